@@ -1,0 +1,19 @@
+package musiclist.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A setting of an exporter. It becomes a flag of {@code export}, with help and completion.
+ *
+ * @param name the flag without its dashes: {@code columns}
+ * @param valueName what help calls the value, such as {@code LIST}; {@code FILE} completes paths; null for a switch
+ * @param description one line of help
+ * @param suggestions values that completion offers
+ */
+public record Setting(String name, @Nullable String valueName, String description, List<String> suggestions) {
+    /** Copies the suggestions. */
+    public Setting {
+        suggestions = List.copyOf(suggestions);
+    }
+}

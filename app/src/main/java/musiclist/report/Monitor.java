@@ -1,0 +1,24 @@
+package musiclist.report;
+
+/**
+ * The user's view of long work. Any thread may call it. Ctrl-C sets a flag and never interrupts a thread, because an
+ * interrupt would close the file that is being written.
+ */
+public interface Monitor {
+    /** Tells the user something that is no result. */
+    void note(String text);
+
+    /** Tells the user of something wrong that does not stop the work. */
+    void warn(String text);
+
+    /** Reports how far the work is, cheaply enough to be called for every file. A total of 0 is not yet known. */
+    void progress(String activity, long done, long total);
+
+    boolean cancelled();
+
+    default void stopIfCancelled() {
+        if (cancelled()) {
+            throw new Cancelled();
+        }
+    }
+}
