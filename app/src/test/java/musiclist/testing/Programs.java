@@ -1,0 +1,56 @@
+package musiclist.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
+
+/** The outside programs that tests make files with and hold ml against. */
+public final class Programs {
+    private Programs() {}
+
+    /** Returns the program's path. Where it is missing the test is skipped, and in CI it fails. */
+    public static Path require(String name) {
+        Optional<Path> found = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if ("true".equals(System.getenv("CI"))) {
+            assertThat(found).as("%s must be installed in CI", name).isPresent();
+        }
+        Assumptions.assumeTrue(found.isPresent(), name + " is not installed");
+        return found.orElseThrow();
+    }
+
+    /** Runs a program in a folder, expects it to succeed, and returns its standard output. */
+    public static String run(Path folder, String program, Object... arguments) {
+        List<String> command = new ArrayList<>(List.of(require(program).toString()));
+        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+        try {
+            Path errors = Files.createTempFile("ml-test", ".err");
+            Process process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectError(errors.toFile())
+                    .start();
+            process.getOutputStream().close();
+            String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+            int status = process.waitFor();
+            String complaint = new String(Files.readAllBytes(errors), UTF_8);
+            Files.delete(errors);
+            assertThat(status).as("%s: %s", command, complaint).isZero();
+            return out;
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
