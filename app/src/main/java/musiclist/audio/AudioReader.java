@@ -1,0 +1,52 @@
+package musiclist.audio;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import musiclist.api.DamagedAudioException;
+import musiclist.api.TagReader;
+import musiclist.audio.source.FileSource;
+import musiclist.audio.source.Findings;
+
+/** Reads audio files of any format, from any number of threads. */
+public final class AudioReader {
+    private static final Set<String> EXTENSIONS = Set.of(
+            "flac", "fla", "mp3", "mp2", "mp1", "mpa", "mpga", "m4a", "m4b", "m4p", "m4r", "mp4", "alac", "aac", "adts",
+            "wma", "asf", "wav", "wave", "bwf", "rf64", "w64", "aif", "aiff", "aifc", "afc", "dsf", "dff", "ogg", "oga",
+            "opus", "spx", "wv", "ape", "mac", "mpc", "mp+", "mpp", "tta", "au", "snd", "shn", "tak", "ofr", "ofs",
+            "mka", "caf", "ac3", "eac3", "dts", "amr", "ra");
+
+    private final PluginReaders plugins;
+
+    /** The supplier is asked only about content that the built-in readers do not know. */
+    public AudioReader(Supplier<List<TagReader>> plugins) {
+        this.plugins = new PluginReaders(plugins);
+    }
+
+    /** Returns whether an extension is a usual one for audio, whether or not a reader for it is installed. */
+    public static boolean isAudioExtension(String lowerCaseExtension) {
+        return EXTENSIONS.contains(lowerCaseExtension);
+    }
+
+    /**
+     * Reads a regular file whose size the caller knows.
+     *
+     * @throws IOException only if the disk fails; bad content gives a reading with a problem
+     */
+    public Reading read(Path file, long size) throws IOException {
+        if (size == 0) {
+            return new Reading(null, List.of(), false, "the file is empty", true);
+        }
+        Findings found = new Findings();
+        boolean recognized = true;
+        try (FileSource source = FileSource.open(file, size)) {
+            recognized = new Probe(source, found, plugins).read();
+        } catch (DamagedAudioException e) {
+            found.problem(e);
+        }
+        return new Reading(
+                found.stream(), CanonicalTags.of(found.blocks()), found.hasCover(), found.problem(), !recognized);
+    }
+}

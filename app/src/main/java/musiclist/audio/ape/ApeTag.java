@@ -1,0 +1,74 @@
+package musiclist.audio.ape;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.api.AudioSource;
+import musiclist.api.Tag;
+import musiclist.api.TagBlock;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Ranges;
+import musiclist.audio.source.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** An APEv1 or APEv2 tag, found by its footer. */
+public record ApeTag(long start, TagBlock block) {
+    public static final int FOOTER = 32;
+    private static final String MAGIC = "APETAGEX";
+    private static final int MAX_NAME = 255;
+
+    /** Returns the tag that ends at a position, or null if none does. */
+    public static @Nullable ApeTag endingAt(AudioSource source, long end, Findings found) throws IOException {
+        long footerAt = end - FOOTER;
+        if (!source.matches(footerAt, MAGIC)) {
+            return null;
+        }
+        ByteBuffer footer = Ranges.little(source, footerAt, FOOTER);
+        String kind = footer.getInt(8) < 2000 ? "APEv1" : "APEv2";
+        long items = end - Ranges.u32(footer, 12);
+        if (items < 0 || items > footerAt) {
+            found.problem("the APE tag states a wrong size");
+            return new ApeTag(footerAt, new TagBlock(kind, List.of(), false));
+        }
+        // Some writers count the header in the size.
+        if (items < footerAt && source.matches(items, MAGIC)) {
+            items += FOOTER;
+        }
+        long start = source.matches(items - FOOTER, MAGIC) ? items - FOOTER : items;
+        return new ApeTag(start, readItems(kind, source, items, footerAt, found));
+    }
+
+    private static TagBlock readItems(String kind, AudioSource source, long from, long end, Findings found)
+            throws IOException {
+        List<Tag> tags = new ArrayList<>();
+        boolean cover = false;
+        long at = from;
+        for (int count = 0; count < Findings.MAX_ITEMS && at + 10 <= end; count++) {
+            ByteBuffer head = Ranges.upTo(source, at, 8 + MAX_NAME + 1, end).order(ByteOrder.LITTLE_ENDIAN);
+            int nameEnd = Texts.indexOf(head, 0, 8, head.limit());
+            long size = Ranges.u32(head, 0);
+            at += nameEnd + 1;
+            if (nameEnd == 8 || size > end - at) {
+                break;
+            }
+            String name = Texts.latin1(head, 8, nameEnd);
+            if (name.regionMatches(true, 0, "Cover Art", 0, 9)) {
+                cover = true;
+            } else if ((head.getInt(4) & 6) == 0 && found.admits(name, size)) {
+                addValues(name, source.read(at, (int) size), tags);
+            }
+            at += size;
+        }
+        return new TagBlock(kind, tags, cover);
+    }
+
+    private static void addValues(String name, ByteBuffer values, List<Tag> tags) {
+        for (int from = 0; from < values.limit() && tags.size() < Findings.MAX_ITEMS; ) {
+            int to = Texts.indexOf(values, 0, from, values.limit());
+            tags.add(Texts.utf8(name, values, from, to));
+            from = to + 1;
+        }
+    }
+}

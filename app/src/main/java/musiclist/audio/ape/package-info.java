@@ -1,0 +1,5 @@
+/** APE tags. */
+@NullMarked
+package musiclist.audio.ape;
+
+import org.jspecify.annotations.NullMarked;

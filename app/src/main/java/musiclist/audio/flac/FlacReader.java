@@ -1,0 +1,122 @@
+package musiclist.audio.flac;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HexFormat;
+import musiclist.api.AudioSource;
+import musiclist.api.DamagedAudioException;
+import musiclist.api.StreamInfo;
+import musiclist.api.TagBlock;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Ranges;
+import musiclist.audio.vorbis.VorbisComment;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the metadata blocks, and reads only those with stream properties and tags. */
+public final class FlacReader {
+    private static final int STREAM_INFO = 0;
+    private static final int COMMENT = 4;
+    private static final int CUE_SHEET = 5;
+    private static final int PICTURE = 6;
+    private static final int INVALID = 127;
+
+    private final AudioSource source;
+    private final Findings found;
+    private final Deque<TagBlock> comments = new ArrayDeque<>(2);
+    private @Nullable ByteBuffer info;
+    private @Nullable ByteBuffer cueSheet;
+
+    private FlacReader(AudioSource source, Findings found) {
+        this.source = source;
+        this.found = found;
+    }
+
+    public static void read(AudioSource source, Findings found) throws IOException {
+        FlacReader reader = new FlacReader(source, found);
+        reader.finish(reader.walk());
+    }
+
+    /** Returns where the audio begins. */
+    private long walk() throws IOException {
+        long at = source.start() + 4;
+        for (int count = 0; count < Findings.MAX_ITEMS && at + 4 <= source.length(); count++) {
+            int header = source.read(at, 4).getInt(0);
+            int type = header >> 24 & 0x7F;
+            if (type == INVALID) {
+                // A frame begins like this: the writer forgot to mark the last block.
+                if (header >>> 17 != LastFrame.SYNC) {
+                    found.problem("a FLAC metadata block is damaged");
+                }
+                return at;
+            }
+            int size = header & 0xFFFFFF;
+            readBlock(type, at + 4, size);
+            at += 4 + size;
+            if (header < 0 && at <= source.length()) {
+                return at;
+            }
+        }
+        found.problem("the FLAC metadata is cut short or states a wrong size");
+        return source.length();
+    }
+
+    private void readBlock(int type, long at, int size) throws IOException {
+        long present = Math.min(size, source.length() - at);
+        if (type == STREAM_INFO && info == null && present >= 34) {
+            info = source.read(at, 34);
+        } else if (type == COMMENT) {
+            // The fields' own sizes are right more often than the block's. A second block is the newer one.
+            comments.addFirst(VorbisComment.read(source, at, source.length(), found));
+        } else if (type == CUE_SHEET && present <= Findings.MAX_TEXT) {
+            cueSheet = source.read(at, (int) present);
+        } else if (type == PICTURE) {
+            found.cover();
+        }
+    }
+
+    private void finish(long audioStart) throws IOException {
+        for (TagBlock comment : comments) {
+            found.add(comment);
+        }
+        if (info == null) {
+            throw new DamagedAudioException("the FLAC file has no STREAMINFO block");
+        }
+        StreamInfo stream = streamOf(info, audioStart);
+        found.stream(stream);
+        if (audioStart == source.length() && stream.samples() > 0) {
+            found.problem("the file ends before its audio");
+        }
+        if (cueSheet != null) {
+            found.add(CueBlock.read(cueSheet, stream.sampleRate()));
+        }
+    }
+
+    private StreamInfo streamOf(ByteBuffer block, long audioStart) throws IOException {
+        long packed = block.getLong(10);
+        int rate = (int) (packed >>> 44);
+        if (rate == 0) {
+            throw new DamagedAudioException("the FLAC header states no sample rate");
+        }
+        long samples = packed & 0xFFFFFFFFFL;
+        if (samples == 0) {
+            samples = LastFrame.endSample(source, audioStart, Ranges.u16(block, 2));
+        }
+        boolean summed = block.getLong(18) != 0 || block.getLong(26) != 0;
+        int md5 = block.arrayOffset() + 18;
+        String fingerprint = summed ? HexFormat.of().formatHex(block.array(), md5, md5 + 16) : null;
+        int channels = (int) (packed >> 41 & 7) + 1;
+        int bits = (int) (packed >> 36 & 31) + 1;
+        return new StreamInfo(
+                "FLAC",
+                (double) samples / rate,
+                samples,
+                rate,
+                channels,
+                bits,
+                true,
+                source.length() - audioStart,
+                fingerprint);
+    }
+}

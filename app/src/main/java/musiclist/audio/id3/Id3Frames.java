@@ -1,0 +1,129 @@
+package musiclist.audio.id3;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.InflaterInputStream;
+import musiclist.api.AudioSource;
+import musiclist.api.Tag;
+import musiclist.api.TagBlock;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Ranges;
+import musiclist.audio.source.Texts;
+
+/** Walks the frames of one ID3v2 tag. It reads those with text and steps over the others. */
+final class Id3Frames {
+    private static final String[] KINDS = {"ID3v2.2", "ID3v2.3", "ID3v2.4"};
+
+    private final AudioSource source;
+    private final long end;
+    private final int version;
+    private final boolean unsynchronised;
+    private final Findings found;
+    private final int headerSize;
+    private final List<Tag> tags = new ArrayList<>();
+    private boolean cover;
+
+    Id3Frames(AudioSource source, long end, int version, boolean unsynchronised, Findings found) {
+        this.source = source;
+        this.end = end;
+        this.version = version;
+        this.unsynchronised = unsynchronised;
+        this.found = found;
+        this.headerSize = version == 2 ? 6 : 10;
+    }
+
+    TagBlock readFrom(long position) throws IOException {
+        long at = position;
+        for (int count = 0; count < Findings.MAX_ITEMS && at + headerSize <= end; count++) {
+            ByteBuffer header = source.read(at, headerSize);
+            int idLength = idLength(header);
+            if (idLength == 0) {
+                break;
+            }
+            String id = Texts.latin1(header, 0, idLength);
+            at += headerSize;
+            long size = sizeOf(header, at);
+            cover |= id.equals("APIC") || id.equals("PIC");
+            if (id.charAt(0) == 'T' && size <= end - at && found.admits(id, size - 1)) {
+                readText(id, version == 2 ? 0 : header.get(9), source.read(at, (int) size));
+            }
+            at += size;
+        }
+        return new TagBlock(KINDS[version - 2], tags, cover);
+    }
+
+    boolean startsAt(long position) throws IOException {
+        return position + headerSize <= end && idLength(source.read(position, headerSize)) > 0;
+    }
+
+    /** Some writers leave the three-letter names of version 2.2 in a later tag. */
+    private int idLength(ByteBuffer header) {
+        if (!isIdLetter(header.get(0)) || !isIdLetter(header.get(1)) || !isIdLetter(header.get(2))) {
+            return 0;
+        }
+        if (version == 2 || header.get(3) == 0 || header.get(3) == ' ') {
+            return 3;
+        }
+        return isIdLetter(header.get(3)) ? 4 : 0;
+    }
+
+    private static boolean isIdLetter(byte letter) {
+        return (letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9') || (letter >= 'a' && letter <= 'z');
+    }
+
+    /** Writers mix up the plain sizes of version 2.3 and the seven-bit ones of 2.4, so what follows decides. */
+    private long sizeOf(ByteBuffer header, long body) throws IOException {
+        if (version == 2) {
+            return header.getInt(2) & 0xFFFFFF;
+        }
+        long plain = Ranges.u32(header, 4);
+        if (plain < 0x80 || (plain & 0x80808080L) != 0) {
+            return plain;
+        }
+        long safe = Id3v2.syncSafe((int) plain);
+        long stated = version == 4 ? safe : plain;
+        long other = version == 4 ? plain : safe;
+        if (startsAt(body + stated) || isPadding(body + stated)) {
+            return stated;
+        }
+        return startsAt(body + other) || (version == 4 && isPadding(body + other)) ? other : stated;
+    }
+
+    private boolean isPadding(long position) throws IOException {
+        if (position > end) {
+            return false;
+        }
+        ByteBuffer bytes = Ranges.upTo(source, position, headerSize, end);
+        return bytes.equals(ByteBuffer.allocate(bytes.limit()));
+    }
+
+    private void readText(String id, int flags, ByteBuffer stored) {
+        boolean latest = version == 4;
+        boolean compressed = (flags & (latest ? 0x08 : 0x80)) != 0;
+        boolean encrypted = (flags & (latest ? 0x04 : 0x40)) != 0;
+        boolean grouped = (flags & (latest ? 0x40 : 0x20)) != 0;
+        boolean sized = latest ? (flags & 0x01) != 0 : compressed;
+        ByteBuffer body = latest && (unsynchronised || (flags & 0x02) != 0) ? Id3v2.resynchronise(stored) : stored;
+        int skipped = (grouped ? 1 : 0) + (sized ? 4 : 0);
+        if (encrypted || body.limit() <= skipped) {
+            return;
+        }
+        body = skipped == 0 ? body : body.slice(skipped, body.limit() - skipped);
+        Id3Text.read(id, compressed ? inflate(id, body) : body, tags);
+    }
+
+    private ByteBuffer inflate(String id, ByteBuffer packed) {
+        InputStream bytes = new ByteArrayInputStream(packed.array(), packed.arrayOffset(), packed.limit());
+        try (InputStream in = new InflaterInputStream(bytes)) {
+            byte[] plain = found.admits(id, 0) ? in.readNBytes(Findings.MAX_TEXT + 2) : new byte[0];
+            return found.admits(id, plain.length - 1L) ? ByteBuffer.wrap(plain) : ByteBuffer.allocate(0);
+        } catch (IOException e) {
+            found.problem("the compressed tag " + id + " is damaged");
+            return ByteBuffer.allocate(0);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package musiclist.audio.id3;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.List;
+import musiclist.api.Tag;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Ranges;
+import musiclist.audio.source.Texts;
+
+/** The values of one ID3v2 text frame. */
+final class Id3Text {
+    private static final int LATIN_1 = 0;
+    private static final int UTF16_WITH_MARK = 1;
+    private static final int UTF16_BIG = 2;
+    private static final int UTF8 = 3;
+
+    private Id3Text() {}
+
+    /** Adds each value. Those of a free-form frame are named like {@code TXXX:description}. */
+    static void read(String id, ByteBuffer body, List<Tag> tags) {
+        int end = body.limit();
+        if (end < 2) {
+            return;
+        }
+        boolean marked = Ranges.u8(body, 0) <= UTF8;
+        int encoding = marked ? body.get(0) : LATIN_1;
+        int unit = encoding == UTF16_WITH_MARK || encoding == UTF16_BIG ? 2 : 1;
+        Charset order = encoding == UTF16_BIG ? UTF_16BE : UTF_16LE;
+        String name = id.equals("TXXX") || id.equals("TXX") ? null : id;
+        for (int from = marked ? 1 : 0; from < end && tags.size() < Findings.MAX_ITEMS; ) {
+            int to = unit == 1 ? Texts.indexOf(body, 0, from, end) : wideEnd(body, from);
+            while (unit == 2 && to - from >= 2 && isOrderMark(Ranges.u16(body, from))) {
+                order = body.get(from) == -1 ? UTF_16LE : UTF_16BE;
+                from += 2;
+            }
+            Tag tag = decode(requireNonNullElse(name, id), body, from, to, encoding, order);
+            if (name == null) {
+                name = "TXXX:" + tag.value();
+            } else if (to > from) {
+                tags.add(tag);
+            }
+            from = to + unit;
+        }
+    }
+
+    private static Tag decode(String name, ByteBuffer body, int from, int to, int encoding, Charset order) {
+        if (encoding == LATIN_1) {
+            return Texts.legacy(name, body, from, to);
+        }
+        if (encoding == UTF8) {
+            return Texts.utf8(name, body, from, to);
+        }
+        // A writer that strips trailing zeros also takes the last letter's upper half.
+        boolean halved = to == body.limit() - 1 && body.get(to) != 0 && order.equals(UTF_16LE);
+        String value = Texts.decode(body, from, to, order);
+        return new Tag(name, halved ? value + (char) Ranges.u8(body, to) : value, false);
+    }
+
+    private static boolean isOrderMark(int unit) {
+        return unit == 0xFEFF || unit == 0xFFFE;
+    }
+
+    private static int wideEnd(ByteBuffer body, int from) {
+        int at = from;
+        while (at + 1 < body.limit() && body.getShort(at) != 0) {
+            at += 2;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,94 @@
+package musiclist.audio.source;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import musiclist.api.AudioSource;
+import org.jspecify.annotations.Nullable;
+
+/** An open file behind a small window, so that the many small reads of a header cost one system call. */
+public final class FileSource implements AudioSource, Closeable {
+    private static final int WINDOW = 4096;
+    private static final Set<StandardOpenOption> READ = Set.of(StandardOpenOption.READ);
+
+    private final Path path;
+    private final FileChannel channel;
+    private final long length;
+    private byte[] window = {};
+    private long windowStart;
+    private long start;
+    private @Nullable IOException diskFailure;
+
+    private FileSource(Path path, FileChannel channel, long length) {
+        this.path = path;
+        this.channel = channel;
+        this.length = length;
+    }
+
+    public static FileSource open(Path path, long length) throws IOException {
+        return new FileSource(path, FileChannel.open(path, READ), length);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    @Override
+    public long length() {
+        return length;
+    }
+
+    @Override
+    public long start() {
+        return start;
+    }
+
+    public void startAt(long position) {
+        start = position;
+    }
+
+    @Override
+    public ByteBuffer read(long position, int count) throws IOException {
+        Ranges.check(position, count, length);
+        if (position < windowStart || position + count > windowStart + window.length) {
+            // Near the end the window reaches back, where the tags that precede a footer are.
+            long from = count > WINDOW ? position : Math.max(0, Math.min(position, length - WINDOW));
+            load(from, (int) Math.min(Math.max(count, WINDOW), length - from));
+        }
+        return ByteBuffer.wrap(window).slice((int) (position - windowStart), count);
+    }
+
+    /** Throws the disk's own failure, if there was one, whatever a reader made of it. */
+    public void rethrowDiskFailure() throws IOException {
+        if (diskFailure != null) {
+            throw diskFailure;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+
+    private void load(long from, int count) throws IOException {
+        byte[] bytes = new byte[count];
+        ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        try {
+            while (buffer.hasRemaining()) {
+                if (channel.read(buffer, from + buffer.position()) < 0) {
+                    throw new EOFException("the file became shorter while it was read");
+                }
+            }
+        } catch (IOException e) {
+            diskFailure = e;
+            throw e;
+        }
+        window = bytes;
+        windowStart = from;
+    }
+}

@@ -1,0 +1,51 @@
+package musiclist.audio.trailer;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.api.AudioSource;
+import musiclist.api.Tag;
+import musiclist.api.TagBlock;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Texts;
+
+/** Lyrics3 tags. Version 2 holds the titles that are too long for ID3v1. */
+final class Lyrics3 {
+    private static final String BEGIN = "LYRICSBEGIN";
+    private static final int MAX_VERSION_1 = 5120;
+
+    private Lyrics3() {}
+
+    /** Adds the tag that ends at a position and returns its start, which is that position if there is none. */
+    static long read(AudioSource source, long end, List<TagBlock> blocks) throws IOException {
+        if (source.matches(end - 9, "LYRICSEND")) {
+            int count = (int) Math.min(end, MAX_VERSION_1);
+            int begin = Texts.latin1(source.read(end - count, count), 0, count).lastIndexOf(BEGIN);
+            return begin < 0 ? end : end - count + begin;
+        }
+        if (end < 15 || !source.matches(end - 9, "LYRICS200")) {
+            return end;
+        }
+        int size = Texts.number(Texts.latin1(source.read(end - 15, 6), 0, 6));
+        long start = end - 15 - size;
+        if (size < 0 || !source.matches(start, BEGIN)) {
+            return end;
+        }
+        blocks.add(new TagBlock("Lyrics3v2", fields(source.read(start, size)), false));
+        return start;
+    }
+
+    private static List<Tag> fields(ByteBuffer bytes) {
+        List<Tag> tags = new ArrayList<>();
+        for (int at = BEGIN.length(); at + 8 <= bytes.limit() && tags.size() < Findings.MAX_ITEMS; ) {
+            int size = Texts.number(Texts.latin1(bytes, at + 3, at + 8));
+            if (size < 0 || at + 8 + size > bytes.limit()) {
+                break;
+            }
+            tags.add(Texts.legacy(Texts.latin1(bytes, at, at + 3), bytes, at + 8, at + 8 + size));
+            at += 8 + size;
+        }
+        return tags;
+    }
+}

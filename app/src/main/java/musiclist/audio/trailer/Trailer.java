@@ -1,0 +1,57 @@
+package musiclist.audio.trailer;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.api.AudioSource;
+import musiclist.api.TagBlock;
+import musiclist.audio.ape.ApeTag;
+import musiclist.audio.id3.Id3v1;
+import musiclist.audio.id3.Id3v2;
+import musiclist.audio.source.Findings;
+
+/**
+ * The tags behind the audio, in whatever order writers have piled them up.
+ *
+ * @param start where they begin; the file's length if there are none
+ * @param blocks the tags, with ID3v1 last because it cuts text short
+ */
+public record Trailer(long start, List<TagBlock> blocks) {
+    private static final int MAX_TAGS = 8;
+
+    public static Trailer read(AudioSource source, Findings found) throws IOException {
+        List<TagBlock> blocks = new ArrayList<>();
+        List<TagBlock> oldest = new ArrayList<>();
+        long end = source.length();
+        for (int count = 0; count < MAX_TAGS; count++) {
+            long start = readLong(source, end, blocks, found);
+            if (start == end && source.matches(end - Id3v1.SIZE, "TAG")) {
+                start -= Id3v1.SIZE;
+                oldest.add(Id3v1.read(source, start));
+            }
+            if (start == end) {
+                break;
+            }
+            end = start;
+        }
+        blocks.addAll(oldest);
+        return new Trailer(Math.max(end, source.start()), blocks);
+    }
+
+    private static long readLong(AudioSource source, long end, List<TagBlock> blocks, Findings found)
+            throws IOException {
+        ApeTag ape = ApeTag.endingAt(source, end, found);
+        if (ape != null) {
+            blocks.add(ape.block());
+            return ape.start();
+        }
+        if (source.matches(end - 10, "3DI")) {
+            long start = end - 20 - Id3v2.syncSafe(source.read(end - 4, 4).getInt(0));
+            if (start >= source.start() && source.matches(start, "ID3")) {
+                blocks.add(Id3v2.read(source, start, found));
+                return start;
+            }
+        }
+        return Lyrics3.read(source, end, blocks);
+    }
+}

@@ -1,0 +1,5 @@
+/** The tags that may follow the audio of any format: APE, Lyrics3, ID3v1 and appended ID3v2. */
+@NullMarked
+package musiclist.audio.trailer;
+
+import org.jspecify.annotations.NullMarked;

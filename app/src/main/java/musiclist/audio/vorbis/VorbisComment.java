@@ -1,0 +1,65 @@
+package musiclist.audio.vorbis;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.api.AudioSource;
+import musiclist.api.DamagedAudioException;
+import musiclist.api.Tag;
+import musiclist.api.TagBlock;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Ranges;
+import musiclist.audio.source.Texts;
+
+/** The tags of FLAC and of the codecs in Ogg. */
+public final class VorbisComment {
+    private static final int MAX_NAME = 128;
+
+    private VorbisComment() {}
+
+    /** Reads the block in a range without loading its pictures. Damage ends it, and is noted. */
+    public static TagBlock read(AudioSource source, long from, long end, Findings found) throws IOException {
+        List<Tag> tags = new ArrayList<>();
+        boolean cover = false;
+        try {
+            long at = from + 4 + sizeAt(source, from, end);
+            long count = Math.min(sizeAt(source, at, end), Findings.MAX_ITEMS);
+            at += 4;
+            for (int index = 0; index < count; index++) {
+                long size = sizeAt(source, at, end);
+                cover |= readField(source, at + 4, size, tags, found);
+                at += 4 + size;
+            }
+        } catch (DamagedAudioException e) {
+            found.problem("the Vorbis comment block is cut short or states a wrong size");
+        }
+        return new TagBlock("Vorbis comment", tags, cover);
+    }
+
+    /** Returns whether the field is a picture. */
+    private static boolean readField(AudioSource source, long at, long size, List<Tag> tags, Findings found)
+            throws IOException {
+        ByteBuffer head = source.read(at, (int) Math.min(size, MAX_NAME));
+        int equals = Texts.indexOf(head, '=', 0, head.limit());
+        if (equals == head.limit()) {
+            return false;
+        }
+        String name = Texts.latin1(head, 0, equals);
+        if (name.equalsIgnoreCase("METADATA_BLOCK_PICTURE") || name.equalsIgnoreCase("COVERART")) {
+            return true;
+        }
+        if (found.admits(name, size - equals - 1)) {
+            tags.add(Texts.utf8(name, size <= MAX_NAME ? head : source.read(at, (int) size), equals + 1, (int) size));
+        }
+        return false;
+    }
+
+    private static long sizeAt(AudioSource source, long at, long end) throws IOException {
+        long size = Ranges.u32(Ranges.little(source, at, 4), 0);
+        if (size > end - at - 4) {
+            throw new DamagedAudioException("a size is larger than its block");
+        }
+        return size;
+    }
+}

@@ -1,0 +1,5 @@
+/** Vorbis comment blocks. */
+@NullMarked
+package musiclist.audio.vorbis;
+
+import org.jspecify.annotations.NullMarked;
