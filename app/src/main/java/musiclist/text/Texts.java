@@ -1,7 +1,12 @@
 package musiclist.text;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Small steps over characters that several parsers share. */
 public final class Texts {
+    private static final int LONGEST_QUOTE = 60;
+
     private Texts() {}
 
     /** Returns one trimmed line without control characters and byte order marks. Clean text is returned itself. */
@@ -26,6 +31,46 @@ public final class Texts {
             at++;
         }
         return at;
+    }
+
+    /** Returns whether a character is one of A to Z, in either case. */
+    public static boolean isAsciiLetter(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    /** Returns the character at an index, or 0 outside the text. */
+    public static char charAt(String text, int at) {
+        return at >= 0 && at < text.length() ? text.charAt(at) : 0;
+    }
+
+    /** Returns the first index, from the given one on, that holds none of the characters. */
+    public static int skip(String text, int from, String characters) {
+        int at = from;
+        while (at < text.length() && characters.indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Returns foreign text as a message can show it: cleaned, cut short and in quotes. */
+    public static String quoted(String text) {
+        String line = clean(text);
+        boolean tooLong = line.codePointCount(0, line.length()) > LONGEST_QUOTE;
+        return '"' + (tooLong ? line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : line) + '"';
+    }
+
+    /** Returns the lines, each with its LF, CR or CR LF, so that joining them gives the text again. */
+    public static List<String> linesWithEnds(String text) {
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '\n' || (c == '\r' && charAt(text, at + 1) != '\n') || at == text.length() - 1) {
+                lines.add(text.substring(start, at + 1));
+                start = at + 1;
+            }
+        }
+        return lines;
     }
 
     private static String withoutUnwanted(String text) {
