@@ -1,0 +1,72 @@
+package musiclist.naming;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to date a folder other than {@code date, title}. */
+final class DateForms {
+    private static final String YEAR = "(?:1[5-9]|20)[\\dxX?]{2}";
+    private static final String MONTH = "(?:0\\d|1[0-2]|[xX?]{2})";
+    private static final String DAY = "(?:[0-3][\\dxX?]|[xX?]{2})";
+    private static final String FULL = YEAR + "[-._]" + MONTH + "[-._]" + DAY + "[a-z]?";
+    private static final String ANY = FULL + "|" + YEAR + "(?:-" + YEAR + "|[-.]" + MONTH + ")?";
+    private static final String DASH = "[-–—]";
+
+    private static final List<Pattern> LEADING = List.of(
+            Pattern.compile("(?<date>" + FULL + ")(?:$|[-–—\\s._:]++)(?<title>.*)"),
+            Pattern.compile("(?<date>" + YEAR + "-" + MONTH + ")\\s++(?:" + DASH + "\\s++)?(?<title>.+)"),
+            Pattern.compile("(?<date>" + ANY + ")(?:[\\s_]++" + DASH + "|" + DASH + "(?![\\dxX?]{2})|\\.(?!\\d))"
+                    + "[\\s_]*+(?<title>.+)"),
+            Pattern.compile("[(\\[](?<date>" + ANY + ")[)\\]][-–—\\s._,]*+(?<title>.+)"));
+    private static final Pattern TRAILING = Pattern.compile("(?<title>.*\\S)\\s*+\\((?<date>" + ANY + ")\\)");
+    private static final Pattern INSIDE = Pattern.compile(
+            "(?<!\\d)(" + FULL + ")(?![\\p{L}\\d])" + "|\\((" + YEAR + ")\\)|\\s-\\s(" + YEAR + ")\\s-\\s");
+    private static final Pattern REMARK =
+            Pattern.compile("(?i)[(\\[].*|(?:early|late|matinee|afternoon|evening|night)(?: show)?|[ap]m|\\P{L}*|.");
+
+    private DateForms() {}
+
+    /** Finds the date, and adds to the options what an etree name says. */
+    static DatedTitle read(String name, Map<String, String> options) {
+        String etreeDate = EtreeName.read(name, options);
+        if (etreeDate != null) {
+            return new DatedTitle(etreeDate, name);
+        }
+        Matcher form = leading(name);
+        if (form == null) {
+            form = TRAILING.matcher(name);
+        }
+        if (form.matches()) {
+            return new DatedTitle(dashed(form.group("date")), form.group("title"));
+        }
+        Matcher inside = INSIDE.matcher(name);
+        if (inside.find()) {
+            int group = inside.group(1) != null ? 1 : inside.group(2) != null ? 2 : 3;
+            return new DatedTitle(dashed(inside.group(group)), name);
+        }
+        return new DatedTitle(null, name);
+    }
+
+    /** Tells {@code 1977-05-08 Town Hall}, whose comma is the title's own, from a date like {@code 1977-05-08 late}. */
+    static boolean runsIntoTitle(String beforeComma) {
+        Matcher form = leading(beforeComma);
+        return form != null && !REMARK.matcher(form.group("title")).matches();
+    }
+
+    private static @Nullable Matcher leading(String name) {
+        for (Pattern form : LEADING) {
+            Matcher matcher = form.matcher(name);
+            if (matcher.matches()) {
+                return matcher;
+            }
+        }
+        return null;
+    }
+
+    private static String dashed(String date) {
+        return date.replace('.', '-').replace('_', '-');
+    }
+}

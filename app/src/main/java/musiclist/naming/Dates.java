@@ -1,0 +1,100 @@
+package musiclist.naming;
+
+import musiclist.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** Dates in tags and names. They stay text, because collectors know many of them only in part. */
+public final class Dates {
+    private static final String UNKNOWN = "xX?";
+    private static final String SEPARATORS = "-./_";
+
+    private Dates() {}
+
+    /** Returns whether a tag says nothing that the folder's date does not, as {@code 1977} for {@code 1977-05-08}. */
+    public static boolean repeatsWithLessDetail(String tagDate, String folderDate) {
+        String tag = withoutUnknownParts(dashed(tagDate.strip()));
+        String folder = dashed(folderDate.strip());
+        return tag.length() >= 4
+                && folder.length() > tag.length()
+                && folder.startsWith(tag)
+                && !Texts.isDigit(folder.charAt(tag.length()));
+    }
+
+    /** Returns a tag's date with dashes and without a time of day, or null for a filler such as {@code 0000}. */
+    public static @Nullable String fromTag(String value) {
+        String text = value.strip();
+        if (!startsLikeYear(text) && Texts.digitsEnd(text, 0) != 8) {
+            return isFiller(text) ? null : text;
+        }
+        String date = dashed(text);
+        if (date.length() > 10 && isDayAt(date, 2) && isTimeAt(date, 10)) {
+            date = date.substring(0, 10);
+        }
+        while (date.endsWith("-00") && date.length() <= 10) {
+            date = date.substring(0, date.length() - 3);
+        }
+        return isFiller(date) ? null : date;
+    }
+
+    /** Returns whether the text starts with a year in which digits may be unknown: {@code 1970}, {@code 197x}. */
+    static boolean startsLikeYear(String text) {
+        if (text.length() < 4) {
+            return false;
+        }
+        int digits = Texts.digitsEnd(text, 0);
+        if (digits < 4 && Texts.skip(text, digits, UNKNOWN) != 4) {
+            return false;
+        }
+        if (digits == 0) {
+            return !Character.isLetterOrDigit(Texts.charAt(text, 4));
+        }
+        int century = digits < 2 ? 0 : Integer.parseInt(text, 0, 2, 10);
+        return century >= 15 && century <= 20 && (digits <= 4 || digits == 8);
+    }
+
+    /** Returns whether {@code 77-05-08} stands at an index. */
+    static boolean isDayAt(String text, int at) {
+        char separator = Texts.charAt(text, at + 2);
+        return SEPARATORS.indexOf(separator) >= 0
+                && Texts.charAt(text, at + 5) == separator
+                && isPairAt(text, at)
+                && isPairAt(text, at + 3)
+                && isPairAt(text, at + 6);
+    }
+
+    private static boolean isPairAt(String text, int at) {
+        return Texts.isDigit(Texts.charAt(text, at)) && Texts.isDigit(Texts.charAt(text, at + 1));
+    }
+
+    private static boolean isTimeAt(String text, int at) {
+        char mark = text.charAt(at);
+        return (mark == 'T' && isPairAt(text, at + 1))
+                || (mark == ' ' && Texts.charAt(text, Texts.digitsEnd(text, at + 1)) == ':');
+    }
+
+    private static boolean isFiller(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= '1' && text.charAt(at) <= '9') {
+                return text.length() < 2 || text.startsWith("0000") || text.startsWith("0001") || text.equals("-1");
+            }
+        }
+        return true;
+    }
+
+    private static String dashed(String date) {
+        if (date.length() == 8 && Texts.digitsEnd(date, 0) == 8 && startsLikeYear(date) && date.charAt(4) <= '1') {
+            return date.substring(0, 4) + "-" + date.substring(4, 6) + "-" + date.substring(6);
+        }
+        char separator = Texts.charAt(date, 4);
+        boolean month = SEPARATORS.indexOf(separator) >= 0 && Texts.digitsEnd(date, 5) == 7;
+        return month ? date.replace(separator, '-') : date;
+    }
+
+    private static String withoutUnknownParts(String date) {
+        int end = date.length();
+        while (end >= 7 && (date.regionMatches(true, end - 3, "-xx", 0, 3) || date.startsWith("-00", end - 3))) {
+            end -= 3;
+        }
+        return date.substring(0, end);
+    }
+}

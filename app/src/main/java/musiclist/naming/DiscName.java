@@ -1,0 +1,46 @@
+package musiclist.naming;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the subfolders that are discs of their album. */
+public final class DiscName {
+    private static final int LONGEST_NAME = 1024;
+    private static final List<String> WORDS =
+            List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
+    private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x");
+    private static final String NUMBER =
+            "(?:[-\\s._#]{0,3}(\\d{1,3})(?!\\d)|[-\\s._]{1,3}([a-z]{1,5})(?=\\s*(?:$|[-:,()\\[\\]])))";
+    private static final Pattern LEADING = Pattern.compile("[(\\[]?(?:cd|dis[ck]|disque|диск|set|lp|d(?=\\d{1,2}$))"
+            + NUMBER + "(?:of\\d+)?(?![\\p{L}\\d]|[-.]\\d\\d[-.]\\d)");
+    private static final Pattern TRAILING =
+            Pattern.compile("[-\\s._(\\[](?:cd|dis[ck])" + NUMBER + "(?: of \\d+)?[)\\]]?$");
+
+    private DiscName() {}
+
+    /** Returns the number in {@code CD1}, {@code Set II}, {@code (CD1) Name} or {@code Name (Disc 2)}, or null. */
+    public static @Nullable Integer parse(String folder) {
+        if (folder.length() > LONGEST_NAME) {
+            return null;
+        }
+        String name = folder.strip().toLowerCase(Locale.ROOT);
+        Matcher leading = LEADING.matcher(name);
+        if (leading.lookingAt()) {
+            return number(leading);
+        }
+        // A dated folder is a recording of its own, even if it is half of one.
+        Matcher trailing = TRAILING.matcher(name);
+        return !Dates.startsLikeYear(name) && trailing.find() ? number(trailing) : null;
+    }
+
+    private static @Nullable Integer number(Matcher found) {
+        if (found.group(1) != null) {
+            return Integer.valueOf(found.group(1));
+        }
+        int index = Math.max(WORDS.indexOf(found.group(2)), ROMAN.indexOf(found.group(2)));
+        return index < 0 ? null : index + 1;
+    }
+}
