@@ -1,0 +1,16 @@
+package musiclist.sheets;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One audio track of a cue sheet.
+ *
+ * @param file the file that it starts in as the sheet names it, or an empty string
+ * @param start seconds into that file
+ */
+public record CueTrack(
+        String file,
+        int number,
+        @Nullable String title,
+        @Nullable String performer,
+        double start) {}
