@@ -24,6 +24,41 @@
       <groupId>org.springframework.shell</groupId>
       <artifactId>spring-shell-jline</artifactId>
       <version>4.0.3</version>
+      <!-- These serve annotated commands and full-screen views, which ml has none of. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.hibernate.validator</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.glassfish</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.projectreactor</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.micrometer</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.antlr</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-aop</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-expression</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-messaging</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.jthink</groupId>
@@ -94,6 +129,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <outputDirectory>${ml.dist}/lib</outputDirectory>
+          <!-- The launcher takes this jar's time for the time of the last build. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>musiclist.Main</mainClass>

@@ -1,0 +1,78 @@
+package musiclist.shell;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import musiclist.report.Failure;
+import musiclist.text.FileNames;
+
+/** The user's text editor, named by {@code VISUAL} or {@code EDITOR}. */
+final class Editor {
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+    private static final int NOT_FOUND = 127;
+
+    private final Surroundings surroundings;
+
+    Editor(Surroundings surroundings) {
+        this.surroundings = surroundings;
+    }
+
+    void open(Path file) {
+        String editor = choose();
+        Interrupts.State before = surroundings.interrupts().enter(Interrupts.State.DEAF);
+        try {
+            Process process = prepare(editor, file).start();
+            process.getOutputStream().close();
+            int status = process.onExit().join().exitValue();
+            if (status == NOT_FOUND) {
+                throw new Failure("the editor '" + editor + "' was not found. Set EDITOR to one that is installed.");
+            }
+            if (status != 0) {
+                throw new Failure("the editor '" + editor + "' ended with status " + status);
+            }
+        } catch (IOException e) {
+            throw Failure.of("start the editor '" + editor + "'", e);
+        } finally {
+            surroundings.interrupts().enter(before);
+        }
+    }
+
+    private String choose() {
+        Optional<String> named = surroundings.variable("VISUAL").or(() -> surroundings.variable("EDITOR"));
+        if (named.isEmpty() && !surroundings.tty().interactive()) {
+            throw new Failure("there is no terminal for an editor, and EDITOR is not set");
+        }
+        return named.orElseGet(
+                () -> WINDOWS ? "notepad" : Files.isExecutable(Path.of("/usr/bin/nano")) ? "nano" : "vi");
+    }
+
+    private ProcessBuilder prepare(String editor, Path file) {
+        // The variable may hold arguments, so a shell reads it. The file's name never becomes part of that script.
+        ProcessBuilder builder = WINDOWS
+                ? new ProcessBuilder("cmd", "/c", editor + " \"%ML_FILE%\"")
+                : new ProcessBuilder("/bin/sh", "-c", editor + " \"$(printf %b \"$ML_FILE\")\"");
+        Map<String, String> environment = builder.environment();
+        environment.putAll(surroundings.environment());
+        environment.put("ML_FILE", WINDOWS ? file.toString() : inOctal(file));
+        // The launcher sets a locale for Java and keeps the user's own here.
+        String locale = environment.remove("ML_USER_LC_ALL");
+        if (locale != null) {
+            environment.put("LC_ALL", locale);
+        }
+        builder.inheritIO();
+        // Without a terminal, standard input holds the rest of a script, which the editor must not eat.
+        return surroundings.tty().interactive() ? builder : builder.redirectInput(ProcessBuilder.Redirect.PIPE);
+    }
+
+    /** Java cannot hand a program a name that is not UTF-8, but printf can. */
+    private static String inOctal(Path file) {
+        StringBuilder text = new StringBuilder();
+        for (byte b : FileNames.toBytes(FileNames.rawOf(file))) {
+            text.append("\\0").append(Integer.toOctalString(Byte.toUnsignedInt(b)));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,57 @@
+package musiclist.shell;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import musiclist.api.SettingException;
+import musiclist.report.Cancelled;
+import musiclist.report.Failure;
+import musiclist.report.UsageError;
+import musiclist.shell.output.Messages;
+import musiclist.shell.output.OutputLost;
+
+/** The one place where an exception becomes a message and an exit status. */
+final class Errors {
+    private Errors() {}
+
+    static int report(Throwable error, Messages messages, boolean debug) {
+        if (error instanceof OutputLost lost && lost.isClosedPipe()) {
+            return Status.CLOSED_PIPE;
+        }
+        if (isCancellation(error)) {
+            messages.note("Stopped.");
+            return Status.CANCELLED;
+        }
+        messages.error(describe(error, debug));
+        if (debug) {
+            StringWriter trace = new StringWriter();
+            error.printStackTrace(new PrintWriter(trace));
+            messages.note(trace.toString().replace("\t", "    "));
+        }
+        return error instanceof UsageError || error instanceof SettingException ? Status.WRONG_USAGE : Status.FAILED;
+    }
+
+    /** A worker thread or a plugin may have wrapped it. */
+    private static boolean isCancellation(Throwable error) {
+        return error instanceof Cancelled || error.getCause() instanceof Cancelled;
+    }
+
+    private static String describe(Throwable error, boolean debug) {
+        if (error instanceof Failure || error instanceof UsageError || error instanceof SettingException) {
+            return String.valueOf(error.getMessage());
+        }
+        if (error instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            return describe(unchecked.getCause(), debug);
+        }
+        if (error instanceof IOException io) {
+            boolean named = io instanceof FileSystemException system && system.getFile() != null;
+            return (named ? ((FileSystemException) io).getFile() + ": " : "") + Failure.reason(io);
+        }
+        if (error instanceof OutOfMemoryError) {
+            return "ml ran out of memory. Give it more with ML_JAVA_OPTS=-Xmx2g.";
+        }
+        return "ml met a fault of its own: " + error + (debug ? "" : "\nAdd --debug to the command to see where.");
+    }
+}

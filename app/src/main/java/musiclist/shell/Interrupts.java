@@ -1,0 +1,45 @@
+package musiclist.shell;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.jline.utils.Signals;
+
+/** What Ctrl-C does. The first asks the running command to stop, and a second ends the process. */
+public final class Interrupts {
+    /** What ml is doing when the key is pressed. */
+    enum State {
+        IDLE,
+        /** The key belongs to someone else: the console's prompt or the user's editor. */
+        DEAF,
+        RUNNING,
+        CANCELLED
+    }
+
+    private final AtomicReference<State> state = new AtomicReference<>(State.IDLE);
+    private final Runnable kill;
+
+    public Interrupts(Runnable kill) {
+        this.kill = kill;
+    }
+
+    static Interrupts ofProcess() {
+        Interrupts interrupts = new Interrupts(() -> System.exit(Status.CANCELLED));
+        Signals.register("INT", interrupts::press);
+        return interrupts;
+    }
+
+    public void press() {
+        State before = state.compareAndExchange(State.RUNNING, State.CANCELLED);
+        if (before == State.IDLE || before == State.CANCELLED) {
+            kill.run();
+        }
+    }
+
+    boolean cancelled() {
+        return state.get() == State.CANCELLED;
+    }
+
+    /** Enters a state and returns the one before it. */
+    State enter(State next) {
+        return state.getAndSet(next);
+    }
+}

@@ -1,0 +1,79 @@
+package musiclist.shell;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import musiclist.report.Cancelled;
+import musiclist.shell.output.Messages;
+import musiclist.shell.output.Output;
+import musiclist.shell.output.OutputLost;
+import musiclist.shell.syntax.Arguments;
+
+/** Runs one command after another: gives each its streams, watches for Ctrl-C, and reports how it ended. */
+final class Session {
+    private final Surroundings surroundings;
+    private final boolean debug;
+    private boolean ended;
+    private boolean interrupted;
+
+    Session(Surroundings surroundings, boolean debug) {
+        this.surroundings = surroundings;
+        this.debug = debug;
+    }
+
+    int run(Command command, Request request) {
+        Messages messages = messages();
+        Output out = new Output(surroundings.out(), surroundings.tty(), surroundings.colour(), messages);
+        Interrupts.State before = surroundings.interrupts().enter(Interrupts.State.RUNNING);
+        try {
+            List<String> words = request.words().subList(1, request.words().size());
+            Call call = new Call(Arguments.parse(command.name(), command.syntax(), words), surroundings, out, messages);
+            command.run(call);
+            out.flush();
+            ended = call.endsSession();
+            return call.status();
+        } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
+            return Errors.report(cause(e, out), messages, debug || request.debug());
+        } finally {
+            messages.clearProgress();
+            interrupted = surroundings.interrupts().enter(before) == Interrupts.State.CANCELLED;
+        }
+    }
+
+    int report(RuntimeException error) {
+        return Errors.report(error, messages(), debug);
+    }
+
+    Messages messages() {
+        return new Messages(
+                surroundings.err(),
+                surroundings.tty(),
+                !surroundings.dumbTerminal(),
+                surroundings.colour(),
+                surroundings.interrupts()::cancelled);
+    }
+
+    /** Returns whether the last command was {@code exit}. */
+    boolean ended() {
+        return ended;
+    }
+
+    /** Returns whether Ctrl-C was pressed during the last command, which may have finished all the same. */
+    boolean interrupted() {
+        return interrupted;
+    }
+
+    /** Sends on what a failed command had printed, and returns the error that stopped it. */
+    private static Throwable cause(Throwable thrown, Output out) {
+        Optional<OutputLost> lost = out.lost();
+        if (lost.isPresent()) {
+            return lost.get();
+        }
+        try {
+            out.flush();
+        } catch (OutputLost | Cancelled later) {
+            thrown.addSuppressed(later);
+        }
+        return thrown;
+    }
+}

@@ -1,0 +1,35 @@
+package musiclist.shell;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Runs ml's commands in the way it was started: one from the arguments, a script, or the console. */
+public final class Shell {
+    private final Surroundings surroundings;
+    private final Commands commands;
+    private final Supplier<Optional<String>> greeting;
+
+    /** Adds help, version and exit to the commands. The greeting is asked for only when the console opens. */
+    public Shell(Surroundings surroundings, List<Command> commands, Supplier<Optional<String>> greeting) {
+        this.surroundings = surroundings;
+        this.commands = new Commands(commands);
+        this.greeting = greeting;
+    }
+
+    /** Returns the exit status. */
+    public int run(List<String> arguments) {
+        Request request = Request.of(arguments);
+        Session session = new Session(surroundings, request.debug());
+        Dispatcher dispatcher = new Dispatcher(commands, session);
+        if (!request.words().isEmpty()) {
+            int status = dispatcher.run(arguments);
+            // A reader such as head has all it wanted. In a script the status stays, since lines were left undone.
+            return status == Status.CLOSED_PIPE ? Status.DONE : status;
+        }
+        if (surroundings.tty().interactive()) {
+            greeting.get().ifPresent(session.messages()::note);
+        }
+        return new Script(surroundings.in(), dispatcher, session).run();
+    }
+}

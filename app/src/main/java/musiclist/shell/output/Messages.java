@@ -1,0 +1,93 @@
+package musiclist.shell.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import musiclist.report.Monitor;
+
+/** One command's standard error: notes, warnings, errors and, on a terminal, a progress bar below them. */
+public final class Messages implements Monitor {
+    private static final long REDRAW_NANOS = 100_000_000;
+    private static final int BAR = 24;
+    private static final String CLEAR_LINE = "\r\033[K";
+
+    private final OutputStream target;
+    private final Tty tty;
+    private final boolean colour;
+    private final boolean drawsProgress;
+    private final BooleanSupplier cancelled;
+    private volatile long nextDraw = System.nanoTime() + REDRAW_NANOS;
+    private boolean barShown;
+
+    /** Takes whether the terminal knows escape codes at all, and whether the user wants colours. */
+    public Messages(OutputStream target, Tty tty, boolean capable, boolean colour, BooleanSupplier cancelled) {
+        this.target = target;
+        this.tty = tty;
+        this.colour = colour && tty.showsErrors();
+        this.drawsProgress = capable && tty.showsErrors();
+        this.cancelled = cancelled;
+    }
+
+    @Override
+    public void note(String text) {
+        print("", text);
+    }
+
+    @Override
+    public void warn(String text) {
+        print(Style.YELLOW.apply("warning: ", colour), text);
+    }
+
+    public void error(String text) {
+        print(Style.RED.apply("error: ", colour), text);
+    }
+
+    @Override
+    public void progress(String activity, long done, long total) {
+        if (drawsProgress && System.nanoTime() - nextDraw >= 0) {
+            draw(activity, done, total);
+        }
+    }
+
+    @Override
+    public boolean cancelled() {
+        return cancelled.getAsBoolean();
+    }
+
+    public synchronized void clearProgress() {
+        if (barShown) {
+            write(CLEAR_LINE);
+            barShown = false;
+        }
+    }
+
+    private synchronized void draw(String activity, long done, long total) {
+        nextDraw = System.nanoTime() + REDRAW_NANOS;
+        String count = String.format(Locale.ROOT, "%,d", done);
+        if (total > 0) {
+            int filled = (int) (BAR * Math.min(1, Math.max(0, (double) done / total)));
+            count = String.format(
+                    Locale.ROOT, "%s%s %s of %,d", "█".repeat(filled), "░".repeat(BAR - filled), count, total);
+        }
+        int room = tty.width() - 1;
+        String label = Widths.cutEnd(SafeText.line(activity), Math.max(12, room - count.length() - 1));
+        write(CLEAR_LINE + Widths.cutEnd(label + " " + count, room));
+        barShown = true;
+    }
+
+    private synchronized void print(String label, String text) {
+        clearProgress();
+        StringBuilder lines = new StringBuilder(label);
+        text.lines().forEach(line -> lines.append(SafeText.line(line)).append('\n'));
+        write(text.isEmpty() ? label + "\n" : lines.toString());
+    }
+
+    private void write(String text) {
+        // A PrintStream drops errors, and with standard error gone there is nowhere to report them.
+        PrintStream stream = new PrintStream(target, true, UTF_8);
+        stream.writeBytes(text.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,142 @@
+package musiclist.shell.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One command's standard output. Text is made safe, and paged on a terminal. A failed write throws {@link OutputLost}. */
+public final class Output {
+    private static final int BUFFER = 1 << 15;
+
+    private final OutputStream target;
+    private final Tty tty;
+    private final boolean colour;
+    private final Messages messages;
+    private final TerminalStream terminalStream = new TerminalStream(this::line);
+    private boolean paging;
+    private @Nullable Pager pager;
+    private volatile @Nullable OutputLost lost;
+
+    public Output(OutputStream target, Tty tty, boolean colour, Messages messages) {
+        this.target = new BufferedOutputStream(target, BUFFER);
+        this.tty = tty;
+        this.colour = colour && tty.showsOutput();
+        this.messages = messages;
+        this.paging = tty.showsOutput() && tty.interactive();
+    }
+
+    public boolean isTerminal() {
+        return tty.showsOutput();
+    }
+
+    /** Returns the terminal's width, or {@link Integer#MAX_VALUE} in a pipe. */
+    public int width() {
+        return isTerminal() ? tty.width() : Integer.MAX_VALUE;
+    }
+
+    /** Prints one line. Line breaks in the text become spaces. */
+    public void line(String text) {
+        line(Style.PLAIN, text);
+    }
+
+    public void line(Style style, String text) {
+        emit(style.apply(SafeText.line(text), colour));
+    }
+
+    /** Prints text that may have several lines, each wrapped to the terminal's width. */
+    public void paragraph(String text) {
+        text.lines().forEach(line -> Widths.wrap(SafeText.line(line), width()).forEach(this::emit));
+    }
+
+    public void table(Table table) {
+        table.render(width(), colour, line -> {
+            messages.stopIfCancelled();
+            emit(line);
+        });
+    }
+
+    public JsonWriter json() {
+        return new JsonWriter(text -> {
+            byte[] bytes = text.getBytes(UTF_8);
+            write(bytes, 0, bytes.length);
+        });
+    }
+
+    /** Returns a stream whose bytes reach a pipe or file unchanged, and a terminal as safe text. It need not be closed. */
+    public OutputStream stream() {
+        return new OutputStream() {
+            @Override
+            public void write(int b) {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                messages.stopIfCancelled();
+                Output.this.write(bytes, offset, length);
+            }
+        };
+    }
+
+    /** Turns paging off, for results that appear while long work goes on and must not hold it up. */
+    public synchronized void unpaged() {
+        paging = false;
+    }
+
+    /** Sends on all that was written, and starts a new page. */
+    public synchronized void flush() {
+        terminalStream.close();
+        send(new byte[0], 0, 0, true);
+        if (pager != null) {
+            pager.restart();
+        }
+    }
+
+    /** Returns why a write failed, even if the command has caught or wrapped that error. */
+    public Optional<OutputLost> lost() {
+        return Optional.ofNullable(lost);
+    }
+
+    private synchronized void write(byte[] bytes, int offset, int length) {
+        if (isTerminal()) {
+            terminalStream.write(bytes, offset, length);
+        } else {
+            send(bytes, offset, length, false);
+        }
+    }
+
+    private synchronized void emit(String line) {
+        if (isTerminal()) {
+            messages.clearProgress();
+            if (paging && !admit(line)) {
+                return;
+            }
+        }
+        byte[] bytes = line.concat("\n").getBytes(UTF_8);
+        send(bytes, 0, bytes.length, isTerminal());
+    }
+
+    private boolean admit(String line) {
+        if (pager == null) {
+            pager = new Pager(tty);
+        }
+        return pager.admit(Widths.of(Style.strip(line)));
+    }
+
+    private void send(byte[] bytes, int offset, int length, boolean flush) {
+        try {
+            target.write(bytes, offset, length);
+            if (flush) {
+                target.flush();
+            }
+        } catch (IOException e) {
+            OutputLost failure = new OutputLost(e);
+            lost = failure;
+            throw failure;
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package musiclist.shell.output;
+
+import musiclist.report.Cancelled;
+
+/** The terminal, as far as the standard streams lead to one. The defaults describe a process that has none. */
+public interface Tty {
+    Tty NONE = new Tty() {};
+
+    /** Returns whether someone is at the keyboard and can see a question. */
+    default boolean interactive() {
+        return false;
+    }
+
+    default boolean showsOutput() {
+        return false;
+    }
+
+    default boolean showsErrors() {
+        return false;
+    }
+
+    default int width() {
+        return Integer.MAX_VALUE;
+    }
+
+    default int height() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** Returns the line typed after a prompt, empty at the end of input. Ctrl-C throws {@link Cancelled}. */
+    default String readLine(String prompt) {
+        return "";
+    }
+
+    /** Shows a prompt until one key is pressed and returns the key, or -1 at the end of input. */
+    default int readKey(String prompt) {
+        return -1;
+    }
+}

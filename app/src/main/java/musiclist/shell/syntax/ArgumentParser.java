@@ -1,0 +1,94 @@
+package musiclist.shell.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import musiclist.report.UsageError;
+import musiclist.text.Suggestions;
+
+/** Holds typed words against a command's syntax. */
+final class ArgumentParser {
+    private final String command;
+    private final Syntax syntax;
+    private final Deque<String> rest;
+    private final List<String> words = new ArrayList<>();
+    private final Map<String, List<String>> options = new LinkedHashMap<>();
+
+    ArgumentParser(String command, Syntax syntax, List<String> typed) {
+        this.command = command;
+        this.syntax = syntax;
+        this.rest = new ArrayDeque<>(typed);
+    }
+
+    /** A dash before anything but a letter is text: {@code -}, {@code ->}, {@code -5}. */
+    static boolean looksLikeOption(String word) {
+        return word.startsWith("--")
+                || (word.length() > 1 && word.charAt(0) == '-' && Character.isLetter(word.charAt(1)));
+    }
+
+    Arguments parse() {
+        while (!rest.isEmpty()) {
+            String word = rest.pop();
+            if (word.equals("--")) {
+                words.addAll(rest);
+                rest.clear();
+            } else if (looksLikeOption(word)) {
+                readOption(word);
+            } else {
+                words.add(word);
+            }
+        }
+        checkCount();
+        return new Arguments(syntax, words, options);
+    }
+
+    private void readOption(String word) {
+        int equals = word.indexOf('=');
+        String flag = equals < 0 ? word : word.substring(0, equals);
+        Optional<Option> known = flag.startsWith("--") ? syntax.lookUp(flag.substring(2)) : Optional.empty();
+        Option option = known.orElseThrow(() -> unknown(flag));
+        List<String> values = options.computeIfAbsent(option.name(), name -> new ArrayList<>());
+        if (!option.takesValue()) {
+            if (equals >= 0) {
+                throw new UsageError(flag + " takes no value");
+            }
+        } else if (!values.isEmpty() && !option.repeatable()) {
+            throw new UsageError(flag + " can be given only once");
+        } else {
+            values.add(equals < 0 ? nextValue(option) : word.substring(equals + 1));
+        }
+    }
+
+    private String nextValue(Option option) {
+        if (rest.isEmpty() || rest.getFirst().startsWith("--")) {
+            throw new UsageError("--" + option.name() + " needs a value: " + option.usage());
+        }
+        return rest.pop();
+    }
+
+    private UsageError unknown(String flag) {
+        List<String> names = syntax.options().stream().map(Option::name).toList();
+        String advice = Suggestions.closest(flag.substring(flag.startsWith("--") ? 2 : 1), names)
+                .map(name -> "Did you mean --" + name + "?")
+                .orElse("See 'help " + command + "'.");
+        return new UsageError(command + " has no option " + flag + ". " + advice);
+    }
+
+    private void checkCount() {
+        List<Argument> expected = syntax.arguments();
+        if (words.size() < expected.size() && expected.get(words.size()).required()) {
+            throw misuse("needs " + expected.get(words.size()).name());
+        }
+        if (words.size() > expected.size() && syntax.argumentAt(words.size()).isEmpty()) {
+            throw misuse("does not expect '" + words.get(expected.size()) + "'");
+        }
+    }
+
+    private UsageError misuse(String problem) {
+        return new UsageError(command + " " + problem + ". Usage: " + syntax.usage(command));
+    }
+}

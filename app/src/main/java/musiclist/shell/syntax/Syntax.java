@@ -1,0 +1,120 @@
+package musiclist.shell.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** All that a command accepts and says about itself. Parsing, help and completion derive from it. */
+public final class Syntax {
+    /** A line to type, without {@code ml}, and what it does. */
+    public record Example(String line, String effect) {}
+
+    private final String summary;
+    private final List<Argument> arguments = new ArrayList<>();
+    private final List<Option> options = new ArrayList<>();
+    private final List<String> details = new ArrayList<>();
+    private final List<Example> examples = new ArrayList<>();
+    private @Nullable Supplier<List<Option>> lateOptions;
+
+    private Syntax(String summary) {
+        this.summary = summary;
+    }
+
+    /** Starts with the one line that the list of commands shows, without a full stop. */
+    public static Syntax of(String summary) {
+        return new Syntax(summary);
+    }
+
+    public Syntax argument(Argument argument) {
+        arguments.add(argument);
+        return this;
+    }
+
+    public Syntax option(Option... more) {
+        Collections.addAll(options, more);
+        return this;
+    }
+
+    /** Adds options that are dear to find out. Only help, completion and an option not declared here ask for them. */
+    public Syntax lateOptions(Supplier<List<Option>> source) {
+        lateOptions = source;
+        return this;
+    }
+
+    /** Adds a paragraph to the command's help. */
+    public Syntax detail(String paragraph) {
+        details.add(paragraph);
+        return this;
+    }
+
+    public Syntax example(String line, String effect) {
+        examples.add(new Example(line, effect));
+        return this;
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    public List<Argument> arguments() {
+        return List.copyOf(arguments);
+    }
+
+    /** Returns the command's own options, the late ones included. Of two with one name the first counts. */
+    public List<Option> options() {
+        Map<String, Option> byName = new LinkedHashMap<>();
+        options.forEach(option -> byName.putIfAbsent(option.name(), option));
+        if (lateOptions != null) {
+            lateOptions.get().forEach(option -> byName.putIfAbsent(option.name(), option));
+        }
+        return List.copyOf(byName.values());
+    }
+
+    public List<String> details() {
+        return List.copyOf(details);
+    }
+
+    public List<Example> examples() {
+        return List.copyOf(examples);
+    }
+
+    /** Returns a line such as {@code scan [ROOT…] [OPTION…]}. */
+    public String usage(String command) {
+        StringBuilder line = new StringBuilder(command);
+        arguments.forEach(argument -> line.append(' ').append(argument.usage()));
+        return options.isEmpty() && lateOptions == null ? line.toString() : line + " [OPTION…]";
+    }
+
+    Optional<Option> declared(String name) {
+        return named(name, options);
+    }
+
+    Optional<Option> lookUp(String name) {
+        Optional<Option> declared = declared(name);
+        return declared.isPresent() ? declared : named(name, options());
+    }
+
+    /** Returns the argument that takes the positional word with this index. */
+    Optional<Argument> argumentAt(int index) {
+        if (index < arguments.size()) {
+            return Optional.of(arguments.get(index));
+        }
+        boolean repeats =
+                !arguments.isEmpty() && arguments.get(arguments.size() - 1).repeats();
+        return repeats ? Optional.of(arguments.get(arguments.size() - 1)) : Optional.empty();
+    }
+
+    private static Optional<Option> named(String name, List<Option> among) {
+        for (Option option : among) {
+            if (option.name().equals(name)) {
+                return Optional.of(option);
+            }
+        }
+        return Optional.empty();
+    }
+}
