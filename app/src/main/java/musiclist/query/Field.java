@@ -1,0 +1,48 @@
+package musiclist.query;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a query can ask about. */
+public enum Field {
+    ARTIST,
+    COUNTRY,
+    TITLE,
+    DATE,
+    TRACK,
+    OPTION,
+    NOTES,
+    GENRE,
+    FORMAT,
+    LOSSLESS,
+    BITS,
+    RATE,
+    SIZE,
+    DURATION,
+    ROOT,
+    ONLINE,
+    ADDED,
+    CHANGED;
+
+    /** Returns the field of that name, in any case. */
+    public static Optional<Field> named(String name) {
+        for (Field field : values()) {
+            if (field.name().equalsIgnoreCase(name)) {
+                return Optional.of(field);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the name as it is typed. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean isNumber() {
+        return switch (this) {
+            case LOSSLESS, BITS, RATE, SIZE, DURATION, ONLINE, ADDED, CHANGED -> true;
+            case ARTIST, COUNTRY, TITLE, DATE, TRACK, OPTION, NOTES, GENRE, FORMAT, ROOT -> false;
+        };
+    }
+}

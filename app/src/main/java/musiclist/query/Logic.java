@@ -1,0 +1,59 @@
+package musiclist.query;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The inner nodes of a query tree. */
+final class Logic {
+    private Logic() {}
+
+    record And(List<Query> parts) implements Query {
+        @Override
+        public boolean matches(Subject subject) {
+            for (Query part : parts) {
+                if (!part.matches(subject)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public List<String> requiredOptions() {
+            return optionsOf(parts);
+        }
+    }
+
+    record Or(List<Query> parts) implements Query {
+        @Override
+        public boolean matches(Subject subject) {
+            for (Query part : parts) {
+                if (part.matches(subject)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
+        public List<String> requiredOptions() {
+            return optionsOf(parts);
+        }
+    }
+
+    record Not(Query part) implements Query {
+        @Override
+        public boolean matches(Subject subject) {
+            return !part.matches(subject);
+        }
+    }
+
+    private static List<String> optionsOf(List<Query> parts) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Query part : parts) {
+            names.addAll(part.requiredOptions());
+        }
+        return List.copyOf(names);
+    }
+}

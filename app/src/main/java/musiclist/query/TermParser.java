@@ -1,0 +1,173 @@
+package musiclist.query;
+
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.PatternSyntaxException;
+import musiclist.query.Amounts.Amount;
+import musiclist.report.UsageError;
+import musiclist.text.Fold;
+import musiclist.text.Suggestions;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one term, such as {@code leeds} or {@code date:1970..1979}, into a query. */
+final class TermParser {
+    private final QueryText source;
+    private final Clock clock;
+
+    TermParser(QueryText source, Clock clock) {
+        this.source = source;
+        this.clock = clock;
+    }
+
+    Query parse(Token term) {
+        int at = term.sign();
+        Field field = term.field().orElse(null);
+        if (field == null) {
+            // "Live: Leeds" and "Scarlet>Fire" are titles, not misspelt fields.
+            if (at >= 0
+                    && "<>".indexOf(term.text().charAt(at)) < 0
+                    && !term.text().startsWith(" ", at + 1)) {
+                throw unknownField(term.part(0, at), term);
+            }
+            return new Condition.Word(Fold.fold(term.unquoted().text()));
+        }
+        char sign = term.text().charAt(at);
+        Token value = term.from(at + 1).unquoted();
+        if (sign == '<'
+                || sign == '>'
+                || value.text().startsWith("<")
+                || value.text().startsWith(">")) {
+            refuseComparison(field, sign, term);
+        }
+        if (value.text().isBlank()) {
+            throw source.error(term, "expected a value right after " + field.label() + sign);
+        }
+        return sign == '~' ? regex(field, value) : comparison(field, sign, value);
+    }
+
+    private void refuseComparison(Field field, char sign, Token term) {
+        String name = field.label();
+        if (field.isNumber() || field == Field.DATE) {
+            throw source.error(
+                    term, "write a range as " + name + ":FROM..TO, " + name + ":FROM.. or " + name + ":..TO");
+        }
+        if (sign == '<' || sign == '>') {
+            throw source.error(term, "expected :, = or ~ after " + name);
+        }
+    }
+
+    private Query comparison(Field field, char sign, Token value) {
+        if (field.isNumber()) {
+            return number(field, value);
+        }
+        if (field == Field.OPTION) {
+            return option(value);
+        }
+        if (field == Field.DATE && value.text().contains("..")) {
+            return dateRange(value);
+        }
+        String folded = Fold.fold(value.text());
+        if (sign == '=') {
+            return new Condition.Equals(field, folded);
+        }
+        Query contains = new Condition.Contains(field, folded);
+        DateSpan span = field == Field.DATE && !folded.matches(".*[x?].*\\d.*") ? DateSpan.of(folded) : null;
+        return span == null ? contains : new Logic.Or(List.of(contains, new Condition.During(span)));
+    }
+
+    private Query option(Token value) {
+        int equals = value.text().indexOf('=') + 1;
+        try {
+            return Query.option(value.text().substring(0, equals)
+                    + value.from(equals).unquoted().text());
+        } catch (UsageError e) {
+            throw source.error(value, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Query regex(Field field, Token value) {
+        if (field.isNumber()) {
+            throw source.error(value, field.label() + " takes no regular expression, but " + Amounts.expected(field));
+        }
+        try {
+            return RegexMatch.of(field, value.text());
+        } catch (PatternSyntaxException e) {
+            throw source.error(value, "wrong regular expression: " + e.getDescription());
+        }
+    }
+
+    private Query number(Field field, Token value) {
+        if (!value.text().contains("..") || field == Field.LOSSLESS || field == Field.ONLINE) {
+            Amount amount = required(Amounts.alone(field, value.text(), clock), field, value);
+            return new Condition.Between(field, amount.low(), amount.high());
+        }
+        Amount any = new Amount(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        Range<Amount> range = range(field, value, any, text -> Amounts.bound(field, text, clock));
+        if (range.from().low() > range.to().high()) {
+            throw backwards(value);
+        }
+        return new Condition.Between(field, range.from().low(), range.to().high());
+    }
+
+    private Query dateRange(Token value) {
+        Range<DateSpan> range = range(Field.DATE, value, DateSpan.ALWAYS, DateSpan::of);
+        if (range.from().first().isAfter(range.to().last())) {
+            throw backwards(value);
+        }
+        return new Condition.During(
+                new DateSpan(range.from().first(), range.to().last()));
+    }
+
+    private record Range<T>(T from, T to) {}
+
+    private <T> Range<T> range(Field field, Token value, T open, Function<String, @Nullable T> reader) {
+        int dots = value.text().indexOf("..");
+        Token from = value.part(0, dots);
+        Token to = value.from(dots + 2);
+        if (to.text().contains("..") || (from.text().isEmpty() && to.text().isEmpty())) {
+            throw source.error(value, "wrong range '" + value.text() + "': expected FROM..TO, FROM.. or ..TO");
+        }
+        return new Range<>(
+                from.text().isEmpty() ? open : required(reader.apply(from.text()), field, from),
+                to.text().isEmpty() ? open : required(reader.apply(to.text()), field, to));
+    }
+
+    private <T> T required(@Nullable T read, Field field, Token value) {
+        if (read == null) {
+            throw source.error(
+                    value,
+                    "wrong value '" + value.text() + "': " + field.label() + " takes " + Amounts.expected(field));
+        }
+        return read;
+    }
+
+    private UsageError backwards(Token range) {
+        int dots = range.text().indexOf("..");
+        String turned = range.text().substring(dots + 2) + ".." + range.text().substring(0, dots);
+        return source.error(range, "this range ends before it starts; did you mean " + turned + "?");
+    }
+
+    private UsageError unknownField(Token name, Token term) {
+        List<String> known = Arrays.stream(Field.values()).map(Field::label).toList();
+        String typed = name.text().toLowerCase(Locale.ROOT);
+        Optional<String> meant = switch (typed) {
+            case "year" -> Optional.of("date");
+            case "album", "venue" -> Optional.of("title");
+            case "band" -> Optional.of("artist");
+            case "song" -> Optional.of("track");
+            case "length", "seconds" -> Optional.of("duration");
+            case "disk" -> Optional.of("root");
+            default -> Suggestions.closest(typed, known);
+        };
+        if (term.text().startsWith(typed.toUpperCase(Locale.ROOT) + "=")) {
+            meant = meant.or(() -> Optional.of("option:" + term.text()));
+        }
+        String advice =
+                meant.map(field -> "did you mean " + field + "?").orElse("the fields are " + String.join(", ", known));
+        return source.error(name, "unknown field '" + name.text() + "'; " + advice);
+    }
+}
