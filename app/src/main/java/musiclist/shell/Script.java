@@ -34,7 +34,7 @@ final class Script {
             } catch (Failure e) {
                 status = session.report(e);
             }
-            if (status != Status.DONE || session.interrupted()) {
+            if (!session.wentWell()) {
                 return stop(number, status == Status.DONE ? Status.CANCELLED : status);
             }
         }

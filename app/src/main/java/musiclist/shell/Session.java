@@ -13,6 +13,7 @@ import musiclist.shell.syntax.Arguments;
 final class Session {
     private final Surroundings surroundings;
     private final boolean debug;
+    private int status = Status.DONE;
     private boolean ended;
     private boolean interrupted;
 
@@ -22,6 +23,11 @@ final class Session {
     }
 
     int run(Command command, Request request) {
+        status = attempt(command, request);
+        return status;
+    }
+
+    private int attempt(Command command, Request request) {
         Messages messages = messages();
         Output out = new Output(surroundings.out(), surroundings.tty(), surroundings.colour(), messages);
         Interrupts.State before = surroundings.interrupts().enter(Interrupts.State.RUNNING);
@@ -40,8 +46,9 @@ final class Session {
         }
     }
 
-    int report(RuntimeException error) {
-        return Errors.report(error, messages(), debug);
+    int report(Exception error) {
+        status = Errors.report(error, messages(), debug);
+        return status;
     }
 
     Messages messages() {
@@ -58,9 +65,9 @@ final class Session {
         return ended;
     }
 
-    /** Returns whether Ctrl-C was pressed during the last command, which may have finished all the same. */
-    boolean interrupted() {
-        return interrupted;
+    /** Returns whether the last line succeeded without a Ctrl-C, which a command may have been too far on to heed. */
+    boolean wentWell() {
+        return status == Status.DONE && !interrupted;
     }
 
     /** Sends on what a failed command had printed, and returns the error that stopped it. */

@@ -3,6 +3,7 @@ package musiclist.shell;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import musiclist.shell.terminal.SystemTty;
 
 /** Runs ml's commands in the way it was started: one from the arguments, a script, or the console. */
 public final class Shell {
@@ -27,8 +28,8 @@ public final class Shell {
             // A reader such as head has all it wanted. In a script the status stays, since lines were left undone.
             return status == Status.CLOSED_PIPE ? Status.DONE : status;
         }
-        if (surroundings.tty().interactive()) {
-            greeting.get().ifPresent(session.messages()::note);
+        if (surroundings.tty().interactive() && surroundings.tty() instanceof SystemTty tty) {
+            return new Console(tty, surroundings, commands, dispatcher, session).run(greeting);
         }
         return new Script(surroundings.in(), dispatcher, session).run();
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import musiclist.shell.output.Tty;
 import musiclist.shell.syntax.TypedPaths;
+import musiclist.shell.terminal.SystemTty;
 import musiclist.text.FileNames;
 
 /** Reads the real process: its arguments, streams, folders and terminal. */
@@ -31,7 +32,7 @@ public final class ThisProcess {
                 home(System.getProperty("os.name"), environment, folder),
                 installation().resolve("plugins"),
                 new LocalClock(),
-                Tty.NONE,
+                tty(interrupts),
                 interrupts);
     }
 
@@ -69,6 +70,18 @@ public final class ThisProcess {
     static Path userHome(Map<String, String> environment) {
         String home = environment.getOrDefault("HOME", "");
         return Path.of(home.isEmpty() ? System.getProperty("user.home") : home).toAbsolutePath();
+    }
+
+    /** Only the launcher can tell the streams apart. Without it, Java says whether input and output both qualify. */
+    @SuppressWarnings("SystemConsoleNull") // Java 17 to 21 and 25 do return null without a terminal.
+    private static Tty tty(Interrupts interrupts) {
+        String streams = System.getProperty("ml.terminal.streams");
+        if (streams == null) {
+            streams = System.console() == null ? "" : "012";
+        }
+        return streams.isEmpty()
+                ? Tty.NONE
+                : SystemTty.of(streams, System.getProperty("ml.terminal.size", ""), interrupts::press);
     }
 
     private static Path currentFolder() {

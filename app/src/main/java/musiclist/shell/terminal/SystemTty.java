@@ -1,0 +1,152 @@
+package musiclist.shell.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import musiclist.report.Cancelled;
+import musiclist.report.Failure;
+import musiclist.shell.output.Tty;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.InfoCmp;
+import org.jspecify.annotations.Nullable;
+
+/** The process's terminal. JLine takes long to open it, so that waits until a key has to be read. */
+public final class SystemTty implements Tty {
+    private static final int USUAL_WIDTH = 80;
+    private static final int USUAL_HEIGHT = 24;
+
+    private final String streams;
+    private final Runnable onInterrupt;
+    private volatile int width = USUAL_WIDTH;
+    private volatile int height = USUAL_HEIGHT;
+    private @Nullable Terminal terminal;
+
+    private SystemTty(String streams, Runnable onInterrupt) {
+        this.streams = streams;
+        this.onInterrupt = onInterrupt;
+    }
+
+    /**
+     * Returns the terminal as the launcher saw it.
+     *
+     * @param streams the numbers of the standard streams that lead to it, such as {@code 02}
+     * @param size rows and columns as {@code stty size} prints them, or anything else if they are unknown
+     */
+    public static Tty of(String streams, String size, Runnable onInterrupt) {
+        SystemTty tty = new SystemTty(streams, onInterrupt);
+        if (size.matches("[0-9]{1,5} [0-9]{1,5}")) {
+            int space = size.indexOf(' ');
+            tty.resize(Integer.parseInt(size.substring(0, space)), Integer.parseInt(size.substring(space + 1)));
+        } else if (tty.interactive()) {
+            tty.measure();
+        }
+        return tty;
+    }
+
+    @Override
+    public boolean interactive() {
+        return streams.contains("0") && (showsOutput() || showsErrors());
+    }
+
+    @Override
+    public boolean showsOutput() {
+        return streams.contains("1");
+    }
+
+    @Override
+    public boolean showsErrors() {
+        return streams.contains("2");
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public int height() {
+        return height;
+    }
+
+    @Override
+    public String readLine(String prompt) {
+        try {
+            // JLine gives a percent sign in a prompt a meaning.
+            return LineEditor.plain(terminal()).build().readLine(prompt.replace("%", "%%"));
+        } catch (EndOfFileException e) {
+            return "";
+        } catch (UserInterruptException e) {
+            throw new Cancelled();
+        } finally {
+            afterReading();
+        }
+    }
+
+    @Override
+    public int readKey(String prompt) {
+        Terminal open = terminal();
+        Attributes before = open.enterRawMode();
+        try {
+            open.puts(InfoCmp.Capability.enter_reverse_mode);
+            open.writer().print(prompt);
+            open.puts(InfoCmp.Capability.exit_attribute_mode);
+            open.flush();
+            return open.reader().read();
+        } catch (IOException e) {
+            return -1;
+        } finally {
+            open.writer().print("\r" + " ".repeat(prompt.length()) + "\r");
+            open.flush();
+            open.setAttributes(before);
+            afterReading();
+        }
+    }
+
+    /** Takes in a new window size, and drops the interrupt by which JLine ends a read: it would close the next file. */
+    void afterReading() {
+        Thread.interrupted();
+        measure();
+    }
+
+    synchronized Terminal terminal() {
+        if (terminal == null) {
+            terminal = open();
+        }
+        return terminal;
+    }
+
+    private Terminal open() {
+        // JLine would log over the prompt, about things such as a history file that it cannot write.
+        Logger.getLogger("").setLevel(Level.OFF);
+        try {
+            Terminal opened = TerminalBuilder.builder()
+                    .system(true)
+                    .dumb(true)
+                    .encoding(UTF_8)
+                    .nativeSignals(false)
+                    .build();
+            opened.handle(Terminal.Signal.INT, signal -> onInterrupt.run());
+            return opened;
+        } catch (IOException e) {
+            throw Failure.of("open the terminal", e);
+        }
+    }
+
+    private void measure() {
+        resize(terminal().getHeight(), terminal().getWidth());
+    }
+
+    /** A terminal that nobody has given a size reports zeros. */
+    private void resize(int rows, int columns) {
+        if (rows > 0 && columns > 0) {
+            height = rows;
+            width = columns;
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package musiclist.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import musiclist.testing.Tmux;
+import musiclist.text.FileNames;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConsoleIT {
+    @TempDir
+    Path folder;
+
+    private Tmux tmux;
+
+    @BeforeEach
+    void openTerminal() {
+        tmux = new Tmux(folder);
+        tmux.enter("export ML_JAVA_OPTS='" + TrialMain.javaOptions() + "'; clear")
+                .awaitLastLine("$");
+    }
+
+    @AfterEach
+    void closeTerminal() {
+        if (tmux != null) {
+            tmux.close();
+        }
+    }
+
+    @Test
+    void greetsSurvivesMistakesAndRemembersLinesAcrossRuns() {
+        tmux.console().await("Nothing here yet.");
+        tmux.enter("ecko").await("Did you mean 'echo'?").awaitPrompt();
+        tmux.enter("cat nowhere").await("nowhere: no such file").awaitPrompt();
+        tmux.enter("# a remark").await("remark\nml>");
+        tmux.enter("echo Wow!! N' a\\d t=\"A, B\"")
+                .await("<Wow!!><N'><a\\d><t=A, B>")
+                .awaitPrompt();
+        assertThat(tmux.screen()).doesNotContain("Error while", "Exception");
+        tmux.press("C-d").awaitLastLine("$");
+
+        tmux.console().press("Up").awaitLastLine("ml> echo Wow!! N' a\\d t=\"A, B\"");
+        tmux.press("C-c").awaitPrompt().enter("exit").awaitLastLine("$");
+        tmux.enter("echo status $?").await("status 0");
+    }
+
+    @Test
+    void completesCommandsOptionsValuesAndAwkwardPaths() throws IOException {
+        Path band = Files.createDirectory(folder.resolve("Guns N' Röses 🎸"));
+        Files.writeString(FileNames.resolve(band, "caf\uDCE9 [1].txt"), "found it");
+
+        tmux.console().press("Tab").await("Print a file");
+        tmux.type("ca").press("Tab").awaitLastLine("ml> cat");
+        tmux.type("--fo").press("Tab").type("j").press("Tab").awaitLastLine("ml> cat --format json");
+        tmux.press("C-u")
+                .type("cat --format=t")
+                .press("Tab")
+                .type("\"~/guns n")
+                .press("Tab")
+                .press("Tab");
+        tmux.await("/café\\ [1].txt").press("Enter").await("found it");
+
+        assertThat(tmux.screen()).contains("ml> cat --format=text ~/Guns\\ N\\'\\ Röses");
+    }
+
+    @Test
+    void controlCStopsTheCommandAndNotTheConsole() {
+        tmux.console()
+                .enter("ask")
+                .await("Change 100% of them? [y/N]")
+                .press("C-c")
+                .await("Stopped.")
+                .awaitPrompt();
+        tmux.enter("work").await("1,000 of 4,000").press("C-c").awaitPrompt();
+        tmux.enter("ask").awaitLastLine("Change 100% of them? [y/N]").enter("y").await("agreed: true");
+
+        assertThat(tmux.screen()).contains("ml> work\nStopped.").doesNotContain("Working");
+    }
+
+    @Test
+    void oneShotAsksStopsAndYieldsToASecondControlC() {
+        tmux.enter("ml ask > answer; cat answer").await("[y/N]").enter("").await("agreed: false");
+        tmux.enter("ml work").await("Working").press("C-c").await("Stopped.").awaitLastLine("$");
+        tmux.enter("echo first $?").await("first 130");
+        tmux.enter("ml hang").await("Working").press("C-c").await("Ignoring").press("C-c");
+        tmux.enter("echo second $?").await("second 130");
+    }
+
+    @Test
+    void pagesLongTablesAndLetsTheCommandFinishAfterQ() {
+        tmux.console().enter("rows 100").await("-- more");
+        assertThat(tmux.screen()).contains("row22.").doesNotContain("row23.");
+        tmux.press("Enter").await("row23.\n-- more").press("Space").await("row46.\n-- more");
+        tmux.type("q").await("rows done").awaitPrompt();
+
+        assertThat(tmux.screen()).doesNotContain("row47.", "-- more");
+        assertThat(tmux.screen().lines().filter(line -> line.contains("東京")))
+                .hasSize(46)
+                .allMatch(line -> line.endsWith("."));
+    }
+
+    @Test
+    void followsTheWindowsWidth() {
+        tmux.console().resize(40, 24).enter("rows 1").await("rows done");
+
+        assertThat(tmux.screen()).contains("1  " + "東京".repeat(7) + "…   row1.");
+    }
+
+    @Test
+    void coloursOnlyATerminalThatWantsIt() {
+        tmux.enter("NO_COLOR=1 ml rows 1; ml rows 1 | cat; echo both $?").await("both 0");
+        assertThat(tmux.styledScreen()).doesNotContain("\033[");
+
+        tmux.enter("ml rows 2").await("row2.");
+        assertThat(tmux.styledScreen()).contains("\033[1m");
+    }
+
+    @Test
+    void runsPastedLinesUpToTheFirstFailure() {
+        tmux.console().paste("echo one\necho two\nnonsense\necho three").press("Enter");
+        tmux.await("pasted lines was not run").awaitPrompt();
+
+        assertThat(tmux.screen()).contains("<one>\n<two>").doesNotContain("<three>");
+    }
+
+    @Test
+    void handsTheKeyboardToTheEditor() {
+        tmux.enter("export EDITOR='echo editing now; head -n 1 >'; clear").awaitLastLine("$");
+        tmux.console()
+                .enter("edit my.ini")
+                .awaitLastLine("editing now")
+                .enter("every key")
+                .awaitPrompt();
+
+        assertThat(folder.resolve("my.ini")).hasContent("every key");
+    }
+}
