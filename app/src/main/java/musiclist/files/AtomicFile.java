@@ -1,0 +1,147 @@
+package musiclist.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Replaces a file so that, whatever happens, it is either old or new. */
+public final class AtomicFile {
+    private static final int BUFFER = 1 << 16;
+
+    /** Writes a file's content. It may close the stream, and need not. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    public static void write(Path target, byte[] content) throws IOException {
+        write(target, out -> out.write(content));
+    }
+
+    /** Creates or replaces a file, or the file behind a link. A device or a pipe is simply written to. */
+    public static void write(Path target, Content content) throws IOException {
+        Path absolute = target.toAbsolutePath();
+        if (Files.isDirectory(absolute)) {
+            throw new FileSystemException(target.toString(), null, "it is a folder");
+        }
+        if (isStream(absolute)) {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(absolute, StandardOpenOption.APPEND), BUFFER)) {
+                content.writeTo(out);
+            }
+            return;
+        }
+        Path real = Confined.realPath(absolute, 0);
+        String name = ".ml-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+        write(real, real.resolveSibling(name), content);
+    }
+
+    static void write(Path real, Path temporary, Content content) throws IOException {
+        try (Sweeper sweeper = new Sweeper(temporary)) {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                // Before any content, so that a private file's new text is private from the start.
+                copyAccess(real, temporary);
+                OutputStream out = new Unclosing(channel);
+                content.writeTo(out);
+                out.flush();
+                channel.force(true);
+            }
+            sweeper.moveTo(real);
+        }
+    }
+
+    /** Puts a finished file, which may lie on another disk, in the place of the real one. */
+    static void adopt(Path real, Path temporary, Path prepared) throws IOException {
+        try (Sweeper sweeper = new Sweeper(temporary)) {
+            Files.move(prepared, temporary);
+            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+                copyAccess(real, temporary);
+                channel.force(true);
+            }
+            sweeper.moveTo(real);
+        }
+    }
+
+    /** Makes a rename or a deletion durable, where the platform can sync a folder. */
+    static void syncFolderOf(Path file) {
+        try (FileChannel folder = FileChannel.open(requireNonNull(file.getParent()), StandardOpenOption.READ)) {
+            folder.force(true);
+        } catch (IOException e) {
+            // Windows and some network shares cannot. The file is in place all the same.
+        }
+    }
+
+    /** Where output is redirected, /dev/stdout leads to a regular file, which is still not ours to replace. */
+    private static boolean isStream(Path absolute) throws IOException {
+        if (!Files.exists(absolute)) {
+            return false;
+        }
+        Path hop = absolute;
+        while (true) {
+            Path folder = requireNonNull(hop.getParent()).toRealPath();
+            if (folder.endsWith("fd") && (folder.startsWith("/proc") || folder.startsWith("/dev"))) {
+                return true;
+            }
+            if (!Files.isSymbolicLink(hop)) {
+                return !Files.isRegularFile(hop);
+            }
+            hop = folder.resolve(Files.readSymbolicLink(hop));
+        }
+    }
+
+    private static void copyAccess(Path from, Path to) {
+        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+        if (view == null || !Files.exists(from)) {
+            return;
+        }
+        try {
+            PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+            view.setPermissions(old.permissions());
+            view.setGroup(old.group());
+            view.setOwner(old.owner());
+        } catch (IOException e) {
+            // FAT disks have no permissions, and only the superuser may give a file away.
+        }
+    }
+
+    /** Removes a temporary file that was not moved into place. */
+    private record Sweeper(Path temporary) implements Closeable {
+        void moveTo(Path real) throws IOException {
+            Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
+            syncFolderOf(real);
+        }
+
+        @Override
+        public void close() throws IOException {
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    /** Leaves the channel open for the sync. */
+    private static final class Unclosing extends BufferedOutputStream {
+        Unclosing(FileChannel channel) {
+            super(Channels.newOutputStream(channel), BUFFER);
+        }
+
+        @Override
+        public void close() throws IOException {
+            flush();
+        }
+    }
+}

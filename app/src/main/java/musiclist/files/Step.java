@@ -1,0 +1,82 @@
+package musiclist.files;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import musiclist.text.FileNames;
+
+/**
+ * One change to one file, as the journal records it before it is made.
+ *
+ * @param before the digest of the old content
+ * @param after the digest of the new content
+ * @param permissions the old file's, as {@code rw-r--r--}, or empty
+ * @param modified the old file's time, in epoch nanoseconds
+ */
+record Step(Path root, Path file, String before, String after, String permissions, long modified) {
+    /** Describes a change to a file as it is now. */
+    static Step of(Path root, Path file, String after) throws IOException {
+        String before = Digests.of(file);
+        boolean exists = !before.equals(Digests.ABSENT);
+        long modified = exists ? Files.getLastModifiedTime(file).to(TimeUnit.NANOSECONDS) : 0;
+        return new Step(root, file, before, after, exists ? permissionsOf(file) : "", modified);
+    }
+
+    static Step decode(DataInput in) throws IOException {
+        Path root = FileNames.pathOf(in.readUTF());
+        Path file = FileNames.pathOf(in.readUTF());
+        return new Step(root, file, in.readUTF(), in.readUTF(), in.readUTF(), in.readLong());
+    }
+
+    void encode(DataOutput out) throws IOException {
+        for (String text : List.of(FileNames.rawOf(root), FileNames.rawOf(file), before, after, permissions)) {
+            out.writeUTF(text);
+        }
+        out.writeLong(modified);
+    }
+
+    /** Gives a restored file its old time, and one that had been deleted its permissions. */
+    void restoreAttributes(Path real) {
+        try {
+            Files.setLastModifiedTime(real, FileTime.from(modified, TimeUnit.NANOSECONDS));
+            if (after.equals(Digests.ABSENT) && !permissions.isEmpty()) {
+                Files.setPosixFilePermissions(real, PosixFilePermissions.fromString(permissions));
+            }
+        } catch (IOException e) {
+            // Not every disk keeps them, and the content is back.
+        }
+    }
+
+    /** The superuser could write to any file, but the owner's mark still says "keep off". */
+    static void requireWritable(Path real) throws IOException {
+        if (Files.exists(real)) {
+            String permissions = permissionsOf(real);
+            if (!Files.isWritable(real) || !(permissions.isEmpty() || permissions.contains("w"))) {
+                throw new FileSystemException(real.toString(), null, "it is read-only");
+            }
+        }
+    }
+
+    /** Returns a temporary name, cleared of what a killed process left there. It is the same for a file every time. */
+    static Path clearTemporary(Path real) throws IOException {
+        Path temporary = real.resolveSibling(
+                ".ml-" + Integer.toHexString(FileNames.nameOf(real).hashCode()) + ".new");
+        Files.deleteIfExists(temporary);
+        return temporary;
+    }
+
+    private static String permissionsOf(Path file) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+        return view == null
+                ? ""
+                : PosixFilePermissions.toString(view.readAttributes().permissions());
+    }
+}

@@ -1,0 +1,117 @@
+package musiclist.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import musiclist.files.StoredEntry.Stored;
+import musiclist.report.Failure;
+import musiclist.text.FileNames;
+
+/**
+ * Takes back one entry. What a file holds now tells which of its steps were made, so it does not matter where a change,
+ * or an earlier undo, was killed.
+ */
+final class Undo {
+    private final StoredEntry entry;
+
+    Undo(StoredEntry entry) {
+        this.entry = entry;
+    }
+
+    /** Throws an {@link IOException} for trouble with the journal, and a {@link Failure} for that with a file. */
+    void run() throws IOException {
+        Map<Path, List<Stored>> plan = new LinkedHashMap<>();
+        for (Stored stored : entry.steps()) {
+            plan.computeIfAbsent(locate(stored.step()), real -> new ArrayList<>())
+                    .add(stored);
+        }
+        plan.replaceAll(this::stepsMade);
+        EntryWriter.unseal(entry.file());
+        try (Window journal = new Window(entry.file())) {
+            plan.forEach((real, steps) -> restore(real, steps, journal));
+        }
+    }
+
+    private Path locate(Step step) {
+        if (!Files.isDirectory(requireNonNull(step.file().getParent())) || isBareMountPoint(step)) {
+            throw refusal("the folder of " + FileNames.display(step.file()) + " is gone, or its disk is offline");
+        }
+        return Confined.require(step.root(), step.file());
+    }
+
+    /** A file that was created directly in a root would otherwise pass for taken back while its disk is away. */
+    private boolean isBareMountPoint(Step step) {
+        if (!entry.sealed() || step.after().equals(Digests.ABSENT) || Files.exists(step.file())) {
+            return false;
+        }
+        try (DirectoryStream<Path> content = Files.newDirectoryStream(step.root())) {
+            return !content.iterator().hasNext();
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    /** Returns, last first, the steps that lead from the file's content back to what it was. */
+    private List<Stored> stepsMade(Path real, List<Stored> steps) {
+        try {
+            String original = steps.get(0).step().before();
+            String content = Digests.of(real);
+            List<Stored> made = new ArrayList<>();
+            for (int index = steps.size() - 1; index >= 0 && !content.equals(original); index--) {
+                if (steps.get(index).step().after().equals(content)) {
+                    made.add(steps.get(index));
+                    content = steps.get(index).step().before();
+                }
+            }
+            if (!content.equals(original)) {
+                throw refusal(FileNames.display(real) + " has changed since");
+            }
+            if (!made.isEmpty()) {
+                Step.requireWritable(real);
+                if (!Files.isWritable(requireNonNull(real.getParent()))) {
+                    throw refusal("the folder of " + FileNames.display(real) + " is read-only");
+                }
+            }
+            return made;
+        } catch (IOException e) {
+            throw refusal(FileNames.display(real) + ": " + Failure.reason(e));
+        }
+    }
+
+    private static void restore(Path real, List<Stored> steps, Window journal) {
+        try {
+            Path temporary = Step.clearTemporary(real);
+            for (Stored stored : steps) {
+                if (stored.step().before().equals(Digests.ABSENT)) {
+                    Files.delete(real);
+                    AtomicFile.syncFolderOf(real);
+                } else {
+                    AtomicFile.write(real, temporary, out -> writeOld(real, stored, journal, out));
+                    stored.step().restoreAttributes(real);
+                }
+            }
+        } catch (IOException e) {
+            throw Failure.of("restore " + FileNames.display(real), e);
+        }
+    }
+
+    private static void writeOld(Path real, Stored stored, Window journal, OutputStream target) throws IOException {
+        String digest = Digests.ofWriting(
+                target, out -> Delta.apply(journal, stored.deltaAt(), stored.deltaLength(), real, out));
+        if (!digest.equals(stored.step().before())) {
+            throw new StoredEntry.Damaged();
+        }
+    }
+
+    private Failure refusal(String reason) {
+        return new Failure("cannot undo '" + entry.description() + "': " + reason + "; nothing was changed");
+    }
+}
