@@ -1,0 +1,84 @@
+package musiclist.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipException;
+import musiclist.report.Failure;
+import org.jspecify.annotations.Nullable;
+import org.pf4j.PluginDescriptor;
+
+/** One jar on its way through loading, with all that went right and wrong. */
+final class Candidate {
+    private final Jar jar;
+    private final List<String> provides = new ArrayList<>();
+    private final List<String> errors = new ArrayList<>();
+    private @Nullable PluginDescriptor descriptor;
+
+    /** A step that runs a plugin's code, or trusts its files. */
+    interface Risk {
+        void run() throws IOException, ReflectiveOperationException;
+    }
+
+    Candidate(Jar jar) {
+        this.jar = jar;
+    }
+
+    Jar jar() {
+        return jar;
+    }
+
+    PluginDescriptor descriptor() {
+        return requireNonNull(descriptor);
+    }
+
+    void describe(PluginDescriptor found) {
+        descriptor = found;
+    }
+
+    void provides(String extension) {
+        provides.add(extension);
+    }
+
+    /** Returns whether the step succeeded. Errors are caught too: a missing class is the commonest fault of all. */
+    boolean survives(String context, Risk risk) {
+        try {
+            risk.run();
+            return true;
+        } catch (Throwable e) {
+            errors.add(context + reason(e));
+            return false;
+        }
+    }
+
+    PluginState state() {
+        return new PluginState(
+                jar.name(),
+                descriptor == null ? null : descriptor.getPluginId(),
+                descriptor == null ? null : descriptor.getVersion(),
+                jar.bundled(),
+                provides,
+                errors.isEmpty() ? null : String.join("; ", errors));
+    }
+
+    private static String reason(Throwable thrown) {
+        if (thrown instanceof Failure) {
+            return String.valueOf(thrown.getMessage());
+        }
+        if (thrown instanceof ZipException) {
+            return "not a readable jar (" + thrown.getMessage() + ")";
+        }
+        if (thrown instanceof IOException io) {
+            return Failure.reason(io);
+        }
+        boolean wrapper = thrown instanceof java.lang.reflect.InvocationTargetException
+                || thrown instanceof ExceptionInInitializerError
+                || thrown instanceof org.pf4j.PluginRuntimeException;
+        if (wrapper && thrown.getCause() != null) {
+            return reason(thrown.getCause());
+        }
+        return thrown.getClass().getSimpleName() + (thrown.getMessage() == null ? "" : ": " + thrown.getMessage());
+    }
+}

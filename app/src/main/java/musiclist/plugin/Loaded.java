@@ -1,0 +1,105 @@
+package musiclist.plugin;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import musiclist.api.ListExporter;
+import musiclist.api.TagReader;
+import musiclist.report.Failure;
+import org.pf4j.PluginDependency;
+
+/** One set of jars, loaded. When the set changes it is loaded anew, so nothing depends on the order of events. */
+final class Loaded {
+    private final List<Jar> jars;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final Host host = new Host();
+    private final Extensions extensions = new Extensions();
+
+    Loaded(List<Jar> jars) {
+        this.jars = jars;
+        Map<String, Candidate> byId = new LinkedHashMap<>();
+        for (Jar jar : jars) {
+            Candidate candidate = new Candidate(jar);
+            candidates.add(candidate);
+            candidate.survives("", () -> admit(candidate, byId));
+        }
+        Set<Candidate> started = startInOrder(byId);
+        for (Candidate candidate : candidates) {
+            if (started.contains(candidate)) {
+                candidate.survives("", () -> addExtensions(candidate));
+            }
+        }
+    }
+
+    List<Jar> jars() {
+        return jars;
+    }
+
+    List<TagReader> readers() {
+        return extensions.readers();
+    }
+
+    List<ListExporter> exporters() {
+        return extensions.exporters();
+    }
+
+    List<PluginState> states() {
+        return candidates.stream().map(Candidate::state).toList();
+    }
+
+    /** Tells the plugins that they are replaced. Extensions that are still at work keep their classes. */
+    void stop() {
+        for (Candidate candidate : candidates) {
+            candidate.survives("", () -> host.stop(candidate.jar().path()));
+        }
+    }
+
+    private void admit(Candidate candidate, Map<String, Candidate> byId) throws IOException {
+        candidate.describe(host.open(candidate.jar().path()));
+        host.requireCompatible(candidate.descriptor());
+        String id = candidate.descriptor().getPluginId();
+        Candidate first = byId.putIfAbsent(id, candidate);
+        if (first != null) {
+            throw new Failure("the id '" + id + "' is taken by " + first.jar().name());
+        }
+    }
+
+    /** Starts each plugin after those that it depends on. In a circle, the first that is tried finds one missing. */
+    private Set<Candidate> startInOrder(Map<String, Candidate> byId) {
+        Map<String, Candidate> waiting = new LinkedHashMap<>(byId);
+        Set<Candidate> started = new HashSet<>();
+        while (!waiting.isEmpty()) {
+            Candidate next = waiting.values().stream()
+                    .filter(candidate -> candidate.descriptor().getDependencies().stream()
+                            .map(PluginDependency::getPluginId)
+                            .noneMatch(waiting::containsKey))
+                    .findFirst()
+                    .orElse(waiting.values().iterator().next());
+            waiting.remove(next.descriptor().getPluginId());
+            if (next.survives("", () -> host.start(next.jar().path(), next.descriptor()))) {
+                started.add(next);
+            }
+        }
+        return started;
+    }
+
+    private void addExtensions(Candidate candidate) {
+        String id = candidate.descriptor().getPluginId();
+        Set<String> names = new TreeSet<>(host.getExtensionClassNames(id));
+        if (names.isEmpty() && host.getPlugins().stream().noneMatch(plugin -> Host.dependsOn(plugin, id))) {
+            throw new Failure("it has no extension: mark its classes with @Extension, and compile them with PF4J's"
+                    + " annotation processor");
+        }
+        ClassLoader loader = host.getPluginClassLoader(id);
+        for (String name : names) {
+            candidate.survives(
+                    name + ": ",
+                    () -> extensions.add(loader.loadClass(name).getConstructor().newInstance(), candidate));
+        }
+    }
+}

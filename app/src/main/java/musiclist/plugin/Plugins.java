@@ -1,0 +1,58 @@
+package musiclist.plugin;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.api.ListExporter;
+import musiclist.api.TagReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plugins in two folders. PF4J starts on first use, and every call sees the jars as they are then. Where two claim
+ * one id or name, the bundled one wins, then the first by file name. Thread-safe.
+ */
+public final class Plugins {
+    private final Path bundled;
+    private final Path user;
+    private @Nullable Loaded loaded;
+
+    public Plugins(Path bundled, Path user) {
+        this.bundled = bundled;
+        this.user = user;
+    }
+
+    public List<TagReader> readers() {
+        return current().readers();
+    }
+
+    public List<ListExporter> exporters() {
+        return current().exporters();
+    }
+
+    /** Returns a state for every jar, broken ones included. */
+    public List<PluginState> states() {
+        return current().states();
+    }
+
+    /** Returns a number that changes when a jar comes, goes or changes. It opens no jar, and outlasts a restart. */
+    public long stamp() {
+        return Jar.stampOf(jars());
+    }
+
+    private synchronized Loaded current() {
+        List<Jar> jars = jars();
+        if (loaded == null || !loaded.jars().equals(jars)) {
+            if (loaded != null) {
+                loaded.stop();
+            }
+            loaded = new Loaded(jars);
+        }
+        return loaded;
+    }
+
+    private List<Jar> jars() {
+        List<Jar> jars = new ArrayList<>(Jar.in(bundled, true));
+        jars.addAll(Jar.in(user, false));
+        return jars;
+    }
+}
