@@ -23,7 +23,10 @@ public final class Interrupts {
 
     static Interrupts ofProcess() {
         Interrupts interrupts = new Interrupts(() -> System.exit(Status.CANCELLED));
-        Signals.register("INT", interrupts::press);
+        // Registering takes as long as a short command. Until it is done, Ctrl-C ends the process, which is safe too.
+        Thread registering = new Thread(() -> Signals.register("INT", interrupts::press), "ctrl-c");
+        registering.setDaemon(true);
+        registering.start();
         return interrupts;
     }
 
