@@ -43,8 +43,12 @@ public final class AudioReader {
         boolean recognized = true;
         try (FileSource source = FileSource.open(file, size)) {
             recognized = new Probe(source, found, plugins).read();
+            source.rethrowDiskFailure();
         } catch (DamagedAudioException e) {
             found.problem(e);
+        } catch (RuntimeException e) {
+            // A fault in one of our parsers must not end a scan either.
+            found.problem("ml failed on this file: " + e);
         }
         return new Reading(
                 found.stream(), CanonicalTags.of(found.blocks()), found.hasCover(), found.problem(), !recognized);

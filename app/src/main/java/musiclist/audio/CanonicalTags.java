@@ -10,7 +10,7 @@ import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.id3.Genres;
 import musiclist.audio.source.Findings;
-import musiclist.audio.source.Texts;
+import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces the tag blocks of a file to one value for each name that the catalog uses. */
@@ -88,7 +88,7 @@ final class CanonicalTags {
             if (value.isEmpty()) {
                 continue;
             }
-            Tag next = new Tag(NAMES[field][0], value, tag.legacy() && !Texts.isAscii(value));
+            Tag next = new Tag(NAMES[field][0], value, tag.legacy() && !TagText.isAscii(value));
             if (old == null || alias.rank < ranks[field]) {
                 chosen[field] = next;
                 ranks[field] = alias.rank;
@@ -101,8 +101,9 @@ final class CanonicalTags {
     private static Tag join(Tag first, Tag second) {
         boolean repeated = ("; " + first.value() + "; ").contains("; " + second.value() + "; ");
         // Bytes of an unknown code page and Unicode cannot share one text.
-        boolean mixed =
-                first.legacy() != second.legacy() && !Texts.isAscii(first.value()) && !Texts.isAscii(second.value());
+        boolean mixed = first.legacy() != second.legacy()
+                && !TagText.isAscii(first.value())
+                && !TagText.isAscii(second.value());
         if (repeated || mixed || first.value().length() > 4096) {
             return first;
         }
@@ -124,7 +125,7 @@ final class CanonicalTags {
     }
 
     private static boolean isDayMonth(String text) {
-        int number = text.length() == 4 ? Texts.number(text) : -1;
+        int number = text.length() == 4 ? TagText.number(text) : -1;
         return number / 100 >= 1 && number / 100 <= 31 && number % 100 >= 1 && number % 100 <= 12;
     }
 

@@ -55,6 +55,7 @@ final class PluginReaders {
     }
 
     private static void keep(AudioContent content, Findings found) {
+        requireNonNull(content.stream().format(), "the stream has no format");
         found.stream(content.stream());
         for (TagBlock block : content.blocks()) {
             for (Tag tag : block.tags()) {

@@ -2,16 +2,23 @@ package musiclist.audio;
 
 import java.io.IOException;
 import java.util.List;
+import musiclist.api.AudioContent;
 import musiclist.api.DamagedAudioException;
+import musiclist.api.StreamInfo;
 import musiclist.api.TagBlock;
 import musiclist.audio.flac.FlacReader;
 import musiclist.audio.id3.Id3v2;
+import musiclist.audio.library.Jaudiotagger;
 import musiclist.audio.mpeg.MpegReader;
 import musiclist.audio.source.FileSource;
 import musiclist.audio.source.Findings;
+import musiclist.text.FileNames;
 
 /** Picks the reader for one file by its content, and adds the tags that stand around the audio. */
 final class Probe {
+    /** jaudiotagger loads all that is not audio into memory. */
+    private static final int MAX_FOR_LIBRARY = 8 << 20;
+
     private final FileSource source;
     private final Findings found;
     private final PluginReaders plugins;
@@ -38,7 +45,7 @@ final class Probe {
         if (!recognized) {
             found.problem(
                     leading.isEmpty()
-                            ? "the content is no audio of a known format"
+                            ? "the content is not audio of a known format"
                             : "no audio of a known format follows the tags");
         }
         return recognized;
@@ -49,11 +56,53 @@ final class Probe {
             FlacReader.read(source, found);
             return true;
         }
-        return MpegReader.readAtStart(source, parsers, found);
+        if (MpegReader.readAtStart(source, parsers, found)) {
+            return true;
+        }
+        Container container = Container.of(source, parsers);
+        if (container != null) {
+            container.survey(source, parsers, found);
+            readWithLibrary(container);
+        }
+        return container != null;
+    }
+
+    private void readWithLibrary(Container container) {
+        StreamInfo stream = found.stream();
+        boolean safe = stream != null && found.isSound() && source.length() - stream.audioBytes() <= MAX_FOR_LIBRARY;
+        AudioContent content = safe && source.start() == 0 ? Jaudiotagger.read(source.path(), container.name()) : null;
+        for (TagBlock block : content == null ? List.<TagBlock>of() : content.blocks()) {
+            if (container.isUnicode()) {
+                found.addFirst(block);
+            } else {
+                found.add(block);
+            }
+        }
     }
 
     private boolean readUnusual() throws IOException {
-        return MpegReader.readAfterJunk(source, parsers, found);
+        if (MpegReader.readAfterJunk(source, parsers, found)) {
+            return true;
+        }
+        long flac = FlacReader.search(source);
+        if (flac >= 0) {
+            source.startAt(flac);
+            FlacReader.read(source, found);
+            return true;
+        }
+        AudioContent content = mayHideMp3() ? Jaudiotagger.read(source.path(), "MP3") : null;
+        if (content != null) {
+            found.stream(content.stream());
+        }
+        return content != null;
+    }
+
+    /** The library looks for frames further than we do, and is more easily fooled, so it needs a hint from the name. */
+    private boolean mayHideMp3() {
+        return found.isSound()
+                && source.start() <= MAX_FOR_LIBRARY
+                && source.length() - source.start() > MpegReader.MAX_JUNK
+                && FileNames.extension(source.path().toString()).equals("mp3");
     }
 
     private void addOuterTags() throws IOException {

@@ -10,7 +10,7 @@ import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
-import musiclist.audio.source.Texts;
+import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
 
 /** An APEv1 or APEv2 tag, found by its footer. */
@@ -47,13 +47,13 @@ public record ApeTag(long start, TagBlock block) {
         long at = from;
         for (int count = 0; count < Findings.MAX_ITEMS && at + 10 <= end; count++) {
             ByteBuffer head = Ranges.upTo(source, at, 8 + MAX_NAME + 1, end).order(ByteOrder.LITTLE_ENDIAN);
-            int nameEnd = Texts.indexOf(head, 0, 8, head.limit());
+            int nameEnd = TagText.indexOf(head, 0, 8, head.limit());
             long size = Ranges.u32(head, 0);
             at += nameEnd + 1;
             if (nameEnd == 8 || size > end - at) {
                 break;
             }
-            String name = Texts.latin1(head, 8, nameEnd);
+            String name = TagText.latin1(head, 8, nameEnd);
             if (name.regionMatches(true, 0, "Cover Art", 0, 9)) {
                 cover = true;
             } else if ((head.getInt(4) & 6) == 0 && found.admits(name, size)) {
@@ -66,8 +66,8 @@ public record ApeTag(long start, TagBlock block) {
 
     private static void addValues(String name, ByteBuffer values, List<Tag> tags) {
         for (int from = 0; from < values.limit() && tags.size() < Findings.MAX_ITEMS; ) {
-            int to = Texts.indexOf(values, 0, from, values.limit());
-            tags.add(Texts.utf8(name, values, from, to));
+            int to = TagText.indexOf(values, 0, from, values.limit());
+            tags.add(TagText.utf8(name, values, from, to));
             from = to + 1;
         }
     }

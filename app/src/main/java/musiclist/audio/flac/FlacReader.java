@@ -11,6 +11,7 @@ import musiclist.api.StreamInfo;
 import musiclist.api.TagBlock;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
+import musiclist.audio.source.TagText;
 import musiclist.audio.vorbis.VorbisComment;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class FlacReader {
     private static final int CUE_SHEET = 5;
     private static final int PICTURE = 6;
     private static final int INVALID = 127;
+    private static final int MAX_JUNK = 64 << 10;
 
     private final AudioSource source;
     private final Findings found;
@@ -36,6 +38,15 @@ public final class FlacReader {
     public static void read(AudioSource source, Findings found) throws IOException {
         FlacReader reader = new FlacReader(source, found);
         reader.finish(reader.walk());
+    }
+
+    /** Returns where a stream begins behind junk or a tag of a wrong size, or -1 if none does. */
+    public static long search(AudioSource source) throws IOException {
+        ByteBuffer bytes = Ranges.upTo(source, source.start(), MAX_JUNK, source.length());
+        int at = TagText.latin1(bytes, 0, bytes.limit()).indexOf("fLaC\0\0\0\42");
+        // Ogg and Matroska wrap the same bytes.
+        boolean wrapped = source.matches(source.start(), "OggS") || source.matches(source.start(), "\32E\337\243");
+        return at < 0 || wrapped ? -1 : source.start() + at;
     }
 
     /** Returns where the audio begins. */
@@ -94,29 +105,27 @@ public final class FlacReader {
     }
 
     private StreamInfo streamOf(ByteBuffer block, long audioStart) throws IOException {
-        long packed = block.getLong(10);
-        int rate = (int) (packed >>> 44);
-        if (rate == 0) {
-            throw new DamagedAudioException("the FLAC header states no sample rate");
-        }
-        long samples = packed & 0xFFFFFFFFFL;
+        long samples = block.getLong(10) & 0xFFFFFFFFFL;
         if (samples == 0) {
             samples = LastFrame.endSample(source, audioStart, Ranges.u16(block, 2));
         }
+        StreamInfo stream = streamInfo(block, samples, source.length() - audioStart);
+        if (stream.sampleRate() == 0) {
+            throw new DamagedAudioException("the FLAC header states no sample rate");
+        }
+        return stream;
+    }
+
+    /** Returns the properties in a STREAMINFO block. */
+    public static StreamInfo streamInfo(ByteBuffer block, long samples, long audioBytes) {
+        long packed = block.getLong(10);
+        int rate = (int) (packed >>> 44);
         boolean summed = block.getLong(18) != 0 || block.getLong(26) != 0;
         int md5 = block.arrayOffset() + 18;
         String fingerprint = summed ? HexFormat.of().formatHex(block.array(), md5, md5 + 16) : null;
         int channels = (int) (packed >> 41 & 7) + 1;
         int bits = (int) (packed >> 36 & 31) + 1;
         return new StreamInfo(
-                "FLAC",
-                (double) samples / rate,
-                samples,
-                rate,
-                channels,
-                bits,
-                true,
-                source.length() - audioStart,
-                fingerprint);
+                "FLAC", (double) samples / rate, samples, rate, channels, bits, true, audioBytes, fingerprint);
     }
 }

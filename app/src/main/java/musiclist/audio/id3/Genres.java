@@ -2,7 +2,7 @@ package musiclist.audio.id3;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import musiclist.audio.source.Texts;
+import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
 
 /** The numbered genres of ID3v1, to which ID3v2 and MP4 refer too. */
@@ -62,7 +62,7 @@ public final class Genres {
     }
 
     private static @Nullable String reference(String text) {
-        int number = Texts.number(text);
+        int number = TagText.number(text);
         if (number >= 0 && number <= 255) {
             return name(number);
         }

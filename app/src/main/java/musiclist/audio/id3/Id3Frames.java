@@ -12,7 +12,7 @@ import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
-import musiclist.audio.source.Texts;
+import musiclist.audio.source.TagText;
 
 /** Walks the frames of one ID3v2 tag. It reads those with text and steps over the others. */
 final class Id3Frames {
@@ -44,9 +44,12 @@ final class Id3Frames {
             if (idLength == 0) {
                 break;
             }
-            String id = Texts.latin1(header, 0, idLength);
+            String id = TagText.latin1(header, 0, idLength);
             at += headerSize;
             long size = sizeOf(header, at);
+            if (size > end - at || (version > 2 && header.get(9) != 0)) {
+                found.irregular();
+            }
             cover |= id.equals("APIC") || id.equals("PIC");
             if (id.charAt(0) == 'T' && size <= end - at && found.admits(id, size - 1)) {
                 readText(id, version == 2 ? 0 : header.get(9), source.read(at, (int) size));

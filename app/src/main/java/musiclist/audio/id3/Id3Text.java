@@ -10,7 +10,7 @@ import java.util.List;
 import musiclist.api.Tag;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
-import musiclist.audio.source.Texts;
+import musiclist.audio.source.TagText;
 
 /** The values of one ID3v2 text frame. */
 final class Id3Text {
@@ -33,7 +33,7 @@ final class Id3Text {
         Charset order = encoding == UTF16_BIG ? UTF_16BE : UTF_16LE;
         String name = id.equals("TXXX") || id.equals("TXX") ? null : id;
         for (int from = marked ? 1 : 0; from < end && tags.size() < Findings.MAX_ITEMS; ) {
-            int to = unit == 1 ? Texts.indexOf(body, 0, from, end) : wideEnd(body, from);
+            int to = unit == 1 ? TagText.indexOf(body, 0, from, end) : wideEnd(body, from);
             while (unit == 2 && to - from >= 2 && isOrderMark(Ranges.u16(body, from))) {
                 order = body.get(from) == -1 ? UTF_16LE : UTF_16BE;
                 from += 2;
@@ -50,14 +50,14 @@ final class Id3Text {
 
     private static Tag decode(String name, ByteBuffer body, int from, int to, int encoding, Charset order) {
         if (encoding == LATIN_1) {
-            return Texts.legacy(name, body, from, to);
+            return TagText.legacy(name, body, from, to);
         }
         if (encoding == UTF8) {
-            return Texts.utf8(name, body, from, to);
+            return TagText.utf8(name, body, from, to);
         }
         // A writer that strips trailing zeros also takes the last letter's upper half.
         boolean halved = to == body.limit() - 1 && body.get(to) != 0 && order.equals(UTF_16LE);
-        String value = Texts.decode(body, from, to, order);
+        String value = TagText.decode(body, from, to, order);
         return new Tag(name, halved ? value + (char) Ranges.u8(body, to) : value, false);
     }
 

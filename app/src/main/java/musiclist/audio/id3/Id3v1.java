@@ -8,7 +8,7 @@ import musiclist.api.AudioSource;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.source.Ranges;
-import musiclist.audio.source.Texts;
+import musiclist.audio.source.TagText;
 
 /** The 128 bytes at a file's end, in versions 1 and 1.1. */
 public final class Id3v1 {
@@ -20,11 +20,11 @@ public final class Id3v1 {
         ByteBuffer bytes = source.read(position, SIZE);
         boolean numbered = bytes.get(125) == 0 && bytes.get(126) != 0;
         List<Tag> tags = new ArrayList<>();
-        tags.add(Texts.legacy("TITLE", bytes, 3, 33));
-        tags.add(Texts.legacy("ARTIST", bytes, 33, 63));
-        tags.add(Texts.legacy("ALBUM", bytes, 63, 93));
-        tags.add(Texts.legacy("YEAR", bytes, 93, 97));
-        tags.add(Texts.legacy("COMMENT", bytes, 97, 127));
+        tags.add(TagText.legacy("TITLE", bytes, 3, 33));
+        tags.add(TagText.legacy("ARTIST", bytes, 33, 63));
+        tags.add(TagText.legacy("ALBUM", bytes, 63, 93));
+        tags.add(TagText.legacy("YEAR", bytes, 93, 97));
+        tags.add(TagText.legacy("COMMENT", bytes, 97, 127));
         if (numbered) {
             tags.add(new Tag("TRACK", Integer.toString(Ranges.u8(bytes, 126)), false));
         }

@@ -61,6 +61,9 @@ public final class Id3v2 {
         AudioSource body = source;
         long at = position + HEADER;
         long end = Math.min(source.length(), at + syncSafe(header.getInt(6)));
+        if (end - at < syncSafe(header.getInt(6))) {
+            found.irregular();
+        }
         if (unsynchronised && version < 4) {
             body = new MemorySource(resynchronise(Ranges.upTo(source, at, AudioSource.MAX_READ, end)));
             at = 0;

@@ -10,8 +10,10 @@ import musiclist.audio.source.Ranges;
 
 /** Finds the first frame, and the length from an encoder's header or else from the bit rate. */
 public final class MpegReader {
+    /** How far behind the tags the first frame is looked for. */
+    public static final int MAX_JUNK = 1 << 20;
+
     private static final String[] FORMATS = {"MP1", "MP2", "MP3"};
-    private static final int MAX_JUNK = 1 << 20;
     private static final int STRIDE = 4092;
     /** Other data has next to no chance of looking like this many frames. */
     private static final int PROOF = 5;
@@ -37,6 +39,12 @@ public final class MpegReader {
             }
         }
         return false;
+    }
+
+    /** Returns the number of channels of the frame at a position, or 0 if none is there. */
+    public static int channelsAt(AudioSource source, long position) throws IOException {
+        FrameHeader header = FrameHeader.at(source, position);
+        return header == null ? 0 : header.channels();
     }
 
     private static boolean readAt(AudioSource source, long start, HostParsers parsers, Findings found)

@@ -9,6 +9,7 @@ import musiclist.api.DamagedAudioException;
 import musiclist.api.OggStream;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
+import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
 
 /** The packets of one logical stream, found as far as they are asked for. */
@@ -16,6 +17,7 @@ public final class OggPackets implements OggStream {
     private static final int MAX_STREAMS = 32;
     private static final int MAX_PAGES = 100_000;
     private static final int STRIDE = 16 << 10;
+    private static final int MAX_GAP = 64 << 10;
 
     private final AudioSource file;
     private final int serial;
@@ -60,7 +62,8 @@ public final class OggPackets implements OggStream {
     public long lastGranule() throws IOException {
         for (long end = file.length(); end > file.start(); end -= STRIDE) {
             long from = Math.max(file.start(), end - STRIDE);
-            ByteBuffer bytes = source(from, end);
+            // Three bytes more, for a page mark that begins at the very end.
+            ByteBuffer bytes = Ranges.upTo(file, from, (int) (end - from) + 3, file.length());
             for (int at = (int) (end - from) - 1; at >= 0; at--) {
                 boolean marked = bytes.get(at) == 'O' && at + 4 <= bytes.limit() && bytes.getInt(at) == 0x4F676753;
                 OggPage page = marked ? OggPage.at(file, from + at) : null;
@@ -72,15 +75,9 @@ public final class OggPackets implements OggStream {
         return 0;
     }
 
-    /** Reads a little more than the range, for a page mark that begins at its very end. */
-    private ByteBuffer source(long from, long end) throws IOException {
-        return Ranges.upTo(file, from, (int) (end - from) + 3, file.length());
-    }
-
     private OggPacket load(int index) throws IOException {
         while (index >= packets.size() || (index == packets.size() - 1 && unfinished != null)) {
-            OggPage page =
-                    pages++ < MAX_PAGES && packets.size() < Findings.MAX_ITEMS ? OggPage.at(file, nextPage) : null;
+            OggPage page = pages++ < MAX_PAGES && packets.size() < Findings.MAX_ITEMS ? following() : null;
             if (page == null) {
                 break;
             }
@@ -93,6 +90,17 @@ public final class OggPackets implements OggStream {
             throw new DamagedAudioException("the Ogg stream ends inside its headers");
         }
         return packets.get(index);
+    }
+
+    /** Some taggers shrink a page in place and leave a gap behind it. */
+    private @Nullable OggPage following() throws IOException {
+        OggPage page = OggPage.at(file, nextPage);
+        if (page != null || nextPage >= file.length()) {
+            return page;
+        }
+        ByteBuffer bytes = Ranges.upTo(file, nextPage, MAX_GAP, file.length());
+        int gap = TagText.latin1(bytes, 0, bytes.limit()).indexOf("OggS\0");
+        return gap < 0 ? null : OggPage.at(file, nextPage + gap);
     }
 
     private void split(OggPage page) {

@@ -18,12 +18,14 @@ public final class Findings {
     public static final int MAX_ITEMS = 10_000;
 
     private static final int MAX_ALL_TEXT = 8 * MAX_TEXT;
+    private static final int TAG_OVERHEAD = 64;
 
     private final List<TagBlock> blocks = new ArrayList<>(2);
     private @Nullable StreamInfo stream;
     private @Nullable String problem;
     private @Nullable String suspicion;
     private boolean cover;
+    private boolean irregular;
     private long text;
 
     /** Keeps the stream properties, with a length that is no number or negative as unknown. */
@@ -50,6 +52,12 @@ public final class Findings {
     /** Adds tags that yield to those added before. */
     public void add(TagBlock block) {
         blocks.add(block);
+        cover |= block.cover();
+    }
+
+    /** Adds tags that go before the others. */
+    public void addFirst(TagBlock block) {
+        blocks.add(0, block);
         cover |= block.cover();
     }
 
@@ -80,6 +88,19 @@ public final class Findings {
         return stream == null && suspicion != null ? suspicion : problem;
     }
 
+    public void cutShort() {
+        problem("the file is cut short: its audio ends early");
+    }
+
+    /** Notes a wrong size or a rare form: no worry for the owner, but too much for a trusting parser. */
+    public void irregular() {
+        irregular = true;
+    }
+
+    public boolean isSound() {
+        return problem == null && !irregular;
+    }
+
     /** Notes what is the problem if no reader finds the audio after all. */
     public void suspect(String message) {
         suspicion = message;
@@ -91,7 +112,7 @@ public final class Findings {
             problem("the tag " + name + " is larger than the limit of 1 MB");
             return false;
         }
-        text += bytes;
+        text += bytes + TAG_OVERHEAD;
         if (text > MAX_ALL_TEXT) {
             problem("the text tags together are larger than the limit of 8 MB");
         }

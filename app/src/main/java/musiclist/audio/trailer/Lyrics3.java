@@ -8,7 +8,7 @@ import musiclist.api.AudioSource;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.source.Findings;
-import musiclist.audio.source.Texts;
+import musiclist.audio.source.TagText;
 
 /** Lyrics3 tags. Version 2 holds the titles that are too long for ID3v1. */
 final class Lyrics3 {
@@ -21,13 +21,14 @@ final class Lyrics3 {
     static long read(AudioSource source, long end, List<TagBlock> blocks) throws IOException {
         if (source.matches(end - 9, "LYRICSEND")) {
             int count = (int) Math.min(end, MAX_VERSION_1);
-            int begin = Texts.latin1(source.read(end - count, count), 0, count).lastIndexOf(BEGIN);
+            int begin =
+                    TagText.latin1(source.read(end - count, count), 0, count).lastIndexOf(BEGIN);
             return begin < 0 ? end : end - count + begin;
         }
         if (end < 15 || !source.matches(end - 9, "LYRICS200")) {
             return end;
         }
-        int size = Texts.number(Texts.latin1(source.read(end - 15, 6), 0, 6));
+        int size = TagText.number(TagText.latin1(source.read(end - 15, 6), 0, 6));
         long start = end - 15 - size;
         if (size < 0 || !source.matches(start, BEGIN)) {
             return end;
@@ -39,11 +40,11 @@ final class Lyrics3 {
     private static List<Tag> fields(ByteBuffer bytes) {
         List<Tag> tags = new ArrayList<>();
         for (int at = BEGIN.length(); at + 8 <= bytes.limit() && tags.size() < Findings.MAX_ITEMS; ) {
-            int size = Texts.number(Texts.latin1(bytes, at + 3, at + 8));
+            int size = TagText.number(TagText.latin1(bytes, at + 3, at + 8));
             if (size < 0 || at + 8 + size > bytes.limit()) {
                 break;
             }
-            tags.add(Texts.legacy(Texts.latin1(bytes, at, at + 3), bytes, at + 8, at + 8 + size));
+            tags.add(TagText.legacy(TagText.latin1(bytes, at, at + 3), bytes, at + 8, at + 8 + size));
             at += 8 + size;
         }
         return tags;

@@ -10,7 +10,7 @@ import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
-import musiclist.audio.source.Texts;
+import musiclist.audio.source.TagText;
 
 /** The tags of FLAC and of the codecs in Ogg. */
 public final class VorbisComment {
@@ -41,16 +41,16 @@ public final class VorbisComment {
     private static boolean readField(AudioSource source, long at, long size, List<Tag> tags, Findings found)
             throws IOException {
         ByteBuffer head = source.read(at, (int) Math.min(size, MAX_NAME));
-        int equals = Texts.indexOf(head, '=', 0, head.limit());
+        int equals = TagText.indexOf(head, '=', 0, head.limit());
         if (equals == head.limit()) {
             return false;
         }
-        String name = Texts.latin1(head, 0, equals);
+        String name = TagText.latin1(head, 0, equals);
         if (name.equalsIgnoreCase("METADATA_BLOCK_PICTURE") || name.equalsIgnoreCase("COVERART")) {
             return true;
         }
         if (found.admits(name, size - equals - 1)) {
-            tags.add(Texts.utf8(name, size <= MAX_NAME ? head : source.read(at, (int) size), equals + 1, (int) size));
+            tags.add(TagText.utf8(name, size <= MAX_NAME ? head : source.read(at, (int) size), equals + 1, (int) size));
         }
         return false;
     }

@@ -8,8 +8,8 @@ import java.nio.charset.Charset;
 import musiclist.api.Tag;
 
 /** Turns ranges of a buffer into text and tags. */
-public final class Texts {
-    private Texts() {}
+public final class TagText {
+    private TagText() {}
 
     public static String decode(ByteBuffer bytes, int from, int to, Charset charset) {
         return new String(bytes.array(), bytes.arrayOffset() + from, to - from, charset);

@@ -1,0 +1,107 @@
+package musiclist.audio.asf;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import musiclist.api.AudioSource;
+import musiclist.api.DamagedAudioException;
+import musiclist.api.StreamInfo;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Ranges;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the objects of an ASF header. Each is known by the first eight bytes of its GUID. */
+public final class AsfReader {
+    private static final long HEADER = 0x11CF668E75B22630L;
+    private static final long FILE_PROPERTIES = 0x11CFA9478CABDCA1L;
+    private static final long STREAM_PROPERTIES = 0x11CFA9B7B7DC0791L;
+    private static final long AUDIO_MEDIA = 0x11CF5B4DF8699E40L;
+    private static final long DESCRIPTION = 0x11CF668E75B22633L;
+    private static final long EXTENDED_DESCRIPTION = 0x11D2E307D2D0A440L;
+    private static final long HEADER_EXTENSION = 0x11CFA92E5FBF03B5L;
+    private static final long METADATA = 0x48775BAFC5F8CBEAL;
+    private static final long METADATA_LIBRARY = 0x49D1949844231C94L;
+    private static final int OBJECT_HEADER = 24;
+    private static final int LOSSLESS = 0x163;
+
+    private final AudioSource source;
+    private final Findings found;
+    private final AsfTags tags;
+    private @Nullable ByteBuffer format;
+    private double seconds;
+
+    private AsfReader(AudioSource source, Findings found) {
+        this.source = source;
+        this.found = found;
+        this.tags = new AsfTags(source, found);
+    }
+
+    public static boolean recognizes(AudioSource source) throws IOException {
+        return source.length() - source.start() >= 8
+                && Ranges.little(source, source.start(), 8).getLong(0) == HEADER;
+    }
+
+    public static void read(AudioSource source, Findings found) throws IOException {
+        AsfReader reader = new AsfReader(source, found);
+        long size = Ranges.little(source, source.start() + 16, 8).getLong(0);
+        long end = size < 0 || size > source.length() - source.start() ? source.length() : source.start() + size;
+        try {
+            reader.walk(source.start() + 30, end, true);
+        } catch (DamagedAudioException e) {
+            found.problem(e);
+        }
+        reader.finish(source.length() - end);
+    }
+
+    private void walk(long from, long end, boolean outermost) throws IOException {
+        long at = from;
+        for (int count = 0; count < Findings.MAX_ITEMS && at + OBJECT_HEADER <= end; count++) {
+            ByteBuffer header = Ranges.little(source, at, OBJECT_HEADER);
+            long size = header.getLong(16);
+            if (size < OBJECT_HEADER || size > end - at) {
+                throw new DamagedAudioException("the WMA header is cut short or states a wrong size");
+            }
+            if (outermost && header.getLong(0) == HEADER_EXTENSION) {
+                walk(at + OBJECT_HEADER + 22, at + size, false);
+            } else {
+                visit(header.getLong(0), at + OBJECT_HEADER, at + size);
+            }
+            at += size;
+        }
+    }
+
+    private void visit(long guid, long body, long end) throws IOException {
+        if (guid == FILE_PROPERTIES) {
+            // The playing time counts in 100 ns, and includes milliseconds of buffering.
+            ByteBuffer properties = Ranges.little(source, body, 64);
+            seconds = properties.getLong(40) / 1e7 - properties.getLong(56) / 1e3;
+        } else if (guid == STREAM_PROPERTIES
+                && format == null
+                && Ranges.little(source, body, 8).getLong(0) == AUDIO_MEDIA) {
+            format = Ranges.little(source, body + 54, 16);
+        } else if (guid == DESCRIPTION) {
+            tags.readDescription(body, end);
+        } else if (guid == EXTENDED_DESCRIPTION) {
+            tags.readExtended(body, end);
+        } else if (guid == METADATA || guid == METADATA_LIBRARY) {
+            tags.readMetadata(body, end);
+        }
+    }
+
+    private void finish(long bytes) throws DamagedAudioException {
+        found.add(tags.block());
+        if (format == null) {
+            throw new DamagedAudioException("the WMA file has no audio stream");
+        }
+        boolean lossless = Ranges.u16(format, 0) == LOSSLESS;
+        found.stream(new StreamInfo(
+                "WMA",
+                seconds,
+                0,
+                Math.max(0, format.getInt(4)),
+                Ranges.u16(format, 2),
+                lossless ? Ranges.u16(format, 14) : 0,
+                lossless,
+                bytes,
+                null));
+    }
+}

@@ -1,0 +1,82 @@
+package musiclist.audio.iff;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import musiclist.api.AudioSource;
+import musiclist.api.DamagedAudioException;
+import musiclist.api.StreamInfo;
+import musiclist.api.Tag;
+import musiclist.api.TagBlock;
+import musiclist.audio.id3.Id3v2;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Ranges;
+import musiclist.audio.source.TagText;
+
+/** AIFF and AIFF-C, with their text and ID3 chunks. */
+public final class AiffReader {
+    private static final Set<String> TEXTS = Set.of("NAME", "AUTH", "ANNO", "(c) ");
+    private static final Set<String> UNCOMPRESSED =
+            Set.of("none", "sowt", "twos", "raw ", "in24", "in32", "42ni", "23ni", "fl32", "fl64");
+
+    private AiffReader() {}
+
+    public static boolean recognizes(AudioSource source) throws IOException {
+        return source.matches(source.start(), "FORM") && source.matches(source.start() + 8, "AIF");
+    }
+
+    public static void read(AudioSource source, Findings found) throws IOException {
+        List<Tag> texts = new ArrayList<>();
+        Chunk common = null;
+        long bytes = 0;
+        for (Chunk chunk : Chunk.list(source, source.start() + 12, source.length(), Chunk.Layout.AIFF, found)) {
+            if (chunk.id().equals("COMM") && common == null) {
+                common = chunk;
+            } else if (chunk.id().equals("SSND")) {
+                bytes = Math.max(0, chunk.present() - 8);
+                if (chunk.size() - chunk.present() > 8) {
+                    found.cutShort();
+                }
+            } else if (chunk.isId3()) {
+                found.add(Id3v2.read(source, chunk.body(), found));
+            } else if (TEXTS.contains(chunk.id())) {
+                chunk.addText(source, 0, texts, found);
+            }
+        }
+        if (!texts.isEmpty()) {
+            found.add(new TagBlock("AIFF text", texts, false));
+        }
+        if (common == null || common.present() < 18) {
+            throw new DamagedAudioException("the AIFF file has no COMM chunk");
+        }
+        found.stream(streamOf(
+                Ranges.upTo(source, common.body(), source.matches(source.start() + 8, "AIFC") ? 22 : 18, common.end()),
+                bytes));
+    }
+
+    private static StreamInfo streamOf(ByteBuffer common, long bytes) throws DamagedAudioException {
+        // An 80-bit floating-point number: an exponent, then a mantissa with its leading one.
+        double rate = Math.scalb((double) (common.getLong(10) >>> 11), common.getShort(8) - 16383 - 52);
+        if (!(rate >= 1 && rate <= Integer.MAX_VALUE)) {
+            throw new DamagedAudioException("the AIFF header states no sample rate");
+        }
+        String codec =
+                common.limit() < 22 ? "none" : TagText.latin1(common, 18, 22).toLowerCase(Locale.ROOT);
+        boolean lossless = UNCOMPRESSED.contains(codec);
+        // IMA ADPCM counts packets instead of samples.
+        long samples = Ranges.u32(common, 2) * (codec.equals("ima4") ? 64 : 1);
+        return new StreamInfo(
+                "AIFF",
+                samples / rate,
+                samples,
+                (int) Math.round(rate),
+                Ranges.u16(common, 0),
+                lossless ? Ranges.u16(common, 6) : 0,
+                lossless,
+                bytes,
+                null);
+    }
+}

@@ -1,0 +1,93 @@
+package musiclist.audio.mp4;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.api.AudioSource;
+import musiclist.api.Tag;
+import musiclist.api.TagBlock;
+import musiclist.audio.id3.Genres;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Ranges;
+import musiclist.audio.source.TagText;
+
+/** The iTunes tags of an MP4 file. */
+final class ItemList {
+    private static final int DATA_HEADER = 8;
+    private static final int UTF8 = 1;
+    private static final int UTF16 = 2;
+
+    private final AudioSource source;
+    private final Boxes boxes;
+    private final Findings found;
+    private final List<Tag> tags = new ArrayList<>();
+    private boolean cover;
+
+    private ItemList(AudioSource source, Boxes boxes, Findings found) {
+        this.source = source;
+        this.boxes = boxes;
+        this.found = found;
+    }
+
+    static TagBlock read(AudioSource source, Boxes boxes, Box movie, Findings found) throws IOException {
+        ItemList list = new ItemList(source, boxes, found);
+        list.search(movie, 0);
+        return new TagBlock("MP4", list.tags, list.cover);
+    }
+
+    /** The list belongs in udta/meta, but writers leave out levels and repeat them. */
+    private void search(Box parent, int depth) throws IOException {
+        for (Box box : boxes.in(parent)) {
+            if (box.type().equals("ilst")) {
+                for (Box item : boxes.in(box)) {
+                    readItem(item);
+                }
+            } else if (depth < 2 && (box.type().equals("udta") || box.type().equals("meta"))) {
+                search(box, depth + 1);
+            } else if (box.type().startsWith("©") && box.size() > 4) {
+                readQuickTime(box);
+            }
+        }
+    }
+
+    private void readQuickTime(Box box) throws IOException {
+        int size = Ranges.u16(boxes.head(box, 2), 0);
+        if (size <= box.size() - 4 && tags.size() < Findings.MAX_ITEMS && found.admits(box.type(), size)) {
+            tags.add(TagText.utf8(box.type(), source.read(box.body() + 4, size), 0, size));
+        }
+    }
+
+    private void readItem(Box item) throws IOException {
+        String name = item.type();
+        cover |= name.equals("covr");
+        for (Box part : boxes.in(item)) {
+            if (part.type().equals("name") && part.size() > 4) {
+                name = TagText.legacy("", boxes.head(part, 128), 4, 128).value();
+            } else if (part.type().equals("data") && part.size() > DATA_HEADER && tags.size() < Findings.MAX_ITEMS) {
+                readValue(name, part);
+            }
+        }
+    }
+
+    private void readValue(String name, Box data) throws IOException {
+        ByteBuffer head = boxes.head(data, 14);
+        int type = head.getInt(0);
+        long size = data.size() - DATA_HEADER;
+        if (type != UTF8 && (name.equals("trkn") || name.equals("disk"))) {
+            int total = Ranges.u16(head, 12);
+            tags.add(new Tag(
+                    name, head.getShort(10) == 0 ? "" : Ranges.u16(head, 10) + (total == 0 ? "" : "/" + total), false));
+        } else if (type != UTF8 && name.equals("gnre")) {
+            tags.add(new Tag(name, Genres.name(Ranges.u16(head, 8) - 1), false));
+        } else if ((type == UTF8 || type == UTF16 || (type == 0 && name.startsWith("©"))) && found.admits(name, size)) {
+            ByteBuffer text = source.read(data.body() + DATA_HEADER, (int) size);
+            tags.add(
+                    type == UTF16
+                            ? new Tag(name, TagText.decode(text, 0, text.limit(), UTF_16), false)
+                            : TagText.utf8(name, text, 0, text.limit()));
+        }
+    }
+}
