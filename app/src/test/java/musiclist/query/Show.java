@@ -1,0 +1,50 @@
+package musiclist.query;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import musiclist.api.Options;
+
+/** A subject made of given values. */
+final class Show implements Subject {
+    private final Map<Field, List<String>> texts = new EnumMap<>(Field.class);
+    private final Map<Field, double[]> numbers = new EnumMap<>(Field.class);
+    private final Map<String, String> options = new HashMap<>();
+
+    Show with(Field field, String... values) {
+        texts.put(field, List.of(values));
+        return this;
+    }
+
+    Show with(Field field, double... values) {
+        numbers.put(field, values);
+        return this;
+    }
+
+    Show option(String name, String value) {
+        options.put(name, value);
+        return this;
+    }
+
+    @Override
+    public List<String> texts(Field field) {
+        return texts.getOrDefault(field, List.of());
+    }
+
+    @Override
+    public boolean hasWord(String folded) {
+        return Stream.of(Field.ARTIST, Field.TITLE, Field.DATE, Field.TRACK).anyMatch(field -> contains(field, folded));
+    }
+
+    @Override
+    public double[] numbers(Field field) {
+        return numbers.getOrDefault(field, new double[0]);
+    }
+
+    @Override
+    public Options options() {
+        return new Options(options);
+    }
+}

@@ -1,0 +1,83 @@
+package musiclist.lists;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import musiclist.api.Album;
+import musiclist.api.Artist;
+import musiclist.api.ExportRequest;
+import musiclist.api.ListExporter;
+import musiclist.api.MusicList;
+import musiclist.api.Options;
+import musiclist.api.StreamInfo;
+import musiclist.api.Track;
+
+/** A few albums, and lists made of them. */
+final class Shelf {
+    static final Artist OWLS = new Artist("Owls [NL]", null, "Owls", "NL", List.of("From Delft"), List.of("Kiri [JP]"));
+    static final Artist KIRI = new Artist("Kiri [JP]", null, "霧", "JP", List.of(), List.of());
+
+    static final Album LIVE = new Album(
+            OWLS,
+            "1977-05-08, Paradiso [AUD]",
+            "Owls",
+            "1977-05-08",
+            "Paradiso",
+            3723.4,
+            new Options(new TreeMap<>(Map.of("AUD", "true", "GEN", "1", "NFT", "no", "SRC", "FM"))),
+            List.of("Cut at the flip"),
+            List.of("FLAC"),
+            2000,
+            2,
+            Instant.EPOCH,
+            List.of(track(1, "Dawn", 61.0), track(2, "Long Night >", 3662.4)));
+
+    private Shelf() {}
+
+    static Album tape(Artist owner, String artist, String date, String title, Double seconds) {
+        return new Album(
+                owner,
+                title,
+                artist,
+                date,
+                title,
+                seconds,
+                Options.NONE,
+                List.of(),
+                List.of(),
+                0,
+                0,
+                Instant.EPOCH,
+                List.of());
+    }
+
+    static String export(ListExporter exporter, boolean grouped, boolean tracks, Album... albums) throws IOException {
+        List<Album> all = List.of(albums);
+        MusicList.Totals totals = new MusicList.Totals(
+                all.size(),
+                all.stream().mapToLong(Album::trackCount).sum(),
+                all.stream()
+                        .mapToDouble(album -> requireNonNullElse(album.seconds(), 0.0))
+                        .sum(),
+                0);
+        List<Artist> artists = all.stream().map(Album::owner).distinct().toList();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        exporter.export(
+                new MusicList("My Tapes", artists, all, totals, grouped, tracks),
+                new ExportRequest(Map.of(), null),
+                out);
+        return out.toString(UTF_8);
+    }
+
+    private static Track track(int disc, String title, double seconds) {
+        StreamInfo stream = new StreamInfo("FLAC", seconds, 0, 44_100, 2, 16, true, 900, "ab12");
+        return new Track(
+                "d" + disc + ".flac", disc, 1, title, null, null, null, null, seconds, null, stream, 1000, null, null);
+    }
+}

@@ -1,0 +1,73 @@
+package musiclist.lists;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import musiclist.api.Album;
+import musiclist.api.Artist;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class TextExporterTest {
+    private final TextExporter text = new TextExporter();
+    private final Album guest = Shelf.tape(Shelf.OWLS, "Owl Trio", null, "Demos", null);
+    private final Album tokyo = Shelf.tape(Shelf.KIRI, "霧", "198x", "東京", 90.0);
+
+    @Test
+    void groupsByArtistAndAlignsAcrossTheList() throws IOException {
+        assertThat(Shelf.export(text, true, false, Shelf.LIVE, guest, tokyo)).isEqualTo("""
+                My Tapes
+                ========
+
+                Owls [NL]
+                  From Delft
+                  See also: 霧 [JP]
+                  1977-05-08  Paradiso          1:02:03  FLAC  [AUD] [GEN=1] [SRC=FM]
+                      Cut at the flip
+                              Demos (Owl Trio)
+
+                霧 [JP]
+                  198x        東京                 1:30
+
+                2 artists, 3 albums, 2 tracks, total length 1:03:33
+                """);
+    }
+
+    @Test
+    void anotherOrderGivesAFlatListWithTracksOnRequest() throws IOException {
+        assertThat(Shelf.export(text, false, true, Shelf.LIVE, tokyo)).contains("""
+
+                1977-05-08  Owls  Paradiso  1:02:03  FLAC  [AUD] [GEN=1] [SRC=FM]
+                    Cut at the flip
+                    1-01.  Dawn             1:01
+                    2-01.  Long Night >  1:01:02
+
+                198x        霧    東京         1:30
+                """);
+    }
+
+    @Test
+    void aVeryLongTitleIsKeptWholeAndWidensNoOtherRow() throws IOException {
+        Album wordy = Shelf.tape(Shelf.KIRI, "霧", "1990", "x".repeat(200), 60.0);
+
+        assertThat(Shelf.export(text, true, false, tokyo, wordy))
+                .contains("  198x  東京  1:30\n", "x".repeat(200) + "  1:00\n");
+    }
+
+    @Test
+    void anEmptyListStillHasItsTitleAndTotals() throws IOException {
+        assertThat(Shelf.export(text, true, false)).isEqualTo("My Tapes\n========\n\n0 artists, 0 albums\n");
+    }
+
+    @Property(seed = "1", tries = 200)
+    void noTextBringsAControlCharacterOrALineOfItsOwn(@ForAll String noise) throws IOException {
+        String hostile = "a\u001b[2J\r\n\u009b" + noise;
+        Artist owner = new Artist("k", null, hostile, hostile, List.of(hostile), List.of(hostile));
+
+        String list = Shelf.export(text, true, true, Shelf.tape(owner, "other" + hostile, hostile, hostile, 1.0));
+
+        assertThat(list).doesNotContainPattern("[\\p{Cc}&&[^\n]]").hasLineCount(9);
+    }
+}
