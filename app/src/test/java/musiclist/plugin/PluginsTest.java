@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
+import musiclist.api.TagReader;
 import musiclist.testing.PluginJars;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -110,6 +111,24 @@ class PluginsTest {
         assertThat(plugins.exporters()).extracting(ListExporter::name).containsExactly("text", "sound");
         assertThat(error("a.jar"))
                 .contains("no licence", "Csv", "extensions() returns null", "two words", "taken by lists.jar");
+    }
+
+    @Test
+    void loadsReadersAndLeavesOutOneThatCannotNameItsFiles() throws IOException {
+        String reader = """
+                @Extension public class NAME implements TagReader {
+                    public String name() { return "NAME"; }
+                    public Set<String> extensions() { return Set.of(ENDING); }
+                    public boolean recognizes(AudioSource source, HostParsers parsers) { return false; }
+                    public AudioContent read(AudioSource source, HostParsers parsers) { return null; }
+                }""";
+        PluginJars.plugin("readers")
+                .source(reader.replace("NAME", "Tape").replace("ENDING", "\"tap\""))
+                .source(reader.replace("NAME", "Wax").replace("ENDING", "\"wax\", \"wax\""))
+                .writeTo(user.resolve("readers.jar"));
+
+        assertThat(plugins.readers()).extracting(TagReader::name).containsExactly("Tape");
+        assertThat(error("readers.jar")).contains("sample.Wax", "duplicate element");
     }
 
     @Test

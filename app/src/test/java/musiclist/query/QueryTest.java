@@ -64,10 +64,10 @@ class QueryTest {
                 "(artist~(owls|cats))",
                 "option~^src=fm",
                 "x OR owls",
-                "x y OR owls",
+                "x q OR owls",
                 "NOT x",
                 "NOT NOT owls",
-                "NOT(x OR y)",
+                "NOT(x OR q)",
                 "(NOT(x))",
                 "((owls) (x OR koln))",
                 "option:aud",
@@ -115,7 +115,7 @@ class QueryTest {
                 "x or owls",
                 "NOT owls",
                 "NOT owls x",
-                "(owls OR x) y",
+                "(owls OR x) q",
                 "title=live",
                 "artist:koln",
                 "title~^koln",
@@ -177,9 +177,9 @@ class QueryTest {
             date:1970..1979 koln                        | true
             artist:"motley owls" koln                   | true
             "motley owls"                               | true
-            NOT (x OR y)                                | true
+            NOT (x OR q)                                | true
             ( owls )                                    | true
-            owls OR x;y                                 | false
+            owls OR x;q                                 | false
             (artist:motley owls;OR;x)                   | true
             (x;OR;title~^Li)                            | true
             country=NL;NOT;(;title:gouda;OR;title~^Br;) | true
