@@ -48,6 +48,7 @@ record InfoLine(Kind kind, int disc, int number, String title) {
     private static final Pattern DATE = Pattern.compile(
             "(?i)\\d[-./]\\d\\d?[-./]\\d\\d|\\b" + MONTH + ",? (?:\\d\\d?(?:st|nd|rd|th)?,? )?(?:19|20)\\d\\d");
     private static final Pattern NO_TITLE = Pattern.compile("(?i)^[\\w ]{1,20}:(?: |$)|^[*#%^@+]|[a-z]{2}\\.$|://"
+            + "|[-(] ?(?:[a-z]+,? ){0,3}(?:vocals?|guitars?|bass|drums|keyboards?)\\)?$"
             + "|(?:^|> ?)(?:sbd|aud|dat|cdr?|eac|flac|shn|wav|reel|cass\\w*) ?(?:-?>|$)");
     private static final Pattern TIMES =
             Pattern.compile("^" + TIME + "[-\\s]++(?=\\S)|[-\\s]++" + TIME + "$|[(\\[]" + TIME + "$");

@@ -27,8 +27,8 @@ public final class Setlist {
             songs = numbered(lines);
         }
         if (lines.stream()
-                .noneMatch(
-                        line -> line.kind() == Kind.MARKED || (line.kind() == Kind.NUMBERED && line.number() == 1))) {
+                .noneMatch(line -> line.kind() == Kind.MARKED
+                        || (line.kind() == Kind.NUMBERED && line.number() % DISC_STEP == 1))) {
             songs = unnumbered(lines, files.size());
         }
         return agree(songs, files) ? songs.stream().map(InfoLine::title).toList() : List.of();

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.lang.Character.UnicodeScript;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.prober.Big5Prober;
 import org.mozilla.universalchardet.prober.CharsetProber;
@@ -28,7 +30,7 @@ enum CodePage {
     KOI8("KOI8-R", 0, UnicodeScript.CYRILLIC),
     DOS_CYRILLIC("IBM866", 0, UnicodeScript.CYRILLIC),
     GREEK("windows-1253", 0, UnicodeScript.GREEK),
-    HEBREW("windows-1255", -0.1, UnicodeScript.HEBREW),
+    HEBREW("windows-1255", 0, UnicodeScript.HEBREW),
     SHIFT_JIS("windows-31j", 0.3, 0x8140, 0x8396, 0x889F, 0x9872),
     GBK("GB18030", 0.25, 0xA1A1, 0xA3FE, 0xB0A1, 0xD7F9),
     BIG5("x-windows-950", 0.2, 0xA140, 0xA2FE, 0xA440, 0xC67E),
@@ -36,7 +38,10 @@ enum CodePage {
     EUC_JP("EUC-JP", 0.15, 0xA1A1, 0xA5F6, 0xB0A1, 0xCFD3);
 
     private static final double LEAST_FIT = 0.6;
+    private static final double DOUBTFUL = 0.4;
     private static final double FIT_WEIGHT = 3;
+    private static final double ONLY_SMALL_LETTERS = 0.1;
+    private static final double KANA_CONFIDENCE = 1.2;
     private static final int PROBED_BYTES = 512;
 
     private final String charsetName;
@@ -79,7 +84,7 @@ enum CodePage {
         double bestScore = 0;
         for (CodePage page : values()) {
             double fit = Charset.isSupported(page.charsetName) ? page.fit(bytes) : 0;
-            double score = fit < LEAST_FIT ? 0 : fit * FIT_WEIGHT + page.confidence(bytes) + page.commonness;
+            double score = fit < LEAST_FIT ? 0 : fit * FIT_WEIGHT + page.likelihood(bytes);
             if (score > bestScore) {
                 best = page;
                 bestScore = score;
@@ -129,10 +134,35 @@ enum CodePage {
         if (bytes.length != 2 || amidLatin) {
             return 0;
         }
+        if (Character.isLowerCase(before) || Character.isLowerCase(after)) {
+            return DOUBTFUL;
+        }
         int code = Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
         boolean extension = (this == GBK || this == KOREAN) && (code & 0xFF) < 0xA1;
         boolean everyday = (code >= firstSign && code <= lastSign) || (code >= firstWord && code <= lastWord);
-        return everyday && !extension ? 1 : Character.isLetter(c) ? 0.4 : 0;
+        return everyday && !extension ? 1 : Character.isLetter(c) ? DOUBTFUL : 0;
+    }
+
+    private double likelihood(String bytes) {
+        Charset charset = charset();
+        String text = new String(bytes.getBytes(ISO_8859_1), charset);
+        if (script == UnicodeScript.HAN) {
+            // Kana have the codes of everyday characters in Big5, and no prober counts them.
+            boolean kana = this == EUC_JP && share(text, c -> c >= 'ぁ' && c <= 'ヶ') > 0.5;
+            return commonness + (kana ? KANA_CONFIDENCE : confidence(bytes));
+        }
+        // Read in the wrong page, capitals or a script without case come out as small letters only.
+        boolean onlySmall = share(text, Character::isLowerCase) >= 1;
+        String small = new String(text.toLowerCase(Locale.ROOT).getBytes(charset), ISO_8859_1);
+        return commonness + confidence(small) - (onlySmall ? ONLY_SMALL_LETTERS : 0);
+    }
+
+    private static double share(String text, IntPredicate test) {
+        return text.chars()
+                .filter(c -> c >= 0x80 && Character.isLetter(c))
+                .map(c -> test.test(c) ? 1 : 0)
+                .average()
+                .orElse(0);
     }
 
     /** A prober says nothing until it has seen enough, so a short text is shown to it several times. */

@@ -29,8 +29,8 @@ public final class TextDecoder {
             return new Decoded(new String(bytes, wide), wide, false);
         }
         String text = FileNames.fromBytes(bytes, 0, bytes.length);
-        if (!FileNames.hasEscapes(text)) {
-            return new Decoded(text, UTF_8, false);
+        if (!FileNames.hasEscapes(text) || hasFewStrayBytes(text)) {
+            return new Decoded(FileNames.display(text), UTF_8, false);
         }
         return legacy == null ? guess(bytes) : new Decoded(new String(bytes, legacy), legacy, false);
     }
@@ -72,6 +72,15 @@ public final class TextDecoder {
             return null;
         }
         return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+    }
+
+    /** One byte pasted into a UTF-8 file must not garble all its other accents. */
+    private static boolean hasFewStrayBytes(String raw) {
+        long beyondAscii = raw.codePoints().filter(c -> c >= 0x80).count();
+        long stray = raw.codePoints()
+                .filter(c -> Character.getType(c) == Character.SURROGATE)
+                .count();
+        return stray * 4 <= beyondAscii;
     }
 
     private static Decoded guess(byte[] bytes) {

@@ -12,7 +12,8 @@ final class WesternText {
 
     private static final String PUNCTUATION = "‘’“”„–—…•«»¡¿´°ºª©®™€£\u00A0";
     private static final String NEVER_IN_WORDS = "ƒ‚ˆ‰¤¦¬¯¸";
-    private static final Pattern WORD_OF_ACCENTS = Pattern.compile("þ[áóúýæ]ð?|æð|óð|çà|[åäöüß]+|[æøå]+|[áàéèêíóú]+");
+    private static final String NEVER_BEFORE_LETTERS = "§®±²³¶¹¼½¾¥¢";
+    private static final Pattern WORD_OF_ACCENTS = Pattern.compile("þ[áóúýæ]ð?|æð|óð|çà|[åäöüß]+|[æøå]+|é[áàéèêíóú]+");
 
     private WesternText() {}
 
@@ -41,7 +42,9 @@ final class WesternText {
             if (end > at) {
                 boolean inWord =
                         Texts.isAsciiLetter(Texts.charAt(text, at - 1)) || Texts.isAsciiLetter(Texts.charAt(text, end));
-                if (isUsual(text.substring(at, end), inWord)) {
+                boolean misplaced = NEVER_BEFORE_LETTERS.indexOf(text.charAt(end - 1)) >= 0
+                        && Texts.isAsciiLetter(Texts.charAt(text, end));
+                if (!misplaced && isUsual(text.substring(at, end), inWord)) {
                     usual += Math.min(end - at, 3);
                 } else {
                     odd += end - at;
