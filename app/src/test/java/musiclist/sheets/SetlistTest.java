@@ -1,0 +1,81 @@
+package musiclist.sheets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import musiclist.naming.TrackName;
+import musiclist.testing.TextFuzz;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SetlistTest {
+    private static final String HEAD = "The Kites\nTown Hall\n1 May 1977\n\nSource: AUD > reel > DAT\n2 discs\n\n";
+    private static final List<TrackName> MARKED =
+            files("x77-05-01d1t01.shn", "x77-05-01d1t02.shn", "x77-05-01d2t01.shn");
+    private static final List<TrackName> NUMBERED = files("01.flac", "02.flac", "03.flac");
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Set 1:\nd1t01 - Opener ->\nd1t02 - Slow One\n\nEncore:\nd2t01 - Closer\n\nd1t02 has a dropout",
+                "x77-05-01d1t01 Opener> [5:01]\nx77-05-01d1t02. Slow One* (12:00.33)\nx77-05-01d2t01: E: Closer",
+                "Disc 1\n01. Opener 5:01 -->\n02. Slow One\nDisc 2\n01. Closer\n\nNotes:\n1. A dropout\n2. A cut",
+                "1) Opener >\r2) Slow One\r3) Closer\r\r  5:01.20  53141804 B  ---  x77-05-01d1t01.shn",
+                "101 [05:01] Opener >\n102 [12:00] Slow One\n201 [03:00] Closer",
+                "--Set I--\n\nOpener >\nSlow One\n\nEncore\nCloser\n\nThanks to the taper.",
+                "Opener >\nSlow One\nCloser\n\nx77-05-01d1t01.flac:0123456789abcdef0123456789abcdef"
+            })
+    void titlesTheFiles(String setlist) {
+        assertThat(Setlist.titles(HEAD + setlist, MARKED)).containsExactly("Opener >", "Slow One", "Closer");
+        assertThat(Setlist.titles(HEAD + setlist, NUMBERED)).containsExactly("Opener >", "Slow One", "Closer");
+    }
+
+    @Test
+    void marksStillHoldWhereAFileIsMissing() {
+        assertThat(Setlist.titles("d1t01 A\nd1t02 B\nd1t03 C\nd2t01 D", MARKED)).containsExactly("A", "B", "D");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "1. A\n2. B",
+                "1. A\n2. B\n3. C\n4. D",
+                "1. A\n2. B\n3. C\n5. E",
+                "d1t01 A\nd1t02 B\nd1t03 C",
+                "Disc 1\n1. A\nDisc 2\n1. B\n2. C",
+                "Notes:\n1. A hum\n2. A cut\n3. A fade",
+                "A\nB\nC\n\nD\nE\nF",
+                "Ann - vocals\nBo - bass\nCy - drums",
+                "d1t01 5:01\nd1t02 3:00\nd2t01 4:00",
+                "Set 1\nA\nB\nTaped by: somebody"
+            })
+    void givesNothingInDoubt(String setlist) {
+        assertThat(Setlist.titles(HEAD + setlist, MARKED)).isEmpty();
+    }
+
+    @Test
+    void anEqualCountIsNotEnoughWhereTheFilesHaveAGap() {
+        assertThat(Setlist.titles("1. A\n2. B\n3. C", files("01.flac", "02.flac", "04.flac")))
+                .isEmpty();
+    }
+
+    @Test
+    void aDamagedTextTitlesAllFilesOrNone() {
+        TextFuzz.run(
+                text -> {
+                    List<String> titles = Setlist.titles(text, MARKED);
+                    assertThat(titles.size()).isIn(0, 3);
+                    assertThat(titles).noneMatch(String::isBlank);
+                },
+                HEAD + "Set 1:\nd1t01 - A ->\nd1t02 - B [1:00]\nd2t01 - C",
+                "1. A\n2. B*\n3. C",
+                "Set 1\nA >\nB\nE: C");
+    }
+
+    private static List<TrackName> files(String... names) {
+        return Stream.of(names).map(TrackName::parse).toList();
+    }
+}
