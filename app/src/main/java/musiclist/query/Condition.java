@@ -34,6 +34,12 @@ final class Condition {
 
     /** Both ends are included. */
     record Between(Field field, double low, double high) implements Query {
+        /** For these three fields an album's value is none of its tracks' values. */
+        @Override
+        public boolean mayMatchPartOf(Subject album) {
+            return field == Field.DURATION || field == Field.SIZE || field == Field.LOSSLESS || matches(album);
+        }
+
         @Override
         public boolean matches(Subject subject) {
             for (double number : subject.numbers(field)) {

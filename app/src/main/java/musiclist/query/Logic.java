@@ -10,6 +10,11 @@ final class Logic {
 
     record And(List<Query> parts) implements Query {
         @Override
+        public boolean mayMatchPartOf(Subject album) {
+            return parts.stream().allMatch(part -> part.mayMatchPartOf(album));
+        }
+
+        @Override
         public boolean matches(Subject subject) {
             for (Query part : parts) {
                 if (!part.matches(subject)) {
@@ -27,6 +32,11 @@ final class Logic {
 
     record Or(List<Query> parts) implements Query {
         @Override
+        public boolean mayMatchPartOf(Subject album) {
+            return parts.stream().anyMatch(part -> part.mayMatchPartOf(album));
+        }
+
+        @Override
         public boolean matches(Subject subject) {
             for (Query part : parts) {
                 if (part.matches(subject)) {
@@ -43,6 +53,11 @@ final class Logic {
     }
 
     record Not(Query part) implements Query {
+        @Override
+        public boolean mayMatchPartOf(Subject album) {
+            return true;
+        }
+
         @Override
         public boolean matches(Subject subject) {
             return !part.matches(subject);

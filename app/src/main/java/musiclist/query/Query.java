@@ -16,6 +16,11 @@ public interface Query {
      */
     boolean matches(Subject subject);
 
+    /** Returns false only if no track of an album can match, which saves looking at them. */
+    default boolean mayMatchPartOf(Subject album) {
+        return matches(album);
+    }
+
     /** Returns the names, in capitals, of the options that the query wants set and gives no value for. */
     default List<String> requiredOptions() {
         return List.of();

@@ -16,6 +16,32 @@ public interface Monitor {
 
     boolean cancelled();
 
+    /** Returns this monitor for work that must finish even after Ctrl-C. */
+    default Monitor uncancellable() {
+        Monitor outer = this;
+        return new Monitor() {
+            @Override
+            public void note(String text) {
+                outer.note(text);
+            }
+
+            @Override
+            public void warn(String text) {
+                outer.warn(text);
+            }
+
+            @Override
+            public void progress(String activity, long done, long total) {
+                outer.progress(activity, done, total);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return false;
+            }
+        };
+    }
+
     default void stopIfCancelled() {
         if (cancelled()) {
             throw new Cancelled();

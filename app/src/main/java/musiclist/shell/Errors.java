@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import musiclist.api.SettingException;
 import musiclist.report.Cancelled;
 import musiclist.report.Failure;
+import musiclist.report.Finished;
 import musiclist.report.UsageError;
 import musiclist.shell.output.Messages;
 import musiclist.shell.output.OutputLost;
@@ -19,6 +20,10 @@ final class Errors {
     static int report(Throwable error, Messages messages, boolean debug) {
         if (error instanceof OutputLost lost && lost.isClosedPipe()) {
             return Status.CLOSED_PIPE;
+        }
+        if (error instanceof Finished) {
+            messages.note(String.valueOf(error.getMessage()));
+            return Status.DONE;
         }
         if (isCancellation(error)) {
             messages.note("Stopped.");

@@ -11,6 +11,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /**
  * File names as strings that lose nothing. A byte that is not valid UTF-8 becomes the lone surrogate U+DC00 plus that
@@ -65,6 +66,17 @@ public final class FileNames {
     /** Returns the path of a raw relative name below a folder. */
     public static Path resolve(Path folder, String raw) {
         return hasEscapes(raw) ? pathOf(rawOf(folder) + "/" + raw) : folder.resolve(raw);
+    }
+
+    /** Returns the raw path, with {@code /}, of something that lies below a folder. */
+    public static String below(Path folder, Path inside) {
+        StringJoiner place = new StringJoiner("/");
+        Path path = folder;
+        for (int at = folder.getNameCount(); at < inside.getNameCount(); at++) {
+            path = path.resolve(inside.getName(at));
+            place.add(nameOf(path));
+        }
+        return place.toString();
     }
 
     /** Returns a raw name as people should see it: stray bytes are read as Western text. */

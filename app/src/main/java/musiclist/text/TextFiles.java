@@ -8,7 +8,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 
 /** Reads the small text files that lie beside the music. */
 public final class TextFiles {
-    private static final int LIMIT = 1 << 20;
+    /** The most bytes that such a file may have. */
+    public static final int LIMIT = 1 << 20;
 
     private TextFiles() {}
 
