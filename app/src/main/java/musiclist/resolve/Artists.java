@@ -1,0 +1,66 @@
+package musiclist.resolve;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import musiclist.api.Artist;
+import musiclist.ini.Ini;
+import musiclist.ini.IniKey;
+import musiclist.naming.ArtistName;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** The precedence of an artist's layers: the folder name, then the ini file. */
+public final class Artists {
+    private Artists() {}
+
+    /** Returns the artist, with the see-also entries as typed. */
+    public static Artist resolve(String key, Ini ini) {
+        ArtistName named = named(key);
+        String country = FileTags.line(ini.value(IniKey.ARTIST_COUNTRY));
+        return new Artist(
+                key,
+                ini.value(IniKey.ARTIST_KEY),
+                requireNonNullElse(FileTags.line(ini.value(IniKey.ARTIST_NAME)), named.name()),
+                country != null ? country : named.country(),
+                ini.values(IniKey.ARTIST_NOTES),
+                ini.values(IniKey.ARTIST_SEE_ALSO));
+    }
+
+    /** Returns one artist for two folders of the same name on different disks. What an ini file says wins. */
+    public static Artist merge(Artist first, Artist second) {
+        ArtistName named = named(first.key());
+        return new Artist(
+                first.key(),
+                first.altKey() != null ? first.altKey() : second.altKey(),
+                first.name().equals(named.name()) ? second.name() : first.name(),
+                Objects.equals(first.country(), named.country()) ? second.country() : first.country(),
+                Stream.concat(first.notes().stream(), second.notes().stream())
+                        .distinct()
+                        .toList(),
+                Stream.concat(first.seeAlso().stream(), second.seeAlso().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    /** Returns the country with where it came from. */
+    public static @Nullable Value<String> country(Artist artist) {
+        return explain(named(artist.key()).country(), artist.country());
+    }
+
+    /** Returns the name with where it came from. */
+    public static Value<String> name(Artist artist) {
+        return requireNonNull(explain(named(artist.key()).name(), artist.name()));
+    }
+
+    private static @Nullable Value<String> explain(@Nullable String named, @Nullable String resolved) {
+        Value<String> fromName = Value.over(null, named, Layer.NAME);
+        return Objects.equals(named, resolved) ? fromName : Value.over(fromName, resolved, Layer.INI);
+    }
+
+    private static ArtistName named(String key) {
+        return ArtistName.parse(FileNames.display(key));
+    }
+}

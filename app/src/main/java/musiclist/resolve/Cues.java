@@ -1,0 +1,98 @@
+package musiclist.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import musiclist.report.Problem;
+import musiclist.sheets.CueFiles;
+import musiclist.sheets.CueParser;
+import musiclist.sheets.CueSheet;
+import musiclist.sheets.CueTrack;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which cue sheet speaks for each audio file, so that none is counted twice. */
+final class Cues {
+    /** The tracks that one sheet finds in one file. */
+    record Part(String sheetKey, CueSheet sheet, List<CueTrack> tracks) {
+        /** Of two sheets for one file, the one with more titles wins, and then the one with more tracks. */
+        private long worth() {
+            return tracks.stream().filter(track -> track.title() != null).count() * 1000 + tracks.size();
+        }
+
+        private boolean overruns(AudioFile file) {
+            Double seconds = file.seconds();
+            return seconds != null && tracks.stream().anyMatch(track -> track.start() >= seconds);
+        }
+    }
+
+    private final Map<String, Part> parts = new HashMap<>();
+    private final List<Problem> problems;
+
+    Cues(Layers layers, List<FileTags> tags, List<Problem> problems) {
+        this.problems = problems;
+        for (TextFile sheet : layers.sheets()) {
+            addBeside(sheet, layers.audio().stream().map(AudioFile::key).toList());
+        }
+        for (int at = 0; at < tags.size(); at++) {
+            AudioFile file = layers.audio().get(at);
+            String embedded = tags.get(at).text("CUESHEET");
+            if (embedded != null) {
+                addEmbedded(embedded, file);
+            }
+            Part part = parts.get(file.key());
+            if (part != null && part.overruns(file)) {
+                problems.add(new Problem(
+                        part.sheetKey(),
+                        "has tracks that start after the end of " + file.key(),
+                        "see whether the audio is cut short, or the sheet belongs to another file"));
+            }
+        }
+    }
+
+    @Nullable
+    Part of(AudioFile file) {
+        return parts.get(file.key());
+    }
+
+    private void addBeside(TextFile file, List<String> audioKeys) {
+        CueSheet sheet = CueParser.parse(file.text());
+        for (String fault : sheet.faults()) {
+            problems.add(new Problem(file.key(), fault, "correct the cue sheet"));
+        }
+        Map<String, List<CueTrack>> byName = new LinkedHashMap<>();
+        for (CueTrack track : sheet.tracks()) {
+            byName.computeIfAbsent(track.file(), name -> new ArrayList<>()).add(track);
+        }
+        List<String> missing = new ArrayList<>();
+        byName.forEach((name, tracks) -> {
+            String key = CueFiles.match(name, file.key(), audioKeys);
+            if (key == null) {
+                missing.add(name);
+            } else {
+                offer(key, new Part(file.key(), sheet, tracks));
+            }
+        });
+        if (!missing.isEmpty()) {
+            String more = missing.size() > 1 ? " (and " + (missing.size() - 1) + " more)" : "";
+            problems.add(new Problem(
+                    file.key(),
+                    "names \"" + missing.get(0) + "\"" + more + ", which is not in this album",
+                    "correct its FILE line, or remove the sheet"));
+        }
+    }
+
+    /** Splitters copy the whole disc's sheet into every track, so a sheet that cannot be about this file is ignored. */
+    private void addEmbedded(String text, AudioFile file) {
+        CueSheet sheet = CueParser.parse(text);
+        Part part = new Part(file.key(), sheet, sheet.tracks());
+        if (sheet.tracks().stream().map(CueTrack::file).distinct().count() == 1 && !part.overruns(file)) {
+            offer(file.key(), part);
+        }
+    }
+
+    private void offer(String key, Part part) {
+        parts.merge(key, part, (first, second) -> second.worth() > first.worth() ? second : first);
+    }
+}

@@ -1,0 +1,76 @@
+package musiclist.resolve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import musiclist.api.Tag;
+import musiclist.naming.Dates;
+import musiclist.text.LegacyText;
+import musiclist.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** One file's tags as clean text. */
+final class FileTags {
+    static final FileTags NONE = new FileTags(List.of(), null);
+
+    private final List<Tag> tags;
+    private final @Nullable LegacyText legacy;
+
+    private FileTags(List<Tag> tags, @Nullable LegacyText legacy) {
+        this.tags = tags;
+        this.legacy = legacy;
+    }
+
+    /** Returns the tags of each audio file. Legacy text is judged album-wide, since one title says too little. */
+    static List<FileTags> of(Layers layers) {
+        Set<String> doubtful = new LinkedHashSet<>();
+        for (AudioFile file : layers.audio()) {
+            for (Tag tag : file.tags()) {
+                if (tag.legacy()) {
+                    doubtful.add(tag.value());
+                }
+            }
+        }
+        LegacyText legacy = doubtful.isEmpty()
+                ? null
+                : LegacyText.of(List.copyOf(doubtful), layers.rules().charset());
+        List<FileTags> all = new ArrayList<>(layers.audio().size());
+        for (AudioFile file : layers.audio()) {
+            all.add(new FileTags(file.tags(), legacy));
+        }
+        return all;
+    }
+
+    /** Returns a tag as one line. An empty tag is no value. */
+    @Nullable
+    String get(String name) {
+        return line(text(name));
+    }
+
+    @Nullable
+    String text(String name) {
+        for (int at = 0; at < tags.size(); at++) {
+            Tag tag = tags.get(at);
+            if (tag.name().equals(name)) {
+                return tag.legacy() && legacy != null ? legacy.repair(tag.value()) : tag.value();
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    String date() {
+        String date = get("DATE");
+        return date == null ? null : Dates.fromTag(date);
+    }
+
+    boolean isEmpty() {
+        return tags.isEmpty();
+    }
+
+    static @Nullable String line(@Nullable String text) {
+        String clean = text == null ? "" : Texts.clean(text);
+        return clean.isEmpty() ? null : clean;
+    }
+}

@@ -1,0 +1,115 @@
+package musiclist.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.naming.TagNumbers;
+import musiclist.naming.TrackName;
+import musiclist.report.Problem;
+import musiclist.sheets.CueSheet;
+import musiclist.sheets.CueTrack;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the tracks of an album's audio files from names, info text, cue sheets and tags. */
+final class FileTracks {
+    private FileTracks() {}
+
+    /** Returns them in order. */
+    static List<Draft> of(Layers layers, List<Problem> problems) {
+        List<FileTags> tags = FileTags.of(layers);
+        Cues cues = new Cues(layers, tags, problems);
+        List<Draft> drafts = new ArrayList<>(tags.size());
+        List<List<Draft>> images = new ArrayList<>();
+        for (int at = 0; at < tags.size(); at++) {
+            AudioFile file = layers.audio().get(at);
+            Cues.Part part = cues.of(file);
+            if (part != null && part.tracks().size() > 1) {
+                images.add(split(file, tags.get(at), part));
+                drafts.addAll(images.get(images.size() - 1));
+            } else {
+                drafts.add(whole(file, tags.get(at), layers.setlist().get(file.key()), part));
+            }
+        }
+        numberDiscs(images);
+        drafts.sort(Draft::compare);
+        return drafts;
+    }
+
+    private static Draft whole(AudioFile file, FileTags tags, @Nullable String listed, Cues.@Nullable Part part) {
+        TrackName name = TrackOrder.named(file.key());
+        Draft draft = new Draft(file, tags, Value.of(name.title(), Layer.NAME).then(listed, Layer.INFO));
+        draft.disc = Value.over(null, name.disc(), Layer.NAME);
+        draft.number = Value.over(null, name.number(), Layer.NAME);
+        draft.seconds = Value.over(null, file.seconds(), Layer.AUDIO);
+        draft.bytes = file.stamp().size();
+        if (part != null) {
+            layCue(draft, part.sheet(), part.tracks().get(0));
+        }
+        layDiscTag(draft);
+        draft.title = draft.title.then(tags.get("TITLE"), Layer.TAG);
+        String number = tags.get("TRACKNUMBER");
+        if (number != null) {
+            draft.number = Value.over(draft.number, TagNumbers.parse(number), Layer.TAG);
+            draft.disc = Value.over(draft.disc, TagNumbers.side(number), Layer.TAG);
+        }
+        return draft;
+    }
+
+    /** The first track takes in whatever lies before it, so that the tracks add up to the file. */
+    private static List<Draft> split(AudioFile file, FileTags tags, Cues.Part part) {
+        List<CueTrack> tracks = part.tracks();
+        Double length = file.seconds();
+        Integer namedDisc = TrackOrder.named(file.key()).disc();
+        List<Draft> drafts = new ArrayList<>(tracks.size());
+        double start = 0;
+        long bytesLeft = file.stamp().size();
+        for (int at = 0; at < tracks.size(); at++) {
+            boolean last = at == tracks.size() - 1;
+            Draft draft =
+                    new Draft(file, tags, Value.of("Track " + tracks.get(at).number(), Layer.NAME));
+            draft.disc = Value.over(null, namedDisc, Layer.NAME);
+            layCue(draft, part.sheet(), tracks.get(at));
+            layDiscTag(draft);
+            draft.start = start;
+            double limit = length == null ? Double.POSITIVE_INFINITY : length;
+            double end = last
+                    ? limit
+                    : Math.min(limit, Math.max(start, tracks.get(at + 1).start()));
+            draft.seconds = Double.isFinite(end) ? Value.of(end - start, Layer.CUE) : null;
+            draft.bytes = last ? bytesLeft : (long) (file.stamp().size() * ((end - start) / limit));
+            bytesLeft -= draft.bytes;
+            start = end;
+            drafts.add(draft);
+        }
+        return drafts;
+    }
+
+    private static void layCue(Draft draft, CueSheet sheet, CueTrack track) {
+        draft.sheet = sheet;
+        draft.performer = track.performer();
+        draft.title = draft.title.then(FileTags.line(track.title()), Layer.CUE);
+        draft.number = Value.over(draft.number, track.number(), Layer.CUE);
+        draft.disc = Value.over(draft.disc, sheet.disc(), Layer.CUE);
+    }
+
+    private static void layDiscTag(Draft draft) {
+        String disc = draft.tags.get("DISCNUMBER");
+        if (disc != null) {
+            draft.disc = Value.over(draft.disc, TagNumbers.parse(disc), Layer.TAG);
+        }
+    }
+
+    /** Images that each count from the same number and name no disc are discs, in the order of their names. */
+    private static void numberDiscs(List<List<Draft>> images) {
+        if (images.size() < 2) {
+            return;
+        }
+        Draft first = images.get(0).get(0);
+        if (images.stream().allMatch(image -> image.get(0).disc == null && Draft.compare(image.get(0), first) == 0)) {
+            for (int at = 0; at < images.size(); at++) {
+                for (Draft draft : images.get(at)) {
+                    draft.disc = Value.of(at + 1, Layer.NAME);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package musiclist.resolve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import musiclist.ini.TrackEntry;
+
+/** Lays the {@code album.tracks[]} entries over the tracks of the files. */
+final class IniTracks {
+    private IniTracks() {}
+
+    static void apply(List<String> lines, List<Draft> drafts) {
+        List<TrackEntry> entries = lines.stream().map(TrackEntry::parse).toList();
+        int files = drafts.size();
+        Map<Integer, Draft> targets = byNumber(entries, drafts);
+        Set<Draft> taken = new HashSet<>(targets.values());
+        for (int at = 0; at < entries.size(); at++) {
+            TrackEntry entry = entries.get(at);
+            Draft draft = targets.get(at);
+            if (draft == null && at < files && fitsPosition(entry, at, drafts.get(at)) && taken.add(drafts.get(at))) {
+                draft = drafts.get(at);
+            }
+            if (draft == null) {
+                drafts.add(withoutFile(entry, drafts));
+            } else {
+                draft.title = draft.title.then(FileTags.line(entry.title()), Layer.INI);
+                draft.number = draft.number != null ? draft.number : Value.over(null, entry.number(), Layer.INI);
+                draft.seconds = Value.over(draft.seconds, entry.seconds(), Layer.INI);
+            }
+        }
+        if (files > 0 && drafts.stream().allMatch(draft -> draft.number != null)) {
+            drafts.sort(Draft::compare);
+        }
+    }
+
+    /** Where each disc counts from 1, the second entry with a number goes to the second track with it. */
+    private static Map<Integer, Draft> byNumber(List<TrackEntry> entries, List<Draft> drafts) {
+        Map<Integer, Deque<Draft>> numbered = new HashMap<>();
+        for (Draft draft : drafts) {
+            if (draft.number != null) {
+                numbered.computeIfAbsent(draft.number.value(), number -> new ArrayDeque<>())
+                        .add(draft);
+            }
+        }
+        Map<Integer, Draft> targets = new HashMap<>();
+        for (int at = 0; at < entries.size(); at++) {
+            Deque<Draft> candidates = numbered.get(entries.get(at).number());
+            if (candidates != null && !candidates.isEmpty()) {
+                targets.put(at, candidates.remove());
+            }
+        }
+        return targets;
+    }
+
+    /** A lone "9. Encore" does not rename track 1, but entries that count on through a second disc do find theirs. */
+    private static boolean fitsPosition(TrackEntry entry, int position, Draft draft) {
+        Integer number = entry.number();
+        return number == null || draft.number == null || number == position + 1;
+    }
+
+    private static Draft withoutFile(TrackEntry entry, List<Draft> before) {
+        Draft last = before.isEmpty() ? null : before.get(before.size() - 1);
+        int next = last != null && last.number != null ? last.number.value() + 1 : before.size() + 1;
+        int number = requireNonNullElse(entry.number(), next);
+        Draft draft = new Draft(
+                null,
+                FileTags.NONE,
+                Value.of(requireNonNullElse(FileTags.line(entry.title()), "Track " + number), Layer.INI));
+        draft.disc = last == null ? null : last.disc;
+        draft.number = Value.of(number, Layer.INI);
+        draft.seconds = Value.over(null, entry.seconds(), Layer.INI);
+        return draft;
+    }
+}

@@ -1,0 +1,22 @@
+package musiclist.resolve;
+
+/** Where a value came from, weakest first. */
+public enum Layer {
+    NAME("name"),
+    INFO("info text"),
+    /** Worked out from the audio, such as a length. */
+    AUDIO("audio"),
+    CUE("cue sheet"),
+    TAG("tag"),
+    INI("ini");
+
+    private final String label;
+
+    Layer(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}
