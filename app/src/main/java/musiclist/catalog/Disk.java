@@ -1,0 +1,82 @@
+package musiclist.catalog;
+
+import java.nio.file.Path;
+import java.util.List;
+import musiclist.catalog.store.Decoder;
+import musiclist.catalog.store.Encoder;
+import musiclist.report.Problem;
+import musiclist.resolve.Rules;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A root, known by its contents. Several may take turns at one path.
+ *
+ * @param path where it was last seen, as a raw real path
+ * @param listedBy the folder whose ml.ini led to it, if that is another folder
+ * @param title the list's title
+ * @param iniTitle the title that ml.ini gave at the last scan, which {@code scan --title} may have overridden
+ * @param landmarks some of its folders, which tell without a scan whether it is the disk at its path
+ * @param scanned when a scan of it last began, in epoch milliseconds
+ * @param readers what the plugins were at its last finished scan
+ * @param extensions those that only a plugin made audio. They stay audio when the plugin is removed.
+ * @param problems those that belong to no artist or album, with whole paths
+ */
+public record Disk(
+        long id,
+        String name,
+        String path,
+        @Nullable String listedBy,
+        @Nullable String title,
+        @Nullable String iniTitle,
+        Rules rules,
+        List<String> landmarks,
+        long scanned,
+        long readers,
+        List<String> extensions,
+        List<Problem> problems) {
+
+    public Path root() {
+        return FileNames.pathOf(path);
+    }
+
+    /** Returns the folder whose ml.ini speaks for it. */
+    public Path listFolder() {
+        return FileNames.pathOf(listedBy != null ? listedBy : path);
+    }
+
+    /** Returns the raw path of something on it. */
+    public String pathOf(String below) {
+        return path.endsWith("/") ? path + below : path + "/" + below;
+    }
+
+    /** Returns this disk as a scan that has seen every folder and asked these plugins leaves it. */
+    public Disk finished(long newReaders) {
+        return new Disk(
+                id, name, path, listedBy, title, iniTitle, rules, landmarks, scanned, newReaders, extensions, problems);
+    }
+
+    byte[] toBytes() {
+        Encoder out =
+                new Encoder().text(name).text(path).text(listedBy).text(title).text(iniTitle);
+        Parts.write(out, rules);
+        out.texts(landmarks).number(scanned).fixed(readers).texts(extensions);
+        return out.list(problems, Parts::write).toBytes();
+    }
+
+    static Disk read(long id, Decoder in) {
+        return new Disk(
+                id,
+                in.text(),
+                in.text(),
+                in.optionalText(),
+                in.optionalText(),
+                in.optionalText(),
+                Parts.readRules(in),
+                in.texts(),
+                in.number(),
+                in.fixed(),
+                in.texts(),
+                in.list(Parts::readProblem));
+    }
+}

@@ -1,0 +1,61 @@
+package musiclist.catalog;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import musiclist.text.FileNames;
+
+/** Tells which disks are online, by looking for their landmarks. Each path is looked at once. */
+public final class Presence {
+    private static final int LANDMARKS = 16;
+
+    private final Collection<Disk> disks;
+    private final Map<String, Long> mounted = new HashMap<>();
+
+    public Presence(Collection<Disk> disks) {
+        this.disks = disks;
+    }
+
+    /** Picks landmarks evenly from a disk's folders. */
+    public static <T> List<String> landmarks(List<T> folders, Function<T, String> place) {
+        int count = Math.min(LANDMARKS, folders.size());
+        List<String> picked = new ArrayList<>(count);
+        for (int at = 0; at < count; at++) {
+            picked.add(place.apply(folders.get((int) ((long) at * folders.size() / count))));
+        }
+        return picked;
+    }
+
+    public synchronized boolean online(Disk disk) {
+        return mounted.computeIfAbsent(disk.path(), this::diskAt) == disk.id();
+    }
+
+    /** Returns the disk with the largest share of its landmarks there, at least half; of equals the last scanned. */
+    private long diskAt(String path) {
+        Disk best = null;
+        double bestShare = 0.5;
+        for (Disk disk : disks) {
+            double share = disk.path().equals(path) ? share(disk) : 0;
+            if (share > bestShare || (share == bestShare && (best == null || disk.scanned() >= best.scanned()))) {
+                best = disk;
+                bestShare = share;
+            }
+        }
+        return best == null ? -1 : best.id();
+    }
+
+    private static double share(Disk disk) {
+        if (disk.landmarks().isEmpty()) {
+            return Files.isDirectory(disk.root()) ? 0.5 : 0;
+        }
+        int present = 0;
+        for (String landmark : disk.landmarks()) {
+            present += Files.isDirectory(FileNames.pathOf(disk.pathOf(landmark))) ? 1 : 0;
+        }
+        return (double) present / disk.landmarks().size();
+    }
+}

@@ -1,0 +1,80 @@
+package musiclist.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import musiclist.catalog.store.Decoder;
+import musiclist.catalog.store.Table;
+import musiclist.catalog.store.Tables;
+import musiclist.resolve.Layers;
+import org.jspecify.annotations.Nullable;
+
+/** The catalog at one moment. Each table is read when it is first needed. */
+public final class Snapshot {
+    private final Tables tables;
+    private @Nullable Map<Long, Disk> disks;
+    private @Nullable List<ArtistFolder> artists;
+    private @Nullable List<Listing> albums;
+    private @Nullable Map<Long, Words> words;
+
+    Snapshot(Tables tables) {
+        this.tables = tables;
+    }
+
+    public Collection<Disk> disks() {
+        return Collections.unmodifiableCollection(disksById().values());
+    }
+
+    public Disk disk(long id) {
+        return requireNonNull(disksById().get(id));
+    }
+
+    public synchronized List<ArtistFolder> artists() {
+        if (artists == null) {
+            artists = List.copyOf(tables.all(Table.ARTISTS, ArtistFolder::read).values());
+        }
+        return artists;
+    }
+
+    public synchronized List<Listing> albums() {
+        if (albums == null) {
+            albums = List.copyOf(tables.all(Table.LISTINGS, Listing::read).values());
+        }
+        return albums;
+    }
+
+    public @Nullable Listing album(long id) {
+        byte[] record = tables.get(Table.LISTINGS, id);
+        return record == null ? null : Listing.read(id, new Decoder(record));
+    }
+
+    public Layers layers(Listing album) {
+        return LayersEncoding.read(new Decoder(requireNonNull(tables.get(Table.LAYERS, album.id()))));
+    }
+
+    public synchronized Words words(Listing album) {
+        if (words == null) {
+            words = tables.all(Table.WORDS, (id, in) -> Words.read(in));
+        }
+        return requireNonNull(words.get(album.id()));
+    }
+
+    public Collection<Departed> departed() {
+        return tables.all(Table.DEPARTED, Departed::read).values();
+    }
+
+    /** Finds any damage now, and not half-way through the work. */
+    public void checkAll() {
+        tables.checkAll();
+    }
+
+    private synchronized Map<Long, Disk> disksById() {
+        if (disks == null) {
+            disks = tables.all(Table.DISKS, Disk::read);
+        }
+        return disks;
+    }
+}

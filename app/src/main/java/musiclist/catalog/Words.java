@@ -1,0 +1,45 @@
+package musiclist.catalog;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.StringJoiner;
+import musiclist.api.Track;
+import musiclist.catalog.store.Decoder;
+import musiclist.catalog.store.Encoder;
+import musiclist.text.FileNames;
+import musiclist.text.Fold;
+
+/**
+ * An album's text, ready to be searched. Each part has a value a line.
+ *
+ * @param names its artist, title, date and folder names, folded
+ * @param foldedTitles its track titles, folded
+ * @param titles its track titles
+ */
+public record Words(String names, String foldedTitles, String titles) {
+    static Words of(Listing listing, String artistName, List<Track> tracks) {
+        Summary album = listing.summary();
+        String names = String.join(
+                "\n",
+                album.artist(),
+                artistName,
+                album.title(),
+                requireNonNullElse(album.date(), ""),
+                FileNames.display(listing.place()));
+        StringJoiner lines = new StringJoiner("\n");
+        for (Track track : tracks) {
+            lines.add(track.title());
+        }
+        String titles = lines.toString();
+        return new Words(Fold.fold(names), Fold.fold(titles), titles);
+    }
+
+    byte[] toBytes() {
+        return new Encoder().text(names).text(foldedTitles).text(titles).toBytes();
+    }
+
+    static Words read(Decoder in) {
+        return new Words(in.text(), in.text(), in.text());
+    }
+}

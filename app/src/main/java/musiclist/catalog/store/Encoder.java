@@ -1,0 +1,99 @@
+package musiclist.catalog.store;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a record. Numbers take seven bits a byte, and text is UTF-8 after its length. */
+public final class Encoder {
+    private byte[] bytes = new byte[256];
+    private int size;
+    private final Map<String, Integer> shared = new HashMap<>();
+
+    public Encoder number(long value) {
+        reserve(10);
+        while ((value & ~0x7FL) != 0) {
+            bytes[size++] = (byte) (value | 0x80);
+            value >>>= 7;
+        }
+        bytes[size++] = (byte) value;
+        return this;
+    }
+
+    public Encoder integer(int value) {
+        return number(value);
+    }
+
+    /** Writes all eight bytes, which is shorter for a hash or a time. */
+    public Encoder fixed(long value) {
+        reserve(Long.BYTES);
+        for (int shift = 56; shift >= 0; shift -= 8) {
+            bytes[size++] = (byte) (value >>> shift);
+        }
+        return this;
+    }
+
+    public Encoder flag(boolean value) {
+        return number(value ? 1 : 0);
+    }
+
+    public Encoder decimal(double value) {
+        return fixed(Double.doubleToLongBits(value));
+    }
+
+    public Encoder text(@Nullable String value) {
+        if (value == null) {
+            return number(0);
+        }
+        byte[] utf8 = FileNames.toBytes(value);
+        number(utf8.length + 1L).reserve(utf8.length);
+        System.arraycopy(utf8, 0, bytes, size, utf8.length);
+        size += utf8.length;
+        return this;
+    }
+
+    /** Writes text that tends to repeat within a record: in full the first time, and after that as a number. */
+    public Encoder sharedText(String value) {
+        Integer earlier = shared.putIfAbsent(value, shared.size() + 1);
+        return earlier == null ? number(0).text(value) : number(earlier);
+    }
+
+    public Encoder texts(Collection<String> values) {
+        number(values.size());
+        for (String value : values) {
+            text(value);
+        }
+        return this;
+    }
+
+    public Encoder pairs(Map<String, String> values) {
+        number(values.size());
+        for (Map.Entry<String, String> pair : values.entrySet()) {
+            text(pair.getKey()).text(pair.getValue());
+        }
+        return this;
+    }
+
+    public <T> Encoder list(List<T> values, BiConsumer<Encoder, T> element) {
+        number(values.size());
+        for (T value : values) {
+            element.accept(this, value);
+        }
+        return this;
+    }
+
+    public byte[] toBytes() {
+        return Arrays.copyOf(bytes, size);
+    }
+
+    private void reserve(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(bytes.length * 2, size + more));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package musiclist.catalog.store;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import musiclist.report.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one file that says what the catalog is: a line of text with the format version, the segments from oldest to
+ * newest, and a checksum of all that.
+ *
+ * @param nextId the lowest number that no record and no segment has had
+ */
+record Manifest(long nextId, List<SegmentInfo> segments) {
+    static final int VERSION = 1;
+    private static final String HEADING = "ml catalog ";
+
+    byte[] toBytes() {
+        byte[] heading = (HEADING + VERSION + "\n").getBytes(US_ASCII);
+        byte[] body =
+                new Encoder().number(nextId).list(segments, SegmentInfo::write).toBytes();
+        ByteBuffer all = ByteBuffer.allocate(heading.length + body.length + Integer.BYTES)
+                .put(heading)
+                .put(body);
+        return all.putInt(SegmentInfo.checksum(all.duplicate().flip())).array();
+    }
+
+    /** Returns null for bytes that are no whole manifest. The heading and the checksum are the same in all versions. */
+    static @Nullable Manifest parse(byte[] bytes, Path folder) {
+        int end = bytes.length - Integer.BYTES;
+        String text = new String(bytes, ISO_8859_1);
+        int lineEnd = text.indexOf('\n');
+        if (!text.startsWith(HEADING)
+                || lineEnd < 0
+                || ByteBuffer.wrap(bytes).getInt(end) != SegmentInfo.checksum(ByteBuffer.wrap(bytes, 0, end))) {
+            return null;
+        }
+        String version = text.substring(HEADING.length(), lineEnd);
+        if (!version.equals(Integer.toString(VERSION))) {
+            throw new Failure(
+                    "the catalog in " + folder + " has format " + version + ", from a newer ml; this one reads "
+                            + "format " + VERSION + ". Nothing was changed. Install the newer ml to use it.");
+        }
+        Decoder in = new Decoder(Arrays.copyOfRange(bytes, lineEnd + 1, end));
+        return new Manifest(in.number(), in.list(SegmentInfo::read));
+    }
+}

@@ -1,0 +1,82 @@
+package musiclist.catalog.store;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The records as one commit left them. Any thread may read, and later commits change nothing here. */
+public final class Tables {
+    private final Store store;
+    private final Manifest manifest;
+    private final List<Segment> segments;
+
+    Tables(Store store, long nextId, List<Segment> segments) {
+        this.store = store;
+        this.manifest =
+                new Manifest(nextId, segments.stream().map(Segment::info).toList());
+        this.segments = List.copyOf(segments);
+    }
+
+    public byte @Nullable [] get(Table table, long id) {
+        for (int at = segments.size() - 1; at >= 0; at--) {
+            Segment segment = segments.get(at);
+            SegmentInfo info = segment.info();
+            if (info.table() == table && info.first() <= id && id <= info.last()) {
+                byte[] record = records(segment).get(id);
+                if (record != null) {
+                    return record.length == 0 ? null : record;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns every record of a table by its id, oldest first. */
+    public <T> Map<Long, T> all(Table table, BiFunction<Long, Decoder, T> decoding) {
+        Map<Long, T> all = new LinkedHashMap<>();
+        for (Segment segment : segments(table)) {
+            for (Map.Entry<Long, byte[]> record : records(segment).entrySet()) {
+                if (record.getValue().length == 0) {
+                    all.remove(record.getKey());
+                } else {
+                    all.put(record.getKey(), decoding.apply(record.getKey(), new Decoder(record.getValue())));
+                }
+            }
+        }
+        return all;
+    }
+
+    /** Checks every file now. Otherwise each is checked when it is first needed. */
+    public void checkAll() {
+        segments.forEach(this::records);
+    }
+
+    Map<Long, byte[]> records(Segment segment) {
+        Map<Long, byte[]> records = segment.records();
+        if (records == null) {
+            throw store.setAside(manifest.toBytes(), segment.info().fileName() + " fails its checksum");
+        }
+        return records;
+    }
+
+    Manifest manifest() {
+        return manifest;
+    }
+
+    List<Segment> segments() {
+        return segments;
+    }
+
+    List<Segment> segments(Table table) {
+        List<Segment> own = new ArrayList<>();
+        for (Segment segment : segments) {
+            if (segment.info().table() == table) {
+                own.add(segment);
+            }
+        }
+        return own;
+    }
+}

@@ -1,0 +1,149 @@
+package musiclist.catalog.store;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The one writer. It may commit many times; what is not committed when it closes is dropped. */
+public final class Transaction implements AutoCloseable {
+    private static final byte[] DELETED = {};
+    private static final int FULL_SEGMENT = 8 << 20;
+    private static final int SMALL_SEGMENT = 1 << 19;
+    private static final int SMALL_SEGMENTS_ALLOWED = 8;
+
+    private final Store store;
+    private final Map<Table, SortedMap<Long, byte[]>> pending = new EnumMap<>(Table.class);
+    private Tables tables;
+    private long nextId;
+    private long pendingBytes;
+
+    Transaction(Store store, Tables tables) {
+        this.store = store;
+        this.tables = tables;
+        nextId = tables.manifest().nextId();
+        store.sweep();
+    }
+
+    /** Returns what was last committed. */
+    public Tables tables() {
+        return tables;
+    }
+
+    public long newId() {
+        return nextId++;
+    }
+
+    /** Writes a record, unless it is there already. */
+    public void put(Table table, long id, byte[] record) {
+        SortedMap<Long, byte[]> records = pending.computeIfAbsent(table, unused -> new TreeMap<>());
+        if (Arrays.equals(record, requireNonNullElse(tables.get(table, id), DELETED))) {
+            records.remove(id);
+        } else {
+            records.put(id, record);
+            pendingBytes += record.length;
+        }
+    }
+
+    public void delete(Table table, long id) {
+        put(table, id, DELETED);
+    }
+
+    /** Returns whether enough has gathered that it should not stay in memory. */
+    public boolean full() {
+        return pendingBytes >= FULL_SEGMENT;
+    }
+
+    public void commit() {
+        List<Segment> segments = new ArrayList<>(tables.segments());
+        try {
+            for (Map.Entry<Table, SortedMap<Long, byte[]>> table : pending.entrySet()) {
+                if (!table.getValue().isEmpty()) {
+                    segments.add(Segment.write(store.folder(), table.getKey(), newId(), table.getValue()));
+                }
+            }
+            pending.clear();
+            pendingBytes = 0;
+            if (segments.size() > tables.segments().size()) {
+                tables = store.publish(nextId, segments);
+                for (Table table : Table.values()) {
+                    mergeSmallSegments(table);
+                }
+            }
+        } catch (IOException e) {
+            throw store.cannotWrite(e);
+        }
+    }
+
+    /** Rewrites a table of which more than a third is outdated. */
+    public void compact(Table table, int liveRecords) {
+        List<Segment> segments = tables.segments(table);
+        long stored = 0;
+        for (Segment segment : segments) {
+            stored += segment.info().records();
+        }
+        try {
+            if (stored > liveRecords * 3L / 2) {
+                merge(table, segments);
+            }
+        } catch (IOException e) {
+            throw store.cannotWrite(e);
+        }
+    }
+
+    /** Keeps the number of files down at a cost that does not depend on the size of the catalog. */
+    private void mergeSmallSegments(Table table) throws IOException {
+        List<Segment> segments = tables.segments(table);
+        int from = segments.size();
+        while (from > 0 && segments.get(from - 1).info().size() < SMALL_SEGMENT) {
+            from--;
+        }
+        if (segments.size() - from > SMALL_SEGMENTS_ALLOWED) {
+            merge(table, segments.subList(from, segments.size()));
+        }
+    }
+
+    /** Replaces the newest segments of a table. Deletions are kept while there are older ones for them to hide. */
+    private void merge(Table table, List<Segment> newest) throws IOException {
+        boolean keepDeletions = newest.size() < tables.segments(table).size();
+        SortedMap<Long, Segment> holders = new TreeMap<>();
+        for (Segment segment : newest) {
+            for (Long id : tables.records(segment).keySet()) {
+                holders.put(id, segment);
+            }
+        }
+        List<Segment> segments = new ArrayList<>(tables.segments());
+        segments.removeAll(newest);
+        SortedMap<Long, byte[]> batch = new TreeMap<>();
+        long bytes = 0;
+        for (Map.Entry<Long, Segment> holder : holders.entrySet()) {
+            byte[] record = requireNonNull(tables.records(holder.getValue()).get(holder.getKey()));
+            if (record.length > 0 || keepDeletions) {
+                batch.put(holder.getKey(), record);
+                bytes += record.length;
+            }
+            if (!batch.isEmpty() && (bytes >= FULL_SEGMENT || holder.getKey().equals(holders.lastKey()))) {
+                segments.add(Segment.write(store.folder(), table, newId(), batch));
+                batch.clear();
+                bytes = 0;
+            }
+        }
+        tables = store.publish(nextId, segments);
+    }
+
+    @Override
+    public void close() {
+        try {
+            store.sweep();
+        } finally {
+            store.unlock();
+        }
+    }
+}
