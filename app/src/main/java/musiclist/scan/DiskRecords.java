@@ -1,0 +1,67 @@
+package musiclist.scan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import musiclist.catalog.CatalogWriter;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Presence;
+import musiclist.report.Problem;
+import musiclist.scan.walk.FoundAlbum;
+import musiclist.scan.walk.FoundArtist;
+import musiclist.scan.walk.Walk;
+import musiclist.text.FileNames;
+
+/** Makes the catalog's record of a disk from what a scan found. */
+final class DiskRecords {
+    private final ScanRequest request;
+    private final CatalogWriter writer;
+    private final Set<String> names = new HashSet<>();
+
+    DiskRecords(ScanRequest request, CatalogWriter writer) {
+        this.request = request;
+        this.writer = writer;
+        writer.snapshot().disks().forEach(disk -> names.add(disk.name().toLowerCase(Locale.ROOT)));
+    }
+
+    Disk of(Comparison comparison, List<String> extensions, long now) {
+        Root root = comparison.root;
+        Disk old = comparison.disk;
+        List<Problem> problems = new ArrayList<>(root.problems());
+        comparison.walk.problems().forEach(problem -> problems.add(problem.below(root.raw())));
+        // A title from --title stands until ml.ini's own title changes.
+        String title = old != null && Objects.equals(old.iniTitle(), root.title()) ? old.title() : root.title();
+        return new Disk(
+                old != null ? old.id() : writer.newId(),
+                request.name() != null ? request.name() : old != null ? old.name() : freeName(root.path()),
+                root.raw(),
+                root.listedBy() == null ? null : FileNames.rawOf(root.listedBy()),
+                request.title() != null ? request.title() : title,
+                root.title(),
+                root.rules(),
+                landmarks(comparison.walk),
+                now,
+                old != null ? old.readers() : 0,
+                extensions,
+                problems);
+    }
+
+    private static List<String> landmarks(Walk walk) {
+        return walk.albums().isEmpty()
+                ? Presence.landmarks(walk.artists(), FoundArtist::key)
+                : Presence.landmarks(walk.albums(), FoundAlbum::place);
+    }
+
+    private String freeName(Path root) {
+        String base = FileNames.display(FileNames.nameOf(root));
+        String name = base;
+        for (int count = 2; !names.add(name.toLowerCase(Locale.ROOT)); count++) {
+            name = base + "-" + count;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,29 @@
+package musiclist.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Snapshot;
+import org.jspecify.annotations.Nullable;
+
+/** The catalog's albums as a scan found them, by disk and path. */
+final class KnownAlbums {
+    private final Map<Long, Map<String, Listing>> byDisk = new HashMap<>();
+
+    KnownAlbums(Snapshot catalog) {
+        for (Disk disk : catalog.disks()) {
+            byDisk.put(disk.id(), new LinkedHashMap<>());
+        }
+        for (Listing album : catalog.albums()) {
+            requireNonNull(byDisk.get(album.disk())).put(album.place(), album);
+        }
+    }
+
+    Map<String, Listing> on(@Nullable Disk disk) {
+        return disk == null ? Map.of() : requireNonNull(byDisk.get(disk.id()));
+    }
+}

@@ -1,0 +1,86 @@
+package musiclist.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import musiclist.catalog.Departed;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Snapshot;
+import musiclist.scan.walk.FoundAlbum;
+import musiclist.scan.walk.Hashes;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs the folders that are new in a scan with the albums that they used to be. */
+final class Moves {
+    private final Snapshot catalog;
+    private final Twins missing = new Twins();
+    private final Map<FoundAlbum, Listing> sources = new IdentityHashMap<>();
+
+    Moves(Snapshot catalog, List<Comparison> comparisons) {
+        this.catalog = catalog;
+        Map<Long, Listing> byId = new HashMap<>();
+        for (Comparison comparison : comparisons) {
+            for (Listing album : comparison.missing) {
+                missing.addGone(Departed.of(album));
+                byId.put(album.id(), album);
+            }
+        }
+        for (Comparison comparison : comparisons) {
+            for (FoundAlbum found : comparison.arrived) {
+                Departed twin = missing.claim(found);
+                if (twin != null) {
+                    sources.put(found, requireNonNull(byId.get(twin.id())));
+                }
+            }
+        }
+    }
+
+    /** Returns the album that has moved to this folder within this scan. */
+    @Nullable
+    Listing sourceOf(FoundAlbum found) {
+        return sources.get(found);
+    }
+
+    List<Listing> removed(Comparison comparison) {
+        return comparison.missing.stream()
+                .filter(album -> !missing.claimed(album.id()))
+                .toList();
+    }
+
+    /**
+     * Returns how many albums would be lost track of. One that an earlier scan found on another disk has only moved,
+     * provided that this is the same disk at all: otherwise a backup would excuse the loss of a whole disk.
+     */
+    int lost(Comparison comparison) {
+        List<Listing> removed = removed(comparison);
+        if (removed.isEmpty() || !comparison.anyInPlace()) {
+            return removed.size();
+        }
+        Set<Long> elsewhere = new HashSet<>();
+        for (Listing album : catalog.albums()) {
+            if (album.disk() != removed.get(0).disk()) {
+                elsewhere.add(Hashes.mix(album.marks().sizes(), album.added()));
+            }
+        }
+        return (int) removed.stream()
+                .filter(album -> !elsewhere.contains(Hashes.mix(album.marks().sizes(), album.added())))
+                .count();
+    }
+
+    /** Returns the albums from which a folder new to a disk takes its added date: removed ones, and those on other disks. */
+    Twins earlier(long disk) {
+        Twins earlier = new Twins();
+        catalog.departed().forEach(earlier::addGone);
+        for (Listing album : catalog.albums()) {
+            if (album.disk() != disk) {
+                earlier.addPresent(Departed.of(album));
+            }
+        }
+        return earlier;
+    }
+}

@@ -1,0 +1,53 @@
+package musiclist.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import musiclist.report.Failure;
+import musiclist.report.Problem;
+import musiclist.resolve.Rules;
+import musiclist.scan.walk.Skips;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder to scan, with what the ml.ini files that lead to it say.
+ *
+ * @param path its real path
+ * @param listedBy the outermost folder whose ml.ini names it
+ * @param named whether the user asked for this very folder
+ * @param problems those of the ml.ini files, with whole paths
+ */
+record Root(
+        Path path,
+        @Nullable Path listedBy,
+        boolean named,
+        Rules rules,
+        @Nullable String title,
+        List<Problem> problems) {
+
+    String raw() {
+        return FileNames.rawOf(path);
+    }
+
+    /** Returns why a folder is offline, or null if it is there and holds something. */
+    static @Nullable String absence(Path folder) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                if (!Skips.litter(FileNames.nameOf(entry))) {
+                    return null;
+                }
+            }
+            return "the folder is empty";
+        } catch (IOException e) {
+            return Failure.reason(e);
+        } catch (DirectoryIteratorException e) {
+            return Failure.reason(requireNonNull(e.getCause()));
+        }
+    }
+}

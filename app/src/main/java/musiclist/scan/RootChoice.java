@@ -1,0 +1,114 @@
+package musiclist.scan;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Presence;
+import musiclist.catalog.Snapshot;
+import musiclist.files.RealPaths;
+import musiclist.ini.IniKind;
+import musiclist.report.UsageError;
+import musiclist.scan.walk.Skips;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the folders that the user named, or the known disks, into the roots that a scan goes through. */
+final class RootChoice {
+    private final Snapshot catalog;
+    private final Presence presence;
+    private final Tally tally;
+    private final Map<Path, Root> roots = new LinkedHashMap<>();
+
+    RootChoice(Snapshot catalog, Presence presence, Tally tally) {
+        this.catalog = catalog;
+        this.presence = presence;
+        this.tally = tally;
+    }
+
+    List<Root> choose(ScanRequest request) {
+        if (request.folders().isEmpty()) {
+            catalog.disks().forEach(this::addKnown);
+        }
+        for (Path folder : request.folders()) {
+            addNamed(RealPaths.of(folder), request.name() != null);
+        }
+        if (request.name() != null && roots.size() > 1) {
+            throw new UsageError(
+                    "--name names one disk, but this scan covers " + roots.size() + " roots. Name one root.");
+        }
+        for (Root root : List.copyOf(roots.values())) {
+            Disk outer = around(root.path());
+            if (outer != null && holdsAlbumsIn(outer, root.path())) {
+                addKnown(outer); // Its albums in there move to the inner root.
+            }
+        }
+        return List.copyOf(roots.values());
+    }
+
+    private void addKnown(Disk disk) {
+        if (!roots.containsKey(disk.root()) && disk.listedBy() != null) {
+            RootLists.expand(FileNames.pathOf(disk.listedBy()), false).roots().stream()
+                    .filter(root -> root.listedBy() != null)
+                    .forEach(this::add);
+        }
+        if (!roots.containsKey(disk.root())) {
+            RootLists.expand(disk.root(), false).roots().forEach(this::add);
+        }
+    }
+
+    private void addNamed(Path folder, boolean ownName) {
+        Disk outer = around(folder);
+        if (outer != null && !ownName && isPartOf(outer, folder)) {
+            tally.monitor.note(FileNames.display(folder) + " lies in the root " + outer.path()
+                    + ", so that is scanned. To make it a root of its own, give it a --name.");
+            addKnown(outer);
+            return;
+        }
+        for (Disk disk : catalog.disks()) {
+            if (disk.listedBy() != null && disk.root().equals(folder)) {
+                // It keeps the rules and the title of the list that it came from.
+                RootLists.expand(FileNames.pathOf(disk.listedBy()), false).roots().stream()
+                        .filter(root -> root.path().equals(folder))
+                        .forEach(root -> roots.put(
+                                folder,
+                                new Root(folder, root.listedBy(), true, root.rules(), root.title(), root.problems())));
+            }
+        }
+        RootLists.Expansion expansion = RootLists.expand(folder, true);
+        tally.warn(expansion.problems());
+        expansion.roots().forEach(this::add);
+        if (expansion.roots().isEmpty()) {
+            tally.monitor.note("The ml.ini in " + FileNames.display(folder)
+                    + " names only other lists, and none of them names a root.");
+        }
+    }
+
+    private void add(Root root) {
+        roots.putIfAbsent(root.path(), root);
+    }
+
+    /** Returns the innermost online disk that has the folder somewhere below it. */
+    private @Nullable Disk around(Path folder) {
+        return catalog.disks().stream()
+                .filter(disk -> folder.startsWith(disk.root()) && !folder.equals(disk.root()) && presence.online(disk))
+                .max(Comparator.comparingInt(disk -> disk.path().length()))
+                .orElse(null);
+    }
+
+    private boolean isPartOf(Disk outer, Path folder) {
+        return Files.isDirectory(folder)
+                && catalog.disks().stream().noneMatch(disk -> disk.root().equals(folder))
+                && !Files.exists(folder.resolve(IniKind.LIST.fileName()))
+                && new Skips(outer.rules()).reaches(FileNames.below(outer.root(), folder));
+    }
+
+    private boolean holdsAlbumsIn(Disk outer, Path folder) {
+        String prefix = FileNames.below(outer.root(), folder) + "/";
+        return catalog.albums().stream()
+                .anyMatch(album -> album.disk() == outer.id() && (album.place() + "/").startsWith(prefix));
+    }
+}

@@ -1,0 +1,104 @@
+package musiclist.scan;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import musiclist.files.RealPaths;
+import musiclist.ini.Ini;
+import musiclist.ini.IniKey;
+import musiclist.ini.IniKind;
+import musiclist.ini.IniParser;
+import musiclist.report.Problem;
+import musiclist.resolve.IniProblems;
+import musiclist.resolve.Rules;
+import musiclist.scan.walk.IniFiles;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the {@code list.root[]} entries of ml.ini files from a folder to the roots that they come to. */
+final class RootLists {
+    private final Map<Path, Root> roots = new LinkedHashMap<>();
+    private final Set<Path> lists = new HashSet<>();
+    /** Problems wait here for the next root found, whose disk will remember them. */
+    private final List<Problem> problems = new ArrayList<>();
+
+    private final Path start;
+    private final boolean named;
+
+    private RootLists(Path start, boolean named) {
+        this.start = start;
+        this.named = named;
+    }
+
+    /** The roots that a folder stands for, and the problems of lists that came to no root. */
+    record Expansion(List<Root> roots, List<Problem> problems) {}
+
+    static Expansion expand(Path folder, boolean named) {
+        RootLists expansion = new RootLists(RealPaths.of(folder), named);
+        expansion.visit(expansion.start, Rules.NONE, null);
+        return new Expansion(List.copyOf(expansion.roots.values()), expansion.problems);
+    }
+
+    private void visit(Path folder, Rules outerRules, @Nullable String outerTitle) {
+        if (!lists.add(folder)) {
+            return;
+        }
+        Ini ini = read(folder);
+        Rules rules = outerRules.with(ini);
+        String title = outerTitle != null ? outerTitle : ini.value(IniKey.LIST_TITLE);
+        List<String> entries = ini.values(IniKey.LIST_ROOT);
+        for (String entry : entries.isEmpty() ? List.of(".") : entries) {
+            Path path = pathOf(entry, folder);
+            if (folder.equals(path)) {
+                boolean first = folder.equals(start);
+                roots.putIfAbsent(
+                        folder,
+                        new Root(folder, first ? null : start, named && first, rules, title, List.copyOf(problems)));
+                problems.clear();
+            } else if (path != null) {
+                visit(path, rules, title);
+            }
+        }
+    }
+
+    private @Nullable Path pathOf(String entry, Path folder) {
+        try {
+            String home = System.getProperty("user.home");
+            Path path = folder.resolve(entry.equals("~") || entry.startsWith("~/") ? home + entry.substring(1) : entry);
+            return RealPaths.of(
+                    Files.exists(path) || !entry.contains("\\") ? path : folder.resolve(entry.replace('\\', '/')));
+        } catch (InvalidPathException e) {
+            problems.add(
+                    new Problem(FileNames.rawOf(folder), "list.root[] \"" + entry + "\" is no path", "correct ml.ini"));
+            return null;
+        }
+    }
+
+    private Ini read(Path folder) {
+        Path file;
+        try {
+            file = IniFiles.in(folder, IniKind.LIST);
+        } catch (IOException e) {
+            return Ini.EMPTY; // The folder is reported as offline.
+        }
+        try {
+            if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                return Ini.EMPTY;
+            }
+            Ini ini = IniParser.parse(SideFiles.text(file, null), IniKind.LIST);
+            problems.addAll(IniProblems.of(FileNames.rawOf(file), ini));
+            return ini;
+        } catch (IOException e) {
+            problems.add(SideFiles.problem(FileNames.rawOf(file), e));
+            return Ini.EMPTY;
+        }
+    }
+}

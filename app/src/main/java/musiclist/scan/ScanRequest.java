@@ -1,0 +1,31 @@
+package musiclist.scan;
+
+import java.nio.file.Path;
+import java.util.List;
+import musiclist.parallel.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to scan, and how.
+ *
+ * @param folders the roots named; none means all that are known
+ * @param rebuild whether to reread every file
+ * @param name what to call the disk
+ * @param title the list's title
+ * @param prune whether to remove missing albums however many they are
+ * @param verbose whether to name what is skipped and repeat every old warning
+ * @param jobs how many files to read at once
+ */
+public record ScanRequest(
+        List<Path> folders,
+        boolean rebuild,
+        @Nullable String name,
+        @Nullable String title,
+        boolean prune,
+        boolean verbose,
+        int jobs) {
+
+    public static ScanRequest of(Path folder) {
+        return new ScanRequest(List.of(folder), false, null, null, false, false, Workers.defaultJobs());
+    }
+}

@@ -1,0 +1,110 @@
+package musiclist.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import musiclist.api.TagReader;
+import musiclist.audio.AudioReader;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogWriter;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Snapshot;
+import musiclist.catalog.store.CatalogDamaged;
+import musiclist.parallel.Workers;
+import musiclist.plugin.Plugins;
+import musiclist.report.Monitor;
+import musiclist.scan.walk.AudioNames;
+import org.jspecify.annotations.Nullable;
+
+/** Scans roots, and rereads the parts that a command has changed. */
+public final class Scanner {
+    private final Catalog catalog;
+    private final Plugins plugins;
+    private final Clock clock;
+
+    public Scanner(Catalog catalog, Plugins plugins, Clock clock) {
+        this.catalog = catalog;
+        this.plugins = plugins;
+        this.clock = clock;
+    }
+
+    public ScanResult scan(ScanRequest request, Monitor monitor) {
+        try {
+            return lockAndScan(request, monitor);
+        } catch (CatalogDamaged e) {
+            if (request.folders().isEmpty()) {
+                throw e;
+            }
+            monitor.warn(requireNonNull(e.getMessage()));
+            return lockAndScan(request, monitor);
+        }
+    }
+
+    private ScanResult lockAndScan(ScanRequest request, Monitor monitor) {
+        try (CatalogWriter writer = catalog.write("scan", monitor)) {
+            writer.snapshot().checkAll();
+            return scan(writer, request, monitor);
+        }
+    }
+
+    private ScanResult scan(CatalogWriter writer, ScanRequest request, Monitor monitor) {
+        Snapshot before = writer.snapshot();
+        Tally tally = new Tally(monitor, request.verbose());
+        Workers workers = new Workers(request.jobs(), monitor);
+        Readers readers = new Readers(plugins);
+        AudioNames names = audioNames(before, readers);
+        long stamp = plugins.stamp();
+        List<Comparison> comparisons = new Survey(request, before, tally).run(names, workers);
+        long now = clock.millis();
+        Importer importer = new Importer(writer, new AudioReader(readers), workers, tally, now);
+        new Reconciler(request, writer, importer, tally, new Moves(before, comparisons), stamp, now)
+                .reconcile(comparisons, names.claimed());
+        return tally.finish();
+    }
+
+    /** Sends albums, artists with their albums, and whole disks through the scan again, after their files were changed. */
+    public void refresh(CatalogWriter writer, Scope scope, Monitor monitor) {
+        Monitor steady = monitor.uncancellable();
+        Snapshot before = writer.snapshot();
+        Readers readers = new Readers(plugins);
+        Importer importer = new Importer(
+                writer,
+                new AudioReader(readers),
+                new Workers(Workers.defaultJobs(), steady),
+                new Tally(steady, false),
+                clock.millis());
+        new Refresh(before, importer, audioNames(before, readers), steady).run(scope);
+        writer.commit();
+        for (Disk disk : scope.disks()) {
+            scan(writer, ScanRequest.of(disk.listFolder()), monitor).failures().forEach(monitor::warn);
+        }
+    }
+
+    private static AudioNames audioNames(Snapshot catalog, Readers readers) {
+        Set<String> claimed = new HashSet<>();
+        catalog.disks().forEach(disk -> claimed.addAll(disk.extensions()));
+        return new AudioNames(readers, claimed);
+    }
+
+    /** The plugins' readers, loaded when the first file needs them and then kept for the whole scan. */
+    private static final class Readers implements Supplier<List<TagReader>> {
+        private final Plugins plugins;
+        private @Nullable List<TagReader> readers;
+
+        Readers(Plugins plugins) {
+            this.plugins = plugins;
+        }
+
+        @Override
+        public synchronized List<TagReader> get() {
+            if (readers == null) {
+                readers = plugins.readers();
+            }
+            return readers;
+        }
+    }
+}

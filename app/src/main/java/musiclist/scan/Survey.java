@@ -1,0 +1,149 @@
+package musiclist.scan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Presence;
+import musiclist.catalog.Snapshot;
+import musiclist.parallel.Workers;
+import musiclist.report.Problem;
+import musiclist.scan.walk.AudioNames;
+import musiclist.scan.walk.Territory;
+import musiclist.scan.walk.Walk;
+import musiclist.scan.walk.Walker;
+import org.jspecify.annotations.Nullable;
+
+/** The first half of a scan, which changes nothing: walks the roots, recognises their disks, and refuses mass removals. */
+final class Survey {
+    private final ScanRequest request;
+    private final Snapshot catalog;
+    private final Tally tally;
+    private final Presence presence;
+    private final KnownAlbums known;
+    private final DiskMatcher matcher;
+    private final Set<Long> accountedFor = new HashSet<>();
+    private final List<Comparison> comparisons = new ArrayList<>();
+
+    Survey(ScanRequest request, Snapshot catalog, Tally tally) {
+        this.request = request;
+        this.catalog = catalog;
+        this.tally = tally;
+        presence = new Presence(catalog.disks());
+        known = new KnownAlbums(catalog);
+        matcher = new DiskMatcher(catalog.disks(), known, presence);
+    }
+
+    /** Returns the roots that may go into the catalog. */
+    List<Comparison> run(AudioNames names, Workers workers) {
+        List<Root> roots = new RootChoice(catalog, presence, tally).choose(request);
+        Territory territory = new Territory(Stream.concat(
+                        roots.stream().map(Root::path), catalog.disks().stream().map(Disk::root))
+                .toList());
+        Map<Root, String> absent = new LinkedHashMap<>();
+        for (Root root : roots) {
+            String absence = Root.absence(root.path());
+            if (absence == null) {
+                absence = compare(
+                        root, new Walker(root.path(), root.rules(), names, territory).walkRoot(workers, tally.monitor));
+            }
+            if (absence != null) {
+                absent.put(root, absence);
+            }
+        }
+        absent.forEach(this::reportAbsent);
+        if (request.folders().isEmpty()) {
+            catalog.disks().forEach(this::notePassedOver);
+        } else if (!absent.isEmpty() && absent.size() == roots.size() && tally.failures.isEmpty()) {
+            tally.failures.add("none of the roots that ml.ini lists is online");
+        }
+        while (!request.prune() && refuseOne()) {
+            tally.monitor.stopIfCancelled();
+        }
+        return comparisons;
+    }
+
+    /** Returns why the root counts as offline after all, or null. */
+    private @Nullable String compare(Root root, Walk walk) {
+        if (walk.unlisted().contains("") || Root.absence(root.path()) != null) {
+            return "it went away during the scan";
+        }
+        if (walk.artists().isEmpty() && walk.unlisted().isEmpty()) {
+            boolean knownHere = !disksAt(root).isEmpty();
+            if (knownHere && !request.prune()) {
+                return "it holds no artist folder";
+            }
+            if (!knownHere) {
+                tally.warn(root.problems());
+                tally.warn(root.raw(), walk.problems());
+                tally.skip(root, walk.skips());
+                tally.monitor.note(
+                        root.raw() + " holds no artist folder. A root is the folder above Artist/Album/track.");
+                return null;
+            }
+        }
+        Disk disk = matcher.match(root, walk, request.name());
+        if (disk != null) {
+            accountedFor.add(disk.id());
+        }
+        comparisons.add(new Comparison(root, walk, disk, known.on(disk)));
+        return null;
+    }
+
+    private void reportAbsent(Root root, String why) {
+        List<Disk> disks = disksAt(root);
+        if (root.named()) {
+            String names = disks.stream().map(disk -> '"' + disk.name() + '"').collect(Collectors.joining(" or "));
+            tally.failures.add("cannot scan " + root.raw() + ": " + why
+                    + (disks.isEmpty()
+                            ? ""
+                            : ". Is the disk " + names + " plugged in? Its albums stay in the catalog."));
+        } else if (!disks.isEmpty()) {
+            disks.forEach(this::notePassedOver);
+        } else if (root.listedBy() != null) {
+            tally.warn(root.problems());
+            tally.warn(List.of(
+                    new Problem(root.raw(), "is listed in ml.ini, but cannot be scanned: " + why, "plug it in")));
+        }
+    }
+
+    private void notePassedOver(Disk disk) {
+        if (accountedFor.add(disk.id())) {
+            tally.monitor.note(
+                    presence.online(disk)
+                            ? "Passed over \"" + disk.name() + "\" (" + disk.path()
+                                    + "): its ml.ini no longer lists it. \"forget\" drops its albums."
+                            : "Passed over \"" + disk.name() + "\" (" + disk.path()
+                                    + "): offline. Its albums stay in the catalog.");
+        }
+    }
+
+    private List<Disk> disksAt(Root root) {
+        return catalog.disks().stream()
+                .filter(disk -> disk.path().equals(root.raw()))
+                .toList();
+    }
+
+    /** Drops a root that would lose too much. The moves into it are then no moves, so the others are judged again. */
+    private boolean refuseOne() {
+        Moves moves = new Moves(catalog, comparisons);
+        for (Comparison comparison : comparisons) {
+            int lost = moves.lost(comparison);
+            if (comparison.disk != null && lost > 1 && lost * 2 > comparison.known.size()) {
+                tally.failures.add(
+                        lost + " of the " + comparison.known.size() + " albums of \"" + comparison.disk.name()
+                                + "\" are not in " + comparison.root.raw() + ", so nothing there was changed.\n"
+                                + "  If they are gone, scan it with --prune.\n"
+                                + "  If this is another disk, scan it with --name and a name for it.");
+                comparisons.remove(comparison);
+                return true;
+            }
+        }
+        return false;
+    }
+}

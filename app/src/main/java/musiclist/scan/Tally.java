@@ -1,0 +1,102 @@
+package musiclist.scan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Snapshot;
+import musiclist.report.Monitor;
+import musiclist.report.Problem;
+import musiclist.resolve.Albums;
+import musiclist.scan.walk.Skip;
+
+/** Counts what a scan does, and passes its warnings on. */
+final class Tally {
+    private static final int REPEATED_WARNINGS = 20;
+
+    final Monitor monitor;
+    final Set<String> artists = new HashSet<>();
+    final List<String> failures = new ArrayList<>();
+    int albums;
+    long tracks;
+    int added;
+    int changed;
+    int removed;
+    long filesRead;
+    int roots;
+
+    private final boolean verbose;
+    private int problems;
+    private int skipped;
+    private int repeated;
+    private int unsaid;
+
+    Tally(Monitor monitor, boolean verbose) {
+        this.monitor = monitor;
+        this.verbose = verbose;
+    }
+
+    /** Takes problems with whole paths. */
+    void warn(List<Problem> found) {
+        problems += found.size();
+        for (Problem problem : found) {
+            monitor.warn(problem.describe());
+        }
+    }
+
+    void warn(String folder, List<Problem> found) {
+        if (!found.isEmpty()) {
+            warn(found.stream().map(problem -> problem.below(folder)).toList());
+        }
+    }
+
+    /** Counts an album that needed no reading. Only the first few old warnings are said again. */
+    void keep(Listing album, Disk disk, Snapshot catalog) {
+        count(album);
+        int known = album.summary().problems();
+        if (known > 0 && (verbose || repeated < REPEATED_WARNINGS)) {
+            repeated += known;
+            warn(
+                    disk.pathOf(album.place()),
+                    Albums.resolve(catalog.layers(album)).problems());
+        } else {
+            problems += known;
+            unsaid += known;
+        }
+    }
+
+    void count(Listing album) {
+        albums++;
+        tracks += album.summary().tracks();
+    }
+
+    void skip(Root root, List<Skip> skips) {
+        skipped += skips.size();
+        if (verbose) {
+            skips.stream()
+                    .map(skip -> "Skipped " + root.raw() + "/" + skip.place() + ": " + skip.reason())
+                    .sorted()
+                    .forEach(monitor::note);
+        }
+    }
+
+    ScanResult finish() {
+        if (unsaid > 0) {
+            monitor.note("Older warnings not repeated here: " + unsaid + ". \"check\" lists them all.");
+        }
+        return new ScanResult(
+                artists.size(),
+                albums,
+                tracks,
+                added,
+                changed,
+                removed,
+                filesRead,
+                problems,
+                skipped,
+                roots,
+                List.copyOf(failures));
+    }
+}

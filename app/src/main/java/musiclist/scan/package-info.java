@@ -1,0 +1,5 @@
+/** Bringing the catalog up to date with the disks: walk, compare, read, reconcile. */
+@NullMarked
+package musiclist.scan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package musiclist.scan.walk;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import musiclist.api.TagReader;
+import musiclist.audio.AudioReader;
+import musiclist.text.FileNames;
+
+/** Tells audio files by their extension. The plugins are asked only about one that ml does not know either way. */
+public final class AudioNames {
+    private static final Set<String> SIDE_FILES = Set.of(
+            "", "accurip", "avi", "bmp", "cue", "db", "doc", "docx", "ffp", "gif", "htm", "html", "ini", "jpeg", "jpg",
+            "json", "log", "lrc", "m3u", "m3u8", "md5", "nfo", "pdf", "pls", "png", "rtf", "sfv", "st5", "tif", "tiff",
+            "torrent", "txt", "url", "webp", "xml", "zip");
+
+    private final Supplier<List<TagReader>> readers;
+    private final Map<String, Boolean> others = new ConcurrentHashMap<>();
+
+    /** Takes the extensions that plugins claimed in earlier scans, so that removing a plugin deletes nothing. */
+    public AudioNames(Supplier<List<TagReader>> readers, Collection<String> claimedBefore) {
+        this.readers = readers;
+        claimedBefore.forEach(extension -> others.put(extension, true));
+    }
+
+    /** Returns the extensions that are audio only because a plugin said so. */
+    public List<String> claimed() {
+        return others.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+    }
+
+    boolean isAudio(String name) {
+        String extension = FileNames.extension(name);
+        return AudioReader.isAudioExtension(extension)
+                || (!SIDE_FILES.contains(extension) && others.computeIfAbsent(extension, this::claimedNow));
+    }
+
+    private boolean claimedNow(String extension) {
+        return readers.get().stream().anyMatch(reader -> reader.extensions().contains(extension));
+    }
+}

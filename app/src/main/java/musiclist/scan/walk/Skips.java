@@ -1,0 +1,99 @@
+package musiclist.scan.walk;
+
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.PatternSyntaxException;
+import musiclist.resolve.Rules;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** Which folders and files of a root a walk passes over. */
+public final class Skips {
+    private static final Set<String> LITTER = Set.of(
+            "@eadir",
+            "@__thumb",
+            "@recycle",
+            "@recently-snapshot",
+            "#recycle",
+            "#snapshot",
+            "lost+found",
+            "system volume information",
+            "$recycle.bin",
+            "__macosx",
+            ".ds_store",
+            "thumbs.db",
+            "desktop.ini");
+
+    private record Glob(String text, @Nullable PathMatcher matcher) {
+        /** A name such as "Saga [NL]" is no glob that matches itself, so it is tried as text too. */
+        boolean matches(String name) {
+            return text.equals(name) || (matcher != null && matcher.matches(Path.of(name)));
+        }
+    }
+
+    private final List<Glob> globs = new ArrayList<>();
+
+    public Skips(Rules rules) {
+        for (String pattern : rules.exclude()) {
+            String text = comparable(pattern.replaceAll("^\\.?/|/+$", ""));
+            globs.add(new Glob(text, matcher(text)));
+            if (text.startsWith("**/")) {
+                globs.add(new Glob(text.substring(3), matcher(text.substring(3))));
+            }
+        }
+    }
+
+    /** Returns whether a name is one of the things that systems leave on disks, or a temporary file of ml's. */
+    public static boolean litter(String name) {
+        char first = name.charAt(0);
+        if (first >= '0' && first <= '9') {
+            return false;
+        }
+        return name.startsWith("._") || name.startsWith(".ml-") || LITTER.contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns whether a walk from the root would get to a folder. */
+    public boolean reaches(String place) {
+        for (int end = place.length(); end > 0; end = place.lastIndexOf('/', end - 1)) {
+            String name = place.substring(place.lastIndexOf('/', end - 1) + 1, end);
+            if (litter(name) || reason(name, place.substring(0, end)) != null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns why a folder is passed over, or null. */
+    @Nullable
+    String reason(String name, String place) {
+        char first = name.charAt(0);
+        if (first == '.' || first == '_' || first == '$') {
+            return "its name starts with " + first;
+        }
+        for (Glob glob : globs) {
+            if (glob.matches(comparable(name)) || glob.matches(comparable(place))) {
+                return "list.exclude[] has " + glob.text();
+            }
+        }
+        return null;
+    }
+
+    private static String comparable(String name) {
+        return Normalizer.normalize(FileNames.display(name), Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable PathMatcher matcher(String glob) {
+        try {
+            return FileSystems.getDefault().getPathMatcher("glob:" + glob);
+        } catch (PatternSyntaxException e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package musiclist.scan.walk;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import musiclist.catalog.Listing;
+import musiclist.ini.IniKind;
+import musiclist.parallel.Workers;
+import musiclist.report.Failure;
+import musiclist.report.Monitor;
+import musiclist.resolve.Rules;
+import musiclist.resolve.Stamp;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the folders of one root. Links to folders are followed last, in order, so that the outcome never varies. */
+public final class Walker {
+    private static final int DEEPEST = 32;
+    private static final Stamp NO_STAMP = new Stamp(0, 0, 0);
+
+    private record Link(Folder parent, Folder folder) {}
+
+    private final Path root;
+    private final Skips skips;
+    private final AudioNames names;
+    private final Territory territory;
+    private final Queue<Link> links = new PriorityBlockingQueue<>(1, Comparator.comparing(link -> link.folder().place));
+    private final Queue<Skip> skipped = new ConcurrentLinkedQueue<>();
+
+    public Walker(Path root, Rules rules, AudioNames names, Territory territory) {
+        this.root = root;
+        this.skips = new Skips(rules);
+        this.names = names;
+        this.territory = territory;
+    }
+
+    /** Walks the whole root, an artist to a thread. */
+    public Walk walkRoot(Workers workers, Monitor monitor) {
+        Folder top = new Folder("", root);
+        list(top);
+        top.folders.removeIf(folder -> isOtherRoot(folder, null));
+        AtomicInteger done = new AtomicInteger();
+        workers.run(
+                top.folders,
+                artist -> walk(artist, null),
+                artist -> monitor.progress("Listing", done.incrementAndGet(), top.folders.size()));
+        followLinks(monitor);
+        return Shapes.ofRoot(top, List.copyOf(skipped));
+    }
+
+    /** Walks one known album again. Returns null if the folder is no longer that album. */
+    public @Nullable FoundAlbum walkAlbum(String artistKey, String key, Monitor monitor) throws IOException {
+        String place = Listing.place(artistKey, key);
+        Path path = FileNames.resolve(root, place);
+        Folder folder = new Folder(place, path).identifiedBy(Stat.of(path));
+        Path real = path.toRealPath();
+        if (!real.equals(path)) {
+            territory.claim(real, root, skips);
+        }
+        walk(folder, null);
+        followLinks(monitor);
+        return Shapes.ofAlbum(folder, artistKey, key);
+    }
+
+    /** Takes the folder's real path if a link led to it. */
+    private Folder walk(Folder folder, @Nullable Path real) {
+        if (folder.failure == null) {
+            list(folder);
+        }
+        for (Iterator<Folder> children = folder.folders.iterator(); children.hasNext(); ) {
+            Folder child = children.next();
+            Path childReal = real == null ? null : real.resolve(child.path.getFileName());
+            if (isOtherRoot(child, childReal)) {
+                children.remove();
+            } else {
+                walk(child, childReal);
+            }
+        }
+        return folder;
+    }
+
+    private boolean isOtherRoot(Folder folder, @Nullable Path real) {
+        if (real != null) {
+            return skip(folder.place, territory.claim(real, root, skips));
+        }
+        return territory.isRoot(folder.path) && skip(folder.place, "it is a root of its own");
+    }
+
+    private void followLinks(Monitor monitor) {
+        for (Link link = links.poll(); link != null; link = links.poll()) {
+            monitor.stopIfCancelled();
+            Folder folder = link.folder();
+            try {
+                Path real = folder.path.toRealPath();
+                if (isOtherRoot(folder, real)) {
+                    continue;
+                }
+                walk(folder, real);
+            } catch (IOException e) {
+                folder.failure = Failure.reason(e);
+            }
+            link.parent().folders.add(folder);
+        }
+    }
+
+    private void list(Folder folder) {
+        if (folder.depth > DEEPEST) {
+            folder.failure = "it lies deeper than the limit of " + DEEPEST + " folders";
+            return;
+        }
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder.path)) {
+            for (Path path : entries) {
+                add(folder, path);
+            }
+        } catch (IOException e) {
+            folder.failure = Failure.reason(e);
+        } catch (DirectoryIteratorException e) {
+            folder.failure = Failure.reason(requireNonNull(e.getCause()));
+        }
+    }
+
+    private void add(Folder folder, Path path) throws IOException {
+        String name = FileNames.nameOf(path);
+        if (Skips.litter(name)) {
+            skip(folder.placeOf(name), "system litter");
+            return;
+        }
+        Stat stat;
+        try {
+            stat = Stat.of(path, LinkOption.NOFOLLOW_LINKS);
+        } catch (NoSuchFileException e) {
+            addUnreachable(folder, name, path, "it vanished during the scan");
+            return;
+        }
+        boolean linked = stat.kind() == Stat.Kind.LINK;
+        try {
+            stat = linked ? Stat.of(path) : stat;
+        } catch (IOException e) {
+            addUnreachable(folder, name, path, "it is a link that leads nowhere");
+            return;
+        }
+        if (stat.kind() != Stat.Kind.FOLDER) {
+            String fault = stat.kind() == Stat.Kind.FILE ? null : "it is a pipe or a device, not a file";
+            (names.isAudio(name) ? folder.audio : folder.others).add(new FileEntry(name, stat.stamp(), fault));
+        } else if (!skip(folder.placeOf(name), skips.reason(name, folder.placeOf(name)))) {
+            Folder child = new Folder(folder.placeOf(name), path).identifiedBy(stat);
+            if (linked) {
+                links.add(new Link(folder, child));
+            } else {
+                folder.folders.add(child);
+            }
+        }
+    }
+
+    /** It may have been a folder on a disk that is unplugged, so unless it is named like audio it counts as one. */
+    private void addUnreachable(Folder folder, String name, Path path, String why) {
+        if (names.isAudio(name)) {
+            folder.audio.add(new FileEntry(name, NO_STAMP, why));
+        } else if (name.equalsIgnoreCase(IniKind.ALBUM.fileName())
+                || name.equalsIgnoreCase(IniKind.ARTIST.fileName())) {
+            folder.others.add(new FileEntry(name, NO_STAMP, why));
+        } else if (!skip(folder.placeOf(name), skips.reason(name, folder.placeOf(name)))) {
+            Folder child = new Folder(folder.placeOf(name), path);
+            child.failure = why;
+            folder.folders.add(child);
+        }
+    }
+
+    private boolean skip(String place, @Nullable String reason) {
+        if (reason != null) {
+            skipped.add(new Skip(place, reason));
+        }
+        return reason != null;
+    }
+}
