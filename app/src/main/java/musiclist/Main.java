@@ -1,11 +1,35 @@
 package musiclist;
 
+import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
-import java.util.Optional;
+import musiclist.catalog.Catalog;
+import musiclist.edit.Changes;
+import musiclist.files.Journal;
+import musiclist.library.Selection;
+import musiclist.plugin.Plugins;
+import musiclist.scan.Scanner;
 import musiclist.shell.Command;
 import musiclist.shell.Shell;
 import musiclist.shell.Surroundings;
 import musiclist.shell.ThisProcess;
+import musiclist.shell.command.EditCommand;
+import musiclist.shell.command.ExportCommand;
+import musiclist.shell.command.Filters;
+import musiclist.shell.command.FindCommand;
+import musiclist.shell.command.ForgetCommand;
+import musiclist.shell.command.Greeting;
+import musiclist.shell.command.IniCommands;
+import musiclist.shell.command.PluginsCommand;
+import musiclist.shell.command.RootsCommand;
+import musiclist.shell.command.ScanCommand;
+import musiclist.shell.command.SetCommand;
+import musiclist.shell.command.ShowCommand;
+import musiclist.shell.command.StatsCommand;
+import musiclist.shell.command.Targets;
+import musiclist.shell.command.UndoCommand;
+import musiclist.shell.command.UnsetCommand;
+import musiclist.shell.command.UseCommand;
 
 /** Wires the program together and starts it. */
 public final class Main {
@@ -17,7 +41,33 @@ public final class Main {
 
     /** Runs ml in the given surroundings and returns its exit status. */
     public static int run(List<String> arguments, Surroundings surroundings) {
-        List<Command> commands = List.of();
-        return new Shell(surroundings, commands, Optional::empty).run(arguments);
+        Catalog catalog = new Catalog(surroundings.home(), surroundings.clock());
+        return new Shell(surroundings, commands(catalog, surroundings), new Greeting(catalog)).run(arguments);
+    }
+
+    private static List<Command> commands(Catalog catalog, Surroundings surroundings) {
+        Clock clock = surroundings.clock();
+        Path userPlugins = surroundings.home().resolve("plugins");
+        Plugins plugins = new Plugins(surroundings.bundledPlugins(), userPlugins);
+        Scanner scanner = new Scanner(catalog, plugins, clock);
+        Changes changes =
+                new Changes(catalog, scanner, new Journal(surroundings.home().resolve("undo"), clock));
+        Filters filters = new Filters(catalog, new Selection(), clock);
+        Targets targets = new Targets(filters);
+        IniCommands ini = new IniCommands(targets, changes);
+        return List.of(
+                new ScanCommand(catalog, scanner),
+                new RootsCommand(catalog, clock),
+                new ForgetCommand(catalog),
+                new FindCommand(filters),
+                new UseCommand(filters),
+                new ShowCommand(filters),
+                new SetCommand(ini),
+                new UnsetCommand(ini),
+                new EditCommand(targets, changes),
+                new UndoCommand(changes, clock),
+                new ExportCommand(filters, plugins),
+                new StatsCommand(filters),
+                new PluginsCommand(plugins, userPlugins));
     }
 }

@@ -1,0 +1,78 @@
+package musiclist.edit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import musiclist.files.Journal;
+import musiclist.ini.IniChange;
+import musiclist.ini.IniEditor;
+import musiclist.ini.IniKind;
+import musiclist.library.Library;
+import musiclist.report.Failure;
+import musiclist.scan.Scope;
+import musiclist.text.FileNames;
+import musiclist.text.TextDecoder;
+import musiclist.text.TextFiles;
+
+/** New content for an ini file. */
+public final class IniEdit {
+    private final IniFile file;
+    private final byte[] before;
+    private final byte[] after;
+
+    public IniEdit(IniFile file, byte[] before, byte[] after) {
+        if (after.length > TextFiles.LIMIT) {
+            throw new Failure(FileNames.display(file.path()) + " would grow past the limit of 1 MB for an ini file");
+        }
+        this.file = file;
+        this.before = before.clone();
+        this.after = after.clone();
+    }
+
+    /** Works out what the changes come to in a scope. Files that would stay the same are left out. */
+    public static List<IniEdit> plan(List<IniChange> changes, Scope scope, Library library) {
+        List<IniEdit> edits = new ArrayList<>();
+        for (IniKind kind : IniKind.values()) {
+            List<IniChange> own = changes.stream()
+                    .filter(change -> change.key().kind() == kind)
+                    .toList();
+            for (IniFile file : own.isEmpty() ? List.<IniFile>of() : IniFile.in(scope, kind, library)) {
+                byte[] before = file.read();
+                byte[] after = IniEditor.apply(before, own, file.legacy());
+                if (!Arrays.equals(before, after)) {
+                    edits.add(new IniEdit(file, before, after));
+                }
+            }
+        }
+        return edits;
+    }
+
+    public IniFile file() {
+        return file;
+    }
+
+    /** Returns the lines that go, each after "- ", and those that come, each after "+ ". */
+    public List<String> difference() {
+        List<String> gone = new ArrayList<>(lines(before));
+        List<String> come = new ArrayList<>();
+        for (String line : lines(after)) {
+            if (!gone.remove(line)) {
+                come.add("+ " + line);
+            }
+        }
+        return Stream.concat(gone.stream().map(line -> "- " + line), come.stream())
+                .toList();
+    }
+
+    void write(Journal.Change change) {
+        if (!Arrays.equals(before, file.read())) {
+            throw new Failure(FileNames.display(file.path()) + " was changed by something else in the meantime");
+        }
+        change.write(file.root(), file.path(), after);
+    }
+
+    private List<String> lines(byte[] content) {
+        return TextDecoder.decode(content, file.legacy()).text().lines().toList();
+    }
+}

@@ -1,0 +1,77 @@
+package musiclist.export;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import musiclist.api.ExportRequest;
+import musiclist.api.ListExporter;
+import musiclist.api.MusicList;
+import musiclist.api.SettingException;
+import musiclist.audio.AudioReader;
+import musiclist.catalog.Listing;
+import musiclist.files.AtomicFile;
+import musiclist.library.Library;
+import musiclist.report.Cancelled;
+import musiclist.report.Failure;
+import musiclist.report.Monitor;
+import musiclist.report.UsageError;
+import musiclist.text.FileNames;
+
+/** Runs an exporter, and turns whatever it throws into a message that names it. */
+public final class Export {
+    private final ListExporter exporter;
+    private final Lists lists;
+    private final List<Listing> albums;
+    private final Map<String, String> settings;
+    private final boolean trade;
+
+    public Export(
+            ListExporter exporter,
+            Library library,
+            List<Listing> albums,
+            ListOptions options,
+            Map<String, String> settings,
+            Monitor monitor) {
+        this.exporter = exporter;
+        this.lists = new Lists(library, options, monitor);
+        this.albums = albums;
+        this.settings = settings;
+        this.trade = options.trade();
+    }
+
+    /** Replaces the file only once the whole list is written. */
+    public void toFile(Path file) {
+        if (AudioReader.isAudioExtension(FileNames.extension(FileNames.nameOf(file)))) {
+            throw new UsageError(
+                    FileNames.display(file) + " is named like an audio file, and a list never replaces one");
+        }
+        try {
+            AtomicFile.write(file, out -> toStream(out, requireNonNullElse(file.getParent(), file)));
+        } catch (IOException e) {
+            throw Failure.of("write " + FileNames.display(file), e);
+        }
+    }
+
+    /** Takes the folder that relative paths in the list start from. */
+    public void toStream(OutputStream out, Path folder) throws IOException {
+        try {
+            boolean files = exporter.needsFiles();
+            MusicList list = lists.of(albums, files || exporter.needsTracks(), files);
+            exporter.export(list, new ExportRequest(settings, files && !trade ? folder : null), out);
+        } catch (SettingException e) {
+            throw new UsageError(requireNonNullElse(e.getMessage(), "a setting of this format is wrong"));
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        } catch (Failure | Cancelled e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw new Failure("the exporter \"" + exporter.name() + "\" failed: " + e, e);
+        }
+    }
+}

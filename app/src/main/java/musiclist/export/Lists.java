@@ -1,0 +1,143 @@
+package musiclist.export;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import musiclist.api.Album;
+import musiclist.api.Artist;
+import musiclist.api.MusicList;
+import musiclist.api.Track;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Summary;
+import musiclist.library.Library;
+import musiclist.report.Monitor;
+import musiclist.text.FileNames;
+import musiclist.text.Texts;
+
+/** Turns albums of the catalog into the model that plugins see. */
+public final class Lists {
+    private static final String DEFAULT_TITLE = "Music List";
+
+    private final Library library;
+    private final ListOptions options;
+    private final Monitor monitor;
+
+    public Lists(Library library, ListOptions options, Monitor monitor) {
+        this.library = library;
+        this.options = options;
+        this.monitor = monitor;
+    }
+
+    public MusicList of(List<Listing> sorted, boolean withTracks, boolean withFiles) {
+        List<Listing> albums = options.byArtist() ? grouped(sorted) : sorted;
+        Map<String, Artist> artists = artists(albums);
+        long tracks = 0;
+        double seconds = 0;
+        long bytes = 0;
+        for (Listing album : albums) {
+            tracks += album.summary().tracks();
+            seconds += requireNonNullElse(album.summary().seconds(), 0.0);
+            bytes += album.summary().bytes();
+        }
+        Function<Listing, Album> maker = album -> album(
+                album,
+                requireNonNull(artists.get(album.artistKey())),
+                withTracks || options.tracks() ? tracks(album, withFiles && !options.trade()) : List.of());
+        return new MusicList(
+                Texts.clean(options.title() != null ? options.title() : title(albums)),
+                List.copyOf(artists.values()),
+                () -> albums.stream().map(maker).iterator(),
+                new MusicList.Totals(albums.size(), tracks, seconds, bytes),
+                options.byArtist(),
+                options.tracks());
+    }
+
+    /** An album whose tags name another performer still stands under the artist in whose folder it lies. */
+    private static List<Listing> grouped(List<Listing> albums) {
+        Map<String, List<Listing>> groups = new LinkedHashMap<>();
+        albums.forEach(album -> groups.computeIfAbsent(album.artistKey(), key -> new ArrayList<>())
+                .add(album));
+        return groups.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** A see-also entry must not give away an artist who is left out. */
+    private Map<String, Artist> artists(List<Listing> albums) {
+        Map<String, Artist> artists = new LinkedHashMap<>();
+        albums.forEach(album -> artists.computeIfAbsent(album.artistKey(), library.artists()::get));
+        artists.replaceAll((key, artist) -> new Artist(
+                FileNames.display(key),
+                artist.altKey(),
+                artist.name(),
+                artist.country(),
+                artist.notes(),
+                artist.seeAlso().stream()
+                        .filter(artists::containsKey)
+                        .map(FileNames::display)
+                        .toList()));
+        return artists;
+    }
+
+    /** Where the disks have different titles, the oldest disk's counts. */
+    private String title(List<Listing> albums) {
+        Set<Long> used = albums.stream().map(Listing::disk).collect(Collectors.toSet());
+        return library.catalog().disks().stream()
+                .filter(disk -> disk.title() != null && (used.isEmpty() || used.contains(disk.id())))
+                .min(Comparator.comparingLong(Disk::id))
+                .map(Disk::title)
+                .orElse(DEFAULT_TITLE);
+    }
+
+    private Album album(Listing listing, Artist owner, List<Track> tracks) {
+        monitor.stopIfCancelled();
+        Summary album = listing.summary();
+        return new Album(
+                owner,
+                FileNames.display(listing.key()),
+                album.artist(),
+                album.date(),
+                album.title(),
+                album.seconds(),
+                album.options(),
+                album.notes(),
+                album.sound().formats(),
+                album.bytes(),
+                album.tracks(),
+                Instant.ofEpochMilli(listing.added()),
+                tracks);
+    }
+
+    private List<Track> tracks(Listing album, boolean withFiles) {
+        Path folder = withFiles ? library.folder(album) : null;
+        List<Track> tracks = new ArrayList<>();
+        for (Track track : library.tracks(album)) {
+            String key = track.key();
+            tracks.add(new Track(
+                    key == null ? null : FileNames.display(key),
+                    track.disc(),
+                    track.trackNumber(),
+                    track.title(),
+                    track.artist(),
+                    track.album(),
+                    track.date(),
+                    track.genre(),
+                    track.seconds(),
+                    track.start(),
+                    track.stream(),
+                    track.bytes(),
+                    null,
+                    key == null || folder == null ? null : FileNames.resolve(folder, key)));
+        }
+        return tracks;
+    }
+}

@@ -1,0 +1,122 @@
+package musiclist.library;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import musiclist.api.Artist;
+import musiclist.api.Track;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Presence;
+import musiclist.catalog.Snapshot;
+import musiclist.query.Query;
+import musiclist.report.Failure;
+import musiclist.resolve.Albums;
+import musiclist.resolve.ResolvedAlbum;
+import musiclist.text.FileNames;
+import musiclist.text.NaturalOrder;
+import org.jspecify.annotations.Nullable;
+
+/** One command's view of the catalog, and of which disks are online. */
+public final class Library {
+    /** By artist folder, then album folder. */
+    private static final Comparator<Listing> SHELF_ORDER = (a, b) -> {
+        int order = a.artistKey().equals(b.artistKey()) ? 0 : NaturalOrder.compare(a.artistKey(), b.artistKey());
+        order = order != 0 ? order : NaturalOrder.compare(a.key(), b.key());
+        return order != 0 ? order : Long.compare(a.disk(), b.disk());
+    };
+
+    private final Snapshot catalog;
+    private final Presence presence;
+    private @Nullable ArtistIndex artists;
+    private long resolvedId;
+    private List<Track> resolvedTracks = List.of();
+
+    public Library(Snapshot catalog) {
+        this.catalog = catalog;
+        presence = new Presence(catalog.disks());
+    }
+
+    public Snapshot catalog() {
+        return catalog;
+    }
+
+    /** Returns the albums that match, in the default order. */
+    public List<Listing> albums(Query query) {
+        List<Listing> found = new ArrayList<>();
+        for (Listing album : catalog.albums()) {
+            if (query.matches(new AlbumSubject(this, album))) {
+                found.add(album);
+            }
+        }
+        return inOrder(found);
+    }
+
+    public static List<Listing> inOrder(List<Listing> albums) {
+        albums.sort(SHELF_ORDER);
+        return albums;
+    }
+
+    public synchronized ArtistIndex artists() {
+        if (artists == null) {
+            artists = new ArtistIndex(catalog.artists());
+        }
+        return artists;
+    }
+
+    public Artist owner(Listing album) {
+        return artists().get(album.artistKey());
+    }
+
+    public Disk disk(Listing album) {
+        return catalog.disk(album.disk());
+    }
+
+    public boolean online(Disk disk) {
+        return presence.online(disk);
+    }
+
+    public boolean online(Listing album) {
+        return online(disk(album));
+    }
+
+    /** Returns the raw path of the album's folder. */
+    public String path(Listing album) {
+        return disk(album).pathOf(album.place());
+    }
+
+    public Path folder(Listing album) {
+        return FileNames.pathOf(path(album));
+    }
+
+    public ResolvedAlbum resolve(Listing album) {
+        return Albums.resolve(catalog.layers(album));
+    }
+
+    /** Returns an album's tracks. Asking for the same album again costs nothing. */
+    public synchronized List<Track> tracks(Listing album) {
+        if (album.id() != resolvedId) {
+            resolvedTracks = resolve(album).tracks();
+            resolvedId = album.id();
+        }
+        return resolvedTracks;
+    }
+
+    /** Throws a failure that names the disks to fetch, unless all are online. */
+    public void requireOnline(Collection<Long> disks) {
+        List<String> offline = disks.stream()
+                .distinct()
+                .map(catalog::disk)
+                .filter(disk -> !online(disk))
+                .map(disk -> '"' + disk.name() + "\" (last seen at " + disk.path() + ")")
+                .toList();
+        if (!offline.isEmpty()) {
+            throw new Failure((offline.size() == 1
+                            ? "the disk " + offline.get(0) + " is"
+                            : "the disks " + String.join(", ", offline) + " are")
+                    + " offline, so nothing was changed. Plug it in, or narrow the query with online:yes.");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package musiclist.library;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import musiclist.query.Field;
+import musiclist.query.Subject;
+import musiclist.report.UsageError;
+import musiclist.text.Fold;
+import musiclist.text.NaturalOrder;
+import musiclist.text.Suggestions;
+import org.jspecify.annotations.Nullable;
+
+/** An order as typed after {@code --sort}. What has no value comes last either way, and ties keep the default order. */
+public final class Sorting {
+    public static final Sorting NONE = new Sorting(List.of());
+
+    private record Key(Field field, boolean descending) {}
+
+    private record Keyed<T>(T item, @Nullable Object[] values) {}
+
+    private final List<Key> keys;
+
+    private Sorting(List<Key> keys) {
+        this.keys = keys;
+    }
+
+    public static List<String> fields() {
+        return Arrays.stream(Field.values()).map(Field::label).toList();
+    }
+
+    public static Sorting parse(String text) {
+        List<Key> keys = new ArrayList<>();
+        for (String part : text.split(",", -1)) {
+            String[] halves = part.strip().split(":", 2);
+            Field field = Field.named(halves[0])
+                    .orElseThrow(() -> new UsageError("cannot sort by '" + halves[0] + "'. "
+                            + Suggestions.closest(halves[0], fields())
+                                    .map(name -> "Did you mean '" + name + "'?")
+                                    .orElse("The fields are " + String.join(", ", fields()) + ".")));
+            String direction = halves.length == 1 ? "asc" : halves[1].toLowerCase(Locale.ROOT);
+            if (!direction.equals("asc") && !direction.equals("desc")) {
+                throw new UsageError("after '" + halves[0] + ":' in --sort comes asc or desc, not '" + halves[1] + "'");
+            }
+            keys.add(new Key(field, direction.equals("desc")));
+        }
+        return new Sorting(keys);
+    }
+
+    /** Returns whether albums come by artist first, as they do by default. */
+    public boolean byArtist() {
+        return keys.isEmpty() || keys.get(0).field() == Field.ARTIST;
+    }
+
+    /** Returns this order for rows whose title is a track's. */
+    Sorting forTracks() {
+        return new Sorting(keys.stream()
+                .map(key -> key.field() == Field.TITLE ? new Key(Field.TRACK, key.descending()) : key)
+                .toList());
+    }
+
+    <T> List<T> sort(List<T> items, Function<T, Subject> subjects) {
+        if (keys.isEmpty()) {
+            return items;
+        }
+        List<Keyed<T>> keyed = new ArrayList<>(items.size());
+        for (T item : items) {
+            Subject subject = subjects.apply(item);
+            keyed.add(new Keyed<>(
+                    item, keys.stream().map(key -> value(subject, key.field())).toArray()));
+        }
+        keyed.sort(this::compare);
+        return keyed.stream().map(Keyed::item).toList();
+    }
+
+    private static @Nullable Object value(Subject subject, Field field) {
+        double[] numbers = subject.numbers(field);
+        if (numbers.length > 0) {
+            return numbers[0];
+        }
+        List<String> texts = subject.texts(field);
+        // The x of "197x" would end the number and put it before the year 1000.
+        return texts.isEmpty()
+                ? null
+                : field == Field.DATE ? Fold.fold(texts.get(0)).replace('x', '0') : Fold.fold(texts.get(0));
+    }
+
+    private int compare(Keyed<?> first, Keyed<?> second) {
+        for (int at = 0; at < keys.size(); at++) {
+            Object a = first.values()[at];
+            Object b = second.values()[at];
+            int order;
+            if (a == null || b == null) {
+                order = Boolean.compare(a == null, b == null);
+            } else {
+                order = a instanceof Double number
+                        ? number.compareTo((Double) b)
+                        : NaturalOrder.compare((String) a, (String) b);
+                order = keys.get(at).descending() ? -order : order;
+            }
+            if (order != 0) {
+                return order;
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,49 @@
+package musiclist.library;
+
+import java.util.List;
+import musiclist.api.Options;
+import musiclist.api.StreamInfo;
+import musiclist.api.Track;
+import musiclist.query.Field;
+import musiclist.query.Subject;
+import musiclist.text.Fold;
+
+/** A track as a query sees it: its own title and sound, and all else from its album. */
+record TrackSubject(AlbumSubject album, Track track) implements Subject {
+    @Override
+    public List<String> texts(Field field) {
+        StreamInfo stream = track.stream();
+        return switch (field) {
+            case TRACK -> List.of(track.title());
+            case GENRE ->
+                Values.of(track.genre()).stream().flatMap(Values::genres).toList();
+            case FORMAT -> Values.of(stream == null ? null : stream.format());
+            default -> album.texts(field);
+        };
+    }
+
+    @Override
+    public boolean hasWord(String folded) {
+        return album.library().catalog().words(album.album()).names().contains(folded)
+                || Fold.fold(track.title()).contains(folded);
+    }
+
+    @Override
+    public double[] numbers(Field field) {
+        StreamInfo stream = track.stream();
+        return switch (field) {
+            case LOSSLESS -> stream == null ? Values.UNKNOWN : Values.of(stream.lossless());
+            case BITS -> stream == null || stream.bits() == 0 ? Values.UNKNOWN : new double[] {stream.bits()};
+            case RATE ->
+                stream == null || stream.sampleRate() == 0 ? Values.UNKNOWN : new double[] {stream.sampleRate()};
+            case SIZE -> new double[] {(double) track.bytes()};
+            case DURATION -> Values.seconds(track.seconds());
+            default -> album.numbers(field);
+        };
+    }
+
+    @Override
+    public Options options() {
+        return album.options();
+    }
+}

@@ -1,0 +1,35 @@
+package musiclist.library;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Values in the forms that a query's subject gives them in. */
+final class Values {
+    static final double[] UNKNOWN = {};
+
+    private Values() {}
+
+    static List<String> of(@Nullable String text) {
+        return text == null ? List.of() : List.of(text);
+    }
+
+    static double[] of(boolean truth) {
+        return new double[] {truth ? 1 : 0};
+    }
+
+    /** Rounded as it is shown, so that the length in a table finds its row. */
+    static double[] seconds(@Nullable Double seconds) {
+        return seconds == null ? UNKNOWN : new double[] {(double) Math.round(seconds)};
+    }
+
+    static double[] numbers(List<Integer> numbers) {
+        return numbers.stream().mapToDouble(Integer::doubleValue).toArray();
+    }
+
+    /** A tag with several genres is stored as one text. */
+    static Stream<String> genres(String tag) {
+        return Arrays.stream(tag.split("; ", -1));
+    }
+}

@@ -1,0 +1,94 @@
+package musiclist.shell.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import musiclist.api.ListExporter;
+import musiclist.api.Setting;
+import musiclist.plugin.Plugins;
+import musiclist.report.UsageError;
+import musiclist.shell.Call;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.text.FileNames;
+import musiclist.text.Suggestions;
+import org.jspecify.annotations.Nullable;
+
+/** The exporters that the plugins now offer, as the words and flags of the export command. */
+final class Formats {
+    private static final String FILE = "FILE";
+
+    /** An exporter, and the words that are left for the query. */
+    record Choice(ListExporter exporter, List<String> query) {}
+
+    private final List<ListExporter> exporters;
+
+    Formats(Plugins plugins) {
+        exporters = plugins.exporters();
+    }
+
+    List<String> names() {
+        return exporters.stream().map(ListExporter::name).sorted().toList();
+    }
+
+    /** Returns a flag for each setting, whose help says which formats take it. */
+    List<Option> options() {
+        Map<String, Setting> settings = new TreeMap<>();
+        Map<String, List<String>> takers = new HashMap<>();
+        for (ListExporter exporter : exporters) {
+            for (Setting setting : exporter.settings()) {
+                settings.putIfAbsent(setting.name(), setting);
+                takers.computeIfAbsent(setting.name(), name -> new ArrayList<>())
+                        .add(exporter.name());
+            }
+        }
+        return settings.values().stream()
+                .map(setting -> new Option(
+                        setting.name(),
+                        setting.valueName(),
+                        setting.description() + " (" + String.join(", ", requireNonNull(takers.get(setting.name())))
+                                + ")",
+                        false,
+                        FILE.equals(setting.valueName()) ? Completion.PATHS : Completion.words(setting.suggestions())))
+                .toList();
+    }
+
+    Choice choose(List<String> words, @Nullable Path output) {
+        String first = words.isEmpty() ? "" : words.get(0).toLowerCase(Locale.ROOT);
+        for (ListExporter exporter : exporters) {
+            if (exporter.name().equals(first)) {
+                return new Choice(exporter, words.subList(1, words.size()));
+            }
+        }
+        Optional<String> meant = first.isEmpty() ? Optional.empty() : Suggestions.closest(first, names());
+        String extension = output == null ? "" : FileNames.extension(FileNames.nameOf(output));
+        for (ListExporter exporter : exporters) {
+            if (meant.isEmpty() && exporter.extensions().contains(extension)) {
+                return new Choice(exporter, words);
+            }
+        }
+        throw new UsageError((first.isEmpty() ? "name a format." : "there is no format '" + words.get(0) + "'.")
+                + meant.map(name -> " Did you mean '" + name + "'?").orElse("")
+                + " The formats are " + String.join(", ", names()) + ".");
+    }
+
+    /** Returns the values given for an exporter's settings, and refuses those of another. */
+    static Map<String, String> settings(ListExporter exporter, Call call) {
+        Map<String, String> values = new HashMap<>();
+        call.arguments().lateOptions().forEach((name, value) -> {
+            Setting setting = exporter.settings().stream()
+                    .filter(own -> own.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new UsageError("the format " + exporter.name() + " takes no --" + name));
+            values.put(name, FILE.equals(setting.valueName()) ? call.path(value).toString() : value);
+        });
+        return values;
+    }
+}

@@ -1,0 +1,106 @@
+package musiclist.shell.command;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import musiclist.edit.Changes;
+import musiclist.edit.IniEdit;
+import musiclist.edit.IniFile;
+import musiclist.ini.IniChange;
+import musiclist.ini.IniKey;
+import musiclist.ini.IniKind;
+import musiclist.library.Library;
+import musiclist.library.Vocabulary;
+import musiclist.report.Finished;
+import musiclist.shell.Call;
+import musiclist.shell.output.Column;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Style;
+import musiclist.shell.output.Table;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.text.FileNames;
+
+/** What set and unset share: finding the files, showing the change, asking, and writing. */
+public final class IniCommands {
+    private final Targets targets;
+    private final Changes changes;
+
+    public IniCommands(Targets targets, Changes changes) {
+        this.targets = targets;
+        this.changes = changes;
+    }
+
+    Syntax declare(Syntax syntax) {
+        return syntax.option(targets.where(), Targets.YES, Targets.DRY_RUN, Option.JSON)
+                .detail(Targets.HELP + " Only the lines concerned change, and \"undo\" takes the change back.");
+    }
+
+    /** Completes ini keys, and option names from the catalog, each followed by the ending. */
+    Completion keys(String ending) {
+        return Completion.computed((typed, earlier) -> {
+            String option = IniKey.ALBUM_OPTION.spelling();
+            return typed.toLowerCase(Locale.ROOT).startsWith(option)
+                    ? new Vocabulary(targets.library())
+                            .optionNames().stream()
+                                    .map(name -> option + name + "]" + ending)
+                                    .toList()
+                    : IniKey.spellings().stream()
+                            .map(key -> key.equals(option) ? key : key + ending)
+                            .toList();
+        });
+    }
+
+    void apply(Call call, String command, List<IniChange> wanted) {
+        Library library = targets.library();
+        Set<IniKind> kinds = wanted.stream().map(change -> change.key().kind()).collect(Collectors.toSet());
+        List<IniEdit> edits = IniEdit.plan(wanted, targets.scope(call, library, kinds), library);
+        boolean dryRun = call.arguments().has(Targets.DRY_RUN);
+        if (!dryRun && !edits.isEmpty()) {
+            if (edits.size() > 1 && call.interactive() && !call.arguments().has(Targets.YES)) {
+                confirm(call, edits.stream().map(IniEdit::file).toList(), "Change these " + edits.size() + " files?");
+            }
+            String description =
+                    command + " " + String.join(" ", call.arguments().words());
+            changes.apply(description, edits.stream().map(Changes.Step::of).toList(), call.monitor());
+        }
+        report(call, edits, dryRun);
+    }
+
+    static void confirm(Call call, List<IniFile> files, String question) {
+        Table table = new Table(Column.left("").shrinkingFromStart(1)).indented(2);
+        files.forEach(file -> table.row(FileNames.below(file.root(), file.path())));
+        call.out().table(table);
+        if (!call.confirm(question)) {
+            throw new Finished("Nothing was changed.");
+        }
+    }
+
+    static void report(Call call, List<IniEdit> edits, boolean dryRun) {
+        if (call.arguments().has(Option.JSON)) {
+            JsonWriter json = call.out().json().beginArray();
+            edits.forEach(edit -> json.beginObject()
+                    .field("path", FileNames.rawOf(edit.file().path()))
+                    .field("lines", edit.difference())
+                    .endObject());
+            json.endArray();
+        } else if (edits.isEmpty()) {
+            call.out().line("Nothing to change.");
+        } else if (dryRun) {
+            for (IniEdit edit : edits) {
+                call.out().line(Style.BOLD, FileNames.display(edit.file().path()));
+                edit.difference().forEach(line -> call.out().line("  " + line));
+            }
+        } else {
+            IniFile first = edits.get(0).file();
+            call.out()
+                    .line("Changed "
+                            + (edits.size() == 1
+                                    ? FileNames.below(first.root(), first.path())
+                                    : edits.size() + " files")
+                            + ".");
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package musiclist.shell.command;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import musiclist.api.Artist;
+import musiclist.api.Track;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Summary;
+import musiclist.library.Library;
+import musiclist.library.Row;
+import musiclist.shell.Call;
+import musiclist.shell.output.Column;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Style;
+import musiclist.shell.output.Table;
+import musiclist.shell.syntax.Option;
+import org.jspecify.annotations.Nullable;
+
+/** The numbered tables of albums, tracks and artists. */
+final class RowTables {
+    private RowTables() {}
+
+    /** Prints rows, which are all of one kind, as a table or as JSON. */
+    static void print(Call call, List<? extends Row> rows, Library library) {
+        if (call.arguments().has(Option.JSON)) {
+            JsonWriter json = call.out().json().beginArray();
+            for (Row row : rows) {
+                call.monitor().stopIfCancelled();
+                RowJson.write(json, row, library);
+            }
+            json.endArray();
+        } else if (!rows.isEmpty()) {
+            Row first = rows.get(0);
+            call.out()
+                    .table(
+                            first instanceof Row.OfAlbum
+                                    ? albums(rows, library)
+                                    : first instanceof Row.OfTrack ? tracks(rows, library) : artists(rows, library));
+        }
+    }
+
+    private static Table albums(List<? extends Row> rows, Library library) {
+        Table table = new Table(
+                Column.right("#").styled(Style.DIM),
+                Column.left("Artist").shrinking(1),
+                Column.left("Date"),
+                Column.left("Title").shrinking(1),
+                Column.right("Length"),
+                Column.left("Format").shrinking(2),
+                Column.left("Options").shrinking(1),
+                Column.left("Offline on").shrinking(1));
+        int number = 0;
+        for (Row row : rows) {
+            Listing listing = ((Row.OfAlbum) row).album();
+            Summary album = listing.summary();
+            table.row(
+                    ++number,
+                    album.artist(),
+                    album.date(),
+                    album.title(),
+                    Cells.length(album.seconds()),
+                    String.join(" ", album.sound().formats()),
+                    Cells.options(album.options()),
+                    diskToFetch(listing, library));
+        }
+        return table;
+    }
+
+    private static Table tracks(List<? extends Row> rows, Library library) {
+        Table table = new Table(
+                Column.right("#").styled(Style.DIM),
+                Column.left("Artist").shrinking(1),
+                Column.left("Date"),
+                Column.left("Album").shrinking(1),
+                Column.right("No."),
+                Column.left("Title").shrinking(1),
+                Column.right("Length"),
+                Column.left("Offline on").shrinking(1));
+        int number = 0;
+        for (Row row : rows) {
+            Listing listing = ((Row.OfTrack) row).album();
+            Summary album = listing.summary();
+            Track track = library.tracks(listing).get(((Row.OfTrack) row).index());
+            table.row(
+                    ++number,
+                    album.artist(),
+                    album.date(),
+                    album.title(),
+                    Cells.number(track),
+                    track.title(),
+                    Cells.length(track.seconds()),
+                    diskToFetch(listing, library));
+        }
+        return table;
+    }
+
+    private static Table artists(List<? extends Row> rows, Library library) {
+        Map<String, Integer> albums = new HashMap<>();
+        library.catalog().albums().forEach(album -> albums.merge(album.artistKey(), 1, Integer::sum));
+        Table table = new Table(
+                Column.right("#").styled(Style.DIM),
+                Column.left("Artist").shrinking(1),
+                Column.left("Country").shrinking(1),
+                Column.right("Albums"),
+                Column.left("See also").shrinking(2));
+        int number = 0;
+        for (Row row : rows) {
+            Artist artist = ((Row.OfArtist) row).artist();
+            table.row(
+                    ++number,
+                    artist.name(),
+                    artist.country(),
+                    albums.getOrDefault(artist.key(), 0),
+                    String.join(", ", artist.seeAlso()));
+        }
+        return table;
+    }
+
+    private static @Nullable String diskToFetch(Listing album, Library library) {
+        return library.online(album) ? null : library.disk(album).name();
+    }
+}

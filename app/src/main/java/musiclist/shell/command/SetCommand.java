@@ -1,0 +1,37 @@
+package musiclist.shell.command;
+
+import musiclist.ini.IniChange;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.syntax.Argument;
+import musiclist.shell.syntax.Syntax;
+
+public final class SetCommand implements Command {
+    private final IniCommands ini;
+
+    public SetCommand(IniCommands ini) {
+        this.ini = ini;
+    }
+
+    @Override
+    public String name() {
+        return "set";
+    }
+
+    @Override
+    public Syntax syntax() {
+        return ini.declare(Syntax.of("Write values to album.ini, artist.ini or ml.ini"))
+                .argument(Argument.oneOrMore("KEY=VALUE", "An ini key and its value; KEY[]= adds to a list")
+                        .completing(ini.keys("=")))
+                .example("set album.option[NFT]=yes", "mark the selected albums as not for trade")
+                .example("set album.notes[]=\"Tape flip at 45:00\" --where title:leeds", "add a note");
+    }
+
+    @Override
+    public void run(Call call) {
+        ini.apply(
+                call,
+                name(),
+                call.arguments().words().stream().map(IniChange::set).toList());
+    }
+}

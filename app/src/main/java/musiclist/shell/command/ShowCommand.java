@@ -1,0 +1,110 @@
+package musiclist.shell.command;
+
+import java.util.List;
+import musiclist.catalog.Listing;
+import musiclist.library.Filter;
+import musiclist.library.Library;
+import musiclist.library.Row;
+import musiclist.library.Selection;
+import musiclist.resolve.Covers;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+
+public final class ShowCommand implements Command {
+    private static final Option WHY = Option.flag("why", "Say where each value came from, and what it beat");
+    private static final Option INFO = Option.flag("info", "Print the album's info files too");
+
+    private final Filters filters;
+
+    public ShowCommand(Filters filters) {
+        this.filters = filters;
+    }
+
+    @Override
+    public String name() {
+        return "show";
+    }
+
+    @Override
+    public Syntax syntax() {
+        return filters.declare(Syntax.of("Show albums in full: tracks, notes, see-also and the disk they are on"))
+                .option(WHY, INFO, Option.JSON)
+                .detail(
+                        "A number alone is that row of the selection. With no filter it shows the selection, if there is one.")
+                .example("show 2", "the second row of the last table")
+                .example("show title:leeds --why", "see which name, tag or ini line gave each value");
+    }
+
+    @Override
+    public void run(Call call) {
+        Library library = filters.library();
+        List<Row> rows = rows(call, library);
+        if (call.arguments().has(Option.JSON)) {
+            printJson(call, Selection.albumsOf(rows, library), library);
+            return;
+        }
+        Details details = new Details(call, library, call.arguments().has(WHY), filters.clock());
+        for (int at = 0; at < rows.size(); at++) {
+            call.monitor().stopIfCancelled();
+            if (at > 0) {
+                call.out().line("");
+            }
+            if (rows.get(at) instanceof Row.OfArtist artist) {
+                details.artist(artist.artist());
+            } else if (rows.get(at) instanceof Row.OfAlbum album) {
+                details.album(album.album());
+                if (call.arguments().has(INFO)) {
+                    InfoFiles.print(call, album.album(), library);
+                }
+            }
+        }
+        if (rows.isEmpty()) {
+            call.monitor().note("Nothing matches.");
+        }
+    }
+
+    /** Returns artists or albums; a track stands for its album. */
+    private List<Row> rows(Call call, Library library) {
+        Selection selection = filters.selection();
+        List<String> words = call.arguments().words();
+        Filter filter = filters.filter(call, library);
+        List<Row> rows;
+        if (selection.made() && words.size() == 1 && isRowNumber(words.get(0), selection)) {
+            rows = selection.pick(List.of(Integer.valueOf(words.get(0))), library);
+        } else if (selection.made() && filter.isEmpty()) {
+            rows = selection.rows(library);
+        } else {
+            return asRows(filters.finder(call, filter, library).albums());
+        }
+        return !rows.isEmpty() && rows.get(0) instanceof Row.OfTrack ? asRows(Selection.albumsOf(rows, library)) : rows;
+    }
+
+    /** "1977" is a word unless the table is that long. */
+    private static boolean isRowNumber(String word, Selection selection) {
+        return word.matches("[0-9]{1,9}") && Integer.parseInt(word) <= Math.max(999, selection.size());
+    }
+
+    private static List<Row> asRows(List<Listing> albums) {
+        return albums.stream().<Row>map(Row.OfAlbum::new).toList();
+    }
+
+    private static void printJson(Call call, List<Listing> albums, Library library) {
+        JsonWriter json = call.out().json().beginArray();
+        for (Listing album : albums) {
+            call.monitor().stopIfCancelled();
+            RowJson.albumFields(json.beginObject(), album, library);
+            json.field("cover", Covers.describe(library.catalog().layers(album)));
+            if (call.arguments().has(WHY)) {
+                json.field("why", Origins.asData(library.resolve(album)));
+            }
+            if (call.arguments().has(INFO)) {
+                json.field("info", InfoFiles.read(call, album, library));
+            }
+            json.endObject();
+        }
+        json.endArray();
+    }
+}

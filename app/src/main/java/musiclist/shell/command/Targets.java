@@ -1,0 +1,131 @@
+package musiclist.shell.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.files.RealPaths;
+import musiclist.ini.IniKind;
+import musiclist.library.Filter;
+import musiclist.library.Finder;
+import musiclist.library.Library;
+import musiclist.library.Places;
+import musiclist.library.Row;
+import musiclist.library.Selection;
+import musiclist.library.Sorting;
+import musiclist.query.Query;
+import musiclist.query.QueryParser;
+import musiclist.report.Finished;
+import musiclist.report.UsageError;
+import musiclist.scan.Scope;
+import musiclist.shell.Call;
+import musiclist.shell.syntax.Option;
+
+/** What a command that changes files acts on: {@code --where}, else the selection, else the current folder. */
+public final class Targets {
+    static final Option YES = Option.flag("yes", "Do not ask");
+    static final Option DRY_RUN = Option.flag("dry-run", "Show the change and make none");
+    static final String HELP =
+            "It acts on the albums that --where finds, else on the selection, else on the album around the current folder.";
+
+    private final Filters filters;
+
+    public Targets(Filters filters) {
+        this.filters = filters;
+    }
+
+    Library library() {
+        return filters.library();
+    }
+
+    Option where() {
+        return Option.value("where", "QUERY", "Act on the albums that match").completing(filters.queryWords());
+    }
+
+    /** Returns the albums alone, or refuses. */
+    List<Listing> albums(Call call, Library library) {
+        return scope(call, library, Set.of(IniKind.ALBUM)).albums();
+    }
+
+    /** Returns the albums, artists or disks, as far as ini files of those kinds are wanted, or refuses. */
+    Scope scope(Call call, Library library, Set<IniKind> kinds) {
+        Optional<String> where = call.arguments().value(where());
+        Scope scope;
+        String none;
+        if (where.isPresent()) {
+            scope = ofRows(matching(where.get(), library, kinds), library, kinds);
+            none = "Nothing matches " + where.get();
+        } else if (filters.selection().made()) {
+            scope = ofRows(filters.selection().rows(library), library, kinds);
+            none = "The selection holds no album";
+        } else {
+            scope = around(call.currentFolder(), library);
+            none = "say what to change: give --where QUERY, run find first, or go into the album's folder";
+        }
+        if ((kinds.contains(IniKind.ALBUM) && scope.albums().isEmpty())
+                || (kinds.contains(IniKind.ARTIST) && scope.artists().isEmpty())
+                || (kinds.contains(IniKind.LIST) && scope.disks().isEmpty())) {
+            if (where.isPresent() || filters.selection().made()) {
+                throw new Finished(none + ", so nothing was changed.");
+            }
+            throw new UsageError(none);
+        }
+        return scope;
+    }
+
+    private List<? extends Row> matching(String text, Library library, Set<IniKind> kinds) {
+        Query query = QueryParser.parse(text, filters.clock());
+        if (query.equals(Query.ALL)) {
+            throw new UsageError("--where needs a query. To change every album, say so: --where online:yes");
+        }
+        Finder finder = new Finder(library, new Filter(query, null), Sorting.NONE);
+        List<Row> rows = new ArrayList<>();
+        finder.albums().forEach(album -> rows.add(new Row.OfAlbum(album)));
+        if (rows.isEmpty() && kinds.contains(IniKind.ARTIST)) {
+            finder.artists().forEach(artist -> rows.add(new Row.OfArtist(artist)));
+        }
+        return rows;
+    }
+
+    private static Scope ofRows(List<? extends Row> rows, Library library, Set<IniKind> kinds) {
+        List<Listing> albums = Selection.albumsOf(List.copyOf(rows), library);
+        List<Disk> disks = albums.stream()
+                .map(Listing::disk)
+                .distinct()
+                .map(library.catalog()::disk)
+                .toList();
+        if (!kinds.contains(IniKind.ARTIST)) {
+            return new Scope(albums, List.of(), disks);
+        }
+        Set<String> folders = albums.stream()
+                .map(album -> album.disk() + "/" + album.artistKey())
+                .collect(Collectors.toSet());
+        Set<String> named = new HashSet<>();
+        for (Row row : rows) {
+            if (row instanceof Row.OfArtist artist) {
+                named.add(artist.artist().key());
+            }
+        }
+        List<ArtistFolder> artists = library.catalog().artists().stream()
+                .filter(folder -> named.contains(folder.artist().key())
+                        || folders.contains(
+                                folder.disk() + "/" + folder.artist().key()))
+                .toList();
+        return new Scope(albums, artists, disks);
+    }
+
+    private static Scope around(Path current, Library library) {
+        Places places = new Places(library);
+        Path folder = RealPaths.of(current);
+        return new Scope(
+                places.albumsAround(List.of(folder)),
+                places.artistAround(folder).stream().toList(),
+                places.diskAround(folder).stream().toList());
+    }
+}
