@@ -19,7 +19,7 @@ public final class Sorting {
 
     private record Key(Field field, boolean descending) {}
 
-    private record Keyed<T>(T item, @Nullable Object[] values) {}
+    private record Keyed<T>(T item, List<@Nullable Object> values) {}
 
     private final List<Key> keys;
 
@@ -69,7 +69,7 @@ public final class Sorting {
         for (T item : items) {
             Subject subject = subjects.apply(item);
             keyed.add(new Keyed<>(
-                    item, keys.stream().map(key -> value(subject, key.field())).toArray()));
+                    item, keys.stream().map(key -> value(subject, key.field())).toList()));
         }
         keyed.sort(this::compare);
         return keyed.stream().map(Keyed::item).toList();
@@ -89,8 +89,8 @@ public final class Sorting {
 
     private int compare(Keyed<?> first, Keyed<?> second) {
         for (int at = 0; at < keys.size(); at++) {
-            Object a = first.values()[at];
-            Object b = second.values()[at];
+            Object a = first.values().get(at);
+            Object b = second.values().get(at);
             int order;
             if (a == null || b == null) {
                 order = Boolean.compare(a == null, b == null);

@@ -68,9 +68,9 @@ final class DiskMatcher {
 
     /** A small disk on the shelf must not be taken for a large one that has copies of its albums. */
     private static boolean hasMovedHere(Score score, Walk walk) {
-        return score.alike() * 2 > score.albums()
-                        && score.alike() * 2 >= walk.albums().size()
-                || score.untouched() * 2 > score.albums() && score.inPlace() * 2 > score.albums();
+        return (score.alike() * 2 > score.albums()
+                        && score.alike() * 2 >= walk.albums().size())
+                || (score.untouched() * 2 > score.albums() && score.inPlace() * 2 > score.albums());
     }
 
     /** A new name renames the very disk that ml knows. For a copy of it, such as a backup, it starts another. */

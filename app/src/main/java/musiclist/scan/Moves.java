@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Moves {
     private final Snapshot catalog;
     private final Twins missing = new Twins();
-    private final Map<FoundAlbum, Listing> sources = new IdentityHashMap<>();
+    private final IdentityHashMap<FoundAlbum, Listing> sources = new IdentityHashMap<>();
 
     Moves(Snapshot catalog, List<Comparison> comparisons) {
         this.catalog = catalog;
