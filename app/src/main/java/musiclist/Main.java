@@ -13,6 +13,7 @@ import musiclist.shell.Command;
 import musiclist.shell.Shell;
 import musiclist.shell.Surroundings;
 import musiclist.shell.ThisProcess;
+import musiclist.shell.command.CheckCommand;
 import musiclist.shell.command.EditCommand;
 import musiclist.shell.command.ExportCommand;
 import musiclist.shell.command.Filters;
@@ -68,6 +69,7 @@ public final class Main {
                 new UndoCommand(changes, clock),
                 new ExportCommand(filters, plugins),
                 new StatsCommand(filters),
+                new CheckCommand(filters),
                 new PluginsCommand(plugins, userPlugins));
     }
 }

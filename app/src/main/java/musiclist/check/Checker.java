@@ -1,0 +1,91 @@
+package musiclist.check;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.ini.IniKind;
+import musiclist.library.Library;
+import musiclist.query.Query;
+import musiclist.report.Monitor;
+import musiclist.report.Problem;
+import musiclist.resolve.Layers;
+import musiclist.resolve.ResolvedAlbum;
+import musiclist.text.Suggestions;
+
+/** Goes through disks, artists and albums. */
+public final class Checker {
+    private final Library library;
+    private final Consumer<Finding> findings;
+
+    public Checker(Library library, Consumer<Finding> findings) {
+        this.library = library;
+        this.findings = findings;
+    }
+
+    /** Checks everything, also what belongs to no album. */
+    public void checkAll(Monitor monitor) {
+        for (Disk disk : library.catalog().disks()) {
+            disk.problems().forEach(problem -> findings.accept(Finding.recorded(problem)));
+        }
+        library.catalog().artists().forEach(this::checkArtist);
+        checkAlbums(library.albums(Query.ALL), monitor);
+    }
+
+    /** Checks albums and their artists. */
+    public void check(List<Listing> albums, Monitor monitor) {
+        Set<String> owners = albums.stream().map(Listing::artistKey).collect(Collectors.toSet());
+        library.catalog().artists().stream()
+                .filter(folder -> owners.contains(folder.artist().key()))
+                .forEach(this::checkArtist);
+        checkAlbums(albums, monitor);
+    }
+
+    private void checkArtist(ArtistFolder folder) {
+        String path =
+                library.catalog().disk(folder.disk()).pathOf(folder.artist().key());
+        folder.problems().forEach(problem -> findings.accept(Finding.recorded(problem.below(path))));
+        for (String entry : folder.artist().seeAlso()) {
+            if (library.artists().keyOf(entry).isEmpty()) {
+                Problem problem = new Problem(
+                        IniKind.ARTIST.fileName(),
+                        "artist.seeAlso[] names \"" + entry + "\", who is on no disk",
+                        mendFor(entry));
+                findings.accept(new Finding(Finding.Kind.REFERENCE, problem.below(path)));
+            }
+        }
+    }
+
+    private String mendFor(String entry) {
+        List<String> keys = library.catalog().artists().stream()
+                .map(folder -> folder.artist().key())
+                .toList();
+        return Suggestions.closest(entry, keys)
+                .map(key -> "write \"" + key + "\", if that is who is meant")
+                .orElse("give an artist's folder name or artist.key, or remove the line");
+    }
+
+    private void checkAlbums(List<Listing> albums, Monitor monitor) {
+        int done = 0;
+        for (Listing listing : albums) {
+            monitor.stopIfCancelled();
+            monitor.progress("Checking", done++, albums.size());
+            String path = library.path(listing);
+            ResolvedAlbum album = library.resolve(listing);
+            album.problems().forEach(problem -> findings.accept(Finding.recorded(problem.below(path))));
+            // Loose tracks come from anywhere, so they need not agree or count up.
+            if (!listing.key().equals(Layers.LOOSE)) {
+                report(Finding.Kind.NUMBERS, path, Numbering.problems(album.tracks()));
+                report(Finding.Kind.TAGS, path, TagsAgainstNames.problems(album));
+                report(Finding.Kind.TAGS, path, TagsAgainstTags.problems(album.tracks()));
+            }
+        }
+    }
+
+    private void report(Finding.Kind kind, String folder, List<Problem> problems) {
+        problems.forEach(problem -> findings.accept(new Finding(kind, problem.below(folder))));
+    }
+}

@@ -1,0 +1,113 @@
+package musiclist;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses APP = new ClassFileImporter().importPath("target/classes");
+
+    /** Each package, and those it may use beside api, report and text. The shell may use all. */
+    private static final String ARROWS = """
+            report
+            text
+            parallel
+            files
+            naming
+            ini
+            audio
+            query
+            plugin
+            sheets   naming
+            resolve  ini naming sheets
+            catalog  files resolve
+            scan     audio catalog files ini naming parallel plugin resolve sheets
+            library  catalog ini query resolve
+            check    audio catalog ini library query resolve
+            edit     catalog files ini library resolve scan
+            export   audio catalog files library
+            """;
+
+    @Test
+    void dataFlowsOneWay() {
+        Map<String, Set<String>> allowed = new HashMap<>();
+        for (String line : ARROWS.lines().toList()) {
+            Set<String> names = new HashSet<>(List.of(line.split(" +")));
+            names.addAll(List.of("api", "report", "text"));
+            allowed.put(line.replaceAll(" .*", ""), names);
+        }
+        Set<String> strays = new TreeSet<>();
+        for (JavaClass type : APP) {
+            String own = part(type);
+            if (!own.isEmpty() && !own.equals("shell")) {
+                type.getDirectDependenciesFromSelf().stream()
+                        .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                        .filter(target -> target.getName().startsWith("musiclist."))
+                        .filter(target -> !allowed.getOrDefault(own, Set.of()).contains(part(target)))
+                        .forEach(target -> strays.add(type.getName() + " uses " + target.getName()));
+            }
+        }
+        assertThat(strays).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.mapdb..,musiclist.catalog.store",
+        "org.pf4j..,musiclist.plugin",
+        "org.ini4j..,musiclist.ini",
+        "org.jaudiotagger..,musiclist.audio.library",
+        "org.springframework..,musiclist.shell",
+        "org.jline..,musiclist.shell.."
+    })
+    void eachLibraryStaysInItsPackage(String library, String home) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(home)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(APP);
+    }
+
+    @Test
+    void theAppNeverUsesTheNetwork() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|HttpURLConnection)")
+                .check(APP);
+    }
+
+    @Test
+    void everyPackageStatesItsJob() {
+        classes()
+                .that()
+                .haveSimpleName("package-info")
+                .should()
+                .beAnnotatedWith(NullMarked.class)
+                .check(APP);
+        for (JavaClass type : APP) {
+            assertThat(APP.contain(type.getPackageName() + ".package-info"))
+                    .as(type.getPackageName())
+                    .isTrue();
+        }
+    }
+
+    private static String part(JavaClass type) {
+        return type.getPackageName().replaceAll("^musiclist\\.?|\\..*", "");
+    }
+}
