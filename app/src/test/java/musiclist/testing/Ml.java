@@ -18,6 +18,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -177,7 +178,35 @@ public final class Ml {
 
     /** Runs with any standard input and output, and expects nothing. */
     public Result start(InputStream in, OutputStream out, String... arguments) {
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        return start(in, out, new ByteArrayOutputStream(), arguments);
+    }
+
+    /** Runs lines as one script, and returns what a screen would show: each after a prompt, then all that it printed. */
+    public String transcript(List<String> lines) {
+        ByteArrayOutputStream screen = new ByteArrayOutputStream();
+        Iterator<String> typing = lines.iterator();
+        InputStream keyboard = new InputStream() {
+            @Override
+            public int read() {
+                throw new UnsupportedOperationException("a script is read through a buffer");
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) {
+                if (!typing.hasNext()) {
+                    return -1;
+                }
+                byte[] line = (typing.next() + "\n").getBytes(UTF_8);
+                screen.writeBytes("ml> ".getBytes(UTF_8));
+                screen.writeBytes(line);
+                System.arraycopy(line, 0, buffer, offset, line.length);
+                return line.length;
+            }
+        };
+        return start(keyboard, screen, screen).out();
+    }
+
+    private Result start(InputStream in, OutputStream out, ByteArrayOutputStream err, String... arguments) {
         Surroundings surroundings = new Surroundings(
                 in, out, err, Map.copyOf(environment), currentFolder, home(), bundledPlugins(), clock, tty, interrupts);
         int status = program.applyAsInt(List.of(arguments), surroundings);
