@@ -1,6 +1,8 @@
 package musiclist.api;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,4 +25,15 @@ public interface HostParsers {
     /** Returns the Ogg stream whose first packet starts with these bytes, or null if the file has no such stream. */
     @Nullable
     OggStream ogg(String magic) throws IOException;
+
+    /**
+     * Returns what FLAC's metadata says, for a container that holds each block by itself.
+     *
+     * @param streamInfo the 34 bytes of STREAMINFO
+     * @param blocks the other blocks, each with its header of four bytes
+     */
+    AudioContent flac(ByteBuffer streamInfo, List<AudioSource> blocks) throws IOException;
+
+    /** Records damage as the track's problem, for a reader that can still return what it found. */
+    void report(DamagedAudioException damage);
 }

@@ -1,11 +1,15 @@
 package musiclist.audio;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
+import musiclist.api.AudioContent;
 import musiclist.api.AudioSource;
+import musiclist.api.DamagedAudioException;
 import musiclist.api.HostParsers;
 import musiclist.api.OggStream;
 import musiclist.api.TagBlock;
+import musiclist.audio.flac.FlacPackets;
 import musiclist.audio.id3.Id3v2;
 import musiclist.audio.ogg.OggPackets;
 import musiclist.audio.source.Findings;
@@ -63,5 +67,15 @@ final class LentParsers implements HostParsers {
     @Override
     public @Nullable OggStream ogg(String magic) throws IOException {
         return OggPackets.find(file, magic);
+    }
+
+    @Override
+    public AudioContent flac(ByteBuffer streamInfo, List<AudioSource> blocks) throws IOException {
+        return FlacPackets.read(streamInfo, blocks, found);
+    }
+
+    @Override
+    public void report(DamagedAudioException damage) {
+        found.problem(damage);
     }
 }

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Walks the metadata blocks, and reads only those with stream properties and tags. */
 public final class FlacReader {
     private static final int STREAM_INFO = 0;
-    private static final int COMMENT = 4;
-    private static final int CUE_SHEET = 5;
-    private static final int PICTURE = 6;
+    static final int COMMENT = 4;
+    static final int CUE_SHEET = 5;
+    static final int PICTURE = 6;
     private static final int INVALID = 127;
     private static final int MAX_JUNK = 64 << 10;
 

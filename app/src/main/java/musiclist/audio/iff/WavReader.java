@@ -40,7 +40,18 @@ public final class WavReader {
     public static boolean recognizes(AudioSource source) throws IOException {
         long at = source.start();
         return source.matches(at + 8, "WAVE")
-                && (source.matches(at, "RIFF") || source.matches(at, "RF64") || source.matches(at, "BW64"));
+                && (source.matches(at, "RIFF") || source.matches(at, "RF64") || source.matches(at, "BW64"))
+                && !holdsWavPack(source);
+    }
+
+    /** Before version 4, WavPack kept the WAV header in front of its own. */
+    private static boolean holdsWavPack(AudioSource source) throws IOException {
+        long end = Math.min(source.length(), source.start() + 4096);
+        Chunk chunk = Chunk.at(source, source.start() + 12, end, Chunk.Layout.RIFF);
+        while (chunk != null && !chunk.id().equals("data")) {
+            chunk = Chunk.at(source, chunk.end() + chunk.size() % 2, end, Chunk.Layout.RIFF);
+        }
+        return chunk != null && source.matches(chunk.body(), "wvpk");
     }
 
     public static void read(AudioSource source, Findings found) throws IOException {

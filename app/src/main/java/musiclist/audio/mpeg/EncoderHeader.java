@@ -33,4 +33,8 @@ record EncoderHeader(long frames, long bytes) {
                 ? new EncoderHeader(Ranges.u32(frame, VBRI_OFFSET + 14), Ranges.u32(frame, VBRI_OFFSET + 10))
                 : null;
     }
+
+    double seconds(FrameHeader first) {
+        return (double) frames * first.samples() / first.sampleRate();
+    }
 }

@@ -16,7 +16,7 @@ public final class MpegReader {
     private static final String[] FORMATS = {"MP1", "MP2", "MP3"};
     private static final int STRIDE = 4092;
     /** Other data has next to no chance of looking like this many frames. */
-    private static final int PROOF = 5;
+    static final int PROOF = 5;
     /** A variable rate that no header describes is averaged over this many frames, about four minutes. */
     private static final int AVERAGED = 10_000;
 
@@ -55,9 +55,7 @@ public final class MpegReader {
         }
         EncoderHeader stated = EncoderHeader.at(source, start, first);
         if (stated != null && stated.frames() > 0) {
-            long present = source.length() - start;
-            long bytes = stated.bytes() > 0 ? Math.min(stated.bytes(), present) : parsers.audioEnd() - start;
-            found.stream(streamOf(first, (double) stated.frames() * first.samples() / first.sampleRate(), bytes));
+            found.stream(statedStream(source, start, first, stated, parsers));
             return true;
         }
         FrameRun run = FrameRun.from(source, start, first, PROOF);
@@ -70,6 +68,17 @@ public final class MpegReader {
         long bytes = Math.max(0, parsers.audioEnd() - start);
         found.stream(streamOf(first, run.secondsOf(bytes), bytes));
         return true;
+    }
+
+    private static StreamInfo statedStream(
+            AudioSource source, long start, FrameHeader first, EncoderHeader stated, HostParsers parsers)
+            throws IOException {
+        long present = source.length() - start;
+        long bytes = stated.bytes() > 0 ? Math.min(stated.bytes(), present) : parsers.audioEnd() - start;
+        double more = present - bytes < JoinedParts.SMALLEST
+                ? 0
+                : JoinedParts.seconds(source, start + bytes, parsers.audioEnd());
+        return streamOf(first, stated.seconds(first) + more, more > 0 ? parsers.audioEnd() - start : bytes);
     }
 
     private static boolean isAudio(FrameRun run, AudioSource source, HostParsers parsers) throws IOException {

@@ -1,7 +1,6 @@
 package musiclist.audio.ogg;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import musiclist.api.AudioSource;
@@ -9,43 +8,43 @@ import musiclist.api.DamagedAudioException;
 import musiclist.api.OggStream;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
-import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
 
 /** The packets of one logical stream, found as far as they are asked for. */
 public final class OggPackets implements OggStream {
-    private static final int MAX_STREAMS = 32;
+    private static final int MAX_LINKS = 1000;
     private static final int MAX_PAGES = 100_000;
-    private static final int STRIDE = 16 << 10;
     private static final int MAX_GAP = 64 << 10;
 
     private final AudioSource file;
-    private final int serial;
+    private final String magic;
+    private final OggLink link;
+    private final int linksBefore;
+    private final OggPage firstPage;
     private final List<OggPacket> packets = new ArrayList<>();
     private @Nullable OggPacket unfinished;
     private long nextPage;
     private int pages;
 
-    private OggPackets(AudioSource file, long position, int serial) {
+    private OggPackets(AudioSource file, String magic, OggLink link, int linksBefore, OggPage firstPage) {
         this.file = file;
-        this.nextPage = position;
-        this.serial = serial;
+        this.magic = magic;
+        this.link = link;
+        this.linksBefore = linksBefore;
+        this.firstPage = firstPage;
+        this.nextPage = firstPage.start();
     }
 
     /** Returns the stream whose first packet starts with these bytes, or null. */
     public static @Nullable OggStream find(AudioSource file, String magic) throws IOException {
-        long at = file.start();
-        for (int count = 0; count < MAX_STREAMS; count++) {
-            OggPage page = OggPage.at(file, at);
-            if (page == null || (count > 0 && !page.first())) {
-                break;
-            }
-            if (file.matches(page.body(), magic)) {
-                return new OggPackets(file, at, page.serial());
-            }
-            at = page.end();
-        }
-        return null;
+        return find(file, magic, file.start(), 0);
+    }
+
+    private static @Nullable OggStream find(AudioSource file, String magic, long position, int linksBefore)
+            throws IOException {
+        OggLink link = OggLink.at(file, position);
+        OggPage first = link.firstPage(magic);
+        return first == null ? null : new OggPackets(file, magic, link, linksBefore, first);
     }
 
     @Override
@@ -59,29 +58,52 @@ public final class OggPackets implements OggStream {
     }
 
     @Override
-    public long lastGranule() throws IOException {
-        for (long end = file.length(); end > file.start(); end -= STRIDE) {
-            long from = Math.max(file.start(), end - STRIDE);
-            // Three bytes more, for a page mark that begins at the very end.
-            ByteBuffer bytes = Ranges.upTo(file, from, (int) (end - from) + 3, file.length());
-            for (int at = (int) (end - from) - 1; at >= 0; at--) {
-                boolean marked = bytes.get(at) == 'O' && at + 4 <= bytes.limit() && bytes.getInt(at) == 0x4F676753;
-                OggPage page = marked ? OggPage.at(file, from + at) : null;
-                if (page != null && page.serial() == serial && page.granule() >= 0 && page.end() <= file.length()) {
-                    return page.granule();
-                }
-            }
+    public long granules(int longestPacket) throws IOException {
+        // The head first, so that the disk moves one way.
+        long start = startGranule(longestPacket);
+        OggPage last = OggPage.lastIn(
+                file,
+                firstPage.start(),
+                link.end(),
+                page -> page.serial() == firstPage.serial() && page.granule() >= 0 && page.end() <= file.length());
+        return last == null ? 0 : last.granule() - (start <= last.granule() ? start : 0);
+    }
+
+    @Override
+    public @Nullable OggStream next() throws IOException {
+        return linksBefore + 1 < MAX_LINKS ? find(file, magic, link.end(), linksBefore + 1) : null;
+    }
+
+    /** A recording of a broadcast starts at a position that its first packets cannot account for. */
+    private long startGranule(int longestPacket) throws IOException {
+        OggPage first = timedPage(firstPage.end());
+        if (first == null || longestPacket <= 0 || first.granule() <= (long) first.packets() * longestPacket) {
+            return 0;
         }
-        return 0;
+        OggPage second = timedPage(first.end());
+        long packet = second == null ? 0 : (second.granule() - first.granule()) / Math.max(1, second.packets());
+        return first.granule() - first.packets() * Math.max(0, Math.min(packet, longestPacket));
+    }
+
+    /** Returns the next page on which audio ends. The headers have the position 0. */
+    private @Nullable OggPage timedPage(long from) throws IOException {
+        OggPage page = following(from);
+        for (int count = 0; page != null && count < MAX_PAGES; count++) {
+            if (page.serial() == firstPage.serial() && page.granule() > 0) {
+                return page;
+            }
+            page = following(page.end());
+        }
+        return null;
     }
 
     private OggPacket load(int index) throws IOException {
         while (index >= packets.size() || (index == packets.size() - 1 && unfinished != null)) {
-            OggPage page = pages++ < MAX_PAGES && packets.size() < Findings.MAX_ITEMS ? following() : null;
+            OggPage page = pages++ < MAX_PAGES && packets.size() < Findings.MAX_ITEMS ? following(nextPage) : null;
             if (page == null) {
                 break;
             }
-            if (page.serial() == serial) {
+            if (page.serial() == firstPage.serial()) {
                 split(page);
             }
             nextPage = page.end();
@@ -93,14 +115,9 @@ public final class OggPackets implements OggStream {
     }
 
     /** Some taggers shrink a page in place and leave a gap behind it. */
-    private @Nullable OggPage following() throws IOException {
-        OggPage page = OggPage.at(file, nextPage);
-        if (page != null || nextPage >= file.length()) {
-            return page;
-        }
-        ByteBuffer bytes = Ranges.upTo(file, nextPage, MAX_GAP, file.length());
-        int gap = TagText.latin1(bytes, 0, bytes.limit()).indexOf("OggS\0");
-        return gap < 0 ? null : OggPage.at(file, nextPage + gap);
+    private @Nullable OggPage following(long position) throws IOException {
+        OggPage page = OggPage.at(file, position);
+        return page != null ? page : OggPage.firstIn(file, position, Math.min(position + MAX_GAP, file.length()));
     }
 
     private void split(OggPage page) {

@@ -1,7 +1,6 @@
 package musiclist.audio.ogg;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import musiclist.api.AudioSource;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.OggStream;
@@ -10,28 +9,39 @@ import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.vorbis.VorbisComment;
 
-/** Reads the two headers of a Vorbis stream, and its length from the last page. */
+/** Reads the two headers of a Vorbis stream, and its length from the last page of each link. */
 public final class VorbisReader {
     private static final int SIGNATURE = 7;
+    private static final int LONGEST_PACKET = 4096;
 
     private VorbisReader() {}
 
     public static void read(OggStream stream, Findings found) throws IOException {
-        ByteBuffer header = Ranges.little(stream.packet(0), 0, 16);
-        int rate = header.getInt(12);
-        if (rate <= 0) {
-            throw new DamagedAudioException("the Vorbis header states no sample rate");
-        }
-        long samples = stream.lastGranule();
+        int rate = rateOf(stream);
+        int channels = Ranges.u8(stream.packet(0).read(11, 1), 0);
+        long samples = stream.granules(LONGEST_PACKET);
+        double seconds = (double) samples / rate;
         long bytes = 0;
         try {
             AudioSource comment = stream.packet(1);
             found.add(VorbisComment.read(comment, SIGNATURE, comment.length(), found));
             bytes = stream.bytesAfter(2);
+            for (OggStream link = stream.next(); link != null; link = link.next()) {
+                seconds += (double) link.granules(LONGEST_PACKET) / rateOf(link);
+                samples = 0;
+                found.irregular();
+            }
         } catch (DamagedAudioException e) {
             found.problem(e);
         }
-        found.stream(new StreamInfo(
-                "VORBIS", (double) samples / rate, samples, rate, Ranges.u8(header, 11), 0, false, bytes, null));
+        found.stream(new StreamInfo("VORBIS", seconds, samples, rate, channels, 0, false, bytes, null));
+    }
+
+    private static int rateOf(OggStream stream) throws IOException {
+        int rate = Ranges.little(stream.packet(0), 12, 4).getInt(0);
+        if (rate <= 0) {
+            throw new DamagedAudioException("the Vorbis header states no sample rate");
+        }
+        return rate;
     }
 }

@@ -1,0 +1,66 @@
+package musiclist.formats;
+
+import java.io.IOException;
+import musiclist.api.AudioSource;
+import org.jspecify.annotations.Nullable;
+
+/** The header of an ADTS frame, as the upper 56 bits of a number. */
+record AdtsFrame(long start, long header) {
+    private static final int HEADER = 7;
+    private static final int PROGRAM_ELEMENT = 5;
+
+    /** Sync, version, layer, rate and channels, which stay the same throughout a stream. */
+    private static final long CONSTANT = 0xFFFE3DC0_00000000L;
+
+    /** Returns null if no frame begins at the position. */
+    static @Nullable AdtsFrame at(AudioSource source, long position) throws IOException {
+        return position > source.length() - 8
+                ? null
+                : of(position, source.read(position, 8).getLong(0));
+    }
+
+    static @Nullable AdtsFrame of(long position, long header) {
+        if ((header >>> 48 & 0xFFF6) != 0xFFF0) {
+            return null;
+        }
+        AdtsFrame frame = new AdtsFrame(position, header);
+        return frame.rateIndex() < AacConfig.RATE_COUNT && frame.size() > HEADER ? frame : null;
+    }
+
+    boolean isLike(AdtsFrame other) {
+        return ((header ^ other.header) & CONSTANT) == 0;
+    }
+
+    int size() {
+        return (int) (header >> 21 & 0x1FFF);
+    }
+
+    long end() {
+        return start + size();
+    }
+
+    int samples() {
+        return 1024 * blocks();
+    }
+
+    Sound sound(AudioSource source) throws IOException {
+        int layout = (int) (header >> 38 & 7);
+        if (layout == 0) {
+            boolean checksummed = (header >> 48 & 1) == 0;
+            Bits body = new Bits(Fields.upTo(source, start + HEADER + (checksummed ? 2 * blocks() : 0), 64));
+            // The layout is spelled out in the audio, or else the first element is all there is to go by.
+            int element = body.read(3);
+            int channels = element == PROGRAM_ELEMENT ? AacConfig.program(body).channels() : element == 0 ? 1 : 2;
+            return new Sound(AacConfig.standard(rateIndex(), 1).rate(), channels, 0);
+        }
+        return AacConfig.standard(rateIndex(), layout);
+    }
+
+    private int blocks() {
+        return (int) (header >> 8 & 3) + 1;
+    }
+
+    private int rateIndex() {
+        return (int) (header >> 42 & 15);
+    }
+}
