@@ -122,6 +122,16 @@ class Mp3Test extends ReadingFixture {
     }
 
     @Test
+    void addsUpFilesThatWereJoined() throws IOException {
+        byte[] part = Files.readAllBytes(AudioFiles.mp3(folder.resolve("a.mp3"), 10, "TITLE=T"));
+        assertThat(readBytes(part, Bytes.id3v1("T", "A", 1, 1), part, part).stream()
+                        .seconds())
+                .isCloseTo(30, within(0.05));
+        assertThat(readBytes(part, mpeg(100)).stream().seconds()).isCloseTo(12.4, within(0.05));
+        assertThat(readBytes(part, new byte[50_000]).stream().seconds()).isCloseTo(10, within(0.05));
+    }
+
+    @Test
     void readsTheLengthFromVbri() throws IOException {
         byte[] first = Bytes.of(big(0xFFFB9400L, 4), new byte[32], "VBRI", new byte[6], big(9999, 4), big(1000, 4));
         assertThat(readBytes(Arrays.copyOf(first, 384), mpeg(9)).stream().seconds())

@@ -15,13 +15,17 @@ public final class TextFuzz {
     public static void run(Consumer<String> check, String... samples) {
         Random random = new Random(1);
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("ml.fuzz.seconds", 0));
-        for (int round = 0; round < QUICK_ROUNDS || System.nanoTime() < end; round++) {
+        int round = 0;
+        for (; round < QUICK_ROUNDS || System.nanoTime() < end; round++) {
             String input = mutate(samples[round % samples.length], random);
             try {
                 check.accept(input);
             } catch (RuntimeException | AssertionError e) {
                 throw new AssertionError("failed on <" + input + ">", e);
             }
+        }
+        if (round > QUICK_ROUNDS) {
+            System.out.println("fuzzed " + round + " inputs");
         }
     }
 

@@ -45,6 +45,8 @@ public final class SunAuReader implements TagReader {
     public AudioContent read(AudioSource source, HostParsers parsers) throws IOException {
         ByteBuffer header = source.read(source.start(), HEADER);
         header.order(header.get(0) == '.' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        int encoding = header.getInt(12);
+        int bits = storedBits(encoding);
         long offset = Math.max(HEADER, Fields.u32(header, 4));
         long stated = Fields.u32(header, 8);
         long present = Math.max(0, parsers.audioEnd() - source.start() - offset);
@@ -52,8 +54,7 @@ public final class SunAuReader implements TagReader {
             parsers.report(new DamagedAudioException(Sound.CUT_SHORT));
         }
         long bytes = stated == UNSTATED || stated == 0 ? present : Math.min(stated, present);
-        int encoding = header.getInt(12);
-        int bits = storedBits(encoding);
+
         int channels = header.getInt(20);
         boolean linear = encoding >= 2 && encoding <= 7;
         StreamInfo stream = new Sound(header.getInt(16), channels, linear ? bits : 0)
