@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
@@ -25,6 +26,8 @@ import musiclist.text.FileNames;
 
 /** Runs an exporter, and turns whatever it throws into a message that names it. */
 public final class Export {
+    private static final Set<String> LIBRARY_FILES = Set.of("ini", "cue", "ffp", "md5", "st5");
+
     private final ListExporter exporter;
     private final Lists lists;
     private final List<Listing> albums;
@@ -47,9 +50,10 @@ public final class Export {
 
     /** Replaces the file only once the whole list is written. */
     public void toFile(Path file) {
-        if (AudioReader.isAudioExtension(FileNames.extension(FileNames.nameOf(file)))) {
-            throw new UsageError(
-                    FileNames.display(file) + " is named like an audio file, and a list never replaces one");
+        String extension = FileNames.extension(FileNames.nameOf(file));
+        if (AudioReader.isAudioExtension(extension) || LIBRARY_FILES.contains(extension)) {
+            throw new UsageError(FileNames.display(file)
+                    + " is named like an audio, ini, cue or checksum file, and a list never replaces one");
         }
         try {
             AtomicFile.write(file, out -> toStream(out, requireNonNullElse(file.getParent(), file)));

@@ -62,6 +62,11 @@ public final class IniChange {
         return key;
     }
 
+    /** Returns the name of the option that this change removes, or null if it does something else. */
+    public @Nullable String removedOption() {
+        return value == null ? sub : null;
+    }
+
     /** Returns the change as it would be typed. */
     @Override
     public String toString() {

@@ -69,7 +69,7 @@ public final class Finder {
     public Map<String, Integer> missedAsSource() {
         Map<String, Integer> missed = new LinkedHashMap<>();
         for (String name : filter.query().requiredOptions()) {
-            for (Listing album : library.catalog().albums()) {
+            for (Listing album : filter.within() == null ? library.catalog().albums() : candidates(Query.ALL)) {
                 Options options = album.summary().options();
                 if (name.equalsIgnoreCase(options.values().get("SRC"))
                         && !filter.query().matches(new AlbumSubject(library, album))

@@ -11,6 +11,7 @@ import musiclist.report.UsageError;
 import musiclist.text.Fold;
 import musiclist.text.NaturalOrder;
 import musiclist.text.Suggestions;
+import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** An order as typed after {@code --sort}. What has no value comes last either way, and ties keep the default order. */
@@ -81,10 +82,26 @@ public final class Sorting {
             return numbers[0];
         }
         List<String> texts = subject.texts(field);
-        // The x of "197x" would end the number and put it before the year 1000.
-        return texts.isEmpty()
-                ? null
-                : field == Field.DATE ? Fold.fold(texts.get(0)).replace('x', '0') : Fold.fold(texts.get(0));
+        return texts.isEmpty() ? null : withWholeDates(Fold.fold(texts.get(0)));
+    }
+
+    /** The x of "197x" or "1977-1x" would end the number, and put it before all the years or months of full length. */
+    static String withWholeDates(String text) {
+        char[] filled = null;
+        for (int at = 2; at < text.length(); at++) {
+            char here = text.charAt(at);
+            if ((here == 'x' || here == 'X') && inDate(text, at)) {
+                filled = filled == null ? text.toCharArray() : filled;
+                filled[at] = '0';
+            }
+        }
+        return filled == null ? text : new String(filled);
+    }
+
+    private static boolean inDate(String text, int at) {
+        int start = text.lastIndexOf('/', at) + 1;
+        return Texts.digitsEnd(text, start) >= start + 2
+                && text.substring(start, at).chars().allMatch(c -> "0123456789xX-".indexOf(c) >= 0);
     }
 
     private int compare(Keyed<?> first, Keyed<?> second) {

@@ -36,6 +36,11 @@ public final class DiscName {
         return !Dates.startsLikeYear(name) && trailing.find() ? number(trailing) : null;
     }
 
+    /** Returns whether the disc's mark comes first, as in {@code CD1 Name}, and so belongs to no title before it. */
+    public static boolean startsWithMark(String folder) {
+        return LEADING.matcher(folder.strip().toLowerCase(Locale.ROOT)).lookingAt();
+    }
+
     private static @Nullable Integer number(Matcher found) {
         if (found.group(1) != null) {
             return Integer.valueOf(found.group(1));

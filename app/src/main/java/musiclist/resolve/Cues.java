@@ -18,7 +18,11 @@ final class Cues {
     record Part(String sheetKey, CueSheet sheet, List<CueTrack> tracks) {
         /** Of two sheets for one file, the one with more titles wins, and then the one with more tracks. */
         private long worth() {
-            return tracks.stream().filter(track -> track.title() != null).count() * 1000 + tracks.size();
+            return titles() * 1000 + tracks.size();
+        }
+
+        private long titles() {
+            return tracks.stream().filter(track -> track.title() != null).count();
         }
 
         private boolean overruns(AudioFile file) {
@@ -39,7 +43,7 @@ final class Cues {
             AudioFile file = layers.audio().get(at);
             String embedded = tags.get(at).text("CUESHEET");
             if (embedded != null) {
-                addEmbedded(embedded, file);
+                addEmbedded(embedded, file, tags.get(at));
             }
             Part part = parts.get(file.key());
             if (part != null && part.overruns(file)) {
@@ -83,11 +87,15 @@ final class Cues {
         }
     }
 
-    /** Splitters copy the whole disc's sheet into every track, so a sheet that cannot be about this file is ignored. */
-    private void addEmbedded(String text, AudioFile file) {
+    /**
+     * Splitters copy the whole disc's sheet into every track, so a sheet that cannot be about this file is ignored. So
+     * is one that has only index points to set against tags that describe one track.
+     */
+    private void addEmbedded(String text, AudioFile file, FileTags tags) {
         CueSheet sheet = CueParser.parse(text);
         Part part = new Part(file.key(), sheet, sheet.tracks());
-        if (sheet.tracks().stream().map(CueTrack::file).distinct().count() == 1 && !part.overruns(file)) {
+        boolean fits = sheet.tracks().stream().map(CueTrack::file).distinct().count() == 1 && !part.overruns(file);
+        if (fits && (part.titles() > 0 || !tags.describeOneTrack())) {
             offer(file.key(), part);
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import musiclist.api.Tag;
 import musiclist.naming.Dates;
+import musiclist.naming.TagNumbers;
 import musiclist.text.LegacyText;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,14 @@ final class FileTags {
     String date() {
         String date = get("DATE");
         return date == null ? null : Dates.fromTag(date);
+    }
+
+    /** An image has no track number, or the number 0, or the album's name for a title. */
+    boolean describeOneTrack() {
+        String title = get("TITLE");
+        String number = get("TRACKNUMBER");
+        Integer place = number == null ? null : TagNumbers.parse(number);
+        return title != null && place != null && place > 0 && (place > 1 || !title.equalsIgnoreCase(get("ALBUM")));
     }
 
     boolean isEmpty() {

@@ -2,6 +2,7 @@ package musiclist.resolve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import musiclist.naming.AlbumName;
 import musiclist.naming.Dates;
 import musiclist.sheets.CueSheet;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** An album's artist, date and title as its folder name and its first audio file give them. */
 final class Heading {
     private static final AlbumName LOOSE = new AlbumName(null, "Loose tracks", Map.of());
+    private static final Pattern FORMAT_FOLDER = Pattern.compile(
+            "(?i)(?:audio|flac|shn|wav|aiff|alac|ape|mp3|m4a|aac|ogg|opus)f?(?:[-_ .(),\\d]|bits?|khz|kbps|vbr|v0){0,20}");
 
     final AlbumName name;
     Value<String> artist;
@@ -20,10 +23,7 @@ final class Heading {
     Value<String> date;
 
     Heading(Layers layers, List<Draft> tracks) {
-        String folder = layers.key().substring(layers.key().lastIndexOf('/') + 1);
-        name = folder.equals(Layers.LOOSE)
-                ? LOOSE
-                : AlbumName.parse(FileNames.display(folder), layers.rules().strip());
+        name = layers.key().equals(Layers.LOOSE) ? LOOSE : named(layers.key(), layers.rules());
         artist = Value.of(layers.artistName(), Layer.NAME);
         title = Value.of(name.title(), Layer.NAME);
         date = Value.over(null, name.date(), Layer.NAME);
@@ -34,6 +34,19 @@ final class Heading {
                 break;
             }
         }
+    }
+
+    /** "1977, Leeds/FLAC" is the Leeds show, and not an album called FLAC. */
+    private static AlbumName named(String key, Rules rules) {
+        int slash = key.lastIndexOf('/');
+        AlbumName own = AlbumName.parse(FileNames.display(key.substring(slash + 1)), rules.strip());
+        if (slash < 0
+                || own.date() != null
+                || !FORMAT_FOLDER.matcher(own.title()).matches()) {
+            return own;
+        }
+        AlbumName outer = named(key.substring(0, slash), rules);
+        return new AlbumName(outer.date(), outer.title(), own.options());
     }
 
     private void layFirstFile(Draft track) {

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import musiclist.ini.TrackEntry;
 
 /** Lays the {@code album.tracks[]} entries over the tracks of the files. */
@@ -18,7 +20,7 @@ final class IniTracks {
     static void apply(List<String> lines, List<Draft> drafts) {
         List<TrackEntry> entries = lines.stream().map(TrackEntry::parse).toList();
         int files = drafts.size();
-        Map<Integer, Draft> targets = byNumber(entries, drafts);
+        Map<Integer, Draft> targets = countsThroughDiscs(entries, drafts) ? Map.of() : byNumber(entries, drafts);
         Set<Draft> taken = new HashSet<>(targets.values());
         for (int at = 0; at < entries.size(); at++) {
             TrackEntry entry = entries.get(at);
@@ -37,6 +39,17 @@ final class IniTracks {
         if (files > 0 && drafts.stream().allMatch(draft -> draft.number != null)) {
             drafts.sort(Draft::compare);
         }
+    }
+
+    /** Entries numbered 1 to 5 for discs of two and three tracks: the third entry is not track 3 of the second disc. */
+    private static boolean countsThroughDiscs(List<TrackEntry> entries, List<Draft> drafts) {
+        List<Integer> numbers = drafts.stream()
+                .map(draft -> Value.get(draft.number))
+                .filter(Objects::nonNull)
+                .toList();
+        return Set.copyOf(numbers).size() < numbers.size()
+                && IntStream.range(0, entries.size())
+                        .allMatch(at -> Objects.equals(entries.get(at).number(), at + 1));
     }
 
     /** Where each disc counts from 1, the second entry with a number goes to the second track with it. */

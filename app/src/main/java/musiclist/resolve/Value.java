@@ -17,6 +17,11 @@ public record Value<T>(T value, Layer layer, @Nullable Value<T> beaten) {
         return value == null ? null : value.value;
     }
 
+    /** Returns whether a layer gave this value or one that it beat. */
+    public boolean has(Layer wanted) {
+        return layer == wanted || (beaten != null && beaten.has(wanted));
+    }
+
     /** Lays a value, if there is one, over this one. */
     Value<T> then(@Nullable T next, Layer nextLayer) {
         return next == null ? this : new Value<>(next, nextLayer, this);

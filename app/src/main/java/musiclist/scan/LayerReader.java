@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import musiclist.audio.AudioReader;
@@ -59,6 +60,12 @@ final class LayerReader {
         for (FileEntry file : others) {
             sideFiles.add(file.key());
             iniName = IniFiles.better(iniName, file.key(), IniKind.ALBUM);
+            if (file.key().toLowerCase(Locale.ROOT).endsWith("/" + IniKind.ALBUM.fileName())) {
+                problems.add(new Problem(
+                        file.key(),
+                        "is not read, since it lies in a disc's folder",
+                        "move it up into the album's folder"));
+            }
             String extension = FileNames.extension(file.key());
             if (!audio.isEmpty() && (extension.equals("cue") || extension.equals("txt"))) {
                 readText(file.key()).ifPresent(extension.equals("cue") ? sheets::add : infoFiles::add);

@@ -1,5 +1,6 @@
 package musiclist.scan;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import musiclist.catalog.Snapshot;
 import musiclist.files.RealPaths;
 import musiclist.ini.IniKind;
 import musiclist.report.UsageError;
+import musiclist.scan.walk.IniFiles;
 import musiclist.scan.walk.Skips;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
@@ -102,8 +104,16 @@ final class RootChoice {
     private boolean isPartOf(Disk outer, Path folder) {
         return Files.isDirectory(folder)
                 && catalog.disks().stream().noneMatch(disk -> disk.root().equals(folder))
-                && !Files.exists(folder.resolve(IniKind.LIST.fileName()))
+                && !hasListIni(folder)
                 && new Skips(outer.rules()).reaches(FileNames.below(outer.root(), folder));
+    }
+
+    private static boolean hasListIni(Path folder) {
+        try {
+            return Files.exists(IniFiles.in(folder, IniKind.LIST));
+        } catch (IOException e) {
+            return false; // The scan of the outer root reports the folder.
+        }
     }
 
     private boolean holdsAlbumsIn(Disk outer, Path folder) {

@@ -55,6 +55,9 @@ final class Survey {
             if (absence != null) {
                 absent.put(root, absence);
             }
+            if (disksAt(root).isEmpty() && comparisons.stream().noneMatch(kept -> kept.root.equals(root))) {
+                territory.release(root.path());
+            }
         }
         absent.forEach(this::reportAbsent);
         if (request.folders().isEmpty()) {

@@ -35,6 +35,12 @@ public final class AudioNames {
                 .toList();
     }
 
+    /** Returns whether a name is that of a picture, a text or the like, and so not of a folder. */
+    static boolean isSideFile(String name) {
+        String extension = FileNames.extension(name);
+        return !extension.isEmpty() && SIDE_FILES.contains(extension);
+    }
+
     boolean isAudio(String name) {
         String extension = FileNames.extension(name);
         return AudioReader.isAudioExtension(extension)

@@ -119,15 +119,30 @@ final class Shapes {
             for (FileEntry file : folder.others) {
                 others.add(file.below(prefix));
             }
+            boolean severalAlbums = holdsDiscsOfSeveralAlbums(folder);
             for (Folder child : folder.sortedFolders()) {
+                boolean disc =
+                        DiscName.parse(child.name) != null && (!severalAlbums || DiscName.startsWithMark(child.name));
                 if (child.failure != null) {
                     unlisted.add(prefix + child.name + "/");
-                } else if (DiscName.parse(child.name) == null && (child.holdsAudio() || isTape(child))) {
+                } else if (!disc && (child.holdsAudio() || isTape(child))) {
                     inner.add(child);
                 } else {
                     gather(child, prefix + child.name + "/");
                 }
             }
+        }
+
+        /** "Live/Leeds Disc 1" and "Live/York Disc 1" cannot both be the first disc of an album called Live. */
+        private static boolean holdsDiscsOfSeveralAlbums(Folder folder) {
+            Set<Integer> seen = new HashSet<>();
+            for (Folder child : folder.folders) {
+                Integer number = DiscName.parse(child.name);
+                if (number != null && !DiscName.startsWithMark(child.name) && child.holdsAudio() && !seen.add(number)) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         /** Without audio, "Live/1977, Leeds" is a tape and "Live/Artwork" is not. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,12 @@ public final class Territory {
 
     /** Takes the real paths of all roots, those in the catalog and those about to be scanned. */
     public Territory(Collection<Path> roots) {
-        this.roots = Set.copyOf(roots);
+        this.roots = new CopyOnWriteArraySet<>(roots);
+    }
+
+    /** Gives a folder that turned out to be no root back to the root around it. */
+    public void release(Path folder) {
+        roots.remove(folder);
     }
 
     boolean isRoot(Path real) {

@@ -165,13 +165,15 @@ public final class Walker {
         }
     }
 
-    /** It may have been a folder on a disk that is unplugged, so unless it is named like audio it counts as one. */
+    /** It may have been a folder on a disk that is unplugged, so unless it is named like a file it counts as one. */
     private void addUnreachable(Folder folder, String name, Path path, String why) {
         if (names.isAudio(name)) {
             folder.audio.add(new FileEntry(name, NO_STAMP, why));
         } else if (name.equalsIgnoreCase(IniKind.ALBUM.fileName())
                 || name.equalsIgnoreCase(IniKind.ARTIST.fileName())) {
             folder.others.add(new FileEntry(name, NO_STAMP, why));
+        } else if (AudioNames.isSideFile(name)) {
+            skip(folder.placeOf(name), why);
         } else if (!skip(folder.placeOf(name), skips.reason(name, folder.placeOf(name)))) {
             Folder child = new Folder(folder.placeOf(name), path);
             child.failure = why;

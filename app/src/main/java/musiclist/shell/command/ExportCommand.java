@@ -74,7 +74,7 @@ public final class ExportCommand implements Command {
         List<Listing> albums = filters.finder(call, filters.filter(call, choice.query(), library), library)
                 .albums();
         if (arguments.has(TRADE)) {
-            albums = TradeRule.offered(albums, filters.clock(), call.monitor());
+            albums = TradeRule.offered(albums, library, filters.clock(), call.monitor());
         }
         ListOptions options = new ListOptions(
                 arguments.value(TITLE).orElse(null),

@@ -2,6 +2,7 @@ package musiclist.shell.command;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import musiclist.edit.Changes;
@@ -13,6 +14,8 @@ import musiclist.ini.IniKind;
 import musiclist.library.Library;
 import musiclist.library.Vocabulary;
 import musiclist.report.Finished;
+import musiclist.resolve.Layer;
+import musiclist.scan.Scope;
 import musiclist.shell.Call;
 import musiclist.shell.output.Column;
 import musiclist.shell.output.JsonWriter;
@@ -21,6 +24,7 @@ import musiclist.shell.output.Table;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
+import musiclist.text.Counts;
 import musiclist.text.FileNames;
 
 /** What set and unset share: finding the files, showing the change, asking, and writing. */
@@ -56,7 +60,8 @@ public final class IniCommands {
     void apply(Call call, String command, List<IniChange> wanted) {
         Library library = targets.library();
         Set<IniKind> kinds = wanted.stream().map(change -> change.key().kind()).collect(Collectors.toSet());
-        List<IniEdit> edits = IniEdit.plan(wanted, targets.scope(call, library, kinds), library);
+        Scope scope = targets.scope(call, library, kinds);
+        List<IniEdit> edits = IniEdit.plan(wanted, scope, library);
         boolean dryRun = call.arguments().has(Targets.DRY_RUN);
         if (!dryRun && !edits.isEmpty()) {
             if (edits.size() > 1 && call.interactive() && !call.arguments().has(Targets.YES)) {
@@ -67,6 +72,23 @@ public final class IniCommands {
             changes.apply(description, edits.stream().map(Changes.Step::of).toList(), call.monitor());
         }
         report(call, edits, dryRun);
+        wanted.stream()
+                .map(IniChange::removedOption)
+                .filter(Objects::nonNull)
+                .forEach(name -> noteNamedOption(call, name, scope, library));
+    }
+
+    private static void noteNamedOption(Call call, String option, Scope scope, Library library) {
+        String name = option.toUpperCase(Locale.ROOT);
+        long named = scope.albums().stream()
+                .map(album -> library.resolve(album).options().get(name))
+                .filter(value -> value != null && value.has(Layer.NAME))
+                .count();
+        if (named > 0) {
+            call.monitor()
+                    .note(name + " stays in the folder name of " + Counts.of(named, "album")
+                            + ". To switch it off: set album.option[" + name + "]=no");
+        }
     }
 
     static void confirm(Call call, List<IniFile> files, String question) {
