@@ -1,0 +1,184 @@
+package musiclist.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import musiclist.api.Artist;
+import musiclist.api.Options;
+import musiclist.api.StreamInfo;
+import musiclist.api.Tag;
+import musiclist.catalog.store.Decoder;
+import musiclist.catalog.store.Encoder;
+import musiclist.report.Problem;
+import musiclist.resolve.AudioFile;
+import musiclist.resolve.Layers;
+import musiclist.resolve.Rules;
+import musiclist.resolve.Stamp;
+import musiclist.resolve.TextFile;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Every record comes back as it was written, whatever it holds. */
+class EncodingTest {
+    /** The last but one is a byte of a file name that is not UTF-8. */
+    private static final List<String> PIECES =
+            List.of("", "a", "é", "東", "🎸", "\0", "\n", "\uDCE9.", "long ".repeat(80));
+
+    private Random random = new Random(0);
+
+    @Property(seed = "1", tries = 300)
+    void valuesComeBackInOrder(@ForAll long number, @ForAll int integer, @ForAll double decimal, @ForAll long seed) {
+        random = new Random(seed);
+        String text = text();
+        String optional = optional(this::text);
+        Encoder out =
+                new Encoder().number(number).sharedText(text).integer(integer).fixed(number);
+        Decoder in = new Decoder(out.text(optional)
+                .decimal(decimal)
+                .sharedText("x")
+                .sharedText(text)
+                .toBytes());
+        assertThat(Arrays.<Object>asList(
+                        in.number(),
+                        in.sharedText(),
+                        in.integer(),
+                        in.fixed(),
+                        in.optionalText(),
+                        in.decimal(),
+                        in.sharedText(),
+                        in.sharedText()))
+                .containsExactly(number, text, integer, number, optional, decimal, "x", text);
+    }
+
+    @Property(seed = "2", tries = 200)
+    void recordsComeBack(@ForAll long seed) {
+        random = new Random(seed);
+        Listing listing = new Listing(7, number(), text(), text(), number(), number(), marks(), summary());
+        comesBack(listing, Listing::toBytes, Listing::read);
+        comesBack(Departed.of(listing), Departed::toBytes, Departed::read);
+        comesBack(disk(), Disk::toBytes, Disk::read);
+        comesBack(artist(), ArtistFolder::toBytes, ArtistFolder::read);
+        comesBack(new Words(text(), text(), text()), Words::toBytes, (id, in) -> Words.read(in));
+        comesBack(layers(), LayersEncoding::toBytes, (id, in) -> LayersEncoding.read(in));
+    }
+
+    private static <T> void comesBack(T value, Function<T, byte[]> write, BiFunction<Long, Decoder, T> read) {
+        assertThat(read.apply(7L, new Decoder(write.apply(value)))).isEqualTo(value);
+    }
+
+    private Disk disk() {
+        return new Disk(
+                7,
+                text(),
+                text(),
+                optional(this::text),
+                optional(this::text),
+                optional(this::text),
+                rules(),
+                list(this::text),
+                number(),
+                number(),
+                list(this::text),
+                list(this::problem));
+    }
+
+    private ArtistFolder artist() {
+        Artist artist = new Artist(
+                text(), optional(this::text), text(), optional(this::text), list(this::text), list(this::text));
+        return new ArtistFolder(7, number(), artist, list(this::problem));
+    }
+
+    private Summary summary() {
+        Sound sound = new Sound(
+                list(this::text), list(this::text), list(random::nextInt), list(random::nextInt), random.nextBoolean());
+        return new Summary(
+                text(),
+                optional(this::text),
+                text(),
+                optional(random::nextDouble),
+                new Options(pairs()),
+                list(this::text),
+                sound,
+                number(),
+                random.nextInt(),
+                random.nextBoolean(),
+                random.nextInt());
+    }
+
+    private Layers layers() {
+        Supplier<TextFile> file = () -> new TextFile(text(), text());
+        return new Layers(
+                text(),
+                text(),
+                rules(),
+                list(this::audio),
+                list(file),
+                pairs(),
+                optional(file),
+                random.nextBoolean(),
+                list(this::text),
+                list(this::problem));
+    }
+
+    private AudioFile audio() {
+        StreamInfo stream = new StreamInfo(
+                text(),
+                random.nextDouble(),
+                number(),
+                random.nextInt(),
+                random.nextInt(),
+                random.nextInt(),
+                random.nextBoolean(),
+                number(),
+                optional(this::text));
+        return new AudioFile(
+                text(),
+                new Stamp(number(), number(), number()),
+                optional(() -> stream),
+                list(() -> new Tag(text(), text(), random.nextBoolean())),
+                random.nextBoolean(),
+                optional(this::text));
+    }
+
+    private Marks marks() {
+        return new Marks(number(), number(), number(), number());
+    }
+
+    private Rules rules() {
+        return new Rules(list(this::text), list(this::text), optional(this::text));
+    }
+
+    private Problem problem() {
+        return new Problem(text(), random.nextInt(), text(), text());
+    }
+
+    private Map<String, String> pairs() {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        list(this::text).forEach(key -> pairs.put(key, text()));
+        return pairs;
+    }
+
+    private long number() {
+        return random.nextLong() >> random.nextInt(Long.SIZE);
+    }
+
+    private String text() {
+        return String.join("", list(() -> PIECES.get(random.nextInt(PIECES.size()))));
+    }
+
+    private <T> T optional(Supplier<T> value) {
+        return random.nextBoolean() ? value.get() : null;
+    }
+
+    private <T> List<T> list(Supplier<T> element) {
+        return Stream.generate(element).limit(random.nextInt(4)).toList();
+    }
+}
