@@ -15,8 +15,8 @@ public final class AudioReader {
     private static final Set<String> EXTENSIONS = Set.of(
             "flac", "fla", "mp3", "mp2", "mp1", "mpa", "mpga", "m4a", "m4b", "m4p", "m4r", "mp4", "alac", "aac", "adts",
             "wma", "asf", "wav", "wave", "bwf", "rf64", "w64", "aif", "aiff", "aifc", "afc", "dsf", "dff", "ogg", "oga",
-            "opus", "spx", "wv", "ape", "mac", "mpc", "mp+", "mpp", "tta", "au", "snd", "shn", "tak", "ofr", "ofs",
-            "mka", "caf", "ac3", "eac3", "dts", "amr", "ra", "adif", "aacp", "m1a", "m2a", "weba", "3ga", "ec3",
+            "oggflac", "opus", "spx", "wv", "ape", "mac", "mpc", "mp+", "mpp", "tta", "au", "snd", "shn", "tak", "ofr",
+            "ofs", "mka", "caf", "ac3", "eac3", "dts", "amr", "ra", "adif", "aacp", "m1a", "m2a", "weba", "3ga", "ec3",
             "dtshd", "mlp", "thd", "la", "vqf", "oma", "aa3", "sd2", "voc");
 
     private final PluginReaders plugins;

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Collections;
@@ -152,6 +153,21 @@ class FormatsIT extends FormatsFixture {
         byte[] frame = Arrays.copyOf(big(0xFFF14C80_801FFC00L, 8), 1024);
         StreamInfo stream = sound(Collections.nCopies(18_000, frame).toArray());
         assertThat(stream.seconds()).isCloseTo(18_000 * 1024 / 48000.0, within(0.001));
+    }
+
+    @Test
+    void estimatesAdtsBeyondAHoleThatItCannotBridge() throws IOException {
+        byte[] aac = ffmpeg("a.aac", "");
+        assertThat(sound(aac, new byte[8 * aac.length], aac).seconds())
+                .isCloseTo(10 * sound(aac).seconds(), within(0.01));
+    }
+
+    @Test
+    void believesTheOnlyPageOfAudio() throws IOException {
+        byte[] opus = ffmpeg("a.opus", "-t 0.5");
+        int lastPage = new String(opus, ISO_8859_1).lastIndexOf("OggS");
+        ByteBuffer.wrap(opus).order(ByteOrder.LITTLE_ENDIAN).putLong(lastPage + 6, 60 * 48000);
+        assertThat(sound(opus).seconds()).isCloseTo(60, within(0.01));
     }
 
     @Test

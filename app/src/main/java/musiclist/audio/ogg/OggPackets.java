@@ -81,7 +81,10 @@ public final class OggPackets implements OggStream {
             return 0;
         }
         OggPage second = timedPage(first.end());
-        long packet = second == null ? 0 : (second.granule() - first.granule()) / Math.max(1, second.packets());
+        if (second == null) {
+            return 0;
+        }
+        long packet = (second.granule() - first.granule()) / Math.max(1, second.packets());
         return first.granule() - first.packets() * Math.max(0, Math.min(packet, longestPacket));
     }
 

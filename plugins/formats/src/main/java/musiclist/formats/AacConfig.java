@@ -2,9 +2,8 @@ package musiclist.formats;
 
 import musiclist.api.DamagedAudioException;
 
-/** The two ways in which AAC states its rate and channels. */
+/** How AAC states its rate and channels, in ADTS and in ADIF. */
 final class AacConfig {
-    static final int RATE_COUNT = 13;
 
     private static final int[] RATES = {
         96000, 88200, 64000, 48000, 44100, 32000, 24000, 22050, 16000, 12000, 11025, 8000, 7350, 0, 0, 0
@@ -12,9 +11,9 @@ final class AacConfig {
 
     private AacConfig() {}
 
-    /** Returns one of the standard layouts, which are numbered from 1 to 7. */
-    static Sound standard(int rateIndex, int layout) {
-        return new Sound(RATES[rateIndex], layout == 7 ? 8 : layout, 0);
+    /** Returns 0 for an index that stands for no rate. */
+    static int rate(int index) {
+        return RATES[index];
     }
 
     /** Reads a program config element as far as it tells the channels. */

@@ -24,7 +24,7 @@ record AdtsFrame(long start, long header) {
             return null;
         }
         AdtsFrame frame = new AdtsFrame(position, header);
-        return frame.rateIndex() < AacConfig.RATE_COUNT && frame.size() > HEADER ? frame : null;
+        return AacConfig.rate(frame.rateIndex()) > 0 && frame.size() > HEADER ? frame : null;
     }
 
     boolean isLike(AdtsFrame other) {
@@ -45,15 +45,16 @@ record AdtsFrame(long start, long header) {
 
     Sound sound(AudioSource source) throws IOException {
         int layout = (int) (header >> 38 & 7);
-        if (layout == 0) {
-            boolean checksummed = (header >> 48 & 1) == 0;
-            Bits body = new Bits(Fields.upTo(source, start + HEADER + (checksummed ? 2 * blocks() : 0), 64));
-            // The layout is spelled out in the audio, or else the first element is all there is to go by.
-            int element = body.read(3);
-            int channels = element == PROGRAM_ELEMENT ? AacConfig.program(body).channels() : element == 0 ? 1 : 2;
-            return new Sound(AacConfig.standard(rateIndex(), 1).rate(), channels, 0);
-        }
-        return AacConfig.standard(rateIndex(), layout);
+        int channels = layout == 0 ? channelsInBody(source) : layout == 7 ? 8 : layout;
+        return new Sound(AacConfig.rate(rateIndex()), channels, 0);
+    }
+
+    /** An unusual layout is spelled out in the audio, or else the first element is all there is to go by. */
+    private int channelsInBody(AudioSource source) throws IOException {
+        boolean checksummed = (header >> 48 & 1) == 0;
+        Bits body = new Bits(Fields.upTo(source, start + HEADER + (checksummed ? 2 * blocks() : 0), 64));
+        int element = body.read(3);
+        return element == PROGRAM_ELEMENT ? AacConfig.program(body).channels() : element == 0 ? 1 : 2;
     }
 
     private int blocks() {

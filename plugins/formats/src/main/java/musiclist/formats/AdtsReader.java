@@ -44,26 +44,31 @@ public final class AdtsReader implements TagReader {
     @Override
     public AudioContent read(AudioSource source, HostParsers parsers) throws IOException {
         AdtsFrame first = requireNonNull(first(source, parsers));
-        long end = parsers.audioEnd();
+        long bytes = parsers.audioEnd() - first.start();
+        Count count = count(source, first, first.start() + Math.min(bytes, COUNTED));
+        Sound sound = first.sound(source);
+        StreamInfo stream = bytes - count.bytes <= MAX_JUNK
+                ? sound.stream("AAC", count.samples, bytes)
+                : sound.lasting("AAC", (double) count.samples / sound.rate() * bytes / count.bytes, bytes);
+        return new AudioContent(stream, List.of(), false);
+    }
+
+    private record Count(long samples, long bytes) {}
+
+    private static Count count(AudioSource source, AdtsFrame first, long end) throws IOException {
         long samples = 0;
         long at = first.start();
         int gaps = 0;
         for (AdtsFrame frame = first; frame != null && frame.end() <= end; ) {
             samples += frame.samples();
             at = frame.end();
-            frame = at - first.start() < COUNTED ? AdtsFrame.at(source, at) : null;
-            if (frame == null && at - first.start() < COUNTED && gaps++ < MAX_GAPS) {
+            frame = AdtsFrame.at(source, at);
+            if (frame == null && gaps++ < MAX_GAPS) {
                 // Recordings of a stream have tags and lost bytes between their frames.
                 frame = search(source, at, end);
             }
         }
-        Sound sound = first.sound(source);
-        long bytes = end - first.start();
-        boolean whole = at - first.start() < COUNTED && gaps <= MAX_GAPS;
-        StreamInfo stream = whole
-                ? sound.stream("AAC", samples, bytes)
-                : sound.lasting("AAC", (double) samples / sound.rate() * bytes / (at - first.start()), bytes);
-        return new AudioContent(stream, List.of(), false);
+        return new Count(samples, at - first.start());
     }
 
     private static @Nullable AdtsFrame first(AudioSource source, HostParsers parsers) throws IOException {

@@ -33,7 +33,7 @@ public final class OggFlacReader extends OggReader {
 
     @Override
     public Set<String> extensions() {
-        return Set.of("oga", "ogg");
+        return Set.of("oga", "ogg", "oggflac");
     }
 
     @Override
