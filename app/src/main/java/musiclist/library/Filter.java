@@ -1,5 +1,7 @@
 package musiclist.library;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import musiclist.query.Query;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Filter(Query query, @Nullable List<Row> within) {
     public boolean isEmpty() {
-        return query.equals(Query.ALL) && within == null;
+        return Query.ALL.equals(query) && within == null;
     }
 }

@@ -1,6 +1,7 @@
 package musiclist.library;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,7 +42,7 @@ public final class Finder {
             for (int index = 0; index < album.summary().tracks(); index++) {
                 Row.OfTrack row = new Row.OfTrack(album, index);
                 if ((selected.isEmpty() || selected.contains(identity(row)))
-                        && (query.equals(Query.ALL) || query.matches(subject(row)))) {
+                        && (Query.ALL.equals(query) || query.matches(subject(row)))) {
                     found.add(row);
                 }
             }

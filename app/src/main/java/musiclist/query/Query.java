@@ -29,7 +29,7 @@ public interface Query {
     /** Returns a query for all of the parts; {@link #ALL} itself if none of them asks anything. */
     static Query and(List<Query> parts) {
         List<Query> asking = new ArrayList<>(parts);
-        asking.removeAll(List.of(ALL));
+        asking.removeIf(ALL::equals);
         return switch (asking.size()) {
             case 0 -> ALL;
             case 1 -> asking.get(0);

@@ -13,8 +13,8 @@ public final class NaturalOrder {
             char right = b.charAt(j);
             int order;
             if (Texts.isDigit(left) && Texts.isDigit(right)) {
-                int leftEnd = numberEnd(a, i);
-                int rightEnd = numberEnd(b, j);
+                int leftEnd = Texts.digitsEnd(a, i);
+                int rightEnd = Texts.digitsEnd(b, j);
                 order = compareNumbers(a, skipZeros(a, i, leftEnd), leftEnd, b, skipZeros(b, j, rightEnd), rightEnd);
                 i = leftEnd;
                 j = rightEnd;
@@ -29,13 +29,6 @@ public final class NaturalOrder {
         }
         int rest = (a.length() - i) - (b.length() - j);
         return rest != 0 ? rest : a.compareTo(b);
-    }
-
-    /** The unknown digits of a year such as {@code 197x} are part of it, which puts it behind 1979. */
-    private static int numberEnd(String text, int from) {
-        int end = Texts.digitsEnd(text, from);
-        boolean century = text.startsWith("19", from) || text.startsWith("20", from);
-        return century && end < from + 4 && Texts.skip(text, end, "xX?") == from + 4 ? from + 4 : end;
     }
 
     private static int compareNumbers(String a, int i, int leftEnd, String b, int j, int rightEnd) {

@@ -1,12 +1,12 @@
 package musiclist.floor;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 
 /** The floor of a first scan, for scripts/bench: on all cores, open each file of a library and read 4 KB. */
 public final class OpenEach {
@@ -14,7 +14,9 @@ public final class OpenEach {
 
     public static void main(String[] arguments) throws IOException {
         try (Stream<Path> artists = Files.list(Path.of(arguments[0]))) {
-            System.out.println(artists.toList().parallelStream().mapToLong(OpenEach::readAll).sum());
+            System.out.println(artists.toList().parallelStream()
+                    .mapToLong(OpenEach::readAll)
+                    .sum());
         }
     }
 

@@ -1,7 +1,6 @@
 package musiclist.floor;
 
 import java.io.File;
-
 import org.mapdb.Serializer;
 import org.mapdb.SortedTableMap;
 import org.mapdb.volume.MappedFileVol;
@@ -16,7 +15,8 @@ public final class ReadRecords {
         boolean written = new File(arguments[0]).exists();
         Volume volume = MappedFileVol.FACTORY.makeVolume(arguments[0], written);
         if (!written) {
-            SortedTableMap.Sink<Long, String> sink = SortedTableMap.create(volume, Serializer.LONG, Serializer.STRING).createFromSink();
+            SortedTableMap.Sink<Long, String> sink = SortedTableMap.create(volume, Serializer.LONG, Serializer.STRING)
+                    .createFromSink();
             for (long id = 0; id < Long.parseLong(arguments[1]); id++) {
                 sink.put(id, "Glass Ferry, 1977-05-08, Old Mill ".repeat(6) + (id % 7 == 0 ? "AUD" : "SBD"));
             }
@@ -24,7 +24,8 @@ public final class ReadRecords {
             return;
         }
         int found = 0;
-        for (String record : SortedTableMap.open(volume, Serializer.LONG, Serializer.STRING).values()) {
+        for (String record :
+                SortedTableMap.open(volume, Serializer.LONG, Serializer.STRING).values()) {
             found += record.endsWith("AUD") ? 1 : 0;
         }
         System.out.println(found);

@@ -81,7 +81,7 @@ public final class Targets {
 
     private List<? extends Row> matching(String text, Library library, Set<IniKind> kinds) {
         Query query = QueryParser.parse(text, filters.clock());
-        if (query.equals(Query.ALL)) {
+        if (Query.ALL.equals(query)) {
             throw new UsageError("--where needs a query. To change every album, say so: --where online:yes");
         }
         Finder finder = new Finder(library, new Filter(query, null), Sorting.NONE);
