@@ -1,7 +1,5 @@
 package musiclist.library;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import musiclist.query.Query;
 import org.jspecify.annotations.Nullable;
