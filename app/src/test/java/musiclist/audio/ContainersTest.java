@@ -1,5 +1,6 @@
 package musiclist.audio;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static musiclist.audio.Bytes.big;
 import static musiclist.audio.Bytes.dffChunk;
 import static musiclist.audio.Bytes.frame;
@@ -116,6 +117,15 @@ class ContainersTest extends ReadingFixture {
                 readBytes(Arrays.copyOf(bytes, 58), new byte[99], Arrays.copyOfRange(bytes, 58, bytes.length));
         assertThat(tags(reading).get("ALBUM")).hasSize(100_000);
         assertThat(reading.stream().samples()).isEqualTo(88200);
+    }
+
+    @Test
+    void countsNoSamplesAtANegativeRate() throws IOException {
+        byte[] bytes = Files.readAllBytes(encode("a.m4a", "-c:a alac"));
+        bytes[new String(bytes, ISO_8859_1).lastIndexOf("alac") + 4 + 24] = -1;
+        assertThat(readBytes(bytes).stream())
+                .extracting("sampleRate", "samples", "seconds")
+                .containsExactly(0, 0L, 2.0);
     }
 
     @Test

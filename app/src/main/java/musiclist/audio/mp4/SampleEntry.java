@@ -46,7 +46,7 @@ record SampleEntry(
 
     StreamInfo stream(double seconds, long bytes) {
         boolean lossless = format.equals("ALAC") || format.equals("FLAC") || format.equals("PCM");
-        long samples = lossless ? Math.round(seconds * rate) : 0;
+        long samples = lossless && rate > 0 ? Math.round(seconds * rate) : 0;
         return new StreamInfo(
                 format,
                 seconds,
