@@ -15,7 +15,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file so that, whatever happens, it is either old or new. */
 public final class AtomicFile {
@@ -47,8 +46,7 @@ public final class AtomicFile {
             return;
         }
         Path real = Confined.realPath(absolute, 0);
-        String name = ".ml-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
-        write(real, real.resolveSibling(name), content);
+        write(real, Temporaries.fresh(real), content);
     }
 
     static void write(Path real, Path temporary, Content content) throws IOException {

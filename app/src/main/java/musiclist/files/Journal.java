@@ -62,6 +62,9 @@ public final class Journal {
             new Undo(entry).run();
             remove(file);
             return entry.summary();
+        } catch (StoredEntry.Damaged e) {
+            throw new Failure(
+                    "cannot undo the change in " + FileNames.display(file) + ": " + e.getMessage() + Undo.WAY_OUT, e);
         } catch (IOException e) {
             throw Failure.of("undo the change in " + FileNames.display(file), e);
         }
@@ -70,10 +73,29 @@ public final class Journal {
     /** Forgets the last change and leaves its files as they are. */
     public void discard() {
         Path file = lastFile().orElseThrow(() -> new Failure("nothing to undo"));
+        clearLitter();
         try {
             remove(file);
         } catch (IOException e) {
             throw Failure.of("remove " + FileNames.display(file), e);
+        }
+    }
+
+    /** Removes the temporary files of a change or undo that was killed. */
+    private void clearLitter() {
+        try {
+            for (Path file : entryFiles().stream().limit(1).toList()) {
+                List<StoredEntry.Stored> steps = StoredEntry.read(file)
+                        .filter(entry -> !entry.sealed())
+                        .map(StoredEntry::steps)
+                        .orElse(List.of());
+                for (StoredEntry.Stored stored : steps) {
+                    Temporaries.reserved(
+                            Confined.require(stored.step().root(), stored.step().file()));
+                }
+            }
+        } catch (IOException | Failure e) {
+            // Its disk may be away. The next change to the same file clears it too.
         }
     }
 
@@ -175,7 +197,7 @@ public final class Journal {
             Step.requireWritable(real);
             EntryWriter entry = record(step, delta);
             try {
-                action.run(Step.clearTemporary(real));
+                action.run(Temporaries.reserved(real));
             } catch (IOException e) {
                 entry.retract();
                 throw e;
@@ -187,6 +209,7 @@ public final class Journal {
             try {
                 if (writer == null) {
                     Files.createDirectories(folder);
+                    clearLitter();
                     writer = new EntryWriter(nextFile(), clock.instant(), description);
                 }
                 writer.append(step, delta);

@@ -65,14 +65,6 @@ record Step(Path root, Path file, String before, String after, String permission
         }
     }
 
-    /** Returns a temporary name, cleared of what a killed process left there. It is the same for a file every time. */
-    static Path clearTemporary(Path real) throws IOException {
-        Path temporary = real.resolveSibling(
-                ".ml-" + Integer.toHexString(FileNames.nameOf(real).hashCode()) + ".new");
-        Files.deleteIfExists(temporary);
-        return temporary;
-    }
-
     private static String permissionsOf(Path file) throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
         return view == null

@@ -20,6 +20,8 @@ import musiclist.text.FileNames;
  * or an earlier undo, was killed.
  */
 final class Undo {
+    static final String WAY_OUT = ".\n  To keep this change and reach the one before it, use \"undo --discard\".";
+
     private final StoredEntry entry;
 
     Undo(StoredEntry entry) {
@@ -33,11 +35,24 @@ final class Undo {
             plan.computeIfAbsent(locate(stored.step()), real -> new ArrayList<>())
                     .add(stored);
         }
+        boolean alters = plan.values().stream().anyMatch(Undo::alters);
         plan.replaceAll(this::stepsMade);
+        if (entry.sealed() && alters && plan.values().stream().allMatch(List::isEmpty)) {
+            // With a backup in the disk's place, success would use up the entry and leave the change.
+            throw refusal(FileNames.display(entry.steps().get(0).step().file())
+                    + " is as it was before. It was changed back, or this is another disk");
+        }
         EntryWriter.unseal(entry.file());
         try (Window journal = new Window(entry.file())) {
             plan.forEach((real, steps) -> restore(real, steps, journal));
         }
+    }
+
+    private static boolean alters(List<Stored> steps) {
+        return !steps.get(0)
+                .step()
+                .before()
+                .equals(steps.get(steps.size() - 1).step().after());
     }
 
     private Path locate(Step step) {
@@ -88,7 +103,7 @@ final class Undo {
 
     private static void restore(Path real, List<Stored> steps, Window journal) {
         try {
-            Path temporary = Step.clearTemporary(real);
+            Path temporary = Temporaries.reserved(real);
             for (Stored stored : steps) {
                 if (stored.step().before().equals(Digests.ABSENT)) {
                     Files.delete(real);
@@ -112,6 +127,6 @@ final class Undo {
     }
 
     private Failure refusal(String reason) {
-        return new Failure("cannot undo '" + entry.description() + "': " + reason + "; nothing was changed");
+        return new Failure("cannot undo '" + entry.description() + "': " + reason + "; nothing was changed" + WAY_OUT);
     }
 }

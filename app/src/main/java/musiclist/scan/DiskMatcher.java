@@ -1,7 +1,9 @@
 package musiclist.scan;
 
+import java.nio.file.Files;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import musiclist.catalog.Presence;
 import musiclist.report.Failure;
 import musiclist.scan.walk.FoundAlbum;
 import musiclist.scan.walk.Walk;
+import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a disk by its contents, at its old path or a new one. */
@@ -24,8 +27,9 @@ final class DiskMatcher {
      * @param untouched albums whose files have the very same status-change times, which a copy never has
      * @param alike albums with the same audio, under any name
      * @param inPlace albums whose folder is there, whatever it now holds
+     * @param lacking the places of the albums that are neither
      */
-    private record Score(Disk disk, int albums, int untouched, int alike, int inPlace) {}
+    private record Score(Disk disk, int albums, int untouched, int alike, int inPlace, List<String> lacking) {}
 
     /** Where nothing matches, the largest disk is taken, so that the guard against mass removal gets its say. */
     private static final Comparator<Score> BEST = Comparator.comparingInt(Score::untouched)
@@ -66,11 +70,23 @@ final class DiskMatcher {
                 .orElse(null);
     }
 
-    /** A small disk on the shelf must not be taken for a large one that has copies of its albums. */
-    private static boolean hasMovedHere(Score score, Walk walk) {
-        return (score.alike() * 2 > score.albums()
+    /**
+     * A small disk on the shelf must not be taken for a large one that has copies of its albums. Nor for a copy of a part
+     * of it, which would remove the rest: only the very same files may lack anything.
+     */
+    private boolean hasMovedHere(Score score, Walk walk) {
+        boolean sameFiles = score.untouched() * 2 > score.albums();
+        boolean similar = (score.alike() * 2 > score.albums()
                         && score.alike() * 2 >= walk.albums().size())
-                || (score.untouched() * 2 > score.albums() && score.inPlace() * 2 > score.albums());
+                || (sameFiles && score.inPlace() * 2 > score.albums());
+        return similar && (score.lacking().isEmpty() || (sameFiles && !leftBehind(score)));
+    }
+
+    /** A disk from which most albums were moved away looks offline, but the others are still at its path. */
+    private boolean leftBehind(Score score) {
+        Disk disk = score.disk();
+        return disks.stream().noneMatch(other -> other.path().equals(disk.path()) && presence.online(other))
+                && score.lacking().stream().anyMatch(place -> Files.isDirectory(FileNames.pathOf(disk.pathOf(place))));
     }
 
     /** A new name renames the very disk that ml knows. For a copy of it, such as a backup, it starts another. */
@@ -86,6 +102,7 @@ final class DiskMatcher {
         return candidates(root).stream()
                 .map(disk -> score(disk, walk))
                 .filter(score -> score.untouched() * 2 >= score.albums() && score.untouched() > 0)
+                .filter(score -> score.disk().path().equals(root.raw()) || !leftBehind(score))
                 .max(BEST)
                 .map(Score::disk)
                 .orElse(null);
@@ -104,9 +121,9 @@ final class DiskMatcher {
         albums.values().forEach(album -> twins.addGone(Departed.of(album)));
         int untouched = 0;
         int alike = 0;
-        int inPlace = 0;
+        Map<String, Listing> displaced = new HashMap<>(albums);
         for (FoundAlbum found : walk.albums()) {
-            inPlace += albums.containsKey(found.place()) ? 1 : 0;
+            displaced.remove(found.place());
             Departed twin = twins.claim(found);
             if (twin != null) {
                 alike++;
@@ -117,6 +134,10 @@ final class DiskMatcher {
                 untouched += same ? 1 : 0;
             }
         }
-        return new Score(disk, albums.size(), untouched, alike, inPlace);
+        List<String> lacking = displaced.values().stream()
+                .filter(album -> !twins.claimed(album.id()))
+                .map(Listing::place)
+                .toList();
+        return new Score(disk, albums.size(), untouched, alike, albums.size() - displaced.size(), lacking);
     }
 }

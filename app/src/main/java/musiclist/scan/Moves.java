@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import musiclist.catalog.Departed;
+import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
 import musiclist.scan.walk.FoundAlbum;
@@ -53,17 +54,18 @@ final class Moves {
     }
 
     /**
-     * Returns how many albums would be lost track of. One that an earlier scan found on another disk has only moved,
-     * provided that this is the same disk at all: otherwise a backup would excuse the loss of a whole disk.
+     * Returns how many albums would be lost track of. One that has turned up on another disk since this one was last
+     * scanned has only moved, provided that this is the same disk at all. Otherwise a backup would excuse any loss.
      */
     int lost(Comparison comparison) {
         List<Listing> removed = removed(comparison);
         if (removed.isEmpty() || !comparison.anyInPlace()) {
             return removed.size();
         }
+        Disk disk = requireNonNull(comparison.disk);
         Set<Long> elsewhere = new HashSet<>();
         for (Listing album : catalog.albums()) {
-            if (album.disk() != removed.get(0).disk()) {
+            if (album.disk() != disk.id() && album.changed() > disk.scanned()) {
                 elsewhere.add(Hashes.mix(album.marks().sizes(), album.added()));
             }
         }

@@ -169,7 +169,10 @@ public final class Store {
             }
             Files.move(folder, aside);
             return new CatalogDamaged(found + " and was set aside as " + aside
-                    + ". Your music and ini files are untouched: scan each disk again to rebuild it.");
+                    + ".\n"
+                    + "  Your music and ini files are untouched, but the catalog starts again empty.\n"
+                    + "  Each disk's albums, those of shelved disks too, are missing from searches\n"
+                    + "  and lists until you plug that disk in and scan its folder.");
         } catch (IOException e) {
             return new Failure(found + " and cannot be set aside: " + Failure.reason(e), e);
         } finally {

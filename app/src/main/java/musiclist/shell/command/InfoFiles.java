@@ -1,6 +1,9 @@
 package musiclist.shell.command;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +46,7 @@ final class InfoFiles {
         } else {
             for (String key : keys) {
                 try {
-                    byte[] bytes = TextFiles.read(FileNames.resolve(library.folder(album), key));
+                    byte[] bytes = TextFiles.read(within(disk, library.folder(album), key));
                     texts.put(
                             key,
                             TextDecoder.decode(bytes, disk.rules().charset()).text());
@@ -53,5 +56,14 @@ final class InfoFiles {
             }
         }
         return texts;
+    }
+
+    /** An album from a stranger may hold a link to any file of the user's. */
+    private static Path within(Disk disk, Path folder, String key) throws IOException {
+        Path real = FileNames.resolve(folder, key).toRealPath();
+        if (!real.startsWith(disk.root()) && !real.startsWith(folder.toRealPath())) {
+            throw new IOException("it is a link that leads outside the root");
+        }
+        return real;
     }
 }

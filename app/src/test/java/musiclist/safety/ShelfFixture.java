@@ -1,0 +1,86 @@
+package musiclist.safety;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import musiclist.testing.Json;
+import musiclist.testing.LibraryFixture;
+
+/** Builds disks as folders beside the default root, and moves them about. */
+abstract class ShelfFixture extends LibraryFixture {
+    private int albumsMade;
+
+    final Path at(String name) {
+        return ml.folder().resolve(name);
+    }
+
+    /** Writes albums of one track, each of a size of its own. */
+    final void disk(String root, String... places) {
+        for (String place : places) {
+            albumsMade++;
+            flac("../" + root + "/" + place + "/1.flac", albumsMade, "COMMENT=" + "x".repeat(albumsMade));
+        }
+    }
+
+    static String[] numbered(String artist, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(number -> artist + "/" + (100 + number))
+                .toArray(String[]::new);
+    }
+
+    final void move(String from, String to) {
+        try {
+            Files.createDirectories(at(to).getParent());
+            Files.move(at(from), at(to));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    final void copy(String from, String to) throws IOException {
+        copy(at(from), at(to));
+    }
+
+    static void copy(Path from, Path to) throws IOException {
+        Files.createDirectories(to.getParent());
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(from.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+    }
+
+    /** Returns every file below a folder, with its bytes as text. */
+    static Map<String, String> contents(Path folder) throws IOException {
+        Map<String, String> contents = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                contents.put(folder.relativize(file).toString(), Files.readString(file, ISO_8859_1));
+            }
+        }
+        return contents;
+    }
+
+    final List<String> roots() {
+        return Json.rows(ml.json("roots"), "name", "online", "albums");
+    }
+
+    final List<String> keys(String... query) {
+        return Json.rows(
+                ml.json(Stream.concat(Stream.of("find"), Stream.of(query)).toArray(String[]::new)), "key");
+    }
+
+    static String changes(JsonNode scan) {
+        return Json.row(scan, "added", "changed", "removed");
+    }
+}

@@ -1,0 +1,57 @@
+package musiclist.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import musiclist.files.AtomicFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Changes that stop half-way, and what they leave. */
+class UnfinishedChangeTest extends ShelfFixture {
+    @BeforeEach
+    void scanFourAlbums() {
+        disk("music", "A/a", "A/b", "A/c", "A/d");
+        ml.write("A/a/album.ini", "; mine\r\nalbum.title = First\r\n");
+        scan();
+    }
+
+    @Test
+    void aChangeThatFailsHalfWayNamesItsFilesAndOneUndoTakesItBack() throws IOException {
+        Files.setPosixFilePermissions(
+                ml.write("A/c/album.ini", "; locked\n"), PosixFilePermissions.fromString("r--r--r--"));
+        Map<String, String> before = contents(ml.root());
+        assertThat(ml.run(1, "set", "album.option[NFT]=yes", "--where", "artist=A")
+                        .err())
+                .contains("Changed 2 of 4", "A/a/album.ini", "A/b/album.ini", "read-only")
+                .doesNotContain("A/d/album.ini");
+        assertThat(keys("--option", "NFT")).containsExactly("a", "b");
+        ml.run("undo");
+        assertThat(contents(ml.root())).isEqualTo(before);
+        assertThat(keys("--option", "NFT")).isEmpty();
+    }
+
+    @Test
+    void aRefusedUndoNamesTheWayOut() {
+        ml.run("set", "album.title=Second", "--where", "title=First");
+        ml.write("A/a/album.ini", "album.title = Typed\n");
+        assertThat(ml.run(1, "undo").err()).contains("has changed since", "undo --discard");
+        ml.run("undo", "--discard");
+        assertThat(ml.read("A/a/album.ini")).contains("Typed");
+    }
+
+    @Test
+    void aWriteClearsTheLitterOfDeadProcessesOnly() throws IOException {
+        Path dead = ml.write(".ml-999999999-1f.tmp", "half a list");
+        Path living = ml.write(".ml-" + ProcessHandle.current().pid() + "-1f.tmp", "being written");
+        Path foreign = ml.write(".ml-notes.tmp", "the user's");
+        AtomicFile.write(ml.path("list.txt"), new byte[1]);
+        assertThat(dead).doesNotExist();
+        assertThat(List.of(living, foreign)).allMatch(Files::exists);
+    }
+}
