@@ -1,7 +1,5 @@
 package musiclist.shell.command;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -1,0 +1,64 @@
+package musiclist.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.Stream;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.Departed;
+import musiclist.catalog.Snapshot;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Opens the state folder that each release left behind. scripts/make-fixture writes them. */
+class EarlierReleasesTest extends ShelfFixture {
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> folders = Files.list(Path.of("src/test/resources/releases"))) {
+            return folders.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theCatalogAndTheJournalSayWhatTheySaidThen(Path release) throws IOException {
+        copy(release.resolve("home"), ml.home());
+        Snapshot catalog = new Catalog(ml.home(), Clock.systemUTC()).read();
+        catalog.checkAll();
+        assertThat(catalog.departed()).singleElement().extracting(Departed::key).isEqualTo("Lost Tape");
+        expect(release, "roots", "roots");
+        expect(release, "albums", "find");
+        expect(release, "artists", "find", "--artists");
+        expect(release, "words", "find", "mudflats");
+        expect(release, "undo", "undo", "--list");
+        assertThat(ml.run(1, "undo").err()).contains("offline");
+    }
+
+    private void expect(Path release, String answer, String... command) throws IOException {
+        JsonNode then =
+                new ObjectMapper().readTree(release.resolve(answer + ".json").toFile());
+        assertThat(then).isNotEmpty();
+        expectWithin(then, ml.json(command), answer);
+    }
+
+    /** Keys may have been added since. */
+    private static void expectWithin(JsonNode then, JsonNode now, String where) {
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(field ->
+                            expectWithin(field.getValue(), now.path(field.getKey()), where + "." + field.getKey()));
+        } else if (then.isArray()) {
+            assertThat(now).as(where).hasSameSizeAs(then);
+            for (int at = 0; at < then.size(); at++) {
+                expectWithin(then.get(at), now.get(at), where + "[" + at + "]");
+            }
+        } else {
+            assertThat(now).as(where).isEqualTo(then);
+        }
+    }
+}
