@@ -165,8 +165,23 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
-          <!-- Plugins are copied as files, so that none of their classes is ever on the app's class path. -->
           <execution>
+            <id>jvm-settings</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${ml.dist}/lib</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/jvm</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Plugins are copied as files, so that none of their classes is ever on the app's class path. -->
             <id>bundled-plugins</id>
             <phase>prepare-package</phase>
             <goals>

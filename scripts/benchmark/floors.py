@@ -1,4 +1,4 @@
-"""The least that any Java program must do for the same work. Each floor gets a class-data archive, as ml does."""
+"""The least that any Java program must do for the same work. Each floor gets ml's JVM options and an archive."""
 import os
 import subprocess
 from pathlib import Path
@@ -16,6 +16,7 @@ class Floors:
         subprocess.run([_tool("javac"), "-proc:none", "-cp", libraries, "-d", classes, *sources], check=True)
         subprocess.run([_tool("jar"), "cf", folder / "floors.jar", "-C", classes, "."], check=True)
         self._java = [_tool("java"), "-Xlog:disable", "-Xmx512m", "-XX:+UseSerialGC", "-XX:-UsePerfData",
+                      "-XX:TieredStopAtLevel=1",
                       "-cp", f"{folder}/floors.jar:{libraries}"]
 
     def open_each(self, library: Path) -> Figure:

@@ -3,12 +3,16 @@ package musiclist.scan.walk;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.SecureDirectoryStream;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import musiclist.resolve.Stamp;
@@ -24,33 +28,33 @@ record Stat(Kind kind, Stamp stamp, long inode) {
 
     private static final boolean UNIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
-    private static final int TYPE_BITS = 0xF000;
 
-    static Stat of(Path path, LinkOption... options) throws IOException {
-        if (!UNIX) {
-            return portable(Files.readAttributes(path, BasicFileAttributes.class, options));
+    /** Looks at an entry, and not at what it links to. Asking the open folder spares the system the whole path. */
+    static Stat ofEntry(DirectoryStream<Path> folder, Path entry) throws IOException {
+        if (UnixFields.OPEN && folder instanceof SecureDirectoryStream<Path> open) {
+            PosixFileAttributes found = open.getFileAttributeView(
+                            entry.getFileName(), PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS)
+                    .readAttributes();
+            return of(found, UnixFields.changed(found), UnixFields.inode(found));
         }
-        Map<String, Object> found = Files.readAttributes(path, "unix:mode,size,lastModifiedTime,ctime,ino", options);
-        Kind kind = switch ((int) requireNonNull(found.get("mode")) & TYPE_BITS) {
-            case 0x8000 -> Kind.FILE;
-            case 0x4000 -> Kind.FOLDER;
-            case 0xA000 -> Kind.LINK;
-            default -> Kind.OTHER;
-        };
-        Stamp stamp = new Stamp(
-                (long) requireNonNull(found.get("size")),
-                nanos((FileTime) requireNonNull(found.get("lastModifiedTime"))),
-                nanos((FileTime) requireNonNull(found.get("ctime"))));
-        return new Stat(kind, stamp, (long) requireNonNull(found.get("ino")));
+        return of(entry, LinkOption.NOFOLLOW_LINKS);
     }
 
-    /** Windows shows no status-change time, and the creation time is the nearest thing to it. */
-    private static Stat portable(BasicFileAttributes found) {
-        Kind kind = found.isSymbolicLink()
-                ? Kind.LINK
-                : found.isDirectory() ? Kind.FOLDER : found.isRegularFile() ? Kind.FILE : Kind.OTHER;
-        long created = nanos(found.creationTime());
-        return new Stat(kind, new Stamp(found.size(), nanos(found.lastModifiedTime()), created), created);
+    static Stat of(Path path, LinkOption... options) throws IOException {
+        BasicFileAttributes found = Files.readAttributes(path, BasicFileAttributes.class, options);
+        if (!UNIX) {
+            // Windows shows no status-change time, and the creation time is the nearest thing to it.
+            return of(found, found.creationTime(), nanos(found.creationTime()));
+        }
+        Map<String, Object> more = Files.readAttributes(path, "unix:ctime,ino", options);
+        return of(found, (FileTime) requireNonNull(more.get("ctime")), (long) requireNonNull(more.get("ino")));
+    }
+
+    private static Stat of(BasicFileAttributes found, FileTime changed, long inode) {
+        Kind kind = found.isRegularFile()
+                ? Kind.FILE
+                : found.isDirectory() ? Kind.FOLDER : found.isSymbolicLink() ? Kind.LINK : Kind.OTHER;
+        return new Stat(kind, new Stamp(found.size(), nanos(found.lastModifiedTime()), nanos(changed)), inode);
     }
 
     private static long nanos(FileTime time) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -123,7 +122,7 @@ public final class Walker {
         }
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder.path)) {
             for (Path path : entries) {
-                add(folder, path);
+                add(folder, entries, path);
             }
         } catch (IOException e) {
             folder.failure = Failure.reason(e);
@@ -132,7 +131,7 @@ public final class Walker {
         }
     }
 
-    private void add(Folder folder, Path path) throws IOException {
+    private void add(Folder folder, DirectoryStream<Path> entries, Path path) throws IOException {
         String name = FileNames.nameOf(path);
         if (Skips.litter(name)) {
             skip(folder.placeOf(name), "system litter");
@@ -140,7 +139,7 @@ public final class Walker {
         }
         Stat stat;
         try {
-            stat = Stat.of(path, LinkOption.NOFOLLOW_LINKS);
+            stat = Stat.ofEntry(entries, path);
         } catch (NoSuchFileException e) {
             addUnreachable(folder, name, path, "it vanished during the scan");
             return;
