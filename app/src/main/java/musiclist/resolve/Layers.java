@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param artistName the name of the artist in whose folder it lies
  * @param audio the audio files, in the order of their keys
  * @param setlist the titles that an info file gives, by the audio file's key
- * @param iniUnread whether there is an album.ini that could not be read at all
+ * @param iniUnread whether there is an album.ini that could not be read at all, or lies where it is not read
  * @param sideFiles the keys of all files that are not audio
  * @param problems the files other than audio that could not be read
  */

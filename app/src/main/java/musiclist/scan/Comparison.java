@@ -1,6 +1,7 @@
 package musiclist.scan;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** One root as it is, held against what the catalog knows of its disk. */
 final class Comparison {
     final Root root;
+
+    /** What the user calls this disk. */
+    final @Nullable String name;
+
     final Walk walk;
     final @Nullable Disk disk;
     final Map<String, Listing> known;
@@ -23,15 +28,22 @@ final class Comparison {
     /** Folders that the catalog does not have at this path. */
     final List<FoundAlbum> arrived = new ArrayList<>();
 
-    Comparison(Root root, Walk walk, @Nullable Disk disk, Map<String, Listing> known) {
+    /** Folders that the catalog has at this path, but with other files, by what it has. */
+    final IdentityHashMap<Listing, FoundAlbum> altered = new IdentityHashMap<>();
+
+    Comparison(Root root, @Nullable String name, Walk walk, @Nullable Disk disk, Map<String, Listing> known) {
         this.root = root;
+        this.name = name;
         this.walk = walk;
         this.disk = disk;
         this.known = known;
         Map<String, Listing> left = new LinkedHashMap<>(known);
         for (FoundAlbum found : walk.albums()) {
-            if (left.remove(found.place()) == null) {
+            Listing album = left.remove(found.place());
+            if (album == null) {
                 arrived.add(found);
+            } else if (album.marks().files() != found.marks().files()) {
+                altered.put(album, found);
             }
         }
         left.forEach((place, album) -> (walk.unseen(place) || hasUnlistedPart(place) ? unseen : missing).add(album));

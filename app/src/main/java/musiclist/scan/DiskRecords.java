@@ -37,7 +37,7 @@ final class DiskRecords {
         String title = old != null && Objects.equals(old.iniTitle(), root.title()) ? old.title() : root.title();
         return new Disk(
                 old != null ? old.id() : writer.newId(),
-                request.name() != null ? request.name() : old != null ? old.name() : freeName(root.path()),
+                comparison.name != null ? comparison.name : old != null ? old.name() : freeName(root.path()),
                 root.raw(),
                 root.listedBy() == null ? null : FileNames.rawOf(root.listedBy()),
                 request.title() != null ? request.title() : title,

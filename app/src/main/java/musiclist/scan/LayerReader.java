@@ -57,10 +57,12 @@ final class LayerReader {
         List<TextFile> sheets = new ArrayList<>();
         List<TextFile> infoFiles = new ArrayList<>();
         String iniName = null;
+        boolean iniAstray = false;
         for (FileEntry file : others) {
             sideFiles.add(file.key());
             iniName = IniFiles.better(iniName, file.key(), IniKind.ALBUM);
             if (file.key().toLowerCase(Locale.ROOT).endsWith("/" + IniKind.ALBUM.fileName())) {
+                iniAstray = true;
                 problems.add(new Problem(
                         file.key(),
                         "is not read, since it lies in a disc's folder",
@@ -71,6 +73,9 @@ final class LayerReader {
                 readText(file.key()).ifPresent(extension.equals("cue") ? sheets::add : infoFiles::add);
             }
         }
+        if (old != null) {
+            old.sheets().stream().filter(sheet -> isUnlisted(sheet.key())).forEach(sheets::add);
+        }
         TextFile ini = iniName == null ? null : readText(iniName).orElse(null);
         boolean iniUnread = iniName != null && ini == null;
         return new Layers(
@@ -79,9 +84,9 @@ final class LayerReader {
                 job.disk().rules(),
                 audio,
                 sheets,
-                Setlists.titles(infoFiles, audio),
+                setlist(infoFiles, audio),
                 iniUnread && old != null ? old.ini() : ini,
-                iniUnread,
+                iniUnread || iniAstray,
                 sideFiles,
                 problems);
     }
@@ -95,15 +100,25 @@ final class LayerReader {
         return settled;
     }
 
+    private boolean isUnlisted(String key) {
+        return job.found().unlisted().stream().anyMatch(key::startsWith);
+    }
+
+    /** The info file that gave the titles may be among what the disk did not answer for. */
+    private Map<String, String> setlist(List<TextFile> infoFiles, List<AudioFile> audio) {
+        Map<String, String> titles = Setlists.titles(infoFiles, audio);
+        return titles.isEmpty() && !settled && old != null ? old.setlist() : titles;
+    }
+
     private List<AudioFile> readAudio() {
         List<AudioFile> audio = new ArrayList<>(job.found().audio().size());
         for (FileEntry file : job.found().audio()) {
             audio.add(readAudio(file, oldAudio.remove(file.key())));
         }
-        for (String unlisted : job.found().unlisted()) {
-            oldAudio.values().stream()
-                    .filter(file -> file.key().startsWith(unlisted))
-                    .forEach(audio::add);
+        for (AudioFile file : oldAudio.values()) {
+            if (isUnlisted(file.key())) {
+                audio.add(file);
+            }
         }
         audio.sort((a, b) -> NaturalOrder.compare(a.key(), b.key()));
         return audio;

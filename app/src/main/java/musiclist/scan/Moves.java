@@ -2,6 +2,7 @@ package musiclist.scan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -22,8 +23,12 @@ final class Moves {
     private final Twins missing = new Twins();
     private final IdentityHashMap<FoundAlbum, Listing> sources = new IdentityHashMap<>();
 
+    private final IdentityHashMap<FoundAlbum, Listing> formerSelves = new IdentityHashMap<>();
+    private final Set<Long> movedOn = new HashSet<>();
+
     Moves(Snapshot catalog, List<Comparison> comparisons) {
         this.catalog = catalog;
+        followFiles(comparisons);
         Map<Long, Listing> byId = new HashMap<>();
         for (Comparison comparison : comparisons) {
             for (Listing album : comparison.missing) {
@@ -39,6 +44,37 @@ final class Moves {
                 }
             }
         }
+    }
+
+    /** Follows the very same files where one folder has taken another's name, as when a better copy replaces a show. */
+    private void followFiles(List<Comparison> comparisons) {
+        Map<Long, Listing> byFiles = new HashMap<>();
+        List<FoundAlbum> folders = new ArrayList<>();
+        for (Comparison comparison : comparisons) {
+            for (Listing album : comparison.missing) {
+                byFiles.put(album.marks().files(), album);
+            }
+            for (Listing album : comparison.altered.keySet()) {
+                byFiles.put(album.marks().files(), album);
+            }
+            folders.addAll(comparison.arrived);
+            folders.addAll(comparison.altered.values());
+        }
+        byFiles.remove(0L);
+        for (FoundAlbum found : folders) {
+            Listing album = byFiles.remove(found.marks().files());
+            if (album != null) {
+                formerSelves.put(found, album);
+                movedOn.add(album.id());
+            }
+        }
+    }
+
+    /** Returns the album whose added date a folder takes, given the one whose place in the catalog it takes. */
+    @Nullable
+    Listing datedBy(FoundAlbum found, @Nullable Listing old) {
+        Listing self = formerSelves.get(found);
+        return self != null || old == null || movedOn.contains(old.id()) ? self : old;
     }
 
     /** Returns the album that has moved to this folder within this scan. */

@@ -97,10 +97,10 @@ final class Reconciler {
             String artistName = requireNonNull(artistNames.get(found.artistKey()));
             Listing old = comparison.known.get(found.place());
             old = old != null ? old : moves.sourceOf(found);
-            AlbumJob job = old != null
-                    ? new AlbumJob(disk, found, artistName, old, old.id(), old.added(), reread)
-                    : new AlbumJob(
-                            disk, found, artistName, null, writer.newId(), addedDate(earlier.claim(found)), reread);
+            Listing dated = moves.datedBy(found, old);
+            long added = dated != null ? dated.added() : addedDate(earlier.claim(found));
+            AlbumJob job =
+                    new AlbumJob(disk, found, artistName, old, old != null ? old.id() : writer.newId(), added, reread);
             if (old != null && job.upToDate()) {
                 tally.keep(old, disk, before);
             } else {

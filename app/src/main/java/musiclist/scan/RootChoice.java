@@ -48,7 +48,28 @@ final class RootChoice {
                 addKnown(outer); // Its albums in there move to the inner root.
             }
         }
-        return List.copyOf(roots.values());
+        return roots.values().stream()
+                .map(root -> request.rebuild() ? root : withKnownRules(root))
+                .toList();
+    }
+
+    /** An ml.ini that is out of reach still holds, or the folders that it excludes would enter the catalog and its lists. */
+    private Root withKnownRules(Root root) {
+        for (Disk disk : catalog.disks()) {
+            if (disk.root().equals(root.path()) && lacksItsIni(root, disk) && presence.online(disk)) {
+                tally.monitor.note("An ml.ini of \"" + disk.name()
+                        + "\" is out of reach, so the title and rules of its last scan hold."
+                        + " --rebuild drops them.");
+                Path list = disk.listedBy() == null ? root.listedBy() : disk.listFolder();
+                return new Root(root.path(), list, root.named(), disk.rules(), disk.iniTitle(), root.problems());
+            }
+        }
+        return root;
+    }
+
+    private static boolean lacksItsIni(Root root, Disk disk) {
+        return (disk.listedBy() != null && root.listedBy() == null && RootLists.outOfReach(disk.listFolder()))
+                || (!root.problems().isEmpty() && RootLists.outOfReach(root.path()));
     }
 
     private void addKnown(Disk disk) {

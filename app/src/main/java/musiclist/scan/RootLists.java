@@ -47,6 +47,19 @@ final class RootLists {
         return new Expansion(List.copyOf(expansion.roots.values()), expansion.problems);
     }
 
+    /** Returns whether there is no telling what a folder's ml.ini says: the folder is offline or the file unreadable. */
+    static boolean outOfReach(Path folder) {
+        try {
+            Path file = IniFiles.in(folder, IniKind.LIST);
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                SideFiles.text(file, null);
+            }
+            return Root.absence(folder) != null;
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
     private void visit(Path folder, Rules outerRules, @Nullable String outerTitle) {
         if (!lists.add(folder)) {
             return;

@@ -17,6 +17,7 @@ import musiclist.scan.walk.AudioNames;
 import musiclist.scan.walk.Territory;
 import musiclist.scan.walk.Walk;
 import musiclist.scan.walk.Walker;
+import musiclist.text.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** The first half of a scan, which changes nothing: walks the roots, recognises their disks, and refuses mass removals. */
@@ -47,10 +48,14 @@ final class Survey {
                 .toList());
         Map<Root, String> absent = new LinkedHashMap<>();
         for (Root root : roots) {
+            // --name is for the first root. Any other lies around it, and is scanned only to hand albums over.
+            String name = root.equals(roots.get(0)) ? request.name() : null;
             String absence = Root.absence(root.path());
             if (absence == null) {
                 absence = compare(
-                        root, new Walker(root.path(), root.rules(), names, territory).walkRoot(workers, tally.monitor));
+                        root,
+                        name,
+                        new Walker(root.path(), root.rules(), names, territory).walkRoot(workers, tally.monitor));
             }
             if (absence != null) {
                 absent.put(root, absence);
@@ -65,47 +70,43 @@ final class Survey {
         } else if (!absent.isEmpty() && absent.size() == roots.size() && tally.failures.isEmpty()) {
             tally.failures.add("none of the roots that ml.ini lists is online");
         }
-        while (!request.prune() && refuseOne()) {
+        while (refuseOne()) {
             tally.monitor.stopIfCancelled();
         }
         return comparisons;
     }
 
     /** Returns why the root counts as offline after all, or null. */
-    private @Nullable String compare(Root root, Walk walk) {
+    private @Nullable String compare(Root root, @Nullable String name, Walk walk) {
         if (walk.unlisted().contains("") || Root.absence(root.path()) != null) {
             return "it went away during the scan";
         }
         if (walk.artists().isEmpty() && walk.unlisted().isEmpty()) {
-            boolean knownHere = !disksAt(root).isEmpty();
-            if (knownHere && !request.prune()) {
+            if (!disksAt(root).isEmpty()) {
                 return "it holds no artist folder";
             }
-            if (!knownHere) {
-                tally.warn(root.problems());
-                tally.warn(root.raw(), walk.problems());
-                tally.skip(root, walk.skips());
-                tally.monitor.note(
-                        root.raw() + " holds no artist folder. A root is the folder above Artist/Album/track.");
-                return null;
-            }
+            tally.warn(root.problems());
+            tally.warn(root.raw(), walk.problems());
+            tally.skip(root, walk.skips());
+            tally.monitor.note(root.raw() + " holds no artist folder. A root is the folder above Artist/Album/track.");
+            return null;
         }
-        Disk disk = matcher.match(root, walk, request.name());
+        Disk disk = matcher.match(root, walk, name);
         if (disk != null) {
             accountedFor.add(disk.id());
         }
-        comparisons.add(new Comparison(root, walk, disk, known.on(disk)));
+        comparisons.add(new Comparison(root, name, walk, disk, known.on(disk)));
         return null;
     }
 
     private void reportAbsent(Root root, String why) {
         List<Disk> disks = disksAt(root);
         if (root.named()) {
-            String names = disks.stream().map(disk -> '"' + disk.name() + '"').collect(Collectors.joining(" or "));
+
             tally.failures.add("cannot scan " + root.raw() + ": " + why
                     + (disks.isEmpty()
                             ? ""
-                            : ". Is the disk " + names + " plugged in? Its albums stay in the catalog."));
+                            : ". Is the disk " + names(disks) + " plugged in? Its albums stay in the catalog."));
         } else if (!disks.isEmpty()) {
             disks.forEach(this::notePassedOver);
         } else if (root.listedBy() != null) {
@@ -136,17 +137,41 @@ final class Survey {
     private boolean refuseOne() {
         Moves moves = new Moves(catalog, comparisons);
         for (Comparison comparison : comparisons) {
-            int lost = moves.lost(comparison);
-            if (comparison.disk != null && lost > 1 && lost * 2 > comparison.known.size()) {
-                tally.failures.add(
-                        lost + " of the " + comparison.known.size() + " albums of \"" + comparison.disk.name()
-                                + "\" are not in " + comparison.root.raw() + ", so nothing there was changed.\n"
-                                + "  If they are gone, scan it with --prune.\n"
-                                + "  If this is another disk, scan it with --name and a name for it.");
+            String objection = objection(comparison, moves.lost(comparison));
+            if (objection != null) {
+                tally.failures.add(objection);
                 comparisons.remove(comparison);
                 return true;
             }
         }
         return false;
+    }
+
+    /** Where nothing of a disk is left, only the user can say that it is that disk, and --prune alone does not say so. */
+    private @Nullable String objection(Comparison comparison, int lost) {
+        Disk disk = comparison.disk;
+        if (disk == null || lost == 0) {
+            return null;
+        }
+        Root root = comparison.root;
+        boolean strange = !comparison.anyInPlace() && lost == comparison.missing.size();
+        if (strange && comparison.name == null && disksAt(root).size() > 1) {
+            return "no album of " + names(disksAt(root)) + " is in " + root.raw() + ", so nothing there was changed.\n"
+                    + "  Say which disk this is with --name, and add --prune if its albums are gone.";
+        }
+        boolean most = lost > 1 && lost * 2 > comparison.known.size();
+        boolean allowed = request.prune()
+                ? root.named() || !(most && strange)
+                : !most && !(strange && !disk.path().equals(root.raw()));
+        return allowed
+                ? null
+                : lost + " of the " + Counts.of(comparison.known.size(), "album") + " of \"" + disk.name() + "\" "
+                        + (lost == 1 ? "is" : "are") + " not in " + root.raw() + ", so nothing there was changed.\n"
+                        + "  If they are gone, name that folder and scan it with --prune.\n"
+                        + "  If this is another disk, scan it with --name and a new name.";
+    }
+
+    private static String names(List<Disk> disks) {
+        return disks.stream().map(disk -> '"' + disk.name() + '"').collect(Collectors.joining(" or "));
     }
 }

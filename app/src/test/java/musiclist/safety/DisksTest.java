@@ -152,4 +152,45 @@ class DisksTest extends ShelfFixture {
         ml.run("undo");
         assertThat(ml.path("A/a/album.ini")).doesNotExist();
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"not mounted.txt", ".Trash-1000/info"})
+    void pruningAMountPointWithLeftoversRemovesNothing(String leftover) {
+        move("music", "shelf");
+        ml.write(leftover, "");
+        assertThat(ml.run("scan", "--prune").err()).contains("Blue", "offline");
+        ml.run(1, "scan", "music", "--prune");
+        assertThat(keys()).hasSize(5);
+    }
+
+    @Test
+    void aBarePruneSparesADiskThatHasAStrangerInItsPlace() {
+        move("music", "shelf");
+        disk("music", "C/f");
+        assertThat(ml.run(1, "scan", "--prune").err()).contains("5 of the 5", "name that folder");
+        assertThat(keys()).hasSize(5);
+        assertThat(changes(ml.json("scan", "music", "--prune"))).isEqualTo("1|0|5");
+    }
+
+    @Test
+    void pruneDoesNotGuessAmongDisksThatTakeTurns() {
+        move("music", "blue");
+        disk("music", "C/f", "C/g");
+        ml.run("scan", "music", "--name", "Red");
+        move("music/C", "bin");
+        disk("music", "D/h");
+        assertThat(ml.run(1, "scan", "music", "--prune").err()).contains("\"Blue\" or \"Red\"", "--name");
+        ml.run("scan", "music", "--prune", "--name", "Red");
+        assertThat(roots()).containsExactly("Blue|false|5", "Red|true|1");
+    }
+
+    @Test
+    void aNameGivenTwiceDoesNotReplaceAShelvedDisk() {
+        disk("stick", "C/f");
+        ml.run("scan", "stick", "--name", "Red");
+        move("stick", "shelf");
+        disk("card", "D/g");
+        assertThat(ml.run(1, "scan", "card", "--name", "Red").err()).contains("a new name");
+        assertThat(keys()).contains("f");
+    }
 }

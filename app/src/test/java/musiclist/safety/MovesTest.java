@@ -73,4 +73,30 @@ class MovesTest extends ShelfFixture {
         assertThat(roots()).contains("music|true|5", "red|true|1");
         assertThat(keys()).containsOnlyOnce("a", "b", "c", "d", "e", "f", "g");
     }
+
+    @Test
+    void anAlbumRenamedToMakeRoomKeepsItsDateAndTheNewcomerIsNew() {
+        move("music/A/a", "music/A/a old");
+        disk("music", "A/a");
+        scan();
+        assertThat(keys(OLD)).containsExactlyInAnyOrder("a old", "b", "c", "d", "e", "f");
+    }
+
+    @Test
+    void albumsThatSwapNamesTakeTheirDatesAlong() {
+        disk("music", "A/new");
+        scan();
+        move("music/A/a", "hand");
+        move("music/A/new", "music/A/a");
+        move("hand", "music/A/new");
+        scan();
+        assertThat(keys(OLD)).contains("new").doesNotContain("a");
+    }
+
+    @Test
+    void anAlbumThatGainsATrackIsNotNew() {
+        tracks("A/a/2.flac");
+        scan();
+        assertThat(keys(OLD)).contains("a");
+    }
 }
