@@ -36,7 +36,7 @@ class ArchitectureTest {
             resolve  ini naming sheets
             catalog  files resolve
             scan     audio catalog files ini naming parallel plugin resolve sheets
-            library  catalog ini query resolve
+            library  catalog ini naming query resolve
             check    audio catalog ini library query resolve
             edit     catalog files ini library resolve scan
             export   audio catalog files library

@@ -1,11 +1,9 @@
 package musiclist.export;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +31,7 @@ public final class Export {
     private final List<Listing> albums;
     private final Map<String, String> settings;
     private final boolean trade;
+    private final Monitor monitor;
 
     public Export(
             ListExporter exporter,
@@ -46,6 +45,7 @@ public final class Export {
         this.albums = albums;
         this.settings = settings;
         this.trade = options.trade();
+        this.monitor = monitor;
     }
 
     /** Replaces the file only once the whole list is written. */
@@ -64,18 +64,23 @@ public final class Export {
 
     /** Takes the folder that relative paths in the list start from. */
     public void toStream(OutputStream out, Path folder) throws IOException {
+        WatchedStream watched = new WatchedStream(out);
         try {
             boolean files = exporter.needsFiles();
             MusicList list = lists.of(albums, files || exporter.needsTracks(), files);
-            exporter.export(list, new ExportRequest(settings, files && !trade ? folder : null), out);
+            exporter.export(list, new ExportRequest(settings, files && !trade ? folder : null), watched);
         } catch (SettingException e) {
             throw new UsageError(requireNonNullElse(e.getMessage(), "a setting of this format is wrong"));
-        } catch (UncheckedIOException e) {
-            throw requireNonNull(e.getCause());
-        } catch (Failure | Cancelled e) {
+        } catch (Failure | Cancelled | OutOfMemoryError e) {
             throw e;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
+            watched.requireWhole();
+            monitor.stopIfCancelled();
             throw new Failure("the exporter \"" + exporter.name() + "\" failed: " + e, e);
+        }
+        watched.requireWhole();
+        if (lists.cutPaths()) {
+            monitor.note("Where a note, tag or title holds a path of this machine, the list has … instead.");
         }
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import musiclist.api.Album;
 import musiclist.api.Artist;
 import musiclist.api.MusicList;
+import musiclist.api.Options;
 import musiclist.api.Track;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
@@ -24,6 +25,7 @@ import musiclist.library.Library;
 import musiclist.report.Monitor;
 import musiclist.text.FileNames;
 import musiclist.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Turns albums of the catalog into the model that plugins see. */
 public final class Lists {
@@ -32,11 +34,13 @@ public final class Lists {
     private final Library library;
     private final ListOptions options;
     private final Monitor monitor;
+    private final LocalPaths paths;
 
     public Lists(Library library, ListOptions options, Monitor monitor) {
         this.library = library;
         this.options = options;
         this.monitor = monitor;
+        paths = new LocalPaths(library.catalog().disks());
     }
 
     public MusicList of(List<Listing> sorted, boolean withTracks, boolean withFiles) {
@@ -55,12 +59,17 @@ public final class Lists {
                 requireNonNull(artists.get(album.artistKey())),
                 withTracks || options.tracks() ? tracks(album, withFiles && !options.trade()) : List.of());
         return new MusicList(
-                Texts.clean(options.title() != null ? options.title() : title(albums)),
+                shown(Texts.clean(options.title() != null ? options.title() : title(albums))),
                 List.copyOf(artists.values()),
                 () -> albums.stream().map(maker).iterator(),
                 new MusicList.Totals(albums.size(), tracks, seconds, bytes),
                 options.byArtist(),
                 options.tracks());
+    }
+
+    /** Returns whether any text of the lists made so far was cut short at a path. */
+    boolean cutPaths() {
+        return paths.found();
     }
 
     /** An album whose tags name another performer still stands under the artist in whose folder it lies. */
@@ -76,14 +85,14 @@ public final class Lists {
         Map<String, Artist> artists = new LinkedHashMap<>();
         albums.forEach(album -> artists.computeIfAbsent(album.artistKey(), library.artists()::get));
         artists.replaceAll((key, artist) -> new Artist(
-                FileNames.display(key),
-                artist.altKey(),
-                artist.name(),
-                artist.country(),
-                artist.notes(),
+                shown(FileNames.display(key)),
+                shownIfAny(artist.altKey()),
+                shown(artist.name()),
+                shownIfAny(artist.country()),
+                shown(artist.notes()),
                 artist.seeAlso().stream()
                         .filter(artists::containsKey)
-                        .map(FileNames::display)
+                        .map(other -> shown(FileNames.display(other)))
                         .toList()));
         return artists;
     }
@@ -92,7 +101,8 @@ public final class Lists {
     private String title(List<Listing> albums) {
         Set<Long> used = albums.stream().map(Listing::disk).collect(Collectors.toSet());
         return library.catalog().disks().stream()
-                .filter(disk -> disk.title() != null && (used.isEmpty() || used.contains(disk.id())))
+                .filter(disk ->
+                        disk.title() != null && (used.contains(disk.id()) || (used.isEmpty() && !options.trade())))
                 .min(Comparator.comparingLong(Disk::id))
                 .map(Disk::title)
                 .orElse(DEFAULT_TITLE);
@@ -101,15 +111,17 @@ public final class Lists {
     private Album album(Listing listing, Artist owner, List<Track> tracks) {
         monitor.stopIfCancelled();
         Summary album = listing.summary();
+        // The folder around an album that is offered may be one that is not.
+        String key = listing.key().substring(options.trade() ? listing.key().lastIndexOf('/') + 1 : 0);
         return new Album(
                 owner,
-                FileNames.display(listing.key()),
-                album.artist(),
-                album.date(),
-                album.title(),
+                shown(FileNames.display(key)),
+                shown(album.artist()),
+                shownIfAny(album.date()),
+                shown(album.title()),
                 album.seconds(),
-                album.options(),
-                album.notes(),
+                shown(album.options()),
+                shown(album.notes()),
                 album.sound().formats(),
                 album.bytes(),
                 album.tracks(),
@@ -123,14 +135,14 @@ public final class Lists {
         for (Track track : library.tracks(album)) {
             String key = track.key();
             tracks.add(new Track(
-                    key == null ? null : FileNames.display(key),
+                    key == null ? null : shown(FileNames.display(key)),
                     track.disc(),
                     track.trackNumber(),
-                    track.title(),
-                    track.artist(),
-                    track.album(),
-                    track.date(),
-                    track.genre(),
+                    shown(track.title()),
+                    shownIfAny(track.artist()),
+                    shownIfAny(track.album()),
+                    shownIfAny(track.date()),
+                    shownIfAny(track.genre()),
                     track.seconds(),
                     track.start(),
                     track.stream(),
@@ -139,5 +151,23 @@ public final class Lists {
                     key == null || folder == null ? null : FileNames.resolve(folder, key)));
         }
         return tracks;
+    }
+
+    private String shown(String text) {
+        return options.trade() ? paths.cut(text) : text;
+    }
+
+    private @Nullable String shownIfAny(@Nullable String text) {
+        return text == null ? null : shown(text);
+    }
+
+    private List<String> shown(List<String> texts) {
+        return texts.stream().map(this::shown).toList();
+    }
+
+    private Options shown(Options marks) {
+        Map<String, String> values = new LinkedHashMap<>();
+        marks.values().forEach((name, value) -> values.put(shown(name), shown(value)));
+        return new Options(values);
     }
 }

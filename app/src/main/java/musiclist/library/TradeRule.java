@@ -6,75 +6,123 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import musiclist.api.Options;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Summary;
+import musiclist.naming.AlbumName;
 import musiclist.report.Monitor;
 import musiclist.text.Counts;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code --trade} withholds. Every command that shares albums asks here. */
 public final class TradeRule {
-    private TradeRule() {}
+    private enum Reason {
+        MARKED("marked NFT or HIDDEN"),
+        UNREADABLE("with an album.ini line that cannot be read"),
+        COPY("withheld on another disk");
+
+        private final String words;
+
+        Reason(String words) {
+            this.words = words;
+        }
+    }
+
+    private final Map<String, List<Listing>> byPlace = new HashMap<>();
+    private final LocalDate today;
+
+    private TradeRule(Library library, LocalDate today) {
+        this.today = today;
+        for (Listing album : library.catalog().albums()) {
+            byPlace.computeIfAbsent(album.place(), place -> new ArrayList<>(1)).add(album);
+        }
+    }
 
     /** Returns the albums that may be offered, and tells the user how many may not. */
     public static List<Listing> offered(List<Listing> albums, Library library, Clock clock, Monitor monitor) {
-        LocalDate today = LocalDate.now(clock);
-        Map<String, Summary> byPlace = new HashMap<>();
-        library.catalog().albums().forEach(album -> byPlace.put(album.disk() + "/" + album.place(), album.summary()));
+        TradeRule rule = new TradeRule(library, LocalDate.now(clock));
         List<Listing> offered = new ArrayList<>();
-        int marked = 0;
+        Map<Reason, Integer> withheld = new EnumMap<>(Reason.class);
         for (Listing album : albums) {
-            List<Summary> nest = withOuterAlbums(album, byPlace);
-            if (isMarked(options(nest), today)) {
-                marked++;
-            } else if (nest.stream().noneMatch(Summary::iniUnreadable)) {
+            Reason reason = rule.reason(album);
+            if (reason == null) {
                 offered.add(album);
+            } else {
+                withheld.merge(reason, 1, Integer::sum);
             }
         }
-        int withheld = albums.size() - offered.size();
-        if (withheld > 0) {
-            List<String> reasons = new ArrayList<>();
-            if (marked > 0) {
-                reasons.add(marked + " marked NFT or HIDDEN");
-            }
-            if (withheld > marked) {
-                reasons.add((withheld - marked) + " with an album.ini line that cannot be read");
-            }
-            monitor.note("Left out " + Counts.of(withheld, "album") + ": " + String.join(", ", reasons) + ".");
+        if (!withheld.isEmpty()) {
+            String reasons = withheld.entrySet().stream()
+                    .map(count -> count.getValue() + " " + count.getKey().words)
+                    .collect(Collectors.joining(", "));
+            monitor.note("Left out " + Counts.of(albums.size() - offered.size(), "album") + ": " + reasons + ".");
         }
         return offered;
     }
 
-    /** What the album.ini of "Show" withholds, it withholds in "Show/Bonus" too. The outermost album comes first. */
-    private static List<Summary> withOuterAlbums(Listing album, Map<String, Summary> byPlace) {
-        List<Summary> nest = new ArrayList<>();
-        String key = album.key();
-        for (int end = key.indexOf('/'); end >= 0; end = key.indexOf('/', end + 1)) {
-            Summary outer = byPlace.get(album.disk() + "/" + Listing.place(album.artistKey(), key.substring(0, end)));
-            if (outer != null) {
-                nest.add(outer);
+    /** A backup on the shelf cannot be marked, and would offer the album all the same. */
+    private @Nullable Reason reason(Listing album) {
+        Reason own = ownReason(album);
+        if (own != null) {
+            return own;
+        }
+        for (Listing copy : byPlace.getOrDefault(album.place(), List.of())) {
+            if (copy.disk() != album.disk() && ownReason(copy) != null) {
+                return Reason.COPY;
             }
         }
-        nest.add(album.summary());
-        return nest;
+        return null;
     }
 
-    private static Options options(List<Summary> nest) {
-        Map<String, String> values = new HashMap<>();
-        nest.forEach(album -> values.putAll(album.options().values()));
-        return new Options(values);
+    /**
+     * What the album.ini of "Show" withholds, it withholds in "Show/Bonus" too, unless that says otherwise. An option that
+     * it only has from the name of "Show" says nothing.
+     */
+    private @Nullable Reason ownReason(Listing album) {
+        Map<String, String> named = new HashMap<>();
+        Map<String, String> options = new HashMap<>();
+        boolean unreadable = album.summary().iniUnreadable();
+        String key = "";
+        for (String folder : album.key().contains("/") ? album.key().split("/", -1) : new String[0]) {
+            key = key.isEmpty() ? folder : key + "/" + folder;
+            Map<String, String> inName =
+                    AlbumName.parse(FileNames.display(folder), List.of()).options();
+            named.putAll(inName);
+            options.putAll(inName);
+            Summary level = at(album.disk(), Listing.place(album.artistKey(), key));
+            if (level != null) {
+                Map<String, String> own = new HashMap<>(level.options().values());
+                named.forEach(own::remove);
+                options.putAll(own);
+                unreadable |= level.iniUnreadable();
+            }
+        }
+        if (isMarked(album.summary().options()) || isMarked(new Options(options))) {
+            return Reason.MARKED;
+        }
+        return unreadable ? Reason.UNREADABLE : null;
     }
 
-    private static boolean isMarked(Options options, LocalDate today) {
-        return options.isSet("HIDDEN")
-                || (options.isSet("NFT") && !hasPassed(requireNonNull(options.get("NFT")), today));
+    private @Nullable Summary at(long disk, String place) {
+        return byPlace.getOrDefault(place, List.of()).stream()
+                .filter(album -> album.disk() == disk)
+                .findFirst()
+                .map(Listing::summary)
+                .orElse(null);
+    }
+
+    private boolean isMarked(Options options) {
+        return options.isSet("HIDDEN") || (options.isSet("NFT") && !hasPassed(requireNonNull(options.get("NFT"))));
     }
 
     /** Any value that is not a day in the past holds the album back. */
-    private static boolean hasPassed(String value, LocalDate today) {
+    private boolean hasPassed(String value) {
         try {
             return value.length() == "yyyy-mm-dd".length()
                     && LocalDate.parse(value).isBefore(today);

@@ -7,13 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import musiclist.api.ListExporter;
+import musiclist.api.Setting;
 import musiclist.api.TagReader;
 import musiclist.report.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** The extensions in use: each has answered the questions that help and completion will ask, under a name of its own. */
 final class Extensions {
+    /** The flags that export takes for itself, and so would never hand to an exporter. */
+    private static final Set<String> EXPORT_FLAGS =
+            Set.of("debug", "help", "option", "output", "selected", "sort", "title", "tracks", "trade", "without");
+
     private final List<TagReader> readers = new ArrayList<>();
     private final List<ListExporter> exporters = new ArrayList<>();
     private final Map<String, Jar> owners = new HashMap<>();
@@ -29,7 +35,7 @@ final class Extensions {
     /** Takes an extension, or throws the reason not to. One for another plugin's extension point is passed over. */
     void add(Object extension, Candidate from) {
         if (extension instanceof TagReader reader) {
-            requireAll("extensions()", reader.extensions());
+            requireEndings(reader.extensions());
             claim("reader", reader.name(), from);
             readers.add(reader);
         }
@@ -39,11 +45,42 @@ final class Extensions {
                 throw new Failure("its name '" + name + "' is not one word that can be typed after export");
             }
             require("description()", exporter.description());
-            requireAll("extensions()", exporter.extensions());
+            requireEndings(exporter.extensions());
             requireAll("settings()", exporter.settings());
-            exporter.settings().forEach(setting -> require("a setting's name()", setting.name()));
+            exporter.settings().forEach(this::requireUsable);
             claim("exporter", name, from);
             exporters.add(exporter);
+        }
+    }
+
+    private void requireUsable(Setting setting) {
+        String name = setting.name();
+        require("a setting's name()", name);
+        require("a setting's description()", setting.description());
+        if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*")) {
+            throw new Failure("its setting '" + name + "' is not one word that can be typed after --");
+        }
+        if (EXPORT_FLAGS.contains(name)) {
+            throw new Failure("its setting --" + name + " is a flag of export itself");
+        }
+        for (ListExporter other : exporters) {
+            for (Setting known : other.settings()) {
+                if (known.name().equals(name) && (known.valueName() == null) != (setting.valueName() == null)) {
+                    throw new Failure(
+                            "its setting --" + name + (known.valueName() == null ? " takes no value" : " takes a value")
+                                    + " in the format " + other.name());
+                }
+            }
+        }
+    }
+
+    /** One with a dot or a capital would match no file, and nothing would say why. */
+    private static void requireEndings(Collection<String> extensions) {
+        requireAll("extensions()", extensions);
+        for (String extension : extensions) {
+            if (extension.startsWith(".") || !extension.equals(extension.toLowerCase(Locale.ROOT))) {
+                throw new Failure("its extension '" + extension + "' must be in lower case and without a dot");
+            }
         }
     }
 

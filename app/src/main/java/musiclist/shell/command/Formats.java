@@ -1,15 +1,17 @@
 package musiclist.shell.command;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import musiclist.api.ListExporter;
 import musiclist.api.Setting;
 import musiclist.plugin.Plugins;
@@ -38,32 +40,39 @@ final class Formats {
         return exporters.stream().map(ListExporter::name).sorted().toList();
     }
 
-    /** Returns a flag for each setting, whose help says which formats take it. */
+    /** Returns a flag for each setting, whose help says what it means to which formats. */
     List<Option> options() {
-        Map<String, Setting> settings = new TreeMap<>();
-        Map<String, List<String>> takers = new HashMap<>();
+        Map<String, Map<String, Setting>> byName = new TreeMap<>();
         for (ListExporter exporter : exporters) {
             for (Setting setting : exporter.settings()) {
-                settings.putIfAbsent(setting.name(), setting);
-                takers.computeIfAbsent(setting.name(), name -> new ArrayList<>())
-                        .add(exporter.name());
+                byName.computeIfAbsent(setting.name(), name -> new LinkedHashMap<>())
+                        .put(exporter.name(), setting);
             }
         }
-        return settings.values().stream()
-                .map(setting -> new Option(
-                        setting.name(),
-                        setting.valueName(),
-                        setting.description() + " (" + String.join(", ", requireNonNull(takers.get(setting.name())))
-                                + ")",
-                        false,
-                        FILE.equals(setting.valueName()) ? Completion.PATHS : Completion.words(setting.suggestions())))
-                .toList();
+        return byName.values().stream().map(Formats::option).toList();
+    }
+
+    private static Option option(Map<String, Setting> byFormat) {
+        Map<String, StringJoiner> meanings = new LinkedHashMap<>();
+        Set<String> suggestions = new LinkedHashSet<>();
+        byFormat.forEach((format, setting) -> {
+            meanings.computeIfAbsent(setting.description(), text -> new StringJoiner(", ", text + " (", ")"))
+                    .add(format);
+            suggestions.addAll(setting.suggestions());
+        });
+        Setting first = byFormat.values().iterator().next();
+        return new Option(
+                first.name(),
+                first.valueName(),
+                meanings.values().stream().map(StringJoiner::toString).collect(Collectors.joining("; ")),
+                false,
+                FILE.equals(first.valueName()) ? Completion.PATHS : Completion.words(List.copyOf(suggestions)));
     }
 
     Choice choose(List<String> words, @Nullable Path output) {
         String first = words.isEmpty() ? "" : words.get(0).toLowerCase(Locale.ROOT);
         for (ListExporter exporter : exporters) {
-            if (exporter.name().equals(first)) {
+            if (exporter.name().equalsIgnoreCase(first)) {
                 return new Choice(exporter, words.subList(1, words.size()));
             }
         }
