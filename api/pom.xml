@@ -16,4 +16,18 @@
       <artifactId>pf4j</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Its "missing" group would want a @return under each "Returns". JavadocTest asks for the comments. -->
+            <arg>-Xdoclint:all/protected,-missing</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -12,6 +12,7 @@
   <description>What every plugin of this project shares: its manifest, and its own libraries shaded in.</description>
 
   <modules>
+    <module>example</module>
     <module>formats</module>
     <module>lists</module>
   </modules>

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * An album or a show: one folder, with or without audio.
  *
  * @param owner the artist in whose folder it lies
- * @param key the folder's path below the artist, with {@code /}; {@code .} for files directly in the artist's folder
+ * @param key the folder's path below the artist, with {@code /}; {@code .} for files directly in the artist's folder.
+ *     A list made with {@code --trade} has only the last folder's name. Two albums may have one key.
  * @param artist the performer to show, which tags or an ini file may set apart from the owner's name
  * @param date the date as typed: {@code 1977}, {@code 1977-05-08}, {@code 197x}
  * @param title the title or venue

@@ -12,6 +12,7 @@ import java.util.List;
  * @param cover whether the file holds a picture outside the blocks
  */
 public record AudioContent(StreamInfo stream, List<TagBlock> blocks, boolean cover) {
+    /** Copies the list of blocks. */
     public AudioContent {
         requireNonNull(stream, "stream");
         blocks = List.copyOf(blocks);

@@ -3,6 +3,7 @@ package musiclist.api;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import org.pf4j.ExtensionPoint;
 
 /** The extension point for a list format. One instance serves every export, so it keeps no state. */
@@ -13,9 +14,9 @@ public interface ListExporter extends ExtensionPoint {
     /** Returns one line for help. */
     String description();
 
-    /** Returns the file extensions, without a dot, by which {@code --output} picks this format. */
+    /** Returns the file extensions, in lower case and without a dot, by which {@code --output} picks this format. */
     default List<String> extensions() {
-        return List.of(name());
+        return List.of(name().toLowerCase(Locale.ROOT));
     }
 
     /** Returns this format's own flags. */
@@ -39,7 +40,8 @@ public interface ListExporter extends ExtensionPoint {
     }
 
     /**
-     * Writes the list. The host buffers and closes the stream, and replaces an output file only if this returns.
+     * Writes the list. The host buffers and closes the stream, and replaces an output file only if this returns and
+     * every write succeeded. Flush any writer that you put around the stream.
      *
      * @throws SettingException if a setting is missing or wrong
      */

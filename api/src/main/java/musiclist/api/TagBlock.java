@@ -11,6 +11,7 @@ import java.util.List;
  * @param cover whether the block holds a picture
  */
 public record TagBlock(String kind, List<Tag> tags, boolean cover) {
+    /** Copies the list of tags. */
     public TagBlock {
         tags = List.copyOf(tags);
     }
