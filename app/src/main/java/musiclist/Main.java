@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import musiclist.catalog.Catalog;
+import musiclist.catalog.store.Store;
 import musiclist.edit.Changes;
 import musiclist.files.Journal;
 import musiclist.library.Selection;
@@ -36,8 +37,12 @@ import musiclist.shell.command.UseCommand;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] arguments) {
-        System.exit(run(ThisProcess.arguments(arguments), ThisProcess.surroundings()));
+    public static void main(String[] arguments) throws InterruptedException {
+        Thread preload = Store.preload();
+        int status = run(ThisProcess.arguments(arguments), ThisProcess.surroundings());
+        // MapDB unpacks a library as it loads, and would leave it behind if it were cut off.
+        preload.join();
+        System.exit(status);
     }
 
     /** Runs ml in the given surroundings and returns its exit status. */

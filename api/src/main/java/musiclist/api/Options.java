@@ -21,7 +21,7 @@ public record Options(Map<String, String> values) {
 
     /** Copies the map. */
     public Options {
-        values = values.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        values = values.size() < 2 ? Map.copyOf(values) : Collections.unmodifiableMap(new LinkedHashMap<>(values));
     }
 
     /** Returns what a value means as a boolean ({@code true/1/yes}, {@code false/0/no}), or null if it is text. */

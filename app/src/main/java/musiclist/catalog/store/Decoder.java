@@ -81,8 +81,8 @@ public final class Decoder {
 
     public Map<String, String> pairs() {
         int count = integer();
-        if (count == 0) {
-            return Map.of();
+        if (count <= 1) {
+            return count == 0 ? Map.of() : Map.of(text(), text());
         }
         Map<String, String> values = new LinkedHashMap<>();
         for (int i = 0; i < count; i++) {

@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.mapdb.DataInput2;
 import org.mapdb.DataOutput2;
+import org.mapdb.Serializer;
 import org.mapdb.SortedTableMap;
+import org.mapdb.serializer.GroupSerializer;
 import org.mapdb.serializer.GroupSerializerObjectArray;
-import org.mapdb.serializer.SerializerLong;
 
 /** Builds and opens MapDB's immutable sorted tables, from a number to a record. */
 final class SortedTables {
@@ -19,10 +20,16 @@ final class SortedTables {
 
     private static final int PAGE_OVERHEAD = 128;
 
+    /** Goes through MapDB's interface, whose start must come before that of any class that implements it. */
+    private static final GroupSerializer<Long> KEYS = Serializer.LONG;
+
     private SortedTables() {}
 
+    /** Does nothing but have this class, and with it MapDB, loaded. */
+    static void load() {}
+
     static Map<Long, byte[]> open(ByteBuffer content) {
-        return SortedTableMap.open(new BufferVolume(content), new SerializerLong(), new Records());
+        return SortedTableMap.open(new BufferVolume(content), KEYS, new Records());
     }
 
     static byte[] build(SortedMap<Long, byte[]> records) {
@@ -38,7 +45,7 @@ final class SortedTables {
         // A node must fit in a page, and a file is whole pages.
         int page = Math.max(largestNode + PAGE_OVERHEAD, Math.min(total, USUAL_PAGE));
         BufferVolume volume = new BufferVolume(ByteBuffer.allocate(total + total / 8 + page));
-        SortedTableMap.Sink<Long, byte[]> sink = SortedTableMap.create(volume, new SerializerLong(), new Records())
+        SortedTableMap.Sink<Long, byte[]> sink = SortedTableMap.create(volume, KEYS, new Records())
                 .pageSize(page)
                 .nodeSize(NODE_RECORDS)
                 .createFromSink();

@@ -37,6 +37,13 @@ public final class Store {
         lock = new WriterLock(folder.resolveSibling(folder.getFileName() + ".lock"));
     }
 
+    /** Loads MapDB on another core while the command line is read, which is a sixth of a quick command's time. */
+    public static Thread preload() {
+        Thread thread = new Thread(SortedTables::load, "ml-preload");
+        thread.start();
+        return thread;
+    }
+
     /** Returns the last commit, without any lock. It is the same object for as long as nothing has changed. */
     public synchronized Tables read() {
         try {
