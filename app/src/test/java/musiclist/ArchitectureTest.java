@@ -32,6 +32,7 @@ class ArchitectureTest {
             audio
             query
             plugin
+            decode   audio
             sheets   naming
             resolve  ini naming sheets
             catalog  files resolve

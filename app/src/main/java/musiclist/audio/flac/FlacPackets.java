@@ -18,7 +18,7 @@ public final class FlacPackets {
     private FlacPackets() {}
 
     public static AudioContent read(ByteBuffer info, List<AudioSource> blocks, Findings found) throws IOException {
-        StreamInfo stream = FlacReader.streamInfo(info, info.getLong(10) & 0xFFFFFFFFFL, 0);
+        StreamInfo stream = FlacReader.streamInfo(info, FlacReader.statedSamples(info), 0);
         List<TagBlock> tags = new ArrayList<>();
         boolean cover = false;
         for (AudioSource block : blocks) {

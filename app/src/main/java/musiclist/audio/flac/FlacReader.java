@@ -40,6 +40,13 @@ public final class FlacReader {
         reader.finish(reader.walk());
     }
 
+    static FlacFrames frames(AudioSource source, long end) throws IOException {
+        FlacReader reader = new FlacReader(source, new Findings());
+        long start = reader.walk();
+        ByteBuffer block = reader.requireInfo();
+        return new FlacFrames(requireRate(streamInfo(block, statedSamples(block), end - start)), start, end);
+    }
+
     /** Returns where a stream begins behind junk or a tag of a wrong size, or -1 if none does. */
     public static long search(AudioSource source) throws IOException {
         ByteBuffer bytes = Ranges.upTo(source, source.start(), MAX_JUNK, source.length());
@@ -91,10 +98,7 @@ public final class FlacReader {
         for (TagBlock comment : comments) {
             found.add(comment);
         }
-        if (info == null) {
-            throw new DamagedAudioException("the FLAC file has no STREAMINFO block");
-        }
-        StreamInfo stream = streamOf(info, audioStart);
+        StreamInfo stream = streamOf(requireInfo(), audioStart);
         found.stream(stream);
         if (audioStart == source.length() && stream.samples() > 0) {
             found.problem("the file ends before its audio");
@@ -105,11 +109,25 @@ public final class FlacReader {
     }
 
     private StreamInfo streamOf(ByteBuffer block, long audioStart) throws IOException {
-        long samples = block.getLong(10) & 0xFFFFFFFFFL;
+        long samples = statedSamples(block);
         if (samples == 0) {
             samples = LastFrame.endSample(source, audioStart, Ranges.u16(block, 2));
         }
-        StreamInfo stream = streamInfo(block, samples, source.length() - audioStart);
+        return requireRate(streamInfo(block, samples, source.length() - audioStart));
+    }
+
+    static long statedSamples(ByteBuffer block) {
+        return block.getLong(10) & 0xFFFFFFFFFL;
+    }
+
+    private ByteBuffer requireInfo() throws DamagedAudioException {
+        if (info == null) {
+            throw new DamagedAudioException("the FLAC file has no STREAMINFO block");
+        }
+        return info;
+    }
+
+    private static StreamInfo requireRate(StreamInfo stream) throws DamagedAudioException {
         if (stream.sampleRate() == 0) {
             throw new DamagedAudioException("the FLAC header states no sample rate");
         }

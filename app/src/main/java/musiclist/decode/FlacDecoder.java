@@ -1,0 +1,111 @@
+package musiclist.decode;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import musiclist.api.DamagedAudioException;
+import musiclist.api.Durations;
+import musiclist.api.StreamInfo;
+import musiclist.audio.flac.FlacFrames;
+import musiclist.report.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes a FLAC file as RFC 9639 describes it, and checks each frame's checksums, their order and their sum. */
+public final class FlacDecoder {
+    private final StreamInfo stream;
+    private final long tagsStart;
+    private final FrameBits bits;
+    private final Subframe subframe;
+    private final SampleDigest ffp;
+    private final @Nullable SampleDigest st5;
+    private long[][] channels = {{}};
+    private @Nullable FrameHeader last;
+    private long samples;
+
+    private FlacDecoder(FileChannel file, FlacFrames frames) {
+        stream = frames.stream();
+        tagsStart = frames.end();
+        bits = new FrameBits(file, frames.start());
+        subframe = new Subframe(bits);
+        ffp = SampleDigest.asFlac(stream.bits());
+        st5 = SampleDigest.sameInBoth(stream.bits()) ? null : SampleDigest.asWav(stream.bits());
+    }
+
+    /**
+     * Returns null if the content is no bare FLAC stream. It is for the caller to hold the result against the stated MD5.
+     *
+     * @throws DamagedAudioException with the time at which the damage lies
+     */
+    public static @Nullable Decoded decode(Path path, Monitor monitor) throws IOException {
+        FlacFrames frames = FlacFrames.find(path, Files.size(path));
+        if (frames == null) {
+            return null;
+        }
+        try (FileChannel file = FileChannel.open(path)) {
+            return new FlacDecoder(file, frames).decodeAll(monitor);
+        }
+    }
+
+    private Decoded decodeAll(Monitor monitor) throws IOException {
+        try {
+            while (hasFrame()) {
+                monitor.stopIfCancelled();
+                decodeFrame();
+            }
+        } catch (DamagedAudioException e) {
+            throw new DamagedAudioException(e.getMessage() + ", at " + time(samples));
+        }
+        if (stream.samples() != 0 && samples != stream.samples()) {
+            throw new DamagedAudioException(
+                    samples < stream.samples()
+                            ? "the audio ends at " + time(samples) + " of " + time(stream.samples())
+                            : "the audio is longer than STREAMINFO states");
+        }
+        String plain = ffp.finish();
+        return new Decoded(plain, st5 == null ? plain : st5.finish(), stream.fingerprint(), bytesLeft());
+    }
+
+    /** Behind the stated number of samples, what is no frame is no damage to the audio. */
+    private boolean hasFrame() throws IOException {
+        long left = bytesLeft();
+        boolean complete = stream.samples() != 0 && samples >= stream.samples();
+        return complete ? left >= 2 && bits.peek() >> 1 == FrameHeader.SYNC : left > 0;
+    }
+
+    /** The last frame may reach into what only looked like a tag. */
+    private long bytesLeft() {
+        return Math.max(0, tagsStart - bits.beginFrame());
+    }
+
+    private void decodeFrame() throws IOException {
+        FrameHeader header = FrameHeader.read(bits, stream);
+        if (last != null && !header.follows(last)) {
+            throw new DamagedAudioException("a frame is missing or out of order");
+        }
+        int end = Subframe.FIRST + header.size();
+        if (channels[0].length < end) {
+            channels = new long[stream.channels()][end];
+        }
+        for (int channel = 0; channel < channels.length; channel++) {
+            subframe.read(
+                    channels[channel],
+                    header.size(),
+                    stream.bits() + header.stereo().extraBits(channel));
+        }
+        if (!bits.endFrame()) {
+            throw new DamagedAudioException("a frame fails its checksum");
+        }
+        header.stereo().restore(channels, Subframe.FIRST, end);
+        ffp.add(channels, Subframe.FIRST, end);
+        if (st5 != null) {
+            st5.add(channels, Subframe.FIRST, end);
+        }
+        samples += header.size();
+        last = header;
+    }
+
+    private String time(long sample) {
+        return Durations.brief((double) sample / stream.sampleRate());
+    }
+}

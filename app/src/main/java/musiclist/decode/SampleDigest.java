@@ -1,0 +1,84 @@
+package musiclist.decode;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** The MD5 of samples, channel after channel for each instant, in whole bytes with the lowest first. */
+final class SampleDigest {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private final MessageDigest md5 = md5();
+    private final int width;
+    private final int shift;
+    private final int bias;
+    private byte[] bytes = {};
+
+    private SampleDigest(int bits, int shift, int bias) {
+        this.width = (bits + 7) / 8;
+        this.shift = shift;
+        this.bias = bias;
+    }
+
+    /** Samples as they are, which is what STREAMINFO and an ffp file hold. */
+    static SampleDigest asFlac(int bits) {
+        return new SampleDigest(bits, 0, 0);
+    }
+
+    /** Samples as a WAV file holds them, which is what an st5 file holds: at the top of their bytes, and one byte unsigned. */
+    static SampleDigest asWav(int bits) {
+        return new SampleDigest(bits, -bits & 7, bits <= 8 ? 0x80 : 0);
+    }
+
+    static boolean sameInBoth(int bits) {
+        return bits > 8 && bits % 8 == 0;
+    }
+
+    void add(long[][] channels, int from, int to) {
+        int stride = channels.length * width;
+        int length = (to - from) * stride;
+        if (bytes.length < length + Integer.BYTES) {
+            bytes = new byte[length + Integer.BYTES];
+        }
+        if (channels.length == 2 && width == 2 && shift == 0) {
+            packCd(channels[0], channels[1], from, to);
+        } else {
+            pack(channels, from, to);
+        }
+        md5.update(bytes, 0, length);
+    }
+
+    String finish() {
+        return HexFormat.of().formatHex(md5.digest());
+    }
+
+    private void packCd(long[] left, long[] right, int from, int to) {
+        byte[] into = bytes;
+        for (int at = from; at < to; at++) {
+            INTS.set(into, (at - from) * 4, (int) ((left[at] & 0xFFFF) | right[at] << 16));
+        }
+    }
+
+    /** Writes four bytes for each sample, and the next sample covers those that are too many. */
+    private void pack(long[][] channels, int from, int to) {
+        byte[] into = bytes;
+        int position = 0;
+        for (int at = from; at < to; at++) {
+            for (long[] channel : channels) {
+                INTS.set(into, position, ((int) channel[at] << shift) + bias);
+                position += width;
+            }
+        }
+    }
+
+    private static MessageDigest md5() {
+        try {
+            return MessageDigest.getInstance("MD5");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("this Java has no MD5", e);
+        }
+    }
+}
