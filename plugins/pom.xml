@@ -12,9 +12,11 @@
   <description>What every plugin of this project shares: its manifest, and its own libraries shaded in.</description>
 
   <modules>
+    <module>columns</module>
     <module>example</module>
     <module>formats</module>
     <module>lists</module>
+    <module>xlsx</module>
   </modules>
 
   <dependencies>
@@ -53,9 +55,26 @@
                 <excludes>
                   <exclude>**/module-info.class</exclude>
                   <exclude>META-INF/versions/**</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                </excludes>
+              </filter>
+              <filter>
+                <artifact>musiclist:ml-columns</artifact>
+                <excludes>
+                  <exclude>META-INF/**</exclude>
                 </excludes>
               </filter>
             </filters>
+            <!-- The plugin's own manifest goes back in, and licence files of the same name are joined. -->
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE.txt</resource>
+              </transformer>
+            </transformers>
           </configuration>
           <executions>
             <execution>

@@ -9,12 +9,29 @@
 
   <artifactId>ml-lists</artifactId>
   <name>lists</name>
-  <description>Lists as plain text and data files</description>
+  <description>Lists as text, data files and playlists</description>
 
   <dependencies>
     <dependency>
+      <groupId>musiclist</groupId>
+      <artifactId>ml-columns</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

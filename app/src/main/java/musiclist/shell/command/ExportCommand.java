@@ -76,6 +76,9 @@ public final class ExportCommand implements Command {
         if (arguments.has(TRADE)) {
             albums = TradeRule.offered(albums, library, filters.clock(), call.monitor());
         }
+        if (exporter.needsFiles() && !arguments.has(TRADE)) {
+            noteOffline(albums, library, call);
+        }
         ListOptions options = new ListOptions(
                 arguments.value(TITLE).orElse(null),
                 Filters.sorting(call).byArtist(),
@@ -89,6 +92,15 @@ public final class ExportCommand implements Command {
             call.monitor()
                     .note("Wrote " + Counts.of(albums.size(), "album") + " to "
                             + arguments.value(OUTPUT).orElseThrow() + ".");
+        }
+    }
+
+    private static void noteOffline(List<Listing> albums, Library library, Call call) {
+        long offline = albums.stream().filter(album -> !library.online(album)).count();
+        if (offline > 0) {
+            call.monitor()
+                    .note("The list names the files of " + Counts.of(offline, "album")
+                            + " on a disk that is offline. Add online:yes to leave them out.");
         }
     }
 }

@@ -1,6 +1,7 @@
 package musiclist.lists;
 
 import java.util.List;
+import musiclist.columns.Cells;
 
 /** Lines cells up in columns that were measured beforehand. A column that is empty throughout takes no room. */
 final class Alignment {

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import musiclist.api.Album;
+import musiclist.api.Artist;
 import musiclist.api.Durations;
 import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
@@ -20,7 +22,7 @@ import musiclist.api.Track;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
-/** An array of albums, one a line, with the keys of {@code find --json} except those about the owner's disks. */
+/** The list as one object. Artists and albums stand one a line, with the keys of {@code find --json} but no path. */
 @Extension
 public final class JsonExporter implements ListExporter {
     @Override
@@ -45,17 +47,53 @@ public final class JsonExporter implements ListExporter {
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
             json.setCharacterEscapes(new ControlEscapes());
-            json.setRootValueSeparator(null);
-            json.writeRaw('[');
-            String separator = "\n";
-            for (Album album : list.albums()) {
-                json.writeRaw(separator);
-                album(json, album);
-                separator = ",\n";
+            json.setPrettyPrinter(new RowPerLine());
+            json.writeStartObject();
+            json.writeStringField("title", list.title());
+            totals(json, list);
+            json.writeArrayFieldStart("artists");
+            for (Artist artist : list.artists()) {
+                artist(json, artist);
             }
-            json.writeRaw("\n]\n");
+            json.writeEndArray();
+            json.writeArrayFieldStart("albums");
+            for (Album album : list.albums()) {
+                album(json, album);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+            json.writeRaw('\n');
         }
         text.flush();
+    }
+
+    private static void totals(JsonGenerator json, MusicList list) throws IOException {
+        json.writeObjectFieldStart("totals");
+        json.writeNumberField("artists", list.artists().size());
+        json.writeNumberField("albums", list.totals().albums());
+        json.writeNumberField("tracks", list.totals().tracks());
+        length(json, list.totals().seconds());
+        json.writeNumberField("bytes", list.totals().bytes());
+        json.writeEndObject();
+    }
+
+    private static void artist(JsonGenerator json, Artist artist) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("key", artist.key());
+        known(json, "altKey", artist.altKey());
+        json.writeStringField("name", artist.name());
+        known(json, "country", artist.country());
+        texts(json, "notes", artist.notes());
+        texts(json, "seeAlso", artist.seeAlso());
+        json.writeEndObject();
+    }
+
+    private static void texts(JsonGenerator json, String name, List<String> texts) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (String text : texts) {
+            json.writeString(text);
+        }
+        json.writeEndArray();
     }
 
     private static void album(JsonGenerator json, Album album) throws IOException {
@@ -67,11 +105,8 @@ public final class JsonExporter implements ListExporter {
         json.writeStringField("title", album.title());
         length(json, album.seconds());
         options(json, album.options());
-        json.writeArrayFieldStart("notes");
-        for (String note : album.notes()) {
-            json.writeString(note);
-        }
-        json.writeEndArray();
+        texts(json, "formats", album.formats());
+        texts(json, "notes", album.notes());
         json.writeArrayFieldStart("tracks");
         for (Track track : album.tracks()) {
             track(json, track);

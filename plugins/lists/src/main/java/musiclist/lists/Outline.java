@@ -1,45 +1,46 @@
 package musiclist.lists;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import musiclist.api.Album;
 import musiclist.api.Artist;
 import musiclist.api.MusicList;
+import musiclist.columns.Cells;
+import musiclist.columns.Wording;
 
 /** The parts of a list for people, in reading order. A format says only how each part looks. */
 interface Outline {
     void title(String title) throws IOException;
 
-    /** Starts an artist's albums. Texts are on one line each, and see-also holds the other artists' headings. */
-    void artist(String heading, List<String> notes, List<String> seeAlso) throws IOException;
+    /** Starts an artist's albums. Texts are on one line each, and the remarks are the notes and the see-also. */
+    void artist(String heading, List<String> remarks) throws IOException;
 
-    void album(Album album) throws IOException;
+    /** Takes the number, title and length of each track to show. */
+    void album(Album album, List<List<String>> tracks) throws IOException;
 
     void totals(String totals) throws IOException;
 
     /** Goes through a list once. */
     static void write(MusicList list, Outline outline) throws IOException {
-        Map<String, String> headings = new HashMap<>();
-        list.artists().forEach(artist -> headings.put(artist.key(), Wording.heading(artist)));
-        outline.title(Cells.oneLine(list.title()));
+        Function<Artist, List<String>> seeAlso = Wording.seeAlso(list);
+        String title = Cells.oneLine(list.title());
+        if (!title.isEmpty()) {
+            outline.title(title);
+        }
         Artist current = null;
         for (Album album : list.albums()) {
             if (list.groupedByArtist() && !album.owner().equals(current)) {
                 current = album.owner();
-                Stream<String> seeAlso = current.seeAlso().stream().map(key -> headings.getOrDefault(key, key));
-                outline.artist(
-                        Cells.oneLine(Wording.heading(current)), lines(current.notes().stream()), lines(seeAlso));
+                List<String> remarks = new ArrayList<>(Cells.lines(current.notes()));
+                if (!current.seeAlso().isEmpty()) {
+                    remarks.add("See also: " + String.join(", ", seeAlso.apply(current)));
+                }
+                outline.artist(Wording.heading(current), remarks);
             }
-            outline.album(album);
+            outline.album(album, list.showTracks() ? Wording.tracks(album) : List.of());
         }
         outline.totals(Wording.totals(list));
-    }
-
-    /** Returns each text on one line, without the empty ones. */
-    static List<String> lines(Stream<String> texts) {
-        return texts.map(Cells::oneLine).filter(line -> !line.isEmpty()).toList();
     }
 }

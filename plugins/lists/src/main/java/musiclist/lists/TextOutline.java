@@ -2,65 +2,69 @@ package musiclist.lists;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import musiclist.api.Album;
 import musiclist.api.MusicList;
-import musiclist.api.Track;
+import musiclist.columns.Cells;
+import musiclist.columns.Column;
 
 /** A list in aligned plain text. */
 final class TextOutline implements Outline {
+    /** Mail programs break longer lines, and lose the indent when they do. */
+    private static final int PROSE_WIDTH = 72;
+
     private final Writer out;
-    private final List<Column> columns;
+    private final Layout layout;
     private final Alignment albums;
-    private final boolean showTracks;
     private final String indent;
+    private boolean headingsDue;
     private boolean gap;
 
     /** Measures the columns in a pass of its own, so that no row has to be kept. */
-    TextOutline(MusicList list, List<Column> columns, Writer out) {
+    TextOutline(MusicList list, Layout layout, Writer out) {
         this.out = out;
-        this.columns = columns;
-        this.albums = new Alignment(columns.stream().map(Column::numeric).toList());
-        this.showTracks = list.showTracks();
+        this.layout = layout;
+        this.albums = new Alignment(layout.numeric());
         this.indent = list.groupedByArtist() ? "  " : "";
+        this.headingsDue = layout.columns().stream().anyMatch(Column::needsHeading);
+        if (headingsDue) {
+            albums.measure(layout.headings());
+        }
         for (Album album : list.albums()) {
-            albums.measure(row(album));
+            albums.measure(layout.row(album));
         }
     }
 
     @Override
     public void title(String title) throws IOException {
-        if (!title.isEmpty()) {
-            line(title);
-            line("=".repeat(Cells.width(title)));
-            gap = true;
-        }
+        line(title);
+        line("=".repeat(Cells.width(title)));
+        gap = true;
     }
 
     @Override
-    public void artist(String heading, List<String> notes, List<String> seeAlso) throws IOException {
+    public void artist(String heading, List<String> remarks) throws IOException {
+        headings();
         gap = true;
         line(heading);
-        for (String note : notes) {
-            line(indent + note);
-        }
-        if (!seeAlso.isEmpty()) {
-            line(indent + "See also: " + String.join(", ", seeAlso));
+        for (String remark : remarks) {
+            prose(indent, remark);
         }
     }
 
     @Override
-    public void album(Album album) throws IOException {
-        line(indent + albums.line(row(album)));
-        for (String note : Outline.lines(album.notes().stream())) {
-            line(indent + "    " + note);
+    public void album(Album album, List<List<String>> tracks) throws IOException {
+        headings();
+        line(indent + albums.line(layout.row(album)));
+        for (String note : layout.notes(album)) {
+            prose(indent + "    ", note);
         }
-        if (showTracks && !album.tracks().isEmpty()) {
-            tracks(album.tracks());
-            gap = true;
+        Alignment alignment = new Alignment(List.of(true, false, true));
+        tracks.forEach(alignment::measure);
+        for (List<String> track : tracks) {
+            line(indent + "    " + alignment.line(track));
         }
+        gap = !tracks.isEmpty();
     }
 
     @Override
@@ -69,32 +73,23 @@ final class TextOutline implements Outline {
         line(totals);
     }
 
-    private void tracks(List<Track> tracks) throws IOException {
-        boolean severalDiscs = tracks.stream()
-                        .map(Track::disc)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count()
-                > 1;
-        List<List<String>> rows = tracks.stream()
-                .map(track -> List.of(
-                        Wording.trackNumber(track, severalDiscs),
-                        Cells.oneLine(track.title()),
-                        Wording.length(track.seconds())))
-                .toList();
-        Alignment alignment = new Alignment(List.of(true, false, true));
-        rows.forEach(alignment::measure);
-        for (List<String> row : rows) {
-            line(indent + "    " + alignment.line(row));
+    private void headings() throws IOException {
+        if (headingsDue) {
+            line(indent + albums.line(layout.headings()));
+            headingsDue = false;
         }
     }
 
-    private List<String> row(Album album) {
-        List<String> row = new ArrayList<>(columns.size());
-        for (Column column : columns) {
-            row.add(column.cell(album));
+    private void prose(String margin, String text) throws IOException {
+        StringBuilder words = new StringBuilder();
+        for (String word : text.split(" ", -1)) {
+            if (!words.isEmpty() && Cells.width(margin + words + word) > PROSE_WIDTH) {
+                line(margin + words);
+                words.setLength(0);
+            }
+            words.append(word).append(' ');
         }
-        return row;
+        line(margin + words);
     }
 
     private void line(String text) throws IOException {

@@ -1,4 +1,4 @@
-/** The bundled exporters for plain text and data files. */
+/** The bundled exporters for text, data files and playlists. */
 @NullMarked
 package musiclist.lists;
 

@@ -16,9 +16,16 @@ class JsonExporterTest {
     void writesTheKeysOfFindWithoutTheOwnersDisks() throws IOException {
         assertThat(Shelf.export(json, true, false, Shelf.LIVE, Shelf.tape(Shelf.KIRI, "霧", null, "Tape", null)))
                 .isEqualToIgnoringWhitespace("""
-                [{"artistKey": "Owls [NL]", "key": "1977-05-08, Paradiso [AUD]", "artist": "Owls", "date": "1977-05-08",
+                {"title": "My Tapes",
+                 "totals": {"artists": 2, "albums": 2, "tracks": 2, "seconds": 3723.4, "duration": "01:02:03", "bytes": 0},
+                 "artists": [
+                  {"key": "Owls [NL]", "name": "Owls", "country": "NL", "notes": ["From Delft"], "seeAlso": ["Kiri [JP]"]},
+                  {"key": "Kiri [JP]", "name": "霧", "country": "JP", "notes": [], "seeAlso": []}],
+                 "albums": [
+                 {"artistKey": "Owls [NL]", "key": "1977-05-08, Paradiso [AUD]", "artist": "Owls", "date": "1977-05-08",
                   "title": "Paradiso", "seconds": 3723.4, "duration": "01:02:03",
-                  "options": {"AUD": true, "GEN": true, "NFT": false, "SRC": "FM"}, "notes": ["Cut at the flip"],
+                  "options": {"AUD": true, "GEN": true, "NFT": false, "SRC": "FM"},
+                  "formats": ["FLAC"], "notes": ["Cut at the flip"],
                   "tracks": [
                     {"key": "d1.flac", "disc": 1, "trackNumber": 1, "title": "Dawn", "seconds": 61.0,
                      "duration": "00:01:01", "format": "FLAC", "sampleRate": 44100, "channels": 2, "bits": 16,
@@ -27,13 +34,13 @@ class JsonExporterTest {
                      "duration": "01:01:02", "format": "FLAC", "sampleRate": 44100, "channels": 2, "bits": 16,
                      "lossless": true, "fingerprint": "ab12", "bytes": 1000}]},
                  {"artistKey": "Kiri [JP]", "key": "Tape", "artist": "霧", "date": null, "title": "Tape",
-                  "options": {}, "notes": [], "tracks": []}]
+                  "options": {}, "formats": [], "notes": [], "tracks": []}]}
                 """);
     }
 
     @Test
-    void anEmptyListIsAnEmptyArray() throws IOException {
-        assertThat(Shelf.export(json, true, false)).isEqualToIgnoringWhitespace("[]");
+    void anEmptyListStillHasItsArrays() throws IOException {
+        assertThat(Shelf.export(json, true, false)).containsIgnoringWhitespaces("\"artists\": [], \"albums\": []}");
     }
 
     @Property(seed = "1", tries = 200)
@@ -43,7 +50,8 @@ class JsonExporterTest {
 
         assertThat(list).doesNotContainPattern("[\\p{Cc}&&[^\n]]");
         try (JsonParser parser = new JsonFactory().createParser(list)) {
-            while (!"title".equals(parser.currentName())) {
+            while (!"title".equals(parser.currentName())
+                    || parser.getParsingContext().getNestingDepth() == 1) {
                 assertThat(parser.nextToken()).isNotNull();
             }
             assertThat(parser.nextTextValue()).isEqualTo(title);

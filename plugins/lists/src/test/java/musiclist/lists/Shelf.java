@@ -57,7 +57,32 @@ final class Shelf {
                 List.of());
     }
 
+    /** Returns a tape whose date, title, note and artist's name, country and note are all this text. */
+    static Album allOf(String text) {
+        Artist owner = new Artist("k", null, text, text, List.of(text), List.of());
+        return new Album(
+                owner,
+                "k",
+                text,
+                text,
+                text,
+                null,
+                Options.NONE,
+                List.of(text),
+                List.of(),
+                0,
+                0,
+                Instant.EPOCH,
+                List.of());
+    }
+
     static String export(ListExporter exporter, boolean grouped, boolean tracks, Album... albums) throws IOException {
+        return export(exporter, Map.of(), grouped, tracks, albums);
+    }
+
+    static String export(
+            ListExporter exporter, Map<String, String> settings, boolean grouped, boolean tracks, Album... albums)
+            throws IOException {
         List<Album> all = List.of(albums);
         MusicList.Totals totals = new MusicList.Totals(
                 all.size(),
@@ -70,7 +95,7 @@ final class Shelf {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         exporter.export(
                 new MusicList("My Tapes", artists, all, totals, grouped, tracks),
-                new ExportRequest(Map.of(), null),
+                new ExportRequest(settings, null),
                 out);
         return out.toString(UTF_8);
     }

@@ -1,14 +1,19 @@
 package musiclist.lists;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import musiclist.api.Album;
 import musiclist.api.Artist;
+import musiclist.api.SettingException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextExporterTest {
     private final TextExporter text = new TextExporter();
@@ -39,12 +44,12 @@ class TextExporterTest {
     void anotherOrderGivesAFlatListWithTracksOnRequest() throws IOException {
         assertThat(Shelf.export(text, false, true, Shelf.LIVE, tokyo)).contains("""
 
-                1977-05-08  Owls  Paradiso  1:02:03  FLAC  [AUD] [GEN=1] [SRC=FM]
+                1977-05-08  Owls  NL  Paradiso  1:02:03  FLAC  [AUD] [GEN=1] [SRC=FM]
                     Cut at the flip
                     1-01.  Dawn             1:01
                     2-01.  Long Night >  1:01:02
 
-                198x        霧    東京         1:30
+                198x        霧    JP  東京         1:30
                 """);
     }
 
@@ -61,6 +66,29 @@ class TextExporterTest {
         assertThat(Shelf.export(text, true, false)).isEqualTo("My Tapes\n========\n\n0 artists, 0 albums\n");
     }
 
+    @Test
+    void longNotesAreWrappedForMail() throws IOException {
+        Artist wordy = new Artist("k", null, "Owls", null, List.of("word ".repeat(20)), List.of());
+
+        assertThat(Shelf.export(text, true, false, Shelf.tape(wordy, "Owls", null, "Tape", null)))
+                .contains("Owls\n " + " word".repeat(14) + "\n " + " word".repeat(6) + "\n  Tape\n");
+    }
+
+    @Test
+    void anOptionInAColumnOfItsOwnGetsHeadingsAndLeavesTheOthers() throws IOException {
+        assertThat(Shelf.export(text, Map.of("columns", "Title, src,tracks,options,title"), true, false, Shelf.LIVE))
+                .contains("  Title     SRC  Tracks  Options\n", "  Paradiso  FM        2  [AUD] [GEN=1]\n")
+                .doesNotContain("Cut at the flip");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"date,titel", "", " , ", "+", "option:"})
+    void aWrongColumnIsRefusedWithTheRightOnes(String columns) {
+        assertThatThrownBy(() -> Shelf.export(text, Map.of("columns", columns), true, false, Shelf.LIVE))
+                .isInstanceOf(SettingException.class)
+                .hasMessageContaining("artist, country, date");
+    }
+
     @Property(seed = "1", tries = 200)
     void noTextBringsAControlCharacterOrALineOfItsOwn(@ForAll String noise) throws IOException {
         String hostile = "a\u001b[2J\r\n\u009b" + noise;
@@ -68,6 +96,7 @@ class TextExporterTest {
 
         String list = Shelf.export(text, true, true, Shelf.tape(owner, "other" + hostile, hostile, hostile, 1.0));
 
-        assertThat(list).doesNotContainPattern("[\\p{Cc}&&[^\n]]").hasLineCount(9);
+        assertThat(list).doesNotContainPattern("[\\p{Cc}&&[^\n]]");
+        assertThat(list.lines().filter(line -> !line.startsWith("  "))).hasSize(6);
     }
 }

@@ -1,11 +1,13 @@
-package musiclist.lists;
+package musiclist.columns;
+
+import java.util.List;
 
 /** Text made fit for one line of a list, whatever the format. */
-final class Cells {
+public final class Cells {
     private Cells() {}
 
     /** Turns line breaks and other control characters into single spaces, and drops overrides of text direction. */
-    static String oneLine(String text) {
+    public static String oneLine(String text) {
         StringBuilder line = new StringBuilder(text.length());
         boolean gap = false;
         for (int at = 0; at < text.length(); at++) {
@@ -20,8 +22,16 @@ final class Cells {
         return line.toString();
     }
 
+    /** Returns each text on one line, without the empty ones. */
+    public static List<String> lines(List<String> texts) {
+        return texts.stream()
+                .map(Cells::oneLine)
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
     /** Returns the columns that text takes in a fixed-width font. */
-    static int width(String text) {
+    public static int width(String text) {
         int width = 0;
         for (int at = 0; at < text.length(); ) {
             int point = text.codePointAt(at);

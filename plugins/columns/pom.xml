@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>musiclist</groupId>
+    <artifactId>ml-plugins</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>ml-columns</artifactId>
+  <name>columns</name>
+  <description>No plugin, but what the lists and xlsx plugins share; it is shaded into both.</description>
+</project>

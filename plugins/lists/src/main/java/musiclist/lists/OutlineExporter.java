@@ -1,0 +1,32 @@
+package musiclist.lists;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
+import musiclist.api.ExportRequest;
+import musiclist.api.ListExporter;
+import musiclist.api.MusicList;
+import musiclist.api.Setting;
+import musiclist.columns.Columns;
+
+/** What the lists for people have in common: the choice of columns, and one walk through the list. */
+abstract class OutlineExporter implements ListExporter {
+    abstract Outline outline(MusicList list, Layout layout, Writer out);
+
+    @Override
+    public final List<Setting> settings() {
+        return List.of(Columns.SETTING);
+    }
+
+    @Override
+    public final void export(MusicList list, ExportRequest request, OutputStream out) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        Outline.write(list, outline(list, Layout.of(list, Columns.forReading(list, request)), text));
+        text.flush();
+    }
+}
