@@ -17,6 +17,7 @@
     <module>formats</module>
     <module>lists</module>
     <module>xlsx</module>
+    <module>html</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,33 @@
+package musiclist.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The page's style sheet or its script. Neither holds anything from the list. */
+record Inline(String code) {
+    static Inline style() {
+        return joined("style/%s.css", "theme", "layout", "controls", "albums", "phone", "print");
+    }
+
+    static Inline script() {
+        return joined(
+                "script/%s.js", "text", "storage", "albums", "filters", "view", "marks", "wants", "theme", "main");
+    }
+
+    /** Returns the hash by which the Content-Security-Policy allows this code and no other. */
+    String hash() throws NoSuchAlgorithmException {
+        byte[] digest = MessageDigest.getInstance("SHA-256").digest(code.getBytes(UTF_8));
+        return "sha256-" + Base64.getEncoder().encodeToString(digest);
+    }
+
+    private static Inline joined(String pattern, String... names) {
+        return new Inline(Stream.of(names)
+                .map(name -> Resources.text(pattern.replace("%s", name)))
+                .collect(Collectors.joining()));
+    }
+}

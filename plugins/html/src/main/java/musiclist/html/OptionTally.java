@@ -1,0 +1,71 @@
+package musiclist.html;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import musiclist.api.Album;
+import musiclist.api.Options;
+
+/** The options that a list shows, for its legend and its filter. */
+final class OptionTally {
+    /** An option with more values, such as SHNID, is offered by its name alone. */
+    private static final int MOST_VALUES = 12;
+
+    private final PageSettings settings;
+    private final SortedMap<String, SortedMap<String, Integer>> labelsByName = new TreeMap<>();
+    private final Map<String, Integer> timesSet = new HashMap<>();
+
+    record Entry(String name, String meaning) {}
+
+    OptionTally(PageSettings settings) {
+        this.settings = settings;
+    }
+
+    static String nameOf(String label) {
+        int equals = label.indexOf('=');
+        return equals < 0 ? label : label.substring(0, equals);
+    }
+
+    void add(Album album) {
+        Options options = settings.shownOptions(album);
+        for (String label : options.labels()) {
+            String name = nameOf(label);
+            Map<String, Integer> labels = labelsByName.computeIfAbsent(name, key -> new TreeMap<>());
+            if (labels.size() <= MOST_VALUES) {
+                labels.merge(label, 1, Integer::sum);
+            }
+            if (options.isSet(name)) {
+                timesSet.merge(name, 1, Integer::sum);
+            }
+        }
+    }
+
+    List<Entry> legend() {
+        return labelsByName.keySet().stream()
+                .map(name -> new Entry(name, settings.meaning(name)))
+                .filter(entry -> !entry.meaning().isEmpty())
+                .toList();
+    }
+
+    List<Menu.Choice> choices() {
+        List<Menu.Choice> choices = new ArrayList<>();
+        labelsByName.forEach((name, labels) -> {
+            if (timesSet.containsKey(name)) {
+                String meaning = settings.meaning(name);
+                choices.add(
+                        new Menu.Choice(name, meaning.isEmpty() ? name : name + " – " + meaning, timesSet.get(name)));
+            }
+            if (labels.size() <= MOST_VALUES) {
+                labels.forEach((label, albums) -> {
+                    if (!label.equals(name)) {
+                        choices.add(new Menu.Choice(label, label, albums));
+                    }
+                });
+            }
+        });
+        return choices;
+    }
+}

@@ -1,0 +1,42 @@
+package musiclist.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import musiclist.api.Album;
+import musiclist.api.Track;
+import org.jspecify.annotations.Nullable;
+
+/** An album's tracks, disc by disc. */
+record TrackList(Page.Total count, List<Disc> discs) {
+    /** Has a heading only on an album of several discs. */
+    record Disc(String heading, List<Line> lines) {}
+
+    /** Names its artist only where that is not the album's. */
+    record Line(@Nullable Integer number, String song, String guest, String time) {}
+
+    static TrackList of(Album album) {
+        List<Track> tracks = album.tracks();
+        boolean several = tracks.stream()
+                        .map(Track::disc)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1;
+        List<Disc> discs = new ArrayList<>();
+        for (Track track : tracks) {
+            String heading = several && track.disc() != null ? "Disc " + track.disc() : "";
+            if (discs.isEmpty() || !discs.get(discs.size() - 1).heading().equals(heading)) {
+                discs.add(new Disc(heading, new ArrayList<>()));
+            }
+            discs.get(discs.size() - 1).lines().add(line(track, album));
+        }
+        return new TrackList(Page.Total.of(tracks.size(), "track"), discs);
+    }
+
+    private static Line line(Track track, Album album) {
+        String artist = track.artist();
+        String guest = artist == null || artist.equalsIgnoreCase(album.artist()) ? "" : artist;
+        return new Line(track.trackNumber(), track.title(), guest, AlbumRow.duration(track.seconds()));
+    }
+}

@@ -1,0 +1,73 @@
+// The albums, read from the markup: the page holds no second copy of them.
+class Album {
+  #facts;
+  #words;
+  shown = true;
+  wanted = false;
+
+  constructor(row, artist) {
+    this.row = row;
+    this.artist = artist;
+    this.year = row.dataset.year;
+  }
+
+  get facts() {
+    return (this.#facts ??= {
+      date: this.#text(".date"),
+      title: this.#text(".title"),
+      performer: this.#text(".performer") || this.artist.name,
+      options: Array.from(this.row.querySelectorAll(".mark"), (mark) => mark.textContent),
+      formats: this.#text(".format").split(" / ").filter(Boolean),
+    });
+  }
+
+  get words() {
+    return (this.#words ??= fold(
+      [this.artist.heading, this.facts.date, this.#text(".what"), ...this.facts.formats]
+        .concat(this.trackTitles().map((title) => title.data))
+        .join("\n"),
+    ));
+  }
+
+  get trackList() {
+    const last = this.row.lastElementChild;
+    return last.localName === "details" ? last : null;
+  }
+
+  // The text nodes, without the lengths beside them.
+  trackTitles() {
+    const titles = Array.from(this.row.querySelectorAll("li"), (track) => track.firstChild);
+    return titles.filter((node) => node instanceof Text);
+  }
+
+  #text(selector) {
+    return this.row.querySelector(selector)?.textContent ?? "";
+  }
+}
+
+function readList() {
+  const artists = new Map();
+  for (const link of document.querySelectorAll(".index a")) {
+    const id = link.getAttribute("href").slice(1);
+    const name = link.firstElementChild.textContent;
+    const heading = document.getElementById(id).querySelector("h2")?.textContent ?? name;
+    artists.set(id, { id, name, heading, link, albums: [] });
+  }
+  const groups = Array.from(document.querySelectorAll(".group"), (group) => {
+    const blocks = Array.from(group.querySelectorAll(".block"), (block) => ({
+      element: block,
+      albums: Array.from(block.children, (row) => new Album(row, artists.get(row.dataset.artist ?? group.id))),
+    }));
+    return { element: group, blocks, albums: blocks.flatMap((block) => block.albums) };
+  });
+  const albums = groups.flatMap((group) => group.albums);
+  albums.forEach((album) => album.artist.albums.push(album));
+  return { artists, groups, albums };
+}
+
+// Gathers the words ahead of the first search, in slices too short to be felt.
+function prepareSearch(albums, next = 0) {
+  const until = performance.now() + 12;
+  while (next < albums.length && performance.now() < until) void albums[next++].words;
+  if (next < albums.length) setTimeout(prepareSearch, 0, albums, next);
+}

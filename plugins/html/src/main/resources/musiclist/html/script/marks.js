@@ -1,0 +1,49 @@
+// Shows why the first results matched: highlights the terms, and unfolds the track lists that hold one.
+class Marks {
+  static MOST_ALBUMS = 30;
+
+  #unfolded = [];
+
+  show(found, terms) {
+    this.#unfolded.splice(0).forEach((trackList) => (trackList.open = false));
+    const ranges = [];
+    for (const album of terms.length ? found.slice(0, Marks.MOST_ALBUMS) : []) {
+      const visible = Marks.#textNodes(album.row.querySelectorAll(".date, .what"));
+      ranges.push(...visible.flatMap((node) => Marks.#ranges(node, terms)));
+      const onRow = fold(album.artist.heading + visible.map((node) => node.data).join(""));
+      const unexplained = terms.filter((term) => !onRow.includes(term));
+      const inTracks = album.trackTitles().flatMap((node) => Marks.#ranges(node, unexplained));
+      ranges.push(...inTracks);
+      if (inTracks.length && found.length <= Marks.MOST_ALBUMS && !album.trackList.open) {
+        album.trackList.open = true;
+        this.#unfolded.push(album.trackList);
+      }
+    }
+    CSS.highlights?.set("found", new Highlight(...ranges));
+  }
+
+  static #textNodes(elements) {
+    return [...elements].flatMap((element) => {
+      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      const nodes = [];
+      while (walker.nextNode()) nodes.push(walker.currentNode);
+      return nodes;
+    });
+  }
+
+  // Folding changes lengths, so each folded letter remembers where it came from.
+  static #ranges(node, terms) {
+    const whole = fold(node.data);
+    const present = terms.filter((term) => whole.includes(term));
+    if (!present.length) return [];
+    const origins = [];
+    for (const { 0: letter, index } of node.data.matchAll(/\P{M}\p{M}*/gu)) {
+      origins.push(...Array(fold(letter).length).fill([index, index + letter.length]));
+    }
+    return present.map((term) => {
+      const at = whole.indexOf(term);
+      const [[startOffset], [, endOffset]] = [origins[at], origins[at + term.length - 1]];
+      return new StaticRange({ startContainer: node, startOffset, endContainer: node, endOffset });
+    });
+  }
+}

@@ -1,0 +1,81 @@
+// The albums that a visitor ticks. They are remembered by their line of text, which outlasts the next export.
+class Wants {
+  #albums;
+
+  constructor(albums, onChange) {
+    this.#albums = albums;
+    this.#restore();
+    const byRow = new Map(albums.map((album) => [album.row, album]));
+    const changed = () => {
+      storage.write("wants", this.#keys().filter((_, i) => albums[i].wanted));
+      this.#announce();
+      onChange();
+    };
+    document.getElementById("list").addEventListener("change", ({ target }) => {
+      Wants.#tick(byRow.get(target.parentElement), target.checked);
+      changed();
+    });
+    document.getElementById("untick").addEventListener("click", () => {
+      this.ticked.forEach((album) => Wants.#tick(album, false));
+      changed();
+      document.getElementById("list").focus({ preventScroll: true });
+    });
+    document.getElementById("copy").addEventListener("click", () => this.#copy());
+    document.querySelector("#by-hand button").addEventListener("click", ({ target }) => target.parentElement.close());
+  }
+
+  get ticked() {
+    return this.#albums.filter((album) => album.wanted);
+  }
+
+  #restore() {
+    const stored = storage.read("wants");
+    if (!Array.isArray(stored) || !stored.length) return;
+    const wanted = new Set(stored);
+    this.#keys().forEach((key, i) => wanted.has(key) && Wants.#tick(this.#albums[i], true));
+    this.#announce();
+  }
+
+  #knownKeys;
+
+  // Two sources of one show can read alike; the second gets a number.
+  #keys() {
+    const seen = new Map();
+    return (this.#knownKeys ??= this.#albums.map(Wants.#line).map((line) => {
+      seen.set(line, (seen.get(line) ?? 0) + 1);
+      return `${line} #${seen.get(line)}`;
+    }));
+  }
+
+  #announce(verb = "ticked") {
+    const count = this.ticked.length;
+    document.getElementById("wants").hidden = count === 0;
+    document.getElementById("wanted").textContent = `${count.toLocaleString("en")} ${verb}`;
+  }
+
+  async #copy() {
+    const lines = this.ticked.map(Wants.#line);
+    const text = `Want list from ${document.title} (${albumsInWords(lines.length)})\n\n${lines.join("\n")}\n`;
+    try {
+      await navigator.clipboard.writeText(text);
+      this.#announce("copied");
+    } catch {
+      // A page served over plain http has no clipboard.
+      const field = document.querySelector("#by-hand textarea");
+      field.value = text;
+      field.parentElement.showModal();
+      field.select();
+    }
+  }
+
+  static #tick(album, wanted) {
+    album.wanted = album.row.firstElementChild.checked = wanted;
+    album.row.classList.toggle("wanted", wanted);
+  }
+
+  static #line({ artist, facts: { performer, date, title, options, formats } }) {
+    const who = performer === artist.name ? performer : `${artist.name} (${performer})`;
+    const what = [who, date, title].filter(Boolean).join(" - ");
+    return [what, ...options.map((option) => `[${option}]`), ...(formats.length ? [`(${formats.join("/")})`] : [])].join(" ");
+  }
+}
