@@ -28,7 +28,7 @@ final class DiskRecords {
         writer.snapshot().disks().forEach(disk -> names.add(disk.name().toLowerCase(Locale.ROOT)));
     }
 
-    Disk of(Comparison comparison, List<String> extensions, long now) {
+    Disk of(Comparison comparison, List<Comparison> all, List<String> extensions, long now) {
         Root root = comparison.root;
         Disk old = comparison.disk;
         List<Problem> problems = new ArrayList<>(root.problems());
@@ -40,7 +40,7 @@ final class DiskRecords {
                 comparison.name != null ? comparison.name : old != null ? old.name() : freeName(root.path()),
                 root.raw(),
                 root.listedBy() == null ? null : FileNames.rawOf(root.listedBy()),
-                request.title() != null ? request.title() : title,
+                request.title() != null && !onlyHandsOver(root, all) ? request.title() : title,
                 root.title(),
                 root.rules(),
                 landmarks(comparison.walk),
@@ -48,6 +48,14 @@ final class DiskRecords {
                 old != null ? old.readers() : 0,
                 extensions,
                 problems);
+    }
+
+    /** A root around the one that was named is scanned for the albums that leave it, and keeps its title. */
+    private static boolean onlyHandsOver(Root root, List<Comparison> all) {
+        return !root.named()
+                && all.stream()
+                        .anyMatch(
+                                inner -> inner.root.named() && inner.root.path().startsWith(root.path()));
     }
 
     private static List<String> landmarks(Walk walk) {

@@ -50,7 +50,7 @@ final class Reconciler {
         DiskRecords records = new DiskRecords(request, writer);
         Map<Comparison, Disk> disks = new LinkedHashMap<>();
         for (Comparison comparison : comparisons) {
-            Disk disk = records.of(comparison, extensions, now);
+            Disk disk = records.of(comparison, comparisons, extensions, now);
             disks.put(comparison, disk);
             addAndChange(comparison, disk);
         }

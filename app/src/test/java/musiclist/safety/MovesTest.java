@@ -58,7 +58,9 @@ class MovesTest extends ShelfFixture {
     void aRootWithinARootCountsOnceAndGoesOfflineAlone() throws IOException {
         disk("music/usb", "D/g", "D/h");
         ml.run("scan", "music");
-        ml.run("scan", "music/usb", "--name", "Inner");
+        ml.run("scan", "music/usb", "--name", "Inner", "--title", "Stick");
+        assertThat(ml.run("export", "text", "title=g").out()).startsWith("Stick");
+        assertThat(ml.run("export", "text", "title=a").out()).startsWith("Music List");
         assertThat(roots()).containsExactly("music|true|5", "red|true|1", "Inner|true|2");
         move("music/usb", "shelf");
         Files.createDirectory(at("music/usb"));

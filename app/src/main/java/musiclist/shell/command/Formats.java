@@ -66,7 +66,15 @@ final class Formats {
                 first.valueName(),
                 meanings.values().stream().map(StringJoiner::toString).collect(Collectors.joining("; ")),
                 false,
-                FILE.equals(first.valueName()) ? Completion.PATHS : Completion.words(List.copyOf(suggestions)));
+                FILE.equals(first.valueName()) ? Completion.PATHS : lastItem(suggestions));
+    }
+
+    /** A value may be a list, of which Tab completes the last item. */
+    private static Completion lastItem(Set<String> suggestions) {
+        return Completion.computed((typed, earlier) -> {
+            String done = typed.substring(0, Math.max(typed.lastIndexOf(','), typed.lastIndexOf('+')) + 1);
+            return suggestions.stream().map(item -> done + item).toList();
+        });
     }
 
     Choice choose(List<String> words, @Nullable Path output) {
