@@ -15,6 +15,8 @@ import musiclist.shell.Shell;
 import musiclist.shell.Surroundings;
 import musiclist.shell.ThisProcess;
 import musiclist.shell.command.CheckCommand;
+import musiclist.shell.command.CompareCommand;
+import musiclist.shell.command.DupesCommand;
 import musiclist.shell.command.EditCommand;
 import musiclist.shell.command.ExportCommand;
 import musiclist.shell.command.Filters;
@@ -73,6 +75,8 @@ public final class Main {
                 new EditCommand(targets, changes),
                 new UndoCommand(changes, clock),
                 new ExportCommand(filters, plugins),
+                new DupesCommand(filters),
+                new CompareCommand(filters),
                 new StatsCommand(filters),
                 new CheckCommand(filters),
                 new PluginsCommand(plugins, userPlugins));

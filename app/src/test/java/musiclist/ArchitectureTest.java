@@ -38,6 +38,7 @@ class ArchitectureTest {
             catalog  files resolve
             scan     audio catalog files ini naming parallel plugin resolve sheets
             library  catalog ini naming query resolve
+            trade    catalog library naming query resolve
             check    audio catalog ini library query resolve
             edit     catalog files ini library resolve scan
             export   audio catalog files library
@@ -70,6 +71,7 @@ class ArchitectureTest {
         "org.mapdb..,musiclist.catalog.store",
         "org.pf4j..,musiclist.plugin",
         "org.ini4j..,musiclist.ini",
+        "org.apache.commons.csv..,musiclist.trade.theirs",
         "org.jaudiotagger..,musiclist.audio.library",
         "org.springframework..,musiclist.shell",
         "org.jline..,musiclist.shell.."

@@ -1,0 +1,111 @@
+package musiclist.shell.command;
+
+import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import musiclist.catalog.Listing;
+import musiclist.library.Filter;
+import musiclist.library.Library;
+import musiclist.library.TradeRule;
+import musiclist.report.UsageError;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.syntax.Argument;
+import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.text.Counts;
+import musiclist.text.TextDecoder;
+import musiclist.trade.DateOrder;
+import musiclist.trade.DateReader;
+import musiclist.trade.ListComparison;
+import musiclist.trade.MyAlbum;
+import musiclist.trade.TheirAlbum;
+import musiclist.trade.theirs.ListHints;
+import musiclist.trade.theirs.TheirList;
+
+public final class CompareCommand implements Command {
+    private static final Option DATE_ORDER = Option.value(
+                    "date-order", "ORDER", "How to read 05/08/77: dmy, mdy or ymd")
+            .completing(Completion.words("dmy", "mdy", "ymd"));
+    private static final Option ENCODING =
+            Option.value("encoding", "NAME", "The list's code page, if the guess is wrong");
+    private static final Option ARTIST = Option.value("artist", "NAME", "The artist of rows that name none");
+
+    private final Filters filters;
+
+    public CompareCommand(Filters filters) {
+        this.filters = filters;
+    }
+
+    @Override
+    public String name() {
+        return "compare";
+    }
+
+    @Override
+    public Syntax syntax() {
+        return filters.declare(Syntax.of("Compare another trader's list with your albums")
+                        .argument(Argument.one("LIST", "ml's json or csv, or a spreadsheet saved as CSV")
+                                .completing(Completion.PATHS)))
+                .option(ExportCommand.TRADE, DATE_ORDER, ENCODING, ARTIST, Option.JSON)
+                .detail(
+                        "A spreadsheet needs a row that names its columns, such as Artist, Date, Venue and Source. "
+                                + "A filter narrows both lists. What it or --trade leaves out still counts as something you have.")
+                .example("compare theirs.csv --trade", "what to ask for, and what to offer")
+                .example("compare theirs.csv date:1977 --date-order mdy", "one year of an American list");
+    }
+
+    @Override
+    public void run(Call call) {
+        List<String> words = call.arguments().words();
+        ListHints hints = hints(call.arguments());
+        Library library = filters.library();
+        Filter filter = filters.filter(call, words.subList(1, words.size()), library);
+        DateReader dates = new DateReader(LocalDate.now(filters.clock()));
+        TheirList theirs = TheirList.read(call.path(words.get(0)), hints, dates, call.monitor());
+        List<Listing> chosen = filters.finder(call, filter, library).albums();
+        List<Listing> offered = call.arguments().has(ExportCommand.TRADE)
+                ? TradeRule.offered(chosen, library, filters.clock(), call.monitor())
+                : chosen;
+        // Nothing of theirs is in the selection, unless it goes with an album that is.
+        Predicate<TheirAlbum> wanted =
+                album -> filter.within() == null && filter.query().matches(album);
+        ListComparison comparison = new ListComparison(
+                library, MyAlbum.all(library, chosen, offered, dates), theirs.albums(), wanted, call.monitor());
+        if (call.arguments().has(Option.JSON)) {
+            new CompareJson(library, call.out().json()).write(comparison, theirs.unreadable());
+            if (!theirs.unreadable().isEmpty()) {
+                call.monitor()
+                        .warn(Counts.of(theirs.unreadable().size(), "row") + " could not be read; see \"unreadable\"");
+            }
+        } else {
+            new CompareReport(call.out()).print(comparison, theirs.unreadable());
+        }
+    }
+
+    private static ListHints hints(Arguments arguments) {
+        return new ListHints(
+                arguments.value(DATE_ORDER).map(CompareCommand::order).orElse(null),
+                arguments.value(ENCODING).map(CompareCommand::encoding).orElse(null),
+                arguments.value(ARTIST).orElse(null));
+    }
+
+    private static DateOrder order(String typed) {
+        return Stream.of(DateOrder.values())
+                .filter(order -> order.label().equalsIgnoreCase(typed))
+                .findFirst()
+                .orElseThrow(() -> new UsageError("--date-order takes dmy, mdy or ymd, not '" + typed + "'"));
+    }
+
+    private static Charset encoding(String typed) {
+        Charset charset = TextDecoder.charset(typed);
+        if (charset == null) {
+            throw new UsageError("--encoding takes a name such as cp1252, cp1251 or shift-jis, not '" + typed + "'");
+        }
+        return charset;
+    }
+}

@@ -1,0 +1,73 @@
+package musiclist.shell.command;
+
+import java.util.List;
+import java.util.function.Consumer;
+import musiclist.library.Library;
+import musiclist.shell.output.JsonWriter;
+import musiclist.trade.ListComparison;
+import musiclist.trade.MyAlbum;
+import musiclist.trade.Recording;
+import musiclist.trade.Sitting;
+import musiclist.trade.Source;
+import musiclist.trade.TheirAlbum;
+import musiclist.trade.theirs.TheirList;
+
+/** A comparison of two lists as JSON. A row that both have is told in their words, with mine under "mine". */
+record CompareJson(Library library, JsonWriter json) {
+    void write(ListComparison comparison, List<TheirList.Unreadable> unreadable) {
+        json.beginObject();
+        rows("onlyTheirs", comparison.onlyTheirs(), this::theirs);
+        rows("onlyMine", comparison.onlyMine(), this::mine);
+        rows("otherSource", comparison.otherSource(), pair -> {
+            pair(pair);
+            json.field("newToMe", pair.theirsIsNew());
+        });
+        rows("same", comparison.same(), this::pair);
+        rows(
+                "unreadable",
+                unreadable,
+                row -> json.field("line", row.line())
+                        .field("reason", row.reason())
+                        .field("text", row.text()));
+        json.endObject();
+    }
+
+    private void pair(ListComparison.Pair pair) {
+        theirs(pair.theirs());
+        json.field("by", pair.evidence().label())
+                .field("withheld", pair.mine().stream().anyMatch(MyAlbum::withheld));
+        rows("mine", pair.mine().stream().filter(album -> !album.withheld()).toList(), this::mine);
+    }
+
+    private void theirs(TheirAlbum album) {
+        recording(album.recording());
+        json.field("line", album.line());
+    }
+
+    private void mine(MyAlbum album) {
+        recording(album.recording());
+        json.field("path", library.path(album.listing()));
+    }
+
+    private void recording(Recording album) {
+        json.field("artist", album.artist()).field("date", album.shownDate()).field("title", album.title());
+        json.field(
+                        "sources",
+                        album.sources().stream().sorted().map(Source::name).toList())
+                .field("shnid", album.shnid());
+        json.field(
+                "sitting",
+                album.sitting() == Sitting.UNSTATED ? null : album.sitting().label());
+        json.field("nft", album.options().isSet("NFT"));
+    }
+
+    private <T> void rows(String name, List<T> rows, Consumer<T> fields) {
+        json.name(name).beginArray();
+        for (T row : rows) {
+            json.beginObject();
+            fields.accept(row);
+            json.endObject();
+        }
+        json.endArray();
+    }
+}

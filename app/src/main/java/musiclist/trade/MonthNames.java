@@ -1,0 +1,38 @@
+package musiclist.trade;
+
+import java.util.List;
+
+/** The names of the months in English, German, Dutch, French, Spanish, Italian, Portuguese and Scandinavian. */
+final class MonthNames {
+    private static final List<List<String>> NAMES =
+            """
+            january januari janvier janner enero gennaio janeiro
+            february februari fevrier febrero febbraio fevereiro
+            march marz maerz mrz maart mrt mars marzo marco marts
+            april avril abril aprile
+            may mai mei mayo maggio maio maj
+            june juni juin junio giugno junho
+            july juli juillet julio luglio julho
+            augustus augusti aout agosto
+            september septembre septiembre settembre setembro
+            october oktober octobre octubre ottobre outubro
+            november novembre noviembre novembro
+            december dezember decembre diciembre dicembre dezembro desember
+            """.lines().map(line -> List.of(line.split(" "))).toList();
+
+    private MonthNames() {}
+
+    /** Returns the month that a folded word names or abbreviates, or 0. */
+    static int numberOf(String word) {
+        int found = 0;
+        for (int month = 1; month <= NAMES.size() && word.length() >= 3; month++) {
+            if (NAMES.get(month - 1).stream().anyMatch(name -> name.startsWith(word))) {
+                if (found != 0) {
+                    return 0;
+                }
+                found = month;
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,45 @@
+package musiclist.trade;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import musiclist.catalog.Listing;
+import musiclist.library.Library;
+import musiclist.query.Query;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An album of mine, once for all the disks that have it.
+ *
+ * @param chosen whether the filter matches it
+ * @param withheld whether {@code --trade} keeps it from being offered
+ */
+public record MyAlbum(Listing listing, Recording recording, boolean chosen, boolean withheld) {
+    private record Identity(
+            String place, int tracks, @Nullable Double seconds) {}
+
+    /** Returns the whole catalog, for what the filter leaves out is still nothing that only they have. */
+    public static List<MyAlbum> all(Library library, List<Listing> chosen, List<Listing> offered, DateReader dates) {
+        Set<Long> chosenIds = chosen.stream().map(Listing::id).collect(Collectors.toSet());
+        Set<Long> offeredIds = offered.stream().map(Listing::id).collect(Collectors.toSet());
+        Map<Identity, MyAlbum> albums = new LinkedHashMap<>();
+        for (Listing album : library.albums(Query.ALL)) {
+            boolean isChosen = chosenIds.contains(album.id());
+            albums.merge(
+                    new Identity(
+                            album.place(),
+                            album.summary().tracks(),
+                            album.summary().seconds()),
+                    new MyAlbum(
+                            album, Recording.of(album, dates), isChosen, isChosen && !offeredIds.contains(album.id())),
+                    (first, copy) -> first.chosen() ? first : copy);
+        }
+        return List.copyOf(albums.values());
+    }
+
+    public boolean isOffered() {
+        return chosen && !withheld;
+    }
+}
