@@ -15,6 +15,7 @@ import musiclist.shell.Shell;
 import musiclist.shell.Surroundings;
 import musiclist.shell.ThisProcess;
 import musiclist.shell.command.CheckCommand;
+import musiclist.shell.command.ChecksumCommand;
 import musiclist.shell.command.CompareCommand;
 import musiclist.shell.command.DupesCommand;
 import musiclist.shell.command.EditCommand;
@@ -34,6 +35,8 @@ import musiclist.shell.command.Targets;
 import musiclist.shell.command.UndoCommand;
 import musiclist.shell.command.UnsetCommand;
 import musiclist.shell.command.UseCommand;
+import musiclist.shell.command.VerifyCommand;
+import musiclist.verify.Verifier;
 
 /** Wires the program together and starts it. */
 public final class Main {
@@ -62,6 +65,7 @@ public final class Main {
                 new Changes(catalog, scanner, new Journal(surroundings.home().resolve("undo"), clock));
         Filters filters = new Filters(catalog, new Selection(), clock);
         Targets targets = new Targets(filters);
+        Verifier verifier = new Verifier(catalog, () -> plugins.readers(), clock);
         IniCommands ini = new IniCommands(targets, changes);
         return List.of(
                 new ScanCommand(catalog, scanner),
@@ -79,6 +83,8 @@ public final class Main {
                 new CompareCommand(filters),
                 new StatsCommand(filters),
                 new CheckCommand(filters),
+                new VerifyCommand(filters, verifier),
+                new ChecksumCommand(filters, verifier, changes),
                 new PluginsCommand(plugins, userPlugins));
     }
 }

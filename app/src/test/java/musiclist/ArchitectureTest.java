@@ -33,6 +33,7 @@ class ArchitectureTest {
             query
             plugin
             decode   audio
+            ffmpeg
             sheets   naming
             resolve  ini naming sheets
             catalog  files resolve
@@ -40,6 +41,7 @@ class ArchitectureTest {
             library  catalog ini naming query resolve
             trade    catalog library naming query resolve
             check    audio catalog ini library query resolve
+            verify   audio catalog decode edit ffmpeg files library parallel resolve scan sheets
             edit     catalog files ini library resolve scan
             export   audio catalog files library
             """;

@@ -7,7 +7,7 @@ import musiclist.catalog.store.Transaction;
 /** Changes the catalog. While it is open no other process changes the catalog, the journal or, through ml, any file. */
 public final class CatalogWriter implements AutoCloseable {
     private static final long NANOS_BETWEEN_COMMITS = 1_000_000_000;
-    private static final List<Table> ALBUM_TABLES = List.of(Table.LISTINGS, Table.WORDS, Table.LAYERS);
+    private static final List<Table> ALBUM_TABLES = List.of(Table.LISTINGS, Table.WORDS, Table.LAYERS, Table.VERIFIED);
 
     private final Catalog catalog;
     private final Transaction transaction;
@@ -39,6 +39,14 @@ public final class CatalogWriter implements AutoCloseable {
         transaction.put(Table.LISTINGS, album.id, album.listing);
         transaction.put(Table.WORDS, album.id, album.words);
         transaction.put(Table.LAYERS, album.id, album.layers);
+    }
+
+    public void put(long album, Verification verification) {
+        if (verification.files().isEmpty()) {
+            transaction.delete(Table.VERIFIED, album);
+        } else {
+            transaction.put(Table.VERIFIED, album, verification.toBytes());
+        }
     }
 
     public void put(Departed album) {

@@ -19,6 +19,7 @@ public final class Snapshot {
     private @Nullable List<ArtistFolder> artists;
     private @Nullable List<Listing> albums;
     private @Nullable Map<Long, Words> words;
+    private @Nullable Map<Long, Verification.Standing> standings;
 
     Snapshot(Tables tables) {
         this.tables = tables;
@@ -60,6 +61,22 @@ public final class Snapshot {
             words = tables.all(Table.WORDS, (id, in) -> Words.read(in));
         }
         return requireNonNull(words.get(album.id()));
+    }
+
+    /** Returns null for an album that has no result of verify. */
+    public @Nullable Verification verification(Listing album) {
+        byte[] record = tables.get(Table.VERIFIED, album.id());
+        return record == null ? null : Verification.read(new Decoder(record));
+    }
+
+    public synchronized Verification.Standing standing(Listing album) {
+        if (standings == null) {
+            standings = tables.all(Table.VERIFIED, (id, in) -> Verification.Standing.read(in));
+        }
+        Verification.Standing standing = standings.get(album.id());
+        return standing != null
+                ? standing
+                : new Verification.Standing(album.summary().bytes() > 0 ? List.of(Verification.NEVER) : List.of(), 0);
     }
 
     public Collection<Departed> departed() {

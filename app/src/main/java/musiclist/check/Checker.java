@@ -76,6 +76,7 @@ public final class Checker {
             String path = library.path(listing);
             ResolvedAlbum album = library.resolve(listing);
             album.problems().forEach(problem -> findings.accept(Finding.recorded(problem.below(path))));
+            report(Finding.Kind.SECTORS, path, SectorErrors.of(album.tracks()).problems());
             // Loose tracks come from anywhere, so they need not agree or count up.
             if (!listing.key().equals(Layers.LOOSE)) {
                 report(Finding.Kind.NUMBERS, path, Numbering.problems(album.tracks()));

@@ -15,7 +15,8 @@ public record Finding(Kind kind, Problem problem) {
         FILE(true),
         REFERENCE(false),
         NUMBERS(false),
-        TAGS(false);
+        TAGS(false),
+        SECTORS(false);
 
         private final boolean damage;
 

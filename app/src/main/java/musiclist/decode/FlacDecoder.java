@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.Durations;
 import musiclist.api.StreamInfo;
@@ -19,17 +20,19 @@ public final class FlacDecoder {
     private final Subframe subframe;
     private final SampleDigest ffp;
     private final @Nullable SampleDigest st5;
+    private final @Nullable SampleDigest wav;
     private long[][] channels = {{}};
     private @Nullable FrameHeader last;
     private long samples;
 
-    private FlacDecoder(FileChannel file, FlacFrames frames) {
+    private FlacDecoder(FileChannel file, FlacFrames frames, @Nullable MessageDigest wavFile) {
         stream = frames.stream();
         tagsStart = frames.end();
         bits = new FrameBits(file, frames.start());
         subframe = new Subframe(bits);
         ffp = SampleDigest.asFlac(stream.bits());
-        st5 = SampleDigest.sameInBoth(stream.bits()) ? null : SampleDigest.asWav(stream.bits());
+        st5 = SampleDigest.sameInBoth(stream.bits()) ? null : SampleDigest.asWav(stream.bits(), Md5.start());
+        wav = wavFile == null ? null : SampleDigest.asWav(stream.bits(), wavFile);
     }
 
     /**
@@ -38,12 +41,18 @@ public final class FlacDecoder {
      * @throws DamagedAudioException with the time at which the damage lies
      */
     public static @Nullable Decoded decode(Path path, Monitor monitor) throws IOException {
+        return decode(path, null, monitor);
+    }
+
+    /** Also adds the samples to the hash of a WAV file, if one is given. */
+    public static @Nullable Decoded decode(Path path, @Nullable MessageDigest wavFile, Monitor monitor)
+            throws IOException {
         FlacFrames frames = FlacFrames.find(path, Files.size(path));
         if (frames == null) {
             return null;
         }
         try (FileChannel file = FileChannel.open(path)) {
-            return new FlacDecoder(file, frames).decodeAll(monitor);
+            return new FlacDecoder(file, frames, wavFile).decodeAll(monitor);
         }
     }
 
@@ -100,6 +109,9 @@ public final class FlacDecoder {
         ffp.add(channels, Subframe.FIRST, end);
         if (st5 != null) {
             st5.add(channels, Subframe.FIRST, end);
+        }
+        if (wav != null) {
+            wav.add(channels, Subframe.FIRST, end);
         }
         samples += header.size();
         last = header;

@@ -4,20 +4,19 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 
 /** The MD5 of samples, channel after channel for each instant, in whole bytes with the lowest first. */
 final class SampleDigest {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
-    private final MessageDigest md5 = md5();
+    private final MessageDigest md5;
     private final int width;
     private final int shift;
     private final int bias;
     private byte[] bytes = {};
 
-    private SampleDigest(int bits, int shift, int bias) {
+    private SampleDigest(int bits, int shift, int bias, MessageDigest md5) {
+        this.md5 = md5;
         this.width = (bits + 7) / 8;
         this.shift = shift;
         this.bias = bias;
@@ -25,12 +24,12 @@ final class SampleDigest {
 
     /** Samples as they are, which is what STREAMINFO and an ffp file hold. */
     static SampleDigest asFlac(int bits) {
-        return new SampleDigest(bits, 0, 0);
+        return new SampleDigest(bits, 0, 0, Md5.start());
     }
 
     /** Samples as a WAV file holds them, which is what an st5 file holds: at the top of their bytes, and one byte unsigned. */
-    static SampleDigest asWav(int bits) {
-        return new SampleDigest(bits, -bits & 7, bits <= 8 ? 0x80 : 0);
+    static SampleDigest asWav(int bits, MessageDigest md5) {
+        return new SampleDigest(bits, -bits & 7, bits <= 8 ? 0x80 : 0, md5);
     }
 
     static boolean sameInBoth(int bits) {
@@ -52,7 +51,7 @@ final class SampleDigest {
     }
 
     String finish() {
-        return HexFormat.of().formatHex(md5.digest());
+        return Md5.finish(md5);
     }
 
     private void packCd(long[] left, long[] right, int from, int to) {
@@ -71,14 +70,6 @@ final class SampleDigest {
                 INTS.set(into, position, ((int) channel[at] << shift) + bias);
                 position += width;
             }
-        }
-    }
-
-    private static MessageDigest md5() {
-        try {
-            return MessageDigest.getInstance("MD5");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("this Java has no MD5", e);
         }
     }
 }

@@ -1,4 +1,5 @@
-/** Decodes audio in full, to prove it whole and to take its fingerprint. */
+/** Decodes audio in full, to prove it whole and to take its fingerprint. The FLAC decoder is ours because jFLAC 1.5.2 decodes
+ * 12-bit audio wrongly. */
 @NullMarked
 package musiclist.decode;
 

@@ -40,6 +40,7 @@ record AlbumSubject(Library library, Listing album, Options options) implements 
                         .toList();
             case GENRE ->
                 summary.sound().genres().stream().flatMap(Values::genres).toList();
+            case VERIFIED -> library.catalog().standing(album).states();
             case FORMAT -> summary.sound().formats();
             case ROOT ->
                 List.of(
@@ -77,6 +78,7 @@ record AlbumSubject(Library library, Listing album, Options options) implements 
             case ONLINE -> Values.of(library.online(album));
             case ADDED -> new double[] {(double) album.added()};
             case CHANGED -> new double[] {(double) album.changed()};
+            case VERIFIED -> Values.time(library.catalog().standing(album).time());
             default -> Values.UNKNOWN;
         };
     }

@@ -82,7 +82,7 @@ public final class Sorting {
             return numbers[0];
         }
         List<String> texts = subject.texts(field);
-        return texts.isEmpty() ? null : withWholeDates(Fold.fold(texts.get(0)));
+        return texts.isEmpty() || field == Field.VERIFIED ? null : withWholeDates(Fold.fold(texts.get(0)));
     }
 
     /** The x of "197x" or "1977-1x" would end the number, and put it before all the years or months of full length. */

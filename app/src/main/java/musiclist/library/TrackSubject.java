@@ -4,6 +4,7 @@ import java.util.List;
 import musiclist.api.Options;
 import musiclist.api.StreamInfo;
 import musiclist.api.Track;
+import musiclist.catalog.Verification;
 import musiclist.query.Field;
 import musiclist.query.Subject;
 import musiclist.text.Fold;
@@ -18,6 +19,8 @@ record TrackSubject(AlbumSubject album, Track track) implements Subject {
             case GENRE ->
                 Values.of(track.genre()).stream().flatMap(Values::genres).toList();
             case FORMAT -> Values.of(stream == null ? null : stream.format());
+            case VERIFIED ->
+                track.key() == null ? List.of() : standing(track.key()).states();
             default -> album.texts(field);
         };
     }
@@ -38,6 +41,10 @@ record TrackSubject(AlbumSubject album, Track track) implements Subject {
                 stream == null || stream.sampleRate() == 0 ? Values.UNKNOWN : new double[] {stream.sampleRate()};
             case SIZE -> new double[] {(double) track.bytes()};
             case DURATION -> Values.seconds(track.seconds());
+            case VERIFIED ->
+                track.key() == null
+                        ? Values.UNKNOWN
+                        : Values.time(standing(track.key()).time());
             default -> album.numbers(field);
         };
     }
@@ -45,5 +52,11 @@ record TrackSubject(AlbumSubject album, Track track) implements Subject {
     @Override
     public Options options() {
         return album.options();
+    }
+
+    private Verification.Standing standing(String key) {
+        Verification all = album.library().catalog().verification(album.album());
+        return Verification.of(all == null ? List.of() : all.file(key).stream().toList(), List.of(key))
+                .standing();
     }
 }

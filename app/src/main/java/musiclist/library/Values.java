@@ -24,6 +24,10 @@ final class Values {
         return seconds == null ? UNKNOWN : new double[] {(double) Math.round(seconds)};
     }
 
+    static double[] time(long epochMillis) {
+        return epochMillis == 0 ? UNKNOWN : new double[] {(double) epochMillis};
+    }
+
     static double[] numbers(List<Integer> numbers) {
         return numbers.stream().mapToDouble(Integer::doubleValue).toArray();
     }

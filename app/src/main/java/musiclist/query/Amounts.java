@@ -37,7 +37,7 @@ final class Amounts {
     static @Nullable Amount alone(Field field, String typed, Clock clock) {
         String text = typed.toLowerCase(Locale.ROOT);
         Amount amount = field == Field.SIZE ? size(text, true) : bound(field, text, clock);
-        boolean age = (field == Field.ADDED || field == Field.CHANGED)
+        boolean age = (field == Field.ADDED || field == Field.CHANGED || field == Field.VERIFIED)
                 && AGE.matcher(text).matches();
         return amount != null && age ? new Amount(amount.low, Double.POSITIVE_INFINITY) : amount;
     }
@@ -63,6 +63,8 @@ final class Amounts {
             case RATE -> "a sample rate such as 44100 or 96k";
             case SIZE -> "a size such as 500M or 1.5G";
             case DURATION -> "a length such as 45:00, 1:30:00 or 90m";
+            case VERIFIED ->
+                String.join(", ", Field.VERIFIED_STATES) + ", a date such as 2026-05-01 or an age such as 1y";
             case DATE -> "a date such as 1977, 1977-05-08 or 197x";
             default -> "a date such as 2026-05-01, an age such as 12h, 7d, 2w, 6m or 1y, today or yesterday";
         };

@@ -21,6 +21,12 @@ final class Condition {
     }
 
     record Equals(Field field, String folded) implements Query {
+        /** A track can be ok in an album that is not. */
+        @Override
+        public boolean mayMatchPartOf(Subject album) {
+            return field == Field.VERIFIED || matches(album);
+        }
+
         @Override
         public boolean matches(Subject subject) {
             for (String text : subject.texts(field)) {
@@ -34,10 +40,14 @@ final class Condition {
 
     /** Both ends are included. */
     record Between(Field field, double low, double high) implements Query {
-        /** For these three fields an album's value is none of its tracks' values. */
+        /** For these fields an album's value is none of its tracks' values. */
         @Override
         public boolean mayMatchPartOf(Subject album) {
-            return field == Field.DURATION || field == Field.SIZE || field == Field.LOSSLESS || matches(album);
+            return field == Field.DURATION
+                    || field == Field.SIZE
+                    || field == Field.LOSSLESS
+                    || field == Field.VERIFIED
+                    || matches(album);
         }
 
         @Override

@@ -1,5 +1,6 @@
 package musiclist.query;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -22,7 +23,11 @@ public enum Field {
     ROOT,
     ONLINE,
     ADDED,
-    CHANGED;
+    CHANGED,
+    VERIFIED;
+
+    /** What {@link #VERIFIED} takes beside a date. */
+    static final List<String> VERIFIED_STATES = List.of("corrupt", "missing", "never", "ok", "retagged", "unchecked");
 
     /** Returns the field of that name, in any case. */
     public static Optional<Field> named(String name) {
@@ -41,7 +46,7 @@ public enum Field {
 
     boolean isNumber() {
         return switch (this) {
-            case LOSSLESS, BITS, RATE, SIZE, DURATION, ONLINE, ADDED, CHANGED -> true;
+            case LOSSLESS, BITS, RATE, SIZE, DURATION, ONLINE, ADDED, CHANGED, VERIFIED -> true;
             case ARTIST, COUNTRY, TITLE, DATE, TRACK, OPTION, NOTES, GENRE, FORMAT, ROOT -> false;
         };
     }

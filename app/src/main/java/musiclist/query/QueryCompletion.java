@@ -52,6 +52,9 @@ public final class QueryCompletion {
             case BITS -> List.of("16", "24");
             case RATE -> List.of("44.1k", "48k", "88.2k", "96k", "192k");
             case ADDED, CHANGED -> List.of("today", "yesterday", "7d..", "30d..", "1y..");
+            case VERIFIED ->
+                Stream.concat(Field.VERIFIED_STATES.stream(), Stream.of("today", "30d..", "..1y"))
+                        .toList();
             case SIZE, DURATION -> List.of();
             default -> values.apply(field);
         };

@@ -6,7 +6,7 @@ import musiclist.text.Fold;
 
 /** What a query is held against. A field with no value is unknown; of several values, any may match. */
 public interface Subject {
-    /** Returns the values of ARTIST, COUNTRY, TITLE, DATE, TRACK, NOTES, GENRE, FORMAT or ROOT. */
+    /** Returns the values of ARTIST, COUNTRY, TITLE, DATE, TRACK, NOTES, GENRE, FORMAT or ROOT, or the states of VERIFIED. */
     List<String> texts(Field field);
 
     /** Returns whether one of the field's {@link #texts} contains the text, once {@link Fold folded}. */
@@ -23,8 +23,8 @@ public interface Subject {
     boolean hasWord(String folded);
 
     /**
-     * Returns the values of BITS, RATE (Hz), SIZE (bytes), DURATION (seconds), ADDED or CHANGED (epoch milliseconds),
-     * LOSSLESS or ONLINE (1 or 0).
+     * Returns the values of BITS, RATE (Hz), SIZE (bytes), DURATION (seconds), ADDED, CHANGED or VERIFIED (epoch
+     * milliseconds), LOSSLESS or ONLINE (1 or 0).
      */
     double[] numbers(Field field);
 

@@ -61,6 +61,9 @@ final class TermParser {
     }
 
     private Query comparison(Field field, char sign, Token value) {
+        if (field == Field.VERIFIED && Field.VERIFIED_STATES.contains(Fold.fold(value.text()))) {
+            return new Condition.Equals(field, Fold.fold(value.text()));
+        }
         if (field.isNumber()) {
             return number(field, value);
         }

@@ -13,6 +13,7 @@ import musiclist.catalog.Listing;
 import musiclist.catalog.Marks;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Summary;
+import musiclist.catalog.Verification;
 import musiclist.ini.Ini;
 import musiclist.ini.IniKind;
 import musiclist.ini.IniParser;
@@ -21,6 +22,7 @@ import musiclist.report.Cancelled;
 import musiclist.report.Problem;
 import musiclist.resolve.Albums;
 import musiclist.resolve.Artists;
+import musiclist.resolve.AudioFile;
 import musiclist.resolve.IniProblems;
 import musiclist.resolve.Layers;
 import musiclist.resolve.ResolvedAlbum;
@@ -34,6 +36,7 @@ final class Importer {
             AlbumJob job,
             Listing listing,
             EncodedAlbum encoded,
+            @Nullable Verification verification,
             List<Problem> problems,
             int filesRead,
             boolean differs) {}
@@ -123,14 +126,28 @@ final class Importer {
                 job,
                 listing,
                 new EncodedAlbum(listing, layers, album.tracks()),
+                verification(job, listing, layers),
                 album.problems(),
                 folder.filesRead(),
                 differs);
     }
 
+    private @Nullable Verification verification(AlbumJob job, Listing listing, Layers layers) {
+        Verification old = job.before() == null ? null : before.verification(listing);
+        return old == null
+                ? null
+                : Verifications.current(
+                        old.files(),
+                        FileNames.pathOf(job.disk().pathOf(listing.place())),
+                        layers.audio().stream().map(AudioFile::key).toList());
+    }
+
     private void write(Imported imported, long totalFiles) {
         AlbumJob job = imported.job();
         writer.put(imported.encoded());
+        if (imported.verification() != null) {
+            writer.put(job.id(), imported.verification());
+        }
         writer.commitIfDue();
         tally.count(imported.listing());
         tally.filesRead += imported.filesRead();

@@ -13,8 +13,10 @@ import musiclist.catalog.Departed;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
+import musiclist.catalog.Verification;
 import musiclist.scan.walk.FoundAlbum;
 import musiclist.scan.walk.FoundArtist;
+import musiclist.text.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** The second half of a scan: makes the catalog agree with the roots. Removals come last, when all else is safe. */
@@ -116,6 +118,12 @@ final class Reconciler {
 
     private void remove(Comparison comparison, Disk disk) {
         for (Listing album : moves.removed(comparison)) {
+            Verification verified = before.verification(album);
+            if (verified != null && !verified.damage().isEmpty()) {
+                tally.monitor.note(disk.pathOf(album.place()) + " is gone, and with it the record of "
+                        + Counts.of(verified.damage().size(), "corrupt or missing file")
+                        + ". If it was moved, verify it again.");
+            }
             writer.remove(album);
             writer.put(Departed.of(album));
             tally.removed++;

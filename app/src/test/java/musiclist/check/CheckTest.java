@@ -40,7 +40,7 @@ class CheckTest {
 
     private void files(String album, String... names) {
         for (String name : names) {
-            flac(ml.path(album + "/" + name + ".flac"), 0.1);
+            flac(ml.path(album + "/" + name + ".flac"), 0.2);
         }
     }
 
@@ -52,15 +52,15 @@ class CheckTest {
         files("Tern", "07 Loose");
         flac(
                 ml.path("The Tern/1977-05-08, Town Hall/01.flac"),
-                0.1,
+                0.2,
                 "ARTIST=Tern",
                 "ALBUM=Live at the town hall",
                 "DATE=1977");
-        flac(ml.path("Tern/tn77-05-08.sbd.flac16/01.flac"), 0.1, "ALBUM=Town Hall", "DATE=1977-05-08");
-        flac(ml.path("Various/Sampler/01.flac"), 0.1, "ARTIST=One", "DATE=1970");
-        flac(ml.path("Various/Sampler/02.flac"), 0.1, "ARTIST=Two", "DATE=1980");
+        flac(ml.path("Tern/tn77-05-08.sbd.flac16/01.flac"), 0.2, "ALBUM=Town Hall", "DATE=1977-05-08");
+        flac(ml.path("Various/Sampler/01.flac"), 0.2, "ARTIST=One", "DATE=1970");
+        flac(ml.path("Various/Sampler/02.flac"), 0.2, "ARTIST=Two", "DATE=1980");
         for (String artist : List.of("1 Tern", "2 Tern", "3 Tern with Skua")) {
-            flac(ml.path("Tern/Guests/" + artist + ".flac"), 0.1, "ARTIST=" + artist.substring(2));
+            flac(ml.path("Tern/Guests/" + artist + ".flac"), 0.2, "ARTIST=" + artist.substring(2));
         }
 
         assertThat(findings(0)).isEmpty();
@@ -75,7 +75,7 @@ class CheckTest {
         ml.write(
                 "Tern/Pier/other.cue",
                 "FILE \"gone.wav\" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00\nFILE \"too.wav\" WAVE\nTRACK 02 AUDIO\nINDEX 01 00:00:00\n");
-        flac(ml.path("stray.flac"), 0.1);
+        flac(ml.path("stray.flac"), 0.2);
 
         assertThat(findings(1))
                 .map(line -> line.substring(0, line.indexOf(':')))
@@ -104,12 +104,12 @@ class CheckTest {
     void findsTagsThatDisagreeUntilAnIniSettlesIt() {
         flac(
                 ml.path("Tern/1977-05-08, Pier/01.flac"),
-                0.1,
+                0.2,
                 "ARTIST=Skua",
                 "ALBUM=Harbour",
                 "DATE=1978",
                 "TRACKNUMBER=2");
-        flac(ml.path("Tern/1977-05-08, Pier/02.flac"), 0.1, "ARTIST=Skua", "DATE=1978", "TRACKNUMBER=1");
+        flac(ml.path("Tern/1977-05-08, Pier/02.flac"), 0.2, "ARTIST=Skua", "DATE=1978", "TRACKNUMBER=1");
 
         assertThat(findings(0))
                 .containsExactly(

@@ -3,8 +3,10 @@ package musiclist.audio.iff;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import musiclist.api.AudioSource;
 import musiclist.api.DamagedAudioException;
@@ -15,6 +17,7 @@ import musiclist.audio.id3.Id3v2;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
+import org.jspecify.annotations.Nullable;
 
 /** AIFF and AIFF-C, with their text and ID3 chunks. */
 public final class AiffReader {
@@ -52,9 +55,45 @@ public final class AiffReader {
         if (common == null || common.present() < 18) {
             throw new DamagedAudioException("the AIFF file has no COMM chunk");
         }
-        found.stream(streamOf(
-                Ranges.upTo(source, common.body(), source.matches(source.start() + 8, "AIFC") ? 22 : 18, common.end()),
-                bytes));
+        found.stream(streamOf(common(source, common), bytes));
+    }
+
+    static @Nullable PcmSamples samples(AudioSource source, Findings found) throws IOException {
+        Map<String, Chunk> chunks = new HashMap<>();
+        Chunk.list(source, source.start() + 12, source.length(), Chunk.Layout.AIFF, found)
+                .forEach(chunk -> chunks.putIfAbsent(chunk.id(), chunk));
+        Chunk header = chunks.get("COMM");
+        Chunk sound = chunks.get("SSND");
+        if (header == null || header.present() < 18 || sound == null || sound.present() < 8) {
+            throw new DamagedAudioException("the AIFF file lacks its COMM or SSND chunk");
+        }
+        ByteBuffer common = common(source, header);
+        StreamInfo stream = streamOf(common, 0);
+        String codec = codec(common);
+        if (!stream.lossless() || codec.startsWith("fl")) {
+            return null;
+        }
+        int width = (stream.bits() + 7) / 8;
+        long start = sound.body() + 8 + Ranges.u32(source.read(sound.body(), 4), 0);
+        long stated = stream.samples() * stream.channels() * width;
+        long present = Math.max(0, sound.end() - start);
+        boolean bigEndian = !codec.equals("sowt") && !codec.endsWith("ni");
+        return new PcmSamples(
+                start,
+                Math.min(stated, present),
+                width,
+                stream.bits(),
+                bigEndian,
+                !codec.equals("raw "),
+                present < stated);
+    }
+
+    private static ByteBuffer common(AudioSource source, Chunk chunk) throws IOException {
+        return Ranges.upTo(source, chunk.body(), source.matches(source.start() + 8, "AIFC") ? 22 : 18, chunk.end());
+    }
+
+    private static String codec(ByteBuffer common) {
+        return common.limit() < 22 ? "none" : TagText.latin1(common, 18, 22).toLowerCase(Locale.ROOT);
     }
 
     private static StreamInfo streamOf(ByteBuffer common, long bytes) throws DamagedAudioException {
@@ -63,8 +102,7 @@ public final class AiffReader {
         if (!(rate >= 1 && rate <= Integer.MAX_VALUE)) {
             throw new DamagedAudioException("the AIFF header states no sample rate");
         }
-        String codec =
-                common.limit() < 22 ? "none" : TagText.latin1(common, 18, 22).toLowerCase(Locale.ROOT);
+        String codec = codec(common);
         boolean lossless = UNCOMPRESSED.contains(codec);
         // IMA ADPCM counts packets instead of samples.
         long samples = Ranges.u32(common, 2) * (codec.equals("ima4") ? 64 : 1);

@@ -1,5 +1,7 @@
 package musiclist.audio.iff;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -56,6 +58,20 @@ public final class WavReader {
 
     public static void read(AudioSource source, Findings found) throws IOException {
         new WavReader(source, found).walk();
+    }
+
+    static @Nullable PcmSamples samples(AudioSource source, Findings found) throws IOException {
+        WavReader reader = new WavReader(source, found);
+        reader.walk();
+        ByteBuffer header = requireNonNull(reader.format);
+        Chunk audio = requireNonNull(reader.data);
+        StreamInfo stream = requireNonNull(found.stream());
+        if (Ranges.u16(header, Ranges.u16(header, 0) == EXTENSIBLE ? 24 : 0) != PCM || !stream.lossless()) {
+            return null;
+        }
+        int width = Math.max((Ranges.u16(header, 14) + 7) / 8, Ranges.u16(header, 12) / stream.channels());
+        boolean cutShort = audio.size() - audio.present() >= (long) width * stream.channels();
+        return new PcmSamples(audio.body(), audio.present(), width, stream.bits(), false, width > 1, cutShort);
     }
 
     private void walk() throws IOException {

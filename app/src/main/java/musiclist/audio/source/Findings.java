@@ -17,6 +17,9 @@ public final class Findings {
     /** More values, chunks or blocks than this in one structure are taken for damage. */
     public static final int MAX_ITEMS = 10_000;
 
+    /** The problem of a file whose header promises more audio than there is. The bundled readers use the same words. */
+    public static final String CUT_SHORT = "the file is cut short: its audio ends early";
+
     private static final int MAX_ALL_TEXT = 8 * MAX_TEXT;
     private static final int TAG_OVERHEAD = 64;
 
@@ -89,7 +92,7 @@ public final class Findings {
     }
 
     public void cutShort() {
-        problem("the file is cut short: its audio ends early");
+        problem(CUT_SHORT);
     }
 
     /** Notes a wrong size or a rare form: no worry for the owner, but too much for a trusting parser. */

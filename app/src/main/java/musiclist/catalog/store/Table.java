@@ -11,5 +11,7 @@ public enum Table {
     /** All that was read from an album's folder. */
     LAYERS,
     /** Albums that are gone, kept in case they turn up elsewhere. */
-    DEPARTED
+    DEPARTED,
+    /** What verify found in an album. */
+    VERIFIED
 }

@@ -1,5 +1,8 @@
 package musiclist.scan.walk;
 
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import musiclist.resolve.Stamp;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param fault why it must not be opened
  */
 public record FileEntry(String key, Stamp stamp, @Nullable String fault) {
+    /** Returns the stamp that a walk would see now, or null if there is no such file. */
+    public static @Nullable Stamp stampOf(Path file) throws IOException {
+        try {
+            return Stat.of(file).stamp();
+        } catch (NoSuchFileException e) {
+            return null;
+        }
+    }
+
     FileEntry below(String prefix) {
         return prefix.isEmpty() ? this : new FileEntry(prefix + key, stamp, fault);
     }

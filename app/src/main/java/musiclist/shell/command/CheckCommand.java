@@ -43,7 +43,7 @@ public final class CheckCommand implements Command {
                 .option(KIND, Option.JSON)
                 .detail(
                         "It works from the catalog, so scan first after you have mended something. The exit status is 1 "
-                                + "if something could not be read, and 0 for mere doubts about numbers, tags and references.")
+                                + "if something could not be read, and 0 for mere doubts about numbers, tags, references and sector boundaries.")
                 .example("check", "everything, on shelved disks too")
                 .example("check added:7d.. --kind numbers", "missing tracks among the new arrivals");
     }

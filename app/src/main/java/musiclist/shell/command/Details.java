@@ -8,6 +8,7 @@ import musiclist.api.Artist;
 import musiclist.api.Track;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Summary;
+import musiclist.check.SectorErrors;
 import musiclist.library.Library;
 import musiclist.library.Row;
 import musiclist.library.Selection;
@@ -77,7 +78,11 @@ final class Details {
         add(facts, "Cover", String.join(", ", Covers.describe(layers)));
         add(facts, "Disk", library.disk(listing).name() + (library.online(listing) ? "" : " (offline)"));
         add(facts, "Added", Cells.time(listing.added(), clock));
+        Verdicts.describe(
+                        library.catalog().verification(listing), !layers.audio().isEmpty(), clock)
+                .forEach(line -> add(facts, "Verified", line));
         album.problems().forEach(problem -> add(facts, "Problem", problem.describe()));
+        add(facts, "Sectors", SectorErrors.of(album.tracks()).describe(Integer.MAX_VALUE));
         out.line(Style.DIM, library.path(listing));
         out.table(facts);
         printTracks(album);

@@ -3,7 +3,6 @@ package musiclist.shell.command;
 import java.nio.file.Path;
 import java.util.List;
 import musiclist.catalog.Catalog;
-import musiclist.parallel.Workers;
 import musiclist.report.Failure;
 import musiclist.report.UsageError;
 import musiclist.scan.ScanRequest;
@@ -20,14 +19,13 @@ import musiclist.text.Counts;
 import musiclist.text.Texts;
 
 public final class ScanCommand implements Command {
-    private static final int MOST_JOBS = 256;
+
     private static final Option REBUILD = Option.flag("rebuild", "Reread every file, changed or not");
     private static final Option NAME = Option.value("name", "NAME", "Name the disk, or say that it is another one");
     private static final Option TITLE =
             Option.value("title", "TITLE", "The title of exported lists, in place of ml.ini's");
     private static final Option PRUNE = Option.flag("prune", "Remove missing albums even if they are most of the disk");
-    private static final Option JOBS =
-            Option.value("jobs", "N", "Files read at once: 1 suits a spinning disk, 16 a network share");
+
     private static final Option VERBOSE = Option.flag("verbose", "Name what is skipped, and repeat every old warning");
 
     private final Catalog catalog;
@@ -48,7 +46,7 @@ public final class ScanCommand implements Command {
         return Syntax.of("Add folders of music to the catalog, or refresh it")
                 .argument(Argument.any("ROOT", "A folder that holds Artist/Album/track")
                         .completing(Completion.FOLDERS))
-                .option(REBUILD, NAME, TITLE, PRUNE, JOBS, VERBOSE, Option.JSON)
+                .option(REBUILD, NAME, TITLE, PRUNE, Jobs.OPTION, VERBOSE, Option.JSON)
                 .detail(
                         "With no ROOT it scans all known roots, or the current folder if none is known. It never writes "
                                 + "inside a root, and the albums of a disk that is offline stay in the catalog.")
@@ -69,10 +67,7 @@ public final class ScanCommand implements Command {
 
     private ScanRequest request(Call call) {
         Arguments arguments = call.arguments();
-        int jobs = arguments.number(JOBS).orElse(Workers.defaultJobs());
-        if (jobs < 1 || jobs > MOST_JOBS) {
-            throw new UsageError("--jobs takes a number from 1 to " + MOST_JOBS);
-        }
+        int jobs = Jobs.of(arguments);
         String name = arguments.value(NAME).map(Texts::clean).orElse(null);
         if ("".equals(name) || arguments.words().contains("")) {
             throw new UsageError("".equals(name) ? "--name needs a name" : "a ROOT is empty");

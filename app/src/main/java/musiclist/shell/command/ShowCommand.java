@@ -2,6 +2,7 @@ package musiclist.shell.command;
 
 import java.util.List;
 import musiclist.catalog.Listing;
+import musiclist.check.SectorErrors;
 import musiclist.library.Filter;
 import musiclist.library.Library;
 import musiclist.library.Row;
@@ -97,6 +98,8 @@ public final class ShowCommand implements Command {
             call.monitor().stopIfCancelled();
             RowJson.albumFields(json.beginObject(), album, library);
             json.field("cover", Covers.describe(library.catalog().layers(album)));
+            json.field("sectorErrors", SectorErrors.of(library.tracks(album)).all());
+            json.field("verified", Verdicts.asData(library.catalog().verification(album)));
             if (call.arguments().has(WHY)) {
                 json.field("why", Origins.asData(library.resolve(album)));
             }

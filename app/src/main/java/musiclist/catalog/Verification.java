@@ -1,0 +1,78 @@
+package musiclist.catalog;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import musiclist.catalog.store.Decoder;
+import musiclist.catalog.store.Encoder;
+
+/**
+ * What verify found in one album.
+ *
+ * @param unverified how many audio files have no result, being new, changed since, or not reached
+ */
+public record Verification(List<FileCheck> files, int unverified) {
+    public static final String NEVER = "never";
+
+    /**
+     * What queries ask about. It leads the record, so that they need not decode the files.
+     *
+     * @param states each verdict that a file has, and "never" if one has none; but "ok" only if all are proven intact
+     * @param time the oldest check in epoch milliseconds, or 0 unless every audio file has had one
+     */
+    public record Standing(List<String> states, long time) {
+        static Standing read(Decoder in) {
+            return new Standing(in.texts(), in.number());
+        }
+    }
+
+    /** Counts the audio files, given by their keys, that the results do not cover. */
+    public static Verification of(Collection<FileCheck> files, Collection<String> audio) {
+        Set<String> unverified = new HashSet<>(audio);
+        files.stream().filter(file -> !file.outdated()).map(FileCheck::key).forEach(unverified::remove);
+        return new Verification(List.copyOf(files), unverified.size());
+    }
+
+    public Standing standing() {
+        Set<String> states = new TreeSet<>();
+        files.stream()
+                .filter(file -> file.verdict() != Verdict.OK)
+                .forEach(file -> states.add(file.verdict().label()));
+        if (unverified > 0) {
+            return new Standing(Stream.concat(states.stream(), Stream.of(NEVER)).toList(), 0);
+        }
+        if (!files.isEmpty() && files.stream().allMatch(file -> file.verdict().intact())) {
+            states.add(Verdict.OK.label());
+        }
+        return new Standing(
+                List.copyOf(states),
+                files.stream().mapToLong(FileCheck::time).min().orElse(0));
+    }
+
+    public Optional<FileCheck> file(String key) {
+        return files.stream().filter(file -> file.key().equals(key)).findFirst();
+    }
+
+    public List<FileCheck> damage() {
+        return files.stream().filter(file -> file.verdict().damage()).toList();
+    }
+
+    byte[] toBytes() {
+        Standing standing = standing();
+        return new Encoder()
+                .texts(standing.states)
+                .number(standing.time)
+                .list(files, FileCheck::write)
+                .number(unverified)
+                .toBytes();
+    }
+
+    static Verification read(Decoder in) {
+        Standing.read(in);
+        return new Verification(in.list(FileCheck::read), in.integer());
+    }
+}

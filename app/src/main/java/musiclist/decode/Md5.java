@@ -1,0 +1,61 @@
+package musiclist.decode;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import musiclist.api.StreamInfo;
+import musiclist.report.Monitor;
+
+/** The hash that all checksum files hold. */
+public final class Md5 {
+    private Md5() {}
+
+    public static String ofFile(Path file, Monitor monitor) throws IOException {
+        MessageDigest md5 = start();
+        byte[] block = new byte[1 << 18];
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                monitor.stopIfCancelled();
+                md5.update(block, 0, count);
+            }
+        }
+        return finish(md5);
+    }
+
+    /** Starts the hash of a WAV file with the plain 44-byte header that decoders write. The samples are to follow. */
+    public static MessageDigest startWavFile(StreamInfo stream) {
+        int frame = stream.channels() * ((stream.bits() + 7) / 8);
+        int length = (int) (stream.samples() * frame);
+        ByteBuffer header = ByteBuffer.allocate(44).order(ByteOrder.LITTLE_ENDIAN);
+        header.put("RIFF".getBytes(US_ASCII))
+                .putInt(36 + length)
+                .put("WAVEfmt ".getBytes(US_ASCII))
+                .putInt(16);
+        header.putShort((short) 1).putShort((short) stream.channels()).putInt(stream.sampleRate());
+        header.putInt(stream.sampleRate() * frame).putShort((short) frame).putShort((short) stream.bits());
+        header.put("data".getBytes(US_ASCII)).putInt(length);
+        MessageDigest md5 = start();
+        md5.update(header.array());
+        return md5;
+    }
+
+    public static String finish(MessageDigest md5) {
+        return HexFormat.of().formatHex(md5.digest());
+    }
+
+    static MessageDigest start() {
+        try {
+            return MessageDigest.getInstance("MD5");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("this Java has no MD5", e);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package musiclist.sheets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checksum file. Its lines are told apart one by one, whatever the file is called.
+ *
+ * @param faults the lines that are neither a checksum nor a comment
+ */
+public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
+    private static final String HASH = "(?<hash>\\p{XDigit}{32})";
+    private static final Pattern FFP = form("(?<name>.*[^ \\t])[ \\t]*+:[ \\t]*+" + HASH);
+    private static final Pattern ST5 = form(HASH + "[ \\t]++\\[shntool][ \\t]++(?<name>.+)");
+    private static final Pattern MD5 = form("\\\\?" + HASH + "(?:[ \\t]*\\*|[ \\t]++)(?<name>.+)");
+    private static final Pattern BSD = form("MD5 ?\\((?<name>.+)\\) ?= ?" + HASH);
+    private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nr])");
+    private static final Pattern NEARLY_A_HASH = Pattern.compile("\\p{XDigit}{16}");
+    private static final Pattern TELLING_NAME = Pattern.compile("ffp|md5|st5|fingerprint|checksum");
+    private static final int LONGEST_LINE = 4096;
+
+    /**
+     * One checksum, in lower case.
+     *
+     * @param commented whether the line starts like a comment, as the ffp line of {@code #41.flac} does
+     */
+    public record Entry(int line, ChecksumKind kind, String name, String hash, boolean commented) {}
+
+    public record Fault(int line, String text) {
+        /** Tells a mangled checksum from the headings and prose that a .txt file may hold. */
+        public boolean nearlyAChecksum() {
+            return NEARLY_A_HASH.matcher(text).find();
+        }
+    }
+
+    /** Returns whether a file is named like one: {@code x.md5}, {@code x.md5.txt}, {@code ffp.txt}, {@code MD5SUMS}. */
+    public static boolean isNamed(String key) {
+        String name = key.substring(key.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+        return switch (FileNames.extension(name)) {
+            case "ffp", "md5", "st5", "md5sum", "md5sums" -> true;
+            case "txt", "" -> TELLING_NAME.matcher(name).find();
+            default -> false;
+        };
+    }
+
+    public static ChecksumSheet parse(String text) {
+        List<Entry> entries = new ArrayList<>();
+        List<Fault> faults = new ArrayList<>();
+        int number = 0;
+        for (String typed : text.lines().toList()) {
+            number++;
+            // Joined files have a byte order mark in the middle, and DOS ends a file with Ctrl-Z.
+            String line = typed.replace("\uFEFF", "").replace("\032", "").strip();
+            boolean comment = line.startsWith(";") || line.startsWith("#");
+            Entry entry = line.length() > LONGEST_LINE ? null : entry(number, line, comment);
+            if (entry != null) {
+                entries.add(entry);
+            } else if (!comment && !line.isEmpty()) {
+                faults.add(new Fault(number, line));
+            }
+        }
+        return new ChecksumSheet(entries, faults);
+    }
+
+    private static @Nullable Entry entry(int number, String line, boolean comment) {
+        for (Pattern form : List.of(FFP, ST5, MD5, BSD)) {
+            Matcher found = form.matcher(line);
+            if (found.matches()) {
+                ChecksumKind kind =
+                        form.equals(FFP) ? ChecksumKind.FFP : form.equals(ST5) ? ChecksumKind.ST5 : ChecksumKind.MD5;
+                String name = found.group("name");
+                boolean escaped = kind == ChecksumKind.MD5 && line.startsWith("\\");
+                return new Entry(
+                        number,
+                        kind,
+                        escaped ? unescape(name) : name,
+                        found.group("hash").toLowerCase(Locale.ROOT),
+                        comment);
+            }
+        }
+        return null;
+    }
+
+    private static String unescape(String name) {
+        return ESCAPE.matcher(name).replaceAll(found -> switch (found.group(1)) {
+            case "n" -> "\n";
+            case "r" -> "\r";
+            default -> "\\\\";
+        });
+    }
+
+    private static Pattern form(String regex) {
+        return Pattern.compile(regex, Pattern.DOTALL | Pattern.CASE_INSENSITIVE);
+    }
+}

@@ -1,0 +1,154 @@
+package musiclist.shell.command;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import musiclist.catalog.Listing;
+import musiclist.edit.Changes;
+import musiclist.ffmpeg.Ffmpeg;
+import musiclist.library.Library;
+import musiclist.report.Cancelled;
+import musiclist.report.Failure;
+import musiclist.report.UsageError;
+import musiclist.sheets.ChecksumKind;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Output;
+import musiclist.shell.output.Style;
+import musiclist.shell.syntax.Argument;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.text.FileNames;
+import musiclist.verify.AlbumReport;
+import musiclist.verify.ChecksumFile;
+import musiclist.verify.Sum;
+import musiclist.verify.Task;
+import musiclist.verify.Verifier;
+
+public final class ChecksumCommand implements Command {
+    private static final List<String> KINDS = List.of("ffp", "md5", "st5");
+    private static final Option WRITE = Option.flag("write", "Verify each album, and write the file into its folder");
+
+    private final Filters filters;
+    private final Verifier verifier;
+    private final Changes changes;
+
+    public ChecksumCommand(Filters filters, Verifier verifier, Changes changes) {
+        this.filters = filters;
+        this.verifier = verifier;
+        this.changes = changes;
+    }
+
+    @Override
+    public String name() {
+        return "checksum";
+    }
+
+    @Override
+    public Syntax syntax() {
+        Syntax syntax = Syntax.of("Print or write ffp, md5 or st5 checksums")
+                .argument(Argument.one("KIND", "ffp or st5 (of the audio), or md5 (of the whole file)")
+                        .completing(Completion.words(KINDS)));
+        return filters.declare(syntax)
+                .option(WRITE, ChecksumWriting.FORCE, ChecksumWriting.DAMAGED, Targets.YES, Jobs.OPTION, Option.JSON)
+                .detail(
+                        "Names are relative to the album. A file that is there is replaced only after a yes or with --force, "
+                                + "and \"undo\" takes the writing back.")
+                .example("checksum ffp title:leeds", "the fingerprints, to paste into a post")
+                .example("checksum md5 format:mp3 --write", "give verify something to hold MP3 files against");
+    }
+
+    @Override
+    public void run(Call call) {
+        List<String> words = call.arguments().words();
+        ChecksumKind kind = kind(words.get(0));
+        boolean write = call.arguments().has(WRITE);
+        if (!write
+                && (call.arguments().has(ChecksumWriting.FORCE)
+                        || call.arguments().has(ChecksumWriting.DAMAGED))) {
+            throw new UsageError("--force and --damaged go with --write");
+        }
+        Task task = new Task(write, kind, Ffmpeg.find(call.environment()).orElse(null), Jobs.of(call.arguments()));
+        Library library = filters.library();
+        List<Listing> albums = filters.finder(
+                        call, filters.filter(call, words.subList(1, words.size()), library), library)
+                .albums();
+        if (albums.isEmpty()) {
+            call.monitor().note("Nothing matches.");
+        }
+        call.out().unpaged();
+        if (write) {
+            write(call, library, albums, task, kind);
+        } else {
+            print(call, library, albums, task, kind);
+        }
+    }
+
+    private static ChecksumKind kind(String word) {
+        if (!KINDS.contains(word.toLowerCase(Locale.ROOT))) {
+            throw new UsageError("the kind of checksum comes first: ffp, md5 or st5, not '" + word + "'");
+        }
+        return ChecksumKind.valueOf(word.toUpperCase(Locale.ROOT));
+    }
+
+    private void write(Call call, Library library, List<Listing> albums, Task task, ChecksumKind kind) {
+        library.requireOnline(albums.stream().map(Listing::disk).toList());
+        ChecksumWriting writing = new ChecksumWriting(call, library, kind, changes);
+        writing.confirm(albums);
+        try {
+            verifier.run(library, albums, task, call.monitor(), writing::add);
+        } catch (Cancelled e) {
+            writing.finish();
+            throw e;
+        }
+        writing.finish();
+    }
+
+    private void print(Call call, Library library, List<Listing> albums, Task task, ChecksumKind kind) {
+        JsonWriter json = call.arguments().has(Option.JSON) ? call.out().json().beginArray() : null;
+        verifier.run(library, albums, task, call.monitor(), report -> {
+            if (!report.complete()) {
+                return;
+            }
+            ChecksumWriting.warn(call, report, kind);
+            if (json != null) {
+                printJson(json, library.path(report.album()), report);
+            } else if (report.sums().stream().anyMatch(Sum.Taken.class::isInstance)) {
+                if (albums.size() > 1) {
+                    call.out().line(Style.DIM, kind.comment(report.album().place()));
+                }
+                printLines(call.out(), ChecksumFile.content(report, kind));
+            }
+        });
+        if (json != null) {
+            json.endArray();
+        }
+    }
+
+    /** A pipe gets the names' own bytes, so that md5sum finds the files. */
+    private static void printLines(Output out, byte[] content) {
+        if (out.isTerminal()) {
+            FileNames.fromBytes(content, 0, content.length).lines().forEach(out::line);
+            return;
+        }
+        try {
+            out.stream().write(content);
+        } catch (IOException e) {
+            throw Failure.of("print the checksums", e);
+        }
+    }
+
+    private static void printJson(JsonWriter json, String album, AlbumReport report) {
+        for (Sum sum : report.sums()) {
+            if (sum instanceof Sum.Taken taken) {
+                json.beginObject()
+                        .field("album", album)
+                        .field("key", taken.key())
+                        .field("hash", taken.hash())
+                        .endObject();
+            }
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package musiclist.verify;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import musiclist.api.DamagedAudioException;
+import musiclist.api.StreamInfo;
+import musiclist.audio.source.Findings;
+import musiclist.decode.Decoded;
+import musiclist.decode.FlacDecoder;
+import musiclist.decode.Md5;
+import musiclist.decode.PcmDecoder;
+import musiclist.decode.PcmDigest;
+import musiclist.ffmpeg.Ffmpeg;
+import musiclist.report.Monitor;
+import musiclist.resolve.AudioFile;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the decoder for a file by its content. */
+final class Decoders {
+    /** The extensions whose formats ml reads without a plugin, so that other content under them is damage. */
+    private static final Set<String> BUILT_IN = Set.of("flac", "fla", "wav", "aif", "aiff", "mp3");
+
+    private static final Set<String> EXACT_LENGTH = Set.of("APE", "FLAC", "SHN", "TTA", "WV");
+    private static final int FIRST_CHECKED_APE = 3900;
+
+    private final @Nullable Ffmpeg ffmpeg;
+    private final Monitor monitor;
+
+    Decoders(@Nullable Ffmpeg ffmpeg, Monitor monitor) {
+        this.ffmpeg = ffmpeg;
+        this.monitor = monitor;
+    }
+
+    /** Throws only if the disk or ffmpeg fails. */
+    Audio decode(Path path, AudioFile file, boolean asWavFile) throws IOException {
+        StreamInfo stream = file.stream();
+        if (stream == null) {
+            String why = requireNonNullElse(file.problem(), "the content is not audio of a known format");
+            return file.stamp().size() == 0 || BUILT_IN.contains(FileNames.extension(file.key()))
+                    ? new Audio.Damaged(why)
+                    : new Audio.Opaque(why);
+        }
+        try {
+            return stream.lossless()
+                    ? lossless(path, file, stream, asWavFile ? Md5.startWavFile(stream) : null)
+                    : undecoded(file, "lossy audio has no fingerprint");
+        } catch (DamagedAudioException e) {
+            return new Audio.Damaged(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Audio lossless(Path path, AudioFile file, StreamInfo stream, @Nullable MessageDigest wav)
+            throws IOException {
+        boolean plain = stream.format().equals("WAV") || stream.format().equals("AIFF");
+        Decoded decoded = plain
+                ? PcmDecoder.decode(path, wav, monitor)
+                : stream.format().equals("FLAC") ? FlacDecoder.decode(path, wav, monitor) : null;
+        if (decoded != null) {
+            return whole(decoded, decoded.stated(), null, wav);
+        }
+        if (plain || stream.bits() < 8 || stream.bits() > 24) {
+            return undecoded(file, "ml takes no fingerprint of this kind of " + stream.format() + " audio");
+        }
+        if (ffmpeg == null) {
+            return undecoded(file, "to decode " + stream.format() + ", " + Ffmpeg.HOW_TO_GET);
+        }
+        return throughFfmpeg(ffmpeg, path, file, stream, wav);
+    }
+
+    private Audio throughFfmpeg(
+            Ffmpeg program, Path path, AudioFile file, StreamInfo stream, @Nullable MessageDigest wav)
+            throws IOException {
+        int width = (stream.bits() + 7) / 8;
+        PcmDigest digest = new PcmDigest(width, stream.bits(), wav);
+        try {
+            program.run(
+                    path,
+                    List.of("-map", "0:a:0", "-f", width == 1 ? "u8" : "s" + width * 8 + "le", "pipe:1"),
+                    digest,
+                    monitor);
+        } catch (Ffmpeg.GaveUp e) {
+            String complaint = String.valueOf(e.getMessage());
+            // Failing before the first sample may only mean that this ffmpeg does not know the variant.
+            return digest.samples() > 0 || complaint.contains("CRC")
+                    ? new Audio.Damaged("ffmpeg finds: " + complaint)
+                    : undecoded(file, "ffmpeg cannot decode it: " + complaint);
+        }
+        if (digest.samples() < stream.samples() * stream.channels() && EXACT_LENGTH.contains(stream.format())) {
+            return new Audio.Damaged("the audio is shorter than its header states");
+        }
+        String stated = stream.format().equals("FLAC") ? stream.fingerprint() : null;
+        return whole(digest.finish(), stated, ffmpegChecks(path, stream) ? "its own checksums" : null, wav);
+    }
+
+    private static Audio whole(
+            Decoded decoded, @Nullable String stated, @Nullable String otherProof, @Nullable MessageDigest wav) {
+        return stated != null && !stated.equals(decoded.ffp())
+                ? new Audio.Damaged("the audio differs from the MD5 that the file states")
+                : new Audio.Whole(
+                        decoded, stated != null ? "its own MD5" : otherProof, wav == null ? null : Md5.finish(wav));
+    }
+
+    private static Audio undecoded(AudioFile file, String why) {
+        return Findings.CUT_SHORT.equals(file.problem())
+                ? new Audio.Damaged(Findings.CUT_SHORT)
+                : new Audio.Opaque(why);
+    }
+
+    /** Returns whether the format has checksums of its decoded samples, and ffmpeg holds them against those. */
+    private static boolean ffmpegChecks(Path path, StreamInfo stream) throws IOException {
+        if (!stream.format().equals("APE") || stream.bits() > 16) {
+            return stream.format().equals("WV") || stream.format().equals("TTA");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            ByteBuffer head =
+                    ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(6), 6)).order(ByteOrder.LITTLE_ENDIAN);
+            return new String(head.array(), 0, 4, US_ASCII).equals("MAC ") && head.getShort(4) >= FIRST_CHECKED_APE;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package musiclist.verify;
+
+import java.nio.file.Path;
+import java.util.List;
+import musiclist.catalog.FileCheck;
+import musiclist.resolve.AudioFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file to examine.
+ *
+ * @param key its raw path below the album
+ * @param fault why it must not be opened
+ * @param scanned what the last scan read from it
+ * @param earlier what verify last found in it
+ * @param perhaps lines whose names fit no file, and that may be about this one
+ */
+record Item(
+        String key,
+        Path path,
+        boolean audio,
+        @Nullable String fault,
+        @Nullable AudioFile scanned,
+        @Nullable FileCheck earlier,
+        List<Claim> claims,
+        List<Claim> perhaps) {}

@@ -1,0 +1,122 @@
+package musiclist.verify;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import musiclist.catalog.Verdict;
+import musiclist.sheets.ChecksumKind;
+import musiclist.text.Counts;
+import musiclist.text.FileNames;
+
+/** Weighs one file against its own checksums and those of its album. The rules for each verdict stand here. */
+final class Judge {
+    record Ruling(Verdict verdict, String detail) {}
+
+    private final Item item;
+    private final Evidence evidence;
+    private final Set<String> audioMatches = new LinkedHashSet<>();
+    private final Set<String> audioDiffers = new LinkedHashSet<>();
+    private final Set<String> fileMatches = new LinkedHashSet<>();
+    private final Set<String> fileDiffers = new LinkedHashSet<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
+    private final List<Claim> adopted = new ArrayList<>();
+
+    Judge(Item item, Evidence evidence) {
+        this.item = item;
+        this.evidence = evidence;
+    }
+
+    /** Returns the lines that name no file, but that {@link #rule} found to have this file's hash. */
+    List<Claim> adopted() {
+        return adopted;
+    }
+
+    Ruling rule() throws IOException {
+        Audio audio = evidence.audio();
+        if (audio instanceof Audio.Damaged damaged) {
+            return new Ruling(Verdict.CORRUPT, damaged.why());
+        }
+        if (audio instanceof Audio.Whole whole) {
+            if (whole.ownProof() != null) {
+                audioMatches.add(whole.ownProof());
+            }
+            if (whole.decoded().strayBytes() > 0) {
+                remarks.add(Counts.of(whole.decoded().strayBytes(), "stray byte") + " after the audio");
+            }
+        }
+        for (Claim claim : item.claims()) {
+            if (!claim.blank()) {
+                weigh(claim, audio);
+            }
+        }
+        for (Claim claim : item.perhaps()) {
+            if (prove(claim, audio)) {
+                adopted.add(claim);
+                remarks.add(claim.sheet() + " calls it " + claim.named());
+            }
+        }
+        Ruling ruling = conclude(audio);
+        return new Ruling(
+                ruling.verdict,
+                ruling.detail + remarks.stream().map(remark -> "; " + remark).collect(Collectors.joining()));
+    }
+
+    private void weigh(Claim claim, Audio audio) throws IOException {
+        if (prove(claim, audio)) {
+            return;
+        }
+        if (claim.kind() == ChecksumKind.MD5 && claim.converted(item.key())) {
+            remarks.add(claim.sheet() + " is of the ." + FileNames.extension(claim.named())
+                    + " file, which cannot be rebuilt to match");
+        } else if (claim.kind() == ChecksumKind.MD5) {
+            fileDiffers.add(claim.sheet());
+        } else if (audio instanceof Audio.Whole) {
+            audioDiffers.add(claim.sheet());
+        } else {
+            remarks.add(claim.sheet() + " could not be used");
+        }
+    }
+
+    private boolean prove(Claim claim, Audio audio) throws IOException {
+        if (audio instanceof Audio.Whole whole && whole.has(claim.hash())) {
+            audioMatches.add(claim.sheet());
+        } else if (claim.kind() == ChecksumKind.MD5 && claim.hash().equals(evidence.md5())) {
+            fileMatches.add(claim.sheet());
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private Ruling conclude(Audio audio) {
+        Set<String> matches = new LinkedHashSet<>(audioMatches);
+        matches.addAll(fileMatches);
+        String though = matches.isEmpty() ? "" : ", though it matches " + listed(matches);
+        if (!audioDiffers.isEmpty()) {
+            return new Ruling(Verdict.CORRUPT, "the audio differs from " + listed(audioDiffers) + though);
+        }
+        if (!fileDiffers.isEmpty()) {
+            String differs = "the file differs from " + listed(fileDiffers);
+            if (!audioMatches.isEmpty()) {
+                return new Ruling(Verdict.RETAGGED, differs + ", but the audio matches " + listed(audioMatches));
+            }
+            String doubt = audio instanceof Audio.Opaque opaque ? " (" + opaque.why() + ")" : "";
+            return new Ruling(
+                    Verdict.CORRUPT,
+                    differs + though + (item.audio() ? "; nothing proves that only its tags changed" + doubt : ""));
+        }
+        if (!matches.isEmpty()) {
+            return new Ruling(Verdict.OK, "matches " + listed(matches));
+        }
+        String why =
+                audio instanceof Audio.Opaque opaque ? opaque.why() : "it decodes without error, but states no MD5";
+        return new Ruling(Verdict.UNCHECKED, why + (item.claims().isEmpty() ? ", and no checksum file names it" : ""));
+    }
+
+    private static String listed(Set<String> names) {
+        return String.join(" and ", names);
+    }
+}

@@ -1,0 +1,27 @@
+package musiclist.verify;
+
+import java.util.List;
+import musiclist.catalog.FileCheck;
+import musiclist.catalog.Listing;
+
+/**
+ * What there is to examine in an album, as its folder is now.
+ *
+ * @param settled the results that need no file opened
+ * @param unplaced the lines of checksum files whose names fit no file
+ * @param sheets the keys of its checksum files
+ */
+record Plan(
+        Listing album,
+        Reach reach,
+        List<Item> items,
+        List<FileCheck> settled,
+        List<Claim> unplaced,
+        List<String> sheets) {
+    enum Reach {
+        ONLINE,
+        OFFLINE,
+        /** Its disk is there, but its folder is gone or cannot be listed. */
+        LOST
+    }
+}

@@ -1,0 +1,133 @@
+package musiclist.verify;
+
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import musiclist.api.TagReader;
+import musiclist.audio.AudioReader;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.Listing;
+import musiclist.library.Library;
+import musiclist.parallel.Workers;
+import musiclist.report.Monitor;
+import musiclist.resolve.AudioFile;
+
+/** Goes through albums, their files in parallel. */
+public final class Verifier {
+    /** Enough files to keep every core busy, and few enough that a shelf's plans need not fit into memory. */
+    private static final int FILES_A_ROUND = 500;
+
+    private final Catalog catalog;
+    private final Supplier<List<TagReader>> readers;
+    private final Clock clock;
+
+    public Verifier(Catalog catalog, Supplier<List<TagReader>> readers, Clock clock) {
+        this.catalog = catalog;
+        this.readers = readers;
+        this.clock = clock;
+    }
+
+    /** Reports the albums in their order as they finish. What is finished at Ctrl-C is still reported and kept. */
+    public void run(Library library, List<Listing> albums, Task task, Monitor monitor, Consumer<AlbumReport> reports) {
+        new Run(task, monitor, reports).through(library, albums);
+    }
+
+    private record Underway(Plan plan, List<Outcome> outcomes) {}
+
+    private record Job(Underway album, Item item) {}
+
+    private record Done(Job job, Outcome outcome) {}
+
+    private final class Run {
+        private final Task task;
+        private final Monitor monitor;
+        private final Consumer<AlbumReport> reports;
+        private final Examiner examiner;
+        private final Keeper keeper;
+        private final Deque<Underway> underway = new ArrayDeque<>();
+        private final AtomicLong bytesDone = new AtomicLong();
+        private long bytes;
+
+        Run(Task task, Monitor monitor, Consumer<AlbumReport> reports) {
+            this.task = task;
+            this.monitor = monitor;
+            this.reports = reports;
+            examiner = new Examiner(new AudioReader(readers), task, clock, monitor);
+            keeper = new Keeper(catalog, clock, monitor);
+        }
+
+        void through(Library library, List<Listing> albums) {
+            bytes = albums.stream()
+                    .filter(library::online)
+                    .mapToLong(album -> album.summary().bytes())
+                    .sum();
+            Planner planner = new Planner(library, clock, monitor);
+            List<Job> jobs = new ArrayList<>();
+            try {
+                for (Listing album : albums) {
+                    monitor.stopIfCancelled();
+                    Underway next = new Underway(planner.plan(album), new ArrayList<>());
+                    underway.add(next);
+                    next.plan.items().forEach(item -> jobs.add(new Job(next, item)));
+                    if (jobs.size() >= FILES_A_ROUND || underway.size() >= FILES_A_ROUND) {
+                        round(jobs);
+                    }
+                }
+                round(jobs);
+            } finally {
+                List<AlbumReport> begun = underway.stream()
+                        .filter(album -> !album.outcomes.isEmpty())
+                        .map(this::close)
+                        .toList();
+                keeper.commit();
+                if (monitor.cancelled()) {
+                    begun.forEach(reports);
+                }
+            }
+        }
+
+        private void round(List<Job> jobs) {
+            new Workers(task.jobs(), monitor).run(jobs, this::examine, done -> {
+                done.job.album.outcomes.add(done.outcome);
+                reportFinished();
+                showProgress();
+            });
+            jobs.clear();
+            reportFinished();
+        }
+
+        private Done examine(Job job) {
+            showProgress();
+            Outcome outcome = examiner.examine(job.item);
+            AudioFile scanned = job.item.scanned();
+            bytesDone.addAndGet(scanned == null ? 0 : scanned.stamp().size());
+            return new Done(job, outcome);
+        }
+
+        private void reportFinished() {
+            while (!underway.isEmpty()
+                    && underway.getFirst().outcomes.size()
+                            == underway.getFirst().plan.items().size()) {
+                reports.accept(close(underway.removeFirst()));
+            }
+            keeper.commitIfDue();
+        }
+
+        private AlbumReport close(Underway album) {
+            AlbumReport report = AlbumReport.of(album.plan, album.outcomes, task.proves(), clock.millis());
+            if (task.proves()) {
+                keeper.add(album.plan, report);
+            }
+            return report;
+        }
+
+        private void showProgress() {
+            monitor.progress("Reading, in MB", bytesDone.get() >> 20, bytes >> 20);
+        }
+    }
+}
