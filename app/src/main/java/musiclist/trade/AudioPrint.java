@@ -33,7 +33,7 @@ public final class AudioPrint {
             AudioFile file = files.get(at);
             bytes[at] = file.stamp().size();
             StreamInfo stream = file.stream();
-            // A file that was cut short still states the fingerprint of the whole.
+            // A file with known damage still states the fingerprint of the whole.
             if (stream == null || file.problem() != null) {
                 keys[at] = mix(1, bytes[at]);
             } else {

@@ -25,8 +25,10 @@ public final class DateReader {
     private static final String GAP = "(?: ?[-./_\\\\年月] ?| )";
     private static final String REMARK = "(?:[^\\dx].*)?";
     private static final Pattern YEAR_FIRST = Pattern.compile(YEAR + GAP + PART + GAP + PART + REMARK);
+    /** The 02 of 10-11/02/1970, which is two nights, is no year. */
     private static final Pattern YEAR_LAST =
-            Pattern.compile(PART + GAP + PART + GAP + "'?([\\dx]{4}|[\\dx]{2})" + REMARK);
+            Pattern.compile(PART + GAP + PART + GAP + "'?([\\dx]{4}|[\\dx]{2}(?![-./]\\d))" + REMARK);
+
     private static final Pattern PACKED = Pattern.compile(YEAR + "(\\d\\d)(\\d\\d)[a-z]?");
     private static final Pattern PACKED_SHORT = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern SERIAL = Pattern.compile("([1-9]\\d{4})(?:[.,]\\d+)?");

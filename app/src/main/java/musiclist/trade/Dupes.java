@@ -44,25 +44,26 @@ public final class Dupes {
 
     /** Returns those of these albums that would lose audio if their disk failed. */
     public List<Listing> onOneDisk(List<Listing> albums) {
+        Set<Long> spread = new HashSet<>();
+        for (List<SharedFiles.Holder> holders : shared.all()) {
+            if (holders.stream()
+                            .flatMap(this::stored)
+                            .map(Stored::disk)
+                            .distinct()
+                            .count()
+                    > 1) {
+                spread.add(holders.get(0).key());
+            }
+        }
         Set<Long> unsafe = new HashSet<>();
         for (Copies copies : all) {
-            if (copies.print().files() > 0 && !isOnAnotherDisk(copies)) {
+            AudioPrint print = copies.print();
+            if (copies.disks().size() == 1
+                    && !IntStream.range(0, print.files()).mapToLong(print::key).allMatch(spread::contains)) {
                 copies.albums().forEach(album -> unsafe.add(album.id()));
             }
         }
         return albums.stream().filter(album -> unsafe.contains(album.id())).toList();
-    }
-
-    private boolean isOnAnotherDisk(Copies copies) {
-        List<Long> disks = copies.disks();
-        AudioPrint print = copies.print();
-        return disks.size() > 1
-                || (print.isFingerprinted()
-                        && IntStream.range(0, print.files())
-                                .allMatch(file -> shared.of(print.key(file)).stream()
-                                        .anyMatch(holder -> !all.get(holder.copies())
-                                                .disks()
-                                                .equals(disks))));
     }
 
     private List<DupeGroup> wholeCopies() {

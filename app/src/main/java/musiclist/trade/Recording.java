@@ -40,7 +40,7 @@ public record Recording(
     /**
      * Finds the source, the SHNID and the sitting wherever they were put.
      *
-     * @param marks texts that are there to describe the recording, the most telling first
+     * @param marks texts that are there to describe the recording, the most telling first; options come before them
      */
     public static Recording of(
             String artist,
@@ -50,8 +50,7 @@ public record Recording(
             Options options,
             List<String> marks) {
         List<String> texts = new ArrayList<>(marks);
-        texts.add(String.join(
-                " ", options.labels().stream().filter(Recording::describes).toList()));
+        texts.add(0, options.labels().stream().filter(Recording::describes).collect(Collectors.joining(" ")));
         String all = typedDate + " " + String.join(" ", titles) + " " + String.join(" ", texts);
         Set<Source> sources = texts.stream()
                 .map(Source::named)
@@ -115,7 +114,7 @@ public record Recording(
             return Objects.equals(day(), other.day());
         }
         if (titles.isEmpty() || other.titles.isEmpty()) {
-            return date != null && date.equals(other.date);
+            return shownDate() != null && Objects.equals(shownDate(), other.shownDate());
         }
         return (date == null || other.date == null || date.agreesWith(other.date))
                 && !Collections.disjoint(titleKeys(), other.titleKeys());

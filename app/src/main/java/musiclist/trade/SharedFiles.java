@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** The fingerprints that occur more than once among albums that are no copies of each other. */
 final class SharedFiles {
     /** One file of the copies at an index. */
-    record Holder(int copies, int file) {}
+    record Holder(int copies, int file, long key) {}
 
     private final Map<Long, List<Holder>> holders = new LinkedHashMap<>();
 
@@ -33,7 +33,7 @@ final class SharedFiles {
             for (int file = 0; file < print.files(); file++) {
                 if (print.hasFingerprint(file) && Arrays.binarySearch(repeated, print.key(file)) >= 0) {
                     holders.computeIfAbsent(print.key(file), key -> new ArrayList<>(2))
-                            .add(new Holder(at, file));
+                            .add(new Holder(at, file, print.key(file)));
                 }
             }
         }
@@ -41,9 +41,5 @@ final class SharedFiles {
 
     Collection<List<Holder>> all() {
         return holders.values();
-    }
-
-    List<Holder> of(long key) {
-        return holders.getOrDefault(key, List.of());
     }
 }

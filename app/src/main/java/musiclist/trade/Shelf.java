@@ -20,8 +20,8 @@ final class Shelf {
     /** An album of mine that is the same show, or the same audio under another name. */
     record Match(MyAlbum mine, boolean same, Evidence evidence) {}
 
-    /** An artist with a date or a title. */
-    private record Entry(String artist, String detail) {}
+    /** An artist with a date or a title, kept apart by whether the album is a concert with a full date. */
+    private record Entry(String artist, String detail, boolean dated) {}
 
     private final Library library;
     private final Map<Entry, List<MyAlbum>> byName = new HashMap<>();
@@ -38,7 +38,8 @@ final class Shelf {
             Artist owner = library.owner(album.listing());
             Stream<String> names = Stream.of(album.recording().artist(), owner.name(), owner.altKey())
                     .filter(Objects::nonNull);
-            entries(names, album.recording())
+            Recording recording = album.recording();
+            entries(names.toList(), details(recording), recording.day() != null)
                     .forEach(entry -> byName.computeIfAbsent(entry, first -> new ArrayList<>(1))
                             .add(album));
             if (theirAudio.length > 0) {
@@ -61,8 +62,7 @@ final class Shelf {
 
     List<Match> matches(TheirAlbum theirs) {
         Map<Long, Match> matches = new LinkedHashMap<>();
-        entries(Stream.of(theirs.recording().artist()), theirs.recording())
-                .flatMap(entry -> byName.getOrDefault(entry, List.of()).stream())
+        candidates(theirs.recording())
                 .filter(mine -> mine.recording().isSameShow(theirs.recording()))
                 .forEach(mine -> matches.computeIfAbsent(mine.listing().id(), id -> judge(mine, theirs)));
         theirs.fingerprints()
@@ -96,12 +96,26 @@ final class Shelf {
                 : theirs.hasAudioOf(AudioPrint.of(library, mine.listing()));
     }
 
-    private static Stream<Entry> entries(Stream<String> artists, Recording recording) {
-        List<String> details = Stream.concat(Stream.ofNullable(recording.shownDate()), recording.titleKeys().stream())
+    /** Two concerts meet by their day alone, or each night at a venue would be held against all the others. */
+    private Stream<MyAlbum> candidates(Recording theirs) {
+        List<String> artist = List.of(theirs.artist());
+        List<String> details = details(theirs);
+        String day = theirs.day();
+        return Stream.concat(
+                        entries(artist, day == null ? details : List.of(day), true), entries(artist, details, false))
+                .flatMap(entry -> byName.getOrDefault(entry, List.of()).stream());
+    }
+
+    private static List<String> details(Recording recording) {
+        return Stream.concat(Stream.ofNullable(recording.shownDate()), recording.titleKeys().stream())
                 .toList();
-        return artists.distinct()
+    }
+
+    private static Stream<Entry> entries(List<String> artists, List<String> details, boolean dated) {
+        return artists.stream()
+                .distinct()
                 .flatMap(name -> NameKeys.ofArtist(name).stream())
                 .distinct()
-                .flatMap(artist -> details.stream().map(detail -> new Entry(artist, detail)));
+                .flatMap(artist -> details.stream().map(detail -> new Entry(artist, detail, dated)));
     }
 }

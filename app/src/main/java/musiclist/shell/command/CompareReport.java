@@ -36,7 +36,7 @@ record CompareReport(Output out) {
                 Column.left("Problem").wrapping(1),
                 Column.left("Row").shrinking(2));
         unreadable.forEach(row -> rows.row(row.line(), row.reason(), row.text()));
-        section("Rows that could not be read", rows);
+        section("Rows that could not be read", rows.indented(2));
         out.paragraph(comparison.onlyTheirs().size() + " only theirs, "
                 + comparison.onlyMine().size() + " only yours, "
                 + comparison.otherSource().size() + " from another source, "
@@ -46,7 +46,7 @@ record CompareReport(Output out) {
 
     private static String difference(ListComparison.Pair pair) {
         if (!pair.theirsIsNew()) {
-            return "you have both";
+            return "they lack yours";
         }
         return pair.evidence() == Evidence.AUDIO ? "other audio" : "";
     }
@@ -93,6 +93,7 @@ record CompareReport(Output out) {
         if (!table.isEmpty()) {
             out.line(Style.BOLD, heading);
             out.table(table);
+            out.line("");
         }
     }
 }

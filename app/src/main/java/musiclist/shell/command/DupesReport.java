@@ -23,6 +23,7 @@ record DupesReport(Library library, Output out) {
         for (DupeGroup group : shown) {
             out.line(Style.BOLD, heading(group));
             out.table(table(group.albums()).indented(2));
+            out.line("");
         }
         long wasteful = groups.stream().filter(group -> group.wastedBytes() > 0).count();
         long wasted = groups.stream().mapToLong(DupeGroup::wastedBytes).sum();

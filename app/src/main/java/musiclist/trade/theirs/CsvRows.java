@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,9 +29,15 @@ final class CsvRows {
     private final String text;
     private final CSVFormat format;
     private final int[] lineStarts;
+    private final Predicate<String> isRow;
 
-    /** Takes text whose lines end in a line feed, the last one too. */
-    CsvRows(String text, char separator) {
+    /**
+     * Takes text whose lines end in a line feed, the last one too.
+     *
+     * @param isRow knows a row inside a cell, where two stray quotes have paired up around it
+     */
+    CsvRows(String text, char separator, Predicate<String> isRow) {
+        this.isRow = isRow;
         this.text = text;
         format = CSVFormat.RFC4180
                 .builder()
@@ -60,7 +67,13 @@ final class CsvRows {
         if (rest.skip(lineStarts[first - 1]) < text.length()) {
             try (CSVParser parser = format.parse(rest)) {
                 for (Iterator<CSVRecord> records = parser.iterator(); line < end && records.hasNext(); ) {
-                    List<String> cells = cells(records.next());
+                    CSVRecord record = records.next();
+                    if (record.stream()
+                            .anyMatch(
+                                    cell -> cell.contains("\n") && cell.lines().anyMatch(isRow))) {
+                        return line;
+                    }
+                    List<String> cells = cells(record);
                     int next = first + (int) parser.getCurrentLineNumber();
                     if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                         rows.accept(new Line(line, cells, lines(line, next)));

@@ -26,13 +26,13 @@ final class Header {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\n])");
     private static final Pattern ORDER = Pattern.compile("(?i)\\b(?:(dd|tt)\\Wmm|(mm)\\Wdd|(?:yy|jj)+\\Wmm)");
     private static final Pattern OPTION = Pattern.compile("\\[([^]=]++)(?:=([^]]*+))?]");
-    private static final Pattern TICKED = Pattern.compile("(?i)yes|y|x|true|1|ja|✓");
+    private static final Pattern TICKED = Pattern.compile("(?i)yes|y|x|true|1|ja|✓|\\d{4}-\\d\\d-\\d\\d");
 
     private final char separator;
     private final CsvRows.Line row;
     private final Map<Heading, List<Integer>> columns = new EnumMap<>(Heading.class);
 
-    /** Those headed NFT or SBD, in which a row has a tick. */
+    /** Those headed NFT or SBD, in which a row has a tick, or the day until which it holds. */
     private final Map<String, Integer> ticks = new LinkedHashMap<>();
 
     private Header(char separator, CsvRows.Line row) {
@@ -55,7 +55,8 @@ final class Header {
         Matcher declared = DECLARED.matcher(text);
         List<Header> candidates = new ArrayList<>();
         for (char separator : (declared.lookingAt() ? declared.group(1) : SEPARATORS).toCharArray()) {
-            new CsvRows(text, separator).read(1, LAST_LINE, row -> candidates.add(new Header(separator, row)));
+            new CsvRows(text, separator, line -> false)
+                    .read(1, LAST_LINE, row -> candidates.add(new Header(separator, row)));
         }
         return candidates.stream()
                 .filter(header -> header.known() >= 2

@@ -9,8 +9,9 @@ import musiclist.text.Fold;
 enum Heading {
     ARTIST("albumartist artist artists band bands artistname bandname performer group act artistband bandartist"
             + " interpret kunstler gruppe artiste groupe artista grupo gruppo artiest исполнитель アーティスト name who"),
-    DATE("date showdate concertdate gigdate recordingdate daterecorded recdate dateofshow performancedate eventdate"
-            + " recorded dates datum dato fecha data дата 日付 when"),
+    DATE(
+            "date showdate concertdate gigdate recordingdate daterecorded recdate dateofshow performancedate eventdate"
+                    + " dateofrecording dateofconcert daterecording recorded dates aufnahmedatum konzertdatum datum dato fecha data дата 日付 when"),
     YEAR("year yr jahr jaar annee ano anno"),
     MONTH("month monat maand mois mes mese"),
     DAY("day tag dag jour dia giorno"),

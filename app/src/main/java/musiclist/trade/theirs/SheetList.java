@@ -55,11 +55,17 @@ final class SheetList {
         String text = lines.endsWith("\n") ? lines : lines + "\n";
         Header header = Header.find(text);
         SheetList sheet = new SheetList(header, hints, reader);
-        new CsvRows(text, header.separator()).read(header.row().number(), text.length(), row -> {
+        new CsvRows(text, header.separator(), sheet::isRow).read(header.row().number(), text.length(), row -> {
             monitor.stopIfCancelled();
             sheet.take(row);
         });
-        return sheet.finish();
+        return sheet.finish(monitor);
+    }
+
+    private boolean isRow(String line) {
+        List<String> cells = List.of(line.split(Pattern.quote(String.valueOf(header.separator())), -1));
+        return cells.size() == header.row().cells().size()
+                && !reader.readings(dateOf(cells)).isEmpty();
     }
 
     private void take(CsvRows.Line row) {
@@ -142,26 +148,43 @@ final class SheetList {
         return header.has(Heading.TRACK) && lastAlbum.equals(before);
     }
 
-    private TheirList finish() throws IOException {
+    private TheirList finish(Monitor monitor) throws IOException {
         dropUnusedHeading();
+        String where = "the header in line " + header.row().number();
         if (entries.isEmpty() && !unreadable.isEmpty() && !header.has(Heading.ARTIST) && hints.artist() == null) {
-            throw new IOException("the header in line " + header.row().number()
-                    + " has no column Artist or Band. If it is the list of one artist, add --artist NAME");
+            throw new IOException(
+                    where + " has no column Artist or Band. If it is the list of one artist, add --artist NAME");
         }
-        DateOrder order = hints.order() != null
-                ? hints.order()
-                : header.statedOrder() != null ? header.statedOrder() : dates.order();
+        if (!header.has(Heading.DATE) && !header.has(Heading.YEAR)) {
+            monitor.warn(where + " has no column Date, so albums are matched by artist and title");
+        }
+        DateOrder order = order(monitor);
         List<TheirAlbum> albums = new ArrayList<>();
         entries.forEach((entry, cells) -> {
             ShowDate date = dates.read(entry.date(), order);
-            if (date == null && !DateReader.saysNoDate(entry.date())) {
-                unreadable.add(new TheirList.Unreadable(entry.line(), dates.fault(entry.date(), order), entry.text()));
-            } else {
+            if (date != null || mayLackDate(entry)) {
                 albums.add(new TheirAlbum(entry.line(), recording(entry, date, cells), LongStream.empty(), false));
+            } else {
+                unreadable.add(new TheirList.Unreadable(entry.line(), dates.fault(entry.date(), order), entry.text()));
             }
         });
         unreadable.sort(Comparator.comparingInt(TheirList.Unreadable::line));
         return new TheirList(albums, unreadable);
+    }
+
+    private @Nullable DateOrder order(Monitor monitor) {
+        DateOrder stated = hints.order() != null ? hints.order() : header.statedOrder();
+        DateOrder order = stated != null ? stated : dates.order();
+        if (stated == null && order != null) {
+            monitor.note("Read the dates " + order.words() + ", as the column bears out.");
+        }
+        return order;
+    }
+
+    /** ml's own list, known by its options, has dates as they were typed or tagged, and those may be any text. */
+    private boolean mayLackDate(Entry entry) {
+        return DateReader.saysNoDate(entry.date())
+                || (header.has(Heading.OPTIONS) && reader.readings(entry.date()).isEmpty());
     }
 
     private Recording recording(Entry entry, @Nullable ShowDate date, List<String> cells) {

@@ -1,0 +1,118 @@
+package musiclist.trade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import musiclist.testing.AudioFiles;
+import musiclist.testing.Json;
+import org.junit.jupiter.api.Test;
+
+class DupesTest extends TradeFixture {
+    @Test
+    void findsTheSameAudioUnderOtherNamesTagsAndOrder() throws IOException {
+        long first = Files.size(flac("A/One/1.flac", 3)) + Files.size(flac("A/One/2.flac", 4));
+        flac("B/Two/a.flac", 4, "TITLE=A longer file");
+        flac("B/Two/b.flac", 3);
+        flac("C/Other/1.flac", 5);
+        scan();
+
+        assertThat(groups("certain", "wastedBytes")).containsExactly("audio|[A/One,B/Two]|true|" + first);
+        assertThat(ml.run("dupes").out()).contains("Same audio", "wasted in 1 group");
+        assertThat(ml.json("dupes", "title:Other")).isEmpty();
+        assertThat(ml.json("dupes", "title:Two")).hasSize(1);
+    }
+
+    @Test
+    void anAllZeroFingerprintIsUnknown() {
+        song("A/One/1.flac", 1, "--no-md5-sum");
+        song("B/Two/1.flac", 2, "--no-md5-sum");
+        scan();
+
+        assertThat(groups()).isEmpty();
+    }
+
+    @Test
+    void sharedSongsCountButSharedSilenceDoesNot() throws IOException {
+        long bytes = Files.size(song("A/One/1.flac", 1));
+        song("A/One/2.flac", 2);
+        song("A/Sampler/1.flac", 1);
+        flac("A/Sampler/2.flac", 40);
+        song("B/Else/1.flac", 3);
+        flac("B/Else/2.flac", 40);
+        scan();
+
+        assertThat(groups("whole", "files", "wastedBytes")).containsExactly("audio|[A/One,A/Sampler]|false|1|" + bytes);
+    }
+
+    @Test
+    void lossyAlbumsNeedThreeLongFilesOrTheSameName() {
+        mp3s("A/Three", 31, 32, 33);
+        mp3s("B/Renamed", 33, 31, 32);
+        mp3s("C/Nearly", 31, 32, 34);
+        mp3s("D/Single", 40);
+        mp3s("E/As long", 40);
+        mp3s("F/Short", 1, 2, 3);
+        mp3s("G/As short", 1, 2, 3);
+        mp3s("The Same/Name", 50);
+        mp3s("Same, The/name", 50);
+        scan();
+
+        assertThat(groups("certain"))
+                .containsExactly("audio|[A/Three,B/Renamed]|false", "audio|[Same, The/name,The Same/Name]|false");
+        assertThat(ml.run("dupes").out()).contains("Probably the same audio");
+    }
+
+    @Test
+    void aShowNeedsTheSameArtistFullDateAndSitting() {
+        flac("Moth/1980-01-02, Hall [AUD]/1.flac", 1);
+        ml.folders("The Moth/1980-01-02, The Hall [SBD]", "Wasp/1980-01-02, Hall [SBD]");
+        ml.folders("Moth/1981, Hall [AUD]", "Moth/1981, Hall [SBD]");
+        ml.folders("Moth/1982-03-04, Club (early show)", "Moth/1982-03-04, Club (late show)");
+        scan();
+
+        assertThat(groups()).containsExactly("show|[Moth/1980-01-02, Hall [AUD],The Moth/1980-01-02, The Hall [SBD]]");
+    }
+
+    @Test
+    void aCopyOnAShelvedDiskIsABackupAndNoWaste() throws IOException {
+        flac("A/1980-01-02, Safe/1.flac", 1);
+        flac("../blue/A/1980-01-02, Safe/1.flac", 1);
+        flac("A/Split/1.flac", 2);
+        flac("A/Split/2.flac", 3);
+        flac("../blue/A/Part 1/1.flac", 2);
+        flac("../blue/A/Part 2/1.flac", 3);
+        flac("A/Half/1.flac", 1);
+        flac("A/Half/2.flac", 4);
+        flac("A/Twice/1.flac", 5);
+        flac("A/Twice again/1.flac", 5);
+        ml.folders("A/A tape");
+        scan();
+        ml.run("scan", "blue");
+        Path blue = ml.folder().resolve("blue");
+        Files.move(blue, blue.resolveSibling("shelved"));
+
+        assertThat(Json.rows(ml.json("dupes", "--one-disk"), "title")).containsExactly("Half", "Twice", "Twice again");
+        assertThat(Json.rows(ml.json("dupes", "safe"), "kind", "disks", "wastedBytes"))
+                .containsExactly("audio|[music,blue]|0");
+        assertThat(ml.run("dupes").out()).doesNotContain("Safe").contains("--backups");
+        assertThat(ml.run("dupes", "--backups").out()).contains("Safe", "blue (offline)");
+    }
+
+    private void mp3s(String album, int... lengths) {
+        for (int at = 0; at < lengths.length; at++) {
+            AudioFiles.mp3(ml.path(album + "/" + at + ".mp3"), lengths[at]);
+        }
+    }
+
+    private List<String> groups(String... more) {
+        String[] fields =
+                Stream.concat(Stream.of("kind", "albums"), Stream.of(more)).toArray(String[]::new);
+        return Json.rows(ml.json("dupes"), fields).stream()
+                .map(row -> row.replace(ml.root() + "/", ""))
+                .toList();
+    }
+}

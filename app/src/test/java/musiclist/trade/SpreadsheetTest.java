@@ -1,0 +1,102 @@
+package musiclist.trade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.Charset;
+import java.util.List;
+import musiclist.testing.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Lists as strangers keep them. With an empty catalog, every row that is read is only theirs. */
+class SpreadsheetTest extends TradeFixture {
+    @ParameterizedTest
+    @CsvSource({"windows-1252,;", "UTF-16,'\t'", "UTF-16LE,|", "UTF-8,','"})
+    void anySeparatorAndEncodingBelowATitle(String encoding, String separator) {
+        String list = "My list, by date\r\n\r\nNo.~ BAND ~Datum~Venue\r\n1~Mötley Wasp~14.02.1970~Café\r\n~~~\r\n";
+        ml.write("../" + LIST, list.replace("~", separator).getBytes(Charset.forName(encoding)));
+
+        assertThat(rows(ml.json("compare", LIST), "onlyTheirs")).containsExactly("Mötley Wasp|1970-02-14|Café");
+    }
+
+    @Test
+    void artistsMayStandOnceAboveOrBesideTheirShows() {
+        assertThat(read("Artist,Date\nMoth,\n,1977\nWasp,1978\n,1979\nditto,1980\n"))
+                .containsExactly("Moth|1977|", "Wasp|1978|", "Wasp|1979|", "Wasp|1980|");
+        assertThat(read("Year,Month,Day,Venue\nMoth\n1977,5,8,Mill\n")).containsExactly("Moth|1977-05-08|Mill");
+    }
+
+    @Test
+    void theWholeColumnSettlesDayAndMonth() {
+        assertThat(read("Band,Date\nA,05/08/77\nB,25/12/77\n")).containsExactly("A|1977-08-05|", "B|1977-12-25|");
+        assertThat(read("Band,Date\nA,05/08/77\nB,12/25/77\n")).containsExactly("A|1977-05-08|", "B|1977-12-25|");
+        assertThat(compare(0, "Band,Date\nA,05/08/77\nB,12/25/77\n").err()).contains("month first");
+        assertThat(read("Band,Date (mm/dd/yy)\nA,05/08/77\n")).containsExactly("A|1977-05-08|");
+    }
+
+    @Test
+    void anOpenOrderTakesAFlag() {
+        String open = "Band,Date\nA,05/08/77\n";
+
+        assertThat(compare(2, open).err()).contains("ambiguous", "\"05/08/77\" in line 2", "--date-order mdy");
+        assertThat(compare(2, open + "B,25/12/77\nC,12/26/77\n").err()).contains("disagree", "line 3", "line 4");
+        assertThat(read(open, "--date-order", "dmy")).containsExactly("A|1977-08-05|");
+        assertThat(read(open, "--date-order", "mdy")).containsExactly("A|1977-05-08|");
+        assertThat(compare(2, open, "--date-order", "us").err()).contains("dmy, mdy or ymd");
+    }
+
+    @Test
+    void rowsThatCannotBeReadAreListedAndCostNoOthers() {
+        String list = """
+                Band,Date,Venue
+                A,1977-02-30,Mill
+                A,1977-05-08,"Open
+                A,1977-05-09,"Heroes" live
+                ,1977-05-10,Mill
+                A,1977-05-11,Mill,Leiden
+                A,1977-05-12,"Mill, Leiden"
+                """;
+
+        JsonNode result = compare(list);
+
+        assertThat(Json.rows(result.get("onlyTheirs"), "line")).containsExactly("4", "7");
+        assertThat(Json.rows(result.get("unreadable"), "line", "reason"))
+                .containsExactly(
+                        "2|\"1977-02-30\" is no date",
+                        "3|a quote is not closed",
+                        "5|no artist",
+                        "6|more cells than the header has");
+        assertThat(compare(0, list).out()).contains("A,1977-02-30,Mill", "4 rows not read");
+    }
+
+    @Test
+    void twoStrayQuotesDoNotSwallowTheRowsBetweenThem() {
+        JsonNode result = compare("Band,Date,Venue\nA,1977,\"Open\nB,1978,Hall\nC,1979,Single 12\"\n");
+
+        assertThat(rows(result, "onlyTheirs")).containsExactly("B|1978|Hall", "C|1979|Single 12\"");
+        assertThat(Json.rows(result.get("unreadable"), "line")).containsExactly("2");
+    }
+
+    @Test
+    void aListWithoutDatesSaysSo() {
+        assertThat(compare(0, "Band,Gig night,Venue\nA,1977-05-08,Mill\n").err())
+                .contains("no column Date");
+    }
+
+    @Test
+    void whatIsNoListIsRefusedWithTheReason() {
+        assertThat(compare(1, "").err()).contains("it is empty");
+        assertThat(compare(1, "A,1977-05-08,Mill\n").err()).contains("names the columns");
+        assertThat(compare(1, "PK\3\4").err()).contains("save the sheet as CSV");
+        assertThat(compare(1, "<!DOCTYPE html>").err()).contains("web page");
+        assertThat(ml.run(1, "compare", "gone.csv").err()).contains("gone.csv");
+    }
+
+    private List<String> read(String list, String... flags) {
+        JsonNode result = compare(list, flags);
+        assertThat(result.required("unreadable")).isEmpty();
+        return rows(result, "onlyTheirs");
+    }
+}
