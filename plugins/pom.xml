@@ -18,6 +18,7 @@
     <module>lists</module>
     <module>xlsx</module>
     <module>html</module>
+    <module>lookup</module>
   </modules>
 
   <dependencies>

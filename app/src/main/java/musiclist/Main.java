@@ -25,6 +25,7 @@ import musiclist.shell.command.FindCommand;
 import musiclist.shell.command.ForgetCommand;
 import musiclist.shell.command.Greeting;
 import musiclist.shell.command.IniCommands;
+import musiclist.shell.command.LookupCommand;
 import musiclist.shell.command.PluginsCommand;
 import musiclist.shell.command.RootsCommand;
 import musiclist.shell.command.ScanCommand;
@@ -81,6 +82,7 @@ public final class Main {
                 new ExportCommand(filters, plugins),
                 new DupesCommand(filters),
                 new CompareCommand(filters),
+                new LookupCommand(targets, changes, plugins),
                 new StatsCommand(filters),
                 new CheckCommand(filters),
                 new VerifyCommand(filters, verifier),

@@ -43,6 +43,7 @@ class ArchitectureTest {
             check    audio catalog ini library query resolve
             verify   audio catalog decode edit ffmpeg files library parallel resolve scan sheets
             edit     catalog files ini library resolve scan
+            lookup   ini
             export   audio catalog files library
             """;
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import musiclist.api.ListExporter;
+import musiclist.api.ReleaseSource;
 import musiclist.api.Setting;
 import musiclist.api.TagReader;
 import musiclist.report.Failure;
@@ -22,6 +23,7 @@ final class Extensions {
 
     private final List<TagReader> readers = new ArrayList<>();
     private final List<ListExporter> exporters = new ArrayList<>();
+    private final List<ReleaseSource> sources = new ArrayList<>();
     private final Map<String, Jar> owners = new HashMap<>();
 
     List<TagReader> readers() {
@@ -30,6 +32,10 @@ final class Extensions {
 
     List<ListExporter> exporters() {
         return List.copyOf(exporters);
+    }
+
+    List<ReleaseSource> sources() {
+        return List.copyOf(sources);
     }
 
     /** Takes an extension, or throws the reason not to. One for another plugin's extension point is passed over. */
@@ -50,6 +56,10 @@ final class Extensions {
             exporter.settings().forEach(this::requireUsable);
             claim("exporter", name, from);
             exporters.add(exporter);
+        }
+        if (extension instanceof ReleaseSource source) {
+            claim("source", source.name(), from);
+            sources.add(source);
         }
     }
 

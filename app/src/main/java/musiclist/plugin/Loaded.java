@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import musiclist.api.ListExporter;
+import musiclist.api.ReleaseSource;
 import musiclist.api.TagReader;
 import musiclist.report.Failure;
 import org.pf4j.PluginDependency;
@@ -46,6 +47,10 @@ final class Loaded {
 
     List<ListExporter> exporters() {
         return extensions.exporters();
+    }
+
+    List<ReleaseSource> sources() {
+        return extensions.sources();
     }
 
     List<PluginState> states() {

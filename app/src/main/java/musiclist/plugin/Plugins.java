@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import musiclist.api.ListExporter;
+import musiclist.api.ReleaseSource;
 import musiclist.api.TagReader;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,10 @@ public final class Plugins {
 
     public List<ListExporter> exporters() {
         return current().exporters();
+    }
+
+    public List<ReleaseSource> sources() {
+        return current().sources();
     }
 
     /** Returns a state for every jar, broken ones included. */

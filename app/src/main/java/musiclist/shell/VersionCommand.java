@@ -6,9 +6,9 @@ import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 
 /** Prints the version. */
-final class VersionCommand implements Command {
+public final class VersionCommand implements Command {
     /** The version stands in the jar's manifest, which loose classes do not have. */
-    static String version() {
+    public static String version() {
         return requireNonNullElse(VersionCommand.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 

@@ -1,0 +1,109 @@
+package musiclist.services;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import musiclist.api.LookupContext;
+import musiclist.api.Release;
+import musiclist.api.ReleaseQuery;
+import musiclist.api.ReleaseSource;
+import org.pf4j.Extension;
+
+/** Searches MusicBrainz, which wants to know who is asking, and at most one request a second. */
+@Extension
+public final class MusicBrainz implements ReleaseSource {
+    private static final Pattern ID = Pattern.compile(
+            "(?:https?://\\S+/release/)?(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?:[/?#]\\S*)?");
+    private static final int PAGE = 100;
+    private static final int MOST_PAGES = 5;
+    private static final int FIRST_REST = 2;
+
+    private final Service service;
+
+    public MusicBrainz() {
+        this(new Wire(Wire.PATIENCE), Time.REAL);
+    }
+
+    MusicBrainz(Wire wire, Time time) {
+        service = new Service(wire, time, FIRST_REST);
+    }
+
+    @Override
+    public String name() {
+        return "musicbrainz";
+    }
+
+    /** Tries the names as they stand, and only then their words, of which any may match. */
+    @Override
+    public List<String> search(ReleaseQuery query, LookupContext context) throws IOException, InterruptedException {
+        List<Node> hits = hits(Lucene.phrases(query), query.trackCount(), query.limit(), context);
+        if (hits.isEmpty()) {
+            hits = hits(Lucene.words(query), 0, query.limit(), context);
+        }
+        return hits.stream()
+                .map(hit -> hit.text("id"))
+                .distinct()
+                .limit(query.limit())
+                .toList();
+    }
+
+    @Override
+    public Optional<Release> release(String id, LookupContext context) throws IOException, InterruptedException {
+        Matcher form = ID.matcher(id);
+        if (!form.matches()) {
+            return Optional.empty();
+        }
+        Site site = site(context);
+        Optional<Node> reply = service.get(
+                site,
+                site.uri("/ws/2/release/" + form.group(1), "inc", "recordings artist-credits", "fmt", "json"),
+                context);
+        if (reply.isPresent()
+                && (reply.get().text("title").isEmpty() || !reply.get().isList("media"))) {
+            throw site.malformed();
+        }
+        return reply.map(release -> MusicBrainzRelease.of(form.group(1), release));
+    }
+
+    /** A well-known album has hundreds of editions, so this reads on until enough have the right number of tracks. */
+    private List<Node> hits(String lucene, int tracks, int wanted, LookupContext context)
+            throws IOException, InterruptedException {
+        Site site = site(context);
+        ToIntFunction<Node> misfit = hit -> tracks == 0 ? 0 : Math.abs(hit.number("track-count") - tracks);
+        List<Node> hits = new ArrayList<>();
+        for (int page = 0; page < MOST_PAGES; page++) {
+            URI address = site.uri(
+                    "/ws/2/release", "query", lucene, "fmt", "json", "limit", "" + PAGE, "offset", "" + hits.size());
+            Node reply = service.get(site, address, context)
+                    .filter(body -> body.isList("releases"))
+                    .orElseThrow(site::malformed);
+            hits.addAll(reply.list("releases"));
+            long fitting =
+                    hits.stream().filter(hit -> misfit.applyAsInt(hit) == 0).count();
+            if (reply.list("releases").isEmpty() || hits.size() >= reply.number("count") || fitting >= wanted) {
+                break;
+            }
+        }
+        hits.sort(Comparator.comparingInt(misfit));
+        return hits;
+    }
+
+    private static Site site(LookupContext context) throws IOException {
+        String contact = Site.headerValue(context, "ML_CONTACT")
+                .orElseThrow(
+                        () -> new IOException(
+                                "MusicBrainz wants to know whom to write to about a program's requests. Set the environment variable ML_CONTACT to your e-mail address or web page."));
+        return new Site(
+                "MusicBrainz",
+                Site.address(context, "ML_MUSICBRAINZ_URL", "https://musicbrainz.org"),
+                Map.of("User-Agent", context.product() + " ( " + contact + " )"),
+                "");
+    }
+}

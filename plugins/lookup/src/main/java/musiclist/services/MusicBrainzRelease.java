@@ -1,0 +1,48 @@
+package musiclist.services;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import musiclist.api.Release;
+import musiclist.api.ReleaseTrack;
+
+/** Reads a release as MusicBrainz describes it. */
+final class MusicBrainzRelease {
+    private MusicBrainzRelease() {}
+
+    static Release of(String id, Node release) {
+        List<Node> media = release.list("media");
+        Map<String, Integer> formats = new LinkedHashMap<>();
+        media.forEach(medium -> formats.merge(medium.text("format"), 1, Integer::sum));
+        List<ReleaseTrack> tracks = media.stream()
+                .flatMap(medium -> medium.list("tracks").stream())
+                .filter(track -> !track.get("recording").text("video").equals("true"))
+                .map(MusicBrainzRelease::track)
+                .toList();
+        return new Release(
+                id,
+                artist(release),
+                release.text("title"),
+                Facts.date(release.text("date")),
+                Facts.edition(formats, release.text("country"), release.text("disambiguation")),
+                tracks);
+    }
+
+    private static String artist(Node release) {
+        StringBuilder names = new StringBuilder();
+        for (Node credit : release.list("artist-credit")) {
+            names.append(own(credit, "artist", "name").text("name")).append(credit.raw("joinphrase"));
+        }
+        return names.toString().strip();
+    }
+
+    private static ReleaseTrack track(Node track) {
+        int millis = own(track, "recording", "length").number("length");
+        return new ReleaseTrack(own(track, "recording", "title").text("title"), millis == 0 ? null : millis / 1000.0);
+    }
+
+    /** A credit or a track may leave a value to the artist or the recording that it stands for. */
+    private static Node own(Node node, String standsFor, String key) {
+        return node.text(key).isEmpty() ? node.get(standsFor) : node;
+    }
+}
