@@ -23,6 +23,9 @@ final class Shelf {
     /** An artist with a date or a title, kept apart by whether the album is a concert with a full date. */
     private record Entry(String artist, String detail, boolean dated) {}
 
+    /** A file that is on more albums, such as a station's jingle, leads to none of them in particular. */
+    private static final int MOST_HOLDERS = 20;
+
     private final Library library;
     private final Map<Entry, List<MyAlbum>> byName = new HashMap<>();
     private final Map<Long, List<MyAlbum>> byAudio = new HashMap<>();
@@ -66,8 +69,9 @@ final class Shelf {
                 .filter(mine -> mine.recording().isSameShow(theirs.recording()))
                 .forEach(mine -> matches.computeIfAbsent(mine.listing().id(), id -> judge(mine, theirs)));
         theirs.fingerprints()
-                .boxed()
-                .flatMap(key -> byAudio.getOrDefault(key, List.of()).stream())
+                .mapToObj(key -> byAudio.getOrDefault(key, List.of()))
+                .filter(holders -> holders.size() <= MOST_HOLDERS)
+                .flatMap(List::stream)
                 .filter(mine ->
                         !matches.containsKey(mine.listing().id()) && Objects.equals(sameAudio(mine, theirs), true))
                 .forEach(mine -> matches.put(mine.listing().id(), new Match(mine, true, Evidence.AUDIO)));

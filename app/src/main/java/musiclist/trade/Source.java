@@ -19,7 +19,7 @@ public enum Source {
     DEM("dem demo demos");
 
     private static final Pattern BREAK = Pattern.compile("[^a-z]+");
-    private static final Pattern SWITCHED_OFF = Pattern.compile("[a-z]++=0(?!\\d)");
+    private static final Pattern SWITCHED_OFF = Pattern.compile("[a-z]++=0(?!\\d)|\\bno[nt]?[ -](?:an? |the )?[a-z]++");
 
     /** Radio City and the Matrix are venues. */
     private static final Pattern UNMISTAKABLE =

@@ -80,6 +80,19 @@ class SpreadsheetTest extends TradeFixture {
     }
 
     @Test
+    void sourcesAreReadInTradersWords() {
+        JsonNode result = compare("""
+                Band,Date,Source / Lineage
+                A,1977,Master SBD>DAT
+                A,1978,Aud (not SBD)
+                A,1979,pre-FM
+                A,1980,SBD + AUD
+                """);
+
+        assertThat(Json.rows(result.get("onlyTheirs"), "sources")).containsExactly("[SBD]", "[AUD]", "[BRD]", "[MTX]");
+    }
+
+    @Test
     void aListWithoutDatesSaysSo() {
         assertThat(compare(0, "Band,Gig night,Venue\nA,1977-05-08,Mill\n").err())
                 .contains("no column Date");

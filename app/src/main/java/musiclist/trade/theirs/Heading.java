@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import musiclist.text.Fold;
 
 /** What a column can hold, with the names that people give it, the most telling first. */
+@SuppressWarnings("ImmutableEnumChecker") // The names are a List.of.
 enum Heading {
     ARTIST("albumartist artist artists band bands artistname bandname performer group act artistband bandartist"
             + " interpret kunstler gruppe artiste groupe artista grupo gruppo artiest исполнитель アーティスト name who"),
@@ -29,23 +30,31 @@ enum Heading {
 
     TRACK("tracktitle track song songtitle tracknumber trackno");
 
+    private static final int LONGEST = 60;
     private static final Pattern NOISE = Pattern.compile("\\(.*\\)|\\[.*]|[dmytj]{2,4}(?:[-./][dmytj]{2,4}){2}|\\P{L}");
 
-    private final String names;
+    private final List<String> names;
 
     Heading(String names) {
-        this.names = Fold.fold(names);
+        this.names = List.of(Fold.fold(names).split(" ", -1));
     }
 
     /** Returns the columns that have one of its names, the most telling first. */
     List<Integer> columnsIn(List<String> keys) {
-        return Stream.of(names.split(" "))
-                .map(keys::indexOf)
-                .filter(column -> column >= 0)
-                .toList();
+        return names.stream().map(keys::indexOf).filter(column -> column >= 0).toList();
     }
 
+    /** Returns a heading's letters. One such as "Source / Lineage" goes by the first part that is known. */
     static String keyOf(String cell) {
-        return cell.length() > 60 ? "" : NOISE.matcher(Fold.fold(cell)).replaceAll("");
+        if (cell.length() > LONGEST) {
+            return "";
+        }
+        List<String> keys = Stream.concat(Stream.of(cell), Stream.of(cell.split("[/&+]", -1)))
+                .map(part -> NOISE.matcher(Fold.fold(part)).replaceAll(""))
+                .toList();
+        return keys.stream()
+                .filter(key -> Stream.of(values()).anyMatch(heading -> heading.names.contains(key)))
+                .findFirst()
+                .orElse(keys.get(0));
     }
 }
