@@ -1,14 +1,18 @@
 """The comparisons. Each prints its own table."""
 import itertools
+import json
 import os
 import re
 import subprocess
+import sys
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from . import concert
 from .floors import Floors
 from .library import TRACKS_AN_ALBUM
+from .ml import Ml
 from .mpd import Mpd
 from .setting import Setting
 from .timing import Figure, installed, medians, process, report
@@ -104,6 +108,27 @@ def calls(setting: Setting) -> None:
               f"{opened / tracks:.2f} audio files opened")
 
 
+def verify(setting: Setting) -> None:
+    """verify, against flac -t file by file, on a four-minute FLAC file for each 2,000 tracks (1.6 GB)"""
+    if not installed("flac", "ffmpeg"):
+        return
+    count = max(2, setting.tracks // 2000)
+    root = setting.libraries / f"concert-{count}"
+    files = concert.files(root, count)
+    ml = Ml(setting.work / "home-concert", root, count).scanned()
+    found = [row["status"] for row in json.loads(subprocess.check_output([*ml.command, "verify", "--json"]))]
+    if found != ["ok"] * count:
+        sys.exit(f"expected {count} files that are ok, found {found}")
+
+    def file_by_file() -> Figure:
+        figures = [process("flac", "--test", "--silent", file) for file in files]
+        return Figure(sum(figure.seconds for figure in figures), max(figure.peak_kb for figure in figures))
+
+    report(f"Verify {count} FLAC files, {sum(file.stat().st_size for file in files) >> 20:,} MB", medians(setting.runs, {
+        "flac -t, file by file": file_by_file, "ml": partial(ml.time, "verify"),
+        "ml --jobs 1": partial(ml.time, "verify", "--jobs", "1")}))
+
+
 def cold(setting: Setting) -> None:
     """scans after emptying the whole machine's file cache (Linux, as root)"""
     switch = Path("/proc/sys/vm/drop_caches")
@@ -131,5 +156,6 @@ def scale(setting: Setting) -> None:
         report(line, medians(min(3, setting.runs), {size: partial(ml.time, *line.split()) for size, ml in both.items()}))
 
 
-ALL: dict[str, Callable[[Setting], None]] = {part.__name__: part for part in (floors, mpd, beets, growth, calls, cold, scale)}
-USUAL = ("floors", "mpd", "beets", "growth", "calls")
+ALL: dict[str, Callable[[Setting], None]] = {
+    part.__name__: part for part in (floors, mpd, beets, growth, calls, verify, cold, scale)}
+USUAL = ("floors", "mpd", "beets", "growth", "calls", "verify")

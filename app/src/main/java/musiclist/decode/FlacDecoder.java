@@ -23,6 +23,7 @@ public final class FlacDecoder {
     private final @Nullable SampleDigest wav;
     private long[][] channels = {{}};
     private @Nullable FrameHeader last;
+    private @Nullable String misorder;
     private long samples;
 
     private FlacDecoder(FileChannel file, FlacFrames frames, @Nullable MessageDigest wavFile) {
@@ -65,13 +66,17 @@ public final class FlacDecoder {
         } catch (DamagedAudioException e) {
             throw new DamagedAudioException(e.getMessage() + ", at " + time(samples));
         }
+        String plain = ffp.finish();
+        // Some encoders number their frames wrongly, which does no harm to audio that has its stated MD5.
+        if (misorder != null && !plain.equals(stream.fingerprint())) {
+            throw new DamagedAudioException(misorder);
+        }
         if (stream.samples() != 0 && samples != stream.samples()) {
             throw new DamagedAudioException(
                     samples < stream.samples()
                             ? "the audio ends at " + time(samples) + " of " + time(stream.samples())
                             : "the audio is longer than STREAMINFO states");
         }
-        String plain = ffp.finish();
         return new Decoded(plain, st5 == null ? plain : st5.finish(), stream.fingerprint(), bytesLeft());
     }
 
@@ -89,8 +94,8 @@ public final class FlacDecoder {
 
     private void decodeFrame() throws IOException {
         FrameHeader header = FrameHeader.read(bits, stream);
-        if (last != null && !header.follows(last)) {
-            throw new DamagedAudioException("a frame is missing or out of order");
+        if (misorder == null && last != null && !header.follows(last)) {
+            misorder = "a frame is missing or out of order, at " + time(samples);
         }
         int end = Subframe.FIRST + header.size();
         if (channels[0].length < end) {

@@ -68,6 +68,8 @@ public final class Ffmpeg {
                     ? Files.createSymbolicLink(link, input.toAbsolutePath())
                     : input.toAbsolutePath();
             List<String> command = new ArrayList<>(List.of(program.toString(), "-nostdin", "-v", "error", "-xerror"));
+            // With several threads, it drops what they have decoded when it meets an error.
+            command.addAll(List.of("-threads", "1"));
             command.addAll(
                     List.of("-err_detect", "crccheck+explode", "-protocol_whitelist", "file", "-i", "file:" + named));
             command.addAll(output);

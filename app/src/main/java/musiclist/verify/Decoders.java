@@ -13,6 +13,7 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.StreamInfo;
 import musiclist.audio.source.Findings;
@@ -32,7 +33,8 @@ final class Decoders {
     /** The extensions whose formats ml reads without a plugin, so that other content under them is damage. */
     private static final Set<String> BUILT_IN = Set.of("flac", "fla", "wav", "aif", "aiff", "mp3");
 
-    private static final Set<String> EXACT_LENGTH = Set.of("APE", "FLAC", "SHN", "TTA", "WV");
+    private static final Set<String> EXACT_LENGTH = Set.of("APE", "FLAC", "SHN", "TTA", "WAVPACK");
+    private static final Pattern BLAMES_AUDIO = Pattern.compile("CRC|Error decoding frame|corrupt input packet");
     private static final int FIRST_CHECKED_APE = 3900;
 
     private final @Nullable Ffmpeg ffmpeg;
@@ -92,10 +94,19 @@ final class Decoders {
                     monitor);
         } catch (Ffmpeg.GaveUp e) {
             String complaint = String.valueOf(e.getMessage());
+            boolean blamesAudio = BLAMES_AUDIO.matcher(complaint).find();
             // Failing before the first sample may only mean that this ffmpeg does not know the variant.
-            return digest.samples() > 0 || complaint.contains("CRC")
-                    ? new Audio.Damaged("ffmpeg finds: " + complaint)
-                    : undecoded(file, "ffmpeg cannot decode it: " + complaint);
+            if (!blamesAudio && digest.samples() == 0) {
+                return undecoded(file, "ffmpeg cannot decode it: " + complaint);
+            }
+            // After the last sample it may have stumbled over tags.
+            if (blamesAudio || digest.samples() != stream.samples() * stream.channels()) {
+                return new Audio.Damaged(
+                        Findings.CUT_SHORT.equals(file.problem()) ? Findings.CUT_SHORT : "ffmpeg finds: " + complaint);
+            }
+        }
+        if (digest.samples() == 0) {
+            return undecoded(file, "ffmpeg gives no audio for it");
         }
         if (digest.samples() < stream.samples() * stream.channels() && EXACT_LENGTH.contains(stream.format())) {
             return new Audio.Damaged("the audio is shorter than its header states");
@@ -121,7 +132,7 @@ final class Decoders {
     /** Returns whether the format has checksums of its decoded samples, and ffmpeg holds them against those. */
     private static boolean ffmpegChecks(Path path, StreamInfo stream) throws IOException {
         if (!stream.format().equals("APE") || stream.bits() > 16) {
-            return stream.format().equals("WV") || stream.format().equals("TTA");
+            return stream.format().equals("WAVPACK") || stream.format().equals("TTA");
         }
         try (InputStream in = Files.newInputStream(path)) {
             ByteBuffer head =
