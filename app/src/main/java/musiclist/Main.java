@@ -25,6 +25,7 @@ import musiclist.shell.command.FindCommand;
 import musiclist.shell.command.ForgetCommand;
 import musiclist.shell.command.Greeting;
 import musiclist.shell.command.IniCommands;
+import musiclist.shell.command.InspectCommand;
 import musiclist.shell.command.LookupCommand;
 import musiclist.shell.command.PluginsCommand;
 import musiclist.shell.command.RootsCommand;
@@ -82,6 +83,7 @@ public final class Main {
                 new ExportCommand(filters, plugins),
                 new DupesCommand(filters),
                 new CompareCommand(filters),
+                new InspectCommand(filters, plugins),
                 new LookupCommand(targets, changes, plugins),
                 new StatsCommand(filters),
                 new CheckCommand(filters),

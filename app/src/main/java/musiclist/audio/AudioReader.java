@@ -1,12 +1,14 @@
 package musiclist.audio;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.TagReader;
+import musiclist.audio.source.Extras;
 import musiclist.audio.source.FileSource;
 import musiclist.audio.source.Findings;
 
@@ -37,10 +39,32 @@ public final class AudioReader {
      * @throws IOException only if the disk fails; bad content gives a reading with a problem
      */
     public Reading read(Path file, long size) throws IOException {
-        if (size == 0) {
-            return new Reading(null, List.of(), false, "the file is empty", true);
-        }
         Findings found = new Findings();
+        boolean recognized = probe(file, size, found);
+        return new Reading(
+                found.stream(), CanonicalTags.of(found.blocks()), found.hasCover(), found.problem(), !recognized);
+    }
+
+    /** Reads all that a regular file holds beside its audio, with our own parsers alone. */
+    public Examination examine(Path file) throws IOException {
+        Extras extras = new Extras();
+        Findings found = new Findings(extras);
+        probe(file, Files.size(file), found);
+        return new Examination(
+                found.stream(),
+                found.blocks(),
+                extras.binarySizes(),
+                extras.vendor(),
+                extras.flacBlocks(),
+                found.problem());
+    }
+
+    /** Returns whether a reader claimed the content. */
+    private boolean probe(Path file, long size, Findings found) throws IOException {
+        if (size == 0) {
+            found.problem("the file is empty");
+            return false;
+        }
         boolean recognized = true;
         try (FileSource source = FileSource.open(file, size)) {
             recognized = new Probe(source, found, plugins).read();
@@ -51,7 +75,6 @@ public final class AudioReader {
             // A fault in one of our parsers must not end a scan either.
             found.problem("ml failed on this file: " + e);
         }
-        return new Reading(
-                found.stream(), CanonicalTags.of(found.blocks()), found.hasCover(), found.problem(), !recognized);
+        return recognized;
     }
 }

@@ -69,7 +69,10 @@ final class Probe {
 
     private void readWithLibrary(Container container) {
         StreamInfo stream = found.stream();
-        boolean safe = stream != null && found.isSound() && source.length() - stream.audioBytes() <= MAX_FOR_LIBRARY;
+        boolean safe = found.extras() == null
+                && stream != null
+                && found.isSound()
+                && source.length() - stream.audioBytes() <= MAX_FOR_LIBRARY;
         AudioContent content = safe && source.start() == 0 ? Jaudiotagger.read(source.path(), container.name()) : null;
         for (TagBlock block : content == null ? List.<TagBlock>of() : content.blocks()) {
             if (container.isUnicode()) {
@@ -111,7 +114,7 @@ final class Probe {
             found.add(block);
         }
         // The file's end costs a seek, which a file that has said enough is spared.
-        if (parsers.hasReadTrailer() || !(ownTags || CanonicalTags.hasEssentials(leading))) {
+        if (found.extras() != null || parsers.hasReadTrailer() || !(ownTags || CanonicalTags.hasEssentials(leading))) {
             for (TagBlock block : parsers.trailer().blocks()) {
                 found.add(block);
             }

@@ -29,6 +29,9 @@ class MutationTest extends ReadingFixture {
                 0,
                 frame("TIT2", 0, "\1", "Tü".getBytes(UTF_16)),
                 frame("TCON", 0, "\0(17)"),
+                frame("COMM", 0, "\0engd\0text"),
+                frame("WXXX", 0, "\1d\0\0\0url"),
+                frame("POPM", 0, "me\0\1"),
                 frame("APIC", 0, "\0image/png\0\3\0x"));
         byte[] packed = id3(4, 0x80, frame("TXXX", 0x09, big(4, 4), Bytes.deflated("\3a\0b")));
         byte[] cue = Bytes.of(big(0x85000000L + 444, 4), new byte[431], "\1", new byte[12]);

@@ -8,6 +8,7 @@ import java.util.List;
 import musiclist.api.AudioSource;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
+import musiclist.audio.source.Extras;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
@@ -18,6 +19,7 @@ public record ApeTag(long start, TagBlock block) {
     public static final int FOOTER = 32;
     private static final String MAGIC = "APETAGEX";
     private static final int MAX_NAME = 255;
+    private static final int BINARY = 2;
 
     /** Returns the tag that ends at a position, or null if none does. */
     public static @Nullable ApeTag endingAt(AudioSource source, long end, Findings found) throws IOException {
@@ -54,10 +56,13 @@ public record ApeTag(long start, TagBlock block) {
                 break;
             }
             String name = TagText.latin1(head, 8, nameEnd);
-            if (name.regionMatches(true, 0, "Cover Art", 0, 9)) {
-                cover = true;
-            } else if ((head.getInt(4) & 6) == 0 && found.admits(name, size)) {
+            boolean picture = name.regionMatches(true, 0, "Cover Art", 0, 9);
+            cover |= picture;
+            Extras extras = found.extras();
+            if (!picture && (head.getInt(4) & BINARY) == 0 && found.admits(name, size)) {
                 addValues(name, source.read(at, (int) size), tags);
+            } else if (extras != null) {
+                tags.add(extras.binary(name, "", size));
             }
             at += size;
         }

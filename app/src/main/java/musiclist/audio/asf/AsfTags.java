@@ -18,7 +18,7 @@ import musiclist.audio.source.TagText;
 final class AsfTags {
     private static final String[] DESCRIBED = {"Title", "Author", "Copyright", "Description", "Rating"};
     private static final int TEXT = 0;
-    private static final int FIRST_NUMBER = 3;
+    private static final int FIRST_NUMBER = 2;
     private static final int LAST_NUMBER = 5;
 
     private final AudioSource source;
@@ -69,8 +69,12 @@ final class AsfTags {
         if (type == TEXT && found.admits(name, size + name.length())) {
             tags.add(new Tag(name, text(at, (int) size), false));
         } else if (type >= FIRST_NUMBER && type <= LAST_NUMBER && size >= 2 && found.admits(name, name.length())) {
-            long number = size == 2 ? u16(at) : Ranges.u32(Ranges.little(source, at, 4), 0);
+            long number = size == 2
+                    ? u16(at)
+                    : size == 8 ? Ranges.little(source, at, 8).getLong(0) : Ranges.u32(Ranges.little(source, at, 4), 0);
             tags.add(new Tag(name, Long.toString(number), false));
+        } else if (found.extras() != null && found.admits(name, name.length())) {
+            tags.add(found.extras().binary(name, "", size));
         }
         return at + size;
     }

@@ -1,35 +1,61 @@
 package musiclist.audio.flac;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.source.Ranges;
+import musiclist.audio.source.TagText;
 
-/** Renders FLAC's binary cue sheet as the text of one. */
+/** Reads FLAC's binary cue sheet, and renders it as the text of one. */
 final class CueBlock {
-    private static final int TRACKS = 396;
+    static final int TRACKS = 396;
     private static final int TRACK = 36;
     private static final int INDEX = 12;
     private static final int FRAMES_A_SECOND = 75;
 
+    /** A track, or without indexes the lead-out. Its offset counts samples from the start of the audio. */
+    record Entry(int number, long offset, String isrc, boolean audio, boolean preEmphasis, List<Index> indexes) {}
+
+    /** Its offset counts samples from that of its track. */
+    record Index(int number, long offset) {}
+
     private CueBlock() {}
+
+    static List<Entry> entries(ByteBuffer block) {
+        List<Entry> entries = new ArrayList<>();
+        for (int at = TRACKS; at + TRACK <= block.limit(); ) {
+            int count = Math.min(Ranges.u8(block, at + 35), (block.limit() - at - TRACK) / INDEX);
+            int end = at + TRACK + count * INDEX;
+            List<Index> indexes = new ArrayList<>();
+            for (int index = at + TRACK; index < end; index += INDEX) {
+                indexes.add(new Index(Ranges.u8(block, index + 8), block.getLong(index)));
+            }
+            int flags = Ranges.u8(block, at + 21);
+            entries.add(new Entry(
+                    Ranges.u8(block, at + 8),
+                    block.getLong(at),
+                    TagText.legacy("", block, at + 9, at + 21).value(),
+                    (flags & 0x80) == 0,
+                    (flags & 0x40) != 0,
+                    indexes));
+            at = end;
+        }
+        return entries;
+    }
 
     static TagBlock read(ByteBuffer block, int rate) {
         StringBuilder tracks = new StringBuilder();
-        for (int at = TRACKS; at + TRACK <= block.limit(); ) {
-            int indexes = Math.min(Ranges.u8(block, at + 35), (block.limit() - at - TRACK) / INDEX);
-            // The lead-out is the track without an index.
-            if (indexes > 0) {
-                String type = block.get(at + 21) < 0 ? "MODE1/2352" : "AUDIO";
-                tracks.append(String.format(Locale.ROOT, "  TRACK %02d %s", Ranges.u8(block, at + 8), type))
+        for (Entry track : entries(block)) {
+            if (!track.indexes().isEmpty()) {
+                tracks.append(String.format(
+                                Locale.ROOT, "  TRACK %02d %s", track.number(), track.audio() ? "AUDIO" : "MODE1/2352"))
                         .append('\n');
             }
-            long offset = block.getLong(at);
-            at += TRACK;
-            for (int index = 0; index < indexes; index++, at += INDEX) {
-                tracks.append(index(Ranges.u8(block, at + 8), offset + block.getLong(at), rate))
+            for (Index index : track.indexes()) {
+                tracks.append(index(index.number(), track.offset() + index.offset(), rate))
                         .append('\n');
             }
         }

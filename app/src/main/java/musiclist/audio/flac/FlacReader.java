@@ -9,15 +9,17 @@ import musiclist.api.AudioSource;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.StreamInfo;
 import musiclist.api.TagBlock;
+import musiclist.audio.source.Extras;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 import musiclist.audio.vorbis.VorbisComment;
 import org.jspecify.annotations.Nullable;
 
-/** Walks the metadata blocks, and reads only those with stream properties and tags. */
+/** Walks the metadata blocks, and for a scan reads only those with stream properties and tags. */
 public final class FlacReader {
     private static final int STREAM_INFO = 0;
+    private static final int SEEK_TABLE = 3;
     static final int COMMENT = 4;
     static final int CUE_SHEET = 5;
     static final int PICTURE = 6;
@@ -82,6 +84,12 @@ public final class FlacReader {
 
     private void readBlock(int type, long at, int size) throws IOException {
         long present = Math.min(size, source.length() - at);
+        Extras extras = found.extras();
+        if (extras != null
+                && found.admits(
+                        "block", type == SEEK_TABLE || type == CUE_SHEET ? Math.min(present, Findings.MAX_TEXT) : 0)) {
+            extras.flacBlocks().add(BlockFields.read(source, type, at, size));
+        }
         if (type == STREAM_INFO && info == null && present >= 34) {
             info = source.read(at, 34);
         } else if (type == COMMENT) {
@@ -103,7 +111,7 @@ public final class FlacReader {
         if (audioStart == source.length() && stream.samples() > 0) {
             found.problem("the file ends before its audio");
         }
-        if (cueSheet != null) {
+        if (cueSheet != null && found.extras() == null) {
             found.add(CueBlock.read(cueSheet, stream.sampleRate()));
         }
     }

@@ -10,13 +10,16 @@ import java.util.zip.InflaterInputStream;
 import musiclist.api.AudioSource;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
+import musiclist.audio.source.Extras;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
+import org.jspecify.annotations.Nullable;
 
-/** Walks the frames of one ID3v2 tag. It reads those with text and steps over the others. */
+/** Walks the frames of one ID3v2 tag. For a scan it reads those with text and steps over the others. */
 final class Id3Frames {
     private static final String[] KINDS = {"ID3v2.2", "ID3v2.3", "ID3v2.4"};
+    private static final int BINARY_HEAD = 1024;
 
     private final AudioSource source;
     private final long end;
@@ -51,8 +54,8 @@ final class Id3Frames {
                 found.irregular();
             }
             cover |= id.equals("APIC") || id.equals("PIC");
-            if (id.charAt(0) == 'T' && size <= end - at && found.admits(id, size - 1)) {
-                readText(id, version == 2 ? 0 : header.get(9), source.read(at, (int) size));
+            if (size <= end - at) {
+                readFrame(id, version == 2 ? 0 : header.get(9), at, size);
             }
             at += size;
         }
@@ -104,7 +107,27 @@ final class Id3Frames {
         return bytes.equals(ByteBuffer.allocate(bytes.limit()));
     }
 
-    private void readText(String id, int flags, ByteBuffer stored) {
+    private void readFrame(String id, int flags, long at, long size) throws IOException {
+        Extras extras = found.extras();
+        if (id.charAt(0) == 'T') {
+            ByteBuffer body = found.admits(id, size - 1) ? unpack(id, flags, source.read(at, (int) size)) : null;
+            if (body != null) {
+                Id3Text.read(id, body, tags);
+            }
+        } else if (extras != null) {
+            boolean whole = OtherFrames.holdsText(id) || flags != 0 || unsynchronised;
+            int wanted = (int) Math.min(size, whole ? Findings.MAX_TEXT : BINARY_HEAD);
+            ByteBuffer body = found.admits(id, wanted) ? unpack(id, flags, source.read(at, wanted)) : null;
+            if (body == null) {
+                tags.add(extras.binary(id, "", size));
+            } else {
+                OtherFrames.read(id, body, size - wanted + body.limit(), tags, extras);
+            }
+        }
+    }
+
+    /** Returns a frame's plain content, or null if it is encrypted or has none. */
+    private @Nullable ByteBuffer unpack(String id, int flags, ByteBuffer stored) {
         boolean latest = version == 4;
         boolean compressed = (flags & (latest ? 0x08 : 0x80)) != 0;
         boolean encrypted = (flags & (latest ? 0x04 : 0x40)) != 0;
@@ -113,10 +136,10 @@ final class Id3Frames {
         ByteBuffer body = latest && (unsynchronised || (flags & 0x02) != 0) ? Id3v2.resynchronise(stored) : stored;
         int skipped = (grouped ? 1 : 0) + (sized ? 4 : 0);
         if (encrypted || body.limit() <= skipped) {
-            return;
+            return null;
         }
         body = skipped == 0 ? body : body.slice(skipped, body.limit() - skipped);
-        Id3Text.read(id, compressed ? inflate(id, body) : body, tags);
+        return compressed ? inflate(id, body) : body;
     }
 
     private ByteBuffer inflate(String id, ByteBuffer packed) {

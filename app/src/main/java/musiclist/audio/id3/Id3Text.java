@@ -65,7 +65,7 @@ final class Id3Text {
         return unit == 0xFEFF || unit == 0xFFFE;
     }
 
-    private static int wideEnd(ByteBuffer body, int from) {
+    static int wideEnd(ByteBuffer body, int from) {
         int at = from;
         while (at + 1 < body.limit() && body.getShort(at) != 0) {
             at += 2;

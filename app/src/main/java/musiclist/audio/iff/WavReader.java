@@ -109,6 +109,8 @@ public final class WavReader {
             longSize = Ranges.little(source, chunk.body() + 8, 8).getLong(0);
         } else if (chunk.id().equals("fact") && chunk.present() >= 4) {
             statedSamples = Ranges.u32(Ranges.little(source, chunk.body(), 4), 0);
+        } else if (chunk.id().equals("bext") && found.extras() != null) {
+            found.add(BroadcastChunk.read(source, chunk, found));
         } else if (chunk.isId3()) {
             found.add(Id3v2.read(source, chunk.body(), found));
         } else if (chunk.id().equalsIgnoreCase("LIST") && source.matches(chunk.body(), "INFO")) {

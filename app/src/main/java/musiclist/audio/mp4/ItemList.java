@@ -3,6 +3,7 @@ package musiclist.audio.mp4;
 import static java.nio.charset.StandardCharsets.UTF_16;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import musiclist.api.AudioSource;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.id3.Genres;
+import musiclist.audio.source.Extras;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
@@ -19,6 +21,10 @@ final class ItemList {
     private static final int DATA_HEADER = 8;
     private static final int UTF8 = 1;
     private static final int UTF16 = 2;
+    private static final int JPEG = 13;
+    private static final int PNG = 14;
+    private static final int SIGNED = 21;
+    private static final int UNSIGNED = 22;
 
     private final AudioSource source;
     private final Boxes boxes;
@@ -88,6 +94,18 @@ final class ItemList {
                     type == UTF16
                             ? new Tag(name, TagText.decode(text, 0, text.limit(), UTF_16), false)
                             : TagText.utf8(name, text, 0, text.limit()));
+        } else if (found.extras() != null) {
+            tags.add(otherValue(name, type, data, found.extras()));
         }
+    }
+
+    private Tag otherValue(String name, int type, Box data, Extras extras) throws IOException {
+        long size = data.size() - DATA_HEADER;
+        if (size <= Long.BYTES && (type == 0 || type == SIGNED || type == UNSIGNED)) {
+            byte[] number = new byte[(int) size];
+            source.read(data.body() + DATA_HEADER, number.length).get(number);
+            return new Tag(name, new BigInteger(1, number).toString(), false);
+        }
+        return extras.binary(name, type == JPEG ? "image/jpeg" : type == PNG ? "image/png" : "", size);
     }
 }

@@ -30,6 +30,20 @@ public final class Findings {
     private boolean cover;
     private boolean irregular;
     private long text;
+    private final @Nullable Extras extras;
+
+    public Findings() {
+        this(null);
+    }
+
+    /** With extras, the readers gather every tag and not only those with text that the catalog may use. */
+    public Findings(@Nullable Extras extras) {
+        this.extras = extras;
+    }
+
+    public @Nullable Extras extras() {
+        return extras;
+    }
 
     /** Keeps the stream properties, with a length that is no number or negative as unknown. */
     public void stream(StreamInfo info) {

@@ -1,20 +1,26 @@
 package musiclist.audio.vorbis;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import musiclist.api.AudioSource;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
+import musiclist.audio.source.Extras;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.PictureHeader;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 
 /** The tags of FLAC and of the codecs in Ogg. */
 public final class VorbisComment {
     private static final int MAX_NAME = 128;
+    private static final int LONGEST_HEAD = 4096;
 
     private VorbisComment() {}
 
@@ -24,6 +30,11 @@ public final class VorbisComment {
         boolean cover = false;
         try {
             long at = from + 4 + sizeAt(source, from, end);
+            Extras extras = found.extras();
+            if (extras != null) {
+                ByteBuffer vendor = Ranges.upTo(source, from + 4, LONGEST_HEAD, at);
+                extras.vendor(TagText.decode(vendor, 0, vendor.limit(), UTF_8));
+            }
             long count = Math.min(sizeAt(source, at, end), Findings.MAX_ITEMS);
             at += 4;
             for (int index = 0; index < count; index++) {
@@ -47,12 +58,36 @@ public final class VorbisComment {
         }
         String name = TagText.latin1(head, 0, equals);
         if (name.equalsIgnoreCase("METADATA_BLOCK_PICTURE") || name.equalsIgnoreCase("COVERART")) {
+            Extras extras = found.extras();
+            if (extras != null) {
+                tags.add(picture(
+                        name,
+                        Ranges.upTo(source, at + equals + 1, LONGEST_HEAD, at + size),
+                        size - equals - 1,
+                        extras));
+            }
             return true;
         }
         if (found.admits(name, size - equals - 1)) {
             tags.add(TagText.utf8(name, size <= MAX_NAME ? head : source.read(at, (int) size), equals + 1, (int) size));
         }
         return false;
+    }
+
+    /** Takes the beginning of a value in Base64. */
+    private static Tag picture(String name, ByteBuffer head, long size, Extras extras) {
+        PictureHeader header;
+        try {
+            header = PictureHeader.of(Base64.getDecoder().decode(head));
+        } catch (IllegalArgumentException e) {
+            header = null;
+        }
+        return header == null
+                ? extras.binary(name, "", size)
+                : extras.binary(
+                        name,
+                        PictureHeader.describe(header.type(), header.mime(), header.description()),
+                        header.bytes());
     }
 
     private static long sizeAt(AudioSource source, long at, long end) throws IOException {

@@ -1,0 +1,85 @@
+package musiclist.shell.command;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import musiclist.audio.AudioReader;
+import musiclist.audio.Examination;
+import musiclist.files.RealPaths;
+import musiclist.library.Places;
+import musiclist.plugin.Plugins;
+import musiclist.report.Failure;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.syntax.Argument;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.text.FileNames;
+
+public final class InspectCommand implements Command {
+    private final Filters filters;
+    private final AudioReader reader;
+
+    public InspectCommand(Filters filters, Plugins plugins) {
+        this.filters = filters;
+        this.reader = new AudioReader(plugins::readers);
+    }
+
+    @Override
+    public String name() {
+        return "inspect";
+    }
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("Show the stream properties and every tag of audio files")
+                .argument(Argument.oneOrMore("FILE", "An audio file, in the catalog or not")
+                        .completing(Completion.PATHS))
+                .option(Option.JSON)
+                .detail("Tags have the names that the file gives them. For FLAC it also lists each metadata block.")
+                .example("inspect \"01 Song.flac\"", "see what the file holds beside its audio");
+    }
+
+    @Override
+    public void run(Call call) {
+        Places places = new Places(filters.library());
+        JsonWriter json = call.arguments().has(Option.JSON) ? call.out().json().beginArray() : null;
+        boolean first = true;
+        for (String typed : call.arguments().words()) {
+            call.monitor().stopIfCancelled();
+            Path file = call.path(typed);
+            try {
+                Charset legacy = places.diskAround(RealPaths.of(file))
+                        .map(disk -> disk.rules().charset())
+                        .orElse(null);
+                Inspection inspection = new Inspection(file, Files.size(file), examine(file), legacy);
+                if (json != null) {
+                    inspection.write(json);
+                } else {
+                    inspection.print(call.out(), first);
+                }
+                first = false;
+                if (inspection.isDamaged()) {
+                    call.markFailed();
+                }
+            } catch (IOException e) {
+                call.out().flush();
+                call.monitor().warn("cannot read " + FileNames.display(file) + ": " + Failure.reason(e));
+                call.markFailed();
+            }
+        }
+        if (json != null) {
+            json.endArray();
+        }
+    }
+
+    private Examination examine(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is not a regular file");
+        }
+        return reader.examine(file);
+    }
+}
