@@ -2,9 +2,13 @@ package musiclist.trade;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import musiclist.api.StreamInfo;
+import musiclist.catalog.FileCheck;
 import musiclist.catalog.Listing;
+import musiclist.catalog.Verification;
 import musiclist.library.Library;
 import musiclist.resolve.AudioFile;
 
@@ -26,7 +30,7 @@ public final class AudioPrint {
     private final BitSet fingerprinted = new BitSet();
     private final BitSet telling = new BitSet();
 
-    AudioPrint(List<AudioFile> files) {
+    private AudioPrint(List<AudioFile> files, Set<String> damaged) {
         keys = new long[files.size()];
         bytes = new long[files.size()];
         for (int at = 0; at < keys.length; at++) {
@@ -34,7 +38,7 @@ public final class AudioPrint {
             bytes[at] = file.stamp().size();
             StreamInfo stream = file.stream();
             // A file with known damage still states the fingerprint of the whole.
-            if (stream == null || file.problem() != null) {
+            if (stream == null || file.problem() != null || damaged.contains(file.key())) {
                 keys[at] = mix(1, bytes[at]);
             } else {
                 String fingerprint = stream.fingerprint();
@@ -46,7 +50,11 @@ public final class AudioPrint {
     }
 
     static AudioPrint of(Library library, Listing album) {
-        return new AudioPrint(library.catalog().layers(album).audio());
+        Verification verified = library.catalog().verification(album);
+        Set<String> damaged = verified == null
+                ? Set.of()
+                : verified.damage().stream().map(FileCheck::key).collect(Collectors.toSet());
+        return new AudioPrint(library.catalog().layers(album).audio(), damaged);
     }
 
     /** Takes an MD5 in hex. The same samples at another rate play at another pitch. */

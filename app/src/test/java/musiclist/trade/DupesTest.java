@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import musiclist.testing.AudioFiles;
@@ -100,6 +101,18 @@ class DupesTest extends TradeFixture {
                 .containsExactly("audio|[music,blue]|0");
         assertThat(ml.run("dupes").out()).doesNotContain("Safe").contains("--backups");
         assertThat(ml.run("dupes", "--backups").out()).contains("Safe", "blue (offline)");
+    }
+
+    @Test
+    void aCopyThatVerifyFoundCorruptIsNoBackup() throws IOException {
+        byte[] whole = Files.readAllBytes(song("A/One/1.flac", 1));
+        ml.write("../blue/A/One/1.flac", Arrays.copyOf(whole, whole.length / 2));
+        scan();
+        ml.run("scan", "blue");
+        ml.run(1, "verify");
+
+        assertThat(groups()).isEmpty();
+        assertThat(Json.rows(ml.json("dupes", "--one-disk"), "disk")).contains("music");
     }
 
     private void mp3s(String album, int... lengths) {
