@@ -1,5 +1,6 @@
 package musiclist.shell;
 
+import musiclist.shell.syntax.TypedPaths;
 import java.nio.file.Path;
 import java.util.Map;
 import musiclist.report.Failure;
@@ -33,6 +34,10 @@ public final class Call {
     public Path path(String typed) {
         return surroundings.paths().resolve(typed);
     }
+
+    TypedPaths paths() {
+ return surroundings.paths();
+}
 
     public Path currentFolder() {
         return surroundings.folder();

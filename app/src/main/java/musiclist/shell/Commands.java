@@ -19,6 +19,7 @@ final class Commands {
         for (Command command : commands) {
             add(command);
         }
+        add(new CompletionCommand(this));
         add(new HelpCommand(this));
         add(new VersionCommand());
         add(new ExitCommand());

@@ -11,7 +11,7 @@ public final class Shell {
     private final Commands commands;
     private final Supplier<Optional<String>> greeting;
 
-    /** Adds help, version and exit to the commands. The greeting is asked for only when the console opens. */
+    /** Adds completion, help, version and exit to the commands. The greeting is asked for only when the console opens. */
     public Shell(Surroundings surroundings, List<Command> commands, Supplier<Optional<String>> greeting) {
         this.surroundings = surroundings;
         this.commands = new Commands(commands);

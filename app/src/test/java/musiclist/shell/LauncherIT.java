@@ -101,7 +101,7 @@ class LauncherIT {
 
     @Test
     void passesShellcheck() {
-        assertThat(Programs.run(folder, "shellcheck", Installation.LAUNCHER)).isEmpty();
+        assertThat(Programs.run(folder, "shellcheck", Installation.LAUNCHER, Installation.LAUNCHER.resolveSibling("install"))).isEmpty();
     }
 
     private void program(String name, String script) throws IOException {
