@@ -1,5 +1,7 @@
 package musiclist;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +11,6 @@ import musiclist.testing.AudioFiles;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The archive, the Debian package and scripts/install, each tried far from the build. */
 class PackagesIT {
@@ -33,7 +34,12 @@ class PackagesIT {
     void theZipHoldsTheWindowsLauncherAndTheManual() throws IOException {
         try (ZipFile zip = new ZipFile("target/ml-" + VERSION + ".zip")) {
             assertThat(zip.stream().map(entry -> entry.getName().substring(("ml-" + VERSION).length())))
-                    .contains("/bin/ml", "/bin/ml.cmd", "/lib/jaudiotagger.jar", "/plugins/lists.jar", "/docs/licences.md")
+                    .contains(
+                            "/bin/ml",
+                            "/bin/ml.cmd",
+                            "/lib/jaudiotagger.jar",
+                            "/plugins/lists.jar",
+                            "/docs/licences.md")
                     .noneMatch(name -> name.contains("example") || name.contains("cache"));
         }
     }
@@ -50,7 +56,8 @@ class PackagesIT {
     void anInstallationOutlivesItsCloneAndLeavesAsItCame() throws IOException {
         cloneWithItsBuild();
 
-        assertThat(sh("clone/scripts/install && clone/scripts/install && mv clone elsewhere")).contains("Installed ml " + VERSION, "Add ");
+        assertThat(sh("clone/scripts/install && clone/scripts/install && mv clone elsewhere"))
+                .contains("Installed ml " + VERSION, "Add ");
         requireMainJob(".local/bin/ml");
 
         sh("elsewhere/scripts/install --uninstall");
@@ -62,8 +69,14 @@ class PackagesIT {
     void installingReplacesNothingOfAnotherProgram() {
         cloneWithItsBuild();
 
-        assertThat(sh("mkdir -p p/bin && echo other > p/bin/ml; clone/scripts/install --prefix p; echo $?; cat p/bin/ml")).contains("in the way").endsWith("1\nother\n");
-        assertThat(sh("clone/scripts/install --prefix; echo $?")).contains("needs a folder").endsWith("2\n");
+        assertThat(
+                        sh(
+                                "mkdir -p p/bin && echo other > p/bin/ml; clone/scripts/install --prefix p; echo $?; cat p/bin/ml"))
+                .contains("in the way")
+                .endsWith("1\nother\n");
+        assertThat(sh("clone/scripts/install --prefix; echo $?"))
+                .contains("needs a folder")
+                .endsWith("2\n");
     }
 
     /** Every library in lib has its line, so that one cannot slip in unread. */
@@ -71,7 +84,8 @@ class PackagesIT {
     void theManualNamesEachLibrarysLicence() throws IOException {
         String page = Files.readString(TOP.resolve("docs/licences.md"));
         try (Stream<Path> jars = Files.list(Path.of(System.getProperty("ml.dist"), "lib"))) {
-            assertThat(jars.map(jar -> jar.getFileName().toString()).filter(name -> name.endsWith(".jar") && !name.startsWith("ml-")))
+            assertThat(jars.map(jar -> jar.getFileName().toString())
+                            .filter(name -> name.endsWith(".jar") && !name.startsWith("ml-")))
                     .isNotEmpty()
                     .allSatisfy(name -> assertThat(page).contains("`" + name.replace(".jar", "") + "`"));
         }
@@ -88,11 +102,16 @@ class PackagesIT {
 
     /** Both streams are compared whole, so a warning of Java's would show. */
     private void requireMainJob(String launcher) throws IOException {
-        AudioFiles.flac(Files.createDirectories(folder.resolve("music/Band/1977, Leeds [AUD]")).resolve("1.flac"), 1);
+        AudioFiles.flac(
+                Files.createDirectories(folder.resolve("music/Band/1977, Leeds [AUD]"))
+                        .resolve("1.flac"),
+                1);
         Files.createDirectories(folder.resolve("music/Band/1978, York"));
 
-        assertThat(sh("ml() { '" + launcher + "' \"$@\"; }; ml scan music && ml find --option AUD --count"
-                        + " && ml set 'album.option[NFT]=yes' --where leeds && ml export csv --without NFT --columns title"))
+        assertThat(
+                        sh(
+                                "ml() { '" + launcher + "' \"$@\"; }; ml scan music && ml find --option AUD --count"
+                                        + " && ml set 'album.option[NFT]=yes' --where leeds && ml export csv --without NFT --columns title"))
                 .isEqualToNormalizingNewlines("""
                         1 artist, 2 albums, 1 track: 2 added, 0 changed, 0 removed; 1 file read.
                         1
@@ -103,7 +122,20 @@ class PackagesIT {
     }
 
     private String sh(String script) {
-        return Programs.run(folder, "env", "-u", "ML_HOME", "-u", "XDG_DATA_HOME", "-u", "XDG_CACHE_HOME", "HOME=" + folder, "TOP=" + TOP,
-                "JAVA_HOME=" + System.getProperty("java.home"), "sh", "-c", "exec 2>&1; " + script);
+        return Programs.run(
+                folder,
+                "env",
+                "-u",
+                "ML_HOME",
+                "-u",
+                "XDG_DATA_HOME",
+                "-u",
+                "XDG_CACHE_HOME",
+                "HOME=" + folder,
+                "TOP=" + TOP,
+                "JAVA_HOME=" + System.getProperty("java.home"),
+                "sh",
+                "-c",
+                "exec 2>&1; " + script);
     }
 }

@@ -1,6 +1,5 @@
 package musiclist.shell;
 
-import musiclist.shell.syntax.TypedPaths;
 import java.nio.file.Path;
 import java.util.Map;
 import musiclist.report.Failure;
@@ -9,6 +8,7 @@ import musiclist.shell.output.Messages;
 import musiclist.shell.output.Output;
 import musiclist.shell.output.SafeText;
 import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.TypedPaths;
 
 /** One run of a command: what was typed, and the ways to answer. */
 public final class Call {
@@ -36,8 +36,8 @@ public final class Call {
     }
 
     TypedPaths paths() {
- return surroundings.paths();
-}
+        return surroundings.paths();
+    }
 
     public Path currentFolder() {
         return surroundings.folder();

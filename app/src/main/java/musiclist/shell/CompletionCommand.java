@@ -16,7 +16,8 @@ import org.jline.reader.impl.DefaultParser;
 /** Prints completion for the user's shell, and answers that shell's questions about values. */
 final class CompletionCommand implements Command {
     private static final List<String> SHELLS = List.of("bash", "zsh");
-    private static final Option LINE = Option.value("line", "TEXT", "For the script: print this line's last word, then what it may become");
+    private static final Option LINE =
+            Option.value("line", "TEXT", "For the script: print this line's last word, then what it may become");
 
     private final Commands commands;
 
@@ -34,7 +35,8 @@ final class CompletionCommand implements Command {
         return Syntax.of("Print Tab completion for bash or zsh")
                 .argument(Argument.one("SHELL", "bash or zsh").completing(Completion.words(SHELLS)))
                 .option(LINE)
-                .detail("To have it in every shell, add this line to ~/.bashrc, or with zsh for bash to ~/.zshrc after compinit:\n  eval \"$(ml completion bash)\"")
+                .detail(
+                        "To have it in every shell, add this line to ~/.bashrc, or with zsh for bash to ~/.zshrc after compinit:\n  eval \"$(ml completion bash)\"")
                 .example("completion bash", "see the script");
     }
 
@@ -58,7 +60,8 @@ final class CompletionCommand implements Command {
         List<String> words = parsed.words();
         call.out().line(parsed.word());
         if (words.size() > 1) {
-            commands.proposals(words.subList(1, words.size()), call.paths()).forEach(proposal -> call.out().line(proposal.word()));
+            commands.proposals(words.subList(1, words.size()), call.paths())
+                    .forEach(proposal -> call.out().line(proposal.word()));
         }
     }
 }

@@ -1,5 +1,8 @@
 package musiclist.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -11,8 +14,6 @@ import java.util.stream.Stream;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** Fills a shell's completion script with the commands and their flags. */
 final class CompletionScript {
@@ -26,20 +27,29 @@ final class CompletionScript {
             Syntax syntax = command.syntax();
             names.add(command.name());
             summaries.add(quoted(command.name() + ":" + syntax.summary()));
-            cases.add("        " + command.name() + ")\n            " + String.join("\n            ", assignments(syntax, shell.equals("zsh"))));
+            cases.add("        " + command.name() + ")\n            "
+                    + String.join("\n            ", assignments(syntax, shell.equals("zsh"))));
         }
         try (InputStream in = requireNonNull(CompletionScript.class.getResourceAsStream("completion." + shell))) {
-            return new String(in.readAllBytes(), UTF_8).replace("@NAMES@", names.toString()).replace("@SUMMARIES@", summaries.toString()).replace("@CASES@", cases.toString());
+            return new String(in.readAllBytes(), UTF_8)
+                    .replace("@NAMES@", names.toString())
+                    .replace("@SUMMARIES@", summaries.toString())
+                    .replace("@CASES@", cases.toString());
         }
     }
 
     private static List<String> assignments(Syntax syntax, boolean described) {
-        List<Option> options = Stream.concat(syntax.options().stream(), Stream.of(Option.HELP)).toList();
+        List<Option> options =
+                Stream.concat(syntax.options().stream(), Stream.of(Option.HELP)).toList();
         List<String> lines = new ArrayList<>();
-        lines.add("flags=" + (described
-                ? options.stream().map(option -> quoted("--" + option.name() + ":" + option.description())).collect(Collectors.joining(" ", "(", ")"))
-                : names(options)));
-        options.stream().filter(Option::takesValue)
+        lines.add("flags="
+                + (described
+                        ? options.stream()
+                                .map(option -> quoted("--" + option.name() + ":" + option.description()))
+                                .collect(Collectors.joining(" ", "(", ")"))
+                        : names(options)));
+        options.stream()
+                .filter(Option::takesValue)
                 .collect(Collectors.groupingBy(option -> kind(option.completion()), TreeMap::new, Collectors.toList()))
                 .forEach((kind, group) -> lines.add(kind + "=" + names(group)));
         syntax.arguments().stream().limit(1).forEach(argument -> lines.add("operand=" + kind(argument.completion())));

@@ -10,12 +10,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CompletionIT {
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"bash|bash --norc|:", "zsh|zsh -f|autoload compinit; compinit -u -D"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"bash|bash --norc|:", "zsh|zsh -f|autoload compinit; compinit -u -D"})
     void tabCompletesInARealShell(String shell, String start, String prepare, @TempDir Path folder) {
         Programs.require(shell);
         new Ml(folder).folders("Glass Ferry/1977, Leeds [AUD]").run("scan", "music");
         try (Tmux tmux = new Tmux(folder, 120, 50)) {
-            tmux.enter("PS1='> ' " + start).enter(prepare + "; eval \"$(ml completion " + shell + ")\"; echo rea''dy").await("ready");
+            tmux.enter("PS1='> ' " + start)
+                    .enter(prepare + "; eval \"$(ml completion " + shell + ")\"; echo rea''dy")
+                    .await("ready");
 
             complete(tmux, "ml expo", "ml export");
             complete(tmux, "ml export --templ", "ml export --template");

@@ -101,7 +101,9 @@ class LauncherIT {
 
     @Test
     void passesShellcheck() {
-        assertThat(Programs.run(folder, "shellcheck", Installation.LAUNCHER, Installation.LAUNCHER.resolveSibling("install"))).isEmpty();
+        assertThat(Programs.run(
+                        folder, "shellcheck", Installation.LAUNCHER, Installation.LAUNCHER.resolveSibling("install")))
+                .isEmpty();
     }
 
     private void program(String name, String script) throws IOException {

@@ -17,14 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param nextId the lowest number that no record and no segment has had
  */
 record Manifest(long nextId, List<SegmentInfo> segments) {
-    /** Format 2 adds the table VERIFIED. A catalog without it is written as format 1, which an older ml can read. */
-    static final int VERSION = 2;
-
+    static final int VERSION = 1;
     private static final String HEADING = "ml catalog ";
 
     byte[] toBytes() {
-        int version = segments.stream().anyMatch(segment -> segment.table() == Table.VERIFIED) ? VERSION : 1;
-        byte[] heading = (HEADING + version + "\n").getBytes(US_ASCII);
+        byte[] heading = (HEADING + VERSION + "\n").getBytes(US_ASCII);
         byte[] body =
                 new Encoder().number(nextId).list(segments, SegmentInfo::write).toBytes();
         ByteBuffer all = ByteBuffer.allocate(heading.length + body.length + Integer.BYTES)
@@ -44,7 +41,7 @@ record Manifest(long nextId, List<SegmentInfo> segments) {
             return null;
         }
         String version = text.substring(HEADING.length(), lineEnd);
-        if (!version.equals("1") && !version.equals(Integer.toString(VERSION))) {
+        if (!version.equals(Integer.toString(VERSION))) {
             throw new Failure(
                     "the catalog in " + folder + " has format " + version + ", from a newer ml; this one reads "
                             + "format " + VERSION + ". Nothing was changed. Install the newer ml to use it.");
