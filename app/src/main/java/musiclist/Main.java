@@ -17,6 +17,7 @@ import musiclist.shell.ThisProcess;
 import musiclist.shell.command.CheckCommand;
 import musiclist.shell.command.ChecksumCommand;
 import musiclist.shell.command.CompareCommand;
+import musiclist.shell.command.CopyCommand;
 import musiclist.shell.command.DupesCommand;
 import musiclist.shell.command.EditCommand;
 import musiclist.shell.command.ExportCommand;
@@ -38,6 +39,7 @@ import musiclist.shell.command.UndoCommand;
 import musiclist.shell.command.UnsetCommand;
 import musiclist.shell.command.UseCommand;
 import musiclist.shell.command.VerifyCommand;
+import musiclist.transfer.Transfer;
 import musiclist.verify.Verifier;
 
 /** Wires the program together and starts it. */
@@ -68,6 +70,8 @@ public final class Main {
         Filters filters = new Filters(catalog, new Selection(), clock);
         Targets targets = new Targets(filters);
         Verifier verifier = new Verifier(catalog, () -> plugins.readers(), clock);
+        Transfer transfer = new Transfer(
+                catalog, scanner, () -> plugins.readers(), surroundings.home().resolve("converting"), clock);
         IniCommands ini = new IniCommands(targets, changes);
         return List.of(
                 new ScanCommand(catalog, scanner),
@@ -85,6 +89,7 @@ public final class Main {
                 new CompareCommand(filters),
                 new InspectCommand(filters, plugins),
                 new LookupCommand(targets, changes, plugins),
+                new CopyCommand(filters, transfer),
                 new StatsCommand(filters),
                 new CheckCommand(filters),
                 new VerifyCommand(filters, verifier),

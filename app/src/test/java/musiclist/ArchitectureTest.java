@@ -44,6 +44,7 @@ class ArchitectureTest {
             verify   audio catalog decode edit ffmpeg files library parallel resolve scan sheets
             edit     catalog files ini library resolve scan
             lookup   ini
+            transfer audio catalog decode ffmpeg files ini library naming parallel resolve scan sheets
             export   audio catalog files library
             """;
 

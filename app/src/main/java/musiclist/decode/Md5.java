@@ -51,7 +51,7 @@ public final class Md5 {
         return HexFormat.of().formatHex(md5.digest());
     }
 
-    static MessageDigest start() {
+    public static MessageDigest start() {
         try {
             return MessageDigest.getInstance("MD5");
         } catch (NoSuchAlgorithmException e) {

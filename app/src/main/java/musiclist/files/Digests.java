@@ -13,7 +13,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Tells one content of a file from another. */
-final class Digests {
+public final class Digests {
     /** The digest of a file that is not there. */
     static final String ABSENT = "";
 
@@ -23,7 +23,7 @@ final class Digests {
         return content == null ? ABSENT : HexFormat.of().formatHex(start().digest(content));
     }
 
-    static String of(Path file) throws IOException {
+    public static String of(Path file) throws IOException {
         if (Files.notExists(file)) {
             return ABSENT;
         }

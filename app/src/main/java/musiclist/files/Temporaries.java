@@ -29,15 +29,23 @@ final class Temporaries {
 
     /** For writers that hold no lock: a name of this process, in a folder cleared of those of dead ones. */
     static Path fresh(Path real) {
-        try (DirectoryStream<Path> orphans =
-                Files.newDirectoryStream(requireNonNull(real.getParent()), Temporaries::orphaned)) {
+        Path folder = requireNonNull(real.getParent());
+        sweep(folder);
+        return own(folder);
+    }
+
+    static void sweep(Path folder) {
+        try (DirectoryStream<Path> orphans = Files.newDirectoryStream(folder, Temporaries::orphaned)) {
             for (Path orphan : orphans) {
                 Files.deleteIfExists(orphan);
             }
         } catch (IOException | DirectoryIteratorException e) {
             // Litter that stays does not hinder the write.
         }
-        return real.resolveSibling(PREFIX + ProcessHandle.current().pid() + "-"
+    }
+
+    static Path own(Path folder) {
+        return folder.resolve(PREFIX + ProcessHandle.current().pid() + "-"
                 + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 

@@ -14,7 +14,7 @@ import musiclist.text.Lengths;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of the numeric fields, with their units. */
-final class Amounts {
+public final class Amounts {
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,15}(?:\\.\\d{1,9})?)([a-z]*)");
     private static final Pattern LENGTH =
             Pattern.compile("(?=.)(?:(\\d{1,6}(?:\\.\\d+)?)h)?(?:(\\d{1,6}(?:\\.\\d+)?)m(?:in)?)?(?:(\\d{1,9})s)?");
@@ -40,6 +40,12 @@ final class Amounts {
         boolean age = (field == Field.ADDED || field == Field.CHANGED || field == Field.VERIFIED)
                 && AGE.matcher(text).matches();
         return amount != null && age ? new Amount(amount.low, Double.POSITIVE_INFINITY) : amount;
+    }
+
+    /** Reads a size such as {@code 32G}. Returns -1 if it is none. */
+    public static long bytes(String typed) {
+        Amount amount = size(typed.toLowerCase(Locale.ROOT), false);
+        return amount == null ? -1 : (long) amount.low;
     }
 
     /** Reads one end of a range. */

@@ -47,6 +47,13 @@ public final class MpegReader {
         return header == null ? 0 : header.channels();
     }
 
+    /** Returns the size of the audio as an encoder's header at a position states it, or 0 if none does. */
+    public static long bytesStatedAt(AudioSource source, long position) throws IOException {
+        FrameHeader header = FrameHeader.at(source, position);
+        EncoderHeader stated = header == null ? null : EncoderHeader.at(source, position, header);
+        return stated == null ? 0 : stated.bytes();
+    }
+
     private static boolean readAt(AudioSource source, long start, HostParsers parsers, Findings found)
             throws IOException {
         FrameHeader first = FrameHeader.at(source, start);

@@ -1,0 +1,129 @@
+package musiclist.shell.command;
+
+import java.util.List;
+import java.util.stream.Stream;
+import musiclist.ffmpeg.Ffmpeg;
+import musiclist.library.Filter;
+import musiclist.library.Finder;
+import musiclist.library.Library;
+import musiclist.query.Amounts;
+import musiclist.report.UsageError;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.transfer.Format;
+import musiclist.transfer.NameTemplate;
+import musiclist.transfer.Order;
+import musiclist.transfer.Transfer;
+
+public final class CopyCommand implements Command {
+    private static final List<String> FORMATS =
+            Stream.of(Format.values()).map(Format::label).toList();
+    private static final Option TO =
+            Option.value("to", "DIR", "The folder to fill").completing(Completion.FOLDERS);
+    private static final Option NAME = Option.value("name", "TEMPLATE", "Name the tracks anew, and copy nothing else")
+            .completing(Completion.computed((typed, earlier) -> fields(typed)));
+    private static final Option AS = Option.value("as", "FORMAT", "Convert to mp3, opus or flac with ffmpeg")
+            .completing(Completion.words(FORMATS));
+    private static final Option FIT = Option.value("fit", "SIZE", "Take only the whole albums that fit, as in 29G");
+    private static final Option KEEP_NAMES = Option.flag("keep-names", "Keep names that FAT or Windows would refuse");
+    private static final Option DRY_RUN = Option.flag("dry-run", "List the files and copy none");
+    private static final Option JOBS = Option.value("jobs", "N", "Files at once: 1, or with --as one a core");
+
+    private final Filters filters;
+    private final Transfer transfer;
+
+    public CopyCommand(Filters filters, Transfer transfer) {
+        this.filters = filters;
+        this.transfer = transfer;
+    }
+
+    @Override
+    public String name() {
+        return "copy";
+    }
+
+    @Override
+    public Syntax syntax() {
+        return filters.declare(Syntax.of("Copy or convert albums for a trade or a player"))
+                .option(TO, ExportCommand.TRADE, NAME, AS, FIT, Filters.sort(), KEEP_NAMES, DRY_RUN, JOBS, Option.JSON)
+                .detail(
+                        "Each copy is read back and compared. Nothing is overwritten, and the same command again goes on where it stopped.")
+                .detail("The fields of --name are {" + String.join("} {", NameTemplate.FIELDS)
+                        + "}. The extension is added.")
+                .example("copy date:1977 --trade --to /media/stick", "whole folders, for a trade")
+                .example("copy --as opus --fit 29G --sort added:desc --to /media/player", "the newest albums that fit")
+                .example(
+                        "copy --to car --name '{artist}/{date} {album}/{number} {title}'",
+                        "only the tracks, named anew");
+    }
+
+    @Override
+    public void run(Call call) {
+        Order order = order(call);
+        Library known = filters.library();
+        Filter filter = filters.filter(call, known);
+        // Only for its hints: the transfer may ask twice, and they are given once.
+        filters.finder(call, filter, known);
+        CopyReport report = new CopyReport(call, order);
+        call.out().unpaged();
+        boolean ended = false;
+        try {
+            transfer.run(
+                    order,
+                    library -> new Finder(library, filter, Filters.sorting(call)).albums(),
+                    Ffmpeg.find(call.environment()).orElse(null),
+                    report,
+                    call.monitor());
+            ended = true;
+        } finally {
+            report.finish(ended);
+        }
+    }
+
+    private static Order order(Call call) {
+        Arguments arguments = call.arguments();
+        String to = arguments
+                .value(TO)
+                .filter(folder -> !folder.isBlank())
+                .orElseThrow(() -> new UsageError("say where to: copy QUERY --to DIR"));
+        if (arguments.has(NAME) && arguments.has(KEEP_NAMES)) {
+            throw new UsageError("--name gives new names, so it cannot go with --keep-names");
+        }
+        return new Order(
+                call.path(to),
+                arguments.value(NAME).map(NameTemplate::parse).orElse(null),
+                arguments.value(AS).map(CopyCommand::format).orElse(null),
+                arguments.value(FIT).map(CopyCommand::size).orElse(0L),
+                arguments.has(ExportCommand.TRADE),
+                arguments.has(KEEP_NAMES),
+                arguments.has(DRY_RUN),
+                arguments.has(AS) || arguments.has(JOBS) ? Jobs.of(arguments) : 1);
+    }
+
+    private static Format format(String typed) {
+        return Stream.of(Format.values())
+                .filter(format -> format.label().equalsIgnoreCase(typed))
+                .findFirst()
+                .orElseThrow(() -> new UsageError("--as takes mp3, opus or flac, not '" + typed + "'"));
+    }
+
+    private static long size(String typed) {
+        long bytes = Amounts.bytes(typed);
+        if (bytes <= 0) {
+            throw new UsageError("--fit takes a size such as 700M or 29.5G, not '" + typed + "'");
+        }
+        return bytes;
+    }
+
+    private static List<String> fields(String typed) {
+        int brace = typed.lastIndexOf('{');
+        String done = brace > typed.lastIndexOf('}') ? typed.substring(0, brace) : typed;
+        return NameTemplate.FIELDS.stream()
+                .map(field -> done + "{" + field + "}")
+                .toList();
+    }
+}

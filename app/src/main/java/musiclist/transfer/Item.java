@@ -1,0 +1,21 @@
+package musiclist.transfer;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file to make.
+ *
+ * @param target its raw path below the destination
+ * @param bytes its size; an estimate for a conversion
+ * @param span the part of an image file that it holds
+ * @param tags what a conversion writes over the tags of its source, by ffmpeg's names
+ */
+record Item(String target, long bytes, @Nullable Span span, Map<String, String> tags) {
+    /** Samples from the first up to, and without, the end. An end of 0 is that of the file. */
+    record Span(long first, long end) {}
+
+    Item(String target, long bytes) {
+        this(target, bytes, null, Map.of());
+    }
+}

@@ -1,0 +1,70 @@
+package musiclist.transfer;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import musiclist.api.Options;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.ini.IniKind;
+import musiclist.library.Library;
+import musiclist.naming.AlbumName;
+import musiclist.resolve.Layers;
+import musiclist.text.FileNames;
+
+/** What stays at home when an album is traded, although the album itself may go. */
+final class Privacy {
+    private final Set<String> markedAlbums = new HashSet<>();
+
+    Privacy(Library library) {
+        for (Listing album : library.catalog().albums()) {
+            if (isMarked(album.summary().options()) || album.summary().iniUnreadable()) {
+                markedAlbums.add(library.path(album));
+            }
+        }
+    }
+
+    /** Returns an album's place without the folders around it that are withheld. */
+    String place(Listing album, Disk disk) {
+        if (album.key().equals(Layers.LOOSE)) {
+            return album.place();
+        }
+        StringJoiner place = new StringJoiner("/").add(album.artistKey());
+        for (String outer : Recheck.outerPlaces(album)) {
+            if (!markedAlbums.contains(disk.pathOf(outer)) && !isMarked(lastName(outer))) {
+                place.add(lastName(outer));
+            }
+        }
+        return place.add(lastName(album.key())).toString();
+    }
+
+    /** An ini file holds comments, paths and the names of other artists, and so do an editor's backups of one. */
+    static boolean isIni(String key) {
+        String name = lastName(key).toLowerCase(Locale.ROOT);
+        return Stream.of(IniKind.values())
+                .anyMatch(kind -> name.matches("[.#]?" + Pattern.quote(kind.fileName()) + "(?s).*"));
+    }
+
+    /** Returns whether a file, or a folder between it and its album, has [NFT] or [HIDDEN] in its name. */
+    static boolean isMarkedFile(String key) {
+        return Stream.of(Names.stem(key).split("/", -1)).anyMatch(Privacy::isMarked);
+    }
+
+    private static boolean isMarked(String name) {
+        return name.contains("[")
+                && isMarked(new Options(
+                        AlbumName.parse(FileNames.display(name), List.of()).options()));
+    }
+
+    private static boolean isMarked(Options options) {
+        return options.isSet("NFT") || options.isSet("HIDDEN");
+    }
+
+    private static String lastName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+}
