@@ -45,14 +45,18 @@ final class Origin {
         StreamInfo stream = reading.stream();
         // Without its plugin, nothing can be told of Opus.
         return reading.unrecognized()
-                || (reading.problem() == null && stream != null && !Decoding.isShort(stream.seconds(), seconds(item)) && !isCutMp3(file, stream));
+                || (reading.problem() == null
+                        && stream != null
+                        && !Decoding.isShort(stream.seconds(), seconds(item))
+                        && !isCutMp3(file, stream));
     }
 
     /** An MP3 that has lost its end still has its full length in its header. */
     private static boolean isCutMp3(Path file, StreamInfo stream) throws IOException {
         long size = Files.size(file);
         try (FileSource content = FileSource.open(file, size)) {
-            return Format.MP3.isThatOf(stream) && MpegReader.bytesStatedAt(content, size - stream.audioBytes()) > stream.audioBytes();
+            return Format.MP3.isThatOf(stream)
+                    && MpegReader.bytesStatedAt(content, size - stream.audioBytes()) > stream.audioBytes();
         }
     }
 
