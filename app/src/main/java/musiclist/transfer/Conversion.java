@@ -5,13 +5,21 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import musiclist.api.StreamInfo;
+import musiclist.audio.id3.Id3v1;
+import musiclist.audio.source.FileSource;
+import musiclist.audio.source.Findings;
+import musiclist.audio.trailer.Trailer;
 import musiclist.ffmpeg.Ffmpeg;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
@@ -95,9 +103,31 @@ final class Conversion {
         }
         Decoding decoding = new Decoding(audio.stream(), tick);
         arguments.addAll(decoding.arguments());
-        ffmpeg.run(job.source(), arguments, decoding, monitor);
+        ffmpeg.run(input(), arguments, decoding, monitor);
         decoding.requireWhole();
         return made;
+    }
+
+    /** ffmpeg takes an APE or Lyrics3 tag behind MPEG audio for a damaged frame, so it gets a copy without. */
+    private Path input() throws IOException {
+        StreamInfo stream = audio.stream();
+        if (stream == null || !stream.format().matches("MP[123]")) {
+            return job.source();
+        }
+        long size = Files.size(job.source());
+        long end;
+        try (FileSource content = FileSource.open(job.source(), size)) {
+            end = Trailer.read(content, new Findings()).start();
+        }
+        if (size - end <= Id3v1.SIZE) {
+            return job.source();
+        }
+        Path bare = scratch.name();
+        try (InputStream in = Files.newInputStream(job.source());
+                FileChannel out = FileChannel.open(bare, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            out.transferFrom(Channels.newChannel(in), 0, end);
+        }
+        return bare;
     }
 
     /** Returns null where ffmpeg can carry the source's own pictures over. */

@@ -1,11 +1,13 @@
 package musiclist.transfer;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -159,6 +161,17 @@ class ConvertTest extends CopyFixture {
             assertThat(ffmpeg("-i", source, "-c:a", "pcm_s24le", "-f", "md5", "-"))
                     .isEqualTo("MD5=" + run("metaflac", "--show-md5sum", made));
         }
+    }
+
+    @Test
+    void anApeTagBehindMp3IsNoDamage() throws IOException {
+        Path source = AudioFiles.mp3(ml.path("A/x/1.mp3"), 1);
+        ffmpeg("-f", "lavfi", "-i", "sine=d=0.1", "-metadata", "title=From APE", "tagged.wv");
+        String tagged = Files.readString(ml.folder().resolve("tagged.wv"), ISO_8859_1);
+        Files.writeString(source, tagged.substring(tagged.indexOf("APETAGEX")), ISO_8859_1, StandardOpenOption.APPEND);
+        scan();
+        copy("--as", "opus");
+        assertThat(tags(out("A/x/1.opus"))).contains("title=From APE");
     }
 
     @Test
