@@ -61,6 +61,7 @@ public final class FlacDecoder {
         try {
             while (hasFrame()) {
                 monitor.stopIfCancelled();
+                monitor.progress("Decoding", samples, stream.samples());
                 decodeFrame();
             }
         } catch (DamagedAudioException e) {

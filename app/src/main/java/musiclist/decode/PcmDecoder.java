@@ -32,6 +32,7 @@ public final class PcmDecoder {
             in.skipNBytes(samples.start());
             for (long left = samples.length(); left > 0; left -= block.length) {
                 monitor.stopIfCancelled();
+                monitor.progress("Decoding", samples.length() - left, samples.length());
                 int count = (int) Math.min(left, block.length);
                 if (in.readNBytes(block, 0, count) < count) {
                     throw new IOException("the file became shorter while it was read");

@@ -29,7 +29,12 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
      *
      * @param commented whether the line starts like a comment, as the ffp line of {@code #41.flac} does
      */
-    public record Entry(int line, ChecksumKind kind, String name, String hash, boolean commented) {}
+    public record Entry(int line, ChecksumKind kind, String name, String hash, boolean commented) {
+        /** shntool gives this name to the hash of all files together. */
+        public boolean isComposite() {
+            return kind == ChecksumKind.ST5 && name.equals("composite");
+        }
+    }
 
     public record Fault(int line, String text) {
         /** Tells a mangled checksum from the headings and prose that a .txt file may hold. */

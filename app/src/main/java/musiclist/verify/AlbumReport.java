@@ -43,7 +43,7 @@ public record AlbumReport(
         // A checksum file with a bad line is not ok for matching another one.
         outcomes.forEach(outcome -> files.merge(
                 outcome.check().key(),
-                outcome.check(),
+                outcome.checkAmong(outcomes),
                 (first, second) -> second.verdict().damage() ? second : first));
         boolean offline = plan.reach() == Plan.Reach.OFFLINE;
         return new AlbumReport(

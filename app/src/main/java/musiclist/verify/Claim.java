@@ -15,6 +15,12 @@ record Claim(String sheet, int line, ChecksumKind kind, String named, String has
         return hash.chars().allMatch(digit -> digit == '0');
     }
 
+    boolean isOfWavBehind(String key) {
+        return kind == ChecksumKind.MD5
+                && converted(key)
+                && FileNames.extension(named).equals("wav");
+    }
+
     /** Returns whether the line is about this file in another format. */
     boolean converted(String key) {
         return !FileNames.extension(named).equals(FileNames.extension(key));

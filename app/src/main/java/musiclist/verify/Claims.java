@@ -38,10 +38,12 @@ final class Claims {
         this.audio = audio;
         keys = new LinkedHashSet<>(audio);
         keys.addAll(others);
-        for (String key : others) {
-            if (ChecksumSheet.isNamed(key)) {
-                read(key, legacy);
-            }
+        List<String> sheets = others.stream().filter(ChecksumSheet::isNamed).toList();
+        sheets.forEach(key -> read(key, legacy));
+        if (sheets.isEmpty()) {
+            others.stream()
+                    .filter(key -> FileNames.extension(key).equals("txt"))
+                    .forEach(key -> readInfo(key, legacy));
         }
     }
 
@@ -99,6 +101,14 @@ final class Claims {
         }
     }
 
+    /** An info text is prose, in which only a line about an audio file that is here counts, and nothing is a fault. */
+    private void readInfo(String key, @Nullable Charset legacy) {
+        read(key, legacy);
+        faults.remove(key);
+        unplaced.clear();
+        byFile.keySet().retainAll(audio);
+    }
+
     /** Where the names on the disk are not UTF-8 either, equal bytes beat any guess at their code page. */
     private List<ChecksumSheet.Entry> withRawNames(String key, List<ChecksumSheet.Entry> decoded, byte[] bytes) {
         if (keys.stream().noneMatch(FileNames::hasEscapes)) {
@@ -138,6 +148,10 @@ final class Claims {
             }
             if (key != null && (audio.contains(key) || isInside(key))) {
                 byFile.computeIfAbsent(key, unused -> new ArrayList<>()).add(claim);
+            } else if (key == null && entry.isComposite()) {
+                if (entries.size() == 1) {
+                    fault(sheet, "holds only a composite of all files, which ml does not check");
+                }
             } else if (key == null && spelled != null) {
                 unplaced.add(claim);
             } else {

@@ -3,8 +3,10 @@ package musiclist.verify;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -90,7 +92,7 @@ final class Decoders {
             program.run(
                     path,
                     List.of("-map", "0:a:0", "-f", width == 1 ? "u8" : "s" + width * 8 + "le", "pipe:1"),
-                    digest,
+                    reporting(digest, stream),
                     monitor);
         } catch (Ffmpeg.GaveUp e) {
             String complaint = String.valueOf(e.getMessage());
@@ -113,6 +115,16 @@ final class Decoders {
         }
         String stated = stream.format().equals("FLAC") ? stream.fingerprint() : null;
         return whole(digest.finish(), stated, ffmpegChecks(path, stream) ? "its own checksums" : null, wav);
+    }
+
+    private OutputStream reporting(PcmDigest digest, StreamInfo stream) {
+        return new FilterOutputStream(digest) {
+            @Override
+            public void write(byte[] bytes, int start, int count) throws IOException {
+                out.write(bytes, start, count);
+                monitor.progress("Decoding", digest.samples(), stream.samples() * stream.channels());
+            }
+        };
     }
 
     private static Audio whole(

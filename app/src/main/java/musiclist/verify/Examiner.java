@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import musiclist.audio.AudioReader;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Verdict;
@@ -18,27 +19,23 @@ import org.jspecify.annotations.Nullable;
 /** Examines one file at a time, from any number of threads. A file that cannot be read is a result too. */
 final class Examiner {
     private final AudioReader reader;
-    private final Decoders decoders;
     private final Task task;
     private final Clock clock;
-    private final Monitor monitor;
 
-    Examiner(AudioReader reader, Task task, Clock clock, Monitor monitor) {
+    Examiner(AudioReader reader, Task task, Clock clock) {
         this.reader = reader;
-        this.decoders = new Decoders(task.ffmpeg(), monitor);
         this.task = task;
         this.clock = clock;
-        this.monitor = monitor;
     }
 
-    Outcome examine(Item item) {
+    Outcome examine(Item item, Monitor monitor) {
         Stamp stamp = null;
         try {
             stamp = FileEntry.stampOf(item.path());
             if (item.fault() != null || stamp == null) {
                 return failed(item, stamp, requireNonNullElse(item.fault(), "it went away during the check"));
             }
-            Evidence evidence = new Evidence(item, stamp, reader, decoders, monitor);
+            Evidence evidence = new Evidence(item, stamp, reader, new Decoders(task.ffmpeg(), monitor), monitor);
             Judge judge = new Judge(item, evidence);
             Judge.Ruling ruling =
                     task.proves() ? judge.rule() : new Judge.Ruling(Verdict.UNCHECKED, "it was not verified again");
@@ -46,7 +43,7 @@ final class Examiner {
             if (!stamp.equals(FileEntry.stampOf(item.path()))) {
                 return failed(item, stamp, "it changed while it was read");
             }
-            return new Outcome(withHistory(item, ruling, stamp), false, sum, judge.adopted());
+            return new Outcome(withHistory(item, ruling, stamp), false, sum, judge.adopted(), judge.asWav());
         } catch (IOException e) {
             return failed(item, stamp, "cannot be read: " + Failure.reason(e));
         }
@@ -71,7 +68,8 @@ final class Examiner {
 
     private Outcome failed(Item item, @Nullable Stamp stamp, String why) {
         Sum sum = task.sums() == null || !item.audio() ? null : new Sum.Failed(item.key(), why);
-        return new Outcome(withHistory(item, new Judge.Ruling(Verdict.UNCHECKED, why), stamp), true, sum, List.of());
+        return new Outcome(
+                withHistory(item, new Judge.Ruling(Verdict.UNCHECKED, why), stamp), true, sum, List.of(), Map.of());
     }
 
     /** Only a proof or a change of the file ends an earlier finding, and then the result says so. */

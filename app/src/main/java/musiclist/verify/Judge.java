@@ -2,10 +2,13 @@ package musiclist.verify;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import musiclist.catalog.Verdict;
 import musiclist.sheets.ChecksumKind;
 import musiclist.text.Counts;
@@ -23,6 +26,7 @@ final class Judge {
     private final Set<String> fileDiffers = new LinkedHashSet<>();
     private final Set<String> remarks = new LinkedHashSet<>();
     private final List<Claim> adopted = new ArrayList<>();
+    private final Map<String, Boolean> asWav = new LinkedHashMap<>();
 
     Judge(Item item, Evidence evidence) {
         this.item = item;
@@ -32,6 +36,15 @@ final class Judge {
     /** Returns the lines that name no file, but that {@link #rule} found to have this file's hash. */
     List<Claim> adopted() {
         return adopted;
+    }
+
+    /** Returns {@link Outcome#asWav}, less the failures that another checksum file makes up for. */
+    Map<String, Boolean> asWav() {
+        Map<String, Boolean> telling = new LinkedHashMap<>(asWav);
+        if (isVouchedFor()) {
+            telling.values().removeIf(rebuilt -> !rebuilt);
+        }
+        return telling;
     }
 
     Ruling rule() throws IOException {
@@ -65,7 +78,11 @@ final class Judge {
     }
 
     private void weigh(Claim claim, Audio audio) throws IOException {
-        if (prove(claim, audio)) {
+        boolean proven = prove(claim, audio);
+        if (claim.isOfWavBehind(item.key()) && audio instanceof Audio.Whole) {
+            asWav.put(claim.sheet(), proven);
+        }
+        if (proven) {
             return;
         }
         if (claim.kind() == ChecksumKind.MD5 && claim.converted(item.key())) {
@@ -101,7 +118,12 @@ final class Judge {
         if (!fileDiffers.isEmpty()) {
             String differs = "the file differs from " + listed(fileDiffers);
             if (!audioMatches.isEmpty()) {
-                return new Ruling(Verdict.RETAGGED, differs + ", but the audio matches " + listed(audioMatches));
+                return new Ruling(
+                        Verdict.RETAGGED,
+                        differs + ", but the audio matches " + listed(audioMatches)
+                                + (isVouchedFor()
+                                        ? ""
+                                        : " (only an ffp or st5 could show that it is still the same audio)"));
             }
             String doubt = audio instanceof Audio.Opaque opaque ? " (" + opaque.why() + ")" : "";
             return new Ruling(
@@ -114,6 +136,13 @@ final class Judge {
         String why =
                 audio instanceof Audio.Opaque opaque ? opaque.why() : "it decodes without error, but states no MD5";
         return new Ruling(Verdict.UNCHECKED, why + (item.claims().isEmpty() ? ", and no checksum file names it" : ""));
+    }
+
+    /** Returns whether a checksum file, and not only the file itself, speaks for it. */
+    private boolean isVouchedFor() {
+        return Stream.concat(item.claims().stream(), adopted.stream())
+                .map(Claim::sheet)
+                .anyMatch(sheet -> audioMatches.contains(sheet) || fileMatches.contains(sheet));
     }
 
     private static String listed(Set<String> names) {

@@ -1,7 +1,9 @@
 package musiclist.verify;
 
 import java.util.List;
+import java.util.Map;
 import musiclist.catalog.FileCheck;
+import musiclist.catalog.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,5 +12,22 @@ import org.jspecify.annotations.Nullable;
  * @param failed whether it could not be read
  * @param sum its checksum, where one was asked for
  * @param adopted the lines that name no file, but have this file's hash
+ * @param asWav by checksum file, whether its md5 of the .wav that this file was made from could be rebuilt
  */
-record Outcome(FileCheck check, boolean failed, @Nullable Sum sum, List<Claim> adopted) {}
+record Outcome(FileCheck check, boolean failed, @Nullable Sum sum, List<Claim> adopted, Map<String, Boolean> asWav) {
+    /** A header of another shape explains one md5 that cannot be rebuilt, but hardly where those beside it can. */
+    FileCheck checkAmong(List<Outcome> album) {
+        return asWav.keySet().stream()
+                .filter(sheet -> check.verdict() == Verdict.OK && !asWav.getOrDefault(sheet, true))
+                .filter(sheet -> album.stream().anyMatch(other -> other.asWav.getOrDefault(sheet, false)))
+                .findFirst()
+                .map(sheet -> new FileCheck(
+                        check.key(),
+                        Verdict.UNCHECKED,
+                        "it is intact, but may be other audio: as a .wav it differs from " + sheet
+                                + ", which other files match",
+                        check.time(),
+                        check.stamp()))
+                .orElse(check);
+    }
+}

@@ -57,7 +57,7 @@ public final class Verifier {
             this.task = task;
             this.monitor = monitor;
             this.reports = reports;
-            examiner = new Examiner(new AudioReader(readers), task, clock, monitor);
+            examiner = new Examiner(new AudioReader(readers), task, clock);
             keeper = new Keeper(catalog, clock, monitor);
         }
 
@@ -95,17 +95,19 @@ public final class Verifier {
             new Workers(task.jobs(), monitor).run(jobs, this::examine, done -> {
                 done.job.album.outcomes.add(done.outcome);
                 reportFinished();
-                showProgress();
+                advance(0);
             });
             jobs.clear();
             reportFinished();
         }
 
         private Done examine(Job job) {
-            showProgress();
-            Outcome outcome = examiner.examine(job.item);
+            advance(0);
             AudioFile scanned = job.item.scanned();
-            bytesDone.addAndGet(scanned == null ? 0 : scanned.stamp().size());
+            FileProgress progress = new FileProgress(
+                    monitor, scanned == null ? 0 : scanned.stamp().size(), this::advance);
+            Outcome outcome = examiner.examine(job.item, progress);
+            progress.finish();
             return new Done(job, outcome);
         }
 
@@ -126,8 +128,8 @@ public final class Verifier {
             return report;
         }
 
-        private void showProgress() {
-            monitor.progress("Reading, in MB", bytesDone.get() >> 20, bytes >> 20);
+        private void advance(long count) {
+            monitor.progress("Reading, in MB", bytesDone.addAndGet(count) >> 20, bytes >> 20);
         }
     }
 }

@@ -141,4 +141,47 @@ class ChecksumFilesTest extends VerifyFixture {
         assertThat(details.get("empty.md5")).isEqualTo("holds no checksum");
         assertThat(details.get("huge.md5")).contains("1 MB");
     }
+
+    @Test
+    void shntoolsCompositeIsNoMissingFile() throws IOException {
+        String composite = WRONG + "  [shntool]  composite\n";
+        ml.write(ALBUM + "a.st5", composite + unproven("1.flac", 1) + "  [shntool]  1.flac\n");
+        scan();
+        assertThat(verify(0)).containsOnly(entry("1.flac", "ok"));
+        ml.write(ALBUM + "a.st5", composite);
+        assertThat(verify(1)).containsOnly(entry("1.flac", "unchecked"), entry("a.st5", "unchecked"));
+    }
+
+    @Test
+    void anInfoTextStandsInForAChecksumFile() throws IOException {
+        String other = ffp(track("2.flac", 2));
+        ml.write(ALBUM + "info.txt", "Pier\nMD5: " + WRONG + "\n1.flac:" + unproven("1.flac", 1) + "\n2.flac:" + WRONG);
+        scan();
+        assertThat(verify(1)).containsOnly(entry("1.flac", "ok"), entry("2.flac", "corrupt"));
+        ml.write(ALBUM + "a.ffp", "2.flac:" + other);
+        assertThat(verify(0)).containsOnly(entry("1.flac", "unchecked"), entry("2.flac", "ok"));
+    }
+
+    @Test
+    void theOneFileThatDiffersFromItsWavIsNotOk() throws IOException {
+        Path wav = noise("1.wav", 1, "-bitexact");
+        ml.write(ALBUM + "a.md5", md5(wav) + " *1.wav\n" + WRONG + " *2.wav\n");
+        Files.delete(wav);
+        noise("1.flac", 1, "-sample_fmt", "s16");
+        Path second = noise("2.flac", 2, "-sample_fmt", "s16");
+        scan();
+        assertThat(verify(0)).containsOnly(entry("1.flac", "ok"), entry("2.flac", "unchecked"));
+        ml.write(ALBUM + "a.ffp", "2.flac:" + ffp(second));
+        assertThat(verify(0)).containsOnly(entry("1.flac", "ok"), entry("2.flac", "ok"));
+    }
+
+    @Test
+    void retaggedSaysWhereOnlyTheFileSpeaksForItself() throws IOException {
+        Path file = track("1.flac", 1);
+        ml.write(ALBUM + "a.md5", WRONG + " *1.flac");
+        scan();
+        assertThat(verify(0, "detail").get("1.flac")).contains("only an ffp or st5");
+        ml.write(ALBUM + "a.ffp", "1.flac:" + ffp(file));
+        assertThat(verify(0, "detail").get("1.flac")).endsWith("its own MD5 and a.ffp");
+    }
 }
