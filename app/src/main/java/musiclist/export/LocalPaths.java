@@ -9,7 +9,7 @@ import musiclist.catalog.Disk;
 import musiclist.text.FileNames;
 
 /** Finds paths of the owner's machine in notes, tags and titles. */
-final class LocalPaths {
+public final class LocalPaths {
     /** Home folders, mount points, drives and shares. A slash alone is too common in titles to mean a path. */
     private static final String USUAL = "/(?:home|Users|root|mnt|media|run/media|Volumes|volume\\d+|srv|tmp|var)/"
             + "|~/\\w|[A-Za-z]:(?:\\\\|/\\w+/)|\\\\\\\\[\\w.-]+\\\\|(?i:file|smb|nfs):/";
@@ -19,7 +19,7 @@ final class LocalPaths {
     private final Pattern start;
     private boolean found;
 
-    LocalPaths(Collection<Disk> disks) {
+    public LocalPaths(Collection<Disk> disks) {
         List<String> starts = new ArrayList<>(List.of(USUAL));
         for (Disk disk : disks) {
             for (String folder : List.of(FileNames.display(disk.root()), FileNames.display(disk.listFolder()))) {
@@ -32,7 +32,7 @@ final class LocalPaths {
     }
 
     /** Returns the text up to its first path. Names hold spaces, so there is no telling where a path ends. */
-    String cut(String text) {
+    public String cut(String text) {
         if (text.indexOf('/') < 0 && text.indexOf('\\') < 0) {
             return text;
         }

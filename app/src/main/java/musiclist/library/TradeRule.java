@@ -6,11 +6,14 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import musiclist.api.Options;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Summary;
@@ -46,24 +49,24 @@ public final class TradeRule {
 
     /** Returns the albums that may be offered, and tells the user how many may not. */
     public static List<Listing> offered(List<Listing> albums, Library library, Clock clock, Monitor monitor) {
+        return albums.stream()
+                .filter(withheld(albums, library, clock, monitor).negate())
+                .toList();
+    }
+
+    /** Returns the test for any album of the library, and tells the user how many of these it withholds. */
+    public static Predicate<Listing> withheld(List<Listing> albums, Library library, Clock clock, Monitor monitor) {
         TradeRule rule = new TradeRule(library, LocalDate.now(clock));
-        List<Listing> offered = new ArrayList<>();
-        Map<Reason, Integer> withheld = new EnumMap<>(Reason.class);
-        for (Listing album : albums) {
-            Reason reason = rule.reason(album);
-            if (reason == null) {
-                offered.add(album);
-            } else {
-                withheld.merge(reason, 1, Integer::sum);
-            }
-        }
-        if (!withheld.isEmpty()) {
-            String reasons = withheld.entrySet().stream()
-                    .map(count -> count.getValue() + " " + count.getKey().words)
+        List<Reason> found =
+                albums.stream().map(rule::reason).filter(Objects::nonNull).toList();
+        if (!found.isEmpty()) {
+            String reasons = Stream.of(Reason.values())
+                    .filter(found::contains)
+                    .map(reason -> Collections.frequency(found, reason) + " " + reason.words)
                     .collect(Collectors.joining(", "));
-            monitor.note("Left out " + Counts.of(albums.size() - offered.size(), "album") + ": " + reasons + ".");
+            monitor.note("Left out " + Counts.of(found.size(), "album") + ": " + reasons + ".");
         }
-        return offered;
+        return album -> rule.reason(album) != null;
     }
 
     /** A backup on the shelf cannot be marked, and would offer the album all the same. */

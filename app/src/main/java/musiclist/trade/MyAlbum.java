@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import musiclist.catalog.Listing;
 import musiclist.library.Library;
@@ -21,22 +23,26 @@ public record MyAlbum(Listing listing, Recording recording, boolean chosen, bool
             String place, int tracks, @Nullable Double seconds) {}
 
     /** Returns the whole catalog, for what the filter leaves out is still nothing that only they have. */
-    public static List<MyAlbum> all(Library library, List<Listing> chosen, List<Listing> offered, DateReader dates) {
+    public static List<MyAlbum> all(
+            Library library, List<Listing> chosen, Predicate<Listing> withheld, DateReader dates) {
         Set<Long> chosenIds = chosen.stream().map(Listing::id).collect(Collectors.toSet());
-        Set<Long> offeredIds = offered.stream().map(Listing::id).collect(Collectors.toSet());
         Map<Identity, MyAlbum> albums = new LinkedHashMap<>();
         for (Listing album : library.albums(Query.ALL)) {
-            boolean isChosen = chosenIds.contains(album.id());
             albums.merge(
                     new Identity(
                             album.place(),
                             album.summary().tracks(),
                             album.summary().seconds()),
                     new MyAlbum(
-                            album, Recording.of(album, dates), isChosen, isChosen && !offeredIds.contains(album.id())),
+                            album, Recording.of(album, dates), chosenIds.contains(album.id()), withheld.test(album)),
                     (first, copy) -> first.chosen() ? first : copy);
         }
         return List.copyOf(albums.values());
+    }
+
+    /** Returns it with its artist, date and titles changed, as for the eyes of others. */
+    public MyAlbum withTexts(UnaryOperator<String> change) {
+        return new MyAlbum(listing, recording.withTexts(change), chosen, withheld);
     }
 
     public boolean isOffered() {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -58,8 +59,9 @@ public record Recording(
                 .findFirst()
                 .orElseGet(() -> Source.mentioned(all.strip()));
         Matcher id = SHNID.matcher(all);
+        Sitting sitting = Sitting.in(typedDate + "; " + String.join("; ", titles), String.join(" ", texts));
         return new Recording(
-                artist, typedDate, date, titles, Sitting.in(all), sources, id.find() ? id.group(1) : null, options);
+                artist, typedDate, date, titles, sitting, sources, id.find() ? id.group(1) : null, options);
     }
 
     static Recording of(Listing listing, DateReader dates) {
@@ -82,6 +84,18 @@ public record Recording(
     /** The value of an option such as TAPER=Radio Ron names no source. */
     private static boolean describes(String label) {
         return !label.contains("=") || label.endsWith("=1") || label.matches("(?s)(?:SRC|SOURCE|SHNID|SHOW)=.*");
+    }
+
+    Recording withTexts(UnaryOperator<String> change) {
+        return new Recording(
+                change.apply(artist),
+                change.apply(typedDate),
+                date,
+                titles.stream().map(change).toList(),
+                sitting,
+                sources,
+                shnid,
+                options);
     }
 
     public String title() {

@@ -11,7 +11,7 @@ public record ShowDate(String iso) {
     }
 
     /** Returns whether no digit that both know differs. */
-    boolean agreesWith(ShowDate other) {
+    public boolean agreesWith(ShowDate other) {
         for (int at = 0; at < Math.min(iso.length(), other.iso.length()); at++) {
             char own = iso.charAt(at);
             char theirs = other.iso.charAt(at);

@@ -10,6 +10,9 @@ public enum Sitting {
     LATE("late|evening|(?:2nd|second) show|show 2", 'b'),
     UNSTATED("", ' ');
 
+    private static final Pattern IN_PASSING = Pattern.compile(
+            "(?:early|late|afternoon|evening)[ -](?!shows?\\b|set\\b|gig|concert|performance|sbd|aud|and late|or late)(?=[\\p{L}\\d])");
+
     private final Pattern words;
     private final Pattern afterDate;
 
@@ -18,11 +21,16 @@ public enum Sitting {
         afterDate = Pattern.compile("\\d\\d[-./]\\d\\d" + letter + "(?![a-z])");
     }
 
-    /** Reads it from an album's date, title and marks, joined. One that names both shows is either. */
+    /** Reads a text that is there to name it. One that names both shows is either. */
     public static Sitting in(String text) {
         String folded = Fold.fold(text);
         boolean early = EARLY.isIn(folded);
         return early == LATE.isIn(folded) ? UNSTATED : early ? EARLY : LATE;
+    }
+
+    /** Also reads a date or a title, where "Early Days" and "An Evening With" name no show. */
+    public static Sitting in(String prose, String marks) {
+        return in(IN_PASSING.matcher(Fold.fold(prose)).replaceAll("") + "; " + marks);
     }
 
     public String label() {

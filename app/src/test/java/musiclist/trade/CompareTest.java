@@ -83,4 +83,35 @@ class CompareTest extends TradeFixture {
         assertThat(rows(result, "onlyTheirs")).containsExactly("Moth|1977-06-01|");
         assertThat(rows(result, "onlyMine")).containsExactly("Moth|1977-05-08|Mill");
     }
+
+    @Test
+    void tradeWithholdsWhatTheFilterLeavesOutToo() {
+        ml.folders("Moth/1977-05-08, Secret [NFT] [SBD]");
+        scan();
+        JsonNode result = compare("Artist,Date,Source\nMoth,1977-05-08,AUD\n", "--trade", "--option", "AUD");
+        assertThat(Json.rows(result.get("otherSource"), "withheld")).containsExactly("true");
+        assertThat(result.toString()).doesNotContain("Secret");
+    }
+
+    @Test
+    void tradeShowsNoPath() {
+        ml.folders("Moth/1977-05-08, Mill");
+        ml.write("Moth/1978-01-02, Hall/album.ini", "album.title = Hall, from /home/me/tapes");
+        scan();
+        String list = "Artist,Date\nMoth,1977-05-08\n";
+        assertThat(compare(list).toString()).contains(ml.root().toString(), "/home/me");
+        assertThat(compare(list, "--trade") + compare(0, list, "--trade").out())
+                .contains("Hall, from")
+                .doesNotContain("/");
+    }
+
+    @Test
+    void aWordInATitleMakesNoSecondShow() {
+        ml.folders("Moth/1977-05-08, Early Days", "Moth/1978-01-02, Hall, early");
+        scan();
+        JsonNode result =
+                compare("Artist,Date,Title\nMoth,1977-05-08,An Evening With Moth\nMoth,1978-01-02 late,Hall\n");
+        assertThat(Json.rows(result.get("same"), "date")).containsExactly("1977-05-08");
+        assertThat(Json.rows(result.get("onlyTheirs"), "sitting")).containsExactly("late");
+    }
 }

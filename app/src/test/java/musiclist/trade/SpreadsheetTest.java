@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Objects;
 import musiclist.testing.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lists as strangers keep them. With an empty catalog, every row that is read is only theirs. */
 class SpreadsheetTest extends TradeFixture {
@@ -105,6 +107,51 @@ class SpreadsheetTest extends TradeFixture {
         assertThat(compare(1, "PK\3\4").err()).contains("save the sheet as CSV");
         assertThat(compare(1, "<!DOCTYPE html>").err()).contains("web page");
         assertThat(ml.run(1, "compare", "gone.csv").err()).contains("gone.csv");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {":", "~", "   ", " - "})
+    void rareSeparatorsAreFoundToo(String separator) {
+        assertThat(read("Band,Date,Venue\nThe Moths,1977-05-08,Old Mill\n".replace(",", separator)))
+                .containsExactly("The Moths|1977-05-08|Old Mill");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                 | 1977-05-08 Mill          | 1977-05-08
+                 | mo77-05-08.sbd           | 1977-05-08
+                 | Mill (25.12.1977)        | 1977-12-25
+                 | Hall 2, May 8th, 1977    | 1977-05-08
+            1977 | Mill, 8 May 1977         | 1977-05-08
+            1999 | Mill, 8 May 1977         | 1999
+            1977 | Mill, 8-9 May 1977       | 1977
+            1977 | 1977-05-08 & 1977-05-09  | 1977
+            1977 | Top 12 1977              | 1977
+            """)
+    void aDayInTheTitleCountsWhereTheColumnKnowsLess(String date, String title, String iso) {
+        assertThat(read("Band;Date;Title\nA;" + Objects.toString(date, "") + ";" + title))
+                .containsExactly("A|" + iso + "|" + title);
+    }
+
+    @Test
+    void aYearAboveItsShowsIsNeitherArtistNorAlbum() {
+        assertThat(read("Band,Date\nMoth\n1970\n,2/14/70\n1980s\n,4/26/81\n1927\n,4/26/89\n"))
+                .containsExactly("Moth|1970-02-14|", "Moth|1981-04-26|", "1927|1989-04-26|");
+        assertThat(read("Date,Venue\nMoth\n1970\n2/14/70,Mill\n1971\n"))
+                .containsExactly("Moth|1970-02-14|Mill", "Moth|1971|");
+    }
+
+    @Test
+    void eachPartOfAListMayHaveItsOwnHeader() {
+        assertThat(read("Band,Date\nWho,1977-05-08\n\nVenue,Date,Band,Source\nHall,1978-01-02,Who,AUD\n"))
+                .containsExactly("Who|1977-05-08|", "Who|1978-01-02|Hall");
+    }
+
+    @Test
+    void showsThatWereSortedAboveTheHeaderAreListed() {
+        JsonNode result = compare("Updated,2024-01-01,\nAda,1977-05-08,Mill\nBand,Date,Venue\nMoth,1978-01-02,Club\n");
+        assertThat(Json.rows(result.get("unreadable"), "line", "reason"))
+                .containsExactly("2|it stands above the header");
     }
 
     private List<String> read(String list, String... flags) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import musiclist.catalog.Listing;
+import musiclist.export.LocalPaths;
 import musiclist.library.Filter;
 import musiclist.library.Library;
 import musiclist.library.TradeRule;
@@ -68,16 +69,15 @@ public final class CompareCommand implements Command {
         DateReader dates = new DateReader(LocalDate.now(filters.clock()));
         TheirList theirs = TheirList.read(call.path(words.get(0)), hints, dates, call.monitor());
         List<Listing> chosen = filters.finder(call, filter, library).albums();
-        List<Listing> offered = call.arguments().has(ExportCommand.TRADE)
-                ? TradeRule.offered(chosen, library, filters.clock(), call.monitor())
-                : chosen;
+        boolean trade = call.arguments().has(ExportCommand.TRADE);
+        List<MyAlbum> mine =
+                trade ? forTrade(call, library, chosen, dates) : MyAlbum.all(library, chosen, album -> false, dates);
         // Nothing of theirs is in the selection, unless it goes with an album that is.
         Predicate<TheirAlbum> wanted =
                 album -> filter.within() == null && filter.query().matches(album);
-        ListComparison comparison = new ListComparison(
-                library, MyAlbum.all(library, chosen, offered, dates), theirs.albums(), wanted, call.monitor());
+        ListComparison comparison = new ListComparison(library, mine, theirs.albums(), wanted, call.monitor());
         if (call.arguments().has(Option.JSON)) {
-            new CompareJson(library, call.out().json()).write(comparison, theirs.unreadable());
+            new CompareJson(library, !trade, call.out().json()).write(comparison, theirs.unreadable());
             if (!theirs.unreadable().isEmpty()) {
                 call.monitor()
                         .warn(Counts.of(theirs.unreadable().size(), "row") + " could not be read; see \"unreadable\"");
@@ -85,6 +85,15 @@ public final class CompareCommand implements Command {
         } else {
             new CompareReport(call.out()).print(comparison, theirs.unreadable());
         }
+    }
+
+    /** What the filter leaves out can still appear beside an album of theirs, so the rule is held against all. */
+    private List<MyAlbum> forTrade(Call call, Library library, List<Listing> chosen, DateReader dates) {
+        Predicate<Listing> withheld = TradeRule.withheld(chosen, library, filters.clock(), call.monitor());
+        LocalPaths paths = new LocalPaths(library.catalog().disks());
+        return MyAlbum.all(library, chosen, withheld, dates).stream()
+                .map(album -> album.withTexts(paths::cut))
+                .toList();
     }
 
     private static ListHints hints(Arguments arguments) {

@@ -13,7 +13,7 @@ import musiclist.trade.TheirAlbum;
 import musiclist.trade.theirs.TheirList;
 
 /** A comparison of two lists as JSON. A row that both have is told in their words, with mine under "mine". */
-record CompareJson(Library library, JsonWriter json) {
+record CompareJson(Library library, boolean withPaths, JsonWriter json) {
     void write(ListComparison comparison, List<TheirList.Unreadable> unreadable) {
         json.beginObject();
         rows("onlyTheirs", comparison.onlyTheirs(), this::theirs);
@@ -46,7 +46,9 @@ record CompareJson(Library library, JsonWriter json) {
 
     private void mine(MyAlbum album) {
         recording(album.recording());
-        json.field("path", library.path(album.listing()));
+        if (withPaths) {
+            json.field("path", library.path(album.listing()));
+        }
     }
 
     private void recording(Recording album) {

@@ -80,7 +80,7 @@ record CompareReport(Output out) {
 
     private static void add(Table table, Recording recording, String... more) {
         String date = requireNonNullElse(recording.shownDate(), "");
-        boolean unsaid = recording.sitting() != Sitting.in(recording.title());
+        boolean unsaid = recording.sitting() != Sitting.in(recording.title(), "");
         String title = recording.title()
                 + (unsaid && recording.sitting() != Sitting.UNSTATED
                         ? " (" + recording.sitting().label() + ")"

@@ -3,9 +3,6 @@ package musiclist.trade.theirs;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,9 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The row that names a sheet's columns, and the separator under which it does. */
 final class Header {
-    private static final String SEPARATORS = ",;\t|";
-    private static final int LAST_LINE = 100;
-    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\n])");
+    private static final Pattern FIGURE = Pattern.compile("\\d\\d");
     private static final Pattern ORDER = Pattern.compile("(?i)\\b(?:(dd|tt)\\Wmm|(mm)\\Wdd|(?:yy|jj)+\\Wmm)");
     private static final Pattern OPTION = Pattern.compile("\\[([^]=]++)(?:=([^]]*+))?]");
     private static final Pattern TICKED = Pattern.compile("(?i)yes|y|x|true|1|ja|✓|\\d{4}-\\d\\d-\\d\\d");
@@ -35,7 +30,7 @@ final class Header {
     /** Those headed NFT or SBD, in which a row has a tick, or the day until which it holds. */
     private final Map<String, Integer> ticks = new LinkedHashMap<>();
 
-    private Header(char separator, CsvRows.Line row) {
+    Header(char separator, CsvRows.Line row) {
         this.separator = separator;
         this.row = row;
         List<String> keys = row.cells().stream().map(Heading::keyOf).toList();
@@ -50,29 +45,40 @@ final class Header {
         }
     }
 
-    /** Returns the first of the rows near the top that name the most columns. */
-    static Header find(String text) throws IOException {
-        Matcher declared = DECLARED.matcher(text);
-        List<Header> candidates = new ArrayList<>();
-        for (char separator : (declared.lookingAt() ? declared.group(1) : SEPARATORS).toCharArray()) {
-            new CsvRows(text, separator, line -> false)
-                    .read(1, LAST_LINE, row -> candidates.add(new Header(separator, row)));
-        }
-        return candidates.stream()
-                .filter(header -> header.known() >= 2
-                        && Stream.of(Heading.DATE, Heading.YEAR, Heading.TITLE, Heading.VENUE)
-                                .anyMatch(header::has))
-                .min(Comparator.comparingLong((Header header) -> -header.known())
-                        .thenComparingInt(header -> header.row.number()))
-                .orElseThrow(
-                        () -> new IOException(
-                                text.isBlank()
-                                        ? "it is empty"
-                                        : "none of its first " + LAST_LINE
-                                                + " lines names the columns. Put a row such as Artist,Date,Venue,Source above the list"));
+    boolean isPossible() {
+        return known() >= 2
+                && Stream.of(Heading.DATE, Heading.YEAR, Heading.TITLE, Heading.VENUE)
+                        .anyMatch(this::has);
     }
 
-    private long known() {
+    /** A show of The Who in a Hall names two columns too, but has a date where a header has the word. */
+    boolean isUnmistakable() {
+        return isPossible()
+                && (has(Heading.DATE) || has(Heading.YEAR))
+                && row.cells().stream().noneMatch(cell -> FIGURE.matcher(cell).find());
+    }
+
+    /** Returns the header from this row on, if the row is one. */
+    @Nullable
+    Header repeatedOrChangedBy(CsvRows.Line line) {
+        if (line.cells().equals(row.cells())) {
+            return this;
+        }
+        // Nearly every row has a figure, which is far cheaper to find than the names of columns.
+        Header next = FIGURE.matcher(line.text()).find() ? null : new Header(separator, line);
+        return next != null && next.isUnmistakable() ? next : null;
+    }
+
+    /** ml's own list is known by its column of options. */
+    boolean isOurs() {
+        return has(Heading.OPTIONS);
+    }
+
+    int width() {
+        return row.cells().size();
+    }
+
+    long known() {
         return columns.values().stream().flatMap(List::stream).distinct().count();
     }
 
@@ -127,8 +133,7 @@ final class Header {
         if (!shnid.isEmpty()) {
             values.put("SHNID", shnid);
         }
-        if (!has(Heading.OPTIONS)
-                && cells.stream().anyMatch(cell -> cell.matches("(?i).*\\b(?:NFT|not for trade)\\b.*"))) {
+        if (!isOurs() && cells.stream().anyMatch(cell -> cell.matches("(?i).*\\b(?:NFT|not for trade)\\b.*"))) {
             values.putIfAbsent("NFT", "true");
         }
         return new Options(values);
