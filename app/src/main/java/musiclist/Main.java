@@ -14,10 +14,12 @@ import musiclist.shell.Command;
 import musiclist.shell.Shell;
 import musiclist.shell.Surroundings;
 import musiclist.shell.ThisProcess;
+import musiclist.shell.command.AudioCommands;
 import musiclist.shell.command.CheckCommand;
 import musiclist.shell.command.ChecksumCommand;
 import musiclist.shell.command.CompareCommand;
 import musiclist.shell.command.CopyCommand;
+import musiclist.shell.command.CoverCommand;
 import musiclist.shell.command.DupesCommand;
 import musiclist.shell.command.EditCommand;
 import musiclist.shell.command.ExportCommand;
@@ -34,6 +36,7 @@ import musiclist.shell.command.ScanCommand;
 import musiclist.shell.command.SetCommand;
 import musiclist.shell.command.ShowCommand;
 import musiclist.shell.command.StatsCommand;
+import musiclist.shell.command.TagCommand;
 import musiclist.shell.command.Targets;
 import musiclist.shell.command.UndoCommand;
 import musiclist.shell.command.UnsetCommand;
@@ -72,6 +75,7 @@ public final class Main {
         Verifier verifier = new Verifier(catalog, () -> plugins.readers(), clock);
         Transfer transfer = new Transfer(
                 catalog, scanner, () -> plugins.readers(), surroundings.home().resolve("converting"), clock);
+        AudioCommands audio = new AudioCommands(filters, changes, () -> plugins.readers());
         IniCommands ini = new IniCommands(targets, changes);
         return List.of(
                 new ScanCommand(catalog, scanner),
@@ -88,6 +92,8 @@ public final class Main {
                 new DupesCommand(filters),
                 new CompareCommand(filters),
                 new InspectCommand(filters, plugins),
+                new TagCommand(audio),
+                new CoverCommand(audio),
                 new LookupCommand(targets, changes, plugins),
                 new CopyCommand(filters, transfer),
                 new StatsCommand(filters),

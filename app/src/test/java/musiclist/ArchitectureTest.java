@@ -45,6 +45,7 @@ class ArchitectureTest {
             edit     catalog files ini library resolve scan
             lookup   ini
             transfer audio catalog decode ffmpeg files ini library naming parallel resolve scan sheets
+            tagging  audio catalog edit files library resolve scan verify
             export   audio catalog files library
             """;
 

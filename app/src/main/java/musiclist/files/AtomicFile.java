@@ -64,6 +64,21 @@ public final class AtomicFile {
         }
     }
 
+    /** Makes an empty file with the real one's access, which no scan sees and a later write clears if it is left. */
+    public static Path draftBeside(Path real) throws IOException {
+        Path draft = Files.createFile(Temporaries.fresh(real));
+        copyAccess(real, draft);
+        return draft;
+    }
+
+    /** Throws what replacing a file would throw for lack of permission. */
+    public static void requireReplaceable(Path real) throws IOException {
+        Step.requireWritable(real);
+        if (!Files.isWritable(requireNonNull(real.getParent()))) {
+            throw new FileSystemException(real.toString(), null, "its folder is read-only");
+        }
+    }
+
     /** Puts a finished file, which may lie on another disk, in the place of the real one. */
     static void adopt(Path real, Path temporary, Path prepared) throws IOException {
         try (Sweeper sweeper = new Sweeper(temporary)) {

@@ -55,6 +55,9 @@ public final class Jaudiotagger {
 
     private Jaudiotagger() {}
 
+    /** Has this class loaded, and with that the library silenced. */
+    static void prepare() {}
+
     /**
      * Returns what the library finds, or null if it refuses the file, fails or takes too long.
      *

@@ -1,0 +1,161 @@
+package musiclist.shell.command;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import musiclist.edit.Changes;
+import musiclist.report.Failure;
+import musiclist.shell.Call;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Style;
+import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Option;
+import musiclist.tagging.Outcome;
+import musiclist.tagging.Tagger;
+import musiclist.tagging.Target;
+import musiclist.text.Counts;
+import musiclist.text.FileNames;
+
+/** One change of audio files: planning it, showing it, asking, writing and reporting. */
+final class AudioChange {
+    private static final int FILES_SHOWN = 30;
+    private static final int LONGEST_LINE = 300;
+
+    private final Call call;
+    private final Tagger tagger;
+    private final Changes changes;
+    private final Map<Path, Outcome> outcomes = new LinkedHashMap<>();
+
+    AudioChange(Call call, Tagger tagger, Changes changes) {
+        this.call = call;
+        this.tagger = tagger;
+        this.changes = changes;
+    }
+
+    void run(String description, List<Target> files) {
+        Arguments arguments = call.arguments();
+        tagger.plan(files).forEach(outcome -> outcomes.put(outcome.target().file(), outcome));
+        List<Outcome.Refused> refused = all(Outcome.Refused.class);
+        refused.forEach(this::refuse);
+        List<Outcome.Changed> planned = all(Outcome.Changed.class);
+        if (!refused.isEmpty() && (planned.isEmpty() || !arguments.has(AudioCommands.SKIP))) {
+            report(false);
+            throw new Failure("nothing was changed"
+                    + (planned.isEmpty()
+                            ? ""
+                            : ". To change the other " + Counts.of(planned.size(), "file")
+                                    + " all the same, add --skip-refused."));
+        }
+        boolean write = !planned.isEmpty() && !arguments.has(Targets.DRY_RUN);
+        boolean ask = write && !arguments.has(Targets.YES);
+        if (arguments.has(Targets.DRY_RUN) || (ask && call.interactive())) {
+            show(planned, ask ? FILES_SHOWN : planned.size());
+        }
+        warn(planned);
+        if (ask && !call.confirm("Change " + Counts.of(planned.size(), "audio file") + "?")) {
+            throw new Failure(
+                    call.interactive()
+                            ? "nothing was changed"
+                            : "nothing was changed. To change " + Counts.of(planned.size(), "audio file")
+                                    + ", add --yes; --dry-run shows the change.");
+        }
+        if (write) {
+            boolean keepTime = arguments.has(AudioCommands.KEEP_MTIME);
+            changes.apply(
+                    description,
+                    planned.stream()
+                            .map(file -> tagger.step(file, keepTime, this::refuseLate))
+                            .toList(),
+                    call.monitor());
+        }
+        report(write);
+        if (!arguments.has(Option.JSON) && (write || planned.isEmpty())) {
+            List<Outcome.Changed> made = all(Outcome.Changed.class);
+            call.out()
+                    .line(
+                            planned.isEmpty()
+                                    ? "Nothing to change."
+                                    : "Changed "
+                                            + (made.size() == 1
+                                                    ? made.get(0).target().place()
+                                                    : made.size() + " files") + ".");
+        }
+    }
+
+    private void refuse(Outcome.Refused file) {
+        outcomes.put(file.target().file(), file);
+        call.monitor().warn(file.target().place() + ": " + file.reason());
+        call.markFailed();
+    }
+
+    private void refuseLate(Outcome.Refused file) {
+        if (!call.arguments().has(AudioCommands.SKIP)) {
+            throw new Failure("left " + file.target().place() + " alone: " + file.reason());
+        }
+        refuse(file);
+    }
+
+    private void show(List<Outcome.Changed> planned, int most) {
+        if (call.arguments().has(Option.JSON)) {
+            return;
+        }
+        for (Outcome.Changed file : planned.subList(0, Math.min(most, planned.size()))) {
+            call.out().line(Style.BOLD, file.target().place());
+            file.lines().forEach(line -> call.out().line("  " + shortened(line)));
+        }
+        if (planned.size() > most) {
+            call.out().line("and " + (planned.size() - most) + " more, which --dry-run shows");
+        }
+        call.out().flush();
+    }
+
+    private void warn(List<Outcome.Changed> planned) {
+        count(planned, file -> file.target().sums())
+                .forEach((sheet, count) -> call.monitor()
+                        .warn(sheet + " will stop matching " + Counts.of(count, "file")
+                                + ", because it covers the tags too"));
+        count(planned, Outcome.Changed::outdated)
+                .forEach((kind, count) -> call.monitor()
+                        .note("The " + kind + " tag of " + Counts.of(count, "file") + " keeps an old value."
+                                + (kind.equals("ID3v1") ? " See --id3v1." : "")));
+    }
+
+    private void report(boolean written) {
+        if (!call.arguments().has(Option.JSON)) {
+            return;
+        }
+        JsonWriter json = call.out().json().beginArray();
+        for (Outcome outcome : outcomes.values()) {
+            json.beginObject()
+                    .field("path", FileNames.rawOf(outcome.target().file()))
+                    .field("lines", outcome instanceof Outcome.Changed file ? file.lines() : List.of())
+                    .field("written", written && outcome instanceof Outcome.Changed)
+                    .field("problem", outcome instanceof Outcome.Refused file ? file.reason() : null)
+                    .endObject();
+        }
+        json.endArray();
+    }
+
+    private <T extends Outcome> List<T> all(Class<T> kind) {
+        return outcomes.values().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    private static Map<String, Long> count(List<Outcome.Changed> files, Function<Outcome.Changed, List<String>> keys) {
+        return files.stream()
+                .flatMap(file -> keys.apply(file).stream())
+                .collect(Collectors.groupingBy(key -> key, LinkedHashMap::new, Collectors.counting()));
+    }
+
+    private static String shortened(String line) {
+        String flat = line.replaceAll("\\R", "↵");
+        return flat.codePointCount(0, flat.length()) <= LONGEST_LINE
+                ? flat
+                : flat.substring(0, flat.offsetByCodePoints(0, LONGEST_LINE)) + "…";
+    }
+}

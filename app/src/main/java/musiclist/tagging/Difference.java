@@ -1,0 +1,60 @@
+package musiclist.tagging;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.api.Tag;
+import musiclist.tagging.block.Block;
+import musiclist.tagging.block.Id3v1Tag;
+
+/** Says how a file's tags change. */
+final class Difference {
+    private Difference() {}
+
+    /** Returns lines that start with a minus for what goes, and with a plus for what comes. */
+    static List<String> lines(Tags old, Tags next, Target target) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (int at = 0; at < old.blocks().size(); at++) {
+            Block before = old.blocks().get(at);
+            Block after = next.blocks().get(at);
+            List<String> own = between(before.tags(), after.tags(), "", target);
+            Tags.minus(before.pictures(), after.pictures()).forEach(picture -> own.add("- " + picture.describe()));
+            Tags.minus(after.pictures(), before.pictures()).forEach(picture -> own.add("+ " + picture.describe()));
+            lines.addAll(Tags.minus(own, lines));
+        }
+        if (lines.isEmpty() && !old.blocks().equals(next.blocks())) {
+            lines.add("the order of repeated values changes");
+        }
+        if (!old.id3v1().equals(next.id3v1())) {
+            List<String> fields = between(Id3v1Tag.read(old.id3v1()), Id3v1Tag.read(next.id3v1()), "ID3v1 ", target);
+            lines.addAll(fields.isEmpty() ? List.of((next.id3v1().size() == 0 ? "-" : "+") + " ID3v1 tag") : fields);
+        }
+        return lines;
+    }
+
+    /** Returns the kinds of the blocks that are left as they are, and still have an old value of a changed name. */
+    static List<String> outdated(TaggedFile file, Tags next) {
+        return file.outerBlocks().stream()
+                .filter(block -> !block.kind().startsWith("ID3v1")
+                        || next.id3v1().equals(file.tags().id3v1()))
+                .filter(block -> TaggedFile.textOf(block, file.examination()).stream()
+                        .anyMatch(tag -> {
+                            List<Tag> values = next.main().values(tag.name());
+                            return !values.equals(file.tags().main().values(tag.name()))
+                                    && values.stream()
+                                            .noneMatch(value -> value.value().startsWith(tag.value()));
+                        }))
+                .map(block -> block.kind().startsWith("ID3v1") ? "ID3v1" : block.kind())
+                .distinct()
+                .toList();
+    }
+
+    private static List<String> between(List<Tag> before, List<Tag> after, String prefix, Target target) {
+        List<String> lines = new ArrayList<>();
+        target.repaired(Tags.minus(before, after))
+                .forEach(tag -> lines.add("- " + prefix + tag.name() + "=" + tag.value()));
+        target.repaired(Tags.minus(after, before))
+                .forEach(tag -> lines.add("+ " + prefix + tag.name() + "=" + tag.value()));
+        return lines;
+    }
+}

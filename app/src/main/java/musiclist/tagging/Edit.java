@@ -1,0 +1,7 @@
+package musiclist.tagging;
+
+/** What is to become of a file's tags. It is asked twice: for the plan, and again when the file is written. */
+public interface Edit {
+    /** Returns the new tags, or throws a {@link Refusal}. */
+    Tags apply(TaggedFile file, Target target);
+}

@@ -1,0 +1,180 @@
+package musiclist.tagging;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.api.StreamInfo;
+import musiclist.api.Tag;
+import musiclist.api.TagBlock;
+import musiclist.audio.AudioReader;
+import musiclist.audio.Examination;
+import musiclist.audio.id3.Id3v1;
+import musiclist.audio.id3.Id3v2;
+import musiclist.audio.source.FileSource;
+import musiclist.audio.source.Findings;
+import musiclist.files.AtomicFile.Content;
+import musiclist.tagging.block.Block;
+import musiclist.tagging.block.Bytes;
+import musiclist.tagging.block.Refusal;
+import musiclist.tagging.block.TagNames;
+import musiclist.tagging.layout.Input;
+import musiclist.tagging.layout.Layout;
+import musiclist.tagging.layout.Layouts;
+
+/** An open audio file, as the catalog's readers see it and as its layout takes it apart. */
+public final class TaggedFile implements Closeable {
+    private final FileSource source;
+    private final Examination examination;
+    private final boolean bareStream;
+    private final Layout layout;
+    private final Tags tags;
+
+    private TaggedFile(FileSource source, Examination examination, String format) throws IOException {
+        this.source = source;
+        this.examination = examination;
+        Id3v2.readLeading(source, new Findings());
+        bareStream = Layouts.isBareStream(source, format);
+        long last = source.length() - Id3v1.SIZE;
+        // The footer of an APE tag has those letters too.
+        boolean id3v1 = (bareStream || Layouts.isPlainFlac(source, format))
+                && last > source.start()
+                && source.matches(last, "TAG")
+                && !source.matches(last - 3, "APETAGEX")
+                && !source.matches(source.length() - 32, "APETAGEX");
+        layout = Layouts.of(new Input(source, id3v1 ? last : source.length()), format);
+        tags = new Tags(
+                layout.blocks(), id3v1 ? new Input(source, source.length()).read(last, Id3v1.SIZE) : Bytes.NONE);
+    }
+
+    static Examination examine(Path file, AudioReader reader) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new Refusal(Files.exists(file) ? "it is not a regular file" : "it is gone since the last scan");
+        }
+        return reader.examine(file);
+    }
+
+    static TaggedFile open(Path file, Examination examination) throws IOException {
+        StreamInfo stream = examination.stream();
+        if (stream == null) {
+            throw new Refusal(requireNonNullElse(examination.problem(), "it has no audio"));
+        }
+        FileSource source = FileSource.open(file, Files.size(file));
+        try {
+            return new TaggedFile(source, examination, stream.format());
+        } catch (IOException | RuntimeException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    Examination examination() {
+        return examination;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Tags tags() {
+        return tags;
+    }
+
+    /** Returns whether this is MP3 or the like, whose first ID3v2 tag is the one that changes. */
+    boolean isBareStream() {
+        return bareStream;
+    }
+
+    /** Returns the tags that a player shows: those of the main block, or else the usual ones of the other blocks. */
+    List<Tag> shown() {
+        return tags.main().items().isEmpty() ? fallback() : tags.main().tags();
+    }
+
+    /** Players stop looking at the other blocks once there is an ID3v2 tag, so a new one starts with their values. */
+    Tags seeded() {
+        if (!tags.main().items().isEmpty() || !tags.main().dialect().joinsTotals()) {
+            return tags;
+        }
+        Block main = tags.main();
+        for (Tag tag : fallback()) {
+            main = main.with(
+                    tag.name(),
+                    fallback().stream()
+                            .filter(other -> other.name().equals(tag.name()))
+                            .toList());
+        }
+        return new Tags(
+                Stream.concat(Stream.of(main), tags.blocks().stream().skip(1)).toList(), tags.id3v1());
+    }
+
+    /** Returns the blocks that stand around the audio and are never changed by name. */
+    List<TagBlock> outerBlocks() {
+        boolean id3IsMain =
+                tags.main().dialect().joinsTotals() && !tags.main().items().isEmpty();
+        List<TagBlock> outer = new ArrayList<>(examination.blocks());
+        outer.removeIf(block -> Stream.of("ID3", "APE", "Lyrics").noneMatch(block.kind()::startsWith));
+        outer.stream()
+                .filter(block -> id3IsMain && block.kind().startsWith("ID3v2"))
+                .findFirst()
+                .ifPresent(outer::remove);
+        return outer;
+    }
+
+    /** Returns whether a tag that needs the ID3v1 tag behind it stands in front of that. */
+    boolean leansOnId3v1() throws IOException {
+        long last = source.length() - tags.id3v1().size();
+        return source.matches(last - 9, "LYRICS200")
+                || source.matches(last - 9, "LYRICSEND")
+                || source.matches(last - 227, "TAG+");
+    }
+
+    Content with(Tags next) throws IOException {
+        Content front = layout.with(next.blocks());
+        return out -> {
+            front.writeTo(out);
+            next.id3v1().writeTo(out);
+        };
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    private List<Tag> fallback() {
+        return textOf(examination).stream()
+                .filter(tag -> TagNames.usual().contains(tag.name()))
+                .toList();
+    }
+
+    /** Returns the text of all blocks. The first block that has a name gives its values. */
+    static List<Tag> textOf(Examination examination) {
+        List<Tag> text = new ArrayList<>();
+        for (TagBlock block : examination.blocks()) {
+            Set<String> earlier = text.stream().map(Tag::name).collect(Collectors.toSet());
+            text.addAll(textOf(block, examination).stream()
+                    .filter(tag -> !earlier.contains(tag.name()))
+                    .toList());
+        }
+        return text;
+    }
+
+    static List<Tag> textOf(TagBlock block, Examination examination) {
+        return block.tags().stream()
+                .filter(tag -> !examination.binarySizes().containsKey(tag)
+                        && !tag.value().isBlank())
+                .map(tag -> new Tag(
+                        TagNames.ofAny(tag.name()).toUpperCase(Locale.ROOT),
+                        tag.value().stripTrailing(),
+                        tag.legacy()))
+                .toList();
+    }
+}

@@ -1,0 +1,144 @@
+package musiclist.tagging;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import musiclist.audio.AudioReader;
+import musiclist.audio.Examination;
+import musiclist.audio.source.Findings;
+import musiclist.edit.Changes;
+import musiclist.files.AtomicFile;
+import musiclist.files.Confined;
+import musiclist.files.Journal;
+import musiclist.report.Failure;
+import musiclist.report.Monitor;
+import musiclist.resolve.Stamp;
+import musiclist.scan.Scope;
+import musiclist.scan.walk.FileEntry;
+import musiclist.tagging.block.Refusal;
+import musiclist.text.FileNames;
+
+/** Plans and makes one edit of many files. */
+public final class Tagger {
+    private final AudioReader reader;
+    private final Edit edit;
+    private final Monitor monitor;
+
+    public Tagger(AudioReader reader, Edit edit, Monitor monitor) {
+        this.reader = reader;
+        this.edit = edit;
+        this.monitor = monitor;
+    }
+
+    /** Reads the files and writes nothing. A file that links lead to twice counts once. */
+    public List<Outcome> plan(List<Target> targets) {
+        List<Outcome> plan = new ArrayList<>();
+        Set<Path> seen = new HashSet<>();
+        for (Target target : targets) {
+            monitor.stopIfCancelled();
+            try {
+                plan.add(plan(target, seen));
+            } catch (Refusal e) {
+                plan.add(new Outcome.Refused(target, e.reason()));
+            } catch (IOException e) {
+                plan.add(new Outcome.Refused(target, Failure.reason(e)));
+            }
+            monitor.progress("Reading", plan.size(), targets.size());
+        }
+        return plan;
+    }
+
+    /** Returns the step that writes a file. It gives a file that fails the proof to the consumer, and leaves it alone. */
+    public Changes.Step step(Outcome.Changed planned, boolean keepTime, Consumer<Outcome.Refused> refused) {
+        Target target = planned.target();
+        return new Changes.Step(target.file(), Scope.ofAlbums(List.of(target.album())), change -> {
+            try {
+                write(planned, keepTime, change);
+            } catch (Refusal e) {
+                refused.accept(new Outcome.Refused(target, e.reason()));
+            } catch (IOException e) {
+                throw Failure.of("write " + FileNames.display(target.file()), e);
+            }
+        });
+    }
+
+    private Outcome plan(Target target, Set<Path> seen) throws IOException {
+        if (target.obstacle() != null) {
+            throw new Refusal(target.obstacle());
+        }
+        Stamp stamp = FileEntry.stampOf(target.file());
+        Examination examination = TaggedFile.examine(target.file(), reader);
+        try (TaggedFile file = TaggedFile.open(target.file(), examination)) {
+            Tags next = edit.apply(file, target);
+            Path real = target.file().toRealPath();
+            if (next.equals(file.tags()) || !seen.add(real)) {
+                return new Outcome.Unchanged(target);
+            }
+            requireSafe(file, next);
+            if (!real.startsWith(target.root().toRealPath())) {
+                throw new Refusal("it leads outside the root, to " + FileNames.display(real));
+            }
+            AtomicFile.requireReplaceable(real);
+            return new Outcome.Changed(
+                    target, Difference.lines(file.tags(), next, target), Difference.outdated(file, next), stamp);
+        }
+    }
+
+    private static void requireSafe(TaggedFile file, Tags next) throws IOException {
+        String problem = file.examination().problem();
+        if (problem != null && !problem.equals(Findings.CUT_SHORT)) {
+            throw new Refusal(problem);
+        }
+        if (next.id3v1().size() < file.tags().id3v1().size() && file.leansOnId3v1()) {
+            throw new Refusal("its Lyrics3 or extended tag would be lost without the ID3v1 tag");
+        }
+        // The layout refuses here what it cannot write.
+        file.with(next);
+    }
+
+    private void write(Outcome.Changed planned, boolean keepTime, Journal.Change change) throws IOException {
+        Target target = planned.target();
+        Path real = Confined.require(target.root(), target.file());
+        requireAsPlanned(planned, real);
+        Path draft = AtomicFile.draftBeside(real);
+        try {
+            writeAndProve(target, real, draft);
+            if (keepTime) {
+                Files.setLastModifiedTime(draft, Files.getLastModifiedTime(real));
+            }
+            requireAsPlanned(planned, real);
+            change.replace(target.root(), target.file(), draft);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private void writeAndProve(Target target, Path real, Path draft) throws IOException {
+        try (TaggedFile old = TaggedFile.open(real, TaggedFile.examine(real, reader))) {
+            Tags wanted = edit.apply(old, target);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+                old.with(wanted).writeTo(out);
+            }
+            monitor.stopIfCancelled();
+            try (TaggedFile copy = TaggedFile.open(draft, reader.examine(draft))) {
+                Proof.require(old, wanted, copy);
+            }
+        }
+    }
+
+    /** Replacing one name of a hard-linked file moves the status-change time of the others, so that does not count. */
+    private static void requireAsPlanned(Outcome.Changed planned, Path real) throws IOException {
+        Stamp then = planned.stamp();
+        Stamp now = FileEntry.stampOf(real);
+        if (then == null || now == null || then.size() != now.size() || then.modified() != now.modified()) {
+            throw new Refusal("another program has just changed it");
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package musiclist.tagging;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import musiclist.tagging.block.Block;
+import musiclist.tagging.block.Bytes;
+import musiclist.tagging.block.Item;
+
+/**
+ * All of a file that can be changed.
+ *
+ * @param id3v1 no bytes if it has none
+ */
+public record Tags(List<Block> blocks, Bytes id3v1) {
+    /** Returns the block that takes any name. */
+    Block main() {
+        return blocks.get(0);
+    }
+
+    Tags map(UnaryOperator<Block> change) {
+        return new Tags(blocks.stream().map(change).toList(), id3v1);
+    }
+
+    List<Item> items() {
+        return blocks.stream().flatMap(block -> block.items().stream()).toList();
+    }
+
+    /** Returns the elements of one list that another lacks, counting repeats. */
+    static <T> List<T> minus(List<T> these, List<T> those) {
+        Map<T, Integer> left = new HashMap<>();
+        those.forEach(element -> left.merge(element, 1, Integer::sum));
+        List<T> rest = new ArrayList<>();
+        for (T element : these) {
+            if (left.merge(element, -1, Integer::sum) < 0) {
+                rest.add(element);
+            }
+        }
+        return rest;
+    }
+}

@@ -1,0 +1,51 @@
+package musiclist.tagging;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import musiclist.api.Tag;
+import musiclist.catalog.Listing;
+import musiclist.text.FileNames;
+import musiclist.text.LegacyText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An audio file that a command is about.
+ *
+ * @param key its raw path below the album
+ * @param legacy the code page that ml.ini names
+ * @param catalogTags what the catalog says about it
+ * @param stale whether it has changed since the catalog read it
+ * @param sums the checksum files that cover all its bytes, by their paths below the root
+ * @param obstacle why it cannot be what the user means
+ */
+public record Target(
+        Listing album,
+        Path root,
+        Path file,
+        String key,
+        @Nullable Charset legacy,
+        List<Tag> catalogTags,
+        boolean stale,
+        List<String> sums,
+        @Nullable String obstacle) {
+    static final String STALE = "it has changed since the last scan; scan first";
+
+    /** Returns its path below the root, as people should see it. */
+    public String place() {
+        return FileNames.display(FileNames.below(root, file));
+    }
+
+    /** Returns the tags as Unicode, with any legacy text repaired. */
+    List<Tag> repaired(List<Tag> tags) {
+        List<String> doubtful =
+                tags.stream().filter(Tag::legacy).map(Tag::value).toList();
+        if (doubtful.isEmpty()) {
+            return tags;
+        }
+        LegacyText text = LegacyText.of(doubtful, legacy);
+        return tags.stream()
+                .map(tag -> tag.legacy() ? new Tag(tag.name(), text.repair(tag.value()), false) : tag)
+                .toList();
+    }
+}

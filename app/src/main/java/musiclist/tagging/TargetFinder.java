@@ -1,0 +1,180 @@
+package musiclist.tagging;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import musiclist.api.Track;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.library.Library;
+import musiclist.report.Failure;
+import musiclist.report.Monitor;
+import musiclist.report.UsageError;
+import musiclist.resolve.AudioFile;
+import musiclist.resolve.Layers;
+import musiclist.resolve.ResolvedAlbum;
+import musiclist.resolve.Stamp;
+import musiclist.scan.walk.AudioNames;
+import musiclist.scan.walk.FoundAlbum;
+import musiclist.scan.walk.Territory;
+import musiclist.scan.walk.Walker;
+import musiclist.text.Counts;
+import musiclist.text.FileNames;
+import musiclist.verify.WholeFileSums;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the cataloged audio files of albums, and holds them against what their folders have now. */
+public final class TargetFinder {
+    private final Library library;
+    private final Narrowing narrowing;
+    private final Monitor monitor;
+    private final Territory territory;
+    private final Set<Narrowing.TrackNumber> numbersSeen = new HashSet<>();
+
+    public TargetFinder(Library library, Narrowing narrowing, Monitor monitor) {
+        this.library = library;
+        this.narrowing = narrowing;
+        this.monitor = monitor;
+        territory =
+                new Territory(library.catalog().disks().stream().map(Disk::root).toList());
+    }
+
+    public List<Target> in(List<Listing> albums) {
+        library.requireOnline(albums.stream().map(Listing::disk).toList());
+        List<Target> targets = new ArrayList<>();
+        for (Listing album : albums) {
+            monitor.stopIfCancelled();
+            targets.addAll(in(album));
+        }
+        for (Narrowing.TrackNumber number : narrowing.tracks()) {
+            if (!numbersSeen.contains(number)) {
+                throw new Failure("there is no track " + number + " in " + describe(albums));
+            }
+        }
+        for (Narrowing.FileName name : narrowing.files()) {
+            if (targets.stream().noneMatch(target -> name.matches(target.key(), target.file()))) {
+                throw new Failure("the catalog has no audio file " + name.typed() + " in " + describe(albums));
+            }
+        }
+        return targets;
+    }
+
+    private List<Target> in(Listing album) {
+        Disk disk = library.disk(album);
+        Path folder = library.folder(album);
+        Layers layers = library.catalog().layers(album);
+        ResolvedAlbum resolved = library.resolve(album);
+        List<Track> all = resolved.tracks();
+        checkNumbers(album, all);
+        Map<String, List<Track>> chosen = choose(album, all);
+        FoundAlbum found = walk(album, disk);
+        if (found != null && !narrowing.picksTracks() && narrowing.files().isEmpty()) {
+            warnOfNewFiles(found, layers);
+        }
+        WholeFileSums sums = found == null
+                ? null
+                : new WholeFileSums(folder, found, disk.rules().charset());
+        CatalogTags catalogTags = new CatalogTags(layers, resolved);
+        List<Target> targets = new ArrayList<>();
+        chosen.forEach((key, tracks) -> {
+            Path file = FileNames.resolve(folder, key);
+            boolean stale = !isAsScanned(key, layers, found);
+            List<Track> held =
+                    all.stream().filter(track -> key.equals(track.key())).toList();
+            String obstacle = tracks.size() < held.size()
+                    ? "it is an image of " + held.size() + " tracks, which share its tags"
+                    : stale && narrowing.picksTracks() ? Target.STALE : null;
+            List<String> sheets = sums == null
+                    ? List.of()
+                    : sums.covering(key).stream()
+                            .map(sheet -> FileNames.below(disk.root(), FileNames.resolve(folder, sheet)))
+                            .toList();
+            targets.add(new Target(
+                    album,
+                    disk.root(),
+                    file,
+                    key,
+                    disk.rules().charset(),
+                    catalogTags.of(held),
+                    stale,
+                    sheets,
+                    obstacle));
+        });
+        return targets;
+    }
+
+    private Map<String, List<Track>> choose(Listing album, List<Track> tracks) {
+        Map<String, List<Track>> chosen = new LinkedHashMap<>();
+        for (int index = 0; index < tracks.size(); index++) {
+            Track track = tracks.get(index);
+            String key = track.key();
+            if (key != null
+                    && narrowing.admits(album, index, track)
+                    && narrowing.admits(key, FileNames.resolve(library.folder(album), key))) {
+                chosen.computeIfAbsent(key, unused -> new ArrayList<>()).add(track);
+            }
+        }
+        return chosen;
+    }
+
+    private void checkNumbers(Listing album, List<Track> tracks) {
+        for (Narrowing.TrackNumber number : narrowing.tracks()) {
+            List<Integer> discs = tracks.stream()
+                    .filter(number::matches)
+                    .map(track -> requireNonNullElse(track.disc(), 1))
+                    .distinct()
+                    .toList();
+            if (discs.size() > 1) {
+                throw new UsageError(album.place() + " has a track " + number + " on " + discs.size()
+                        + " discs. Say which, as in --track " + discs.get(1) + "." + number);
+            }
+            if (!discs.isEmpty()) {
+                numbersSeen.add(number);
+            }
+        }
+    }
+
+    private @Nullable FoundAlbum walk(Listing album, Disk disk) {
+        try {
+            return new Walker(disk.root(), disk.rules(), new AudioNames(List::of, disk.extensions()), territory)
+                    .walkAlbum(album.artistKey(), album.key(), monitor);
+        } catch (IOException e) {
+            // Each of its files then says what is wrong.
+            return null;
+        }
+    }
+
+    private void warnOfNewFiles(FoundAlbum found, Layers layers) {
+        Set<String> known = layers.audio().stream().map(AudioFile::key).collect(Collectors.toSet());
+        long added = found.audio().stream()
+                .filter(file -> !known.contains(file.key()))
+                .count();
+        if (added > 0) {
+            monitor.warn(
+                    found.place() + ": left out " + Counts.of(added, "audio file") + " that the last scan did not see");
+        }
+    }
+
+    private static boolean isAsScanned(String key, Layers layers, @Nullable FoundAlbum found) {
+        Optional<Stamp> scanned = layers.audio().stream()
+                .filter(file -> file.key().equals(key))
+                .map(AudioFile::stamp)
+                .findFirst();
+        return found != null
+                && found.audio().stream()
+                        .anyMatch(file -> file.key().equals(key) && scanned.equals(Optional.of(file.stamp())));
+    }
+
+    private static String describe(List<Listing> albums) {
+        return albums.size() == 1 ? albums.get(0).place() : "these " + albums.size() + " albums";
+    }
+}

@@ -1,0 +1,35 @@
+package musiclist.tagging.block;
+
+import java.util.List;
+import musiclist.api.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** How one kind of tag block stores names and values. New items are decoded from their bytes, like the old. */
+public interface Dialect {
+    /** Returns the items that give a name these values, of which there is at least one. */
+    List<Item> encode(String name, List<Tag> values, List<Item> replaced);
+
+    /** Returns the item for a front cover, or null if this kind of block holds no pictures. */
+    @Nullable
+    Item encode(Picture cover, List<Picture> others);
+
+    /** Returns the values as they will read once stored. */
+    default List<Tag> storable(String name, List<Tag> values) {
+        return values.stream().filter(tag -> !tag.value().isEmpty()).toList();
+    }
+
+    /** Returns what the items of one name say together. */
+    default List<Tag> valuesOf(List<Item> named) {
+        return named.stream().flatMap(item -> item.values().stream()).toList();
+    }
+
+    /** Returns whether a track's or disc's number and their total are one value, as in 3/12. */
+    default boolean joinsTotals() {
+        return false;
+    }
+
+    /** Returns whether each value is an item, so that adding one leaves the bytes of the others. */
+    default boolean keepsValuesApart() {
+        return false;
+    }
+}

@@ -1,0 +1,61 @@
+package musiclist.tagging.layout;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import musiclist.audio.id3.Id3v2;
+import musiclist.files.AtomicFile.Content;
+import musiclist.tagging.block.Block;
+import musiclist.tagging.block.Bytes;
+import musiclist.tagging.block.Id3Tag;
+import musiclist.tagging.block.Refusal;
+
+/** A DSD stream file, whose header points at the ID3v2 tag behind the audio. */
+final class DsfLayout implements Layout {
+    private static final int HEADER = 28;
+
+    private final Input input;
+    private final long start;
+    private final long end;
+    private final Id3Tag tag;
+
+    DsfLayout(Input input) throws IOException {
+        this.input = input;
+        long data = HEADER + input.read(HEADER + 4L, 8).littleAt(0, 8);
+        long audioEnd = data + input.read(data + 4, 8).littleAt(0, 8);
+        long pointer = input.read(20, 8).littleAt(0, 8);
+        start = pointer == 0 ? input.end() : pointer;
+        end = start < 0 ? start : start + Id3v2.sizeAt(input.source(), start);
+        if (audioEnd < data || audioEnd > start || end > input.end() || (end == start && start != input.end())) {
+            throw new Refusal("its header states wrong sizes, so a tag could be taken for audio");
+        }
+        tag = end == start ? Id3Tag.NONE : Id3Tag.parse(input.read(start, end - start));
+    }
+
+    @Override
+    public List<Block> blocks() {
+        return List.of(tag.block());
+    }
+
+    @Override
+    public Content with(List<Block> blocks) {
+        Bytes next = tag.with(blocks.get(0));
+        long size = input.end() - (end - start) + next.size();
+        return Input.join(
+                input.range(0, 12),
+                Bytes.little(size, 8),
+                Bytes.little(start, 8),
+                input.range(HEADER, start),
+                next,
+                input.from(end));
+    }
+
+    @Override
+    public Map<String, Content> rest() {
+        return Map.of(
+                "the audio",
+                input.range(HEADER, start),
+                "what follows the tag",
+                Input.join(tag.padding(), input.from(end)));
+    }
+}

@@ -1,0 +1,19 @@
+package musiclist.tagging.layout;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import musiclist.files.AtomicFile.Content;
+import musiclist.tagging.block.Block;
+
+/** A file taken apart. Bytes that it does not understand are kept, or else the file is refused. */
+public interface Layout {
+    /** Returns the tag blocks that can be changed. The first takes any name, and is empty if the file has none yet. */
+    List<Block> blocks();
+
+    /** Returns the file with these blocks in the place of its own. Whatever forbids that is refused at once. */
+    Content with(List<Block> blocks) throws IOException;
+
+    /** Returns all but the blocks' items, in parts that are named for a message and that no change of tags may alter. */
+    Map<String, Content> rest();
+}

@@ -1,0 +1,32 @@
+package musiclist.verify;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import musiclist.scan.walk.FileEntry;
+import musiclist.scan.walk.FoundAlbum;
+import musiclist.sheets.ChecksumKind;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the checksum files that cover every byte of a file, and so stop matching when its tags change. */
+public final class WholeFileSums {
+    private final Claims claims;
+
+    public WholeFileSums(Path folder, FoundAlbum album, @Nullable Charset legacy) {
+        claims = new Claims(
+                folder,
+                album.audio().stream().map(FileEntry::key).collect(Collectors.toSet()),
+                album.others().stream().map(FileEntry::key).sorted().toList(),
+                legacy);
+    }
+
+    /** Takes and returns paths below the album. */
+    public List<String> covering(String key) {
+        return claims.about(key).stream()
+                .filter(claim -> claim.kind() == ChecksumKind.MD5 && !claim.converted(key))
+                .map(Claim::sheet)
+                .distinct()
+                .toList();
+    }
+}
