@@ -32,7 +32,7 @@ record AlbumSubject(Library library, Listing album, Options options) implements 
             case ARTIST -> List.of(summary.artist(), library.owner(album).name(), FileNames.display(album.artistKey()));
             case COUNTRY -> Values.of(library.owner(album).country());
             case TITLE -> List.of(summary.title());
-            case DATE -> Values.of(summary.date());
+            case DATE -> Values.date(summary.date());
             case TRACK -> library.catalog().words(album).titles().lines().toList();
             case OPTION -> summary.options().labels();
             case NOTES ->

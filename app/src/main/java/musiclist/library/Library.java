@@ -24,9 +24,7 @@ public final class Library {
     /** By artist folder, then album folder. */
     private static final Comparator<Listing> SHELF_ORDER = (a, b) -> {
         int order = a.artistKey().equals(b.artistKey()) ? 0 : NaturalOrder.compare(a.artistKey(), b.artistKey());
-        order = order != 0
-                ? order
-                : NaturalOrder.compare(Sorting.withWholeDates(a.key()), Sorting.withWholeDates(b.key()));
+        order = order != 0 ? order : NaturalOrder.compare(VagueDates.sortable(a.key()), VagueDates.sortable(b.key()));
         return order != 0 ? order : Long.compare(a.disk(), b.disk());
     };
 

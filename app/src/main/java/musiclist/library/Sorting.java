@@ -1,7 +1,6 @@
 package musiclist.library;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -11,7 +10,6 @@ import musiclist.report.UsageError;
 import musiclist.text.Fold;
 import musiclist.text.NaturalOrder;
 import musiclist.text.Suggestions;
-import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** An order as typed after {@code --sort}. What has no value comes last either way, and ties keep the default order. */
@@ -28,19 +26,15 @@ public final class Sorting {
         this.keys = keys;
     }
 
-    public static List<String> fields() {
-        return Arrays.stream(Field.values()).map(Field::label).toList();
-    }
-
     public static Sorting parse(String text) {
         List<Key> keys = new ArrayList<>();
         for (String part : text.split(",", -1)) {
             String[] halves = part.strip().split(":", 2);
             Field field = Field.named(halves[0])
                     .orElseThrow(() -> new UsageError("cannot sort by '" + halves[0] + "'. "
-                            + Suggestions.closest(halves[0], fields())
+                            + Suggestions.closest(halves[0], Field.labels())
                                     .map(name -> "Did you mean '" + name + "'?")
-                                    .orElse("The fields are " + String.join(", ", fields()) + ".")));
+                                    .orElse("The fields are " + String.join(", ", Field.labels()) + ".")));
             String direction = halves.length == 1 ? "asc" : halves[1].toLowerCase(Locale.ROOT);
             if (!direction.equals("asc") && !direction.equals("desc")) {
                 throw new UsageError("after '" + halves[0] + ":' in --sort comes asc or desc, not '" + halves[1] + "'");
@@ -82,26 +76,7 @@ public final class Sorting {
             return numbers[0];
         }
         List<String> texts = subject.texts(field);
-        return texts.isEmpty() || field == Field.VERIFIED ? null : withWholeDates(Fold.fold(texts.get(0)));
-    }
-
-    /** The x of "197x" or "1977-1x" would end the number, and put it before all the years or months of full length. */
-    static String withWholeDates(String text) {
-        char[] filled = null;
-        for (int at = 2; at < text.length(); at++) {
-            char here = text.charAt(at);
-            if ((here == 'x' || here == 'X') && inDate(text, at)) {
-                filled = filled == null ? text.toCharArray() : filled;
-                filled[at] = '0';
-            }
-        }
-        return filled == null ? text : new String(filled);
-    }
-
-    private static boolean inDate(String text, int at) {
-        int start = text.lastIndexOf('/', at) + 1;
-        return Texts.digitsEnd(text, start) >= start + 2
-                && text.substring(start, at).chars().allMatch(c -> "0123456789xX-".indexOf(c) >= 0);
+        return texts.isEmpty() || field == Field.VERIFIED ? null : VagueDates.sortable(Fold.fold(texts.get(0)));
     }
 
     private int compare(Keyed<?> first, Keyed<?> second) {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import musiclist.api.Options;
 import musiclist.catalog.Listing;
+import musiclist.naming.Dates;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +49,9 @@ public record Statistics(
                 charts);
     }
 
-    private static String decade(@Nullable String date) {
-        return date != null && Texts.digitsEnd(date, 0) >= 3 ? date.substring(0, 3) + "0s" : "no date";
+    private static String decade(@Nullable String typed) {
+        String date = typed == null ? "" : Dates.yearFirst(typed);
+        return Texts.digitsEnd(date, 0) >= 3 ? date.substring(0, 3) + "0s" : "no date";
     }
 
     private static List<String> formats(Listing album) {

@@ -1,6 +1,7 @@
 package musiclist.library;
 
 import java.util.List;
+import java.util.stream.Stream;
 import musiclist.api.Options;
 import musiclist.api.StreamInfo;
 import musiclist.api.Track;
@@ -9,12 +10,15 @@ import musiclist.query.Field;
 import musiclist.query.Subject;
 import musiclist.text.Fold;
 
-/** A track as a query sees it: its own title and sound, and all else from its album. */
+/** A track as a query sees it: its own title and sound, its own artist beside the album's, and all else from its album. */
 record TrackSubject(AlbumSubject album, Track track) implements Subject {
     @Override
     public List<String> texts(Field field) {
         StreamInfo stream = track.stream();
         return switch (field) {
+            case ARTIST ->
+                Stream.concat(Stream.ofNullable(track.artist()), album.texts(field).stream())
+                        .toList();
             case TRACK -> List.of(track.title());
             case GENRE ->
                 Values.of(track.genre()).stream().flatMap(Values::genres).toList();

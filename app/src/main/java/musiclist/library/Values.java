@@ -3,6 +3,7 @@ package musiclist.library;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import musiclist.naming.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** Values in the forms that a query's subject gives them in. */
@@ -13,6 +14,15 @@ final class Values {
 
     static List<String> of(@Nullable String text) {
         return text == null ? List.of() : List.of(text);
+    }
+
+    /** The form that sorts comes first, and the one that was typed can be searched for too. */
+    static List<String> date(@Nullable String typed) {
+        if (typed == null) {
+            return List.of();
+        }
+        String yearFirst = Dates.yearFirst(typed);
+        return yearFirst.equals(typed) ? List.of(typed) : List.of(yearFirst, typed);
     }
 
     static double[] of(boolean truth) {

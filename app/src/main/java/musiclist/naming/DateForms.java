@@ -13,10 +13,11 @@ final class DateForms {
     private static final String DAY = "(?:[0-3][\\dxX?]|[xX?]{2})";
     private static final String FULL = YEAR + "[-._]" + MONTH + "[-._]" + DAY + "[a-z]?";
     private static final String ANY = FULL + "|" + YEAR + "(?:-" + YEAR + "|[-.]" + MONTH + ")?";
+    private static final String UNPADDED = YEAR + "-(?:0?\\d|1[0-2])-[0-3]?\\d|(?:19|20)\\d\\d(?:0\\d|1[0-2])[0-3]\\d";
     private static final String DASH = "[-–—]";
 
     private static final List<Pattern> LEADING = List.of(
-            Pattern.compile("(?<date>" + FULL + ")(?:$|[-–—\\s._:]++)(?<title>.*)"),
+            Pattern.compile("(?<date>" + FULL + "|" + UNPADDED + ")(?:$|[-–—\\s._:]++)(?<title>.*)"),
             Pattern.compile("(?<date>" + YEAR + "-" + MONTH + ")\\s++(?:" + DASH + "\\s++)?(?<title>.+)"),
             Pattern.compile("(?<date>" + ANY + ")(?:[\\s_]++" + DASH + "|" + DASH + "(?![\\dxX?]{2})|\\.(?!\\d))"
                     + "[\\s_]*+(?<title>.+)"),
@@ -67,6 +68,6 @@ final class DateForms {
     }
 
     private static String dashed(String date) {
-        return date.replace('.', '-').replace('_', '-');
+        return Dates.dashed(date).replace('.', '-').replace('_', '-');
     }
 }

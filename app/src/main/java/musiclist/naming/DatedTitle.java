@@ -7,7 +7,7 @@ record DatedTitle(@Nullable String date, String title) {
     /** Reads {@code date, title}, or returns null. */
     static @Nullable DatedTitle beforeComma(String name) {
         int comma = name.indexOf(',');
-        if (comma < 0 || !Dates.startsLikeYear(name)) {
+        if (comma < 0 || !(Dates.startsLikeYear(name) || name.startsWith("0000"))) {
             return null;
         }
         String date = name.substring(0, comma).stripTrailing();

@@ -1,5 +1,6 @@
 package musiclist.naming;
 
+import java.util.List;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -12,19 +13,36 @@ public final class Dates {
 
     /** Returns whether a tag says nothing that the folder's date does not, as {@code 1977} for {@code 1977-05-08}. */
     public static boolean repeatsWithLessDetail(String tagDate, String folderDate) {
-        String tag = withoutUnknownParts(dashed(tagDate.strip()));
+        String tag = tagDate.strip();
         String folder = dashed(folderDate.strip());
-        return tag.length() >= 4
-                && folder.length() > tag.length()
-                && folder.startsWith(tag)
-                && !Texts.isDigit(folder.charAt(tag.length()));
+        if (!startsLikeYear(tag)) {
+            return (tag.length() == 2 && folder.startsWith(tag, 2))
+                    || YearLastDates.readings(tag).stream().anyMatch(folder::startsWith);
+        }
+        String known = withoutUnknownParts(dashed(tag));
+        return folder.length() > known.length()
+                && folder.startsWith(known)
+                && !Texts.isDigit(folder.charAt(known.length()));
+    }
+
+    /** Returns a date as ranges and orders need it: year first and with dashes. Text without a year stays as it is. */
+    public static String yearFirst(String date) {
+        if (startsLikeYear(date)) {
+            return dashed(date);
+        }
+        List<String> readings = YearLastDates.readings(date);
+        if (readings.size() > 1) {
+            return readings.get(0).substring(0, 4);
+        }
+        return readings.isEmpty() ? date : readings.get(0);
     }
 
     /** Returns a tag's date with dashes and without a time of day, or null for a filler such as {@code 0000}. */
     public static @Nullable String fromTag(String value) {
         String text = value.strip();
         if (!startsLikeYear(text) && Texts.digitsEnd(text, 0) != 8) {
-            return isFiller(text) ? null : text;
+            List<String> days = YearLastDates.inFigures(text);
+            return isFiller(text) ? null : days.size() == 1 ? days.get(0) : text;
         }
         String date = dashed(text);
         if (date.length() > 10 && isDayAt(date, 2) && isTimeAt(date, 10)) {
@@ -81,7 +99,7 @@ public final class Dates {
         return true;
     }
 
-    private static String dashed(String date) {
+    static String dashed(String date) {
         if (date.length() == 8 && Texts.digitsEnd(date, 0) == 8 && startsLikeYear(date) && date.charAt(4) <= '1') {
             return date.substring(0, 4) + "-" + date.substring(4, 6) + "-" + date.substring(6);
         }

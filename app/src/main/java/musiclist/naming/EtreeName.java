@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder names of the etree standard: band and date, then fields between dots. */
 final class EtreeName {
-    private static final Pattern NAME = Pattern.compile(
-            "(?i)[a-z][a-z&+_]{0,23}(?:\\d(?=(?:19|20)\\d\\d-))?[-.]?((?:19|20)?\\d\\d)[-.](0\\d|1[0-2]|xx)[-.]([0-3]\\d|xx)(?!\\d)(.*)");
+    /** A band's letters may run into a year of two digits. One with digits of its own, such as {@code u2}, needs all four. */
+    private static final String BAND =
+            "[a-z][a-z&+_]{0,23}[-.]?|(?!(?:19|20)\\d\\d)[a-z\\d]{1,24}?[-.]?(?=(?:19|20)\\d\\d-)";
+
+    private static final Pattern NAME =
+            Pattern.compile("(?i)(?:" + BAND + ")((?:19|20)?\\d\\d)[-.](0\\d|1[0-2]|xx)[-.]([0-3]\\d|xx)(?!\\d)(.*)");
     private static final Pattern FIELD_BREAK = Pattern.compile("[^a-z0-9]+");
     private static final Pattern ID = Pattern.compile("(?<!flac)\\.(\\d{1,7})(?=\\.|$)");
     private static final int FIRST_YEAR_OF_TAPING = 50;

@@ -1,28 +1,23 @@
 package musiclist.naming;
 
+import musiclist.text.FileNames;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** What an audio file's name says: {@code 01 Song.flac}, {@code 2-01 Song.mp3} or {@code gd77-05-08d1t01.shn}. */
 public record TrackName(@Nullable Integer disc, @Nullable Integer number, String title) {
-    private static final int LONGEST_EXTENSION = 5;
 
     /** Reads a file name. Where that holds no title, the name without its extension stands in. */
     public static TrackName parse(String fileName) {
-        String stem = stem(fileName);
+        String stem = FileNames.stem(fileName).strip();
+        if (stem.isEmpty()) {
+            return new TrackName(null, null, fileName);
+        }
         TrackName name = byMark(stem);
         if (name == null) {
             name = byLeadingNumber(stem);
         }
         return name == null ? new TrackName(null, null, stem) : name;
-    }
-
-    private static String stem(String fileName) {
-        int dot = fileName.lastIndexOf('.');
-        boolean extension =
-                dot > 0 && fileName.length() - dot <= LONGEST_EXTENSION + 1 && fileName.indexOf(' ', dot) < 0;
-        String stem = (extension ? fileName.substring(0, dot) : fileName).strip();
-        return stem.isEmpty() ? fileName : stem;
     }
 
     /** Finds {@code d1t01} or {@code s1t01}, and directly after a date also {@code t01} and {@code d101}. */

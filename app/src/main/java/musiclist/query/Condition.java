@@ -13,19 +13,14 @@ final class Condition {
         }
     }
 
-    record Contains(Field field, String folded) implements Query {
+    record Contains(Field field, String folded) implements FieldCondition {
         @Override
         public boolean matches(Subject subject) {
             return subject.contains(field, folded);
         }
     }
 
-    record Equals(Field field, String folded) implements Query {
-        /** A track can be ok in an album that is not. */
-        @Override
-        public boolean mayMatchPartOf(Subject album) {
-            return field == Field.VERIFIED || matches(album);
-        }
+    record Equals(Field field, String folded) implements FieldCondition {
 
         @Override
         public boolean matches(Subject subject) {
@@ -39,16 +34,7 @@ final class Condition {
     }
 
     /** Both ends are included. */
-    record Between(Field field, double low, double high) implements Query {
-        /** For these fields an album's value is none of its tracks' values. */
-        @Override
-        public boolean mayMatchPartOf(Subject album) {
-            return field == Field.DURATION
-                    || field == Field.SIZE
-                    || field == Field.LOSSLESS
-                    || field == Field.VERIFIED
-                    || matches(album);
-        }
+    record Between(Field field, double low, double high) implements FieldCondition {
 
         @Override
         public boolean matches(Subject subject) {

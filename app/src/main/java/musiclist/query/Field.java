@@ -1,5 +1,6 @@
 package musiclist.query;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,9 +40,19 @@ public enum Field {
         return Optional.empty();
     }
 
+    /** Returns every field's name as it is typed. */
+    public static List<String> labels() {
+        return Arrays.stream(values()).map(Field::label).toList();
+    }
+
     /** Returns the name as it is typed. */
     public String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns whether a track may have a value that is none of its album's. */
+    boolean differsByTrack() {
+        return this == ARTIST || this == DURATION || this == SIZE || this == LOSSLESS || this == VERIFIED;
     }
 
     boolean isNumber() {

@@ -1,6 +1,5 @@
 package musiclist.query;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -39,8 +38,8 @@ public final class QueryCompletion {
     }
 
     private static List<String> names(String front, String typed) {
-        Stream<String> fields = Arrays.stream(Field.values())
-                .map(field -> field.label() + ":")
+        Stream<String> fields = Field.labels().stream()
+                .map(label -> label + ":")
                 .filter(name -> name.regionMatches(true, 0, typed, 0, typed.length()));
         Stream<String> operators = Stream.of("NOT", "OR").filter(name -> !typed.isEmpty() && name.startsWith(typed));
         return Stream.concat(fields, operators).map(name -> front + name).toList();

@@ -8,7 +8,7 @@ import musiclist.report.UsageError;
 import musiclist.text.Fold;
 
 /** Looks for a regular expression in a field, and gives up on one that backtracks without end. */
-record RegexMatch(Field field, Pattern pattern) implements Query {
+record RegexMatch(Field field, Pattern pattern) implements FieldCondition {
     private static final long MOST_REPEATS = 1_000_000;
 
     /** Throws {@link PatternSyntaxException} for an expression that is malformed or too large. */

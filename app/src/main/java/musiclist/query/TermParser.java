@@ -1,7 +1,6 @@
 package musiclist.query;
 
 import java.time.Clock;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -155,7 +154,7 @@ final class TermParser {
     }
 
     private UsageError unknownField(Token name, Token term) {
-        List<String> known = Arrays.stream(Field.values()).map(Field::label).toList();
+        List<String> known = Field.labels();
         String typed = name.text().toLowerCase(Locale.ROOT);
         Optional<String> meant = switch (typed) {
             case "year" -> Optional.of("date");

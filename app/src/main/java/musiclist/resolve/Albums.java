@@ -13,6 +13,7 @@ import musiclist.naming.AlbumName;
 import musiclist.report.Problem;
 import musiclist.text.FileNames;
 import musiclist.text.Lengths;
+import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The precedence of an album's layers: names, then info text, then cue sheets and tags, then the ini file. */
@@ -38,9 +39,9 @@ public final class Albums {
             tracks.add(draft.finish());
         }
         return new ResolvedAlbum(
-                heading.artist.then(FileTags.line(ini.value(IniKey.ALBUM_ARTIST)), Layer.INI),
-                Value.over(heading.date, FileTags.line(ini.value(IniKey.ALBUM_DATE)), Layer.INI),
-                heading.title.then(FileTags.line(ini.value(IniKey.ALBUM_TITLE)), Layer.INI),
+                heading.artist.then(Texts.line(ini.value(IniKey.ALBUM_ARTIST)), Layer.INI),
+                Value.over(heading.date, Texts.line(ini.value(IniKey.ALBUM_DATE)), Layer.INI),
+                heading.title.then(Texts.line(ini.value(IniKey.ALBUM_TITLE)), Layer.INI),
                 seconds(drafts, ini),
                 options(layers.key(), heading.name, ini),
                 ini.values(IniKey.ALBUM_NOTES),

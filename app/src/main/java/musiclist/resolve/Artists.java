@@ -10,6 +10,7 @@ import musiclist.ini.Ini;
 import musiclist.ini.IniKey;
 import musiclist.naming.ArtistName;
 import musiclist.text.FileNames;
+import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The precedence of an artist's layers: the folder name, then the ini file. */
@@ -19,11 +20,11 @@ public final class Artists {
     /** Returns the artist, with the see-also entries as typed. */
     public static Artist resolve(String key, Ini ini) {
         ArtistName named = named(key);
-        String country = FileTags.line(ini.value(IniKey.ARTIST_COUNTRY));
+        String country = Texts.line(ini.value(IniKey.ARTIST_COUNTRY));
         return new Artist(
                 key,
                 ini.value(IniKey.ARTIST_KEY),
-                requireNonNullElse(FileTags.line(ini.value(IniKey.ARTIST_NAME)), named.name()),
+                requireNonNullElse(Texts.line(ini.value(IniKey.ARTIST_NAME)), named.name()),
                 country != null ? country : named.country(),
                 ini.values(IniKey.ARTIST_NOTES),
                 ini.values(IniKey.ARTIST_SEE_ALSO));

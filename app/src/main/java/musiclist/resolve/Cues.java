@@ -2,9 +2,12 @@ package musiclist.resolve;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import musiclist.report.Problem;
 import musiclist.sheets.CueFiles;
 import musiclist.sheets.CueParser;
@@ -16,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class Cues {
     /** The tracks that one sheet finds in one file. */
     record Part(String sheetKey, CueSheet sheet, List<CueTrack> tracks) {
+        boolean splits() {
+            return tracks.size() > 1;
+        }
+
         /** Of two sheets for one file, the one with more titles wins, and then the one with more tracks. */
         private long worth() {
             return titles() * 1000 + tracks.size();
@@ -32,6 +39,7 @@ final class Cues {
     }
 
     private final Map<String, Part> parts = new HashMap<>();
+    private final Set<String> spare = new HashSet<>();
     private final List<Problem> problems;
 
     Cues(Layers layers, List<FileTags> tags, List<Problem> problems) {
@@ -40,19 +48,21 @@ final class Cues {
             addBeside(sheet, layers.audio().stream().map(AudioFile::key).toList());
         }
         for (int at = 0; at < tags.size(); at++) {
-            AudioFile file = layers.audio().get(at);
+
             String embedded = tags.get(at).text("CUESHEET");
             if (embedded != null) {
-                addEmbedded(embedded, file, tags.get(at));
-            }
-            Part part = parts.get(file.key());
-            if (part != null && part.overruns(file)) {
-                problems.add(new Problem(
-                        part.sheetKey(),
-                        "has tracks that start after the end of " + file.key(),
-                        "see whether the audio is cut short, or the sheet belongs to another file"));
+                addEmbedded(embedded, layers.audio().get(at), tags.get(at));
             }
         }
+        if (!parts.isEmpty()) {
+            layers.audio().forEach(this::reportOverrun);
+            layers.audio().forEach(file -> countOnce(file, layers.audio()));
+        }
+    }
+
+    /** Returns whether the file is an image whose tracks are counted elsewhere. */
+    boolean isSpare(AudioFile file) {
+        return spare.contains(file.key());
     }
 
     @Nullable
@@ -97,6 +107,42 @@ final class Cues {
         boolean fits = sheet.tracks().stream().map(CueTrack::file).distinct().count() == 1 && !part.overruns(file);
         if (fits && (part.titles() > 0 || !tags.describeOneTrack())) {
             offer(file.key(), part);
+        }
+    }
+
+    private void reportOverrun(AudioFile file) {
+        Part part = parts.get(file.key());
+        if (part != null && part.overruns(file)) {
+            problems.add(new Problem(
+                    part.sheetKey(),
+                    "has tracks that start after the end of " + file.key(),
+                    "see whether the audio is cut short, or the sheet belongs to another file"));
+        }
+    }
+
+    private void countOnce(AudioFile image, List<AudioFile> audio) {
+        Part part = parts.get(image.key());
+        if (part == null || !part.splits() || isSpare(image)) {
+            return;
+        }
+        List<AudioFile> formats = SpareImages.formatsOf(image, audio);
+        if (SpareImages.isSplitBeside(image, part.tracks().size(), audio)) {
+            formats.forEach(file -> setAside(file, "the files beside it"));
+            return;
+        }
+        String counted = formats.get(0).key();
+        for (AudioFile file : formats.subList(1, formats.size())) {
+            Optional.ofNullable(parts.get(file.key())).ifPresent(own -> offer(counted, own));
+            setAside(file, counted);
+        }
+    }
+
+    private void setAside(AudioFile image, String counted) {
+        if (spare.add(image.key())) {
+            problems.add(new Problem(
+                    image.key(),
+                    "holds the same tracks as " + counted + ", so it is not counted",
+                    "remove it, or move it into a folder of its own"));
         }
     }
 

@@ -72,6 +72,6 @@ final class Draft {
     }
 
     private static @Nullable String first(@Nullable String preferred, @Nullable String other) {
-        return FileTags.line(preferred != null ? preferred : other);
+        return preferred != null ? preferred : other;
     }
 }

@@ -46,7 +46,7 @@ final class FileTags {
     /** Returns a tag as one line. An empty tag is no value. */
     @Nullable
     String get(String name) {
-        return line(text(name));
+        return Texts.line(text(name));
     }
 
     @Nullable
@@ -76,10 +76,5 @@ final class FileTags {
 
     boolean isEmpty() {
         return tags.isEmpty();
-    }
-
-    static @Nullable String line(@Nullable String text) {
-        String clean = text == null ? "" : Texts.clean(text);
-        return clean.isEmpty() ? null : clean;
     }
 }

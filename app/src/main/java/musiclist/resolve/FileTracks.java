@@ -22,7 +22,10 @@ final class FileTracks {
         for (int at = 0; at < tags.size(); at++) {
             AudioFile file = layers.audio().get(at);
             Cues.Part part = cues.of(file);
-            if (part != null && part.tracks().size() > 1) {
+            if (cues.isSpare(file)) {
+                continue;
+            }
+            if (part != null && part.splits()) {
                 images.add(split(file, tags.get(at), part));
                 drafts.addAll(images.get(images.size() - 1));
             } else {
@@ -86,7 +89,7 @@ final class FileTracks {
     private static void layCue(Draft draft, CueSheet sheet, CueTrack track) {
         draft.sheet = sheet;
         draft.performer = track.performer();
-        draft.title = draft.title.then(FileTags.line(track.title()), Layer.CUE);
+        draft.title = draft.title.then(track.title(), Layer.CUE);
         draft.number = Value.over(draft.number, track.number(), Layer.CUE);
         draft.disc = Value.over(draft.disc, sheet.disc(), Layer.CUE);
     }

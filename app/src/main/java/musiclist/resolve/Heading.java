@@ -52,12 +52,7 @@ final class Heading {
     private void layFirstFile(Draft track) {
         CueSheet sheet = track.sheet;
         if (sheet != null) {
-            String sheetDate = FileTags.line(sheet.date());
-            lay(
-                    FileTags.line(sheet.performer()),
-                    sheetDate == null ? null : Dates.fromTag(sheetDate),
-                    FileTags.line(sheet.title()),
-                    Layer.CUE);
+            lay(sheet.performer(), sheet.date(), sheet.title(), Layer.CUE);
         }
         String albumArtist = track.tags.get("ALBUMARTIST");
         lay(

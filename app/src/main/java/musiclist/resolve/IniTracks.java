@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import musiclist.ini.TrackEntry;
+import musiclist.text.Texts;
 
 /** Lays the {@code album.tracks[]} entries over the tracks of the files. */
 final class IniTracks {
@@ -31,7 +32,7 @@ final class IniTracks {
             if (draft == null) {
                 drafts.add(withoutFile(entry, drafts));
             } else {
-                draft.title = draft.title.then(FileTags.line(entry.title()), Layer.INI);
+                draft.title = draft.title.then(Texts.line(entry.title()), Layer.INI);
                 draft.number = draft.number != null ? draft.number : Value.over(null, entry.number(), Layer.INI);
                 draft.seconds = Value.over(draft.seconds, entry.seconds(), Layer.INI);
             }
@@ -84,7 +85,7 @@ final class IniTracks {
         Draft draft = new Draft(
                 null,
                 FileTags.NONE,
-                Value.of(requireNonNullElse(FileTags.line(entry.title()), "Track " + number), Layer.INI));
+                Value.of(requireNonNullElse(Texts.line(entry.title()), "Track " + number), Layer.INI));
         draft.disc = last == null ? null : last.disc;
         draft.number = Value.of(number, Layer.INI);
         draft.seconds = Value.over(null, entry.seconds(), Layer.INI);

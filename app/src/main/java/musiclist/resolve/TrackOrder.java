@@ -13,15 +13,20 @@ public final class TrackOrder {
     public static TrackName named(String key) {
         int slash = key.lastIndexOf('/');
         TrackName name = TrackName.parse(FileNames.display(key.substring(slash + 1)));
-        for (int end = slash; end > 0; ) {
-            int begin = key.lastIndexOf('/', end - 1);
-            Integer disc = DiscName.parse(key.substring(begin + 1, end));
-            if (disc != null) {
-                return new TrackName(disc, name.number(), name.title());
-            }
-            end = begin;
+        Integer disc = slash < 0 ? null : discOf(key.substring(0, slash));
+        return disc == null ? name : new TrackName(disc, name.number(), name.title());
+    }
+
+    /** Sides count on through their records, so "LP2/Side A" is the third. */
+    private static @Nullable Integer discOf(String folder) {
+        int slash = folder.lastIndexOf('/');
+        String name = folder.substring(slash + 1);
+        Integer own = DiscName.parse(name);
+        Integer outer = slash < 0 ? null : discOf(folder.substring(0, slash));
+        if (own == null || outer == null) {
+            return own == null ? outer : own;
         }
-        return name;
+        return DiscName.isSide(name) && own <= 2 ? Math.max(outer - 1, 0) * 2 + own : own;
     }
 
     public static int compare(TrackName a, TrackName b) {

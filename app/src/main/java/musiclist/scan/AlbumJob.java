@@ -24,7 +24,7 @@ record AlbumJob(
         long added,
         Reread reread) {
     /** Raise this when the same files come to a different album, so that the next scan resolves them all again. */
-    private static final int RULES_VERSION = 3;
+    private static final int RULES_VERSION = 4;
 
     enum Reread {
         NONE,

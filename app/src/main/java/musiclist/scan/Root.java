@@ -8,6 +8,9 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Snapshot;
 import musiclist.report.Failure;
 import musiclist.report.Problem;
 import musiclist.resolve.Rules;
@@ -33,6 +36,18 @@ record Root(
 
     String raw() {
         return FileNames.rawOf(path);
+    }
+
+    /** Returns the disks that were last seen here. */
+    List<Disk> disksIn(Snapshot catalog) {
+        return catalog.disks().stream()
+                .filter(disk -> disk.path().equals(raw()))
+                .toList();
+    }
+
+    /** Returns the disks that may be at one root, as a message names them. */
+    static String names(List<Disk> disks) {
+        return disks.stream().map(disk -> '"' + disk.name() + '"').collect(Collectors.joining(" or "));
     }
 
     /** Returns why a folder is offline, or null if it is there and holds something. */

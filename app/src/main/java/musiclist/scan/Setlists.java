@@ -1,29 +1,47 @@
 package musiclist.scan;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static musiclist.text.FileNames.folderOf;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import musiclist.naming.TrackName;
 import musiclist.resolve.AudioFile;
 import musiclist.resolve.TextFile;
 import musiclist.resolve.TrackOrder;
 import musiclist.sheets.Setlist;
-import musiclist.text.Texts;
 
 /** Finds the track titles that an album's info files give. */
 final class Setlists {
     private Setlists() {}
 
-    /** Returns them by the audio file's key. Info files that disagree give none. */
+    /** Returns them by the audio file's key. Failing a setlist for the whole album, each disc's folder may have its own. */
     static Map<String, String> titles(List<TextFile> infoFiles, List<AudioFile> audio) {
         if (infoFiles.isEmpty()) {
             return Map.of();
         }
-        Map<String, TrackName> names = new LinkedHashMap<>();
-        audio.forEach(file -> names.put(file.key(), TrackOrder.named(file.key())));
-        List<Map.Entry<String, TrackName>> ordered = new ArrayList<>(names.entrySet());
-        ordered.sort(Map.Entry.comparingByValue(TrackOrder::compare));
+        List<String> keys = audio.stream().map(AudioFile::key).toList();
+        Map<String, String> titles = agreed(infoFiles, keys);
+        if (titles.isEmpty()) {
+            infoFiles.stream()
+                    .filter(info -> info.key().contains("/"))
+                    .collect(groupingBy(info -> folderOf(info.key()), TreeMap::new, toList()))
+                    .forEach((folder, own) -> titles.putAll(agreed(
+                            own,
+                            keys.stream().filter(key -> key.startsWith(folder)).toList())));
+        }
+        return titles;
+    }
+
+    /** Info files that disagree give no titles. */
+    private static Map<String, String> agreed(List<TextFile> infoFiles, List<String> keys) {
+        List<Map.Entry<String, TrackName>> ordered = keys.stream()
+                .map(key -> Map.entry(key, TrackOrder.named(key)))
+                .sorted(Map.Entry.comparingByValue(TrackOrder::compare))
+                .toList();
         List<TrackName> files = ordered.stream().map(Map.Entry::getValue).toList();
         List<List<String>> setlists = infoFiles.stream()
                 .map(info -> Setlist.titles(info.text(), files))
@@ -32,7 +50,7 @@ final class Setlists {
                 .toList();
         Map<String, String> titles = new LinkedHashMap<>();
         for (int at = 0; setlists.size() == 1 && at < files.size(); at++) {
-            titles.put(ordered.get(at).getKey(), Texts.clean(setlists.get(0).get(at)));
+            titles.put(ordered.get(at).getKey(), setlists.get(0).get(at));
         }
         return titles;
     }

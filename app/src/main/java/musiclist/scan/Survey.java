@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Presence;
@@ -17,10 +16,9 @@ import musiclist.scan.walk.AudioNames;
 import musiclist.scan.walk.Territory;
 import musiclist.scan.walk.Walk;
 import musiclist.scan.walk.Walker;
-import musiclist.text.Counts;
 import org.jspecify.annotations.Nullable;
 
-/** The first half of a scan, which changes nothing: walks the roots, recognises their disks, and refuses mass removals. */
+/** The first half of a scan, which changes nothing: walks the roots and recognises their disks. */
 final class Survey {
     private final ScanRequest request;
     private final Snapshot catalog;
@@ -60,7 +58,7 @@ final class Survey {
             if (absence != null) {
                 absent.put(root, absence);
             }
-            if (disksAt(root).isEmpty() && comparisons.stream().noneMatch(kept -> kept.root.equals(root))) {
+            if (root.disksIn(catalog).isEmpty() && comparisons.stream().noneMatch(kept -> kept.root.equals(root))) {
                 territory.release(root.path());
             }
         }
@@ -70,10 +68,7 @@ final class Survey {
         } else if (!absent.isEmpty() && absent.size() == roots.size() && tally.failures.isEmpty()) {
             tally.failures.add("none of the roots that ml.ini lists is online");
         }
-        while (refuseOne()) {
-            tally.monitor.stopIfCancelled();
-        }
-        return comparisons;
+        return new RemovalGuard(catalog, request.prune(), tally).admit(comparisons);
     }
 
     /** Returns why the root counts as offline after all, or null. */
@@ -82,7 +77,7 @@ final class Survey {
             return "it went away during the scan";
         }
         if (walk.artists().isEmpty() && walk.unlisted().isEmpty()) {
-            if (!disksAt(root).isEmpty()) {
+            if (!root.disksIn(catalog).isEmpty()) {
                 return "it holds no artist folder";
             }
             tally.warn(root.problems());
@@ -100,13 +95,13 @@ final class Survey {
     }
 
     private void reportAbsent(Root root, String why) {
-        List<Disk> disks = disksAt(root);
+        List<Disk> disks = root.disksIn(catalog);
         if (root.named()) {
 
             tally.failures.add("cannot scan " + root.raw() + ": " + why
                     + (disks.isEmpty()
                             ? ""
-                            : ". Is the disk " + names(disks) + " plugged in? Its albums stay in the catalog."));
+                            : ". Is the disk " + Root.names(disks) + " plugged in? Its albums stay in the catalog."));
         } else if (!disks.isEmpty()) {
             disks.forEach(this::notePassedOver);
         } else if (root.listedBy() != null) {
@@ -118,60 +113,10 @@ final class Survey {
 
     private void notePassedOver(Disk disk) {
         if (accountedFor.add(disk.id())) {
-            tally.monitor.note(
-                    presence.online(disk)
-                            ? "Passed over \"" + disk.name() + "\" (" + disk.path()
-                                    + "): its ml.ini no longer lists it. \"forget\" drops its albums."
-                            : "Passed over \"" + disk.name() + "\" (" + disk.path()
-                                    + "): offline. Its albums stay in the catalog.");
+            String why = presence.online(disk)
+                    ? "its ml.ini no longer lists it. \"forget\" drops its albums."
+                    : "offline. Its albums stay in the catalog.";
+            tally.monitor.note("Passed over \"" + disk.name() + "\" (" + disk.path() + "): " + why);
         }
-    }
-
-    private List<Disk> disksAt(Root root) {
-        return catalog.disks().stream()
-                .filter(disk -> disk.path().equals(root.raw()))
-                .toList();
-    }
-
-    /** Drops a root that would lose too much. The moves into it are then no moves, so the others are judged again. */
-    private boolean refuseOne() {
-        Moves moves = new Moves(catalog, comparisons);
-        for (Comparison comparison : comparisons) {
-            String objection = objection(comparison, moves.lost(comparison));
-            if (objection != null) {
-                tally.failures.add(objection);
-                comparisons.remove(comparison);
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Where nothing of a disk is left, only the user can say that it is that disk, and --prune alone does not say so. */
-    private @Nullable String objection(Comparison comparison, int lost) {
-        Disk disk = comparison.disk;
-        if (disk == null || lost == 0) {
-            return null;
-        }
-        Root root = comparison.root;
-        boolean strange = !comparison.anyInPlace() && lost == comparison.missing.size();
-        if (strange && comparison.name == null && disksAt(root).size() > 1) {
-            return "no album of " + names(disksAt(root)) + " is in " + root.raw() + ", so nothing there was changed.\n"
-                    + "  Say which disk this is with --name, and add --prune if its albums are gone.";
-        }
-        boolean most = lost > 1 && lost * 2 > comparison.known.size();
-        boolean allowed = request.prune()
-                ? root.named() || !(most && strange)
-                : !most && !(strange && !disk.path().equals(root.raw()));
-        return allowed
-                ? null
-                : lost + " of the " + Counts.of(comparison.known.size(), "album") + " of \"" + disk.name() + "\" "
-                        + (lost == 1 ? "is" : "are") + " not in " + root.raw() + ", so nothing there was changed.\n"
-                        + "  If they are gone, name that folder and scan it with --prune.\n"
-                        + "  If this is another disk, scan it with --name and a new name.";
-    }
-
-    private static String names(List<Disk> disks) {
-        return disks.stream().map(disk -> '"' + disk.name() + '"').collect(Collectors.joining(" or "));
     }
 }

@@ -1,14 +1,15 @@
 package musiclist.sheets;
 
-import java.text.Normalizer;
+import static musiclist.text.FileNames.comparable;
+import static musiclist.text.FileNames.folderOf;
+import static musiclist.text.FileNames.stem;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the audio file that a cue sheet means, which may since have been converted, renamed or moved. */
@@ -83,21 +84,5 @@ public final class CueFiles {
             }
         }
         return String.join("/", parts);
-    }
-
-    private static String comparable(String path) {
-        return Normalizer.normalize(FileNames.display(path), Normalizer.Form.NFC)
-                .toLowerCase(Locale.ROOT);
-    }
-
-    private static String folderOf(String key) {
-        return key.substring(0, key.lastIndexOf('/') + 1);
-    }
-
-    /** The dot in {@code 01. Song} starts no extension. */
-    private static String stem(String path) {
-        int dot = path.lastIndexOf('.');
-        boolean extension = dot > path.lastIndexOf('/') && path.length() - dot <= 5 && path.indexOf(' ', dot) < 0;
-        return extension ? path.substring(0, dot) : path;
     }
 }

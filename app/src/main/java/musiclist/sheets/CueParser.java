@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import musiclist.naming.Dates;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +128,14 @@ public final class CueParser {
             faults.add("the sheet lists no audio track");
         }
         String date = album.getOrDefault("DATE", album.get("YEAR"));
-        return new CueSheet(album.get("TITLE"), album.get("PERFORMER"), date, album.get("GENRE"), disc, tracks, faults);
+        return new CueSheet(
+                album.get("TITLE"),
+                album.get("PERFORMER"),
+                date == null ? null : Dates.fromTag(date),
+                album.get("GENRE"),
+                disc,
+                tracks,
+                faults);
     }
 
     private void fault(int line, String message) {

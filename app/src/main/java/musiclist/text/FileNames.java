@@ -9,6 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -20,6 +21,7 @@ import java.util.StringJoiner;
 public final class FileNames {
     private static final char REPLACEMENT = '\uFFFD';
     private static final int ESCAPE = 0xDC00;
+    private static final int LONGEST_EXTENSION = 5;
 
     private FileNames() {}
 
@@ -101,6 +103,25 @@ public final class FileNames {
     public static String extension(String name) {
         int dot = name.lastIndexOf('.');
         return dot <= name.lastIndexOf('/') ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the folder of a path with {@code /}, final slash included, or an empty string. */
+    public static String folderOf(String path) {
+        return path.substring(0, path.lastIndexOf('/') + 1);
+    }
+
+    /** Returns a name or path without its extension. The dot in {@code 01. Song} starts none. */
+    public static String stem(String name) {
+        int dot = name.lastIndexOf('.');
+        boolean extension = dot > name.lastIndexOf('/') + 1
+                && name.length() - dot <= LONGEST_EXTENSION + 1
+                && name.indexOf(' ', dot) < 0;
+        return extension ? name.substring(0, dot) : name;
+    }
+
+    /** Returns a raw name in a form that is the same whatever case and Unicode form a file system gave it. */
+    public static String comparable(String raw) {
+        return Normalizer.normalize(display(raw), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     /** Returns UTF-8, with each escaped byte as it was. */

@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class LegacyText {
     private static final int SAMPLE_BYTES = 8192;
 
-    private final @Nullable Charset override;
+    /** The page of all that is not UTF-8: the one that was named, or a Latin one that the words leave no doubt about. */
+    private final @Nullable Charset certain;
+
     private final @Nullable CodePage guessed;
 
-    private LegacyText(@Nullable Charset override, @Nullable CodePage guessed) {
-        this.override = override;
+    private LegacyText(@Nullable Charset certain, @Nullable CodePage guessed) {
+        this.certain = certain;
         this.guessed = guessed;
     }
 
@@ -38,7 +40,11 @@ public final class LegacyText {
             }
         }
         String text = sample.toString();
-        return new LegacyText(null, text.isEmpty() || WesternText.isPlain(text) ? null : CodePage.guess(text));
+        if (text.isEmpty()) {
+            return new LegacyText(null, null);
+        }
+        CodePage guessed = WesternText.isPlain(text) ? null : CodePage.guess(text);
+        return new LegacyText(guessed == null ? LatinPages.guess(text) : null, guessed);
     }
 
     /** Returns the text that a value stands for. ASCII, and text that is Unicode already, stay as they are. */
@@ -53,11 +59,11 @@ public final class LegacyText {
         if (utf8 != null) {
             return utf8;
         }
-        return override == null ? WesternText.decode(value) : decode(value, override);
+        return certain == null ? WesternText.decode(value) : decode(value, certain);
     }
 
     Charset charset() {
-        return guessed != null ? guessed.charset() : requireNonNullElse(override, WesternText.CHARSET);
+        return guessed != null ? guessed.charset() : requireNonNullElse(certain, WesternText.CHARSET);
     }
 
     /** Two Chinese characters can be valid UTF-8 by chance, and a Russian album can hold a French title. */

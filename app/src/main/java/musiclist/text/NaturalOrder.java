@@ -1,6 +1,6 @@
 package musiclist.text;
 
-/** The order in which people expect names: blind to case, and {@code 2} before {@code 10}. */
+/** The order in which people expect names: blind to case and Latin accents, and {@code 2} before {@code 10}. */
 public final class NaturalOrder {
     private NaturalOrder() {}
 
@@ -19,7 +19,7 @@ public final class NaturalOrder {
                 i = leftEnd;
                 j = rightEnd;
             } else {
-                order = left == right ? 0 : Character.toLowerCase(left) - Character.toLowerCase(right);
+                order = left == right ? 0 : plain(left) - plain(right);
                 i++;
                 j++;
             }
@@ -29,6 +29,10 @@ public final class NaturalOrder {
         }
         int rest = (a.length() - i) - (b.length() - j);
         return rest != 0 ? rest : a.compareTo(b);
+    }
+
+    private static char plain(char c) {
+        return c >= 'À' && c <= 'ɏ' ? Fold.fold(String.valueOf(c)).charAt(0) : Character.toLowerCase(c);
     }
 
     private static int compareNumbers(String a, int i, int leftEnd, String b, int j, int rightEnd) {

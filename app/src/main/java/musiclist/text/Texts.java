@@ -2,6 +2,7 @@ package musiclist.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Small steps over characters that several parsers share. */
 public final class Texts {
@@ -17,6 +18,12 @@ public final class Texts {
             }
         }
         return text.strip();
+    }
+
+    /** Returns the text {@link #clean cleaned}, or null if nothing is left of it. */
+    public static @Nullable String line(@Nullable String text) {
+        String clean = text == null ? "" : clean(text);
+        return clean.isEmpty() ? null : clean;
     }
 
     /** Returns whether a character is one of 0 to 9, which {@link Character#isDigit} is too generous to tell. */

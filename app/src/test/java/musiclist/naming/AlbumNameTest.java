@@ -43,6 +43,9 @@ class AlbumNameTest {
             1977-05-08 Town Hall, Oslo       | 1977-05-08 | Town Hall, Oslo
             1977.05.08 - Town Hall           | 1977-05-08 | Town Hall
             1977-05 Town Hall                | 1977-05    | Town Hall
+            1977-5-8 Town Hall               | 1977-5-8   | Town Hall
+            19770508 Town Hall               | 1977-05-08 | Town Hall
+            0000-00-00, Lost                 | 0000-00-00 | Lost
             1977-05-08                       | 1977-05-08 | 1977-05-08
             The Band 1977-05-08 Oslo         | 1977-05-08 | The Band 1977-05-08 Oslo
             xy77-05-08.sbd.shnf              | 1977-05-08 | xy77-05-08.sbd.shnf
@@ -61,6 +64,10 @@ class AlbumNameTest {
             xy77-05-08.sbd.taper.4321.sbeok.shnf      | {SBD=true, SHNID=4321}
             xy1990-07-23.123456.akg.414.aud.flac1644  | {AUD=true, SHNID=123456}
             xy1990-07-23.matrix.flac24                | {MTX=true}
+            x2-1990-07-23.aud.flac16                  | {AUD=true}
+            x21990-07-23.aud.flac16                   | {AUD=true}
+            404-1990-07-23.sbd.77.shnf                | {SBD=true, SHNID=77}
+            10kmoths1990-07-23.fm.shnf                | {FM=true}
             xy1990-07-23.fm.flac16 [FM=no]            | {FM=no}
             """)
     void findsOptions(String folder, String options) {

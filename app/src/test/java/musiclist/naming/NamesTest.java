@@ -59,10 +59,30 @@ class NamesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "CD1, 1", "cd 02, 2", "Disc 2, 2", "Disk_3, 3", "Set II, 2", "Disc One, 1", "(CD1) Name, 1", "CD2 - Name, 2",
-                "d1, 1",
-        "Name (Disc 2), 2", "Disc 1 of 2, 1", "Disco 2,", "Set Me Free,", "Set One Free,", "CD 1999,", "Covers,",
-                "'1977, Live CD1',", "CD,"
+        "CD1, 1",
+        "cd 02, 2",
+        "Disc 2, 2",
+        "Disk_3, 3",
+        "Set II, 2",
+        "Disc One, 1",
+        "(CD1) Name, 1",
+        "CD2 - Name, 2",
+        "d1, 1",
+        "Name (Disc 2), 2",
+        "Disc 1 of 2, 1",
+        "Side A, 1",
+        "side b - Late, 2",
+        "Side 2, 2",
+        "Disc C, 3",
+        "Side Effects,",
+        "Dark Side II,",
+        "Disco 2,",
+        "Set Me Free,",
+        "Set One Free,",
+        "CD 1999,",
+        "Covers,",
+        "'1977, Live CD1',",
+        "CD,"
     })
     void tellsDiscFolders(String folder, Integer disc) {
         assertThat(DiscName.parse(folder)).isEqualTo(disc);
@@ -85,6 +105,11 @@ class NamesTest {
         "1977-00-00, 1977",
         "197x, 197x",
         "May 1977, May 1977",
+        "31.01.2024, 2024-01-31",
+        "8.5.1977, 1977-05-08",
+        "12/31/1999, 1999-12-31",
+        "05/08/1977, 05/08/1977",
+        "31.02.2024, 31.02.2024",
         "1977/1978, 1977/1978",
         "0000,",
         "0,",
@@ -98,9 +123,18 @@ class NamesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "1977, 1977-05-08, true", "1977-05, 1977.05.08, true", "1977-xx-xx, 1977-05-08, true",
-                "2017-07, 2017-07x, true",
-        "1978, 1977-05-08, false", "1977-05-08, 1977, false", "1977-05-09, 1977-05-08, false", "1977, 197x, false"
+        "1977, 1977-05-08, true",
+        "1977-05, 1977.05.08, true",
+        "1977-xx-xx, 1977-05-08, true",
+        "2017-07, 2017-07x, true",
+        "05/08/1977, 1977-05-08, true",
+        "May 1977, 1977-05-08, true",
+        "77, 1977-05-08, true",
+        "June 1977, 1977-05-08, false",
+        "1978, 1977-05-08, false",
+        "1977-05-08, 1977, false",
+        "1977-05-09, 1977-05-08, false",
+        "1977, 197x, false"
     })
     void tellsATagThatOnlyRepeatsTheFolder(String tag, String folder, boolean repeats) {
         assertThat(Dates.repeatsWithLessDetail(tag, folder)).isEqualTo(repeats);
@@ -116,12 +150,30 @@ class NamesTest {
                             .allMatch(number -> number == null || number >= 0);
                     assertThat(Dates.repeatsWithLessDetail(name, "")).isFalse();
                     assertThat(Dates.fromTag(name)).isNotEqualTo("");
+                    assertThat(Dates.yearFirst(name + "7")).isNotEmpty();
                 },
                 "xy77-05-08d1t01 Song",
                 "2-01 - Song",
                 "(CD1) Name [NL]",
                 "1977-05-08T20:00",
                 "Track 01",
+                "31.01.2024",
+                "May 8th, 1977",
                 "19770508");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1977.05.08    | 1977-05-08
+            31.01.2024    | 2024-01-31
+            05/08/1977    | 1977
+            May 8th, 1977 | 1977-05-08
+            8 Sept 1977   | 1977-09-08
+            May 1977      | 1977-05
+            summer 1977   | 1977
+            some day      | some day
+            """)
+    void putsTheYearFirstAsExactlyAsItCan(String typed, String date) {
+        assertThat(Dates.yearFirst(typed)).isEqualTo(date);
     }
 }

@@ -109,4 +109,28 @@ class CueSheetsTest extends LibraryFixture {
         scan();
         assertThat(allTracks("title")).containsExactly("Да", "Нет");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"i.wav", "i.flac", "i.wav i.flac"})
+    void anImageKeptInTwoFormatsCountsOnce(String named) {
+        flac("A/x/i.flac", 10, "GENRE=Folk");
+        flac("A/x/i.wav", 10);
+        for (String name : named.split(" ", -1)) {
+            ml.write("A/x/" + name + ".cue", file(name, 1, "Lamp", "Wick"));
+        }
+        assertThat(ml.run("scan", "music").err()).contains("i.wav: holds the same tracks as i.flac");
+        assertThat(allTracks("key", "title", "seconds")).containsExactly("i.flac|Lamp|4", "i.flac|Wick|6");
+    }
+
+    @Test
+    void anImageBesideItsSplitTracksCountsOnceButNotBesideOtherMusic() {
+        for (String album : new String[] {"x", "y"}) {
+            flac("A/" + album + "/i.flac", 10);
+            flac("A/" + album + "/01 Lamp.flac", 4);
+            flac("A/" + album + "/02 Wick.flac", album.equals("x") ? 6 : 16);
+            ml.write("A/" + album + "/i.cue", file("i.wav", 1, "Lamp", "Wick"));
+        }
+        assertThat(ml.run("scan", "music").err()).containsOnlyOnce("holds the same tracks as the files beside it");
+        assertThat(albums("key", "seconds")).containsExactly("x|10", "y|30");
+    }
 }

@@ -120,4 +120,13 @@ class FolderShapesTest extends LibraryFixture {
         assertThat(albums("date", "title")).containsExactly("-|Edited");
         assertThat(Json.row(ml.json("scan"), "albums", "changed", "filesRead")).isEqualTo("1|0|0");
     }
+
+    @Test
+    void sidesAreDiscsAndCountOnThroughTheirRecords() {
+        tracks("A/x/Side A/1 a.flac", "A/x/Side B/1 b.flac");
+        tracks("A/y/LP1/Side B/1 c.flac", "A/y/LP2/Side A/1 d.flac", "A/y/LP2/Side D/1 e.flac");
+        scan();
+        assertThat(albums("key")).containsExactly("x", "y");
+        assertThat(allTracks("disc", "title")).containsExactly("1|a", "2|b", "2|c", "3|d", "4|e");
+    }
 }

@@ -87,4 +87,12 @@ class RootsTest extends LibraryFixture {
         assertThat(ml.json("find", "--artists")).isEmpty();
         assertThat(ml.path("A/x")).isDirectory();
     }
+
+    @Test
+    void aGlobMayHoldTheBracketsOfANameAndTakeAFolderWithAllBelowIt() {
+        tracks("B [NL]/Demo 1/1.flac", "B [NL]/x/1.flac", "C/Junk/y/1.flac", "C/Take 2/1.flac", "C/Take 7/1.flac");
+        ml.write("ml.ini", "list.exclude[]=B [NL]/Demo*\nlist.exclude[]=**/junk/**\nlist.exclude[]=Take [1-3]");
+        scan();
+        assertThat(albums("key")).containsExactly("x", "Take 7");
+    }
 }

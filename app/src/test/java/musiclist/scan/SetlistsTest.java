@@ -43,4 +43,13 @@ class SetlistsTest extends LibraryFixture {
         assertThat(ml.run("show").out()).contains("Artwork/front.jpg").doesNotContain("row F");
         assertThat(ml.run("show", "--info").out()).contains("Taped from row F");
     }
+
+    @Test
+    void eachDiscsFolderMayHaveItsOwnSetlist() {
+        tracks("A/x/CD1/01 a.flac", "A/x/CD1/02 b.flac", "A/x/CD2/01 c.flac", "A/x/CD2/02 d.flac");
+        ml.write("A/x/CD1/info.txt", "1. Lamp\n2. Wick\n");
+        ml.write("A/x/CD2/info.txt", "1. Soot\n2. Ash\n");
+        scan();
+        assertThat(allTracks("title")).containsExactly("Lamp", "Wick", "Soot", "Ash");
+    }
 }

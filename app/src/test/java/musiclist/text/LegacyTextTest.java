@@ -42,6 +42,16 @@ class LegacyTextTest {
                 "Café™",
                 "§175",
                 "E=mc²",
+                "Alien³",
+                "Eivør Pálsdóttir",
+                "Blåbærsyltetøy",
+                "Þýðing",
+                "Mötley Crüe à Zürich",
+                "Tèstíng",
+                "Ünïcödé",
+                "Tëstñå",
+                "Nº1 1ª Canção",
+                "Sigur Rós, Mägo de Oz, Søren, Hélène",
                 "••• x •••"
             })
     void leavesWesternTextAlone(String title) {
@@ -66,7 +76,21 @@ class LegacyTextTest {
         "GBK, 朋友",
         "GBK, 月亮代表",
         "Big5, 我的朋友",
-        "EUC-KR, 사랑해"
+        "EUC-KR, 김광석",
+        "EUC-KR, 아리랑",
+        "GBK, 邓丽君",
+        "GBK, 黑豹",
+        "GBK, 唐朝",
+        "EUC-KR, 산울림",
+        "EUC-KR, 사랑해",
+        "windows-1250, Mała łódź",
+        "windows-1250, Pamiątka",
+        "windows-1250, Dvořák",
+        "windows-1250, Příliš žluťoučký kůň",
+        "windows-1250, Tűzről pattant",
+        "windows-1254, Barış Manço",
+        "windows-1254, Düşler Sokağı",
+        "windows-1257, Žiemą sugrįžtų"
     })
     void repairsAShortTitle(Charset charset, String title) {
         assertThat(alone(stored(title, charset))).isEqualTo(title);

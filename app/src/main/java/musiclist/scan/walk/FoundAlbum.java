@@ -45,6 +45,11 @@ public record FoundAlbum(
         return new FoundAlbum(artistKey, key, audio, others, unlisted, new Marks(files, 0, sizes, anchor), bytes);
     }
 
+    /** Returns whether a path below the album lies in a subfolder that could not be listed. */
+    public boolean isUnlisted(String path) {
+        return unlisted.stream().anyMatch(path::startsWith);
+    }
+
     public String place() {
         return Listing.place(artistKey, key);
     }

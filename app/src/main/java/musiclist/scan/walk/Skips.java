@@ -1,16 +1,17 @@
 package musiclist.scan.walk;
 
+import static musiclist.text.FileNames.comparable;
+
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import musiclist.resolve.Rules;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Which folders and files of a root a walk passes over. */
@@ -31,7 +32,7 @@ public final class Skips {
             "desktop.ini");
 
     private record Glob(String text, @Nullable PathMatcher matcher) {
-        /** A name such as "Saga [NL]" is no glob that matches itself, so it is tried as text too. */
+        /** A name with braces or a backslash is no glob that matches itself, so it is tried as text too. */
         boolean matches(String name) {
             return text.equals(name) || (matcher != null && matcher.matches(Path.of(name)));
         }
@@ -42,11 +43,21 @@ public final class Skips {
     public Skips(Rules rules) {
         for (String pattern : rules.exclude()) {
             String text = comparable(pattern.replaceAll("^\\.?/|/+$", ""));
-            globs.add(new Glob(text, matcher(text)));
-            if (text.startsWith("**/")) {
-                globs.add(new Glob(text.substring(3), matcher(text.substring(3))));
+            add(text, text);
+            // A country or an option in a name is no character class: "Saga [NL]/Demo*".
+            if (text.contains("[")) {
+                add(text, text.replace("[", "\\["));
             }
         }
+    }
+
+    /** A double star at either end may also stand for no folder at all. */
+    private void add(String typed, String glob) {
+        String inner = glob.replaceFirst("^\\*\\*/", "");
+        Stream.of(glob, inner)
+                .flatMap(form -> Stream.of(form, form.replaceFirst("/\\*\\*$", "")))
+                .distinct()
+                .forEach(form -> globs.add(new Glob(typed, matcher(form))));
     }
 
     /** Returns whether a name is one of the things that systems leave on disks, or a temporary file of ml's. */
@@ -82,11 +93,6 @@ public final class Skips {
             }
         }
         return null;
-    }
-
-    private static String comparable(String name) {
-        return Normalizer.normalize(FileNames.display(name), Normalizer.Form.NFC)
-                .toLowerCase(Locale.ROOT);
     }
 
     private static @Nullable PathMatcher matcher(String glob) {

@@ -112,7 +112,7 @@ public final class Filters {
         return Option.value(SORT, "FIELD[:desc],…", "Order by these query fields")
                 .completing(Completion.computed((typed, earlier) -> {
                     String done = typed.substring(0, typed.lastIndexOf(',') + 1);
-                    return Sorting.fields().stream()
+                    return Field.labels().stream()
                             .map(field -> done + field + (typed.indexOf(':', done.length()) < 0 ? "" : ":desc"))
                             .toList();
                 }));

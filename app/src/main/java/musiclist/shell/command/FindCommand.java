@@ -6,7 +6,7 @@ import musiclist.catalog.Listing;
 import musiclist.library.Finder;
 import musiclist.library.Library;
 import musiclist.library.Row;
-import musiclist.library.Sorting;
+import musiclist.query.Field;
 import musiclist.report.UsageError;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
@@ -36,7 +36,7 @@ public final class FindCommand implements Command {
         return filters.declare(Syntax.of("List the albums, tracks or artists that match, and select them"))
                 .option(TRACKS, ARTISTS, Filters.sort(), LIMIT, COUNT, Option.JSON)
                 .detail("Words match the artist, title, date, folder name and track titles, blind to case and accents. "
-                        + "The fields are " + String.join(", ", Sorting.fields()) + ".")
+                        + "The fields are " + String.join(", ", Field.labels()) + ".")
                 .example("find --option AUD", "audience recordings")
                 .example("find date:1970..1979 NOT format=mp3 --sort date", "the seventies in order, without MP3s")
                 .example("find --tracks \"dark star\" duration:20:00..", "the long versions of a song");

@@ -1,5 +1,7 @@
 package musiclist.shell.command;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +86,7 @@ final class RowTables {
             Track track = library.tracks(listing).get(((Row.OfTrack) row).index());
             table.row(
                     ++number,
-                    album.artist(),
+                    requireNonNullElse(track.artist(), album.artist()),
                     album.date(),
                     album.title(),
                     Cells.number(track),

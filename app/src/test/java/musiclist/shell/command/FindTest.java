@@ -33,11 +33,41 @@ class FindTest extends Shelf {
     }
 
     @Test
-    void anIncompleteDateStandsAtTheStartOfItsSpan() {
-        ml.folders("B/1965, a", "B/197x, b", "B/1971-xx-xx, c", "B/1971-05-01, d", "B/1971-1x, e");
+    void anIncompleteDateStandsWhereAFolderListingHasIt() {
+        ml.folders("B/1965, a", "B/1971-05-01, b", "B/1971-07x, c", "B/1971-12-01, d", "B/1971-1x, e");
+        ml.folders("B/1971-xx-xx, f", "B/1979-12-31, g", "B/197x, h", "B/1980, i");
         scan();
-        assertThat(titles("artist=B")).containsExactly("a", "b", "c", "d", "e");
-        assertThat(titles("artist=B --sort date:desc")).containsExactly("e", "d", "c", "b", "a");
+        assertThat(String.join("", titles("artist=B"))).isEqualTo("abcdefghi");
+        assertThat(String.join("", titles("artist=B --sort date:desc"))).isEqualTo("ihgfedcba");
+    }
+
+    @Test
+    void aDateWithItsYearLastSortsAndLiesInRangesByThatYear() {
+        flac("B/a/1.flac", 1, "DATE=31.01.1999");
+        flac("B/b/1.flac", 1, "DATE=May 1977");
+        ml.write("B/c/album.ini", "album.date = 05/08/1981");
+        scan();
+        assertThat(titles("artist=B --sort date")).containsExactly("b", "c", "a");
+        assertThat(titles("artist=B date:1980..1999")).containsExactly("a", "c");
+        assertThat(titles("date:may")).containsExactly("b");
+    }
+
+    @Test
+    void aTrackIsFoundByItsOwnArtistAndByItsAlbums() {
+        flac("B/x/1 One.flac", 1, "ALBUMARTIST=Various", "ARTIST=Zither Club");
+        flac("B/x/2 Two.flac", 1, "ALBUMARTIST=Various", "ARTIST=Guest");
+        scan();
+        assertThat(titles("--tracks artist:guest")).containsExactly("Two");
+        assertThat(titles("--tracks artist~^zith")).containsExactly("One");
+        assertThat(titles("--tracks artist=various --sort artist")).containsExactly("Two", "One");
+        assertThat(ml.run("find", "--tracks", "artist=guest").out()).contains("Guest");
+    }
+
+    @Test
+    void anAccentDoesNotSendAnArtistToTheEnd() {
+        ml.folders("Étoile/First");
+        scan();
+        assertThat(titles("--limit 1")).containsExactly("First");
     }
 
     @Test

@@ -1,0 +1,102 @@
+package musiclist.scan;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import musiclist.audio.AudioReader;
+import musiclist.audio.Reading;
+import musiclist.report.Failure;
+import musiclist.resolve.AudioFile;
+import musiclist.resolve.Layers;
+import musiclist.resolve.Stamp;
+import musiclist.scan.walk.FileEntry;
+import musiclist.text.FileNames;
+import musiclist.text.NaturalOrder;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one album's audio files. What has not changed, or cannot be reached, is taken from the old layers. */
+final class AlbumAudio {
+    private final AlbumJob job;
+    private final AudioReader reader;
+    private final Path folder;
+    private final Map<String, AudioFile> oldAudio = new HashMap<>();
+    private int filesRead;
+    private boolean settled = true;
+
+    AlbumAudio(AlbumJob job, AudioReader reader, Path folder, @Nullable Layers old) {
+        this.job = job;
+        this.reader = reader;
+        this.folder = folder;
+        if (old != null) {
+            old.audio().forEach(file -> oldAudio.put(file.key(), file));
+        }
+    }
+
+    int filesRead() {
+        return filesRead;
+    }
+
+    /** Returns whether the disk answered every read. */
+    boolean settled() {
+        return settled;
+    }
+
+    /** Returns the files in the order of their keys. */
+    List<AudioFile> read() {
+        List<AudioFile> audio = new ArrayList<>(job.found().audio().size());
+        for (FileEntry file : job.found().audio()) {
+            audio.add(read(file, oldAudio.remove(file.key())));
+        }
+        for (AudioFile file : oldAudio.values()) {
+            if (job.found().isUnlisted(file.key())) {
+                audio.add(file);
+            }
+        }
+        audio.sort((a, b) -> NaturalOrder.compare(a.key(), b.key()));
+        return audio;
+    }
+
+    private AudioFile read(FileEntry file, @Nullable AudioFile before) {
+        AudioFile same = before != null && before.stamp().equals(file.stamp()) ? before : null;
+        if (same != null && !mustReread(same)) {
+            return same;
+        }
+        if (file.fault() != null) {
+            return unread(file, before, file.fault());
+        }
+        try {
+            Reading reading = reader.read(
+                    FileNames.resolve(folder, file.key()), file.stamp().size());
+            filesRead++;
+            if (reading.unrecognized() && same != null && same.stream() != null) {
+                return same; // Its reader has been removed.
+            }
+            return new AudioFile(
+                    file.key(), file.stamp(), reading.stream(), reading.tags(), reading.cover(), reading.problem());
+        } catch (IOException e) {
+            settled = false;
+            return unread(file, before, "cannot be read: " + Failure.reason(e));
+        }
+    }
+
+    private boolean mustReread(AudioFile file) {
+        return job.reread() == AlbumJob.Reread.ALL
+                || (job.reread() == AlbumJob.Reread.UNREADABLE && file.problem() != null);
+    }
+
+    /** Keeps what was known of a file, under a stamp that no file has. */
+    private static AudioFile unread(FileEntry file, @Nullable AudioFile before, String why) {
+        return before == null
+                ? new AudioFile(file.key(), new Stamp(file.stamp().size(), 0, -1), null, List.of(), false, why)
+                : new AudioFile(
+                        file.key(),
+                        new Stamp(before.stamp().size(), 0, -1),
+                        before.stream(),
+                        before.tags(),
+                        before.cover(),
+                        why);
+    }
+}

@@ -1,0 +1,69 @@
+package musiclist.scan;
+
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Snapshot;
+import musiclist.text.Counts;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses the roots that would lose too many albums, since another disk may be at their mount point. */
+final class RemovalGuard {
+    private final Snapshot catalog;
+    private final boolean prune;
+    private final Tally tally;
+
+    RemovalGuard(Snapshot catalog, boolean prune, Tally tally) {
+        this.catalog = catalog;
+        this.prune = prune;
+        this.tally = tally;
+    }
+
+    /** Returns the comparisons that may go into the catalog, and records a failure for each of the others. */
+    List<Comparison> admit(List<Comparison> all) {
+        List<Comparison> admitted = new ArrayList<>(all);
+        while (refuseOne(admitted)) {
+            tally.monitor.stopIfCancelled();
+        }
+        return admitted;
+    }
+
+    /** Drops a root that would lose too much. The moves into it are then no moves, so the others are judged again. */
+    private boolean refuseOne(List<Comparison> comparisons) {
+        Moves moves = new Moves(catalog, comparisons);
+        for (Comparison comparison : comparisons) {
+            String objection = objection(comparison, moves.lost(comparison));
+            if (objection != null) {
+                tally.failures.add(objection);
+                comparisons.remove(comparison);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where nothing of a disk is left, only the user can say that it is that disk, and --prune alone does not say so. */
+    private @Nullable String objection(Comparison comparison, int lost) {
+        Disk disk = comparison.disk;
+        if (disk == null || lost == 0) {
+            return null;
+        }
+        Root root = comparison.root;
+        boolean strange = !comparison.anyInPlace() && lost == comparison.missing.size();
+        if (strange && comparison.name == null && root.disksIn(catalog).size() > 1) {
+            return "no album of " + Root.names(root.disksIn(catalog)) + " is in " + root.raw()
+                    + ", so nothing there was changed.\n"
+                    + "  Say which disk this is with --name, and add --prune if its albums are gone.";
+        }
+        boolean most = lost > 1 && lost * 2 > comparison.known.size();
+        boolean allowed = prune
+                ? root.named() || !(most && strange)
+                : !most && !(strange && !disk.path().equals(root.raw()));
+        return allowed
+                ? null
+                : lost + " of the " + Counts.of(comparison.known.size(), "album") + " of \"" + disk.name() + "\" "
+                        + (lost == 1 ? "is" : "are") + " not in " + root.raw() + ", so nothing there was changed.\n"
+                        + "  If they are gone, name that folder and scan it with --prune.\n"
+                        + "  If this is another disk, scan it with --name and a new name.";
+    }
+}
