@@ -53,7 +53,7 @@ final class Packer {
     Parcel pack() {
         for (AudioFile file : layers.audio()) {
             if (!staysHome(file.key())) {
-                addAudio(file, requireNonNull(tracksByFile.get(file.key())));
+                addAudio(file, tracksByFile.getOrDefault(file.key(), List.of()));
             }
         }
         if (order.name() == null) {
@@ -79,6 +79,10 @@ final class Packer {
         Path source = shelf.path(file.key());
         String fault = albumFault != null ? albumFault : shelf.fault(source);
         Format format = order.format();
+        if (tracks.isEmpty() && (format != null || order.name() != null)) {
+            remarks.add("with a spare image of its tracks: left out");
+            return;
+        }
         if (format != null && (tracks.size() > 1 || !format.isThatOf(file.stream()))) {
             addConversion(file, tracks, format, fault);
             return;

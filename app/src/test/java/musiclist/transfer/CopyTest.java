@@ -208,4 +208,15 @@ class CopyTest extends CopyFixture {
         scan();
         assertThat(copy(1, "--dry-run").err()).contains("too little room", "--fit");
     }
+
+    @Test
+    void aSpareImageGoesWithItsFolderButGetsNoTracksName() throws IOException {
+        flac("A/x/i.flac", 10, "GENRE=Folk");
+        flac("A/x/i.wav", 10);
+        ml.write("A/x/i.cue", "FILE i.wav WAVE\nTRACK 1 AUDIO\nINDEX 1 0:00:00\nTRACK 2 AUDIO\nINDEX 1 0:04:00\n");
+        scan();
+        copy();
+        assertThat(copy("--name", "{album}").err()).contains("spare image");
+        assertThat(copies()).containsExactly("A/x/i.cue", "A/x/i.flac", "A/x/i.wav", "x.flac");
+    }
 }
