@@ -33,14 +33,16 @@ final class Difference {
     }
 
     /** Returns the kinds of the blocks that are left as they are, and still have an old value of a changed name. */
-    static List<String> outdated(TaggedFile file, Tags next) {
+    static List<String> outdated(TaggedFile file, Tags next, Edit edit) {
         return file.outerBlocks().stream()
                 .filter(block -> !block.kind().startsWith("ID3v1")
                         || next.id3v1().equals(file.tags().id3v1()))
                 .filter(block -> TaggedFile.textOf(block, file.examination()).stream()
                         .anyMatch(tag -> {
                             List<Tag> values = next.main().values(tag.name());
-                            return !values.equals(file.tags().main().values(tag.name()))
+                            boolean changed = edit.removes(tag.name())
+                                    || !values.equals(file.tags().main().values(tag.name()));
+                            return changed
                                     && values.stream()
                                             .noneMatch(value -> value.value().startsWith(tag.value()));
                         }))

@@ -4,4 +4,9 @@ package musiclist.tagging;
 public interface Edit {
     /** Returns the new tags, or throws a {@link Refusal}. */
     Tags apply(TaggedFile file, Target target);
+
+    /** Returns whether a name is to go, also from a file whose main block lacks it. */
+    default boolean removes(String name) {
+        return false;
+    }
 }

@@ -8,19 +8,23 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Outcome {
     Target target();
 
-    record Unchanged(@Override Target target) implements Outcome {}
+    /** Returns the kinds of the file's other tag blocks that keep an old value. */
+    default List<String> outdated() {
+        return List.of();
+    }
+
+    record Unchanged(@Override Target target, @Override List<String> outdated) implements Outcome {}
 
     record Refused(@Override Target target, String reason) implements Outcome {}
 
     /**
      * A change that is planned or made.
      *
-     * @param outdated the kinds of its other tag blocks that keep an old value
      * @param stamp the file as the plan saw it
      */
     record Changed(
             @Override Target target,
             List<String> lines,
-            List<String> outdated,
+            @Override List<String> outdated,
             @Nullable Stamp stamp) implements Outcome {}
 }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.api.Tag;
@@ -90,6 +89,14 @@ public record TagEdit(
             tags = tags.map(block -> block.with(spelling, values));
         }
         return new Tags(tags.blocks(), id3v1Of(file, tags, target));
+    }
+
+    @Override
+    public boolean removes(String name) {
+        return removed.stream().anyMatch(name::equalsIgnoreCase)
+                || given.stream()
+                        .anyMatch(tag ->
+                                tag.name().equalsIgnoreCase(name) && tag.value().isEmpty());
     }
 
     /** Returns the values that each name is to have, by the name in capitals. */
@@ -181,10 +188,8 @@ public record TagEdit(
             return Bytes.NONE;
         }
         // What the other tags do not say stays as the ID3v1 tag has it, unless it is to go.
-        Set<String> gone = Stream.concat(removed.stream(), given.stream().map(Tag::name))
-                .map(name -> name.toUpperCase(Locale.ROOT))
-                .collect(Collectors.toSet());
-        Stream<Tag> others = TaggedFile.textOf(file.examination()).stream().filter(tag -> !gone.contains(tag.name()));
+
+        Stream<Tag> others = TaggedFile.textOf(file.examination()).stream().filter(tag -> !removes(tag.name()));
         Charset legacy = target.legacy();
         return Id3v1Tag.of(
                 Stream.concat(next.main().tags().stream(), others).toList(), legacy == null ? ISO_8859_1 : legacy);

@@ -77,17 +77,17 @@ public final class Tagger {
         Examination examination = TaggedFile.examine(target.file(), reader);
         try (TaggedFile file = TaggedFile.open(target.file(), examination)) {
             Tags next = edit.apply(file, target);
+            List<String> outdated = Difference.outdated(file, next, edit);
             Path real = target.file().toRealPath();
             if (next.equals(file.tags()) || !seen.add(real)) {
-                return new Outcome.Unchanged(target);
+                return new Outcome.Unchanged(target, outdated);
             }
             requireSafe(file, next);
             if (!real.startsWith(target.root().toRealPath())) {
                 throw new Refusal("it leads outside the root, to " + FileNames.display(real));
             }
             AtomicFile.requireReplaceable(real);
-            return new Outcome.Changed(
-                    target, Difference.lines(file.tags(), next, target), Difference.outdated(file, next), stamp);
+            return new Outcome.Changed(target, Difference.lines(file.tags(), next, target), outdated, stamp);
         }
     }
 

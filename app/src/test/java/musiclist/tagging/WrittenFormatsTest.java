@@ -118,9 +118,20 @@ class WrittenFormatsTest extends TaggingFixture {
         assertThat(attempt(1, "tag", "--id3v1", "remove", "--yes").err()).contains("Lyrics3");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void newWesternTextIsNeverTakenForTheLegacyCodePage(int version) {
+        ml.write("ml.ini", "list.encoding = windows-1251\n");
+        Path file = mp3(id3(version, frame(version, version == 2 ? "TP1" : "TPE1", "\0\312\350\355\356")), "");
+        change("tag", "--add", "TITLE=Ærø", "ARTIST=Björk");
+        assertThat(probed(file)).containsEntry("title", "Ærø");
+        assertThat(allTracks("title", "artist")).containsExactly("Ærø|Кино; Björk");
+    }
+
     @Test
     void aFirstId3v2TagStartsWithWhatId3v1Said() {
         Path file = mp3("", id3v1("Old"));
+        assertThat(change("tag", "--remove", "TITLE").err()).contains("The ID3v1 tag of 1 file keeps an old value");
         change("tag", "ALBUM=New");
         assertThat(probed(file)).containsEntry("title", "Old").containsEntry("album", "New");
         assertThat(bytes(file)).endsWith(id3v1("Old"));

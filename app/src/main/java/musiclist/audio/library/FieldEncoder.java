@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jaudiotagger.audio.flac.metadatablock.MetadataBlockDataPicture;
 import org.jaudiotagger.audio.ogg.util.OggCRCFactory;
+import org.jaudiotagger.tag.id3.ID3v24Frame;
 import org.jaudiotagger.tag.id3.framebody.AbstractID3v2FrameBody;
 import org.jaudiotagger.tag.id3.framebody.FrameBodyAPIC;
 import org.jaudiotagger.tag.id3.framebody.FrameBodyCOMM;
@@ -103,6 +104,8 @@ public final class FieldEncoder {
 
     private static byte[] bytesOf(AbstractID3v2FrameBody body) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
+        // Outside a frame, a body ignores the encoding that it was given.
+        body.setHeader(new ID3v24Frame());
         body.write(out);
         return out.toByteArray();
     }

@@ -37,30 +37,15 @@ final class AudioChange {
 
     void run(String description, List<Target> files) {
         Arguments arguments = call.arguments();
-        tagger.plan(files).forEach(outcome -> outcomes.put(outcome.target().file(), outcome));
-        List<Outcome.Refused> refused = all(Outcome.Refused.class);
-        refused.forEach(this::refuse);
-        List<Outcome.Changed> planned = all(Outcome.Changed.class);
-        if (!refused.isEmpty() && (planned.isEmpty() || !arguments.has(AudioCommands.SKIP))) {
-            report(false);
-            throw new Failure("nothing was changed"
-                    + (planned.isEmpty()
-                            ? ""
-                            : ". To change the other " + Counts.of(planned.size(), "file")
-                                    + " all the same, add --skip-refused."));
-        }
+        List<Outcome.Changed> planned = plan(files);
         boolean write = !planned.isEmpty() && !arguments.has(Targets.DRY_RUN);
         boolean ask = write && !arguments.has(Targets.YES);
         if (arguments.has(Targets.DRY_RUN) || (ask && call.interactive())) {
             show(planned, ask ? FILES_SHOWN : planned.size());
         }
         warn(planned);
-        if (ask && !call.confirm("Change " + Counts.of(planned.size(), "audio file") + "?")) {
-            throw new Failure(
-                    call.interactive()
-                            ? "nothing was changed"
-                            : "nothing was changed. To change " + Counts.of(planned.size(), "audio file")
-                                    + ", add --yes; --dry-run shows the change.");
+        if (ask && !confirmed(Counts.of(planned.size(), "audio file"))) {
+            return;
         }
         if (write) {
             boolean keepTime = arguments.has(AudioCommands.KEEP_MTIME);
@@ -73,16 +58,42 @@ final class AudioChange {
         }
         report(write);
         if (!arguments.has(Option.JSON) && (write || planned.isEmpty())) {
-            List<Outcome.Changed> made = all(Outcome.Changed.class);
             call.out()
                     .line(
                             planned.isEmpty()
                                     ? "Nothing to change."
-                                    : "Changed "
-                                            + (made.size() == 1
-                                                    ? made.get(0).target().place()
-                                                    : made.size() + " files") + ".");
+                                    : "Changed " + describe(all(Outcome.Changed.class)) + ".");
         }
+    }
+
+    private List<Outcome.Changed> plan(List<Target> files) {
+        tagger.plan(files).forEach(outcome -> outcomes.put(outcome.target().file(), outcome));
+        List<Outcome.Refused> refused = all(Outcome.Refused.class);
+        refused.forEach(this::refuse);
+        List<Outcome.Changed> planned = all(Outcome.Changed.class);
+        if (!refused.isEmpty() && (planned.isEmpty() || !call.arguments().has(AudioCommands.SKIP))) {
+            report(false);
+            String hint =
+                    ". To change the other " + Counts.of(planned.size(), "file") + " all the same, add --skip-refused.";
+            throw new Failure("nothing was changed" + (planned.isEmpty() ? "" : hint));
+        }
+        return planned;
+    }
+
+    private boolean confirmed(String files) {
+        if (!call.interactive()) {
+            throw new Failure("nothing was changed. To change " + files + ", add --yes; --dry-run shows the change.");
+        }
+        if (call.confirm("Change " + files + "?")) {
+            return true;
+        }
+        call.monitor().note("Nothing was changed.");
+        call.markFailed();
+        return false;
+    }
+
+    private static String describe(List<Outcome.Changed> files) {
+        return files.size() == 1 ? files.get(0).target().place() : files.size() + " files";
     }
 
     private void refuse(Outcome.Refused file) {
@@ -117,7 +128,7 @@ final class AudioChange {
                 .forEach((sheet, count) -> call.monitor()
                         .warn(sheet + " will stop matching " + Counts.of(count, "file")
                                 + ", because it covers the tags too"));
-        count(planned, Outcome.Changed::outdated)
+        count(all(Outcome.class), Outcome::outdated)
                 .forEach((kind, count) -> call.monitor()
                         .note("The " + kind + " tag of " + Counts.of(count, "file") + " keeps an old value."
                                 + (kind.equals("ID3v1") ? " See --id3v1." : "")));
@@ -146,7 +157,7 @@ final class AudioChange {
                 .toList();
     }
 
-    private static Map<String, Long> count(List<Outcome.Changed> files, Function<Outcome.Changed, List<String>> keys) {
+    private static Map<String, Long> count(List<? extends Outcome> files, Function<Outcome, List<String>> keys) {
         return files.stream()
                 .flatMap(file -> keys.apply(file).stream())
                 .collect(Collectors.groupingBy(key -> key, LinkedHashMap::new, Collectors.counting()));
