@@ -38,11 +38,11 @@ public record Ini(List<Entry> entries, List<Fault> faults) {
         return values.isEmpty() ? null : values.get(values.size() - 1);
     }
 
-    /** Returns a key's values in the file's order. An empty value is none. */
+    /** Returns a key's values in the file's order. An empty value is none, but holds a track's place. */
     public List<String> values(IniKey key) {
         List<String> values = new ArrayList<>();
         for (Entry entry : entries) {
-            if (entry.key() == key && !entry.value().isBlank()) {
+            if (entry.key() == key) {
                 values.add(entry.value());
             }
         }

@@ -48,7 +48,7 @@ public final class IniParser {
         String fault = fault(name, key, value);
         if (fault != null) {
             fault(statement, false, () -> fault);
-        } else if (!value.isBlank()) {
+        } else if (!value.isBlank() || key == IniKey.ALBUM_TRACKS) {
             String sub = key.shape() == IniKey.Shape.NAMED ? name.sub() : null;
             entries.add(new Ini.Entry(key, sub, ValueForms.plain(key, value), statement.first() + 1));
         } else if (key.shape() == IniKey.Shape.NAMED && statement.operator() == '\0') {

@@ -13,6 +13,10 @@ final class Draft {
     @Nullable
     Value<Integer> disc;
 
+    /** The disc by its path, whatever was laid over that. */
+    @Nullable
+    Integer namedDisc;
+
     @Nullable
     Value<Integer> number;
 

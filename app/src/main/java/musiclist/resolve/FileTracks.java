@@ -32,7 +32,8 @@ final class FileTracks {
                 drafts.add(whole(file, tags.get(at), layers.setlist().get(file.key()), part));
             }
         }
-        numberDiscs(images);
+        Discs.numberImages(images);
+        Discs.keepApart(drafts);
         drafts.sort(Draft::compare);
         return drafts;
     }
@@ -40,7 +41,7 @@ final class FileTracks {
     private static Draft whole(AudioFile file, FileTags tags, @Nullable String listed, Cues.@Nullable Part part) {
         TrackName name = TrackOrder.named(file.key());
         Draft draft = new Draft(file, tags, Value.of(name.title(), Layer.NAME).then(listed, Layer.INFO));
-        draft.disc = Value.over(null, name.disc(), Layer.NAME);
+        layNamedDisc(draft, name.disc());
         draft.number = Value.over(null, name.number(), Layer.NAME);
         draft.seconds = Value.over(null, file.seconds(), Layer.AUDIO);
         draft.bytes = file.stamp().size();
@@ -69,7 +70,7 @@ final class FileTracks {
             boolean last = at == tracks.size() - 1;
             Draft draft =
                     new Draft(file, tags, Value.of("Track " + tracks.get(at).number(), Layer.NAME));
-            draft.disc = Value.over(null, namedDisc, Layer.NAME);
+            layNamedDisc(draft, namedDisc);
             layCue(draft, part.sheet(), tracks.get(at));
             layDiscTag(draft);
             draft.start = start;
@@ -86,6 +87,11 @@ final class FileTracks {
         return drafts;
     }
 
+    private static void layNamedDisc(Draft draft, @Nullable Integer disc) {
+        draft.namedDisc = disc;
+        draft.disc = Value.over(null, disc, Layer.NAME);
+    }
+
     private static void layCue(Draft draft, CueSheet sheet, CueTrack track) {
         draft.sheet = sheet;
         draft.performer = track.performer();
@@ -98,21 +104,6 @@ final class FileTracks {
         String disc = draft.tags.get("DISCNUMBER");
         if (disc != null) {
             draft.disc = Value.over(draft.disc, TagNumbers.parse(disc), Layer.TAG);
-        }
-    }
-
-    /** Images that each count from the same number and name no disc are discs, in the order of their names. */
-    private static void numberDiscs(List<List<Draft>> images) {
-        if (images.size() < 2) {
-            return;
-        }
-        Draft first = images.get(0).get(0);
-        if (images.stream().allMatch(image -> image.get(0).disc == null && Draft.compare(image.get(0), first) == 0)) {
-            for (int at = 0; at < images.size(); at++) {
-                for (Draft draft : images.get(at)) {
-                    draft.disc = Value.of(at + 1, Layer.NAME);
-                }
-            }
         }
     }
 }

@@ -29,17 +29,21 @@ final class IniTracks {
             if (draft == null && at < files && fitsPosition(entry, at, drafts.get(at)) && taken.add(drafts.get(at))) {
                 draft = drafts.get(at);
             }
-            if (draft == null) {
+            if (draft != null) {
+                override(draft, entry);
+            } else if (!lines.get(at).isBlank()) {
                 drafts.add(withoutFile(entry, drafts));
-            } else {
-                draft.title = draft.title.then(Texts.line(entry.title()), Layer.INI);
-                draft.number = draft.number != null ? draft.number : Value.over(null, entry.number(), Layer.INI);
-                draft.seconds = Value.over(draft.seconds, entry.seconds(), Layer.INI);
             }
         }
         if (files > 0 && drafts.stream().allMatch(draft -> draft.number != null)) {
             drafts.sort(Draft::compare);
         }
+    }
+
+    private static void override(Draft draft, TrackEntry entry) {
+        draft.title = draft.title.then(Texts.line(entry.title()), Layer.INI);
+        draft.number = draft.number != null ? draft.number : Value.over(null, entry.number(), Layer.INI);
+        draft.seconds = Value.over(draft.seconds, entry.seconds(), Layer.INI);
     }
 
     /** Entries numbered 1 to 5 for discs of two and three tracks: the third entry is not track 3 of the second disc. */

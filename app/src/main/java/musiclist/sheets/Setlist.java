@@ -19,19 +19,21 @@ public final class Setlist {
     /** Returns a title for each file in the given order, or an empty list. */
     public static List<String> titles(String text, List<TrackName> files) {
         List<InfoLine> lines = text.lines().map(InfoLine::of).toList();
-        List<InfoLine> songs = marked(lines);
-        if (!songs.isEmpty() && files.stream().allMatch(file -> file.disc() != null && file.number() != null)) {
-            return byMarks(songs, files);
+        List<InfoLine> marked = marked(lines);
+        if (!marked.isEmpty() && files.stream().allMatch(file -> file.disc() != null && file.number() != null)) {
+            return byMarks(marked, files);
         }
-        if (songs.size() != files.size()) {
-            songs = numbered(lines);
-        }
-        if (lines.stream()
-                .noneMatch(line -> line.kind() == Kind.MARKED
-                        || (line.kind() == Kind.NUMBERED && line.number() % DISC_STEP == 1))) {
+        List<InfoLine> songs;
+        if (lines.stream().noneMatch(Setlist::startsCounting)) {
             songs = unnumbered(lines, files.size());
+        } else {
+            songs = marked.size() == files.size() ? marked : numbered(lines);
         }
         return agree(songs, files) ? songs.stream().map(InfoLine::title).toList() : List.of();
+    }
+
+    private static boolean startsCounting(InfoLine line) {
+        return line.kind() == Kind.MARKED || (line.kind() == Kind.NUMBERED && line.number() % DISC_STEP == 1);
     }
 
     /** The list ends where a mark comes again: that is a remark on a track, or a table. */

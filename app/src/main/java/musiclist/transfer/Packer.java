@@ -80,7 +80,7 @@ final class Packer {
         String fault = albumFault != null ? albumFault : shelf.fault(source);
         Format format = order.format();
         if (tracks.isEmpty() && (format != null || order.name() != null)) {
-            remarks.add("with a spare image of its tracks: left out");
+            remarks.add("kept as a spare image of the same tracks: left out");
             return;
         }
         if (format != null && (tracks.size() > 1 || !format.isThatOf(file.stream()))) {

@@ -53,4 +53,12 @@ class IniTracksTest extends LibraryFixture {
                         "CD2/2.flac|2|Y|1",
                         "CD2/3.flac|3|Z|1");
     }
+
+    @Test
+    void anEmptyEntryHoldsItsPlaceAndAddsNoTrack() {
+        tracks("B/y/1 a.flac", "B/y/2 b.flac");
+        ml.write("B/y/album.ini", "album.tracks[] = \"\"\nalbum.tracks[] = Wick\nalbum.tracks[] =\n");
+        scan();
+        assertThat(allTracks("title")).containsExactly("a", "Wick");
+    }
 }

@@ -129,4 +129,15 @@ class FolderShapesTest extends LibraryFixture {
         assertThat(albums("key")).containsExactly("x", "y");
         assertThat(allTracks("disc", "title")).containsExactly("1|a", "2|b", "2|c", "3|d", "4|e");
     }
+
+    @Test
+    void discTagsOverwriteFoldersUnlessTheyWouldShuffleTheDiscs() {
+        flac("A/x/CD1/1 a.flac", 1, "DISCNUMBER=1/1");
+        flac("A/x/CD1/2 b.flac", 1, "DISCNUMBER=1/1");
+        flac("A/x/CD2/1 c.flac", 1, "DISCNUMBER=1/1");
+        flac("A/y/CD1/1 d.flac", 1, "DISCNUMBER=4");
+        flac("A/y/CD2/1 e.flac", 1, "DISCNUMBER=3");
+        scan();
+        assertThat(allTracks("disc", "title")).containsExactly("1|a", "1|b", "2|c", "3|e", "4|d");
+    }
 }
