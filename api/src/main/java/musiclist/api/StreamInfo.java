@@ -1,5 +1,7 @@
 package musiclist.api;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,4 +26,9 @@ public record StreamInfo(
         int bits,
         boolean lossless,
         long audioBytes,
-        @Nullable String fingerprint) {}
+        @Nullable String fingerprint) {
+    /** Requires a format. */
+    public StreamInfo {
+        requireNonNull(format, "the stream has no format");
+    }
+}

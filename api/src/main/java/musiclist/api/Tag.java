@@ -1,5 +1,7 @@
 package musiclist.api;
 
+import static java.util.Objects.requireNonNull;
+
 /**
  * One value of one tag. A tag with several values is several of these.
  *
@@ -8,4 +10,10 @@ package musiclist.api;
  * @param legacy whether the file does not reliably say how the text is encoded. Each character of {@code value} is
  *     then one byte of the file, as Latin-1 reads it, and ml works out the code page.
  */
-public record Tag(String name, String value, boolean legacy) {}
+public record Tag(String name, String value, boolean legacy) {
+    /** Requires a name and a value, which may be empty. */
+    public Tag {
+        requireNonNull(name, "the tag has no name");
+        requireNonNull(value, "the tag has no value");
+    }
+}

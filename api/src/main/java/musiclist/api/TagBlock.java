@@ -1,5 +1,7 @@
 package musiclist.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 
 /**
@@ -13,6 +15,7 @@ import java.util.List;
 public record TagBlock(String kind, List<Tag> tags, boolean cover) {
     /** Copies the list of tags. */
     public TagBlock {
+        requireNonNull(kind, "the block has no kind");
         tags = List.copyOf(tags);
     }
 }

@@ -3,12 +3,14 @@ package musiclist.plugin;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipException;
 import musiclist.report.Failure;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.PluginDescriptor;
+import org.pf4j.PluginRuntimeException;
 
 /** One jar on its way through loading, with all that went right and wrong. */
 final class Candidate {
@@ -73,9 +75,9 @@ final class Candidate {
         if (thrown instanceof IOException io) {
             return Failure.reason(io);
         }
-        boolean wrapper = thrown instanceof java.lang.reflect.InvocationTargetException
+        boolean wrapper = thrown instanceof InvocationTargetException
                 || thrown instanceof ExceptionInInitializerError
-                || thrown instanceof org.pf4j.PluginRuntimeException;
+                || thrown instanceof PluginRuntimeException;
         if (wrapper && thrown.getCause() != null) {
             return reason(thrown.getCause());
         }
