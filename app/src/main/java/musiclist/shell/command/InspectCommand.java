@@ -5,7 +5,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import musiclist.audio.AudioReader;
-import musiclist.audio.Examination;
 import musiclist.files.RealPaths;
 import musiclist.library.Places;
 import musiclist.plugin.Plugins;
@@ -52,17 +51,17 @@ public final class InspectCommand implements Command {
             call.monitor().stopIfCancelled();
             Path file = call.path(typed);
             try {
-                Charset legacy = places.diskAround(RealPaths.of(file))
-                        .map(disk -> disk.rules().charset())
-                        .orElse(null);
-                Inspection inspection = new Inspection(file, Files.size(file), examine(file), legacy);
+                Inspection inspection = inspect(file, places);
                 if (json != null) {
-                    inspection.write(json);
+                    InspectionJson.write(inspection, json);
                 } else {
-                    inspection.print(call.out(), first);
+                    if (!first) {
+                        call.out().line("");
+                    }
+                    new InspectionText(inspection).print(call.out());
                 }
                 first = false;
-                if (inspection.isDamaged()) {
+                if (inspection.found().problem() != null) {
                     call.markFailed();
                 }
             } catch (IOException e) {
@@ -76,10 +75,14 @@ public final class InspectCommand implements Command {
         }
     }
 
-    private Examination examine(Path file) throws IOException {
+    private Inspection inspect(Path file, Places places) throws IOException {
+        long bytes = Files.size(file);
         if (!Files.isRegularFile(file)) {
             throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is not a regular file");
         }
-        return reader.examine(file);
+        Charset encoding = places.diskAround(RealPaths.of(file))
+                .map(disk -> disk.rules().charset())
+                .orElse(null);
+        return Inspection.of(file, bytes, reader.examine(file), encoding);
     }
 }
