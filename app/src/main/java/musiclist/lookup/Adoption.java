@@ -46,21 +46,22 @@ public record Adoption(List<IniChange> changes, List<String> leftOut) {
                     + " and the release " + theirs.size() + ".");
         } else if (!theirs.isEmpty()) {
             changes.add(IniChange.unset("album.tracks"));
+            // One numbered entry by itself would go to the first disc's track of that number.
+            boolean numbered = theirs.stream()
+                    .anyMatch(track -> TrackEntry.parse(oneLine(track.title())).number() != null);
             for (int at = 0; at < theirs.size(); at++) {
-                set("album.tracks[]", entry(theirs.get(at), at + 1, files.isEmpty() ? null : files.get(at)));
+                set("album.tracks[]", entry(theirs.get(at), at + 1, files.isEmpty() ? null : files.get(at), numbered));
             }
         }
     }
 
     /** A file keeps its own number and measured length. They are written only where a title would be taken for them. */
-    private static String entry(ReleaseTrack track, int position, @Nullable Track file) {
+    private static String entry(ReleaseTrack track, int position, @Nullable Track file, boolean numbered) {
         String title = oneLine(track.title()).isEmpty() ? "Track " + position : oneLine(track.title());
         TrackEntry read = TrackEntry.parse(title);
         int number = file == null ? position : requireNonNullElse(file.trackNumber(), position);
         Double seconds = file == null ? track.seconds() : read.seconds() != null ? file.seconds() : null;
-        return (read.number() == null ? "" : number + ". ")
-                + title
-                + (seconds == null ? "" : " (" + Durations.brief(seconds) + ")");
+        return (numbered ? number + ". " : "") + title + (seconds == null ? "" : " (" + Durations.brief(seconds) + ")");
     }
 
     private void set(String key, String value) {

@@ -64,7 +64,9 @@ public final class Lookup implements LookupContext {
     }
 
     public Release release(String id) {
-        return fetch(id).orElseThrow(() -> new Failure(source.name() + " has no release " + Texts.quoted(id)));
+        return fetch(id)
+                .orElseThrow(() -> new Failure(source.name() + " has no release " + Texts.quoted(id)
+                        + ". If the id is another service's, name that with --source."));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.stream.Stream;
 import musiclist.testing.FakeTty;
 import musiclist.testing.Json;
@@ -37,6 +38,7 @@ class LookupTest extends LibraryFixture {
                         "bonus", List.of(t("A", 2.0), t("B", 3.0), t("C", 9.0)),
                         "long", List.of(t("A", 200.0), t("B", 300.0)),
                         "untimed", List.of(t("A", null), t("B", null)),
+                        "opera", List.of(t("A", null), t("B", null), t("3. Akt", null), t("D", null)),
                         "right", List.of(t("2. Akt; \\"Nacht\\"\\n", 2.0), t("Edit (4:33)", 4.0))).get(id))
                         .map(tracks -> new Release(id, "The Band", "Zürich", "1979-03-01", "CD", tracks));
                 }
@@ -77,6 +79,17 @@ class LookupTest extends LibraryFixture {
         assertThat(ml.read(INI)).startsWith("; mine\nalbum.option[AUD] = yes\n");
         ml.run("undo");
         assertThat(ml.read(INI)).isEqualTo(before);
+    }
+
+    @Test
+    void keepsATitleThatStartsLikeANumberOnItsOwnDisc() {
+        for (String name : List.of("CD1/01", "CD1/02", "CD2/01", "CD2/02")) {
+            flac("Other/Double/" + name + ".flac", 2);
+        }
+        scan();
+        ml.run("lookup", "--source", "shelf", "--where", "double", "--release", "opera");
+        assertThat(Json.rows(ml.json("find", "track:akt").get(0).get("tracks"), "key", "title"))
+                .containsExactly("CD1/01.flac|A", "CD1/02.flac|B", "CD2/01.flac|3. Akt", "CD2/02.flac|D");
     }
 
     @Test

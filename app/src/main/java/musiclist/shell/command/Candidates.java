@@ -80,7 +80,7 @@ final class Candidates {
                 Column.left("Artist").shrinking(1),
                 Column.left("Title").shrinking(1),
                 Column.left("Date"),
-                Column.left("Edition").shrinking(2),
+                Column.left("Edition").shrinking(1),
                 Column.right("Tracks"),
                 Column.right("Off by"),
                 Column.left("Id"));

@@ -1,7 +1,6 @@
 package musiclist.shell.command;
 
 import java.util.List;
-import java.util.Optional;
 import musiclist.api.Release;
 import musiclist.api.ReleaseQuery;
 import musiclist.api.ReleaseSource;
@@ -9,15 +8,11 @@ import musiclist.api.Track;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Summary;
 import musiclist.edit.Changes;
-import musiclist.edit.IniEdit;
 import musiclist.library.Library;
-import musiclist.lookup.Adoption;
 import musiclist.lookup.Candidate;
 import musiclist.lookup.Lookup;
 import musiclist.plugin.Plugins;
-import musiclist.report.Failure;
 import musiclist.report.UsageError;
-import musiclist.scan.Scope;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.VersionCommand;
@@ -84,6 +79,10 @@ public final class LookupCommand implements Command {
         requireSensible(call.arguments(), albums.size());
         Lookup lookup = new Lookup(source, "ml/" + VersionCommand.version(), call.environment(), call.monitor());
         Candidates report = new Candidates(call, library, source.name());
+        ReleaseChoice choice = new ReleaseChoice(call, library, changes);
+        int row = call.arguments().has(RELEASE)
+                ? 1
+                : call.arguments().number(PICK).orElse(0);
         for (Listing album : albums) {
             List<Track> tracks = library.tracks(album);
             List<Release> releases = call.arguments()
@@ -93,7 +92,7 @@ public final class LookupCommand implements Command {
             List<Candidate> ranked =
                     Candidate.ranked(releases, tracks, album.summary().seconds());
             report.list(album, ranked);
-            pick(call, ranked).ifPresent(release -> report.written(adopt(call, release, album, library)));
+            choice.pick(ranked, row).ifPresent(release -> report.written(choice.adopt(release, album)));
         }
         report.finish();
     }
@@ -144,60 +143,5 @@ public final class LookupCommand implements Command {
             throw new UsageError("there is nothing to search for: give --artist or --title");
         }
         return new ReleaseQuery(artist, title, tracks, arguments.number(LIMIT).orElse(USUAL_LIMIT));
-    }
-
-    private static Optional<Release> pick(Call call, List<Candidate> ranked) {
-        int row = call.arguments().has(RELEASE)
-                ? 1
-                : call.arguments().number(PICK).orElse(0);
-        if (row > ranked.size()) {
-            throw new Failure("there is no row " + row + " to pick, so nothing was changed");
-        }
-        if (row == 0 && !ranked.isEmpty() && !call.arguments().has(Option.JSON)) {
-            row = ask(call, ranked.size());
-        }
-        return row == 0 ? Optional.empty() : Optional.of(ranked.get(row - 1).release());
-    }
-
-    private static int ask(Call call, int rows) {
-        if (!call.interactive()) {
-            call.out().flush();
-            call.monitor().note("To write one to album.ini, add --pick N or --release ID.");
-            return 0;
-        }
-        while (true) {
-            String answer = call.ask("Which one? " + (rows == 1 ? "1" : "1 to " + rows) + ", or Enter for none:");
-            if (answer.isEmpty() || (answer.matches("\\d{1,3}") && Integer.parseInt(answer) <= rows)) {
-                return answer.isEmpty() ? 0 : Integer.parseInt(answer);
-            }
-        }
-    }
-
-    /** Returns the lines that changed in the ini file. */
-    private List<String> adopt(Call call, Release release, Listing album, Library library) {
-        Adoption adoption = Adoption.of(release, album.summary().date(), library.tracks(album));
-        List<IniEdit> edits = IniEdit.plan(adoption.changes(), Scope.ofAlbums(List.of(album)), library);
-        List<String> lines =
-                edits.stream().flatMap(edit -> edit.difference().stream()).toList();
-        boolean text = !call.arguments().has(Option.JSON);
-        boolean dryRun = call.arguments().has(Targets.DRY_RUN);
-        if (text) {
-            IniCommands.report(call, edits, true);
-            call.out().flush();
-        }
-        adoption.leftOut().forEach(call.monitor()::note);
-        if (!dryRun && !edits.isEmpty()) {
-            if (text && call.interactive() && !call.arguments().has(Targets.YES) && !call.confirm("Write this?")) {
-                return List.of();
-            }
-            changes.apply(
-                    "lookup " + release.artist() + " - " + release.title(),
-                    List.of(Changes.Step.of(edits.get(0))),
-                    call.monitor());
-            if (text) {
-                IniCommands.report(call, edits, false);
-            }
-        }
-        return lines;
     }
 }
