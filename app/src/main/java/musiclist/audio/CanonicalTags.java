@@ -1,5 +1,7 @@
 package musiclist.audio;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class CanonicalTags {
     /** Each canonical name, then its aliases from best to worst. */
     private static final String[][] NAMES = {
-        {"TITLE", "TIT2", "TT2", "INAM", "NAME", "©NAM", "DITI", "ETT"},
-        {"ARTIST", "TPE1", "TP1", "IART", "AUTH", "©ART", "DIAR", "EAR", "AUTHOR"},
-        {"ALBUM", "TALB", "TAL", "IPRD", "IALB", "©ALB", "WM/ALBUMTITLE", "EAL"},
-        {"DATE", "TDRC", "TYER", "TYE", "YEAR", "ICRD", "©DAY", "WM/YEAR", "TDRL", "RECORD DATE", "IYER"},
+        {"TITLE", "TIT2", "TT2", "INAM", "NAME", "©NAM", "DITI", "ETT", "TITL"},
+        {"ARTIST", "TPE1", "TP1", "IART", "©ART", "PERF", "AUTH", "DIAR", "EAR", "AUTHOR"},
+        {"ALBUM", "TALB", "TAL", "IPRD", "IALB", "©ALB", "WM/ALBUMTITLE", "EAL", "ALBM"},
+        {"DATE", "TDRC", "TYER", "TYE", "YEAR", "ICRD", "©DAY", "WM/YEAR", "TDRL", "RECORD DATE", "IYER", "YRRC"},
         {"TRACKNUMBER", "TRCK", "TRK", "TRACK", "ITRK", "IPRT", "TRKN", "WM/TRACKNUMBER"},
         {"ALBUMARTIST", "TPE2", "TP2", "ALBUM ARTIST", "ALBUM_ARTIST", "AART", "WM/ALBUMARTIST"},
         {"DISCNUMBER", "TPOS", "TPA", "DISC", "DISK", "WM/PARTOFSET"},
@@ -146,6 +148,9 @@ final class CanonicalTags {
         aliases.put("TXXX:ALBUM ARTIST", new Alias(ALBUM_ARTIST, 99));
         aliases.put("TXXX:ALBUMARTIST", new Alias(ALBUM_ARTIST, 98));
         aliases.put("TXXX:DATE", new Alias(DATE, 99));
+        for (String key : List.of("TITLE", "ARTIST", "ALBUM", "YEAR", "GENRE")) {
+            aliases.put("COM.APPLE.QUICKTIME." + key, new Alias(requireNonNull(aliases.get(key)).field, 99));
+        }
         return aliases;
     }
 }

@@ -1,7 +1,5 @@
 package musiclist.audio;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -55,14 +53,17 @@ final class PluginReaders {
     }
 
     private static void keep(AudioContent content, Findings found) {
-        requireNonNull(content.stream().format(), "the stream has no format");
+
         found.stream(content.stream());
         for (TagBlock block : content.blocks()) {
             for (Tag tag : block.tags()) {
-                requireNonNull(tag.name(), "a tag has no name");
+
                 found.admits(tag.name(), tag.value().length());
             }
-            found.add(block);
+            // A parser that is lent gives an empty block where the file has none.
+            if (!block.tags().isEmpty() || block.cover()) {
+                found.add(block);
+            }
         }
         if (content.cover()) {
             found.cover();

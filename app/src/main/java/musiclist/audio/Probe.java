@@ -23,21 +23,22 @@ final class Probe {
     private final Findings found;
     private final PluginReaders plugins;
     private final LentParsers parsers;
-    private List<TagBlock> leading = List.of();
+    private final List<TagBlock> leading;
 
-    Probe(FileSource source, Findings found, PluginReaders plugins) {
+    Probe(FileSource source, Findings found, PluginReaders plugins) throws IOException {
         this.source = source;
         this.found = found;
         this.plugins = plugins;
         this.parsers = new LentParsers(source, found);
+        this.leading = Id3v2.readLeading(source, found);
     }
 
     /** Returns whether a reader claimed the content. */
     boolean read() throws IOException {
-        leading = Id3v2.readLeading(source, found);
+
         boolean recognized = true;
         try {
-            recognized = readBuiltIn() || plugins.read(source, parsers, found) || readUnusual();
+            recognized = readAtStart() || readBehindJunk();
         } catch (DamagedAudioException e) {
             found.problem(e);
         }
@@ -49,6 +50,10 @@ final class Probe {
                             : "no audio of a known format follows the tags");
         }
         return recognized;
+    }
+
+    private boolean readAtStart() throws IOException {
+        return readBuiltIn() || plugins.read(source, parsers, found);
     }
 
     private boolean readBuiltIn() throws IOException {
@@ -83,7 +88,20 @@ final class Probe {
         }
     }
 
-    private boolean readUnusual() throws IOException {
+    private boolean readBehindJunk() throws IOException {
+        Junk junk = new Junk(source);
+        long ogg = junk.ogg();
+        if (ogg >= 0) {
+            source.startAt(ogg);
+        }
+        boolean recognized = ogg >= 0 ? readAtStart() : searchAudio();
+        if (recognized) {
+            leading.addAll(junk.tags(parsers.audioEnd(), found));
+        }
+        return recognized;
+    }
+
+    private boolean searchAudio() throws IOException {
         if (MpegReader.readAfterJunk(source, parsers, found)) {
             return true;
         }
@@ -116,7 +134,10 @@ final class Probe {
         // The file's end costs a seek, which a file that has said enough is spared.
         if (found.extras() != null || parsers.hasReadTrailer() || !(ownTags || CanonicalTags.hasEssentials(leading))) {
             for (TagBlock block : parsers.trailer().blocks()) {
-                found.add(block);
+                // A plugin may have named the APE tag as its own.
+                if (!block.kind().startsWith("APE") || !found.blocks().contains(block)) {
+                    found.add(block);
+                }
             }
         }
     }

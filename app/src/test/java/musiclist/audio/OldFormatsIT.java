@@ -116,4 +116,14 @@ class OldFormatsIT extends FormatsFixture {
         assertThat(reading.problem()).contains(problem);
         assertThat(tags(reading)).containsEntry("TITLE", "T");
     }
+
+    @Test
+    void listsAnApeTagOnceAndOnlyWhereThereIsOne() throws IOException {
+        AudioReader reader = new AudioReader(() -> READERS);
+        assertThat(reader.examine(file(OldFormats.monkey(), Bytes.ape("Title", "T")))
+                        .blocks())
+                .extracting("kind")
+                .containsExactly("APEv2");
+        assertThat(reader.examine(file(OldFormats.monkey())).blocks()).isEmpty();
+    }
 }

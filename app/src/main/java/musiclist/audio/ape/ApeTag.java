@@ -21,6 +21,12 @@ public record ApeTag(long start, TagBlock block) {
     private static final int MAX_NAME = 255;
     private static final int BINARY = 2;
 
+    /** Returns the whole size of the tag whose header stands at a position, or 0 if none does. */
+    public static long sizeAt(AudioSource source, long position) throws IOException {
+        boolean there = position <= source.length() - FOOTER && source.matches(position, MAGIC);
+        return there ? FOOTER + Ranges.u32(Ranges.little(source, position + 12, 4), 0) : 0;
+    }
+
     /** Returns the tag that ends at a position, or null if none does. */
     public static @Nullable ApeTag endingAt(AudioSource source, long end, Findings found) throws IOException {
         long footerAt = end - FOOTER;

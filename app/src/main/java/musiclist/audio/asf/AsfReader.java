@@ -22,6 +22,8 @@ public final class AsfReader {
     private static final long METADATA_LIBRARY = 0x49D1949844231C94L;
     private static final int OBJECT_HEADER = 24;
     private static final int LOSSLESS = 0x163;
+    /** The file was written as a stream, and its playing time is not valid. */
+    private static final int BROADCAST = 1;
 
     private final AudioSource source;
     private final Findings found;
@@ -72,8 +74,10 @@ public final class AsfReader {
     private void visit(long guid, long body, long end) throws IOException {
         if (guid == FILE_PROPERTIES) {
             // The playing time counts in 100 ns, and includes milliseconds of buffering.
-            ByteBuffer properties = Ranges.little(source, body, 64);
-            seconds = properties.getLong(40) / 1e7 - properties.getLong(56) / 1e3;
+            ByteBuffer properties = Ranges.little(source, body, 68);
+            seconds = (properties.getInt(64) & BROADCAST) != 0
+                    ? 0
+                    : properties.getLong(40) / 1e7 - properties.getLong(56) / 1e3;
         } else if (guid == STREAM_PROPERTIES
                 && format == null
                 && Ranges.little(source, body, 8).getLong(0) == AUDIO_MEDIA) {
@@ -95,7 +99,7 @@ public final class AsfReader {
         boolean lossless = Ranges.u16(format, 0) == LOSSLESS;
         found.stream(new StreamInfo(
                 "WMA",
-                seconds,
+                seconds > 0 ? seconds : (double) bytes / Ranges.u32(format, 8),
                 0,
                 Math.max(0, format.getInt(4)),
                 Ranges.u16(format, 2),

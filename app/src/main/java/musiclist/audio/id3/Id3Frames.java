@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks the frames of one ID3v2 tag. For a scan it reads those with text and steps over the others. */
 final class Id3Frames {
     private static final String[] KINDS = {"ID3v2.2", "ID3v2.3", "ID3v2.4"};
+    private static final String MISNAMED = "????";
     private static final int BINARY_HEAD = 1024;
 
     private final AudioSource source;
@@ -44,13 +45,13 @@ final class Id3Frames {
         for (int count = 0; count < Findings.MAX_ITEMS && at + headerSize <= end; count++) {
             ByteBuffer header = source.read(at, headerSize);
             int idLength = idLength(header);
-            if (idLength == 0) {
+            at += headerSize;
+            if (idLength == 0 && !isMisnamed(header, at)) {
                 break;
             }
-            String id = TagText.latin1(header, 0, idLength);
-            at += headerSize;
+            String id = idLength == 0 ? MISNAMED : TagText.latin1(header, 0, idLength);
             long size = sizeOf(header, at);
-            if (size > end - at || (version > 2 && header.get(9) != 0)) {
+            if (idLength == 0 || size > end - at || (version > 2 && header.get(9) != 0)) {
                 found.irregular();
             }
             cover |= id.equals("APIC") || id.equals("PIC");
@@ -64,6 +65,11 @@ final class Id3Frames {
 
     boolean startsAt(long position) throws IOException {
         return position + headerSize <= end && idLength(source.read(position, headerSize)) > 0;
+    }
+
+    /** Tells a frame with an illegal name from padding and junk, by the frame that follows it. */
+    private boolean isMisnamed(ByteBuffer header, long body) throws IOException {
+        return header.get(0) != 0 && startsAt(body + sizeOf(header, body));
     }
 
     /** Some writers leave the three-letter names of version 2.2 in a later tag. */

@@ -38,6 +38,11 @@ public final class AiffReader {
         for (Chunk chunk : Chunk.list(source, source.start() + 12, source.length(), Chunk.Layout.AIFF, found)) {
             if (chunk.id().equals("COMM") && common == null) {
                 common = chunk;
+            } else if (chunk.id().equals("SSND") && chunk.size() == 0) {
+                // A writer that could not go back has left the sizes open, and all that follows is audio.
+                bytes = Math.max(0, source.length() - chunk.body() - 8);
+                found.irregular();
+                break;
             } else if (chunk.id().equals("SSND")) {
                 bytes = Math.max(0, chunk.present() - 8);
                 if (chunk.size() - chunk.present() > 8) {
@@ -105,7 +110,9 @@ public final class AiffReader {
         String codec = codec(common);
         boolean lossless = UNCOMPRESSED.contains(codec);
         // IMA ADPCM counts packets instead of samples.
-        long samples = Ranges.u32(common, 2) * (codec.equals("ima4") ? 64 : 1);
+        long stated = Ranges.u32(common, 2) * (codec.equals("ima4") ? 64 : 1);
+        long frame = (long) Ranges.u16(common, 0) * ((Ranges.u16(common, 6) + 7) / 8);
+        long samples = stated == 0 && lossless && frame > 0 ? bytes / frame : stated;
         return new StreamInfo(
                 "AIFF",
                 samples / rate,

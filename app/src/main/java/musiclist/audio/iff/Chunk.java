@@ -38,6 +38,10 @@ record Chunk(String id, long body, long size, long present) {
             this.order = order;
             this.header = header;
         }
+
+        ByteOrder order() {
+            return order;
+        }
     }
 
     /** Returns the chunks in a range, up to the first that makes no sense. */

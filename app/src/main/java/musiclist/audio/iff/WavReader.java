@@ -3,13 +3,11 @@ package musiclist.audio.iff;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import musiclist.api.AudioSource;
 import musiclist.api.DamagedAudioException;
-import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.id3.Id3v2;
@@ -17,32 +15,31 @@ import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import org.jspecify.annotations.Nullable;
 
-/** WAV and RF64 with any codec, and their INFO and ID3 chunks. */
+/** WAV, RF64 and the big-endian RIFX, with any codec, and their INFO and ID3 chunks. */
 public final class WavReader {
     private static final long UNSTATED = 0xFFFFFFFFL;
-    private static final int PCM = 1;
-    private static final int FLOAT = 3;
-    private static final int A_LAW = 6;
-    private static final int MU_LAW = 7;
-    private static final int EXTENSIBLE = 0xFFFE;
-
     private final AudioSource source;
     private final Findings found;
+    private final Chunk.Layout layout;
     private final List<Tag> info = new ArrayList<>();
-    private @Nullable ByteBuffer format;
+    private @Nullable WavFormat format;
     private @Nullable Chunk data;
     private long longSize = -1;
     private long statedSamples;
 
-    private WavReader(AudioSource source, Findings found) {
+    private WavReader(AudioSource source, Findings found) throws IOException {
         this.source = source;
         this.found = found;
+        this.layout = source.matches(source.start(), "RIFX") ? Chunk.Layout.AIFF : Chunk.Layout.RIFF;
     }
 
     public static boolean recognizes(AudioSource source) throws IOException {
         long at = source.start();
         return source.matches(at + 8, "WAVE")
-                && (source.matches(at, "RIFF") || source.matches(at, "RF64") || source.matches(at, "BW64"))
+                && (source.matches(at, "RIFF")
+                        || source.matches(at, "RIFX")
+                        || source.matches(at, "RF64")
+                        || source.matches(at, "BW64"))
                 && !holdsWavPack(source);
     }
 
@@ -63,27 +60,27 @@ public final class WavReader {
     static @Nullable PcmSamples samples(AudioSource source, Findings found) throws IOException {
         WavReader reader = new WavReader(source, found);
         reader.walk();
-        ByteBuffer header = requireNonNull(reader.format);
+        WavFormat format = requireNonNull(reader.format);
         Chunk audio = requireNonNull(reader.data);
-        StreamInfo stream = requireNonNull(found.stream());
-        if (Ranges.u16(header, Ranges.u16(header, 0) == EXTENSIBLE ? 24 : 0) != PCM || !stream.lossless()) {
+        if (format.codec() != WavFormat.PCM || !requireNonNull(found.stream()).lossless()) {
             return null;
         }
-        int width = Math.max((Ranges.u16(header, 14) + 7) / 8, Ranges.u16(header, 12) / stream.channels());
-        boolean cutShort = audio.size() - audio.present() >= (long) width * stream.channels();
-        return new PcmSamples(audio.body(), audio.present(), width, stream.bits(), false, width > 1, cutShort);
+        int width = Math.max((format.bits() + 7) / 8, format.blockSize() / format.channels());
+        boolean cutShort = audio.size() - audio.present() >= (long) width * format.channels();
+        boolean bigEndian = reader.layout.order() == ByteOrder.BIG_ENDIAN;
+        return new PcmSamples(audio.body(), audio.present(), width, format.validBits(), bigEndian, width > 1, cutShort);
     }
 
     private void walk() throws IOException {
         long at = source.start() + 12;
         for (int count = 0; count < Findings.MAX_ITEMS; count++) {
-            Chunk chunk = Chunk.at(source, at, source.length(), Chunk.Layout.RIFF);
+            Chunk chunk = Chunk.at(source, at, source.length(), layout);
             if (chunk == null) {
                 break;
             }
             at = visit(chunk).next(source, source.length(), found);
         }
-        if (at < source.length()) {
+        if (at < source.length() || layout != Chunk.Layout.RIFF) {
             found.irregular();
         }
         if (!info.isEmpty()) {
@@ -92,7 +89,13 @@ public final class WavReader {
         if (format == null || data == null) {
             throw new DamagedAudioException("the WAV file has no " + (format == null ? "format" : "data") + " chunk");
         }
-        found.stream(streamOf(format, data));
+        if (format.rate() <= 0) {
+            throw new DamagedAudioException("the WAV header states no sample rate");
+        }
+        if (data.size() - data.present() > format.blockSize()) {
+            found.cutShort();
+        }
+        found.stream(format.stream(data, statedSamples));
     }
 
     /** Returns the chunk with its true size. */
@@ -102,19 +105,17 @@ public final class WavReader {
             return data;
         }
         if (chunk.id().equals("fmt ") && chunk.present() >= 14 && format == null) {
-            format = ByteBuffer.allocate(26)
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .put(Ranges.upTo(source, chunk.body(), 26, chunk.end()));
+            format = WavFormat.read(source, chunk, layout.order());
         } else if (chunk.id().equals("ds64") && chunk.present() >= 16) {
             longSize = Ranges.little(source, chunk.body() + 8, 8).getLong(0);
         } else if (chunk.id().equals("fact") && chunk.present() >= 4) {
-            statedSamples = Ranges.u32(Ranges.little(source, chunk.body(), 4), 0);
+            statedSamples = Ranges.u32(source.read(chunk.body(), 4).order(layout.order()), 0);
         } else if (chunk.id().equals("bext") && found.extras() != null) {
             found.add(BroadcastChunk.read(source, chunk, found));
         } else if (chunk.isId3()) {
             found.add(Id3v2.read(source, chunk.body(), found));
         } else if (chunk.id().equalsIgnoreCase("LIST") && source.matches(chunk.body(), "INFO")) {
-            for (Chunk item : Chunk.list(source, chunk.body() + 4, chunk.end(), Chunk.Layout.RIFF, found)) {
+            for (Chunk item : Chunk.list(source, chunk.body() + 4, chunk.end(), layout, found)) {
                 if (info.size() < Findings.MAX_ITEMS) {
                     item.addText(source, 0, info, found);
                 }
@@ -129,7 +130,7 @@ public final class WavReader {
         if (chunk.size() == UNSTATED && longSize > 0) {
             return Chunk.of(chunk.id(), chunk.body(), longSize, end);
         }
-        Chunk next = chunk.size() == 0 ? Chunk.at(source, chunk.body(), end, Chunk.Layout.RIFF) : null;
+        Chunk next = chunk.size() == 0 ? Chunk.at(source, chunk.body(), end, layout) : null;
         boolean unstated = chunk.size() == 0
                 ? next == null || next.present() < next.size()
                 : chunk.size() >= 0x7FFF0000L && chunk.present() < chunk.size();
@@ -137,53 +138,5 @@ public final class WavReader {
             found.irregular();
         }
         return unstated ? Chunk.of(chunk.id(), chunk.body(), end - chunk.body(), end) : chunk;
-    }
-
-    private StreamInfo streamOf(ByteBuffer header, Chunk audio) throws DamagedAudioException {
-        boolean extensible = Ranges.u16(header, 0) == EXTENSIBLE;
-        int codec = Ranges.u16(header, extensible ? 24 : 0);
-        int channels = Ranges.u16(header, 2);
-        int rate = header.getInt(4);
-        int bits = Ranges.u16(header, 14);
-        if (rate <= 0) {
-            throw new DamagedAudioException("the WAV header states no sample rate");
-        }
-        if (audio.size() - audio.present() > Ranges.u16(header, 12)) {
-            found.cutShort();
-        }
-        boolean lossless = codec == PCM || codec == FLOAT || codec == 0;
-        long frame = (long) channels * ((bits + 7) / 8);
-        if ((lossless || codec == A_LAW || codec == MU_LAW) && frame > 0) {
-            long samples = audio.present() / Math.max(frame, Math.min(Ranges.u16(header, 12), channels * 4));
-            int valid = extensible && Ranges.u16(header, 18) > 0 ? Ranges.u16(header, 18) : bits;
-            return new StreamInfo(
-                    "WAV",
-                    (double) samples / rate,
-                    samples,
-                    rate,
-                    channels,
-                    lossless ? valid : 0,
-                    lossless,
-                    audio.present(),
-                    null);
-        }
-        return new StreamInfo(
-                codec == 0x55 ? "MP3" : codec == 0x50 ? "MP2" : "WAV",
-                codedSeconds(header, audio, rate),
-                0,
-                rate,
-                channels,
-                0,
-                false,
-                audio.present(),
-                null);
-    }
-
-    /** The stated count is exact, but some writers leave a stale or doubled one, which the byte rate exposes. */
-    private double codedSeconds(ByteBuffer header, Chunk audio, int rate) {
-        double stated = (double) statedSamples / rate;
-        long byteRate = Ranges.u32(header, 8);
-        double estimated = byteRate == 0 ? stated : (double) audio.size() / byteRate;
-        return stated > estimated / 1.5 && stated < estimated * 1.5 ? stated : estimated;
     }
 }

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import musiclist.api.AudioSource;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
@@ -15,6 +17,7 @@ import musiclist.audio.source.Extras;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
+import org.jspecify.annotations.Nullable;
 
 /** The iTunes tags of an MP4 file. */
 final class ItemList {
@@ -46,28 +49,33 @@ final class ItemList {
 
     /** The list belongs in udta/meta, but writers leave out levels and repeat them. */
     private void search(Box parent, int depth) throws IOException {
-        for (Box box : boxes.in(parent)) {
+        List<Box> children = boxes.in(parent);
+        for (Box box : children) {
             if (box.type().equals("ilst")) {
+                Map<String, String> keys = keys(Boxes.first(children, "keys"));
                 for (Box item : boxes.in(box)) {
-                    readItem(item);
+                    readItem(item, keys.getOrDefault(item.type(), item.type()));
                 }
             } else if (depth < 2 && (box.type().equals("udta") || box.type().equals("meta"))) {
                 search(box, depth + 1);
-            } else if (box.type().startsWith("©") && box.size() > 4) {
-                readQuickTime(box);
+            } else if (tags.size() < Findings.MAX_ITEMS) {
+                UserData.read(source, box, tags, found);
             }
         }
     }
 
-    private void readQuickTime(Box box) throws IOException {
-        int size = Ranges.u16(boxes.head(box, 2), 0);
-        if (size <= box.size() - 4 && tags.size() < Findings.MAX_ITEMS && found.admits(box.type(), size)) {
-            tags.add(TagText.utf8(box.type(), source.read(box.body() + 4, size), 0, size));
+    /** QuickTime's items have a number from 1 for a type, which stands for a name in this box. */
+    private Map<String, String> keys(@Nullable Box table) throws IOException {
+        Map<String, String> names = new HashMap<>();
+        for (Box key : table == null ? List.<Box>of() : boxes.in(table.body() + 8, table.end())) {
+            String type = TagText.latin1(ByteBuffer.allocate(4).putInt(names.size() + 1), 0, 4);
+            names.put(type, TagText.legacy("", boxes.head(key, 128), 0, 128).value());
         }
+        return names;
     }
 
-    private void readItem(Box item) throws IOException {
-        String name = item.type();
+    private void readItem(Box item, String key) throws IOException {
+        String name = key;
         cover |= name.equals("covr");
         for (Box part : boxes.in(item)) {
             if (part.type().equals("name") && part.size() > 4) {

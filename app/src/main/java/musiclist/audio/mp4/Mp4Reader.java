@@ -17,7 +17,12 @@ public final class Mp4Reader {
 
     public static boolean recognizes(AudioSource source) throws IOException {
         long type = source.start() + 4;
-        return source.matches(type, "ftyp") || source.matches(type, "moov");
+        if (source.matches(type, "ftyp") || source.matches(type, "moov") || source.matches(type, "mdat")) {
+            return true;
+        }
+        // QuickTime is older than ftyp, and may begin with a small filler.
+        return source.matches(source.start(), "\0")
+                && (source.matches(type, "free") || source.matches(type, "wide") || source.matches(type, "skip"));
     }
 
     public static void read(AudioSource source, Findings found) throws IOException {

@@ -5,7 +5,6 @@ import musiclist.api.AudioSource;
 import musiclist.audio.ape.ApeTag;
 import musiclist.audio.id3.Id3v1;
 import musiclist.audio.id3.Id3v2;
-import musiclist.audio.source.Ranges;
 
 /** Measures MP3 files that were joined end to end, where the first encoder header counts only the first part. */
 final class JoinedParts {
@@ -46,9 +45,6 @@ final class JoinedParts {
         if (source.matches(at, "TAG")) {
             return Id3v1.SIZE;
         }
-        if (at <= source.length() - ApeTag.FOOTER && source.matches(at, "APETAGEX")) {
-            return ApeTag.FOOTER + Ranges.u32(Ranges.little(source, at + 12, 4), 0);
-        }
-        return source.matches(at, "ID3") ? Id3v2.sizeAt(source, at) : 0;
+        return Math.max(ApeTag.sizeAt(source, at), Id3v2.sizeAt(source, at));
     }
 }
