@@ -37,6 +37,14 @@ class OddShapesTest extends ReadingFixture {
     }
 
     @Test
+    void findsTheSamplesOfAnAiffFromAPipe() throws IOException {
+        Path file = encode("a.aiff", "-seekable 0");
+        assertThat(PcmSamples.find(file, Files.size(file)))
+                .extracting("length", "cutShort")
+                .containsExactly(176_400L, false);
+    }
+
+    @Test
     void readsQuickTimeWithoutAFileType() throws IOException {
         byte[] bytes = Files.readAllBytes(encode("a.mov", "-c:a aac"));
         System.arraycopy(Bytes.of("free"), 0, bytes, 4, 4);

@@ -35,14 +35,9 @@ public final class AiffReader {
         List<Tag> texts = new ArrayList<>();
         Chunk common = null;
         long bytes = 0;
-        for (Chunk chunk : Chunk.list(source, source.start() + 12, source.length(), Chunk.Layout.AIFF, found)) {
+        for (Chunk chunk : chunks(source, found)) {
             if (chunk.id().equals("COMM") && common == null) {
                 common = chunk;
-            } else if (chunk.id().equals("SSND") && chunk.size() == 0) {
-                // A writer that could not go back has left the sizes open, and all that follows is audio.
-                bytes = Math.max(0, source.length() - chunk.body() - 8);
-                found.irregular();
-                break;
             } else if (chunk.id().equals("SSND")) {
                 bytes = Math.max(0, chunk.present() - 8);
                 if (chunk.size() - chunk.present() > 8) {
@@ -65,15 +60,14 @@ public final class AiffReader {
 
     static @Nullable PcmSamples samples(AudioSource source, Findings found) throws IOException {
         Map<String, Chunk> chunks = new HashMap<>();
-        Chunk.list(source, source.start() + 12, source.length(), Chunk.Layout.AIFF, found)
-                .forEach(chunk -> chunks.putIfAbsent(chunk.id(), chunk));
+        chunks(source, found).forEach(chunk -> chunks.putIfAbsent(chunk.id(), chunk));
         Chunk header = chunks.get("COMM");
         Chunk sound = chunks.get("SSND");
         if (header == null || header.present() < 18 || sound == null || sound.present() < 8) {
             throw new DamagedAudioException("the AIFF file lacks its COMM or SSND chunk");
         }
         ByteBuffer common = common(source, header);
-        StreamInfo stream = streamOf(common, 0);
+        StreamInfo stream = streamOf(common, sound.present() - 8);
         String codec = codec(common);
         if (!stream.lossless() || codec.startsWith("fl")) {
             return null;
@@ -91,6 +85,20 @@ public final class AiffReader {
                 bigEndian,
                 !codec.equals("raw "),
                 present < stated);
+    }
+
+    /** A writer that could not go back leaves the size of the sound at 0, and all that follows is audio. */
+    private static List<Chunk> chunks(AudioSource source, Findings found) throws IOException {
+        List<Chunk> chunks = new ArrayList<>();
+        for (Chunk chunk : Chunk.list(source, source.start() + 12, source.length(), Chunk.Layout.AIFF, found)) {
+            if (chunk.id().equals("SSND") && chunk.size() == 0) {
+                found.irregular();
+                chunks.add(Chunk.of(chunk.id(), chunk.body(), source.length() - chunk.body(), source.length()));
+                break;
+            }
+            chunks.add(chunk);
+        }
+        return chunks;
     }
 
     private static ByteBuffer common(AudioSource source, Chunk chunk) throws IOException {
