@@ -8,6 +8,7 @@ import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
+import musiclist.files.Change;
 import musiclist.files.Journal;
 import musiclist.ini.IniKind;
 import musiclist.library.Library;
@@ -29,7 +30,7 @@ public final class Changes {
      *
      * @param scope what the catalog must reread afterwards
      */
-    public record Step(Path file, Scope scope, Consumer<Journal.Change> action) {
+    public record Step(Path file, Scope scope, Consumer<Change> action) {
         public static Step of(IniEdit edit) {
             return new Step(edit.file().path(), edit.file().scope(), edit::write);
         }
@@ -49,7 +50,7 @@ public final class Changes {
     public void apply(String description, List<Step> steps, Monitor monitor) {
         try (CatalogWriter writer = catalog.write(description, monitor)) {
             List<Step> taken = new ArrayList<>();
-            try (Journal.Change change = journal.begin(description)) {
+            try (Change change = journal.begin(description)) {
                 for (Step step : steps) {
                     monitor.stopIfCancelled();
                     step.action().accept(change);
@@ -62,6 +63,13 @@ public final class Changes {
             } finally {
                 follow(writer, Scope.union(taken.stream().map(Step::scope).toList()), monitor);
             }
+        }
+    }
+
+    /** Has the catalog take in what others have changed since the last scan. */
+    public void catchUp(Scope scope, Monitor monitor) {
+        try (CatalogWriter writer = catalog.write("scan", monitor)) {
+            scanner.refresh(writer, scope, monitor);
         }
     }
 

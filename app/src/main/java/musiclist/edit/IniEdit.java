@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import musiclist.files.Journal;
+import musiclist.files.Change;
 import musiclist.ini.IniChange;
 import musiclist.ini.IniEditor;
 import musiclist.ini.IniKind;
@@ -65,7 +65,7 @@ public final class IniEdit {
                 .toList();
     }
 
-    void write(Journal.Change change) {
+    void write(Change change) {
         if (!Arrays.equals(before, file.read())) {
             throw new Failure(FileNames.display(file.path()) + " was changed by something else in the meantime");
         }

@@ -13,8 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 
 /** Replaces a file so that, whatever happens, it is either old or new. */
 public final class AtomicFile {
@@ -54,7 +52,7 @@ public final class AtomicFile {
             try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 // Before any content, so that a private file's new text is private from the start.
-                copyAccess(real, temporary);
+                Attributes.copy(real, temporary);
                 OutputStream out = new Unclosing(channel);
                 content.writeTo(out);
                 out.flush();
@@ -67,16 +65,8 @@ public final class AtomicFile {
     /** Makes an empty file with the real one's access, which no scan sees and a later write clears if it is left. */
     public static Path draftBeside(Path real) throws IOException {
         Path draft = Files.createFile(Temporaries.fresh(real));
-        copyAccess(real, draft);
+        Attributes.copy(real, draft);
         return draft;
-    }
-
-    /** Throws what replacing a file would throw for lack of permission. */
-    public static void requireReplaceable(Path real) throws IOException {
-        Step.requireWritable(real);
-        if (!Files.isWritable(requireNonNull(real.getParent()))) {
-            throw new FileSystemException(real.toString(), null, "its folder is read-only");
-        }
     }
 
     /** Puts a finished file, which may lie on another disk, in the place of the real one. */
@@ -84,11 +74,16 @@ public final class AtomicFile {
         try (Sweeper sweeper = new Sweeper(temporary)) {
             Files.move(prepared, temporary);
             try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                copyAccess(real, temporary);
+                Attributes.copy(real, temporary);
                 channel.force(true);
             }
             sweeper.moveTo(real);
         }
+    }
+
+    static void delete(Path real) throws IOException {
+        Files.delete(real);
+        syncFolderOf(real);
     }
 
     /** Makes a rename or a deletion durable, where the platform can sync a folder. */
@@ -115,21 +110,6 @@ public final class AtomicFile {
                 return !Files.isRegularFile(hop);
             }
             hop = folder.resolve(Files.readSymbolicLink(hop));
-        }
-    }
-
-    private static void copyAccess(Path from, Path to) {
-        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-        if (view == null || !Files.exists(from)) {
-            return;
-        }
-        try {
-            PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-            view.setPermissions(old.permissions());
-            view.setGroup(old.group());
-            view.setOwner(old.owner());
-        } catch (IOException e) {
-            // FAT disks have no permissions, and only the superuser may give a file away.
         }
     }
 

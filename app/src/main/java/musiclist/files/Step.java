@@ -3,11 +3,9 @@ package musiclist.files;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -27,7 +25,7 @@ record Step(Path root, Path file, String before, String after, String permission
         String before = Digests.of(file);
         boolean exists = !before.equals(Digests.ABSENT);
         long modified = exists ? Files.getLastModifiedTime(file).to(TimeUnit.NANOSECONDS) : 0;
-        return new Step(root, file, before, after, exists ? permissionsOf(file) : "", modified);
+        return new Step(root, file, before, after, exists ? Attributes.permissions(file) : "", modified);
     }
 
     static Step decode(DataInput in) throws IOException {
@@ -53,22 +51,5 @@ record Step(Path root, Path file, String before, String after, String permission
         } catch (IOException e) {
             // Not every disk keeps them, and the content is back.
         }
-    }
-
-    /** The superuser could write to any file, but the owner's mark still says "keep off". */
-    static void requireWritable(Path real) throws IOException {
-        if (Files.exists(real)) {
-            String permissions = permissionsOf(real);
-            if (!Files.isWritable(real) || !(permissions.isEmpty() || permissions.contains("w"))) {
-                throw new FileSystemException(real.toString(), null, "it is read-only");
-            }
-        }
-    }
-
-    private static String permissionsOf(Path file) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-        return view == null
-                ? ""
-                : PosixFilePermissions.toString(view.readAttributes().permissions());
     }
 }

@@ -90,10 +90,7 @@ final class Undo {
                 throw refusal(FileNames.display(real) + " has changed since");
             }
             if (!made.isEmpty()) {
-                Step.requireWritable(real);
-                if (!Files.isWritable(requireNonNull(real.getParent()))) {
-                    throw refusal("the folder of " + FileNames.display(real) + " is read-only");
-                }
+                Attributes.requireReplaceable(real);
             }
             return made;
         } catch (IOException e) {
@@ -106,8 +103,7 @@ final class Undo {
             Path temporary = Temporaries.reserved(real);
             for (Stored stored : steps) {
                 if (stored.step().before().equals(Digests.ABSENT)) {
-                    Files.delete(real);
-                    AtomicFile.syncFolderOf(real);
+                    AtomicFile.delete(real);
                 } else {
                     AtomicFile.write(real, temporary, out -> writeOld(real, stored, journal, out));
                     stored.step().restoreAttributes(real);

@@ -1,68 +1,85 @@
 package musiclist.tagging;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import musiclist.api.Tag;
 import musiclist.api.Track;
-import musiclist.resolve.Layer;
+import musiclist.catalog.Listing;
+import musiclist.library.Library;
+import musiclist.resolve.AudioFile;
 import musiclist.resolve.Layers;
 import musiclist.resolve.ResolvedAlbum;
-import musiclist.resolve.Value;
+import musiclist.scan.Scope;
+import musiclist.scan.walk.FileEntry;
+import musiclist.tagging.block.Refusal;
 import musiclist.text.FileNames;
-import org.jspecify.annotations.Nullable;
 
-/** What the catalog says about the files of an album, as tags. */
-final class CatalogTags {
-    private final ResolvedAlbum album;
-    private final boolean loose;
-    private final boolean various;
-    private final boolean hasAlbumArtist;
+/** The tags that the catalog has for some files, where it knows them as they are now. */
+public final class CatalogTags {
+    private final Map<Path, List<Tag>> byFile = new HashMap<>();
 
-    CatalogTags(Layers layers, ResolvedAlbum album) {
-        this.album = album;
-        loose = layers.key().equals(Layers.LOOSE);
-        various = album.tracks().stream()
-                        .map(Track::artist)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count()
-                > 1;
-        hasAlbumArtist = layers.audio().stream()
-                .flatMap(file -> file.tags().stream())
-                .anyMatch(tag -> tag.name().equals("ALBUMARTIST"));
+    public CatalogTags(Library library, List<Target> targets) {
+        for (Listing earlier : albumsOf(targets)) {
+            Listing album = library.catalog().album(earlier.id());
+            if (album != null) {
+                add(library, album);
+            }
+        }
     }
 
-    /** Takes the tracks of one file. An image gets only what is true of all its tracks. */
-    List<Tag> of(List<Track> tracks) {
-        Track track = tracks.get(0);
-        boolean image = tracks.size() > 1;
-        boolean overruled = album.artist().layer() == Layer.INI;
-        boolean ownArtist = !image && track.artist() != null && (various || !overruled);
-        List<Tag> tags = new ArrayList<>();
-        add(tags, "ARTIST", ownArtist ? track.artist() : album.artist().value());
-        add(
-                tags,
-                "ALBUMARTIST",
-                overruled && (various || hasAlbumArtist) ? album.artist().value() : null);
-        add(tags, "ALBUM", shared(album.title()));
-        add(tags, "DATE", shared(album.date()));
-        if (!image) {
-            add(tags, "DISCNUMBER", track.disc());
-            add(tags, "TRACKNUMBER", track.trackNumber());
-            add(tags, "TITLE", track.title());
+    /** Returns what the files' values come from: their albums, and the artists that lend them a name. */
+    public static Scope sources(Library library, List<Target> targets) {
+        List<Listing> albums = albumsOf(targets);
+        Set<String> folders = albums.stream()
+                .map(album -> album.disk() + "/" + album.artistKey())
+                .collect(Collectors.toSet());
+        return new Scope(
+                albums,
+                library.catalog().artists().stream()
+                        .filter(folder -> folders.contains(
+                                folder.disk() + "/" + folder.artist().key()))
+                        .toList(),
+                List.of());
+    }
+
+    List<Tag> of(Target target) {
+        List<Tag> tags = byFile.get(target.file());
+        if (tags == null) {
+            throw new Refusal(Target.STALE);
         }
         return tags;
     }
 
-    /** Loose tracks share no title and no date, unless an ini file says so. */
-    private @Nullable String shared(@Nullable Value<String> value) {
-        return value == null || (loose && value.layer() != Layer.INI) ? null : value.value();
+    private void add(Library library, Listing album) {
+        Layers layers = library.catalog().layers(album);
+        ResolvedAlbum resolved = library.resolve(album);
+        AlbumTags tags = new AlbumTags(layers, resolved);
+        for (AudioFile audio : layers.audio()) {
+            Path file = FileNames.resolve(library.folder(album), audio.key());
+            List<Track> held = resolved.tracks().stream()
+                    .filter(track -> audio.key().equals(track.key()))
+                    .toList();
+            if (!held.isEmpty() && isAsRead(audio, file)) {
+                byFile.put(file, tags.of(held));
+            }
+        }
     }
 
-    private static void add(List<Tag> tags, String name, @Nullable Object value) {
-        if (value != null && !value.toString().isBlank()) {
-            tags.add(new Tag(name, FileNames.display(value.toString()), false));
+    private static boolean isAsRead(AudioFile audio, Path file) {
+        try {
+            return audio.stamp().equals(FileEntry.stampOf(file));
+        } catch (IOException e) {
+            // Opening it says what is wrong.
+            return false;
         }
+    }
+
+    private static List<Listing> albumsOf(List<Target> targets) {
+        return targets.stream().map(Target::album).distinct().toList();
     }
 }

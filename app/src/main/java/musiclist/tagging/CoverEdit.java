@@ -4,25 +4,65 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import musiclist.report.Failure;
 import musiclist.tagging.block.Bytes;
 import musiclist.tagging.block.Picture;
 import musiclist.tagging.block.Refusal;
 import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
 
 /** The changes of pictures. */
-public final class CoverEdit {
+public final class CoverEdit implements Edit {
     private static final int LARGEST = 16 << 20;
+    private static final Pattern PICTURE_NAME = Pattern.compile("(?i)A?PIC|Cover Art.*");
 
-    private CoverEdit() {}
+    /** Null removes. */
+    private final @Nullable Picture cover;
+
+    private final boolean all;
+
+    private CoverEdit(@Nullable Picture cover, boolean all) {
+        this.cover = cover;
+        this.all = all;
+    }
 
     public static Edit embed(Path image) {
-        Picture cover = read(image);
-        return (file, target) -> file.seeded().map(block -> block.withCover(cover));
+        return new CoverEdit(read(image), false);
     }
 
     public static Edit remove(boolean all) {
-        return (file, target) -> file.tags().map(block -> block.without(all ? block.pictures() : block.covers()));
+        return new CoverEdit(null, all);
+    }
+
+    @Override
+    public Tags apply(TaggedFile file, Target target) {
+        Picture front = cover;
+        return front == null
+                ? file.tags().map(block -> block.without(all ? block.pictures() : block.covers()))
+                : file.seeded().map(block -> block.withCover(front));
+    }
+
+    @Override
+    public List<Caveat> leftovers(TaggedFile file, Tags next) {
+        List<Caveat> caveats = new ArrayList<>();
+        List<Picture> left = next.main().pictures();
+        if (cover == null && !left.isEmpty()) {
+            caveats.add(Caveat.OTHER_PICTURES);
+        } else if (cover != null
+                && file.tags().main().covers().stream()
+                        .anyMatch(old -> old.role() == Picture.OTHER && left.contains(old))) {
+            caveats.add(Caveat.PICTURE_WITHOUT_ROLE);
+        }
+        file.outerBlocks().stream()
+                .filter(block -> block.tags().stream()
+                        .anyMatch(tag -> PICTURE_NAME.matcher(tag.name()).matches()))
+                .map(block -> Caveat.oldPicture(block.kind()))
+                .distinct()
+                .forEach(caveats::add);
+        return caveats;
     }
 
     private static Picture read(Path image) {

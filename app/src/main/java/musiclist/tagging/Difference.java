@@ -3,6 +3,7 @@ package musiclist.tagging;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import musiclist.api.Tag;
 import musiclist.tagging.block.Block;
 import musiclist.tagging.block.Id3v1Tag;
@@ -33,14 +34,14 @@ final class Difference {
     }
 
     /** Returns the kinds of the blocks that are left as they are, and still have an old value of a changed name. */
-    static List<String> outdated(TaggedFile file, Tags next, Edit edit) {
+    static List<String> outdated(TaggedFile file, Tags next, Predicate<String> removed) {
         return file.outerBlocks().stream()
                 .filter(block -> !block.kind().startsWith("ID3v1")
                         || next.id3v1().equals(file.tags().id3v1()))
                 .filter(block -> TaggedFile.textOf(block, file.examination()).stream()
                         .anyMatch(tag -> {
                             List<Tag> values = next.main().values(tag.name());
-                            boolean changed = edit.removes(tag.name())
+                            boolean changed = removed.test(tag.name())
                                     || !values.equals(file.tags().main().values(tag.name()));
                             return changed
                                     && values.stream()

@@ -8,12 +8,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Outcome {
     Target target();
 
-    /** Returns the kinds of the file's other tag blocks that keep an old value. */
-    default List<String> outdated() {
+    default List<Caveat> caveats() {
         return List.of();
     }
 
-    record Unchanged(@Override Target target, @Override List<String> outdated) implements Outcome {}
+    record Unchanged(@Override Target target, @Override List<Caveat> caveats) implements Outcome {}
 
     record Refused(@Override Target target, String reason) implements Outcome {}
 
@@ -25,6 +24,6 @@ public sealed interface Outcome {
     record Changed(
             @Override Target target,
             List<String> lines,
-            @Override List<String> outdated,
+            @Override List<Caveat> caveats,
             @Nullable Stamp stamp) implements Outcome {}
 }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TagEdit(
         List<String> removed,
-        boolean fromCatalog,
+        @Nullable CatalogTags catalog,
         @Nullable TagList listed,
         List<Tag> given,
         boolean append,
@@ -92,7 +92,14 @@ public record TagEdit(
     }
 
     @Override
-    public boolean removes(String name) {
+    public List<Caveat> leftovers(TaggedFile file, Tags next) {
+        return Difference.outdated(file, next, this::removes).stream()
+                .map(Caveat::oldValue)
+                .toList();
+    }
+
+    /** Returns whether a name is to go, also from a file whose main block lacks it. */
+    private boolean removes(String name) {
         return removed.stream().anyMatch(name::equalsIgnoreCase)
                 || given.stream()
                         .anyMatch(tag ->
@@ -104,11 +111,8 @@ public record TagEdit(
         Map<String, List<Tag>> wanted = new LinkedHashMap<>();
         removed.forEach(name -> wanted.put(name.toUpperCase(Locale.ROOT), List.of()));
         Block main = file.seeded().main();
-        if (fromCatalog) {
-            if (target.stale()) {
-                throw new Refusal(Target.STALE);
-            }
-            target.catalogTags().stream()
+        if (catalog != null) {
+            catalog.of(target).stream()
                     .filter(tag -> wanted.containsKey(tag.name())
                             || !says(file.tags().main().values(tag.name()), tag))
                     .forEach(tag -> wanted.put(tag.name(), List.of(tag)));

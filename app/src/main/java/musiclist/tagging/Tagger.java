@@ -15,8 +15,9 @@ import musiclist.audio.Examination;
 import musiclist.audio.source.Findings;
 import musiclist.edit.Changes;
 import musiclist.files.AtomicFile;
+import musiclist.files.Attributes;
+import musiclist.files.Change;
 import musiclist.files.Confined;
-import musiclist.files.Journal;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
 import musiclist.resolve.Stamp;
@@ -77,17 +78,21 @@ public final class Tagger {
         Examination examination = TaggedFile.examine(target.file(), reader);
         try (TaggedFile file = TaggedFile.open(target.file(), examination)) {
             Tags next = edit.apply(file, target);
-            List<String> outdated = Difference.outdated(file, next, edit);
+            List<Caveat> caveats = new ArrayList<>(edit.leftovers(file, next));
             Path real = target.file().toRealPath();
             if (next.equals(file.tags()) || !seen.add(real)) {
-                return new Outcome.Unchanged(target, outdated);
+                return new Outcome.Unchanged(target, caveats);
             }
             requireSafe(file, next);
             if (!real.startsWith(target.root().toRealPath())) {
                 throw new Refusal("it leads outside the root, to " + FileNames.display(real));
             }
-            AtomicFile.requireReplaceable(real);
-            return new Outcome.Changed(target, Difference.lines(file.tags(), next, target), outdated, stamp);
+            Attributes.requireReplaceable(real);
+            target.sums().forEach(sheet -> caveats.add(Caveat.brokenSum(sheet)));
+            if (Attributes.hasOtherLinks(real)) {
+                caveats.add(Caveat.HARD_LINKS);
+            }
+            return new Outcome.Changed(target, Difference.lines(file.tags(), next, target), caveats, stamp);
         }
     }
 
@@ -103,7 +108,7 @@ public final class Tagger {
         file.with(next);
     }
 
-    private void write(Outcome.Changed planned, boolean keepTime, Journal.Change change) throws IOException {
+    private void write(Outcome.Changed planned, boolean keepTime, Change change) throws IOException {
         Target target = planned.target();
         Path real = Confined.require(target.root(), target.file());
         requireAsPlanned(planned, real);

@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key its raw path below the album
  * @param legacy the code page that ml.ini names
- * @param catalogTags what the catalog says about it
- * @param stale whether it has changed since the catalog read it
  * @param sums the checksum files that cover all its bytes, by their paths below the root
  * @param obstacle why it cannot be what the user means
  */
@@ -25,8 +23,7 @@ public record Target(
         Path file,
         String key,
         @Nullable Charset legacy,
-        List<Tag> catalogTags,
-        boolean stale,
+
         List<String> sums,
         @Nullable String obstacle) {
     static final String STALE = "it has changed since the last scan; scan first";

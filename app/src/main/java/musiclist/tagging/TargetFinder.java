@@ -21,12 +21,9 @@ import musiclist.report.Monitor;
 import musiclist.report.UsageError;
 import musiclist.resolve.AudioFile;
 import musiclist.resolve.Layers;
-import musiclist.resolve.ResolvedAlbum;
 import musiclist.resolve.Stamp;
-import musiclist.scan.walk.AudioNames;
 import musiclist.scan.walk.FoundAlbum;
-import musiclist.scan.walk.Territory;
-import musiclist.scan.walk.Walker;
+import musiclist.scan.walk.Revisit;
 import musiclist.text.Counts;
 import musiclist.text.FileNames;
 import musiclist.verify.WholeFileSums;
@@ -37,15 +34,14 @@ public final class TargetFinder {
     private final Library library;
     private final Narrowing narrowing;
     private final Monitor monitor;
-    private final Territory territory;
+    private final Revisit revisit;
     private final Set<Narrowing.TrackNumber> numbersSeen = new HashSet<>();
 
     public TargetFinder(Library library, Narrowing narrowing, Monitor monitor) {
         this.library = library;
         this.narrowing = narrowing;
         this.monitor = monitor;
-        territory =
-                new Territory(library.catalog().disks().stream().map(Disk::root).toList());
+        revisit = new Revisit(library.catalog(), monitor);
     }
 
     public List<Target> in(List<Listing> albums) {
@@ -72,42 +68,32 @@ public final class TargetFinder {
         Disk disk = library.disk(album);
         Path folder = library.folder(album);
         Layers layers = library.catalog().layers(album);
-        ResolvedAlbum resolved = library.resolve(album);
-        List<Track> all = resolved.tracks();
+        List<Track> all = library.tracks(album);
         checkNumbers(album, all);
         Map<String, List<Track>> chosen = choose(album, all);
-        FoundAlbum found = walk(album, disk);
+        FoundAlbum found = walk(album);
         if (found != null && !narrowing.picksTracks() && narrowing.files().isEmpty()) {
             warnOfNewFiles(found, layers);
         }
         WholeFileSums sums = found == null
                 ? null
                 : new WholeFileSums(folder, found, disk.rules().charset());
-        CatalogTags catalogTags = new CatalogTags(layers, resolved);
+
         List<Target> targets = new ArrayList<>();
         chosen.forEach((key, tracks) -> {
             Path file = FileNames.resolve(folder, key);
-            boolean stale = !isAsScanned(key, layers, found);
+
             List<Track> held =
                     all.stream().filter(track -> key.equals(track.key())).toList();
             String obstacle = tracks.size() < held.size()
                     ? "it is an image of " + held.size() + " tracks, which share its tags"
-                    : stale && narrowing.picksTracks() ? Target.STALE : null;
+                    : narrowing.picksTracks() && !isAsScanned(key, layers, found) ? Target.STALE : null;
             List<String> sheets = sums == null
                     ? List.of()
                     : sums.covering(key).stream()
                             .map(sheet -> FileNames.below(disk.root(), FileNames.resolve(folder, sheet)))
                             .toList();
-            targets.add(new Target(
-                    album,
-                    disk.root(),
-                    file,
-                    key,
-                    disk.rules().charset(),
-                    catalogTags.of(held),
-                    stale,
-                    sheets,
-                    obstacle));
+            targets.add(new Target(album, disk.root(), file, key, disk.rules().charset(), sheets, obstacle));
         });
         return targets;
     }
@@ -143,10 +129,9 @@ public final class TargetFinder {
         }
     }
 
-    private @Nullable FoundAlbum walk(Listing album, Disk disk) {
+    private @Nullable FoundAlbum walk(Listing album) {
         try {
-            return new Walker(disk.root(), disk.rules(), new AudioNames(List::of, disk.extensions()), territory)
-                    .walkAlbum(album.artistKey(), album.key(), monitor);
+            return revisit.album(album);
         } catch (IOException e) {
             // Each of its files then says what is wrong.
             return null;

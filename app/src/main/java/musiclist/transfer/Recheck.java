@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
-import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.ini.IniKind;
 import musiclist.library.Library;
@@ -21,11 +20,9 @@ import musiclist.report.Failure;
 import musiclist.report.Monitor;
 import musiclist.scan.Scanner;
 import musiclist.scan.Scope;
-import musiclist.scan.walk.AudioNames;
 import musiclist.scan.walk.FoundAlbum;
 import musiclist.scan.walk.IniFiles;
-import musiclist.scan.walk.Territory;
-import musiclist.scan.walk.Walker;
+import musiclist.scan.walk.Revisit;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -85,13 +82,8 @@ final class Recheck {
     }
 
     private @Nullable String look(Library library, Listing album) {
-        Disk disk = library.disk(album);
-        Territory territory =
-                new Territory(library.catalog().disks().stream().map(Disk::root).toList());
         try {
-            FoundAlbum found = new Walker(
-                            disk.root(), disk.rules(), new AudioNames(List::of, disk.extensions()), territory)
-                    .walkAlbum(album.artistKey(), album.key(), monitor);
+            FoundAlbum found = new Revisit(library.catalog(), monitor).album(album);
             if (found != null && !found.unlisted().isEmpty()) {
                 return "its folder " + found.unlisted().get(0) + " cannot be listed";
             }

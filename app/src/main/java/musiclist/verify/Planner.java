@@ -25,11 +25,9 @@ import musiclist.report.Failure;
 import musiclist.report.Monitor;
 import musiclist.resolve.AudioFile;
 import musiclist.resolve.Stamp;
-import musiclist.scan.walk.AudioNames;
 import musiclist.scan.walk.FileEntry;
 import musiclist.scan.walk.FoundAlbum;
-import musiclist.scan.walk.Territory;
-import musiclist.scan.walk.Walker;
+import musiclist.scan.walk.Revisit;
 import musiclist.sheets.ChecksumSheet;
 import musiclist.text.Counts;
 import musiclist.text.FileNames;
@@ -41,16 +39,13 @@ final class Planner {
     private static final String GONE = "was there at the last scan; if it was moved or renamed, scan";
 
     private final Library library;
-    private final Territory territory;
+    private final Revisit revisit;
     private final Clock clock;
-    private final Monitor monitor;
 
     Planner(Library library, Clock clock, Monitor monitor) {
         this.library = library;
         this.clock = clock;
-        this.monitor = monitor;
-        territory =
-                new Territory(library.catalog().disks().stream().map(Disk::root).toList());
+        revisit = new Revisit(library.catalog(), monitor);
     }
 
     @SuppressWarnings("try")
@@ -64,9 +59,7 @@ final class Planner {
         }
         // Opening the folder tells one that is gone from one that cannot be listed.
         try (DirectoryStream<Path> unused = Files.newDirectoryStream(library.folder(album))) {
-            FoundAlbum found = new Walker(
-                            disk.root(), disk.rules(), new AudioNames(List::of, disk.extensions()), territory)
-                    .walkAlbum(album.artistKey(), album.key(), monitor);
+            FoundAlbum found = revisit.album(album);
             return found == null ? outOfReach(album, Plan.Reach.LOST, Verdict.MISSING, GONE) : plan(album, found);
         } catch (NoSuchFileException e) {
             return outOfReach(album, Plan.Reach.LOST, Verdict.MISSING, GONE);

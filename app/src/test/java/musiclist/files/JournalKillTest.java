@@ -25,7 +25,7 @@ class JournalKillTest {
             journalOf(root).undo();
             return;
         }
-        try (Journal.Change change = journalOf(root).begin("set")) {
+        try (Change change = journalOf(root).begin("set")) {
             for (int number = 0; number < FILES; number++) {
                 change.write(root, file(root, number), content("new", number).getBytes(UTF_8));
             }

@@ -76,7 +76,7 @@ class JournalReplaceTest {
         Path file = Files.write(root.resolve("song"), old);
         Path prepared = Files.write(root.resolve("prepared"), fresh);
         Journal journal = new Journal(root.resolve("undo"), Clock.systemUTC());
-        try (Journal.Change change = journal.begin("tag")) {
+        try (Change change = journal.begin("tag")) {
             change.replace(root, file, prepared);
         }
         assertThat(Arrays.mismatch(Files.readAllBytes(file), fresh)).isEqualTo(-1);

@@ -44,7 +44,7 @@ class JournalTest {
         Path created = FileNames.resolve(root, "caf\uDCE9.ini");
         Files.setPosixFilePermissions(b, PosixFilePermissions.fromString("rw-------"));
         FileTime time = Files.getLastModifiedTime(a);
-        try (Journal.Change change = journal.begin("set")) {
+        try (Change change = journal.begin("set")) {
             change.write(root, a, bytes("1"));
             change.write(root, created, bytes("new"));
             change.write(root, b, null);
@@ -179,7 +179,7 @@ class JournalTest {
     }
 
     private void write(String content, Path... files) {
-        try (Journal.Change change = journal.begin(content)) {
+        try (Change change = journal.begin(content)) {
             for (Path file : files) {
                 change.write(root, file, bytes(content));
             }

@@ -3,6 +3,8 @@ package musiclist.tagging;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -23,11 +25,25 @@ class CoverTest extends TaggingFixture {
                 .contains("image/jpeg", "width: 32", "width: 10")
                 .doesNotContain("width: 8");
         assertThat(change("cover", "--embed", cover.toString()).out()).isEqualTo("Nothing to change.\n");
-        change("cover", "--remove");
+        assertThat(change("cover", "--remove").err()).contains("Other pictures stay in 1 file", "--all");
         assertThat(pictures(file)).contains("Cover (back)").doesNotContain("Cover (front)");
-        change("cover", "--remove", "--all");
+        assertThat(change("cover", "--remove", "--all").err()).isEmpty();
         assertThat(pictures(file)).isEmpty();
         run("flac", "-ts", file);
+    }
+
+    @Test
+    void picturesThatStayAreMentioned() throws IOException {
+        Path file = flac("A/x/1.flac", 1);
+        run("metaflac", "--import-picture-from=0||||" + image("old.png", 8), file);
+        String id3 = bytes(encode("tag.mp3", "-i old.png -map 0 -map 1 -c:v copy -write_xing 0"));
+        Files.delete(ml.path("A/x/tag.mp3"));
+        int end = 10 + (id3.charAt(8) << 7 | id3.charAt(9));
+        Files.writeString(file, id3.substring(0, end) + bytes(file), ISO_8859_1);
+        rescan();
+        assertThat(change("cover", "--embed", image("new.png", 10).toString()).err())
+                .contains("no stated role stays");
+        assertThat(change("cover", "--remove", "--all").err()).contains("ID3v2.4 tag of 1 file keeps its picture");
     }
 
     @Test

@@ -30,6 +30,17 @@ class TagTest extends TaggingFixture {
     }
 
     @Test
+    void iniFilesThatWereEditedSinceTheScanCount() {
+        Path file = flac("A/x/1 a.flac", 1);
+        ml.write("A/x/album.ini", "album.title = Scanned\n");
+        rescan();
+        ml.write("A/x/album.ini", "album.title = Corrected\n");
+        ml.write("A/artist.ini", "artist.name = Aa\n");
+        change("tag", "--from-catalog");
+        assertThat(listed(file)).isEqualTo("ARTIST=Aa\nALBUM=Corrected\nTRACKNUMBER=1\nTITLE=a\n");
+    }
+
+    @Test
     void audioChangesOnlyAfterAYes() {
         Path file = flac("A/x/1.flac", 1, "TITLE=Old");
         String before = bytes(file);
@@ -38,7 +49,7 @@ class TagTest extends TaggingFixture {
         assertThat(change("tag", "TITLE=New", "--dry-run").lines())
                 .containsExactly("A/x/1.flac", "  - TITLE=Old", "  + TITLE=New");
         FakeTty tty = ml.onTerminal(80, "n", "y");
-        attempt(1, "tag", "TITLE=New");
+        assertThat(attempt(0, "tag", "TITLE=New").err()).contains("Nothing was changed.");
         assertThat(bytes(file)).isEqualTo(before);
         attempt(0, "tag", "TITLE=New");
         assertThat(tty.questions()).containsOnly("Change 1 audio file? [y/N]");
@@ -106,9 +117,12 @@ class TagTest extends TaggingFixture {
         rescan();
         Path file = flac("A/x/1.flac", 1, "TITLE=Newer");
         flac("A/x/2.flac", 1);
-        assertThat(attempt(1, "tag", "--from-catalog", "--yes").err()).contains("changed since the last scan");
+        assertThat(attempt(1, "tag", "X=1", "--track", "1", "--yes").err()).contains("changed since the last scan");
         assertThat(change("tag", "X=1").err()).contains("left out 1 audio file");
         assertThat(listed(file)).isEqualTo("TITLE=Newer\nX=1\n");
+        run("metaflac", "--remove-tag=TITLE", "--set-tag=TITLE=Newest", file);
+        change("tag", "--from-catalog");
+        assertThat(listed(file)).contains("TITLE=Newest");
     }
 
     @Test

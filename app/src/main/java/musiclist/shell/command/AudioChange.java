@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import musiclist.edit.Changes;
 import musiclist.report.Failure;
+import musiclist.report.Finished;
 import musiclist.shell.Call;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Style;
 import musiclist.shell.syntax.Arguments;
 import musiclist.shell.syntax.Option;
+import musiclist.tagging.Caveat;
 import musiclist.tagging.Outcome;
 import musiclist.tagging.Tagger;
 import musiclist.tagging.Target;
@@ -43,9 +43,9 @@ final class AudioChange {
         if (arguments.has(Targets.DRY_RUN) || (ask && call.interactive())) {
             show(planned, ask ? FILES_SHOWN : planned.size());
         }
-        warn(planned);
-        if (ask && !confirmed(Counts.of(planned.size(), "audio file"))) {
-            return;
+        warn();
+        if (ask) {
+            confirm(Counts.of(planned.size(), "audio file"));
         }
         if (write) {
             boolean keepTime = arguments.has(AudioCommands.KEEP_MTIME);
@@ -80,16 +80,13 @@ final class AudioChange {
         return planned;
     }
 
-    private boolean confirmed(String files) {
+    private void confirm(String files) {
         if (!call.interactive()) {
             throw new Failure("nothing was changed. To change " + files + ", add --yes; --dry-run shows the change.");
         }
-        if (call.confirm("Change " + files + "?")) {
-            return true;
+        if (!call.confirm("Change " + files + "?")) {
+            throw new Finished("Nothing was changed.");
         }
-        call.monitor().note("Nothing was changed.");
-        call.markFailed();
-        return false;
     }
 
     private static String describe(List<Outcome.Changed> files) {
@@ -123,15 +120,16 @@ final class AudioChange {
         call.out().flush();
     }
 
-    private void warn(List<Outcome.Changed> planned) {
-        count(planned, file -> file.target().sums())
-                .forEach((sheet, count) -> call.monitor()
-                        .warn(sheet + " will stop matching " + Counts.of(count, "file")
-                                + ", because it covers the tags too"));
-        count(all(Outcome.class), Outcome::outdated)
-                .forEach((kind, count) -> call.monitor()
-                        .note("The " + kind + " tag of " + Counts.of(count, "file") + " keeps an old value."
-                                + (kind.equals("ID3v1") ? " See --id3v1." : "")));
+    private void warn() {
+        Map<Caveat, Integer> files = new LinkedHashMap<>();
+        outcomes.values().forEach(file -> file.caveats().forEach(caveat -> files.merge(caveat, 1, Integer::sum)));
+        files.forEach((caveat, count) -> {
+            if (caveat.warning()) {
+                call.monitor().warn(caveat.about(count));
+            } else {
+                call.monitor().note(caveat.about(count));
+            }
+        });
     }
 
     private void report(boolean written) {
@@ -155,12 +153,6 @@ final class AudioChange {
                 .filter(kind::isInstance)
                 .map(kind::cast)
                 .toList();
-    }
-
-    private static Map<String, Long> count(List<? extends Outcome> files, Function<Outcome, List<String>> keys) {
-        return files.stream()
-                .flatMap(file -> keys.apply(file).stream())
-                .collect(Collectors.groupingBy(key -> key, LinkedHashMap::new, Collectors.counting()));
     }
 
     private static String shortened(String line) {

@@ -21,6 +21,7 @@ import musiclist.shell.Call;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
+import musiclist.tagging.CatalogTags;
 import musiclist.tagging.Edit;
 import musiclist.tagging.Narrowing;
 import musiclist.tagging.TagReading;
@@ -92,6 +93,12 @@ public final class AudioCommands {
             throw new Finished("There is no audio file to act on.");
         }
         return found;
+    }
+
+    /** Rereads their folders first, so that an ini file that was edited by hand counts. */
+    CatalogTags catalogTags(Call call, List<Target> files) {
+        changes.catchUp(CatalogTags.sources(library(), files), call.monitor());
+        return new CatalogTags(library(), files);
     }
 
     void change(Call call, String description, List<Target> files, Edit edit) {

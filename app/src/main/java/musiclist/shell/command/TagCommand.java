@@ -96,7 +96,7 @@ public final class TagCommand implements Command {
                 files,
                 new TagEdit(
                         arguments.values(REMOVE),
-                        arguments.has(FROM_CATALOG),
+                        arguments.has(FROM_CATALOG) ? audio.catalogTags(call, files) : null,
                         listed,
                         given,
                         arguments.has(ADD),
