@@ -29,6 +29,11 @@ public final class TextFiles {
         if (attributes.size() > LIMIT) {
             throw new TooLarge();
         }
+        return readNamed(file);
+    }
+
+    /** Reads what the user has named, which may be a pipe. */
+    public static byte[] readNamed(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(LIMIT + 1);
             if (bytes.length > LIMIT) {

@@ -24,6 +24,7 @@ import musiclist.ffmpeg.Ffmpeg;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
 import musiclist.resolve.AudioFile;
+import musiclist.tagging.block.Comments;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +76,7 @@ final class Conversion {
     }
 
     private List<Path> encode(List<Item> items, boolean withCover, Runnable tick) throws IOException {
-        Picture picture = withCover ? picture() : null;
+        Cover picture = withCover ? picture() : null;
         boolean ogg = isOgg();
         List<String> arguments = new ArrayList<>();
         for (Item item : items) {
@@ -131,20 +132,21 @@ final class Conversion {
     }
 
     /** Returns null where ffmpeg can carry the source's own pictures over. */
-    private @Nullable Picture picture() throws IOException {
+    private @Nullable Cover picture() throws IOException {
         Path beside = job.picture();
         if (beside != null) {
-            return Picture.of(Files.readAllBytes(beside));
+            return Cover.of(Files.readAllBytes(beside));
         }
-        return format == Format.OPUS ? Picture.embeddedIn(job.source(), ffmpeg, monitor) : null;
+        return format == Format.OPUS ? Cover.embeddedIn(job.source(), ffmpeg, monitor) : null;
     }
 
-    private byte[] tags(Item item, @Nullable Picture picture) {
+    private byte[] tags(Item item, @Nullable Cover picture) {
         Map<String, String> tags = new LinkedHashMap<>();
         tags.put(Origin.TAG, origin.mark(item));
         tags.putAll(item.tags());
         if (picture != null && format == Format.OPUS) {
-            tags.put("METADATA_BLOCK_PICTURE", picture.asComment());
+            // ffmpeg itself puts no picture into Ogg.
+            tags.put(Comments.PICTURE_FIELD, picture.picture().asComment());
         }
         return TrackTags.asFile(tags);
     }

@@ -54,6 +54,20 @@ final class Fit {
                 .toList();
     }
 
+    /** The size of a conversion is known only afterwards. */
+    static void warnIfExceeded(List<Parcel> parcels, Order order, Destination destination, Monitor monitor) {
+        List<Item> made = parcels.stream()
+                .flatMap(Parcel::items)
+                .filter(destination::has)
+                .map(item -> new Item(item.target(), destination.sizeOf(item)))
+                .toList();
+        long used = destination.room(made, new HashSet<String>()::add);
+        if (used > order.fit()) {
+            monitor.warn("the conversions came out larger than estimated, so the albums take " + Counts.bytes(used)
+                    + ", which is " + Counts.bytes(used - order.fit()) + " more than --fit allows");
+        }
+    }
+
     private static boolean isBegun(Parcel parcel, Destination destination) {
         return parcel.jobs().stream().flatMap(job -> job.items().stream()).anyMatch(destination::has);
     }

@@ -11,6 +11,7 @@ import musiclist.catalog.Listing;
 import musiclist.ini.IniKind;
 import musiclist.library.Library;
 import musiclist.report.Failure;
+import musiclist.resolve.AudioFile;
 import musiclist.resolve.Layers;
 import musiclist.scan.walk.IniFiles;
 import musiclist.sheets.ChecksumSheet;
@@ -71,7 +72,7 @@ final class Shelf {
         }
         try {
             Path real = file.toRealPath();
-            if (!real.startsWith(root)) {
+            if (!real.startsWith(root) && !isMusic(real, file)) {
                 return "a link leads out of the root, to " + FileNames.display(real);
             }
             if (trade && !isOwn(real, file)) {
@@ -81,6 +82,16 @@ final class Shelf {
         } catch (IOException e) {
             return Failure.reason(e);
         }
+    }
+
+    /** Music may lie on another disk. Any other link out of the root could give a private file away. */
+    private boolean isMusic(Path real, Path file) throws IOException {
+        List<String> read = layers.audio().stream()
+                .filter(audio -> audio.stream() != null)
+                .map(AudioFile::key)
+                .toList();
+        return read.contains(FileNames.below(folder, file))
+                || (!read.isEmpty() && real.startsWith(folder.toRealPath()));
     }
 
     private boolean isOwn(Path real, Path file) throws IOException {

@@ -80,6 +80,9 @@ public final class Transfer {
         Courier courier = new Courier(
                 destination, new Courier.Tools(ffmpeg, new AudioReader(readers), scratch), order.dryRun(), monitor);
         new Round(online, receiver, monitor).run(courier, order);
+        if (order.fit() > 0 && order.format() != null) {
+            Fit.warnIfExceeded(parcels, order, destination, monitor);
+        }
     }
 
     /** Of the same album on several disks, one is enough: the first that is at hand. */

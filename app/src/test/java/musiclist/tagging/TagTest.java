@@ -10,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import musiclist.testing.FakeTty;
@@ -27,6 +28,21 @@ class TagTest extends TaggingFixture {
         change("tag", "--add", "Z=2", "Z=a=b");
         assertThat(listed(file)).isEqualTo("ARTIST=c\nZ=1\nZ=2\nZ=a=b\n");
         run("flac", "-ts", file);
+    }
+
+    @Test
+    void aListMayComeThroughAPipe() throws Exception {
+        Path file = flac("A/x/1.flac", 1);
+        rescan();
+        Path pipe = ml.folder().resolve("pipe");
+        run("mkfifo", pipe);
+        FutureTask<Path> writer = new FutureTask<>(() -> Files.writeString(pipe, "X=1\n"));
+        Thread thread = new Thread(writer);
+        thread.setDaemon(true);
+        thread.start();
+        change("tag", "--import", pipe.toString());
+        writer.get();
+        assertThat(listed(file)).isEqualTo("X=1\n");
     }
 
     @Test

@@ -130,6 +130,14 @@ class ConvertTest extends CopyFixture {
                 .containsExactly("present", "present", "converted", "present");
     }
 
+    @Test
+    void saysWhenConversionsOutgrowTheFit() {
+        ffmpeg("-f", "lavfi", "-i", "anoisesrc=d=5:r=44100", ml.path("A/x/1.wav"));
+        scan();
+        assertThat(copy("--as", "flac", "--fit", "380K").err()).contains("more than --fit allows");
+        assertThat(copy("--as", "flac", "--fit", "1M").err()).doesNotContain("more than");
+    }
+
     @ParameterizedTest
     @CsvSource({"mp3,'48000,2'", "opus,'48000,2'", "flac,'96000,6'"})
     void takesHighResolutionSurround(String format, String shape) {

@@ -57,14 +57,18 @@ class CopyTest extends CopyFixture {
     }
 
     @Test
-    void followsNoLinkOutOfTheRoot() throws IOException {
+    void followsLinksOutOfTheRootOnlyToMusic() throws IOException {
         tracks("A/Show/1.flac", "../elsewhere/Linked/1.flac");
-        Files.createSymbolicLink(ml.path("A/Show/info.txt"), ml.write("../elsewhere/private.txt", "private"));
+        ml.write("../elsewhere/Linked/notes.txt", "notes");
+        Path secret = ml.write("../elsewhere/Papers/private.txt", "private");
+        Files.createSymbolicLink(ml.path("A/Show/info.txt"), secret);
+        Files.createSymbolicLink(ml.path("A/Show/2.flac"), flac("../elsewhere/single.flac", 1));
+        Files.createSymbolicLink(ml.path("A/Show/3.flac"), secret);
+        Files.createSymbolicLink(ml.path("A/Papers"), secret.getParent());
         Files.createSymbolicLink(ml.path("A/Linked"), ml.path("../elsewhere/Linked"));
         scan();
-        assertThat(copy(1).out())
-                .contains("A/Show/info.txt: a link leads out of the root", "A/Linked/1.flac: a link leads out");
-        assertThat(copies()).containsExactly("A/Show/1.flac");
+        assertThat(copy(1).out()).contains("A/Show/info.txt: a link leads out of the root");
+        assertThat(copies()).containsExactly("A/Linked/1.flac", "A/Linked/notes.txt", "A/Show/1.flac", "A/Show/2.flac");
     }
 
     @Test

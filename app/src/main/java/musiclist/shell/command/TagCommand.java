@@ -105,7 +105,7 @@ public final class TagCommand implements Command {
 
     private static TagList read(Call call, String typed, List<Target> files) {
         try {
-            byte[] bytes = TextFiles.read(call.path(typed));
+            byte[] bytes = TextFiles.readNamed(call.path(typed));
             TagList list = new TagList(
                     typed, TextDecoder.decode(bytes, files.get(0).legacy()).text(), call.monitor()::note);
             list.check(files);

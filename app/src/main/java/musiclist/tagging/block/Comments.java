@@ -21,7 +21,7 @@ public record Comments(Bytes vendor, List<Item> fields, Bytes tail) {
 
     public static final Comments NONE = new Comments(Bytes.latin1("\2\0\0\0ml"), List.of(), Bytes.NONE);
 
-    private static final String PICTURE_FIELD = "METADATA_BLOCK_PICTURE";
+    public static final String PICTURE_FIELD = "METADATA_BLOCK_PICTURE";
     private static final String OLD_PICTURE_FIELD = "COVERART";
 
     /** The two differ in where a new picture goes. */
@@ -44,13 +44,9 @@ public record Comments(Bytes vendor, List<Item> fields, Bytes tail) {
 
         @Override
         public Item encode(Picture cover, List<Picture> others) {
-            Picture.Size size = cover.size();
-            byte[] block = FieldEncoder.flacCover(
-                    cover.image().toArray(), cover.mediaType(), size.width(), size.height(), size.depth());
             return this == FLAC
-                    ? pictureBlock(Bytes.of(block))
-                    : field(Bytes.of(FieldEncoder.vorbisField(
-                            PICTURE_FIELD, Base64.getEncoder().encodeToString(block))));
+                    ? pictureBlock(Bytes.of(cover.asFlacBlock()))
+                    : field(Bytes.of(FieldEncoder.vorbisField(PICTURE_FIELD, cover.asComment())));
         }
 
         @Override

@@ -1,5 +1,8 @@
 package musiclist.tagging.block;
 
+import java.util.Base64;
+import musiclist.audio.library.FieldEncoder;
+import musiclist.audio.source.PictureHeader;
 import musiclist.text.Counts;
 
 /** An image, with its role as ID3 and FLAC number them. */
@@ -7,7 +10,6 @@ public record Picture(int role, String description, Bytes image) {
     public static final int OTHER = 0;
     public static final int FRONT = 3;
 
-    private static final int BACK = 4;
     private static final String PNG = "\211PNG\r\n\32\n";
 
     record Size(int width, int height, int depth) {}
@@ -44,8 +46,18 @@ public record Picture(int role, String description, Bytes image) {
     }
 
     public String describe() {
-        return (role == FRONT ? "front cover" : role == BACK ? "back cover" : "picture") + " (" + extension() + ", "
-                + Counts.bytes(image.size()) + ")";
+        return (role == OTHER ? "picture" : PictureHeader.typeName(Integer.toUnsignedLong(role))) + " (" + extension()
+                + ", " + Counts.bytes(image.size()) + ")";
+    }
+
+    /** Returns a front cover as the value of a comment in Ogg. */
+    public String asComment() {
+        return Base64.getEncoder().encodeToString(asFlacBlock());
+    }
+
+    byte[] asFlacBlock() {
+        Size size = size();
+        return FieldEncoder.flacCover(image.toArray(), mediaType(), size.width(), size.height(), size.depth());
     }
 
     String mediaType() {
