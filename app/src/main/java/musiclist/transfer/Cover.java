@@ -8,16 +8,16 @@ import musiclist.ffmpeg.Ffmpeg;
 import musiclist.report.Monitor;
 import musiclist.tagging.block.Bytes;
 import musiclist.tagging.block.Picture;
-import musiclist.tagging.block.Refusal;
 
 /** The front cover of a conversion, on its way into and out of ffmpeg. */
 record Cover(Picture picture) {
+    /** A cover that is cut short still shows in part, so it is carried over as it is. */
     static Cover of(byte[] content) throws IOException {
-        try {
-            return new Cover(Picture.front(Bytes.of(content)));
-        } catch (Refusal e) {
-            throw new IOException(e.reason(), e);
+        Picture picture = new Picture(Picture.FRONT, "", Bytes.of(content));
+        if (!picture.isJpegOrPng()) {
+            throw new IOException("it is neither JPEG nor PNG");
         }
+        return new Cover(picture);
     }
 
     /** Takes the front cover out of an audio file, or else its first picture. */

@@ -131,6 +131,17 @@ class ConvertTest extends CopyFixture {
     }
 
     @Test
+    void aCoverThatIsCutShortGoesAlongAsItIs() throws IOException {
+        flac("A/x/1.flac", 1);
+        byte[] whole = Files.readAllBytes(picture("../whole.jpg"));
+        Path cover = ml.write("A/x/cover.jpg", Arrays.copyOf(whole, whole.length / 2));
+        scan();
+        assertThat(copy("--as", "opus").err()).doesNotContain("cover");
+        ffmpeg("-i", out("A/x/1.opus"), "-an", "-c", "copy", "got.jpg");
+        assertThat(ml.folder().resolve("got.jpg")).hasSameBinaryContentAs(cover);
+    }
+
+    @Test
     void saysWhenConversionsOutgrowTheFit() {
         ffmpeg("-f", "lavfi", "-i", "anoisesrc=d=5:r=44100", ml.path("A/x/1.wav"));
         scan();

@@ -12,23 +12,23 @@ public record Picture(int role, String description, Bytes image) {
 
     private static final String PNG = "\211PNG\r\n\32\n";
 
-    record Size(int width, int height, int depth) {}
+    private record Size(int width, int height, int depth) {}
 
     /** Takes an image for a front cover, or refuses one that is not a JPEG or PNG. */
     public static Picture front(Bytes image) {
         Picture picture = new Picture(FRONT, "", image);
-        if (!picture.extension().equals("jpg") && !picture.extension().equals("png")) {
+        if (!picture.isJpegOrPng()) {
             throw new Refusal("it is not a JPEG or PNG image");
         }
-        try {
-            Size size = picture.size();
-            if (size.width() > 0 && size.height() > 0 && picture.isWhole()) {
-                return picture;
-            }
-        } catch (Refusal e) {
-            // Its words are about tags.
+        Size size = picture.size();
+        if (size.width() <= 0 || size.height() <= 0 || !picture.isWhole()) {
+            throw new Refusal("the image is damaged or cut short");
         }
-        throw new Refusal("the image is damaged or cut short");
+        return picture;
+    }
+
+    public boolean isJpegOrPng() {
+        return extension().equals("jpg") || extension().equals("png");
     }
 
     /** Returns the extension that the content calls for. */
@@ -64,7 +64,16 @@ public record Picture(int role, String description, Bytes image) {
         return image.startsWith(PNG) ? "image/png" : "image/jpeg";
     }
 
-    Size size() {
+    /** Returns zeros, which FLAC takes for unstated, if the image ends before it says. */
+    private Size size() {
+        try {
+            return statedSize();
+        } catch (Refusal e) {
+            return new Size(0, 0, 0);
+        }
+    }
+
+    private Size statedSize() {
         if (image.startsWith(PNG)) {
             int depth = switch (image.at(25)) {
                 case 2 -> 3 * image.at(24);
