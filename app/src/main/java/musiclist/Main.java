@@ -10,7 +10,7 @@ import musiclist.files.Journal;
 import musiclist.library.Selection;
 import musiclist.plugin.Plugins;
 import musiclist.scan.Scanner;
-import musiclist.shell.Command;
+import musiclist.shell.Group;
 import musiclist.shell.Shell;
 import musiclist.shell.Surroundings;
 import musiclist.shell.ThisProcess;
@@ -63,7 +63,7 @@ public final class Main {
         return new Shell(surroundings, commands(catalog, surroundings), new Greeting(catalog)).run(arguments);
     }
 
-    private static List<Command> commands(Catalog catalog, Surroundings surroundings) {
+    private static List<Group> commands(Catalog catalog, Surroundings surroundings) {
         Clock clock = surroundings.clock();
         Path userPlugins = surroundings.home().resolve("plugins");
         Plugins plugins = new Plugins(surroundings.bundledPlugins(), userPlugins);
@@ -78,28 +78,38 @@ public final class Main {
         AudioCommands audio = new AudioCommands(filters, changes, () -> plugins.readers());
         IniCommands ini = new IniCommands(targets, changes);
         return List.of(
-                new ScanCommand(catalog, scanner),
-                new RootsCommand(catalog, clock),
-                new ForgetCommand(catalog),
-                new FindCommand(filters),
-                new UseCommand(filters),
-                new ShowCommand(filters),
-                new SetCommand(ini),
-                new UnsetCommand(ini),
-                new EditCommand(targets, changes),
-                new UndoCommand(changes, clock),
-                new ExportCommand(filters, plugins),
-                new DupesCommand(filters),
-                new CompareCommand(filters),
-                new InspectCommand(filters, plugins),
-                new TagCommand(audio),
-                new CoverCommand(audio),
-                new LookupCommand(targets, changes, plugins),
-                new CopyCommand(filters, transfer),
-                new StatsCommand(filters),
-                new CheckCommand(filters),
-                new VerifyCommand(filters, verifier),
-                new ChecksumCommand(filters, verifier, changes),
-                new PluginsCommand(plugins, userPlugins));
+                Group.of(
+                        "Catalog",
+                        new ScanCommand(catalog, scanner),
+                        new RootsCommand(catalog, clock),
+                        new ForgetCommand(catalog),
+                        new CheckCommand(filters),
+                        new PluginsCommand(plugins, userPlugins)),
+                Group.of(
+                        "Search and list",
+                        new FindCommand(filters),
+                        new UseCommand(filters),
+                        new ShowCommand(filters),
+                        new StatsCommand(filters),
+                        new ExportCommand(filters, plugins)),
+                Group.of(
+                        "Correct",
+                        new SetCommand(ini),
+                        new UnsetCommand(ini),
+                        new EditCommand(targets, changes),
+                        new LookupCommand(targets, changes, plugins),
+                        new UndoCommand(changes, clock)),
+                Group.of(
+                        "Audio files",
+                        new InspectCommand(filters, plugins),
+                        new TagCommand(audio),
+                        new CoverCommand(audio)),
+                Group.of(
+                        "Trade",
+                        new VerifyCommand(filters, verifier),
+                        new ChecksumCommand(filters, verifier, changes),
+                        new DupesCommand(filters),
+                        new CompareCommand(filters),
+                        new CopyCommand(filters, transfer)));
     }
 }

@@ -123,6 +123,7 @@ final class Undo {
     }
 
     private Failure refusal(String reason) {
-        return new Failure("cannot undo '" + entry.description() + "': " + reason + "; nothing was changed" + WAY_OUT);
+        return new Failure(
+                "cannot undo \"" + entry.description() + "\": " + reason + "; nothing was changed" + WAY_OUT);
     }
 }

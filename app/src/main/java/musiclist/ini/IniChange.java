@@ -108,7 +108,7 @@ public final class IniChange {
                     .map(known -> known.written(null))
                     .toList();
             throw new UsageError(
-                    complaint.endsWith("?") ? complaint : complaint + "; the keys are " + String.join(", ", all));
+                    complaint.endsWith("?") ? complaint : complaint + ". The keys are " + String.join(", ", all) + ".");
         }
         refuse(name.bracketFault(key));
         return key;

@@ -59,7 +59,7 @@ record KeyName(String name, @Nullable String sub) {
         known.forEach(key -> names.put(key.dotted().substring(key.dotted().indexOf('.') + 1), key));
         String hint = Suggestions.closest(name, names.keySet())
                 .map(names::get)
-                .map(key -> "; did you mean " + key.written(sub == null || sub.isEmpty() ? null : sub) + "?")
+                .map(key -> ". Did you mean " + key.written(sub == null || sub.isEmpty() ? null : sub) + "?")
                 .orElse("");
         return "unknown key " + Texts.quoted(name) + hint;
     }

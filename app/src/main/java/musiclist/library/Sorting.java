@@ -31,13 +31,14 @@ public final class Sorting {
         for (String part : text.split(",", -1)) {
             String[] halves = part.strip().split(":", 2);
             Field field = Field.named(halves[0])
-                    .orElseThrow(() -> new UsageError("cannot sort by '" + halves[0] + "'. "
+                    .orElseThrow(() -> new UsageError("cannot sort by \"" + halves[0] + "\". "
                             + Suggestions.closest(halves[0], Field.labels())
-                                    .map(name -> "Did you mean '" + name + "'?")
+                                    .map(name -> "Did you mean " + name + "?")
                                     .orElse("The fields are " + String.join(", ", Field.labels()) + ".")));
             String direction = halves.length == 1 ? "asc" : halves[1].toLowerCase(Locale.ROOT);
             if (!direction.equals("asc") && !direction.equals("desc")) {
-                throw new UsageError("after '" + halves[0] + ":' in --sort comes asc or desc, not '" + halves[1] + "'");
+                throw new UsageError(
+                        "after \"" + halves[0] + ":\" in --sort comes asc or desc, not \"" + halves[1] + "\"");
             }
             keys.add(new Key(field, direction.equals("desc")));
         }

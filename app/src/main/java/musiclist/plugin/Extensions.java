@@ -48,7 +48,7 @@ final class Extensions {
         if (extension instanceof ListExporter exporter) {
             String name = exporter.name();
             if (name != null && !name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._+-]*")) {
-                throw new Failure("its name '" + name + "' is not one word that can be typed after export");
+                throw new Failure("its name \"" + name + "\" is not one word that can be typed after export");
             }
             require("description()", exporter.description());
             requireEndings(exporter.extensions());
@@ -68,7 +68,7 @@ final class Extensions {
         require("a setting's name()", name);
         require("a setting's description()", setting.description());
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*")) {
-            throw new Failure("its setting '" + name + "' is not one word that can be typed after --");
+            throw new Failure("its setting \"" + name + "\" is not one word that can be typed after --");
         }
         if (EXPORT_FLAGS.contains(name)) {
             throw new Failure("its setting --" + name + " is a flag of export itself");
@@ -89,7 +89,7 @@ final class Extensions {
         requireAll("extensions()", extensions);
         for (String extension : extensions) {
             if (extension.startsWith(".") || !extension.equals(extension.toLowerCase(Locale.ROOT))) {
-                throw new Failure("its extension '" + extension + "' must be in lower case and without a dot");
+                throw new Failure("its extension \"" + extension + "\" must be in lower case and without a dot");
             }
         }
     }
@@ -99,7 +99,7 @@ final class Extensions {
         String label = kind + " " + name;
         Jar first = owners.putIfAbsent(label.toLowerCase(Locale.ROOT), from.jar());
         if (first != null) {
-            throw new Failure("the " + kind + " name '" + name + "' is taken by " + first.name());
+            throw new Failure("the " + kind + " name \"" + name + "\" is taken by " + first.name());
         }
         from.provides(label);
     }

@@ -77,7 +77,7 @@ final class Host extends DefaultPluginManager {
         if (dependency.isOptional()) {
             return;
         }
-        String needs = "it needs the plugin '" + dependency.getPluginId() + "'";
+        String needs = "it needs the plugin \"" + dependency.getPluginId() + "\"";
         PluginWrapper other = getPlugin(dependency.getPluginId());
         if (other == null || !other.getPluginState().isStarted()) {
             throw new Failure(needs + ", which is missing or broken");
@@ -92,7 +92,7 @@ final class Host extends DefaultPluginManager {
         try {
             return getVersionManager().checkVersionConstraint(version, constraint);
         } catch (RuntimeException e) {
-            throw new Failure("cannot hold version " + version + " against '" + constraint + "' in its manifest", e);
+            throw new Failure("cannot hold version " + version + " against \"" + constraint + "\" in its manifest", e);
         }
     }
 

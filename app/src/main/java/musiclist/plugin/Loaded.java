@@ -70,7 +70,7 @@ final class Loaded {
         String id = candidate.descriptor().getPluginId();
         Candidate first = byId.putIfAbsent(id, candidate);
         if (first != null) {
-            throw new Failure("the id '" + id + "' is taken by " + first.jar().name());
+            throw new Failure("the id \"" + id + "\" is taken by " + first.jar().name());
         }
     }
 

@@ -16,7 +16,7 @@ record HasOption(String name, @Nullable String value) implements Query {
         String name = (equals < 0 ? bare : bare.substring(0, equals)).strip();
         String value = equals < 0 ? null : Fold.fold(bare.substring(equals + 1).strip());
         if (name.isEmpty() || "".equals(value)) {
-            throw new UsageError("'" + text + "' is no option: expected NAME or NAME=VALUE, such as AUD or SRC=SBD");
+            throw new UsageError("\"" + text + "\" is no option: expected NAME or NAME=VALUE, such as AUD or SRC=SBD");
         }
         return new HasOption(name.toUpperCase(Locale.ROOT), value);
     }

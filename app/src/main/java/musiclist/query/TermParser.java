@@ -131,7 +131,7 @@ final class TermParser {
         Token from = value.part(0, dots);
         Token to = value.from(dots + 2);
         if (to.text().contains("..") || (from.text().isEmpty() && to.text().isEmpty())) {
-            throw source.error(value, "wrong range '" + value.text() + "': expected FROM..TO, FROM.. or ..TO");
+            throw source.error(value, "wrong range \"" + value.text() + "\": expected FROM..TO, FROM.. or ..TO");
         }
         return new Range<>(
                 from.text().isEmpty() ? open : required(reader.apply(from.text()), field, from),
@@ -142,7 +142,7 @@ final class TermParser {
         if (read == null) {
             throw source.error(
                     value,
-                    "wrong value '" + value.text() + "': " + field.label() + " takes " + Amounts.expected(field));
+                    "wrong value \"" + value.text() + "\": " + field.label() + " takes " + Amounts.expected(field));
         }
         return read;
     }
@@ -150,7 +150,7 @@ final class TermParser {
     private UsageError backwards(Token range) {
         int dots = range.text().indexOf("..");
         String turned = range.text().substring(dots + 2) + ".." + range.text().substring(0, dots);
-        return source.error(range, "this range ends before it starts; did you mean " + turned + "?");
+        return source.error(range, "this range ends before it starts. Did you mean " + turned + "?");
     }
 
     private UsageError unknownField(Token name, Token term) {
@@ -168,8 +168,8 @@ final class TermParser {
         if (term.text().startsWith(typed.toUpperCase(Locale.ROOT) + "=")) {
             meant = meant.or(() -> Optional.of("option:" + term.text()));
         }
-        String advice =
-                meant.map(field -> "did you mean " + field + "?").orElse("the fields are " + String.join(", ", known));
-        return source.error(name, "unknown field '" + name.text() + "'; " + advice);
+        String advice = meant.map(field -> "Did you mean " + field + "?")
+                .orElse("The fields are " + String.join(", ", known) + ".");
+        return source.error(name, "unknown field \"" + name.text() + "\". " + advice);
     }
 }

@@ -1,5 +1,6 @@
 package musiclist.shell;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,19 +11,36 @@ import musiclist.shell.syntax.Proposal;
 import musiclist.shell.syntax.Proposals;
 import musiclist.shell.syntax.TypedPaths;
 import musiclist.text.Suggestions;
+import musiclist.text.Texts;
 
 /** The commands by name, in the order that help lists them. */
 final class Commands {
+    /** What people type who know other programs. */
+    private static final Map<String, String> ELSEWHERE = Map.of(
+            "ls", "find", "list", "find", "search", "find", "add", "scan", "import", "scan", "select", "use", "quit",
+            "exit", "q", "exit", "?", "help");
+
     private final Map<String, Command> byName = new LinkedHashMap<>();
 
-    Commands(List<Command> commands) {
-        for (Command command : commands) {
-            add(command);
+    private final List<Group> groups;
+
+    Commands(List<Group> given) {
+        groups = new ArrayList<>(given);
+        groups.add(Group.of(
+                "Help and setup",
+                new HelpCommand(this),
+                new CompletionCommand(this),
+                new VersionCommand(),
+                new ExitCommand()));
+        for (Group group : groups) {
+            for (Command command : group.commands()) {
+                add(command);
+            }
         }
-        add(new CompletionCommand(this));
-        add(new HelpCommand(this));
-        add(new VersionCommand());
-        add(new ExitCommand());
+    }
+
+    List<Group> groups() {
+        return List.copyOf(groups);
     }
 
     List<Command> all() {
@@ -40,10 +58,7 @@ final class Commands {
     Command require(String name) {
         Command command = byName.get(name);
         if (command == null) {
-            String advice = Suggestions.closest(name, names())
-                    .map(close -> "Did you mean '" + close + "'?")
-                    .orElse("'help' lists the commands.");
-            throw new UsageError("there is no command '" + name + "'. " + advice);
+            throw new UsageError("there is no command " + Texts.quoted(name) + ". " + advice(name));
         }
         return command;
     }
@@ -60,6 +75,16 @@ final class Commands {
                 .map(command ->
                         new Proposals(command.syntax(), words.subList(1, last), paths).continuing(words.get(last)))
                 .orElse(List.of());
+    }
+
+    private String advice(String typed) {
+        if (typed.equals("ml")) {
+            return "In the console and in a script, leave it out.";
+        }
+        return Optional.ofNullable(ELSEWHERE.get(typed))
+                .or(() -> Suggestions.closest(typed, names()))
+                .map(close -> "Did you mean " + close + "?")
+                .orElse("\"help\" lists the commands.");
     }
 
     private void add(Command command) {

@@ -40,7 +40,8 @@ final class Console {
     int run(Supplier<Optional<String>> greeting) {
         surroundings.interrupts().enter(Interrupts.State.DEAF);
         session.messages()
-                .note("ml " + VersionCommand.version() + ". 'help' lists the commands, Tab completes, Ctrl-D leaves.");
+                .note("ml " + VersionCommand.version()
+                        + ". \"help\" lists the commands, Tab completes, Ctrl-D leaves.");
         try {
             greeting.get().ifPresent(session.messages()::note);
         } catch (RuntimeException e) {

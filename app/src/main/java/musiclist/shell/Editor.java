@@ -28,13 +28,13 @@ final class Editor {
             process.getOutputStream().close();
             int status = process.onExit().join().exitValue();
             if (status == NOT_FOUND) {
-                throw new Failure("the editor '" + editor + "' was not found. Set EDITOR to one that is installed.");
+                throw new Failure("the editor \"" + editor + "\" was not found. Set EDITOR to one that is installed.");
             }
             if (status != 0) {
-                throw new Failure("the editor '" + editor + "' ended with status " + status);
+                throw new Failure("the editor \"" + editor + "\" ended with status " + status);
             }
         } catch (IOException e) {
-            throw Failure.of("start the editor '" + editor + "'", e);
+            throw Failure.of("start the editor \"" + editor + "\"", e);
         } finally {
             surroundings.interrupts().enter(before);
         }

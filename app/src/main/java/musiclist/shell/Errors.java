@@ -8,7 +8,6 @@ import java.nio.file.FileSystemException;
 import musiclist.api.SettingException;
 import musiclist.report.Cancelled;
 import musiclist.report.Failure;
-import musiclist.report.Finished;
 import musiclist.report.UsageError;
 import musiclist.shell.output.Messages;
 import musiclist.shell.output.OutputLost;
@@ -21,10 +20,7 @@ final class Errors {
         if (error instanceof OutputLost lost && lost.isClosedPipe()) {
             return Status.CLOSED_PIPE;
         }
-        if (error instanceof Finished) {
-            messages.note(String.valueOf(error.getMessage()));
-            return Status.DONE;
-        }
+
         if (isCancellation(error)) {
             messages.note("Stopped.");
             return Status.CANCELLED;

@@ -11,7 +11,7 @@ final class ExitCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return Syntax.of("Leave the console, or end a script").example("exit", "'quit' and Ctrl-D do the same");
+        return Syntax.of("Leave the console, or end a script").example("exit", "\"quit\" and Ctrl-D do the same");
     }
 
     @Override

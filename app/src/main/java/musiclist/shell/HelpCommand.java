@@ -30,7 +30,7 @@ final class HelpCommand implements Command {
         return Syntax.of("List the commands, or explain one")
                 .argument(Argument.optional("COMMAND", "The command to explain")
                         .completing(Completion.words(commands.names())))
-                .example("help version", "The same as 'version --help'");
+                .example("help version", "the same as \"version --help\"");
     }
 
     @Override
@@ -51,12 +51,18 @@ final class HelpCommand implements Command {
                 terms().row("ml", "Open the console")
                         .row("ml COMMAND …", "Run one command")
                         .row("ml < FILE", "Run a script, up to the first failure"));
-        Table table = terms();
-        commands.all()
-                .forEach(command -> table.row(command.name(), command.syntax().summary()));
-        section(out, "Commands", table);
+        int longest = commands.names().stream().mapToInt(String::length).max().orElseThrow();
+        for (Group group : commands.groups()) {
+            Table table = terms();
+            for (Command command : group.commands()) {
+                table.row(
+                        command.name() + " ".repeat(longest - command.name().length()),
+                        command.syntax().summary());
+            }
+            section(out, group.title(), table);
+        }
         out.line("");
-        out.paragraph("'help COMMAND' explains a command. --debug shows the stack trace of an error.");
+        out.paragraph("\"help COMMAND\" explains a command. --debug shows the stack trace of an error.");
     }
 
     private static void explain(Command command, Output out) {

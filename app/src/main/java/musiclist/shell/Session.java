@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import musiclist.report.Cancelled;
+import musiclist.report.Finished;
 import musiclist.shell.output.Messages;
 import musiclist.shell.output.Output;
 import musiclist.shell.output.OutputLost;
 import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Option;
 
 /** Runs one command after another: gives each its streams, watches for Ctrl-C, and reports how it ended. */
 final class Session {
@@ -34,7 +36,7 @@ final class Session {
         try {
             List<String> words = request.words().subList(1, request.words().size());
             Call call = new Call(Arguments.parse(command.name(), command.syntax(), words), surroundings, out, messages);
-            command.run(call);
+            complete(command, call);
             out.flush();
             ended = call.endsSession();
             return call.status();
@@ -43,6 +45,19 @@ final class Session {
         } finally {
             messages.clearProgress();
             interrupted = surroundings.interrupts().enter(before) == Interrupts.State.CANCELLED;
+        }
+    }
+
+    /** A command that ends early has changed nothing, which as JSON is an empty list of changes. */
+    private static void complete(Command command, Call call) throws IOException {
+        try {
+            command.run(call);
+        } catch (Finished early) {
+            call.out().flush();
+            call.monitor().note(String.valueOf(early.getMessage()));
+            if (call.arguments().has(Option.JSON)) {
+                call.out().json().beginArray().endArray();
+            }
         }
     }
 

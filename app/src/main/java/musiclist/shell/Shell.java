@@ -12,7 +12,7 @@ public final class Shell {
     private final Supplier<Optional<String>> greeting;
 
     /** Adds completion, help, version and exit to the commands. The greeting is asked for only when the console opens. */
-    public Shell(Surroundings surroundings, List<Command> commands, Supplier<Optional<String>> greeting) {
+    public Shell(Surroundings surroundings, List<Group> commands, Supplier<Optional<String>> greeting) {
         this.surroundings = surroundings;
         this.commands = new Commands(commands);
         this.greeting = greeting;

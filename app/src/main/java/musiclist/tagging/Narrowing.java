@@ -31,7 +31,7 @@ public record Narrowing(Map<Long, Set<Integer>> rows, List<TrackNumber> tracks, 
             Matcher form = FORM.matcher(text);
             if (!form.matches()) {
                 throw new UsageError(
-                        "--track takes a number such as 3, or 2.3 for the third track of disc 2, not '" + text + "'");
+                        "--track takes a number such as 3, or 2.3 for the third track of disc 2, not \"" + text + "\"");
             }
             return new TrackNumber(
                     form.group(1) == null ? null : Integer.valueOf(form.group(1)), Integer.parseInt(form.group(2)));

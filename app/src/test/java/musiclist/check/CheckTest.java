@@ -33,7 +33,7 @@ class CheckTest {
             assertThat(row.get("mend").asText()).isNotEmpty();
             lines.add(row.get("kind").asText() + " "
                     + ml.root().relativize(Path.of(row.get("path").asText())) + ": "
-                    + row.get("message").asText());
+                    + row.get("problem").asText());
         }
         return lines;
     }

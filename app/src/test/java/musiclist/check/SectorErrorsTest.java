@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class SectorErrorsTest extends LibraryFixture {
     private List<String> findings() {
         scan();
-        return Json.rows(ml.json("check", "--kind", "sectors"), "message");
+        return Json.rows(ml.json("check", "--kind", "sectors"), "problem");
     }
 
     @Test

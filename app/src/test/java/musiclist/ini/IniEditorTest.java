@@ -94,9 +94,9 @@ class IniEditorTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            album.titel=x        | did you mean album.title?
-            title=x              | did you mean album.title?
-            album.colour=red     | the keys are
+            album.titel=x        | Did you mean album.title?
+            title=x              | Did you mean album.title?
+            album.colour=red     | The keys are
             album.title          | needs a value
             album.option[NFT]    | album.option[NFT]=yes
             album.option=NFT     | name in brackets

@@ -65,8 +65,8 @@ class IniParserTest {
             = 1                      | true  | expected key
             [album                   | true  | expected key
             album.title = "open      | true  | no closing quote
-            album.titel = x          | false | did you mean album.title?
-            option[NFT] = yes        | false | did you mean album.option[NFT]?
+            album.titel = x          | false | Did you mean album.title?
+            option[NFT] = yes        | false | Did you mean album.option[NFT]?
             artist.name = x          | false | belongs in artist.ini
             album.seconds = NaN      | false | needs a number
             album.seconds = 1,234    | false | needs a number

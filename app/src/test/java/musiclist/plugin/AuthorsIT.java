@@ -48,7 +48,7 @@ class AuthorsIT extends LibraryFixture {
     void theExampleIsNotBundledAndWorksOnceCopied() throws IOException {
         tracks("A/1977, Leeds/1.flac", "A/Two\nlines/1.flac");
         scan();
-        assertThat(ml.run(2, "export", "lines").err()).contains("no format 'lines'");
+        assertThat(ml.run(2, "export", "lines").err()).contains("no format \"lines\"");
         Path plugins = Files.createDirectories(ml.home().resolve("plugins"));
         Files.copy(Path.of("../plugins/example/target/ml-example.jar"), plugins.resolve("example.jar"));
         assertThat(ml.run("export", "lines").lines()).containsExactly("A - 1977 Leeds", "A - Two lines");
@@ -60,11 +60,11 @@ class AuthorsIT extends LibraryFixture {
         scan();
         Path jar = ml.home().resolve("plugins/cards.jar");
         try (Tmux tmux = new Tmux(ml.folder())) {
-            tmux.console().enter("export cards").await("no format 'cards'").awaitPrompt();
+            tmux.console().enter("export cards").await("no format \"cards\"").awaitPrompt();
             cards("first").writeTo(jar);
             tmux.type("export car")
                     .press("Tab")
-                    .type("--in")
+                    .type("--ink")
                     .press("Tab")
                     .type("vi")
                     .press("Tab");
@@ -77,7 +77,7 @@ class AuthorsIT extends LibraryFixture {
             Files.writeString(jar, "half a download");
             tmux.enter("plugins").await("failed").awaitPrompt();
             Files.delete(jar);
-            tmux.enter("export CARDS").await("no format 'CARDS'").awaitPrompt();
+            tmux.enter("export CARDS").await("no format \"CARDS\"").awaitPrompt();
             tmux.enter("export text --title Still").await("1 album");
         }
     }

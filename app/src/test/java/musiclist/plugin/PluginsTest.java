@@ -83,14 +83,14 @@ class PluginsTest {
         assertThat(plugins.states())
                 .hasSize(13)
                 .contains(new PluginState("good.jar", "good", "1.0.0", true, List.of("exporter fine"), null));
-        assertThat(error("again.jar")).isEqualTo("the id 'good' is taken by good.jar");
+        assertThat(error("again.jar")).isEqualTo("the id \"good\" is taken by good.jar");
         assertThat(error("library.jar")).contains("Plugin-Id");
         assertThat(error("hollow.jar")).contains("@Extension");
         assertThat(error("future.jar")).contains("requires API version >=2.0.0");
-        assertThat(error("garbled.jar")).contains("'soon'");
-        assertThat(error("needy.jar")).contains("'absent'");
+        assertThat(error("garbled.jar")).contains("\"soon\"");
+        assertThat(error("needy.jar")).contains("\"absent\"");
         assertThat(error("picky.jar")).contains(">=3.0.0, not 1.0.0");
-        assertThat(error("hen.jar")).contains("'egg'");
+        assertThat(error("hen.jar")).contains("\"egg\"");
         assertThat(error("headless.jar")).contains("sample.Gone");
         assertThat(error("half.jar")).contains("not a readable jar");
         assertThat(error("folder.jar")).contains("neither a jar");

@@ -195,20 +195,20 @@ class QueryTest {
     void pointsAtAWrongField() {
         assertThatThrownBy(() -> QueryParser.parse(List.of("東京", "(titel:x)"), CLOCK))
                 .isInstanceOf(UsageError.class)
-                .hasMessage("unknown field 'titel'; did you mean title?\n  東京 (titel:x)\n        ^^^^^");
+                .hasMessage("unknown field \"titel\". Did you mean title?\n  東京 (titel:x)\n        ^^^^^");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            colour:red          | the fields are artist, country
-            year:1977           | did you mean date?
-            SRC=AUD             | did you mean option:SRC=AUD?
+            colour:red          | The fields are artist, country
+            year:1977           | Did you mean date?
+            SRC=AUD             | Did you mean option:SRC=AUD?
             date:19..x..3       | wrong range
             date:..             | wrong range
-            date:1970..1979-13  | wrong value '1979-13'
+            date:1970..1979-13  | wrong value "1979-13"
             date:1977-02-30..   | wrong value
-            date:1980..1970     | did you mean 1970..1980?
-            added:7d..30d       | did you mean 30d..7d?
+            date:1980..1970     | Did you mean 1970..1980?
+            added:7d..30d       | Did you mean 30d..7d?
             date>1970           | date:FROM..
             size:>5G            | size:FROM..
             size:big            | such as 500M

@@ -35,7 +35,7 @@ class ConsoleIT {
     @Test
     void greetsSurvivesMistakesAndRemembersLinesAcrossRuns() {
         tmux.console().await("Nothing here yet.");
-        tmux.enter("ecko").await("Did you mean 'echo'?").awaitPrompt();
+        tmux.enter("ecko").await("Did you mean echo?").awaitPrompt();
         tmux.enter("cat nowhere").await("nowhere: no such file").awaitPrompt();
         tmux.enter("# a remark").await("remark\nml>");
         tmux.enter("echo Wow!! N' a\\d t=\"A, B\"")

@@ -80,7 +80,7 @@ class ShellTest {
 
     @Test
     void suggestsTheCommandThatWasMeant() {
-        assertThat(running(call -> {}).run(2, "ecoh").err()).contains("'ecoh'", "Did you mean 'echo'?");
+        assertThat(running(call -> {}).run(2, "ecoh").err()).contains("\"ecoh\"", "Did you mean echo?");
     }
 
     @Test
@@ -200,7 +200,7 @@ class ShellTest {
         ml.env("EDITOR", "false").env("VISUAL", "echo edited >").script("do " + Words.escape("music/" + name));
 
         assertThat(ml.read(name)).isEqualTo("edited\n");
-        assertThat(ml.env("VISUAL", "").run(1, "do", "x").err()).contains("'false' ended with status 1");
+        assertThat(ml.env("VISUAL", "").run(1, "do", "x").err()).contains("\"false\" ended with status 1");
         assertThat(ml.env("EDITOR", "").run(1, "do", "x").err()).contains("EDITOR is not set");
     }
 

@@ -35,7 +35,10 @@ final class TrialMain {
                 System.setProperty(property.substring(2, equals), property.substring(equals + 1));
             }
         }
-        Shell shell = new Shell(ThisProcess.surroundings(), commands(), () -> Optional.of("Nothing here yet."));
+        Shell shell = new Shell(
+                ThisProcess.surroundings(),
+                List.of(new Group("Commands", commands())),
+                () -> Optional.of("Nothing here yet."));
         System.exit(shell.run(words.subList(own + 1, words.size())));
     }
 

@@ -26,6 +26,7 @@ import java.util.concurrent.Callable;
 import java.util.function.ToIntBiFunction;
 import musiclist.Main;
 import musiclist.shell.Command;
+import musiclist.shell.Group;
 import musiclist.shell.Interrupts;
 import musiclist.shell.Shell;
 import musiclist.shell.Surroundings;
@@ -66,7 +67,10 @@ public final class Ml {
 
     /** Runs the shell with only these commands. */
     public Ml(Path folder, Command... commands) {
-        this(folder, (arguments, around) -> new Shell(around, List.of(commands), Optional::empty).run(arguments));
+        this(
+                folder,
+                (arguments, around) ->
+                        new Shell(around, List.of(Group.of("Commands", commands)), Optional::empty).run(arguments));
     }
 
     private Ml(Path folder, ToIntBiFunction<List<String>, Surroundings> program) {

@@ -64,7 +64,7 @@ class SpreadsheetTest extends TradeFixture {
         JsonNode result = compare(list);
 
         assertThat(Json.rows(result.get("onlyTheirs"), "line")).containsExactly("4", "7");
-        assertThat(Json.rows(result.get("unreadable"), "line", "reason"))
+        assertThat(Json.rows(result.get("unreadable"), "line", "problem"))
                 .containsExactly(
                         "2|\"1977-02-30\" is no date",
                         "3|a quote is not closed",
@@ -150,7 +150,7 @@ class SpreadsheetTest extends TradeFixture {
     @Test
     void showsThatWereSortedAboveTheHeaderAreListed() {
         JsonNode result = compare("Updated,2024-01-01,\nAda,1977-05-08,Mill\nBand,Date,Venue\nMoth,1978-01-02,Club\n");
-        assertThat(Json.rows(result.get("unreadable"), "line", "reason"))
+        assertThat(Json.rows(result.get("unreadable"), "line", "problem"))
                 .containsExactly("2|it stands above the header");
     }
 

@@ -132,7 +132,7 @@ class CopyTest extends CopyFixture {
         "--name,../{title},below the folder",
         "--name,/{title},below the folder",
         "--name,{title,brace",
-        "--as,wav,not 'wav'",
+        "--as,wav,not \"wav\"",
         "--fit,lots,a size such as",
         "--fit,0,a size such as"
     })

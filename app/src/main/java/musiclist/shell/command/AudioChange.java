@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import musiclist.edit.Changes;
 import musiclist.report.Failure;
-import musiclist.report.Finished;
 import musiclist.shell.Call;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Style;
@@ -40,8 +39,13 @@ final class AudioChange {
         List<Outcome.Changed> planned = plan(files);
         boolean write = !planned.isEmpty() && !arguments.has(Targets.DRY_RUN);
         boolean ask = write && !arguments.has(Targets.YES);
-        if (arguments.has(Targets.DRY_RUN) || (ask && call.interactive())) {
-            show(planned, ask ? FILES_SHOWN : planned.size());
+        if (arguments.has(Targets.DRY_RUN) && !arguments.has(Option.JSON)) {
+            show(planned, planned.size());
+        } else if (ask && call.interactive() && Questions.showsOnOutput(call)) {
+            show(planned, FILES_SHOWN);
+        } else if (ask && call.interactive()) {
+            Questions.show(
+                    call, planned.stream().map(file -> file.target().place()).toList());
         }
         warn();
         if (ask) {
@@ -80,17 +84,16 @@ final class AudioChange {
         return planned;
     }
 
-    private void confirm(String files) {
-        if (!call.interactive()) {
-            throw new Failure("nothing was changed. To change " + files + ", add --yes; --dry-run shows the change.");
-        }
-        if (!call.confirm("Change " + files + "?")) {
-            throw new Finished("Nothing was changed.");
-        }
-    }
-
     private static String describe(List<Outcome.Changed> files) {
         return files.size() == 1 ? files.get(0).target().place() : files.size() + " files";
+    }
+
+    private void confirm(String files) {
+        if (!call.interactive()) {
+            report(false);
+            throw new Failure("nothing was changed. To change " + files + ", add --yes; --dry-run shows the change.");
+        }
+        Questions.confirm(call, "Change " + files + "?");
     }
 
     private void refuse(Outcome.Refused file) {
@@ -107,9 +110,6 @@ final class AudioChange {
     }
 
     private void show(List<Outcome.Changed> planned, int most) {
-        if (call.arguments().has(Option.JSON)) {
-            return;
-        }
         for (Outcome.Changed file : planned.subList(0, Math.min(most, planned.size()))) {
             call.out().line(Style.BOLD, file.target().place());
             file.lines().forEach(line -> call.out().line("  " + shortened(line)));

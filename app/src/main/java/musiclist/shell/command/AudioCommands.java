@@ -36,7 +36,7 @@ public final class AudioCommands {
 
     private static final Option TRACK = Option.repeated("track", "N", "Only this track; 2.3 is track 3 of disc 2");
     private static final Option FILE =
-            Option.repeated("file", "F", "Only this file").completing(Completion.PATHS);
+            Option.repeated("file", "FILE", "Only this file").completing(Completion.PATHS);
 
     private final Filters filters;
     private final Targets targets;
@@ -51,10 +51,10 @@ public final class AudioCommands {
     }
 
     Syntax declare(Syntax syntax) {
-        return syntax.option(targets.where(), TRACK, FILE, KEEP_MTIME, SKIP, Targets.YES, Targets.DRY_RUN, Option.JSON)
-                .detail(Targets.HELP + " If the selection is of tracks, it acts on those.")
+        return targets.declare(syntax.option(TRACK, FILE, KEEP_MTIME, SKIP))
                 .detail(
-                        "An audio file changes only after a yes or with --yes, and only once a copy has proved that its audio"
+                        "If the selection is of tracks, it acts on those. An audio file changes only after a yes or with --yes,"
+                                + " and only once a copy has proved that its audio"
                                 + " and all other tags stay as they are. \"undo\" takes the change back.");
     }
 

@@ -9,6 +9,8 @@ import musiclist.api.Durations;
 import musiclist.api.Options;
 import musiclist.api.StreamInfo;
 import musiclist.api.Track;
+import musiclist.catalog.Listing;
+import musiclist.library.Library;
 import org.jspecify.annotations.Nullable;
 
 /** Values as tables print them. */
@@ -28,6 +30,10 @@ final class Cells {
         Integer number = track.trackNumber();
         String text = number == null ? "" : number.toString();
         return track.disc() == null ? text : track.disc() + "." + (text.length() == 1 ? "0" : "") + text;
+    }
+
+    static String disk(Listing album, Library library) {
+        return library.disk(album).name() + (library.online(album) ? "" : " (offline)");
     }
 
     static String time(long epochMillis, Clock clock) {

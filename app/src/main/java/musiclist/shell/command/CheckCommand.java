@@ -2,13 +2,12 @@ package musiclist.shell.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import musiclist.catalog.Listing;
 import musiclist.check.Checker;
 import musiclist.check.Finding;
 import musiclist.library.Filter;
-import musiclist.library.Finder;
 import musiclist.library.Library;
 import musiclist.report.Problem;
-import musiclist.report.UsageError;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.output.Column;
@@ -16,15 +15,15 @@ import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Output;
 import musiclist.shell.output.Style;
 import musiclist.shell.output.Table;
-import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Choices;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.text.Counts;
 
 public final class CheckCommand implements Command {
-    private static final Option KIND = Option.repeated(
-                    "kind", "KIND", "Only problems of this kind: " + String.join(", ", kinds()))
-            .completing(Completion.words(kinds()));
+    private static final Choices<Finding.Kind> KINDS = Choices.of(Finding.Kind.class);
+    private static final Option KIND = Option.repeated("kind", "KIND", "Only problems of this kind: " + KINDS.listed())
+            .completing(KINDS.completion());
 
     private final Filters filters;
 
@@ -62,35 +61,24 @@ public final class CheckCommand implements Command {
     }
 
     private List<Finding> find(Call call) {
-        List<String> wanted = call.arguments().values(KIND);
-        for (String kind : wanted) {
-            if (!kinds().contains(kind)) {
-                throw new UsageError("--kind takes one of " + String.join(", ", kinds()) + ", not '" + kind + "'");
-            }
-        }
+        List<Finding.Kind> wanted = call.arguments().values(KIND).stream()
+                .map(typed -> KINDS.pick("--kind", typed))
+                .toList();
         Library library = filters.library();
         Filter filter = filters.filter(call, library);
-        Finder finder = filters.finder(call, filter, library);
+        List<Listing> albums = filters.albums(call, filter, library);
         List<Finding> findings = new ArrayList<>();
         Checker checker = new Checker(library, finding -> {
-            if (wanted.isEmpty() || wanted.contains(finding.kind().label())) {
+            if (wanted.isEmpty() || wanted.contains(finding.kind())) {
                 findings.add(finding);
             }
         });
         if (filter.isEmpty()) {
             checker.checkAll(call.monitor());
         } else {
-            checker.check(finder.albums(), call.monitor());
+            checker.check(albums, call.monitor());
         }
         return findings;
-    }
-
-    private static List<String> kinds() {
-        List<String> labels = new ArrayList<>();
-        for (Finding.Kind kind : Finding.Kind.values()) {
-            labels.add(kind.label());
-        }
-        return labels;
     }
 
     private static void print(Output out, List<Finding> findings) {
@@ -117,7 +105,7 @@ public final class CheckCommand implements Command {
                     .field("kind", finding.kind().label())
                     .field("damage", finding.kind().damage());
             json.field("path", problem.path()).field("line", problem.line() == 0 ? null : problem.line());
-            json.field("message", problem.message())
+            json.field("problem", problem.message())
                     .field("mend", problem.mend())
                     .endObject();
         }

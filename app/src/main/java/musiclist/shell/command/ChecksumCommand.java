@@ -2,7 +2,7 @@ package musiclist.shell.command;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import musiclist.catalog.Listing;
 import musiclist.edit.Changes;
 import musiclist.ffmpeg.Ffmpeg;
@@ -17,7 +17,7 @@ import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Output;
 import musiclist.shell.output.Style;
 import musiclist.shell.syntax.Argument;
-import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Choices;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.text.FileNames;
@@ -28,7 +28,8 @@ import musiclist.verify.Task;
 import musiclist.verify.Verifier;
 
 public final class ChecksumCommand implements Command {
-    private static final List<String> KINDS = List.of("ffp", "md5", "st5");
+    private static final Choices<ChecksumKind> KINDS =
+            new Choices<>(List.of(ChecksumKind.FFP, ChecksumKind.MD5, ChecksumKind.ST5));
     private static final Option WRITE = Option.flag("write", "Verify each album, and write the file into its folder");
 
     private final Filters filters;
@@ -50,9 +51,16 @@ public final class ChecksumCommand implements Command {
     public Syntax syntax() {
         Syntax syntax = Syntax.of("Print or write ffp, md5 or st5 checksums")
                 .argument(Argument.one("KIND", "ffp or st5 (of the audio), or md5 (of the whole file)")
-                        .completing(Completion.words(KINDS)));
+                        .completing(KINDS.completion()));
         return filters.declare(syntax)
-                .option(WRITE, ChecksumWriting.FORCE, ChecksumWriting.DAMAGED, Targets.YES, Jobs.OPTION, Option.JSON)
+                .option(
+                        WRITE,
+                        ChecksumWriting.FORCE,
+                        ChecksumWriting.DAMAGED,
+                        Targets.YES,
+                        Targets.DRY_RUN,
+                        Jobs.OPTION,
+                        Option.JSON)
                 .detail(
                         "Names are relative to the album. A file that is there is replaced only after a yes or with --force, "
                                 + "and \"undo\" takes the writing back.")
@@ -63,34 +71,23 @@ public final class ChecksumCommand implements Command {
     @Override
     public void run(Call call) {
         List<String> words = call.arguments().words();
-        ChecksumKind kind = kind(words.get(0));
+        ChecksumKind kind = KINDS.pick(name(), words.get(0));
         boolean write = call.arguments().has(WRITE);
         if (!write
-                && (call.arguments().has(ChecksumWriting.FORCE)
-                        || call.arguments().has(ChecksumWriting.DAMAGED))) {
-            throw new UsageError("--force and --damaged go with --write");
+                && Stream.of(ChecksumWriting.FORCE, ChecksumWriting.DAMAGED, Targets.DRY_RUN)
+                        .anyMatch(call.arguments()::has)) {
+            throw new UsageError("--force, --damaged and --dry-run go with --write");
         }
         Task task = new Task(write, kind, Ffmpeg.find(call.environment()).orElse(null), Jobs.of(call.arguments()));
         Library library = filters.library();
-        List<Listing> albums = filters.finder(
-                        call, filters.filter(call, words.subList(1, words.size()), library), library)
-                .albums();
-        if (albums.isEmpty()) {
-            call.monitor().note("Nothing matches.");
-        }
+        List<Listing> albums =
+                filters.albums(call, filters.filter(call, words.subList(1, words.size()), library), library);
         call.out().unpaged();
         if (write) {
             write(call, library, albums, task, kind);
         } else {
             print(call, library, albums, task, kind);
         }
-    }
-
-    private static ChecksumKind kind(String word) {
-        if (!KINDS.contains(word.toLowerCase(Locale.ROOT))) {
-            throw new UsageError("the kind of checksum comes first: ffp, md5 or st5, not '" + word + "'");
-        }
-        return ChecksumKind.valueOf(word.toUpperCase(Locale.ROOT));
     }
 
     private void write(Call call, Library library, List<Listing> albums, Task task, ChecksumKind kind) {
@@ -144,7 +141,8 @@ public final class ChecksumCommand implements Command {
         for (Sum sum : report.sums()) {
             if (sum instanceof Sum.Taken taken) {
                 json.beginObject()
-                        .field("album", album)
+                        .field("path", album + "/" + taken.key())
+                        .field("albumPath", album)
                         .field("key", taken.key())
                         .field("hash", taken.hash())
                         .endObject();

@@ -12,12 +12,9 @@ import musiclist.catalog.Listing;
 import musiclist.edit.Changes;
 import musiclist.library.Library;
 import musiclist.report.Failure;
-import musiclist.report.Finished;
 import musiclist.sheets.ChecksumKind;
 import musiclist.shell.Call;
-import musiclist.shell.output.Column;
 import musiclist.shell.output.JsonWriter;
-import musiclist.shell.output.Table;
 import musiclist.shell.syntax.Option;
 import musiclist.text.Counts;
 import musiclist.verify.AlbumReport;
@@ -70,13 +67,11 @@ final class ChecksumWriting {
     }
 
     void confirm(List<Listing> albums) {
-        if (albums.size() > 1 && call.interactive() && !call.arguments().has(Targets.YES)) {
-            Table table = new Table(Column.left("").shrinkingFromStart(1)).indented(2);
-            albums.forEach(album -> table.row(album.place()));
-            call.out().table(table);
-            if (!call.confirm("Write " + kind.label() + " files for these " + albums.size() + " albums?")) {
-                throw new Finished("Nothing was changed.");
-            }
+        if (!call.arguments().has(Targets.DRY_RUN)) {
+            Questions.confirmSeveral(
+                    call,
+                    albums.stream().map(Listing::place).toList(),
+                    "Write " + kind.label() + " files for these " + albums.size() + " albums?");
         }
     }
 
@@ -110,7 +105,8 @@ final class ChecksumWriting {
         List<ChecksumFile> wanted = ready.stream()
                 .filter(file -> !file.upToDate() && mayWrite(file))
                 .toList();
-        if (!wanted.isEmpty()) {
+        boolean dryRun = call.arguments().has(Targets.DRY_RUN);
+        if (!dryRun && !wanted.isEmpty()) {
             changes.apply(
                     "checksum " + kind.label() + " --write",
                     wanted.stream().map(ChecksumFile::step).toList(),
@@ -121,22 +117,23 @@ final class ChecksumWriting {
             JsonWriter json = call.out().json().beginArray();
             ready.forEach(file -> json.beginObject()
                     .field("path", file.path())
-                    .field("written", written.contains(file))
+                    .field("written", !dryRun && written.contains(file))
                     .endObject());
             json.endArray();
             return;
         }
         for (ChecksumFile file : ready) {
             if (written.contains(file) || file.upToDate()) {
-                call.out().line((file.upToDate() ? "Up to date: " : "Wrote ") + file.place());
+                call.out().line((file.upToDate() ? "Up to date: " : dryRun ? "Would write " : "Wrote ") + file.place());
             }
         }
     }
 
     private boolean mayWrite(ChecksumFile file) {
-        if (!file.exists()
-                || call.arguments().has(FORCE)
-                || (!call.monitor().cancelled() && call.confirm("Replace " + file.place() + "?"))) {
+        boolean ask = Questions.wanted(call)
+                && !call.arguments().has(Targets.DRY_RUN)
+                && !call.monitor().cancelled();
+        if (!file.exists() || call.arguments().has(FORCE) || (ask && call.confirm("Replace " + file.place() + "?"))) {
             return true;
         }
         call.monitor().warn("kept " + file.place() + ", which says something else. To replace it, add --force.");

@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import musiclist.catalog.Listing;
 import musiclist.export.LocalPaths;
 import musiclist.library.Filter;
@@ -15,6 +14,7 @@ import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.syntax.Argument;
 import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Choices;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
@@ -29,9 +29,10 @@ import musiclist.trade.theirs.ListHints;
 import musiclist.trade.theirs.TheirList;
 
 public final class CompareCommand implements Command {
+    private static final Choices<DateOrder> ORDERS = Choices.of(DateOrder.class);
     private static final Option DATE_ORDER = Option.value(
                     "date-order", "ORDER", "How to read 05/08/77: dmy, mdy or ymd")
-            .completing(Completion.words("dmy", "mdy", "ymd"));
+            .completing(ORDERS.completion());
     private static final Option ENCODING =
             Option.value("encoding", "NAME", "The list's code page, if the guess is wrong");
     private static final Option ARTIST = Option.value("artist", "NAME", "The artist of rows that name none");
@@ -98,22 +99,18 @@ public final class CompareCommand implements Command {
 
     private static ListHints hints(Arguments arguments) {
         return new ListHints(
-                arguments.value(DATE_ORDER).map(CompareCommand::order).orElse(null),
+                arguments
+                        .value(DATE_ORDER)
+                        .map(typed -> ORDERS.pick("--date-order", typed))
+                        .orElse(null),
                 arguments.value(ENCODING).map(CompareCommand::encoding).orElse(null),
                 arguments.value(ARTIST).orElse(null));
-    }
-
-    private static DateOrder order(String typed) {
-        return Stream.of(DateOrder.values())
-                .filter(order -> order.label().equalsIgnoreCase(typed))
-                .findFirst()
-                .orElseThrow(() -> new UsageError("--date-order takes dmy, mdy or ymd, not '" + typed + "'"));
     }
 
     private static Charset encoding(String typed) {
         Charset charset = TextDecoder.charset(typed);
         if (charset == null) {
-            throw new UsageError("--encoding takes a name such as cp1252, cp1251 or shift-jis, not '" + typed + "'");
+            throw new UsageError("--encoding takes a name such as cp1252, cp1251 or shift-jis, not \"" + typed + "\"");
         }
         return charset;
     }

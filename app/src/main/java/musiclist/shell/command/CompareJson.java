@@ -27,7 +27,7 @@ record CompareJson(Library library, boolean withPaths, JsonWriter json) {
                 "unreadable",
                 unreadable,
                 row -> json.field("line", row.line())
-                        .field("reason", row.reason())
+                        .field("problem", row.reason())
                         .field("text", row.text()));
         json.endObject();
     }

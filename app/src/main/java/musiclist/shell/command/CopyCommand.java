@@ -1,7 +1,6 @@
 package musiclist.shell.command;
 
 import java.util.List;
-import java.util.stream.Stream;
 import musiclist.ffmpeg.Ffmpeg;
 import musiclist.library.Filter;
 import musiclist.library.Finder;
@@ -11,6 +10,7 @@ import musiclist.report.UsageError;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Choices;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
@@ -20,18 +20,18 @@ import musiclist.transfer.Order;
 import musiclist.transfer.Transfer;
 
 public final class CopyCommand implements Command {
-    private static final List<String> FORMATS =
-            Stream.of(Format.values()).map(Format::label).toList();
+    private static final Choices<Format> FORMATS = Choices.of(Format.class);
     private static final Option TO =
             Option.value("to", "DIR", "The folder to fill").completing(Completion.FOLDERS);
     private static final Option NAME = Option.value("name", "TEMPLATE", "Name the tracks anew, and copy nothing else")
             .completing(Completion.computed((typed, earlier) -> fields(typed)));
     private static final Option AS = Option.value("as", "FORMAT", "Convert to mp3, opus or flac with ffmpeg")
-            .completing(Completion.words(FORMATS));
+            .completing(FORMATS.completion());
     private static final Option FIT = Option.value("fit", "SIZE", "Take only the whole albums that fit, as in 29G");
     private static final Option KEEP_NAMES = Option.flag("keep-names", "Keep names that FAT or Windows would refuse");
     private static final Option DRY_RUN = Option.flag("dry-run", "List the files and copy none");
-    private static final Option JOBS = Option.value("jobs", "N", "Files at once: 1, or with --as one a core");
+    private static final Option JOBS =
+            Option.value("jobs", "N", "Files copied at once: 1 by default, or one for each core with --as");
 
     private final Filters filters;
     private final Transfer transfer;
@@ -57,7 +57,7 @@ public final class CopyCommand implements Command {
                 .example("copy date:1977 --trade --to /media/stick", "whole folders, for a trade")
                 .example("copy --as opus --fit 29G --sort added:desc --to /media/player", "the newest albums that fit")
                 .example(
-                        "copy --to car --name '{artist}/{date} {album}/{number} {title}'",
+                        "copy --to car --name \"{artist}/{date} {album}/{number} {title}\"",
                         "only the tracks, named anew");
     }
 
@@ -96,7 +96,7 @@ public final class CopyCommand implements Command {
         return new Order(
                 call.path(to),
                 arguments.value(NAME).map(NameTemplate::parse).orElse(null),
-                arguments.value(AS).map(CopyCommand::format).orElse(null),
+                arguments.value(AS).map(typed -> FORMATS.pick("--as", typed)).orElse(null),
                 arguments.value(FIT).map(CopyCommand::size).orElse(0L),
                 arguments.has(ExportCommand.TRADE),
                 arguments.has(KEEP_NAMES),
@@ -104,17 +104,10 @@ public final class CopyCommand implements Command {
                 arguments.has(AS) || arguments.has(JOBS) ? Jobs.of(arguments) : 1);
     }
 
-    private static Format format(String typed) {
-        return Stream.of(Format.values())
-                .filter(format -> format.label().equalsIgnoreCase(typed))
-                .findFirst()
-                .orElseThrow(() -> new UsageError("--as takes mp3, opus or flac, not '" + typed + "'"));
-    }
-
     private static long size(String typed) {
         long bytes = Amounts.bytes(typed);
         if (bytes <= 0) {
-            throw new UsageError("--fit takes a size such as 700M or 29.5G, not '" + typed + "'");
+            throw new UsageError("--fit takes a size such as 700M or 29.5G, not \"" + typed + "\"");
         }
         return bytes;
     }

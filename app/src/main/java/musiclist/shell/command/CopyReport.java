@@ -12,6 +12,7 @@ import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.shell.Call;
 import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.SafeText;
 import musiclist.shell.syntax.Option;
 import musiclist.text.Counts;
 import musiclist.text.FileNames;
@@ -108,9 +109,7 @@ final class CopyReport implements Receiver {
         JsonWriter out = call.out().json().beginObject().field("to", order.to()).field("dryRun", order.dryRun());
         out.name("files").beginArray();
         for (Delivery file : files) {
-            out.beginObject()
-                    .field("source", file.source())
-                    .field("path", FileNames.resolve(order.to(), file.target()));
+            out.beginObject().field("from", file.source()).field("path", FileNames.resolve(order.to(), file.target()));
             out.field("status", file.status().label())
                     .field("bytes", file.bytes())
                     .field("detail", file.detail())
@@ -141,7 +140,7 @@ final class CopyReport implements Receiver {
 
     private void print(String text) {
         if (!json) {
-            call.out().line(text);
+            call.out().paragraph(SafeText.line(text));
         }
     }
 }

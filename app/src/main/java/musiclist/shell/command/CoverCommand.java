@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import musiclist.library.Library;
-import musiclist.report.Finished;
 import musiclist.report.UsageError;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
@@ -99,11 +98,9 @@ public final class CoverCommand implements Command {
                 .map(cover -> cover.source().album().id())
                 .distinct()
                 .count();
-        if (albums > 1 && call.interactive() && !call.arguments().has(Targets.YES)) {
-            missing.forEach(cover -> call.out().line("  " + cover.place()));
-            if (!call.confirm("Write these " + missing.size() + " files?")) {
-                throw new Finished("Nothing was changed.");
-            }
+        if (albums > 1) {
+            Questions.confirmSeveral(
+                    call, missing.stream().map(CoverFile::place).toList(), "Write these " + missing.size() + " files?");
         }
     }
 

@@ -48,7 +48,7 @@ final class Details {
         add(facts, "Other key", artist.altKey());
         addArtist(facts, artist, "Notes");
         for (Listing album : Selection.albumsOf(List.of(new Row.OfArtist(artist)), library)) {
-            add(facts, "Album", album.key());
+            facts.row("Album", album.key(), library.catalog().disks().size() > 1 ? Cells.disk(album, library) : null);
         }
         out.table(facts);
     }
@@ -76,7 +76,7 @@ final class Details {
         summary.notes().forEach(note -> add(facts, "Notes", note));
         addArtist(facts, library.owner(listing), "Artist notes");
         add(facts, "Cover", String.join(", ", Covers.describe(layers)));
-        add(facts, "Disk", library.disk(listing).name() + (library.online(listing) ? "" : " (offline)"));
+        add(facts, "Disk", Cells.disk(listing, library));
         add(facts, "Added", Cells.time(listing.added(), clock));
         Verdicts.describe(
                         library.catalog().verification(listing), !layers.audio().isEmpty(), clock)

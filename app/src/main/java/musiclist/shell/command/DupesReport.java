@@ -101,7 +101,7 @@ record DupesReport(Library library, Output out) {
         for (Listing album : albums) {
             Summary summary = album.summary();
             table.row(
-                    library.disk(album).name() + (library.online(album) ? "" : " (offline)"),
+                    Cells.disk(album, library),
                     album.place(),
                     String.join("/", summary.sound().formats()),
                     Cells.length(summary.seconds()),

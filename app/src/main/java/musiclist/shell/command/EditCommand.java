@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,16 +20,16 @@ import musiclist.ini.IniKind;
 import musiclist.library.Library;
 import musiclist.report.Cancelled;
 import musiclist.report.Failure;
-import musiclist.report.UsageError;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.syntax.Argument;
-import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Choices;
+import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 
 /** The editor works on a copy, so that the real file is replaced in one step that can be undone. */
 public final class EditCommand implements Command {
-    private static final List<String> KINDS = List.of("album", "artist", "list");
+    private static final Choices<IniKind> KINDS = new Choices<>(List.of(IniKind.ALBUM, IniKind.ARTIST, IniKind.LIST));
 
     private final Targets targets;
     private final Changes changes;
@@ -46,46 +46,46 @@ public final class EditCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return Syntax.of("Open an ini file in $EDITOR")
+        return targets.declare(Syntax.of("Open an ini file in $EDITOR"))
                 .argument(Argument.optional("KIND", "album (the default), artist or list")
-                        .completing(Completion.words(KINDS)))
-                .option(targets.where(), Targets.YES, Targets.DRY_RUN)
-                .detail(Targets.HELP + " The catalog follows when the editor closes.")
+                        .completing(KINDS.completion()))
+                .detail("The catalog follows when the editor closes.")
                 .example("edit artist", "edit the artist.ini of the selected album");
     }
 
     @Override
     public void run(Call call) throws IOException {
-        String word =
-                call.arguments().words().stream().findFirst().orElse("album").toLowerCase(Locale.ROOT);
-        if (!KINDS.contains(word)) {
-            throw new UsageError("edit takes album, artist or list, not '" + word + "'. A query goes after --where.");
-        }
-        IniKind kind = IniKind.valueOf(word.toUpperCase(Locale.ROOT));
+        IniKind kind =
+                KINDS.pick(name(), call.arguments().words().stream().findFirst().orElse("album"));
         Library library = targets.library();
         List<IniFile> files = IniFile.in(targets.scope(call, library, Set.of(kind)), kind, library);
-        if (files.size() > 1 && call.interactive() && !call.arguments().has(Targets.YES)) {
-            IniCommands.confirm(call, files, "Edit these " + files.size() + " files, one after another?");
-        }
+        IniCommands.confirm(call, files, "Edit these " + files.size() + " files, one after another?");
+        List<IniEdit> edits = new ArrayList<>();
         for (IniFile file : files) {
-            edit(call, file);
+            edits.addAll(edit(call, file));
+        }
+        if (call.arguments().has(Option.JSON)) {
+            IniCommands.report(call, edits, call.arguments().has(Targets.DRY_RUN));
         }
     }
 
-    private void edit(Call call, IniFile file) throws IOException {
+    private List<IniEdit> edit(Call call, IniFile file) throws IOException {
         byte[] before = file.read();
         byte[] offered = before.length > 0 ? before : template(file.kind());
         Path folder = Files.createTempDirectory("ml-edit");
         Path copy = Files.write(folder.resolve(file.kind().fileName()), offered);
         boolean dryRun = call.arguments().has(Targets.DRY_RUN);
+        List<IniEdit> edits;
         try {
             call.edit(copy);
             byte[] after = Files.readAllBytes(copy);
-            List<IniEdit> edits = Arrays.equals(after, offered) ? List.of() : List.of(new IniEdit(file, before, after));
+            edits = Arrays.equals(after, offered) ? List.of() : List.of(new IniEdit(file, before, after));
             if (!dryRun && !edits.isEmpty()) {
                 changes.apply("edit " + file.kind().fileName(), List.of(Changes.Step.of(edits.get(0))), call.monitor());
             }
-            IniCommands.report(call, edits, dryRun);
+            if (!call.arguments().has(Option.JSON)) {
+                IniCommands.report(call, edits, dryRun);
+            }
         } catch (Failure | Cancelled e) {
             if (Files.exists(copy) && !Arrays.equals(Files.readAllBytes(copy), offered)) {
                 call.monitor().note("What you wrote is kept in " + copy);
@@ -95,6 +95,7 @@ public final class EditCommand implements Command {
             throw e;
         }
         remove(folder);
+        return edits;
     }
 
     private static byte[] template(IniKind kind) {

@@ -49,6 +49,7 @@ public final class ExportCommand implements Command {
                                         "FORMAT", "One that \"plugins\" lists; --output can tell it by its extension")
                                 .completing(formats)))
                 .option(OUTPUT, TRADE, TRACKS, Filters.sort(), TITLE)
+                .advice("json", "For JSON, name it as the format: export json")
                 .lateOptions(() -> new Formats(plugins).options())
                 .detail(
                         "--trade leaves out albums with NFT or HIDDEN, and those whose album.ini has a line that cannot be read.")
@@ -71,8 +72,7 @@ public final class ExportCommand implements Command {
         }
         Map<String, String> settings = Formats.settings(exporter, call);
         Library library = filters.library();
-        List<Listing> albums = filters.finder(call, filters.filter(call, choice.query(), library), library)
-                .albums();
+        List<Listing> albums = filters.albums(call, filters.filter(call, choice.query(), library), library);
         if (arguments.has(TRADE)) {
             albums = TradeRule.offered(albums, library, filters.clock(), call.monitor());
         }

@@ -2,6 +2,7 @@ package musiclist.shell.command;
 
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import musiclist.catalog.Listing;
 import musiclist.library.Filter;
 import musiclist.library.Finder;
 import musiclist.library.Library;
+import musiclist.library.Row;
 import musiclist.library.Selection;
 import musiclist.library.Sorting;
 import musiclist.library.Vocabulary;
@@ -27,7 +29,9 @@ import musiclist.text.Counts;
 
 /** FILTER, which is the same in every command that takes one. */
 public final class Filters {
+    static final String EMPTY = "The catalog is empty. Start with: scan FOLDER";
     private static final String SORT = "sort";
+    private static final Option SELECTED = Option.flag("selected", "Only within the selection");
 
     private final Catalog catalog;
     private final Selection selection;
@@ -57,7 +61,8 @@ public final class Filters {
         return syntax.argument(Argument.any(
                                 "QUERY", "Words, field:text, field=text, field~regex, field:from..to, OR, NOT and ( )")
                         .completing(queryWords()))
-                .option(option(), without(), selected());
+                .option(option(), without(), SELECTED)
+                .advice("where", "The query needs no flag here.");
     }
 
     Completion queryWords() {
@@ -82,22 +87,66 @@ public final class Filters {
         for (String text : arguments.values(without())) {
             parts.add(Query.not(Query.option(text)));
         }
+        if (words.size() == 1
+                && words.get(0).matches("[1-9][0-9]{0,2}")
+                && Integer.parseInt(words.get(0)) <= selection.size()) {
+            call.monitor()
+                    .note("Searching for the word " + words.get(0) + ". For that row, run \"use " + words.get(0)
+                            + "\" and then give --selected.");
+        }
         if (!words.isEmpty()) {
             parts.add(QueryParser.parse(words, clock));
         }
-        return new Filter(Query.and(parts), arguments.has(selected()) ? selection.rows(library) : null);
+        return new Filter(Query.and(parts), arguments.has(SELECTED) ? selected(call, library) : null);
     }
 
     /** Returns the albums that the whole command line asks for. */
     List<Listing> albums(Call call, Library library) {
-        return finder(call, filter(call, library), library).albums();
+        return albums(call, filter(call, library), library);
+    }
+
+    /** Also says so if there are none. */
+    List<Listing> albums(Call call, Filter filter, Library library) {
+        List<Listing> albums = finder(call, filter, library).albums();
+        if (albums.isEmpty() && !filter.isEmpty()) {
+            noteNoMatch(call, library);
+        }
+        return albums;
+    }
+
+    static void noteNoMatch(Call call, Library library) {
+        List<String> words = call.arguments().words();
+        if (!library.catalog().disks().isEmpty() && !call.arguments().has(Option.JSON)) {
+            call.monitor()
+                    .note(
+                            words.contains("|") || words.contains(">")
+                                    ? "Nothing matches. ml takes | and > as words: pipe or redirect it from your shell."
+                                    : "Nothing matches.");
+        }
+    }
+
+    /** Returns the rows of the selection that the catalog still has, and tells of the others. */
+    List<Row> selected(Call call, Library library) {
+        return present(call, selection.rows(library), selection.size());
+    }
+
+    List<Row> selected(Call call, Collection<Integer> numbers, Library library) {
+        return present(call, selection.pick(numbers, library), numbers.size());
+    }
+
+    private static List<Row> present(Call call, List<Row> rows, int wanted) {
+        if (rows.size() < wanted) {
+            call.monitor()
+                    .note("No longer in the catalog: " + Counts.of(wanted - rows.size(), "row") + " of the selection.");
+        }
+        return rows;
     }
 
     /** Also gives the hints that a filter calls for. */
     Finder finder(Call call, Filter filter, Library library) {
         Finder finder = new Finder(library, filter, sorting(call));
         if (library.catalog().disks().isEmpty()) {
-            call.monitor().note("The catalog is empty. Start with: scan FOLDER");
+            call.monitor().note(EMPTY);
         }
         for (Map.Entry<String, Integer> missed : finder.missedAsSource().entrySet()) {
             String source = "SRC=" + missed.getKey();
@@ -131,10 +180,6 @@ public final class Filters {
     private Option without() {
         return Option.repeated("without", "NAME", "Only albums without this option")
                 .completing(optionsInUse());
-    }
-
-    private static Option selected() {
-        return Option.flag("selected", "Only within the selection");
     }
 
     private Completion optionsInUse() {

@@ -58,12 +58,9 @@ public final class FindCommand implements Command {
             return;
         }
         RowTables.print(call, rows, library);
-        if (arguments.has(Option.JSON)) {
-            return;
-        }
-        if (all.isEmpty() && !library.catalog().disks().isEmpty()) {
-            call.monitor().note("Nothing matches.");
-        } else if (rows.size() < all.size()) {
+        if (all.isEmpty()) {
+            Filters.noteNoMatch(call, library);
+        } else if (rows.size() < all.size() && !arguments.has(Option.JSON)) {
             call.out().flush();
             call.monitor().note("The first " + rows.size() + " of " + all.size() + ".");
         }

@@ -9,13 +9,15 @@ import musiclist.catalog.Disk;
 import musiclist.files.RealPaths;
 import musiclist.library.Library;
 import musiclist.report.Failure;
-import musiclist.report.Finished;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
+import musiclist.shell.output.JsonWriter;
 import musiclist.shell.syntax.Argument;
 import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.text.Counts;
+import musiclist.text.Texts;
 
 public final class ForgetCommand implements Command {
     private final Catalog catalog;
@@ -35,7 +37,7 @@ public final class ForgetCommand implements Command {
                 .argument(Argument.one("ROOT", "The disk's name or path")
                         .completing(Completion.computed(
                                 (typed, earlier) -> names(catalog.read().disks()))))
-                .option(Targets.YES)
+                .option(Targets.YES, Option.JSON)
                 .detail("On a terminal it asks before it forgets an offline disk, which no scan could bring back.")
                 .example("forget \"Blue 2TB\"", "drop a disk that you gave away");
     }
@@ -44,15 +46,20 @@ public final class ForgetCommand implements Command {
     public void run(Call call) {
         Library library = new Library(catalog.read());
         Disk disk = find(call, library.catalog().disks());
-        if (!library.online(disk)
-                && call.interactive()
-                && !call.arguments().has(Targets.YES)
-                && !call.confirm("\"" + disk.name() + "\" is offline. Forget what is on it?")) {
-            throw new Finished("Nothing was changed.");
+        if (!library.online(disk) && Questions.wanted(call)) {
+            Questions.confirm(call, Texts.quoted(disk.name()) + " is offline. Forget what is on it?");
         }
+        long albums;
         try (CatalogWriter writer = catalog.write("forget", call.monitor())) {
+            albums = writer.forget(disk);
+        }
+        if (call.arguments().has(Option.JSON)) {
+            JsonWriter json = call.out().json().beginArray().beginObject();
+            json.field("name", disk.name()).field("path", disk.path()).field("albums", albums);
+            json.endObject().endArray();
+        } else {
             call.out()
-                    .line("Forgot \"" + disk.name() + "\" and its " + Counts.of(writer.forget(disk), "album")
+                    .paragraph("Forgot " + Texts.quoted(disk.name()) + " and its " + Counts.of(albums, "album")
                             + ". No file was touched.");
         }
     }
@@ -71,8 +78,8 @@ public final class ForgetCommand implements Command {
                     "several disks take turns at " + typed + ". Name one: " + String.join(", ", names(found)));
         }
         if (found.isEmpty()) {
-            throw new Failure("no root is called " + typed + " or lies there"
-                    + (disks.isEmpty() ? "" : ". The roots are: " + String.join(", ", names(disks))));
+            throw new Failure("there is no root " + Texts.quoted(typed)
+                    + (disks.isEmpty() ? "" : ". The roots are " + String.join(", ", names(disks)) + "."));
         }
         return found.get(0);
     }

@@ -91,8 +91,8 @@ final class Formats {
                 return new Choice(exporter, words);
             }
         }
-        throw new UsageError((first.isEmpty() ? "name a format." : "there is no format '" + words.get(0) + "'.")
-                + meant.map(name -> " Did you mean '" + name + "'?").orElse("")
+        throw new UsageError((first.isEmpty() ? "name a format." : "there is no format \"" + words.get(0) + "\".")
+                + meant.map(name -> " Did you mean " + name + "?").orElse("")
                 + " The formats are " + String.join(", ", names()) + ".");
     }
 

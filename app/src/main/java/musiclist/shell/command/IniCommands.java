@@ -13,14 +13,11 @@ import musiclist.ini.IniKey;
 import musiclist.ini.IniKind;
 import musiclist.library.Library;
 import musiclist.library.Vocabulary;
-import musiclist.report.Finished;
 import musiclist.resolve.Layer;
 import musiclist.scan.Scope;
 import musiclist.shell.Call;
-import musiclist.shell.output.Column;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Style;
-import musiclist.shell.output.Table;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
@@ -38,8 +35,7 @@ public final class IniCommands {
     }
 
     Syntax declare(Syntax syntax) {
-        return syntax.option(targets.where(), Targets.YES, Targets.DRY_RUN, Option.JSON)
-                .detail(Targets.HELP + " Only the lines concerned change, and \"undo\" takes the change back.");
+        return targets.declare(syntax).detail("Only the lines concerned change, and \"undo\" takes the change back.");
     }
 
     /** Completes ini keys, and option names from the catalog, each followed by the ending. */
@@ -64,9 +60,7 @@ public final class IniCommands {
         List<IniEdit> edits = IniEdit.plan(wanted, scope, library);
         boolean dryRun = call.arguments().has(Targets.DRY_RUN);
         if (!dryRun && !edits.isEmpty()) {
-            if (edits.size() > 1 && call.interactive() && !call.arguments().has(Targets.YES)) {
-                confirm(call, edits.stream().map(IniEdit::file).toList(), "Change these " + edits.size() + " files?");
-            }
+            confirm(call, edits.stream().map(IniEdit::file).toList(), "Change these " + edits.size() + " files?");
             String description =
                     command + " " + String.join(" ", call.arguments().words());
             changes.apply(description, edits.stream().map(Changes.Step::of).toList(), call.monitor());
@@ -92,12 +86,12 @@ public final class IniCommands {
     }
 
     static void confirm(Call call, List<IniFile> files, String question) {
-        Table table = new Table(Column.left("").shrinkingFromStart(1)).indented(2);
-        files.forEach(file -> table.row(FileNames.below(file.root(), file.path())));
-        call.out().table(table);
-        if (!call.confirm(question)) {
-            throw new Finished("Nothing was changed.");
-        }
+        Questions.confirmSeveral(
+                call,
+                files.stream()
+                        .map(file -> FileNames.below(file.root(), file.path()))
+                        .toList(),
+                question);
     }
 
     static void report(Call call, List<IniEdit> edits, boolean dryRun) {
@@ -106,6 +100,7 @@ public final class IniCommands {
             edits.forEach(edit -> json.beginObject()
                     .field("path", FileNames.rawOf(edit.file().path()))
                     .field("lines", edit.difference())
+                    .field("written", !dryRun)
                     .endObject());
             json.endArray();
         } else if (edits.isEmpty()) {

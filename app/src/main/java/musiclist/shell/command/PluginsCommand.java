@@ -1,7 +1,10 @@
 package musiclist.shell.command;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.plugin.PluginState;
@@ -61,15 +64,22 @@ public final class PluginsCommand implements Command {
                 Column.left("State"),
                 Column.left("Provides").wrapping(2));
         states.forEach(state -> table.row(
-                state.id(),
-                state.version(),
-                state.bundled() ? "bundled" : state.file(),
-                word(state),
-                Stream.concat(state.provides().stream(), Stream.ofNullable(state.error()))
-                        .collect(Collectors.joining(", "))));
+                state.id(), state.version(), state.bundled() ? "bundled" : state.file(), word(state), provides(state)));
         call.out().table(table);
         call.out().flush();
         call.monitor().note("Your own plugins go into " + FileNames.display(folder));
+    }
+
+    /** Names each kind once: "exporter csv, json; reader Opus". */
+    private static String provides(PluginState state) {
+        Map<String, StringJoiner> kinds = new LinkedHashMap<>();
+        for (String provided : state.provides()) {
+            String[] parts = provided.split(" ", 2);
+            kinds.computeIfAbsent(parts[0], kind -> new StringJoiner(", ", kind + " ", ""))
+                    .add(parts[1]);
+        }
+        return Stream.concat(kinds.values().stream().map(StringJoiner::toString), Stream.ofNullable(state.error()))
+                .collect(Collectors.joining("; "));
     }
 
     private static String word(PluginState state) {

@@ -60,7 +60,7 @@ public final class RootsCommand implements Command {
                     .endObject());
             json.endArray();
         } else if (lines.isEmpty()) {
-            call.monitor().note("There are no roots yet. Start with: scan FOLDER");
+            call.monitor().note(Filters.EMPTY);
         } else {
             call.out().table(table(lines));
         }

@@ -101,7 +101,7 @@ public final class ScanCommand implements Command {
             return;
         }
         call.out()
-                .line(Counts.of(result.artists(), "artist") + ", " + Counts.of(result.albums(), "album") + ", "
+                .paragraph(Counts.of(result.artists(), "artist") + ", " + Counts.of(result.albums(), "album") + ", "
                         + Counts.of(result.tracks(), "track") + ": " + result.added() + " added, " + result.changed()
                         + " changed, "
                         + result.removed() + " removed; " + Counts.of(result.filesRead(), "file") + " read.");

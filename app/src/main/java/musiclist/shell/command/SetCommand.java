@@ -1,10 +1,13 @@
 package musiclist.shell.command;
 
+import java.util.List;
 import musiclist.ini.IniChange;
+import musiclist.report.UsageError;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.syntax.Argument;
 import musiclist.shell.syntax.Syntax;
+import musiclist.text.Texts;
 
 public final class SetCommand implements Command {
     private final IniCommands ini;
@@ -29,9 +32,13 @@ public final class SetCommand implements Command {
 
     @Override
     public void run(Call call) {
-        ini.apply(
-                call,
-                name(),
-                call.arguments().words().stream().map(IniChange::set).toList());
+        List<String> words = call.arguments().words();
+        for (String word : words.subList(1, words.size())) {
+            if (!word.contains("=")) {
+                throw new UsageError("expected KEY=VALUE, found " + Texts.quoted(word)
+                        + ". A value with spaces goes in double quotes, and a query after --where.");
+            }
+        }
+        ini.apply(call, name(), words.stream().map(IniChange::set).toList());
     }
 }

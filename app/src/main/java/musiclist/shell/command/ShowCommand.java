@@ -31,7 +31,7 @@ public final class ShowCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return filters.declare(Syntax.of("Show albums in full: tracks, notes, see-also and the disk they are on"))
+        return filters.declare(Syntax.of("Show albums in full, with their tracks, notes and disk"))
                 .option(WHY, INFO, Option.JSON)
                 .detail(
                         "A number alone is that row of the selection. With no filter it shows the selection, if there is one.")
@@ -62,24 +62,26 @@ public final class ShowCommand implements Command {
                 }
             }
         }
-        if (rows.isEmpty()) {
-            call.monitor().note("Nothing matches.");
-        }
     }
 
     /** Returns artists or albums; a track stands for its album. */
     private List<Row> rows(Call call, Library library) {
         Selection selection = filters.selection();
         List<String> words = call.arguments().words();
-        Filter filter = filters.filter(call, library);
-        List<Row> rows;
         if (selection.made() && words.size() == 1 && isRowNumber(words.get(0), selection)) {
-            rows = selection.pick(List.of(Integer.valueOf(words.get(0))), library);
-        } else if (selection.made() && filter.isEmpty()) {
-            rows = selection.rows(library);
-        } else {
-            return asRows(filters.finder(call, filter, library).albums());
+            return withoutTracks(filters.selected(call, List.of(Integer.valueOf(words.get(0))), library), library);
         }
+        Filter filter = filters.filter(call, library);
+        if (!selection.made() || !filter.isEmpty()) {
+            return asRows(filters.albums(call, filter, library));
+        }
+        if (selection.size() == 0) {
+            call.monitor().note("The selection is empty.");
+        }
+        return withoutTracks(filters.selected(call, library), library);
+    }
+
+    private static List<Row> withoutTracks(List<Row> rows, Library library) {
         return !rows.isEmpty() && rows.get(0) instanceof Row.OfTrack ? asRows(Selection.albumsOf(rows, library)) : rows;
     }
 

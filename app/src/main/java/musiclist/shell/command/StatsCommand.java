@@ -63,9 +63,9 @@ public final class StatsCommand implements Command {
             return;
         }
         call.out()
-                .line(Counts.of(stats.artists(), "artist") + ", " + Counts.of(stats.albums(), "album") + ", "
+                .paragraph(Counts.of(stats.artists(), "artist") + ", " + Counts.of(stats.albums(), "album") + ", "
                         + Counts.of(stats.tracks(), "track") + ", " + Durations.full(stats.seconds()) + ", "
-                        + Counts.bytes(stats.bytes()));
+                        + Counts.bytes(stats.bytes()) + ".");
         stats.charts().forEach((name, counts) -> {
             if (!counts.isEmpty()) {
                 chart(call.out(), requireNonNull(HEADINGS.get(name)), counts);

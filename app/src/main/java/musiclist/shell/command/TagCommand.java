@@ -3,7 +3,6 @@ package musiclist.shell.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import musiclist.api.Tag;
 import musiclist.report.Failure;
@@ -12,6 +11,7 @@ import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.syntax.Argument;
 import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Choices;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
@@ -32,8 +32,9 @@ public final class TagCommand implements Command {
     private static final Option EXPORT = Option.flag("export", "Print the tags as NAME=VALUE lines");
     private static final Option FROM_CATALOG =
             Option.flag("from-catalog", "Write the catalog's artist, album, date, number and title");
+    private static final Choices<Id3v1Action> ACTIONS = new Choices<>(List.of(Id3v1Action.WRITE, Id3v1Action.REMOVE));
     private static final Option ID3V1 = Option.value("id3v1", "write|remove", "Renew or remove an MP3's ID3v1 tag")
-            .completing(Completion.words("write", "remove"));
+            .completing(ACTIONS.completion());
 
     private final AudioCommands audio;
 
@@ -86,7 +87,10 @@ public final class TagCommand implements Command {
         if (arguments.values(REMOVE).stream().anyMatch(name -> name.isBlank() || name.contains("="))) {
             throw new UsageError("--remove takes the name of a tag, without a value");
         }
-        Id3v1Action id3v1 = arguments.value(ID3V1).map(TagCommand::action).orElse(Id3v1Action.KEEP);
+        Id3v1Action id3v1 = arguments
+                .value(ID3V1)
+                .map(typed -> ACTIONS.pick("--id3v1", typed))
+                .orElse(Id3v1Action.KEEP);
         List<Target> files = audio.files(call, audio.library());
         TagList listed =
                 arguments.value(IMPORT).map(typed -> read(call, typed, files)).orElse(null);
@@ -115,14 +119,6 @@ public final class TagCommand implements Command {
         } catch (IOException e) {
             throw Failure.of("read " + typed, e);
         }
-    }
-
-    private static Id3v1Action action(String typed) {
-        return switch (typed.toLowerCase(Locale.ROOT)) {
-            case "write" -> Id3v1Action.WRITE;
-            case "remove" -> Id3v1Action.REMOVE;
-            default -> throw new UsageError("--id3v1 takes write or remove, not '" + typed + "'");
-        };
     }
 
     private String description(Arguments arguments) {

@@ -26,6 +26,8 @@ import musiclist.report.UsageError;
 import musiclist.scan.Scope;
 import musiclist.shell.Call;
 import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.text.Texts;
 
 /** What a command that changes files acts on: {@code --where}, else the selection, else the current folder. */
 public final class Targets {
@@ -48,6 +50,15 @@ public final class Targets {
         return Option.value("where", "QUERY", "Act on the albums that match").completing(filters.queryWords());
     }
 
+    /** Adds the options and the help that all such commands have. */
+    Syntax declare(Syntax syntax) {
+        return syntax.option(where(), YES, DRY_RUN, Option.JSON)
+                .advice("option", "Give it as a query: --where option:NAME")
+                .advice("without", "Give it as a query: --where \"NOT option:NAME\"")
+                .advice("selected", "Without --where it acts on the selection.")
+                .detail(HELP);
+    }
+
     /** Returns the albums alone, or refuses. */
     List<Listing> albums(Call call, Library library) {
         return scope(call, library, Set.of(IniKind.ALBUM)).albums();
@@ -60,9 +71,9 @@ public final class Targets {
         String none;
         if (where.isPresent()) {
             scope = ofRows(matching(where.get(), library, kinds), library, kinds);
-            none = "Nothing matches " + where.get();
+            none = "Nothing matches " + Texts.quoted(where.get());
         } else if (filters.selection().made()) {
-            scope = ofRows(filters.selection().rows(library), library, kinds);
+            scope = ofRows(filters.selected(call, library), library, kinds);
             none = "The selection holds no album";
         } else {
             scope = around(call.currentFolder(), library);

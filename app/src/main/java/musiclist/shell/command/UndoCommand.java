@@ -51,11 +51,16 @@ public final class UndoCommand implements Command {
         if (Stream.of(LIST, Targets.DRY_RUN, DISCARD).filter(arguments::has).count() > 1) {
             throw new UsageError("give only one of --list, --dry-run and --discard");
         }
+        List<Journal.Entry> history = changes.history();
         if (arguments.has(LIST)) {
-            list(call, changes.history());
+            list(call, history);
+        } else if (history.isEmpty()) {
+            if (arguments.has(Option.JSON)) {
+                printJson(call, history);
+            }
+            throw new Failure("there is nothing to undo");
         } else if (arguments.has(Targets.DRY_RUN)) {
-            Journal.Entry last =
-                    changes.history().stream().findFirst().orElseThrow(() -> new Failure("nothing to undo"));
+            Journal.Entry last = history.get(0);
             report(call, "Would take back", last);
             if (!arguments.has(Option.JSON)) {
                 last.files().forEach(file -> call.out().line("  " + FileNames.display(file)));
@@ -69,7 +74,7 @@ public final class UndoCommand implements Command {
 
     private static void report(Call call, String verb, Journal.Entry entry) {
         if (call.arguments().has(Option.JSON)) {
-            write(call.out().json(), entry);
+            printJson(call, List.of(entry));
         } else {
             call.out()
                     .line(verb + ": " + entry.description() + " ("
@@ -79,9 +84,7 @@ public final class UndoCommand implements Command {
 
     private void list(Call call, List<Journal.Entry> entries) {
         if (call.arguments().has(Option.JSON)) {
-            JsonWriter json = call.out().json().beginArray();
-            entries.forEach(entry -> write(json, entry));
-            json.endArray();
+            printJson(call, entries);
         } else if (entries.isEmpty()) {
             call.monitor().note("There is nothing to undo.");
         } else {
@@ -99,9 +102,12 @@ public final class UndoCommand implements Command {
         }
     }
 
-    private static void write(JsonWriter json, Journal.Entry entry) {
-        json.beginObject().field("time", entry.time()).field("description", entry.description());
-        json.field("files", entry.files().stream().map(FileNames::rawOf).toList())
-                .endObject();
+    private static void printJson(Call call, List<Journal.Entry> entries) {
+        JsonWriter json = call.out().json().beginArray();
+        for (Journal.Entry entry : entries) {
+            json.beginObject().field("time", entry.time()).field("description", entry.description());
+            json.field("files", entry.files()).endObject();
+        }
+        json.endArray();
     }
 }

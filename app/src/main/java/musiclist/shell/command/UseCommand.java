@@ -42,12 +42,12 @@ public final class UseCommand implements Command {
         for (String word : String.join(" ", call.arguments().words()).strip().split("[ ,]+", -1)) {
             Matcher range = form.matcher(word);
             if (!range.matches()) {
-                throw new UsageError("'" + word + "' is no row number, and no range such as 3-7");
+                throw new UsageError("\"" + word + "\" is no row number, and no range such as 3-7");
             }
             int first = Integer.parseInt(range.group(1));
             int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
             if (last < first) {
-                throw new UsageError("the range '" + word + "' runs backwards");
+                throw new UsageError("the range \"" + word + "\" runs backwards");
             }
             // One number past the end is enough for the error, and keeps a huge range from being spelled out.
             IntStream.rangeClosed(first, last)
@@ -55,7 +55,7 @@ public final class UseCommand implements Command {
                     .forEach(numbers::add);
         }
         Library library = filters.library();
-        List<Row> rows = filters.selection().pick(numbers, library);
+        List<Row> rows = filters.selected(call, numbers, library);
         filters.selection().set(rows);
         RowTables.print(call, rows, library);
     }

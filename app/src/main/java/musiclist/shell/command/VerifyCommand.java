@@ -63,9 +63,7 @@ public final class VerifyCommand implements Command {
         } finally {
             printer.finish();
         }
-        if (albums.isEmpty()) {
-            call.monitor().note("Nothing matches.");
-        } else if (albums.stream().noneMatch(library::online)) {
+        if (!albums.isEmpty() && albums.stream().noneMatch(library::online)) {
             call.markFailed();
         }
     }

@@ -6,12 +6,15 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import musiclist.report.Monitor;
 
 /** One command's standard error: notes, warnings, errors and, on a terminal, a progress bar below them. */
 public final class Messages implements Monitor {
     private static final long REDRAW_NANOS = 100_000_000;
     private static final int BAR = 24;
+    private static final int NARROWEST = 30;
+    private static final String HANGING = "  ";
     private static final String CLEAR_LINE = "\r\033[K";
 
     private final OutputStream target;
@@ -33,16 +36,16 @@ public final class Messages implements Monitor {
 
     @Override
     public void note(String text) {
-        print("", text);
+        print(Style.PLAIN, "", text);
     }
 
     @Override
     public void warn(String text) {
-        print(Style.YELLOW.apply("warning: ", colour), text);
+        print(Style.YELLOW, "warning: ", text);
     }
 
     public void error(String text) {
-        print(Style.RED.apply("error: ", colour), text);
+        print(Style.RED, "error: ", text);
     }
 
     @Override
@@ -78,11 +81,21 @@ public final class Messages implements Monitor {
         barShown = true;
     }
 
-    private synchronized void print(String label, String text) {
+    private synchronized void print(Style style, String label, String text) {
         clearProgress();
-        StringBuilder lines = new StringBuilder(label);
-        text.lines().forEach(line -> lines.append(SafeText.line(line)).append('\n'));
-        write(text.isEmpty() ? label + "\n" : lines.toString());
+        String lines = (label + text)
+                .lines()
+                .map(line -> fitted(SafeText.line(line)))
+                .collect(Collectors.joining("\n", "", "\n"));
+        write(lines.startsWith(label) ? style.apply(label, colour) + lines.substring(label.length()) : lines);
+    }
+
+    /** An indented line, such as a query above its pointer, has a layout of its own. */
+    private String fitted(String line) {
+        int room = tty.width() - HANGING.length();
+        return !tty.showsErrors() || line.startsWith(" ") || room < NARROWEST || Widths.of(line) <= tty.width()
+                ? line
+                : String.join("\n" + HANGING, Widths.wrapAtSpaces(line, room));
     }
 
     private void write(String text) {

@@ -6,7 +6,7 @@ public enum Style {
     BOLD("1"),
     DIM("2"),
     RED("31"),
-    GREEN("32"),
+
     YELLOW("33"),
     CYAN("36");
 

@@ -35,18 +35,36 @@ final class Widths {
 
     /** Breaks text at spaces, and within a word only if that is wider than a line. */
     static List<String> wrap(String text, int width) {
+        return wrap(text, width, true);
+    }
+
+    /** Breaks text only at spaces. The terminal breaks a longer word, such as a path, so that it can still be copied. */
+    static List<String> wrapAtSpaces(String text, int width) {
+        return wrap(text, width, false);
+    }
+
+    private static List<String> wrap(String text, int width, boolean withinWords) {
         List<String> lines = new ArrayList<>();
         int start = 0;
         while (true) {
             int end = fitting(text, start, Math.max(width, 2));
+            int space = text.lastIndexOf(' ', end);
+            if (!withinWords && (space <= start || of(wordAfter(text, space)) > width)) {
+                space = text.indexOf(' ', Math.max(end, space + 1));
+                end = space < 0 ? text.length() : space;
+            }
             if (end == text.length()) {
                 lines.add(text.substring(start));
                 return lines;
             }
-            int space = text.lastIndexOf(' ', end);
             lines.add(text.substring(start, space > start ? space : end));
             start = space > start ? space + 1 : end;
         }
+    }
+
+    private static String wordAfter(String text, int space) {
+        int end = text.indexOf(' ', space + 1);
+        return text.substring(space + 1, end < 0 ? text.length() : end);
     }
 
     private static int fitting(String text, int width) {

@@ -72,9 +72,10 @@ final class ArgumentParser {
 
     private UsageError unknown(String flag) {
         List<String> names = syntax.options().stream().map(Option::name).toList();
-        String advice = Suggestions.closest(flag.substring(flag.startsWith("--") ? 2 : 1), names)
-                .map(name -> "Did you mean --" + name + "?")
-                .orElse("See 'help " + command + "'.");
+        String typed = flag.substring(flag.startsWith("--") ? 2 : 1);
+        String advice = syntax.adviceOn(typed)
+                .or(() -> Suggestions.closest(typed, names).map(name -> "Did you mean --" + name + "?"))
+                .orElse("See \"help " + command + "\".");
         return new UsageError(command + " has no option " + flag + ". " + advice);
     }
 
@@ -84,7 +85,7 @@ final class ArgumentParser {
             throw misuse("needs " + expected.get(words.size()).name());
         }
         if (words.size() > expected.size() && syntax.argumentAt(words.size()).isEmpty()) {
-            throw misuse("does not expect '" + words.get(expected.size()) + "'");
+            throw misuse("does not expect \"" + words.get(expected.size()) + "\"");
         }
     }
 

@@ -50,7 +50,7 @@ public final class Arguments {
             return OptionalInt.empty();
         }
         if (!text.get().matches("[0-9]+")) {
-            throw new UsageError("--" + option.name() + " takes a whole number, not '" + text.get() + "'");
+            throw new UsageError("--" + option.name() + " takes a whole number, not \"" + text.get() + "\"");
         }
         BigInteger largest = BigInteger.valueOf(Integer.MAX_VALUE);
         return OptionalInt.of(new BigInteger(text.get()).min(largest).intValue());

@@ -2,6 +2,7 @@ package musiclist.shell.syntax;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ public final class Syntax {
     private final List<Option> options = new ArrayList<>();
     private final List<String> details = new ArrayList<>();
     private final List<Example> examples = new ArrayList<>();
+    private final Map<String, String> advice = new HashMap<>();
     private @Nullable Supplier<List<Option>> lateOptions;
 
     private Syntax(String summary) {
@@ -43,6 +45,12 @@ public final class Syntax {
     /** Adds options that are dear to find out. Only help, completion and an option not declared here ask for them. */
     public Syntax lateOptions(Supplier<List<Option>> source) {
         lateOptions = source;
+        return this;
+    }
+
+    /** Says what to do instead to someone who gives an option that only other commands have. */
+    public Syntax advice(String option, String sentence) {
+        advice.put(option, sentence);
         return this;
     }
 
@@ -88,6 +96,10 @@ public final class Syntax {
         StringBuilder line = new StringBuilder(command);
         arguments.forEach(argument -> line.append(' ').append(argument.usage()));
         return options.isEmpty() && lateOptions == null ? line.toString() : line + " [OPTION…]";
+    }
+
+    Optional<String> adviceOn(String option) {
+        return Optional.ofNullable(advice.get(option));
     }
 
     Optional<Option> declared(String name) {

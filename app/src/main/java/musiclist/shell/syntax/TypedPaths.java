@@ -25,7 +25,7 @@ public record TypedPaths(Path currentFolder, Path userHome) {
             Path path = literal(typed);
             return tidy(Files.exists(path) ? path : lookalike(path));
         } catch (IllegalArgumentException e) {
-            throw new UsageError("'" + typed + "' cannot be the name of a file");
+            throw new UsageError("\"" + typed + "\" cannot be the name of a file");
         }
     }
 

@@ -60,14 +60,14 @@ class SyntaxTest {
             text --limt 1            | no option --limt. Did you mean --limit?
             text --colums a          | Did you mean --columns?
             text -json               | Did you mean --json?
-            text --zzz               | See 'help export'
+            text --zzz               | See "help export"
             text --limit             | --limit needs a value
             text --limit --json      | --limit needs a value
             text --limit 1 --limit 2 | only once
-            text --limit -1          | whole number, not '-1'
+            text --limit -1          | whole number, not "-1"
             text --json=yes          | takes no value
             --json                   | needs FORMAT. Usage: export FORMAT [WORD]
-            text a b                 | does not expect 'b'
+            text a b                 | does not expect "b"
             """)
     void saysWhatIsWrong(String line, String message) {
         assertThatThrownBy(() -> parse(line).number(LIMIT))

@@ -80,7 +80,7 @@ public final class Columns {
                 .strip()
                 .toUpperCase(Locale.ROOT);
         if (name.isEmpty() || !(marked || word.equals(name) || hasOption(list, name))) {
-            throw wrong("there is no column '" + Cells.oneLine(word) + "'");
+            throw wrong("there is no column \"" + Cells.oneLine(word) + "\"");
         }
         return Column.option(name);
     }

@@ -19,8 +19,8 @@ public record Choices<E extends Enum<E>>(String name, String valueName, String d
         return Optional.ofNullable(request.settings().get(name)).map(typed -> {
             int index = words().indexOf(typed.toLowerCase(Locale.ROOT));
             if (index < 0) {
-                throw new SettingException("--" + name + " takes one of " + String.join(", ", words()) + ", not '"
-                        + Cells.oneLine(typed) + "'");
+                throw new SettingException("--" + name + " takes one of " + String.join(", ", words()) + ", not \""
+                        + Cells.oneLine(typed) + "\"");
             }
             return type.getEnumConstants()[index];
         });

@@ -89,7 +89,7 @@ class CsvExporterTest {
     void aWrongSeparatorIsRefused() {
         assertThatThrownBy(() -> titleCell("x", "pipe"))
                 .isInstanceOf(SettingException.class)
-                .hasMessage("--separator takes one of comma, semicolon, tab, not 'pipe'");
+                .hasMessage("--separator takes one of comma, semicolon, tab, not \"pipe\"");
     }
 
     @Property(seed = "1", tries = 1000)

@@ -87,15 +87,15 @@ class TemplateExporterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            {{titel}}                                     | no 'titel' here. The names are albums, artists, title, totals
-            {{title.class.name}}                          | no 'title.class.name'
-            {{#albums}}{{option.AUD.bytes}}{{/albums}}    | no 'option.AUD.bytes'
-            {{#albums}}{{#option}}{{album}}{{/option}}{{/albums}} | no 'album'
-            {{#title}}{{getClass}}{{/title}}              | no 'getClass'
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {{titel}}                                     | no "titel" here. The names are albums, artists, title, totals
+            {{title.class.name}}                          | no "title.class.name"
+            {{#albums}}{{option.AUD.bytes}}{{/albums}}    | no "option.AUD.bytes"
+            {{#albums}}{{#option}}{{album}}{{/option}}{{/albums}} | no "album"
+            {{#title}}{{getClass}}{{/title}}              | no "getClass"
             {{albums}}                                    | between {{#albums}} and {{/albums}}
             {{#albums}}                                   | has no {{/albums}}
-            {{#albums}}{{/artists}}                       | 'albums' is still open
+            {{#albums}}{{/artists}}                       | "albums" is still open
             {{/albums}}                                   | no section is open
             {{title                                       | has no closing braces
             {{}}                                          | Empty

@@ -20,11 +20,11 @@ final class Names extends AbstractObjectHandler {
         return scopes -> {
             Object value = lookUp(name, scopes);
             if (value == null) {
-                throw Template.error(place, "there is no '" + name + "' here. The names are " + known(scopes) + ".");
+                throw Template.error(place, "there is no \"" + name + "\" here. The names are " + known(scopes) + ".");
             }
             if (printed && !isPrintable(value)) {
                 throw Template.error(
-                        place, "'" + name + "' has parts; put them between {{#" + name + "}} and {{/" + name + "}}");
+                        place, "\"" + name + "\" has parts; put them between {{#" + name + "}} and {{/" + name + "}}");
             }
             return value;
         };

@@ -141,7 +141,7 @@ final class Template extends SpecMustacheFactory {
     private static String reworded(String message) {
         Matcher mismatch = MISMATCH.matcher(message);
         if (mismatch.lookingAt()) {
-            String open = mismatch.group(1).equals("null") ? "no section is" : "'" + mismatch.group(1) + "' is still";
+            String open = mismatch.group(1).equals("null") ? "no section is" : "\"" + mismatch.group(1) + "\" is still";
             return "found {{/" + mismatch.group(2) + "}}, but " + open + " open";
         }
         Matcher unclosed = UNCLOSED.matcher(message);

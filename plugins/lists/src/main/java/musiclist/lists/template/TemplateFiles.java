@@ -68,7 +68,7 @@ final class TemplateFiles {
             Path path = Path.of(from).resolveSibling(partial.endsWith(extension) ? partial : partial + extension);
             return path.normalize().toString().replace(File.separatorChar, '/');
         } catch (InvalidPathException e) {
-            throw new SettingException("'" + Cells.oneLine(partial) + "' is no file name");
+            throw new SettingException("\"" + Cells.oneLine(partial) + "\" is no file name");
         }
     }
 
