@@ -35,6 +35,7 @@ class EarlierReleasesTest extends ShelfFixture {
         expect(release, "albums", "find");
         expect(release, "artists", "find", "--artists");
         expect(release, "words", "find", "mudflats");
+        expect(release, "verified", "find", "verified:ok");
         expect(release, "undo", "undo", "--list");
         assertThat(ml.run(1, "undo").err()).contains("offline");
     }
