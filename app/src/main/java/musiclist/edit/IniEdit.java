@@ -21,13 +21,26 @@ public final class IniEdit {
     private final byte[] before;
     private final byte[] after;
 
+    /** What gave the new content; empty for text from an editor. */
+    private final List<IniChange> changes;
+
     public IniEdit(IniFile file, byte[] before, byte[] after) {
+        this(file, before, after, List.of());
+    }
+
+    private IniEdit(IniFile file, byte[] before, byte[] after, List<IniChange> changes) {
         if (after.length > TextFiles.LIMIT) {
             throw new Failure(FileNames.display(file.path()) + " would grow past the limit of 1 MB for an ini file");
         }
         this.file = file;
         this.before = before.clone();
         this.after = after.clone();
+        this.changes = changes;
+    }
+
+    private static IniEdit of(IniFile file, List<IniChange> changes) {
+        byte[] before = file.read();
+        return new IniEdit(file, before, IniEditor.apply(before, changes, file.legacy()), changes);
     }
 
     /** Works out what the changes come to in a scope. Files that would stay the same are left out. */
@@ -38,10 +51,9 @@ public final class IniEdit {
                     .filter(change -> change.key().kind() == kind)
                     .toList();
             for (IniFile file : own.isEmpty() ? List.<IniFile>of() : IniFile.in(scope, kind, library)) {
-                byte[] before = file.read();
-                byte[] after = IniEditor.apply(before, own, file.legacy());
-                if (!Arrays.equals(before, after)) {
-                    edits.add(new IniEdit(file, before, after));
+                IniEdit edit = of(file, own);
+                if (!Arrays.equals(edit.before, edit.after)) {
+                    edits.add(edit);
                 }
             }
         }
@@ -65,11 +77,12 @@ public final class IniEdit {
                 .toList();
     }
 
+    /** The plan was made without the lock, so another ml may have written since. Changes then go on top of its work. */
     void write(Change change) {
-        if (!Arrays.equals(before, file.read())) {
+        if (changes.isEmpty() && !Arrays.equals(before, file.read())) {
             throw new Failure(FileNames.display(file.path()) + " was changed by something else in the meantime");
         }
-        change.write(file.root(), file.path(), after);
+        change.write(file.root(), file.path(), changes.isEmpty() ? after : of(file, changes).after);
     }
 
     private List<String> lines(byte[] content) {

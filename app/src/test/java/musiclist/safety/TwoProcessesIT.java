@@ -50,9 +50,10 @@ class TwoProcessesIT extends ProcessFixture {
                             "process " + ProcessHandle.current().pid());
             assertThat(finish(0, start("find", "--count"))).contains("20");
             assertThat(ml.path("A/100/album.ini")).doesNotExist();
+            ml.write("A/100/album.ini", "album.date = 1977\n");
         }
         finish(0, second);
-        assertThat(keys("title=Late")).containsExactly("100");
+        assertThat(keys("title=Late date:1977")).containsExactly("100");
     }
 
     @Test
