@@ -16,7 +16,7 @@ class Floors:
         subprocess.run([_tool("javac"), "-proc:none", "-cp", libraries, "-d", classes, *sources], check=True)
         subprocess.run([_tool("jar"), "cf", folder / "floors.jar", "-C", classes, "."], check=True)
         self._java = [_tool("java"), "-Xlog:disable", "-Xmx512m", "-XX:+UseSerialGC", "-XX:-UsePerfData",
-                      "-XX:TieredStopAtLevel=1",
+                      "-XX:TieredStopAtLevel=1", *_large_pages(),
                       "-cp", f"{folder}/floors.jar:{libraries}"]
 
     def open_each(self, library: Path) -> Figure:
@@ -33,6 +33,11 @@ class Floors:
         if not archive.exists():
             process(*self._java, f"-XX:ArchiveClassesAtExit={archive}", f"musiclist.floor.{name}", *words)
         return process(*self._java, f"-XX:SharedArchiveFile={archive}", f"musiclist.floor.{name}", *words)
+
+
+def _large_pages() -> list[str]:
+    setting = Path("/sys/kernel/mm/transparent_hugepage/enabled")
+    return ["-XX:+UseTransparentHugePages"] if setting.exists() and "[madvise]" in setting.read_text() else []
 
 
 def _tool(name: str) -> str:

@@ -27,7 +27,8 @@ def floors(setting: Setting) -> None:
         "floor: find with sizes": partial(process, "find", ml.library, "-printf", "%s"), "ml": partial(ml.time, "scan")}))
     report("One-shot find --option AUD", medians(setting.runs * 3, {
         "floor: read MapDB's records": partial(floor.read_records, setting.tracks // TRACKS_AN_ALBUM),
-        "ml": partial(ml.time, "find", "--option", "AUD")}))
+        "ml from the clone": partial(ml.time, "find", "--option", "AUD"),
+        "ml installed": partial(process, *ml.installed_in(setting.work / "prefix"), "find", "--option", "AUD")}))
 
 
 def mpd(setting: Setting) -> None:
