@@ -285,7 +285,7 @@
                     <data>
                       <type>directory</type>
                       <src>${project.basedir}/..</src>
-                      <includes>README.md, docs/**</includes>
+                      <includes>README.md, docs/*.*</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share/doc/ml</prefix>

@@ -20,7 +20,8 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
-        <include>docs/**</include>
+        <!-- Not docs/sample: Maven cannot open its names outside a UTF-8 locale. -->
+        <include>docs/*.*</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>

@@ -80,11 +80,11 @@ class ExportersTest extends LibraryFixture {
                 .exporter("b", "", settings(setting("ink", null, "")))
                 .exporter("c", "", settings(setting("--wide", null, "")))
                 .exporter("d", "", "public List<String> extensions() { return List.of(\".d\"); }"));
-        assertThat(ml.json("plugins").toString())
+        assertThat(ml.run("plugins").out())
                 .contains(
                         "--ink takes a value in the format a",
-                        "'--wide' is not one word",
-                        "'.d' must be in lower case");
+                        "\"--wide\" is not one word",
+                        "\".d\" must be in lower case");
     }
 
     @Test
