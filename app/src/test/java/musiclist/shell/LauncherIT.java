@@ -31,7 +31,7 @@ class LauncherIT {
         Files.createSymbolicLink(Files.createDirectory(folder.resolve("a b")).resolve("second"), Path.of("../first"));
 
         assertThat(sh("'a b/second' --version; cd 'a b'; sh second nonsense; echo $?"))
-                .matches("ml [0-9.]+\nerror: there is no command 'nonsense'.*\n2\n");
+                .matches("ml [0-9.]+\nerror: there is no command \"nonsense\".*\n2\n");
     }
 
     @ParameterizedTest
