@@ -261,6 +261,7 @@
                 <configuration>
                   <deb>${project.build.directory}/ml_${project.version}_all.deb</deb>
                   <controlDir>${project.basedir}/src/dist/deb</controlDir>
+                  <outputTimestamp>-</outputTimestamp>
                   <attach>false</attach>
                   <dataSet>
                     <data>
