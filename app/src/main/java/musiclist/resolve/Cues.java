@@ -72,8 +72,8 @@ final class Cues {
 
     private void addBeside(TextFile file, List<String> audioKeys) {
         CueSheet sheet = CueParser.parse(file.text());
-        for (String fault : sheet.faults()) {
-            problems.add(new Problem(file.key(), fault, "correct the cue sheet"));
+        for (CueSheet.Fault fault : sheet.faults()) {
+            problems.add(new Problem(file.key(), fault.line(), fault.message(), "correct the cue sheet"));
         }
         Map<String, List<CueTrack>> byName = new LinkedHashMap<>();
         for (CueTrack track : sheet.tracks()) {

@@ -17,7 +17,7 @@ public final class CueParser {
 
     private final Map<String, String> album = new HashMap<>();
     private final List<CueTrack> tracks = new ArrayList<>();
-    private final List<String> faults = new ArrayList<>();
+    private final List<CueSheet.Fault> faults = new ArrayList<>();
     private @Nullable Integer disc;
     private @Nullable Draft draft;
     private String file = "";
@@ -125,7 +125,7 @@ public final class CueParser {
     private CueSheet finish() {
         finishTrack();
         if (tracks.isEmpty()) {
-            faults.add("the sheet lists no audio track");
+            faults.add(new CueSheet.Fault(0, "the sheet lists no audio track"));
         }
         String date = album.getOrDefault("DATE", album.get("YEAR"));
         return new CueSheet(
@@ -140,7 +140,7 @@ public final class CueParser {
 
     private void fault(int line, String message) {
         if (faults.size() < MOST_FAULTS) {
-            faults.add("line " + line + ": " + message);
+            faults.add(new CueSheet.Fault(line, message));
         }
     }
 }

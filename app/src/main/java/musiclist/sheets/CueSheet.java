@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What a cue sheet says.
  *
  * @param tracks the audio tracks; within a file each starts after the one before it
- * @param faults what could not be used, each with its line where it has one
+ * @param faults what could not be used
  */
 public record CueSheet(
         @Nullable String title,
@@ -16,7 +16,10 @@ public record CueSheet(
         @Nullable String genre,
         @Nullable Integer disc,
         List<CueTrack> tracks,
-        List<String> faults) {
+        List<Fault> faults) {
+    /** What could not be used, at a line counted from 1, or at 0 for the sheet as a whole. */
+    public record Fault(int line, String message) {}
+
     /** Copies the lists. */
     public CueSheet {
         tracks = List.copyOf(tracks);

@@ -88,6 +88,15 @@ class CheckTest {
     }
 
     @Test
+    void pointsAtTheLineOfACueSheet() {
+        files("Tern/Pier", "01");
+        ml.write("Tern/Pier/pier.cue", "FILE \"01.flac\" WAVE\nTRACK 01 AUDIO\nINDEX 01 soon\n");
+
+        assertThat(findings(1)).singleElement().asString().startsWith("cue Tern/Pier/pier.cue");
+        assertThat(ml.run(1, "check").out()).contains("pier.cue:3\n", "expected INDEX 01");
+    }
+
+    @Test
     void findsGapsAndRepeats() {
         files("Tern/Pier", "02", "03 a", "03 b", "07");
         files("Tern/Box", "CD1/01", "CD3/01", "CD3/03");

@@ -57,10 +57,11 @@ class CueSheetTest {
         assertThat(sheet.tracks()).hasSize(1);
         assertThat(sheet.faults())
                 .containsExactly(
-                        "line 4: expected INDEX 01 mm:ss:ff, found \"INDEX 01 soon\"",
-                        "line 3: track 2 has no INDEX 01",
-                        "line 5: track 3 does not start after the track before it");
-        assertThat(CueParser.parse("<html>").faults()).containsExactly("the sheet lists no audio track");
+                        new CueSheet.Fault(4, "expected INDEX 01 mm:ss:ff, found \"INDEX 01 soon\""),
+                        new CueSheet.Fault(3, "track 2 has no INDEX 01"),
+                        new CueSheet.Fault(5, "track 3 does not start after the track before it"));
+        assertThat(CueParser.parse("<html>").faults())
+                .containsExactly(new CueSheet.Fault(0, "the sheet lists no audio track"));
     }
 
     @Property(seed = "1", tries = 200)
