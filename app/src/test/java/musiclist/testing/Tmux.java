@@ -105,8 +105,16 @@ public final class Tmux implements AutoCloseable {
         return await("the last line '" + line + "'", screen -> ("\n" + screen).endsWith("\n" + line));
     }
 
+    /** Kills what runs in the terminal first: on a hang-up, a shell writes its history into a folder being deleted. */
     @Override
     public void close() {
+        tmux("set-option", "-g", "remain-on-exit", "on");
+        ProcessHandle.of(Long.parseLong(
+                        tmux("display-message", "-p", "#{pane_pid}").strip()))
+                .ifPresent(shell -> {
+                    shell.descendants().forEach(ProcessHandle::destroyForcibly);
+                    shell.destroyForcibly();
+                });
         tmux("kill-server");
     }
 
