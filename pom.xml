@@ -20,7 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- What a plugin's Plugin-Requires is held against. It moves only when api does. -->
-    <api.version>1.0.0</api.version>
+    <api.version>1.1.0</api.version>
     <pf4j.version>3.16.1</pf4j.version>
     <test.jvm>-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</test.jvm>
   </properties>

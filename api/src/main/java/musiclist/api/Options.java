@@ -19,6 +19,13 @@ public record Options(Map<String, String> values) {
     /** No options. */
     public static final Options NONE = new Options(Map.of());
 
+    /**
+     * The options that name a kind of source: audience, soundboard, a matrix of both, and radio.
+     *
+     * @since 1.1.0
+     */
+    public static final List<String> SOURCE_KINDS = List.of("AUD", "SBD", "MTX", "FM");
+
     /** Copies the map. */
     public Options {
         values = values.size() < 2 ? Map.copyOf(values) : Collections.unmodifiableMap(new LinkedHashMap<>(values));
@@ -42,6 +49,22 @@ public record Options(Map<String, String> values) {
     public boolean isSet(String name) {
         String value = get(name);
         return value != null && !Objects.equals(truth(value), false);
+    }
+
+    /**
+     * Returns the kinds of source, each once: those of {@link #SOURCE_KINDS} that are set, then the value of {@code SRC}
+     * in capitals.
+     *
+     * @since 1.1.0
+     */
+    public List<String> sources() {
+        List<String> sources = new ArrayList<>(SOURCE_KINDS);
+        sources.removeIf(kind -> !isSet(kind));
+        String named = values.get("SRC");
+        if (named != null && truth(named) == null && !sources.contains(named.toUpperCase(Locale.ROOT))) {
+            sources.add(named.toUpperCase(Locale.ROOT));
+        }
+        return sources;
     }
 
     /**

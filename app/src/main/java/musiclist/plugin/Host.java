@@ -27,7 +27,7 @@ import org.pf4j.PluginWrapper;
 /** PF4J's manager, made to load one jar at a time from a private copy, and to throw where it would only log. */
 final class Host extends DefaultPluginManager {
     /** What {@code Plugin-Requires} is held against: {@code api.version} in the build. */
-    private static final String API_VERSION = "1.0.0";
+    private static final String API_VERSION = "1.1.0";
 
     private final Map<Path, JarFile> copies = new HashMap<>();
 
