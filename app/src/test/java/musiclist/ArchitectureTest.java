@@ -21,10 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final JavaClasses APP = new ClassFileImporter().importPath("target/classes");
 
-    /** Each package, and those it may use beside api, report and text. The shell may use all. */
+    /** Each package, and those it may use beside api, dates, report and text. The shell may use all. */
     private static final String ARROWS = """
             report
             text
+            dates
             parallel
             files
             naming
@@ -54,7 +55,7 @@ class ArchitectureTest {
         Map<String, Set<String>> allowed = new HashMap<>();
         for (String line : ARROWS.lines().toList()) {
             Set<String> names = new HashSet<>(List.of(line.split(" +")));
-            names.addAll(List.of("api", "report", "text"));
+            names.addAll(List.of("api", "dates", "report", "text"));
             allowed.put(line.replaceAll(" .*", ""), names);
         }
         Set<String> strays = new TreeSet<>();

@@ -11,6 +11,7 @@ import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Presence;
 import musiclist.catalog.Snapshot;
+import musiclist.dates.VagueDates;
 import musiclist.query.Query;
 import musiclist.report.Failure;
 import musiclist.resolve.Albums;

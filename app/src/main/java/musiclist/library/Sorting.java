@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import musiclist.dates.VagueDates;
 import musiclist.query.Field;
 import musiclist.query.Subject;
 import musiclist.report.UsageError;

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import musiclist.api.Options;
 import musiclist.catalog.Listing;
-import musiclist.naming.Dates;
+import musiclist.dates.Dates;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 

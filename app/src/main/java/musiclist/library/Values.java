@@ -3,7 +3,7 @@ package musiclist.library;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import musiclist.naming.Dates;
+import musiclist.dates.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** Values in the forms that a query's subject gives them in. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import musiclist.dates.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to date a folder other than {@code date, title}. */

@@ -1,5 +1,6 @@
 package musiclist.naming;
 
+import musiclist.dates.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** A name split into its date and what is left, which may be empty. */

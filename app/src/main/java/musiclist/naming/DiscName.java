@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import musiclist.dates.Dates;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package musiclist.naming;
 
+import musiclist.dates.Dates;
 import musiclist.text.FileNames;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.api.Options;
+import musiclist.dates.DateSpan;
 import musiclist.text.Lengths;
 import org.jspecify.annotations.Nullable;
 

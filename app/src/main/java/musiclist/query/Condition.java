@@ -1,5 +1,6 @@
 package musiclist.query;
 
+import musiclist.dates.DateSpan;
 import musiclist.text.Fold;
 
 /** The leaves of a query tree that compare a field with a value. */

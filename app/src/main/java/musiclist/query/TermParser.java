@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
+import musiclist.dates.DateSpan;
 import musiclist.query.Amounts.Amount;
 import musiclist.report.UsageError;
 import musiclist.text.Fold;

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import musiclist.api.Tag;
-import musiclist.naming.Dates;
+import musiclist.dates.Dates;
 import musiclist.naming.TagNumbers;
 import musiclist.text.LegacyText;
 import musiclist.text.Texts;

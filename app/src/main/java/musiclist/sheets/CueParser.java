@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import musiclist.naming.Dates;
+import musiclist.dates.Dates;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import musiclist.catalog.Listing;
+import musiclist.dates.DateReader;
 import musiclist.library.Library;
 import musiclist.query.Query;
 import musiclist.report.Monitor;

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import musiclist.catalog.Listing;
+import musiclist.dates.DateReader;
 import musiclist.library.Library;
 import musiclist.report.Monitor;
 

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import musiclist.catalog.Listing;
+import musiclist.dates.DateReader;
 import musiclist.library.Library;
 import musiclist.query.Query;
 import org.jspecify.annotations.Nullable;

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import musiclist.api.Options;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Summary;
+import musiclist.dates.DateReader;
+import musiclist.dates.ShowDate;
 import musiclist.naming.AlbumName;
 import musiclist.resolve.Layers;
 import musiclist.text.FileNames;

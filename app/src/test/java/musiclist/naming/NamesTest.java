@@ -3,6 +3,7 @@ package musiclist.naming;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
+import musiclist.dates.Dates;
 import musiclist.testing.TextFuzz;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

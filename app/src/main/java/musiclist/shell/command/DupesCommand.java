@@ -3,6 +3,7 @@ package musiclist.shell.command;
 import java.time.LocalDate;
 import java.util.List;
 import musiclist.catalog.Listing;
+import musiclist.dates.DateReader;
 import musiclist.library.Library;
 import musiclist.report.UsageError;
 import musiclist.shell.Call;
@@ -10,7 +11,6 @@ import musiclist.shell.Command;
 import musiclist.shell.syntax.Arguments;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
-import musiclist.trade.DateReader;
 import musiclist.trade.Dupes;
 
 public final class DupesCommand implements Command {

@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import musiclist.dates.DateOrder;
+import musiclist.dates.DateReader;
+import musiclist.dates.ShowDate;
 import musiclist.report.UsageError;
 import musiclist.text.Texts;
-import musiclist.trade.DateOrder;
-import musiclist.trade.DateReader;
-import musiclist.trade.ShowDate;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the order of day, month and year from all the dates in a column. */

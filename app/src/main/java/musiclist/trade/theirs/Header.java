@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import musiclist.api.Options;
-import musiclist.trade.DateOrder;
+import musiclist.dates.DateOrder;
 import musiclist.trade.Source;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package musiclist.trade.theirs;
 
 import java.nio.charset.Charset;
-import musiclist.trade.DateOrder;
+import musiclist.dates.DateOrder;
 import org.jspecify.annotations.Nullable;
 
 /**

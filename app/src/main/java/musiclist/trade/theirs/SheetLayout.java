@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import musiclist.trade.DateReader;
-import musiclist.trade.ShowDate;
+import musiclist.dates.DateReader;
+import musiclist.dates.ShowDate;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the rows of a sheet into headers, headings, albums and those that are none of these. */

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
+import musiclist.dates.DateOrder;
+import musiclist.dates.DateReader;
+import musiclist.dates.ShowDate;
 import musiclist.report.Monitor;
-import musiclist.trade.DateOrder;
-import musiclist.trade.DateReader;
-import musiclist.trade.ShowDate;
 import musiclist.trade.TheirAlbum;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import musiclist.trade.DateReader;
+import musiclist.dates.DateReader;
+import musiclist.dates.ShowDate;
 import musiclist.trade.Recording;
-import musiclist.trade.ShowDate;
 import musiclist.trade.Sitting;
 import org.jspecify.annotations.Nullable;
 

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.regex.Pattern;
+import musiclist.dates.DateReader;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
 import musiclist.text.FileNames;
 import musiclist.text.TextDecoder;
-import musiclist.trade.DateReader;
 import musiclist.trade.TheirAlbum;
 
 /** The albums on a list, and the rows that gave none. */

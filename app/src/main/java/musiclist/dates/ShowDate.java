@@ -1,4 +1,8 @@
-package musiclist.trade;
+package musiclist.dates;
+
+import java.util.Collection;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A date that may be known only in part.
@@ -6,6 +10,12 @@ package musiclist.trade;
  * @param iso {@code 1977-05-08}, {@code 1977-05} or {@code 1977}, with an x for each unknown digit
  */
 public record ShowDate(String iso) {
+    /** Returns the date if all are the same, and null if they differ or there is none. */
+    static @Nullable ShowDate onlyOne(Collection<ShowDate> dates) {
+        Set<ShowDate> distinct = Set.copyOf(dates);
+        return distinct.size() == 1 ? distinct.iterator().next() : null;
+    }
+
     public boolean isFull() {
         return iso.length() == "yyyy-mm-dd".length() && iso.indexOf('x') < 0;
     }

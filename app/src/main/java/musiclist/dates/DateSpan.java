@@ -1,30 +1,37 @@
-package musiclist.query;
+package musiclist.dates;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 
 /** The days that a date may stand for: {@code 197x} is ten years, {@code 1975-xx-xx} one, {@code 1977-05-08} a day. */
-record DateSpan(LocalDate first, LocalDate last) {
-    static final DateSpan ALWAYS = new DateSpan(LocalDate.MIN, LocalDate.MAX);
+public record DateSpan(LocalDate first, LocalDate last) {
+    public static final DateSpan ALWAYS = new DateSpan(LocalDate.MIN, LocalDate.MAX);
 
     /** Reads a date in a query, which must be nothing but a date. */
-    static @Nullable DateSpan of(String text) {
+    public static @Nullable DateSpan of(String text) {
         Reading reading = new Reading(text);
         DateSpan span = reading.date();
         return reading.isWhole() ? span : null;
     }
 
     /** Reads as much of an album's date as makes sense: {@code 1977-05-08 early} is that day. */
-    static @Nullable DateSpan atStartOf(String text) {
+    public static @Nullable DateSpan atStartOf(String text) {
         return new Reading(text).date();
     }
 
-    static boolean isUnknownDigit(int letter) {
+    /** Returns what {@link #atStartOf} reads, in the form of {@link ShowDate#iso}. */
+    static String isoAtStartOf(String text) {
+        Reading reading = new Reading(text);
+        reading.date();
+        return reading.iso.toString();
+    }
+
+    public static boolean isUnknownDigit(int letter) {
         return letter == 'x' || letter == 'X' || letter == '?';
     }
 
-    boolean encloses(DateSpan other) {
+    public boolean encloses(DateSpan other) {
         return !other.first.isBefore(first) && !other.last.isAfter(last);
     }
 
@@ -32,6 +39,7 @@ record DateSpan(LocalDate first, LocalDate last) {
 
     private static final class Reading {
         private final String text;
+        private final StringBuilder iso = new StringBuilder();
         private int at;
 
         Reading(String text) {
@@ -47,6 +55,7 @@ record DateSpan(LocalDate first, LocalDate last) {
             boolean compact = digits >= 8;
             Part year = digits(0, 4);
             at = 4;
+            appendDigits(0, 4);
             Part month = next(compact, 12);
             YearMonth from = YearMonth.of(year.low, month == null ? 1 : month.low);
             YearMonth to = YearMonth.of(year.high, month == null ? 12 : month.high);
@@ -76,7 +85,19 @@ record DateSpan(LocalDate first, LocalDate last) {
                 return null;
             }
             at = end;
+            if (part.high == 0 || part.high - part.low == 99 || (count == 1 && part.high != part.low)) {
+                iso.append("-xx");
+            } else {
+                iso.append(count == 1 ? "-0" : "-");
+                appendDigits(start, end);
+            }
             return new Part(Math.max(part.low, 1), part.high == 0 ? most : Math.min(part.high, most));
+        }
+
+        private void appendDigits(int start, int end) {
+            for (int index = start; index < end; index++) {
+                iso.append(isUnknownDigit(text.charAt(index)) ? 'x' : text.charAt(index));
+            }
         }
 
         private Part digits(int start, int end) {

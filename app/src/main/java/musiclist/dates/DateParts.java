@@ -1,8 +1,8 @@
-package musiclist.trade;
+package musiclist.dates;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.regex.Pattern;
+import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a date as they were typed, with an x for each unknown digit. They need not make a real day. */
@@ -13,8 +13,8 @@ record DateParts(
 
     /** Returns null if the calendar has no such date. */
     @Nullable
-    ShowDate toDate(LocalDate today) {
-        String yyyy = year.length() == 2 ? century(today) + year : year;
+    ShowDate toDate(int latestShortYear) {
+        String yyyy = year.length() == 2 ? century(latestShortYear) + year : year;
         if (!WHOLE_YEAR.matcher(yyyy).matches()) {
             return null;
         }
@@ -33,12 +33,12 @@ record DateParts(
         return figure.length() > 2 || known(figure) > 31;
     }
 
-    /** Nobody has a tape of next year. */
-    private String century(LocalDate today) {
+    /** A two-digit year is never in the future. */
+    private String century(int latestShortYear) {
         if (year.startsWith("x")) {
             return "xx";
         }
-        return Integer.parseInt(year.replace('x', '0')) <= today.getYear() % 100 ? "20" : "19";
+        return Integer.parseInt(year.replace('x', '0')) <= latestShortYear % 100 ? "20" : "19";
     }
 
     private static int daysIn(String year, String month) {
@@ -49,7 +49,7 @@ record DateParts(
     }
 
     private static String twoPlaces(String figure) {
-        if (figure.matches("0+|x")) {
+        if (figure.equals("x") || Texts.skip(figure, 0, "0") == figure.length()) {
             return "xx";
         }
         return figure.length() == 1 ? "0" + figure : figure;

@@ -1,25 +1,41 @@
-package musiclist.trade;
+package musiclist.dates;
 
 import static java.util.Objects.requireNonNullElse;
-import static musiclist.trade.DateParts.YEAR;
+import static musiclist.dates.DateParts.YEAR;
 
-import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import musiclist.text.Fold;
+import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which people write a date. Takes folded text, with an x for each unknown digit. */
+/** The ways in which people write a date. The patterns are for folded text with an x for each unknown digit. */
 final class DateSpellings {
-    private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
+    /**
+     * The latest year that two digits stand for where there is no clock: 29 is 2029 and 30 is 1930. It is fixed so that a
+     * catalog does not depend on the day of its scan.
+     */
+    private static final int LATEST_SHORT_YEAR = 2029;
+
+    private static final int LONGEST = 100;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern DOUBT = Pattern.compile("(?<=\\d\\d)(?<!\\b(?:19|20)\\d) ?\\(?\\?\\)?$");
+    private static final Pattern TIME = Pattern.compile("(?:t|,? )\\d{1,2}:\\d\\d[\\d:.+z-]*(?: ?[ap]m)?");
+    private static final Pattern NTH_SHOW = Pattern.compile("(?:1st|2nd) (?:show|set)|(?:show|set) [12]\\b");
+    private static final Pattern NO_DATE = Pattern.compile(
+            "[-x0./ ]*|n[/.]? ?[ad]\\.?|none|no date|undated|unk(?:nown)?(?: date)?|var(?:ious|\\.)?(?: dates)?|misc\\.?"
+                    + "|tb[ad]|unbekannt|div(?:erse|\\.)?|onbekend|inconnue?");
+    private static final Pattern DOTTED = Pattern.compile("\\d\\. ?\\d\\d?\\. ?\\d");
 
     private static final String PART = "([\\dx]{1,2})";
     private static final String GAP = "(?: ?[-./_\\\\年月] ?| )";
     private static final String REMARK = "(?:[^\\dx].*)?";
     private static final Pattern LEADING_WORDS = Pattern.compile("^(?:[a-wyz]+[.,]? |[~(\\[])+");
-    private static final Pattern TOKEN = Pattern.compile("[\\dx]++|[a-z]++");
+    private static final Pattern TOKEN = Pattern.compile("[\\dx]++|[a-z]++|[\\p{L}&&[^a-z]]++");
 
     /** The 02 of 10-11/02/1970, which is two nights, is no year. */
     private static final Pattern THREE_FIGURES =
@@ -28,7 +44,6 @@ final class DateSpellings {
     private static final Pattern SIX_DIGITS = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern YEAR_FIRST = Pattern.compile(YEAR + GAP + PART + GAP + PART + REMARK);
     private static final Pattern EIGHT_DIGITS = Pattern.compile(YEAR + "(\\d\\d)(\\d\\d)[a-z]?");
-    private static final Pattern DAY_NUMBER = Pattern.compile("([1-9]\\d{4})(?:[.,]\\d+)?");
 
     private static final Pattern YEAR_MONTH = Pattern.compile(YEAR + GAP + "(0?\\d|1[0-2]|xx)\\D*");
     private static final Pattern MONTH_YEAR = Pattern.compile(PART + GAP + YEAR);
@@ -39,8 +54,48 @@ final class DateSpellings {
 
     private DateSpellings() {}
 
-    /** Returns the parts under each order, or nothing for a text that is no date. */
-    static Map<DateOrder, DateParts> read(String text, LocalDate today) {
+    static boolean saysNoDate(String text) {
+        return text.length() <= LONGEST && NO_DATE.matcher(plain(text)).matches();
+    }
+
+    /** Returns the date that each order makes of the text. An order that makes none is absent. */
+    static Map<DateOrder, ShowDate> readings(String typed, int latestShortYear) {
+        Map<DateOrder, ShowDate> readings = new EnumMap<>(DateOrder.class);
+        String text = typed.length() > LONGEST ? "" : plain(typed);
+        if (!NO_DATE.matcher(text).matches()) {
+            String timeless = TIME.matcher(text).replaceFirst("");
+            parts(NTH_SHOW.matcher(timeless).replaceFirst("").strip())
+                    .forEach(
+                            (order, parts) -> readings.computeIfAbsent(order, unused -> parts.toDate(latestShortYear)));
+        }
+        return readings;
+    }
+
+    /** Returns the readings of a date that has no others beside it to show the order. With dots the day comes first. */
+    static Map<DateOrder, ShowDate> likelyReadings(String typed) {
+        Map<DateOrder, ShowDate> readings = readings(typed, LATEST_SHORT_YEAR);
+        if (readings.containsKey(DateOrder.DMY) && DOTTED.matcher(typed).find()) {
+            readings.values().retainAll(List.of(readings.get(DateOrder.DMY)));
+        }
+        return readings;
+    }
+
+    /** Returns the words and the figures of folded text. */
+    static List<String> tokens(String text) {
+        return TOKEN.matcher(text).results().map(MatchResult::group).toList();
+    }
+
+    static boolean isFigure(String token) {
+        return Texts.skip(token, 0, "0123456789x") == token.length();
+    }
+
+    /** A question mark after a whole date doubts it, and one inside stands for a digit. */
+    private static String plain(String text) {
+        String spaced = SPACES.matcher(Fold.fold(text).strip()).replaceAll(" ");
+        return DOUBT.matcher(spaced).replaceFirst("").replace('?', 'x');
+    }
+
+    private static Map<DateOrder, DateParts> parts(String text) {
         String figures = LEADING_WORDS.matcher(text).replaceFirst("");
         Matcher parts = THREE_FIGURES.matcher(figures);
         if (parts.matches() || parts.usePattern(SIX_DIGITS).matches()) {
@@ -49,20 +104,16 @@ final class DateSpellings {
                     DateOrder.MDY, new DateParts(parts.group(3), parts.group(1), parts.group(2)),
                     DateOrder.YMD, new DateParts(parts.group(1), parts.group(2), parts.group(3)));
         }
-        DateParts date = inAnyOrder(text, figures, today);
+        DateParts date = inAnyOrder(text, figures);
         return date == null ? Map.of() : Map.of(DateOrder.DMY, date, DateOrder.MDY, date, DateOrder.YMD, date);
     }
 
-    private static @Nullable DateParts inAnyOrder(String text, String figures, LocalDate today) {
+    private static @Nullable DateParts inAnyOrder(String text, String figures) {
         Matcher parts = YEAR_FIRST.matcher(figures);
         if (parts.matches() || parts.usePattern(EIGHT_DIGITS).matches()) {
             return new DateParts(parts.group(1), parts.group(2), parts.group(3));
         }
-        if (parts.usePattern(DAY_NUMBER).matches()) {
-            return spreadsheetDay(Integer.parseInt(parts.group(1)), today);
-        }
-        List<String> tokens =
-                TOKEN.matcher(text).results().map(MatchResult::group).toList();
+        List<String> tokens = tokens(text);
         int[] months = tokens.stream()
                 .mapToInt(MonthNames::numberOf)
                 .filter(month -> month > 0)
@@ -71,16 +122,9 @@ final class DateSpellings {
         return months.length > 0 ? withMonthName(tokens, months[months.length - 1]) : withoutDay(figures);
     }
 
-    private static @Nullable DateParts spreadsheetDay(int number, LocalDate today) {
-        LocalDate day = SPREADSHEET_DAY_ZERO.plusDays(number);
-        String[] iso = day.toString().split("-", -1);
-        return day.isAfter(today.plusYears(1)) ? null : new DateParts(iso[0], iso[1], iso[2]);
-    }
-
     private static @Nullable DateParts withMonthName(List<String> tokens, int number) {
         String month = Integer.toString(number);
-        List<String> figures =
-                tokens.stream().filter(token -> token.matches("[\\dx]+")).toList();
+        List<String> figures = tokens.stream().filter(DateSpellings::isFigure).toList();
         if (figures.size() == 1) {
             return DateParts.cannotBeDay(figures.get(0)) ? new DateParts(figures.get(0), month, null) : null;
         }

@@ -1,11 +1,11 @@
-package musiclist.library;
+package musiclist.dates;
 
 import java.util.regex.Pattern;
 import musiclist.text.NaturalOrder;
 import musiclist.text.Texts;
 
 /** Where dates with unknown digits stand in an order. */
-final class VagueDates {
+public final class VagueDates {
     private static final Pattern VAGUE_PART =
             Pattern.compile("(?<![^/])\\d\\d[\\dxX?][xX?]|(?<=[\\dxX?]{2}-)[\\dxX?][xX?](?![\\p{L}\\d])");
 
@@ -15,17 +15,13 @@ final class VagueDates {
      * Returns text that {@link NaturalOrder} puts where a folder listing has it: {@code 197x} after 1979. As it stands, that
      * would be the number 197, before all years.
      */
-    static String sortable(String text) {
+    public static String sortable(String text) {
         for (int at = 1; at < text.length(); at++) {
             char before = text.charAt(at - 1);
-            if ((Texts.isDigit(before) || before == '-') && isUnknown(text.charAt(at))) {
+            if ((Texts.isDigit(before) || before == '-') && DateSpan.isUnknownDigit(text.charAt(at))) {
                 return VAGUE_PART.matcher(text).replaceAll(part -> part.group().replaceAll("\\D", "9") + "x");
             }
         }
         return text;
-    }
-
-    private static boolean isUnknown(char digit) {
-        return digit == 'x' || digit == 'X' || digit == '?';
     }
 }

@@ -1,4 +1,4 @@
-package musiclist.trade;
+package musiclist.dates;
 
 import java.util.List;
 
@@ -13,14 +13,22 @@ final class MonthNames {
             may mai mei mayo maggio maio maj
             june juni juin junio giugno junho
             july juli juillet julio luglio julho
-            augustus augusti aout agosto
+            august augustus augusti aout agosto
             september septembre septiembre settembre setembro
             october oktober octobre octubre ottobre outubro
             november novembre noviembre novembro
             december dezember decembre diciembre dicembre dezembro desember
             """.lines().map(line -> List.of(line.split(" "))).toList();
 
+    private static final List<String> ABBREVIATIONS = List.of(
+            "jan janv ene feb febr fevr mar apr avr abr jun jul juil aug sep sept oct okt nov dec dez dic".split(" "));
+
     private MonthNames() {}
+
+    /** Returns whether a folded word is a month's name or a usual abbreviation, which "set" and "out" are not. */
+    static boolean isUsual(String word) {
+        return ABBREVIATIONS.contains(word) || NAMES.stream().anyMatch(names -> names.contains(word));
+    }
 
     /** Returns the month that a folded word names or abbreviates, or 0. */
     static int numberOf(String word) {

@@ -1,4 +1,4 @@
-package musiclist.trade;
+package musiclist.dates;
 
 import java.util.Locale;
 
