@@ -1,0 +1,73 @@
+package musiclist.naming;
+
+import java.util.Set;
+import musiclist.text.Fold;
+
+/** The words by which the name of a venue is known. */
+final class VenueWords {
+    /** How surely a text names a venue. */
+    enum Match {
+        NONE,
+        /** A word that the names of towns have too, as in Asbury Park. */
+        WEAK,
+        STRONG
+    }
+
+    private static final Set<String> STRONG = WordTable.of("""
+            hall halls theatre theater theatres arena arenas stadium coliseum colosseum auditorium amphitheatre
+            amphitheater ampitheater ampitheatre pavilion pavillion ballroom club nightclub dome forum bowl cafe tavern
+            lounge pub saloon casino festival fest fairgrounds fairground speedway raceway racetrack fieldhouse
+            gymnasium gym armory opera playhouse cinema studio studios academy civic cathedral ballpark showgrounds
+            bandshell roadhouse palladium hippodrome odeon orpheum rink
+            halle saal stadion zelt kirche philharmonie oper schauspielhaus kulturzentrum zentrum
+            salle palais stade zenith pavillon arenes chapiteau hippodrome
+            teatro sala estadio palacio pabellon auditorio anfiteatro polideportivo velodromo palau coliseu pavilhao
+            stadio palazzo palasport palazzetto piazza zaal schouwburg poppodium concertgebouw hallen teater
+            konserthuset konserthus jaahalli kaikan budokan
+            fillmore winterland paradiso melkweg bataclan roundhouse troubadour spectrum wembley cbgb cbgbs
+            """);
+
+    private static final Set<String> WEAK = WordTable.of("""
+            center centre centrum centro park parc garden gardens field university universitat universite college
+            school palace hotel inn bar church chapel temple museum plaza apollo olympia roxy marquee
+            """);
+
+    /** German, Dutch and Nordic names join the word to what comes before it. */
+    private static final String[] ENDINGS = {
+        "halle", "hallen", "saal", "stadion", "theater", "teatern", "teatret", "zaal", "buhne", "zentrum", "kirche",
+        "dome", "drome", "arena", "festival", "palast", "huset", "sporthal"
+    };
+
+    private VenueWords() {}
+
+    static Match find(String text) {
+        String folded = Fold.fold(text);
+        Match match = Match.NONE;
+        int start = 0;
+        for (int at = 0; at <= folded.length(); at++) {
+            if (at == folded.length() || !Character.isLetter(folded.charAt(at))) {
+                if (at - start >= 3) {
+                    String word = folded.substring(start, at);
+                    if (STRONG.contains(word) || hasEnding(word)) {
+                        return Match.STRONG;
+                    }
+                    match = WEAK.contains(word) ? Match.WEAK : match;
+                }
+                start = at + 1;
+            }
+        }
+        return match;
+    }
+
+    private static boolean hasEnding(String word) {
+        if (word.length() < 8 || word.equals("syndrome") || word.equals("macarena") || word.equals("palindrome")) {
+            return false;
+        }
+        for (String ending : ENDINGS) {
+            if (word.endsWith(ending)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
