@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.id3.Genres;
@@ -15,9 +16,9 @@ import musiclist.audio.source.Findings;
 import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
 
-/** Reduces the tag blocks of a file to one value for each name that the catalog uses. */
+/** Reduces the tag blocks of a file to one value for each name: first the basic names, then the {@link OtherTags}. */
 final class CanonicalTags {
-    /** Each canonical name, then its aliases from best to worst. */
+    /** Each basic name, then its aliases from best to worst. */
     private static final String[][] NAMES = {
         {"TITLE", "TIT2", "TT2", "INAM", "NAME", "©NAM", "DITI", "ETT", "TITL"},
         {"ARTIST", "TPE1", "TP1", "IART", "©ART", "PERF", "AUTH", "DIAR", "EAR", "AUTHOR"},
@@ -39,22 +40,37 @@ final class CanonicalTags {
 
     private static final Map<String, Alias> ALIASES = aliases();
 
-    private record Alias(int field, int rank) {}
+    /** What each name that has been met stands for, so that no name is put in capitals twice. */
+    private static final Map<String, Alias> SEEN = new ConcurrentHashMap<>();
+
+    private static final int MOST_SEEN = 4096;
+    private static final int LONGEST_SEEN = 128;
+    private static final int NOT_BASIC = -1;
+
+    /** Has either the index of a basic name, or another tag's standard name if that tag is kept. */
+    private record Alias(int field, int rank, @Nullable String otherName) {
+        Alias(int field, int rank) {
+            this(field, rank, null);
+        }
+    }
 
     private CanonicalTags() {}
 
     /** The first block that has a name gives its value. */
     static List<Tag> of(List<TagBlock> blocks) {
         @Nullable Tag[] chosen = new Tag[NAMES.length];
+        OtherTags others = new OtherTags();
         for (TagBlock block : blocks) {
-            fill(chosen, block);
+            others.startBlock();
+            fill(chosen, others, block);
         }
-        List<Tag> tags = new ArrayList<>(NAMES.length);
+        List<Tag> tags = new ArrayList<>(NAMES.length + others.tags().size());
         for (Tag tag : chosen) {
             if (tag != null) {
                 tags.add(tag);
             }
         }
+        tags.addAll(others.tags());
         return Collections.unmodifiableList(tags);
     }
 
@@ -63,7 +79,9 @@ final class CanonicalTags {
         for (TagBlock block : blocks) {
             for (Tag tag : block.tags()) {
                 Alias alias = aliasOf(tag.name());
-                if (alias != null && alias.field < ESSENTIALS && !tag.value().isBlank()) {
+                if (alias.field != NOT_BASIC
+                        && alias.field < ESSENTIALS
+                        && !tag.value().isBlank()) {
                     seen |= 1 << alias.field;
                 }
             }
@@ -71,13 +89,16 @@ final class CanonicalTags {
         return Integer.bitCount(seen) == ESSENTIALS;
     }
 
-    private static void fill(@Nullable Tag[] chosen, TagBlock block) {
+    private static void fill(@Nullable Tag[] chosen, OtherTags others, TagBlock block) {
         // 0 where this block has given no value, so that an earlier block's value stays.
         int[] ranks = new int[NAMES.length];
         for (Tag tag : block.tags()) {
             Alias alias = aliasOf(tag.name());
-            String value = tag.value().trim();
-            if (alias == null || value.isEmpty() || value.length() > Findings.MAX_TEXT) {
+            if (alias.otherName != null) {
+                others.add(alias.otherName, tag);
+            }
+            String value = alias.field == NOT_BASIC ? "" : tag.value().trim();
+            if (value.isEmpty() || value.length() > Findings.MAX_TEXT) {
                 continue;
             }
             int field = alias.field;
@@ -100,7 +121,7 @@ final class CanonicalTags {
         }
     }
 
-    private static Tag join(Tag first, Tag second) {
+    static Tag join(Tag first, Tag second) {
         boolean repeated = ("; " + first.value() + "; ").contains("; " + second.value() + "; ");
         // Bytes of an unknown code page and Unicode cannot share one text.
         boolean mixed = first.legacy() != second.legacy()
@@ -131,9 +152,22 @@ final class CanonicalTags {
         return number / 100 >= 1 && number / 100 <= 31 && number % 100 >= 1 && number % 100 <= 12;
     }
 
-    private static @Nullable Alias aliasOf(String name) {
-        Alias alias = ALIASES.get(name);
-        return alias != null ? alias : ALIASES.get(name.toUpperCase(Locale.ROOT));
+    private static Alias aliasOf(String name) {
+        Alias alias = SEEN.get(name);
+        if (alias == null) {
+            alias = ALIASES.get(name.toUpperCase(Locale.ROOT));
+            alias = alias != null ? alias : other(OtherTags.standardName(name));
+            if (SEEN.size() < MOST_SEEN && name.length() <= LONGEST_SEEN) {
+                SEEN.put(name, alias);
+            }
+        }
+        return alias;
+    }
+
+    /** A free-form tag such as TXXX:TITLE is left out, so that it does not pass for the title. */
+    private static Alias other(@Nullable String name) {
+        Alias basic = name == null ? null : ALIASES.get(name);
+        return new Alias(NOT_BASIC, 0, basic != null && NAMES[basic.field][0].equals(name) ? null : name);
     }
 
     private static Map<String, Alias> aliases() {

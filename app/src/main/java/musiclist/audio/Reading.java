@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stream the properties of the audio
  * @param tags at most one non-empty value each for TITLE, ARTIST, ALBUM, ALBUMARTIST, DATE, TRACKNUMBER, DISCNUMBER,
- *     GENRE and CUESHEET
+ *     GENRE and CUESHEET, and after those the other text tags by their standard names, cut to a bounded length
  * @param cover whether the file holds a picture
  * @param problem what is wrong with the file, in plain words
  * @param unrecognized whether no reader claimed the content, so that a new plugin might

@@ -23,16 +23,18 @@ final class FileTags {
         this.legacy = legacy;
     }
 
-    /** Returns the tags of each audio file. Legacy text is judged album-wide, since one title says too little. */
+    /** Returns the tags of each audio file. Legacy text is judged album-wide, since one title says too little. The basic tags decide it if any of them is legacy text. */
     static List<FileTags> of(Layers layers) {
         Set<String> doubtful = new LinkedHashSet<>();
+        Set<String> others = new LinkedHashSet<>();
         for (AudioFile file : layers.audio()) {
             for (Tag tag : file.tags()) {
                 if (tag.legacy()) {
-                    doubtful.add(tag.value());
+                    (AudioFile.isBasic(tag) ? doubtful : others).add(tag.value());
                 }
             }
         }
+        doubtful = doubtful.isEmpty() ? others : doubtful;
         LegacyText legacy = doubtful.isEmpty()
                 ? null
                 : LegacyText.of(List.copyOf(doubtful), layers.rules().charset());
@@ -54,10 +56,20 @@ final class FileTags {
         for (int at = 0; at < tags.size(); at++) {
             Tag tag = tags.get(at);
             if (tag.name().equals(name)) {
-                return tag.legacy() && legacy != null ? legacy.repair(tag.value()) : tag.value();
+                return repaired(tag);
             }
         }
         return null;
+    }
+
+    List<Tag> all() {
+        return tags.stream()
+                .map(tag -> new Tag(tag.name(), repaired(tag), false))
+                .toList();
+    }
+
+    private String repaired(Tag tag) {
+        return tag.legacy() && legacy != null ? legacy.repair(tag.value()) : tag.value();
     }
 
     @Nullable
@@ -75,6 +87,6 @@ final class FileTags {
     }
 
     boolean isEmpty() {
-        return tags.isEmpty();
+        return !AudioFile.hasBasic(tags);
     }
 }

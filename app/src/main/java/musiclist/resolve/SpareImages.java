@@ -14,7 +14,7 @@ final class SpareImages {
     /** Of two images the lossless one counts, then the tagged one, then the packed one. */
     private static final Comparator<AudioFile> BETTER = Comparator.<AudioFile, Boolean>comparing(
                     file -> file.stream() != null && file.stream().lossless())
-            .thenComparing(file -> !file.tags().isEmpty())
+            .thenComparing(file -> AudioFile.hasBasic(file.tags()))
             .thenComparing(file -> -file.stamp().size());
 
     private SpareImages() {}

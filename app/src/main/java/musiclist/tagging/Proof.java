@@ -15,11 +15,11 @@ import java.util.Set;
 import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
 import musiclist.audio.Examination;
+import musiclist.audio.TagNames;
 import musiclist.files.AtomicFile.Content;
 import musiclist.tagging.block.Bytes;
 import musiclist.tagging.block.Item;
 import musiclist.tagging.block.Refusal;
-import musiclist.tagging.block.TagNames;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -21,6 +21,8 @@ final class Id3Frames {
     private static final String[] KINDS = {"ID3v2.2", "ID3v2.3", "ID3v2.4"};
     private static final String MISNAMED = "????";
     private static final int BINARY_HEAD = 1024;
+    private static final int REMARK_HEAD = 2048;
+    private static final int MOST_REMARKS = 16;
 
     private final AudioSource source;
     private final long end;
@@ -30,6 +32,7 @@ final class Id3Frames {
     private final int headerSize;
     private final List<Tag> tags = new ArrayList<>();
     private boolean cover;
+    private int remarks;
 
     Id3Frames(AudioSource source, long end, int version, boolean unsynchronised, Findings found) {
         this.source = source;
@@ -129,13 +132,29 @@ final class Id3Frames {
             } else {
                 OtherFrames.read(id, body, size - wanted + body.limit(), tags, extras);
             }
+        } else if (OtherFrames.isRemark(id)) {
+            readStartOfRemark(id, flags, at, size);
         }
+    }
+
+    /** A scan keeps only the start of a comment. A compressed one is left out, since its start cannot be read alone. */
+    private void readStartOfRemark(String id, int flags, long at, long size) throws IOException {
+        if ((flags & compressionFlag()) == 0 && remarks++ < MOST_REMARKS) {
+            ByteBuffer body = unpack(id, flags, source.read(at, (int) Math.min(size, REMARK_HEAD)));
+            if (body != null && OtherFrames.canBeRemark(body)) {
+                OtherFrames.readRemark(id, body, tags);
+            }
+        }
+    }
+
+    private int compressionFlag() {
+        return version == 4 ? 0x08 : 0x80;
     }
 
     /** Returns a frame's plain content, or null if it is encrypted or has none. */
     private @Nullable ByteBuffer unpack(String id, int flags, ByteBuffer stored) {
         boolean latest = version == 4;
-        boolean compressed = (flags & (latest ? 0x08 : 0x80)) != 0;
+        boolean compressed = (flags & compressionFlag()) != 0;
         boolean encrypted = (flags & (latest ? 0x04 : 0x40)) != 0;
         boolean grouped = (flags & (latest ? 0x40 : 0x20)) != 0;
         boolean sized = latest ? (flags & 0x01) != 0 : compressed;

@@ -26,11 +26,20 @@ final class OtherFrames {
         return id.matches("COMM?|USLT|ULT|IPLS?|GRP1|MVNM|MVIN|W.*");
     }
 
+    /** Returns whether a frame is a comment or lyrics. */
+    static boolean isRemark(String id) {
+        return id.equals("COMM") || id.equals("COM") || id.equals("USLT") || id.equals("ULT");
+    }
+
+    static boolean canBeRemark(ByteBuffer body) {
+        return body.limit() > 4 && Ranges.u8(body, 0) < ENCODINGS.length;
+    }
+
     /** Takes the size of the whole frame, of which the body may be only the beginning. */
     static void read(String id, ByteBuffer body, long size, List<Tag> tags, Extras extras) {
         int end = body.limit();
         boolean encoded = end > 4 && Ranges.u8(body, 0) < ENCODINGS.length;
-        if (encoded && id.matches("COMM?|USLT|ULT")) {
+        if (isRemark(id) && canBeRemark(body)) {
             readRemark(id, body, tags);
         } else if (encoded && id.matches("WXXX?")) {
             int stop = textEnd(body, 1);
@@ -49,7 +58,7 @@ final class OtherFrames {
     }
 
     /** Without its language, a remark has the form of a free-form text frame. It is named like COMM:description:eng. */
-    private static void readRemark(String id, ByteBuffer body, List<Tag> tags) {
+    static void readRemark(String id, ByteBuffer body, List<Tag> tags) {
         String language = TagText.legacy("", body, 1, 4).value();
         ByteBuffer rest = ByteBuffer.allocate(body.limit() - 3)
                 .put(body.get(0))

@@ -13,7 +13,6 @@ import musiclist.api.AudioSource;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.id3.Genres;
-import musiclist.audio.source.Extras;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
@@ -102,18 +101,12 @@ final class ItemList {
                     type == UTF16
                             ? new Tag(name, TagText.decode(text, 0, text.limit(), UTF_16), false)
                             : TagText.utf8(name, text, 0, text.limit()));
-        } else if (found.extras() != null) {
-            tags.add(otherValue(name, type, data, found.extras()));
-        }
-    }
-
-    private Tag otherValue(String name, int type, Box data, Extras extras) throws IOException {
-        long size = data.size() - DATA_HEADER;
-        if (size <= Long.BYTES && (type == 0 || type == SIGNED || type == UNSIGNED)) {
+        } else if (size <= Long.BYTES && (type == 0 || type == SIGNED || type == UNSIGNED)) {
             byte[] number = new byte[(int) size];
             source.read(data.body() + DATA_HEADER, number.length).get(number);
-            return new Tag(name, new BigInteger(1, number).toString(), false);
+            tags.add(new Tag(name, new BigInteger(1, number).toString(), false));
+        } else if (found.extras() != null) {
+            tags.add(found.extras().binary(name, type == JPEG ? "image/jpeg" : type == PNG ? "image/png" : "", size));
         }
-        return extras.binary(name, type == JPEG ? "image/jpeg" : type == PNG ? "image/png" : "", size);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
 import musiclist.report.Failure;
 import musiclist.report.UsageError;
 import musiclist.shell.Call;
@@ -19,7 +20,6 @@ import musiclist.tagging.TagEdit;
 import musiclist.tagging.TagEdit.Id3v1Action;
 import musiclist.tagging.TagList;
 import musiclist.tagging.Target;
-import musiclist.tagging.block.TagNames;
 import musiclist.text.TextDecoder;
 import musiclist.text.TextFiles;
 

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
 
 /**
  * The attributes of a WMA file. An item's id is the header object that holds it, and its bytes are in that object's form.

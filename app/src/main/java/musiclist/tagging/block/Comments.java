@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
 import musiclist.audio.library.FieldEncoder;
 import musiclist.audio.source.Findings;
 

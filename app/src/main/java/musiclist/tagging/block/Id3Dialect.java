@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
 import musiclist.audio.id3.Genres;
 import musiclist.audio.library.FieldEncoder;
 import musiclist.audio.source.TagText;

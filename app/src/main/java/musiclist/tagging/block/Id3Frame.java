@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.TagText;
 

@@ -10,6 +10,7 @@ import java.nio.charset.CodingErrorAction;
 import java.util.List;
 import java.util.stream.IntStream;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
 import musiclist.audio.id3.Genres;
 import musiclist.audio.id3.Id3v1;
 import musiclist.audio.source.MemorySource;

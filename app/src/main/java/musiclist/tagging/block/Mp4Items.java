@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
 import musiclist.audio.id3.Genres;
 import musiclist.audio.library.FieldEncoder;
 import org.jspecify.annotations.Nullable;

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.Collectors;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
 import org.jspecify.annotations.Nullable;
 
 /** The plain text chunks of WAV and AIFF. They hold few names, and are kept in step with the file's ID3 tag. */

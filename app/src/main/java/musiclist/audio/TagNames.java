@@ -1,6 +1,8 @@
-package musiclist.tagging.block;
+package musiclist.audio;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -70,18 +72,29 @@ public enum TagNames {
                 .orElse(id.replaceFirst("^TXXX:", ""));
     }
 
-    static Optional<String> ofId3(String id) {
+    /** Returns the name for each id of any format, in the case in which the format writes it. */
+    static Map<String, String> namesById() {
+        Map<String, String> names = new HashMap<>();
+        for (List<String> row : TABLE) {
+            for (TagNames format : values()) {
+                format.ids(row).forEach(id -> names.put(id, row.get(0)));
+            }
+        }
+        return names;
+    }
+
+    public static Optional<String> ofId3(String id) {
         return ID3V24.nameOf(id).or(() -> ID3V23.nameOf(id)).or(() -> ID3V22.nameOf(id));
     }
 
-    Optional<String> nameOf(String id) {
+    public Optional<String> nameOf(String id) {
         return TABLE.stream()
                 .filter(row -> ids(row).anyMatch(id::equalsIgnoreCase))
                 .map(row -> row.get(0))
                 .findFirst();
     }
 
-    Optional<String> idOf(String name) {
+    public Optional<String> idOf(String name) {
         return TABLE.stream()
                 .filter(row -> row.get(0).equalsIgnoreCase(name))
                 .flatMap(this::ids)
