@@ -16,8 +16,9 @@ import musiclist.text.Fold;
  * @param names its artist, title, date and folder names, folded
  * @param foldedTitles its track titles, folded
  * @param titles its track titles
+ * @param trackArtists the artists that its tracks have beside its own, folded
  */
-public record Words(String names, String foldedTitles, String titles) {
+public record Words(String names, String foldedTitles, String titles, String trackArtists) {
     static Words of(Listing listing, String artistName, List<Track> tracks) {
         Summary album = listing.summary();
         String names = String.join(
@@ -28,18 +29,31 @@ public record Words(String names, String foldedTitles, String titles) {
                 requireNonNullElse(album.date(), ""),
                 FileNames.display(listing.place()));
         StringJoiner lines = new StringJoiner("\n");
+        StringJoiner artists = new StringJoiner("\n");
+        String previous = album.artist();
         for (Track track : tracks) {
             lines.add(track.title());
+            String artist = track.artist();
+            if (artist != null && !artist.equals(previous) && !artist.equals(album.artist())) {
+                artists.add(artist);
+                previous = artist;
+            }
         }
         String titles = lines.toString();
-        return new Words(Fold.fold(names), Fold.fold(titles), titles);
+        return new Words(Fold.fold(names), Fold.fold(titles), titles, Fold.fold(artists.toString()));
     }
 
     byte[] toBytes() {
-        return new Encoder().text(names).text(foldedTitles).text(titles).toBytes();
+        return new Encoder()
+                .text(names)
+                .text(foldedTitles)
+                .text(titles)
+                .text(trackArtists)
+                .toBytes();
     }
 
+    /** The records of ml 1.0 end after the titles. */
     static Words read(Decoder in) {
-        return new Words(in.text(), in.text(), in.text());
+        return new Words(in.text(), in.text(), in.text(), in.atEnd() ? "" : in.text());
     }
 }

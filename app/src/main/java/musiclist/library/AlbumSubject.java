@@ -4,18 +4,38 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import musiclist.api.Fact;
 import musiclist.api.Options;
+import musiclist.api.Tag;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Summary;
+import musiclist.catalog.Verification;
 import musiclist.catalog.Words;
 import musiclist.query.Field;
+import musiclist.query.Phrase;
+import musiclist.query.Segue;
 import musiclist.query.Subject;
+import musiclist.resolve.TextTags;
 import musiclist.text.FileNames;
+import musiclist.text.Fold;
+import org.jspecify.annotations.Nullable;
 
 /** An album as a query sees it. */
-record AlbumSubject(Library library, Listing album, Options options) implements Subject {
+final class AlbumSubject implements Subject {
+    private final Library library;
+    private final Listing album;
+    private final Options options;
+    private @Nullable Map<String, List<Tag>> tagsByFile;
+    private @Nullable List<String> infoTexts;
+
     AlbumSubject(Library library, Listing album) {
         this(library, album, album.summary().options());
+    }
+
+    private AlbumSubject(Library library, Listing album, Options options) {
+        this.library = library;
+        this.album = album;
+        this.options = options;
     }
 
     /** Returns the album as it would be with an option set, unless it says otherwise. */
@@ -33,10 +53,15 @@ record AlbumSubject(Library library, Listing album, Options options) implements 
             case COUNTRY -> Values.of(library.owner(album).country());
             case TITLE -> List.of(summary.title());
             case DATE -> Values.date(summary.date());
-            case TRACK -> library.catalog().words(album).titles().lines().toList();
+            case TRACK -> words().titles().lines().toList();
             case OPTION -> summary.options().labels();
             case NOTES ->
                 Stream.concat(summary.notes().stream(), library.owner(album).notes().stream())
+                        .toList();
+            case INFO -> infoTexts();
+            case FINGERPRINT ->
+                library.catalog().layers(album).audio().stream()
+                        .flatMap(file -> Values.fingerprint(file.stream()).stream())
                         .toList();
             case GENRE ->
                 summary.sound().genres().stream().flatMap(Values::genres).toList();
@@ -51,16 +76,66 @@ record AlbumSubject(Library library, Listing album, Options options) implements 
     }
 
     @Override
-    public boolean contains(Field field, String folded) {
-        return field == Field.TRACK
-                ? library.catalog().words(album).foldedTitles().contains(folded)
-                : Subject.super.contains(field, folded);
+    public boolean hasTrack(Phrase phrase) {
+        return phrase.isIn(words().foldedTitles());
     }
 
     @Override
-    public boolean hasWord(String folded) {
-        Words words = library.catalog().words(album);
-        return words.names().contains(folded) || words.foldedTitles().contains(folded);
+    public boolean hasSegue(Segue segue) {
+        return !segue.tracksIn(words().foldedTitles()).isEmpty();
+    }
+
+    @Override
+    public boolean hasWord(Phrase phrase) {
+        return hasName(phrase) || hasTrack(phrase) || phrase.isIn(words().trackArtists());
+    }
+
+    /** Returns whether the phrase is in one of the texts that all its tracks share. */
+    boolean hasName(Phrase phrase) {
+        for (Map.Entry<Fact, String> fact : facts().entrySet()) {
+            if (fact.getKey().matchesWords() && phrase.isIn(Fold.fold(fact.getValue()))) {
+                return true;
+            }
+        }
+        return phrase.isIn(words().names());
+    }
+
+    @Override
+    public Options options() {
+        return options;
+    }
+
+    @Override
+    public Map<Fact, String> facts() {
+        return Map.of();
+    }
+
+    @Override
+    public List<Tag> tags() {
+        return tagsByFile().values().stream().flatMap(List::stream).toList();
+    }
+
+    Map<String, List<Tag>> tagsByFile() {
+        if (tagsByFile == null) {
+            tagsByFile = TextTags.byFile(library.catalog().layers(album));
+        }
+        return tagsByFile;
+    }
+
+    Words words() {
+        return library.catalog().words(album);
+    }
+
+    @Nullable
+    Verification verification() {
+        return library.catalog().verification(album);
+    }
+
+    private List<String> infoTexts() {
+        if (infoTexts == null) {
+            infoTexts = List.of();
+        }
+        return infoTexts;
     }
 
     @Override

@@ -4,11 +4,12 @@ import java.util.List;
 import musiclist.api.Artist;
 import musiclist.api.Options;
 import musiclist.query.Field;
+import musiclist.query.Phrase;
 import musiclist.query.Subject;
 import musiclist.text.FileNames;
 
-/** An artist, apart from any album, as a query sees it. */
-record ArtistSubject(Artist artist) implements Subject {
+/** An artist as a query sees it, with the size and length of all its albums together. */
+record ArtistSubject(Artist artist, ArtistTotals totals) implements Subject {
     @Override
     public List<String> texts(Field field) {
         return switch (field) {
@@ -20,13 +21,18 @@ record ArtistSubject(Artist artist) implements Subject {
     }
 
     @Override
-    public boolean hasWord(String folded) {
-        return contains(Field.ARTIST, folded);
+    public boolean hasWord(Phrase phrase) {
+        return phrase.isInAny(texts(Field.ARTIST));
     }
 
     @Override
     public double[] numbers(Field field) {
-        return Values.UNKNOWN;
+        ArtistTotals.Total total = totals.of(artist);
+        return switch (field) {
+            case SIZE -> total.albums() == 0 ? Values.UNKNOWN : new double[] {(double) total.bytes()};
+            case DURATION -> Values.seconds(total.seconds());
+            default -> Values.UNKNOWN;
+        };
     }
 
     @Override

@@ -14,8 +14,9 @@ import musiclist.catalog.Listing;
 import musiclist.query.Query;
 import musiclist.query.Subject;
 import musiclist.report.Monitor;
+import musiclist.report.UsageError;
 
-/** Answers a filter with albums, tracks or artists. */
+/** Answers a filter with albums, tracks, songs or artists. */
 public final class Finder {
     private final Library library;
     private final Filter filter;
@@ -38,31 +39,49 @@ public final class Finder {
         List<Row.OfTrack> found = new ArrayList<>();
         for (Listing album : candidates(query::mayMatchPartOf)) {
             monitor.stopIfCancelled();
+            AlbumSubject subject = new AlbumSubject(library, album);
             for (int index = 0; index < album.summary().tracks(); index++) {
                 Row.OfTrack row = new Row.OfTrack(album, index);
                 if ((selected.isEmpty() || selected.contains(identity(row)))
-                        && (Query.ALL.equals(query) || query.matches(subject(row)))) {
+                        && (Query.ALL.equals(query) || query.matches(subject(subject, row)))) {
                     found.add(row);
                 }
             }
         }
-        return sorting.forTracks().sort(found, this::subject);
+        return sorting.forTracks().sort(found, row -> subject(new AlbumSubject(library, row.album()), row));
+    }
+
+    /** The songs of some albums, and those albums in the default order. */
+    public record Songs(List<Song> songs, List<Listing> albums) {}
+
+    /** Returns each song of the albums that match once. */
+    public Songs songs(Monitor monitor) {
+        if (!sorting.usesOnly(SongSubject.FIELDS)) {
+            throw new UsageError("songs can be sorted by title, date or duration");
+        }
+        List<Listing> albums = candidates(filter.query());
+        SongCounter counter = new SongCounter();
+        for (Listing album : albums) {
+            monitor.stopIfCancelled();
+            counter.add(album.summary().date(), library.tracks(album));
+        }
+        return new Songs(sorting.sort(counter.songs(), SongSubject::new), albums);
     }
 
     /** Returns the artists with an album that matches, and those without albums that match by themselves. */
     public List<Artist> artists() {
         Set<String> matching = new HashSet<>();
-        candidates(filter.query()).forEach(album -> matching.add(album.artistKey()));
-        Set<String> withAlbums = new HashSet<>();
-        library.catalog().albums().forEach(album -> withAlbums.add(album.artistKey()));
+        candidates(filter.query())
+                .forEach(album -> matching.add(library.owner(album).key()));
+        ArtistTotals totals = new ArtistTotals(library);
         List<Row> within = filter.within();
         List<Artist> found = library.artists().all().stream()
-                .filter(artist -> withAlbums.contains(artist.key())
+                .filter(artist -> totals.of(artist).albums() > 0
                         ? matching.contains(artist.key())
-                        : filter.query().matches(new ArtistSubject(artist))
+                        : filter.query().matches(new ArtistSubject(artist, totals))
                                 && (within == null || within.contains(new Row.OfArtist(artist))))
                 .toList();
-        return sorting.sort(found, ArtistSubject::new);
+        return sorting.sort(found, artist -> new ArtistSubject(artist, totals));
     }
 
     /** Returns, for an option asked for by name alone, how many more albums have that name as their source. */
@@ -104,9 +123,7 @@ public final class Finder {
         return List.of(row.album().id(), (long) row.index());
     }
 
-    private Subject subject(Row.OfTrack row) {
-        return new TrackSubject(
-                new AlbumSubject(library, row.album()),
-                library.tracks(row.album()).get(row.index()));
+    private Subject subject(AlbumSubject album, Row.OfTrack row) {
+        return new TrackSubject(album, library.tracks(row.album()).get(row.index()), row.index());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import musiclist.dates.VagueDates;
 import musiclist.query.Field;
+import musiclist.query.SearchField;
 import musiclist.query.Subject;
 import musiclist.report.UsageError;
 import musiclist.text.Fold;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sorting {
     public static final Sorting NONE = new Sorting(List.of());
 
-    private record Key(Field field, boolean descending) {}
+    private record Key(SearchField field, boolean descending) {}
 
     private record Keyed<T>(T item, List<@Nullable Object> values) {}
 
@@ -31,11 +32,11 @@ public final class Sorting {
         List<Key> keys = new ArrayList<>();
         for (String part : text.split(",", -1)) {
             String[] halves = part.strip().split(":", 2);
-            Field field = Field.named(halves[0])
+            SearchField field = SearchField.named(halves[0])
                     .orElseThrow(() -> new UsageError("cannot sort by \"" + halves[0] + "\". "
-                            + Suggestions.closest(halves[0], Field.labels())
+                            + Suggestions.closest(halves[0], SearchField.labels())
                                     .map(name -> "Did you mean " + name + "?")
-                                    .orElse("The fields are " + String.join(", ", Field.labels()) + ".")));
+                                    .orElse("The fields are " + String.join(", ", SearchField.labels()) + ".")));
             String direction = halves.length == 1 ? "asc" : halves[1].toLowerCase(Locale.ROOT);
             if (!direction.equals("asc") && !direction.equals("desc")) {
                 throw new UsageError(
@@ -49,6 +50,10 @@ public final class Sorting {
     /** Returns whether albums come by artist first, as they do by default. */
     public boolean byArtist() {
         return keys.isEmpty() || keys.get(0).field() == Field.ARTIST;
+    }
+
+    boolean usesOnly(List<SearchField> fields) {
+        return keys.stream().allMatch(key -> fields.contains(key.field()));
     }
 
     /** Returns this order for rows whose title is a track's. */
@@ -72,12 +77,12 @@ public final class Sorting {
         return keyed.stream().map(Keyed::item).toList();
     }
 
-    private static @Nullable Object value(Subject subject, Field field) {
-        double[] numbers = subject.numbers(field);
+    private static @Nullable Object value(Subject subject, SearchField field) {
+        double[] numbers = field.numbersOf(subject);
         if (numbers.length > 0) {
             return numbers[0];
         }
-        List<String> texts = subject.texts(field);
+        List<String> texts = field.textsOf(subject);
         return texts.isEmpty() || field == Field.VERIFIED ? null : VagueDates.sortable(Fold.fold(texts.get(0)));
     }
 

@@ -1,17 +1,21 @@
 package musiclist.library;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import musiclist.api.Fact;
 import musiclist.api.Options;
 import musiclist.api.StreamInfo;
+import musiclist.api.Tag;
 import musiclist.api.Track;
 import musiclist.catalog.Verification;
 import musiclist.query.Field;
+import musiclist.query.Phrase;
+import musiclist.query.Segue;
 import musiclist.query.Subject;
-import musiclist.text.Fold;
 
-/** A track as a query sees it: its own title and sound, its own artist beside the album's, and all else from its album. */
-record TrackSubject(AlbumSubject album, Track track) implements Subject {
+/** A track as a query sees it: its own title, tags and sound, its own artist beside the album's, and all else from its album. */
+record TrackSubject(AlbumSubject album, Track track, int index) implements Subject {
     @Override
     public List<String> texts(Field field) {
         StreamInfo stream = track.stream();
@@ -23,6 +27,7 @@ record TrackSubject(AlbumSubject album, Track track) implements Subject {
             case GENRE ->
                 Values.of(track.genre()).stream().flatMap(Values::genres).toList();
             case FORMAT -> Values.of(stream == null ? null : stream.format());
+            case FINGERPRINT -> Values.fingerprint(stream);
             case VERIFIED ->
                 track.key() == null ? List.of() : standing(track.key()).states();
             default -> album.texts(field);
@@ -30,9 +35,23 @@ record TrackSubject(AlbumSubject album, Track track) implements Subject {
     }
 
     @Override
-    public boolean hasWord(String folded) {
-        return album.library().catalog().words(album.album()).names().contains(folded)
-                || Fold.fold(track.title()).contains(folded);
+    public boolean hasWord(Phrase phrase) {
+        return hasTrack(phrase) || phrase.isInAny(Values.of(track.artist())) || album.hasName(phrase);
+    }
+
+    @Override
+    public boolean hasSegue(Segue segue) {
+        return segue.tracksIn(album.words().foldedTitles()).get(index);
+    }
+
+    @Override
+    public Map<Fact, String> facts() {
+        return album.facts();
+    }
+
+    @Override
+    public List<Tag> tags() {
+        return track.key() == null ? List.of() : album.tagsByFile().getOrDefault(track.key(), List.of());
     }
 
     @Override
@@ -59,7 +78,7 @@ record TrackSubject(AlbumSubject album, Track track) implements Subject {
     }
 
     private Verification.Standing standing(String key) {
-        Verification all = album.library().catalog().verification(album.album());
+        Verification all = album.verification();
         return Verification.of(all == null ? List.of() : all.file(key).stream().toList(), List.of(key))
                 .standing();
     }

@@ -3,6 +3,7 @@ package musiclist.library;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import musiclist.api.StreamInfo;
 import musiclist.dates.Dates;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,10 @@ final class Values {
         }
         String yearFirst = Dates.yearFirst(typed);
         return yearFirst.equals(typed) ? List.of(typed) : List.of(yearFirst, typed);
+    }
+
+    static List<String> fingerprint(@Nullable StreamInfo stream) {
+        return of(stream == null ? null : stream.fingerprint());
     }
 
     static double[] of(boolean truth) {

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import musiclist.query.Field;
+import musiclist.query.SearchField;
 
 /** The words of the catalog that Tab completes. */
 public final class Vocabulary {
     private static final List<String> USUAL_OPTIONS =
             List.of("AUD", "BRD", "DEM", "HIDDEN", "NFT", "OFF", "SBD", "SRC", "STU");
+    private static final List<SearchField> NOT_COMPLETED =
+            List.of(Field.TRACK, Field.NOTES, Field.INFO, Field.FINGERPRINT);
 
     private final Library library;
 
@@ -17,16 +20,14 @@ public final class Vocabulary {
         this.library = library;
     }
 
-    public Collection<String> values(Field field) {
+    public Collection<String> values(SearchField field) {
         Set<String> values = new TreeSet<>();
-        switch (field) {
-            case ARTIST -> library.artists().all().forEach(artist -> values.add(artist.name()));
-            case ROOT -> library.catalog().disks().forEach(disk -> values.add(disk.name()));
-            case TRACK, NOTES -> {}
-            default ->
-                library.catalog()
-                        .albums()
-                        .forEach(album -> values.addAll(new AlbumSubject(library, album).texts(field)));
+        if (field == Field.ARTIST) {
+            library.artists().all().forEach(artist -> values.add(artist.name()));
+        } else if (field == Field.ROOT) {
+            library.catalog().disks().forEach(disk -> values.add(disk.name()));
+        } else if (!NOT_COMPLETED.contains(field)) {
+            library.catalog().albums().forEach(album -> values.addAll(field.textsOf(new AlbumSubject(library, album))));
         }
         return values;
     }

@@ -54,6 +54,7 @@ public final class Amounts {
         String text = typed.toLowerCase(Locale.ROOT);
         return switch (field) {
             case LOSSLESS, ONLINE -> flag(text);
+            case SHNID -> Field.isWholeNumber(text) ? Amount.exactly(Double.parseDouble(text)) : null;
             case BITS -> bits(text);
             case RATE -> rate(text);
             case SIZE -> size(text, false);
@@ -66,6 +67,7 @@ public final class Amounts {
     static String expected(Field field) {
         return switch (field) {
             case LOSSLESS, ONLINE -> "yes or no";
+            case SHNID -> "a whole number such as 4982";
             case BITS -> "a number such as 16 or 24";
             case RATE -> "a sample rate such as 44100 or 96k";
             case SIZE -> "a size such as 500M or 1.5G";

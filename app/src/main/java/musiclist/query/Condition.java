@@ -7,26 +7,28 @@ import musiclist.text.Fold;
 final class Condition {
     private Condition() {}
 
-    record Word(String folded) implements Query {
+    record Word(Phrase phrase) implements Query {
         @Override
         public boolean matches(Subject subject) {
-            return subject.hasWord(folded);
+            return subject.hasWord(phrase);
         }
     }
 
-    record Contains(Field field, String folded) implements FieldCondition {
+    record Contains(SearchField field, Phrase phrase) implements FieldCondition {
         @Override
         public boolean matches(Subject subject) {
-            return subject.contains(field, folded);
+            return field == Field.TRACK ? subject.hasTrack(phrase) : phrase.isInAny(field.textsOf(subject));
         }
     }
 
-    record Equals(Field field, String folded) implements FieldCondition {
+    /** A comparison of texts in which punctuation counts. */
+    interface Literal extends FieldCondition {
+        boolean accepts(String foldedValue);
 
         @Override
-        public boolean matches(Subject subject) {
-            for (String text : subject.texts(field)) {
-                if (Fold.fold(text).equals(folded)) {
+        default boolean matches(Subject subject) {
+            for (String text : field().textsOf(subject)) {
+                if (accepts(Fold.fold(text))) {
                     return true;
                 }
             }
@@ -34,12 +36,33 @@ final class Condition {
         }
     }
 
+    record Equals(SearchField field, String folded) implements Literal {
+        @Override
+        public boolean accepts(String foldedValue) {
+            return foldedValue.equals(folded);
+        }
+    }
+
+    record StartsWith(SearchField field, String folded) implements Literal {
+        @Override
+        public boolean accepts(String foldedValue) {
+            return foldedValue.startsWith(folded);
+        }
+    }
+
+    record ContainsExactly(SearchField field, String folded) implements Literal {
+        @Override
+        public boolean accepts(String foldedValue) {
+            return foldedValue.contains(folded);
+        }
+    }
+
     /** Both ends are included. */
-    record Between(Field field, double low, double high) implements FieldCondition {
+    record Between(SearchField field, double low, double high) implements FieldCondition {
 
         @Override
         public boolean matches(Subject subject) {
-            for (double number : subject.numbers(field)) {
+            for (double number : field.numbersOf(subject)) {
                 if (number >= low && number <= high) {
                     return true;
                 }

@@ -1,26 +1,32 @@
 package musiclist.query;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import musiclist.api.Tag;
+import musiclist.text.Texts;
 
-/** What a query can ask about. */
-public enum Field {
+/** The fields that have a fixed name and are no {@link musiclist.api.Fact}. */
+public enum Field implements SearchField {
     ARTIST,
     COUNTRY,
     TITLE,
     DATE,
     TRACK,
     OPTION,
+    SOURCE,
+    SHNID,
     NOTES,
+    INFO,
     GENRE,
+    /** Its own values are the names of the tags. */
+    TAG,
     FORMAT,
     LOSSLESS,
     BITS,
     RATE,
     SIZE,
     DURATION,
+    FINGERPRINT,
     ROOT,
     ONLINE,
     ADDED,
@@ -30,35 +36,43 @@ public enum Field {
     /** What {@link #VERIFIED} takes beside a date. */
     static final List<String> VERIFIED_STATES = List.of("corrupt", "missing", "never", "ok", "retagged", "unchecked");
 
-    /** Returns the field of that name, in any case. */
-    public static Optional<Field> named(String name) {
-        for (Field field : values()) {
-            if (field.name().equalsIgnoreCase(name)) {
-                return Optional.of(field);
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Returns every field's name as it is typed. */
-    public static List<String> labels() {
-        return Arrays.stream(values()).map(Field::label).toList();
-    }
-
-    /** Returns the name as it is typed. */
+    @Override
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Returns whether a track may have a value that is none of its album's. */
-    boolean differsByTrack() {
+    @Override
+    public List<String> textsOf(Subject subject) {
+        return switch (this) {
+            case SOURCE -> subject.options().sources();
+            case TAG -> subject.tags().stream().map(Tag::name).distinct().toList();
+            default -> subject.texts(this);
+        };
+    }
+
+    @Override
+    public double[] numbersOf(Subject subject) {
+        if (this != SHNID) {
+            return subject.numbers(this);
+        }
+        String id = subject.options().get(name());
+        return id != null && isWholeNumber(id) ? new double[] {Double.parseDouble(id)} : new double[0];
+    }
+
+    @Override
+    public boolean differsByTrack() {
         return this == ARTIST || this == DURATION || this == SIZE || this == LOSSLESS || this == VERIFIED;
     }
 
-    boolean isNumber() {
+    @Override
+    public boolean isNumber() {
         return switch (this) {
-            case LOSSLESS, BITS, RATE, SIZE, DURATION, ONLINE, ADDED, CHANGED, VERIFIED -> true;
-            case ARTIST, COUNTRY, TITLE, DATE, TRACK, OPTION, NOTES, GENRE, FORMAT, ROOT -> false;
+            case SHNID, LOSSLESS, BITS, RATE, SIZE, DURATION, ONLINE, ADDED, CHANGED, VERIFIED -> true;
+            default -> false;
         };
+    }
+
+    static boolean isWholeNumber(String text) {
+        return !text.isEmpty() && Texts.digitsEnd(text, 0) == text.length();
     }
 }

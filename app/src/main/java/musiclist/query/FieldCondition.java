@@ -2,7 +2,7 @@ package musiclist.query;
 
 /** A leaf of a query tree that asks about one field. */
 interface FieldCondition extends Query {
-    Field field();
+    SearchField field();
 
     @Override
     default boolean mayMatchPartOf(Subject album) {

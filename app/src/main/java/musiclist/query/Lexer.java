@@ -2,6 +2,8 @@ package musiclist.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import musiclist.dates.DateSpan;
+import musiclist.dates.Dates;
 import musiclist.query.Token.Kind;
 
 /** Cuts a query into tokens, telling the parentheses and quotes of the language from those in a title. */
@@ -33,7 +35,7 @@ final class Lexer {
         for (String word : words) {
             int end = start + word.length();
             List<Token> inner = split(start, end);
-            if (!isQuery(inner)) {
+            if (!isQuery(inner) || isDateInWords(word)) {
                 addWord(tokens, start, end);
             } else if (words.size() > 1 && standsAlone(inner)) {
                 tokens.add(new Token(Kind.OPEN, "", start));
@@ -45,6 +47,15 @@ final class Lexer {
             start = end + 1;
         }
         return tokens;
+    }
+
+    /** A shell makes {@code date:8 May 1977} of {@code date:"8 May 1977"}. */
+    private static boolean isDateInWords(String argument) {
+        Token term = Token.word(argument, 0);
+        String value = argument.substring(term.sign() + 1);
+        return term.field().orElse(null) == Field.DATE
+                && DateSpan.of(value.split(" ", 2)[0]) == null
+                && Dates.isDate(value);
     }
 
     /** Returns whether one argument holds several parts of a query, and so is no phrase. */
@@ -71,10 +82,15 @@ final class Lexer {
     }
 
     private static boolean takesOneWord(Token term) {
-        Field field = term.field().orElseThrow();
+        SearchField field = term.field().orElseThrow();
         boolean bareOption = field == Field.OPTION && term.text().indexOf('=', term.sign() + 1) < 0;
         boolean regex = term.text().charAt(term.sign()) == '~';
-        return !regex && (field.isNumber() || field == Field.DATE || field == Field.FORMAT || bareOption);
+        return !regex
+                && (field.isNumber()
+                        || field == Field.DATE
+                        || field == Field.FORMAT
+                        || field == Field.FINGERPRINT
+                        || bareOption);
     }
 
     private static boolean standsAlone(List<Token> tokens) {

@@ -8,6 +8,10 @@ import java.util.Set;
 final class Logic {
     private Logic() {}
 
+    static Query anyOf(List<Query> parts) {
+        return parts.size() == 1 ? parts.get(0) : new Or(parts);
+    }
+
     record And(List<Query> parts) implements Query {
         @Override
         public boolean mayMatchPartOf(Subject album) {

@@ -15,13 +15,13 @@ public final class QueryCompletion {
      *
      * @param values the catalog's values of a text field or of OPTION; asked only for the field that is being typed
      */
-    public static List<String> candidates(String word, Function<Field, Collection<String>> values) {
+    public static List<String> candidates(String word, Function<SearchField, Collection<String>> values) {
         int start = 0;
         while (word.startsWith("(", start)) {
             start++;
         }
         Token term = Token.word(word.substring(start), start);
-        Field field = term.field().orElse(null);
+        SearchField field = term.field().orElse(null);
         if (field == null) {
             return names(word.substring(0, start), term.text());
         }
@@ -38,15 +38,18 @@ public final class QueryCompletion {
     }
 
     private static List<String> names(String front, String typed) {
-        Stream<String> fields = Field.labels().stream()
+        Stream<String> fields = SearchField.labels().stream()
                 .map(label -> label + ":")
                 .filter(name -> name.regionMatches(true, 0, typed, 0, typed.length()));
         Stream<String> operators = Stream.of("NOT", "OR").filter(name -> !typed.isEmpty() && name.startsWith(typed));
         return Stream.concat(fields, operators).map(name -> front + name).toList();
     }
 
-    private static Collection<String> valuesOf(Field field, Function<Field, Collection<String>> values) {
-        return switch (field) {
+    private static Collection<String> valuesOf(SearchField field, Function<SearchField, Collection<String>> values) {
+        if (!(field instanceof Field fixed)) {
+            return values.apply(field);
+        }
+        return switch (fixed) {
             case LOSSLESS, ONLINE -> List.of("yes", "no");
             case BITS -> List.of("16", "24");
             case RATE -> List.of("44.1k", "48k", "88.2k", "96k", "192k");
@@ -54,7 +57,7 @@ public final class QueryCompletion {
             case VERIFIED ->
                 Stream.concat(Field.VERIFIED_STATES.stream(), Stream.of("today", "30d..", "..1y"))
                         .toList();
-            case SIZE, DURATION -> List.of();
+            case SIZE, DURATION, SHNID -> List.of();
             default -> values.apply(field);
         };
     }

@@ -57,7 +57,7 @@ public final class QueryParser {
         do {
             parts.add(allOf(depth));
         } while (accept(Kind.OR));
-        return parts.size() == 1 ? parts.get(0) : new Logic.Or(parts);
+        return Logic.anyOf(parts);
     }
 
     private Query allOf(int depth) {
@@ -80,7 +80,7 @@ public final class QueryParser {
     private Query operand(int depth) {
         Token token = peek();
         if (accept(Kind.TERM)) {
-            return terms.parse(token);
+            return withSegue(token);
         }
         if (!accept(Kind.OPEN)) {
             String place =
@@ -95,6 +95,27 @@ public final class QueryParser {
             throw source.error(token, "this ( is not closed");
         }
         return inner;
+    }
+
+    /** Reads {@code scarlet > fire} without quotes as those three words, or as one song after the other. */
+    private Query withSegue(Token first) {
+        List<Query> words = new ArrayList<>(List.of(terms.parse(first)));
+        StringBuilder songs = new StringBuilder(first.unquoted().text());
+        while (isWord(first)
+                && Segue.isMark(peek().text())
+                && next + 1 < tokens.size()
+                && isWord(tokens.get(next + 1))) {
+            words.add(terms.parse(tokens.get(next++)));
+            Token song = tokens.get(next++);
+            words.add(terms.parse(song));
+            songs.append(" > ").append(song.unquoted().text());
+        }
+        Segue segue = words.size() == 1 ? null : Segue.of(songs.toString());
+        return segue == null ? Query.and(words) : Logic.anyOf(List.of(Query.and(words), segue));
+    }
+
+    private static boolean isWord(Token token) {
+        return token.kind() == Kind.TERM && token.field().isEmpty();
     }
 
     private boolean accept(Kind kind) {

@@ -8,11 +8,11 @@ import musiclist.report.UsageError;
 import musiclist.text.Fold;
 
 /** Looks for a regular expression in a field, and gives up on one that backtracks without end. */
-record RegexMatch(Field field, Pattern pattern) implements FieldCondition {
+record RegexMatch(SearchField field, Pattern pattern) implements FieldCondition {
     private static final long MOST_REPEATS = 1_000_000;
 
     /** Throws {@link PatternSyntaxException} for an expression that is malformed or too large. */
-    static RegexMatch of(Field field, String regex) {
+    static RegexMatch of(SearchField field, String regex) {
         String composed = Normalizer.normalize(regex, Normalizer.Form.NFC);
         Pattern pattern = Pattern.compile(composed, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         // Counted repeats of nothing read no character, so the meter would not see them.
@@ -29,7 +29,7 @@ record RegexMatch(Field field, Pattern pattern) implements FieldCondition {
 
     @Override
     public boolean matches(Subject subject) {
-        for (String text : field == Field.OPTION ? subject.options().labels() : subject.texts(field)) {
+        for (String text : field == Field.OPTION ? subject.options().labels() : field.textsOf(subject)) {
             boolean found = isAscii(text)
                     ? isIn(text)
                     : isIn(Normalizer.normalize(text, Normalizer.Form.NFC)) || isIn(Fold.fold(text));

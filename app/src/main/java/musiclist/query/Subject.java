@@ -1,26 +1,28 @@
 package musiclist.query;
 
 import java.util.List;
+import java.util.Map;
+import musiclist.api.Fact;
 import musiclist.api.Options;
+import musiclist.api.Tag;
 import musiclist.text.Fold;
 
-/** What a query is held against. A field with no value is unknown; of several values, any may match. */
+/** What a query is compared with. A field with no value is unknown; of several values, any may match. */
 public interface Subject {
-    /** Returns the values of ARTIST, COUNTRY, TITLE, DATE, TRACK, NOTES, GENRE, FORMAT or ROOT, or the states of VERIFIED. */
+    /** Returns the values of a text field other than SOURCE and TAG, or the states of VERIFIED. */
     List<String> texts(Field field);
 
-    /** Returns whether one of the field's {@link #texts} contains the text, once {@link Fold folded}. */
-    default boolean contains(Field field, String folded) {
-        for (String text : texts(field)) {
-            if (Fold.fold(text).contains(folded)) {
-                return true;
-            }
-        }
-        return false;
+    /** Returns whether the phrase is in a track's title. */
+    default boolean hasTrack(Phrase phrase) {
+        return phrase.isInAny(texts(Field.TRACK));
     }
 
-    /** Returns whether the artist, title, date, folder name or a track's title contains the text, once folded. */
-    boolean hasWord(String folded);
+    default boolean hasSegue(Segue segue) {
+        return !segue.tracksIn(Fold.fold(String.join("\n", texts(Field.TRACK)))).isEmpty();
+    }
+
+    /** Returns whether the phrase is in any of the texts that a word without a field is looked for in. */
+    boolean hasWord(Phrase phrase);
 
     /**
      * Returns the values of BITS, RATE (Hz), SIZE (bytes), DURATION (seconds), ADDED, CHANGED or VERIFIED (epoch
@@ -29,4 +31,13 @@ public interface Subject {
     double[] numbers(Field field);
 
     Options options();
+
+    default Map<Fact, String> facts() {
+        return Map.of();
+    }
+
+    /** Returns the text tags of all its files, by their standard names. */
+    default List<Tag> tags() {
+        return List.of();
+    }
 }

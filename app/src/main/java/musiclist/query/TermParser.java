@@ -17,15 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class TermParser {
     private final QueryText source;
     private final Clock clock;
+    private final TextTerms texts;
 
     TermParser(QueryText source, Clock clock) {
         this.source = source;
         this.clock = clock;
+        this.texts = new TextTerms(clock);
     }
 
     Query parse(Token term) {
         int at = term.sign();
-        Field field = term.field().orElse(null);
+        SearchField field = term.field().orElse(null);
         if (field == null) {
             // "Live: Leeds" and "Scarlet>Fire" are titles, not misspelt fields.
             if (at >= 0
@@ -33,9 +35,12 @@ final class TermParser {
                     && !term.text().startsWith(" ", at + 1)) {
                 throw unknownField(term.part(0, at), term);
             }
-            return new Condition.Word(Fold.fold(term.unquoted().text()));
+            return texts.word(term.unquoted().text());
         }
         char sign = term.text().charAt(at);
+        if (sign == '>' && !field.isNumber() && field != Field.DATE) {
+            return texts.word(term.text()); // "City>Lights" names two songs.
+        }
         Token value = term.from(at + 1).unquoted();
         if (sign == '<'
                 || sign == '>'
@@ -49,23 +54,26 @@ final class TermParser {
         return sign == '~' ? regex(field, value) : comparison(field, sign, value);
     }
 
-    private void refuseComparison(Field field, char sign, Token term) {
+    private void refuseComparison(SearchField field, char sign, Token term) {
         String name = field.label();
         if (field.isNumber() || field == Field.DATE) {
             throw source.error(
                     term, "write a range as " + name + ":FROM..TO, " + name + ":FROM.. or " + name + ":..TO");
         }
-        if (sign == '<' || sign == '>') {
+        if (sign == '<') {
             throw source.error(term, "expected :, = or ~ after " + name);
         }
     }
 
-    private Query comparison(Field field, char sign, Token value) {
+    private Query comparison(SearchField field, char sign, Token value) {
         if (field == Field.VERIFIED && Field.VERIFIED_STATES.contains(Fold.fold(value.text()))) {
             return new Condition.Equals(field, Fold.fold(value.text()));
         }
-        if (field.isNumber()) {
-            return number(field, value);
+        if (field instanceof Field fixed && fixed.isNumber()) {
+            return number(fixed, value);
+        }
+        if (field == Field.TAG) {
+            return tag(value);
         }
         if (field == Field.OPTION) {
             return option(value);
@@ -73,13 +81,21 @@ final class TermParser {
         if (field == Field.DATE && value.text().contains("..")) {
             return dateRange(value);
         }
-        String folded = Fold.fold(value.text());
-        if (sign == '=') {
-            return new Condition.Equals(field, folded);
+        return sign == '=' ? new Condition.Equals(field, Fold.fold(value.text())) : texts.contains(field, value.text());
+    }
+
+    /** Reads NAME, NAME=text or NAME~regex. */
+    private Query tag(Token value) {
+        String name = value.text().split("[=~]", 2)[0];
+        if (name.equals(value.text())) {
+            return new Condition.Equals(Field.TAG, Fold.fold(name));
         }
-        Query contains = new Condition.Contains(field, folded);
-        DateSpan span = field == Field.DATE && !folded.matches(".*[x?].*\\d.*") ? DateSpan.of(folded) : null;
-        return span == null ? contains : new Logic.Or(List.of(contains, new Condition.During(span)));
+        Token text = value.from(name.length() + 1).unquoted();
+        if (name.isBlank() || text.text().isBlank()) {
+            throw source.error(value, "expected tag:NAME or tag:NAME=text, such as tag:COMPOSER=bach");
+        }
+        SearchField tag = new SearchField.OfTag(name.strip());
+        return value.text().charAt(name.length()) == '~' ? regex(tag, text) : texts.contains(tag, text.text());
     }
 
     private Query option(Token value) {
@@ -92,9 +108,9 @@ final class TermParser {
         }
     }
 
-    private Query regex(Field field, Token value) {
-        if (field.isNumber()) {
-            throw source.error(value, field.label() + " takes no regular expression, but " + Amounts.expected(field));
+    private Query regex(SearchField field, Token value) {
+        if (field instanceof Field fixed && fixed.isNumber()) {
+            throw source.error(value, field.label() + " takes no regular expression, but " + Amounts.expected(fixed));
         }
         try {
             return RegexMatch.of(field, value.text());
@@ -155,11 +171,11 @@ final class TermParser {
     }
 
     private UsageError unknownField(Token name, Token term) {
-        List<String> known = Field.labels();
+        List<String> known = SearchField.labels();
         String typed = name.text().toLowerCase(Locale.ROOT);
         Optional<String> meant = switch (typed) {
             case "year" -> Optional.of("date");
-            case "album", "venue" -> Optional.of("title");
+            case "album" -> Optional.of("title");
             case "band" -> Optional.of("artist");
             case "song" -> Optional.of("track");
             case "length", "seconds" -> Optional.of("duration");

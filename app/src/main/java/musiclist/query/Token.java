@@ -35,9 +35,9 @@ record Token(Kind kind, String text, int at) {
     }
 
     /** Returns the known field that the text starts with. */
-    Optional<Field> field() {
+    Optional<SearchField> field() {
         int sign = sign();
-        return sign < 0 ? Optional.empty() : Field.named(text.substring(0, sign));
+        return sign < 0 ? Optional.empty() : SearchField.named(text.substring(0, sign));
     }
 
     /** Returns the text from a position on. */

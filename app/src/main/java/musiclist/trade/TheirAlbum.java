@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import musiclist.api.Options;
 import musiclist.query.Field;
+import musiclist.query.Phrase;
 import musiclist.query.Subject;
 import org.jspecify.annotations.Nullable;
 
@@ -71,8 +72,8 @@ public final class TheirAlbum implements Subject {
     }
 
     @Override
-    public boolean hasWord(String folded) {
-        return Stream.of(Field.ARTIST, Field.TITLE, Field.DATE).anyMatch(field -> contains(field, folded));
+    public boolean hasWord(Phrase phrase) {
+        return Stream.of(Field.ARTIST, Field.TITLE, Field.DATE).anyMatch(field -> phrase.isInAny(texts(field)));
     }
 
     @Override

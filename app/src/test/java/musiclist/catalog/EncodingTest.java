@@ -66,7 +66,7 @@ class EncodingTest {
         comesBack(Departed.of(listing), Departed::toBytes, Departed::read);
         comesBack(disk(), Disk::toBytes, Disk::read);
         comesBack(artist(), ArtistFolder::toBytes, ArtistFolder::read);
-        comesBack(new Words(text(), text(), text()), Words::toBytes, (id, in) -> Words.read(in));
+        comesBack(new Words(text(), text(), text(), text()), Words::toBytes, (id, in) -> Words.read(in));
         comesBack(layers(), LayersEncoding::toBytes, (id, in) -> LayersEncoding.read(in));
     }
 

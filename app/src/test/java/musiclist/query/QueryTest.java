@@ -274,7 +274,7 @@ class QueryTest {
 
     @Test
     void completesFieldsAndValues() {
-        Function<Field, Collection<String>> values = field -> List.of("Mötley Owls", field.name());
+        Function<SearchField, Collection<String>> values = field -> List.of("Mötley Owls", field.toString());
 
         assertThat(QueryCompletion.candidates("(d", values)).containsExactly("(date:", "(duration:");
         assertThat(QueryCompletion.candidates("artist:mot", values)).containsExactly("artist:Mötley Owls");

@@ -34,8 +34,9 @@ final class Show implements Subject {
     }
 
     @Override
-    public boolean hasWord(String folded) {
-        return Stream.of(Field.ARTIST, Field.TITLE, Field.DATE, Field.TRACK).anyMatch(field -> contains(field, folded));
+    public boolean hasWord(Phrase phrase) {
+        return Stream.of(Field.ARTIST, Field.TITLE, Field.DATE, Field.TRACK)
+                .anyMatch(field -> phrase.isInAny(texts(field)));
     }
 
     @Override

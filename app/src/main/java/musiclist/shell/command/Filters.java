@@ -19,6 +19,7 @@ import musiclist.query.Field;
 import musiclist.query.Query;
 import musiclist.query.QueryCompletion;
 import musiclist.query.QueryParser;
+import musiclist.query.SearchField;
 import musiclist.shell.Call;
 import musiclist.shell.syntax.Argument;
 import musiclist.shell.syntax.Arguments;
@@ -161,7 +162,7 @@ public final class Filters {
         return Option.value(SORT, "FIELD[:desc],…", "Order by these query fields")
                 .completing(Completion.computed((typed, earlier) -> {
                     String done = typed.substring(0, typed.lastIndexOf(',') + 1);
-                    return Field.labels().stream()
+                    return SearchField.labels().stream()
                             .map(field -> done + field + (typed.indexOf(':', done.length()) < 0 ? "" : ":desc"))
                             .toList();
                 }));

@@ -11,6 +11,7 @@ import musiclist.api.Track;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Summary;
+import musiclist.library.ArtistTotals;
 import musiclist.library.Library;
 import musiclist.library.Row;
 import musiclist.shell.output.JsonWriter;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class RowJson {
     private RowJson() {}
 
-    static void write(JsonWriter json, Row row, Library library) {
+    static void write(JsonWriter json, Row row, Library library, ArtistTotals totals) {
         json.beginObject();
         if (row instanceof Row.OfAlbum album) {
             albumFields(json, album.album(), library);
@@ -33,6 +34,9 @@ final class RowJson {
             json.field("country", artist.country())
                     .field("notes", artist.notes())
                     .field("seeAlso", artist.seeAlso());
+            ArtistTotals.Total total = totals.of(artist);
+            json.field("albums", total.albums()).field("bytes", total.bytes());
+            length(json, total.seconds());
         }
         json.endObject();
     }

@@ -2,13 +2,12 @@ package musiclist.shell.command;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import musiclist.api.Artist;
 import musiclist.api.Track;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Summary;
+import musiclist.library.ArtistTotals;
 import musiclist.library.Library;
 import musiclist.library.Row;
 import musiclist.shell.Call;
@@ -17,6 +16,7 @@ import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Style;
 import musiclist.shell.output.Table;
 import musiclist.shell.syntax.Option;
+import musiclist.text.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** The numbered tables of albums, tracks and artists. */
@@ -27,9 +27,10 @@ final class RowTables {
     static void print(Call call, List<? extends Row> rows, Library library) {
         if (call.arguments().has(Option.JSON)) {
             JsonWriter json = call.out().json().beginArray();
+            ArtistTotals totals = new ArtistTotals(library);
             for (Row row : rows) {
                 call.monitor().stopIfCancelled();
-                RowJson.write(json, row, library);
+                RowJson.write(json, row, library, totals);
             }
             json.endArray();
         } else if (!rows.isEmpty()) {
@@ -98,22 +99,26 @@ final class RowTables {
     }
 
     private static Table artists(List<? extends Row> rows, Library library) {
-        Map<String, Integer> albums = new HashMap<>();
-        library.catalog().albums().forEach(album -> albums.merge(album.artistKey(), 1, Integer::sum));
+        ArtistTotals totals = new ArtistTotals(library);
         Table table = new Table(
                 Column.right("#").styled(Style.DIM),
                 Column.left("Artist").shrinking(1),
                 Column.left("Country").shrinking(1),
                 Column.right("Albums"),
+                Column.right("Size"),
+                Column.right("Length"),
                 Column.left("See also").shrinking(2));
         int number = 0;
         for (Row row : rows) {
             Artist artist = ((Row.OfArtist) row).artist();
+            ArtistTotals.Total total = totals.of(artist);
             table.row(
                     ++number,
                     artist.name(),
                     artist.country(),
-                    albums.getOrDefault(artist.key(), 0),
+                    total.albums(),
+                    Counts.bytes(total.bytes()),
+                    Cells.length(total.seconds()),
                     String.join(", ", artist.seeAlso()));
         }
         return table;
