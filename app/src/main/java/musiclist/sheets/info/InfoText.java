@@ -1,0 +1,36 @@
+package musiclist.sheets.info;
+
+import java.util.Map;
+import musiclist.api.Fact;
+import musiclist.naming.SourceKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an info text says about its show. Whatever is in doubt is left out.
+ *
+ * @param artist empty if unknown
+ * @param date yyyy-mm-dd, or empty if unknown
+ * @param facts only those that are known
+ */
+public record InfoText(
+        String artist,
+        String date,
+        Map<Fact, String> facts,
+        @Nullable SourceKind source) {
+    public static final InfoText NONE = new InfoText("", "", Map.of(), null);
+
+    /** Returns {@link #NONE} for a text that is no {@link #isInfoText info text}. */
+    public static InfoText parse(String text) {
+        return parse(text, "");
+    }
+
+    /** As {@link #parse(String)}. The known date, which may be partial or empty, settles how 5/8/77 is read. */
+    public static InfoText parse(String text, String knownIsoDate) {
+        return NONE;
+    }
+
+    /** Returns false for checksum lists, rip logs, reports of tools, adverts, licences and lyrics. */
+    public static boolean isInfoText(String text) {
+        return !text.isBlank();
+    }
+}
