@@ -29,7 +29,8 @@ final class OtherTags {
         String name = NAMES_BY_ID.getOrDefault(id, withoutFrameId(id)).strip().toUpperCase(Locale.ROOT);
         return switch (name) {
             case "TAPED BY", "TAPEDBY", "TAPED_BY", "RECORDED BY", "RECORDEDBY", "RECORDED_BY" -> "TAPER";
-            case "WM/ISCOMPILATION" -> "COMPILATION";
+            case "TCMP", "WM/ISCOMPILATION" -> "COMPILATION"; // ffmpeg writes TXXX:TCMP.
+            case "©SWR" -> "ENCODER";
             default -> name.isEmpty() || name.length() > LONGEST_NAME || !isText(name) ? null : name;
         };
     }

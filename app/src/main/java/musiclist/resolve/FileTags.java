@@ -23,7 +23,10 @@ final class FileTags {
         this.legacy = legacy;
     }
 
-    /** Returns the tags of each audio file. Legacy text is judged album-wide, since one title says too little. The basic tags decide it if any of them is legacy text. */
+    /**
+     * Returns the tags of each audio file. Legacy text is judged album-wide, since one title says too little. The basic
+     * tags decide it if any of them is legacy text.
+     */
     static List<FileTags> of(Layers layers) {
         Set<String> doubtful = new LinkedHashSet<>();
         Set<String> others = new LinkedHashSet<>();

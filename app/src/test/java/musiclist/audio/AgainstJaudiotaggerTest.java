@@ -29,6 +29,7 @@ class AgainstJaudiotaggerTest extends ReadingFixture {
         Reading ours = read(file);
         AudioContent theirs = Jaudiotagger.read(file, format);
         assertThat(ours.tags())
+                .filteredOn(tag -> !tag.name().equals("ENCODER"))
                 .hasSize(6)
                 .containsExactlyInAnyOrderElementsOf(theirs.blocks().get(0).tags());
         assertThat(ours.stream().seconds()).isCloseTo(theirs.stream().seconds(), within(0.06));

@@ -46,7 +46,7 @@ class ContainersTest extends ReadingFixture {
                 .extracting("format", "sampleRate", "channels", "bits", "lossless")
                 .containsExactly(format, rate, channels, bits, bits > 0);
         assertThat(reading.stream().seconds()).isCloseTo(2, within(0.15));
-        assertThat(tags(reading)).isEqualTo(Map.of("TITLE", "Süd", "ARTIST", "Band"));
+        assertThat(tagsWithoutEncoder(reading)).isEqualTo(Map.of("TITLE", "Süd", "ARTIST", "Band"));
         assertThat(reading.problem()).isNull();
     }
 

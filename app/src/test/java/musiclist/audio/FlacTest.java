@@ -40,7 +40,18 @@ class FlacTest extends ReadingFixture {
                 "COMMENT=x"));
         assertThat(tags(reading))
                 .isEqualTo(Map.of(
-                        "TITLE", "Ö", "ARTIST", "A; B", "DATE", "1971-02-03", "ALBUMARTIST", "C", "TRACKNUMBER", "A1"));
+                        "TITLE",
+                        "Ö",
+                        "ARTIST",
+                        "A; B",
+                        "DATE",
+                        "1971-02-03",
+                        "ALBUMARTIST",
+                        "C",
+                        "TRACKNUMBER",
+                        "A1",
+                        "COMMENT",
+                        "x"));
         assertThat(reading.tags()).noneMatch(Tag::legacy);
     }
 

@@ -32,7 +32,7 @@ class OddShapesTest extends ReadingFixture {
     @ParameterizedTest
     @CsvSource({"a.m4a, -movflags use_metadata_tags", "a.3gp, -c:a aac"})
     void readsTheTagsOfQuickTimeAnd3gpp(String name, String options) throws IOException {
-        assertThat(tags(read(encode(name, "-metadata album=父 -metadata date=1999 " + options))))
+        assertThat(tagsWithoutEncoder(read(encode(name, "-metadata album=父 -metadata date=1999 " + options))))
                 .isEqualTo(Map.of("TITLE", "Süd", "ARTIST", "Band", "ALBUM", "父", "DATE", "1999"));
     }
 
@@ -48,14 +48,14 @@ class OddShapesTest extends ReadingFixture {
     void readsQuickTimeWithoutAFileType() throws IOException {
         byte[] bytes = Files.readAllBytes(encode("a.mov", "-c:a aac"));
         System.arraycopy(Bytes.of("free"), 0, bytes, 4, 4);
-        assertThat(tags(readBytes(bytes))).isEqualTo(TAGS);
+        assertThat(tagsWithoutEncoder(readBytes(bytes))).isEqualTo(TAGS);
     }
 
     @ParameterizedTest
     @CsvSource({"a.mp3, ''", "a.ogg, -c:a libvorbis"})
     void findsTagsAndAudioBehindJunk(String name, String options) throws IOException {
         Reading reading = readBytes("HTTP/1.0 200 OK\r\n\r\n", Files.readAllBytes(encode(name, options)));
-        assertThat(tags(reading)).isEqualTo(TAGS);
+        assertThat(tagsWithoutEncoder(reading)).isEqualTo(TAGS);
         assertThat(reading.stream().seconds()).isCloseTo(2, within(0.06));
     }
 

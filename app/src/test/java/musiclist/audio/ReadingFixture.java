@@ -3,6 +3,7 @@ package musiclist.audio;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -43,5 +44,12 @@ abstract class ReadingFixture {
 
     static Map<String, String> tags(Reading reading) {
         return reading.tags().stream().collect(Collectors.toMap(Tag::name, Tag::value));
+    }
+
+    /** Leaves out the tag in which ffmpeg names its own version. */
+    static Map<String, String> tagsWithoutEncoder(Reading reading) {
+        Map<String, String> tags = new HashMap<>(tags(reading));
+        tags.remove("ENCODER");
+        return tags;
     }
 }
