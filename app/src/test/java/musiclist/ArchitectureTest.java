@@ -31,7 +31,7 @@ class ArchitectureTest {
             naming
             ini
             audio
-            query
+            query    naming
             plugin
             decode   audio
             ffmpeg

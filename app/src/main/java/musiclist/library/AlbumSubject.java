@@ -107,7 +107,7 @@ final class AlbumSubject implements Subject {
 
     @Override
     public Map<Fact, String> facts() {
-        return Map.of();
+        return storedFacts();
     }
 
     @Override
@@ -133,9 +133,19 @@ final class AlbumSubject implements Subject {
 
     private List<String> infoTexts() {
         if (infoTexts == null) {
-            infoTexts = List.of();
+            infoTexts = storedInfoTexts();
         }
         return infoTexts;
+    }
+
+    /** Every word of a query asks each album for these. The catalog holds none. */
+    private Map<Fact, String> storedFacts() {
+        return Map.of();
+    }
+
+    /** Returns each info text whole. The catalog holds none. */
+    private List<String> storedInfoTexts() {
+        return List.of();
     }
 
     @Override

@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import musiclist.catalog.Listing;
 import musiclist.query.Field;
 import musiclist.query.SearchField;
 
@@ -13,6 +15,7 @@ public final class Vocabulary {
             List.of("AUD", "BRD", "DEM", "HIDDEN", "NFT", "OFF", "SBD", "SRC", "STU");
     private static final List<SearchField> NOT_COMPLETED =
             List.of(Field.TRACK, Field.NOTES, Field.INFO, Field.FINGERPRINT);
+    private static final int MOST_ALBUMS_FOR_TAGS = 1000;
 
     private final Library library;
 
@@ -26,10 +29,21 @@ public final class Vocabulary {
             library.artists().all().forEach(artist -> values.add(artist.name()));
         } else if (field == Field.ROOT) {
             library.catalog().disks().forEach(disk -> values.add(disk.name()));
+        } else if (field == Field.TAG) {
+            someAlbums().forEach(album -> values.addAll(field.textsOf(new AlbumSubject(library, album))));
         } else if (!NOT_COMPLETED.contains(field)) {
             library.catalog().albums().forEach(album -> values.addAll(field.textsOf(new AlbumSubject(library, album))));
         }
         return values;
+    }
+
+    /** Returns albums from all over the catalog. Reading the tags of every one would make Tab slow. */
+    private List<Listing> someAlbums() {
+        List<Listing> all = List.copyOf(library.catalog().albums());
+        int step = all.size() / MOST_ALBUMS_FOR_TAGS + 1;
+        return IntStream.iterate(0, at -> at < all.size(), at -> at + step)
+                .mapToObj(all::get)
+                .toList();
     }
 
     /** Returns the option names in use, and the usual ones. */

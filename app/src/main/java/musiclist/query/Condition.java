@@ -1,6 +1,7 @@
 package musiclist.query;
 
 import musiclist.dates.DateSpan;
+import musiclist.naming.SourceKind;
 import musiclist.text.Fold;
 
 /** The leaves of a query tree that compare a field with a value. */
@@ -54,6 +55,19 @@ final class Condition {
         @Override
         public boolean accepts(String foldedValue) {
             return foldedValue.contains(folded);
+        }
+    }
+
+    /** Takes any word for the kind, such as SBD and SRC=Soundboard. */
+    record FromSource(SourceKind kind) implements Literal {
+        @Override
+        public SearchField field() {
+            return Field.SOURCE;
+        }
+
+        @Override
+        public boolean accepts(String foldedValue) {
+            return SourceKind.ofWord(foldedValue) == kind;
         }
     }
 

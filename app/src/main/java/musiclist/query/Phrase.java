@@ -18,9 +18,14 @@ public final class Phrase {
     /** Whether the last word is complete as it stands, as in "c++", and in "saint", which is not to find "star". */
     private final boolean endsWord;
 
+    /** Whether it is three numbers, whose gaps must be in the text too, so that 5/8/77 does not find 5877. */
+    private final boolean needsGaps;
+
     public Phrase(String typed) {
         folded = Fold.fold(typed);
-        words = String.join(" ", standardWords(folded));
+        List<String> parts = standardWords(folded);
+        words = String.join(" ", parts);
+        needsGaps = parts.size() == 3 && Texts.skip(words, 0, "0123456789 ") == words.length();
         endsWord = !isLetter(folded, folded.length() - 1) || (folded.endsWith("saint") && words.endsWith("st"));
     }
 
@@ -80,7 +85,9 @@ public final class Phrase {
             if (ownGap || next > at) {
                 gapsDiffer = ownGap != (next > at) && !isAmpersand;
             }
-            if (isAmpersand) {
+            if (gapsDiffer && needsGaps) {
+                return -1;
+            } else if (isAmpersand) {
                 own += "and".length();
                 at = next + 1;
             } else if (isWordAt(words, own, "st") && isWordAt(text, next, "saint")) {

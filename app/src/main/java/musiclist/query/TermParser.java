@@ -37,10 +37,18 @@ final class TermParser {
             }
             return texts.word(term.unquoted().text());
         }
-        char sign = term.text().charAt(at);
-        if (sign == '>' && !field.isNumber() && field != Field.DATE) {
+        boolean takesText = !field.isNumber() && field != Field.DATE;
+        if (takesText && term.text().charAt(at) == '>') {
             return texts.word(term.text()); // "City>Lights" names two songs.
         }
+        Query condition = condition(field, term);
+        boolean mayBeTitle = takesText && term.text().startsWith(": ", at); // "City: Lights"
+        return mayBeTitle ? Logic.anyOf(List.of(condition, texts.word(term.text()))) : condition;
+    }
+
+    private Query condition(SearchField field, Token term) {
+        int at = term.sign();
+        char sign = term.text().charAt(at);
         Token value = term.from(at + 1).unquoted();
         if (sign == '<'
                 || sign == '>'

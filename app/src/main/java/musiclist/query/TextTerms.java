@@ -9,13 +9,11 @@ import musiclist.dates.DateReader;
 import musiclist.dates.DateSpan;
 import musiclist.dates.Dates;
 import musiclist.dates.ShowDate;
+import musiclist.naming.SourceKind;
 import musiclist.text.Fold;
 
 /** What a word and {@code field:text} look for: the text itself, and the days, songs or source that it may name. */
 final class TextTerms {
-    private static final List<List<String>> SOURCE_SYNONYMS = List.of(
-            List.of("sbd", "soundboard"), List.of("aud", "audience"), List.of("mtx", "matrix"), List.of("fm", "radio"));
-
     private final Clock clock;
 
     TextTerms(Clock clock) {
@@ -48,11 +46,10 @@ final class TextTerms {
         }
         if (field == Field.TRACK) {
             addSegue(meanings, text);
-        } else if (field == Field.SOURCE) {
-            SOURCE_SYNONYMS.stream()
-                    .filter(synonyms -> synonyms.contains(folded))
-                    .flatMap(List::stream)
-                    .forEach(word -> meanings.add(new Condition.Contains(field, new Phrase(word))));
+        }
+        SourceKind kind = field == Field.SOURCE ? SourceKind.ofWord(folded) : null;
+        if (kind != null) {
+            meanings.add(new Condition.FromSource(kind));
         }
         return Logic.anyOf(meanings);
     }

@@ -217,6 +217,9 @@ class QueryTest {
             title~[a            | wrong regular expression
             title~((){9999}){9999} | too many repeats
             title:              | expected a value
+            tag:=x              | tag:NAME=text
+            tag:COMPOSER=       | tag:NAME=text
+            shnid:x             | a whole number
             option:=x           | NAME=VALUE
             (a                  | not closed
             a)                  | closes nothing
@@ -336,6 +339,12 @@ class QueryTest {
                         "added:",
                         "duration:",
                         "option:",
+                        "tag:",
+                        "shnid:",
+                        "city",
+                        ">",
+                        "&",
+                        "5/8/77",
                         "..",
                         "1979",
                         "-",

@@ -1,17 +1,22 @@
 package musiclist.query;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import musiclist.api.Fact;
 import musiclist.api.Options;
+import musiclist.api.Tag;
 
 /** A subject made of given values. */
 final class Show implements Subject {
     private final Map<Field, List<String>> texts = new EnumMap<>(Field.class);
     private final Map<Field, double[]> numbers = new EnumMap<>(Field.class);
     private final Map<String, String> options = new HashMap<>();
+    private final Map<Fact, String> facts = new EnumMap<>(Fact.class);
+    private final List<Tag> tags = new ArrayList<>();
 
     Show with(Field field, String... values) {
         texts.put(field, List.of(values));
@@ -20,6 +25,16 @@ final class Show implements Subject {
 
     Show with(Field field, double... values) {
         numbers.put(field, values);
+        return this;
+    }
+
+    Show with(Fact fact, String value) {
+        facts.put(fact, value);
+        return this;
+    }
+
+    Show tag(String name, String value) {
+        tags.add(new Tag(name, value, false));
         return this;
     }
 
@@ -42,6 +57,16 @@ final class Show implements Subject {
     @Override
     public double[] numbers(Field field) {
         return numbers.getOrDefault(field, new double[0]);
+    }
+
+    @Override
+    public Map<Fact, String> facts() {
+        return facts;
+    }
+
+    @Override
+    public List<Tag> tags() {
+        return tags;
     }
 
     @Override

@@ -21,6 +21,7 @@ class CommandsIT extends Shelf {
                     .type("GE")
                     .press("Tab")
                     .awaitLastLine("ml> set album.option[GEN]=");
+            tmux.press("C-u").type("find source:A").press("Tab").awaitLastLine("ml> find source:AUD");
             tmux.press("C-u").type("export tex").press("Tab").awaitLastLine("ml> export text");
             tmux.enter("artist:Mo\t").await("Leeds").awaitPrompt();
             assertThat(tmux.screen()).contains("Dusk").doesNotContain("Été");
