@@ -14,6 +14,7 @@ import musiclist.api.Album;
 import musiclist.api.Artist;
 import musiclist.api.Durations;
 import musiclist.api.ExportRequest;
+import musiclist.api.Fact;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.Options;
@@ -82,6 +83,7 @@ public final class JsonExporter implements ListExporter {
         json.writeStringField("key", artist.key());
         known(json, "altKey", artist.altKey());
         json.writeStringField("name", artist.name());
+        known(json, "sortName", artist.sortName());
         known(json, "country", artist.country());
         texts(json, "notes", artist.notes());
         texts(json, "seeAlso", artist.seeAlso());
@@ -99,12 +101,18 @@ public final class JsonExporter implements ListExporter {
     private static void album(JsonGenerator json, Album album) throws IOException {
         json.writeStartObject();
         json.writeStringField("artistKey", album.owner().key());
+        json.writeStringField("filedUnder", album.owner().name());
         json.writeStringField("key", album.key());
         json.writeStringField("artist", album.artist());
         json.writeStringField("date", album.date());
         json.writeStringField("title", album.title());
+        for (Map.Entry<Fact, String> fact : album.facts().entrySet()) {
+            json.writeStringField(fact.getKey().key(), fact.getValue());
+        }
         length(json, album.seconds());
+        json.writeNumberField("bytes", album.bytes());
         options(json, album.options());
+        texts(json, "sources", album.options().sources());
         texts(json, "formats", album.formats());
         texts(json, "notes", album.notes());
         json.writeArrayFieldStart("tracks");

@@ -22,10 +22,11 @@ class JsonExporterTest {
                   {"key": "Owls [NL]", "name": "Owls", "country": "NL", "notes": ["From Delft"], "seeAlso": ["Kiri [JP]"]},
                   {"key": "Kiri [JP]", "name": "霧", "country": "JP", "notes": [], "seeAlso": []}],
                  "albums": [
-                 {"artistKey": "Owls [NL]", "key": "1977-05-08, Paradiso [AUD]", "artist": "Owls", "date": "1977-05-08",
-                  "title": "Paradiso", "seconds": 3723.4, "duration": "01:02:03",
+                 {"artistKey": "Owls [NL]", "filedUnder": "Owls",
+                  "key": "1977-05-08, Paradiso [AUD]", "artist": "Owls", "date": "1977-05-08",
+                  "title": "Paradiso", "seconds": 3723.4, "duration": "01:02:03", "bytes": 2000,
                   "options": {"AUD": true, "GEN": true, "NFT": false, "SRC": "FM"},
-                  "formats": ["FLAC"], "notes": ["Cut at the flip"],
+                  "sources": ["AUD", "FM"], "formats": ["FLAC"], "notes": ["Cut at the flip"],
                   "tracks": [
                     {"key": "d1.flac", "disc": 1, "trackNumber": 1, "title": "Dawn", "seconds": 61.0,
                      "duration": "00:01:01", "format": "FLAC", "sampleRate": 44100, "channels": 2, "bits": 16,
@@ -33,8 +34,8 @@ class JsonExporterTest {
                     {"key": "d2.flac", "disc": 2, "trackNumber": 1, "title": "Long Night >", "seconds": 3662.4,
                      "duration": "01:01:02", "format": "FLAC", "sampleRate": 44100, "channels": 2, "bits": 16,
                      "lossless": true, "fingerprint": "ab12", "bytes": 1000}]},
-                 {"artistKey": "Kiri [JP]", "key": "Tape", "artist": "霧", "date": null, "title": "Tape",
-                  "options": {}, "formats": [], "notes": [], "tracks": []}]}
+                 {"artistKey": "Kiri [JP]", "filedUnder": "霧", "key": "Tape", "artist": "霧", "date": null, "title": "Tape",
+                  "bytes": 0, "options": {}, "sources": [], "formats": [], "notes": [], "tracks": []}]}
                 """);
     }
 
