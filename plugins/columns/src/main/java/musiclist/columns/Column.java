@@ -2,12 +2,15 @@ package musiclist.columns;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import musiclist.api.Album;
+import musiclist.api.Fact;
 import musiclist.api.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +32,46 @@ public record Column(String name, String heading, Function<Album, Value> value) 
     public static final Column OPTIONS = optionsExcept(Set.of());
     public static final Column NOTES = new Column("notes", "Notes", album -> Value.texts(album.notes()));
     public static final Column TRACKS = new Column("tracks", "Tracks", album -> unlessZero(album.trackCount()));
-    public static final Column SIZE = new Column("size", "MB", album -> unlessZero(megabytes(album.bytes())));
+    public static final Column SIZE = new Column("size", "MB", album -> unlessZero(Wording.megabytes(album.bytes())));
     public static final Column ADDED = new Column(
             "added", "Added", album -> new Value.Day(LocalDate.ofInstant(album.added(), ZoneId.systemDefault())));
     public static final Column FOLDER = text("folder", "Folder", Album::key);
+    public static final Column SOURCE =
+            text("source", "Source", album -> String.join("/", album.options().sources()));
 
-    public static final List<Column> ALL =
+    /** The columns whose name may be typed in capitals. For any other, capitals mean the option of that name. */
+    static final List<Column> CASE_BLIND =
             List.of(ARTIST, COUNTRY, DATE, TITLE, LENGTH, FORMAT, OPTIONS, NOTES, TRACKS, SIZE, ADDED, FOLDER);
 
-    /** The title where no column names the artist, with the performer if that is not the folder's artist. */
-    static final Column CREDITED_TITLE = text("title", "Title", Wording::creditedTitle);
+    /** A column for each fact, in the order of {@link Fact}. */
+    static final List<Column> FACTS = Stream.of(Fact.values())
+            .map(fact -> text(fact.key(), fact.label(), album -> album.facts().get(fact)))
+            .toList();
+
+    /** The facts that a reader cannot recognize without their heading, which are all but venue and city. */
+    public static final List<Column> LABELLED_FACTS = Stream.of(Fact.values())
+            .filter(fact -> !Place.FACTS.contains(fact))
+            .map(Column::of)
+            .toList();
+
+    public static final List<Column> ALL =
+            Stream.of(CASE_BLIND, List.of(SOURCE), FACTS).flatMap(List::stream).toList();
+
+    /** The format, followed by the size where an archive or a video has no length to show. */
+    static final Column FORMAT_WITH_SIZE =
+            text("format", "Format", album -> FORMAT.cell(album) + " " + Wording.sizeInPlaceOfLength(album));
+
+    public static Column of(Fact fact) {
+        return FACTS.get(Arrays.asList(Fact.values()).indexOf(fact));
+    }
+
+    /** The title with those facts of the place that it lacks, and if credited with a performer who is not the owner. */
+    static Column titleWith(List<Fact> place, boolean credited) {
+        return text("title", "Title", album -> {
+            String performer = credited ? Wording.performer(album) : "";
+            return Place.titleWith(album, place) + (performer.isEmpty() ? "" : " (" + performer + ")");
+        });
+    }
 
     /** Takes the option's name in capitals. */
     public static Column option(String name) {
@@ -54,6 +87,9 @@ public record Column(String name, String heading, Function<Album, Value> value) 
         return text("options", "Options", album -> {
             Map<String, String> rest = new LinkedHashMap<>(album.options().values());
             rest.keySet().removeIf(name -> shown.contains(OPTION_PREFIX + name));
+            if (shown.contains(Column.SOURCE.name())) {
+                rest.entrySet().removeIf(option -> Sources.saysOnlyKind(option.getKey(), option.getValue()));
+            }
             return Wording.options(new Options(rest).labels());
         });
     }
@@ -69,7 +105,11 @@ public record Column(String name, String heading, Function<Album, Value> value) 
 
     /** Returns whether a cell says nothing without the heading, as a number or a grade does. */
     public boolean needsHeading() {
-        return equals(TRACKS) || equals(SIZE) || equals(ADDED) || name.startsWith(OPTION_PREFIX);
+        return equals(TRACKS)
+                || equals(SIZE)
+                || equals(ADDED)
+                || LABELLED_FACTS.contains(this)
+                || name.startsWith(OPTION_PREFIX);
     }
 
     private static Column text(String name, String heading, Function<Album, @Nullable String> text) {
@@ -78,9 +118,5 @@ public record Column(String name, String heading, Function<Album, Value> value) 
 
     private static Value unlessZero(long number) {
         return number == 0 ? Value.NONE : new Value.Count(number);
-    }
-
-    private static long megabytes(long bytes) {
-        return bytes == 0 ? 0 : Math.max(1, Math.round(bytes / 1048576.0));
     }
 }

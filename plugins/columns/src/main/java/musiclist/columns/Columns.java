@@ -2,13 +2,16 @@ package musiclist.columns;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import musiclist.api.Album;
 import musiclist.api.ExportRequest;
+import musiclist.api.Fact;
 import musiclist.api.MusicList;
 import musiclist.api.Setting;
 import musiclist.api.SettingException;
@@ -31,8 +34,14 @@ public final class Columns {
         List<Column> first =
                 list.groupedByArtist() ? List.of(Column.DATE) : List.of(Column.DATE, Column.ARTIST, Column.COUNTRY);
         List<Column> columns = chosen(first, list, request);
-        if (list.groupedByArtist() && !columns.contains(Column.ARTIST)) {
-            Collections.replaceAll(columns, Column.TITLE, Column.CREDITED_TITLE);
+        List<Column> facts = otherFacts(columns, request);
+        List<Fact> place = Place.FACTS.stream()
+                .filter(fact -> facts.contains(Column.of(fact)))
+                .toList();
+        boolean credited = list.groupedByArtist() && !columns.contains(Column.ARTIST);
+        Collections.replaceAll(columns, Column.TITLE, Column.titleWith(place, credited));
+        if (keepsUsual(request) && !columns.contains(Column.SIZE)) {
+            Collections.replaceAll(columns, Column.FORMAT, Column.FORMAT_WITH_SIZE);
         }
         return columns;
     }
@@ -42,10 +51,32 @@ public final class Columns {
         return chosen(List.of(Column.ARTIST, Column.COUNTRY, Column.DATE), list, request);
     }
 
+    /** Returns the facts that a list shows unasked: those not among its columns, or none if the user named them all. */
+    public static List<Column> otherFacts(List<Column> columns, ExportRequest request) {
+        return Column.FACTS.stream()
+                .filter(fact -> keepsUsual(request) && !columns.contains(fact))
+                .toList();
+    }
+
+    /** Returns the columns that some album fills. It takes a pass of its own, so that no row has to be kept. */
+    public static List<Column> filled(MusicList list, List<Column> columns) {
+        List<Column> empty = new ArrayList<>(columns);
+        for (Iterator<Album> albums = list.albums().iterator(); !empty.isEmpty() && albums.hasNext(); ) {
+            Album album = albums.next();
+            empty.removeIf(column -> !column.cell(album).isEmpty());
+        }
+        return columns.stream().filter(column -> !empty.contains(column)).toList();
+    }
+
+    private static boolean keepsUsual(ExportRequest request) {
+        String typed = request.settings().get(SETTING.name());
+        return typed == null || typed.strip().startsWith("+");
+    }
+
     private static List<Column> chosen(List<Column> first, MusicList list, ExportRequest request) {
         String typed = request.settings().get(SETTING.name());
         Map<String, Column> byName = new LinkedHashMap<>();
-        if (typed == null || typed.strip().startsWith("+")) {
+        if (keepsUsual(request)) {
             Stream.concat(first.stream(), ALBUM.stream()).forEach(column -> byName.put(column.name(), column));
         }
         if (typed != null) {
@@ -73,7 +104,9 @@ public final class Columns {
     private static Column named(String word, MusicList list) {
         String small = word.toLowerCase(Locale.ROOT);
         if (NAMES.contains(small)) {
-            return Column.ALL.get(NAMES.indexOf(small));
+            Column column = Column.ALL.get(NAMES.indexOf(small));
+            boolean capitals = word.equals(small.toUpperCase(Locale.ROOT));
+            return capitals && !Column.CASE_BLIND.contains(column) ? Column.option(word) : column;
         }
         boolean marked = small.startsWith(Column.OPTION_PREFIX);
         String name = word.substring(marked ? Column.OPTION_PREFIX.length() : 0)

@@ -2,6 +2,7 @@ package musiclist.columns;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -21,9 +22,41 @@ public final class Wording {
         return Cells.oneLine(country.isEmpty() ? artist.name() : artist.name() + " [" + country + "]");
     }
 
-    public static String creditedTitle(Album album) {
-        boolean own = album.artist().equalsIgnoreCase(album.owner().name());
-        return own || album.artist().isBlank() ? album.title() : album.title() + " (" + album.artist() + ")";
+    /** Returns the album's artist where that is not the one it is filed under, else an empty text. */
+    public static String performer(Album album) {
+        return ifDifferent(album.artist(), album.owner().name());
+    }
+
+    /** Returns a track's artist where that is not the album's, else an empty text. */
+    public static String ownArtist(Album album, Track track) {
+        return ifDifferent(track.artist(), album.artist());
+    }
+
+    private static String ifDifferent(@Nullable String artist, String usual) {
+        if (artist == null || artist.equals(usual)) {
+            return "";
+        }
+        String name = Cells.oneLine(artist);
+        return name.equalsIgnoreCase(Cells.oneLine(usual)) ? "" : name;
+    }
+
+    /** Returns a track's title, followed by its own artist if it has one. */
+    public static String trackTitle(Album album, Track track) {
+        String artist = ownArtist(album, track);
+        return Cells.oneLine(artist.isEmpty() ? track.title() : track.title() + " – " + artist);
+    }
+
+    /** Returns the size of an archive or a video, which has neither tracks nor a length, else an empty text. */
+    public static String sizeInPlaceOfLength(Album album) {
+        if (album.seconds() != null || album.trackCount() > 0 || album.bytes() == 0) {
+            return "";
+        }
+        long megabytes = megabytes(album.bytes());
+        return megabytes < 1000 ? megabytes + " MB" : String.format(Locale.ROOT, "%.1f GB", megabytes / 1024.0);
+    }
+
+    static long megabytes(long bytes) {
+        return bytes == 0 ? 0 : Math.max(1, Math.round(bytes / 1048576.0));
     }
 
     public static String length(@Nullable Double seconds) {
@@ -45,16 +78,20 @@ public final class Wording {
 
     /** Returns the number, title and length of each track. */
     public static List<List<String>> tracks(Album album) {
-        boolean severalDiscs = album.tracks().stream()
+        boolean severalDiscs = hasSeveralDiscs(album);
+        return album.tracks().stream()
+                .map(track ->
+                        List.of(trackNumber(track, severalDiscs), trackTitle(album, track), length(track.seconds())))
+                .toList();
+    }
+
+    public static boolean hasSeveralDiscs(Album album) {
+        return album.tracks().stream()
                         .map(Track::disc)
                         .filter(Objects::nonNull)
                         .distinct()
                         .count()
                 > 1;
-        return album.tracks().stream()
-                .map(track -> List.of(
-                        trackNumber(track, severalDiscs), Cells.oneLine(track.title()), length(track.seconds())))
-                .toList();
     }
 
     /** Returns {@code 3.}, or {@code 2-03.} on an album of several discs. */

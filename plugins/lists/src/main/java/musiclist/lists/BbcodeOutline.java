@@ -34,7 +34,7 @@ final class BbcodeOutline implements Outline {
         out.write(inList ? "" : "[list]\n");
         inList = true;
         line("[*]", layout.summary(album), "");
-        italics(layout.notes(album));
+        italics(layout.linesBelow(album));
         for (List<String> track : tracks) {
             String length = track.get(2).isEmpty() ? "" : " (" + track.get(2) + ")";
             line("", (track.get(0) + " " + track.get(1) + length).strip(), "");

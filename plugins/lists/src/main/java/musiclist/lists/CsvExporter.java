@@ -15,6 +15,7 @@ import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.Setting;
+import musiclist.columns.Column;
 import musiclist.columns.Columns;
 import musiclist.columns.Sheet;
 import musiclist.columns.Value;
@@ -62,10 +63,11 @@ public final class CsvExporter implements ListExporter {
 
     @Override
     public void export(MusicList list, ExportRequest request, OutputStream out) throws IOException {
-        Sheet sheet = new Sheet(Columns.forSheet(list, request), list.showTracks());
+        List<Column> columns = Columns.forSheet(list, request);
         char separator = SEPARATOR.given(request).orElse(Separator.COMMA).letter;
         boolean plain = request.settings().containsKey(PLAIN.name());
         UnaryOperator<String> guard = plain ? SheetText::noFormula : SheetText::guarded;
+        Sheet sheet = new Sheet(list, columns, Columns.otherFacts(columns, request), list.showTracks());
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         if (!plain) {
             text.write(BYTE_ORDER_MARK);

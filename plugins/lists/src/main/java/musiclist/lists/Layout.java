@@ -1,35 +1,35 @@
 package musiclist.lists;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import musiclist.api.Album;
+import musiclist.api.ExportRequest;
 import musiclist.api.MusicList;
 import musiclist.columns.Cells;
 import musiclist.columns.Column;
+import musiclist.columns.Columns;
 
 /**
  * The chosen columns as a list for people uses them.
  *
  * @param columns those that some album fills
+ * @param facts the facts that stand below an album, each with its heading
  * @param notes whether an album's notes stand below it
  */
-record Layout(List<Column> columns, boolean notes) {
-    /** Finds the filled columns in a pass of its own, so that no row has to be kept. */
-    static Layout of(MusicList list, List<Column> chosen) {
-        List<Column> empty = new ArrayList<>(chosen);
-        for (Iterator<Album> albums = list.albums().iterator(); albums.hasNext() && !empty.isEmpty(); ) {
-            Album album = albums.next();
-            empty.removeIf(column -> !column.cell(album).isEmpty());
-        }
-        List<Column> filled =
-                chosen.stream().filter(column -> !empty.contains(column)).toList();
-        return new Layout(filled.isEmpty() ? chosen : filled, false);
+record Layout(List<Column> columns, List<Column> facts, boolean notes) {
+    static Layout of(MusicList list, ExportRequest request) {
+        List<Column> chosen = Columns.forReading(list, request);
+        List<Column> filled = Columns.filled(list, chosen);
+        List<Column> facts = Columns.otherFacts(chosen, request).stream()
+                .filter(fact -> list.showTracks() && fact.needsHeading())
+                .toList();
+        return new Layout(filled.isEmpty() ? chosen : filled, facts, false);
     }
 
     Layout withNotesBelow() {
         return new Layout(
                 columns.stream().filter(column -> !column.equals(Column.NOTES)).toList(),
+                facts,
                 columns.contains(Column.NOTES));
     }
 
@@ -45,12 +45,21 @@ record Layout(List<Column> columns, boolean notes) {
         return columns.stream().map(column -> column.cell(album)).toList();
     }
 
-    List<String> notes(Album album) {
-        return notes ? Cells.lines(album.notes()) : List.of();
+    /** Returns the facts and notes that stand below an album's row. */
+    List<String> linesBelow(Album album) {
+        List<String> lines = phrases(album, facts);
+        if (notes) {
+            lines.addAll(Cells.lines(album.notes()));
+        }
+        return lines;
     }
 
     /** Returns a row as running text, for where there is no table. */
     String summary(Album album) {
+        return String.join(" · ", phrases(album, columns));
+    }
+
+    private static List<String> phrases(Album album, List<Column> columns) {
         List<String> parts = new ArrayList<>();
         for (Column column : columns) {
             String cell = column.cell(album);
@@ -58,6 +67,6 @@ record Layout(List<Column> columns, boolean notes) {
                 parts.add(column.needsHeading() ? column.heading() + ": " + cell : cell);
             }
         }
-        return String.join(" · ", parts);
+        return parts;
     }
 }

@@ -22,6 +22,7 @@ import musiclist.api.SettingException;
 import musiclist.api.StreamInfo;
 import musiclist.api.Track;
 import musiclist.columns.Cells;
+import musiclist.columns.Wording;
 import org.pf4j.Extension;
 
 /** An extended M3U playlist in UTF-8, with one entry a file. */
@@ -97,7 +98,8 @@ public final class M3uExporter implements ListExporter {
     private static String entry(Album album, List<Track> tracks, Locations locations) {
         Track first = tracks.get(0);
         boolean image = tracks.size() > 1;
-        String artist = image ? album.artist() : requireNonNullElse(first.artist(), album.artist());
+        String ownArtist = image ? "" : Wording.ownArtist(album, first);
+        String artist = ownArtist.isEmpty() ? album.artist() : ownArtist;
         String label = Cells.oneLine(artist + " - " + (image ? album.title() : first.title()));
         return locations
                 .of(album, first)

@@ -42,7 +42,7 @@ final class MarkdownOutline implements Outline {
             return;
         }
         block(albumMark, layout.summary(album));
-        paragraphs(layout.notes(album));
+        paragraphs(layout.linesBelow(album));
         for (List<String> track : tracks) {
             row(List.of("No.", "Title", "Length"), List.of(true, false, true), track);
         }

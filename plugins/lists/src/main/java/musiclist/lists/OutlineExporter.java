@@ -26,7 +26,7 @@ abstract class OutlineExporter implements ListExporter {
     @Override
     public final void export(MusicList list, ExportRequest request, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        Outline.write(list, outline(list, Layout.of(list, Columns.forReading(list, request)), text));
+        Outline.write(list, outline(list, Layout.of(list, request), text));
         text.flush();
     }
 }

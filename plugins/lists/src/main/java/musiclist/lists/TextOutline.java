@@ -56,8 +56,8 @@ final class TextOutline implements Outline {
     public void album(Album album, List<List<String>> tracks) throws IOException {
         headings();
         line(indent + albums.line(layout.row(album)));
-        for (String note : layout.notes(album)) {
-            prose(indent + "    ", note);
+        for (String text : layout.linesBelow(album)) {
+            prose(indent + "    ", text);
         }
         Alignment alignment = new Alignment(List.of(true, false, true));
         tracks.forEach(alignment::measure);

@@ -6,12 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import musiclist.api.Album;
 import musiclist.api.Artist;
 import musiclist.api.ExportRequest;
+import musiclist.api.Fact;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.Options;
@@ -52,6 +54,49 @@ final class Shelf {
                 List.of(),
                 List.of(),
                 0,
+                0,
+                Instant.EPOCH,
+                List.of());
+    }
+
+    /** Returns a show by the Owls, with a track by each of these artists. */
+    static Album show(String title, Map<Fact, String> facts, Map<String, String> options, String... artists) {
+        List<Track> tracks = new ArrayList<>();
+        for (String artist : artists) {
+            int number = tracks.size() + 1;
+            tracks.add(new Track(
+                    number + ".flac", 1, number, "Song", artist, null, null, null, 60.0, null, null, 0, null, null));
+        }
+        return new Album(
+                OWLS,
+                "k",
+                "Owls",
+                "1977",
+                title,
+                null,
+                new Options(new TreeMap<>(options)),
+                List.of(),
+                List.of(),
+                0,
+                tracks.size(),
+                Instant.EPOCH,
+                tracks,
+                facts,
+                "1977");
+    }
+
+    static Album archive(String format, long bytes) {
+        return new Album(
+                KIRI,
+                "k",
+                "霧",
+                "1970",
+                "Packed",
+                null,
+                Options.NONE,
+                List.of(),
+                List.of(format),
+                bytes,
                 0,
                 Instant.EPOCH,
                 List.of());

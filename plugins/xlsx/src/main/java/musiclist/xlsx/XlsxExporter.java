@@ -56,9 +56,10 @@ public final class XlsxExporter implements ListExporter {
     public void export(MusicList list, ExportRequest request, OutputStream out) throws IOException {
         List<Column> columns = Columns.forSheet(list, request);
         Workbook book = new Workbook(out, "ml", null);
-        albums(book, "Albums", new Sheet(columns, false), list);
+        albums(book, "Albums", new Sheet(list, columns, Columns.otherFacts(columns, request), false), list);
         if (list.showTracks()) {
-            albums(book, "Tracks", new Sheet(List.of(Column.ARTIST, Column.DATE, Column.TITLE), true), list);
+            List<Column> album = List.of(Column.ARTIST, Column.DATE, Column.TITLE);
+            albums(book, "Tracks", new Sheet(list, album, List.of(), true), list);
         }
         artists(book, list);
         totals(book, list);

@@ -21,8 +21,10 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import musiclist.api.Album;
 import musiclist.api.Artist;
 import musiclist.api.ExportRequest;
+import musiclist.api.Fact;
 import musiclist.api.MusicList;
 import musiclist.api.Options;
+import musiclist.api.Track;
 import musiclist.columns.Cells;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -61,6 +63,36 @@ class XlsxExporterTest {
 
         assertThat(cells(export(new XlsxExporter(), "title", titles).get(FIRST)))
                 .containsExactly(titles.get(0), "x".repeat(32_766) + "…", "x" + "🎵".repeat(16_382) + "…");
+    }
+
+    @Test
+    void factsAndTrackArtistsFollowTheUsualColumns() throws Exception {
+        Track track = new Track(null, 1, 1, "Dawn", "Ida Marsh", null, null, null, null, null, null, 0, null, null);
+        Album show = new Album(
+                OWLS,
+                "k",
+                "Owls",
+                null,
+                "Farewell",
+                null,
+                Options.NONE,
+                List.of(),
+                List.of(),
+                0,
+                1,
+                Instant.EPOCH,
+                List.of(track),
+                Map.of(Fact.VENUE, "Old Mill", Fact.TAPER, "=Tom"),
+                null);
+
+        Map<String, String> book = workbook(new XlsxExporter(), Map.of(), List.of(show), true);
+
+        assertThat(cells(book.get(FIRST)))
+                .containsSequence("Notes", "Venue", "Taper", "Owls")
+                .endsWith("Old Mill", "=Tom");
+        assertThat(cells(book.get("xl/worksheets/sheet2.xml")))
+                .containsSequence("Track length", "Track artist", "Owls")
+                .endsWith("Dawn", "Ida Marsh");
     }
 
     @Property(seed = "1", tries = 100)
@@ -102,12 +134,18 @@ class XlsxExporterTest {
                         Instant.EPOCH,
                         List.of()))
                 .toList();
+        return workbook(exporter, Map.of("columns", columns), albums, false);
+    }
+
+    private static Map<String, String> workbook(
+            XlsxExporter exporter, Map<String, String> settings, List<Album> albums, boolean tracks)
+            throws IOException {
         Path file = Files.createTempFile("list", ".xlsx");
         try (OutputStream out = Files.newOutputStream(file)) {
             exporter.export(
                     new MusicList(
-                            "Tapes", List.of(OWLS), albums, new MusicList.Totals(albums.size(), 0, 0, 0), true, false),
-                    new ExportRequest(Map.of("columns", columns), null),
+                            "Tapes", List.of(OWLS), albums, new MusicList.Totals(albums.size(), 0, 0, 0), true, tracks),
+                    new ExportRequest(settings, null),
                     out);
         }
         Map<String, String> parts = new HashMap<>();

@@ -14,6 +14,7 @@ import musiclist.api.MusicList;
 import musiclist.api.Track;
 import musiclist.columns.Cells;
 import musiclist.columns.Column;
+import musiclist.columns.Place;
 import musiclist.columns.Value;
 import musiclist.columns.Wording;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,7 @@ final class Model {
     private static Map<String, Object> album(Album album) {
         Map<String, Object> names = new HashMap<>();
         Column.ALL.forEach(column -> names.put(column.name(), column.cell(album)));
+        names.put("place", Place.beyondTitle(album));
         names.put("trackCount", Column.TRACKS.cell(album));
         names.put("seconds", seconds(album.seconds()));
         names.put("option", new OptionsOf(album));
@@ -78,6 +80,7 @@ final class Model {
                 "number", Value.count(track.trackNumber()).text(),
                 "title", text(track.title()),
                 "artist", text(requireNonNullElse(track.artist(), album.artist())),
+                "ownArtist", Wording.ownArtist(album, track),
                 "album", text(album.title()),
                 "length", Wording.length(track.seconds()),
                 "seconds", seconds(track.seconds()));
