@@ -9,5 +9,5 @@
 
   <artifactId>ml-columns</artifactId>
   <name>columns</name>
-  <description>No plugin, but what the lists and xlsx plugins share; it is shaded into both.</description>
+  <description>No plugin, but what the lists, xlsx and html plugins share; it is shaded into each.</description>
 </project>

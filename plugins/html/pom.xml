@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>musiclist</groupId>
+      <artifactId>ml-columns</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.github.spullara.mustache.java</groupId>
       <artifactId>compiler</artifactId>
     </dependency>

@@ -3,50 +3,74 @@ package musiclist.html;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import musiclist.api.Album;
-import musiclist.api.Durations;
 import musiclist.api.MusicList;
+import musiclist.columns.Column;
+import musiclist.columns.Place;
+import musiclist.columns.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the page says about an album.
  *
  * @param anchor whether links to its owner lead here, for want of a heading
+ * @param isoDate the date for the search, where it is not typed that way
+ * @param place the venue and city, without what the title says
+ * @param fullPlace the venue or city for the search, where the row shows it only in short
  * @param performer who plays, where that is not the owner
+ * @param extent the length, or the size of an archive or a video
  */
 record AlbumRow(
         ArtistIndex.Entry owner,
         boolean anchor,
         String period,
         String date,
+        String isoDate,
         String title,
+        String place,
+        String fullPlace,
         String performer,
         List<Mark> marks,
         String formats,
-        String duration,
+        String extent,
+        List<FactLine> facts,
         List<String> notes,
         @Nullable TrackList trackList) {
-    /** An option as shown, with the legend's text for it. */
-    record Mark(String label, String meaning) {}
+    record FactLine(String label, String text) {}
 
     static AlbumRow of(Album album, ArtistIndex.Entry owner, boolean anchor, MusicList list, PageSettings settings) {
+        String date = requireNonNullElse(album.date(), "");
+        String place = Place.beyondTitle(album);
         return new AlbumRow(
                 owner,
                 anchor,
-                Period.of(album.date()).key(),
-                requireNonNullElse(album.date(), ""),
+                Period.of(album).key(),
+                date,
+                date.equals(album.isoDate()) ? "" : requireNonNullElse(album.isoDate(), ""),
                 album.title(),
-                album.artist().equalsIgnoreCase(owner.name()) ? "" : album.artist(),
-                settings.shownOptions(album).labels().stream()
-                        .map(label -> new Mark(label, settings.meaning(OptionTally.nameOf(label))))
-                        .toList(),
+                place,
+                placeMissingFrom(album.title() + "\n" + place, album),
+                Wording.performer(album),
+                Mark.all(album, settings),
                 String.join(" / ", album.formats()),
-                duration(album.seconds()),
+                album.seconds() == null ? Wording.sizeInPlaceOfLength(album) : Wording.length(album.seconds()),
+                factLines(album),
                 album.notes(),
                 list.showTracks() && !album.tracks().isEmpty() ? TrackList.of(album) : null);
     }
 
-    static String duration(@Nullable Double seconds) {
-        return seconds == null ? "" : Durations.brief(seconds);
+    private static List<FactLine> factLines(Album album) {
+        return Column.LABELLED_FACTS.stream()
+                .map(fact -> new FactLine(fact.heading(), fact.cell(album)))
+                .filter(line -> !line.text().isEmpty())
+                .toList();
+    }
+
+    private static String placeMissingFrom(String shown, Album album) {
+        return Place.FACTS.stream()
+                .map(fact -> Column.of(fact).cell(album))
+                .filter(text -> !shown.contains(text))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -24,9 +24,16 @@ final class ArtistIndex {
     private static final Pattern WORD_GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private final Map<Artist, Entry> byArtist = new LinkedHashMap<>();
-    private final List<Entry> entries;
+    private final List<Entry> sorted;
 
-    record Entry(String id, String name, String country, List<String> notes, List<Link> seeAlso, int albums) {
+    record Entry(
+            String id,
+            String name,
+            String sortName,
+            String country,
+            List<String> notes,
+            List<Link> seeAlso,
+            int albums) {
         boolean annotated() {
             return !notes.isEmpty() || hasSeeAlso();
         }
@@ -48,6 +55,7 @@ final class ArtistIndex {
                     new Entry(
                             requireNonNull(links.get(artist)).id(),
                             artist.name(),
+                            requireNonNullElse(artist.sortName(), artist.name()),
                             requireNonNullElse(artist.country(), ""),
                             artist.notes(),
                             artist.seeAlso().stream()
@@ -56,16 +64,17 @@ final class ArtistIndex {
                                     .toList(),
                             albums.getOrDefault(artist, 0)));
         }
-        entries = list.groupedByArtist()
-                ? List.copyOf(byArtist.values())
-                : byArtist.values().stream()
-                        .sorted(Comparator.comparing(Entry::name, Collator.getInstance(Locale.ROOT)))
-                        .toList();
+        sorted = byArtist.values().stream()
+                .sorted(Comparator.comparing(Entry::sortName, Collator.getInstance(Locale.ROOT)))
+                .toList();
     }
 
-    /** Returns the artists in the order of their headings, or by name where the list has none. */
-    List<Entry> entries() {
-        return entries;
+    List<Entry> inListOrder() {
+        return List.copyOf(byArtist.values());
+    }
+
+    List<Entry> bySortName() {
+        return sorted;
     }
 
     Entry of(Artist artist) {

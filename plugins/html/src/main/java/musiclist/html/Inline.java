@@ -16,7 +16,8 @@ record Inline(String code) {
 
     static Inline script() {
         return joined(
-                "script/%s.js", "text", "storage", "albums", "filters", "view", "marks", "wants", "theme", "main");
+                "script/%s.js",
+                "text", "terms", "storage", "albums", "filters", "view", "marks", "wants", "theme", "main");
     }
 
     /** Returns the hash by which the Content-Security-Policy allows this code and no other. */

@@ -19,6 +19,7 @@ record Menu(String name, List<Choice> choices) {
                 .toList();
         return Stream.of(
                         new Menu("artist", byArtist),
+                        new Menu("source", survey.sources().choices()),
                         new Menu("option", survey.options().choices()),
                         new Menu("year", years(survey.periods())),
                         new Menu("format", byFormat))

@@ -8,8 +8,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import musiclist.api.Album;
 import musiclist.api.Options;
+import musiclist.columns.Sources;
 
-/** The options that a list shows, for its legend and its filter. */
+/** The options that a list shows, for its legend and its filter. The filter leaves out what {@link SourceTally} offers. */
 final class OptionTally {
     /** An option with more values, such as SHNID, is offered by its name alone. */
     private static final int MOST_VALUES = 12;
@@ -24,20 +25,16 @@ final class OptionTally {
         this.settings = settings;
     }
 
-    static String nameOf(String label) {
-        int equals = label.indexOf('=');
-        return equals < 0 ? label : label.substring(0, equals);
-    }
-
     void add(Album album) {
         Options options = settings.shownOptions(album);
         for (String label : options.labels()) {
-            String name = nameOf(label);
+            String name = Mark.nameOf(label);
+            String value = options.values().getOrDefault(name, "");
             Map<String, Integer> labels = labelsByName.computeIfAbsent(name, key -> new TreeMap<>());
-            if (labels.size() <= MOST_VALUES) {
+            if (labels.size() <= MOST_VALUES && !Sources.saysOnlyKind(name, value)) {
                 labels.merge(label, 1, Integer::sum);
             }
-            if (options.isSet(name)) {
+            if (options.isSet(name) && Sources.namedBy(name, value).isEmpty()) {
                 timesSet.merge(name, 1, Integer::sum);
             }
         }
@@ -54,9 +51,7 @@ final class OptionTally {
         List<Menu.Choice> choices = new ArrayList<>();
         labelsByName.forEach((name, labels) -> {
             if (timesSet.containsKey(name)) {
-                String meaning = settings.meaning(name);
-                choices.add(
-                        new Menu.Choice(name, meaning.isEmpty() ? name : name + " – " + meaning, timesSet.get(name)));
+                choices.add(new Menu.Choice(name, settings.withMeaning(name), timesSet.get(name)));
             }
             if (labels.size() <= MOST_VALUES) {
                 labels.forEach((label, albums) -> {

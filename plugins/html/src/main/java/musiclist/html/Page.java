@@ -20,7 +20,7 @@ record Page(
         @Nullable YearChart chart,
         List<Menu> menus,
         List<OptionTally.Entry> legend,
-        List<ArtistIndex.Entry> artists,
+        List<Letter> letters,
         List<ArtistIndex.Entry> about,
         boolean grouped,
         boolean withTracks,
@@ -45,12 +45,12 @@ record Page(
                 settings.intro(),
                 totals(list),
                 YearChart.of(survey.periods()),
-                Menu.all(survey, list.groupedByArtist() ? List.of() : index.entries()),
+                Menu.all(survey, list.groupedByArtist() ? List.of() : index.bySortName()),
                 survey.options().legend(),
-                index.entries(),
+                Letter.all(index.bySortName()),
                 list.groupedByArtist()
                         ? List.of()
-                        : index.entries().stream()
+                        : index.bySortName().stream()
                                 .filter(ArtistIndex.Entry::annotated)
                                 .toList(),
                 list.groupedByArtist(),

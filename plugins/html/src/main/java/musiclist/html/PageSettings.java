@@ -49,6 +49,11 @@ record PageSettings(String intro, Map<String, String> meanings, Set<String> hidd
         return meanings.getOrDefault(option, "");
     }
 
+    /** Returns an option's name as a menu offers it. */
+    String withMeaning(String option) {
+        return meaning(option).isEmpty() ? option : option + " – " + meaning(option);
+    }
+
     private static void define(String entry, Map<String, String> meanings) {
         int equals = entry.indexOf('=');
         if (equals < 1) {

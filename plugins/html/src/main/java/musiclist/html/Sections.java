@@ -38,7 +38,7 @@ final class Sections {
         List<Period> chronology = survey.chronology();
         Stream<Section> sections;
         if (list.groupedByArtist()) {
-            sections = index.entries().stream().map(artist -> section(artist, "", artist.albums()));
+            sections = index.inListOrder().stream().map(artist -> section(artist, "", artist.albums()));
         } else if (chronology.isEmpty()) {
             sections = Stream.of(section(null, "", list.totals().albums()));
         } else {

@@ -18,14 +18,17 @@ final class Survey {
     private final SortedMap<String, Integer> formats = new TreeMap<>();
     private final List<Period> periodRuns = new ArrayList<>();
     private final OptionTally options;
+    private final SourceTally sources;
 
     Survey(MusicList list, PageSettings settings) {
         options = new OptionTally(settings);
+        sources = new SourceTally(settings);
         for (Album album : list.albums()) {
             albumsByArtist.merge(album.owner(), 1, Integer::sum);
             album.formats().forEach(format -> formats.merge(format, 1, Integer::sum));
             options.add(album);
-            Period period = Period.of(album.date());
+            sources.add(album);
+            Period period = Period.of(album);
             periods.merge(period, 1, Integer::sum);
             if (periodRuns.isEmpty() || !periodRuns.get(periodRuns.size() - 1).equals(period)) {
                 periodRuns.add(period);
@@ -47,6 +50,10 @@ final class Survey {
 
     OptionTally options() {
         return options;
+    }
+
+    SourceTally sources() {
+        return sources;
     }
 
     /** Returns the periods as they follow one another, or none if the list is not in order of date. */

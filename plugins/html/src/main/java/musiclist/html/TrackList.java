@@ -2,9 +2,9 @@ package musiclist.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import musiclist.api.Album;
 import musiclist.api.Track;
+import musiclist.columns.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** An album's tracks, disc by disc. */
@@ -12,17 +12,11 @@ record TrackList(Page.Total count, List<Disc> discs) {
     /** Has a heading only on an album of several discs. */
     record Disc(String heading, List<Line> lines) {}
 
-    /** Names its artist only where that is not the album's. */
-    record Line(@Nullable Integer number, String song, String guest, String time) {}
+    record Line(@Nullable Integer number, String song, String time) {}
 
     static TrackList of(Album album) {
         List<Track> tracks = album.tracks();
-        boolean several = tracks.stream()
-                        .map(Track::disc)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count()
-                > 1;
+        boolean several = Wording.hasSeveralDiscs(album);
         List<Disc> discs = new ArrayList<>();
         for (Track track : tracks) {
             String heading = several && track.disc() != null ? "Disc " + track.disc() : "";
@@ -35,8 +29,6 @@ record TrackList(Page.Total count, List<Disc> discs) {
     }
 
     private static Line line(Track track, Album album) {
-        String artist = track.artist();
-        String guest = artist == null || artist.equalsIgnoreCase(album.artist()) ? "" : artist;
-        return new Line(track.trackNumber(), track.title(), guest, AlbumRow.duration(track.seconds()));
+        return new Line(track.trackNumber(), Wording.trackTitle(album, track), Wording.length(track.seconds()));
     }
 }

@@ -72,6 +72,14 @@ class HtmlExporterTest {
     }
 
     @Test
+    void aDateStandsUnderTheYearThatTheHostRead() {
+        Album worded = Shelf.with(album(OWLS, "8 May 1977", "Worded", "", ""), Map.of(), "1977-05-08");
+        String page = Shelf.ungrouped(List.of(worded, Shelf.LOW_TIDE));
+        assertThat(all("<header><h2>(.*?)</h2>", page)).containsExactly("1977", "1979");
+        assertThat(page.substring(page.indexOf("<body"))).doesNotContainIgnoringCase("undated");
+    }
+
+    @Test
     void artistsOfOneNameGetAddressesOfTheirOwn() {
         List<Album> albums = new ArrayList<>();
         for (String name : List.of("Saga", "Säga", "Saga 2", "!!!", "霧")) {

@@ -36,8 +36,8 @@ class SearchingTest extends BrowserFixture {
     @Test
     void filtersCombine() {
         browser.open(Shelf.grouped(BY_ARTIST));
-        browser.choose("option", "AUD");
-        assertThat(titles()).containsExactly("Paradiso");
+        browser.choose("option", "OFF");
+        assertThat(titles()).containsExactly("Low Tide");
         browser.choose("option", "GEN=0");
         assertThat(titles()).containsExactly("Low Tide");
         browser.choose("option", "GEN");
@@ -109,6 +109,6 @@ class SearchingTest extends BrowserFixture {
                                         "[...document.querySelectorAll('.block')]"
                                                 + ".filter(block => block.firstElementChild.checkVisibility({contentVisibilityAuto: true})).length"))
                 .isBetween(1L, 10L);
-        assertThat(search("9999.")).containsExactly("Show 9999.");
+        assertThat(search("\"show 9999\"")).containsExactly("Show 9999.");
     }
 }

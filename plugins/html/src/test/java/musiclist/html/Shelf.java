@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import musiclist.api.Album;
 import musiclist.api.Artist;
 import musiclist.api.ExportRequest;
+import musiclist.api.Fact;
 import musiclist.api.MusicList;
 import musiclist.api.Options;
 import musiclist.api.Track;
@@ -58,7 +60,29 @@ final class Shelf {
                 0,
                 songs.length,
                 Instant.EPOCH,
-                tracks);
+                tracks,
+                Map.of(),
+                date);
+    }
+
+    /** Returns an album with these facts, and with its date read as this one. */
+    static Album with(Album album, Map<Fact, String> facts, String isoDate) {
+        return new Album(
+                album.owner(),
+                album.key(),
+                album.artist(),
+                album.date(),
+                album.title(),
+                album.seconds(),
+                album.options(),
+                album.notes(),
+                album.formats(),
+                album.bytes(),
+                album.trackCount(),
+                album.added(),
+                album.tracks(),
+                facts,
+                isoDate);
     }
 
     static Track track(Integer disc, Integer number, String title, String artist) {
@@ -118,7 +142,7 @@ final class Shelf {
 
     /** Returns a page with this text wherever an owner's text can stand. */
     static String everywhere(String text, boolean grouped) {
-        Artist artist = new Artist(text, text, text, text, List.of(text), List.of(text));
+        Artist artist = new Artist(text, text, text, text, List.of(text), List.of(text), text);
         Album album = new Album(
                 artist,
                 text,
@@ -126,13 +150,15 @@ final class Shelf {
                 text,
                 text,
                 1.0,
-                new Options(Map.of("X", "is " + text)),
+                new Options(new TreeMap<>(Map.of("X", "is " + text, "SRC", "from " + text))),
                 List.of(text),
                 List.of(text),
                 0,
                 1,
                 Instant.EPOCH,
-                List.of(track(1, 1, text, text)));
+                List.of(track(1, 1, text, text)),
+                Map.of(Fact.VENUE, "Hall " + text, Fact.CITY, "Town " + text, Fact.LINEAGE, text, Fact.TAPER, text),
+                "1977");
         return page(
                 list("List " + text, List.of(album), grouped, true),
                 Map.of("intro", "See " + text, "legend", "X=means " + text.replace(";", "")));

@@ -1,6 +1,6 @@
 // The albums, read from the markup: the page holds no second copy of them.
 class Album {
-  #facts;
+  #details;
   #words;
   shown = true;
   wanted = false;
@@ -11,19 +11,25 @@ class Album {
     this.year = row.dataset.year;
   }
 
-  get facts() {
-    return (this.#facts ??= {
-      date: this.#text(".date"),
+  get details() {
+    if (this.#details) return this.#details;
+    const date = this.#text(".date");
+    const marks = [...this.row.querySelectorAll(".mark")];
+    return (this.#details = {
+      date,
+      isoDate: this.row.getAttribute("data-date") ?? date,
       title: this.#text(".title"),
       performer: this.#text(".performer") || this.artist.name,
-      options: Array.from(this.row.querySelectorAll(".mark"), (mark) => mark.textContent),
+      options: marks.map((mark) => mark.textContent),
+      sources: marks.map((mark) => mark.getAttribute("data-source")).filter(Boolean),
       formats: this.#text(".format").split(" / ").filter(Boolean),
     });
   }
 
   get words() {
     return (this.#words ??= fold(
-      [this.artist.heading, this.facts.date, this.#text(".what"), ...this.facts.formats]
+      [this.artist.heading, this.details.date, this.#text(".what"), ...this.details.formats]
+        .concat(["data-date", "data-place"].map((name) => this.row.getAttribute(name) ?? ""))
         .concat(this.trackTitles().map((title) => title.data))
         .join("\n"),
     ));
@@ -62,7 +68,11 @@ function readList() {
   });
   const albums = groups.flatMap((group) => group.albums);
   albums.forEach((album) => album.artist.albums.push(album));
-  return { artists, groups, albums };
+  const letters = Array.from(document.querySelectorAll(".letter"), (letter) => ({
+    element: letter,
+    albums: [...letter.querySelectorAll("a")].flatMap((link) => artists.get(link.getAttribute("href").slice(1)).albums),
+  }));
+  return { artists, letters, groups, albums };
 }
 
 // Gathers the words ahead of the first search, in slices too short to be felt.

@@ -8,6 +8,8 @@ class Filters {
   constructor(onChange) {
     this.#onChange = onChange;
     const given = new URLSearchParams(location.search);
+    // A link to an older page asks for a source as an option: SBD or SRC=SBD.
+    if (!given.has("source")) given.set("source", given.get("option")?.replace(/^SRC=/, "").toUpperCase() ?? "");
     for (const [name, field] of this.#fields) {
       field.value = given.get(name) ?? "";
       // A menu may no longer offer what an old link asks for.
@@ -42,11 +44,12 @@ class Filters {
   }
 
   get terms() {
-    return termsOf(this.get("q"));
+    return Term.allOf(this.get("q"));
   }
 
   test() {
-    const [artist, option, year, format] = ["artist", "option", "year", "format"].map((name) => this.get(name));
+    const names = ["artist", "source", "option", "year", "format"];
+    const [artist, source, option, year, format] = names.map((name) => this.get(name));
     const terms = this.terms;
     // As in ml's own --option, a name alone wants the option set, which NAME=0 is not.
     const isOption = (label) => label === option || (label.startsWith(`${option}=`) && label !== `${option}=0`);
@@ -54,9 +57,10 @@ class Filters {
       (!this.onlyWanted || album.wanted) &&
       (!artist || album.artist.id === artist) &&
       album.year.startsWith(year) &&
-      (!option || album.facts.options.some(isOption)) &&
-      (!format || album.facts.formats.includes(format)) &&
-      terms.every((term) => album.words.includes(term));
+      (!source || album.details.sources.includes(source)) &&
+      (!option || album.details.options.some(isOption)) &&
+      (!format || album.details.formats.includes(format)) &&
+      terms.every((term) => term.matches(album));
   }
 
   #changed() {
@@ -73,6 +77,8 @@ class Filters {
 
   #writeAddress() {
     const address = new URL(location);
+    // An older link's option must not come back on a page that has no menu of options.
+    address.searchParams.delete("option");
     for (const [name, { value }] of this.#fields) {
       if (value) address.searchParams.set(name, value);
       else address.searchParams.delete(name);

@@ -6,12 +6,14 @@ class Marks {
 
   show(found, terms) {
     this.#unfolded.splice(0).forEach((trackList) => (trackList.open = false));
+    const patterns = terms.flatMap((term) => term.parts);
     const ranges = [];
     for (const album of terms.length ? found.slice(0, Marks.MOST_ALBUMS) : []) {
       const visible = Marks.#textNodes(album.row.querySelectorAll(".date, .what"));
-      ranges.push(...visible.flatMap((node) => Marks.#ranges(node, terms)));
+      ranges.push(...visible.flatMap((node) => Marks.#ranges(node, patterns)));
+      if (terms.some((term) => term.isDayOf(album))) ranges.push(Marks.#whole(album.row.querySelector(".date")));
       const onRow = fold(album.artist.heading + visible.map((node) => node.data).join(""));
-      const unexplained = terms.filter((term) => !onRow.includes(term));
+      const unexplained = patterns.filter((pattern) => !pattern.test(onRow));
       const inTracks = album.trackTitles().flatMap((node) => Marks.#ranges(node, unexplained));
       ranges.push(...inTracks);
       if (inTracks.length && found.length <= Marks.MOST_ALBUMS && !album.trackList.open) {
@@ -20,6 +22,11 @@ class Marks {
       }
     }
     CSS.highlights?.set("found", new Highlight(...ranges));
+  }
+
+  static #whole(element) {
+    const endOffset = element.childNodes.length;
+    return new StaticRange({ startContainer: element, startOffset: 0, endContainer: element, endOffset });
   }
 
   static #textNodes(elements) {
@@ -32,17 +39,16 @@ class Marks {
   }
 
   // Folding changes lengths, so each folded letter remembers where it came from.
-  static #ranges(node, terms) {
+  static #ranges(node, patterns) {
     const whole = fold(node.data);
-    const present = terms.filter((term) => whole.includes(term));
-    if (!present.length) return [];
+    const matches = patterns.map((pattern) => pattern.exec(whole)).filter(Boolean);
+    if (!matches.length) return [];
     const origins = [];
     for (const { 0: letter, index } of node.data.matchAll(/\P{M}\p{M}*/gu)) {
       origins.push(...Array(fold(letter).length).fill([index, index + letter.length]));
     }
-    return present.map((term) => {
-      const at = whole.indexOf(term);
-      const [[startOffset], [, endOffset]] = [origins[at], origins[at + term.length - 1]];
+    return matches.map(({ 0: found, index: at }) => {
+      const [[startOffset], [, endOffset]] = [origins[at], origins[at + found.length - 1]];
       return new StaticRange({ startContainer: node, startOffset, endContainer: node, endOffset });
     });
   }

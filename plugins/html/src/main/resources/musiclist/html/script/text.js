@@ -3,17 +3,11 @@
 // Comparing text blind to case, accents and the style of quotation marks.
 const PLAIN = {
   ß: "ss", æ: "ae", œ: "oe", ø: "o", đ: "d", ð: "d", þ: "th", ł: "l", ħ: "h", ı: "i", ς: "σ",
-  "‘": "'", "’": "'", "“": '"', "”": '"', "„": '"', "–": "-", "—": "-",
+  "‘": "'", "’": "'", "ʼ": "'", "“": '"', "”": '"', "„": '"', "–": "-", "—": "-",
 };
 
 function fold(text) {
   return text.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replace(/[^\0-\x7f]/g, (c) => PLAIN[c] ?? c);
-}
-
-// Words, and phrases in quotes. A phrase that is still being typed counts as closed.
-function termsOf(query) {
-  const terms = fold(query).match(/"[^"]*"?|[^\s"]+/g) ?? [];
-  return terms.map((term) => term.replaceAll('"', "").trim()).filter(Boolean);
 }
 
 function albumsInWords(count) {

@@ -19,7 +19,7 @@ class View {
   }
 
   show(test) {
-    const { albums, groups, artists } = this.#list;
+    const { albums, groups, artists, letters } = this.#list;
     for (const album of albums) {
       const shown = test(album);
       if (shown !== album.shown) album.row.hidden = !(album.shown = shown);
@@ -29,6 +29,7 @@ class View {
       group.blocks.forEach((block) => this.#fit(block, 0));
     }
     artists.forEach(({ link, albums }) => this.#recount(link, albums, (count) => (link.lastChild.textContent = count)));
+    letters.forEach(({ element, albums }) => this.#recount(element, albums));
     const found = albums.filter((album) => album.shown);
     this.#summarize(found);
     return found;
@@ -46,7 +47,7 @@ class View {
     if (count === this.#counts.get(element)) return;
     this.#counts.set(element, count);
     element.hidden = count === 0;
-    onChange(count);
+    onChange?.(count);
   }
 
   #summarize(found) {

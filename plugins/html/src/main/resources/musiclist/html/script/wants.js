@@ -73,7 +73,7 @@ class Wants {
     album.row.classList.toggle("wanted", wanted);
   }
 
-  static #line({ artist, facts: { performer, date, title, options, formats } }) {
+  static #line({ artist, details: { performer, date, title, options, formats } }) {
     const who = performer === artist.name ? performer : `${artist.name} (${performer})`;
     const what = [who, date, title].filter(Boolean).join(" - ");
     return [what, ...options.map((option) => `[${option}]`), ...(formats.length ? [`(${formats.join("/")})`] : [])].join(" ");
