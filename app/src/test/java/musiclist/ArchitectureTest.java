@@ -29,25 +29,25 @@ class ArchitectureTest {
             parallel
             files
             naming
-            ini
-            audio
+            ini      naming
+audio
             query    naming
             plugin
             decode   audio
             ffmpeg
             sheets   naming
             resolve  ini naming sheets
-            catalog  files resolve
+            catalog  files naming resolve sheets
             scan     audio catalog files ini naming parallel plugin resolve sheets
             library  catalog ini naming query resolve
             trade    catalog library naming query resolve
-            check    audio catalog ini library query resolve
-            verify   audio catalog decode edit ffmpeg files library parallel resolve scan sheets
+            check    audio catalog ini library naming query resolve
+            verify   audio catalog decode edit ffmpeg files library naming parallel resolve scan sheets
             edit     catalog files ini library resolve scan
             lookup   ini
             transfer audio catalog decode ffmpeg files ini library naming parallel resolve scan sheets tagging
             tagging  audio catalog edit files library resolve scan verify
-            export   audio catalog files library
+            export   audio catalog files library naming
             """;
 
     @Test

@@ -1,13 +1,16 @@
 package musiclist.catalog;
 
 import java.util.List;
+import musiclist.catalog.store.Encoder;
 import musiclist.catalog.store.Table;
 import musiclist.catalog.store.Transaction;
+import musiclist.resolve.TextFile;
 
 /** Changes the catalog. While it is open no other process changes the catalog, the journal or, through ml, any file. */
 public final class CatalogWriter implements AutoCloseable {
     private static final long NANOS_BETWEEN_COMMITS = 1_000_000_000;
-    private static final List<Table> ALBUM_TABLES = List.of(Table.LISTINGS, Table.WORDS, Table.LAYERS, Table.VERIFIED);
+    private static final List<Table> ALBUM_TABLES =
+            List.of(Table.LISTINGS, Table.WORDS, Table.LAYERS, Table.INFO, Table.VERIFIED);
 
     private final Catalog catalog;
     private final Transaction transaction;
@@ -39,6 +42,17 @@ public final class CatalogWriter implements AutoCloseable {
         transaction.put(Table.LISTINGS, album.id, album.listing);
         transaction.put(Table.WORDS, album.id, album.words);
         transaction.put(Table.LAYERS, album.id, album.layers);
+    }
+
+    public void putInfoFiles(long album, List<TextFile> files) {
+        if (files.isEmpty()) {
+            transaction.delete(Table.INFO, album);
+        } else {
+            transaction.put(
+                    Table.INFO,
+                    album,
+                    new Encoder().list(files, LayersEncoding::writeText).toBytes());
+        }
     }
 
     public void put(long album, Verification verification) {

@@ -6,7 +6,12 @@ import musiclist.catalog.store.Encoder;
 /** What is kept of a removed album, so that it keeps its added date if it turns up on another disk. */
 public record Departed(long id, String key, long bytes, long added, Marks marks) {
     public static Departed of(Listing listing) {
-        return new Departed(listing.id(), listing.key(), listing.summary().bytes(), listing.added(), listing.marks());
+        return new Departed(
+                listing.id(),
+                listing.location().isLoose() ? listing.place() : listing.key(),
+                listing.summary().bytes(),
+                listing.added(),
+                listing.marks());
     }
 
     byte[] toBytes() {

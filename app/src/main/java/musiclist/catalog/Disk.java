@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param listedBy the folder whose ml.ini led to it, if that is another folder
  * @param title the list's title
  * @param iniTitle the title that ml.ini gave at the last scan, which {@code scan --title} may have overridden
- * @param landmarks some of its folders, which tell without a scan whether it is the disk at its path
+ * @param layout the layout that was stated for it, by {@code scan --layout} or else by ml.ini
+ * @param landmarks some of its folders or files, which tell without a scan whether it is the disk at its path
  * @param scanned when a scan of it last began, in epoch milliseconds
  * @param readers what the plugins were at its last finished scan
  * @param extensions those that only a plugin made audio. They stay audio when the plugin is removed.
@@ -29,6 +30,7 @@ public record Disk(
         @Nullable String listedBy,
         @Nullable String title,
         @Nullable String iniTitle,
+        @Nullable String layout,
         Rules rules,
         List<String> landmarks,
         long scanned,
@@ -47,18 +49,35 @@ public record Disk(
 
     /** Returns the raw path of something on it. */
     public String pathOf(String below) {
-        return path.endsWith("/") ? path + below : path + "/" + below;
+        return FileNames.join(path, below);
     }
 
     /** Returns this disk as a scan that has seen every folder and asked these plugins leaves it. */
     public Disk finished(long newReaders) {
         return new Disk(
-                id, name, path, listedBy, title, iniTitle, rules, landmarks, scanned, newReaders, extensions, problems);
+                id,
+                name,
+                path,
+                listedBy,
+                title,
+                iniTitle,
+                layout,
+                rules,
+                landmarks,
+                scanned,
+                newReaders,
+                extensions,
+                problems);
     }
 
     byte[] toBytes() {
-        Encoder out =
-                new Encoder().text(name).text(path).text(listedBy).text(title).text(iniTitle);
+        Encoder out = new Encoder()
+                .text(name)
+                .text(path)
+                .text(listedBy)
+                .text(title)
+                .text(iniTitle)
+                .text(layout);
         Parts.write(out, rules);
         out.texts(landmarks).number(scanned).fixed(readers).texts(extensions);
         return out.list(problems, Parts::write).toBytes();
@@ -69,6 +88,7 @@ public record Disk(
                 id,
                 in.text(),
                 in.text(),
+                in.optionalText(),
                 in.optionalText(),
                 in.optionalText(),
                 in.optionalText(),

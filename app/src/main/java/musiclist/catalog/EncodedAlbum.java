@@ -1,10 +1,12 @@
 package musiclist.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import musiclist.api.Track;
 import musiclist.resolve.Layers;
 
-/** An album's three records, encoded on a reader's thread so that the one writer has little to do. */
+/** An album's records, encoded on a reader's thread so that the one writer has little to do. */
 public final class EncodedAlbum {
     final long id;
     final byte[] listing;
@@ -14,7 +16,8 @@ public final class EncodedAlbum {
     public EncodedAlbum(Listing listing, Layers layers, List<Track> tracks) {
         this.id = listing.id();
         this.listing = listing.toBytes();
-        this.words = Words.of(listing, layers.artistName(), tracks).toBytes();
+        this.words = Words.of(listing, requireNonNullElse(layers.filing().artistName(), listing.artistKey()), tracks)
+                .toBytes();
         this.layers = LayersEncoding.toBytes(layers);
     }
 }

@@ -4,46 +4,76 @@ import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
+import musiclist.naming.SourceKind;
 import musiclist.resolve.AudioFile;
+import musiclist.resolve.Filing;
 import musiclist.resolve.Layers;
+import musiclist.resolve.MediaFile;
 import musiclist.resolve.Stamp;
 import musiclist.resolve.TextFile;
+import musiclist.sheets.info.InfoText;
 
 /** The encoding of all that was read from an album's folder. */
 final class LayersEncoding {
     private LayersEncoding() {}
 
     static byte[] toBytes(Layers layers) {
-        Encoder out = new Encoder().text(layers.key()).sharedText(layers.artistName());
+        Filing filing = layers.filing();
+        Encoder out = new Encoder();
+        Parts.write(out, filing.location());
+        out.text(filing.artistName())
+                .text(filing.rootName())
+                .text(filing.prefixArtist())
+                .text(filing.reason());
         Parts.write(out, layers.rules());
-        out.list(layers.audio(), LayersEncoding::writeAudio).list(layers.sheets(), LayersEncoding::writeText);
-        out.pairs(layers.setlist()).flag(layers.ini() != null);
+        out.list(layers.audio(), LayersEncoding::writeAudio);
+        out.list(layers.media(), (same, file) -> same.sharedText(file.format()).number(file.bytes()));
+        out.list(layers.sheets(), LayersEncoding::writeText).pairs(layers.setlist());
+        out.list(layers.infos(), LayersEncoding::writeInfo).flag(layers.ini() != null);
         if (layers.ini() != null) {
             writeText(out, layers.ini());
         }
         out.flag(layers.iniUnread()).texts(layers.sideFiles());
-        return out.list(layers.problems(), Parts::write).toBytes();
+        return out.list(layers.problems(), Parts::write)
+                .number(layers.readingVersion())
+                .toBytes();
     }
 
     static Layers read(Decoder in) {
         return new Layers(
-                in.text(),
-                in.sharedText(),
+                new Filing(Parts.readLocation(in), in.optionalText(), in.text(), in.optionalText(), in.text()),
                 Parts.readRules(in),
                 in.list(LayersEncoding::readAudio),
+                in.list(same -> new MediaFile(same.sharedText(), same.number())),
                 in.list(LayersEncoding::readText),
                 in.pairs(),
+                in.list(LayersEncoding::readInfo),
                 in.flag() ? readText(in) : null,
                 in.flag(),
                 in.texts(),
-                in.list(Parts::readProblem));
+                in.list(Parts::readProblem),
+                in.integer());
     }
 
-    private static void writeText(Encoder out, TextFile file) {
+    private static void writeInfo(Encoder out, InfoText info) {
+        out.text(info.artist()).text(info.date());
+        Parts.writeFacts(out, info.facts());
+        out.flag(info.source() != null);
+        if (info.source() != null) {
+            out.text(info.source().name());
+        }
+    }
+
+    private static InfoText readInfo(Decoder in) {
+        return new InfoText(
+                in.text(), in.text(), Parts.readFacts(in), in.flag() ? SourceKind.valueOf(in.text()) : null);
+    }
+
+    static void writeText(Encoder out, TextFile file) {
         out.text(file.key()).text(file.text());
     }
 
-    private static TextFile readText(Decoder in) {
+    static TextFile readText(Decoder in) {
         return new TextFile(in.text(), in.text());
     }
 
@@ -63,7 +93,7 @@ final class LayersEncoding {
         out.list(file.tags(), LayersEncoding::writeTag).flag(file.cover()).text(file.problem());
     }
 
-    private static AudioFile readAudio(Decoder in) {
+    static AudioFile readAudio(Decoder in) {
         return new AudioFile(
                 in.text(),
                 new Stamp(in.number(), in.fixed(), in.fixed()),

@@ -2,33 +2,60 @@ package musiclist.catalog;
 
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.resolve.Layers;
+import musiclist.naming.ArtistName;
+import musiclist.resolve.Filing;
+import musiclist.resolve.Location;
 
 /**
  * An album as find lists it and a scan recognises it. Its id stays when it moves.
  *
+ * @param artistKey the raw name of its artist's folder; where it has none, the artist's name
  * @param added when it first entered the catalog, in epoch milliseconds
  * @param changed when a scan last found it changed, in epoch milliseconds
  */
 public record Listing(
-        long id, long disk, String artistKey, String key, long added, long changed, Marks marks, Summary summary) {
+        long id,
+        long disk,
+        Location location,
+        String artistKey,
+        long added,
+        long changed,
+        Marks marks,
+        Summary summary) {
 
-    /** Returns the folder's raw path below its root. */
-    public String place() {
-        return place(artistKey, key);
+    /** Returns the key of the artist under whom an album is filed. */
+    public static String artistKey(Filing filing, Summary album) {
+        String folder = filing.artistKey();
+        return folder != null ? folder : ArtistName.isVarious(album.artist()) ? ArtistName.VARIOUS : album.artist();
     }
 
-    public static String place(String artistKey, String key) {
-        return key.equals(Layers.LOOSE) ? artistKey : artistKey + "/" + key;
+    /** Returns the raw path of its folder or file below its root. */
+    public String place() {
+        return location.place();
+    }
+
+    /** Returns the path by which messages name it, which for a root that is one album is the root's name. */
+    public String label() {
+        return place().isEmpty() ? key() : place();
+    }
+
+    public String key() {
+        return location.key();
+    }
+
+    public boolean hasArtistFolder() {
+        return location.artistFolder() != null;
+    }
+
+    /** Returns the raw path that it would have in a root of artists' folders. */
+    public String standardPlace() {
+        return location.isLoose() ? artistKey : artistKey + "/" + key();
     }
 
     byte[] toBytes() {
-        Encoder out = new Encoder()
-                .number(disk)
-                .text(artistKey)
-                .text(key)
-                .number(added)
-                .number(changed);
+        Encoder out = new Encoder().number(disk);
+        Parts.write(out, location);
+        out.text(artistKey).number(added).number(changed);
         marks.write(out);
         summary.write(out);
         return out.toBytes();
@@ -36,6 +63,13 @@ public record Listing(
 
     static Listing read(long id, Decoder in) {
         return new Listing(
-                id, in.number(), in.text(), in.text(), in.number(), in.number(), Marks.read(in), Summary.read(in));
+                id,
+                in.number(),
+                Parts.readLocation(in),
+                in.text(),
+                in.number(),
+                in.number(),
+                Marks.read(in),
+                Summary.read(in));
     }
 }

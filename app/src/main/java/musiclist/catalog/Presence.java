@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import musiclist.text.FileNames;
 
 /** Tells which disks are online, by looking for their landmarks. Each path is looked at once. */
@@ -20,12 +19,12 @@ public final class Presence {
         this.disks = disks;
     }
 
-    /** Picks landmarks evenly from a disk's folders. */
-    public static <T> List<String> landmarks(List<T> folders, Function<T, String> place) {
+    /** Picks landmarks evenly from a disk's folders or files. */
+    public static List<String> landmarks(List<String> folders) {
         int count = Math.min(LANDMARKS, folders.size());
         List<String> picked = new ArrayList<>(count);
         for (int at = 0; at < count; at++) {
-            picked.add(place.apply(folders.get((int) ((long) at * folders.size() / count))));
+            picked.add(folders.get((int) ((long) at * folders.size() / count)));
         }
         return picked;
     }
@@ -54,7 +53,7 @@ public final class Presence {
         }
         int present = 0;
         for (String landmark : disk.landmarks()) {
-            present += Files.isDirectory(FileNames.pathOf(disk.pathOf(landmark))) ? 1 : 0;
+            present += Files.exists(FileNames.pathOf(disk.pathOf(landmark))) ? 1 : 0;
         }
         return (double) present / disk.landmarks().size();
     }

@@ -10,6 +10,7 @@ import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Table;
 import musiclist.catalog.store.Tables;
 import musiclist.resolve.Layers;
+import musiclist.resolve.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** The catalog at one moment. Each table is read when it is first needed. */
@@ -63,6 +64,12 @@ public final class Snapshot {
         return requireNonNull(words.get(album.id()));
     }
 
+    /** Returns the whole text of an album's info files. */
+    public List<TextFile> infoFiles(Listing album) {
+        byte[] record = tables.get(Table.INFO, album.id());
+        return record == null ? List.of() : new Decoder(record).list(LayersEncoding::readText);
+    }
+
     /** Returns null for an album that has no result of verify. */
     public @Nullable Verification verification(Listing album) {
         byte[] record = tables.get(Table.VERIFIED, album.id());
@@ -76,7 +83,7 @@ public final class Snapshot {
         Verification.Standing standing = standings.get(album.id());
         return standing != null
                 ? standing
-                : new Verification.Standing(album.summary().bytes() > 0 ? List.of(Verification.NEVER) : List.of(), 0);
+                : new Verification.Standing(album.summary().hasAudio() ? List.of(Verification.NEVER) : List.of(), 0);
     }
 
     public Collection<Departed> departed() {

@@ -7,6 +7,7 @@ import musiclist.api.StreamInfo;
 import musiclist.api.Track;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
+import musiclist.resolve.MediaFile;
 
 /** The different values that an album's tracks have, each once, and whether all of its audio is lossless. */
 public record Sound(
@@ -38,6 +39,12 @@ public record Sound(
                 List.copyOf(bits),
                 List.copyOf(rates),
                 lossless && !formats.isEmpty());
+    }
+
+    /** Nothing is known of the sound in an archive or a video. */
+    static Sound ofMedia(List<MediaFile> files) {
+        return new Sound(
+                files.stream().map(MediaFile::format).distinct().toList(), List.of(), List.of(), List.of(), false);
     }
 
     void write(Encoder out) {

@@ -1,10 +1,16 @@
 package musiclist.catalog;
 
 import java.util.List;
+import java.util.Map;
+import musiclist.api.Fact;
 import musiclist.api.Options;
 import musiclist.api.Track;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
+import musiclist.resolve.Clues;
+import musiclist.resolve.Layer;
+import musiclist.resolve.Layers;
+import musiclist.resolve.MediaFile;
 import musiclist.resolve.ResolvedAlbum;
 import musiclist.resolve.Value;
 import org.jspecify.annotations.Nullable;
@@ -12,64 +18,93 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an album's layers come to, without its tracks.
  *
+ * @param artistGuessed whether the artist is only what an etree prefix stands for, or is not known at all
+ * @param artistSort the name by which its tags order the artist under whom it is filed
+ * @param packed whether it is archives or videos, which ml does not look into
  * @param iniUnreadable whether a line of its ini file, which might have said NFT, could not be read
  * @param problems how many things in it could not be read
  */
 public record Summary(
         String artist,
+        boolean artistGuessed,
+        @Nullable String artistSort,
         @Nullable String date,
         String title,
+        Map<Fact, String> facts,
         @Nullable Double seconds,
         Options options,
         List<String> notes,
         Sound sound,
         long bytes,
+        boolean packed,
         int tracks,
         boolean iniUnreadable,
-        int problems) {
+        int problems,
+        Clues clues) {
 
-    public static Summary of(ResolvedAlbum album) {
+    public static Summary of(Layers layers, ResolvedAlbum album) {
         List<Track> tracks = album.tracks();
         long bytes = 0;
         for (Track track : tracks) {
             bytes += track.bytes();
         }
+        for (MediaFile file : layers.media()) {
+            bytes += file.bytes();
+        }
         return new Summary(
                 album.artist().value(),
+                album.artist().layer().compareTo(Layer.NAME) < 0,
+                album.artistSort(),
                 Value.get(album.date()),
                 album.title().value(),
+                album.factValues(),
                 Value.get(album.seconds()),
                 album.optionValues(),
                 album.notes(),
-                Sound.of(tracks),
+                layers.media().isEmpty() ? Sound.of(tracks) : Sound.ofMedia(layers.media()),
                 bytes,
+                !layers.media().isEmpty(),
                 tracks.size(),
                 album.iniUnreadable(),
-                album.problems().size());
+                album.problems().size(),
+                Clues.of(layers, album));
+    }
+
+    /** Returns whether it has audio files, unlike a tape, an archive or a video. */
+    public boolean hasAudio() {
+        return bytes > 0 && !packed;
     }
 
     void write(Encoder out) {
-        out.text(artist).text(date).text(title).flag(seconds != null);
+        out.text(artist).flag(artistGuessed).text(artistSort).text(date).text(title);
+        Parts.writeFacts(out, facts);
+        out.flag(seconds != null);
         if (seconds != null) {
             out.decimal(seconds);
         }
         out.pairs(options.values()).texts(notes);
         sound.write(out);
-        out.number(bytes).number(tracks).flag(iniUnreadable).number(problems);
+        out.number(bytes).flag(packed).number(tracks).flag(iniUnreadable).number(problems);
+        out.text(clues.artist()).number(clues.contents().ordinal()).text(clues.prefix());
     }
 
     static Summary read(Decoder in) {
         return new Summary(
                 in.text(),
+                in.flag(),
+                in.optionalText(),
                 in.optionalText(),
                 in.text(),
+                Parts.readFacts(in),
                 in.flag() ? in.decimal() : null,
                 new Options(in.pairs()),
                 in.texts(),
                 Sound.read(in),
                 in.number(),
+                in.flag(),
                 in.integer(),
                 in.flag(),
-                in.integer());
+                in.integer(),
+                new Clues(in.optionalText(), Clues.Contents.values()[in.integer()], in.optionalText()));
     }
 }

@@ -27,7 +27,7 @@ public record Words(String names, String foldedTitles, String titles, String tra
                 artistName,
                 album.title(),
                 requireNonNullElse(album.date(), ""),
-                FileNames.display(listing.place()));
+                FileNames.display(listing.location().isLoose() ? listing.place() : listing.label()));
         StringJoiner lines = new StringJoiner("\n");
         StringJoiner artists = new StringJoiner("\n");
         String previous = album.artist();
@@ -52,8 +52,7 @@ public record Words(String names, String foldedTitles, String titles, String tra
                 .toBytes();
     }
 
-    /** The records of ml 1.0 end after the titles. */
     static Words read(Decoder in) {
-        return new Words(in.text(), in.text(), in.text(), in.atEnd() ? "" : in.text());
+        return new Words(in.text(), in.text(), in.text(), in.text());
     }
 }

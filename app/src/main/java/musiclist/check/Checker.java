@@ -1,19 +1,23 @@
 package musiclist.check;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import musiclist.api.Artist;
 import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
+import musiclist.catalog.Summary;
 import musiclist.ini.IniKind;
 import musiclist.library.Library;
 import musiclist.query.Query;
 import musiclist.report.Monitor;
 import musiclist.report.Problem;
-import musiclist.resolve.Layers;
+import musiclist.resolve.Layer;
 import musiclist.resolve.ResolvedAlbum;
+import musiclist.text.Counts;
 import musiclist.text.Suggestions;
 
 /** Goes through disks, artists and albums. */
@@ -37,16 +41,12 @@ public final class Checker {
 
     /** Checks albums and their artists. */
     public void check(List<Listing> albums, Monitor monitor) {
-        Set<String> owners = albums.stream().map(Listing::artistKey).collect(Collectors.toSet());
-        library.catalog().artists().stream()
-                .filter(folder -> owners.contains(folder.artist().key()))
-                .forEach(this::checkArtist);
+        ArtistFolder.around(albums, library.catalog()).forEach(this::checkArtist);
         checkAlbums(albums, monitor);
     }
 
     private void checkArtist(ArtistFolder folder) {
-        String path =
-                library.catalog().disk(folder.disk()).pathOf(folder.artist().key());
+        String path = library.catalog().disk(folder.disk()).pathOf(folder.place());
         folder.problems().forEach(problem -> findings.accept(Finding.recorded(problem.below(path))));
         for (String entry : folder.artist().seeAlso()) {
             if (library.artists().keyOf(entry).isEmpty()) {
@@ -60,30 +60,50 @@ public final class Checker {
     }
 
     private String mendFor(String entry) {
-        List<String> keys = library.catalog().artists().stream()
-                .map(folder -> folder.artist().key())
-                .toList();
+        List<String> keys = library.artists().all().stream().map(Artist::key).toList();
         return Suggestions.closest(entry, keys)
                 .map(key -> "write \"" + key + "\", if that is who is meant")
                 .orElse("give an artist's folder name or artist.key, or remove the line");
     }
 
     private void checkAlbums(List<Listing> albums, Monitor monitor) {
+        checkPrefixes(albums);
         int done = 0;
         for (Listing listing : albums) {
             monitor.stopIfCancelled();
             monitor.progress("Checking", done++, albums.size());
-            String path = library.path(listing);
+            String path = library.disk(listing).pathOf(listing.location().folder());
             ResolvedAlbum album = library.resolve(listing);
             album.problems().forEach(problem -> findings.accept(Finding.recorded(problem.below(path))));
             report(Finding.Kind.SECTORS, path, SectorErrors.of(album.tracks()).problems());
             // Loose tracks come from anywhere, so they need not agree or count up.
-            if (!listing.key().equals(Layers.LOOSE)) {
+            if (!listing.location().isLoose()) {
                 report(Finding.Kind.NUMBERS, path, Numbering.problems(album.tracks()));
                 report(Finding.Kind.TAGS, path, TagsAgainstNames.problems(album));
                 report(Finding.Kind.TAGS, path, TagsAgainstTags.problems(album.tracks()));
             }
         }
+    }
+
+    /** Names each etree prefix once that stands for no known artist. */
+    private void checkPrefixes(List<Listing> albums) {
+        Map<String, List<Listing>> unknown = new LinkedHashMap<>();
+        for (Listing album : albums) {
+            Summary summary = album.summary();
+            if (summary.artistGuessed()
+                    && summary.artist().equals(summary.clues().prefix())
+                    && library.resolve(album).artist().layer() == Layer.DEFAULT) {
+                unknown.computeIfAbsent(summary.artist(), first -> new ArrayList<>())
+                        .add(album);
+            }
+        }
+        unknown.forEach((prefix, own) -> findings.accept(new Finding(
+                Finding.Kind.REFERENCE,
+                new Problem(
+                        library.path(own.get(0)),
+                        "the prefix \"" + prefix + "\" stands for no known artist (" + Counts.of(own.size(), "album")
+                                + ")",
+                        "put list.prefix[" + prefix + "] = \"The artist's name\" into ml.ini, and scan"))));
     }
 
     private void report(Finding.Kind kind, String folder, List<Problem> problems) {

@@ -2,6 +2,7 @@ package musiclist.check;
 
 import java.util.Locale;
 import musiclist.audio.AudioReader;
+import musiclist.naming.SideFileKind;
 import musiclist.report.Problem;
 import musiclist.text.FileNames;
 
@@ -38,9 +39,9 @@ public record Finding(Kind kind, Problem problem) {
     static Finding recorded(Problem problem) {
         String extension = FileNames.extension(problem.path());
         return new Finding(
-                switch (extension) {
-                    case "ini" -> Kind.INI;
-                    case "cue" -> Kind.CUE;
+                switch (SideFileKind.of(problem.path())) {
+                    case INI -> Kind.INI;
+                    case CUE -> Kind.CUE;
                     default -> AudioReader.isAudioExtension(extension) ? Kind.AUDIO : Kind.FILE;
                 },
                 problem);

@@ -36,7 +36,9 @@ public record IniFile(
                 library.requireOnline(scope.albums().stream().map(Listing::disk).toList());
                 for (Listing album : scope.albums()) {
                     Disk disk = library.disk(album);
-                    files.add(of(kind, disk, disk.root(), library.folder(album), Scope.ofAlbums(List.of(album))));
+                    String name = IniFiles.nameOfAlbumIni(
+                            album.place(), album.location().kind());
+                    files.add(of(kind, disk, disk.root(), library.folder(album), name, Scope.ofAlbums(List.of(album))));
                 }
             }
             case ARTIST -> {
@@ -44,8 +46,14 @@ public record IniFile(
                         scope.artists().stream().map(ArtistFolder::disk).toList());
                 for (ArtistFolder artist : scope.artists()) {
                     Disk disk = library.catalog().disk(artist.disk());
-                    Path folder = FileNames.pathOf(disk.pathOf(artist.artist().key()));
-                    files.add(of(kind, disk, disk.root(), folder, new Scope(List.of(), List.of(artist), List.of())));
+                    Path folder = FileNames.pathOf(disk.pathOf(artist.place()));
+                    files.add(of(
+                            kind,
+                            disk,
+                            disk.root(),
+                            folder,
+                            kind.fileName(),
+                            new Scope(List.of(), List.of(artist), List.of())));
                 }
             }
             case LIST -> {
@@ -57,6 +65,7 @@ public record IniFile(
                                 disk,
                                 disk.listFolder(),
                                 disk.listFolder(),
+                                kind.fileName(),
                                 new Scope(List.of(), List.of(), List.of(disk))));
                     }
                 }
@@ -65,9 +74,9 @@ public record IniFile(
         return files;
     }
 
-    private static IniFile of(IniKind kind, Disk disk, Path root, Path folder, Scope scope) {
+    private static IniFile of(IniKind kind, Disk disk, Path root, Path folder, String name, Scope scope) {
         try {
-            Path path = IniFiles.in(folder, kind);
+            Path path = IniFiles.in(folder, name);
             Confined.require(root, path);
             return new IniFile(
                     kind, root, path, kind == IniKind.LIST ? null : disk.rules().charset(), scope);

@@ -16,6 +16,7 @@ import musiclist.audio.AudioReader;
 import musiclist.catalog.Listing;
 import musiclist.files.AtomicFile;
 import musiclist.library.Library;
+import musiclist.naming.SideFileKind;
 import musiclist.report.Cancelled;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
@@ -24,7 +25,8 @@ import musiclist.text.FileNames;
 
 /** Runs an exporter, and turns whatever it throws into a message that names it. */
 public final class Export {
-    private static final Set<String> LIBRARY_FILES = Set.of("ini", "cue", "ffp", "md5", "st5");
+    private static final Set<SideFileKind> LIBRARY_FILES =
+            Set.of(SideFileKind.INI, SideFileKind.CUE, SideFileKind.CHECKSUM);
 
     private final ListExporter exporter;
     private final Lists lists;
@@ -50,8 +52,8 @@ public final class Export {
 
     /** Replaces the file only once the whole list is written. */
     public void toFile(Path file) {
-        String extension = FileNames.extension(FileNames.nameOf(file));
-        if (AudioReader.isAudioExtension(extension) || LIBRARY_FILES.contains(extension)) {
+        String name = FileNames.nameOf(file);
+        if (AudioReader.isAudioExtension(FileNames.extension(name)) || LIBRARY_FILES.contains(SideFileKind.of(name))) {
             throw new UsageError(FileNames.display(file)
                     + " is named like an audio, ini, cue or checksum file, and a list never replaces one");
         }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +16,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import musiclist.api.Album;
 import musiclist.api.Artist;
+import musiclist.api.Fact;
 import musiclist.api.MusicList;
 import musiclist.api.Options;
 import musiclist.api.Track;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Summary;
+import musiclist.dates.Dates;
 import musiclist.library.Library;
 import musiclist.report.Monitor;
 import musiclist.text.FileNames;
@@ -56,7 +59,7 @@ public final class Lists {
         }
         Function<Listing, Album> maker = album -> album(
                 album,
-                requireNonNull(artists.get(album.artistKey())),
+                requireNonNull(artists.get(library.owner(album).key())),
                 withTracks || options.tracks() ? tracks(album, withFiles && !options.trade()) : List.of());
         return new MusicList(
                 shown(Texts.clean(options.title() != null ? options.title() : title(albums))),
@@ -73,9 +76,9 @@ public final class Lists {
     }
 
     /** An album whose tags name another performer still stands under the artist in whose folder it lies. */
-    private static List<Listing> grouped(List<Listing> albums) {
+    private List<Listing> grouped(List<Listing> albums) {
         Map<String, List<Listing>> groups = new LinkedHashMap<>();
-        albums.forEach(album -> groups.computeIfAbsent(album.artistKey(), key -> new ArrayList<>())
+        albums.forEach(album -> groups.computeIfAbsent(library.owner(album).key(), key -> new ArrayList<>())
                 .add(album));
         return groups.values().stream().flatMap(List::stream).toList();
     }
@@ -83,7 +86,7 @@ public final class Lists {
     /** A see-also entry must not give away an artist who is left out. */
     private Map<String, Artist> artists(List<Listing> albums) {
         Map<String, Artist> artists = new LinkedHashMap<>();
-        albums.forEach(album -> artists.computeIfAbsent(album.artistKey(), library.artists()::get));
+        albums.stream().map(library::owner).forEach(owner -> artists.putIfAbsent(owner.key(), owner));
         artists.replaceAll((key, artist) -> new Artist(
                 shown(FileNames.display(key)),
                 shownIfAny(artist.altKey()),
@@ -93,7 +96,8 @@ public final class Lists {
                 artist.seeAlso().stream()
                         .filter(artists::containsKey)
                         .map(other -> shown(FileNames.display(other)))
-                        .toList()));
+                        .toList(),
+                shownIfAny(artist.sortName())));
         return artists;
     }
 
@@ -113,6 +117,8 @@ public final class Lists {
         Summary album = listing.summary();
         // The folder around an album that is offered may be one that is not.
         String key = listing.key().substring(options.trade() ? listing.key().lastIndexOf('/') + 1 : 0);
+        Map<Fact, String> facts = new EnumMap<>(Fact.class);
+        album.facts().forEach((fact, value) -> facts.put(fact, shown(value)));
         return new Album(
                 owner,
                 shown(FileNames.display(key)),
@@ -126,7 +132,9 @@ public final class Lists {
                 album.bytes(),
                 album.tracks(),
                 Instant.ofEpochMilli(listing.added()),
-                tracks);
+                tracks,
+                facts,
+                album.date() == null ? null : Dates.iso(album.date()));
     }
 
     private List<Track> tracks(Listing album, boolean withFiles) {

@@ -20,7 +20,7 @@ public record Ini(List<Entry> entries, List<Fault> faults) {
     /**
      * One value.
      *
-     * @param sub an option's name in capitals; null for other keys
+     * @param sub the name in its brackets, in capitals; null for other keys
      * @param line counted from 1
      */
     public record Entry(IniKey key, @Nullable String sub, String value, int line) {}
@@ -49,14 +49,14 @@ public record Ini(List<Entry> entries, List<Fault> faults) {
         return values;
     }
 
-    /** Returns the options in the file's order, with names in capitals and values as typed. */
-    public Map<String, String> options() {
-        Map<String, String> options = new LinkedHashMap<>();
+    /** Returns the named values of a key in the file's order, with names in capitals and values as typed. */
+    public Map<String, String> named(IniKey key) {
+        Map<String, String> values = new LinkedHashMap<>();
         for (Entry entry : entries) {
-            if (entry.key() == IniKey.ALBUM_OPTION && entry.sub() != null) {
-                options.put(entry.sub(), entry.value());
+            if (entry.key() == key && entry.sub() != null) {
+                values.put(entry.sub(), entry.value());
             }
         }
-        return options;
+        return values;
     }
 }

@@ -3,7 +3,6 @@ package musiclist.ini;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import musiclist.report.UsageError;
@@ -34,7 +33,7 @@ public final class IniChange {
         if (value.isBlank() && (equals < 0 || key.shape() != IniKey.Shape.SINGLE)) {
             String written = key.written(name.sub());
             throw new UsageError(written + " needs a value, as in " + written
-                    + (key.shape() == IniKey.Shape.NAMED ? "=yes" : "=VALUE") + "; unset removes it");
+                    + (key == IniKey.ALBUM_OPTION ? "=yes" : "=VALUE") + "; unset removes it");
         }
         if (!isOneLine(value)) {
             throw new UsageError("the value of " + key.dotted() + " must be text on one line, without line breaks");
@@ -103,10 +102,9 @@ public final class IniChange {
     private static IniKey keyOf(KeyName name) {
         IniKey key = name.key("");
         if (key == null) {
-            String complaint = name.unknown(List.of(IniKey.values()));
-            List<String> all = Arrays.stream(IniKey.values())
-                    .map(known -> known.written(null))
-                    .toList();
+            String complaint = name.unknown(IniKey.all());
+            List<String> all =
+                    IniKey.all().stream().map(known -> known.written(null)).toList();
             throw new UsageError(
                     complaint.endsWith("?") ? complaint : complaint + ". The keys are " + String.join(", ", all) + ".");
         }

@@ -3,7 +3,6 @@ package musiclist.ini;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import musiclist.text.Texts;
@@ -52,7 +51,11 @@ public final class IniParser {
             String sub = key.shape() == IniKey.Shape.NAMED ? name.sub() : null;
             entries.add(new Ini.Entry(key, sub, ValueForms.plain(key, value), statement.first() + 1));
         } else if (key.shape() == IniKey.Shape.NAMED && statement.operator() == '\0') {
-            fault(statement, false, () -> Texts.quoted(statement.head()) + " has no value; add = yes to switch it on");
+            fault(
+                    statement,
+                    false,
+                    () -> Texts.quoted(statement.head()) + " has no value"
+                            + (key == IniKey.ALBUM_OPTION ? "; add = yes to switch it on" : ""));
         }
     }
 
@@ -77,6 +80,6 @@ public final class IniParser {
     }
 
     private List<IniKey> ownKeys() {
-        return Arrays.stream(IniKey.values()).filter(key -> key.kind() == kind).toList();
+        return IniKey.all().stream().filter(key -> key.kind() == kind).toList();
     }
 }

@@ -47,7 +47,8 @@ record KeyName(String name, @Nullable String sub) {
             return key.dotted() + " holds one value and takes no brackets";
         }
         if (key.shape() == IniKey.Shape.NAMED && (sub == null || sub.isEmpty())) {
-            return key.dotted() + " needs a name in brackets, as in " + key.written("NFT");
+            return key.dotted() + " needs a name in brackets, as in "
+                    + key.written(key == IniKey.LIST_PREFIX ? "gd" : "NFT");
         }
         return null;
     }

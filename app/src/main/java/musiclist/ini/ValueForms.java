@@ -1,6 +1,7 @@
 package musiclist.ini;
 
 import java.util.regex.Pattern;
+import musiclist.naming.Layout;
 import musiclist.text.Lengths;
 import musiclist.text.TextDecoder;
 import musiclist.text.Texts;
@@ -15,14 +16,21 @@ final class ValueForms {
 
     /** Returns what is wrong with a value, or null. */
     static @Nullable String fault(IniKey key, String value) {
-        String wanted = switch (key) {
-            case ALBUM_SECONDS -> SECONDS.matcher(value.strip()).matches() ? null : "a number such as 2712.5";
-            case ALBUM_DURATION -> Lengths.parse(value) != null ? null : "a length as HH:mm:ss or mm:ss";
-            case LIST_ENCODING ->
-                TextDecoder.charset(value) != null ? null : "an encoding such as windows-1251 or Shift_JIS";
-            default -> null;
-        };
+        String wanted = wanted(key, value);
         return wanted == null ? null : key.dotted() + " needs " + wanted + ", not " + Texts.quoted(value);
+    }
+
+    private static @Nullable String wanted(IniKey key, String value) {
+        if (key == IniKey.ALBUM_SECONDS) {
+            return SECONDS.matcher(value.strip()).matches() ? null : "a number such as 2712.5";
+        }
+        if (key == IniKey.ALBUM_DURATION) {
+            return Lengths.parse(value) != null ? null : "a length as HH:mm:ss or mm:ss";
+        }
+        if (key == IniKey.LIST_ENCODING) {
+            return TextDecoder.charset(value) != null ? null : "an encoding such as windows-1251 or Shift_JIS";
+        }
+        return key == IniKey.LIST_LAYOUT && !Layout.isValid(value) ? Layout.EXPECTED : null;
     }
 
     /** Returns a faultless value in the form that readers can rely on. */

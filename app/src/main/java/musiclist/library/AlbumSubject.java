@@ -15,6 +15,7 @@ import musiclist.query.Field;
 import musiclist.query.Phrase;
 import musiclist.query.Segue;
 import musiclist.query.Subject;
+import musiclist.resolve.TextFile;
 import musiclist.resolve.TextTags;
 import musiclist.text.FileNames;
 import musiclist.text.Fold;
@@ -107,7 +108,7 @@ final class AlbumSubject implements Subject {
 
     @Override
     public Map<Fact, String> facts() {
-        return storedFacts();
+        return album.summary().facts();
     }
 
     @Override
@@ -133,19 +134,11 @@ final class AlbumSubject implements Subject {
 
     private List<String> infoTexts() {
         if (infoTexts == null) {
-            infoTexts = storedInfoTexts();
+            infoTexts = library.catalog().infoFiles(album).stream()
+                    .map(TextFile::text)
+                    .toList();
         }
         return infoTexts;
-    }
-
-    /** Every word of a query asks each album for these. The catalog holds none. */
-    private Map<Fact, String> storedFacts() {
-        return Map.of();
-    }
-
-    /** Returns each info text whole. The catalog holds none. */
-    private List<String> storedInfoTexts() {
-        return List.of();
     }
 
     @Override

@@ -1,70 +1,117 @@
 package musiclist.library;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import musiclist.api.Artist;
 import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Snapshot;
 import musiclist.ini.Ini;
+import musiclist.naming.ArtistName;
+import musiclist.resolve.ArtistHeadings;
 import musiclist.resolve.Artists;
 import musiclist.text.FileNames;
 import musiclist.text.Fold;
 import musiclist.text.NaturalOrder;
 
-/** The artists, one for each folder name on however many disks, with their see-also entries resolved to keys. */
+/** The artists as lists show them: equal ones as one, with their see-also entries resolved to keys. */
 public final class ArtistIndex {
-    private final Map<String, Artist> byKey = new HashMap<>();
+    private final Map<String, Artist> byKey;
+    private final Map<String, String> sortNames = new HashMap<>();
+    private final Map<String, Artist> resolved = new HashMap<>();
     private final Map<String, String> keysByFoldedName = new HashMap<>();
 
-    ArtistIndex(List<ArtistFolder> folders) {
-        for (ArtistFolder folder : folders) {
-            byKey.merge(folder.artist().key(), folder.artist(), Artists::merge);
+    ArtistIndex(Snapshot catalog) {
+        List<Artist> artists = new ArrayList<>();
+        for (ArtistFolder folder : catalog.artists()) {
+            artists.add(folder.artist());
+        }
+        Set<String> withoutFolder = new HashSet<>();
+        for (Listing album : catalog.albums()) {
+            if (!album.hasArtistFolder() && withoutFolder.add(album.artistKey())) {
+                artists.add(Artists.withoutFolder(album.artistKey()));
+            }
+        }
+        byKey = ArtistHeadings.byKey(artists);
+        for (Listing album : catalog.albums()) {
+            Artist artist = byKey.get(album.artistKey());
+            if (artist != null && album.summary().artistSort() != null) {
+                sortNames.putIfAbsent(artist.key(), album.summary().artistSort());
+            }
         }
     }
 
-    public Artist get(String key) {
-        Artist artist = byKey.get(key);
-        if (artist == null) {
-            return Artists.resolve(key, Ini.EMPTY);
+    /** Takes the key of any of the artist's folders. */
+    public synchronized Artist get(String key) {
+        Artist known = resolved.get(key);
+        if (known == null) {
+            Artist artist = byKey.get(key);
+            known = artist == null ? Artists.resolve(key, Ini.EMPTY) : complete(artist);
+            resolved.put(key, known);
         }
-        if (artist.seeAlso().isEmpty()) {
-            return artist;
+        return known;
+    }
+
+    private Artist complete(Artist artist) {
+        Set<String> seeAlso = new LinkedHashSet<>();
+        for (String entry : artist.seeAlso()) {
+            keyOf(entry).ifPresent(seeAlso::add);
         }
-        return withSeeAlso(
-                artist,
-                artist.seeAlso().stream()
-                        .map(this::keyOf)
-                        .flatMap(Optional::stream)
-                        .distinct()
-                        .toList());
+        return new Artist(
+                artist.key(),
+                artist.altKey(),
+                artist.name(),
+                artist.country(),
+                artist.notes(),
+                List.copyOf(seeAlso),
+                artist.sortName() != null ? artist.sortName() : sortNames.get(artist.key()));
     }
 
     public List<Artist> all() {
-        return byKey.keySet().stream()
-                .sorted(NaturalOrder::compare)
+        return byKey.values().stream()
+                .map(Artist::key)
+                .distinct()
                 .map(this::get)
+                .sorted(ArtistIndex::compare)
                 .toList();
+    }
+
+    /** Orders artists by their sort names, and those without one by the names of their folders. */
+    static int compare(Artist a, Artist b) {
+        if (a.key().equals(b.key())) {
+            return 0;
+        }
+        int order = NaturalOrder.compare(orderedAs(a), orderedAs(b));
+        return order != 0 ? order : NaturalOrder.compare(a.key(), b.key());
+    }
+
+    private static String orderedAs(Artist artist) {
+        return artist.sortName() != null
+                ? artist.sortName()
+                : artist.name().equals(ArtistName.VARIOUS) ? artist.name() : artist.key();
     }
 
     /** Returns the key of the artist that a see-also entry names by key or altKey; exactly, else blind to case and accents. */
     public synchronized Optional<String> keyOf(String entry) {
-        if (byKey.containsKey(entry)) {
-            return Optional.of(entry);
+        Artist exact = byKey.get(entry);
+        if (exact != null) {
+            return Optional.of(exact.key());
         }
         if (keysByFoldedName.isEmpty()) {
-            for (Artist artist : new TreeMap<>(byKey).values()) {
-                keysByFoldedName.putIfAbsent(Fold.fold(FileNames.display(artist.key())), artist.key());
+            new TreeMap<>(byKey).forEach((key, artist) -> {
+                keysByFoldedName.putIfAbsent(Fold.fold(FileNames.display(key)), artist.key());
                 if (artist.altKey() != null) {
                     keysByFoldedName.put(Fold.fold(artist.altKey()), artist.key());
                 }
-            }
+            });
         }
         return Optional.ofNullable(keysByFoldedName.get(Fold.fold(entry)));
-    }
-
-    public static Artist withSeeAlso(Artist artist, List<String> keys) {
-        return new Artist(artist.key(), artist.altKey(), artist.name(), artist.country(), artist.notes(), keys);
     }
 }

@@ -3,7 +3,6 @@ package musiclist.library;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import musiclist.api.Artist;
 import musiclist.api.Track;
@@ -11,23 +10,15 @@ import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Presence;
 import musiclist.catalog.Snapshot;
-import musiclist.dates.VagueDates;
 import musiclist.query.Query;
 import musiclist.report.Failure;
 import musiclist.resolve.Albums;
 import musiclist.resolve.ResolvedAlbum;
 import musiclist.text.FileNames;
-import musiclist.text.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /** One command's view of the catalog, and of which disks are online. */
 public final class Library {
-    /** By artist folder, then album folder. */
-    private static final Comparator<Listing> SHELF_ORDER = (a, b) -> {
-        int order = a.artistKey().equals(b.artistKey()) ? 0 : NaturalOrder.compare(a.artistKey(), b.artistKey());
-        order = order != 0 ? order : NaturalOrder.compare(VagueDates.sortable(a.key()), VagueDates.sortable(b.key()));
-        return order != 0 ? order : Long.compare(a.disk(), b.disk());
-    };
 
     private final Snapshot catalog;
     private final Presence presence;
@@ -52,21 +43,17 @@ public final class Library {
                 found.add(album);
             }
         }
-        return inOrder(found);
-    }
-
-    public static List<Listing> inOrder(List<Listing> albums) {
-        albums.sort(SHELF_ORDER);
-        return albums;
+        return ShelfOrder.sorted(found, this);
     }
 
     public synchronized ArtistIndex artists() {
         if (artists == null) {
-            artists = new ArtistIndex(catalog.artists());
+            artists = new ArtistIndex(catalog);
         }
         return artists;
     }
 
+    /** Returns the artist under whom an album is filed. */
     public Artist owner(Listing album) {
         return artists().get(album.artistKey());
     }
@@ -83,13 +70,14 @@ public final class Library {
         return online(disk(album));
     }
 
-    /** Returns the raw path of the album's folder. */
+    /** Returns the raw path of the album's folder, or of the archive or video that it is. */
     public String path(Listing album) {
         return disk(album).pathOf(album.place());
     }
 
+    /** Returns the folder that the keys of the album's files start from. */
     public Path folder(Listing album) {
-        return FileNames.pathOf(path(album));
+        return FileNames.pathOf(disk(album).pathOf(album.location().folder()));
     }
 
     public ResolvedAlbum resolve(Listing album) {

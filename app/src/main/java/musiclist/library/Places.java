@@ -12,7 +12,7 @@ import java.util.Optional;
 import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
-import musiclist.resolve.Layers;
+import musiclist.naming.MediaFileName;
 import musiclist.text.FileNames;
 
 /** Finds what the catalog has at a path on an online disk. */
@@ -35,8 +35,8 @@ public final class Places {
             String place = FileNames.below(disk.root(), path) + "/";
             return library.catalog().artists().stream()
                     .filter(folder -> folder.disk() == disk.id()
-                            && place.startsWith(folder.artist().key() + "/"))
-                    .findFirst();
+                            && (folder.place().isEmpty() || place.startsWith(folder.place() + "/")))
+                    .max(Comparator.comparingInt(folder -> folder.place().length()));
         });
     }
 
@@ -50,11 +50,16 @@ public final class Places {
         }
         Map<Long, Listing> found = new LinkedHashMap<>();
         for (Path path : paths) {
-            for (Path folder = path; folder != null; folder = folder.getParent()) {
+            String archive = MediaFileName.ownerOfIni(FileNames.nameOf(path));
+            for (Path folder = archive == null
+                            ? path
+                            : FileNames.pathOf(FileNames.folderOf(FileNames.rawOf(path)) + archive);
+                    folder != null;
+                    folder = folder.getParent()) {
                 Listing album = byPath.get(FileNames.rawOf(folder));
                 if (album != null) {
                     // Loose tracks are an album, but the folders beside them are no part of it.
-                    if (!album.key().equals(Layers.LOOSE)
+                    if (!album.location().isLoose()
                             || folder.equals(Files.isDirectory(path) ? path : path.getParent())) {
                         found.put(album.id(), album);
                     }

@@ -65,7 +65,7 @@ public final class Selection {
         }
         if (!artists.isEmpty()) {
             library.albums(Query.ALL).stream()
-                    .filter(album -> artists.contains(album.artistKey()))
+                    .filter(album -> artists.contains(library.owner(album).key()))
                     .forEach(album -> albums.put(album.id(), album));
         }
         return List.copyOf(albums.values());

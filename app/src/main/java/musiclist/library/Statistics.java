@@ -39,7 +39,10 @@ public record Statistics(
                 "disks",
                 largestFirst(count(albums, album -> List.of(library.disk(album).name()))));
         return new Statistics(
-                (int) albums.stream().map(Listing::artistKey).distinct().count(),
+                (int) albums.stream()
+                        .map(album -> library.owner(album).key())
+                        .distinct()
+                        .count(),
                 albums.size(),
                 albums.stream().mapToLong(album -> album.summary().tracks()).sum(),
                 albums.stream()

@@ -38,13 +38,26 @@ public final class TradeRule {
     }
 
     private final Map<String, List<Listing>> byPlace = new HashMap<>();
+    private final Map<String, List<Listing>> byStandardPlace = new HashMap<>();
     private final LocalDate today;
 
     private TradeRule(Library library, LocalDate today) {
         this.today = today;
         for (Listing album : library.catalog().albums()) {
             byPlace.computeIfAbsent(album.place(), place -> new ArrayList<>(1)).add(album);
+            for (String name : namesOfCopies(album)) {
+                byStandardPlace
+                        .computeIfAbsent(name, place -> new ArrayList<>(1))
+                        .add(album);
+            }
         }
+    }
+
+    /** A copy may lie in another layout, and an album.ini may have filed one of the two under another artist. */
+    private static List<String> namesOfCopies(Listing album) {
+        return album.hasArtistFolder() || album.location().isLoose()
+                ? List.of(album.standardPlace())
+                : List.of(album.standardPlace(), "/" + album.key());
     }
 
     /** Returns the albums that may be offered, and tells the user how many may not. */
@@ -75,12 +88,10 @@ public final class TradeRule {
         if (own != null) {
             return own;
         }
-        for (Listing copy : byPlace.getOrDefault(album.place(), List.of())) {
-            if (copy.disk() != album.disk() && ownReason(copy) != null) {
-                return Reason.COPY;
-            }
-        }
-        return null;
+        boolean copyWithheld = namesOfCopies(album).stream()
+                .flatMap(name -> byStandardPlace.getOrDefault(name, List.of()).stream())
+                .anyMatch(copy -> copy.disk() != album.disk() && ownReason(copy) != null);
+        return copyWithheld ? Reason.COPY : null;
     }
 
     /**
@@ -91,14 +102,14 @@ public final class TradeRule {
         Map<String, String> named = new HashMap<>();
         Map<String, String> options = new HashMap<>();
         boolean unreadable = album.summary().iniUnreadable();
-        String key = "";
-        for (String folder : album.key().contains("/") ? album.key().split("/", -1) : new String[0]) {
-            key = key.isEmpty() ? folder : key + "/" + folder;
-            Map<String, String> inName =
-                    AlbumName.parse(FileNames.display(folder), List.of()).options();
+        List<String> places = new ArrayList<>(album.location().placesOfOuterAlbums());
+        places.add(album.place());
+        for (String place : places.size() > 1 ? places : List.<String>of()) {
+            Map<String, String> inName = AlbumName.parse(FileNames.display(FileNames.lastName(place)), List.of())
+                    .options();
             named.putAll(inName);
             options.putAll(inName);
-            Summary level = at(album.disk(), Listing.place(album.artistKey(), key));
+            Summary level = at(album.disk(), place);
             if (level != null) {
                 Map<String, String> own = new HashMap<>(level.options().values());
                 named.forEach(own::remove);
@@ -114,7 +125,8 @@ public final class TradeRule {
 
     private @Nullable Summary at(long disk, String place) {
         return byPlace.getOrDefault(place, List.of()).stream()
-                .filter(album -> album.disk() == disk)
+                .filter(album -> album.disk() == disk
+                        && !(place.isEmpty() && album.location().isLoose()))
                 .findFirst()
                 .map(Listing::summary)
                 .orElse(null);

@@ -1,17 +1,49 @@
 package musiclist.naming;
 
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** What an artist folder's name says: {@code Saga [NL]}. */
-public record ArtistName(String name, @Nullable String country) {
-    /** Splits off a trailing country. A name that is nothing but brackets is a name. */
+/**
+ * What an artist folder's name says: {@code Saga [NL] [NFT]}.
+ *
+ * @param options those that hold for every album in the folder
+ */
+public record ArtistName(String name, @Nullable String country, Map<String, String> options) {
+    public static final String VARIOUS = "Various Artists";
+    public static final String UNKNOWN = "Unknown Artist";
+
+    private static final Set<String> VARIOUS_KEYS =
+            Set.of("variousartists", "variousartist", "various", "va", "compilations", "compilation");
+    /** Any other word in brackets is the country. */
+    private static final Set<String> OPTION_NAMES = Set.of("NFT", "HIDDEN", "AUD", "SBD", "MTX", "FM", "SRC");
+
+    /** Splits off trailing options and a country. A name that is nothing but brackets is a name. */
     public static ArtistName parse(String folder) {
-        String text = folder.strip();
-        int open = text.lastIndexOf('[');
-        if (open <= 0 || text.indexOf(']', open) != text.length() - 1) {
-            return new ArtistName(text.isEmpty() ? folder : text, null);
+        String name = folder.isBlank() ? folder : folder.strip();
+        String country = null;
+        Map<String, String> options = new LinkedHashMap<>();
+        for (int open = name.lastIndexOf('[');
+                open > 0 && name.indexOf(']', open) == name.length() - 1;
+                open = name.lastIndexOf('[')) {
+            String inside = name.substring(open + 1, name.length() - 1).strip();
+            if (OPTION_NAMES.contains(inside.split("=", 2)[0].strip().toUpperCase(Locale.ROOT))) {
+                AlbumName.addOption(inside, options);
+            } else if (country == null) {
+                country = inside;
+            } else {
+                break;
+            }
+            name = name.substring(0, open).strip();
         }
-        String country = text.substring(open + 1, text.length() - 1).strip();
-        return new ArtistName(text.substring(0, open).strip(), country.isEmpty() ? null : country);
+        return new ArtistName(isVarious(name) ? VARIOUS : name, Texts.line(country), options);
+    }
+
+    /** Returns whether a name stands for many artists, as {@code V.A.} and {@code Compilations} do. */
+    public static boolean isVarious(String name) {
+        return "vVcC".indexOf(Texts.charAt(name, 0)) >= 0 && VARIOUS_KEYS.contains(NameKeys.of(name));
     }
 }

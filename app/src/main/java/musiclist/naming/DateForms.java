@@ -1,10 +1,13 @@
 package musiclist.naming;
 
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import musiclist.dates.DateFinder;
 import musiclist.dates.Dates;
+import musiclist.dates.FoundDate;
+import musiclist.dates.ShowDate;
+import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to date a folder other than {@code date, title}. */
@@ -24,6 +27,10 @@ final class DateForms {
                     + "[\\s_]*+(?<title>.+)"),
             Pattern.compile("[(\\[](?<date>" + ANY + ")[)\\]][-–—\\s._,]*+(?<title>.+)"));
     private static final Pattern TRAILING = Pattern.compile("(?<title>.*\\S)\\s*+\\((?<date>" + ANY + ")\\)");
+    private static final Pattern YEAR_AT_END =
+            Pattern.compile("(?<title>.*\\S)\\s++" + DASH + "\\s*+(?<date>" + ANY + ")" + DASH + "?");
+    private static final Pattern YEAR_THEN_REMARK =
+            Pattern.compile("(?<title>.*?\\S)\\s*+[(\\[](?<date>" + YEAR + ")[)\\]](?!\\s*+\\().*");
     private static final Pattern INSIDE = Pattern.compile(
             "(?<!\\d)(" + FULL + ")(?![\\p{L}\\d])" + "|\\((" + YEAR + ")\\)|\\s-\\s(" + YEAR + ")\\s-\\s");
     private static final Pattern REMARK =
@@ -31,12 +38,35 @@ final class DateForms {
 
     private DateForms() {}
 
-    /** Finds the date, and adds to the options what an etree name says. */
-    static DatedTitle read(String name, Map<String, String> options) {
-        String etreeDate = EtreeName.read(name, options);
-        if (etreeDate != null) {
-            return new DatedTitle(etreeDate, name);
+    /** Finds the date. A show's title, and one that follows an artist's name, loses its format words. */
+    static DatedTitle read(String name, boolean afterArtist) {
+        DatedTitle dated = atEitherEnd(name);
+        String bare = afterArtist ? FormatWords.without(name) : name;
+        if (dated == null && afterArtist) {
+            dated = beforeYear(bare);
         }
+        if (dated != null) {
+            boolean show = AlbumName.isDay(dated.date());
+            return new DatedTitle(
+                    dated.date(), show || afterArtist ? FormatWords.without(dated.title()) : dated.title());
+        }
+        Matcher inside = INSIDE.matcher(name);
+        if (inside.find()) {
+            int group = inside.group(1) != null ? 1 : inside.group(2) != null ? 2 : 3;
+            return new DatedTitle(dashed(inside.group(group)), bare);
+        }
+        List<FoundDate> days = DateFinder.daysIn(name);
+        ShowDate day = days.size() == 1 ? days.get(0).certain() : null;
+        return new DatedTitle(day == null ? null : day.iso(), bare);
+    }
+
+    /** Returns a day with its year first if there is one way to read it, and any other date as typed. */
+    static String certain(String typed) {
+        String yearFirst = Dates.yearFirst(typed);
+        return AlbumName.isDay(yearFirst) ? yearFirst : typed;
+    }
+
+    private static @Nullable DatedTitle atEitherEnd(String name) {
         Matcher form = leading(name);
         if (form == null) {
             form = TRAILING.matcher(name);
@@ -44,12 +74,24 @@ final class DateForms {
         if (form.matches()) {
             return new DatedTitle(dashed(form.group("date")), form.group("title"));
         }
-        Matcher inside = INSIDE.matcher(name);
-        if (inside.find()) {
-            int group = inside.group(1) != null ? 1 : inside.group(2) != null ? 2 : 3;
-            return new DatedTitle(dashed(inside.group(group)), name);
+        List<FoundDate> days = DateFinder.daysIn(name);
+        if (days.isEmpty() || days.get(0).start() > Texts.skip(name, 0, "([")) {
+            return null;
         }
-        return new DatedTitle(null, name);
+        FoundDate day = days.get(0);
+        ShowDate certain = day.certain();
+        return new DatedTitle(
+                certain != null ? certain.iso() : name.substring(day.start(), day.end()),
+                name.substring(Texts.skip(name, day.end(), ")]-–— ._,:")));
+    }
+
+    private static @Nullable DatedTitle beforeYear(String name) {
+        Matcher form = YEAR_AT_END.matcher(name);
+        return form.matches()
+                        || form.usePattern(TRAILING).matches()
+                        || form.usePattern(YEAR_THEN_REMARK).matches()
+                ? new DatedTitle(dashed(form.group("date")), form.group("title"))
+                : null;
     }
 
     /** Tells {@code 1977-05-08 Town Hall}, whose comma is the title's own, from a date like {@code 1977-05-08 late}. */

@@ -8,13 +8,17 @@ record DatedTitle(@Nullable String date, String title) {
     /** Reads {@code date, title}, or returns null. */
     static @Nullable DatedTitle beforeComma(String name) {
         int comma = name.indexOf(',');
-        if (comma < 0 || !(Dates.startsLikeYear(name) || name.startsWith("0000"))) {
+        if (comma < 0) {
             return null;
         }
         String date = name.substring(0, comma).stripTrailing();
-        if (date.indexOf(' ') >= 0 && DateForms.runsIntoTitle(date)) {
-            return null;
+        String title = name.substring(comma + 1).strip();
+        if (Dates.startsLikeYear(name) || name.startsWith("0000")) {
+            return date.indexOf(' ') >= 0 && DateForms.runsIntoTitle(date) ? null : new DatedTitle(date, title);
         }
-        return new DatedTitle(date, name.substring(comma + 1).strip());
+        // "May 8, 1977, Old Mill" has a comma within its date.
+        return Dates.isDate(date) && !Dates.startsLikeYear(title)
+                ? new DatedTitle(DateForms.certain(date), title)
+                : null;
     }
 }

@@ -1,6 +1,8 @@
 package musiclist.naming;
 
+import java.util.Collections;
 import java.util.Set;
+import musiclist.api.Options;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +31,25 @@ public enum SourceKind {
 
     /** Makers whose name may be followed by letters of a model, and then by its number. */
     private static final String[] MAKERS = {
-        "schoeps", "neumann", "sennheiser", "senn", "akg", "beyerdynamic", "beyer", "nakcm", "sonyecm", "dpa", "mbho",
-        "gefell", "milab", "shure", "oktava", "rode", "audiotechnica", "churchaudio", "earthworks"
+        "schoeps",
+        "neumann",
+        "sennheiser",
+        "senn",
+        "akg",
+        "beyerdynamic",
+        "beyer",
+        "nakcm",
+        "sonyecm",
+        "dpa",
+        "mbho",
+        "gefell",
+        "milab",
+        "shure",
+        "oktava",
+        "rode",
+        "audiotechnica",
+        "churchaudio",
+        "earthworks"
     };
 
     private static final int MOST_MODEL_LETTERS = 4;
@@ -39,11 +58,16 @@ public enum SourceKind {
     public static @Nullable SourceKind ofWord(String lowerCaseWord) {
         return switch (lowerCaseWord) {
             case "aud", "daud", "audience" -> AUD;
-            case "sbd", "dsbd", "sbeok", "soundboard", "sndbd", "sdb" -> SBD;
+            case "sbd", "dsbd", "soundboard", "sndbd", "sdb" -> SBD;
             case "mtx", "matrix", "ultramatrix" -> MTX;
             case "fm", "prefm", "pre-fm", "fmsbd" -> FM;
             default -> null;
         };
+    }
+
+    /** Returns whether any of these options says what the source is, or is not. */
+    public static boolean isAmong(Set<String> optionNames) {
+        return optionNames.contains("SRC") || !Collections.disjoint(optionNames, Options.SOURCE_KINDS);
     }
 
     /** Returns whether a word such as {@code fob}, {@code nak300} or {@code schoepsmk4} stands for microphones. */

@@ -1,5 +1,6 @@
 package musiclist.naming;
 
+import java.util.stream.Stream;
 import musiclist.dates.Dates;
 import musiclist.text.FileNames;
 import musiclist.text.Texts;
@@ -65,11 +66,21 @@ public record TrackName(@Nullable Integer disc, @Nullable Integer number, String
         if (end == 0 || end > 5 || (end >= 4 && Dates.startsLikeYear(stem)) || Dates.isDayAt(stem, 0)) {
             return null;
         }
+        if (isOrdinal(stem, end)) {
+            return null;
+        }
         boolean discFirst = end == 1
                 && "-.".indexOf(Texts.charAt(stem, 1)) >= 0
                 && Texts.digitsEnd(stem, 2) == 4
                 && !Character.isLetter(Texts.charAt(stem, 4));
         return discFirst ? named(stem, stem.charAt(0) - '0', 2, 4) : named(stem, null, 0, end);
+    }
+
+    /** The 14 of "14th Lock" is part of the title. */
+    private static boolean isOrdinal(String stem, int end) {
+        return Texts.isAsciiLetter(Texts.charAt(stem, end))
+                && !Character.isLetter(Texts.charAt(stem, end + 2))
+                && Stream.of("st", "nd", "rd", "th").anyMatch(ending -> stem.regionMatches(true, end, ending, 0, 2));
     }
 
     private static TrackName named(String stem, @Nullable Integer disc, int start, int end) {

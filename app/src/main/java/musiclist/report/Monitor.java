@@ -5,6 +5,23 @@ package musiclist.report;
  * interrupt would close the file that is being written.
  */
 public interface Monitor {
+    /** For short work that no user is watching. */
+    Monitor SILENT = new Monitor() {
+        @Override
+        public void note(String text) {}
+
+        @Override
+        public void warn(String text) {}
+
+        @Override
+        public void progress(String activity, long done, long total) {}
+
+        @Override
+        public boolean cancelled() {
+            return false;
+        }
+    };
+
     /** Tells the user something that is no result. */
     void note(String text);
 

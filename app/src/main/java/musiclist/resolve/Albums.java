@@ -1,17 +1,18 @@
 package musiclist.resolve;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import musiclist.api.Fact;
 import musiclist.ini.Ini;
 import musiclist.ini.IniKey;
 import musiclist.ini.IniKind;
 import musiclist.ini.IniParser;
-import musiclist.naming.AlbumName;
+import musiclist.naming.NameKeys;
 import musiclist.report.Problem;
-import musiclist.text.FileNames;
 import musiclist.text.Lengths;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -29,25 +30,53 @@ public final class Albums {
             }
         }
         List<Draft> drafts = FileTracks.of(layers, problems);
-        Heading heading = new Heading(layers, drafts);
+        List<ResolvedTrack> tracks = finish(drafts);
+        Heading heading = new Heading(layers, drafts, ResolvedAlbum.plain(tracks));
         List<String> entries = ini.values(IniKey.ALBUM_TRACKS);
         if (!entries.isEmpty()) {
             IniTracks.apply(entries, drafts);
+            tracks = finish(drafts);
         }
-        List<ResolvedTrack> tracks = new ArrayList<>(drafts.size());
-        for (Draft draft : drafts) {
-            tracks.add(draft.finish());
-        }
+        Map<Fact, Value<String>> facts = ShowFacts.of(heading, ini);
+        Value<String> artist = heading.artist.then(Texts.line(ini.value(IniKey.ALBUM_ARTIST)), Layer.INI);
         return new ResolvedAlbum(
-                heading.artist.then(Texts.line(ini.value(IniKey.ALBUM_ARTIST)), Layer.INI),
+                artist,
+                sortName(heading.tags, requireNonNullElse(layers.filing().artistName(), artist.value())),
                 Value.over(heading.date, Texts.line(ini.value(IniKey.ALBUM_DATE)), Layer.INI),
-                heading.title.then(Texts.line(ini.value(IniKey.ALBUM_TITLE)), Layer.INI),
+                title(heading, facts).then(Texts.line(ini.value(IniKey.ALBUM_TITLE)), Layer.INI),
+                facts,
                 seconds(drafts, ini),
-                options(layers.key(), heading.name, ini),
+                AlbumOptions.of(layers.filing(), heading, ini),
                 ini.values(IniKey.ALBUM_NOTES),
                 tracks,
                 layers.iniUnread() || hasUnreadableLine(layers.ini(), ini),
                 problems);
+    }
+
+    private static List<ResolvedTrack> finish(List<Draft> drafts) {
+        List<ResolvedTrack> tracks = new ArrayList<>(drafts.size());
+        for (Draft draft : drafts) {
+            tracks.add(draft.finish());
+        }
+        return tracks;
+    }
+
+    private static Value<String> title(Heading heading, Map<Fact, Value<String>> facts) {
+        Value<String> place =
+                heading.title.layer() == Layer.NAME && !heading.name.titled() ? ShowFacts.title(facts) : null;
+        return place == null ? heading.title : heading.title.then(place.value(), place.layer());
+    }
+
+    /** A sort tag counts only if it is about the artist under whom the album is filed. */
+    private static @Nullable String sortName(FileTags tags, String filedUnder) {
+        for (String artistTag : List.of("ALBUMARTIST", "ARTIST")) {
+            String sortName = tags.get(artistTag + "SORT");
+            String name = sortName == null ? null : tags.get(artistTag);
+            if (sortName != null && NameKeys.same(requireNonNullElse(name, sortName), filedUnder)) {
+                return sortName;
+            }
+        }
+        return null;
     }
 
     private static Ini parseIni(@Nullable TextFile file, List<Problem> problems) {
@@ -85,26 +114,5 @@ public final class Albums {
         String seconds = ini.value(IniKey.ALBUM_SECONDS);
         length = Value.over(length, duration == null ? null : Lengths.parse(duration), Layer.INI);
         return Value.over(length, seconds == null ? null : Double.valueOf(seconds), Layer.INI);
-    }
-
-    /** The options of the folders around an album hold for it too, so that "Show [NFT]/flac" is not for trade. */
-    private static Map<String, Value<String>> options(String key, AlbumName name, Ini ini) {
-        Map<String, Value<String>> options = new LinkedHashMap<>();
-        for (int begin = 0, end = key.indexOf('/'); end >= 0; begin = end + 1, end = key.indexOf('/', begin)) {
-            lay(
-                    options,
-                    AlbumName.parse(FileNames.display(key.substring(begin, end)), List.of())
-                            .options(),
-                    Layer.NAME);
-        }
-        lay(options, name.options(), Layer.NAME);
-        lay(options, ini.options(), Layer.INI);
-        return options;
-    }
-
-    private static void lay(Map<String, Value<String>> options, Map<String, String> values, Layer layer) {
-        for (Map.Entry<String, String> option : values.entrySet()) {
-            options.put(option.getKey(), new Value<>(option.getValue(), layer, options.get(option.getKey())));
-        }
     }
 }

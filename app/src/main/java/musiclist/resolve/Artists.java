@@ -3,6 +3,7 @@ package musiclist.resolve;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import musiclist.api.Artist;
@@ -27,28 +28,38 @@ public final class Artists {
                 requireNonNullElse(Texts.line(ini.value(IniKey.ARTIST_NAME)), named.name()),
                 country != null ? country : named.country(),
                 ini.values(IniKey.ARTIST_NOTES),
-                ini.values(IniKey.ARTIST_SEE_ALSO));
+                ini.values(IniKey.ARTIST_SEE_ALSO),
+                Texts.line(ini.value(IniKey.ARTIST_SORT)));
     }
 
-    /** Returns one artist for two folders of the same name on different disks. What an ini file says wins. */
-    public static Artist merge(Artist first, Artist second) {
-        ArtistName named = named(first.key());
+    /** Returns an artist who has no folder, and so has the name for a key. */
+    public static Artist withoutFolder(String name) {
+        return new Artist(name, null, name, null, List.of(), List.of());
+    }
+
+    /** Returns one artist for two that are equal. What an ini file says wins, and else the first. */
+    static Artist merge(Artist first, Artist second) {
+        boolean secondsName = name(first).layer() == Layer.NAME && name(second).layer() == Layer.INI;
+        Value<String> firstCountry = country(first);
+        boolean secondsCountry =
+                second.country() != null && (firstCountry == null || firstCountry.layer() == Layer.NAME);
         return new Artist(
                 first.key(),
                 first.altKey() != null ? first.altKey() : second.altKey(),
-                first.name().equals(named.name()) ? second.name() : first.name(),
-                Objects.equals(first.country(), named.country()) ? second.country() : first.country(),
+                secondsName ? second.name() : first.name(),
+                secondsCountry ? second.country() : first.country(),
                 Stream.concat(first.notes().stream(), second.notes().stream())
                         .distinct()
                         .toList(),
                 Stream.concat(first.seeAlso().stream(), second.seeAlso().stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                first.sortName() != null ? first.sortName() : second.sortName());
     }
 
     /** Returns the country with where it came from. */
     public static @Nullable Value<String> country(Artist artist) {
-        return explain(named(artist.key()).country(), artist.country());
+        return artist.country() == null ? null : explain(named(artist.key()).country(), artist.country());
     }
 
     /** Returns the name with where it came from. */

@@ -1,7 +1,10 @@
 package musiclist.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import musiclist.naming.TagNumbers;
 import musiclist.naming.TrackName;
 import musiclist.report.Problem;
@@ -19,17 +22,20 @@ final class FileTracks {
         Cues cues = new Cues(layers, tags, problems);
         List<Draft> drafts = new ArrayList<>(tags.size());
         List<List<Draft>> images = new ArrayList<>();
+        Map<String, TrackName> names =
+                TrackOrder.named(layers.audio().stream().map(AudioFile::key).toList());
         for (int at = 0; at < tags.size(); at++) {
             AudioFile file = layers.audio().get(at);
             Cues.Part part = cues.of(file);
+            TrackName name = requireNonNull(names.get(file.key()));
             if (cues.isSpare(file)) {
                 continue;
             }
             if (part != null && part.splits()) {
-                images.add(split(file, tags.get(at), part));
+                images.add(split(file, name.disc(), tags.get(at), part));
                 drafts.addAll(images.get(images.size() - 1));
             } else {
-                drafts.add(whole(file, tags.get(at), layers.setlist().get(file.key()), part));
+                drafts.add(whole(file, name, tags.get(at), layers.setlist().get(file.key()), part));
             }
         }
         Discs.numberImages(images);
@@ -38,8 +44,9 @@ final class FileTracks {
         return drafts;
     }
 
-    private static Draft whole(AudioFile file, FileTags tags, @Nullable String listed, Cues.@Nullable Part part) {
-        TrackName name = TrackOrder.named(file.key());
+    private static Draft whole(
+            AudioFile file, TrackName name, FileTags tags, @Nullable String listed, Cues.@Nullable Part part) {
+
         Draft draft = new Draft(file, tags, Value.of(name.title(), Layer.NAME).then(listed, Layer.INFO));
         layNamedDisc(draft, name.disc());
         draft.number = Value.over(null, name.number(), Layer.NAME);
@@ -51,18 +58,26 @@ final class FileTracks {
         layDiscTag(draft);
         draft.title = draft.title.then(tags.get("TITLE"), Layer.TAG);
         String number = tags.get("TRACKNUMBER");
-        if (number != null) {
+        if (number != null && !repeatsHundreds(number, name)) {
             draft.number = Value.over(draft.number, TagNumbers.parse(number), Layer.TAG);
             draft.disc = Value.over(draft.disc, TagNumbers.side(number), Layer.TAG);
         }
         return draft;
     }
 
+    /** A tag of 101 in "101 Song" says the same as the name: disc 1, track 1. */
+    private static boolean repeatsHundreds(String tag, TrackName name) {
+        return name.disc() != null
+                && name.number() != null
+                && tag.length() == 3
+                && tag.equals(Integer.toString(name.disc() * 100 + name.number()));
+    }
+
     /** The first track takes in whatever lies before it, so that the tracks add up to the file. */
-    private static List<Draft> split(AudioFile file, FileTags tags, Cues.Part part) {
+    private static List<Draft> split(AudioFile file, @Nullable Integer namedDisc, FileTags tags, Cues.Part part) {
         List<CueTrack> tracks = part.tracks();
         Double length = file.seconds();
-        Integer namedDisc = TrackOrder.named(file.key()).disc();
+
         List<Draft> drafts = new ArrayList<>(tracks.size());
         double start = 0;
         long bytesLeft = file.stamp().size();

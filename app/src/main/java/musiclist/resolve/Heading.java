@@ -1,72 +1,105 @@
 package musiclist.resolve;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
+import musiclist.api.Track;
 import musiclist.dates.Dates;
 import musiclist.naming.AlbumName;
+import musiclist.naming.ArtistName;
+import musiclist.naming.NameKeys;
 import musiclist.sheets.CueSheet;
-import musiclist.text.FileNames;
+import musiclist.sheets.info.InfoText;
+import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** An album's artist, date and title as its folder name and its first audio file give them. */
+/** An album's artist, date and title as its names, its info text, its cue sheets and its tags give them. */
 final class Heading {
-    private static final AlbumName LOOSE = new AlbumName(null, "Loose tracks", Map.of());
-    private static final Pattern FORMAT_FOLDER = Pattern.compile(
-            "(?i)(?:audio|flac|shn|wav|aiff|alac|ape|mp3|m4a|aac|ogg|opus)f?(?:[-_ .(),\\d]|bits?|khz|kbps|vbr|v0){0,20}");
-
     final AlbumName name;
+    final InfoText info;
+
+    /** The tags of the first file that could be read, unless the files are loose tracks of several albums. */
+    final FileTags tags;
+
     Value<String> artist;
     Value<String> title;
 
     @Nullable
     Value<String> date;
 
-    Heading(Layers layers, List<Draft> tracks) {
-        name = layers.key().equals(Layers.LOOSE) ? LOOSE : named(layers.key(), layers.rules());
-        artist = Value.of(layers.artistName(), Layer.NAME);
+    Heading(Layers layers, List<Draft> drafts, List<Track> tracks) {
+        List<String> titles = AlbumTitles.of(tracks);
+        boolean mixed = layers.isLoose() && titles.size() > 1;
+        Draft first = mixed ? null : firstReadable(drafts);
+        tags = first == null ? FileTags.NONE : first.tags;
+        CueSheet sheet = first == null ? null : first.sheet;
+        String performer = sheet == null ? null : sheet.performer();
+        String tagged = taggedArtist(layers, drafts, titles);
+        AlbumNaming naming = AlbumNaming.of(layers, tagged != null ? tagged : performer);
+        name = naming.album();
         title = Value.of(name.title(), Layer.NAME);
         date = Value.over(null, name.date(), Layer.NAME);
-        for (Draft track : tracks) {
-            boolean unreadable = track.file != null && track.file.stream() == null && track.tags.isEmpty();
-            if (!unreadable || track.sheet != null) {
-                layFirstFile(track);
-                break;
+        info = layers.isLoose() ? InfoText.NONE : ShowInfo.of(layers.infos(), name.date());
+        layDate(Texts.line(info.date()), Layer.INFO);
+        if (sheet != null) {
+            layDate(sheet.date(), Layer.CUE);
+            title = title.then(sheet.title(), Layer.CUE);
+        }
+        layDate(tags.date(), Layer.TAG);
+        title = title.then(tags.get("ALBUM"), Layer.TAG);
+        if (title.layer() != Layer.NAME && !titles.isEmpty()) {
+            title = new Value<>(titles.get(0), title.layer(), title.beaten());
+        }
+        artist = namedArtist(layers, naming).then(performer, Layer.CUE).then(tagged, Layer.TAG);
+    }
+
+    private static @Nullable Draft firstReadable(List<Draft> drafts) {
+        for (Draft draft : drafts) {
+            boolean unreadable = draft.file != null && draft.file.stream() == null && draft.tags.isEmpty();
+            if (!unreadable || draft.sheet != null) {
+                return draft;
             }
         }
+        return null;
     }
 
-    /** "1977, Leeds/FLAC" is the Leeds show, and not an album called FLAC. */
-    private static AlbumName named(String key, Rules rules) {
-        int slash = key.lastIndexOf('/');
-        AlbumName own = AlbumName.parse(FileNames.display(key.substring(slash + 1)), rules.strip());
-        if (slash < 0
-                || own.date() != null
-                || !FORMAT_FOLDER.matcher(own.title()).matches()) {
-            return own;
-        }
-        AlbumName outer = named(key.substring(0, slash), rules);
-        return new AlbumName(outer.date(), outer.title(), own.options());
+    /** Loose tracks in an artist's folder are no compilation, unless they are tagged as one album. */
+    private static @Nullable String taggedArtist(Layers layers, List<Draft> drafts, List<String> titles) {
+        String owner = layers.filing().artistName();
+        List<FileTags> files = new ArrayList<>(drafts.size());
+        drafts.forEach(draft -> files.add(draft.tags));
+        String tagged = TaggedArtist.of(files, owner);
+        return layers.isLoose() && owner != null && titles.size() != 1 && ArtistName.VARIOUS.equals(tagged)
+                ? null
+                : tagged;
     }
 
-    private void layFirstFile(Draft track) {
-        CueSheet sheet = track.sheet;
-        if (sheet != null) {
-            lay(sheet.performer(), sheet.date(), sheet.title(), Layer.CUE);
+    private Value<String> namedArtist(Layers layers, AlbumNaming naming) {
+        Filing filing = layers.filing();
+        if (filing.artistName() != null) {
+            return Value.of(filing.artistName(), Layer.NAME);
         }
-        String albumArtist = track.tags.get("ALBUMARTIST");
-        lay(
-                albumArtist != null ? albumArtist : track.tags.get("ARTIST"),
-                track.tags.date(),
-                track.tags.get("ALBUM"),
-                Layer.TAG);
+        Value<String> named =
+                Value.over(Value.over(null, filing.prefixArtist(), Layer.PREFIX), naming.artist(), Layer.NAME);
+        String written = Texts.line(info.artist());
+        if (named == null || written == null || !NameKeys.same(written, named.value())) {
+            named = Value.over(named, written, Layer.INFO);
+        }
+        return named != null
+                ? named
+                : Value.of(requireNonNullElse(Clues.prefixOf(layers), ArtistName.UNKNOWN), Layer.DEFAULT);
     }
 
-    private void lay(@Nullable String newArtist, @Nullable String newDate, @Nullable String newTitle, Layer layer) {
-        artist = artist.then(newArtist, layer);
-        title = title.then(newTitle, layer);
-        if (newDate != null && (date == null || !Dates.repeatsWithLessDetail(newDate, date.value()))) {
-            date = new Value<>(newDate, layer, date);
+    /** An info text only adds the day to a name's year or month. */
+    private void layDate(@Nullable String newDate, Layer layer) {
+        if (newDate == null) {
+            return;
         }
+        boolean stays = date != null
+                && (layer == Layer.INFO
+                        ? date.value().equals(newDate) || !Dates.repeatsWithLessDetail(date.value(), newDate)
+                        : Dates.repeatsWithLessDetail(newDate, date.value()));
+        date = stays ? date : new Value<>(newDate, layer, date);
     }
 }

@@ -2,6 +2,9 @@ package musiclist.resolve;
 
 /** Where a value came from, weakest first. */
 public enum Layer {
+    /** Nothing is known, and this stands in. */
+    DEFAULT("nothing else is known"),
+    PREFIX("etree prefix"),
     NAME("name"),
     INFO("info text"),
     /** Worked out from the audio, such as a length. */

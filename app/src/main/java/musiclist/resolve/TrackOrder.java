@@ -1,5 +1,11 @@
 package musiclist.resolve;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import musiclist.naming.DiscName;
 import musiclist.naming.TrackName;
 import musiclist.text.FileNames;
@@ -9,11 +15,46 @@ import org.jspecify.annotations.Nullable;
 public final class TrackOrder {
     private TrackOrder() {}
 
+    /** Returns what each file's name says, by its key. If all are numbered like 101, 102 and 201, the hundreds are discs. */
+    public static Map<String, TrackName> named(List<String> keys) {
+        Map<String, TrackName> names = new LinkedHashMap<>();
+        keys.forEach(key -> names.put(key, named(key)));
+        if (names.size() > 1 && countInHundreds(names.values())) {
+            names.replaceAll((key, name) -> {
+                int number = requireNonNull(name.number());
+                return new TrackName(number / 100, number % 100, name.title());
+            });
+        }
+        return names;
+    }
+
+    private static boolean countInHundreds(Collection<TrackName> names) {
+        boolean starts = false;
+        for (TrackName name : names) {
+            Integer number = name.number();
+            if (number == null
+                    || number < 100
+                    || number > 999
+                    || number % 100 == 0
+                    || (name.disc() != null && name.disc() != number / 100)) {
+                return false;
+            }
+            starts |= number % 100 == 1;
+        }
+        return starts;
+    }
+
     /** Returns what the name says, with the disc of the innermost disc folder where it lies in one. */
-    public static TrackName named(String key) {
+    private static TrackName named(String key) {
         int slash = key.lastIndexOf('/');
         TrackName name = TrackName.parse(FileNames.display(key.substring(slash + 1)));
-        Integer disc = slash < 0 ? null : discOf(key.substring(0, slash));
+        if (slash < 0) {
+            return name;
+        }
+        String folder = key.substring(0, slash);
+        Integer disc = discOf(folder);
+        // A subfolder without a disc's mark is in the album only because it differs from the others in a last number.
+        disc = disc != null ? disc : DiscName.lastNumber(FileNames.lastName(folder));
         return disc == null ? name : new TrackName(disc, name.number(), name.title());
     }
 

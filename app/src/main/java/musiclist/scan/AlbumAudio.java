@@ -23,6 +23,7 @@ final class AlbumAudio {
     private final AudioReader reader;
     private final Path folder;
     private final Map<String, AudioFile> oldAudio = new HashMap<>();
+    private final boolean outdated;
     private int filesRead;
     private boolean settled = true;
 
@@ -30,6 +31,7 @@ final class AlbumAudio {
         this.job = job;
         this.reader = reader;
         this.folder = folder;
+        outdated = old != null && old.readingVersion() < Layers.READING_VERSION;
         if (old != null) {
             old.audio().forEach(file -> oldAudio.put(file.key(), file));
         }
@@ -83,7 +85,8 @@ final class AlbumAudio {
     }
 
     private boolean mustReread(AudioFile file) {
-        return job.reread() == AlbumJob.Reread.ALL
+        return outdated
+                || job.reread() == AlbumJob.Reread.ALL
                 || (job.reread() == AlbumJob.Reread.UNREADABLE && file.problem() != null);
     }
 

@@ -1,30 +1,37 @@
 package musiclist.scan;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Marks;
+import musiclist.resolve.Filing;
 import musiclist.resolve.Rules;
-import musiclist.scan.walk.FoundAlbum;
+import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.walk.Hashes;
+import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One album to read.
  *
  * @param before what the catalog has of it, perhaps under another path
+ * @param parts other albums of the catalog whose files are now in this one
  * @param reread which of the files that look unchanged are opened all the same
  */
 record AlbumJob(
         Disk disk,
         FoundAlbum found,
-        String artistName,
+        Filing filing,
         @Nullable Listing before,
+        List<Listing> parts,
         long id,
         long added,
         Reread reread) {
+
     /** Raise this when the same files come to a different album, so that the next scan resolves them all again. */
-    private static final int RULES_VERSION = 4;
+    private static final int RULES_VERSION = 5;
 
     enum Reread {
         NONE,
@@ -32,20 +39,25 @@ record AlbumJob(
         ALL
     }
 
+    AlbumJob with(Filing other) {
+        return new AlbumJob(disk, found, other, before, parts, id, added, reread);
+    }
+
+    Path folder() {
+        return FileNames.pathOf(disk.pathOf(filing.location().folder()));
+    }
+
     Marks marks() {
         Rules rules = disk.rules();
         long setting = Hashes.mix(
-                Hashes.mix(artistName.hashCode(), rules.strip().hashCode()),
+                Hashes.mix(filing.stableHash(), rules.strip().hashCode()),
                 Hashes.mix(Objects.hashCode(rules.encoding()), found.audio().size() * 256L + RULES_VERSION));
         Marks seen = found.marks();
         return new Marks(seen.files(), setting, seen.sizes(), seen.anchor());
     }
 
     boolean moved() {
-        return before != null
-                && (before.disk() != disk.id()
-                        || !before.key().equals(found.key())
-                        || !before.artistKey().equals(found.artistKey()));
+        return before != null && (before.disk() != disk.id() || !before.place().equals(found.place()));
     }
 
     boolean upToDate() {

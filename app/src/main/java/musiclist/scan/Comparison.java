@@ -5,10 +5,11 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
-import musiclist.scan.walk.FoundAlbum;
-import musiclist.scan.walk.Walk;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.scan.layout.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** One root as it is, held against what the catalog knows of its disk. */
@@ -23,6 +24,14 @@ final class Comparison {
     final Map<String, Listing> known;
     /** Albums whose folder is no longer in its place. */
     final List<Listing> missing = new ArrayList<>();
+    /** Albums whose folder is there, but whose files now belong to other albums. */
+    final List<Listing> regrouped = new ArrayList<>();
+
+    final Regrouping regrouping;
+
+    /** The layout that was stated for the disk, as typed. */
+    final @Nullable String layout;
+
     /** Albums below folders that could not be listed. */
     final List<Listing> unseen = new ArrayList<>();
     /** Folders that the catalog does not have at this path. */
@@ -31,12 +40,19 @@ final class Comparison {
     /** Folders that the catalog has at this path, but with other files, by what it has. */
     final IdentityHashMap<Listing, FoundAlbum> altered = new IdentityHashMap<>();
 
-    Comparison(Root root, @Nullable String name, Walk walk, @Nullable Disk disk, Map<String, Listing> known) {
+    Comparison(
+            Root root,
+            @Nullable String name,
+            Walk walk,
+            @Nullable String layout,
+            @Nullable Disk disk,
+            KnownAlbums catalog) {
         this.root = root;
         this.name = name;
         this.walk = walk;
         this.disk = disk;
-        this.known = known;
+        this.layout = layout;
+        known = catalog.on(disk);
         Map<String, Listing> left = new LinkedHashMap<>(known);
         for (FoundAlbum found : walk.albums()) {
             Listing album = left.remove(found.place());
@@ -47,11 +63,14 @@ final class Comparison {
             }
         }
         left.forEach((place, album) -> (walk.unseen(place) || hasUnlistedPart(place) ? unseen : missing).add(album));
+        regrouping = catalog.regrouping(
+                Stream.concat(missing.stream(), altered.keySet().stream()).toList(), walk);
+        missing.removeIf(album -> regrouping.covers(album) && regrouped.add(album));
     }
 
     /** An album that is nothing but disc folders is not found at all while those cannot be listed. */
     private boolean hasUnlistedPart(String place) {
-        return walk.unlisted().stream().anyMatch(folder -> folder.startsWith(place + "/"));
+        return walk.unlisted().stream().anyMatch(folder -> place.isEmpty() || folder.startsWith(place + "/"));
     }
 
     /** Returns whether any album is still where the catalog has it. */

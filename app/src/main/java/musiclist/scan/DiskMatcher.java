@@ -14,8 +14,8 @@ import musiclist.catalog.Listing;
 import musiclist.catalog.Marks;
 import musiclist.catalog.Presence;
 import musiclist.report.Failure;
-import musiclist.scan.walk.FoundAlbum;
-import musiclist.scan.walk.Walk;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.scan.layout.Walk;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +86,8 @@ final class DiskMatcher {
     private boolean leftBehind(Score score) {
         Disk disk = score.disk();
         return disks.stream().noneMatch(other -> other.path().equals(disk.path()) && presence.online(other))
-                && score.lacking().stream().anyMatch(place -> Files.isDirectory(FileNames.pathOf(disk.pathOf(place))));
+                && score.lacking().stream()
+                        .anyMatch(place -> !place.isEmpty() && Files.exists(FileNames.pathOf(disk.pathOf(place))));
     }
 
     /** A new name renames the very disk that ml knows. For a copy of it, such as a backup, it starts another. */
@@ -134,6 +135,7 @@ final class DiskMatcher {
                 untouched += same ? 1 : 0;
             }
         }
+        displaced.values().removeIf(known.regrouping(List.copyOf(displaced.values()), walk)::covers);
         List<String> lacking = displaced.values().stream()
                 .filter(album -> !twins.claimed(album.id()))
                 .map(Listing::place)

@@ -2,6 +2,7 @@ package musiclist.scan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +12,8 @@ import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Presence;
 import musiclist.report.Problem;
-import musiclist.scan.walk.FoundAlbum;
-import musiclist.scan.walk.FoundArtist;
-import musiclist.scan.walk.Walk;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.scan.layout.Walk;
 import musiclist.text.FileNames;
 
 /** Makes the catalog's record of a disk from what a scan found. */
@@ -42,6 +42,7 @@ final class DiskRecords {
                 root.listedBy() == null ? null : FileNames.rawOf(root.listedBy()),
                 request.title() != null && !onlyHandsOver(root, all) ? request.title() : title,
                 root.title(),
+                comparison.layout,
                 root.rules(),
                 landmarks(comparison.walk),
                 now,
@@ -59,9 +60,17 @@ final class DiskRecords {
     }
 
     private static List<String> landmarks(Walk walk) {
-        return walk.albums().isEmpty()
-                ? Presence.landmarks(walk.artists(), FoundArtist::key)
-                : Presence.landmarks(walk.albums(), FoundAlbum::place);
+        List<String> places = new ArrayList<>();
+        for (FoundAlbum album : walk.albums()) {
+            if (!album.place().isEmpty()) {
+                places.add(album.place());
+            } else if (walk.albums().size() == 1) {
+                // An empty mount point is a folder too, so a root that is one album is known by its files.
+                (album.audio().isEmpty() ? album.others() : album.audio()).forEach(file -> places.add(file.key()));
+                Collections.sort(places);
+            }
+        }
+        return Presence.landmarks(places.isEmpty() ? walk.topFolders() : places);
     }
 
     private String freeName(Path root) {

@@ -1,45 +1,35 @@
 package musiclist.scan;
 
-import java.io.IOException;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import musiclist.api.Artist;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import musiclist.audio.AudioReader;
-import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.CatalogWriter;
-import musiclist.catalog.Disk;
 import musiclist.catalog.EncodedAlbum;
 import musiclist.catalog.Listing;
-import musiclist.catalog.Marks;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Summary;
 import musiclist.catalog.Verification;
-import musiclist.ini.Ini;
-import musiclist.ini.IniKind;
-import musiclist.ini.IniParser;
 import musiclist.parallel.Workers;
 import musiclist.report.Cancelled;
 import musiclist.report.Problem;
 import musiclist.resolve.Albums;
-import musiclist.resolve.Artists;
-import musiclist.resolve.AudioFile;
-import musiclist.resolve.IniProblems;
 import musiclist.resolve.Layers;
 import musiclist.resolve.ResolvedAlbum;
-import musiclist.scan.walk.FoundArtist;
-import musiclist.text.FileNames;
+import musiclist.resolve.TextFile;
 import org.jspecify.annotations.Nullable;
 
-/** The one way into the catalog for artists and albums: parallel readers feed the writer. */
+/** The one way into the catalog for albums: parallel readers feed the writer. */
 final class Importer {
     private record Imported(
             AlbumJob job,
             Listing listing,
             EncodedAlbum encoded,
+            List<TextFile> infoFiles,
             @Nullable Verification verification,
             List<Problem> problems,
-            int filesRead,
-            boolean differs) {}
+            int filesRead) {}
 
     private final CatalogWriter writer;
     private final Snapshot before;
@@ -47,6 +37,7 @@ final class Importer {
     private final Workers workers;
     private final Tally tally;
     private final long now;
+    private final Set<Long> changed = ConcurrentHashMap.newKeySet();
     private long filesDone;
 
     Importer(CatalogWriter writer, AudioReader reader, Workers workers, Tally tally, long now) {
@@ -58,106 +49,93 @@ final class Importer {
         this.now = now;
     }
 
-    /** Reads an artist's ini file. What it said before stands while it cannot be read. */
-    Artist importArtist(Disk disk, FoundArtist found, @Nullable ArtistFolder old) {
-        String iniName = found.iniName();
-        Artist artist;
-        List<Problem> problems = List.of();
-        if (iniName == null) {
-            artist = Artists.resolve(found.key(), Ini.EMPTY);
-        } else {
-            try {
-                Path file = FileNames.pathOf(disk.pathOf(found.key() + "/" + iniName));
-                Ini ini = IniParser.parse(SideFiles.text(file, disk.rules().charset()), IniKind.ARTIST);
-                artist = Artists.resolve(found.key(), ini);
-                problems = IniProblems.of(iniName, ini);
-            } catch (IOException e) {
-                artist = old != null ? old.artist() : Artists.resolve(found.key(), Ini.EMPTY);
-                problems = List.of(SideFiles.problem(iniName, e));
-            }
-        }
-        if (old == null || !old.artist().equals(artist) || !old.problems().equals(problems)) {
-            writer.put(new ArtistFolder(old != null ? old.id() : writer.newId(), disk.id(), artist, problems));
-        }
-        tally.warn(disk.pathOf(found.key()), problems);
-        return artist;
-    }
-
-    /** Reads the albums. What has been read is committed even if the work is stopped. */
-    void importAlbums(List<AlbumJob> jobs) {
-        long files = 0;
-        for (AlbumJob job : jobs) {
-            files += job.found().audio().size();
-        }
-        long total = files;
+    /** Reads the albums and returns them. What has been read is committed even if the work is stopped. */
+    List<Listing> importAlbums(List<AlbumJob> jobs) {
+        long total = jobs.stream().mapToLong(job -> job.found().audio().size()).sum();
+        List<Listing> albums = new ArrayList<>(jobs.size());
         filesDone = 0;
         try {
-            workers.run(jobs, this::read, imported -> write(imported, total));
+            workers.run(jobs, this::read, imported -> albums.add(write(imported, total)));
         } catch (Cancelled | Vanished e) {
             writer.commit();
             throw e;
         }
+        return albums;
+    }
+
+    /** Resolves an album of the last commit again under the job's filing, and opens no file. */
+    Listing refile(AlbumJob job, Listing album) {
+        Layers layers = writer.snapshot().layers(album).with(job.filing());
+        ResolvedAlbum resolved = Albums.resolve(layers);
+        Listing listing = listing(job, layers, resolved, album.marks().setting() != 0);
+        writer.put(new EncodedAlbum(listing, layers, resolved.tracks()));
+        writer.commitIfDue();
+        return listing;
+    }
+
+    /** Returns whether an album that was read or refiled is not what it was. */
+    boolean hasChanged(Listing album) {
+        return changed.contains(album.id());
     }
 
     private Imported read(AlbumJob job) {
         Listing old = job.before();
-        LayerReader folder = new LayerReader(job, reader, old == null ? null : before.layers(old));
+        LayerReader folder = new LayerReader(job, reader, before);
         Layers layers = folder.read();
         if (!folder.settled()) {
             Vanished.check(job.disk());
         }
         ResolvedAlbum album = Albums.resolve(layers);
-        Summary summary = Summary.of(album);
-        Marks marks = folder.settled() ? job.marks() : job.marks().unsettled();
-        boolean differs = old == null
-                || job.moved()
-                || old.marks().files() != marks.files()
-                || !old.summary().equals(summary);
-        Listing listing = new Listing(
-                job.id(),
-                job.disk().id(),
-                job.found().artistKey(),
-                job.found().key(),
-                job.added(),
-                old == null || differs ? now : old.changed(),
-                marks,
-                summary);
+        Listing listing = listing(job, layers, album, folder.settled());
         return new Imported(
                 job,
                 listing,
                 new EncodedAlbum(listing, layers, album.tracks()),
-                verification(job, listing, layers),
+                folder.infoFiles(),
+                old == null && job.parts().isEmpty() ? null : Verifications.carried(job, layers, before),
                 album.problems(),
-                folder.filesRead(),
-                differs);
+                folder.filesRead());
     }
 
-    private @Nullable Verification verification(AlbumJob job, Listing listing, Layers layers) {
-        Verification old = job.before() == null ? null : before.verification(listing);
-        return old == null
-                ? null
-                : Verifications.current(
-                        old.files(),
-                        FileNames.pathOf(job.disk().pathOf(listing.place())),
-                        layers.audio().stream().map(AudioFile::key).toList());
+    private Listing listing(AlbumJob job, Layers layers, ResolvedAlbum album, boolean settled) {
+        Summary summary = Summary.of(layers, album);
+        Listing old = job.before();
+        boolean differs = old == null || differs(job, old, summary);
+        if (differs) {
+            changed.add(job.id());
+        }
+        return new Listing(
+                job.id(),
+                job.disk().id(),
+                job.filing().location(),
+                Listing.artistKey(job.filing(), summary),
+                job.added(),
+                old == null || differs ? now : old.changed(),
+                settled ? job.marks() : job.marks().unsettled(),
+                summary);
     }
 
-    private void write(Imported imported, long totalFiles) {
+    /** An album has not changed merely because a newer ml reads more from it. */
+    private boolean differs(AlbumJob job, Listing old, Summary summary) {
+        return job.moved()
+                || old.marks().files() != job.marks().files()
+                || (!old.summary().equals(summary) && before.layers(old).readingVersion() == Layers.READING_VERSION);
+    }
+
+    private Listing write(Imported imported, long totalFiles) {
         AlbumJob job = imported.job();
         writer.put(imported.encoded());
+        if (job.before() != null || !imported.infoFiles().isEmpty()) {
+            writer.putInfoFiles(job.id(), imported.infoFiles());
+        }
         if (imported.verification() != null) {
             writer.put(job.id(), imported.verification());
         }
         writer.commitIfDue();
-        tally.count(imported.listing());
         tally.filesRead += imported.filesRead();
-        if (job.before() == null) {
-            tally.added++;
-        } else if (imported.differs()) {
-            tally.changed++;
-        }
-        tally.warn(job.disk().pathOf(job.found().place()), imported.problems());
+        tally.warn(job.disk().pathOf(job.filing().location().folder()), imported.problems());
         filesDone += job.found().audio().size();
         tally.monitor.progress("Reading", filesDone, totalFiles);
+        return imported.listing();
     }
 }

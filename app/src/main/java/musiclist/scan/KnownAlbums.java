@@ -4,17 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
+import musiclist.scan.layout.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** The catalog's albums as a scan found them, by disk and path. */
 final class KnownAlbums {
     private final Map<Long, Map<String, Listing>> byDisk = new HashMap<>();
 
+    private final Snapshot catalog;
+
     KnownAlbums(Snapshot catalog) {
+        this.catalog = catalog;
         for (Disk disk : catalog.disks()) {
             byDisk.put(disk.id(), new LinkedHashMap<>());
         }
@@ -25,5 +30,9 @@ final class KnownAlbums {
 
     Map<String, Listing> on(@Nullable Disk disk) {
         return disk == null ? Map.of() : requireNonNull(byDisk.get(disk.id()));
+    }
+
+    Regrouping regrouping(List<Listing> displaced, Walk walk) {
+        return new Regrouping(displaced, walk, catalog);
     }
 }

@@ -1,41 +1,47 @@
 package musiclist.scan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import musiclist.audio.AudioReader;
+import musiclist.catalog.Snapshot;
+import musiclist.dates.Dates;
 import musiclist.ini.IniKind;
+import musiclist.naming.AlbumName;
+import musiclist.naming.SideFileKind;
 import musiclist.report.Problem;
 import musiclist.resolve.AudioFile;
 import musiclist.resolve.Layers;
 import musiclist.resolve.TextFile;
-import musiclist.scan.walk.FileEntry;
-import musiclist.scan.walk.IniFiles;
+import musiclist.sheets.info.InfoText;
 import musiclist.text.FileNames;
 import musiclist.text.NaturalOrder;
 import musiclist.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one album's folder into its layers.  */
+/** Reads one album's folder into its layers. */
 final class LayerReader {
-
     private final AlbumJob job;
+    private final Snapshot catalog;
     private final AlbumAudio files;
     private final @Nullable Layers old;
-
     private final Path folder;
     private final List<Problem> problems = new ArrayList<>();
-
+    private List<TextFile> infoFiles = List.of();
     private boolean settled;
 
-    LayerReader(AlbumJob job, AudioReader reader, @Nullable Layers old) {
+    LayerReader(AlbumJob job, AudioReader reader, Snapshot catalog) {
         this.job = job;
-
-        this.old = old;
-        folder = FileNames.pathOf(job.disk().pathOf(job.found().place()));
+        this.catalog = catalog;
+        old = job.before() == null ? null : catalog.layers(job.before());
+        folder = job.folder();
         settled = job.found().unlisted().isEmpty();
         files = new AlbumAudio(job, reader, folder, old);
     }
@@ -44,28 +50,35 @@ final class LayerReader {
         List<AudioFile> audio = files.read();
         settled &= files.settled();
         List<String> sideFiles = new ArrayList<>(job.found().others().size());
-        String iniName = null;
-        for (FileEntry file : job.found().others()) {
-            sideFiles.add(file.key());
-            iniName = IniFiles.better(iniName, file.key(), IniKind.ALBUM);
-        }
+        job.found().others().forEach(file -> sideFiles.add(file.key()));
         sideFiles.sort(NaturalOrder::compare);
         boolean iniAstray = reportStrayInis(sideFiles);
-        List<TextFile> sheets = audio.isEmpty() ? List.of() : readSheets(sideFiles);
-        List<TextFile> infoFiles = audio.isEmpty() ? List.of() : readTexts(sideFiles, "txt");
-        TextFile ini = iniName == null ? null : readText(iniName).orElse(null);
+        List<TextFile> sheets = audio.isEmpty()
+                ? List.of()
+                : readTexts(sideFiles, SideFileKind.CUE, () -> old == null ? List.of() : old.sheets());
+        infoFiles = readTexts(
+                sideFiles, SideFileKind.INFO, () -> job.before() == null ? List.of() : catalog.infoFiles(job.before()));
+        String iniName = job.found().iniName();
+        TextFile ini = iniName == null ? null : readText(iniName);
         boolean iniUnread = iniName != null && ini == null;
         return new Layers(
-                job.found().key(),
-                job.artistName(),
+                job.filing(),
                 job.disk().rules(),
                 audio,
+                job.found().media(),
                 sheets,
-                setlist(infoFiles, audio),
+                setlist(audio),
+                infos(),
                 iniUnread && old != null ? old.ini() : ini,
                 iniUnread || iniAstray,
                 sideFiles,
-                problems);
+                problems,
+                Layers.READING_VERSION);
+    }
+
+    /** Returns the whole text of the info files that {@link #read} found. */
+    List<TextFile> infoFiles() {
+        return infoFiles;
     }
 
     int filesRead() {
@@ -80,8 +93,7 @@ final class LayerReader {
     private boolean reportStrayInis(List<String> keys) {
         boolean found = false;
         for (String key : keys) {
-            int slash = key.lastIndexOf('/');
-            if (slash >= 0 && key.substring(slash + 1).equalsIgnoreCase(IniKind.ALBUM.fileName())) {
+            if (key.contains("/") && FileNames.lastName(key).equalsIgnoreCase(IniKind.ALBUM.fileName())) {
                 found = true;
                 problems.add(new Problem(
                         key, "is not read, since it lies in a disc's folder", "move it up into the album's folder"));
@@ -90,46 +102,58 @@ final class LayerReader {
         return found;
     }
 
-    private List<TextFile> readSheets(List<String> keys) {
-        List<TextFile> sheets = readTexts(keys, "cue");
-        if (old != null) {
-            old.sheets().stream()
-                    .filter(sheet -> job.found().isUnlisted(sheet.key()))
-                    .forEach(sheets::add);
-        }
-        return sheets;
-    }
-
-    private List<TextFile> readTexts(List<String> keys, String extension) {
+    /** What the disk does not answer for is taken from the texts that the catalog has. */
+    private List<TextFile> readTexts(List<String> keys, SideFileKind kind, Supplier<List<TextFile>> known) {
         List<TextFile> texts = new ArrayList<>();
+        Set<String> unread = new HashSet<>();
         for (String key : keys) {
-            if (FileNames.extension(key).equals(extension)) {
-                readText(key).ifPresent(texts::add);
+            if (SideFileKind.of(key) == kind
+                    && (kind != SideFileKind.INFO || !SideFiles.leadsOutside(job.disk(), folder, key))) {
+                TextFile text = readText(key);
+                if (text != null) {
+                    texts.add(text);
+                } else if (!settled) {
+                    unread.add(key);
+                }
             }
+        }
+        if (!settled) {
+            known.get().stream()
+                    .filter(text -> unread.contains(text.key()) || job.found().isUnlisted(text.key()))
+                    .forEach(texts::add);
         }
         return texts;
     }
 
+    private List<InfoText> infos() {
+        if (infoFiles.isEmpty()) {
+            return List.of();
+        }
+        String named = AlbumName.parse(job.filing().ownName(), List.of()).date();
+        String date = named == null ? "" : requireNonNullElse(Dates.iso(named), "");
+        return infoFiles.stream()
+                .map(file -> InfoText.parse(file.text(), date))
+                .filter(info -> !info.equals(InfoText.NONE))
+                .distinct()
+                .toList();
+    }
+
     /** The info file that gave the titles may be among what the disk did not answer for. */
-    private Map<String, String> setlist(List<TextFile> infoFiles, List<AudioFile> audio) {
-        Map<String, String> titles = Setlists.titles(infoFiles, audio);
+    private Map<String, String> setlist(List<AudioFile> audio) {
+        Map<String, String> titles = audio.isEmpty() ? Map.of() : Setlists.titles(infoFiles, audio);
         return titles.isEmpty() && !settled && old != null ? old.setlist() : titles;
     }
 
-    private Optional<TextFile> readText(String key) {
+    private @Nullable TextFile readText(String key) {
         try {
-            return Optional.of(new TextFile(
+            return new TextFile(
                     key,
                     SideFiles.text(
-                            FileNames.resolve(folder, key), job.disk().rules().charset())));
+                            FileNames.resolve(folder, key), job.disk().rules().charset()));
         } catch (IOException e) {
             settled &= e instanceof TextFiles.TooLarge;
             problems.add(SideFiles.problem(key, e));
-            return old == null || e instanceof TextFiles.TooLarge
-                    ? Optional.empty()
-                    : old.sheets().stream()
-                            .filter(sheet -> sheet.key().equals(key))
-                            .findFirst();
+            return null;
         }
     }
 }

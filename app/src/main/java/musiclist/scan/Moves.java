@@ -13,7 +13,7 @@ import musiclist.catalog.Departed;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
-import musiclist.scan.walk.FoundAlbum;
+import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.walk.Hashes;
 import org.jspecify.annotations.Nullable;
 

@@ -3,44 +3,44 @@ package musiclist.scan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
 import musiclist.ini.IniKind;
 import musiclist.report.Failure;
-import musiclist.report.Monitor;
+import musiclist.resolve.Filing;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.scan.layout.FoundArtist;
+import musiclist.scan.layout.Revisit;
 import musiclist.scan.walk.AudioNames;
-import musiclist.scan.walk.FoundAlbum;
-import musiclist.scan.walk.FoundArtist;
 import musiclist.scan.walk.IniFiles;
-import musiclist.scan.walk.Territory;
-import musiclist.scan.walk.Walker;
 import musiclist.text.FileNames;
 
-/** Rereads known artists and albums without walking their whole root. */
+/** Rereads known artists and albums without walking their whole root. The folders around them are not judged anew. */
 final class Refresh {
+    private final CatalogWriter writer;
     private final Snapshot catalog;
-    private final Importer importer;
-    private final AudioNames names;
-    private final Monitor monitor;
-    private final Territory territory;
+    private final Revisit revisit;
+    private final Tally tally;
     private final Map<Long, AlbumJob> jobs = new LinkedHashMap<>();
+    private final Map<Long, ArtistImporter> artistsByDisk = new HashMap<>();
 
-    Refresh(Snapshot catalog, Importer importer, AudioNames names, Monitor monitor) {
-        this.catalog = catalog;
-        this.importer = importer;
-        this.names = names;
-        this.monitor = monitor;
-        territory = new Territory(catalog.disks().stream().map(Disk::root).toList());
+    Refresh(CatalogWriter writer, AudioNames names, Tally tally) {
+        this.writer = writer;
+        this.catalog = writer.snapshot();
+        this.tally = tally;
+        revisit = new Revisit(catalog, disk -> names, tally.monitor);
     }
 
-    void run(Scope scope) {
+    void run(Scope scope, Importer importer) {
         if (!scope.artists().isEmpty()) {
             Set<Long> ids = scope.artists().stream().map(ArtistFolder::id).collect(Collectors.toSet());
             catalog.artists().stream()
@@ -51,7 +51,7 @@ final class Refresh {
             // Another process may have changed or forgotten it before this one got the lock.
             Listing album = catalog.album(earlier.id());
             if (album != null && !jobs.containsKey(album.id())) {
-                addAlbum(album, catalog.layers(album).artistName());
+                addAlbum(album, catalog.layers(album).filing());
             }
         }
         importer.importAlbums(List.copyOf(jobs.values()));
@@ -59,37 +59,46 @@ final class Refresh {
 
     private void addArtist(ArtistFolder folder) {
         Disk disk = catalog.disk(folder.disk());
-        String key = folder.artist().key();
         try {
-            Path ini = IniFiles.in(FileNames.pathOf(disk.pathOf(key)), IniKind.ARTIST);
-            FoundArtist found = new FoundArtist(key, Files.exists(ini) ? FileNames.nameOf(ini) : null);
-            String name = importer.importArtist(disk, found, folder).name();
+            Path ini = IniFiles.in(FileNames.pathOf(disk.pathOf(folder.place())), IniKind.ARTIST);
+            String name = artistsByDisk
+                    .computeIfAbsent(disk.id(), id -> new ArtistImporter(disk, writer, catalog, tally))
+                    .add(new FoundArtist(
+                            folder.place(), folder.artist().key(), Files.exists(ini) ? FileNames.nameOf(ini) : null))
+                    .name();
             if (!name.equals(folder.artist().name())) {
                 catalog.albums().stream()
-                        .filter(album ->
-                                album.disk() == disk.id() && album.artistKey().equals(key))
-                        .forEach(album -> addAlbum(album, name));
+                        .filter(folder::holds)
+                        .forEach(album ->
+                                addAlbum(album, catalog.layers(album).filing().withArtistName(name)));
             }
         } catch (IOException e) {
-            monitor.warn("cannot reread " + disk.pathOf(key) + ": " + Failure.reason(e));
+            tally.monitor.warn("cannot reread " + disk.pathOf(folder.place()) + ": " + Failure.reason(e));
         }
     }
 
-    private void addAlbum(Listing album, String artistName) {
+    private void addAlbum(Listing album, Filing filing) {
         Disk disk = catalog.disk(album.disk());
         try {
-            FoundAlbum found = new Walker(disk.root(), disk.rules(), names, territory)
-                    .walkAlbum(album.artistKey(), album.key(), monitor);
+            FoundAlbum found = revisit.album(album);
             if (found == null) {
-                monitor.note(
+                tally.monitor.note(
                         disk.pathOf(album.place()) + " is no longer an album. Scan to bring the catalog up to date.");
             } else {
                 jobs.put(
                         album.id(),
-                        new AlbumJob(disk, found, artistName, album, album.id(), album.added(), AlbumJob.Reread.NONE));
+                        new AlbumJob(
+                                disk,
+                                found,
+                                filing,
+                                album,
+                                List.of(),
+                                album.id(),
+                                album.added(),
+                                AlbumJob.Reread.NONE));
             }
         } catch (IOException e) {
-            monitor.warn("cannot reread " + disk.pathOf(album.place()) + ": " + Failure.reason(e));
+            tally.monitor.warn("cannot reread " + disk.pathOf(album.place()) + ": " + Failure.reason(e));
         }
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param rebuild whether to reread every file
  * @param name what to call the disk
  * @param title the list's title
+ * @param layout what each level of folders is, in place of what ml.ini says
  * @param prune whether to remove missing albums however many they are
  * @param verbose whether to name what is skipped and repeat every old warning
  * @param jobs how many files to read at once
@@ -21,11 +22,12 @@ public record ScanRequest(
         boolean rebuild,
         @Nullable String name,
         @Nullable String title,
+        @Nullable String layout,
         boolean prune,
         boolean verbose,
         int jobs) {
 
     public static ScanRequest of(Path folder) {
-        return new ScanRequest(List.of(folder), false, null, null, false, false, Workers.defaultJobs());
+        return new ScanRequest(List.of(folder), false, null, null, null, false, false, Workers.defaultJobs());
     }
 }

@@ -61,8 +61,7 @@ public final class Scanner {
         List<Comparison> comparisons = new Survey(request, before, tally).run(names, workers);
         long now = clock.millis();
         Importer importer = new Importer(writer, new AudioReader(readers), workers, tally, now);
-        new Reconciler(request, writer, importer, tally, new Moves(before, comparisons), stamp, now)
-                .reconcile(comparisons, names.claimed());
+        new Reconciler(request, writer, importer, tally, stamp, now).reconcile(comparisons, names.claimed());
         return tally.finish();
     }
 
@@ -71,13 +70,10 @@ public final class Scanner {
         Monitor steady = monitor.uncancellable();
         Snapshot before = writer.snapshot();
         Readers readers = new Readers(plugins);
+        Tally tally = new Tally(steady, false);
         Importer importer = new Importer(
-                writer,
-                new AudioReader(readers),
-                new Workers(Workers.defaultJobs(), steady),
-                new Tally(steady, false),
-                clock.millis());
-        new Refresh(before, importer, audioNames(before, readers), steady).run(scope);
+                writer, new AudioReader(readers), new Workers(Workers.defaultJobs(), steady), tally, clock.millis());
+        new Refresh(writer, audioNames(before, readers), tally).run(scope, importer);
         writer.commit();
         for (Disk disk : scope.disks()) {
             scan(writer, ScanRequest.of(disk.listFolder()), monitor).failures().forEach(monitor::warn);

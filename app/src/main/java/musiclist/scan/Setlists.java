@@ -38,8 +38,7 @@ final class Setlists {
 
     /** Info files that disagree give no titles. */
     private static Map<String, String> agreed(List<TextFile> infoFiles, List<String> keys) {
-        List<Map.Entry<String, TrackName>> ordered = keys.stream()
-                .map(key -> Map.entry(key, TrackOrder.named(key)))
+        List<Map.Entry<String, TrackName>> ordered = TrackOrder.named(keys).entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(TrackOrder::compare))
                 .toList();
         List<TrackName> files = ordered.stream().map(Map.Entry::getValue).toList();

@@ -2,19 +2,36 @@ package musiclist.scan;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import musiclist.catalog.Disk;
 import musiclist.report.Failure;
 import musiclist.report.Problem;
+import musiclist.text.FileNames;
 import musiclist.text.TextDecoder;
 import musiclist.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the small text files that lie beside the audio. */
-final class SideFiles {
+public final class SideFiles {
     private SideFiles() {}
 
-    static String text(Path file, @Nullable Charset legacy) throws IOException {
+    public static String text(Path file, @Nullable Charset legacy) throws IOException {
         return TextDecoder.decode(TextFiles.read(file), legacy).text();
+    }
+
+    /** Returns whether a link leads out of the album and its root. A stranger's album may link to any file of the user's. */
+    public static boolean leadsOutside(Disk disk, Path folder, String key) {
+        Path file = FileNames.resolve(folder, key);
+        if (!key.contains("/") && !Files.isSymbolicLink(file)) {
+            return false;
+        }
+        try {
+            Path real = file.toRealPath();
+            return !real.startsWith(disk.root()) && !real.startsWith(folder.toRealPath());
+        } catch (IOException e) {
+            return false; // Reading it says what is wrong.
+        }
     }
 
     static Problem problem(String path, IOException cause) {

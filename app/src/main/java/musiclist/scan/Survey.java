@@ -5,16 +5,20 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Presence;
 import musiclist.catalog.Snapshot;
+import musiclist.files.RealPaths;
+import musiclist.naming.Layout;
 import musiclist.parallel.Workers;
 import musiclist.report.Problem;
+import musiclist.scan.layout.Walk;
 import musiclist.scan.walk.AudioNames;
 import musiclist.scan.walk.Territory;
-import musiclist.scan.walk.Walk;
+import musiclist.scan.walk.Tree;
 import musiclist.scan.walk.Walker;
 import org.jspecify.annotations.Nullable;
 
@@ -72,26 +76,50 @@ final class Survey {
     }
 
     /** Returns why the root counts as offline after all, or null. */
-    private @Nullable String compare(Root root, @Nullable String name, Walk walk) {
+    private @Nullable String compare(Root root, @Nullable String name, Tree tree) {
+        List<Disk> here = root.disksIn(catalog);
+        Walk walk = new Walk(tree, parse(layoutOf(root, here.size() == 1 ? here.get(0) : null)));
         if (walk.unlisted().contains("") || Root.absence(root.path()) != null) {
             return "it went away during the scan";
         }
-        if (walk.artists().isEmpty() && walk.unlisted().isEmpty()) {
-            if (!root.disksIn(catalog).isEmpty()) {
-                return "it holds no artist folder";
+        if (walk.albums().isEmpty()
+                && walk.topFolders().isEmpty()
+                && walk.unlisted().isEmpty()) {
+            if (!here.isEmpty()) {
+                return "it holds no music";
             }
             tally.warn(root.problems());
             tally.warn(root.raw(), walk.problems());
             tally.skip(root, walk.skips());
-            tally.monitor.note(root.raw() + " holds no artist folder. A root is the folder above Artist/Album/track.");
+            tally.monitor.note(root.raw() + " holds no music.");
             return null;
         }
         Disk disk = matcher.match(root, walk, name);
         if (disk != null) {
             accountedFor.add(disk.id());
         }
-        comparisons.add(new Comparison(root, name, walk, disk, known.on(disk)));
+        String layout = layoutOf(root, disk);
+        comparisons.add(new Comparison(root, name, walk.under(parse(layout)), layout, disk, known));
         return null;
+    }
+
+    /** A layout from --layout stands until ml.ini's own layout changes. */
+    private @Nullable String layoutOf(Root root, @Nullable Disk disk) {
+        boolean asked = root.named()
+                || request.folders().isEmpty()
+                || (root.listedBy() != null
+                        && request.folders().stream().map(RealPaths::of).anyMatch(root.listedBy()::equals));
+        if (request.layout() != null && asked) {
+            return request.layout();
+        }
+        return disk != null
+                        && Objects.equals(disk.rules().layout(), root.rules().layout())
+                ? disk.layout()
+                : root.rules().layout();
+    }
+
+    private static @Nullable Layout parse(@Nullable String layout) {
+        return layout == null ? null : Layout.parse(layout);
     }
 
     private void reportAbsent(Root root, String why) {

@@ -1,23 +1,29 @@
 package musiclist.scan;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import musiclist.api.Artist;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
 import musiclist.report.Monitor;
 import musiclist.report.Problem;
 import musiclist.resolve.Albums;
+import musiclist.resolve.ArtistHeadings;
+import musiclist.resolve.Artists;
 import musiclist.scan.walk.Skip;
+import musiclist.text.FileNames;
 
 /** Counts what a scan does, and passes its warnings on. */
 final class Tally {
     private static final int REPEATED_WARNINGS = 20;
 
     final Monitor monitor;
-    final Set<String> artists = new HashSet<>();
+    final List<Artist> artists = new ArrayList<>();
+    final Map<String, String> layouts = new LinkedHashMap<>();
     final List<String> failures = new ArrayList<>();
     int albums;
     long tracks;
@@ -28,6 +34,7 @@ final class Tally {
     int roots;
 
     private final boolean verbose;
+    private final List<String> skippedAudio = new ArrayList<>();
     private int problems;
     private int skipped;
     private int repeated;
@@ -52,14 +59,13 @@ final class Tally {
         }
     }
 
-    /** Counts an album that needed no reading. Only the first few old warnings are said again. */
-    void keep(Listing album, Disk disk, Snapshot catalog) {
-        count(album);
+    /** Takes an album that needed no reading. Only the first few old warnings are said again. */
+    void repeatWarnings(Listing album, Disk disk, Snapshot catalog) {
         int known = album.summary().problems();
         if (known > 0 && (verbose || repeated < REPEATED_WARNINGS)) {
             repeated += known;
             warn(
-                    disk.pathOf(album.place()),
+                    disk.pathOf(album.location().folder()),
                     Albums.resolve(catalog.layers(album)).problems());
         } else {
             problems += known;
@@ -68,12 +74,20 @@ final class Tally {
     }
 
     void count(Listing album) {
+        if (!album.hasArtistFolder()) {
+            artists.add(Artists.withoutFolder(album.artistKey()));
+        }
         albums++;
         tracks += album.summary().tracks();
     }
 
     void skip(Root root, List<Skip> skips) {
         skipped += skips.size();
+        skips.stream()
+                .filter(Skip::hidesAudio)
+                .map(skip -> FileNames.join(root.raw(), skip.place()))
+                .sorted()
+                .forEach(skippedAudio::add);
         if (verbose) {
             skips.stream()
                     .map(skip -> "Skipped " + root.raw() + "/" + skip.place() + ": " + skip.reason())
@@ -87,7 +101,7 @@ final class Tally {
             monitor.note("Older warnings not repeated here: " + unsaid + ". \"check\" lists them all.");
         }
         return new ScanResult(
-                artists.size(),
+                Set.copyOf(ArtistHeadings.byKey(artists).values()).size(),
                 albums,
                 tracks,
                 added,
@@ -96,6 +110,8 @@ final class Tally {
                 filesRead,
                 problems,
                 skipped,
+                List.copyOf(skippedAudio),
+                layouts,
                 roots,
                 List.copyOf(failures));
     }

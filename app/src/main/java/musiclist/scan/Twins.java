@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import musiclist.catalog.Departed;
 import musiclist.catalog.Marks;
-import musiclist.scan.walk.FoundAlbum;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, among albums known under other paths, the one that a folder used to be. */
@@ -66,16 +67,12 @@ final class Twins {
         Departed picked = null;
         for (Departed candidate : candidates == null ? List.<Departed>of() : candidates) {
             if (!claimed.contains(candidate.id())) {
-                if (folderName(candidate.key()).equals(folderName(found.key()))) {
+                if (FileNames.lastName(candidate.key()).equals(FileNames.lastName(found.place()))) {
                     return candidate;
                 }
                 picked = picked == null && underAnyName ? candidate : picked;
             }
         }
         return picked;
-    }
-
-    private static String folderName(String key) {
-        return key.substring(key.lastIndexOf('/') + 1);
     }
 }

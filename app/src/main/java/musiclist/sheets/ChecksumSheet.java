@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import musiclist.naming.SideFileKind;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -46,11 +47,10 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
     /** Returns whether a file is named like one: {@code x.md5}, {@code x.md5.txt}, {@code ffp.txt}, {@code MD5SUMS}. */
     public static boolean isNamed(String key) {
         String name = key.substring(key.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
-        return switch (FileNames.extension(name)) {
-            case "ffp", "md5", "st5", "md5sum", "md5sums" -> true;
-            case "txt", "" -> TELLING_NAME.matcher(name).find();
-            default -> false;
-        };
+        String extension = FileNames.extension(name);
+        return SideFileKind.of(name) == SideFileKind.CHECKSUM
+                || ((extension.equals("txt") || extension.isEmpty())
+                        && TELLING_NAME.matcher(name).find());
     }
 
     public static ChecksumSheet parse(String text) {

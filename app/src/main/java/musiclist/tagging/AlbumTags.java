@@ -21,7 +21,7 @@ final class AlbumTags {
 
     AlbumTags(Layers layers, ResolvedAlbum album) {
         this.album = album;
-        loose = layers.key().equals(Layers.LOOSE);
+        loose = layers.isLoose();
         various = album.tracks().stream()
                         .map(Track::artist)
                         .filter(Objects::nonNull)
@@ -40,7 +40,7 @@ final class AlbumTags {
         boolean overruled = album.artist().layer() == Layer.INI;
         boolean ownArtist = !image && track.artist() != null && (various || !overruled);
         List<Tag> tags = new ArrayList<>();
-        add(tags, "ARTIST", ownArtist ? track.artist() : album.artist().value());
+        add(tags, "ARTIST", ownArtist ? track.artist() : known(album.artist()));
         add(
                 tags,
                 "ALBUMARTIST",
@@ -53,6 +53,11 @@ final class AlbumTags {
             add(tags, "TITLE", track.title());
         }
         return tags;
+    }
+
+    /** "Unknown Artist" only stands in, and is no tag. */
+    private static @Nullable String known(Value<String> artist) {
+        return artist.layer() == Layer.DEFAULT ? null : artist.value();
     }
 
     /** Loose tracks share no title and no date, unless an ini file says so. */

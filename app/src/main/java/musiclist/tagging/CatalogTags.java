@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import musiclist.api.Tag;
 import musiclist.api.Track;
+import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Listing;
 import musiclist.library.Library;
 import musiclist.resolve.AudioFile;
@@ -35,16 +34,7 @@ public final class CatalogTags {
     /** Returns what the files' values come from: their albums, and the artists that lend them a name. */
     public static Scope sources(Library library, List<Target> targets) {
         List<Listing> albums = albumsOf(targets);
-        Set<String> folders = albums.stream()
-                .map(album -> album.disk() + "/" + album.artistKey())
-                .collect(Collectors.toSet());
-        return new Scope(
-                albums,
-                library.catalog().artists().stream()
-                        .filter(folder -> folders.contains(
-                                folder.disk() + "/" + folder.artist().key()))
-                        .toList(),
-                List.of());
+        return new Scope(albums, ArtistFolder.around(albums, library.catalog()), List.of());
     }
 
     List<Tag> of(Target target) {

@@ -22,8 +22,8 @@ import musiclist.report.UsageError;
 import musiclist.resolve.AudioFile;
 import musiclist.resolve.Layers;
 import musiclist.resolve.Stamp;
-import musiclist.scan.walk.FoundAlbum;
-import musiclist.scan.walk.Revisit;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.scan.layout.Revisit;
 import musiclist.text.Counts;
 import musiclist.text.FileNames;
 import musiclist.verify.WholeFileSums;
@@ -120,7 +120,7 @@ public final class TargetFinder {
                     .distinct()
                     .toList();
             if (discs.size() > 1) {
-                throw new UsageError(album.place() + " has a track " + number + " on " + discs.size()
+                throw new UsageError(album.label() + " has a track " + number + " on " + discs.size()
                         + " discs. Say which, as in --track " + discs.get(1) + "." + number);
             }
             if (!discs.isEmpty()) {
@@ -160,6 +160,6 @@ public final class TargetFinder {
     }
 
     private static String describe(List<Listing> albums) {
-        return albums.size() == 1 ? albums.get(0).place() : "these " + albums.size() + " albums";
+        return albums.size() == 1 ? albums.get(0).label() : "these " + albums.size() + " albums";
     }
 }

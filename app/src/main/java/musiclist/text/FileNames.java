@@ -110,6 +110,20 @@ public final class FileNames {
         return path.substring(0, path.lastIndexOf('/') + 1);
     }
 
+    /** Returns a raw path without its last name and the slash before that. */
+    public static String parentOf(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    }
+
+    public static String lastName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** Joins two raw paths, of which either may be empty. */
+    public static String join(String folder, String below) {
+        return folder.isEmpty() || below.isEmpty() || folder.endsWith("/") ? folder + below : folder + "/" + below;
+    }
+
     /** Returns a name or path without its extension. The dot in {@code 01. Song} starts none. */
     public static String stem(String name) {
         int dot = name.lastIndexOf('.');

@@ -7,6 +7,7 @@ import java.util.Map;
 import musiclist.catalog.Listing;
 import musiclist.dates.DateReader;
 import musiclist.library.Library;
+import musiclist.naming.NameKeys;
 import musiclist.query.Query;
 import musiclist.report.Monitor;
 

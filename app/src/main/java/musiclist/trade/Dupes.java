@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import musiclist.catalog.Listing;
 import musiclist.dates.DateReader;
 import musiclist.library.Library;
+import musiclist.naming.NameKeys;
 import musiclist.report.Monitor;
 
 /** What the catalog holds more than once, and what it holds on one disk only. No file is opened. */

@@ -31,7 +31,7 @@ public record MyAlbum(Listing listing, Recording recording, boolean chosen, bool
         for (Listing album : library.albums(Query.ALL)) {
             albums.merge(
                     new Identity(
-                            album.place(),
+                            album.standardPlace(),
                             album.summary().tracks(),
                             album.summary().seconds()),
                     new MyAlbum(

@@ -18,7 +18,8 @@ import musiclist.catalog.Summary;
 import musiclist.dates.DateReader;
 import musiclist.dates.ShowDate;
 import musiclist.naming.AlbumName;
-import musiclist.resolve.Layers;
+import musiclist.naming.NameKeys;
+import musiclist.resolve.Location;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,7 @@ public record Recording(
         String named = AlbumName.parse(key.substring(key.lastIndexOf('/') + 1), List.of())
                 .title();
         return Stream.of(title, named)
-                .filter(text -> !text.isEmpty() && !text.equals(Layers.LOOSE))
+                .filter(text -> !text.isEmpty() && !text.equals(Location.LOOSE))
                 .distinct()
                 .toList();
     }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import musiclist.api.Artist;
 import musiclist.library.Library;
+import musiclist.naming.NameKeys;
 import musiclist.report.Monitor;
 import org.jspecify.annotations.Nullable;
 

@@ -17,15 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class Names {
     private final Order order;
     private final Listing album;
+    private final String artistFolder;
     private final String place;
     private final List<Track> tracks;
     private final boolean severalDiscs;
 
-    /** Takes the raw path that the album's folder is to have, and the tracks that have files. */
-    Names(Order order, Listing album, String place, List<Track> tracks) {
+    /** Takes where the album goes, and the tracks that have files. */
+    Names(Order order, Listing album, TargetPlace target, List<Track> tracks) {
         this.order = order;
         this.album = album;
-        this.place = place;
+        artistFolder = target.artistFolder();
+        place = target.folder();
         this.tracks = tracks;
         severalDiscs = tracks.stream()
                         .map(Track::disc)
@@ -42,7 +44,7 @@ final class Names {
     }
 
     String ofArtistFile(String name) {
-        return safe(album.artistKey() + "/" + name);
+        return safe(artistFolder + "/" + name);
     }
 
     String ofSideFile(String key) {

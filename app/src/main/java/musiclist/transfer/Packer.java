@@ -35,8 +35,8 @@ final class Packer {
     private final List<Job> jobs = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
-    /** Takes the raw path that the album's folder is to have, and why nothing of it can be copied. */
-    Packer(Order order, Library library, Listing album, String place, @Nullable String albumFault) {
+    /** Takes where the album goes, and why nothing of it can be copied. */
+    Packer(Order order, Library library, Listing album, TargetPlace place, @Nullable String albumFault) {
         this.order = order;
         this.album = album;
         this.albumFault = albumFault;
@@ -59,8 +59,9 @@ final class Packer {
         if (order.name() == null) {
             addSideFiles();
         }
-        Path ini =
-                order.name() != null || order.trade() || albumFault != null ? null : shelf.artistIni(album.artistKey());
+        Path ini = order.name() != null || order.trade() || albumFault != null
+                ? null
+                : shelf.artistIni(album.location().artistFolder());
         Job iniJob = ini == null
                 ? null
                 : Job.copy(ini, null, new Item(names.ofArtistFile(FileNames.nameOf(ini)), Shelf.size(ini)), null);

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import musiclist.api.Options;
@@ -13,7 +12,7 @@ import musiclist.catalog.Listing;
 import musiclist.ini.IniKind;
 import musiclist.library.Library;
 import musiclist.naming.AlbumName;
-import musiclist.resolve.Layers;
+import musiclist.naming.MediaFileName;
 import musiclist.text.FileNames;
 
 /** What stays at home when an album is traded, although the album itself may go. */
@@ -28,25 +27,17 @@ final class Privacy {
         }
     }
 
-    /** Returns an album's place without the folders around it that are withheld. */
-    String place(Listing album, Disk disk) {
-        if (album.key().equals(Layers.LOOSE)) {
-            return album.place();
-        }
-        StringJoiner place = new StringJoiner("/").add(album.artistKey());
-        for (String outer : Recheck.outerPlaces(album)) {
-            if (!markedAlbums.contains(disk.pathOf(outer)) && !isMarked(lastName(outer))) {
-                place.add(lastName(outer));
-            }
-        }
-        return place.add(lastName(album.key())).toString();
+    /** Returns whether a folder around an album is withheld, so that the copy must not have its name. */
+    boolean withholds(Disk disk, String place) {
+        return markedAlbums.contains(disk.pathOf(place)) || isMarked(FileNames.lastName(place));
     }
 
     /** An ini file holds comments, paths and the names of other artists, and so do an editor's backups of one. */
     static boolean isIni(String key) {
-        String name = lastName(key).toLowerCase(Locale.ROOT);
-        return Stream.of(IniKind.values())
-                .anyMatch(kind -> name.matches("[.#]?" + Pattern.quote(kind.fileName()) + "(?s).*"));
+        String name = FileNames.lastName(key).toLowerCase(Locale.ROOT);
+        return MediaFileName.ownerOfIni(name) != null
+                || Stream.of(IniKind.values())
+                        .anyMatch(kind -> name.matches("[.#]?" + Pattern.quote(kind.fileName()) + "(?s).*"));
     }
 
     /** Returns whether a file, or a folder between it and its album, has [NFT] or [HIDDEN] in its name. */
@@ -62,9 +53,5 @@ final class Privacy {
 
     private static boolean isMarked(Options options) {
         return options.isSet("NFT") || options.isSet("HIDDEN");
-    }
-
-    private static String lastName(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

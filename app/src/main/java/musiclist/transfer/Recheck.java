@@ -20,9 +20,9 @@ import musiclist.report.Failure;
 import musiclist.report.Monitor;
 import musiclist.scan.Scanner;
 import musiclist.scan.Scope;
-import musiclist.scan.walk.FoundAlbum;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.scan.layout.Revisit;
 import musiclist.scan.walk.IniFiles;
-import musiclist.scan.walk.Revisit;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -98,12 +98,14 @@ final class Recheck {
     /** The albums around one, and its copies on other disks, can withhold it too. */
     private static List<Listing> withRelatives(Library library, List<Listing> albums) {
         Set<String> places = new HashSet<>();
+        Set<String> copies = new HashSet<>();
         for (Listing album : albums) {
             places.add(album.place());
-            places.addAll(outerPlaces(album));
+            places.addAll(album.location().placesOfOuterAlbums());
+            copies.add(album.standardPlace());
         }
         return library.catalog().albums().stream()
-                .filter(album -> places.contains(album.place()))
+                .filter(album -> places.contains(album.place()) || copies.contains(album.standardPlace()))
                 .toList();
     }
 
@@ -114,9 +116,12 @@ final class Recheck {
                 .map(library::path)
                 .collect(Collectors.toSet());
         for (Listing album : albums) {
-            for (String place : outerPlaces(album)) {
+            for (String place : album.location().outerPlaces()) {
                 String outer = library.disk(album).pathOf(place);
-                if (library.online(album) && !sound.contains(outer) && mayHoldIni(FileNames.pathOf(outer))) {
+                if (album.location().isInKey(place)
+                        && library.online(album)
+                        && !sound.contains(outer)
+                        && mayHoldIni(FileNames.pathOf(outer))) {
                     faults.putIfAbsent(
                             album.id(), "the album.ini of " + place + " has not been read; scan, and copy again");
                 }
@@ -130,14 +135,5 @@ final class Recheck {
         } catch (IOException e) {
             return true;
         }
-    }
-
-    /** Returns the folders between an album's artist and the album, outermost first. */
-    static List<String> outerPlaces(Listing album) {
-        List<String> places = new ArrayList<>();
-        for (int end = album.key().indexOf('/'); end >= 0; end = album.key().indexOf('/', end + 1)) {
-            places.add(Listing.place(album.artistKey(), album.key().substring(0, end)));
-        }
-        return places;
     }
 }

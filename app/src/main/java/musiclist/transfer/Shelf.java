@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import musiclist.catalog.Listing;
 import musiclist.ini.IniKind;
 import musiclist.library.Library;
+import musiclist.naming.SideFileKind;
 import musiclist.report.Failure;
 import musiclist.resolve.AudioFile;
 import musiclist.resolve.Layers;
@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one album on its disk, and which of them may be opened. */
 final class Shelf {
-    private static final Set<String> LISTS_OF_FILES =
-            Set.of("cue", "sfv", "sha1", "sha256", "sha512", "par2", "torrent", "accurip", "m3u", "m3u8", "pls");
+
     private static final Pattern COVER = Pattern.compile("(?i)(cover|folder|front)\\.(jpe?g|png)");
     private static final long LARGEST_COVER = 2 << 20;
 
@@ -45,9 +44,9 @@ final class Shelf {
 
     /** The scan has already set aside litter, and the folders that are albums of their own. */
     List<String> sideFiles() {
-        boolean loose = layers.key().equals(Layers.LOOSE);
+        boolean loose = layers.isLoose();
         return layers.sideFiles().stream()
-                .filter(key -> !loose || isAboutLooseFiles(key))
+                .filter(key -> !key.equalsIgnoreCase(IniKind.LIST.fileName()) && (!loose || isAboutLooseFiles(key)))
                 .sorted()
                 .toList();
     }
@@ -61,7 +60,7 @@ final class Shelf {
 
     /** Returns whether a side file names the audio files, and so no longer fits once they are renamed or converted. */
     static boolean namesFiles(String key) {
-        return ChecksumSheet.isNamed(key) || LISTS_OF_FILES.contains(FileNames.extension(key));
+        return ChecksumSheet.isNamed(key) || SideFileKind.of(key).namesFiles();
     }
 
     /** Returns why a file must not be opened, or null. In a trade a link could also lead into an album that is withheld. */
@@ -123,9 +122,13 @@ final class Shelf {
     }
 
     @Nullable
-    Path artistIni(String artistKey) {
+    Path artistIni(@Nullable String artistFolder) {
+        if (artistFolder == null) {
+            return null;
+        }
         try {
-            Path ini = IniFiles.in(FileNames.resolve(root, artistKey), IniKind.ARTIST);
+            Path ini =
+                    IniFiles.in(artistFolder.isEmpty() ? root : FileNames.resolve(root, artistFolder), IniKind.ARTIST);
             return online && fault(ini) == null ? ini : null;
         } catch (IOException e) {
             return null;

@@ -91,7 +91,7 @@ public final class Transfer {
         Map<String, Listing> distinct = new LinkedHashMap<>();
         for (Listing album : albums) {
             distinct.merge(
-                    album.marks().sizes() + "/" + album.place(),
+                    album.marks().sizes() + "/" + album.standardPlace(),
                     album,
                     (first, other) -> !atHand.test(first) && atHand.test(other) ? other : first);
         }
@@ -105,7 +105,8 @@ public final class Transfer {
         for (Listing album : albums) {
             monitor.stopIfCancelled();
             monitor.progress("Planning", parcels.size(), albums.size());
-            String place = privacy == null ? album.place() : privacy.place(album, library.disk(album));
+            TargetPlace place = TargetPlace.of(
+                    album, library, outer -> privacy != null && privacy.withholds(library.disk(album), outer));
             parcels.add(new Packer(order, library, album, place, recheck.fault(album)).pack());
         }
         if (parcels.removeIf(parcel -> parcel.jobs().isEmpty())) {
@@ -152,7 +153,7 @@ public final class Transfer {
         }
         remarks.forEach((remark, about) -> monitor.warn(
                 Counts.of(about.size(), "file") + " " + remark + ".\n  " + (about.size() > 1 ? "The first" : "It")
-                        + " is in " + about.get(0).album().place()));
+                        + " is in " + about.get(0).album().label()));
     }
 
     /** An album that an earlier run copied whole needs no disk. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import musiclist.naming.SideFileKind;
 import musiclist.report.Failure;
 import musiclist.sheets.ChecksumKind;
 import musiclist.sheets.ChecksumNames;
@@ -42,7 +43,7 @@ final class Claims {
         sheets.forEach(key -> read(key, legacy));
         if (sheets.isEmpty()) {
             others.stream()
-                    .filter(key -> FileNames.extension(key).equals("txt"))
+                    .filter(key -> SideFileKind.of(key) == SideFileKind.INFO)
                     .forEach(key -> readInfo(key, legacy));
         }
     }
@@ -78,7 +79,7 @@ final class Claims {
             byte[] bytes = TextFiles.read(FileNames.resolve(folder, key));
             ChecksumSheet sheet =
                     ChecksumSheet.parse(TextDecoder.decode(bytes, legacy).text());
-            boolean prose = FileNames.extension(key).equals("txt");
+            boolean prose = SideFileKind.of(key) == SideFileKind.INFO;
             sheet.faults().stream()
                     .filter(fault -> !prose || fault.nearlyAChecksum())
                     .forEach(fault ->

@@ -4,8 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.walk.FileEntry;
-import musiclist.scan.walk.FoundAlbum;
 import musiclist.sheets.ChecksumKind;
 import org.jspecify.annotations.Nullable;
 

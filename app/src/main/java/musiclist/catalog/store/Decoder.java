@@ -21,10 +21,6 @@ public final class Decoder {
         this.bytes = bytes;
     }
 
-    public boolean atEnd() {
-        return at == bytes.length;
-    }
-
     public long number() {
         long value = 0;
         for (int shift = 0; ; shift += 7) {

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nextId the lowest number that no record and no segment has had
  */
-record Manifest(long nextId, List<SegmentInfo> segments) {
-    static final int VERSION = 1;
+record Manifest(int version, long nextId, List<SegmentInfo> segments) {
+    static final int VERSION = 2;
     private static final String HEADING = "ml catalog ";
 
     byte[] toBytes() {
-        byte[] heading = (HEADING + VERSION + "\n").getBytes(US_ASCII);
+        byte[] heading = (HEADING + version + "\n").getBytes(US_ASCII);
         byte[] body =
                 new Encoder().number(nextId).list(segments, SegmentInfo::write).toBytes();
         ByteBuffer all = ByteBuffer.allocate(heading.length + body.length + Integer.BYTES)
@@ -41,12 +41,13 @@ record Manifest(long nextId, List<SegmentInfo> segments) {
             return null;
         }
         String version = text.substring(HEADING.length(), lineEnd);
-        if (!version.equals(Integer.toString(VERSION))) {
+        int number = version.length() == 1 ? version.charAt(0) - '0' : 0;
+        if (number < 1 || number > VERSION) {
             throw new Failure(
                     "the catalog in " + folder + " has format " + version + ", from a newer ml; this one reads "
                             + "format " + VERSION + ". Nothing was changed. Install the newer ml to use it.");
         }
         Decoder in = new Decoder(Arrays.copyOfRange(bytes, lineEnd + 1, end));
-        return new Manifest(in.number(), in.list(SegmentInfo::read));
+        return new Manifest(number, in.number(), in.list(SegmentInfo::read));
     }
 }

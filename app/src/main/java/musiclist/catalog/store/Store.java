@@ -110,9 +110,8 @@ public final class Store {
             }
             segments.add(segment);
         }
-        if (!segments.equals(current.segments())
-                || manifest.nextId() != current.manifest().nextId()) {
-            current = new Tables(this, manifest.nextId(), segments);
+        if (!segments.equals(current.segments()) || !manifest.equals(current.manifest())) {
+            current = new Tables(this, manifest.version(), manifest.nextId(), segments);
         }
         return null;
     }

@@ -10,6 +10,8 @@ public enum Table {
     WORDS,
     /** All that was read from an album's folder. */
     LAYERS,
+    /** The whole text of an album's info files. */
+    INFO,
     /** Albums that are gone, kept in case they turn up elsewhere. */
     DEPARTED,
     /** What verify found in an album. */

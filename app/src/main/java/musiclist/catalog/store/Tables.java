@@ -14,10 +14,19 @@ public final class Tables {
     private final List<Segment> segments;
 
     Tables(Store store, long nextId, List<Segment> segments) {
+        this(store, Manifest.VERSION, nextId, segments);
+    }
+
+    Tables(Store store, int version, long nextId, List<Segment> segments) {
         this.store = store;
-        this.manifest =
-                new Manifest(nextId, segments.stream().map(Segment::info).toList());
+        this.manifest = new Manifest(
+                version, nextId, segments.stream().map(Segment::info).toList());
         this.segments = List.copyOf(segments);
+    }
+
+    /** Returns whether the records are those of format 1, which nothing but the migration may read. */
+    public boolean inFormat1() {
+        return manifest.version() == 1;
     }
 
     public byte @Nullable [] get(Table table, long id) {

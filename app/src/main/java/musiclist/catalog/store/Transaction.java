@@ -15,7 +15,7 @@ import java.util.TreeMap;
 /** The one writer. It may commit many times; what is not committed when it closes is dropped. */
 public final class Transaction implements AutoCloseable {
     private static final byte[] DELETED = {};
-    private static final int FULL_SEGMENT = 8 << 20;
+    static final int FULL_SEGMENT = 8 << 20;
     private static final int SMALL_SEGMENT = 1 << 19;
     private static final int SMALL_SEGMENTS_ALLOWED = 8;
 
@@ -63,20 +63,32 @@ public final class Transaction implements AutoCloseable {
 
     public void commit() {
         List<Segment> segments = new ArrayList<>(tables.segments());
+        for (Map.Entry<Table, SortedMap<Long, byte[]>> table : pending.entrySet()) {
+            if (!table.getValue().isEmpty()) {
+                segments.add(write(table.getKey(), table.getValue()));
+            }
+        }
+        pending.clear();
+        pendingBytes = 0;
+        if (segments.size() > tables.segments().size()) {
+            publish(segments);
+            for (Table table : Table.values()) {
+                mergeSmallSegments(table);
+            }
+        }
+    }
+
+    Segment write(Table table, SortedMap<Long, byte[]> records) {
         try {
-            for (Map.Entry<Table, SortedMap<Long, byte[]>> table : pending.entrySet()) {
-                if (!table.getValue().isEmpty()) {
-                    segments.add(Segment.write(store.folder(), table.getKey(), newId(), table.getValue()));
-                }
-            }
-            pending.clear();
-            pendingBytes = 0;
-            if (segments.size() > tables.segments().size()) {
-                tables = store.publish(nextId, segments);
-                for (Table table : Table.values()) {
-                    mergeSmallSegments(table);
-                }
-            }
+            return Segment.write(store.folder(), table, newId(), records);
+        } catch (IOException e) {
+            throw store.cannotWrite(e);
+        }
+    }
+
+    void publish(List<Segment> segments) {
+        try {
+            tables = store.publish(nextId, segments);
         } catch (IOException e) {
             throw store.cannotWrite(e);
         }
@@ -89,17 +101,13 @@ public final class Transaction implements AutoCloseable {
         for (Segment segment : segments) {
             stored += segment.info().records();
         }
-        try {
-            if (stored > liveRecords * 3L / 2) {
-                merge(table, segments);
-            }
-        } catch (IOException e) {
-            throw store.cannotWrite(e);
+        if (stored > liveRecords * 3L / 2) {
+            merge(table, segments);
         }
     }
 
     /** Keeps the number of files down at a cost that does not depend on the size of the catalog. */
-    private void mergeSmallSegments(Table table) throws IOException {
+    private void mergeSmallSegments(Table table) {
         List<Segment> segments = tables.segments(table);
         int from = segments.size();
         while (from > 0 && segments.get(from - 1).info().size() < SMALL_SEGMENT) {
@@ -111,7 +119,7 @@ public final class Transaction implements AutoCloseable {
     }
 
     /** Replaces the newest segments of a table. Deletions are kept while there are older ones for them to hide. */
-    private void merge(Table table, List<Segment> newest) throws IOException {
+    private void merge(Table table, List<Segment> newest) {
         boolean keepDeletions = newest.size() < tables.segments(table).size();
         SortedMap<Long, Segment> holders = new TreeMap<>();
         for (Segment segment : newest) {
@@ -130,12 +138,12 @@ public final class Transaction implements AutoCloseable {
                 bytes += record.length;
             }
             if (!batch.isEmpty() && (bytes >= FULL_SEGMENT || holder.getKey().equals(holders.lastKey()))) {
-                segments.add(Segment.write(store.folder(), table, newId(), batch));
+                segments.add(write(table, batch));
                 batch.clear();
                 bytes = 0;
             }
         }
-        tables = store.publish(nextId, segments);
+        publish(segments);
     }
 
     @Override

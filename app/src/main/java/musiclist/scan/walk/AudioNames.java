@@ -3,19 +3,15 @@ package musiclist.scan.walk;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import musiclist.api.TagReader;
 import musiclist.audio.AudioReader;
+import musiclist.naming.SideFileKind;
 import musiclist.text.FileNames;
 
 /** Tells audio files by their extension. The plugins are asked only about one that ml does not know either way. */
 public final class AudioNames {
-    private static final Set<String> SIDE_FILES = Set.of(
-            "", "accurip", "avi", "bmp", "cue", "db", "doc", "docx", "ffp", "gif", "htm", "html", "ini", "jpeg", "jpg",
-            "json", "log", "lrc", "m3u", "m3u8", "md5", "nfo", "pdf", "pls", "png", "rtf", "sfv", "st5", "tif", "tiff",
-            "torrent", "txt", "url", "webp", "xml", "zip");
 
     private final Supplier<List<TagReader>> readers;
     private final Map<String, Boolean> others = new ConcurrentHashMap<>();
@@ -37,14 +33,15 @@ public final class AudioNames {
 
     /** Returns whether a name is that of a picture, a text or the like, and so not of a folder. */
     static boolean isSideFile(String name) {
-        String extension = FileNames.extension(name);
-        return !extension.isEmpty() && SIDE_FILES.contains(extension);
+        return SideFileKind.of(name) != SideFileKind.UNKNOWN;
     }
 
     boolean isAudio(String name) {
         String extension = FileNames.extension(name);
         return AudioReader.isAudioExtension(extension)
-                || (!SIDE_FILES.contains(extension) && others.computeIfAbsent(extension, this::claimedNow));
+                || (!extension.isEmpty()
+                        && SideFileKind.of(name).mayHoldAudio()
+                        && others.computeIfAbsent(extension, this::claimedNow));
     }
 
     private boolean claimedNow(String extension) {

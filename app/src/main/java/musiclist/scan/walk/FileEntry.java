@@ -22,7 +22,7 @@ public record FileEntry(String key, Stamp stamp, @Nullable String fault) {
         }
     }
 
-    FileEntry below(String prefix) {
+    public FileEntry below(String prefix) {
         return prefix.isEmpty() ? this : new FileEntry(prefix + key, stamp, fault);
     }
 }

@@ -3,25 +3,26 @@ package musiclist.scan.walk;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import musiclist.text.FileNames;
 import musiclist.text.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /** A folder and all that a walk found below it. */
-final class Folder {
-    final String name;
+public final class Folder {
+    public final String name;
     /** The raw path below the root. */
-    final String place;
+    public final String place;
 
-    final Path path;
-    final int depth;
-    final List<FileEntry> audio = new ArrayList<>();
-    final List<FileEntry> others = new ArrayList<>();
-    final List<Folder> folders = new ArrayList<>();
+    public final Path path;
+    public final int depth;
+    public final List<FileEntry> audio = new ArrayList<>();
+    public final List<FileEntry> others = new ArrayList<>();
+    public final List<Folder> folders = new ArrayList<>();
     /** Survives a rename, as the folder's inode and modification time do. */
-    long identity;
+    public long identity;
     /** Why it could not be listed. */
     @Nullable
-    String failure;
+    public String failure;
 
     Folder(String place, Path path) {
         this.name = place.substring(place.lastIndexOf('/') + 1);
@@ -34,8 +35,8 @@ final class Folder {
         depth = place.isEmpty() ? 0 : slashes + 1;
     }
 
-    String placeOf(String child) {
-        return place.isEmpty() ? child : place + "/" + child;
+    public String placeOf(String child) {
+        return FileNames.join(place, child);
     }
 
     Folder identifiedBy(Stat stat) {
@@ -43,12 +44,19 @@ final class Folder {
         return this;
     }
 
-    List<Folder> sortedFolders() {
+    public List<Folder> sortedFolders() {
         folders.sort((a, b) -> NaturalOrder.compare(a.name, b.name));
         return folders;
     }
 
-    boolean holdsAudio() {
+    public boolean holdsAudio() {
         return !audio.isEmpty() || folders.stream().anyMatch(Folder::holdsAudio);
+    }
+
+    public @Nullable Folder child(String wanted) {
+        return folders.stream()
+                .filter(folder -> folder.name.equals(wanted))
+                .findFirst()
+                .orElse(null);
     }
 }

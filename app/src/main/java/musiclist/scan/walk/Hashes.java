@@ -12,7 +12,7 @@ public final class Hashes {
         return hash ^ (hash >>> 29);
     }
 
-    static long of(FileEntry file) {
+    public static long of(FileEntry file) {
         Stamp stamp = file.stamp();
         return mix(mix(file.key().hashCode(), stamp.size()), mix(stamp.modified(), stamp.changed()));
     }

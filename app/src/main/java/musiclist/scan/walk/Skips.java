@@ -38,21 +38,29 @@ public final class Skips {
         }
     }
 
-    private final List<Glob> globs = new ArrayList<>();
+    private final List<Glob> excluded;
+    private final List<Glob> included;
 
     public Skips(Rules rules) {
-        for (String pattern : rules.exclude()) {
+        excluded = globs(rules.exclude());
+        included = globs(rules.include());
+    }
+
+    private static List<Glob> globs(List<String> patterns) {
+        List<Glob> globs = new ArrayList<>();
+        for (String pattern : patterns) {
             String text = comparable(pattern.replaceAll("^\\.?/|/+$", ""));
-            add(text, text);
+            add(globs, text, text);
             // A country or an option in a name is no character class: "Saga [NL]/Demo*".
             if (text.contains("[")) {
-                add(text, text.replace("[", "\\["));
+                add(globs, text, text.replace("[", "\\["));
             }
         }
+        return globs;
     }
 
     /** A double star at either end may also stand for no folder at all. */
-    private void add(String typed, String glob) {
+    private static void add(List<Glob> globs, String typed, String glob) {
         String inner = glob.replaceFirst("^\\*\\*/", "");
         Stream.of(glob, inner)
                 .flatMap(form -> Stream.of(form, form.replaceFirst("/\\*\\*$", "")))
@@ -83,13 +91,23 @@ public final class Skips {
     /** Returns why a folder is passed over, or null. */
     @Nullable
     String reason(String name, String place) {
-        char first = name.charAt(0);
-        if (first == '.' || first == '_' || first == '$') {
-            return "its name starts with " + first;
+        Glob glob = matching(excluded, name, place);
+        if (glob != null) {
+            return "list.exclude[] has " + glob.text();
         }
+        char first = name.charAt(0);
+        boolean hidden = first == '.' || first == '_' || first == '$';
+        return hidden && matching(included, name, place) == null ? "its name starts with " + first : null;
+    }
+
+    boolean excludes(String name, String place) {
+        return matching(excluded, name, place) != null;
+    }
+
+    private static @Nullable Glob matching(List<Glob> globs, String name, String place) {
         for (Glob glob : globs) {
             if (glob.matches(comparable(name)) || glob.matches(comparable(place))) {
-                return "list.exclude[] has " + glob.text();
+                return glob;
             }
         }
         return null;

@@ -15,7 +15,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import musiclist.catalog.Listing;
 import musiclist.ini.IniKind;
 import musiclist.parallel.Workers;
 import musiclist.report.Failure;
@@ -47,7 +46,7 @@ public final class Walker {
     }
 
     /** Walks the whole root, an artist to a thread. */
-    public Walk walkRoot(Workers workers, Monitor monitor) {
+    public Tree walkRoot(Workers workers, Monitor monitor) {
         Folder top = new Folder("", root);
         list(top);
         top.folders.removeIf(folder -> isOtherRoot(folder, null));
@@ -57,21 +56,31 @@ public final class Walker {
                 artist -> walk(artist, null),
                 artist -> monitor.progress("Listing", done.incrementAndGet(), top.folders.size()));
         followLinks(monitor);
-        return Shapes.ofRoot(top, List.copyOf(skipped));
+        return new Tree(top, List.copyOf(skipped));
     }
 
-    /** Walks one known album again. Returns null if the folder is no longer that album. */
-    public @Nullable FoundAlbum walkAlbum(String artistKey, String key, Monitor monitor) throws IOException {
-        String place = Listing.place(artistKey, key);
-        Path path = FileNames.resolve(root, place);
-        Folder folder = new Folder(place, path).identifiedBy(Stat.of(path));
-        Path real = path.toRealPath();
-        if (!real.equals(path)) {
+    /** Walks one folder below the root. */
+    public Folder walkFolder(String place, Monitor monitor) throws IOException {
+        Folder folder = folderAt(place);
+        Path real = folder.path.toRealPath();
+        if (!real.equals(folder.path)) {
             territory.claim(real, root, skips);
         }
         walk(folder, null);
         followLinks(monitor);
-        return Shapes.ofAlbum(folder, artistKey, key);
+        return folder;
+    }
+
+    /** Lists the files of one folder below the root, and leaves its subfolders empty. */
+    public Folder listFolder(String place) throws IOException {
+        Folder folder = folderAt(place);
+        list(folder);
+        return folder;
+    }
+
+    private Folder folderAt(String place) throws IOException {
+        Path path = place.isEmpty() ? root : FileNames.resolve(root, place);
+        return new Folder(place, path).identifiedBy(Stat.of(path));
     }
 
     /** Takes the folder's real path if a link led to it. */
@@ -154,7 +163,7 @@ public final class Walker {
         if (stat.kind() != Stat.Kind.FOLDER) {
             String fault = stat.kind() == Stat.Kind.FILE ? null : "it is a pipe or a device, not a file";
             (names.isAudio(name) ? folder.audio : folder.others).add(new FileEntry(name, stat.stamp(), fault));
-        } else if (!skip(folder.placeOf(name), skips.reason(name, folder.placeOf(name)))) {
+        } else if (!skipFolder(name, folder.placeOf(name), path)) {
             Folder child = new Folder(folder.placeOf(name), path).identifiedBy(stat);
             if (linked) {
                 links.add(new Link(folder, child));
@@ -180,9 +189,17 @@ public final class Walker {
         }
     }
 
+    private boolean skipFolder(String name, String place, Path path) {
+        String reason = skips.reason(name, place);
+        if (reason != null) {
+            skipped.add(new Skip(place, reason, !skips.excludes(name, place) && AudioProbe.findsAudio(path)));
+        }
+        return reason != null;
+    }
+
     private boolean skip(String place, @Nullable String reason) {
         if (reason != null) {
-            skipped.add(new Skip(place, reason));
+            skipped.add(new Skip(place, reason, false));
         }
         return reason != null;
     }

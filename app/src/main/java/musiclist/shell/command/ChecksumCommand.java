@@ -114,7 +114,7 @@ public final class ChecksumCommand implements Command {
                 printJson(json, library.path(report.album()), report);
             } else if (report.sums().stream().anyMatch(Sum.Taken.class::isInstance)) {
                 if (albums.size() > 1) {
-                    call.out().line(Style.DIM, kind.comment(report.album().place()));
+                    call.out().line(Style.DIM, kind.comment(report.album().label()));
                 }
                 printLines(call.out(), ChecksumFile.content(report, kind));
             }

@@ -41,7 +41,7 @@ final class ChecksumWriting {
 
     /** Tells of the files that are damaged or have no checksum. Returns whether there are any, lossy ones aside. */
     static boolean warn(Call call, AlbumReport report, ChecksumKind kind) {
-        String album = report.album().place();
+        String album = report.album().label();
         Map<String, String> warnings = new LinkedHashMap<>();
         report.damage()
                 .forEach(file ->
@@ -88,7 +88,7 @@ final class ChecksumWriting {
                 report.sums().stream().allMatch(sum -> !(sum instanceof Sum.Failed) || damaged.contains(sum.key()));
         if (flawed && !(onlyDamage && call.arguments().has(DAMAGED))) {
             call.monitor()
-                    .note("Wrote nothing for " + report.album().place()
+                    .note("Wrote nothing for " + report.album().label()
                             + (onlyDamage ? ". To write all the same, add --damaged." : "."));
             return;
         }

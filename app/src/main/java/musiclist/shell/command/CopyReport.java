@@ -42,7 +42,7 @@ final class CopyReport implements Receiver {
     public void leftOut(Listing album, Path folder, long bytes) {
         leftOut.add(folder);
         if (order.dryRun() || leftOut.size() <= MOST_NAMED) {
-            call.monitor().note("No room for " + album.place() + " (" + Counts.bytes(bytes) + ")");
+            call.monitor().note("No room for " + album.label() + " (" + Counts.bytes(bytes) + ")");
         } else if (leftOut.size() == MOST_NAMED + 1) {
             call.monitor().note("No room for more albums, which --dry-run names.");
         }
@@ -66,7 +66,7 @@ final class CopyReport implements Receiver {
     @Override
     public void delivered(Listing album, List<Delivery> delivered) {
         files.addAll(delivered);
-        print(album.place() + ": " + counts(delivered));
+        print(album.label() + ": " + counts(delivered));
         for (Delivery file : delivered) {
             if (!file.status().arrived()) {
                 print("  " + file.target() + ": " + file.detail());

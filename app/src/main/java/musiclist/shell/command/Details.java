@@ -12,6 +12,7 @@ import musiclist.check.SectorErrors;
 import musiclist.library.Library;
 import musiclist.library.Row;
 import musiclist.library.Selection;
+import musiclist.naming.NameKeys;
 import musiclist.resolve.Albums;
 import musiclist.resolve.Artists;
 import musiclist.resolve.Covers;
@@ -46,6 +47,7 @@ final class Details {
         Table facts = facts();
         add(facts, "Name", why ? Artists.name(artist) : null);
         add(facts, "Other key", artist.altKey());
+        add(facts, "Sorted as", artist.sortName());
         addArtist(facts, artist, "Notes");
         for (Listing album : Selection.albumsOf(List.of(new Row.OfArtist(artist)), library)) {
             facts.row("Album", album.key(), library.catalog().disks().size() > 1 ? Cells.disk(album, library) : null);
@@ -65,13 +67,24 @@ final class Details {
             add(facts, "Artist", album.artist());
             add(facts, "Date", album.date());
             add(facts, "Title", album.title());
+            facts.row(
+                    "Filed under",
+                    library.owner(listing).name(),
+                    layers.filing().reason());
             album.options()
                     .forEach((name, value) -> facts.row("Option", name + "=" + value.value(), Origins.describe(value)));
         } else {
+            add(
+                    facts,
+                    "Filed under",
+                    NameKeys.same(library.owner(listing).name(), summary.artist())
+                            ? null
+                            : library.owner(listing).name());
             add(facts, "Options", Cells.options(summary.options()));
         }
+        album.facts().forEach((fact, value) -> add(facts, fact.label(), value));
         add(facts, "Length", album.seconds());
-        add(facts, "Audio", audio(album, summary));
+        add(facts, summary.packed() ? "Files" : "Audio", audio(album, summary));
         add(facts, "Genre", String.join(", ", summary.sound().genres()));
         summary.notes().forEach(note -> add(facts, "Notes", note));
         addArtist(facts, library.owner(listing), "Artist notes");
@@ -102,6 +115,9 @@ final class Details {
                 .map(Cells::sound)
                 .distinct()
                 .forEach(parts::add);
+        if (summary.packed()) {
+            parts.addAll(summary.sound().formats());
+        }
         if (summary.bytes() > 0) {
             parts.add(Counts.bytes(summary.bytes()));
         }

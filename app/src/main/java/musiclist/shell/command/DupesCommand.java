@@ -58,7 +58,7 @@ public final class DupesCommand implements Command {
         } else if (arguments.has(ONE_DISK)) {
             report.oneDisk(
                     dupes.onOneDisk(albums),
-                    albums.stream().filter(album -> album.summary().bytes() > 0).count());
+                    albums.stream().filter(album -> album.summary().hasAudio()).count());
         } else if (arguments.has(Option.JSON)) {
             report.json(dupes.groupsAround(albums));
         } else {

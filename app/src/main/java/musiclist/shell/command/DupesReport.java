@@ -102,7 +102,7 @@ record DupesReport(Library library, Output out) {
             Summary summary = album.summary();
             table.row(
                     Cells.disk(album, library),
-                    album.place(),
+                    album.label(),
                     String.join("/", summary.sound().formats()),
                     Cells.length(summary.seconds()),
                     summary.bytes() == 0 ? null : Counts.bytes(summary.bytes()));

@@ -1,22 +1,21 @@
 package musiclist.shell.command;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.library.Library;
+import musiclist.naming.SideFileKind;
 import musiclist.report.Failure;
+import musiclist.scan.SideFiles;
 import musiclist.shell.Call;
 import musiclist.shell.output.Style;
 import musiclist.text.FileNames;
-import musiclist.text.TextDecoder;
-import musiclist.text.TextFiles;
 
-/** An album's info files, read from its disk when they are asked for. */
+/** An album's info files: from its disk as they are now, or from the catalog while the disk is offline. */
 final class InfoFiles {
     private InfoFiles() {}
 
@@ -31,37 +30,36 @@ final class InfoFiles {
     /** Returns each file's text by its key, and says why where there is none. */
     static Map<String, String> read(Call call, Listing album, Library library) {
         List<String> keys = library.catalog().layers(album).sideFiles().stream()
-                .filter(key -> Set.of("txt", "nfo").contains(FileNames.extension(key)))
+                .filter(key -> SideFileKind.of(key) == SideFileKind.INFO)
                 .toList();
         Disk disk = library.disk(album);
         Map<String, String> texts = new LinkedHashMap<>();
         if (keys.isEmpty()) {
             call.monitor().note(album.key() + " has no info file.");
-        } else if (!library.online(disk)) {
-            call.monitor()
-                    .note("The info file of " + album.key() + " is on the disk \"" + disk.name()
-                            + "\", which is offline.");
+        } else if (library.online(disk)) {
+            keys.forEach(key -> readFromDisk(call, album, library, key).ifPresent(text -> texts.put(key, text)));
         } else {
-            for (String key : keys) {
-                try {
-                    byte[] bytes = TextFiles.read(within(disk, library.folder(album), key));
-                    texts.put(
-                            key,
-                            TextDecoder.decode(bytes, disk.rules().charset()).text());
-                } catch (IOException e) {
-                    call.monitor().warn("cannot read " + library.path(album) + "/" + key + ": " + Failure.reason(e));
-                }
+            library.catalog().infoFiles(album).forEach(file -> texts.put(file.key(), file.text()));
+            if (texts.isEmpty()) {
+                call.monitor()
+                        .note("The info file of " + album.key() + " is on the disk \"" + disk.name()
+                                + "\", which is offline.");
             }
         }
         return texts;
     }
 
-    /** An album from a stranger may hold a link to any file of the user's. */
-    private static Path within(Disk disk, Path folder, String key) throws IOException {
-        Path real = FileNames.resolve(folder, key).toRealPath();
-        if (!real.startsWith(disk.root()) && !real.startsWith(folder.toRealPath())) {
-            throw new IOException("it is a link that leads outside the root");
+    private static Optional<String> readFromDisk(Call call, Listing album, Library library, String key) {
+        Disk disk = library.disk(album);
+        try {
+            if (SideFiles.leadsOutside(disk, library.folder(album), key)) {
+                throw new IOException("it is a link that leads outside the root");
+            }
+            return Optional.of(SideFiles.text(
+                    FileNames.resolve(library.folder(album), key), disk.rules().charset()));
+        } catch (IOException e) {
+            call.monitor().warn("cannot read " + library.path(album) + "/" + key + ": " + Failure.reason(e));
+            return Optional.empty();
         }
-        return real;
     }
 }

@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import musiclist.api.Durations;
+import musiclist.api.Fact;
+import musiclist.resolve.Albums;
+import musiclist.resolve.Layers;
 import musiclist.resolve.ResolvedAlbum;
 import musiclist.resolve.Value;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +36,16 @@ final class Origins {
     }
 
     /** Returns for each field the layers that gave it a value, the winner first. */
-    static Map<String, Object> asData(ResolvedAlbum album) {
+    static Map<String, Object> asData(Layers layers) {
+        ResolvedAlbum album = Albums.resolve(layers);
         Map<String, Object> why = new LinkedHashMap<>();
+        why.put("filedUnder", layers.filing().reason());
         why.put("artist", layers(album.artist()));
         why.put("date", layers(album.date()));
         why.put("title", layers(album.title()));
+        for (Fact fact : Fact.values()) {
+            why.put(fact.key(), layers(album.facts().get(fact)));
+        }
         why.put("seconds", layers(album.seconds()));
         Map<String, Object> options = new LinkedHashMap<>();
         album.options().forEach((name, value) -> options.put(name, layers(value)));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import musiclist.api.Artist;
 import musiclist.api.Durations;
+import musiclist.api.Fact;
 import musiclist.api.Options;
 import musiclist.api.StreamInfo;
 import musiclist.api.Track;
@@ -31,7 +32,8 @@ final class RowJson {
         } else if (row instanceof Row.OfArtist found) {
             Artist artist = found.artist();
             json.field("key", artist.key()).field("altKey", artist.altKey()).field("name", artist.name());
-            json.field("country", artist.country())
+            json.field("sortName", artist.sortName())
+                    .field("country", artist.country())
                     .field("notes", artist.notes())
                     .field("seeAlso", artist.seeAlso());
             ArtistTotals.Total total = totals.of(artist);
@@ -49,7 +51,12 @@ final class RowJson {
                 .field("path", library.path(listing))
                 .field("online", library.online(disk));
         json.field("artistKey", listing.artistKey()).field("key", listing.key());
+        json.field("filedUnder", library.owner(listing).name());
         json.field("artist", album.artist()).field("date", album.date()).field("title", album.title());
+        for (Fact fact : Fact.values()) {
+            json.field(fact.key(), album.facts().get(fact));
+        }
+        json.field("sources", album.options().sources());
         length(json, album.seconds());
         json.field("bytes", album.bytes()).field("formats", album.sound().formats());
         json.field("added", Instant.ofEpochMilli(listing.added()))

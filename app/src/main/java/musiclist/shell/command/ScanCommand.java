@@ -3,6 +3,7 @@ package musiclist.shell.command;
 import java.nio.file.Path;
 import java.util.List;
 import musiclist.catalog.Catalog;
+import musiclist.naming.Layout;
 import musiclist.report.Failure;
 import musiclist.report.UsageError;
 import musiclist.scan.ScanRequest;
@@ -24,6 +25,8 @@ public final class ScanCommand implements Command {
     private static final Option NAME = Option.value("name", "NAME", "Name the disk, or say that it is another one");
     private static final Option TITLE =
             Option.value("title", "TITLE", "The title of exported lists, in place of ml.ini's");
+    private static final Option LAYOUT =
+            Option.value("layout", "LAYOUT", "Say what the folders are: artist/album, album, */artist/album or auto");
     private static final Option PRUNE = Option.flag("prune", "Remove missing albums even if they are most of the disk");
 
     private static final Option VERBOSE = Option.flag("verbose", "Name what is skipped, and repeat every old warning");
@@ -44,9 +47,9 @@ public final class ScanCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.of("Add folders of music to the catalog, or refresh it")
-                .argument(Argument.any("ROOT", "A folder that holds Artist/Album/track")
-                        .completing(Completion.FOLDERS))
-                .option(REBUILD, NAME, TITLE, PRUNE, Jobs.OPTION, VERBOSE, Option.JSON)
+                .argument(
+                        Argument.any("ROOT", "A folder of music, in any layout").completing(Completion.FOLDERS))
+                .option(REBUILD, NAME, TITLE, LAYOUT, PRUNE, Jobs.OPTION, VERBOSE, Option.JSON)
                 .detail(
                         "With no ROOT it scans all known roots, or the current folder if none is known. It never writes "
                                 + "inside a root, and the albums of a disk that is offline stay in the catalog.")
@@ -72,12 +75,17 @@ public final class ScanCommand implements Command {
         if ("".equals(name) || arguments.words().contains("")) {
             throw new UsageError("".equals(name) ? "--name needs a name" : "a ROOT is empty");
         }
+        String layout = arguments.value(LAYOUT).orElse(null);
+        if (layout != null && !Layout.isValid(layout)) {
+            throw new UsageError("--layout needs " + Layout.EXPECTED + ", not " + Texts.quoted(layout));
+        }
         List<Path> folders = arguments.words().stream().map(call::path).toList();
         return new ScanRequest(
                 folders.isEmpty() && catalog.read().disks().isEmpty() ? List.of(call.currentFolder()) : folders,
                 arguments.has(REBUILD),
                 name,
                 arguments.value(TITLE).orElse(null),
+                layout,
                 arguments.has(PRUNE),
                 arguments.has(VERBOSE),
                 jobs);
@@ -97,6 +105,8 @@ public final class ScanCommand implements Command {
                     .field("filesRead", result.filesRead())
                     .field("problems", result.problems())
                     .field("skipped", result.skipped())
+                    .field("skippedAudio", result.skippedAudio())
+                    .field("layouts", result.layouts())
                     .endObject();
             return;
         }
@@ -105,13 +115,25 @@ public final class ScanCommand implements Command {
                         + Counts.of(result.tracks(), "track") + ": " + result.added() + " added, " + result.changed()
                         + " changed, "
                         + result.removed() + " removed; " + Counts.of(result.filesRead(), "file") + " read.");
+        result.layouts()
+                .forEach((root, layout) -> call.out()
+                        .paragraph("Layout" + (result.roots() > 1 ? " of " + root : "") + ": " + layout
+                                + ". --layout overrules it."));
+        printSkipped(call, result);
+        if (result.problems() > 0) {
+            call.out().line(Counts.of(result.problems(), "problem") + " (\"check\" says what to do).");
+        }
+    }
+
+    private static void printSkipped(Call call, ScanResult result) {
         if (result.skipped() > 0) {
             call.out()
                     .line(result.skipped() + " skipped"
                             + (call.arguments().has(VERBOSE) ? "." : " (--verbose names them)."));
         }
-        if (result.problems() > 0) {
-            call.out().line(Counts.of(result.problems(), "problem") + " (\"check\" says what to do).");
+        if (!result.skippedAudio().isEmpty()) {
+            call.out().paragraph("Skipped, although they hold audio (list.include[] in ml.ini lets a folder in):");
+            result.skippedAudio().forEach(folder -> call.out().line("  " + folder));
         }
     }
 }

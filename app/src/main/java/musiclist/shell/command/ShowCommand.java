@@ -103,7 +103,7 @@ public final class ShowCommand implements Command {
             json.field("sectorErrors", SectorErrors.of(library.tracks(album)).all());
             json.field("verified", Verdicts.asData(library.catalog().verification(album)));
             if (call.arguments().has(WHY)) {
-                json.field("why", Origins.asData(library.resolve(album)));
+                json.field("why", Origins.asData(library.catalog().layers(album)));
             }
             if (call.arguments().has(INFO)) {
                 json.field("info", InfoFiles.read(call, album, library));

@@ -2,11 +2,10 @@ package musiclist.shell.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import musiclist.api.Artist;
 import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
@@ -76,7 +75,7 @@ public final class Targets {
             scope = ofRows(filters.selected(call, library), library, kinds);
             none = "The selection holds no album";
         } else {
-            scope = around(call.currentFolder(), library);
+            scope = around(call.currentFolder(), library, kinds);
             none = "say what to change: give --where QUERY, run find first, or go into the album's folder";
         }
         if ((kinds.contains(IniKind.ALBUM) && scope.albums().isEmpty())
@@ -114,29 +113,25 @@ public final class Targets {
         if (!kinds.contains(IniKind.ARTIST)) {
             return new Scope(albums, List.of(), disks);
         }
-        Set<String> folders = albums.stream()
-                .map(album -> album.disk() + "/" + album.artistKey())
-                .collect(Collectors.toSet());
-        Set<String> named = new HashSet<>();
+        List<Artist> artists = new ArrayList<>();
         for (Row row : rows) {
             if (row instanceof Row.OfArtist artist) {
-                named.add(artist.artist().key());
+                artists.add(artist.artist());
             }
         }
-        List<ArtistFolder> artists = library.catalog().artists().stream()
-                .filter(folder -> named.contains(folder.artist().key())
-                        || folders.contains(
-                                folder.disk() + "/" + folder.artist().key()))
-                .toList();
-        return new Scope(albums, artists, disks);
+        return new Scope(albums, ArtistTargets.of(albums, artists, library), disks);
     }
 
-    private static Scope around(Path current, Library library) {
+    private static Scope around(Path current, Library library, Set<IniKind> kinds) {
         Places places = new Places(library);
         Path folder = RealPaths.of(current);
+        List<Listing> albums = places.albumsAround(List.of(folder));
+        List<ArtistFolder> artists = places.artistAround(folder).stream().toList();
         return new Scope(
-                places.albumsAround(List.of(folder)),
-                places.artistAround(folder).stream().toList(),
+                albums,
+                artists.isEmpty() && kinds.contains(IniKind.ARTIST)
+                        ? ArtistTargets.of(albums, List.of(), library)
+                        : artists,
                 places.diskAround(folder).stream().toList());
     }
 }

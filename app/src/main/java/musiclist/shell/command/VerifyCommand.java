@@ -98,7 +98,7 @@ public final class VerifyCommand implements Command {
                 }
             } else if (!report.offline() && !report.files().isEmpty()) {
                 call.out()
-                        .paragraph(report.album().place() + ": " + Verdicts.counts(Verdicts.count(report.files()))
+                        .paragraph(report.album().label() + ": " + Verdicts.counts(Verdicts.count(report.files()))
                                 + (report.complete() ? "" : " so far"));
                 // A table stops at Ctrl-C, and show has the details.
                 if (!call.monitor().cancelled()) {

@@ -1,0 +1,112 @@
+package musiclist.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import musiclist.api.Artist;
+import musiclist.catalog.store.Decoder;
+import musiclist.catalog.store.Table;
+import musiclist.catalog.store.Tables;
+import musiclist.catalog.store.Transaction;
+import musiclist.catalog.store.Upgrade;
+import musiclist.resolve.Albums;
+import musiclist.resolve.Filing;
+import musiclist.resolve.Layers;
+import musiclist.resolve.Location;
+import musiclist.resolve.ResolvedAlbum;
+import musiclist.resolve.Rules;
+
+/** Rewrites the records of catalog format 1 as today's. Those of removed albums and of verify are the same in both. */
+final class Format1 {
+    private Format1() {}
+
+    /** Every album is resolved anew from its stored layers, so no disk needs to be online. */
+    static void migrate(Transaction transaction) {
+        Tables old = transaction.tables();
+        Upgrade upgrade = new Upgrade(transaction, Set.of(Table.DEPARTED, Table.VERIFIED));
+        old.all(Table.DISKS, Format1::readDisk).forEach((id, disk) -> upgrade.put(Table.DISKS, id, disk.toBytes()));
+        old.all(Table.ARTISTS, Format1::readArtist)
+                .forEach((id, artist) -> upgrade.put(Table.ARTISTS, id, artist.toBytes()));
+        old.all(Table.LISTINGS, (id, in) -> in).forEach((id, listing) -> {
+            EncodedAlbum album = readAlbum(id, listing, new Decoder(requireNonNull(old.get(Table.LAYERS, id))));
+            upgrade.put(Table.LISTINGS, id, album.listing);
+            upgrade.put(Table.WORDS, id, album.words);
+            upgrade.put(Table.LAYERS, id, album.layers);
+        });
+        upgrade.finish();
+    }
+
+    private static Disk readDisk(long id, Decoder in) {
+        return new Disk(
+                id,
+                in.text(),
+                in.text(),
+                in.optionalText(),
+                in.optionalText(),
+                in.optionalText(),
+                null,
+                readRules(in),
+                in.texts(),
+                in.number(),
+                in.fixed(),
+                in.texts(),
+                in.list(Parts::readProblem));
+    }
+
+    private static Rules readRules(Decoder in) {
+        return new Rules(in.texts(), List.of(), in.texts(), in.optionalText(), null, Map.of());
+    }
+
+    private static ArtistFolder readArtist(long id, Decoder in) {
+        long disk = in.number();
+        Artist artist = new Artist(in.text(), in.optionalText(), in.text(), in.optionalText(), in.texts(), in.texts());
+        return new ArtistFolder(id, disk, artist.key(), artist, in.list(Parts::readProblem));
+    }
+
+    private static EncodedAlbum readAlbum(long id, Decoder listing, Decoder stored) {
+        long disk = listing.number();
+        String artistKey = listing.text();
+        String key = listing.text();
+        Location location = key.equals(Location.LOOSE)
+                ? new Location(artistKey, Location.Kind.TOP_FILES, artistKey, key)
+                : new Location(artistKey + "/" + key, Location.Kind.FOLDER, artistKey, key);
+        Layers layers = readLayers(location, stored);
+        ResolvedAlbum album = Albums.resolve(layers);
+        return new EncodedAlbum(
+                new Listing(
+                        id,
+                        disk,
+                        location,
+                        artistKey,
+                        listing.number(),
+                        listing.number(),
+                        Marks.read(listing).unsettled(),
+                        Summary.of(layers, album)),
+                layers,
+                album.tracks());
+    }
+
+    private static Layers readLayers(Location location, Decoder in) {
+        in.text(); // The key, which the listing has too.
+        return new Layers(
+                new Filing(
+                        location,
+                        in.sharedText(),
+                        "",
+                        null,
+                        "ml 1.0 took every folder in the root for an artist's; scan to have it judged"),
+                readRules(in),
+                in.list(LayersEncoding::readAudio),
+                List.of(),
+                in.list(LayersEncoding::readText),
+                in.pairs(),
+                List.of(),
+                in.flag() ? LayersEncoding.readText(in) : null,
+                in.flag(),
+                in.texts(),
+                in.list(Parts::readProblem),
+                1);
+    }
+}

@@ -1,0 +1,42 @@
+package musiclist.catalog.store;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Replaces a catalog of an earlier format in one commit. Until then the earlier one stands, whatever happens. */
+public final class Upgrade {
+    private final Transaction transaction;
+    private final List<Segment> segments = new ArrayList<>();
+    private final Map<Table, SortedMap<Long, byte[]>> pending = new EnumMap<>(Table.class);
+    private long pendingBytes;
+
+    /** Takes the tables whose records stay as they are. */
+    public Upgrade(Transaction transaction, Set<Table> kept) {
+        this.transaction = transaction;
+        kept.forEach(table -> segments.addAll(transaction.tables().segments(table)));
+    }
+
+    public void put(Table table, long id, byte[] record) {
+        pending.computeIfAbsent(table, unused -> new TreeMap<>()).put(id, record);
+        pendingBytes += record.length;
+        if (pendingBytes >= Transaction.FULL_SEGMENT) {
+            writePending();
+        }
+    }
+
+    public void finish() {
+        writePending();
+        transaction.publish(segments);
+    }
+
+    private void writePending() {
+        pending.forEach((table, records) -> segments.add(transaction.write(table, records)));
+        pending.clear();
+        pendingBytes = 0;
+    }
+}

@@ -1,0 +1,87 @@
+package musiclist.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import musiclist.naming.AlbumName;
+import musiclist.naming.ArtistInName;
+import musiclist.naming.NameKeys;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the names of an album's folder and of those around it say.
+ *
+ * @param artist the artist that a name starts with, where the album lies in no artist's folder
+ */
+record AlbumNaming(AlbumName album, @Nullable String artist) {
+    private static final AlbumNaming LOOSE = new AlbumNaming(new AlbumName(null, "Loose tracks", true, Map.of()), null);
+    private static final Pattern FORMAT_FOLDER = Pattern.compile(
+            "(?i)(?:audio|flac|shn|wav|aiff|alac|ape|mp3|m4a|aac|ogg|opus)f?(?:[-_ .(),\\d]|bits?|khz|kbps|vbr|v0){0,20}");
+
+    /** Takes the artist that the files name, which settles whether a name starts with an artist. */
+    static AlbumNaming of(Layers layers, @Nullable String artistInFiles) {
+        Filing filing = layers.filing();
+        if (filing.location().isLoose()) {
+            return LOOSE;
+        }
+        AlbumNaming own = read(filing.ownName(), layers, artistInFiles);
+        List<String> outerNames = outerNames(filing);
+        for (int at = outerNames.size() - 1; at >= 0 && (own.isFormat() || own.lacksArtist(filing)); at--) {
+            own = own.within(read(outerNames.get(at), layers, artistInFiles));
+        }
+        return own;
+    }
+
+    private static List<String> outerNames(Filing filing) {
+        Location location = filing.location();
+        List<String> names = new ArrayList<>();
+        if (location.artistFolder() == null
+                && !filing.rootName().isEmpty()
+                && !location.place().isEmpty()) {
+            names.add(FileNames.display(filing.rootName()));
+        }
+        for (String place : location.outerPlaces()) {
+            if (location.isInKey(place)) {
+                names.add(FileNames.display(FileNames.lastName(place)));
+            }
+        }
+        return names;
+    }
+
+    private static AlbumNaming read(String name, Layers layers, @Nullable String artistInFiles) {
+        String owner = layers.filing().artistName();
+        List<String> strip = layers.rules().strip();
+        ArtistInName split = ArtistInName.parse(name);
+        if (split == null || !isBelieved(split, owner, artistInFiles)) {
+            return new AlbumNaming(AlbumName.parse(name, strip), null);
+        }
+        return new AlbumNaming(split.album(name, strip), owner == null ? split.artist() : null);
+    }
+
+    private static boolean isBelieved(ArtistInName split, @Nullable String owner, @Nullable String artistInFiles) {
+        if (owner != null) {
+            return NameKeys.related(split.artist(), owner);
+        }
+        return (artistInFiles != null && NameKeys.related(split.artist(), artistInFiles))
+                || split.certainty() == ArtistInName.Certainty.CLEAR
+                || (split.certainty() == ArtistInName.Certainty.LIKELY && artistInFiles == null);
+    }
+
+    private boolean isFormat() {
+        return album.date() == null && FORMAT_FOLDER.matcher(album.title()).matches();
+    }
+
+    private boolean lacksArtist(Filing filing) {
+        return artist == null && filing.artistName() == null;
+    }
+
+    /** "1977, Leeds/FLAC" is the Leeds show, and not an album called FLAC. */
+    private AlbumNaming within(AlbumNaming outer) {
+        AlbumName named = isFormat()
+                ? new AlbumName(outer.album.date(), outer.album.title(), outer.album.titled(), album.options())
+                : album;
+        return new AlbumNaming(named, artist != null ? artist : outer.artist);
+    }
+}

@@ -1,0 +1,58 @@
+package musiclist.resolve;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import musiclist.api.Fact;
+import musiclist.dates.Dates;
+import musiclist.dates.ShowDate;
+import musiclist.naming.NameKeys;
+import musiclist.naming.SourceKind;
+import musiclist.sheets.info.InfoText;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one reading of all the info files of an album. */
+final class ShowInfo {
+    private ShowInfo() {}
+
+    /** A text about another day is left out, and so is whatever the others disagree on. */
+    static InfoText of(List<InfoText> texts, @Nullable String knownDate) {
+        String iso = texts.isEmpty() || knownDate == null ? null : Dates.iso(knownDate);
+        List<InfoText> fitting = new ArrayList<>(texts);
+        fitting.removeIf(text ->
+                iso != null && !text.date().isEmpty() && !new ShowDate(iso).agreesWith(new ShowDate(text.date())));
+        if (fitting.size() < 2) {
+            return fitting.isEmpty() ? InfoText.NONE : fitting.get(0);
+        }
+        if (fitting.stream()
+                        .map(InfoText::date)
+                        .filter(date -> !date.isEmpty())
+                        .distinct()
+                        .count()
+                > 1) {
+            return new InfoText(agreed(fitting, InfoText::artist), "", Map.of(), null);
+        }
+        Map<Fact, String> facts = new EnumMap<>(Fact.class);
+        for (Fact fact : Fact.values()) {
+            facts.put(fact, agreed(fitting, text -> text.facts().getOrDefault(fact, "")));
+        }
+        facts.values().removeIf(String::isEmpty);
+        String source = agreed(fitting, text -> Objects.toString(text.source(), ""));
+        return new InfoText(
+                agreed(fitting, InfoText::artist),
+                agreed(fitting, InfoText::date),
+                facts,
+                source.isEmpty() ? null : SourceKind.valueOf(source));
+    }
+
+    private static String agreed(List<InfoText> texts, Function<InfoText, String> value) {
+        List<String> given =
+                texts.stream().map(value).filter(text -> !text.isEmpty()).toList();
+        return !given.isEmpty() && given.stream().allMatch(text -> NameKeys.related(text, given.get(0)))
+                ? given.get(0)
+                : "";
+    }
+}

@@ -1,0 +1,88 @@
+package musiclist.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import musiclist.api.Artist;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Snapshot;
+import musiclist.naming.EtreePrefixes;
+import musiclist.resolve.Clues;
+import musiclist.resolve.Filing;
+import musiclist.scan.layout.Classification;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** How each album of one root is filed, given what the albums' files said when they were last read. */
+final class Filings {
+    private final Classification folders;
+    private final Map<String, Artist> artists = new HashMap<>();
+    private final Function<FoundAlbum, Clues> clues;
+    private final Comparison root;
+    private final Snapshot catalog;
+    private @Nullable PrefixArtists prefixes;
+
+    /** Also puts the artists' folders into the catalog. */
+    Filings(Comparison root, Function<FoundAlbum, Clues> clues, ArtistImporter importer, Snapshot catalog) {
+        this.root = root;
+        this.clues = clues;
+        this.catalog = catalog;
+        folders = root.walk.classify(clues, root.root.rules().prefixes());
+        folders.artists().forEach(found -> artists.put(found.place(), importer.add(found)));
+    }
+
+    Filing of(FoundAlbum album) {
+        Classification.Judged judged = folders.of(album);
+        String owner = ownerOf(album);
+        String prefix = owner == null ? prefixOf(album) : null;
+        return new Filing(
+                judged.location(),
+                owner,
+                judged.rootName(),
+                prefix == null ? null : prefixes().artistOf(prefix),
+                judged.reason());
+    }
+
+    /** Returns the artists by the places of their folders. */
+    Map<String, Artist> artists() {
+        return artists;
+    }
+
+    @Nullable
+    String describeLayout() {
+        return folders.describe();
+    }
+
+    private @Nullable String ownerOf(FoundAlbum album) {
+        String folder = folders.of(album).location().artistFolder();
+        return folder == null ? null : requireNonNull(artists.get(folder)).name();
+    }
+
+    private @Nullable String prefixOf(FoundAlbum album) {
+        String known = clues.apply(album).prefix();
+        return known != null ? known : EtreePrefixes.prefixOf(FileNames.lastName(album.place()), "");
+    }
+
+    private PrefixArtists prefixes() {
+        if (prefixes == null) {
+            prefixes = new PrefixArtists(root.root.rules().prefixes());
+            for (FoundAlbum album : root.walk.albums()) {
+                String owner = ownerOf(album);
+                prefixes.count(
+                        prefixOf(album),
+                        owner != null ? owner : clues.apply(album).artist());
+            }
+            for (Listing album : catalog.albums()) {
+                if ((root.disk == null || album.disk() != root.disk.id())
+                        && !album.summary().artistGuessed()) {
+                    prefixes.count(
+                            album.summary().clues().prefix(), album.summary().artist());
+                }
+            }
+        }
+        return prefixes;
+    }
+}

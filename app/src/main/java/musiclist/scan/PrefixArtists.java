@@ -1,0 +1,51 @@
+package musiclist.scan;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import musiclist.naming.ArtistName;
+import musiclist.naming.EtreePrefixes;
+import musiclist.naming.NameKeys;
+import musiclist.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** Whom an etree prefix stands for: by ml.ini, else by most other albums that have it, else by the table of the commonest. */
+final class PrefixArtists {
+    private final Map<String, String> stated;
+    private final Map<String, List<String>> seen = new HashMap<>();
+    private final Map<String, Optional<String>> decided = new HashMap<>();
+
+    PrefixArtists(Map<String, String> stated) {
+        this.stated = stated;
+    }
+
+    /** Takes the prefix and the known artist of one album. */
+    void count(@Nullable String prefix, @Nullable String artist) {
+        if (prefix != null && artist != null && !ArtistName.isVarious(artist)) {
+            seen.computeIfAbsent(prefix, first -> new ArrayList<>()).add(artist);
+        }
+    }
+
+    @Nullable
+    String artistOf(String prefix) {
+        return decided.computeIfAbsent(prefix, this::decide).orElse(null);
+    }
+
+    private Optional<String> decide(String prefix) {
+        return Optional.ofNullable(Texts.line(stated.get(prefix.toUpperCase(Locale.ROOT))))
+                .or(() -> majority(seen.getOrDefault(prefix, List.of())))
+                .or(() -> Optional.ofNullable(EtreePrefixes.artistOf(prefix)));
+    }
+
+    private static Optional<String> majority(List<String> artists) {
+        return artists.stream().collect(groupingBy(NameKeys::of)).values().stream()
+                .filter(spellings -> spellings.size() * 2 > artists.size())
+                .map(spellings -> spellings.get(0))
+                .findFirst();
+    }
+}

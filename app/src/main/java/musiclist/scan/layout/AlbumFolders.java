@@ -1,0 +1,182 @@
+package musiclist.scan.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.ini.IniKind;
+import musiclist.naming.AlbumName;
+import musiclist.naming.DiscName;
+import musiclist.naming.GroupNames;
+import musiclist.naming.Layout;
+import musiclist.naming.MediaFileName;
+import musiclist.naming.NameKeys;
+import musiclist.resolve.Location;
+import musiclist.scan.walk.FileEntry;
+import musiclist.scan.walk.Folder;
+import musiclist.scan.walk.IniFiles;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the albums among the folders of a root, by names alone.
+ *
+ * <p>A folder that may be an artist's keeps its subfolders as albums, also those that are empty or named like discs. Any
+ * other folder takes in its discs and side folders.
+ */
+final class AlbumFolders {
+    private final @Nullable Layout layout;
+
+    private AlbumFolders(@Nullable Layout layout) {
+        this.layout = layout;
+    }
+
+    static Branch ofRoot(Folder top, @Nullable Layout layout) {
+        return new AlbumFolders(layout).branch(top, new FolderName(FileNames.nameOf(top.path)), true);
+    }
+
+    /** Returns the album that a scan found at a location as it is now, or null if there is none. */
+    static @Nullable FoundAlbum again(Folder folder, Location location) {
+        if (folder.failure != null) {
+            return null;
+        }
+        FolderName name = new FolderName(FileNames.nameOf(folder.path));
+        return switch (location.kind()) {
+            case FOLDER -> new AlbumFolders(null).asAlbum(folder, name).own;
+            case TOP_FILES -> topFiles(folder);
+            case FILE ->
+                MediaFiles.asAlbums(folder).stream()
+                        .filter(album -> album.place().equals(location.place()))
+                        .findFirst()
+                        .orElse(null);
+        };
+    }
+
+    /** The flag says whether only the root and folders such as "B" or "Jazz" lie around this one. */
+    private Branch branch(Folder folder, FolderName name, boolean amongArtists) {
+        boolean holdsAlbums =
+                layout != null ? folder.depth < layout.albumDepth() : mayBeArtist(folder, name, amongArtists);
+        return holdsAlbums ? asArtist(folder, name, amongArtists) : asAlbum(folder, name);
+    }
+
+    private static boolean mayBeArtist(Folder folder, FolderName name, boolean amongArtists) {
+        if (IniFiles.among(folder.others, IniKind.ARTIST.fileName()) != null
+                && (amongArtists || folder.audio.isEmpty())) {
+            return true;
+        }
+        if (!amongArtists || (folder.depth > 1 && folder.audio.isEmpty() && AlbumFiles.hasAlbumIni(folder))) {
+            return false;
+        }
+        if (folder.folders.stream().anyMatch(child -> AlbumName.isStandard(child.name))) {
+            return true;
+        }
+        List<Folder> discs = AlbumFiles.discsOf(folder);
+        boolean ownAudio = !folder.audio.isEmpty() || !discs.isEmpty();
+        boolean innerAlbums =
+                folder.folders.stream().anyMatch(child -> !discs.contains(child) && AlbumFiles.isAlbum(child, false));
+        if (!innerAlbums && !discs.isEmpty() && discs.stream().allMatch(disc -> isDiscOf(disc, folder, name))) {
+            return false;
+        }
+        if (folder.depth != 1
+                && !folder.audio.isEmpty()
+                && !innerAlbums
+                && !name.isGeneric()
+                && folder.folders.stream().anyMatch(child -> !child.others.isEmpty())) {
+            return false;
+        }
+        if (folder.depth == 0) {
+            return innerAlbums || !ownAudio || !name.namesAlbumOfAudio();
+        }
+        if (ownAudio || MediaFiles.areIn(folder) ? name.namesAlbumOfAudio() : name.namesAlbum()) {
+            return false;
+        }
+        boolean onlyOwnFiles = !innerAlbums && !ownAudio;
+        return !onlyOwnFiles || !(AlbumFiles.hasAlbumIni(folder) || folder.depth > 1 || holdsDvd(folder));
+    }
+
+    /** "Band/Live CD1" is an album of the band, while "Live/CD1" and "Live/Live CD1" are discs. */
+    private static boolean isDiscOf(Folder disc, Folder folder, FolderName name) {
+        String rest = DiscName.withoutNumber(disc.name);
+        return MediaFiles.isVideoFolder(disc)
+                || DiscName.startsWithMark(disc.name)
+                || DiscName.followsDate(disc.name)
+                || (folder.depth == 0 && name.namesAlbum())
+                || NameKeys.same(rest, name.text);
+    }
+
+    private static boolean holdsDvd(Folder folder) {
+        return MediaFiles.areIn(folder) && MediaFiles.asAlbums(folder).isEmpty();
+    }
+
+    private Branch asArtist(Folder folder, FolderName name, boolean amongArtists) {
+        Branch branch = new Branch(folder, name);
+        branch.own = topFiles(folder);
+        boolean sorts = folder.depth == 0 || (amongArtists && name.isGeneric());
+        for (Folder child : folder.sortedFolders()) {
+            if (child.failure == null && (branch.own == null || !isSideFolder(child))) {
+                FolderName childName = new FolderName(child.name);
+                boolean indexed = amongArtists && GroupNames.indexes(name.text, childName.text);
+                branch.branches.add(branch(child, childName, sorts || indexed));
+            }
+        }
+        if (sorts
+                && folder.depth > 0
+                && (GroupNames.isLibrary(name.text) || !branch.branches.stream().allMatch(Branch::isLeaf))) {
+            // "iTunes/Album Artwork" and "Jazz/New folder" are no tapes.
+            branch.branches.removeIf(child -> !AlbumFiles.isAlbum(child.folder, false)
+                    && child.artistIni() == null
+                    && !hasUnlisted(child.folder));
+        }
+        if (branch.own == null || hasOtherFolders(folder)) {
+            branch.files.addAll(MediaFiles.asAlbums(folder));
+        }
+        return branch;
+    }
+
+    private static boolean hasUnlisted(Folder folder) {
+        return folder.failure != null || folder.folders.stream().anyMatch(AlbumFolders::hasUnlisted);
+    }
+
+    private static @Nullable FoundAlbum topFiles(Folder folder) {
+        if (folder.audio.isEmpty()) {
+            return null;
+        }
+        List<FileEntry> others = new ArrayList<>(folder.others);
+        if (hasOtherFolders(folder)) {
+            others.removeIf(
+                    file -> MediaFileName.parse(file.key()) != null || MediaFileName.ownerOfIni(file.key()) != null);
+        }
+        for (Folder child : folder.folders) {
+            if (isSideFolder(child)) {
+                new AlbumFiles(child).others.forEach(file -> others.add(file.below(child.name + "/")));
+            }
+        }
+        return FoundAlbum.of(folder, Location.Kind.TOP_FILES, folder.audio, others, List.of());
+    }
+
+    /** An archive beside one album's audio is a side file. Beside loose tracks and other albums it is an album. */
+    private static boolean hasOtherFolders(Folder folder) {
+        return !folder.folders.stream().allMatch(AlbumFolders::isSideFolder);
+    }
+
+    private static boolean isSideFolder(Folder folder) {
+        return !folder.others.isEmpty() && GroupNames.isSideFolder(folder.name) && !AlbumFiles.isAlbum(folder, true);
+    }
+
+    private Branch asAlbum(Folder folder, FolderName name) {
+        Branch branch = new Branch(folder, name);
+        AlbumFiles files = new AlbumFiles(folder);
+        boolean own = !files.audio.isEmpty() || AlbumFiles.hasAlbumIni(folder);
+        if (!own) {
+            List<FoundAlbum> media = MediaFiles.asAlbums(folder);
+            if (!files.inner.isEmpty() || name.isGeneric() || MediaFiles.areSeparate(media)) {
+                branch.files.addAll(media);
+            }
+        }
+        if (own || (files.inner.isEmpty() && files.unlisted.isEmpty() && branch.files.isEmpty())) {
+            branch.own = FoundAlbum.of(folder, Location.Kind.FOLDER, files.audio, files.others, files.unlisted);
+        }
+        for (Folder inner : files.inner) {
+            branch.branches.add(branch(inner, new FolderName(inner.name), false));
+        }
+        return branch;
+    }
+}

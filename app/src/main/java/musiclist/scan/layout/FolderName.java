@@ -1,0 +1,63 @@
+package musiclist.scan.layout;
+
+import java.util.List;
+import musiclist.naming.AlbumName;
+import musiclist.naming.ArtistInName;
+import musiclist.naming.ArtistName;
+import musiclist.naming.GroupNames;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** What a folder's name may stand for. Each reading is made when it is first needed, since most folders need few. */
+final class FolderName {
+    final String text;
+    private @Nullable AlbumName album;
+    private @Nullable ArtistInName split;
+    private @Nullable Boolean generic;
+
+    FolderName(String raw) {
+        text = FileNames.display(raw);
+    }
+
+    AlbumName asAlbum() {
+        if (album == null) {
+            album = AlbumName.parse(text, List.of());
+            split = ArtistInName.parse(text);
+        }
+        return album;
+    }
+
+    @Nullable
+    ArtistInName split() {
+        asAlbum();
+        return split;
+    }
+
+    ArtistName asArtist() {
+        return ArtistName.parse(text);
+    }
+
+    /** Returns whether it has a date, or artist and title beyond doubt. */
+    boolean namesAlbum() {
+        return (asAlbum().date() != null && !GroupNames.isPeriod(text)) || splits(ArtistInName.Certainty.CLEAR);
+    }
+
+    /** Returns whether it names an album, given that the folder holds audio: "Band - Title", "Old Mill [AUD]". */
+    boolean namesAlbumOfAudio() {
+        return namesAlbum()
+                || splits(ArtistInName.Certainty.LIKELY)
+                || asAlbum().describesRecording();
+    }
+
+    boolean isGeneric() {
+        if (generic == null) {
+            generic = GroupNames.isGeneric(asArtist().name());
+        }
+        return generic;
+    }
+
+    private boolean splits(ArtistInName.Certainty certainty) {
+        ArtistInName found = split();
+        return found != null && found.certainty() == certainty;
+    }
+}

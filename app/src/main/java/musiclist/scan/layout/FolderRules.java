@@ -1,0 +1,234 @@
+package musiclist.scan.layout;
+
+import musiclist.dates.Dates;
+import musiclist.naming.AlbumName;
+import musiclist.naming.ArtistInName;
+import musiclist.naming.ArtistName;
+import musiclist.naming.GroupNames;
+import musiclist.naming.NameKeys;
+import musiclist.resolve.Clues;
+import musiclist.resolve.Location;
+
+/** The rules that say whether one folder is an artist's. Each judgement comes with its reason. */
+final class FolderRules {
+    private static final int FEWEST_UNPROVEN_ARTISTS = 3;
+    private static final int FEWEST_ARTISTS_IN_TAGS = 5;
+
+    /** The reason completes "it is an artist's folder, because …", or the same with "no". */
+    record Judgement(boolean isArtist, String reason) {}
+
+    private final ArtistClaims claims;
+
+    FolderRules(ArtistClaims claims) {
+        this.claims = claims;
+    }
+
+    /** Judges a folder that lies in no artist's folder. */
+    Judgement judge(Branch branch) {
+        if (branch.artistIni() != null) {
+            return artist("it has an artist.ini");
+        }
+        if (branch.isLeaf()) {
+            return judgeLeaf(branch);
+        }
+        if (ArtistName.isVarious(branch.name.asArtist().name())) {
+            return artist("its name stands for various artists");
+        }
+        if (branch.folder.depth == 0) {
+            return judgeRoot(branch);
+        }
+        if (branch.name.isGeneric()) {
+            return judgeGeneric(branch);
+        }
+        if (hasStandardAlbum(branch) && !(Dates.startsLikeYear(branch.name.text) && branch.name.namesAlbum())) {
+            return artist("it holds albums that are named \"date, title\"");
+        }
+        return judgeByAlbums(branch);
+    }
+
+    private Judgement judgeLeaf(Branch leaf) {
+        FoundAlbum own = leaf.own;
+        if (own == null) {
+            return leaf.folder.depth == 0 ? other("it is the root") : artist("nothing speaks against it");
+        }
+        if (leaf.isAlbumFolder()) {
+            return other("its name or its subfolders are those of an album");
+        }
+        Clues clues = claims.cluesOf(own);
+        boolean namedInFiles = clues.artist() != null
+                && NameKeys.same(clues.artist(), leaf.name.asArtist().name());
+        if (clues.contents() == Clues.Contents.ONE_ALBUM) {
+            return other("its files are one album");
+        }
+        if (namedInFiles) {
+            return artist("its files name that artist");
+        }
+        return leaf.folder.depth == 0 || leaf.name.isGeneric()
+                ? other("its name is no artist's")
+                : artist("nothing speaks against it");
+    }
+
+    /** A root is an artist's folder only if most albums lie in it as they would in one. */
+    private Judgement judgeRoot(Branch root) {
+        String name = root.name.asArtist().name();
+        boolean mayBeArtist = !root.name.isGeneric() && !GroupNames.isDiskName(name) && !root.name.namesAlbum();
+        int fitting = fittingAlbums(root, name, mayBeArtist, root.branches.size() > 1);
+        return fitting > 0 && fitting * 3 >= root.countAlbums() * 2
+                ? artist("albums lie directly in the root, and few name another artist")
+                : other("it is the root");
+    }
+
+    private int fittingAlbums(Branch branch, String artist, boolean unnamedFit, boolean severalFolders) {
+        int fitting = 0;
+        for (FoundAlbum file : branch.files) {
+            fitting += fits(file, Branch.nameOf(file), artist, unnamedFit) ? 1 : 0;
+        }
+        for (Branch child : branch.branches) {
+            if (child.own != null && (child.isLeaf() || child.isAlbumFolder())) {
+                fitting += fits(child.own, child.name, artist, unnamedFit) ? child.countAlbums() : 0;
+            } else if (child.artistIni() == null
+                    && (GroupNames.isPeriod(child.name.text)
+                            || (severalFolders && GroupNames.sortsAlbums(child.name.text)))) {
+                fitting += fittingAlbums(child, artist, unnamedFit, true);
+            }
+        }
+        return fitting;
+    }
+
+    private boolean fits(FoundAlbum album, FolderName name, String artist, boolean unnamedFit) {
+        ArtistClaims.Claim claim = claims.of(album, name).orElse(null);
+        if (claim == null) {
+            return unnamedFit
+                    && (album.kind() != Location.Kind.TOP_FILES
+                            || claims.cluesOf(album).contents() == Clues.Contents.ONE_ALBUM);
+        }
+        return unnamedFit ? NameKeys.related(claim.artist(), artist) : NameKeys.same(claim.artist(), artist);
+    }
+
+    /** There are bands called Live and Free. */
+    private Judgement judgeGeneric(Branch branch) {
+        String name = branch.name.asArtist().name();
+        ArtistClaims.Claims below = claims.below(branch);
+        int naming = below.count(claim -> NameKeys.same(claim.artist(), name));
+        if (naming * 2 > below.all().size() || hasCountry(branch)) {
+            return artist(naming > 0 ? "its albums name that artist" : "its name has a country");
+        }
+        boolean onlyAlbums = branch.branches.stream().allMatch(child -> child.isLeaf() || child.isAlbumFolder());
+        boolean shows = !hasStandardAlbum(branch)
+                && branch.branches.stream()
+                        .anyMatch(child -> child.name.asAlbum().isShow());
+        return below.all().isEmpty() && onlyAlbums && !shows && GroupNames.mayBeBand(name)
+                ? artist("nothing speaks against it")
+                : other("its name is a word for sorting music");
+    }
+
+    private Judgement judgeByAlbums(Branch branch) {
+        String name = branch.name.asArtist().name();
+        ArtistClaims.Claims below = claims.below(branch);
+        if (isIndex(branch)) {
+            return other("its name is the initial of the artists in it");
+        }
+        if (isOuterAlbum(branch, below)) {
+            return other("its name or its files are those of an album");
+        }
+        if (hasCountry(branch)) {
+            return artist("its name has a country");
+        }
+        int related = below.count(claim -> NameKeys.related(claim.artist(), name));
+        if (related > 0 && related * 3 >= below.all().size()) {
+            return artist("its albums name that artist");
+        }
+        if (holdsArtists(branch)) {
+            return other("it holds artists' folders");
+        }
+        return namesManyArtists(below)
+                ? other("its albums name several other artists")
+                : artist("nothing speaks against it");
+    }
+
+    private static boolean isIndex(Branch branch) {
+        long indexed = branch.branches.stream()
+                .filter(child -> !child.isLeaf()
+                        && !child.isAlbumFolder()
+                        && GroupNames.indexes(branch.name.text, child.name.text))
+                .filter(child -> !child.name.namesAlbum())
+                .count();
+        return indexed > 0
+                && branch.branches.stream()
+                        .allMatch(child -> GroupNames.indexes(branch.name.text, child.name.text) || !child.isLeaf());
+    }
+
+    /** Returns whether it is a folder such as "Band - Title" or "1977-05-08", with discs or formats as albums in it. */
+    private boolean isOuterAlbum(Branch branch, ArtistClaims.Claims below) {
+        String name = branch.name.text;
+        if (below.count(claim -> NameKeys.same(claim.artist(), name)) > 0) {
+            return false;
+        }
+        ArtistInName split = branch.name.split();
+        if (branch.name.namesAlbum() || branch.isAlbumFolder()) {
+            return true;
+        }
+        if (split != null && split.certainty() == ArtistInName.Certainty.LIKELY) {
+            return below.count(claim -> NameKeys.same(claim.artist(), split.artist())) * 2 > below.albums();
+        }
+        Clues own = branch.own == null ? Clues.NONE : claims.cluesOf(branch.own);
+        String artist = own.artist();
+        return own.contents() == Clues.Contents.ONE_ALBUM
+                && artist != null
+                && below.count(claim -> NameKeys.related(claim.artist(), artist)) == below.albums();
+    }
+
+    private boolean holdsArtists(Branch branch) {
+        boolean onlyUnsorted = branch.own == null
+                && branch.branches.stream()
+                        .allMatch(child -> child.own == null
+                                && !GroupNames.sortsAlbums(child.name.text)
+                                && !child.name.namesAlbum());
+        return (onlyUnsorted && branch.branches.size() >= FEWEST_UNPROVEN_ARTISTS)
+                || albumsOfProvenArtists(branch) * 3 >= branch.countAlbums() * 2;
+    }
+
+    private int albumsOfProvenArtists(Branch branch) {
+        int albums = 0;
+        for (Branch child : branch.branches) {
+            if (!child.isLeaf()) {
+                albums += isProvenArtist(child) ? child.countAlbums() : albumsOfProvenArtists(child);
+            }
+        }
+        return albums;
+    }
+
+    private boolean isProvenArtist(Branch branch) {
+        String name = branch.name.asArtist().name();
+        return branch.artistIni() != null
+                || hasCountry(branch)
+                || isIndex(branch)
+                || (GroupNames.isLibrary(name) && !branch.branches.stream().allMatch(Branch::isLeaf))
+                || claims.below(branch).count(claim -> NameKeys.same(claim.artist(), name)) * 2 >= branch.countAlbums();
+    }
+
+    private static boolean namesManyArtists(ArtistClaims.Claims below) {
+        int named = below.artists(ArtistClaims.Strength.SURE) * 2 + below.artists(ArtistClaims.Strength.NAME);
+        int claimed = below.count(claim -> claim.strength() != ArtistClaims.Strength.UNKNOWN_PREFIX);
+        return (named >= 4 || below.artists(ArtistClaims.Strength.FILES) >= FEWEST_ARTISTS_IN_TAGS)
+                && claimed * 3 >= below.albums() * 2;
+    }
+
+    private static boolean hasStandardAlbum(Branch branch) {
+        return branch.branches.stream().anyMatch(child -> AlbumName.isStandard(child.name.text));
+    }
+
+    /** Any word in brackets is shown as the country, but only two letters prove one. */
+    private static boolean hasCountry(Branch branch) {
+        String country = branch.name.asArtist().country();
+        return country != null && country.matches("(?!CD|EP|LP|HD|TV)[A-Z]{2}|USA|GER");
+    }
+
+    private static Judgement artist(String reason) {
+        return new Judgement(true, reason);
+    }
+
+    private static Judgement other(String reason) {
+        return new Judgement(false, reason);
+    }
+}

@@ -1,0 +1,71 @@
+package musiclist.scan.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import musiclist.naming.DiscName;
+import musiclist.naming.MediaFileName;
+import musiclist.naming.SideFileKind;
+import musiclist.scan.walk.FileEntry;
+import musiclist.scan.walk.Folder;
+import musiclist.text.NaturalOrder;
+
+/** The archives and videos that lie directly in a folder. */
+final class MediaFiles {
+    private MediaFiles() {}
+
+    static boolean areIn(Folder folder) {
+        return folder.others.stream().anyMatch(file -> MediaFileName.parse(file.key()) != null);
+    }
+
+    /** Returns whether a folder is the one that a DVD or a Blu-ray disc has its video in. */
+    static boolean isVideoFolder(Folder folder) {
+        return folder.name.equalsIgnoreCase("VIDEO_TS") || folder.name.equalsIgnoreCase("BDMV");
+    }
+
+    /** Returns each as an album, with its other volumes and its ini file. The files of a DVD are no albums by themselves. */
+    static List<FoundAlbum> asAlbums(Folder folder) {
+        Map<MediaFileName, List<FileEntry>> byName = new HashMap<>();
+        for (FileEntry file : folder.others) {
+            MediaFileName name = MediaFileName.parse(file.key());
+            if (name != null && !name.isPartOfDvd()) {
+                byName.computeIfAbsent(name, first -> new ArrayList<>()).add(file);
+            }
+        }
+        List<FoundAlbum> albums = new ArrayList<>();
+        for (List<FileEntry> volumes : byName.values()) {
+            // "Show.rar" comes before "Show.r00".
+            volumes.sort(Comparator.comparing((FileEntry file) -> SideFileKind.of(file.key()) == SideFileKind.UNKNOWN)
+                    .thenComparing(FileEntry::key, NaturalOrder::compare));
+            String ini = MediaFileName.iniOf(volumes.get(0).key());
+            List<FileEntry> all = new ArrayList<>(volumes);
+            folder.others.stream()
+                    .filter(file -> file.key().equalsIgnoreCase(ini))
+                    .forEach(all::add);
+            albums.add(FoundAlbum.ofFile(folder, volumes, all));
+        }
+        albums.sort(Comparator.comparing(FoundAlbum::place, NaturalOrder::compare));
+        return albums;
+    }
+
+    /** Returns whether they are several albums, and not the parts of the one that their folder names. */
+    static boolean areSeparate(List<FoundAlbum> files) {
+        List<FolderName> names = files.stream().map(Branch::nameOf).toList();
+        if (names.size() < 2
+                || names.stream()
+                        .allMatch(name -> DiscName.lastNumber(name.text) != null
+                                && name.asAlbum().date() == null)) {
+            return false;
+        }
+        long dates = names.stream()
+                .map(name -> name.asAlbum().date())
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+        return dates > 1
+                || (dates == 0 && files.stream().allMatch(file -> SideFileKind.of(file.place()) != SideFileKind.VIDEO));
+    }
+}

@@ -1,0 +1,104 @@
+package musiclist.scan.layout;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import musiclist.naming.Layout;
+import musiclist.report.Problem;
+import musiclist.resolve.Clues;
+import musiclist.scan.walk.Folder;
+import musiclist.scan.walk.Skip;
+import musiclist.scan.walk.Tree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The albums of a root. All paths are raw and below the root.
+ */
+public final class Walk {
+    private final Tree tree;
+    private final @Nullable Layout layout;
+    private final Branch top;
+    private final List<FoundAlbum> albums = new ArrayList<>();
+    private final Set<String> unlisted = new HashSet<>();
+    private final List<Problem> problems = new ArrayList<>();
+
+    /** Takes the layout that the user has stated, if any. */
+    public Walk(Tree tree, @Nullable Layout layout) {
+        this.tree = tree;
+        this.layout = layout;
+        top = tree.top().failure == null
+                ? AlbumFolders.ofRoot(tree.top(), layout)
+                : new Branch(tree.top(), new FolderName(""));
+        top.forEachAlbum((album, name) -> albums.add(album));
+        addFailures(tree.top());
+    }
+
+    private void addFailures(Folder folder) {
+        if (folder.failure != null) {
+            unlisted.add(folder.place);
+            problems.add(new Problem(
+                    folder.place,
+                    "cannot be listed: " + folder.failure,
+                    "make it readable; until then the catalog keeps what it knew below it"));
+        } else {
+            folder.sortedFolders().forEach(this::addFailures);
+        }
+    }
+
+    /** Returns the same folders read by another layout. */
+    public Walk under(@Nullable Layout other) {
+        return Objects.equals(layout, other) ? this : new Walk(tree, other);
+    }
+
+    /** Judges the folders around the albums, by names and by what each album's files said. */
+    public Classification classify(Function<FoundAlbum, Clues> clues, Map<String, String> prefixes) {
+        return FolderClassifier.classify(top, layout, new ArtistClaims(clues, prefixes));
+    }
+
+    public List<FoundAlbum> albums() {
+        return albums;
+    }
+
+    /** Returns the folders directly in the root that are, or may come to be, artists' or albums'. */
+    public List<String> topFolders() {
+        return top.branches.stream().map(branch -> branch.folder.place).toList();
+    }
+
+    /** Returns the folders that could not be listed, below which the catalog keeps what it knows. */
+    public Set<String> unlisted() {
+        return unlisted;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    public List<Skip> skips() {
+        return tree.skips();
+    }
+
+    public boolean hasFolder(String place) {
+        Folder folder = tree.top();
+        for (String name : place.isEmpty() ? new String[0] : place.split("/", -1)) {
+            folder = folder.child(name);
+            if (folder == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether the walk could not tell if a folder is still there. */
+    public boolean unseen(String place) {
+        for (int end = place.length(); end > 0 && !unlisted.isEmpty(); end = place.lastIndexOf('/', end - 1)) {
+            if (unlisted.contains(place.substring(0, end))) {
+                return true;
+            }
+        }
+        return unlisted.contains("");
+    }
+}
