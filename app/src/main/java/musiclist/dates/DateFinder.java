@@ -52,7 +52,7 @@ public final class DateFinder {
     }
 
     /** As {@link #daysIn}, for text in which {@code 8.5.12} is a day. */
-    static List<FoundDate> daysAndVersionsIn(String line) {
+    public static List<FoundDate> daysAndVersionsIn(String line) {
         if (!hasEnoughDigits(line)) {
             return List.of();
         }

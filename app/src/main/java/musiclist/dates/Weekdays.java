@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The names of the weekdays in the languages of {@link MonthNames}, with the English abbreviations. */
-final class Weekdays {
+public final class Weekdays {
     private static final Map<String, DayOfWeek> DAYS = byName("""
             monday mon montag maandag lundi lunes lunedi mandag
             tuesday tue tues dienstag dinsdag mardi martes martedi tisdag tirsdag
@@ -20,7 +20,8 @@ final class Weekdays {
 
     private Weekdays() {}
 
-    static @Nullable DayOfWeek named(String foldedWord) {
+    /** Returns null for any other word. */
+    public static @Nullable DayOfWeek named(String foldedWord) {
         return DAYS.get(foldedWord);
     }
 

@@ -44,6 +44,29 @@ public record PlaceName(@Nullable String venue, @Nullable String city) {
         return VenueWords.find(text) != Match.NONE;
     }
 
+    /** As {@link #namesVenue}, without words such as Park that the names of towns have too. */
+    public static boolean surelyNamesVenue(String text) {
+        return VenueWords.find(text) == Match.STRONG;
+    }
+
+    /** Parts "Town Hall Leeds", which lacks its comma. "University of Leeds" stays whole. */
+    private static void addPart(List<String> parts, String part) {
+        for (int at = part.indexOf(' '); at > 0; at = part.indexOf(' ', at + 1)) {
+            String rest = part.substring(at + 1);
+            if (namesVenue(part.substring(part.lastIndexOf(' ', at - 1) + 1, at)) && isKnownCity(rest)) {
+                parts.add(part.substring(0, at));
+                parts.add(rest);
+                return;
+            }
+        }
+        parts.add(part);
+    }
+
+    private static boolean isKnownCity(String text) {
+        int region = Regions.startAtEnd(text);
+        return Towns.isKnown(text) || (region > 0 && Towns.isKnown(text.substring(0, region - 1)));
+    }
+
     /** The town stands before its regions, and the venue before or after both. */
     private static PlaceName aroundRegion(List<String> parts, int last) {
         int first = last;
@@ -162,7 +185,7 @@ public record PlaceName(@Nullable String venue, @Nullable String city) {
             if (c == ',' || c == ';' || (spaced && "-–—|/~•".indexOf(c) >= 0)) {
                 String part = text.substring(start, at).strip();
                 if (!part.isEmpty()) {
-                    parts.add(part);
+                    addPart(parts, part);
                 }
                 start = at + 1;
             }

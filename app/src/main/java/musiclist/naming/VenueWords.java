@@ -25,11 +25,19 @@ final class VenueWords {
             stadio palazzo palasport palazzetto piazza zaal schouwburg poppodium concertgebouw hallen teater
             konserthuset konserthus jaahalli kaikan budokan
             fillmore winterland paradiso melkweg bataclan roundhouse troubadour spectrum wembley cbgb cbgbs
+            warfield tipitina wetlands rockpalast sportatorium ahoy barrowland barrowlands astoria tabernacle
             """);
 
     private static final Set<String> WEAK = WordTable.of("""
             center centre centrum centro park parc garden gardens field university universitat universite college
-            school palace hotel inn bar church chapel temple museum plaza apollo olympia roxy marquee
+            school palace hotel inn bar church chapel temple museum plaza apollo olympia roxy marquee ground grounds brewery
+            winery resort ranch
+            """);
+
+    /** Well-known venues whose names have none of those words. */
+    private static final Set<String> NAMES = WordTable.of("""
+            red_rocks bottom_line house_of_blues knitting_factory stone_pony whisky_a_go_go village_vanguard blue_note
+            alpine_valley great_woods jones_beach wolf_trap first_avenue boarding_house record_plant ancienne_belgique
             """);
 
     /** German, Dutch and Nordic names join the word to what comes before it. */
@@ -42,6 +50,9 @@ final class VenueWords {
 
     static Match find(String text) {
         String folded = Fold.fold(text);
+        if (NAMES.contains(folded.startsWith("the ") ? folded.substring(4) : folded)) {
+            return Match.STRONG;
+        }
         Match match = Match.NONE;
         int start = 0;
         for (int at = 0; at <= folded.length(); at++) {

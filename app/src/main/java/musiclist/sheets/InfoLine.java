@@ -45,6 +45,9 @@ record InfoLine(Kind kind, int disc, int number, String title) {
             "(?i)(?:\\S*\\d[-._]?|[(\\[])?(?:c?d|s)(\\d{1,2})[-_. ]?t(\\d{1,3})(?![\\p{L}\\d])[-–—.:)\\]\\s]*+(.*)");
     private static final Pattern NUMBERED =
             Pattern.compile("(?i)(?:t|track ?|[#(\\[])?(\\d{1,3})(?:[.)\\]]|:(?!\\d)|\\s|-(?!\\d))[-–—\\s]*+(.*)");
+    private static final Pattern TRACK_START = Pattern.compile(
+            "(?i)(?:\\S{0,30}\\d[-._]?)?(?:c?d|s)\\d\\d?[-_. ]?t\\d|[(\\[#t]?(?:\\d\\d?[.)\\]](?!\\d)|(?:0\\d|[12]|101)[-\\s:](?!\\d))"
+                    + "|(?:set ?(?:\\d|i+|one|two)|encore) ?:");
     private static final Pattern DATE = Pattern.compile(
             "(?i)\\d[-./]\\d\\d?[-./]\\d\\d|\\b" + MONTH + ",? (?:\\d\\d?(?:st|nd|rd|th)?,? )?(?:19|20)\\d\\d");
     private static final Pattern NO_TITLE = Pattern.compile("(?i)^[\\w ]{1,20}:(?: |$)|^[*#%^@+]|[a-z]{2}\\.$|://"
@@ -67,6 +70,10 @@ record InfoLine(Kind kind, int disc, int number, String title) {
             return untitled(Kind.HEADING);
         }
         return NOTES.matcher(text).matches() ? untitled(Kind.NOTES) : song(text);
+    }
+
+    static boolean isSetOrTrack(String text) {
+        return text.length() <= LONGEST_LINE && (HEADING.matcher(text).matches() || TRACK_START.matcher(text).lookingAt());
     }
 
     private static InfoLine song(String text) {

@@ -32,6 +32,11 @@ public final class Setlist {
         return agree(songs, files) ? songs.stream().map(InfoLine::title).toList() : List.of();
     }
 
+    /** Returns whether a line is the heading of a set or disc, or a song with its number. */
+    public static boolean isSetOrTrack(String line) {
+        return InfoLine.isSetOrTrack(line);
+    }
+
     private static boolean startsCounting(InfoLine line) {
         return line.kind() == Kind.MARKED || (line.kind() == Kind.NUMBERED && line.number() % DISC_STEP == 1);
     }

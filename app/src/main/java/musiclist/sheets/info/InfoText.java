@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What an info text says about its show. Whatever is in doubt is left out.
  *
  * @param artist empty if unknown
- * @param date yyyy-mm-dd, or empty if unknown
+ * @param date yyyy-mm-dd; yyyy-mm or yyyy where the text gives no single day; empty if unknown
  * @param facts only those that are known
  */
 public record InfoText(
@@ -26,11 +26,12 @@ public record InfoText(
 
     /** As {@link #parse(String)}. The known date, which may be partial or empty, settles how 5/8/77 is read. */
     public static InfoText parse(String text, String knownIsoDate) {
-        return NONE;
+        InfoText info = InfoReader.read(text, knownIsoDate);
+        return info == null ? NONE : info;
     }
 
     /** Returns false for checksum lists, rip logs, reports of tools, adverts, licences and lyrics. */
     public static boolean isInfoText(String text) {
-        return !text.isBlank();
+        return InfoReader.read(text, "") != null;
     }
 }

@@ -1,0 +1,100 @@
+package musiclist.sheets.info;
+
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.naming.PlaceName;
+import musiclist.naming.Regions;
+import musiclist.naming.Towns;
+import musiclist.text.Fold;
+
+/** The artist, venue and city that a text names. Each is empty if unknown. */
+record ShowNames(String artist, String venue, String city) {
+    /** Returns these names, with the gaps filled from the others. */
+    ShowNames or(ShowNames others) {
+        return new ShowNames(
+                artist.isEmpty() ? others.artist : artist,
+                venue.isEmpty() ? others.venue : venue,
+                city.isEmpty() ? others.city : city);
+    }
+
+    /** Reads the head. The artist comes first, unless a label has given it. */
+    static ShowNames in(Head head, String labelledArtist) {
+        List<Phrase> phrases = Phrase.allOf(head);
+        if (phrases.isEmpty() || !labelledArtist.isEmpty()) {
+            return HeadPlace.in(without(labelledArtist, phrases));
+        }
+        splitFirst(phrases);
+        Phrase first = phrases.get(0);
+        List<Phrase> rest = without(first.text(), phrases);
+        ShowNames place = HeadPlace.in(rest);
+        if (isArtist(first, place)) {
+            return new ShowNames(first.text(), place.venue, place.city);
+        }
+        if (first.hasCity()) {
+            phrases.set(0, withoutPossibleArtist(first));
+            return HeadPlace.in(phrases);
+        }
+        boolean isVenue = PlaceName.namesVenue(first.text())
+                && (rest.isEmpty() || rest.get(0).row() <= first.row() + 1 || !opensText(first));
+        return isVenue ? HeadPlace.in(phrases) : place;
+    }
+
+    /** Parts "The Kites - Old Mill, Delft" at its first dash, unless a town stands before that. */
+    private static void splitFirst(List<Phrase> phrases) {
+        Phrase first = phrases.get(0);
+        int dash = first.text().indexOf(Phrases.DASH);
+        if (dash > 0) {
+            String rest = first.text().substring(dash + Phrases.DASH.length());
+            if (!Phrase.isOnlyRegion(rest)) {
+                phrases.set(0, first.withText(first.text().substring(0, dash)));
+                phrases.add(1, Phrase.of(rest, first.row(), first.paragraph(), false));
+            }
+        }
+    }
+
+    /** Bands are named like towns and halls too, so such a name is the artist's where the place is named elsewhere. */
+    private static boolean isArtist(Phrase first, ShowNames place) {
+        String name = first.text();
+        if (first.hasCity()) {
+            return Towns.isKnown(name) && !place.city.isEmpty() && !place.city.startsWith(name) && opensText(first);
+        }
+        if (PlaceName.namesVenue(name)) {
+            return opensText(first) && !name.contains(",") && !place.venue.isEmpty() && !isCampus(place.venue);
+        }
+        boolean isEvent = Words.of(name).contains("tour") || (Regions.isRegion(name) && place.city.isEmpty());
+        return !isEvent && (opensText(first) || (first.opensRow() && !place.venue.isEmpty()));
+    }
+
+    private static boolean opensText(Phrase phrase) {
+        return phrase.row() == 0 && phrase.opensRow();
+    }
+
+    private static boolean isCampus(String venue) {
+        List<String> words = Words.of(venue);
+        return words.contains("university") || words.contains("college") || words.contains("fairgrounds");
+    }
+
+    /** In "The Kites, Delft, NL" at the very start, only a word such as Hall would tell a venue from an artist. */
+    private static Phrase withoutPossibleArtist(Phrase first) {
+        int comma = first.venue().indexOf(", ");
+        String name = comma < 0 ? first.venue() : first.venue().substring(0, comma);
+        boolean mayBeArtist = opensText(first) && !PlaceName.namesVenue(name) && first.text().startsWith(name + ", ");
+        return mayBeArtist ? first.withText(first.text().substring(name.length() + 2)) : first;
+    }
+
+    /** A head may name its artist again, alone or before the place. */
+    private static List<Phrase> without(String artist, List<Phrase> phrases) {
+        List<Phrase> others = new ArrayList<>();
+        String name = Fold.fold(artist);
+        for (Phrase phrase : phrases) {
+            int dash = phrase.text().indexOf(Phrases.DASH);
+            String start = Fold.fold(dash < 0 ? phrase.text() : phrase.text().substring(0, dash));
+            if (!start.equals(name) && !start.equals("the " + name) && !name.equals("the " + start)) {
+                others.add(phrase);
+            } else if (dash > 0) {
+                others.add(phrase.withText(phrase.text().substring(dash + Phrases.DASH.length())));
+            }
+        }
+        return others;
+    }
+}
