@@ -1,6 +1,5 @@
 package musiclist.naming;
 
-import java.util.ArrayList;
 import java.util.List;
 import musiclist.naming.VenueWords.Match;
 import musiclist.text.Texts;
@@ -27,7 +26,7 @@ public record PlaceName(@Nullable String venue, @Nullable String city) {
             return NONE;
         }
         String place = withoutOpening(Texts.clean(text));
-        List<String> parts = parts(place);
+        List<String> parts = PlaceParts.of(place);
         if (parts.isEmpty() || parts.size() > MOST_PARTS) {
             return NONE;
         }
@@ -47,24 +46,6 @@ public record PlaceName(@Nullable String venue, @Nullable String city) {
     /** As {@link #namesVenue}, without words such as Park that the names of towns have too. */
     public static boolean surelyNamesVenue(String text) {
         return VenueWords.find(text) == Match.STRONG;
-    }
-
-    /** Parts "Town Hall Leeds", which lacks its comma. "University of Leeds" stays whole. */
-    private static void addPart(List<String> parts, String part) {
-        for (int at = part.indexOf(' '); at > 0; at = part.indexOf(' ', at + 1)) {
-            String rest = part.substring(at + 1);
-            if (namesVenue(part.substring(part.lastIndexOf(' ', at - 1) + 1, at)) && isKnownCity(rest)) {
-                parts.add(part.substring(0, at));
-                parts.add(rest);
-                return;
-            }
-        }
-        parts.add(part);
-    }
-
-    private static boolean isKnownCity(String text) {
-        int region = Regions.startAtEnd(text);
-        return Towns.isKnown(text) || (region > 0 && Towns.isKnown(text.substring(0, region - 1)));
     }
 
     /** The town stands before its regions, and the venue before or after both. */
@@ -173,24 +154,6 @@ public record PlaceName(@Nullable String venue, @Nullable String city) {
             }
         }
         return text;
-    }
-
-    /** Splits at commas, and at dashes, bars and slashes that have a blank on a side. */
-    private static List<String> parts(String text) {
-        List<String> parts = new ArrayList<>(4);
-        int start = 0;
-        for (int at = 0; at <= text.length(); at++) {
-            char c = at < text.length() ? text.charAt(at) : ',';
-            boolean spaced = Texts.charAt(text, at - 1) == ' ' || Texts.charAt(text, at + 1) == ' ';
-            if (c == ',' || c == ';' || (spaced && "-–—|/~•".indexOf(c) >= 0)) {
-                String part = text.substring(start, at).strip();
-                if (!part.isEmpty()) {
-                    addPart(parts, part);
-                }
-                start = at + 1;
-            }
-        }
-        return parts;
     }
 
     private static @Nullable String joined(List<String> parts, int from, int to) {

@@ -87,6 +87,10 @@ public final class Regions {
     private static String key(String text) {
         return text.length() > LONGEST_NAME
                 ? ""
-                : Fold.fold(text).replace(".", "").replace("(", "").replace(")", "").strip();
+                : Fold.fold(text)
+                        .replace(".", "")
+                        .replace("(", "")
+                        .replace(")", "")
+                        .strip();
     }
 }

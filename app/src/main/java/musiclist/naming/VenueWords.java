@@ -42,8 +42,24 @@ final class VenueWords {
 
     /** German, Dutch and Nordic names join the word to what comes before it. */
     private static final String[] ENDINGS = {
-        "halle", "hallen", "saal", "stadion", "theater", "teatern", "teatret", "zaal", "buhne", "zentrum", "kirche",
-        "dome", "drome", "arena", "festival", "palast", "huset", "sporthal"
+        "halle",
+        "hallen",
+        "saal",
+        "stadion",
+        "theater",
+        "teatern",
+        "teatret",
+        "zaal",
+        "buhne",
+        "zentrum",
+        "kirche",
+        "dome",
+        "drome",
+        "arena",
+        "festival",
+        "palast",
+        "huset",
+        "sporthal"
     };
 
     private VenueWords() {}

@@ -3,7 +3,6 @@ package musiclist.sheets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import musiclist.naming.TrackName;
@@ -11,55 +10,61 @@ import musiclist.sheets.InfoLine.Kind;
 
 /** Finds the titles of an album's files in its info text. A wrong title is worse than none, so any doubt gives none. */
 public final class Setlist {
-    private static final int FEWEST_UNHEADED_SONGS = 3;
-    private static final int DISC_STEP = 100;
+    private static final int HIGHEST_TRACK = 30;
 
     private Setlist() {}
 
     /** Returns a title for each file in the given order, or an empty list. */
     public static List<String> titles(String text, List<TrackName> files) {
-        List<InfoLine> lines = text.lines().map(InfoLine::of).toList();
-        List<InfoLine> marked = marked(lines);
-        if (!marked.isEmpty() && files.stream().allMatch(file -> file.disc() != null && file.number() != null)) {
+        List<InfoLine> lines = InfoLines.of(text);
+        List<InfoLine> repeating = NumberedSongs.markedWithRepeats(lines);
+        if (!files.isEmpty() && agree(repeating, files)) {
+            return titlesOf(repeating);
+        }
+        List<InfoLine> marked = NumberedSongs.marked(lines);
+        // Fewer marks than files are remarks on single tracks.
+        if (marked.size() >= files.size()
+                && files.stream().allMatch(file -> file.disc() != null && file.number() != null)) {
             return byMarks(marked, files);
         }
-        List<InfoLine> songs;
-        if (lines.stream().noneMatch(Setlist::startsCounting)) {
-            songs = unnumbered(lines, files.size());
-        } else {
-            songs = marked.size() == files.size() ? marked : numbered(lines);
-        }
-        return agree(songs, files) ? songs.stream().map(InfoLine::title).toList() : List.of();
+        List<InfoLine> songs = marked.size() == files.size() ? marked : unmarked(lines, files);
+        return agree(songs, files) ? titlesOf(songs) : List.of();
     }
 
-    /** Returns whether a line is the heading of a set or disc, or a song with its number. */
+    /** Returns whether a line is the heading of a set or disc, or starts as a numbered song does. */
     public static boolean isSetOrTrack(String line) {
         return InfoLine.isSetOrTrack(line);
     }
 
-    private static boolean startsCounting(InfoLine line) {
-        return line.kind() == Kind.MARKED || (line.kind() == Kind.NUMBERED && line.number() % DISC_STEP == 1);
+    private static List<InfoLine> unmarked(List<InfoLine> lines, List<TrackName> files) {
+        boolean fromZero =
+                !files.isEmpty() && Integer.valueOf(0).equals(files.get(0).number());
+        List<InfoLine> numbered = NumberedSongs.numbered(lines, fromZero);
+        boolean counts = lines.stream().anyMatch(line -> line.is(Kind.NUMBERED) && line.number() == 2)
+                && lines.stream().anyMatch(line -> line.is(Kind.NUMBERED) && line.number() == 1);
+        if (counts || !numbered.isEmpty()) {
+            return numbered;
+        }
+        // In a list without numbers, those of "500 Miles" and "46 Days" belong to the titles.
+        return UnnumberedSongs.in(
+                lines.stream()
+                        .map(line ->
+                                line.is(Kind.NUMBERED) && startsTitle(line) ? InfoLine.plain(line.text(), false) : line)
+                        .toList(),
+                files.size());
     }
 
-    /** The list ends where a mark comes again: that is a remark on a track, or a table. */
-    private static List<InfoLine> marked(List<InfoLine> lines) {
-        Map<List<Integer>, InfoLine> songs = new LinkedHashMap<>();
-        boolean ended = false;
-        for (InfoLine line : outsideNotes(lines)) {
-            if (line.kind() == Kind.MARKED) {
-                InfoLine earlier = songs.putIfAbsent(List.of(line.disc(), line.number()), line);
-                if (earlier == null && ended) {
-                    return List.of();
-                }
-                ended |= earlier != null;
-            }
-        }
-        return List.copyOf(songs.values());
+    private static boolean startsTitle(InfoLine line) {
+        return line.number() > HIGHEST_TRACK && line.text().startsWith(line.number() + " ");
+    }
+
+    private static List<String> titlesOf(List<InfoLine> songs) {
+        return songs.stream().map(InfoLine::title).toList();
     }
 
     private static List<String> byMarks(List<InfoLine> songs, List<TrackName> files) {
         Map<List<Integer>, String> titles = new HashMap<>();
-        songs.forEach(song -> titles.put(List.of(song.disc(), song.number()), song.title()));
+        songs.forEach(song -> titles.put(NumberedSongs.mark(song), song.title()));
         List<String> found = new ArrayList<>();
         for (TrackName file : files) {
             String title = titles.get(Arrays.asList(file.disc(), file.number()));
@@ -71,91 +76,24 @@ public final class Setlist {
         return found;
     }
 
-    /** Numbers count up from 1, or from 101, and may start again with each disc. */
-    private static List<InfoLine> numbered(List<InfoLine> lines) {
-        List<InfoLine> songs = new ArrayList<>();
-        int last = 0;
-        for (InfoLine line : outsideNotes(lines)) {
-            if (line.kind() != Kind.NUMBERED) {
-                continue;
-            }
-            if (line.number() == last + 1 || line.number() % DISC_STEP == 1) {
-                songs.add(line);
-                last = line.number();
-            } else if (last > 0 && Math.abs(line.number() - last) <= 3) {
-                return List.of();
-            }
-        }
-        return songs;
-    }
-
-    /** Takes the paragraphs under set headings, or else the only paragraph of titles that has the right length. */
-    private static List<InfoLine> unnumbered(List<InfoLine> lines, int count) {
-        List<InfoLine> headed = new ArrayList<>();
-        List<List<InfoLine>> others = new ArrayList<>();
-        List<InfoLine> paragraph = new ArrayList<>();
-        others.add(paragraph);
-        boolean awaitingSongs = false;
-        for (InfoLine line : outsideNotes(lines)) {
-            if (line.kind() == Kind.HEADING) {
-                paragraph = headed;
-                awaitingSongs = true;
-            } else if (line.kind() != Kind.BLANK) {
-                paragraph.add(line);
-                awaitingSongs = false;
-            } else if (!awaitingSongs && !paragraph.isEmpty()) {
-                paragraph = new ArrayList<>();
-                others.add(paragraph);
-            }
-        }
-        if (!headed.isEmpty()) {
-            return arePlain(headed) ? headed : List.of();
-        }
-        // The first paragraph names band, venue and town.
-        List<List<InfoLine>> fitting = others.stream()
-                .skip(1)
-                .filter(songs -> songs.size() == count && count >= FEWEST_UNHEADED_SONGS && arePlain(songs))
-                .toList();
-        return fitting.size() == 1 ? fitting.get(0) : List.of();
-    }
-
-    private static boolean arePlain(List<InfoLine> lines) {
-        return lines.stream().allMatch(line -> line.kind() == Kind.PLAIN);
-    }
-
-    /** Notes run from their heading to the end of their paragraph, or to the next set. */
-    private static List<InfoLine> outsideNotes(List<InfoLine> lines) {
-        List<InfoLine> outside = new ArrayList<>();
-        boolean inNotes = false;
-        Kind before = Kind.BLANK;
-        for (InfoLine line : lines) {
-            Kind kind = line.kind();
-            boolean ends = kind == Kind.HEADING || (kind == Kind.BLANK && before != Kind.NOTES);
-            inNotes = kind == Kind.NOTES || (inNotes && !ends);
-            before = kind == Kind.BLANK ? before : kind;
-            if (!inNotes) {
-                outside.add(line);
-            }
-        }
-        return outside;
-    }
-
-    /** An equal count proves nothing if the files' numbers have a gap, or their discs break elsewhere. */
+    /** An equal count proves nothing if the files' numbers have a gap, or a disc starts where the list's numbers go on. */
     private static boolean agree(List<InfoLine> songs, List<TrackName> files) {
         if (songs.size() != files.size()) {
             return false;
         }
-        int last = 0;
+        boolean listRestarts = songs.stream().skip(2).anyMatch(song -> NumberedSongs.isFirst(song.number()))
+                || (songs.size() > 1
+                        && songs.get(0).number() > 0
+                        && NumberedSongs.isFirst(songs.get(1).number()));
+        int last = -1;
         for (int index = 0; index < files.size(); index++) {
             Integer number = files.get(index).number();
             if (number != null) {
-                boolean restarts = number % DISC_STEP == 1;
-                int listed = songs.get(index).number();
-                boolean sameBreak = listed == 0
-                        || listed == index + 1
-                        || number == index + 1
-                        || listed % DISC_STEP == number % DISC_STEP;
-                if (!(restarts || number == last + 1) || !sameBreak) {
+                boolean fits = NumberedSongs.isFirst(number)
+                        ? !listRestarts
+                                || NumberedSongs.isFirst(songs.get(index).number())
+                        : number == last + 1;
+                if (!fits) {
                     return false;
                 }
                 last = number;

@@ -8,6 +8,7 @@ import musiclist.naming.TrackName;
 import musiclist.testing.TextFuzz;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SetlistTest {
@@ -25,11 +26,56 @@ class SetlistTest {
                 "1) Opener >\r2) Slow One\r3) Closer\r\r  5:01.20  53141804 B  ---  x77-05-01d1t01.shn",
                 "101 [05:01] Opener >\n102 [12:00] Slow One\n201 [03:00] Closer",
                 "--Set I--\n\nOpener >\nSlow One\n\nEncore\nCloser\n\nThanks to the taper.",
+                "CD1 1. Opener > 2. Slow One\nCD2\n(encore) 1. Closer",
+                "1. Opener > 2 Slow One, 3. Closer",
+                "Set 1: Opener > Slow One\n\nEncore: Closer",
+                "Opener > Slow One, Closer",
+                "1. Opener >\n2. Slow One\n2. Closer",
+                "1-01 Opener >\n1-02 Slow One\n2-01 Closer",
+                "01 Opener >\n02 Slow One\nTotal time: 17:01\n03 Closer\n\n2 with a guest\n1 new song\nd1t02 has a cut",
+                "Opener >\nSlow One\n(encore)\n\nCloser",
+                "Disc Seven 20:00\nTown Hall, Leeds\nOpener 5:01 >\nSlow One 12:00\nCloser 3:00",
                 "Opener >\nSlow One\nCloser\n\nx77-05-01d1t01.flac:0123456789abcdef0123456789abcdef"
             })
     void titlesTheFiles(String setlist) {
         assertThat(Setlist.titles(HEAD + setlist, MARKED)).containsExactly("Opener >", "Slow One", "Closer");
         assertThat(Setlist.titles(HEAD + setlist, NUMBERED)).containsExactly("Opener >", "Slow One", "Closer");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [0:10] Gull [4:56] [0:03] % [0:14]      | Gull
+            Gull 7:25] (2)                          | Gull
+            Gull (acoustic)12:23                    | Gull (acoustic)
+            Gull 2:00 (incomplete)                  | Gull (incomplete)
+            Gull (a click at 2:00)                  | Gull
+            Gull........4:56                        | Gull
+            *Gull^#                                 | Gull
+            //Gull [1]                              | Gull
+            Gull+ -> Tide* =>                       | Gull > Tide >
+            Gull, (encore)                          | Gull
+            Gull #12 & 35                           | Gull #12 & 35
+            Gull in C#                              | Gull in C#
+            Gull 100%                               | Gull 100%
+            6:40 To Leeds                           | 6:40 To Leeds
+            Route 3 Blues                           | Route 3 Blues
+            """)
+    void timesAndFootnoteMarksAreNoPartOfATitle(String typed, String title) {
+        assertThat(Setlist.titles("1. A\n2. " + typed + "\n3. C", NUMBERED)).containsExactly("A", title, "C");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"d1t01 A\nd1t02 B\nd1t02 C", "1. A\n2. B\nEncore:\n1. C", "1. A\n1. B\n3. C"})
+    void aNumberMayRepeatOrStartAgain(String setlist) {
+        assertThat(Setlist.titles(setlist, files("xd1t01.shn", "xd1t02.shn", "xd1t03.shn")))
+                .containsExactly("A", "B", "C");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"500 Gulls", "Suite: Low Tide", "Gull, Gull"})
+    void anUnnumberedTitleKeepsItsOwnNumberAndSigns(String title) {
+        assertThat(Setlist.titles(HEAD + "Setlist:\nA\n" + title + "\nC", NUMBERED))
+                .containsExactly("A", title, "C");
     }
 
     @Test
@@ -50,6 +96,9 @@ class SetlistTest {
                 "A\nB\nC\n\nD\nE\nF",
                 "Ann - vocals\nBo - bass\nCy - drums",
                 "d1t01 5:01\nd1t02 3:00\nd2t01 4:00",
+                "Set 1: A, B\nEncore: C, D",
+                "1. A 2. B 4. C",
+                "Good sound, some hiss, a cut",
                 "Set 1\nA\nB\nTaped by: somebody"
             })
     void givesNothingInDoubt(String setlist) {
@@ -72,6 +121,8 @@ class SetlistTest {
                 },
                 HEAD + "Set 1:\nd1t01 - A ->\nd1t02 - B [1:00]\nd2t01 - C",
                 "1. A\n2. B*\n3. C",
+                "CD1 1. A 2 B [1:00] 3. C",
+                "Set 1: A > B, C",
                 "Set 1\nA >\nB\nE: C");
     }
 

@@ -46,7 +46,9 @@ final class DayOrder {
         if (isOpen(readings)) {
             compareWithOtherDays(readings);
         }
-        ShowDate date = isOpen(readings) ? byPlace(typed, readings) : readings.values().iterator().next();
+        ShowDate date = isOpen(readings)
+                ? byPlace(typed, readings)
+                : readings.values().iterator().next();
         String iso = date == null ? "" : date.iso().replace("-xx-xx", "").replaceFirst("-xx$", "");
         return iso.contains("x") ? "" : iso;
     }
@@ -54,7 +56,8 @@ final class DayOrder {
     /** Dots do not prove that the day comes first, since Americans write 5.8.77 too. A short year is not first with slashes. */
     private static Map<DateOrder, ShowDate> readings(String typed, FoundDate day) {
         List<FoundDate> withSlashes = typed.contains(".") ? DateFinder.daysIn(typed.replace('.', '/')) : List.of();
-        Map<DateOrder, ShowDate> readings = new EnumMap<>((withSlashes.isEmpty() ? day : withSlashes.get(0)).readings());
+        Map<DateOrder, ShowDate> readings =
+                new EnumMap<>((withSlashes.isEmpty() ? day : withSlashes.get(0)).readings());
         if (readings.size() > 1 && !typed.contains("-")) {
             readings.remove(DateOrder.YMD);
         }
@@ -90,7 +93,8 @@ final class DayOrder {
             return DOTS_AND_FULL_YEAR.matcher(typed).find() ? null : readings.get(DateOrder.MDY);
         }
         boolean dayFirst = typed.contains(".")
-                || (Regions.isInEurope(city) && !SHORT_WITH_SLASHES.matcher(typed).find());
+                || (Regions.isInEurope(city)
+                        && !SHORT_WITH_SLASHES.matcher(typed).find());
         return dayFirst ? readings.get(DateOrder.DMY) : null;
     }
 

@@ -3,6 +3,7 @@ package musiclist.sheets.info;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import musiclist.dates.DateFinder;
 import musiclist.dates.FoundDate;
 import musiclist.naming.Regions;
@@ -27,6 +28,9 @@ record Head(List<Row> rows, int end) {
     private static final int LONGEST_ROW = 200;
     private static final int FEWEST_SONGS = 4;
 
+    /** The second guess in "May 8 (9?), 1977". */
+    private static final Pattern OTHER_DAY = Pattern.compile("(?<=\\d) ?\\((?:or )?\\d\\d?\\??\\)");
+
     /** Lines with these words are about another day or place than the show's. */
     private static final Set<String> OTHER_OCCASIONS = WordTable.of("""
             transferred transfered uploaded seeded reseeded posted torrented downloaded generated created encoded
@@ -41,7 +45,7 @@ record Head(List<Row> rows, int end) {
         int at = 0;
         for (; at < lines.size() && count < MOST_LINES; at++) {
             Line line = lines.get(at);
-            if (!line.isBlank() && count++ > 0 && line.isSetOrTrack() && !hasDay(line)) {
+            if (!line.isBlank() && count++ > 0 && startsSetlist(line)) {
                 break;
             }
             if (isRow(line)) {
@@ -58,7 +62,8 @@ record Head(List<Row> rows, int end) {
         List<Row> rows = new ArrayList<>();
         for (int at = from; at < lines.size() && rows.isEmpty(); at++) {
             Line line = lines.get(at);
-            boolean isCredit = line.label() == Label.SHOW || Words.at(line.words(), 0).equals("recorded");
+            boolean isCredit =
+                    line.label() == Label.SHOW || Words.at(line.words(), 0).equals("recorded");
             if (isCredit && isRow(line) && !line.words().contains("by")) {
                 rows.add(row(line, 0));
                 Line next = lines.get(Math.min(at + 1, lines.size() - 1));
@@ -70,9 +75,14 @@ record Head(List<Row> rows, int end) {
         return new Head(rows, lines.size());
     }
 
-    private static boolean hasDay(Line line) {
+    /** "1 May 1977" and "2 CDs" start as songs do. */
+    private static boolean startsSetlist(Line line) {
+        if (!line.isSetOrTrack()
+                || (line.words().size() == 2 && Names.isTechnical(line.words().get(1)))) {
+            return false;
+        }
         List<FoundDate> days = DateFinder.daysIn(line.text());
-        return !days.isEmpty() && days.get(0).start() == 0;
+        return days.isEmpty() || days.get(0).start() > 0;
     }
 
     private static boolean isRow(Line line) {
@@ -80,6 +90,7 @@ record Head(List<Row> rows, int end) {
                 && (line.label() == Label.NONE || line.label() == Label.SHOW || isTitleWithColon(line))
                 && line.text().length() <= LONGEST_ROW
                 && !Words.hasAny(line.words(), OTHER_OCCASIONS)
+                && !Names.isMusician(line.text())
                 && !line.isChain()
                 && !OtherTexts.isListing(line);
     }
@@ -102,6 +113,10 @@ record Head(List<Row> rows, int end) {
     private static Row row(Line line, int paragraph) {
         String text = line.label() == Label.SHOW ? line.value() : line.text();
         List<FoundDate> days = DateFinder.daysAndVersionsIn(text);
+        if (days.isEmpty() && text.contains("(")) {
+            text = OTHER_DAY.matcher(text).replaceFirst("");
+            days = DateFinder.daysAndVersionsIn(text);
+        }
         return new Row(text, paragraph, days, Phrases.of(text, days));
     }
 
@@ -111,7 +126,9 @@ record Head(List<Row> rows, int end) {
         for (int at = 1; at <= rows.size(); at++) {
             if (at == rows.size() || rows.get(at).paragraph != rows.get(start).paragraph) {
                 List<Row> paragraph = rows.subList(start, at);
-                if (start > 0 && paragraph.size() >= FEWEST_SONGS && paragraph.stream().noneMatch(Head::hasDayOrTown)) {
+                if (start > 0
+                        && paragraph.size() >= FEWEST_SONGS
+                        && paragraph.stream().noneMatch(Head::hasDayOrTown)) {
                     return rows.subList(0, start);
                 }
                 start = at;

@@ -54,7 +54,7 @@ final class HeadPlace {
                 .findFirst()
                 .orElse("");
         if (!beside.isEmpty()) {
-            return beside;
+            return withoutArticle(beside);
         }
         String named = withVenueWord(town.row());
         for (int at = city; named.isEmpty() && at < phrases.size(); at++) {
@@ -71,9 +71,9 @@ final class HeadPlace {
             if (!phrase.hasCity() && Math.abs(phrase.row() - nearRow) <= FARTHEST_ROW && PlaceName.namesVenue(text)) {
                 List<String> words = Words.of(text);
                 if (PlaceName.surelyNamesVenue(text) && !words.contains("festival") && !words.contains("tour")) {
-                    return commas(text);
+                    return venueName(text);
                 }
-                found = found.isEmpty() && !words.contains("tour") ? commas(text) : found;
+                found = found.isEmpty() && !words.contains("tour") ? venueName(text) : found;
             }
         }
         return found;
@@ -89,7 +89,9 @@ final class HeadPlace {
         }
         boolean isOnlyName = isNeighbour(city + 1, town)
                 && (city + 2 == phrases.size() || phrases.get(city + 2).paragraph() != town.paragraph());
-        return isOnlyName && canBeVenue(phrases.get(city + 1).text()) ? commas(phrases.get(city + 1).text()) : "";
+        return isOnlyName && canBeVenue(phrases.get(city + 1).text())
+                ? venueName(phrases.get(city + 1).text())
+                : "";
     }
 
     private boolean isNeighbour(int index, Phrase town) {
@@ -118,10 +120,11 @@ final class HeadPlace {
     private static String townAtStart(String venue) {
         int blank = venue.lastIndexOf(' ');
         List<String> words = Words.of(venue);
-        boolean mayBeElsewhere =
-                List.of("theatre", "theater", "club", "cafe", "hotel", "bar", "hall", "ballroom", "studios")
-                        .contains(Words.at(words, words.size() - 1));
-        String town = venue.substring(venue.regionMatches(true, 0, "the ", 0, 4) && blank > 4 ? 4 : 0, Math.max(0, blank));
+        boolean mayBeElsewhere = List.of(
+                        "theatre", "theater", "club", "cafe", "hotel", "bar", "hall", "ballroom", "studios")
+                .contains(Words.at(words, words.size() - 1));
+        String town =
+                venue.substring(venue.regionMatches(true, 0, "the ", 0, 4) && blank > 4 ? 4 : 0, Math.max(0, blank));
         return !mayBeElsewhere && Towns.isKnown(town) ? town : "";
     }
 
@@ -133,15 +136,25 @@ final class HeadPlace {
         List<String> words = Words.of(text);
         return PlaceName.namesVenue(text)
                 || (words.stream().anyMatch(word -> !Texts.isDigit(word.charAt(0)))
-                        && words.stream().noneMatch(word -> word.length() > 4 && Texts.isDigit(word.charAt(word.length() - 1)))
+                        && words.stream()
+                                .noneMatch(word -> word.length() > 4 && Texts.isDigit(word.charAt(word.length() - 1)))
                         && !Names.mentionsOccasion(words)
                         && !words.contains("band")
                         && !words.get(0).equals("and")
                         && !Regions.isRegion(text));
     }
 
-    private static String commas(String text) {
-        String name = text.replace(Phrases.DASH, ", ");
+    /** Drops a title in front of the venue. */
+    private static String venueName(String text) {
+        int dash = text.indexOf(Phrases.DASH);
+        if (dash > 0 && !PlaceName.namesVenue(text.substring(0, dash)) && PlaceName.namesVenue(text)) {
+            return venueName(text.substring(dash + Phrases.DASH.length()));
+        }
+        return withoutArticle(text.replace(Phrases.DASH, ", "));
+    }
+
+    /** The article of "live at the Old Mill" is no part of the name. */
+    private static String withoutArticle(String name) {
         return name.startsWith("the ") && !name.equals(Fold.fold(name)) ? name.substring(4) : name;
     }
 }

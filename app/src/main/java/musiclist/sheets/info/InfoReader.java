@@ -9,14 +9,15 @@ import musiclist.api.Fact;
 import musiclist.naming.SourceKind;
 import org.jspecify.annotations.Nullable;
 
-/** Puts together what the labels, the head and the credits of a text say, in that order of trust. */
+/** Puts together what the labels, the head and the credits of a text say. */
 final class InfoReader {
     private InfoReader() {}
 
     /** Returns null for a text that is no info text. */
     static @Nullable InfoText read(String text, String knownDate) {
         List<Line> lines = Line.allOf(text);
-        if (OtherTexts.opensAsOtherText(lines) && Labels.value(lines, Label.LINEAGE).isEmpty()) {
+        if (OtherTexts.opensAsOtherText(lines)
+                && Labels.value(lines, Label.LINEAGE).isEmpty()) {
             return null;
         }
         Head head = Head.of(lines);
@@ -24,8 +25,14 @@ final class InfoReader {
         ShowNames names = names(lines, head, credits);
         String date = date(lines, head, credits, new ShowDay(new DayOrder(lines, names.city(), knownDate)));
         Map<Fact, String> facts = facts(lines, names);
+        if (names.venue().isEmpty()
+                && names.city().isEmpty()
+                && !Labels.value(lines, Label.RELEASE).isEmpty()) {
+            date = "";
+        }
         SourceKind source = Source.in(lines, head, names);
-        boolean hasDay = !date.isEmpty() || head.rows().stream().anyMatch(row -> !row.days().isEmpty());
+        boolean hasDay = !date.isEmpty()
+                || head.rows().stream().anyMatch(row -> !row.days().isEmpty());
         boolean namesShow = hasDay || !names.venue().isEmpty() || !names.city().isEmpty();
         // The first line of any text may look like a name.
         boolean hasArtist = namesShow || !Labels.value(lines, Label.ARTIST).isEmpty();
@@ -35,11 +42,18 @@ final class InfoReader {
 
     private static ShowNames names(List<Line> lines, Head head, Head credits) {
         ShowNames labelled = LabelledNames.in(lines);
-        ShowNames names = labelled.or(ShowNames.in(head, labelled.artist()));
+        ShowNames inHead = ShowNames.in(head, labelled.artist());
+        ShowNames names = labelled.or(inHead);
         ShowNames credited = HeadPlace.in(Phrase.allOf(credits));
         boolean isSameTown = names.city().isEmpty()
                 || Words.at(Words.of(names.city()), 0).equals(Words.at(Words.of(credited.city()), 0));
-        return isSameTown ? names.or(credited) : names;
+        if (!isSameTown) {
+            return names;
+        }
+        // "Recorded at" says what the name is, which its position in the head does not.
+        return labelled.or(new ShowNames("", credited.city().isEmpty() ? "" : credited.venue(), ""))
+                .or(inHead)
+                .or(credited);
     }
 
     private static String date(List<Line> lines, Head head, Head credits, ShowDay day) {
@@ -61,13 +75,15 @@ final class InfoReader {
     /** One name or one day may stand in any text. Two, a word on the recording, or a setlist make an info text. */
     private static boolean isAboutShow(InfoText info, boolean hasDay, List<Line> lines) {
         Map<Fact, String> facts = info.facts();
-        long named = Stream.of(!info.artist().isEmpty(), hasDay, facts.containsKey(Fact.VENUE), facts.containsKey(Fact.CITY))
+        long named = Stream.of(
+                        !info.artist().isEmpty(), hasDay, facts.containsKey(Fact.VENUE), facts.containsKey(Fact.CITY))
                 .filter(known -> known)
                 .count();
         return named >= 2
                 || facts.containsKey(Fact.LINEAGE)
                 || facts.containsKey(Fact.TAPER)
-                || (info.source() != null && (named > 0 || !Labels.value(lines, Label.SOURCE).isEmpty()))
+                || (info.source() != null
+                        && (named > 0 || !Labels.value(lines, Label.SOURCE).isEmpty()))
                 || hasSetlist(lines);
     }
 

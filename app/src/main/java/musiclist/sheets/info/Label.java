@@ -31,7 +31,10 @@ enum Label {
             """),
     LINEAGE("lineage linage lineaje chain recording_chain signal_chain signal_path"),
     TRANSFER("transfer transfers xfer conversion transfer_info generation"),
-    TAPER("taper tapers taper_s recordist original_taper taper_name taper_transfer tape_transfer taper_and_transfer");
+    /** Marks the text of a published album, whose date is that of the release or the rip. */
+    RELEASE("genre encoder ripper ripped_by rip_date release_date catalog catalog_no catalogue_no"),
+    TAPER(
+            "taper tapers taper_s recordist original_taper taper_name taper_transfer tape_transfer taper_and_transfer recording_and_transfer recording_transfer");
 
     private static final Map<String, Label> BY_NAME = new HashMap<>();
     private static final Set<String> OTHER_SUBJECTS =
@@ -65,7 +68,7 @@ enum Label {
             return OTHER;
         }
         if (words.contains("lineage")) {
-            return LINEAGE;
+            return words.contains("additional") || words.contains("further") ? TRANSFER : LINEAGE;
         }
         if (words.contains("source") || words.contains("sources")) {
             return SOURCE;

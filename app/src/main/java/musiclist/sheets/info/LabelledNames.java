@@ -10,7 +10,6 @@ import musiclist.naming.WordTable;
 final class LabelledNames {
     private static final int LONGEST_VALUE = 160;
 
-    private static final Set<String> INSTRUMENTS = WordTable.of("vocals vocal guitar guitars bass drums keyboards");
     private static final Set<String> POSITIONS = WordTable.of("""
             fob dfc ots row rows section seat seats stage stack stacks balcony floor left right feet ft front behind back
             rear mics stand board sbd soundboard foh loc roc dead
@@ -20,7 +19,7 @@ final class LabelledNames {
 
     static ShowNames in(List<Line> lines) {
         String artist = value(lines, Label.ARTIST);
-        boolean listsMusicians = Words.hasAny(Words.of(artist), INSTRUMENTS) || artist.split(",", -1).length > 3;
+        boolean listsMusicians = Names.isMusician(artist) || artist.split(",", -1).length > 3;
         ShowNames names = new ShowNames(listsMusicians ? "" : artist, "", city(lines));
         return names.or(venue(value(lines, Label.VENUE))).or(place(lines));
     }
@@ -33,7 +32,8 @@ final class LabelledNames {
 
     private static ShowNames venue(String value) {
         Phrase phrase = phrase(value);
-        boolean holdsBoth = phrase.hasCity() && (!phrase.venue().isEmpty() || phrase.city().contains(","));
+        boolean holdsBoth =
+                phrase.hasCity() && (!phrase.venue().isEmpty() || phrase.city().contains(","));
         return holdsBoth ? new ShowNames("", phrase.venue(), phrase.city()) : new ShowNames("", value, "");
     }
 
@@ -51,7 +51,8 @@ final class LabelledNames {
 
     private static Phrase phrase(String value) {
         List<String> phrases = Phrases.of(value, DateFinder.daysIn(value));
-        return Phrase.of(phrases.stream().filter(text -> !text.isEmpty()).findFirst().orElse(""), 1, 0, true);
+        return Phrase.of(
+                phrases.stream().filter(text -> !text.isEmpty()).findFirst().orElse(""), 1, 0, true);
     }
 
     private static String value(List<Line> lines, Label label) {

@@ -22,6 +22,7 @@ record Line(String text, Label label, String value, List<String> words) {
     private static final int LONGEST_LINE = 600;
     private static final int LONGEST_LABEL = 40;
     private static final int MOST_LABEL_WORDS = 4;
+    private static final int FEWEST_BETWEEN_DASHES = 3;
     private static final String FRAME = " *=#~_|-+•·";
 
     private static final Set<String> EQUIPMENT = WordTable.of("""
@@ -34,7 +35,8 @@ record Line(String text, Label label, String value, List<String> words) {
     static List<Line> allOf(String text) {
         String start = text.substring(0, Math.min(text.length(), MOST_CHARACTERS));
         // A line end that was converted twice is CR CR LF.
-        List<String> typed = start.replace("\r\r\n", "\n").lines().limit(MOST_LINES).toList();
+        List<String> typed =
+                start.replace("\r\r\n", "\n").lines().limit(MOST_LINES).toList();
         List<Line> lines = new ArrayList<>(typed.size());
         for (String line : typed) {
             lines.add(of(line.substring(0, Math.min(line.length(), LONGEST_LINE))));
@@ -56,12 +58,12 @@ record Line(String text, Label label, String value, List<String> words) {
         return text.isEmpty();
     }
 
-    /** Returns whether the value lists equipment or formats with arrows between them. */
+    /** Returns whether the value lists equipment or formats with arrows or dashes between them. */
     boolean isChain() {
-        boolean hasArrow = value.indexOf('>') >= 0 || value.indexOf('→') >= 0;
-        return hasArrow
-                && value.indexOf('<') < 0
-                && Words.hasAny(words, EQUIPMENT)
+        boolean hasArrow = (value.indexOf('>') >= 0 || value.indexOf('→') >= 0) && value.indexOf('<') < 0;
+        int fewest = hasArrow ? 1 : FEWEST_BETWEEN_DASHES;
+        return (hasArrow || value.indexOf(" - ") != value.lastIndexOf(" - "))
+                && words.stream().filter(EQUIPMENT::contains).count() >= fewest
                 && (label.isAboutRecording() || !isSetOrTrack());
     }
 
@@ -86,7 +88,8 @@ record Line(String text, Label label, String value, List<String> words) {
         Label label = Label.named(words.subList(0, 1));
         int end = words.get(0).length();
         int value = Texts.skip(text, end, " .-=–");
-        boolean alone = words.size() == 1 && (label == Label.LINEAGE || words.get(0).equals("source"));
+        boolean alone =
+                words.size() == 1 && (label == Label.LINEAGE || words.get(0).equals("source"));
         boolean hasSign = value - end >= 2 && value < text.length();
         boolean isName = label == Label.ARTIST && !words.get(0).equals("artist") && Texts.charAt(text, end + 1) != '.';
         return label != Label.NONE && !isName && (alone || hasSign)

@@ -27,7 +27,9 @@ final class Lineage {
         for (int at = 0; at < lines.size(); at++) {
             if (lines.get(at).label() == label) {
                 String value = continued(lines, Labels.valueLine(lines, at));
-                boolean hasArrow = value.contains(">") || value.contains("→");
+                boolean hasArrow = value.contains(">")
+                        || value.contains("→")
+                        || lines.get(at).isChain();
                 if (hasArrow || (!needsArrow && !Names.saysUnknown(value))) {
                     return value;
                 }
@@ -52,7 +54,8 @@ final class Lineage {
         StringBuilder chain = new StringBuilder(lines.get(first).value());
         for (int at = first + 1; at < Math.min(lines.size(), first + MOST_LINES); at++) {
             Line line = lines.get(at);
-            boolean broken = lines.get(at - 1).text().endsWith(">") || line.text().startsWith(">");
+            boolean broken =
+                    lines.get(at - 1).text().endsWith(">") || line.text().startsWith(">");
             if (line.isBlank() || line.label() != Label.NONE || !(broken || line.isChain()) || line.isSetOrTrack()) {
                 break;
             }

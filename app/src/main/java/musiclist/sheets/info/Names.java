@@ -24,9 +24,12 @@ final class Names {
             vol part edition series collection archive archives via stereo mono quality sound excellent good great very
             session sessions rehearsal rehearsals soundcheck anniversary birthday tribute benefit speed corrected unknown
             venue unreleased demos outtakes acoustic electric solo radio tv matrix source info notes new year years eve
-            halloween pm am encore support opening guest guests featuring feat with vocals guitar bass drums keyboards
+            halloween pm encore support opening guest guests featuring feat with
             records label release released by total time
             """);
+
+    private static final Set<String> INSTRUMENTS =
+            WordTable.of("vocals vocal guitar guitars bass drums keyboards piano saxophone trumpet percussion");
 
     private static final Set<String> JOINING = WordTable.of("""
             the of and at on in for a an n s de del della di da do la le les du des el y e am an der im und zum van den
@@ -75,7 +78,16 @@ final class Names {
                 && words.stream().allMatch(word -> OCCASION.contains(word) || Texts.isDigit(word.charAt(0)));
     }
 
+    /** Returns whether the text ends in an instrument, as "Ida Marsh - guitar" does. */
+    static boolean isMusician(String text) {
+        List<String> words = Words.of(text);
+        return words.size() > 2 && INSTRUMENTS.contains(words.get(words.size() - 1));
+    }
+
     static boolean mentionsOccasion(List<String> words) {
+        if (words.equals(List.of("the", "matrix"))) {
+            return false;
+        }
         for (String word : words) {
             // These two are as common in the names of places.
             if (OCCASION.contains(word) && !word.equals("new") && !word.equals("records")) {
@@ -87,7 +99,9 @@ final class Names {
 
     static boolean saysUnknown(String value) {
         List<String> words = Words.of(value);
-        return words.isEmpty() || words.equals(List.of("n", "a")) || (words.size() <= 3 && Words.hasAny(words, UNKNOWN));
+        return words.isEmpty()
+                || words.equals(List.of("n", "a"))
+                || (words.size() <= 3 && Words.hasAny(words, UNKNOWN));
     }
 
     static String singleSpaced(String text) {

@@ -26,7 +26,10 @@ final class OtherTexts {
 
     /** Returns whether the first lines are those of a tool's report, a licence, a readme or lyrics. */
     static boolean opensAsOtherText(List<Line> lines) {
-        List<Line> opening = lines.stream().filter(line -> !line.isBlank()).limit(OPENING_LINES).toList();
+        List<Line> opening = lines.stream()
+                .filter(line -> !line.isBlank())
+                .limit(OPENING_LINES)
+                .toList();
         for (Line line : opening) {
             List<String> words = Words.of(line.text());
             for (int count = 1; count <= Math.min(3, words.size()); count++) {

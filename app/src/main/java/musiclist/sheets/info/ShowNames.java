@@ -2,13 +2,22 @@ package musiclist.sheets.info;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import musiclist.naming.PlaceName;
 import musiclist.naming.Regions;
 import musiclist.naming.Towns;
+import musiclist.naming.WordTable;
 import musiclist.text.Fold;
 
 /** The artist, venue and city that a text names. Each is empty if unknown. */
 record ShowNames(String artist, String venue, String city) {
+    private static final Set<String> BAND_WORDS =
+            WordTable.of("band trio quartet quintet sextet orchestra group ensemble");
+
+    /** Much-taped artists whose names read as venues. */
+    private static final Set<String> BANDS = WordTable.of(
+            "dream_theater culture_club linkin_park hall_oates hall_and_oates jim_hall tom_tom_club maximo_park");
+
     /** Returns these names, with the gaps filled from the others. */
     ShowNames or(ShowNames others) {
         return new ShowNames(
@@ -31,12 +40,20 @@ record ShowNames(String artist, String venue, String city) {
             return new ShowNames(first.text(), place.venue, place.city);
         }
         if (first.hasCity()) {
-            phrases.set(0, withoutPossibleArtist(first));
-            return HeadPlace.in(phrases);
+            return inOnePhrase(phrases);
         }
-        boolean isVenue = PlaceName.namesVenue(first.text())
-                && (rest.isEmpty() || rest.get(0).row() <= first.row() + 1 || !opensText(first));
-        return isVenue ? HeadPlace.in(phrases) : place;
+        return isVenue(first, rest) ? HeadPlace.in(phrases) : place;
+    }
+
+    /** At the very start, "Linden Park" may be a band, and so may a hall that a date parts from its town. */
+    private static boolean isVenue(Phrase first, List<Phrase> rest) {
+        String name = first.text();
+        if (!opensText(first)) {
+            return PlaceName.namesVenue(name);
+        }
+        boolean isSure = PlaceName.surelyNamesVenue(name)
+                || (PlaceName.namesVenue(name) && Words.of(name).size() > 2);
+        return isSure && (rest.isEmpty() || rest.get(0).row() <= first.row() + 1);
     }
 
     /** Parts "The Kites - Old Mill, Delft" at its first dash, unless a town stands before that. */
@@ -58,11 +75,16 @@ record ShowNames(String artist, String venue, String city) {
         if (first.hasCity()) {
             return Towns.isKnown(name) && !place.city.isEmpty() && !place.city.startsWith(name) && opensText(first);
         }
-        if (PlaceName.namesVenue(name)) {
+        if (PlaceName.namesVenue(name) && !isBand(name)) {
             return opensText(first) && !name.contains(",") && !place.venue.isEmpty() && !isCampus(place.venue);
         }
         boolean isEvent = Words.of(name).contains("tour") || (Regions.isRegion(name) && place.city.isEmpty());
         return !isEvent && (opensText(first) || (first.opensRow() && !place.venue.isEmpty()));
+    }
+
+    private static boolean isBand(String name) {
+        List<String> words = Words.of(name);
+        return BANDS.contains(String.join(" ", words)) || BAND_WORDS.contains(Words.at(words, words.size() - 1));
     }
 
     private static boolean opensText(Phrase phrase) {
@@ -74,12 +96,19 @@ record ShowNames(String artist, String venue, String city) {
         return words.contains("university") || words.contains("college") || words.contains("fairgrounds");
     }
 
-    /** In "The Kites, Delft, NL" at the very start, only a word such as Hall would tell a venue from an artist. */
-    private static Phrase withoutPossibleArtist(Phrase first) {
+    /** The Kites are the artist in "The Kites, Town Hall, Delft". In "The Kites, Delft" they may be a venue too. */
+    private static ShowNames inOnePhrase(List<Phrase> phrases) {
+        Phrase first = phrases.get(0);
         int comma = first.venue().indexOf(", ");
         String name = comma < 0 ? first.venue() : first.venue().substring(0, comma);
-        boolean mayBeArtist = opensText(first) && !PlaceName.namesVenue(name) && first.text().startsWith(name + ", ");
-        return mayBeArtist ? first.withText(first.text().substring(name.length() + 2)) : first;
+        if (!opensText(first) || PlaceName.namesVenue(name) || !first.text().startsWith(name + ", ")) {
+            return HeadPlace.in(phrases);
+        }
+        phrases.set(0, first.withText(first.text().substring(name.length() + 2)));
+        ShowNames place = HeadPlace.in(phrases);
+        boolean isPartOfVenue = isCampus(place.venue) || Words.hasAny(Words.of(name), Set.of("stage", "room", "tent"));
+        boolean isArtist = isBand(name) || (PlaceName.surelyNamesVenue(place.venue) && !isPartOfVenue);
+        return new ShowNames(isArtist ? name : "", place.venue, place.city);
     }
 
     /** A head may name its artist again, alone or before the place. */

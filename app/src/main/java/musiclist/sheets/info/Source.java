@@ -34,7 +34,8 @@ final class Source {
     private void read(List<Line> lines, int at) {
         Line line = lines.get(at);
         if (line.label() == Label.SOURCE || line.label() == Label.LINEAGE) {
-            labelled.addAll(SourceWords.inStatement(lines.get(Labels.valueLine(lines, at)).value()));
+            labelled.addAll(SourceWords.inStatement(
+                    lines.get(Labels.valueLine(lines, at)).value()));
         } else if (line.isChain()) {
             inChains.addAll(SourceWords.inStatement(line.text()));
         } else if (Words.hasAny(line.words(), SENTENCE_CUES) && !line.isSetOrTrack()) {
@@ -42,7 +43,7 @@ final class Source {
         }
     }
 
-    /** The names are taken out first, because a band or a club may be called The Matrix. So may a song. */
+    /** The names are taken out first, because a band or a club may be called The Matrix. A name such as "Radio Days" is a title. */
     private void readHead(Head.Row row, ShowNames names) {
         String text = row.text();
         for (String name : List.of(names.artist(), names.venue())) {
@@ -52,7 +53,8 @@ final class Source {
         boolean isRemark = !row.days().isEmpty()
                 || words.size() <= MOST_REMARK_WORDS
                 || row.phrases().stream().anyMatch(phrase -> phrase.contains(","));
-        boolean mayBeTitle = words.contains("radio") && row.phrases().contains(row.text());
+        boolean mayBeTitle = row.phrases().contains(row.text())
+                && (words.contains("the") || (words.size() > 1 && words.get(0).equals("radio")));
         if (isRemark && !mayBeTitle) {
             inHead.addAll(SourceWords.inStatement(text));
         }

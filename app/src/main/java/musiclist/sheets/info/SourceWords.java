@@ -13,17 +13,26 @@ final class SourceWords {
     private static final int REACH = 4;
     private static final String SIGNS = ">+@;,.()";
 
-    private static final Set<String> MICROPHONES = WordTable.of("mic mics mikes microphone microphones omnis cardioids neuman");
+    private static final Set<String> MICROPHONES =
+            WordTable.of("mic mics mikes microphone microphones omnis cardioids neuman");
+    private static final Set<String> MAKERS =
+            WordTable.of("audio_technica core_sound sonic_studios church_audio sound_professionals");
+
+    /** Makers of microphones make pickups for turntables too, and ORTF was also a broadcaster. */
+    private static final Set<String> WITHOUT_MICROPHONES = WordTable.of("vinyl lp turntable cartridge broadcast");
+
     private static final Set<String> BROADCASTS = WordTable.of("broadcast simulcast rebroadcast dab");
     private static final Set<String> MIXING = WordTable.of("+ mix mixed blend blended");
-    private static final Set<String> PATCHES = WordTable.of("patch patches patched filler bonus supplies splice spliced");
+    private static final Set<String> PATCHES =
+            WordTable.of("patch patches patched filler bonus supplies splice spliced");
 
     /** After these, a kind is denied or compared with. */
-    private static final Set<String> DENIALS =
-            WordTable.of("not no non never nor t like than unlike almost near nearly instead mislabeled mislabelled if");
+    private static final Set<String> DENIALS = WordTable.of(
+            "not no non never nor t like than unlike almost near nearly instead mislabeled mislabelled if");
 
     /** After these, the soundboard is where the microphones stood. */
-    private static final Set<String> POSITIONS = WordTable.of("@ at behind front left right next beside ft feet loc roc");
+    private static final Set<String> POSITIONS =
+            WordTable.of("@ at behind front left right next beside ft feet loc roc");
 
     /** In a sentence, a kind counts only before one of these. */
     private static final Set<String> RECORDINGS =
@@ -40,9 +49,10 @@ final class SourceWords {
         SourceWords line = new SourceWords(text);
         Set<SourceKind> kinds = EnumSet.noneOf(SourceKind.class);
         int end = line.patchStart();
+        boolean mayHaveMicrophones = !Words.hasAny(line.words, WITHOUT_MICROPHONES);
         for (int at = 0; at < end; at++) {
             SourceKind kind = line.kindAt(at);
-            if (kind == null && line.isEquipmentAt(at, text)) {
+            if (kind == null && mayHaveMicrophones && line.isEquipmentAt(at, text)) {
                 kind = SourceKind.AUD;
             }
             if (kind != null && line.isMeant(at, kind)) {
@@ -85,15 +95,20 @@ final class SourceWords {
     private boolean isEquipmentAt(int at, String text) {
         String word = word(at);
         if (word.equals("mac")) {
-            return text.contains("MAC") && !text.contains("D MAC") && !words.subList(0, at).contains(">");
+            return text.contains("MAC")
+                    && !text.contains("D MAC")
+                    && !words.subList(0, at).contains(">");
         }
         boolean isModel = word.length() > 1
                 && Texts.isDigit(Texts.charAt(word(at + 1), 0))
                 && !List.of("at", "me", "md", "mk", "sp").contains(word)
                 && SourceKind.isMicrophone(word + word(at + 1));
+        boolean isMaker = MAKERS.contains(word + " " + word(at + 1));
         boolean isSocket = List.of("in", "input").contains(word(at + 1));
-        boolean isDeck = word.equals("nak") || word.equals("naks") || (word.equals("shure") && words.contains("vinyl"));
-        return isModel || (!isSocket && !isDeck && (MICROPHONES.contains(word) || SourceKind.isMicrophone(word)));
+        boolean isDeck = word.equals("nak") || word.equals("naks");
+        return isModel
+                || isMaker
+                || (!isSocket && !isDeck && (MICROPHONES.contains(word) || SourceKind.isMicrophone(word)));
     }
 
     private boolean isMeant(int at, SourceKind kind) {

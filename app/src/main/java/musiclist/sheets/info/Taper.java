@@ -26,7 +26,7 @@ final class Taper {
     /** Returns the name without addresses and remarks, or an empty string. */
     static String in(List<Line> lines) {
         for (Line line : lines) {
-            String credit = line.label() == Label.TAPER ? line.value() : afterCredit(line);
+            String credit = line.label() == Label.TAPER && !line.isChain() ? line.value() : afterCredit(line);
             if (!credit.isEmpty()) {
                 return name(credit);
             }
@@ -50,7 +50,8 @@ final class Taper {
         String name = Words.trim(end.find() ? credit.substring(0, end.start()) : credit, " ,:");
         List<String> words = Words.of(name);
         boolean isNobody = Names.saysUnknown(name)
-                || List.of("me", "myself", "a", "an", "my", "someone", "somebody", "yours").contains(Words.at(words, 0))
+                || List.of("me", "myself", "a", "an", "my", "someone", "somebody", "yours")
+                                .contains(Words.at(words, 0))
                         && !name.startsWith("A.")
                 || words.equals(List.of("the", "taper"));
         boolean isEquipment = !words.isEmpty() && SourceKind.isMicrophone(words.get(0));

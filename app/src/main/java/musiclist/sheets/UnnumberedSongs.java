@@ -1,0 +1,136 @@
+package musiclist.sheets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import musiclist.sheets.InfoLine.Kind;
+
+/** Finds a setlist that has no numbers. Only the number of files shows where it starts and ends. */
+final class UnnumberedSongs {
+    private static final int FEWEST_UNHEADED = 3;
+    private static final int FEWEST_IN_SEVERAL_PARAGRAPHS = 7;
+    private static final int LONGEST_RUN_ON_LINE = 1000;
+
+    private static final Pattern TIME = Pattern.compile(SongTitle.TIME);
+    private static final Pattern BETWEEN_SONGS = Pattern.compile("(?:[,;] |(?<=>)(?!>))(?![^()]{0,80}+\\))");
+
+    private final int count;
+    private final List<InfoLine> headed = new ArrayList<>();
+    private final List<List<InfoLine>> paragraphs = new ArrayList<>();
+    private List<InfoLine> beforeEncore = List.of();
+
+    private UnnumberedSongs(int count) {
+        this.count = count;
+    }
+
+    /** Returns as many songs as there are files, or none. */
+    static List<InfoLine> in(List<InfoLine> lines, int count) {
+        UnnumberedSongs songs = new UnnumberedSongs(count);
+        songs.group(lines);
+        List<InfoLine> found = songs.headed.isEmpty() ? songs.unheaded() : songs.underHeadings();
+        return found.isEmpty() ? songs.timed(lines) : found;
+    }
+
+    private void group(List<InfoLine> lines) {
+        List<InfoLine> paragraph = new ArrayList<>();
+        paragraphs.add(paragraph);
+        boolean awaitingSongs = false;
+        for (InfoLine line : lines) {
+            if (line.is(Kind.HEADING)) {
+                if (headed.isEmpty() && isEncore(line)) {
+                    int last = paragraphs.size() - (paragraph.isEmpty() ? 2 : 1);
+                    beforeEncore = last > 0 ? paragraphs.get(last) : List.of();
+                }
+                paragraph = headed;
+                awaitingSongs = true;
+            } else if (!line.is(Kind.BLANK)) {
+                paragraph.add(line);
+                awaitingSongs = false;
+            } else if (!awaitingSongs && !paragraph.isEmpty()) {
+                paragraph = new ArrayList<>();
+                paragraphs.add(paragraph);
+            }
+        }
+    }
+
+    private static boolean isEncore(InfoLine heading) {
+        String text = heading.text().toLowerCase(Locale.ROOT);
+        return text.contains("encore") || text.startsWith("e");
+    }
+
+    private List<InfoLine> underHeadings() {
+        List<InfoLine> songs = new ArrayList<>(beforeEncore);
+        songs.addAll(headed);
+        return fitting(songs);
+    }
+
+    /** Takes the only paragraph that fits, or else the only run of paragraphs. The first one names band, venue and town. */
+    private List<InfoLine> unheaded() {
+        List<List<InfoLine>> found = new ArrayList<>();
+        List<InfoLine> run = new ArrayList<>();
+        for (List<InfoLine> paragraph : paragraphs.subList(1, paragraphs.size())) {
+            found.add(fitting(paragraph));
+            if (areTitles(paragraph) && paragraph.size() >= (run.isEmpty() ? FEWEST_UNHEADED : 1)) {
+                run.addAll(paragraph);
+            } else {
+                found.add(count >= FEWEST_IN_SEVERAL_PARAGRAPHS && run.size() == count ? run : List.of());
+                run = new ArrayList<>();
+            }
+        }
+        found.add(count >= FEWEST_IN_SEVERAL_PARAGRAPHS && run.size() == count ? run : List.of());
+        List<List<InfoLine>> lists =
+                found.stream().filter(songs -> !songs.isEmpty()).distinct().toList();
+        return lists.size() == 1 && count >= FEWEST_UNHEADED ? lists.get(0) : List.of();
+    }
+
+    /** Where each song has its time, lines without one are no songs. */
+    private List<InfoLine> timed(List<InfoLine> lines) {
+        List<InfoLine> songs = lines.stream()
+                .filter(line -> line.is(Kind.PLAIN) && TIME.matcher(line.text()).find())
+                .toList();
+        return songs.size() == count && count >= FEWEST_UNHEADED ? songs : List.of();
+    }
+
+    /** Reads a song a line, or else songs with commas and segues between them. */
+    private List<InfoLine> fitting(List<InfoLine> lines) {
+        List<InfoLine> songs = new ArrayList<>();
+        for (InfoLine line : lines) {
+            songs.addAll(runOn(line));
+        }
+        boolean runsOn = songs.size() >= 2 * lines.size() || songs.size() > lines.size() + count / 2;
+        if (lines.size() == count && areTitles(lines) && songs.size() <= 2 * count) {
+            return lines;
+        }
+        return runsOn && songs.size() == count && songs.stream().allMatch(UnnumberedSongs::isCapitalTitle)
+                ? songs
+                : List.of();
+    }
+
+    private static List<InfoLine> runOn(InfoLine line) {
+        if (line.text().length() > LONGEST_RUN_ON_LINE
+                || !BETWEEN_SONGS.matcher(line.text()).find()) {
+            return List.of(line);
+        }
+        return BETWEEN_SONGS
+                .splitAsStream(line.text())
+                .filter(song -> song.chars().anyMatch(Character::isLetterOrDigit))
+                .map(song -> InfoLine.plain(song.strip(), false))
+                .toList();
+    }
+
+    /** The clauses of a sentence start in lower case. */
+    private static boolean isCapitalTitle(InfoLine song) {
+        return song.is(Kind.PLAIN) && !Character.isLowerCase(song.title().charAt(0));
+    }
+
+    private static boolean areTitles(List<InfoLine> lines) {
+        for (int at = 0; at < lines.size(); at++) {
+            boolean isInside = at > 0 && at < lines.size() - 1;
+            if (!lines.get(at).is(Kind.PLAIN) && !(isInside && lines.get(at).is(Kind.WITH_COLON))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
