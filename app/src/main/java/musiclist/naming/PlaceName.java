@@ -1,6 +1,5 @@
 package musiclist.naming;
 
-import java.util.ArrayList;
 import java.util.List;
 import musiclist.naming.VenueWords.Match;
 import musiclist.text.Texts;
@@ -27,7 +26,7 @@ public record PlaceName(@Nullable String venue, @Nullable String city) {
             return NONE;
         }
         String place = withoutOpening(Texts.clean(text));
-        List<String> parts = parts(place);
+        List<String> parts = PlaceParts.of(place);
         if (parts.isEmpty() || parts.size() > MOST_PARTS) {
             return NONE;
         }
@@ -42,6 +41,11 @@ public record PlaceName(@Nullable String venue, @Nullable String city) {
     /** Returns whether the text has a word such as Hall, Theatre or Festhalle. */
     public static boolean namesVenue(String text) {
         return VenueWords.find(text) != Match.NONE;
+    }
+
+    /** As {@link #namesVenue}, without words such as Park that the names of towns have too. */
+    public static boolean surelyNamesVenue(String text) {
+        return VenueWords.find(text) == Match.STRONG;
     }
 
     /** The town stands before its regions, and the venue before or after both. */
@@ -150,24 +154,6 @@ public record PlaceName(@Nullable String venue, @Nullable String city) {
             }
         }
         return text;
-    }
-
-    /** Splits at commas, and at dashes, bars and slashes that have a blank on a side. */
-    private static List<String> parts(String text) {
-        List<String> parts = new ArrayList<>(4);
-        int start = 0;
-        for (int at = 0; at <= text.length(); at++) {
-            char c = at < text.length() ? text.charAt(at) : ',';
-            boolean spaced = Texts.charAt(text, at - 1) == ' ' || Texts.charAt(text, at + 1) == ' ';
-            if (c == ',' || c == ';' || (spaced && "-–—|/~•".indexOf(c) >= 0)) {
-                String part = text.substring(start, at).strip();
-                if (!part.isEmpty()) {
-                    parts.add(part);
-                }
-                start = at + 1;
-            }
-        }
-        return parts;
     }
 
     private static @Nullable String joined(List<String> parts, int from, int to) {
