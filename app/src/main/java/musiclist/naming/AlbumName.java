@@ -48,6 +48,9 @@ public record AlbumName(@Nullable String date, String title, boolean titled, Map
             dated = new DatedTitle(etree.date(), FormatWords.without(etree.words()));
         } else if (dated == null) {
             dated = DateForms.read(name, afterArtist);
+            if (dated.date() == null && options.keySet().stream().anyMatch(FormatWords::areAll)) {
+                dated = DateForms.afterBareYear(dated.title());
+            }
         }
         String date = dated.date() != null ? dated.date() : takeYear(options);
         boolean titled = !dated.title().isEmpty();

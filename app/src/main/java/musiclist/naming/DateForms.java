@@ -33,8 +33,8 @@ final class DateForms {
             Pattern.compile("(?<title>.*?\\S)\\s*+[(\\[](?<date>" + YEAR + ")[)\\]](?!\\s*+\\().*");
     private static final Pattern INSIDE = Pattern.compile(
             "(?<!\\d)(" + FULL + ")(?![\\p{L}\\d])" + "|\\((" + YEAR + ")\\)|\\s-\\s(" + YEAR + ")\\s-\\s");
-    private static final Pattern REMARK =
-            Pattern.compile("(?i)[(\\[].*|(?:early|late|matinee|afternoon|evening|night)(?: show)?|[ap]m|\\P{L}*|.");
+    private static final Pattern REMARK = Pattern.compile(
+            "(?i)(?:[(\\[][^)\\]]*+[)\\]]?\\s*+)++|(?:early|late|matinee|afternoon|evening|night)(?: show)?|[ap]m|\\P{L}*|.");
 
     private DateForms() {}
 
@@ -58,6 +58,15 @@ final class DateForms {
         List<FoundDate> days = DateFinder.daysIn(name);
         ShowDate day = days.size() == 1 ? days.get(0).certain() : null;
         return new DatedTitle(day == null ? null : day.iso(), bare);
+    }
+
+    /** Reads {@code 2011 Low Tide}. That is also the form of titles such as "2000 Miles", so it is only for downloads. */
+    static DatedTitle afterBareYear(String name) {
+        boolean year = Texts.digitsEnd(name, 0) == 4
+                && Dates.startsLikeYear(name)
+                && name.startsWith(" ", 4)
+                && Character.isLetter(Texts.charAt(name, 5));
+        return year ? new DatedTitle(name.substring(0, 4), name.substring(5)) : new DatedTitle(null, name);
     }
 
     /** Returns a day with its year first if there is one way to read it, and any other date as typed. */

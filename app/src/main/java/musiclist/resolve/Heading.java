@@ -69,7 +69,9 @@ final class Heading {
         String owner = layers.filing().artistName();
         List<FileTags> files = new ArrayList<>(drafts.size());
         drafts.forEach(draft -> files.add(draft.tags));
-        String tagged = TaggedArtist.of(files, owner);
+        String tagged = TaggedArtist.of(
+                files,
+                () -> owner != null ? owner : AlbumNaming.of(layers, null).artist());
         return layers.isLoose() && owner != null && titles.size() != 1 && ArtistName.VARIOUS.equals(tagged)
                 ? null
                 : tagged;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import musiclist.api.Options;
 import musiclist.naming.ArtistName;
@@ -19,13 +20,14 @@ final class TaggedArtist {
 
     private TaggedArtist() {}
 
-    /** Returns null where the tags name nobody, or leave the album to the artist in whose folder it lies. */
-    static @Nullable String of(List<FileTags> files, @Nullable String owner) {
+    /** Returns null where the tags name nobody, or leave the album to the artist that the folders name. */
+    static @Nullable String of(List<FileTags> files, Supplier<@Nullable String> named) {
         Map<String, Integer> albumArtists = count(files, "ALBUMARTIST");
-        if (!albumArtists.isEmpty()) {
+        Map<String, Integer> artists = count(files, "ARTIST");
+        int tagged = total(artists);
+        if (!albumArtists.isEmpty() && total(albumArtists) * 2 >= tagged) {
             return commonest(albumArtists).getKey();
         }
-        Map<String, Integer> artists = count(files, "ARTIST");
         if (artists.size() < 2) {
             return artists.isEmpty() ? null : commonest(artists).getKey();
         }
@@ -33,12 +35,21 @@ final class TaggedArtist {
         if (leads.size() > 1 && files.stream().anyMatch(TaggedArtist::isInCompilation)) {
             return ArtistName.VARIOUS;
         }
-        int tagged = artists.values().stream().mapToInt(Integer::intValue).sum();
+
         Map.Entry<String, Integer> main = commonest(leads);
         if (main.getValue() * 2 > tagged) {
             return main.getKey();
         }
+        String owner = named.get();
         return owner != null && playsOnHalf(owner, artists, tagged) ? null : ArtistName.VARIOUS;
+    }
+
+    private static int total(Map<String, Integer> counts) {
+        int total = 0;
+        for (int count : counts.values()) {
+            total += count;
+        }
+        return total;
     }
 
     private static boolean isInCompilation(FileTags file) {

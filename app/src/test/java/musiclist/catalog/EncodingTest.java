@@ -3,6 +3,7 @@ package musiclist.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,17 +13,24 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import musiclist.api.Artist;
+import musiclist.api.Fact;
 import musiclist.api.Options;
 import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
+import musiclist.naming.SourceKind;
 import musiclist.report.Problem;
 import musiclist.resolve.AudioFile;
+import musiclist.resolve.Clues;
+import musiclist.resolve.Filing;
 import musiclist.resolve.Layers;
+import musiclist.resolve.Location;
+import musiclist.resolve.MediaFile;
 import musiclist.resolve.Rules;
 import musiclist.resolve.Stamp;
 import musiclist.resolve.TextFile;
+import musiclist.sheets.info.InfoText;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -61,7 +69,7 @@ class EncodingTest {
     @Property(seed = "2", tries = 200)
     void recordsComeBack(@ForAll long seed) {
         random = new Random(seed);
-        Listing listing = new Listing(7, number(), text(), text(), number(), number(), marks(), summary());
+        Listing listing = new Listing(7, number(), location(), text(), number(), number(), marks(), summary());
         comesBack(listing, Listing::toBytes, Listing::read);
         comesBack(Departed.of(listing), Departed::toBytes, Departed::read);
         comesBack(disk(), Disk::toBytes, Disk::read);
@@ -82,6 +90,7 @@ class EncodingTest {
                 optional(this::text),
                 optional(this::text),
                 optional(this::text),
+                optional(this::text),
                 rules(),
                 list(this::text),
                 number(),
@@ -92,8 +101,14 @@ class EncodingTest {
 
     private ArtistFolder artist() {
         Artist artist = new Artist(
-                text(), optional(this::text), text(), optional(this::text), list(this::text), list(this::text));
-        return new ArtistFolder(7, number(), artist, list(this::problem));
+                text(),
+                optional(this::text),
+                text(),
+                optional(this::text),
+                list(this::text),
+                list(this::text),
+                optional(this::text));
+        return new ArtistFolder(7, number(), text(), artist, list(this::problem));
     }
 
     private Summary summary() {
@@ -101,31 +116,52 @@ class EncodingTest {
                 list(this::text), list(this::text), list(random::nextInt), list(random::nextInt), random.nextBoolean());
         return new Summary(
                 text(),
+                random.nextBoolean(),
+                optional(this::text),
                 optional(this::text),
                 text(),
+                facts(),
                 optional(random::nextDouble),
                 new Options(pairs()),
                 list(this::text),
                 sound,
                 number(),
+                random.nextBoolean(),
                 random.nextInt(),
                 random.nextBoolean(),
-                random.nextInt());
+                random.nextInt(),
+                new Clues(optional(this::text), oneOf(Clues.Contents.values()), optional(this::text)));
+    }
+
+    private Location location() {
+        return new Location(text(), oneOf(Location.Kind.values()), optional(this::text), text());
+    }
+
+    private Map<Fact, String> facts() {
+        Map<Fact, String> facts = new EnumMap<>(Fact.class);
+        list(() -> oneOf(Fact.values())).forEach(fact -> facts.put(fact, text()));
+        return facts;
+    }
+
+    private <T> T oneOf(T[] values) {
+        return values[random.nextInt(values.length)];
     }
 
     private Layers layers() {
         Supplier<TextFile> file = () -> new TextFile(text(), text());
         return new Layers(
-                text(),
-                text(),
+                new Filing(location(), optional(this::text), text(), optional(this::text), text()),
                 rules(),
                 list(this::audio),
+                list(() -> new MediaFile(text(), number())),
                 list(file),
                 pairs(),
+                list(() -> new InfoText(text(), text(), facts(), optional(() -> oneOf(SourceKind.values())))),
                 optional(file),
                 random.nextBoolean(),
                 list(this::text),
-                list(this::problem));
+                list(this::problem),
+                random.nextInt());
     }
 
     private AudioFile audio() {
@@ -153,7 +189,13 @@ class EncodingTest {
     }
 
     private Rules rules() {
-        return new Rules(list(this::text), list(this::text), optional(this::text));
+        return new Rules(
+                list(this::text),
+                list(this::text),
+                list(this::text),
+                optional(this::text),
+                optional(this::text),
+                pairs());
     }
 
     private Problem problem() {

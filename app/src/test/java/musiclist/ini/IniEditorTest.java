@@ -149,7 +149,7 @@ class IniEditorTest {
                 text -> {
                     Ini ini = read(IniEditor.apply(text.getBytes(ISO_8859_1), changes, null));
                     assertThat(ini.value(IniKey.ALBUM_TITLE)).isEqualTo("Né \"w\"\\");
-                    assertThat(ini.options()).containsEntry("NFT", "1");
+                    assertThat(ini.named(IniKey.ALBUM_OPTION)).containsEntry("NFT", "1");
                     assertThat(ini.value(IniKey.ALBUM_DATE)).isNull();
                 },
                 "; é\r\nalbum.title = \"A\" ; b\r\nalbum.date = 1970\r\n[album]\r\noption[NFT] = no\r\nnotes[] = \"a\r\nb\"");

@@ -44,7 +44,7 @@ class IniParserTest {
         Ini ini = album(
                 "# mine\r Album.OPTION[nft]=yes\r[Album] ; here\roption[ \"a:b\" ] = 1\rnotes[] = x\ralbum.notes[] = y");
         assertThat(ini.faults()).isEmpty();
-        assertThat(ini.options()).containsExactly(Map.entry("NFT", "yes"), Map.entry("A:B", "1"));
+        assertThat(ini.named(IniKey.ALBUM_OPTION)).containsExactly(Map.entry("NFT", "yes"), Map.entry("A:B", "1"));
         assertThat(ini.values(IniKey.ALBUM_NOTES)).containsExactly("x", "y");
         assertThat(ini.entries()).extracting(Ini.Entry::line).containsExactly(2, 4, 5, 6);
     }
@@ -107,7 +107,7 @@ class IniParserTest {
         TextFuzz.run(
                 text -> {
                     Ini ini = album(text + "\nalbum.option[NFT] = yes");
-                    assertThat(ini.options()).containsEntry("NFT", "yes");
+                    assertThat(ini.named(IniKey.ALBUM_OPTION)).containsEntry("NFT", "yes");
                     assertThat(ini.values(IniKey.ALBUM_SECONDS)).allMatch(value -> Double.parseDouble(value) >= 0);
                     assertThat(ini.values(IniKey.ALBUM_DURATION)).allMatch(value -> Lengths.parse(value) != null);
                     assertThat(ini.values(IniKey.ALBUM_TRACKS))

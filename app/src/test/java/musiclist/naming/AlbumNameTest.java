@@ -93,7 +93,7 @@ class AlbumNameTest {
     @Property(seed = "1", tries = 300)
     void anyTitleReadsBackFromTheStandardForm(@ForAll("titles") String title) {
         assertThat(parse("1977-05-08, " + title + " [SRC=SBD]"))
-                .isEqualTo(new AlbumName("1977-05-08", title, Map.of("SRC", "SBD")));
+                .isEqualTo(new AlbumName("1977-05-08", title, true, Map.of("SRC", "SBD")));
     }
 
     @Provide

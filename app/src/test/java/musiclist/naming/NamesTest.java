@@ -2,6 +2,7 @@ package musiclist.naming;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.stream.Stream;
 import musiclist.dates.Dates;
 import musiclist.testing.TextFuzz;
@@ -21,7 +22,7 @@ class NamesTest {
         "A [b] c, A [b] c,"
     })
     void splitsTheCountryFromAnArtist(String folder, String name, String country) {
-        assertThat(ArtistName.parse(folder)).isEqualTo(new ArtistName(name, country));
+        assertThat(ArtistName.parse(folder)).isEqualTo(new ArtistName(name, country, Map.of()));
     }
 
     @ParameterizedTest

@@ -89,7 +89,7 @@ class PluginsTest {
         assertThat(error("future.jar")).contains("requires API version >=2.0.0");
         assertThat(error("garbled.jar")).contains("\"soon\"");
         assertThat(error("needy.jar")).contains("\"absent\"");
-        assertThat(error("picky.jar")).contains(">=3.0.0, not 1.1.0");
+        assertThat(error("picky.jar")).contains(">=3.0.0, not 1.0.0");
         assertThat(error("hen.jar")).contains("\"egg\"");
         assertThat(error("headless.jar")).contains("sample.Gone");
         assertThat(error("half.jar")).contains("not a readable jar");

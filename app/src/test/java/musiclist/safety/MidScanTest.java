@@ -71,7 +71,7 @@ class MidScanTest extends ShelfFixture {
         Clock clock = Clock.systemUTC();
         Scanner scanner = new Scanner(new Catalog(ml.home(), clock), new Plugins(at("none"), at("none")), clock);
         return scanner.scan(
-                new ScanRequest(List.of(ml.root()), true, null, null, false, false, 1),
+                new ScanRequest(List.of(ml.root()), true, null, null, null, false, false, 1),
                 new Tripwire(activity, event, cancel));
     }
 }
