@@ -40,6 +40,7 @@ record InfoLine(Kind kind, int disc, int number, String title, String text) {
 
     private static final int LONGEST_LINE = 200;
     private static final int LONGEST_PLAIN_TITLE = 70;
+    private static final int FEWEST_DATE_DIGITS = 4;
     private static final String MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*+\\.?";
     private static final String MARK =
             "(?:\\S{0,40}\\d[-._]?|[(\\[])?(?:c?d|s)(\\d{1,2})[-_. ]?t(\\d{1,3})(?![\\p{L}\\d])";
@@ -106,7 +107,7 @@ record InfoLine(Kind kind, int disc, int number, String title, String text) {
                     Kind.MARKED, Integer.parseInt(marked.group(1)), Integer.parseInt(marked.group(2)), title, text);
         }
         Matcher date = DATE.matcher(text);
-        boolean dated = date.find();
+        boolean dated = text.chars().filter(Character::isDigit).count() >= FEWEST_DATE_DIGITS && date.find();
         Matcher numbered = NUMBERED.matcher(text);
         if (numbered.matches() && !(dated && date.start() <= numbered.start(2))) {
             String title = SongTitle.of(numbered.group(2), timesLead);

@@ -30,6 +30,9 @@ final class SongTitle {
      * @param timesLead whether the list has its times before the titles, so that 5:15 is no title
      */
     static String of(String text, boolean timesLead) {
+        if (isOnlyWords(text)) {
+            return text.strip();
+        }
         String spaced = BLANKS.matcher(text).replaceAll(" ").strip();
         String timeless = spaced.indexOf(':') < 0 && spaced.indexOf('(') < 0 && spaced.indexOf('[') < 0
                 ? spaced
@@ -42,6 +45,18 @@ final class SongTitle {
         }
         boolean hasName = title.chars().anyMatch(c -> c == '?' || Character.isLetterOrDigit(c));
         return hasName ? title.toString().strip() : "";
+    }
+
+    /** Most titles are, and then no pattern has to run. */
+    private static boolean isOnlyWords(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            boolean isInside = at > 0 && text.charAt(at - 1) != ' ' && (c == ' ' || c == '\'');
+            if (!Character.isLetter(c) && !isInside) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String withoutTimes(String text, boolean timesLead) {

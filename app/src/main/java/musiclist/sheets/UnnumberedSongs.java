@@ -13,7 +13,10 @@ final class UnnumberedSongs {
     private static final int LONGEST_RUN_ON_LINE = 1000;
 
     private static final Pattern TIME = Pattern.compile(SongTitle.TIME);
-    private static final Pattern BETWEEN_SONGS = Pattern.compile("(?:[,;] |(?<=>)(?!>))(?![^()]{0,80}+\\))");
+    private static final String OUTSIDE_BRACKETS = "(?![^()]{0,80}+\\))";
+    private static final Pattern COMMA = Pattern.compile("[,;] " + OUTSIDE_BRACKETS);
+    private static final Pattern SEGUE = Pattern.compile("(?<=>)(?!>)" + OUTSIDE_BRACKETS);
+    private static final Pattern COMMA_OR_SEGUE = Pattern.compile(COMMA.pattern() + "|" + SEGUE.pattern());
 
     private final int count;
     private final List<InfoLine> headed = new ArrayList<>();
@@ -92,31 +95,35 @@ final class UnnumberedSongs {
         return songs.size() == count && count >= FEWEST_UNHEADED ? songs : List.of();
     }
 
-    /** Reads a song a line, or else songs with commas and segues between them. */
+    /** Reads a song a line, or else songs with segues between them. Commas part songs only where they are many. */
     private List<InfoLine> fitting(List<InfoLine> lines) {
-        List<InfoLine> songs = new ArrayList<>();
-        for (InfoLine line : lines) {
-            songs.addAll(runOn(line));
+        if (lines.size() >= count) {
+            return lines.size() == count
+                            && areTitles(lines)
+                            && split(lines, COMMA).size() <= 2 * count
+                    ? lines
+                    : List.of();
         }
-        boolean runsOn = songs.size() >= 2 * lines.size() || songs.size() > lines.size() + count / 2;
-        if (lines.size() == count && areTitles(lines) && songs.size() <= 2 * count) {
-            return lines;
+        List<InfoLine> songs = split(lines, COMMA_OR_SEGUE);
+        if (songs.size() < 2 * lines.size()) {
+            songs = split(lines, SEGUE);
         }
-        return runsOn && songs.size() == count && songs.stream().allMatch(UnnumberedSongs::isCapitalTitle)
-                ? songs
-                : List.of();
+        return songs.size() == count && songs.stream().allMatch(UnnumberedSongs::isCapitalTitle) ? songs : List.of();
     }
 
-    private static List<InfoLine> runOn(InfoLine line) {
-        if (line.text().length() > LONGEST_RUN_ON_LINE
-                || !BETWEEN_SONGS.matcher(line.text()).find()) {
-            return List.of(line);
+    private static List<InfoLine> split(List<InfoLine> lines, Pattern between) {
+        List<InfoLine> songs = new ArrayList<>();
+        for (InfoLine line : lines) {
+            if (line.text().length() > LONGEST_RUN_ON_LINE
+                    || !between.matcher(line.text()).find()) {
+                songs.add(line);
+            } else {
+                between.splitAsStream(line.text())
+                        .filter(song -> song.chars().anyMatch(Character::isLetterOrDigit))
+                        .forEach(song -> songs.add(InfoLine.plain(song.strip(), false)));
+            }
         }
-        return BETWEEN_SONGS
-                .splitAsStream(line.text())
-                .filter(song -> song.chars().anyMatch(Character::isLetterOrDigit))
-                .map(song -> InfoLine.plain(song.strip(), false))
-                .toList();
+        return songs;
     }
 
     /** The clauses of a sentence start in lower case. */

@@ -88,6 +88,7 @@ final class HeadPlace {
             return dash < 0 ? above : above.substring(dash + Phrases.DASH.length());
         }
         boolean isOnlyName = isNeighbour(city + 1, town)
+                && (phrases.get(city + 1).opensRow() || phrases.get(city + 1).row() == town.row())
                 && (city + 2 == phrases.size() || phrases.get(city + 2).paragraph() != town.paragraph());
         return isOnlyName && canBeVenue(phrases.get(city + 1).text())
                 ? venueName(phrases.get(city + 1).text())

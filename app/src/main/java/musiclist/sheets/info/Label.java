@@ -29,6 +29,7 @@ enum Label {
             mics microphone microphones master original_recording recorded_with recorded_from taped_with taping_gear
             taping_equipment equipment_used quelle fuente sorgente audio
             """),
+    QUALITY("quality sound sound_quality audio_quality recording_quality"),
     LINEAGE("lineage linage lineaje chain recording_chain signal_chain signal_path"),
     TRANSFER("transfer transfers xfer conversion transfer_info generation"),
     /** Marks the text of a published album, whose date is that of the release or the rip. */

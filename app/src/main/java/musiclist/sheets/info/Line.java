@@ -62,7 +62,8 @@ record Line(String text, Label label, String value, List<String> words) {
     boolean isChain() {
         boolean hasArrow = (value.indexOf('>') >= 0 || value.indexOf('→') >= 0) && value.indexOf('<') < 0;
         int fewest = hasArrow ? 1 : FEWEST_BETWEEN_DASHES;
-        return (hasArrow || value.indexOf(" - ") != value.lastIndexOf(" - "))
+        int dash = value.indexOf(" - ");
+        return (hasArrow || (dash >= 0 && value.indexOf(" - ", dash + 1) > 0))
                 && words.stream().filter(EQUIPMENT::contains).count() >= fewest
                 && (label.isAboutRecording() || !isSetOrTrack());
     }

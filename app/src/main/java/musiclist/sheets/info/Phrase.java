@@ -32,6 +32,10 @@ record Phrase(String text, int row, int paragraph, boolean opensRow, String venu
                 }
             }
         }
+        // Where names have capitals, "in a small club" is a remark.
+        if (!phrases.isEmpty() && phrases.get(0).hasCapital()) {
+            phrases.removeIf(phrase -> !phrase.hasCapital() && !phrase.hasCity());
+        }
         return phrases;
     }
 
@@ -53,6 +57,10 @@ record Phrase(String text, int row, int paragraph, boolean opensRow, String venu
         return !city.isEmpty();
     }
 
+    private boolean hasCapital() {
+        return text.chars().anyMatch(Character::isUpperCase);
+    }
+
     /** Returns the city without its state or country. */
     String town() {
         int comma = city.indexOf(',');
@@ -61,7 +69,7 @@ record Phrase(String text, int row, int paragraph, boolean opensRow, String venu
     }
 
     private static boolean isSure(String city) {
-        return city.contains(",") || Towns.isKnown(city) || Regions.startAtEnd(city) > 0;
+        return !city.contains(" in ") && (city.contains(",") || Towns.isKnown(city) || Regions.startAtEnd(city) > 0);
     }
 
     static boolean isOnlyRegion(String text) {

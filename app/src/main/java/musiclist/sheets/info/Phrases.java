@@ -79,7 +79,9 @@ final class Phrases {
         }
         part = Dates.isDate(part) ? "" : YEAR.matcher(part).replaceFirst("");
         boolean endsSentence = part.endsWith(".") && part.indexOf('.') == part.length() - 1;
-        return endsSentence && Regions.isRegion(part) ? part.substring(0, part.length() - 1) : part;
+        return endsSentence && (Regions.isRegion(part) || Regions.startAtEnd(part) > 0)
+                ? part.substring(0, part.length() - 1)
+                : part;
     }
 
     private static boolean isFormat(String typedWord) {
@@ -109,6 +111,8 @@ final class Phrases {
         String first = words.get(0);
         return words.size() == 1
                 ? Weekdays.named(first) != null
-                : words.size() <= 3 && Dates.isDate(String.join(" ", words) + " 2000");
+                : words.size() <= 3
+                        && words.stream().anyMatch(word -> Texts.isDigit(word.charAt(0)))
+                        && Dates.isDate(String.join(" ", words) + " 2000");
     }
 }

@@ -36,8 +36,8 @@ final class Source {
         if (line.label() == Label.SOURCE || line.label() == Label.LINEAGE) {
             labelled.addAll(SourceWords.inStatement(
                     lines.get(Labels.valueLine(lines, at)).value()));
-        } else if (line.isChain()) {
-            inChains.addAll(SourceWords.inStatement(line.text()));
+        } else if (line.isChain() || line.label() == Label.QUALITY) {
+            inChains.addAll(SourceWords.inStatement(line.label() == Label.QUALITY ? line.value() : line.text()));
         } else if (Words.hasAny(line.words(), SENTENCE_CUES) && !line.isSetOrTrack()) {
             inSentences.addAll(SourceWords.inSentence(line.text()));
         }

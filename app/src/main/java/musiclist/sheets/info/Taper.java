@@ -10,6 +10,7 @@ import musiclist.naming.WordTable;
 /** Finds who made the recording. */
 final class Taper {
     private static final int MOST_WORDS = 7;
+    private static final Set<String> NOBODY = WordTable.of("me myself a an my someone somebody yours");
     private static final Set<String> VERBS = WordTable.of("taped recorded recording tape");
 
     /** The phrase starts a line or a clause, so "a song first recorded by" names no taper. */
@@ -50,9 +51,7 @@ final class Taper {
         String name = Words.trim(end.find() ? credit.substring(0, end.start()) : credit, " ,:");
         List<String> words = Words.of(name);
         boolean isNobody = Names.saysUnknown(name)
-                || List.of("me", "myself", "a", "an", "my", "someone", "somebody", "yours")
-                                .contains(Words.at(words, 0))
-                        && !name.startsWith("A.")
+                || (NOBODY.contains(Words.at(words, 0)) && !name.startsWith("A."))
                 || words.equals(List.of("the", "taper"));
         boolean isEquipment = !words.isEmpty() && SourceKind.isMicrophone(words.get(0));
         return isNobody || isEquipment || words.size() > MOST_WORDS ? "" : name;

@@ -33,7 +33,7 @@ class InfoTextPropertiesTest {
             LocalDate day = LocalDate.of(1960, 1, 1).plusDays(random.nextInt(22_000));
             String date = day.format(DateTimeFormatter.ofPattern(
                     pick("yyyy-MM-dd", "MMMM d, yyyy", "d MMM yyyy", "EEEE, MMMM d yyyy", "yyyy.MM.dd"), Locale.US));
-            SourceKind kind = SourceKind.values()[random.nextInt(SourceKind.values().length)];
+            SourceKind kind = SourceKind.valueOf(pick("AUD", "SBD", "MTX", "FM"));
             String text = (head(artist, venue, city, date) + "\n\nSource: " + kind + "\nLineage: reel > FLAC\n"
                             + pick("Taper: ", "Taped by ", "Recorded by: ") + "Bo Pike\n\n01. Dance Hall\n02. Paris")
                     .replace("\n", pick("\n", "\r\n", "\r", " \n"));

@@ -44,6 +44,7 @@ class InfoTextTest {
             The Kites\\"Low Tide"\\Spring Tour\\Leeds, UK\\1977-05-08           | The Kites | | Leeds, UK
             The Kites\\Leeds, UK\\1977-05-08\\Ida Marsh - guitar                | The Kites | | Leeds, UK
             The Kites\\Leeds, UK\\1977-05-08\\\\Opener\\Dance Hall\\Gull\\Tide  | The Kites | | Leeds, UK
+            The Kites, 5/28/77, Wold, OH\\loud, in a small club                 | The Kites | | Wold, OH
             The Kites\\Town Hall, Nether Wold\\1977-05-08                       | The Kites | Town Hall | Nether Wold
             *** The Kites ***\\=====\\9:30 Club\\Wold, OH.\\1977-05-08          | The Kites | 9:30 Club | Wold, OH
             the kites\\old mill\\wold, oh\\1977-05-08                           | the kites | old mill | wold, oh
@@ -114,6 +115,7 @@ class InfoTextTest {
             Source: SBD + AKG 480                                 | MTX
             Matrix\\Source 1: SBD\\Source 2: AUD                  | MTX
             Source: SBD > FM > cassette                           | FM
+            Quality: A+ soundboard                                | SBD
             Radio broadcast                                       | FM
             Source 1: SBD\\Source 2: AUD                          |
             Lineage: vinyl > Shure M97 > WAV                      |
