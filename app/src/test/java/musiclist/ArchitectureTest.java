@@ -30,7 +30,7 @@ class ArchitectureTest {
             files
             naming
             ini      naming
-audio
+            audio
             query    naming
             plugin
             decode   audio

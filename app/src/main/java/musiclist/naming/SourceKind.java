@@ -31,8 +31,25 @@ public enum SourceKind {
 
     /** Makers whose name may be followed by letters of a model, and then by its number. */
     private static final String[] MAKERS = {
-        "schoeps", "neumann", "sennheiser", "senn", "akg", "beyerdynamic", "beyer", "nakcm", "sonyecm", "dpa", "mbho",
-        "gefell", "milab", "shure", "oktava", "rode", "audiotechnica", "churchaudio", "earthworks"
+        "schoeps",
+        "neumann",
+        "sennheiser",
+        "senn",
+        "akg",
+        "beyerdynamic",
+        "beyer",
+        "nakcm",
+        "sonyecm",
+        "dpa",
+        "mbho",
+        "gefell",
+        "milab",
+        "shure",
+        "oktava",
+        "rode",
+        "audiotechnica",
+        "churchaudio",
+        "earthworks"
     };
 
     private static final int MOST_MODEL_LETTERS = 4;

@@ -29,7 +29,9 @@ final class SourceWords {
         String word = name.substring(start, end);
         String lower = word.toLowerCase(Locale.ROOT);
         SourceKind kind = SourceKind.ofWord(lower);
-        if (kind == null || Texts.charAt(name, start - 1) == '=' || Texts.charAt(name, end) == '=') {
+        if (kind == null
+                || name.substring(0, start).stripTrailing().endsWith("=")
+                || name.substring(end).stripLeading().startsWith("=")) {
             return null;
         }
         boolean capitals = word.equals(word.toUpperCase(Locale.ROOT));

@@ -41,7 +41,10 @@ public record Clues(
                 break;
             }
         }
-        return new Clues(artist, contents(layers, album, artist, !info.date().isEmpty()), prefixOf(layers));
+        return new Clues(
+                artist,
+                contents(layers, album, artist, info.date().length() == "yyyy-mm-dd".length()),
+                prefixOf(layers));
     }
 
     static @Nullable String prefixOf(Layers layers) {

@@ -7,6 +7,7 @@ import musiclist.api.Fact;
 import musiclist.ini.Ini;
 import musiclist.ini.IniKey;
 import musiclist.naming.AlbumName;
+import musiclist.naming.NameKeys;
 import musiclist.naming.PlaceName;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,7 @@ final class ShowFacts {
         PlaceName tagged = taggedPlace(heading);
         for (Fact fact : Fact.values()) {
             Value<String> value = Value.over(null, partOf(named, fact), Layer.NAME);
-            value = value != null
-                    ? value
-                    : Value.over(null, heading.info.facts().get(fact), Layer.INFO);
+            value = value != null ? value : Value.over(null, fromInfo(heading, fact), Layer.INFO);
             value = value != null ? value : Value.over(null, partOf(tagged, fact), Layer.TAG);
             value = Value.over(value, ownTag(heading.tags, fact), Layer.TAG);
             value = Value.over(value, Texts.line(ini.value(IniKey.of(fact))), Layer.INI);
@@ -43,6 +42,12 @@ final class ShowFacts {
             return only == null ? null : Value.of(only.value(), only.layer());
         }
         return Value.of(venue.value() + ", " + city.value(), venue.layer());
+    }
+
+    /** A band with a name like that of a hall can be taken for the venue. */
+    private static @Nullable String fromInfo(Heading heading, Fact fact) {
+        String value = heading.info.facts().get(fact);
+        return value != null && fact == Fact.VENUE && NameKeys.same(value, heading.artist.value()) ? null : value;
     }
 
     /** Reads a LOCATION tag, else an ALBUM tag such as "1977-05-08 Old Mill, Delft". */

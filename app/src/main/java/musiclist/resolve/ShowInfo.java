@@ -1,6 +1,7 @@
 package musiclist.resolve;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +28,11 @@ final class ShowInfo {
         if (fitting.size() < 2) {
             return fitting.isEmpty() ? InfoText.NONE : fitting.get(0);
         }
-        if (fitting.stream()
-                        .map(InfoText::date)
-                        .filter(date -> !date.isEmpty())
-                        .distinct()
-                        .count()
-                > 1) {
+        String fullest = fitting.stream()
+                .map(InfoText::date)
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow();
+        if (!fitting.stream().map(InfoText::date).allMatch(fullest::startsWith)) {
             return new InfoText(agreed(fitting, InfoText::artist), "", Map.of(), null);
         }
         Map<Fact, String> facts = new EnumMap<>(Fact.class);
@@ -43,7 +43,7 @@ final class ShowInfo {
         String source = agreed(fitting, text -> Objects.toString(text.source(), ""));
         return new InfoText(
                 agreed(fitting, InfoText::artist),
-                agreed(fitting, InfoText::date),
+                fullest,
                 facts,
                 source.isEmpty() ? null : SourceKind.valueOf(source));
     }

@@ -15,6 +15,7 @@ import musiclist.catalog.Snapshot;
 import musiclist.dates.Dates;
 import musiclist.ini.IniKind;
 import musiclist.naming.AlbumName;
+import musiclist.naming.EtreeName;
 import musiclist.naming.SideFileKind;
 import musiclist.report.Problem;
 import musiclist.resolve.AudioFile;
@@ -68,7 +69,7 @@ final class LayerReader {
                 job.found().media(),
                 sheets,
                 setlist(audio),
-                infos(),
+                infos(audio),
                 iniUnread && old != null ? old.ini() : ini,
                 iniUnread || iniAstray,
                 sideFiles,
@@ -125,17 +126,26 @@ final class LayerReader {
         return texts;
     }
 
-    private List<InfoText> infos() {
+    private List<InfoText> infos(List<AudioFile> audio) {
         if (infoFiles.isEmpty()) {
             return List.of();
         }
-        String named = AlbumName.parse(job.filing().ownName(), List.of()).date();
-        String date = named == null ? "" : requireNonNullElse(Dates.iso(named), "");
+        String date = dateInNames(audio);
         return infoFiles.stream()
                 .map(file -> InfoText.parse(file.text(), date))
                 .filter(info -> !info.equals(InfoText.NONE))
                 .distinct()
                 .toList();
+    }
+
+    /** Returns the date in the name of the album or of its first file, which settles how a text's 5/8/77 is read. */
+    private String dateInNames(List<AudioFile> audio) {
+        String date = AlbumName.parse(job.filing().ownName(), List.of()).date();
+        EtreeName file = date != null || audio.isEmpty()
+                ? null
+                : EtreeName.parse(FileNames.lastName(audio.get(0).key()));
+        date = file != null ? file.date() : date;
+        return date == null ? "" : requireNonNullElse(Dates.iso(date), "");
     }
 
     /** The info file that gave the titles may be among what the disk did not answer for. */

@@ -68,23 +68,19 @@ class CheckTest {
     }
 
     @Test
-    void namesWhatCouldNotBeReadOrPlaced() {
+    void namesWhatCouldNotBeRead() {
         files("Tern/Pier", "01");
         ml.write("Tern/Pier/02.mp3", "a web page");
         ml.write("Tern/Pier/album.ini", "; fine\nno equals sign [\n");
         ml.write(
                 "Tern/Pier/other.cue",
                 "FILE \"gone.wav\" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00\nFILE \"too.wav\" WAVE\nTRACK 02 AUDIO\nINDEX 01 00:00:00\n");
-        flac(ml.path("stray.flac"), 0.2);
 
         assertThat(findings(1))
                 .map(line -> line.substring(0, line.indexOf(':')))
                 .containsExactlyInAnyOrder(
-                        "audio stray.flac",
-                        "audio Tern/Pier/02.mp3",
-                        "ini Tern/Pier/album.ini",
-                        "cue Tern/Pier/other.cue");
-        assertThat(ml.run(1, "check").out()).contains("album.ini:2\n", "To mend: ", "4 problems.");
+                        "audio Tern/Pier/02.mp3", "ini Tern/Pier/album.ini", "cue Tern/Pier/other.cue");
+        assertThat(ml.run(1, "check").out()).contains("album.ini:2\n", "To mend: ", "3 problems.");
     }
 
     @Test

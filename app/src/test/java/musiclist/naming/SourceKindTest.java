@@ -16,8 +16,19 @@ class SourceKindTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "fob", "nak300", "schoepsmk4", "sonyecm280", "akgd224e", "senn421", "beyerm160", "neumannkm54", "sm57",
-                "ecm990", "dpa4061", "at853", "ca14"
+                "fob",
+                "nak300",
+                "schoepsmk4",
+                "sonyecm280",
+                "akgd224e",
+                "senn421",
+                "beyerm160",
+                "neumannkm54",
+                "sm57",
+                "ecm990",
+                "dpa4061",
+                "at853",
+                "ca14"
             })
     void knowsMicrophones(String word) {
         assertThat(SourceKind.isMicrophone(word)).isTrue();

@@ -62,10 +62,11 @@ class FolderShapesTest extends LibraryFixture {
     }
 
     @Test
-    void looseTracksFormAnAlbumAndThoseInTheRootAreReported() {
+    void looseTracksFormAnAlbumAlsoInTheRoot() {
         tracks("A/single.flac", "A/x/1.flac", "stray.flac");
-        assertThat(ml.run("scan", "music").err()).contains("stray.flac: lies directly in the root");
-        assertThat(albums("key", "title")).containsExactly(".|Loose tracks", "x|x");
+        assertThat(ml.run("scan", "music").err()).isEmpty();
+        assertThat(albums("filedUnder", "key", "title"))
+                .containsExactly("A|.|Loose tracks", "A|x|x", "Unknown Artist|.|Loose tracks");
     }
 
     @Test

@@ -65,8 +65,8 @@ class RootsTest extends LibraryFixture {
     void namingAnAlbumAsARootLosesNothing() {
         tracks("A/x/1.flac", "A/y/1.flac");
         scan();
-        assertThat(ml.run("scan", "music/A/x", "--name", "Blue").err()).contains("holds no artist folder");
-        assertThat(albums("key")).containsExactly("x", "y");
+        ml.run("scan", "music/A/x", "--name", "Blue");
+        assertThat(albums("disk", "key")).containsExactlyInAnyOrder("Blue|x", "music|y");
     }
 
     @Test

@@ -63,7 +63,7 @@ class DupesTest extends TradeFixture {
         scan();
 
         assertThat(groups("certain"))
-                .containsExactly("audio|[A/Three,B/Renamed]|false", "audio|[Same, The/name,The Same/Name]|false");
+                .containsExactly("audio|[A/Three,B/Renamed]|false", "audio|[The Same/Name,Same, The/name]|false");
         assertThat(ml.run("dupes").out()).contains("Probably the same audio");
     }
 

@@ -97,6 +97,7 @@ class CopyTest extends CopyFixture {
     @Test
     void writesNeitherIntoTheLibraryNorThroughLinks() throws IOException {
         tracks("A/Show/1.flac", "music/Show/1.flac");
+        ml.write("music/artist.ini", "");
         scan();
         Files.createSymbolicLink(ml.folder().resolve("way"), ml.path("A/Show"));
         for (String folder : List.of("music", "music/A/Show/new", "way/new")) {

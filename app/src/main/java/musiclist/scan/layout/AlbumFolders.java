@@ -79,7 +79,7 @@ final class AlbumFolders {
                 && !folder.audio.isEmpty()
                 && !innerAlbums
                 && !name.isGeneric()
-                && folder.folders.stream().anyMatch(child -> !child.others.isEmpty())) {
+                && folder.folders.stream().anyMatch(child -> child.failure != null || !child.others.isEmpty())) {
             return false;
         }
         if (folder.depth == 0) {
