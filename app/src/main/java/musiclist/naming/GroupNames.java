@@ -109,6 +109,9 @@ public final class GroupNames {
 
     /** Returns whether a folder such as {@code B}, {@code A-C} or {@code 0-9} is where an index has a name. */
     public static boolean indexes(String folder, String name) {
+        if (folder.length() > "A - C".length()) {
+            return false;
+        }
         String index = Fold.fold(folder).replace(" ", "");
         if (index.length() != 1 && !(index.length() == 3 && index.charAt(1) == '-')) {
             return false;

@@ -16,7 +16,6 @@ public record Layout(int artistDepth, int albumDepth) {
     /** The value that leaves the judgement to ml. */
     public static final String AUTOMATIC = "auto";
 
-    public static final Layout STANDARD = new Layout(1, 2);
     /** What a value must be, as a message says it. */
     public static final String EXPECTED = "a layout such as artist/album, album, */artist/album or auto";
 

@@ -28,10 +28,11 @@ final class PlaceParts {
 
     /** Parts "Town Hall Leeds" and "Ohio USA", which lack their commas. "University of Leeds" stays whole. */
     private static void addPart(List<String> parts, String part) {
-        for (int at = part.indexOf(' '); at > 0; at = part.indexOf(' ', at + 1)) {
+        boolean venue = part.indexOf(' ') > 0 && PlaceName.namesVenue(part);
+        for (int at = part.indexOf(' '); at > 0 && (venue || !parts.isEmpty()); at = part.indexOf(' ', at + 1)) {
             String front = part.substring(0, at);
             String rest = part.substring(at + 1);
-            if (isVenueAndCity(front, rest) || (!parts.isEmpty() && isStateAndCountry(front, rest))) {
+            if ((venue && isVenueAndCity(front, rest)) || (!parts.isEmpty() && isStateAndCountry(front, rest))) {
                 parts.add(front.strip());
                 parts.add(rest);
                 return;

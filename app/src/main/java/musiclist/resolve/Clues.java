@@ -56,6 +56,9 @@ public record Clues(
     }
 
     private static Contents contents(Layers layers, ResolvedAlbum album, @Nullable String artist, boolean datedInfo) {
+        if (AlbumName.isStandard(layers.filing().ownName())) {
+            return Contents.ONE_ALBUM;
+        }
         List<Track> tracks = album.tracks();
         List<String> titles = AlbumTitles.of(tracks);
         if (titles.size() > 1) {
@@ -63,9 +66,8 @@ public record Clues(
         }
         String folder = layers.filing().ownName();
         boolean one;
-        if (AlbumName.isStandard(folder)
-                || (album.artist().layer() == Layer.INI
-                        && !NameKeys.related(folder, album.artist().value()))) {
+        if (album.artist().layer() == Layer.INI
+                && !NameKeys.related(folder, album.artist().value())) {
             one = true;
         } else if (artist == null) {
             one = datedInfo || (tracks.size() >= FEWEST_TRACKS && (titles.size() == 1 || countFromOne(tracks)));

@@ -140,8 +140,10 @@ public final class FileNames {
 
     /** Returns UTF-8, with each escaped byte as it was. */
     public static byte[] toBytes(String raw) {
-        if (!hasEscapes(raw)) {
-            return raw.getBytes(UTF_8);
+        byte[] utf8 = raw.getBytes(UTF_8);
+        // An escape comes out as a question mark, and bytes are quicker to search than text.
+        if (!hasQuestionMark(utf8) || !hasEscapes(raw)) {
+            return utf8;
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         raw.codePoints()
@@ -150,6 +152,15 @@ public final class FileNames {
                                 ? new byte[] {(byte) point}
                                 : Character.toString(point).getBytes(UTF_8)));
         return bytes.toByteArray();
+    }
+
+    private static boolean hasQuestionMark(byte[] utf8) {
+        for (byte letter : utf8) {
+            if (letter == '?') {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Reverses {@link #toBytes}. */

@@ -1,7 +1,6 @@
 package musiclist.text;
 
 import java.text.Normalizer;
-import java.util.Locale;
 
 /**
  * Text as searches compare it: blind to case, accents and Unicode form. The catalog stores folded text, so the result
@@ -15,22 +14,45 @@ public final class Fold {
 
     /** Returns the folded text. Line feeds stay, so several values can be folded as one. */
     public static String fold(String text) {
-        for (int at = 0; at < text.length(); at++) {
-            if (text.charAt(at) >= 0x80) {
-                return foldLatin1(text);
+        char[] letters = text.toCharArray();
+        StringBuilder folded = null;
+        int copied = 0;
+        for (int at = 0; at < letters.length; at++) {
+            char letter = letters[at];
+            if (letter >= 'A' && letter <= 'Z') {
+                letters[at] = (char) (letter - 'A' + 'a');
+            } else if (letter >= 0xC0 && letter <= 0xFF && LATIN_1.charAt(letter - 0xC0) != '*') {
+                letters[at] = LATIN_1.charAt(letter - 0xC0);
+            } else if (letter >= 0x80) {
+                // Unicode's tables are slow, so they get only the word that needs them.
+                int start = Math.max(copied, at - 1);
+                at = endOfWord(letters, at);
+                folded = folded != null ? folded : new StringBuilder(letters.length + 8);
+                folded.append(letters, copied, start - copied).append(foldWord(text.substring(start, at)));
+                copied = at;
             }
         }
-        return text.toLowerCase(Locale.ROOT);
+        return folded == null
+                ? new String(letters)
+                : folded.append(letters, copied, letters.length - copied).toString();
     }
 
-    private static String foldLatin1(String text) {
-        StringBuilder folded = new StringBuilder(text.length() + 4);
-        for (int at = 0; at < text.length(); at++) {
-            char letter = text.charAt(at);
+    private static int endOfWord(char[] letters, int from) {
+        int end = from;
+        while (end < letters.length && letters[end] > ' ') {
+            end++;
+        }
+        return end;
+    }
+
+    private static String foldWord(String word) {
+        StringBuilder folded = new StringBuilder(word.length() + 4);
+        for (int at = 0; at < word.length(); at++) {
+            char letter = word.charAt(at);
             if (letter < 0x80) {
                 folded.append(Character.toLowerCase(letter));
             } else if (letter < 0xC0 || letter > 0xFF) {
-                return foldUnicode(text);
+                return foldUnicode(word);
             } else if (LATIN_1.charAt(letter - 0xC0) == '*') {
                 appendPlain(folded, Character.toLowerCase(letter));
             } else {

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * other folder takes in its discs and side folders.
  */
 final class AlbumFolders {
+    private static final int MANY_FOLDERS = 100;
+
     private final @Nullable Layout layout;
 
     private AlbumFolders(@Nullable Layout layout) {
@@ -110,13 +112,17 @@ final class AlbumFolders {
         Branch branch = new Branch(folder, name);
         branch.own = topFiles(folder);
         boolean sorts = folder.depth == 0 || (amongArtists && name.isGeneric());
-        for (Folder child : folder.sortedFolders()) {
-            if (child.failure == null && (branch.own == null || !isSideFolder(child))) {
-                FolderName childName = new FolderName(child.name);
-                boolean indexed = amongArtists && GroupNames.indexes(name.text, childName.text);
-                branch.branches.add(branch(child, childName, sorts || indexed));
-            }
-        }
+        List<Folder> children = folder.sortedFolders();
+        branch.branches.addAll((folder.depth == 0 && children.size() > MANY_FOLDERS
+                        ? children.parallelStream()
+                        : children.stream())
+                .filter(child -> child.failure == null && (branch.own == null || !isSideFolder(child)))
+                .map(child -> {
+                    FolderName childName = new FolderName(child.name);
+                    return branch(
+                            child, childName, sorts || (amongArtists && GroupNames.indexes(name.text, childName.text)));
+                })
+                .toList());
         if (sorts
                 && folder.depth > 0
                 && (GroupNames.isLibrary(name.text) || !branch.branches.stream().allMatch(Branch::isLeaf))) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import musiclist.naming.Layout;
 import musiclist.resolve.Location;
@@ -29,15 +28,20 @@ public record Classification(List<FoundArtist> artists, Map<String, Judged> albu
 
     /** Returns the layouts in the notation of {@code list.layout}, commonest first, or null if all is the standard one. */
     public @Nullable String describe() {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        albums.values().forEach(album -> counts.merge(layoutOf(album.location()), 1, Integer::sum));
-        if (Set.of(Layout.STANDARD.text()).containsAll(counts.keySet())) {
+        if (albums.values().stream().allMatch(album -> isStandard(album.location()))) {
             return null;
         }
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        albums.values().forEach(album -> counts.merge(layoutOf(album.location()), 1, Integer::sum));
         return counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .map(layout -> layout.getKey() + (counts.size() > 1 ? " (" + layout.getValue() + ")" : ""))
                 .collect(Collectors.joining(", "));
+    }
+
+    private static boolean isStandard(Location album) {
+        String artist = album.artistFolder();
+        return artist != null && !artist.isEmpty() && artist.indexOf('/') < 0;
     }
 
     private static String layoutOf(Location album) {

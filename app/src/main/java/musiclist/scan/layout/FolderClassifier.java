@@ -44,7 +44,8 @@ final class FolderClassifier {
     private void visit(Branch branch, @Nullable String outerAlbum, @Nullable String outerReason) {
         FolderRules.Judgement judgement = judge(branch, outerAlbum);
         String place = branch.folder.place;
-        boolean namesAlbum = branch.isAlbumFolder() || branch.name.namesAlbumOfAudio() || holdsOneAlbum(branch);
+        boolean namesAlbum = !judgement.isArtist()
+                && (branch.isAlbumFolder() || branch.name.namesAlbumOfAudio() || holdsOneAlbum(branch));
         if (place.isEmpty() && (judgement.isArtist() || namesAlbum)) {
             rootName = FileNames.nameOf(branch.folder.path);
         }

@@ -13,6 +13,7 @@ final class FolderName {
     final String text;
     private @Nullable AlbumName album;
     private @Nullable ArtistInName split;
+    private @Nullable ArtistName artist;
     private @Nullable Boolean generic;
 
     FolderName(String raw) {
@@ -34,7 +35,10 @@ final class FolderName {
     }
 
     ArtistName asArtist() {
-        return ArtistName.parse(text);
+        if (artist == null) {
+            artist = ArtistName.parse(text);
+        }
+        return artist;
     }
 
     /** Returns whether it has a date, or artist and title beyond doubt. */

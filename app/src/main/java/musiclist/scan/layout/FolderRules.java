@@ -31,7 +31,7 @@ final class FolderRules {
         if (branch.isLeaf()) {
             return judgeLeaf(branch);
         }
-        if (ArtistName.isVarious(branch.name.asArtist().name())) {
+        if (branch.name.asArtist().name().equals(ArtistName.VARIOUS)) {
             return artist("its name stands for various artists");
         }
         if (branch.folder.depth == 0) {
