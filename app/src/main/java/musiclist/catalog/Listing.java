@@ -1,5 +1,7 @@
 package musiclist.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
 import musiclist.naming.ArtistName;
@@ -55,18 +57,20 @@ public record Listing(
     byte[] toBytes() {
         Encoder out = new Encoder().number(disk);
         Parts.write(out, location);
-        out.text(artistKey).number(added).number(changed);
+        out.textOrSame(artistKey, location.artistFolder()).number(added).number(changed);
         marks.write(out);
         summary.write(out);
         return out.toBytes();
     }
 
     static Listing read(long id, Decoder in) {
+        long disk = in.number();
+        Location location = Parts.readLocation(in);
         return new Listing(
                 id,
-                in.number(),
-                Parts.readLocation(in),
-                in.text(),
+                disk,
+                location,
+                requireNonNull(in.textOrSame(location.artistFolder())),
                 in.number(),
                 in.number(),
                 Marks.read(in),

@@ -1,17 +1,22 @@
 package musiclist.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.Map;
 import musiclist.api.Fact;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
 import musiclist.report.Problem;
+import musiclist.resolve.Clues;
 import musiclist.resolve.Location;
 import musiclist.resolve.Rules;
 
 /** The encoding of what several records hold. */
 final class Parts {
     private static final Fact[] FACTS = Fact.values();
+    private static final Location.Kind[] KINDS = Location.Kind.values();
+    private static final Clues.Contents[] CONTENTS = Clues.Contents.values();
 
     private Parts() {}
 
@@ -32,13 +37,31 @@ final class Parts {
         return new Rules(in.texts(), in.texts(), in.texts(), in.optionalText(), in.optionalText(), in.pairs());
     }
 
+    /** Most albums lie at "artist's folder/key", and that path is not stored a second time. */
     static void write(Encoder out, Location location) {
-        out.text(location.place()).number(location.kind().ordinal());
-        out.text(location.artistFolder()).text(location.key());
+        boolean joined = location.artistFolder() != null
+                && location.place().equals(location.artistFolder() + "/" + location.key());
+        out.number(location.kind().ordinal()).text(location.artistFolder()).text(location.key());
+        out.text(joined ? null : location.place());
     }
 
     static Location readLocation(Decoder in) {
-        return new Location(in.text(), Location.Kind.values()[in.integer()], in.optionalText(), in.text());
+        Location.Kind kind = KINDS[in.integer()];
+        String artistFolder = in.optionalText();
+        String key = in.text();
+        String place = in.optionalText();
+        return new Location(
+                place != null ? place : requireNonNull(artistFolder).concat("/").concat(key), kind, artistFolder, key);
+    }
+
+    static void write(Encoder out, Clues clues, String artist) {
+        out.textOrSame(clues.artist(), artist)
+                .number(clues.contents().ordinal())
+                .text(clues.prefix());
+    }
+
+    static Clues readClues(Decoder in, String artist) {
+        return new Clues(in.textOrSame(artist), CONTENTS[in.integer()], in.optionalText());
     }
 
     /** Each fact is stored under its name, so that a new one needs no new format. */

@@ -85,12 +85,13 @@ public record Summary(
         out.pairs(options.values()).texts(notes);
         sound.write(out);
         out.number(bytes).flag(packed).number(tracks).flag(iniUnreadable).number(problems);
-        out.text(clues.artist()).number(clues.contents().ordinal()).text(clues.prefix());
+        Parts.write(out, clues, artist);
     }
 
     static Summary read(Decoder in) {
+        String artist = in.text();
         return new Summary(
-                in.text(),
+                artist,
                 in.flag(),
                 in.optionalText(),
                 in.optionalText(),
@@ -105,6 +106,6 @@ public record Summary(
                 in.integer(),
                 in.flag(),
                 in.integer(),
-                new Clues(in.optionalText(), Clues.Contents.values()[in.integer()], in.optionalText()));
+                Parts.readClues(in, artist));
     }
 }

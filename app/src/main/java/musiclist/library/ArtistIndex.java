@@ -1,5 +1,7 @@
 package musiclist.library;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,16 +36,21 @@ public final class ArtistIndex {
             artists.add(folder.artist());
         }
         Set<String> withoutFolder = new HashSet<>();
+        List<Listing> withSortName = new ArrayList<>();
         for (Listing album : catalog.albums()) {
             if (!album.hasArtistFolder() && withoutFolder.add(album.artistKey())) {
                 artists.add(Artists.withoutFolder(album.artistKey()));
             }
+            if (album.summary().artistSort() != null) {
+                withSortName.add(album);
+            }
         }
         byKey = ArtistHeadings.byKey(artists);
-        for (Listing album : catalog.albums()) {
+        for (Listing album : withSortName) {
             Artist artist = byKey.get(album.artistKey());
-            if (artist != null && album.summary().artistSort() != null) {
-                sortNames.putIfAbsent(artist.key(), album.summary().artistSort());
+            if (artist != null) {
+                sortNames.putIfAbsent(
+                        artist.key(), requireNonNull(album.summary().artistSort()));
             }
         }
     }

@@ -5,20 +5,40 @@ import java.util.Collections;
 import java.util.List;
 import musiclist.text.Fold;
 import musiclist.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Names in a form that is blind to case, accents, punctuation and "The", so that two spellings can be compared. */
 public final class NameKeys {
     private NameKeys() {}
 
     public static String of(String name) {
-        String key = String.join("", words(name));
-        return key.isEmpty() ? Fold.fold(name).strip() : key;
+        String folded = Fold.fold(name);
+        String key = plainKey(folded);
+        key = key != null ? key : String.join("", words(name));
+        return key.isEmpty() ? folded.strip() : key;
+    }
+
+    /** Joins the words in one pass, which every listing does for every artist. Returns null if one may need replacing. */
+    private static @Nullable String plainKey(String folded) {
+        if (folded.contains("the") || folded.indexOf('&') >= 0 || folded.indexOf('+') >= 0) {
+            return null;
+        }
+        char[] letters = folded.toCharArray();
+        int length = 0;
+        for (char letter : letters) {
+            if ((letter >= 'a' && letter <= 'z') || (letter != ' ' && spellsWord(letter))) {
+                letters[length++] = letter;
+            }
+        }
+        return new String(letters, 0, length);
     }
 
     /** Adds "Ada Reed" for "Reed, Ada". */
     public static List<String> ofArtist(String name) {
-        String[] halves = name.split(",", -1);
-        return halves.length == 2 ? List.of(of(name), of(halves[1] + " " + halves[0])) : List.of(of(name));
+        int comma = name.indexOf(',');
+        return comma < 0 || comma != name.lastIndexOf(',')
+                ? List.of(of(name))
+                : List.of(of(name), of(name.substring(comma + 1) + " " + name.substring(0, comma)));
     }
 
     /** Returns whether two names are spellings of one artist's. */

@@ -21,12 +21,7 @@ public final class ArtistHeadings {
         artists.forEach(artist -> byKey.merge(artist.key(), artist, Artists::merge));
         Map<String, List<Artist>> byName = new LinkedHashMap<>();
         for (Artist artist : byKey.values()) {
-            List<String> spellings = NameKeys.ofArtist(artist.name());
-            String name =
-                    spellings.stream().filter(byName::containsKey).findFirst().orElse(spellings.get(0));
-            List<Artist> equals = byName.computeIfAbsent(name, first -> new ArrayList<>(1));
-            equals.add(artist);
-            spellings.forEach(spelling -> byName.putIfAbsent(spelling, equals));
+            addByName(artist, byName);
         }
         for (List<Artist> equals : byName.values()) {
             if (equals.size() > 1) {
@@ -34,6 +29,17 @@ public final class ArtistHeadings {
             }
         }
         return byKey;
+    }
+
+    private static void addByName(Artist artist, Map<String, List<Artist>> byName) {
+        List<String> spellings = NameKeys.ofArtist(artist.name());
+        String first = spellings.get(0);
+        String last = spellings.get(spellings.size() - 1);
+        List<Artist> equals = byName.getOrDefault(first, byName.get(last));
+        equals = equals != null ? equals : new ArrayList<>(1);
+        equals.add(artist);
+        byName.putIfAbsent(first, equals);
+        byName.putIfAbsent(last, equals);
     }
 
     /** "Saga [NL]" and "Saga [CA]" are two bands, and a third "Saga" may be either. */

@@ -65,6 +65,10 @@ public final class Decoder {
         return requireNonNull(optionalText());
     }
 
+    public @Nullable String textOrSame(@Nullable String known) {
+        return flag() ? known : optionalText();
+    }
+
     public String sharedText() {
         int earlier = integer();
         if (earlier > 0) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
@@ -95,5 +96,10 @@ public final class Encoder {
         if (size + more > bytes.length) {
             bytes = Arrays.copyOf(bytes, Math.max(bytes.length * 2, size + more));
         }
+    }
+
+    /** Writes one byte for a text that equals one that the reader has already. */
+    public Encoder textOrSame(@Nullable String text, @Nullable String known) {
+        return Objects.equals(text, known) ? flag(true) : flag(false).text(text);
     }
 }
