@@ -3,6 +3,7 @@ package musiclist.catalog;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import musiclist.api.Fact;
 import musiclist.catalog.store.Decoder;
@@ -15,8 +16,9 @@ import musiclist.resolve.Rules;
 /** The encoding of what several records hold. */
 final class Parts {
     private static final Fact[] FACTS = Fact.values();
-    private static final Location.Kind[] KINDS = Location.Kind.values();
-    private static final Clues.Contents[] CONTENTS = Clues.Contents.values();
+    // The order of these two lists is part of the format.
+    private static final List<Location.Kind> KINDS = List.of(Location.Kind.values());
+    private static final List<Clues.Contents> CONTENTS = List.of(Clues.Contents.values());
 
     private Parts() {}
 
@@ -41,12 +43,12 @@ final class Parts {
     static void write(Encoder out, Location location) {
         boolean joined = location.artistFolder() != null
                 && location.place().equals(location.artistFolder() + "/" + location.key());
-        out.number(location.kind().ordinal()).text(location.artistFolder()).text(location.key());
+        out.number(KINDS.indexOf(location.kind())).text(location.artistFolder()).text(location.key());
         out.text(joined ? null : location.place());
     }
 
     static Location readLocation(Decoder in) {
-        Location.Kind kind = KINDS[in.integer()];
+        Location.Kind kind = KINDS.get(in.integer());
         String artistFolder = in.optionalText();
         String key = in.text();
         String place = in.optionalText();
@@ -56,12 +58,12 @@ final class Parts {
 
     static void write(Encoder out, Clues clues, String artist) {
         out.textOrSame(clues.artist(), artist)
-                .number(clues.contents().ordinal())
+                .number(CONTENTS.indexOf(clues.contents()))
                 .text(clues.prefix());
     }
 
     static Clues readClues(Decoder in, String artist) {
-        return new Clues(in.textOrSame(artist), CONTENTS[in.integer()], in.optionalText());
+        return new Clues(in.textOrSame(artist), CONTENTS.get(in.integer()), in.optionalText());
     }
 
     /** Each fact is stored under its name, so that a new one needs no new format. */

@@ -1,4 +1,4 @@
-/** Bringing the catalog up to date with the disks: walk, compare, read, reconcile. */
+/** Bringing the catalog up to date with the disks: walk, compare, read, judge the layout, reconcile. */
 @NullMarked
 package musiclist.scan;
 

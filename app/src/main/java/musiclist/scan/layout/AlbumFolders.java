@@ -67,31 +67,35 @@ final class AlbumFolders {
         if (!amongArtists || (folder.depth > 1 && folder.audio.isEmpty() && AlbumFiles.hasAlbumIni(folder))) {
             return false;
         }
-        if (folder.folders.stream().anyMatch(child -> AlbumName.isStandard(child.name))) {
-            return true;
-        }
+        return folder.folders.stream().anyMatch(child -> AlbumName.isStandard(child.name))
+                || !hasShapeOfAlbum(folder, name);
+    }
+
+    private static boolean hasShapeOfAlbum(Folder folder, FolderName name) {
         List<Folder> discs = AlbumFiles.discsOf(folder);
         boolean ownAudio = !folder.audio.isEmpty() || !discs.isEmpty();
         boolean innerAlbums =
                 folder.folders.stream().anyMatch(child -> !discs.contains(child) && AlbumFiles.isAlbum(child, false));
-        if (!innerAlbums && !discs.isEmpty() && discs.stream().allMatch(disc -> isDiscOf(disc, folder, name))) {
-            return false;
-        }
-        if (folder.depth != 1
-                && !folder.audio.isEmpty()
-                && !innerAlbums
-                && !name.isGeneric()
-                && folder.folders.stream().anyMatch(child -> child.failure != null || !child.others.isEmpty())) {
-            return false;
+        boolean onlyDiscs = !discs.isEmpty() && discs.stream().allMatch(disc -> isDiscOf(disc, folder, name));
+        if (!innerAlbums && (onlyDiscs || hasAudioAndSideFolders(folder, name))) {
+            return true;
         }
         if (folder.depth == 0) {
-            return innerAlbums || !ownAudio || !name.namesAlbumOfAudio();
+            return !innerAlbums && ownAudio && name.namesAlbumOfAudio();
         }
-        if (ownAudio || MediaFiles.areIn(folder) ? name.namesAlbumOfAudio() : name.namesAlbum()) {
-            return false;
-        }
-        boolean onlyOwnFiles = !innerAlbums && !ownAudio;
-        return !onlyOwnFiles || !(AlbumFiles.hasAlbumIni(folder) || folder.depth > 1 || holdsDvd(folder));
+        boolean named = (ownAudio || MediaFiles.areIn(folder)) ? name.namesAlbumOfAudio() : name.namesAlbum();
+        return named
+                || (!innerAlbums
+                        && !ownAudio
+                        && (AlbumFiles.hasAlbumIni(folder) || folder.depth > 1 || holdsDvd(folder)));
+    }
+
+    /** A folder directly in the root that looks like this may be an artist's, with loose tracks and tapes. */
+    private static boolean hasAudioAndSideFolders(Folder folder, FolderName name) {
+        return folder.depth != 1
+                && !folder.audio.isEmpty()
+                && !name.isGeneric()
+                && folder.folders.stream().anyMatch(child -> child.failure != null || !child.others.isEmpty());
     }
 
     /** "Band/Live CD1" is an album of the band, while "Live/CD1" and "Live/Live CD1" are discs. */

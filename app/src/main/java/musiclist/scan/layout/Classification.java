@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Classification(List<FoundArtist> artists, Map<String, Judged> albums) {
     /**
+     * How one album is filed.
+     *
      * @param rootName the root's raw name where that names the artist or the album, else empty
      * @param reason why the folders around the album were judged so
      */

@@ -7,7 +7,6 @@ import musiclist.naming.ArtistName;
 import musiclist.naming.GroupNames;
 import musiclist.naming.NameKeys;
 import musiclist.resolve.Clues;
-import musiclist.resolve.Location;
 
 /** The rules that say whether one folder is an artist's. Each judgement comes with its reason. */
 final class FolderRules {
@@ -35,7 +34,9 @@ final class FolderRules {
             return artist("its name stands for various artists");
         }
         if (branch.folder.depth == 0) {
-            return judgeRoot(branch);
+            return new RootRule(claims).isArtistFolder(branch)
+                    ? artist("albums lie directly in the root, and few name another artist")
+                    : other("it is the root");
         }
         if (branch.name.isGeneric()) {
             return judgeGeneric(branch);
@@ -66,43 +67,6 @@ final class FolderRules {
         return leaf.folder.depth == 0 || leaf.name.isGeneric()
                 ? other("its name is no artist's")
                 : artist("nothing speaks against it");
-    }
-
-    /** A root is an artist's folder only if most albums lie in it as they would in one. */
-    private Judgement judgeRoot(Branch root) {
-        String name = root.name.asArtist().name();
-        boolean mayBeArtist = !root.name.isGeneric() && !GroupNames.isDiskName(name) && !root.name.namesAlbum();
-        int fitting = fittingAlbums(root, name, mayBeArtist, root.branches.size() > 1);
-        return fitting > 0 && fitting * 3 >= root.countAlbums() * 2
-                ? artist("albums lie directly in the root, and few name another artist")
-                : other("it is the root");
-    }
-
-    private int fittingAlbums(Branch branch, String artist, boolean unnamedFit, boolean severalFolders) {
-        int fitting = 0;
-        for (FoundAlbum file : branch.files) {
-            fitting += fits(file, Branch.nameOf(file), artist, unnamedFit) ? 1 : 0;
-        }
-        for (Branch child : branch.branches) {
-            if (child.own != null && (child.isLeaf() || child.isAlbumFolder())) {
-                fitting += fits(child.own, child.name, artist, unnamedFit) ? child.countAlbums() : 0;
-            } else if (child.artistIni() == null
-                    && (GroupNames.isPeriod(child.name.text)
-                            || (severalFolders && GroupNames.sortsAlbums(child.name.text)))) {
-                fitting += fittingAlbums(child, artist, unnamedFit, true);
-            }
-        }
-        return fitting;
-    }
-
-    private boolean fits(FoundAlbum album, FolderName name, String artist, boolean unnamedFit) {
-        ArtistClaims.Claim claim = claims.of(album, name).orElse(null);
-        if (claim == null) {
-            return unnamedFit
-                    && (album.kind() != Location.Kind.TOP_FILES
-                            || claims.cluesOf(album).contents() == Clues.Contents.ONE_ALBUM);
-        }
-        return unnamedFit ? NameKeys.related(claim.artist(), artist) : NameKeys.same(claim.artist(), artist);
     }
 
     /** There are bands called Live and Free. */

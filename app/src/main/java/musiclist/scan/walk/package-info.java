@@ -1,4 +1,4 @@
-/** Listing the folders of a root, and telling which of them are artists and albums. No audio file is opened here. */
+/** Listing the folders of a root. No audio file is opened here. */
 @NullMarked
 package musiclist.scan.walk;
 
