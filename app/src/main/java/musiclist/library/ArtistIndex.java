@@ -16,9 +16,12 @@ import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
 import musiclist.ini.Ini;
+import musiclist.naming.AlbumName;
 import musiclist.naming.ArtistName;
 import musiclist.resolve.ArtistHeadings;
 import musiclist.resolve.Artists;
+import musiclist.resolve.Layer;
+import musiclist.resolve.Value;
 import musiclist.text.FileNames;
 import musiclist.text.Fold;
 import musiclist.text.NaturalOrder;
@@ -27,6 +30,7 @@ import musiclist.text.NaturalOrder;
 public final class ArtistIndex {
     private final Map<String, Artist> byKey;
     private final Map<String, String> sortNames = new HashMap<>();
+    private final Map<String, String> taggedNames = new HashMap<>();
     private final Map<String, Artist> resolved = new HashMap<>();
     private final Map<String, String> keysByFoldedName = new HashMap<>();
 
@@ -40,6 +44,9 @@ public final class ArtistIndex {
         for (Listing album : catalog.albums()) {
             if (!album.hasArtistFolder() && withoutFolder.add(album.artistKey())) {
                 artists.add(Artists.withoutFolder(album.artistKey()));
+            }
+            if (album.artistKey().indexOf('_') >= 0 && !AlbumName.isStandard(album.key())) {
+                taggedNames.putIfAbsent(album.artistKey(), album.summary().artist());
             }
             if (album.summary().artistSort() != null) {
                 withSortName.add(album);
@@ -74,11 +81,17 @@ public final class ArtistIndex {
         return new Artist(
                 artist.key(),
                 artist.altKey(),
-                artist.name(),
+                ArtistName.unescaped(artist.name(), taggedNames.get(artist.key())),
                 artist.country(),
                 artist.notes(),
                 List.copyOf(seeAlso),
                 artist.sortName() != null ? artist.sortName() : sortNames.get(artist.key()));
+    }
+
+    /** Returns an artist's name with where it came from. */
+    public Value<String> explainName(Artist artist) {
+        Value<String> name = Artists.name(byKey.getOrDefault(artist.key(), artist));
+        return name.value().equals(artist.name()) ? name : new Value<>(artist.name(), Layer.TAG, name);
     }
 
     public List<Artist> all() {

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import musiclist.dates.DateFinder;
 import musiclist.dates.Dates;
+import musiclist.dates.FoundDate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,9 +63,12 @@ public record AlbumName(@Nullable String date, String title, boolean titled, Map
 
     /** Returns venue and city where the name is that of a show: one day, and a title that reads as a place. */
     public PlaceName place() {
-        return titled && isDay(date) && !options.containsKey("STU") && !title.contains(requireNonNull(date))
-                ? PlaceName.parse(FormatWords.without(title))
-                : PlaceName.NONE;
+        if (!titled || !isDay(date) || options.containsKey("STU") || title.contains(requireNonNull(date))) {
+            return PlaceName.NONE;
+        }
+        List<FoundDate> days = DateFinder.daysIn(title);
+        return PlaceName.parse(FormatWords.without(
+                days.isEmpty() ? title : title.substring(0, days.get(0).start())));
     }
 
     /** Returns whether its date is one day. */

@@ -96,7 +96,7 @@ public record ArtistInName(String artist, String rest, Certainty certainty) {
             return afterDate(front, right);
         }
         AlbumName rest = AlbumName.parse(right, List.of(), true);
-        boolean yearAlone = GroupNames.isPeriod(rest.title());
+        boolean yearAlone = rest.date() == null && GroupNames.isPeriod(rest.title());
         // "Low Tide - 1979" and "Low Tide - FLAC" are titles.
         if (!rest.titled() || yearAlone || DiscName.startsWithMark(right)) {
             return new ArtistInName(left, right, Certainty.DOUBTFUL);

@@ -46,4 +46,17 @@ public record ArtistName(String name, @Nullable String country, Map<String, Stri
     public static boolean isVarious(String name) {
         return "vVcC".indexOf(Texts.charAt(name, 0)) >= 0 && VARIOUS_KEYS.contains(NameKeys.of(name));
     }
+
+    /** Returns "AC/DC" for a folder "AC_DC" if the tags have it so, and else the folder's name. */
+    public static String unescaped(String name, @Nullable String tagged) {
+        if (tagged == null || tagged.length() != name.length()) {
+            return name;
+        }
+        for (int at = 0; at < name.length(); at++) {
+            if (name.charAt(at) != '_' && name.charAt(at) != tagged.charAt(at)) {
+                return name;
+            }
+        }
+        return tagged;
+    }
 }

@@ -50,6 +50,10 @@ final class DateForms {
             return new DatedTitle(
                     dated.date(), show || afterArtist ? FormatWords.without(dated.title()) : dated.title());
         }
+        DatedTitle beforeDay = afterArtist ? beforeLastDay(bare) : null;
+        if (beforeDay != null) {
+            return beforeDay;
+        }
         Matcher inside = INSIDE.matcher(name);
         if (inside.find()) {
             int group = inside.group(1) != null ? 1 : inside.group(2) != null ? 2 : 3;
@@ -92,6 +96,23 @@ final class DateForms {
         return new DatedTitle(
                 certain != null ? certain.iso() : name.substring(day.start(), day.end()),
                 name.substring(Texts.skip(name, day.end(), ")]-–— ._,:")));
+    }
+
+    /** Reads {@code Old Mill, 8 May 1977 (1st gen)}. The remark stays in the title. */
+    private static @Nullable DatedTitle beforeLastDay(String name) {
+        List<FoundDate> days = DateFinder.daysIn(name);
+        ShowDate day = days.size() == 1 ? days.get(0).certain() : null;
+        if (day == null) {
+            return null;
+        }
+        String remark = name.substring(days.get(0).end());
+        int end = days.get(0).start();
+        while (end > 0 && " -–—_,".indexOf(name.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return remark.isEmpty() || remark.startsWith(" (")
+                ? new DatedTitle(day.iso(), name.substring(0, end) + remark)
+                : null;
     }
 
     private static @Nullable DatedTitle beforeYear(String name) {

@@ -36,7 +36,22 @@ public final class DiscName {
     private static final Pattern TRAILING =
             Pattern.compile("[-\\s._(\\[](?:cd|dis[ck])" + NUMBER + "(?: of \\d+)?[)\\]]?$");
 
+    /** Folders named so hold other recordings of the same music. */
+    private static final Pattern SOURCE = Pattern.compile("(?:source|src|version|taper)[-\\s._#]*");
+
+    private static final Pattern TITLED_VOLUME = Pattern.compile(".*\\p{L}.*\\bvol(?:ume)?[-\\s._#]*");
+
     private DiscName() {}
+
+    /** Returns whether a {@link #sharedStem} is that of releases in a series, as in "Harbour Tapes Vol. 1". */
+    public static boolean isTitledVolume(String stem) {
+        return TITLED_VOLUME.matcher(stem).matches();
+    }
+
+    /** Returns whether a name is one such as "Source 2", which tells recordings of one show apart. */
+    public static boolean isNumberedSource(String folder) {
+        return SOURCE.matcher(withoutNumber(folder)).matches();
+    }
 
     /** Returns the number in {@code CD1}, {@code Set II}, {@code Side B}, {@code (CD1) Name} or {@code Name (Disc 2)}, or null. */
     public static @Nullable Integer parse(String folder) {
@@ -81,7 +96,7 @@ public final class DiscName {
                 && Collections.max(numbers) == numbers.size();
         String stem = counted && stems.size() == 1 ? stems.iterator().next() : null;
         // "1977-01" and "1977-02" are months.
-        return stem == null || GroupNames.isPeriod(stem) ? null : stem;
+        return stem == null || GroupNames.isPeriod(stem) || SOURCE.matcher(stem).matches() ? null : stem;
     }
 
     /** Returns whether the disc's mark comes first, as in {@code CD1 Name}, and so belongs to no title before it. */

@@ -21,6 +21,10 @@ public record EtreeName(String prefix, String date, String fields) {
 
     private static final Pattern NAME =
             Pattern.compile("(?i)" + BAND + "((?:19|20)?\\d\\d)[-.](0\\d|1[0-2]|xx)[-.]([0-3]\\d|xx)(?!\\d)(.*)");
+    /** A name in which underscores or dashes stand for blanks: {@code Glass_Ferry_1977-05-08_Old_Mill}. */
+    private static final Pattern SPELLED_OUT =
+            Pattern.compile("[A-Z][a-z]{2}[A-Za-z_&+]*[-_][-.\\d]{10}[-_]++[A-Z][^.]*");
+
     private static final Pattern FIELD_BREAK = Pattern.compile("[^a-z0-9]+");
     private static final Pattern ID = Pattern.compile("(?<!flac)\\.(\\d{1,7})(?=\\.|$)");
     private static final int FIRST_YEAR_OF_TAPING = 50;
@@ -32,7 +36,7 @@ public record EtreeName(String prefix, String date, String fields) {
             return null;
         }
         Matcher parts = NAME.matcher(name);
-        return parts.matches()
+        return parts.matches() && !SPELLED_OUT.matcher(name).matches()
                 ? new EtreeName(
                         parts.group(1).replace('_', ' ').strip(),
                         fullYear(parts.group(2)) + "-" + parts.group(3) + "-" + parts.group(4),

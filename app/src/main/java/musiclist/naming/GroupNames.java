@@ -29,7 +29,7 @@ public final class GroupNames {
             cds complete completed concert concerts demos desktop discography disk documents done download downloaded
             downloads drive dvd dvds early ep eps etc etree extras files folder from hd hi home inbox incoming late live
             lossless lossy lp lps misc miscellaneous my non of official old other others outtakes radio rarities
-            recordings releases res rips seeding sessions sets share shared shows singles solo sort sorted studio stuff
+            recordings releases res rips seeding sessions sets share shared shows singles slsk solo sort soulseek sorted studio stuff
             tapes temp tmp to torrent torrents tour tours trade trades unofficial unsorted user users video videos vinyl
             years and
             """);
@@ -68,6 +68,12 @@ public final class GroupNames {
     /** Returns whether a name is only words such as Jazz, Downloads, FLAC or 1977. A few bands have such names. */
     public static boolean isGeneric(String name) {
         List<String> words = NameKeys.words(name);
+        if (words.size() == 1
+                && name.regionMatches(true, 0, "the ", 0, 4)
+                && !words.get(0).endsWith("s")
+                && !words.get(0).equals("collection")) {
+            return false; // The Jam, The Music and The 1975 are bands.
+        }
         boolean telling = false;
         for (String word : words) {
             boolean known = LIBRARY_WORDS.contains(word)

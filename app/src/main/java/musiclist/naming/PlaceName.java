@@ -25,7 +25,7 @@ public record PlaceName(@Nullable String venue, @Nullable String city) {
         if (text.length() > LONGEST_TEXT) {
             return NONE;
         }
-        String place = withoutOpening(Texts.clean(text));
+        String place = PlaceRemarks.withoutBrackets(withoutOpening(Texts.clean(text)));
         List<String> parts = PlaceParts.of(place);
         if (parts.isEmpty() || parts.size() > MOST_PARTS) {
             return NONE;
@@ -123,7 +123,7 @@ public record PlaceName(@Nullable String venue, @Nullable String city) {
         return match == Match.STRONG || (match == Match.WEAK && words(part) > 2);
     }
 
-    private static boolean canBeTown(String part) {
+    static boolean canBeTown(String part) {
         for (int at = 0; at < part.length(); at++) {
             if (Texts.isDigit(part.charAt(at)) || "?!&>:+=[".indexOf(part.charAt(at)) >= 0) {
                 return false;

@@ -2,11 +2,14 @@ package musiclist.naming;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the kinds of source that a name gives without square brackets: {@code Reno, NV SBD}, {@code (aud)}. */
 final class SourceWords {
+    private static final Pattern NEGATION = Pattern.compile("(?i)\\b(?:not?|non|not an?|without|kein)[-\\s_]$");
+
     private SourceWords() {}
 
     /** Adds them to the options that lack them. Only a show's name may say FM, or use small letters, outside brackets. */
@@ -30,6 +33,10 @@ final class SourceWords {
         String lower = word.toLowerCase(Locale.ROOT);
         SourceKind kind = SourceKind.ofWord(lower);
         if (kind == null
+                || NEGATION.matcher(name)
+                        .region(Math.max(0, start - "without ".length()), start)
+                        .useTransparentBounds(true)
+                        .find()
                 || name.substring(0, start).stripTrailing().endsWith("=")
                 || name.substring(end).stripLeading().startsWith("=")) {
             return null;
@@ -38,7 +45,10 @@ final class SourceWords {
         boolean counts = switch (lower) {
             // These are also venues, titles and short for Auditorium.
             case "matrix", "audience" ->
-                fillsBrackets(name, start, end) || (show && word.equals(lower) && end == name.length());
+                fillsBrackets(name, start, end)
+                        || (show
+                                && word.equals(lower)
+                                && ")]".contains(name.substring(end, Math.min(end + 1, name.length()))));
             case "aud" -> capitals || fillsBrackets(name, start, end) || (show && word.equals(lower));
             case "sbd", "dsbd", "mtx" -> true;
             case "fm" -> fillsBrackets(name, start, end) || (show && (capitals || word.equals(lower)));

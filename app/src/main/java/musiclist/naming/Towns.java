@@ -19,6 +19,7 @@ public final class Towns {
             port_chester poughkeepsie raleigh reno rochester saint_louis saint_paul st_paul san_antonio san_rafael
             santa_barbara santa_cruz santa_fe saratoga_springs spokane syracuse tacoma tallahassee tempe tucson tulsa
             uniondale ventura wichita
+            west_hollywood north_hollywood east_rutherford east_troy
             """);
 
     private static final Set<String> EUROPE = WordTable.of("""

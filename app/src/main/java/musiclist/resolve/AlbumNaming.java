@@ -2,12 +2,17 @@ package musiclist.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import musiclist.dates.Dates;
 import musiclist.naming.AlbumName;
 import musiclist.naming.ArtistInName;
+import musiclist.naming.DiscName;
 import musiclist.naming.NameKeys;
+import musiclist.naming.SourceKind;
 import musiclist.text.FileNames;
+import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,18 +25,32 @@ record AlbumNaming(AlbumName album, @Nullable String artist) {
     private static final Pattern FORMAT_FOLDER = Pattern.compile(
             "(?i)(?:audio|flac|shn|wav|aiff|alac|ape|mp3|m4a|aac|ogg|opus)f?(?:[-_ .(),\\d]|bits?|khz|kbps|vbr|v0){0,20}");
 
+    private static final Pattern MONTH_AND_DAY =
+            Pattern.compile("(?:0[1-9]|1[0-2])[-.](?:0[1-9]|[12]\\d|3[01])(?:$|[ ,_])");
+
     /** Takes the artist that the files name, which settles whether a name starts with an artist. */
     static AlbumNaming of(Layers layers, @Nullable String artistInFiles) {
         Filing filing = layers.filing();
         if (filing.location().isLoose()) {
             return LOOSE;
         }
-        AlbumNaming own = read(filing.ownName(), layers, artistInFiles);
+        AlbumNaming own = read(withOuterYear(filing), layers, artistInFiles);
         List<String> outerNames = outerNames(filing);
-        for (int at = outerNames.size() - 1; at >= 0 && (own.isFormat() || own.lacksArtist(filing)); at--) {
+        for (int at = outerNames.size() - 1; at >= 0 && (own.album.date() == null || own.lacksArtist(filing)); at--) {
             own = own.within(read(outerNames.get(at), layers, artistInFiles));
         }
         return own;
+    }
+
+    /** In a folder "1977", the name "05-08 Old Mill" has a whole date. */
+    private static String withOuterYear(Filing filing) {
+        String name = filing.ownName();
+        if (!Texts.isDigit(Texts.charAt(name, 0))
+                || !MONTH_AND_DAY.matcher(name).lookingAt()) {
+            return name;
+        }
+        String outer = FileNames.lastName(FileNames.parentOf(filing.location().place()));
+        return outer.length() == 4 && Dates.startsLikeYear(outer) ? outer + name.charAt(2) + name : name;
     }
 
     private static List<String> outerNames(Filing filing) {
@@ -73,13 +92,21 @@ record AlbumNaming(AlbumName album, @Nullable String artist) {
         return album.date() == null && FORMAT_FOLDER.matcher(album.title()).matches();
     }
 
+    /** "1977-05-08/SBD" and "1977-05-08/Source 2" are that show. */
+    private boolean isSourceOf(AlbumNaming outer) {
+        return album.date() == null
+                && outer.album.isShow()
+                && (SourceKind.ofWord(album.title().toLowerCase(Locale.ROOT)) != null
+                        || DiscName.isNumberedSource(album.title()));
+    }
+
     private boolean lacksArtist(Filing filing) {
         return artist == null && filing.artistName() == null;
     }
 
     /** "1977, Leeds/FLAC" is the Leeds show, and not an album called FLAC. */
     private AlbumNaming within(AlbumNaming outer) {
-        AlbumName named = isFormat()
+        AlbumName named = isFormat() || isSourceOf(outer)
                 ? new AlbumName(outer.album.date(), outer.album.title(), outer.album.titled(), album.options())
                 : album;
         return new AlbumNaming(named, artist != null ? artist : outer.artist);

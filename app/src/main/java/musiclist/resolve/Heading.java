@@ -8,6 +8,7 @@ import musiclist.api.Track;
 import musiclist.dates.Dates;
 import musiclist.naming.AlbumName;
 import musiclist.naming.ArtistName;
+import musiclist.naming.DiscName;
 import musiclist.naming.NameKeys;
 import musiclist.sheets.CueSheet;
 import musiclist.sheets.info.InfoText;
@@ -49,7 +50,10 @@ final class Heading {
         layDate(tags.date(), Layer.TAG);
         title = title.then(tags.get("ALBUM"), Layer.TAG);
         if (title.layer() != Layer.NAME && !titles.isEmpty()) {
-            title = new Value<>(titles.get(0), title.layer(), title.beaten());
+            // No one of "Volume 1" and "Volume 2" is the title of both.
+            title = titles.size() > 1 && DiscName.sharedStem(titles) != null
+                    ? Value.of(name.title(), Layer.NAME)
+                    : new Value<>(titles.get(0), title.layer(), title.beaten());
         }
         artist = namedArtist(layers, naming).then(performer, Layer.CUE).then(tagged, Layer.TAG);
     }

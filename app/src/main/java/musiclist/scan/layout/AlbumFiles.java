@@ -63,11 +63,19 @@ final class AlbumFiles {
     /** "Part 1" and "Part 2" are discs, unless one has an album.ini or the folder around them only sorts albums. */
     private static List<Folder> numberedParts(Folder folder) {
         List<Folder> parts = folder.folders.stream().filter(Folder::holdsAudio).toList();
-        boolean numbered = parts.size() > 1
-                && DiscName.sharedStem(parts.stream().map(part -> part.name).toList()) != null
+        String stem = parts.size() > 1
+                ? DiscName.sharedStem(parts.stream().map(part -> part.name).toList())
+                : null;
+        boolean numbered = stem != null
+                && !isSeries(folder, stem)
                 && parts.stream().allMatch(part -> !part.audio.isEmpty() && !hasAlbumIni(part))
-                && !GroupNames.isGeneric(folder.name);
+                && (AlbumName.isStandard(folder.name) || !GroupNames.isGeneric(folder.name));
         return numbered ? parts : List.of();
+    }
+
+    private static boolean isSeries(Folder folder, String stem) {
+        return DiscName.isTitledVolume(stem)
+                && new FolderName(folder.name).asAlbum().date() == null;
     }
 
     /** "Live/Leeds Disc 1" and "Live/York Disc 1" cannot both be the first disc of an album called Live. */

@@ -27,6 +27,8 @@ final class ArtistClaims {
         FILES,
         /** The name has the form "Band - Title", which may also be a title and a subtitle. */
         NAME,
+        /** A prefix whose artist is known. Another artist may have the same letters. */
+        KNOWN_PREFIX,
         /** The name leaves no doubt, or the files bear it out. */
         SURE
     }
@@ -39,9 +41,9 @@ final class ArtistClaims {
             return (int) all.stream().filter(test).count();
         }
 
-        int artists(Strength strength) {
+        int artists(Strength... strengths) {
             return (int) all.stream()
-                    .filter(claim -> claim.strength() == strength)
+                    .filter(claim -> List.of(strengths).contains(claim.strength()))
                     .map(claim -> NameKeys.of(claim.artist()))
                     .distinct()
                     .count();
@@ -86,11 +88,11 @@ final class ArtistClaims {
         }
         String prefix = clue.prefix() != null ? clue.prefix() : EtreePrefixes.prefixOf(name.text, "");
         if (inFiles != null) {
-            return new Claim(inFiles, prefix != null ? Strength.SURE : Strength.FILES);
+            return new Claim(inFiles, prefix != null ? Strength.KNOWN_PREFIX : Strength.FILES);
         }
         if (prefix != null) {
             String known = prefixes.getOrDefault(prefix.toUpperCase(Locale.ROOT), EtreePrefixes.artistOf(prefix));
-            return known != null ? new Claim(known, Strength.SURE) : new Claim(prefix, Strength.UNKNOWN_PREFIX);
+            return known != null ? new Claim(known, Strength.KNOWN_PREFIX) : new Claim(prefix, Strength.UNKNOWN_PREFIX);
         }
         return named ? new Claim(requireNonNull(split).artist(), Strength.NAME) : null;
     }

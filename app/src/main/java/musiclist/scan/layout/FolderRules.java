@@ -105,6 +105,10 @@ final class FolderRules {
         if (holdsArtists(branch)) {
             return other("it holds artists' folders");
         }
+        if (below.albums() > 1
+                && below.count(claim -> claim.strength() == ArtistClaims.Strength.SURE) == below.albums()) {
+            return other("the name of each album in it has another artist");
+        }
         return namesManyArtists(below)
                 ? other("its albums name several other artists")
                 : artist("nothing speaks against it");
@@ -172,7 +176,8 @@ final class FolderRules {
     }
 
     private static boolean namesManyArtists(ArtistClaims.Claims below) {
-        int named = below.artists(ArtistClaims.Strength.SURE) * 2 + below.artists(ArtistClaims.Strength.NAME);
+        int named = below.artists(ArtistClaims.Strength.SURE, ArtistClaims.Strength.KNOWN_PREFIX) * 2
+                + below.artists(ArtistClaims.Strength.NAME);
         int claimed = below.count(claim -> claim.strength() != ArtistClaims.Strength.UNKNOWN_PREFIX);
         return (named >= 4 || below.artists(ArtistClaims.Strength.FILES) >= FEWEST_ARTISTS_IN_TAGS)
                 && claimed * 3 >= below.albums() * 2;

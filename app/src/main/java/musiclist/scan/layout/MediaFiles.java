@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import musiclist.naming.DiscName;
+import musiclist.naming.GroupNames;
 import musiclist.naming.MediaFileName;
 import musiclist.naming.SideFileKind;
 import musiclist.scan.walk.FileEntry;
@@ -26,12 +27,12 @@ final class MediaFiles {
         return folder.name.equalsIgnoreCase("VIDEO_TS") || folder.name.equalsIgnoreCase("BDMV");
     }
 
-    /** Returns each as an album, with its other volumes and its ini file. The files of a DVD are no albums by themselves. */
+    /** Returns each as an album, with its other volumes and its ini file. The files of a DVD and "Artwork.zip" are no albums. */
     static List<FoundAlbum> asAlbums(Folder folder) {
         Map<MediaFileName, List<FileEntry>> byName = new HashMap<>();
         for (FileEntry file : folder.others) {
             MediaFileName name = MediaFileName.parse(file.key());
-            if (name != null && !name.isPartOfDvd()) {
+            if (name != null && !name.isPartOfDvd() && !GroupNames.isSideFolder(name.stem())) {
                 byName.computeIfAbsent(name, first -> new ArrayList<>()).add(file);
             }
         }

@@ -83,6 +83,7 @@ public final class ChecksumCommand implements Command {
         List<Listing> albums =
                 filters.albums(call, filters.filter(call, words.subList(1, words.size()), library), library);
         call.out().unpaged();
+        Verdicts.noteArchives(call, albums);
         if (write) {
             write(call, library, albums, task, kind);
         } else {

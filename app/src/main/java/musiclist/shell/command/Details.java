@@ -45,7 +45,7 @@ final class Details {
     void artist(Artist artist) {
         out.line(Style.BOLD, artist.name());
         Table facts = facts();
-        add(facts, "Name", why ? Artists.name(artist) : null);
+        add(facts, "Name", why ? library.artists().explainName(artist) : null);
         add(facts, "Other key", artist.altKey());
         add(facts, "Sorted as", artist.sortName());
         addArtist(facts, artist, "Notes");

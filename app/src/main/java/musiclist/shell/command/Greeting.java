@@ -15,7 +15,7 @@ public final class Greeting implements Supplier<Optional<String>> {
     @Override
     public Optional<String> get() {
         return catalog.read().disks().isEmpty()
-                ? Optional.of("The catalog is empty. Scan a folder that holds Artist/Album/track:\n  scan ~/Music")
+                ? Optional.of("The catalog is empty. Scan a folder that holds music:\n  scan ~/Music")
                 : Optional.empty();
     }
 }

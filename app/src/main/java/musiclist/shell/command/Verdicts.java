@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.catalog.FileCheck;
+import musiclist.catalog.Listing;
 import musiclist.catalog.Verdict;
 import musiclist.catalog.Verification;
+import musiclist.shell.Call;
 import musiclist.shell.output.Column;
 import musiclist.shell.output.Style;
 import musiclist.shell.output.Table;
@@ -103,5 +105,14 @@ final class Verdicts {
 
     private static String subject(List<FileCheck> group) {
         return group.size() == 1 ? group.get(0).key() : group.size() + " files";
+    }
+
+    static void noteArchives(Call call, List<Listing> albums) {
+        long packed = albums.stream().filter(album -> album.summary().packed()).count();
+        if (packed > 0) {
+            call.monitor()
+                    .note("Not checked, because ml does not look into archives and videos: "
+                            + Counts.of(packed, "album") + ".");
+        }
     }
 }

@@ -63,6 +63,7 @@ public final class VerifyCommand implements Command {
         } finally {
             printer.finish();
         }
+        Verdicts.noteArchives(call, albums);
         if (!albums.isEmpty() && albums.stream().noneMatch(library::online)) {
             call.markFailed();
         }
