@@ -78,6 +78,39 @@ class EncodingTest {
         comesBack(layers(), LayersEncoding::toBytes, (id, in) -> LayersEncoding.read(in));
     }
 
+    @Property(seed = "3", tries = 200)
+    void aTextThatTheReaderKnowsTakesOneByte(@ForAll long seed) {
+        random = new Random(seed);
+        String known = optional(this::text);
+        String other = optional(this::text);
+        Decoder in = new Decoder(new Encoder()
+                .textOrSame(known, known)
+                .textOrSame(other, known)
+                .number(7)
+                .toBytes());
+        assertThat(Arrays.<Object>asList(in.textOrSame(known), in.textOrSame(known), in.number()))
+                .containsExactly(known, other, 7L);
+        assertThat(new Encoder().textOrSame(known, known).toBytes()).hasSize(1);
+    }
+
+    @Property(seed = "4", tries = 200)
+    void aPlaceBelowTheArtistsFolderComesBackWithoutBeingStored(@ForAll long seed) {
+        random = new Random(seed);
+        String artist = text();
+        String key = text();
+        Location joined = new Location(artist + "/" + key, oneOf(Location.Kind.values()), artist, key);
+        Location apart = new Location(artist + "-" + key, joined.kind(), artist, key);
+        comesBack(joined, EncodingTest::bytesOf, (id, in) -> Parts.readLocation(in));
+        comesBack(apart, EncodingTest::bytesOf, (id, in) -> Parts.readLocation(in));
+        assertThat(bytesOf(joined).length).isLessThan(bytesOf(apart).length);
+    }
+
+    private static byte[] bytesOf(Location location) {
+        Encoder out = new Encoder();
+        Parts.write(out, location);
+        return out.toBytes();
+    }
+
     private static <T> void comesBack(T value, Function<T, byte[]> write, BiFunction<Long, Decoder, T> read) {
         assertThat(read.apply(7L, new Decoder(write.apply(value)))).isEqualTo(value);
     }

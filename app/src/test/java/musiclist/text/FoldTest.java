@@ -3,8 +3,11 @@ package musiclist.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.text.Normalizer;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,5 +49,23 @@ class FoldTest {
         String folded = Fold.fold(text);
         assertThat(Fold.fold(folded)).isEqualTo(folded);
         assertThat(Fold.fold(Normalizer.normalize(text, Normalizer.Form.NFD))).isEqualTo(folded);
+    }
+
+    @Property(seed = "2", tries = 1000)
+    void agreesWithDecomposingTheWholeText(@ForAll("decomposable") String text) {
+        StringBuilder plain = new StringBuilder();
+        Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{Mn}", "")
+                .codePoints()
+                .forEach(point -> plain.appendCodePoint(Character.toLowerCase(Character.toUpperCase(point))));
+        assertThat(Fold.fold(text)).isEqualTo(plain.toString());
+    }
+
+    /** Leaves out the letters that Fold spells out by its own table, such as ß and ø. */
+    @Provide
+    Arbitrary<String> decomposable() {
+        return Arbitraries.strings()
+                .withChars("abzAZ09 .-\n\tÀÅÇÉÏÑÖÜÝàåçéïñöüýÿ×÷ªµ²\u00A0ČžőİẵΆςЁй東ﬁＡ…\u0301\u0308")
+                .ofMaxLength(24);
     }
 }
