@@ -40,7 +40,7 @@ final class Heading {
         name = naming.album();
         title = Value.of(name.title(), Layer.NAME);
         date = Value.over(null, name.date(), Layer.NAME);
-        info = layers.isLoose() ? InfoText.NONE : ShowInfo.of(layers.infos(), name.date());
+        info = layers.isLoose() ? InfoText.NONE : ShowInfo.of(layers, naming);
         layDate(Texts.line(info.date()), Layer.INFO);
         if (sheet != null) {
             layDate(sheet.date(), Layer.CUE);

@@ -19,10 +19,22 @@ import org.jspecify.annotations.Nullable;
 final class ShowInfo {
     private ShowInfo() {}
 
-    /** A text about another day is left out, and so is whatever the others disagree on. */
     static InfoText of(List<InfoText> texts, @Nullable String knownDate) {
+        return of(texts, knownDate, null);
+    }
+
+    /** Of the names that could be the artist, takes the one that the album's folders give. */
+    static InfoText of(Layers layers, AlbumNaming naming) {
+        Filing filing = layers.filing();
+        String named = filing.artistName() != null ? filing.artistName() : naming.artist();
+        return of(layers.infos(), naming.album().date(), named != null ? named : filing.prefixArtist());
+    }
+
+    /** A text about another day is left out, and so is whatever the others disagree on. */
+    static InfoText of(List<InfoText> texts, @Nullable String knownDate, @Nullable String knownArtist) {
         String iso = texts.isEmpty() || knownDate == null ? null : Dates.iso(knownDate);
         List<InfoText> fitting = new ArrayList<>(texts);
+        fitting.replaceAll(text -> withOneArtist(text, knownArtist));
         fitting.removeIf(text ->
                 iso != null && !text.date().isEmpty() && !new ShowDate(iso).agreesWith(new ShowDate(text.date())));
         if (fitting.size() < 2) {
@@ -46,6 +58,22 @@ final class ShowInfo {
                 fullest,
                 facts,
                 source.isEmpty() ? null : SourceKind.valueOf(source));
+    }
+
+    /** A name that turns out to be the artist's is no venue. */
+    private static InfoText withOneArtist(InfoText text, @Nullable String knownArtist) {
+        List<String> names = text.artists();
+        if (names.size() == 1) {
+            return text;
+        }
+        String artist = names.stream()
+                .filter(name -> knownArtist != null && !name.isEmpty() && NameKeys.same(name, knownArtist))
+                .findFirst()
+                .orElse(names.get(0));
+        Map<Fact, String> facts = new EnumMap<>(Fact.class);
+        facts.putAll(text.facts());
+        facts.remove(Fact.VENUE, artist);
+        return new InfoText(artist, text.date(), facts, text.source());
     }
 
     private static String agreed(List<InfoText> texts, Function<InfoText, String> value) {

@@ -28,7 +28,7 @@ record InfoLine(Kind kind, int disc, int number, String title, String text) {
         PLAIN,
         /** {@code Suite: Low Tide}, which is a title only between titles. */
         WITH_COLON,
-        /** Prose, dates, lineage, checksums and file listings. */
+        /** Prose, dates, lineage, checksums, file listings and the rows of reports. */
         OTHER
     }
 
@@ -87,12 +87,19 @@ record InfoLine(Kind kind, int disc, int number, String title, String text) {
         if (TOTAL.matcher(text).matches()) {
             return untitled(Kind.BLANK, text);
         }
+        if (ReportRows.isRow(text)) {
+            return untitled(Kind.OTHER, text);
+        }
         return NOTES.matcher(text).matches() ? untitled(Kind.NOTES, text) : song(text, timesLead);
     }
 
     static boolean isSetOrTrack(String text) {
         return TRACK_START.matcher(text).lookingAt()
                 || (text.length() <= LONGEST_LINE && HEADING.matcher(text).matches());
+    }
+
+    boolean hasDate() {
+        return text.length() <= LONGEST_LINE && DATE.matcher(text).find();
     }
 
     boolean is(Kind other) {

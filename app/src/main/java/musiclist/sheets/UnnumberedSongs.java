@@ -32,7 +32,11 @@ final class UnnumberedSongs {
         UnnumberedSongs songs = new UnnumberedSongs(count);
         songs.group(lines);
         List<InfoLine> found = songs.headed.isEmpty() ? songs.unheaded() : songs.underHeadings();
-        return found.isEmpty() ? songs.timed(lines) : found;
+        if (songs.headed.isEmpty() && !found.isEmpty() && !SetlistSigns.needNoHeading(found, lines)) {
+            found = List.of();
+        }
+        found = found.isEmpty() ? songs.timed(lines) : found;
+        return SetlistSigns.areShort(found) ? found : List.of();
     }
 
     private void group(List<InfoLine> lines) {

@@ -105,6 +105,43 @@ class SetlistTest {
         assertThat(Setlist.titles(HEAD + setlist, MARKED)).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "DR9  -0.10 dB  -11.20 dB  4:54 01-A\nDR10  -0.10 dB  -9.20 dB  4:56 02-B\nDR9  -0.20 dB  -8.72 dB  5:06 03-C",
+                "1 | 0:00.00 | 4:54.12 | 0 | 22061\n2 | 4:54.12 | 3:00.00 | 22062 | 35561\n3 | 7:54.12 | 1:00.00 | 35562 | 40061",
+                "Track 01: CDDA 100%\nTrack 02: CDDA 99%\nTrack 03: MPEG 95%",
+                "Track 1 accurately ripped\nTrack 2 accurately ripped\nTrack 3 accurately ripped",
+                "General\nFormat                          : FLAC\nCompression mode                : Lossless",
+                "Title1=A\nTitle2=B\nTitle3=C",
+                "01 A.opus\n02 B.opus\n03 C.opus",
+                "back.jpg\nfront.jpg\ninfo.txt",
+                "I walked along the quay\nAnd the tide was very low\nNobody came to meet me",
+                "[00:12.30] I walked along the quay\n[00:15.00] And the tide was very low\n[00:19.10] Nobody came to meet me",
+                "[Chorus]\n\nLow Tide\nHigh Tide\nNo Tide",
+                "Thanks to:\n\nIda Marsh\nBo Pike\nCy Vole"
+            })
+    void reportsLyricsAndCreditsAreNoSetlists(String text) {
+        assertThat(Setlist.titles(HEAD + text, NUMBERED)).isEmpty();
+        assertThat(Setlist.titles("Low Tide\n\n" + text, NUMBERED)).isEmpty();
+    }
+
+    @Test
+    void aListWithoutHeadingNeedsAShowOrCapitals() {
+        assertThat(Setlist.titles("Low Tide\n\nGulls cry\nRain falls\nNobody comes", NUMBERED))
+                .isEmpty();
+        assertThat(Setlist.titles(HEAD + "Gulls cry\nRain falls\nNobody comes", NUMBERED))
+                .hasSize(3);
+        assertThat(Setlist.titles("Low Tide\n\nOpener\nSlow One\nCloser", NUMBERED))
+                .hasSize(3);
+    }
+
+    @Test
+    void aReportBelowASetlistDoesNoHarm() {
+        String text = "1. A\n2. B (raised 3 dB)\n3. C\n\nTrack 1: CDDA\nTrack 2: CDDA\nTrack 3: CDDA";
+        assertThat(Setlist.titles(text, NUMBERED)).containsExactly("A", "B (raised 3 dB)", "C");
+    }
+
     @Test
     void anEqualCountIsNotEnoughWhereTheFilesHaveAGap() {
         assertThat(Setlist.titles("1. A\n2. B\n3. C", files("01.flac", "02.flac", "04.flac")))

@@ -48,7 +48,7 @@ record Head(List<Row> rows, int end) {
             if (!line.isBlank() && count++ > 0 && startsSetlist(line)) {
                 break;
             }
-            if (isRow(line)) {
+            if (isRow(line) && !Prose.includes(lines, at) && !isBanner(line)) {
                 rows.add(row(line, paragraph));
             } else {
                 paragraph++;
@@ -87,12 +87,26 @@ record Head(List<Row> rows, int end) {
 
     private static boolean isRow(Line line) {
         return !line.isBlank()
-                && (line.label() == Label.NONE || line.label() == Label.SHOW || isTitleWithColon(line))
+                && (line.label() == Label.NONE
+                        || line.label() == Label.SHOW
+                        || isTitleWithColon(line)
+                        || hasPresenter(line))
                 && line.text().length() <= LONGEST_ROW
                 && !Words.hasAny(line.words(), OTHER_OCCASIONS)
                 && !Names.isMusician(line.text())
                 && !line.isChain()
                 && !OtherTexts.isListing(line);
+    }
+
+    /** A line that also gives a day or a name is none. */
+    private static boolean isBanner(Line line) {
+        String text = Banners.withoutPresenter(line.text());
+        if (text.isEmpty() || Banners.isGreeting(text)) {
+            return true;
+        }
+        return Banners.isNotice(text)
+                && DateFinder.daysIn(text).isEmpty()
+                && Phrases.of(text, List.of()).stream().allMatch(String::isEmpty);
     }
 
     /** In "The Kites: Old Mill, 8 May 1977" a name stands where a label would. */
@@ -110,8 +124,13 @@ record Head(List<Row> rows, int end) {
                 && !DateFinder.daysIn(line.value()).isEmpty();
     }
 
+    private static boolean hasPresenter(Line line) {
+        return line.label() == Label.OTHER
+                && Banners.withoutPresenter(line.text()).equals(line.value());
+    }
+
     private static Row row(Line line, int paragraph) {
-        String text = line.label() == Label.SHOW ? line.value() : line.text();
+        String text = Banners.withoutPresenter(line.label() == Label.SHOW ? line.value() : line.text());
         List<FoundDate> days = DateFinder.daysAndVersionsIn(text);
         if (days.isEmpty() && text.contains("(")) {
             text = OTHER_DAY.matcher(text).replaceFirst("");

@@ -35,8 +35,10 @@ final class InfoReader {
                 || head.rows().stream().anyMatch(row -> !row.days().isEmpty());
         boolean namesShow = hasDay || !names.venue().isEmpty() || !names.city().isEmpty();
         // The first line of any text may look like a name.
-        boolean hasArtist = namesShow || !Labels.value(lines, Label.ARTIST).isEmpty();
-        InfoText info = new InfoText(hasArtist ? names.artist() : "", date, facts, source);
+        boolean isLabelled = !Labels.value(lines, Label.ARTIST).isEmpty();
+        String artist =
+                isLabelled ? names.artist() : namesShow ? String.join("\n", ArtistCandidates.in(head, names)) : "";
+        InfoText info = new InfoText(artist, date, facts, source);
         return isAboutShow(info, hasDay, lines) ? info : null;
     }
 
@@ -76,10 +78,13 @@ final class InfoReader {
     private static boolean isAboutShow(InfoText info, boolean hasDay, List<Line> lines) {
         Map<Fact, String> facts = info.facts();
         long named = Stream.of(
-                        !info.artist().isEmpty(), hasDay, facts.containsKey(Fact.VENUE), facts.containsKey(Fact.CITY))
+                        !info.artists().get(0).isEmpty(),
+                        hasDay,
+                        facts.containsKey(Fact.VENUE),
+                        facts.containsKey(Fact.CITY))
                 .filter(known -> known)
                 .count();
-        return named >= 2
+        return (named >= 2 && !OtherTexts.isLetterOrLyrics(lines))
                 || facts.containsKey(Fact.LINEAGE)
                 || facts.containsKey(Fact.TAPER)
                 || (info.source() != null

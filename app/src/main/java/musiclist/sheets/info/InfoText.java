@@ -1,5 +1,6 @@
 package musiclist.sheets.info;
 
+import java.util.List;
 import java.util.Map;
 import musiclist.api.Fact;
 import musiclist.naming.SourceKind;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an info text says about its show. Whatever is in doubt is left out.
  *
- * @param artist empty if unknown
+ * @param artist empty if unknown; further lines hold the other names that could be the artist, see {@link #artists}
  * @param date yyyy-mm-dd; yyyy-mm or yyyy where the text gives no single day; empty if unknown
  * @param facts only those that are known
  */
@@ -18,6 +19,11 @@ public record InfoText(
         Map<Fact, String> facts,
         @Nullable SourceKind source) {
     public static final InfoText NONE = new InfoText("", "", Map.of(), null);
+
+    /** Returns the artist, which is empty if unknown, and then the other names of the head that could be the artist. */
+    public List<String> artists() {
+        return List.of(artist.split("\n", -1));
+    }
 
     /** Returns {@link #NONE} for a text that is no {@link #isInfoText info text}. */
     public static InfoText parse(String text) {

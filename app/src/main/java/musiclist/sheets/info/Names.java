@@ -72,6 +72,10 @@ final class Names {
                 : TECHNICAL.contains(word.substring(Texts.digitsEnd(word, 0))) || TECHNICAL.contains(word);
     }
 
+    static boolean isUsualInHead(String word) {
+        return JOINING.contains(word) || OCCASION.contains(word) || isTechnical(word);
+    }
+
     /** Returns whether the words describe only the occasion or the copy, as "late show" and "Set 2" do. */
     static boolean isOnlyOccasion(List<String> words) {
         return mentionsOccasion(words)

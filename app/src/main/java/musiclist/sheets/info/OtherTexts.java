@@ -17,14 +17,19 @@ final class OtherTexts {
             exact_audio_copy eac_extraction eac_auslese x_lossless_decoder xld_extraction log_created_by
             logfile_created_by dbpoweramp_release cuetools_log cueripper rubyripper aucdtect tau_analyzer foobar2000
             lossless_audio_checker accuraterip_log extm3u rem_genre rem_date rem_discid readme read_me lyrics
+            mediainfo complete_name volume_in_drive directory_of dynamic_range_meter
+            order_confirmation invoice receipt_for review_by reviewed_by tour_dates
             """);
 
     /** What the title of a licence or of song texts holds. */
     private static final Set<String> TITLE_WORDS = WordTable.of("license licence lyrics songtexte changelog");
 
+    private static final Set<String> LETTER_STARTS = WordTable.of("dear liebe lieber");
+    private static final Set<String> VERSE_MARKS = WordTable.of("chorus verse refrain");
+
     private OtherTexts() {}
 
-    /** Returns whether the first lines are those of a tool's report, a licence, a readme or lyrics. */
+    /** Returns whether the first lines are those of a tool's report, a licence, a readme, a receipt, a review or lyrics. */
     static boolean opensAsOtherText(List<Line> lines) {
         List<Line> opening = lines.stream()
                 .filter(line -> !line.isBlank())
@@ -42,6 +47,25 @@ final class OtherTexts {
             }
         }
         return false;
+    }
+
+    /** A letter or a mail has its own town and day, and lyrics have those of their writing. */
+    static boolean isLetterOrLyrics(List<Line> lines) {
+        if (hasLabel(lines, "from") && hasLabel(lines, "subject")) {
+            return true;
+        }
+        for (Line line : lines) {
+            String first = Words.at(line.words(), 0);
+            if ((LETTER_STARTS.contains(first) && Banners.isGreeting(line.text()))
+                    || (line.words().size() <= 2 && VERSE_MARKS.contains(first))) {
+                return lines.stream().noneMatch(other -> other.label() == Label.ARTIST || other.label() == Label.VENUE);
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasLabel(List<Line> lines, String name) {
+        return lines.stream().anyMatch(line -> line.text().regionMatches(true, 0, name + ":", 0, name.length() + 1));
     }
 
     /** Returns whether a line holds a checksum or the name of an audio file, or is a comment of a checksum list. */

@@ -25,7 +25,7 @@ record Phrase(String text, int row, int paragraph, boolean opensRow, String venu
             for (int at = 0; at < texts.size(); at++) {
                 String text = texts.get(at);
                 int last = phrases.size() - 1;
-                if (last > 0 && phrases.get(last).row == row - 1 && isOnlyRegion(text)) {
+                if (last > 0 && phrases.get(last).row == row - 1 && continues(phrases.get(last), text)) {
                     phrases.set(last, phrases.get(last).withText(phrases.get(last).text + ", " + text));
                 } else if (!text.isEmpty()) {
                     phrases.add(of(text, row, head.rows().get(row).paragraph(), at == 0));
@@ -37,6 +37,11 @@ record Phrase(String text, int row, int paragraph, boolean opensRow, String venu
             phrases.removeIf(phrase -> !phrase.hasCapital() && !phrase.hasCity());
         }
         return phrases;
+    }
+
+    /** Below a name with capitals, "in" and "or" are words and no states. */
+    private static boolean continues(Phrase above, String text) {
+        return isOnlyRegion(text) && (!above.hasCapital() || Character.isUpperCase(text.charAt(0)));
     }
 
     static Phrase of(String text, int row, int paragraph, boolean opensRow) {

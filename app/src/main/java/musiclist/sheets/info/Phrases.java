@@ -23,6 +23,10 @@ final class Phrases {
     private static final Pattern OPENING = Pattern.compile(
             "(?i)(?:^| )(?:(?:recorded live|recorded|live|in concert) (?:at|in|from|on|@)|@)(?: |$)|^(?:at|in|recorded) (?!the round)");
     private static final Pattern DASHES = Pattern.compile(" *+(?:--++|[|•—]|(?<= )[-–~/:]|[-–:](?= )) *+| {3,}+");
+
+    /** In capitals, ON is Ontario. */
+    private static final Pattern BEFORE_DAY = Pattern.compile("(?:^On|(?:^| )on)(?: the)? (?=\\n)");
+
     private static final Pattern ZIP = Pattern.compile("(?<=[A-Za-z.]) \\d{5}(?:-\\d{4})?(?=,|$)");
     private static final Pattern YEAR = Pattern.compile("(?<=\\p{L}) (?:(?:19|20)\\d\\d|'\\d\\d)$");
     private static final Set<String> STREETS =
@@ -37,7 +41,8 @@ final class Phrases {
             dateless.replace(days.get(at).start(), days.get(at).end(), CUT);
         }
         List<String> phrases = new ArrayList<>();
-        for (String run : withoutRemarks(dateless.toString()).split(CUT, -1)) {
+        for (String run :
+                withoutRemarks(BEFORE_DAY.matcher(dateless).replaceAll("")).split(CUT, -1)) {
             addPhrases(DASHES.matcher(ZIP.matcher(run).replaceAll("")).replaceAll(DASH), phrases);
         }
         return phrases;
@@ -94,6 +99,9 @@ final class Phrases {
             return true;
         }
         if (!Names.isName(part) || isStreet(words) || isDay(words) || part.startsWith("&")) {
+            return false;
+        }
+        if (Banners.isNotice(part) || Banners.isSeries(part)) {
             return false;
         }
         boolean isRemark = words.stream().anyMatch(Names::isTechnical) || Names.isOnlyOccasion(words);

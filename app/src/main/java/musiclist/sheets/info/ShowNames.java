@@ -82,7 +82,7 @@ record ShowNames(String artist, String venue, String city) {
         return !isEvent && (opensText(first) || (first.opensRow() && !place.venue.isEmpty()));
     }
 
-    private static boolean isBand(String name) {
+    static boolean isBand(String name) {
         List<String> words = Words.of(name);
         return BANDS.contains(String.join(" ", words)) || BAND_WORDS.contains(Words.at(words, words.size() - 1));
     }

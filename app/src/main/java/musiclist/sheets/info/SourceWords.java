@@ -3,6 +3,7 @@ package musiclist.sheets.info;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import musiclist.naming.SourceKind;
 import musiclist.naming.WordTable;
 import musiclist.text.Texts;
@@ -37,6 +38,9 @@ final class SourceWords {
     /** In a sentence, a kind counts only before one of these. */
     private static final Set<String> RECORDINGS =
             WordTable.of("recording tape master source broadcast capture feed cassette reel dat");
+
+    private static final Pattern OTHER_NIGHT = Pattern.compile(
+            "(?:night|day|show) (?:before|after)(?: [.,]|$)|(?:previous|next|following) (?:night|day|show)");
 
     private final List<String> words;
 
@@ -126,7 +130,8 @@ final class SourceWords {
 
     private boolean isOther(int at) {
         return Words.hasAny(words.subList(Math.max(0, at - REACH), at), Set.of("other", "another", "also", "different"))
-                || Words.hasAny(words, Set.of("exists", "circulates", "circulating"));
+                || Words.hasAny(words, Set.of("exists", "circulates", "circulating"))
+                || OTHER_NIGHT.matcher(String.join(" ", words)).find();
     }
 
     /** What patches a gap is not the source. Returns where the clause that tells of it starts. */

@@ -11,7 +11,18 @@ import musiclist.naming.WordTable;
 final class Taper {
     private static final int MOST_WORDS = 7;
     private static final Set<String> NOBODY = WordTable.of("me myself a an my someone somebody yours");
+    private static final Set<String> NO_NAME =
+            WordTable.of("thanks anonymous unknown unnamed permission not who sorry forgotten");
     private static final Set<String> VERBS = WordTable.of("taped recorded recording tape");
+
+    private static final Set<String> EQUIPMENT = WordTable.of(
+            "zoom sony tascam edirol marantz nakamichi olympus aiwa teac uher nagra revox fostex korg iriver iphone");
+    private static final Set<String> DEVICES = WordTable.of(
+            "recorder phone smartphone camcorder camera walkman minidisc dat deck mics microphones binaurals");
+
+    /** Finds "R-09" and "H4n", alone or after their maker, but not the nickname "gull77". */
+    private static final Pattern MODEL =
+            Pattern.compile("^(?:\\S+ ){0,2}(?:[A-Z]{1,3}-[A-Z]?\\d{1,3}|[A-Z]\\d{1,2}|\\d{3}(?=T))[A-Za-z]{0,2}$");
 
     /** The phrase starts a line or a clause, so "a song first recorded by" names no taper. */
     private static final Pattern CREDIT = Pattern.compile(
@@ -28,7 +39,7 @@ final class Taper {
     static String in(List<Line> lines) {
         for (Line line : lines) {
             String credit = line.label() == Label.TAPER && !line.isChain() ? line.value() : afterCredit(line);
-            if (!credit.isEmpty()) {
+            if (!credit.isEmpty() && !isEquipment(credit)) {
                 return name(credit);
             }
         }
@@ -52,8 +63,17 @@ final class Taper {
         List<String> words = Words.of(name);
         boolean isNobody = Names.saysUnknown(name)
                 || (NOBODY.contains(Words.at(words, 0)) && !name.startsWith("A."))
-                || words.equals(List.of("the", "taper"));
-        boolean isEquipment = !words.isEmpty() && SourceKind.isMicrophone(words.get(0));
-        return isNobody || isEquipment || words.size() > MOST_WORDS ? "" : name;
+                || Words.hasAny(words, NO_NAME)
+                || (words.contains("taper") && (words.get(0).equals("the") || words.contains("original")));
+        return isNobody || words.size() > MOST_WORDS ? "" : name;
+    }
+
+    private static boolean isEquipment(String credit) {
+        String name = name(credit);
+        List<String> words = Words.of(name);
+        return SourceKind.isMicrophone(Words.at(words, 0))
+                || EQUIPMENT.contains(Words.at(words, 0))
+                || DEVICES.contains(Words.at(words, words.size() - 1))
+                || MODEL.matcher(name).find();
     }
 }

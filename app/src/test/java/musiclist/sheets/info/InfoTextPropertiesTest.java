@@ -39,7 +39,9 @@ class InfoTextPropertiesTest {
                     .replace("\n", pick("\n", "\r\n", "\r", " \n"));
             Map<Fact, String> facts =
                     Map.of(Fact.VENUE, venue, Fact.CITY, city, Fact.LINEAGE, "reel > FLAC", Fact.TAPER, "Bo Pike");
-            assertThat(InfoText.parse(text)).as(text).isEqualTo(new InfoText(artist, day.toString(), facts, kind));
+            InfoText info = InfoText.parse(text);
+            assertThat(info.artists()).as(text).startsWith(artist);
+            assertThat(info).as(text).isEqualTo(new InfoText(info.artist(), day.toString(), facts, kind));
         }
     }
 
@@ -50,7 +52,7 @@ class InfoTextPropertiesTest {
                     InfoText info = InfoText.parse(text);
                     assertThat(info.date()).matches("|\\d{4}(-\\d\\d){0,2}");
                     assertThat(letters(text))
-                            .containsSubsequence(letters(info.artist()).split("", -1));
+                            .containsSubsequence(letters(info.artists().get(0)).split("", -1));
                     for (String fact : info.facts().values()) {
                         assertThat(fact).isNotBlank().isEqualTo(fact.strip()).doesNotContain("\n", "\r");
                         assertThat(letters(text))
@@ -89,6 +91,10 @@ class InfoTextPropertiesTest {
                 "DAT >\n",
                 "5/8/77 Leeds\n",
                 "Taped by ",
+                "A and ",
+                "do not ",
+                "1.1 ",
+                "on a hill\n",
                 "d1t01 A\n",
                 "A\n\n"
             })

@@ -24,7 +24,8 @@ class InfoTextTest {
                 Fact.CITY, "Delft, Netherlands",
                 Fact.LINEAGE, "reel > DAT > FLAC",
                 Fact.TAPER, "Ida Marsh");
-        assertThat(InfoText.parse(text)).isEqualTo(new InfoText("The Kites", "1977-05-08", facts, SourceKind.SBD));
+        assertThat(InfoText.parse(text))
+                .isEqualTo(new InfoText("The Kites\nOld Mill", "1977-05-08", facts, SourceKind.SBD));
     }
 
     @ParameterizedTest
@@ -55,6 +56,25 @@ class InfoTextTest {
             Marsh Hall\\Wold College\\Wold, OH\\1977-05-08                      | | Marsh Hall | Wold, OH
             1977-05-08 Old Mill, Wold, OH                                       | | Old Mill | Wold, OH
             Old Mill, Wold, OH\\1977-05-08                                      | | | Wold, OH
+            *** DO NOT SELL ***\\\\The Kites\\Old Mill\\Wold, OH\\1977-05-08    | The Kites | Old Mill | Wold, OH
+            Please Do Not Convert To MP3\\The Kites\\Wold, OH\\1977-05-08       | The Kites | | Wold, OH
+            For Trade Only\\gulls.org\\The Kites\\Wold, OH\\1977-05-08          | The Kites | | Wold, OH
+            Bo and the Old Reels Present\\The Kites\\Wold, OH\\1977-05-08       | The Kites | | Wold, OH
+            Bo proudly presents The Kites\\Old Mill\\Wold, OH\\1977-05-08       | The Kites | Old Mill | Wold, OH
+            Bo Pike Presents: The Kites\\Old Mill\\Wold, OH\\1977-05-08         | The Kites | Old Mill | Wold, OH
+            The Attic Reels Volume 57\\The Kites\\Old Mill\\Wold, OH            | The Kites | Old Mill | Wold, OH
+            A Gull Production\\The Kites\\Old Mill\\Wold, OH                    | The Kites | Old Mill | Wold, OH
+            Show Information\\\\The Kites\\Old Mill\\Wold, OH                   | The Kites | Old Mill | Wold, OH
+            Unknown Artist\\Town Hall\\Wold, OH\\1977-05-08                     | | Town Hall | Wold, OH
+            The Kites\\Capacity 2000\\Wold, OH\\1977-05-08                      | The Kites | | Wold, OH
+            Hi all,\\\\The Kites\\Old Mill\\Wold, OH\\1977-05-08                | The Kites | Old Mill | Wold, OH
+            LONG LIVE REELS\\\\The Kites\\Old Mill\\Wold, OH\\1977-05-08        | | Old Mill | Wold, OH
+            The Birthday Present\\Old Mill\\Wold, OH\\1977-05-08                | The Birthday Present | Old Mill | Wold, OH
+            The Kites\\2nd Night\\Sold Out\\Wold, OH\\1977-05-08                | The Kites | | Wold, OH
+            The Kites\\Supporting Glass Ferry\\Wold, OH\\1977-05-08             | The Kites | | Wold, OH
+            The Kites\\w/ Ida Marsh\\Wold, OH\\1977-05-08                       | The Kites | | Wold, OH
+            The Kites\\Old Mill\\Wold, OH\\on June 5, 2004                      | The Kites | Old Mill | Wold, OH
+            The Kites\\1977-05-08\\\\I drove up from my home, Wold, OH          | The Kites | |
             Band: The Kites\\Venue: Old Mill\\City: Wold\\State: OH             | The Kites | Old Mill | Wold, OH
             █ Artist....: The Kites █\\█ Venue.....: Old Mill, Leeds █          | The Kites | Old Mill | Leeds
             Artist - The Kites\\Venue - unknown\\Location - Wold, OH            | The Kites | | Wold, OH
@@ -63,7 +83,7 @@ class InfoTextTest {
             """)
     void readsTheNames(String text, @Nullable String artist, @Nullable String venue, @Nullable String city) {
         InfoText info = InfoText.parse(lines(text));
-        assertThat(info.artist()).isEqualTo(artist == null ? "" : artist);
+        assertThat(info.artists().get(0)).isEqualTo(artist == null ? "" : artist);
         assertThat(info.facts().get(Fact.VENUE)).isEqualTo(venue);
         assertThat(info.facts().get(Fact.CITY)).isEqualTo(city);
     }
@@ -120,6 +140,7 @@ class InfoTextTest {
             Source 1: SBD\\Source 2: AUD                          |
             Lineage: vinyl > Shure M97 > WAV                      |
             Lineage: cassette > Nak Dragon > MAC > FLAC           |
+            My friend had a radio broadcast of the night before.  |
             Radio Days                                            |
             1. Audience Tape\\2. FM                               |
             A soundboard recording of this night also exists, and it is said to be better. |
@@ -154,6 +175,14 @@ class InfoTextTest {
             Taped & transferred by: I. M. Marsh (row C)      | I. M. Marsh
             Recorded by Ida Marsh and Bo Pike from row C     | Ida Marsh and Bo Pike
             Source: AUD > DAT; taped by Ida Marsh.           | Ida Marsh
+            Recorded by: Zoom H4n                            |
+            Recorded by Roland R-05                          |
+            Taper: handheld recorder                         |
+            Recorded by: Sony D6\\Taper: Roland Pike         | Roland Pike
+            Taper: wishes to remain anonymous                |
+            Taper: Thanks to the original taper              |
+            Recorded by permission of the band               |
+            Taper: gull77                                    | gull77
             Taper: unknown                                   |
             Taped by a friend                                |
             Transferred by Ida Marsh                         |
@@ -174,6 +203,16 @@ class InfoTextTest {
                 "X Lossless Decoder version 20090503\n\nThe Kites / Town Hall, Leeds",
                 "length  expanded size  cdr  filename\n5:01.20  53141804 B  ---  tk1977-05-08d1t01.shn",
                 "Gull Public License\nVersion 2, 8 May 1991\n\n1. Copying\n2. Warranty",
+                "On the 4th of July 1969\nRadio playing in the hall",
+                "The Kites\nLow Tide\n\nI went down to Wold, Ohio\nOn the 4th of July 1969\nRadio playing in the hall",
+                "Low Tide\nLeeds, May 3, 1969\n\n[Chorus]\nLow tide, low tide",
+                "Dear Bo,\n\nhere are the discs. See you in Wold, OR\non June 5, 2004 at the Gull Ballroom.\n\nCheers, Ida",
+                "Wold, OH\nJune 5, 2004\n\nDear Bo,\nthe discs are in the post.",
+                "The Kites\n\nThe band was formed on 3 May 1969 in\nLeeds, England\nand soon moved south.",
+                "From: Bo\nDate: 3 May 2004\nSubject: discs\n\nBo Pike\nWold, OH",
+                "Order confirmation\nGull Records\nLeeds, UK\nMarch 3, 2011",
+                "Review by Bo Pike\nMay 10, 1977",
+                "The Kites\nTour dates 1977\n\nMay 8, 1977 Leeds, UK\nMay 9, 1977 Hull, UK",
                 "README\nGull Player\n2009-05-03",
                 "Dance Hall\n\nI walked along the quay\nAnd the tide was low\nDown in Leeds, England\nLong ago"
             })
