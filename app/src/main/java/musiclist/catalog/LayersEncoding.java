@@ -56,7 +56,7 @@ final class LayersEncoding {
     }
 
     private static void writeInfo(Encoder out, InfoText info) {
-        out.text(info.artist()).text(info.date());
+        out.texts(info.artists()).text(info.date());
         Parts.writeFacts(out, info.facts());
         out.flag(info.source() != null);
         if (info.source() != null) {
@@ -65,8 +65,7 @@ final class LayersEncoding {
     }
 
     private static InfoText readInfo(Decoder in) {
-        return new InfoText(
-                in.text(), in.text(), Parts.readFacts(in), in.flag() ? SourceKind.valueOf(in.text()) : null);
+        return new InfoText(in.texts(), in.text(), Parts.readFacts(in), in.flag() ? SourceKind.valueOf(in.text()) : null);
     }
 
     static void writeText(Encoder out, TextFile file) {

@@ -9,21 +9,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an info text says about its show. Whatever is in doubt is left out.
  *
- * @param artist empty if unknown; further lines hold the other names that could be the artist, see {@link #artists}
+ * @param artists the artist, which is empty if unknown, and then the other names that could be the artist
  * @param date yyyy-mm-dd; yyyy-mm or yyyy where the text gives no single day; empty if unknown
  * @param facts only those that are known
  */
 public record InfoText(
-        String artist,
-        String date,
+        List<String> artists, String date,
         Map<Fact, String> facts,
         @Nullable SourceKind source) {
     public static final InfoText NONE = new InfoText("", "", Map.of(), null);
 
-    /** Returns the artist, which is empty if unknown, and then the other names of the head that could be the artist. */
-    public List<String> artists() {
-        return List.of(artist.split("\n", -1));
-    }
+    public InfoText(String artist, String date, Map<Fact, String> facts, @Nullable SourceKind source) {
+this(List.of(artist), date, facts, source);
+}
+
+public String artist() {
+return artists.get(0);
+}
 
     /** Returns {@link #NONE} for a text that is no {@link #isInfoText info text}. */
     public static InfoText parse(String text) {

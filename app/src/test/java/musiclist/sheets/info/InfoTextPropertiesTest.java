@@ -41,7 +41,7 @@ class InfoTextPropertiesTest {
                     Map.of(Fact.VENUE, venue, Fact.CITY, city, Fact.LINEAGE, "reel > FLAC", Fact.TAPER, "Bo Pike");
             InfoText info = InfoText.parse(text);
             assertThat(info.artists()).as(text).startsWith(artist);
-            assertThat(info).as(text).isEqualTo(new InfoText(info.artist(), day.toString(), facts, kind));
+            assertThat(info).as(text).isEqualTo(new InfoText(info.artists(), day.toString(), facts, kind));
         }
     }
 
@@ -52,7 +52,7 @@ class InfoTextPropertiesTest {
                     InfoText info = InfoText.parse(text);
                     assertThat(info.date()).matches("|\\d{4}(-\\d\\d){0,2}");
                     assertThat(letters(text))
-                            .containsSubsequence(letters(info.artists().get(0)).split("", -1));
+                            .containsSubsequence(letters(info.artist()).split("", -1));
                     for (String fact : info.facts().values()) {
                         assertThat(fact).isNotBlank().isEqualTo(fact.strip()).doesNotContain("\n", "\r");
                         assertThat(letters(text))

@@ -1,5 +1,7 @@
 package musiclist.sheets.info;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
@@ -25,7 +27,7 @@ class InfoTextTest {
                 Fact.LINEAGE, "reel > DAT > FLAC",
                 Fact.TAPER, "Ida Marsh");
         assertThat(InfoText.parse(text))
-                .isEqualTo(new InfoText("The Kites\nOld Mill", "1977-05-08", facts, SourceKind.SBD));
+                .isEqualTo(new InfoText(List.of("The Kites", "Old Mill"), "1977-05-08", facts, SourceKind.SBD));
     }
 
     @ParameterizedTest
@@ -83,7 +85,7 @@ class InfoTextTest {
             """)
     void readsTheNames(String text, @Nullable String artist, @Nullable String venue, @Nullable String city) {
         InfoText info = InfoText.parse(lines(text));
-        assertThat(info.artists().get(0)).isEqualTo(artist == null ? "" : artist);
+        assertThat(info.artist()).isEqualTo(artist == null ? "" : artist);
         assertThat(info.facts().get(Fact.VENUE)).isEqualTo(venue);
         assertThat(info.facts().get(Fact.CITY)).isEqualTo(city);
     }
