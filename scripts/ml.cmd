@@ -24,6 +24,6 @@ if not exist "%dist%\lib\ml-app.jar" (
     exit /b 1
 )
 
-"%java%" -Xlog:disable -Xmx512m -XX:+UseSerialGC -XX:-UsePerfData --enable-native-access=ALL-UNNAMED ^
+"%java%" -Xlog:disable -Xmx512m -XX:+UseSerialGC -XX:MaxTenuringThreshold=0 -XX:-UsePerfData --enable-native-access=ALL-UNNAMED ^
     -Dfile.encoding=UTF-8 -cp "%dist%\lib\*" %ML_JAVA_OPTS% musiclist.Main %*
 exit /b %errorlevel%

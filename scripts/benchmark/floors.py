@@ -15,7 +15,8 @@ class Floors:
         sources = (TOP / "app/src/test/java/musiclist/floor").glob("*.java")
         subprocess.run([_tool("javac"), "-proc:none", "-cp", libraries, "-d", classes, *sources], check=True)
         subprocess.run([_tool("jar"), "cf", folder / "floors.jar", "-C", classes, "."], check=True)
-        self._java = [_tool("java"), "-Xlog:disable", "-Xmx512m", "-XX:+UseSerialGC", "-XX:-UsePerfData",
+        self._java = [_tool("java"), "-Xlog:disable", "-Xmx512m", "-XX:+UseSerialGC", "-XX:MaxTenuringThreshold=0",
+                      "-XX:-UsePerfData",
                       "-XX:TieredStopAtLevel=1", *_large_pages(),
                       "-cp", f"{folder}/floors.jar:{libraries}"]
 

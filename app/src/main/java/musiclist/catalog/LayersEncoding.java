@@ -65,7 +65,8 @@ final class LayersEncoding {
     }
 
     private static InfoText readInfo(Decoder in) {
-        return new InfoText(in.texts(), in.text(), Parts.readFacts(in), in.flag() ? SourceKind.valueOf(in.text()) : null);
+        return new InfoText(
+                in.texts(), in.text(), Parts.readFacts(in), in.flag() ? SourceKind.valueOf(in.text()) : null);
     }
 
     static void writeText(Encoder out, TextFile file) {

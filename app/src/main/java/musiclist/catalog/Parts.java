@@ -41,10 +41,15 @@ final class Parts {
 
     /** Most albums lie at "artist's folder/key", and that path is not stored a second time. */
     static void write(Encoder out, Location location) {
-        boolean joined = location.artistFolder() != null
-                && location.place().equals(location.artistFolder() + "/" + location.key());
+        String place = location.place();
+        String folder = location.artistFolder();
+        boolean joined = folder != null
+                && place.length() == folder.length() + 1 + location.key().length()
+                && place.startsWith(folder)
+                && place.charAt(folder.length()) == '/'
+                && place.endsWith(location.key());
         out.number(KINDS.indexOf(location.kind())).text(location.artistFolder()).text(location.key());
-        out.text(joined ? null : location.place());
+        out.text(joined ? null : place);
     }
 
     static Location readLocation(Decoder in) {

@@ -66,9 +66,11 @@ public record AlbumName(@Nullable String date, String title, boolean titled, Map
         if (!titled || !isDay(date) || options.containsKey("STU") || title.contains(requireNonNull(date))) {
             return PlaceName.NONE;
         }
-        List<FoundDate> days = DateFinder.daysIn(title);
-        return PlaceName.parse(FormatWords.without(
-                days.isEmpty() ? title : title.substring(0, days.get(0).start())));
+        PlaceName place = PlaceName.parse(FormatWords.without(title));
+        List<FoundDate> days = place.equals(PlaceName.NONE) ? List.of() : DateFinder.daysIn(title);
+        return days.isEmpty()
+                ? place
+                : PlaceName.parse(title.substring(0, days.get(0).start()));
     }
 
     /** Returns whether its date is one day. */

@@ -22,7 +22,7 @@ public record PlaceName(@Nullable String venue, @Nullable String city) {
 
     /** Reads the place in a show's folder name or album tag, from which artist, date and format words are gone. */
     public static PlaceName parse(String text) {
-        if (text.length() > LONGEST_TEXT) {
+        if (text.length() > LONGEST_TEXT || !PlaceParts.mayHoldPlace(text)) {
             return NONE;
         }
         String place = PlaceRemarks.withoutBrackets(withoutOpening(Texts.clean(text)));

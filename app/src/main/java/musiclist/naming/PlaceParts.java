@@ -14,6 +14,25 @@ final class PlaceParts {
 
     private PlaceParts() {}
 
+    /** Rules out most titles quickly: without punctuation, a place needs a word of a venue, a town or a region. */
+    static boolean mayHoldPlace(String text) {
+        String folded = Fold.fold(text);
+        int start = 0;
+        for (int at = 0; at <= folded.length(); at++) {
+            char c = at < folded.length() ? folded.charAt(at) : ' ';
+            if (c == ' ') {
+                String word = folded.substring(start, at);
+                if (VenueWords.isPartOfName(word) || Towns.isLastWord(word) || Regions.isLastWord(word)) {
+                    return true;
+                }
+                start = at + 1;
+            } else if (!Texts.isDigit(c) && !Character.isLetter(c)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Splits at commas, and at dashes, bars and slashes that have a blank on a side. */
     static List<String> of(String text) {
         List<String> parts = new ArrayList<>(4);

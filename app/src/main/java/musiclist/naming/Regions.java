@@ -1,5 +1,6 @@
 package musiclist.naming;
 
+import java.util.List;
 import java.util.Set;
 import musiclist.text.Fold;
 
@@ -42,7 +43,13 @@ public final class Regions {
             taiwan thailand tunisia uruguay venezuela zimbabwe japon etats-unis brasil
             """);
 
+    private static final Set<String> LAST_WORDS = WordTable.lastWords(List.of(US_STATES, EUROPE, OTHERS));
+
     private Regions() {}
+
+    static boolean isLastWord(String foldedWord) {
+        return LAST_WORDS.contains(foldedWord);
+    }
 
     /** Returns whether the text is a state or a country, in full or as a code. */
     public static boolean isRegion(String text) {

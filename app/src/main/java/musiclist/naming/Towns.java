@@ -1,5 +1,6 @@
 package musiclist.naming;
 
+import java.util.List;
 import java.util.Set;
 import musiclist.text.Fold;
 
@@ -53,7 +54,13 @@ public final class Towns {
             kobe sendai canberra hobart christchurch montevideo bogota caracas
             """);
 
+    private static final Set<String> LAST_WORDS = WordTable.lastWords(List.of(USA, EUROPE, OTHERS));
+
     private Towns() {}
+
+    static boolean isLastWord(String foldedWord) {
+        return LAST_WORDS.contains(foldedWord);
+    }
 
     /** Returns whether the text is the name of such a town. */
     public static boolean isKnown(String text) {

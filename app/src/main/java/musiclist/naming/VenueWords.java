@@ -1,5 +1,6 @@
 package musiclist.naming;
 
+import java.util.List;
 import java.util.Set;
 import musiclist.text.Fold;
 
@@ -62,7 +63,13 @@ final class VenueWords {
         "sporthal"
     };
 
+    private static final Set<String> LAST_WORDS = WordTable.lastWords(List.of(STRONG, WEAK, NAMES));
+
     private VenueWords() {}
+
+    static boolean isPartOfName(String foldedWord) {
+        return LAST_WORDS.contains(foldedWord) || hasEnding(foldedWord);
+    }
 
     static Match find(String text) {
         String folded = Fold.fold(text);

@@ -1,6 +1,7 @@
 package musiclist.naming;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
 
@@ -15,5 +16,16 @@ public final class WordTable {
             entries.add(words.nextToken().replace('_', ' '));
         }
         return entries;
+    }
+
+    /** Returns the last word of each entry of these tables. */
+    static Set<String> lastWords(List<Set<String>> tables) {
+        Set<String> words = new HashSet<>();
+        for (Set<String> table : tables) {
+            for (String entry : table) {
+                words.add(entry.substring(entry.lastIndexOf(' ') + 1));
+            }
+        }
+        return words;
     }
 }

@@ -13,14 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /** One file's tags as clean text. */
 final class FileTags {
-    static final FileTags NONE = new FileTags(List.of(), null);
+    static final FileTags NONE = new FileTags(List.of(), null, null);
 
     private final List<Tag> tags;
     private final @Nullable LegacyText legacy;
 
-    private FileTags(List<Tag> tags, @Nullable LegacyText legacy) {
+    /** Each tag as one line, made when it is first asked for. */
+    private final @Nullable String[] lines;
+
+    /** The album's previous file, most of whose tags are the same. */
+    private final @Nullable FileTags previous;
+
+    private FileTags(List<Tag> tags, @Nullable LegacyText legacy, @Nullable FileTags previous) {
         this.tags = tags;
         this.legacy = legacy;
+        this.previous = previous;
+        lines = new String[tags.size()];
     }
 
     /**
@@ -43,7 +51,7 @@ final class FileTags {
                 : LegacyText.of(List.copyOf(doubtful), layers.rules().charset());
         List<FileTags> all = new ArrayList<>(layers.audio().size());
         for (AudioFile file : layers.audio()) {
-            all.add(new FileTags(file.tags(), legacy));
+            all.add(new FileTags(file.tags(), legacy, all.isEmpty() ? null : all.get(all.size() - 1)));
         }
         return all;
     }
@@ -51,18 +59,39 @@ final class FileTags {
     /** Returns a tag as one line. An empty tag is no value. */
     @Nullable
     String get(String name) {
-        return Texts.line(text(name));
+        int at = indexOf(name);
+        if (at < 0) {
+            return null;
+        }
+        String line = lines[at] != null ? lines[at] : previous == null ? null : previous.knownLine(at, tags.get(at));
+        line = line != null ? line : Texts.clean(repaired(tags.get(at)));
+        lines[at] = line;
+        return line.isEmpty() ? null : line;
+    }
+
+    private @Nullable String knownLine(int at, Tag tag) {
+        return at < lines.length
+                        && tags.get(at).legacy() == tag.legacy()
+                        && tags.get(at).value().equals(tag.value())
+                ? lines[at]
+                : null;
     }
 
     @Nullable
     String text(String name) {
-        for (int at = 0; at < tags.size(); at++) {
-            Tag tag = tags.get(at);
-            if (tag.name().equals(name)) {
-                return repaired(tag);
+        int at = indexOf(name);
+        return at < 0 ? null : repaired(tags.get(at));
+    }
+
+    private int indexOf(String name) {
+        int hash = name.hashCode();
+        for (int at = 0; at < lines.length; at++) {
+            String other = tags.get(at).name();
+            if (other.hashCode() == hash && other.equals(name)) {
+                return at;
             }
         }
-        return null;
+        return -1;
     }
 
     List<Tag> all() {

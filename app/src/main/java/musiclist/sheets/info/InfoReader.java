@@ -36,7 +36,8 @@ final class InfoReader {
         boolean namesShow = hasDay || !names.venue().isEmpty() || !names.city().isEmpty();
         // The first line of any text may look like a name.
         boolean isLabelled = !Labels.value(lines, Label.ARTIST).isEmpty();
-        List<String> artists = isLabelled ? List.of(names.artist()) : namesShow ? ArtistCandidates.in(head, names) : List.of("");
+        List<String> artists =
+                isLabelled ? List.of(names.artist()) : namesShow ? ArtistCandidates.in(head, names) : List.of("");
         InfoText info = new InfoText(artists, date, facts, source);
         return isAboutShow(info, hasDay, lines) ? info : null;
     }
@@ -77,10 +78,7 @@ final class InfoReader {
     private static boolean isAboutShow(InfoText info, boolean hasDay, List<Line> lines) {
         Map<Fact, String> facts = info.facts();
         long named = Stream.of(
-                        !info.artist().isEmpty(),
-                        hasDay,
-                        facts.containsKey(Fact.VENUE),
-                        facts.containsKey(Fact.CITY))
+                        !info.artist().isEmpty(), hasDay, facts.containsKey(Fact.VENUE), facts.containsKey(Fact.CITY))
                 .filter(known -> known)
                 .count();
         return (named >= 2 && !OtherTexts.isLetterOrLyrics(lines))

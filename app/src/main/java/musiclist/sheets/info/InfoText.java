@@ -14,18 +14,19 @@ import org.jspecify.annotations.Nullable;
  * @param facts only those that are known
  */
 public record InfoText(
-        List<String> artists, String date,
+        List<String> artists,
+        String date,
         Map<Fact, String> facts,
         @Nullable SourceKind source) {
     public static final InfoText NONE = new InfoText("", "", Map.of(), null);
 
     public InfoText(String artist, String date, Map<Fact, String> facts, @Nullable SourceKind source) {
-this(List.of(artist), date, facts, source);
-}
+        this(List.of(artist), date, facts, source);
+    }
 
-public String artist() {
-return artists.get(0);
-}
+    public String artist() {
+        return artists.get(0);
+    }
 
     /** Returns {@link #NONE} for a text that is no {@link #isInfoText info text}. */
     public static InfoText parse(String text) {

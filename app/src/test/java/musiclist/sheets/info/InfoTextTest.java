@@ -1,9 +1,8 @@
 package musiclist.sheets.info;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import musiclist.api.Fact;
 import musiclist.naming.SourceKind;
