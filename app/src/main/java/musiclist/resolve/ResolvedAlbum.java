@@ -52,6 +52,6 @@ public record ResolvedAlbum(
     public Map<Fact, String> factValues() {
         Map<Fact, String> values = new EnumMap<>(Fact.class);
         facts.forEach((fact, value) -> values.put(fact, value.value()));
-        return values;
+        return values.isEmpty() ? Map.of() : values;
     }
 }

@@ -11,6 +11,7 @@ import musiclist.scan.walk.FileEntry;
 import musiclist.scan.walk.Folder;
 import musiclist.scan.walk.Hashes;
 import musiclist.scan.walk.IniFiles;
+import musiclist.scan.walk.PackedFiles;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +34,14 @@ public record FoundAlbum(
 
     static FoundAlbum of(
             Folder folder, Location.Kind kind, List<FileEntry> audio, List<FileEntry> others, List<String> unlisted) {
+        List<FileEntry> unpacked = List.copyOf(audio);
         Marks marks = audio.isEmpty()
                 ? new Marks(hashOf(others), 0, folder.name.hashCode(), folder.identity)
-                : marksOf(audio, hashOf(audio) + hashOf(others));
-        return new FoundAlbum(folder.place, kind, audio, others, unlisted, marks, sizeOf(audio));
+                : marksOf(unpacked, hashOf(unpacked) + hashOf(others));
+        // An album has all the audio of its folder, so equal sizes mean that it has no other.
+        List<FileEntry> kept = audio.size() == folder.audio.size() ? folder.audio : PackedFiles.of(audio);
+        return new FoundAlbum(
+                folder.place, kind, kept, List.copyOf(others), List.copyOf(unlisted), marks, sizeOf(unpacked));
     }
 
     /** Takes the volumes of an archive or a video, the first of which gives the place, and those with their ini file. */

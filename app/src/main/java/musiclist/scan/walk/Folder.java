@@ -15,8 +15,8 @@ public final class Folder {
 
     public final Path path;
     public final int depth;
-    public final List<FileEntry> audio = new ArrayList<>();
-    public final List<FileEntry> others = new ArrayList<>();
+    public List<FileEntry> audio = new ArrayList<>();
+    public List<FileEntry> others = new ArrayList<>();
     public final List<Folder> folders = new ArrayList<>();
     /** Survives a rename, as the folder's inode and modification time do. */
     public long identity;
@@ -42,6 +42,12 @@ public final class Folder {
     Folder identifiedBy(Stat stat) {
         identity = Hashes.mix(stat.inode(), stat.stamp().modified());
         return this;
+    }
+
+    /** Ends the listing of its files. */
+    void pack() {
+        audio = PackedFiles.of(audio);
+        others = List.copyOf(others);
     }
 
     public List<Folder> sortedFolders() {

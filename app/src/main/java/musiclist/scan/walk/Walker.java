@@ -138,6 +138,7 @@ public final class Walker {
         } catch (DirectoryIteratorException e) {
             folder.failure = Failure.reason(requireNonNull(e.getCause()));
         }
+        folder.pack();
     }
 
     private void add(Folder folder, DirectoryStream<Path> entries, Path path) throws IOException {
