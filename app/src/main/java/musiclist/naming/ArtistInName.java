@@ -107,10 +107,7 @@ public record ArtistInName(String artist, String rest, Certainty certainty) {
     /** With nothing after the day, what stands before it may be the venue. */
     private static ArtistInName beforeDay(String name, int day) {
         int start = "([".indexOf(name.charAt(day - 1)) >= 0 ? day - 1 : day;
-        int end = start;
-        while (end > 0 && " -–—_,".indexOf(name.charAt(end - 1)) >= 0) {
-            end--;
-        }
+        int end = Texts.skipBack(name, start, DateForms.BEFORE_DAY);
         String rest = name.substring(start);
         boolean titled = AlbumName.parse(rest, List.of(), true).titled();
         return new ArtistInName(name.substring(0, end), rest, titled ? Certainty.CLEAR : Certainty.LIKELY);

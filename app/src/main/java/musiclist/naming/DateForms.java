@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways to date a folder other than {@code date, title}. */
 final class DateForms {
+    /** What stands between a name and the day after it. */
+    static final String BEFORE_DAY = " -–—_,";
+
     private static final String YEAR = "(?:1[5-9]|20)[\\dxX?]{2}";
     private static final String MONTH = "(?:0\\d|1[0-2]|[xX?]{2})";
     private static final String DAY = "(?:[0-3][\\dxX?]|[xX?]{2})";
@@ -106,10 +109,7 @@ final class DateForms {
             return null;
         }
         String remark = name.substring(days.get(0).end());
-        int end = days.get(0).start();
-        while (end > 0 && " -–—_,".indexOf(name.charAt(end - 1)) >= 0) {
-            end--;
-        }
+        int end = Texts.skipBack(name, days.get(0).start(), BEFORE_DAY);
         return remark.isEmpty() || remark.startsWith(" (")
                 ? new DatedTitle(day.iso(), name.substring(0, end) + remark)
                 : null;

@@ -33,10 +33,7 @@ final class FormatWords {
             rest = rest.substring(Texts.skip(rest, close + 1, SEPARATORS));
         }
         for (int start = startOfLast(rest); start >= 0; start = startOfLast(rest)) {
-            while (start > 0 && SEPARATORS.indexOf(rest.charAt(start - 1)) >= 0) {
-                start--;
-            }
-            rest = rest.substring(0, start);
+            rest = rest.substring(0, Texts.skipBack(rest, start, SEPARATORS));
         }
         return rest;
     }

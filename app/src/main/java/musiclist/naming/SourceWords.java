@@ -33,10 +33,7 @@ final class SourceWords {
         String lower = word.toLowerCase(Locale.ROOT);
         SourceKind kind = SourceKind.ofWord(lower);
         if (kind == null
-                || NEGATION.matcher(name)
-                        .region(Math.max(0, start - "without ".length()), start)
-                        .useTransparentBounds(true)
-                        .find()
+                || isDenied(name, start)
                 || name.substring(0, start).stripTrailing().endsWith("=")
                 || name.substring(end).stripLeading().startsWith("=")) {
             return null;
@@ -45,16 +42,24 @@ final class SourceWords {
         boolean counts = switch (lower) {
             // These are also venues, titles and short for Auditorium.
             case "matrix", "audience" ->
-                fillsBrackets(name, start, end)
-                        || (show
-                                && word.equals(lower)
-                                && ")]".contains(name.substring(end, Math.min(end + 1, name.length()))));
+                fillsBrackets(name, start, end) || (show && word.equals(lower) && endsNameOrBrackets(name, end));
             case "aud" -> capitals || fillsBrackets(name, start, end) || (show && word.equals(lower));
             case "sbd", "dsbd", "mtx" -> true;
             case "fm" -> fillsBrackets(name, start, end) || (show && (capitals || word.equals(lower)));
             default -> show || fillsBrackets(name, start, end);
         };
         return counts ? kind : null;
+    }
+
+    private static boolean isDenied(String name, int start) {
+        return NEGATION.matcher(name)
+                .region(Math.max(0, start - "without ".length()), start)
+                .useTransparentBounds(true)
+                .find();
+    }
+
+    private static boolean endsNameOrBrackets(String name, int end) {
+        return end == name.length() || ")]".indexOf(name.charAt(end)) >= 0;
     }
 
     /** Returns whether the word is all that brackets hold, or one entry of a list in them. */

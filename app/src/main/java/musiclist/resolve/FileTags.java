@@ -63,9 +63,12 @@ final class FileTags {
         if (at < 0) {
             return null;
         }
-        String line = lines[at] != null ? lines[at] : previous == null ? null : previous.knownLine(at, tags.get(at));
-        line = line != null ? line : Texts.clean(repaired(tags.get(at)));
-        lines[at] = line;
+        String line = lines[at];
+        if (line == null) {
+            String same = previous == null ? null : previous.knownLine(at, tags.get(at));
+            line = same != null ? same : Texts.clean(repaired(tags.get(at)));
+            lines[at] = line;
+        }
         return line.isEmpty() ? null : line;
     }
 

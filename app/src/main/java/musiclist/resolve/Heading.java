@@ -50,7 +50,7 @@ final class Heading {
         layDate(tags.date(), Layer.TAG);
         title = title.then(tags.get("ALBUM"), Layer.TAG);
         if (title.layer() != Layer.NAME && !titles.isEmpty()) {
-            // No one of "Volume 1" and "Volume 2" is the title of both.
+            // Discs tagged "Volume 1" and "Volume 2" take their title from the folder.
             title = titles.size() > 1 && DiscName.sharedStem(titles) != null
                     ? Value.of(name.title(), Layer.NAME)
                     : new Value<>(titles.get(0), title.layer(), title.beaten());

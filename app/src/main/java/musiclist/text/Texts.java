@@ -59,6 +59,15 @@ public final class Texts {
         return at;
     }
 
+    /** As {@link #skip}, backwards: returns where the run of these characters that ends at an index starts. */
+    public static int skipBack(String text, int end, String characters) {
+        int at = end;
+        while (at > 0 && characters.indexOf(text.charAt(at - 1)) >= 0) {
+            at--;
+        }
+        return at;
+    }
+
     /** Returns foreign text as a message can show it: cleaned, cut short and in quotes. */
     public static String quoted(String text) {
         String line = clean(text);

@@ -7,7 +7,7 @@ import java.util.RandomAccess;
 import musiclist.resolve.Stamp;
 import musiclist.text.FileNames;
 
-/** A list of files in a third of the memory. A scan holds the names and stamps of all audio files of a disk at once. */
+/** A list of files in three arrays, to save memory: a scan holds the names and stamps of all audio files of a disk. */
 public final class PackedFiles extends AbstractList<FileEntry> implements RandomAccess {
 
     private static final int NUMBERS_PER_FILE = 3;
