@@ -51,10 +51,10 @@ final class Conversion {
     private final Scratch scratch;
     private final Monitor monitor;
 
-    Conversion(Job job, Origin origin, Ffmpeg ffmpeg, Scratch scratch, Monitor monitor) {
+    Conversion(Job job, Origin origin, Courier.Tools tools, Scratch scratch, Monitor monitor) {
         this.job = job;
         this.origin = origin;
-        this.ffmpeg = ffmpeg;
+        this.ffmpeg = requireNonNull(tools.ffmpeg());
         this.scratch = scratch;
         this.monitor = monitor;
         audio = requireNonNull(job.audio());

@@ -1,7 +1,5 @@
 package musiclist.transfer;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -78,8 +76,7 @@ final class Courier {
             return deliveries;
         }
         try (Scratch scratch = new Scratch(tools.scratch())) {
-            List<Path> made =
-                    new Conversion(job, origin, requireNonNull(tools.ffmpeg()), scratch, monitor).run(wanted, tick);
+            List<Path> made = new Conversion(job, origin, tools, scratch, monitor).run(wanted, tick);
             for (int at = 0; at < made.size(); at++) {
                 deliveries.add(place(job, wanted.get(at), made.get(at), Status.CONVERTED, tick));
             }

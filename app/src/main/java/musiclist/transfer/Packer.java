@@ -114,7 +114,7 @@ final class Packer {
                     split ? names.ofPart(file.key(), track, format) : names.ofWhole(file.key(), tracks, format),
                     beside + format.estimate(stream, seconds, track.bytes()),
                     split && stream != null ? span(track, tracks, stream) : null,
-                    TrackTags.of(album.summary(), file, track, names.number(track))));
+                    TrackTags.of(album.summary(), layers, file, track, names.number(track))));
         }
         String caveat = stream == null ? null : format.caveat(stream, split);
         if (caveat != null) {

@@ -10,6 +10,7 @@ import musiclist.api.Tag;
 import musiclist.api.Track;
 import musiclist.catalog.Summary;
 import musiclist.resolve.AudioFile;
+import musiclist.resolve.Layers;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ final class TrackTags {
     }
 
     /** Returns them by ffmpeg's names. */
-    static Map<String, String> of(Summary album, AudioFile file, Track track, int number) {
+    static Map<String, String> of(Summary album, Layers layers, AudioFile file, Track track, int number) {
         TrackTags made = new TrackTags(file);
         boolean part = track.start() != null;
         String artist = requireNonNullElse(track.artist(), album.artist());
