@@ -1,62 +1,61 @@
 package musiclist.audio;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import musiclist.api.Tag;
+import musiclist.api.TagBlock;
 
-/** The names of Vorbis comments, and what the other formats call them. */
+/** The standard names of tags, which are those of Vorbis comments, and what each format calls them. */
 public enum TagNames {
-    ID3V24,
-    ID3V23,
-    ID3V22,
-    MP4,
-    ASF,
-    RIFF,
-    AIFF,
-    APE;
+    ID3V24("id3"),
+    ID3V23("v23"),
+    ID3V22("v22"),
+    MP4("mp4"),
+    ASF("asf"),
+    RIFF("riff"),
+    AIFF("aiff"),
+    APE("ape"),
+    /** The descriptions of ID3's TXXX frames and the names of MP4's ---- atoms. */
+    FREE_FORM("free");
 
-    /** After the name comes a column for each constant. In a cell, the first id is written and all are read. */
-    private static final List<List<String>> TABLE = """
-            TITLE           TIT2      TIT2           TT2     ©nam      Title                   INAM      NAME -
-            ARTIST          TPE1      TPE1           TP1     ©ART      Author                  IART      AUTH -
-            ALBUM           TALB      TALB           TAL     ©alb      WM/AlbumTitle           IPRD,IALB -    -
-            ALBUMARTIST     TPE2      TPE2           TP2     aART      WM/AlbumArtist          -         -    Album_Artist
-            DATE            TDRC      TYER,TDAT      TYE,TDA ©day      WM/Year                 ICRD      -    Year
-            TRACKNUMBER     TRCK      TRCK           TRK     trkn      WM/TrackNumber          IPRT,ITRK -    Track
-            DISCNUMBER      TPOS      TPOS           TPA     disk      WM/PartOfSet            -         -    Disc
-            GENRE           TCON      TCON           TCO     ©gen,gnre WM/Genre                IGNR      -    -
-            COMMENT         COMM      COMM           COM     ©cmt      Description             ICMT      ANNO -
-            LYRICS          USLT      USLT           ULT     ©lyr      WM/Lyrics               -         -    -
-            COMPOSER        TCOM      TCOM           TCM     ©wrt      WM/Composer             -         -    -
-            CONDUCTOR       TPE3      TPE3           TP3     -         WM/Conductor            -         -    -
-            LYRICIST        TEXT      TEXT           TXT     -         WM/Writer               -         -    -
-            REMIXER         TPE4      TPE4           TP4     -         WM/ModifiedBy           -         -    -
-            GROUPING        TIT1      TIT1           TT1     ©grp      WM/ContentGroupDescription -      -    -
-            SUBTITLE        TIT3      TIT3           TT3     -         WM/SubTitle             -         -    -
-            DISCSUBTITLE    TSST      -              -       -         WM/SetSubTitle          -         -    -
-            DESCRIPTION     -         -              -       desc      -                       -         -    -
-            COPYRIGHT       TCOP      TCOP           TCR     cprt      Copyright               ICOP      (c)_ -
-            LABEL           TPUB      TPUB           TPB     -         WM/Publisher            -         -    -
-            ISRC            TSRC      TSRC           TRC     -         WM/ISRC                 -         -    -
-            BPM             TBPM      TBPM           TBP     tmpo      WM/BeatsPerMinute       -         -    -
-            COMPILATION     TCMP      TCMP           TCP     cpil      -                       -         -    -
-            ENCODEDBY       TENC      TENC           TEN     -         WM/EncodedBy            ITCH      -    -
-            ENCODER         TSSE      TSSE           TSS     ©too      WM/EncodingSettings     ISFT      -    -
-            LANGUAGE        TLAN      TLAN           TLA     -         WM/Language             -         -    -
-            MEDIA           TMED      TMED           TMT     -         WM/Media                IMED      -    -
-            MOOD            TMOO      -              -       -         WM/Mood                 -         -    -
-            ORIGINALDATE    TDOR      TORY           TOR     -         WM/OriginalReleaseYear  -         -    -
-            TITLESORT       TSOT      TSOT           TST     sonm      WM/TitleSortOrder       -         -    -
-            ARTISTSORT      TSOP      TSOP           TSP     soar      WM/ArtistSortOrder      -         -    -
-            ALBUMSORT       TSOA      TSOA           TSA     soal      WM/AlbumSortOrder       -         -    -
-            ALBUMARTISTSORT TSO2      TSO2           TS2     soaa      WM/AlbumArtistSortOrder -         -    -
-            """.lines().map(line ->
-            Stream.of(line.split(" +")).map(cell -> cell.replace('_', ' ')).toList()).toList();
+    /** What the readers put in front of the description of a free-form ID3 frame. */
+    public static final String FREE_FRAME = "TXXX:";
 
+    /** A free-form spelling is worse than all others. */
+    public static final int FREE_FORM_RANK = 100;
+
+    private record Spelling(String name, int rank) {}
+
+    /** For each standard name, the ids by the key of their cell. */
+    private static final Map<String, Map<String, List<String>>> ROWS = new LinkedHashMap<>();
+
+    /** By the id in capitals. */
+    private static final Map<String, Spelling> SPELLINGS = new HashMap<>();
+
+    private static final Set<String> RELATED = new HashSet<>();
+
+    static {
+        for (String row : TagTable.ROWS.split("\n", 0)) {
+            addRow(row.split("\\|", 0));
+        }
+    }
+
+    private final String key;
+
+    TagNames(String key) {
+        this.key = key;
+    }
+
+    /** Returns the standard names. */
     public static List<String> usual() {
-        return TABLE.stream().map(row -> row.get(0)).toList();
+        return List.copyOf(ROWS.keySet());
     }
 
     /** Returns whether Vorbis comments allow a name. */
@@ -64,45 +63,108 @@ public enum TagNames {
         return !name.isBlank() && name.chars().allMatch(c -> c >= ' ' && c <= '}' && c != '=');
     }
 
-    /** Returns the name for an id of any format, or the id itself. */
-    public static String ofAny(String id) {
-        return Stream.of(values())
-                .flatMap(format -> format.nameOf(id).stream())
-                .findFirst()
-                .orElse(id.replaceFirst("^TXXX:", ""));
+    /** Returns the standard name that an id of any format is read as. One that the table lacks is put in capitals. */
+    public static String standard(String id) {
+        String plain = capitals(withoutFrame(id));
+        Spelling spelling = SPELLINGS.get(plain);
+        return spelling == null ? plain : spelling.name;
     }
 
-    /** Returns the name for each id of any format, in the case in which the format writes it. */
-    static Map<String, String> namesById() {
-        Map<String, String> names = new HashMap<>();
-        for (List<String> row : TABLE) {
-            for (TagNames format : values()) {
-                format.ids(row).forEach(id -> names.put(id, row.get(0)));
-            }
+    /** Like {@link #standard(String)}, for a tag that a reader found in a block. */
+    public static String standard(TagBlock block, Tag tag) {
+        return isWmaComment(block, tag) ? "COMMENT" : standard(tag.name());
+    }
+
+    /** Like {@link #standard(String)}, but a related tag such as AUTHOR or COMMENT:description keeps its own name. */
+    public static String own(String name) {
+        String plain = capitals(name);
+        String standard = standard(name);
+        boolean described = plain.startsWith(standard + ":") && !plain.startsWith(standard + "::");
+        return described || RELATED.contains(plain) ? plain : standard;
+    }
+
+    /** Returns 0 for a standard name, and more for each worse spelling. */
+    public static int rank(String id) {
+        if (id.startsWith(FREE_FRAME)) {
+            return FREE_FORM_RANK + rank(id.substring(FREE_FRAME.length()));
         }
-        return names;
+        Spelling spelling = SPELLINGS.get(capitals(id));
+        return spelling == null ? 0 : spelling.rank;
+    }
+
+    /** Returns all that is read as a standard name, in capitals. */
+    public static List<String> spellings(String name) {
+        return SPELLINGS.keySet().stream()
+                .filter(id -> standard(id).equals(name))
+                .sorted()
+                .toList();
     }
 
     public static Optional<String> ofId3(String id) {
         return ID3V24.nameOf(id).or(() -> ID3V23.nameOf(id)).or(() -> ID3V22.nameOf(id));
     }
 
+    /** Returns the standard name, if the id is exactly one of this format's own. */
     public Optional<String> nameOf(String id) {
-        return TABLE.stream()
-                .filter(row -> ids(row).anyMatch(id::equalsIgnoreCase))
-                .map(row -> row.get(0))
-                .findFirst();
+        String name = this == ASF && id.equals("Description") ? "COMMENT" : standard(id);
+        return ids(name).contains(id.strip()) ? Optional.of(name) : Optional.empty();
     }
 
+    /** Returns the id under which this format stores a name of any spelling, if it has one of its own. */
     public Optional<String> idOf(String name) {
-        return TABLE.stream()
-                .filter(row -> row.get(0).equalsIgnoreCase(name))
-                .flatMap(this::ids)
-                .findFirst();
+        return ids(own(name)).stream().filter(id -> !id.equals("-")).findFirst();
     }
 
-    @SuppressWarnings("EnumOrdinal") // The constants are the table's columns.
-    private Stream<String> ids(List<String> row) {
-        return Stream.of(row.get(ordinal() + 1).split(",")).filter(id -> !id.equals("-"));
+    /** WMA's comment is spelled like another standard name. */
+    static boolean isWmaComment(TagBlock block, Tag tag) {
+        return tag.name().equals("Description") && block.kind().equals("ASF");
+    }
+
+    private List<String> ids(String name) {
+        Map<String, List<String>> cells = ROWS.getOrDefault(name, Map.of());
+        return cells.getOrDefault(this == ID3V23 && !cells.containsKey(key) ? ID3V24.key : key, List.of());
+    }
+
+    /** ID3 frames with a description are named like TXXX:VENUE and COMM:description:eng. */
+    private static String withoutFrame(String id) {
+        int colon = id.indexOf(':');
+        if (colon < 0) {
+            return id;
+        }
+        if (id.startsWith(FREE_FRAME)) {
+            return id.substring(colon + 1);
+        }
+        Spelling frame = SPELLINGS.get(capitals(id.substring(0, colon)));
+        if (frame == null || !(frame.name.equals("COMMENT") || frame.name.equals("LYRICS"))) {
+            return id;
+        }
+        // iTunes stores its measurements as comments, with descriptions such as iTunNORM.
+        return id.regionMatches(true, colon + 1, "iTun", 0, 4)
+                ? id.substring(colon + 1).split(":", 2)[0]
+                : frame.name;
+    }
+
+    private static void addRow(String[] cells) {
+        String name = cells[0].strip();
+        Map<String, List<String>> row = new HashMap<>();
+        ROWS.put(name, row);
+        SPELLINGS.put(name, new Spelling(name, 0));
+        int rank = 0;
+        for (int at = 1; at < cells.length; at++) {
+            String[] cell = cells[at].strip().split(" ", 2);
+            List<String> ids = new ArrayList<>();
+            row.put(cell[0], ids);
+            for (String id : cell[1].split(",", 0)) {
+                ids.add(id.strip());
+                if (!id.equals("-")) {
+                    SPELLINGS.putIfAbsent(capitals(id), new Spelling(name, ++rank));
+                }
+            }
+        }
+        RELATED.addAll(row.getOrDefault("related", List.of()));
+    }
+
+    private static String capitals(String id) {
+        return id.strip().toUpperCase(Locale.ROOT);
     }
 }

@@ -38,15 +38,13 @@ final class Difference {
         return file.outerBlocks().stream()
                 .filter(block -> !block.kind().startsWith("ID3v1")
                         || next.id3v1().equals(file.tags().id3v1()))
-                .filter(block -> TaggedFile.textOf(block, file.examination()).stream()
-                        .anyMatch(tag -> {
-                            List<Tag> values = next.main().values(tag.name());
-                            boolean changed = removed.test(tag.name())
-                                    || !values.equals(file.tags().main().values(tag.name()));
-                            return changed
-                                    && values.stream()
-                                            .noneMatch(value -> value.value().startsWith(tag.value()));
-                        }))
+                .filter(block -> ReadTags.of(block, file.examination()).stream().anyMatch(tag -> {
+                    List<Tag> values = next.main().values(tag.name());
+                    boolean changed = removed.test(tag.name())
+                            || !values.equals(file.tags().main().values(tag.name()));
+                    return changed
+                            && values.stream().noneMatch(value -> value.value().startsWith(tag.value()));
+                }))
                 .map(block -> block.kind().startsWith("ID3v1") ? "ID3v1" : block.kind())
                 .distinct()
                 .toList();

@@ -2,8 +2,12 @@ package musiclist.tagging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -14,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
+import musiclist.audio.AudioReader;
 import musiclist.audio.Examination;
 import musiclist.audio.TagNames;
 import musiclist.files.AtomicFile.Content;
@@ -28,6 +33,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Proof {
     private Proof() {}
+
+    /** Writes a file with other tags into a draft, and refuses a draft that differs in anything else. */
+    static void write(TaggedFile old, Tags wanted, Path draft, AudioReader reader) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.WRITE))) {
+            old.with(wanted).writeTo(out);
+        }
+        try (TaggedFile copy = TaggedFile.open(draft, reader.examine(draft))) {
+            require(old, wanted, copy);
+        }
+    }
 
     static void require(TaggedFile old, Tags wanted, TaggedFile copy) throws IOException {
         List<Bytes> expected = wanted.items().stream().map(Item::raw).toList();
@@ -87,7 +102,7 @@ final class Proof {
 
     private static boolean explains(Item gone, Tag lost) {
         return lost.name().equals(gone.id())
-                || TagNames.ofAny(lost.name()).equalsIgnoreCase(gone.name())
+                || TagNames.standard(lost.name()).equals(TagNames.standard(gone.name()))
                 || gone.values().stream().anyMatch(value -> value.value().equals(lost.value()));
     }
 

@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,8 +36,6 @@ public record TagEdit(
         boolean append,
         Id3v1Action id3v1)
         implements Edit {
-    private static final Map<String, List<String>> TOTALS = Map.of(
-            "TRACKNUMBER", List.of("TRACKTOTAL", "TOTALTRACKS"), "DISCNUMBER", List.of("DISCTOTAL", "TOTALDISCS"));
 
     public enum Id3v1Action {
         KEEP,
@@ -59,7 +56,7 @@ public record TagEdit(
         if (FileNames.hasEscapes(word)) {
             throw new UsageError("the value of " + parts[0] + " is not valid UTF-8");
         }
-        return checked(new Tag(parts[0].strip().toUpperCase(Locale.ROOT), parts[1], false));
+        return checked(new Tag(TagNames.own(parts[0]), parts[1], false));
     }
 
     static Tag checked(Tag tag) {
@@ -77,16 +74,9 @@ public record TagEdit(
     public Tags apply(TaggedFile file, Target target) {
         Map<String, List<Tag>> wanted = wanted(file, target);
         Tags tags = wanted.values().stream().allMatch(List::isEmpty) ? file.tags() : file.seeded();
-        if (tags.main().dialect().joinsTotals()) {
-            Block main = tags.main();
-            TOTALS.forEach((number, totals) -> joinTotal(wanted, main, number, totals));
-        }
+        Totals.join(wanted, tags.main());
         for (Map.Entry<String, List<Tag>> change : wanted.entrySet()) {
-            List<Tag> values = change.getValue();
-            String spelling = values.isEmpty()
-                    ? change.getKey()
-                    : values.get(values.size() - 1).name();
-            tags = tags.map(block -> block.with(spelling, values));
+            tags = tags.with(change.getKey(), change.getValue());
         }
         return new Tags(tags.blocks(), id3v1Of(file, tags, target));
     }
@@ -98,79 +88,62 @@ public record TagEdit(
                 .toList();
     }
 
-    /** Returns whether a name is to go, also from a file whose main block lacks it. */
+    /** Returns whether a standard name is to go, also from a file whose main block lacks it. */
     private boolean removes(String name) {
-        return removed.stream().anyMatch(name::equalsIgnoreCase)
+        return removed.stream().map(TagNames::own).anyMatch(name::equals)
                 || given.stream()
-                        .anyMatch(tag ->
-                                tag.name().equalsIgnoreCase(name) && tag.value().isEmpty());
+                        .anyMatch(tag -> tag.name().equals(name) && tag.value().isEmpty());
     }
 
-    /** Returns the values that each name is to have, by the name in capitals. */
+    /** Returns the values that each name is to have, by its standard name. */
     private Map<String, List<Tag>> wanted(TaggedFile file, Target target) {
         Map<String, List<Tag>> wanted = new LinkedHashMap<>();
-        removed.forEach(name -> wanted.put(name.toUpperCase(Locale.ROOT), List.of()));
-        Block main = file.seeded().main();
+        removed.forEach(name -> wanted.put(TagNames.own(name), List.of()));
         if (catalog != null) {
-            catalog.of(target).stream()
-                    .filter(tag -> wanted.containsKey(tag.name())
-                            || !says(file.tags().main().values(tag.name()), tag))
-                    .forEach(tag -> wanted.put(tag.name(), List.of(tag)));
+            for (Tag tag : catalog.of(target)) {
+                List<Tag> values =
+                        wanted.containsKey(tag.name()) ? List.of(tag) : CatalogValue.forFile(tag, file, target);
+                if (!values.isEmpty()) {
+                    wanted.put(tag.name(), values);
+                }
+            }
         }
         List<Tag> current = target.repaired(file.shown());
-        for (List<Tag> source :
-                List.of(listed == null ? List.<Tag>of() : listed.tagsFor(target.place(), current), given)) {
-            byName(source).forEach((name, values) -> {
-                List<Tag> old =
-                        main.dialect().keepsValuesApart() ? main.values(name) : target.repaired(main.values(name));
-                List<Tag> kept = append ? wanted.getOrDefault(name, old) : List.of();
-                wanted.put(name, Stream.concat(kept.stream(), values.stream()).toList());
+        if (listed != null) {
+            Map<String, List<Tag>> unchanged = byName(current);
+            byName(listed.tagsFor(target.place(), current)).forEach((name, values) -> {
+                if (append || wanted.containsKey(name) || !values.equals(unchanged.get(name))) {
+                    put(wanted, name, values, file, target);
+                }
             });
         }
         byName(given)
-                .keySet()
-                .forEach(name -> wanted.computeIfPresent(
+                .forEach((name, values) -> put(
+                        wanted,
                         name,
-                        (key, values) -> values.stream()
-                                .filter(tag -> !tag.value().isEmpty())
-                                .toList()));
+                        values.stream().filter(tag -> !tag.value().isEmpty()).toList(),
+                        file,
+                        target));
         return wanted;
     }
 
-    /** The catalog has 1 for 01/12, and joins repeated values. Such a tag is right as it is. */
-    private static boolean says(List<Tag> values, Tag resolved) {
-        String text = values.stream().map(Tag::value).collect(Collectors.joining("; "));
-        return resolved.value()
-                .equals(TOTALS.containsKey(resolved.name()) ? text.replaceAll("^0+(?=\\d)|/.*", "") : text);
+    private void put(Map<String, List<Tag>> wanted, String name, List<Tag> values, TaggedFile file, Target target) {
+        List<Tag> old = file.values(name, block -> block.allValues(name));
+        Block main = file.tags().main();
+        boolean keepsBytes =
+                main.dialect().keepsValuesApart() && !main.values(name).isEmpty();
+        List<Tag> kept = append ? wanted.getOrDefault(name, keepsBytes ? old : target.repaired(old)) : List.of();
+        // A worse spelling would be hidden behind the new values.
+        Stream<Tag> renamed = kept.stream()
+                .map(tag ->
+                        tag.name().equalsIgnoreCase(name) || tag.legacy() ? tag : new Tag(name, tag.value(), false));
+        wanted.put(name, Stream.concat(renamed, values.stream()).toList());
     }
 
     private static Map<String, List<Tag>> byName(List<Tag> tags) {
         return tags.stream()
                 .collect(Collectors.groupingBy(
-                        tag -> tag.name().toUpperCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()));
-    }
-
-    /** Where 3/12 is one value, a new number keeps the total, and a new total keeps the number. */
-    private static void joinTotal(Map<String, List<Tag>> wanted, Block main, String name, List<String> totals) {
-        List<Tag> old = main.values(name);
-        List<Tag> number = wanted.getOrDefault(name, old);
-        if (number.size() != 1
-                || (wanted.containsKey(name) && number.get(0).value().contains("/"))) {
-            return;
-        }
-        String total = old.isEmpty() ? "" : old.get(0).value().replaceFirst("^[^/]*", "");
-        boolean touched = wanted.containsKey(name);
-        for (String totalName : totals) {
-            List<Tag> values = wanted.get(totalName);
-            if (values != null && values.size() <= 1 && main.values(totalName).isEmpty()) {
-                total = values.isEmpty() ? "" : "/" + values.get(0).value();
-                wanted.remove(totalName);
-                touched = true;
-            }
-        }
-        if (touched && !number.get(0).value().isEmpty()) {
-            wanted.put(name, List.of(new Tag(name, number.get(0).value().replaceFirst("/.*", "") + total, false)));
-        }
+                        tag -> TagNames.own(tag.name()), LinkedHashMap::new, Collectors.toList()));
     }
 
     private Bytes id3v1Of(TaggedFile file, Tags next, Target target) {
@@ -193,7 +166,7 @@ public record TagEdit(
         }
         // What the other tags do not say stays as the ID3v1 tag has it, unless it is to go.
 
-        Stream<Tag> others = TaggedFile.textOf(file.examination()).stream().filter(tag -> !removes(tag.name()));
+        Stream<Tag> others = ReadTags.of(file.examination()).stream().filter(tag -> !removes(tag.name()));
         Charset legacy = target.legacy();
         return Id3v1Tag.of(
                 Stream.concat(next.main().tags().stream(), others).toList(), legacy == null ? ISO_8859_1 : legacy);

@@ -27,7 +27,7 @@ public final class TagReading {
                 if (examination.stream() == null) {
                     throw e;
                 }
-                return target.repaired(TaggedFile.textOf(examination));
+                return target.repaired(ReadTags.of(examination));
             }
         } catch (IOException e) {
             throw new Refusal(Failure.reason(e));

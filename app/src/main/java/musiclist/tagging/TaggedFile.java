@@ -8,9 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
@@ -76,6 +74,30 @@ public final class TaggedFile implements Closeable {
         }
     }
 
+    /** Returns the tag blocks of a file, and none if ml cannot take it apart. */
+    static List<Block> blocksOf(Path file, Examination examination) throws IOException {
+        try (TaggedFile tagged = open(file, examination)) {
+            return tagged.tags.blocks();
+        } catch (Refusal e) {
+            return List.of();
+        }
+    }
+
+    /** Refuses a file that is damaged, or whose structure leaves doubt. */
+    void requireSound() {
+        if (examination.problem() != null) {
+            throw new Refusal(examination.problem());
+        }
+    }
+
+    /** Returns the values of a name in the main block, or else in the first other block that has it. */
+    List<Tag> values(String name, Function<Block, List<Tag>> inMain) {
+        List<Tag> own = inMain.apply(tags.main());
+        return !own.isEmpty()
+                ? own
+                : fallback().stream().filter(tag -> tag.name().equals(name)).toList();
+    }
+
     Examination examination() {
         return examination;
     }
@@ -111,8 +133,7 @@ public final class TaggedFile implements Closeable {
                             .filter(other -> other.name().equals(tag.name()))
                             .toList());
         }
-        return new Tags(
-                Stream.concat(Stream.of(main), tags.blocks().stream().skip(1)).toList(), tags.id3v1());
+        return tags.withMain(main);
     }
 
     /** Returns the blocks that stand around the audio and are never changed by name. */
@@ -150,31 +171,8 @@ public final class TaggedFile implements Closeable {
     }
 
     private List<Tag> fallback() {
-        return textOf(examination).stream()
+        return ReadTags.of(examination).stream()
                 .filter(tag -> TagNames.usual().contains(tag.name()))
-                .toList();
-    }
-
-    /** Returns the text of all blocks. The first block that has a name gives its values. */
-    static List<Tag> textOf(Examination examination) {
-        List<Tag> text = new ArrayList<>();
-        for (TagBlock block : examination.blocks()) {
-            Set<String> earlier = text.stream().map(Tag::name).collect(Collectors.toSet());
-            text.addAll(textOf(block, examination).stream()
-                    .filter(tag -> !earlier.contains(tag.name()))
-                    .toList());
-        }
-        return text;
-    }
-
-    static List<Tag> textOf(TagBlock block, Examination examination) {
-        return block.tags().stream()
-                .filter(tag -> !examination.binarySizes().containsKey(tag)
-                        && !tag.value().isBlank())
-                .map(tag -> new Tag(
-                        TagNames.ofAny(tag.name()).toUpperCase(Locale.ROOT),
-                        tag.value().stripTrailing(),
-                        tag.legacy()))
                 .toList();
     }
 }

@@ -1,8 +1,6 @@
 package musiclist.tagging;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import musiclist.audio.AudioReader;
 import musiclist.audio.Examination;
-import musiclist.audio.source.Findings;
 import musiclist.edit.Changes;
 import musiclist.files.AtomicFile;
 import musiclist.files.Attributes;
@@ -97,10 +94,7 @@ public final class Tagger {
     }
 
     private static void requireSafe(TaggedFile file, Tags next) throws IOException {
-        String problem = file.examination().problem();
-        if (problem != null && !problem.equals(Findings.CUT_SHORT)) {
-            throw new Refusal(problem);
-        }
+        file.requireSound();
         if (next.id3v1().size() < file.tags().id3v1().size() && file.leansOnId3v1()) {
             throw new Refusal("its Lyrics3 or extended tag would be lost without the ID3v1 tag");
         }
@@ -114,7 +108,10 @@ public final class Tagger {
         requireAsPlanned(planned, real);
         Path draft = AtomicFile.draftBeside(real);
         try {
-            writeAndProve(target, real, draft);
+            try (TaggedFile old = TaggedFile.open(real, TaggedFile.examine(real, reader))) {
+                Proof.write(old, edit.apply(old, target), draft, reader);
+            }
+            monitor.stopIfCancelled();
             if (keepTime) {
                 Files.setLastModifiedTime(draft, Files.getLastModifiedTime(real));
             }
@@ -122,19 +119,6 @@ public final class Tagger {
             change.replace(target.root(), target.file(), draft);
         } finally {
             Files.deleteIfExists(draft);
-        }
-    }
-
-    private void writeAndProve(Target target, Path real, Path draft) throws IOException {
-        try (TaggedFile old = TaggedFile.open(real, TaggedFile.examine(real, reader))) {
-            Tags wanted = edit.apply(old, target);
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-                old.with(wanted).writeTo(out);
-            }
-            monitor.stopIfCancelled();
-            try (TaggedFile copy = TaggedFile.open(draft, reader.examine(draft))) {
-                Proof.require(old, wanted, copy);
-            }
         }
     }
 

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import musiclist.api.Tag;
 import musiclist.tagging.block.Block;
 import musiclist.tagging.block.Bytes;
 import musiclist.tagging.block.Item;
@@ -18,6 +20,18 @@ public record Tags(List<Block> blocks, Bytes id3v1) {
     /** Returns the block that takes any name. */
     Block main() {
         return blocks.get(0);
+    }
+
+    Tags withMain(Block main) {
+        return new Tags(Stream.concat(Stream.of(main), blocks.stream().skip(1)).toList(), id3v1);
+    }
+
+    /** Gives a name these values in every block, or removes it if there are none. */
+    Tags with(String name, List<Tag> values) {
+        // The name as it was given has the case that a free-form tag or a description gets.
+        String given = values.isEmpty() ? name : values.get(values.size() - 1).name();
+        String spelling = given.equalsIgnoreCase(name) ? given : name;
+        return map(block -> block.with(spelling, values));
     }
 
     Tags map(UnaryOperator<Block> change) {

@@ -35,6 +35,10 @@ public record Target(
 
     /** Returns the tags as Unicode, with any legacy text repaired. */
     List<Tag> repaired(List<Tag> tags) {
+        return repaired(tags, legacy);
+    }
+
+    static List<Tag> repaired(List<Tag> tags, @Nullable Charset legacy) {
         List<String> doubtful =
                 tags.stream().filter(Tag::legacy).map(Tag::value).toList();
         if (doubtful.isEmpty()) {

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Locale;
 import org.jaudiotagger.audio.flac.metadatablock.MetadataBlockDataPicture;
 import org.jaudiotagger.audio.ogg.util.OggCRCFactory;
 import org.jaudiotagger.tag.id3.ID3v24Frame;
@@ -28,7 +29,6 @@ import org.jaudiotagger.tag.vorbiscomment.VorbisCommentTagField;
  * those that nobody asked to change.
  */
 public final class FieldEncoder {
-    private static final byte FRONT_COVER = 3;
 
     static {
         Jaudiotagger.prepare();
@@ -50,8 +50,9 @@ public final class FieldEncoder {
         }
     }
 
-    public static byte[] flacCover(byte[] image, String mediaType, int width, int height, int depth) {
-        return new MetadataBlockDataPicture(image, FRONT_COVER, mediaType, "", width, height, depth, 0)
+    public static byte[] flacPicture(
+            int role, String mediaType, String description, int width, int height, int depth, byte[] image) {
+        return new MetadataBlockDataPicture(image, role, mediaType, description, width, height, depth, 0)
                 .getBytes()
                 .array();
     }
@@ -66,16 +67,19 @@ public final class FieldEncoder {
     }
 
     /** Returns the body of a comment, or of lyrics, which have the same form. */
-    public static byte[] id3Comment(int encoding, String description, String text) {
-        return bytesOf(new FrameBodyCOMM((byte) encoding, "eng", description, text));
+    public static byte[] id3Comment(int encoding, String language, String description, String text) {
+        return bytesOf(new FrameBodyCOMM((byte) encoding, language, description, text));
     }
 
-    public static byte[] id3Cover(int version, byte[] image, String mediaType, String description) {
+    public static byte[] id3Picture(
+            int version, int encoding, int role, String mediaType, String description, byte[] image) {
+        String format = mediaType.equals("image/jpeg")
+                ? "JPG"
+                : mediaType.substring(6, 9).toUpperCase(Locale.ROOT);
         return bytesOf(
                 version == 2
-                        ? new FrameBodyPIC(
-                                (byte) 0, mediaType.endsWith("png") ? "PNG" : "JPG", FRONT_COVER, description, image)
-                        : new FrameBodyAPIC((byte) 0, mediaType, FRONT_COVER, description, image));
+                        ? new FrameBodyPIC((byte) encoding, format, (byte) role, description, image)
+                        : new FrameBodyAPIC((byte) encoding, mediaType, (byte) role, description, image));
     }
 
     /** Returns a data atom, as do the other methods for MP4. */

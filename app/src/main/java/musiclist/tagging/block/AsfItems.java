@@ -103,7 +103,7 @@ public final class AsfItems implements Dialect {
     @Override
     public Item encode(Picture cover, List<Picture> others) {
         Bytes value = Bytes.join(
-                Bytes.big(Picture.FRONT, 1),
+                Bytes.big(cover.role(), 1),
                 Bytes.little(cover.image().size(), 4),
                 wide(cover.mediaType()),
                 wide(""),

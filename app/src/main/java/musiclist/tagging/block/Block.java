@@ -7,8 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
 
-/** The items of one tag block in their order. Names are blind to case. */
+/** The items of one tag block in their order. A name stands for all its spellings, in any case. */
 public record Block(Dialect dialect, List<Item> items) {
     public Block {
         items = List.copyOf(items);
@@ -27,8 +28,46 @@ public record Block(Dialect dialect, List<Item> items) {
                 .toList();
     }
 
+    /** Returns the values that the catalog takes for a name. */
     public List<Tag> values(String name) {
-        return dialect.valuesOf(named(name));
+        return named(name).values();
+    }
+
+    /** Returns those, and what its other spellings say beyond them. */
+    public List<Tag> allValues(String name) {
+        return named(name).allValues();
+    }
+
+    /** Returns the standard name of each text, and the own name of a related one. */
+    public List<String> names() {
+        return items.stream()
+                .filter(item -> !item.name().isEmpty())
+                .map(item -> TagNames.own(item.name()))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns a name's values under that name, with the language where ID3 states one, as in LYRICS::deu. */
+    public List<Tag> portable(String name) {
+        return values(name).stream()
+                .map(tag -> {
+                    String language = items.stream()
+                            .filter(item -> item.values().contains(tag) && Id3Languages.isStated(item.language()))
+                            .map(item -> "::" + item.language())
+                            .findFirst()
+                            .orElse("");
+                    return new Tag(name.contains(":") ? tag.name() : name + language, tag.value(), tag.legacy());
+                })
+                .toList();
+    }
+
+    /** Returns the names of the texts that {@link #portable} leaves out, because a better spelling has another value. */
+    public List<String> unportable() {
+        return names().stream()
+                .flatMap(name -> allValues(name).stream().skip(values(name).size()))
+                .map(tag -> "the tag " + tag.name())
+                .distinct()
+                .toList();
     }
 
     public List<Picture> pictures() {
@@ -45,19 +84,30 @@ public record Block(Dialect dialect, List<Item> items) {
         return Bytes.join(items.stream().map(Item::raw).toList());
     }
 
-    /** Gives a name these values, or removes it if there are none. */
+    /** Gives a name these values in place of all its spellings, or removes it if there are none. */
     public Block with(String name, List<Tag> wanted) {
-        List<Tag> values = dialect.storable(name, wanted);
-        if (texts(values(name)).equals(texts(values))) {
-            return this;
-        }
-        List<Item> old = named(name);
+        List<Tag> values = dialect.storable(name, dialect.keepsValuesApart() ? wanted : withoutRepeats(wanted));
+        NamedItems named = named(name);
+        List<Item> old = named.replaced(values.isEmpty());
         List<Item> fresh = values.isEmpty() ? List.of() : dialect.encode(name, values, old);
-        Block next = replace(old, fresh, old.isEmpty() ? items.size() : items.indexOf(old.get(0)));
-        if (!texts(next.values(name)).equals(texts(values))) {
+        if (!texts(dialect.valuesOf(fresh)).equals(texts(values))) {
             throw new Refusal("its format cannot hold that value of " + name);
         }
-        return next;
+        return named.agreesWith(fresh)
+                ? this
+                : replace(
+                        old, fresh, old.stream().mapToInt(items::indexOf).min().orElse(items.size()));
+    }
+
+    /** Adds a picture behind the others. */
+    public Block withPicture(Picture picture) {
+        Item fresh = picture.extension().equals("bin") || picture.role() < 0 || picture.role() > Picture.LAST_ROLE
+                ? null
+                : dialect.encode(picture, pictures());
+        if (fresh == null || fresh.picture() == null || !fresh.picture().image().equals(picture.image())) {
+            throw new Refusal("its format cannot hold that image");
+        }
+        return replace(List.of(), List.of(fresh), items.size());
     }
 
     /** Replaces the front cover. A new one goes before the other pictures, because players show the first. */
@@ -91,8 +141,17 @@ public record Block(Dialect dialect, List<Item> items) {
                 .toList();
     }
 
-    private List<Item> named(String name) {
-        return items.stream().filter(item -> item.name().equalsIgnoreCase(name)).toList();
+    private NamedItems named(String name) {
+        return new NamedItems(dialect, items, name);
+    }
+
+    /** Leaves out what only repeats a value in another spelling, as YEAR does beside DATE. */
+    private static List<Tag> withoutRepeats(List<Tag> values) {
+        return values.stream()
+                .filter(tag -> values.stream()
+                        .noneMatch(other -> TagNames.rank(other.name()) < TagNames.rank(tag.name())
+                                && NamedItems.repeats(other.value(), tag.value())))
+                .toList();
     }
 
     private Block replace(List<Item> old, List<Item> fresh, int at) {
@@ -102,7 +161,7 @@ public record Block(Dialect dialect, List<Item> items) {
         return new Block(dialect, next);
     }
 
-    private static List<String> texts(List<Tag> values) {
+    static List<String> texts(List<Tag> values) {
         return values.stream().map(Tag::value).toList();
     }
 }

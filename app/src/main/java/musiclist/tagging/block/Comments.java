@@ -25,6 +25,9 @@ public record Comments(Bytes vendor, List<Item> fields, Bytes tail) {
     public static final String PICTURE_FIELD = "METADATA_BLOCK_PICTURE";
     private static final String OLD_PICTURE_FIELD = "COVERART";
 
+    /** A FLAC block has less than 16 MB, with the picture's header. */
+    private static final int LARGEST_PICTURE = (1 << 24) - 64;
+
     /** The two differ in where a new picture goes. */
     public enum Kind implements Dialect {
         FLAC,
@@ -32,19 +35,22 @@ public record Comments(Bytes vendor, List<Item> fields, Bytes tail) {
 
         @Override
         public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
-            if (!TagNames.isValid(name)) {
+            if (!values.stream().map(Tag::name).allMatch(TagNames::isValid)) {
                 throw new Refusal("its format cannot hold the name " + name);
             }
             return values.stream()
                     .map(value -> replaced.stream()
                             .filter(item -> item.values().contains(value))
                             .findFirst()
-                            .orElseGet(() -> field(Bytes.of(FieldEncoder.vorbisField(name, value.value())))))
+                            .orElseGet(() -> field(Bytes.of(FieldEncoder.vorbisField(value.name(), value.value())))))
                     .toList();
         }
 
         @Override
         public Item encode(Picture cover, List<Picture> others) {
+            if (this == FLAC && cover.image().size() > LARGEST_PICTURE) {
+                throw new Refusal("its format cannot hold an image of that size");
+            }
             return this == FLAC
                     ? pictureBlock(Bytes.of(cover.asFlacBlock()))
                     : field(Bytes.of(FieldEncoder.vorbisField(PICTURE_FIELD, cover.asComment())));

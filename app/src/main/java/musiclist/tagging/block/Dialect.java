@@ -2,6 +2,7 @@ package musiclist.tagging.block;
 
 import java.util.List;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
 import org.jspecify.annotations.Nullable;
 
 /** How one kind of tag block stores names and values. New items are decoded from their bytes, like the old. */
@@ -9,9 +10,9 @@ public interface Dialect {
     /** Returns the items that give a name these values, of which there is at least one. */
     List<Item> encode(String name, List<Tag> values, List<Item> replaced);
 
-    /** Returns the item for a front cover, or null if this kind of block holds no pictures. */
+    /** Returns the item for a picture, or null if this kind of block holds no pictures. */
     @Nullable
-    Item encode(Picture cover, List<Picture> others);
+    Item encode(Picture picture, List<Picture> others);
 
     /** Returns the values as they will read once stored. */
     default List<Tag> storable(String name, List<Tag> values) {
@@ -31,5 +32,20 @@ public interface Dialect {
     /** Returns whether each value is an item, so that adding one leaves the bytes of the others. */
     default boolean keepsValuesApart() {
         return false;
+    }
+
+    /** Returns 0 for an item in the best spelling of its name, and more for each worse one. */
+    default int rank(Item item) {
+        return (item.isFreeForm() ? TagNames.FREE_FORM_RANK : 0) + TagNames.rank(item.name());
+    }
+
+    /** Returns a tag from another format under the name that it gets here. Only ID3 has languages and descriptions. */
+    default Tag renamed(Tag tag) {
+        return tag.name().contains(":") ? new Tag(TagNames.standard(tag.name()), tag.value(), tag.legacy()) : tag;
+    }
+
+    /** Returns the usual spelling of a name in a free-form frame or atom. */
+    static String freeFormName(String name) {
+        return TagNames.FREE_FORM.idOf(name).orElse(name);
     }
 }

@@ -1,66 +1,34 @@
 package musiclist.tagging.block;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import musiclist.api.Tag;
-import musiclist.audio.TagNames;
 import musiclist.audio.id3.Genres;
-import musiclist.audio.library.FieldEncoder;
-import musiclist.audio.source.TagText;
+import musiclist.audio.id3.Id3Dates;
 
 /** Names and values as the frames of one version of ID3v2. */
 record Id3Dialect(int version) implements Dialect {
-    private static final Pattern DAY = Pattern.compile("(\\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])");
-    private static final Set<String> DAY_FRAMES = Set.of("TDAT", "TDA");
-    private static final Set<String> DESCRIBED = Set.of("COMMENT", "LYRICS");
-
-    @Override
-    public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
-        String text = values.stream().map(Tag::value).collect(Collectors.joining("\0"));
-        // Latin-1 is taken for an unknown code page, so it is only for ASCII and for bytes that were found that way.
-        boolean narrow = TagText.isAscii(name)
-                && values.stream().allMatch(value -> value.legacy() || TagText.isAscii(value.value()));
-        int encoding = narrow ? 0 : version == 4 ? 3 : 1;
-        TagNames names = version == 4 ? TagNames.ID3V24 : version == 3 ? TagNames.ID3V23 : TagNames.ID3V22;
-        String[] parts = name.split(":", 2);
-        if (DESCRIBED.contains(parts[0].toUpperCase(Locale.ROOT))) {
-            String description = parts.length == 2 ? parts[1] : "";
-            return List.of(
-                    frame(names.idOf(parts[0]).orElseThrow(), FieldEncoder.id3Comment(encoding, description, text)));
-        }
-        Matcher day = DAY.matcher(text);
-        if (version < 4 && name.equalsIgnoreCase("DATE") && day.matches()) {
-            return List.of(
-                    frame(version == 3 ? "TYER" : "TYE", FieldEncoder.id3Text(0, day.group(1))),
-                    frame(version == 3 ? "TDAT" : "TDA", FieldEncoder.id3Text(0, day.group(3) + day.group(2))));
-        }
-        Optional<String> id = names.idOf(name)
-                .or(() -> replaced.stream()
-                        .map(Item::id)
-                        .filter(old -> old.equalsIgnoreCase(name) && old.length() == (version == 2 ? 3 : 4))
-                        .findFirst());
-        return List.of(
-                id.isPresent()
-                        ? frame(id.get(), FieldEncoder.id3Text(encoding, text))
-                        : frame(version == 2 ? "TXX" : "TXXX", FieldEncoder.id3UserText(encoding, name, text)));
+    static boolean isDate(String name) {
+        return name.equalsIgnoreCase("DATE") || name.equalsIgnoreCase("ORIGINALDATE");
     }
 
     @Override
-    public Item encode(Picture cover, List<Picture> others) {
+    public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
+        return new Id3Encoder(version).frames(name, values, replaced);
+    }
+
+    @Override
+    public Item encode(Picture picture, List<Picture> others) {
         // No two pictures of a tag may have one description.
-        String description =
-                others.stream().anyMatch(other -> other.description().isEmpty()) ? "Front cover" : "";
-        return frame(
-                version == 2 ? "PIC" : "APIC",
-                FieldEncoder.id3Cover(version, cover.image().toArray(), cover.mediaType(), description));
+        Set<String> taken = others.stream().map(Picture::description).collect(Collectors.toSet());
+        String description = picture.description();
+        for (int number = 1; taken.contains(description); number++) {
+            description = number == 1 && picture.role() == Picture.FRONT ? "Front cover" : "Picture " + number;
+        }
+        return new Id3Encoder(version).picture(picture, description);
     }
 
     @Override
@@ -69,15 +37,31 @@ record Id3Dialect(int version) implements Dialect {
                 name, values.stream().map(Id3Dialect::spelledOut).toList());
     }
 
-    /** Before version 2.4, the day and month have a frame of their own, as DDMM. */
+    /** The free-form frame of a date is a part of that date, and no other spelling. */
+    @Override
+    public int rank(Item item) {
+        return isDate(item.name()) ? 0 : Dialect.super.rank(item);
+    }
+
     @Override
     public List<Tag> valuesOf(List<Item> named) {
-        Map<Boolean, List<Item>> byKind =
-                named.stream().collect(Collectors.partitioningBy(item -> DAY_FRAMES.contains(item.id())));
-        List<Tag> days = Dialect.super.valuesOf(requireNonNull(byKind.get(true)));
-        List<Tag> values = Dialect.super.valuesOf(requireNonNull(byKind.get(false)));
+        if (named.isEmpty() || !isDate(named.get(0).name())) {
+            return Dialect.super.valuesOf(named).stream()
+                    .map(Id3Dialect::spelledOut)
+                    .toList();
+        }
+        List<Tag> days = valuesWhere(named, item -> Id3Dates.isDayFrame(item.id()));
+        List<Tag> full = valuesWhere(named, Item::isFreeForm);
         String day = days.isEmpty() ? "" : days.get(0).value();
-        return values.stream().map(value -> dated(spelledOut(value), day)).toList();
+        Stream<Tag> dates = valuesWhere(named, item -> !item.isFreeForm() && !Id3Dates.isDayFrame(item.id())).stream()
+                .map(year -> new Tag(year.name(), Id3Dates.withDay(year.value(), day), year.legacy()))
+                .filter(date -> full.stream().noneMatch(tag -> tag.value().contains(date.value())));
+        return Stream.concat(dates, full.stream()).toList();
+    }
+
+    @Override
+    public Tag renamed(Tag tag) {
+        return tag;
     }
 
     @Override
@@ -85,17 +69,15 @@ record Id3Dialect(int version) implements Dialect {
         return true;
     }
 
-    private static Tag dated(Tag year, String day) {
-        String date = day.length() == 4 ? year.value() + "-" + day.substring(2) + "-" + day.substring(0, 2) : "";
-        return DAY.matcher(date).matches() ? new Tag(year.name(), date, false) : year;
+    private static List<Tag> valuesWhere(List<Item> items, Predicate<Item> test) {
+        return items.stream()
+                .filter(test)
+                .flatMap(item -> item.values().stream())
+                .toList();
     }
 
     private static Tag spelledOut(Tag tag) {
         String genre = tag.name().equalsIgnoreCase("GENRE") ? Genres.resolve(tag.value()) : "";
         return genre.isEmpty() ? tag : new Tag(tag.name(), genre, tag.legacy());
-    }
-
-    private Item frame(String id, byte[] body) {
-        return new Id3Frame(version, id, 0, Bytes.of(body)).item();
     }
 }

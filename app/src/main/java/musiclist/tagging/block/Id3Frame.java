@@ -36,7 +36,10 @@ record Id3Frame(int version, String id, long flags, Bytes body) {
         return switch (kind) {
             case "APIC", "PIC" -> Item.ofPicture(kind, picture(kind, plain()), raw);
             case "TXXX", "TXX" -> described(kind, "", texts(plain(), 1), raw);
-            case "COMM", "COM", "USLT", "ULT" -> described(kind, TagNames.ofAny(kind), texts(plain(), 4), raw);
+            case "COMM", "COM", "USLT", "ULT" ->
+                described(kind, TagNames.standard(kind), texts(plain(), 4), raw)
+                        .inLanguage(plain().slice(1, 3).text());
+            case "UFID", "UFI" -> identifier(kind, plain(), raw);
             default ->
                 kind.startsWith("T")
                         ? Item.ofText(kind, TagNames.ofId3(kind).orElse(kind), filled(texts(plain(), 1)), raw)
@@ -50,6 +53,14 @@ record Id3Frame(int version, String id, long flags, Bytes body) {
         return name.isEmpty() || texts.isEmpty()
                 ? Item.opaque(kind, raw)
                 : Item.ofText(kind, name, filled(texts.subList(1, texts.size())), raw);
+    }
+
+    private static Item identifier(String kind, Bytes plain, Bytes raw) {
+        int end = plain.indexOf(0);
+        return TagNames.ofId3(kind + ":" + plain.slice(0, end).text())
+                .map(name -> Item.ofText(
+                        kind, name, filled(List.of(plain.from(end + 1L).utf8(name))), raw))
+                .orElse(Item.opaque(kind, raw));
     }
 
     private static List<Tag> filled(List<Tag> texts) {

@@ -51,13 +51,13 @@ public final class Id3v1Tag {
                 : Id3v1.read(new MemorySource(ByteBuffer.wrap(tag.toArray())), 0).tags().stream()
                         .filter(field -> !field.value().isBlank())
                         .map(field -> new Tag(
-                                TagNames.ofAny(field.name()), field.value().stripTrailing(), field.legacy()))
+                                TagNames.standard(field.name()), field.value().stripTrailing(), field.legacy()))
                         .toList();
     }
 
     private static Tag first(List<Tag> tags, String name) {
         return tags.stream()
-                .filter(tag -> tag.name().equalsIgnoreCase(name))
+                .filter(tag -> TagNames.own(tag.name()).equals(name))
                 .findFirst()
                 .orElse(new Tag(name, "", false));
     }

@@ -9,16 +9,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id what its format calls it
  * @param name its name as a Vorbis comment; empty if it holds no text
+ * @param language that of an ID3 comment or lyrics; otherwise empty
  * @param raw the bytes that are written back if it stays
  */
 public record Item(
-        String id, String name, List<Tag> values, @Nullable Picture picture, Bytes raw) {
+        String id, String name, List<Tag> values, @Nullable Picture picture, String language, Bytes raw) {
     static Item opaque(String id, Bytes raw) {
-        return new Item(id, "", List.of(), null, raw);
+        return new Item(id, "", List.of(), null, "", raw);
     }
 
     static Item ofPicture(String id, Picture picture, Bytes raw) {
-        return new Item(id, "", List.of(), picture, raw);
+        return new Item(id, "", List.of(), picture, "", raw);
     }
 
     static Item ofText(String id, String name, List<Tag> values, Bytes raw) {
@@ -29,6 +30,15 @@ public record Item(
                         .map(tag -> new Tag(name, tag.value(), tag.legacy()))
                         .toList(),
                 null,
+                "",
                 raw);
+    }
+
+    Item inLanguage(String code) {
+        return new Item(id, name, values, picture, code, raw);
+    }
+
+    boolean isFreeForm() {
+        return id.equals("TXXX") || id.equals("TXX") || id.equals("----");
     }
 }

@@ -74,7 +74,7 @@ public final class Mp4Items implements Dialect {
         List<Bytes> parts = new ArrayList<>();
         if (type.equals(FREE_FORM)) {
             parts.add(new Atom("mean", Bytes.latin1("\0\0\0\0com.apple.iTunes")).bytes());
-            parts.add(new Atom("name", Bytes.of(("\0\0\0\0" + name).getBytes(UTF_8))).bytes());
+            parts.add(new Atom("name", Bytes.of(("\0\0\0\0" + Dialect.freeFormName(name)).getBytes(UTF_8))).bytes());
         }
         for (Tag value : values) {
             parts.add(
@@ -87,6 +87,9 @@ public final class Mp4Items implements Dialect {
 
     @Override
     public Item encode(Picture cover, List<Picture> others) {
+        if (!cover.isJpegOrPng()) {
+            throw new Refusal("its format cannot hold that image");
+        }
         return image(Bytes.of(FieldEncoder.mp4Cover(cover.image().toArray())), Picture.FRONT);
     }
 

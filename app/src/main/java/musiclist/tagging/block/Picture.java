@@ -9,6 +9,7 @@ import musiclist.text.Counts;
 public record Picture(int role, String description, Bytes image) {
     public static final int OTHER = 0;
     public static final int FRONT = 3;
+    static final int LAST_ROLE = 20;
 
     private static final String PNG = "\211PNG\r\n\32\n";
 
@@ -50,24 +51,25 @@ public record Picture(int role, String description, Bytes image) {
                 + ", " + Counts.bytes(image.size()) + ")";
     }
 
-    /** Returns a front cover as the value of a comment in Ogg. */
+    /** Returns the picture as the value of a comment in Ogg. */
     public String asComment() {
         return Base64.getEncoder().encodeToString(asFlacBlock());
     }
 
     byte[] asFlacBlock() {
         Size size = size();
-        return FieldEncoder.flacCover(image.toArray(), mediaType(), size.width(), size.height(), size.depth());
+        return FieldEncoder.flacPicture(
+                role, mediaType(), description, size.width(), size.height(), size.depth(), image.toArray());
     }
 
     String mediaType() {
-        return image.startsWith(PNG) ? "image/png" : "image/jpeg";
+        return "image/" + extension().replace("jpg", "jpeg");
     }
 
     /** Returns zeros, which FLAC takes for unstated, if the image ends before it says. */
     private Size size() {
         try {
-            return statedSize();
+            return isJpegOrPng() ? statedSize() : new Size(0, 0, 0);
         } catch (Refusal e) {
             return new Size(0, 0, 0);
         }

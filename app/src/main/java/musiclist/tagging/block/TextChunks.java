@@ -29,16 +29,13 @@ public enum TextChunks implements Dialect {
     public Item item(String id, Bytes body) {
         Tag value = body.slice(0, body.indexOf(0)).utf8(id);
         return Item.ofText(
-                id,
-                names().nameOf(id).orElse(""),
-                knows(id) && !value.value().isEmpty() ? List.of(value) : List.of(),
-                chunk(id, body));
+                id, TagNames.standard(id), value.value().isEmpty() ? List.of() : List.of(value), chunk(id, body));
     }
 
     @Override
     public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
         String id = replaced.isEmpty()
-                ? names().idOf(name).orElseThrow()
+                ? "%-4s".formatted(names().idOf(name).orElseThrow())
                 : replaced.get(0).id();
         return List.of(item(id, Bytes.of((values.get(0).value() + (this == RIFF ? "\0" : "")).getBytes(UTF_8))));
     }
