@@ -40,7 +40,7 @@ class ArchitectureTest {
             catalog  files naming resolve sheets
             scan     audio catalog files ini naming parallel plugin resolve sheets
             library  catalog ini naming query resolve
-            trade    catalog library naming query resolve
+            trade    catalog decode library naming query resolve
             check    audio catalog ini library naming query resolve
             verify   audio catalog decode edit ffmpeg files library naming parallel resolve scan sheets
             edit     catalog files ini library resolve scan
