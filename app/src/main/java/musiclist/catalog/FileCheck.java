@@ -1,12 +1,13 @@
 package musiclist.catalog;
 
-import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import musiclist.resolve.Stamp;
+
+import java.time.Clock;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.resolve.Stamp;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What verify found in one file.
@@ -14,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param key its raw path below the album
  * @param time when, in epoch milliseconds
  * @param stamp the file as it was then; null if it was not there
- * @param outdated whether the file has changed since, which only a finding of damage survives
+ * @param outdated whether the file has changed since, after which only a finding of damage is still a result
+ * @param unreadable whether the file could not be read
+ * @param excerpt a hash of some of its bytes, or 0
+ * @param audio the audio that the file is expected to hold
  */
 public record FileCheck(
         String key,
@@ -22,9 +26,51 @@ public record FileCheck(
         String detail,
         long time,
         @Nullable Stamp stamp,
-        boolean outdated) {
+        boolean outdated,
+        boolean unreadable,
+        long excerpt,
+        @Nullable KnownAudio audio) {
+    // Catalog format 1 has only the first of these bits.
+    private static final int OUTDATED = 1;
+    private static final int UNREADABLE = 2;
+    private static final int HAS_EXCERPT = 4;
+    private static final int HAS_AUDIO = 8;
+
     public FileCheck(String key, Verdict verdict, String detail, long time, @Nullable Stamp stamp) {
         this(key, verdict, detail, time, stamp, false);
+    }
+
+    public FileCheck(String key, Verdict verdict, String detail, long time, @Nullable Stamp stamp, boolean outdated) {
+        this(key, verdict, detail, time, stamp, outdated, false, 0, null);
+    }
+
+    /** Returns a record that is no result, and only remembers the audio of a file that verify has not seen. */
+    public static FileCheck remembering(String key, KnownAudio audio) {
+        return new FileCheck(key, Verdict.UNCHECKED, "", 0, null, true, false, 0, audio);
+    }
+
+    public boolean isResult() {
+        return !outdated || verdict.damage();
+    }
+
+    public FileCheck asOutdated() {
+        return new FileCheck(key, verdict, detail, time, stamp, true, unreadable, excerpt, audio);
+    }
+
+    public FileCheck withKey(String other) {
+        return new FileCheck(other, verdict, detail, time, stamp, outdated, unreadable, excerpt, audio);
+    }
+
+    public FileCheck withVerdict(Verdict other, String why) {
+        return new FileCheck(key, other, why, time, stamp, outdated, unreadable, excerpt, audio);
+    }
+
+    public FileCheck withStamp(Stamp other) {
+        return new FileCheck(key, verdict, detail, time, other, outdated, unreadable, excerpt, audio);
+    }
+
+    public FileCheck withAudio(@Nullable KnownAudio other) {
+        return new FileCheck(key, verdict, detail, time, stamp, outdated, unreadable, excerpt, other);
     }
 
     /** Returns whether the detail says more than the reason for the verdict, which it does after a semicolon. */
@@ -42,21 +88,46 @@ public record FileCheck(
                 .sharedText(check.verdict.name())
                 .sharedText(check.detail)
                 .number(check.time);
-        Stamp stamp = check.stamp;
-        out.flag(stamp != null);
-        if (stamp != null) {
-            out.number(stamp.size()).fixed(stamp.modified()).fixed(stamp.changed());
+        out.flag(check.stamp != null);
+        if (check.stamp != null) {
+            writeStamp(out, check.stamp);
         }
-        out.flag(check.outdated);
+        out.number((check.outdated ? OUTDATED : 0)
+                | (check.unreadable ? UNREADABLE : 0)
+                | (check.excerpt != 0 ? HAS_EXCERPT : 0)
+                | (check.audio != null ? HAS_AUDIO : 0));
+        if (check.excerpt != 0) {
+            out.fixed(check.excerpt);
+        }
+        if (check.audio != null) {
+            check.audio.write(out);
+        }
     }
 
     static FileCheck read(Decoder in) {
+        String key = in.text();
+        Verdict verdict = Verdict.valueOf(in.sharedText());
+        String detail = in.sharedText();
+        long time = in.number();
+        Stamp stamp = in.flag() ? readStamp(in) : null;
+        int bits = in.integer();
         return new FileCheck(
-                in.text(),
-                Verdict.valueOf(in.sharedText()),
-                in.sharedText(),
-                in.number(),
-                in.flag() ? new Stamp(in.number(), in.fixed(), in.fixed()) : null,
-                in.flag());
+                key,
+                verdict,
+                detail,
+                time,
+                stamp,
+                (bits & OUTDATED) != 0,
+                (bits & UNREADABLE) != 0,
+                (bits & HAS_EXCERPT) != 0 ? in.fixed() : 0,
+                (bits & HAS_AUDIO) != 0 ? KnownAudio.read(in) : null);
+    }
+
+    static void writeStamp(Encoder out, Stamp stamp) {
+        out.number(stamp.size()).fixed(stamp.modified()).fixed(stamp.changed());
+    }
+
+    static Stamp readStamp(Decoder in) {
+        return new Stamp(in.number(), in.fixed(), in.fixed());
     }
 }

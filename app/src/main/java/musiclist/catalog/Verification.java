@@ -1,5 +1,8 @@
 package musiclist.catalog;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +16,7 @@ import musiclist.catalog.store.Encoder;
 /**
  * What verify found in one album.
  *
+ * @param files the results, and the outdated records that are kept for the audio that they remember
  * @param unverified how many audio files have no result, being new, changed since, or not reached
  */
 public record Verification(List<FileCheck> files, int unverified) {
@@ -34,27 +38,43 @@ public record Verification(List<FileCheck> files, int unverified) {
     public static Verification of(Collection<FileCheck> files, Collection<String> audio) {
         Set<String> unverified = new HashSet<>(audio);
         files.stream().filter(file -> !file.outdated()).map(FileCheck::key).forEach(unverified::remove);
-        return new Verification(List.copyOf(files), unverified.size());
+        return new Verification(
+                files.stream()
+                        .filter(file -> file.isResult() || file.audio() != null)
+                        .toList(),
+                unverified.size());
+    }
+
+    public List<FileCheck> results() {
+        return files.stream().filter(FileCheck::isResult).toList();
+    }
+
+    /** Returns all records, the outdated ones too. */
+    public Map<String, FileCheck> byKey() {
+        Map<String, FileCheck> byKey = new LinkedHashMap<>();
+        files.forEach(file -> byKey.put(file.key(), file));
+        return byKey;
     }
 
     public Standing standing() {
         Set<String> states = new TreeSet<>();
-        files.stream()
+        List<FileCheck> results = results();
+        results.stream()
                 .filter(file -> file.verdict() != Verdict.OK)
                 .forEach(file -> states.add(file.verdict().label()));
         if (unverified > 0) {
             return new Standing(Stream.concat(states.stream(), Stream.of(NEVER)).toList(), 0);
         }
-        if (!files.isEmpty() && files.stream().allMatch(file -> file.verdict().intact())) {
+        if (!results.isEmpty() && results.stream().allMatch(file -> file.verdict().intact())) {
             states.add(Verdict.OK.label());
         }
         return new Standing(
                 List.copyOf(states),
-                files.stream().mapToLong(FileCheck::time).min().orElse(0));
+                results.stream().mapToLong(FileCheck::time).min().orElse(0));
     }
 
     public Optional<FileCheck> file(String key) {
-        return files.stream().filter(file -> file.key().equals(key)).findFirst();
+        return files.stream().filter(file -> file.key().equals(key) && file.isResult()).findFirst();
     }
 
     public List<FileCheck> damage() {

@@ -1,5 +1,7 @@
 package musiclist.sheets;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
@@ -40,6 +42,33 @@ public final class ChecksumNames {
         return ABSOLUTE.matcher(name).lookingAt() ? null : normalized(folder + name.replace('\\', '/'));
     }
 
+    /**
+     * Returns the paths below a folder that a name in its checksum file may mean, the likeliest first. The name may start
+     * with the folder's own, and an absolute one with any folders of the machine where it was written.
+     */
+    public static List<String> pathsFrom(String folderName, String name) {
+        boolean absolute = ABSOLUTE.matcher(name).lookingAt();
+        String rest = name.replace('\\', '/');
+        List<@Nullable String> paths = new ArrayList<>();
+        if (!absolute) {
+            paths.add(normalized(name));
+            paths.add(normalized(rest));
+        }
+        for (int slash = rest.indexOf('/'); slash >= 0; slash = rest.indexOf('/')) {
+            boolean ownName = comparable(rest.substring(0, slash)).equals(comparable(folderName));
+            rest = rest.substring(slash + 1);
+            if (absolute || ownName) {
+                paths.add(normalized(rest));
+            }
+        }
+        return paths.stream().flatMap(Stream::ofNullable).toList();
+    }
+
+    /** Returns a form of a path that is the same in any case, Unicode form and lossless format. */
+    public static String looseForm(String path) {
+        return stem(comparable(path));
+    }
+
     /** Returns the key for each name that has one. A looser match never takes a file that a closer one has. */
     public Map<String, String> match(Collection<String> names) {
         Map<String, String> found = new HashMap<>();
@@ -48,7 +77,7 @@ public final class ChecksumNames {
         pass(
                 names,
                 found,
-                key -> stem(comparable(key)),
+                ChecksumNames::looseForm,
                 name -> places(name).stream().map(ChecksumNames::stem).toList());
         pass(names, found, key -> lastName(comparable(key)), this::bare);
         pass(

@@ -1,5 +1,7 @@
 package musiclist.sheets;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +22,16 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
     private static final Pattern ST5 = form(HASH + "[ \\t]++\\[shntool][ \\t]++(?<name>.+)");
     private static final Pattern MD5 = form("\\\\?" + HASH + "(?:[ \\t]*\\*|[ \\t]++)(?<name>.+)");
     private static final Pattern BSD = form("MD5 ?\\((?<name>.+)\\) ?= ?" + HASH);
+    private static final Pattern NAME_FIRST =
+            form("(?<name>[^*].*\\.[a-z]\\w{1,3})(?:[ \\t]*+[=-][ \\t]*+|[ \\t]++)" + HASH);
+    private static final List<Pattern> FORMS = List.of(FFP, ST5, MD5, BSD, NAME_FIRST);
+
+    /** The frame of an .nfo file, also as Western text shows it, and the marks of quotations and lists. */
+    private static final String DECORATION = "[\\p{So}|>*º³Û²±•-]";
+
+    private static final Pattern DECORATED =
+            Pattern.compile("^(?:" + DECORATION + "++\\s++)++|(?<!\\s)(?:\\s++" + DECORATION + "++)++$");
+    private static final Set<String> OTHER_TEXTS = Set.of("", "asc", "diz", "log", "md", "text");
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nr])");
     private static final Pattern NEARLY_A_HASH = Pattern.compile("\\p{XDigit}{16}");
     private static final Pattern TELLING_NAME = Pattern.compile("ffp|md5|st5|fingerprint|checksum");
@@ -53,7 +65,23 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
                         && TELLING_NAME.matcher(name).find());
     }
 
+    /** Returns whether a file is a checksum file or a plain text. */
+    public static boolean mayHoldChecksums(String key) {
+        return isNamed(key)
+                || SideFileKind.of(key) == SideFileKind.INFO
+                || OTHER_TEXTS.contains(FileNames.extension(key));
+    }
+
     public static ChecksumSheet parse(String text) {
+        return parse(text, false);
+    }
+
+    /** Reads checksums that were pasted into a text, where they may stand in a frame, a list or a quotation. */
+    public static ChecksumSheet parseProse(String text) {
+        return parse(text, true);
+    }
+
+    private static ChecksumSheet parse(String text, boolean prose) {
         List<Entry> entries = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
         int number = 0;
@@ -62,7 +90,9 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
             // Joined files have a byte order mark in the middle, and DOS ends a file with Ctrl-Z.
             String line = typed.replace("\uFEFF", "").replace("\032", "").strip();
             boolean comment = line.startsWith(";") || line.startsWith("#");
-            Entry entry = line.length() > LONGEST_LINE ? null : entry(number, line, comment);
+            Entry entry = line.length() > LONGEST_LINE || !NEARLY_A_HASH.matcher(line).find()
+                    ? null
+                    : entry(number, prose ? DECORATED.matcher(line).replaceAll("") : line, comment);
             if (entry != null) {
                 entries.add(entry);
             } else if (!comment && !line.isEmpty()) {
@@ -73,11 +103,12 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
     }
 
     private static @Nullable Entry entry(int number, String line, boolean comment) {
-        for (Pattern form : List.of(FFP, ST5, MD5, BSD)) {
+        for (Pattern form : FORMS) {
             Matcher found = form.matcher(line);
             if (found.matches()) {
-                ChecksumKind kind =
-                        form.equals(FFP) ? ChecksumKind.FFP : form.equals(ST5) ? ChecksumKind.ST5 : ChecksumKind.MD5;
+                ChecksumKind kind = form.equals(ST5)
+                        ? ChecksumKind.ST5
+                        : form.equals(MD5) || form.equals(BSD) ? ChecksumKind.MD5 : ChecksumKind.FFP;
                 String name = found.group("name");
                 boolean escaped = kind == ChecksumKind.MD5 && line.startsWith("\\");
                 return new Entry(

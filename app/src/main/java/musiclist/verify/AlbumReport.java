@@ -1,5 +1,7 @@
 package musiclist.verify;
 
+import musiclist.sheets.ChecksumNames;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,10 +36,15 @@ public record AlbumReport(
         Map<String, FileCheck> files = new HashMap<>();
         plan.settled().forEach(check -> files.put(check.key(), check));
         if (complete && proves) {
+            // A converted or differently spelled name of a file that is reported already is no second loss.
+            Set<String> missing = new HashSet<>();
+            files.values().stream()
+                    .filter(check -> check.verdict() == Verdict.MISSING)
+                    .forEach(check -> missing.add(ChecksumNames.looseForm(check.key())));
             for (Claim claim : unanswered(plan.unplaced(), outcomes)) {
-                files.put(
-                        claim.named(),
-                        new FileCheck(claim.named(), Verdict.MISSING, "named in " + claim.sheet(), now, null));
+                if (missing.add(ChecksumNames.looseForm(claim.named())) || files.containsKey(claim.named())) {
+                    files.put(claim.named(), claim.missing(now));
+                }
             }
         }
         // A checksum file with a bad line is not ok for matching another one.

@@ -1,5 +1,8 @@
 package musiclist.verify;
 
+import musiclist.files.Confined;
+import musiclist.scan.Verifications;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -26,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class ChecksumFile {
     private static final int LONGEST_NAME = 255;
 
+    private final AlbumReport report;
+    private final Library library;
     private final Listing album;
     private final Path root;
     private final Path path;
@@ -34,6 +39,8 @@ public final class ChecksumFile {
 
     /** Takes the place of the album's one file with that extension, or else is named after the folder. */
     public ChecksumFile(AlbumReport report, ChecksumKind kind, Library library) {
+        this.report = report;
+        this.library = library;
         album = report.album();
         root = library.disk(album).root();
         Path folder = library.folder(album);
@@ -46,6 +53,7 @@ public final class ChecksumFile {
                 present.size() == 1
                         ? present.get(0)
                         : FileNames.toBytes(name).length > LONGEST_NAME ? "checksums." + kind.label() : name);
+        Confined.require(root, path);
         before = read(path);
         content = content(report, kind);
     }
@@ -85,11 +93,25 @@ public final class ChecksumFile {
 
     public Changes.Step step() {
         return new Changes.Step(path, Scope.ofAlbums(List.of(album)), change -> {
+            DiskWatch.require(library, library.disk(album));
+            requireSameFiles();
             if (!Arrays.equals(before, read(path))) {
                 throw new Failure(FileNames.display(path) + " has changed meanwhile, and was left as it is");
             }
             change.write(root, path, content);
         });
+    }
+
+    /** Another process may have tagged a file since its checksum was taken. */
+    private void requireSameFiles() {
+        Path folder = library.folder(album);
+        Set<String> summed = report.sums().stream().map(Sum::key).collect(Collectors.toSet());
+        for (FileCheck file : report.files()) {
+            if (summed.contains(file.key()) && Verifications.current(file, folder).outdated() != file.outdated()) {
+                throw new Failure(FileNames.display(FileNames.resolve(folder, file.key()))
+                        + " has changed since it was read, so " + FileNames.display(path) + " was not written");
+            }
+        }
     }
 
     private static Set<String> checksums(byte[] file) {

@@ -1,5 +1,7 @@
 package musiclist.verify;
 
+import musiclist.catalog.KnownAudio;
+
 import java.io.IOException;
 import java.util.List;
 import musiclist.api.StreamInfo;
@@ -67,6 +69,13 @@ final class Evidence {
                         ? whole.decoded().ffp()
                         : whole.decoded().st5()
                 : null;
+    }
+
+    CatalogComparison comparedWithCatalog() throws IOException {
+        StreamInfo stream = item.audio() ? header().stream() : null;
+        String decoded = audio() instanceof Audio.Whole whole ? whole.decoded().ffp() : null;
+        return new CatalogComparison(
+                item, stamp, stream == null ? null : new KnownAudio(stamp, stream, decoded, stream.fingerprint() != null));
     }
 
     boolean lossy() throws IOException {

@@ -1,5 +1,8 @@
 package musiclist.verify;
 
+import musiclist.scan.FileExcerpt;
+import musiclist.catalog.TimeShift;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -28,25 +31,45 @@ final class Examiner {
         this.clock = clock;
     }
 
+    /** A file that another process changes meanwhile, as by tagging it, is read a second time. */
     Outcome examine(Item item, Monitor monitor) {
         Stamp stamp = null;
         try {
-            stamp = FileEntry.stampOf(item.path());
-            if (item.fault() != null || stamp == null) {
-                return failed(item, stamp, requireNonNullElse(item.fault(), "it went away during the check"));
+            for (int attempt = 0; attempt < 2; attempt++) {
+                stamp = FileEntry.stampOf(item.path());
+                if (item.fault() != null || stamp == null) {
+                    return failed(item, stamp, requireNonNullElse(item.fault(), "it went away during the check"));
+                }
+                Outcome outcome = read(item, stamp, monitor);
+                if (stamp.equals(FileEntry.stampOf(item.path()))) {
+                    return outcome;
+                }
             }
-            Evidence evidence = new Evidence(item, stamp, reader, new Decoders(task.ffmpeg(), monitor), monitor);
-            Judge judge = new Judge(item, evidence);
-            Judge.Ruling ruling =
-                    task.proves() ? judge.rule() : new Judge.Ruling(Verdict.UNCHECKED, "it was not verified again");
-            Sum sum = sum(item, evidence);
-            if (!stamp.equals(FileEntry.stampOf(item.path()))) {
-                return failed(item, stamp, "it changed while it was read");
-            }
-            return new Outcome(withHistory(item, ruling, stamp), false, sum, judge.adopted(), judge.asWav());
+            return failed(item, stamp, "it changed while it was read");
         } catch (IOException e) {
             return failed(item, stamp, "cannot be read: " + Failure.reason(e));
         }
+    }
+
+    private Outcome read(Item item, Stamp stamp, Monitor monitor) throws IOException {
+        Evidence evidence = new Evidence(item, stamp, reader, new Decoders(task.ffmpeg(), monitor), monitor);
+        Judge judge = new Judge(item, evidence);
+        FileCheck check = new FileCheck(item.key(), Verdict.UNCHECKED, "it was not verified again", clock.millis(), stamp);
+        if (task.proves()) {
+            Judge.Ruling ruling = judge.rule();
+            check = new FileCheck(
+                    item.key(),
+                    ruling.verdict(),
+                    ruling.detail(),
+                    clock.millis(),
+                    stamp,
+                    false,
+                    false,
+                    FileExcerpt.hash(item.path()),
+                    evidence.comparedWithCatalog().toExpect(ruling.verdict()));
+        }
+        check = withHistory(item, check, task.proves() && evidence.comparedWithCatalog().isOtherAudio());
+        return new Outcome(check, false, sum(item, evidence), judge.adopted(), judge.asWav());
     }
 
     private @Nullable Sum sum(Item item, Evidence evidence) throws IOException {
@@ -68,22 +91,30 @@ final class Examiner {
 
     private Outcome failed(Item item, @Nullable Stamp stamp, String why) {
         Sum sum = task.sums() == null || !item.audio() ? null : new Sum.Failed(item.key(), why);
-        return new Outcome(
-                withHistory(item, new Judge.Ruling(Verdict.UNCHECKED, why), stamp), true, sum, List.of(), Map.of());
+        FileCheck check = new FileCheck(
+                item.key(), Verdict.UNCHECKED, why, clock.millis(), stamp, false, true, 0, item.expectedAudio());
+        return new Outcome(withHistory(item, check, false), true, sum, List.of(), Map.of());
     }
 
     /** Only a proof or a change of the file ends an earlier finding, and then the result says so. */
-    private FileCheck withHistory(Item item, Judge.Ruling ruling, @Nullable Stamp stamp) {
+    private FileCheck withHistory(Item item, FileCheck check, boolean replaced) {
         FileCheck earlier = item.earlier();
-        String detail = ruling.detail();
-        if (earlier != null
-                && earlier.verdict() == Verdict.CORRUPT
-                && !ruling.verdict().damage()) {
-            if (ruling.verdict() == Verdict.UNCHECKED && (stamp == null || stamp.equals(earlier.stamp()))) {
-                return earlier;
-            }
-            detail += "; it was " + earlier.dated(clock);
+        if (earlier == null
+                || earlier.verdict() != Verdict.CORRUPT
+                || check.verdict().damage()) {
+            return check;
         }
-        return new FileCheck(item.key(), ruling.verdict(), detail, clock.millis(), stamp);
+        if (check.verdict() == Verdict.UNCHECKED && !replaced && (check.unreadable() || isSameFile(earlier, check))) {
+            return earlier;
+        }
+        return check.withVerdict(check.verdict(), check.detail() + "; it was " + earlier.dated(clock));
+    }
+
+    private static boolean isSameFile(FileCheck earlier, FileCheck now) {
+        return !earlier.outdated()
+                && earlier.stamp() != null
+                && now.stamp() != null
+                && TimeShift.explains(earlier.stamp(), now.stamp())
+                && (earlier.excerpt() == now.excerpt() || earlier.excerpt() == 0 || now.excerpt() == 0);
     }
 }

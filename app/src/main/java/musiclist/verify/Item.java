@@ -1,10 +1,11 @@
 package musiclist.verify;
 
-import java.nio.file.Path;
-import java.util.List;
-import musiclist.catalog.FileCheck;
 import musiclist.resolve.AudioFile;
+import musiclist.catalog.FileCheck;
+import musiclist.catalog.KnownAudio;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 
 /**
  * One file to examine.
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param key its raw path below the album
  * @param fault why it must not be opened
  * @param scanned what the last scan read from it
- * @param earlier what verify last found in it
+ * @param earlier what verify last found in it, even if that is outdated
  * @param perhaps lines whose names fit no file, and that may be about this one
  */
 record Item(
@@ -23,4 +24,9 @@ record Item(
         @Nullable AudioFile scanned,
         @Nullable FileCheck earlier,
         List<Claim> claims,
-        List<Claim> perhaps) {}
+        List<Claim> perhaps) {
+    @Nullable
+    KnownAudio expectedAudio() {
+        return earlier != null && earlier.audio() != null ? earlier.audio() : KnownAudio.scanned(scanned);
+    }
+}

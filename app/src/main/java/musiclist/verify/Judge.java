@@ -14,9 +14,11 @@ import musiclist.sheets.ChecksumKind;
 import musiclist.text.Counts;
 import musiclist.text.FileNames;
 
-/** Weighs one file against its own checksums and those of its album. The rules for each verdict stand here. */
+/** Weighs one file against its own checksums, checksum files and the catalog. The rules for each verdict stand here. */
 final class Judge {
     record Ruling(Verdict verdict, String detail) {}
+
+    private static final String IN_CATALOG = "the fingerprint in the catalog";
 
     private final Item item;
     private final Evidence evidence;
@@ -66,19 +68,19 @@ final class Judge {
             }
         }
         for (Claim claim : item.perhaps()) {
-            if (prove(claim, audio)) {
+            if (prove(claim, audio, claim.kind() == ChecksumKind.MD5)) {
                 adopted.add(claim);
                 remarks.add(claim.sheet() + " calls it " + claim.named());
             }
         }
-        Ruling ruling = conclude(audio);
+        Ruling ruling = conclude(audio, evidence.comparedWithCatalog());
         return new Ruling(
                 ruling.verdict,
                 ruling.detail + remarks.stream().map(remark -> "; " + remark).collect(Collectors.joining()));
     }
 
     private void weigh(Claim claim, Audio audio) throws IOException {
-        boolean proven = prove(claim, audio);
+        boolean proven = prove(claim, audio, true);
         if (claim.isOfWavBehind(item.key()) && audio instanceof Audio.Whole) {
             asWav.put(claim.sheet(), proven);
         }
@@ -88,7 +90,7 @@ final class Judge {
         if (claim.kind() == ChecksumKind.MD5 && claim.converted(item.key())) {
             remarks.add(claim.sheet() + " is of the ." + FileNames.extension(claim.named())
                     + " file, which cannot be rebuilt to match");
-        } else if (claim.kind() == ChecksumKind.MD5) {
+        } else if (claim.isOfWholeFile() || (claim.kind() == ChecksumKind.MD5 && !(audio instanceof Audio.Whole))) {
             fileDiffers.add(claim.sheet());
         } else if (audio instanceof Audio.Whole) {
             audioDiffers.add(claim.sheet());
@@ -97,10 +99,10 @@ final class Judge {
         }
     }
 
-    private boolean prove(Claim claim, Audio audio) throws IOException {
+    private boolean prove(Claim claim, Audio audio, boolean alsoAsMd5) throws IOException {
         if (audio instanceof Audio.Whole whole && whole.has(claim.hash())) {
             audioMatches.add(claim.sheet());
-        } else if (claim.kind() == ChecksumKind.MD5 && claim.hash().equals(evidence.md5())) {
+        } else if (alsoAsMd5 && claim.hash().equals(evidence.md5())) {
             fileMatches.add(claim.sheet());
         } else {
             return false;
@@ -108,7 +110,7 @@ final class Judge {
         return true;
     }
 
-    private Ruling conclude(Audio audio) {
+    private Ruling conclude(Audio audio, CatalogComparison catalog) {
         Set<String> matches = new LinkedHashSet<>(audioMatches);
         matches.addAll(fileMatches);
         String though = matches.isEmpty() ? "" : ", though it matches " + listed(matches);
@@ -116,26 +118,42 @@ final class Judge {
             return new Ruling(Verdict.CORRUPT, "the audio differs from " + listed(audioDiffers) + though);
         }
         if (!fileDiffers.isEmpty()) {
-            String differs = "the file differs from " + listed(fileDiffers);
-            if (!audioMatches.isEmpty()) {
-                return new Ruling(
-                        Verdict.RETAGGED,
-                        differs + ", but the audio matches " + listed(audioMatches)
-                                + (isVouchedFor()
-                                        ? ""
-                                        : " (only an ffp or st5 could show that it is still the same audio)"));
-            }
-            String doubt = audio instanceof Audio.Opaque opaque ? " (" + opaque.why() + ")" : "";
-            return new Ruling(
-                    Verdict.CORRUPT,
-                    differs + though + (item.audio() ? "; nothing proves that only its tags changed" + doubt : ""));
+            return ofChangedFile(audio, catalog, though);
         }
-        if (!matches.isEmpty()) {
-            return new Ruling(Verdict.OK, "matches " + listed(matches));
+        if (catalog.isOtherAudio()) {
+            if (!isVouchedFor() && !catalog.wasScannedSince()) {
+                return new Ruling(
+                        Verdict.CORRUPT, "it holds " + catalog.difference() + "; if you replaced it, scan");
+            }
+            remarks.add("it holds " + catalog.difference());
+        }
+        if (!matches.isEmpty() || catalog.provesSameAudio()) {
+            return new Ruling(Verdict.OK, "matches " + (matches.isEmpty() ? IN_CATALOG : listed(matches)));
         }
         String why =
                 audio instanceof Audio.Opaque opaque ? opaque.why() : "it decodes without error, but states no MD5";
         return new Ruling(Verdict.UNCHECKED, why + (item.claims().isEmpty() ? ", and no checksum file names it" : ""));
+    }
+
+    /** A file's own checksums show that its audio is intact, but not that it is the audio that the md5 was taken of. */
+    private Ruling ofChangedFile(Audio audio, CatalogComparison catalog, String though) {
+        String differs = "the file differs from " + listed(fileDiffers);
+        if (catalog.isOtherAudio()) {
+            return new Ruling(Verdict.CORRUPT, differs + ", and holds " + catalog.difference());
+        }
+        Set<String> proofs = new LinkedHashSet<>(audioMatches);
+        if (audio instanceof Audio.Whole whole) {
+            proofs.remove(whole.ownProof());
+        }
+        if (!proofs.isEmpty() || catalog.provesSameAudio()) {
+            return new Ruling(
+                    Verdict.RETAGGED,
+                    differs + ", but the audio matches " + (proofs.isEmpty() ? IN_CATALOG : listed(proofs)));
+        }
+        String doubt = audio instanceof Audio.Opaque opaque ? " (" + opaque.why() + ")" : "";
+        return new Ruling(
+                Verdict.CORRUPT,
+                differs + though + (item.audio() ? "; nothing proves that only its tags changed" + doubt : ""));
     }
 
     /** Returns whether a checksum file, and not only the file itself, speaks for it. */

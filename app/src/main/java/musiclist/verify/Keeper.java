@@ -1,5 +1,10 @@
 package musiclist.verify;
 
+import java.util.Collection;
+import java.util.HashMap;
+import java.nio.file.Path;
+import musiclist.catalog.Verdict;
+
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -36,7 +41,7 @@ final class Keeper {
 
     /** An album that was out of reach keeps what was known of it. */
     void add(Plan plan, AlbumReport report) {
-        if (plan.reach() == Plan.Reach.ONLINE) {
+        if (plan.reach() == Plan.Reach.ONLINE || plan.reach() == Plan.Reach.GONE) {
             pending.add(new Pending(
                     report,
                     plan.items().stream().filter(Item::audio).map(Item::key).toList()));
@@ -58,10 +63,10 @@ final class Keeper {
         try (CatalogWriter writer = catalog.write("verify", monitor)) {
             Library library = new Library(writer.snapshot());
             for (Pending one : due) {
-                // Another process may have moved or removed it meanwhile.
+                // Another process may have removed it meanwhile, or found it on another disk.
                 Listing album = library.catalog().album(one.report.album().id());
-                if (album != null) {
-                    writer.put(album.id(), merged(one, album, library));
+                if (album != null && album.disk() == one.report.album().disk()) {
+                    save(one, album, library, writer);
                 }
             }
             writer.commit();
@@ -69,20 +74,47 @@ final class Keeper {
         lastCommit = System.nanoTime();
     }
 
-    private Verification merged(Pending fresh, Listing album, Library library) {
+    private void save(Pending fresh, Listing album, Library library, CatalogWriter writer) {
+        Path folder = library.folder(album);
+        List<FileCheck> checks = fresh.report.files().stream()
+                .map(check -> Verifications.current(check, folder))
+                .toList();
+        if (checks.stream().anyMatch(FileCheck::outdated) && !DiskWatch.isThere(library, library.disk(album))) {
+            // The files only look changed. The results hold unless another process has changed the album.
+            if (album.marks().files() != fresh.report.album().marks().files()) {
+                return;
+            }
+            checks = fresh.report.files();
+        }
+        Set<String> audio = new HashSet<>(fresh.audio);
+        library.catalog().layers(album).audio().forEach(file -> audio.add(file.key()));
+        writer.put(album.id(), Verification.of(merged(checks, fresh.report.complete(), album, library), audio));
+    }
+
+    private Collection<FileCheck> merged(List<FileCheck> checks, boolean complete, Listing album, Library library) {
+        Verification stored = library.catalog().verification(album);
+        Map<String, FileCheck> earlier = stored == null ? new HashMap<>() : stored.byKey();
         Map<String, FileCheck> files = new LinkedHashMap<>();
-        fresh.report.files().forEach(check -> files.put(check.key(), check));
-        Verification earlier = library.catalog().verification(album);
-        for (FileCheck check : earlier == null ? List.<FileCheck>of() : earlier.files()) {
-            if (!fresh.report.complete()) {
-                files.putIfAbsent(check.key(), check);
-            } else if (check.verdict().damage() && !files.containsKey(check.key())) {
+        for (FileCheck check : checks) {
+            FileCheck before = earlier.remove(check.key());
+            files.put(check.key(), before == null ? check : replacing(before, check, library.folder(album)));
+        }
+        for (FileCheck check : earlier.values()) {
+            if (!complete) {
+                files.put(check.key(), check);
+            } else if (check.verdict().damage()) {
                 monitor.note(library.path(album) + "/" + check.key() + " was " + check.dated(clock)
                         + ", and is no longer part of the check.");
             }
         }
-        Set<String> audio = new HashSet<>(fresh.audio);
-        library.catalog().layers(album).audio().forEach(file -> audio.add(file.key()));
-        return Verifications.current(files.values(), library.folder(album), audio);
+        return files.values();
+    }
+
+    /** A result that was outdated before it could be saved yields to what another process has made of the file. */
+    private static FileCheck replacing(FileCheck before, FileCheck check, Path folder) {
+        if (check.outdated() && check.verdict() != Verdict.CORRUPT) {
+            return Verifications.current(before, folder);
+        }
+        return check.audio() == null ? check.withAudio(before.audio()) : check;
     }
 }

@@ -21,13 +21,10 @@ record Outcome(FileCheck check, boolean failed, @Nullable Sum sum, List<Claim> a
                 .filter(sheet -> check.verdict() == Verdict.OK && !asWav.getOrDefault(sheet, true))
                 .filter(sheet -> album.stream().anyMatch(other -> other.asWav.getOrDefault(sheet, false)))
                 .findFirst()
-                .map(sheet -> new FileCheck(
-                        check.key(),
+                .map(sheet -> check.withVerdict(
                         Verdict.UNCHECKED,
                         "it is intact, but may be other audio: as a .wav it differs from " + sheet
-                                + ", which other files match",
-                        check.time(),
-                        check.stamp()))
+                                + ", which other files match"))
                 .orElse(check);
     }
 }

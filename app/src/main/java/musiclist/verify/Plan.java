@@ -1,7 +1,7 @@
 package musiclist.verify;
 
-import java.util.List;
 import musiclist.catalog.FileCheck;
+import java.util.List;
 import musiclist.catalog.Listing;
 
 /**
@@ -21,7 +21,9 @@ record Plan(
     enum Reach {
         ONLINE,
         OFFLINE,
-        /** Its disk is there, but its folder is gone or cannot be listed. */
-        LOST
+        /** Its folder was deleted or moved. */
+        GONE,
+        /** Its folder cannot be listed, or may lie on something that is not mounted. */
+        UNKNOWN
     }
 }

@@ -1,139 +1,179 @@
 package musiclist.verify;
 
-import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.time.Clock;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import musiclist.resolve.AudioFile;
 import musiclist.audio.AudioReader;
+import musiclist.catalog.Catalog;
+import musiclist.sheets.ChecksumSheet;
+import java.time.Clock;
+import java.util.stream.Collectors;
+import java.nio.file.DirectoryStream;
 import musiclist.catalog.Disk;
+import musiclist.report.Failure;
 import musiclist.catalog.FileCheck;
+import musiclist.scan.walk.FileEntry;
+import musiclist.text.FileNames;
+import java.nio.file.Files;
+import musiclist.scan.layout.FoundAlbum;
+import java.util.HashMap;
+import java.io.IOException;
+import musiclist.library.Library;
+import java.nio.file.LinkOption;
+import java.util.List;
 import musiclist.catalog.Listing;
+import java.util.Map;
+import musiclist.report.Monitor;
+import musiclist.text.NaturalOrder;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import musiclist.scan.layout.Revisit;
+import java.util.Set;
+import musiclist.catalog.Snapshot;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
 import musiclist.catalog.Verdict;
 import musiclist.catalog.Verification;
-import musiclist.library.Library;
-import musiclist.report.Failure;
-import musiclist.report.Monitor;
-import musiclist.resolve.AudioFile;
-import musiclist.resolve.Stamp;
-import musiclist.scan.layout.FoundAlbum;
-import musiclist.scan.layout.Revisit;
-import musiclist.scan.walk.FileEntry;
-import musiclist.sheets.ChecksumSheet;
-import musiclist.text.Counts;
-import musiclist.text.FileNames;
-import musiclist.text.NaturalOrder;
 
 /** Lists an album's folder anew, since it may have changed after the last scan, and reads its checksum files. */
 final class Planner {
-    private static final int FAULTS_NAMED = 3;
     private static final String GONE = "was there at the last scan; if it was moved or renamed, scan";
 
+    private final Catalog catalog;
     private final Library library;
+    private final OuterFolders outer;
     private final Revisit revisit;
     private final Clock clock;
 
-    Planner(Library library, Clock clock, Monitor monitor) {
+    /** An album as the catalog has it now. */
+    private record Cataloged(Listing album, List<AudioFile> audio, @Nullable Verification verified) {}
+
+    Planner(Catalog catalog, Library library, OuterFolders outer, Clock clock, Monitor monitor) {
+        this.catalog = catalog;
         this.library = library;
+        this.outer = outer;
         this.clock = clock;
         revisit = new Revisit(library.catalog(), monitor);
     }
 
-    @SuppressWarnings("try")
+    /** Throws if the disk was there when the command began, and is gone. */
     Plan plan(Listing album) {
         Disk disk = library.disk(album);
-        // A run may take hours, in which a disk can be unplugged.
-        if (!library.online(disk)
-                || (!Files.isDirectory(library.folder(album)) && !new Library(library.catalog()).online(disk))) {
+        Cataloged known = latest(album);
+        if (!library.online(disk)) {
             return outOfReach(
-                    album, Plan.Reach.OFFLINE, Verdict.UNCHECKED, "the disk \"" + disk.name() + "\" is offline");
+                    known, Plan.Reach.OFFLINE, Verdict.UNCHECKED, "the disk \"" + disk.name() + "\" is offline");
         }
+        Plan plan = planOnline(known);
+        DiskWatch.require(library, disk);
+        return plan;
+    }
+
+    /** A run may take hours, in which another process can scan or tag. */
+    private Cataloged latest(Listing chosen) {
+        Snapshot snapshot = catalog.read();
+        Listing album = snapshot.album(chosen.id());
+        if (album == null || album.disk() != chosen.disk()) {
+            snapshot = library.catalog();
+            album = chosen;
+        }
+        return new Cataloged(album, snapshot.layers(album).audio(), snapshot.verification(album));
+    }
+
+    @SuppressWarnings("try")
+    private Plan planOnline(Cataloged known) {
+        Path folder = library.folder(known.album);
         // Opening the folder tells one that is gone from one that cannot be listed.
-        try (DirectoryStream<Path> unused = Files.newDirectoryStream(library.folder(album))) {
-            FoundAlbum found = revisit.album(album);
-            return found == null ? outOfReach(album, Plan.Reach.LOST, Verdict.MISSING, GONE) : plan(album, found);
+        try (DirectoryStream<Path> unused = Files.newDirectoryStream(folder)) {
+            FoundAlbum found = revisit.album(known.album);
+            return found != null ? plan(known, found) : gone(known, folder);
         } catch (NoSuchFileException e) {
-            return outOfReach(album, Plan.Reach.LOST, Verdict.MISSING, GONE);
+            return gone(known, folder);
         } catch (IOException e) {
             return outOfReach(
-                    album, Plan.Reach.LOST, Verdict.UNCHECKED, "its folder cannot be listed: " + Failure.reason(e));
+                    known, Plan.Reach.UNKNOWN, Verdict.UNCHECKED, "its folder cannot be listed: " + Failure.reason(e));
         }
     }
 
-    private Plan plan(Listing album, FoundAlbum found) {
-        Path folder = library.folder(album);
-        Map<String, FileEntry> audio = new HashMap<>();
-        found.audio().forEach(file -> audio.put(file.key(), file));
-        Map<String, AudioFile> scanned = new LinkedHashMap<>();
-        library.catalog().layers(album).audio().forEach(file -> scanned.put(file.key(), file));
-        // What lies in a folder that cannot be listed is not known to be gone.
-        Set<String> keys = new HashSet<>(audio.keySet());
-        scanned.keySet().stream()
-                .filter(key -> found.unlisted().stream().anyMatch(key::startsWith))
-                .forEach(keys::add);
+    private Plan plan(Cataloged known, FoundAlbum found) {
+        Listing album = known.album;
+        RootedFolder folder = RootedFolder.of(library.disk(album), album.location().folder());
+        Set<String> audio = found.audio().stream().map(FileEntry::key).collect(Collectors.toSet());
+        List<FileCheck> settled = new ArrayList<>();
+        for (AudioFile file : known.audio) {
+            // What lies in a folder that cannot be listed is not known to be gone.
+            if (found.isUnlisted(file.key())) {
+                audio.add(file.key());
+            } else if (!audio.contains(file.key())) {
+                settled.add(new FileCheck(file.key(), Verdict.MISSING, GONE, clock.millis(), null));
+            }
+        }
         List<String> others = found.others().stream()
                 .map(FileEntry::key)
                 .sorted(NaturalOrder::compare)
                 .toList();
-        Claims claims = new Claims(
-                folder, Set.copyOf(keys), others, library.disk(album).rules().charset());
-        Verification earlier = library.catalog().verification(album);
-        List<Item> items = new ArrayList<>();
-        for (String key : Stream.concat(keys.stream(), claims.files().stream())
-                .distinct()
-                .sorted(NaturalOrder::compare)
-                .toList()) {
-            FileEntry entry = audio.get(key);
-            boolean isAudio = keys.contains(key) || AudioReader.isAudioExtension(FileNames.extension(key));
-            items.add(new Item(
-                    key,
-                    FileNames.resolve(folder, key),
-                    isAudio,
-                    entry == null ? null : entry.fault(),
-                    scanned.get(key),
-                    earlier == null ? null : earlier.file(key).orElse(null),
-                    claims.about(key),
-                    isAudio ? claims.perhapsAbout(key) : List.of()));
-        }
-        List<FileCheck> settled = new ArrayList<>();
-        scanned.keySet().stream()
-                .filter(key -> !keys.contains(key))
-                .forEach(key -> settled.add(new FileCheck(key, Verdict.MISSING, GONE, clock.millis(), null)));
-        claims.faults().forEach((key, faults) -> settled.add(faulty(folder, key, faults)));
+        Claims claims = new Claims(folder, audio, others, path -> outer.isInInnerAlbum(album, path));
+        outer.above(album).forEach(above -> above.takeLinesOf(album).forEach(claims::addFromAbove));
+        claims.faults()
+                .forEach((key, faults) ->
+                        settled.add(folder.unchecked(key, ChecksumSource.describe(faults), clock.millis())));
         return new Plan(
                 album,
                 Plan.Reach.ONLINE,
-                items,
+                items(known, found, folder, audio, claims),
                 settled,
                 claims.unplaced(),
                 others.stream().filter(ChecksumSheet::isNamed).toList());
     }
 
-    private FileCheck faulty(Path folder, String key, List<String> faults) {
-        String detail = String.join("; ", faults.subList(0, Math.min(faults.size(), FAULTS_NAMED)))
-                + (faults.size() > FAULTS_NAMED ? "; and " + Counts.of(faults.size() - FAULTS_NAMED, "more line") : "");
-        Stamp stamp;
-        try {
-            stamp = FileEntry.stampOf(FileNames.resolve(folder, key));
-        } catch (IOException e) {
-            stamp = null;
-        }
-        return new FileCheck(key, Verdict.UNCHECKED, detail, clock.millis(), stamp);
+    private List<Item> items(Cataloged known, FoundAlbum found, RootedFolder folder, Set<String> audio, Claims claims) {
+        Map<String, @Nullable String> faults = new HashMap<>();
+        found.audio().forEach(file -> faults.put(file.key(), file.fault()));
+        Map<String, AudioFile> scanned = new HashMap<>();
+        known.audio.forEach(file -> scanned.put(file.key(), file));
+        Map<String, FileCheck> earlier = known.verified == null ? Map.of() : known.verified.byKey();
+        List<OuterFolder> above = outer.above(known.album);
+        return Stream.concat(audio.stream(), claims.files().stream())
+                .distinct()
+                .sorted(NaturalOrder::compare)
+                .map(key -> {
+                    boolean isAudio = audio.contains(key) || AudioReader.isAudioExtension(FileNames.extension(key));
+                    List<Claim> perhaps = new ArrayList<>(isAudio ? claims.perhapsAbout(key) : List.of());
+                    above.forEach(one -> perhaps.addAll(one.perhapsAbout(known.album, key)));
+                    return new Item(
+                            key,
+                            folder.resolve(key),
+                            isAudio,
+                            folder.leadsOut(key) ? RootedFolder.LEADS_OUT : faults.get(key),
+                            scanned.get(key),
+                            earlier.get(key),
+                            claims.about(key),
+                            perhaps);
+                })
+                .toList();
     }
 
-    private Plan outOfReach(Listing album, Plan.Reach reach, Verdict verdict, String detail) {
-        List<FileCheck> files = library.catalog().layers(album).audio().stream()
+    private Plan gone(Cataloged known, Path folder) {
+        return outOfReach(known, mayBeUnmounted(folder) ? Plan.Reach.UNKNOWN : Plan.Reach.GONE, Verdict.MISSING, GONE);
+    }
+
+    /** A disk that was mounted inside the root leaves an empty folder, or a link that leads nowhere. */
+    private static boolean mayBeUnmounted(Path folder) {
+        Path parent = folder.getParent();
+        if (parent != null && !Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            return mayBeUnmounted(parent);
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.findAny().isEmpty();
+        } catch (IOException | UncheckedIOException e) {
+            return true;
+        }
+    }
+
+    private Plan outOfReach(Cataloged known, Plan.Reach reach, Verdict verdict, String detail) {
+        List<FileCheck> files = known.audio.stream()
                 .map(file -> new FileCheck(file.key(), verdict, detail, clock.millis(), null))
                 .toList();
-        return new Plan(album, reach, List.of(), files, List.of(), List.of());
+        return new Plan(known.album, reach, List.of(), files, List.of(), List.of());
     }
 }

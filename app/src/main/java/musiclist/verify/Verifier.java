@@ -32,9 +32,27 @@ public final class Verifier {
         this.clock = clock;
     }
 
-    /** Reports the albums in their order as they finish. What is finished at Ctrl-C is still reported and kept. */
+    /** Runs without reports on the folders above the albums. */
     public void run(Library library, List<Listing> albums, Task task, Monitor monitor, Consumer<AlbumReport> reports) {
-        new Run(task, monitor, reports).through(library, albums);
+        new Run(library, task, monitor, reports).through(albums);
+    }
+
+    /**
+     * Reports the albums in their order as they finish, and then the folders above them. What is finished at Ctrl-C or
+     * when a disk goes away is kept.
+     *
+     * @throws Failure if a disk goes away
+     */
+    public void run(
+            Library library,
+            List<Listing> albums,
+            Task task,
+            Monitor monitor,
+            Consumer<AlbumReport> reports,
+            Consumer<FolderReport> folderReports) {
+        Run run = new Run(library, task, monitor, reports);
+        run.through(albums);
+        run.outer.report(albums, new StrayFiles(run.examiner, clock, monitor), folderReports);
     }
 
     private record Underway(Plan plan, List<Outcome> outcomes) {}
@@ -44,6 +62,8 @@ public final class Verifier {
     private record Done(Job job, Outcome outcome) {}
 
     private final class Run {
+        private final Library library;
+        private final OuterFolders outer;
         private final Task task;
         private final Monitor monitor;
         private final Consumer<AlbumReport> reports;
@@ -53,7 +73,9 @@ public final class Verifier {
         private final AtomicLong bytesDone = new AtomicLong();
         private long bytes;
 
-        Run(Task task, Monitor monitor, Consumer<AlbumReport> reports) {
+        Run(Library library, Task task, Monitor monitor, Consumer<AlbumReport> reports) {
+            this.library = library;
+            outer = new OuterFolders(library);
             this.task = task;
             this.monitor = monitor;
             this.reports = reports;
@@ -61,12 +83,12 @@ public final class Verifier {
             keeper = new Keeper(catalog, clock, monitor);
         }
 
-        void through(Library library, List<Listing> albums) {
+        void through(List<Listing> albums) {
             bytes = albums.stream()
                     .filter(library::online)
                     .mapToLong(album -> album.summary().bytes())
                     .sum();
-            Planner planner = new Planner(library, clock, monitor);
+            Planner planner = new Planner(catalog, library, outer, clock, monitor);
             List<Job> jobs = new ArrayList<>();
             try {
                 for (Listing album : albums) {
@@ -94,6 +116,7 @@ public final class Verifier {
         private void round(List<Job> jobs) {
             new Workers(task.jobs(), monitor).run(jobs, this::examine, done -> {
                 done.job.album.outcomes.add(done.outcome);
+                outer.found(done.job.album.plan.album(), done.outcome.adopted());
                 reportFinished();
                 advance(0);
             });
@@ -107,6 +130,9 @@ public final class Verifier {
             FileProgress progress = new FileProgress(
                     monitor, scanned == null ? 0 : scanned.stamp().size(), this::advance);
             Outcome outcome = examiner.examine(job.item, progress);
+            if (!outcome.check().verdict().intact()) {
+                DiskWatch.require(library, library.disk(job.album.plan.album()));
+            }
             progress.finish();
             return new Done(job, outcome);
         }

@@ -1,5 +1,9 @@
 package musiclist.verify;
 
+import musiclist.text.FileNames;
+import musiclist.resolve.Location;
+import java.util.Objects;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,11 +18,16 @@ public final class WholeFileSums {
     private final Claims claims;
 
     public WholeFileSums(Path folder, FoundAlbum album, @Nullable Charset legacy) {
+        Path root = folder;
+        String place = album.kind() == Location.Kind.FILE ? FileNames.parentOf(album.place()) : album.place();
+        for (; !place.isEmpty(); place = FileNames.parentOf(place)) {
+            root = Objects.requireNonNull(root.getParent());
+        }
         claims = new Claims(
-                folder,
+                new RootedFolder(root, folder, legacy),
                 album.audio().stream().map(FileEntry::key).collect(Collectors.toSet()),
                 album.others().stream().map(FileEntry::key).sorted().toList(),
-                legacy);
+                path -> false);
     }
 
     /** Takes and returns paths below the album. */

@@ -6,6 +6,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import musiclist.testing.TextFuzz;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.AlphaChars;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +36,18 @@ class ChecksumSheetTest {
 
         assertThat(sheet.entries()).containsExactly(new ChecksumSheet.Entry(4, kind, name, HASH, false));
         assertThat(sheet.faults()).isEmpty();
+    }
+
+    @Property(tries = 200, seed = "12")
+    void findsALineInsideAFrameOrAQuotation(
+            @ForAll ChecksumKind kind,
+            @ForAll @AlphaChars @StringLength(min = 1, max = 20) String stem,
+            @ForAll @Chars({'║', '█', '|', '>', '*', 'º'}) @StringLength(max = 3) String frame) {
+        String name = "01 - " + stem + ".flac";
+        String text = "Some prose\n" + frame + "  " + kind.line(name, HASH) + " " + frame;
+
+        assertThat(ChecksumSheet.parseProse(text).entries())
+                .containsExactly(new ChecksumSheet.Entry(2, kind, name, HASH, false));
     }
 
     @Test

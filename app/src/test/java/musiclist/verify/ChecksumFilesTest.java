@@ -1,5 +1,7 @@
 package musiclist.verify;
 
+import musiclist.testing.AudioFiles;
+
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -128,7 +130,7 @@ class ChecksumFilesTest extends VerifyFixture {
     void whatCannotBeUsedIsNamedAndTheRestApplies() throws IOException {
         ml.write(ALBUM + "a.ffp", "1.flac:" + unproven("1.flac", 1) + "\n2.flac:" + WRONG.substring(1));
         ml.write(ALBUM + "empty.md5", "");
-        ml.write(ALBUM + "huge.md5", new byte[(1 << 20) + 1]);
+        ml.write(ALBUM + "huge.md5", new byte[(32 << 20) + 1]);
         ml.write(ALBUM + "about md5.txt", "Prose is no fault.");
         scan();
 
@@ -139,7 +141,7 @@ class ChecksumFilesTest extends VerifyFixture {
                 .containsEntry("1.flac", "matches a.ffp");
         assertThat(details.get("a.ffp")).startsWith("line 2 is no checksum");
         assertThat(details.get("empty.md5")).isEqualTo("holds no checksum");
-        assertThat(details.get("huge.md5")).contains("1 MB");
+        assertThat(details.get("huge.md5")).contains("32 MB");
     }
 
     @Test
@@ -149,17 +151,55 @@ class ChecksumFilesTest extends VerifyFixture {
         scan();
         assertThat(verify(0)).containsOnly(entry("1.flac", "ok"));
         ml.write(ALBUM + "a.st5", composite);
-        assertThat(verify(1)).containsOnly(entry("1.flac", "unchecked"), entry("a.st5", "unchecked"));
+        assertThat(verify(1, "detail").get("a.st5")).contains("only a composite");
     }
 
     @Test
-    void anInfoTextStandsInForAChecksumFile() throws IOException {
-        String other = ffp(track("2.flac", 2));
+    void checksumsInAnyTextCountBesideThoseOfAChecksumFile() throws IOException {
+        ml.write(ALBUM + "a.ffp", "2.flac:" + ffp(track("2.flac", 2)));
         ml.write(ALBUM + "info.txt", "Pier\nMD5: " + WRONG + "\n1.flac:" + unproven("1.flac", 1) + "\n2.flac:" + WRONG);
+        ml.write(ALBUM + "README", "3.flac  " + unproven("3.flac", 3) + "\n4.flac  " + WRONG);
+        String mp3 = md5(AudioFiles.mp3(ml.path(ALBUM + "5.mp3"), 1));
+        ml.write(ALBUM + "group.nfo", "║ " + mp3 + " *5.mp3   ║\r\n");
+        ml.write(ALBUM + "other source.txt", "d1t01.shn:" + WRONG);
         scan();
-        assertThat(verify(1)).containsOnly(entry("1.flac", "ok"), entry("2.flac", "corrupt"));
-        ml.write(ALBUM + "a.ffp", "2.flac:" + other);
-        assertThat(verify(0)).containsOnly(entry("1.flac", "unchecked"), entry("2.flac", "ok"));
+        assertThat(verify(1))
+                .containsOnly(
+                        entry("1.flac", "ok"),
+                        entry("2.flac", "corrupt"),
+                        entry("3.flac", "ok"),
+                        entry("4.flac", "missing"),
+                        entry("5.mp3", "ok"));
+    }
+
+    @Test
+    void noLinkOutOfTheRootIsRead() throws IOException {
+        track("1.flac", 1);
+        Path text = Files.writeString(ml.folder().resolve("diary"), "a secret\n1.flac:" + WRONG);
+        for (String name : List.of(ALBUM + "a.md5", ALBUM + "info.txt", "Tern/all.md5", "notes.txt")) {
+            Files.createSymbolicLink(ml.path(name), text);
+        }
+        Files.createSymbolicLink(ml.path(ALBUM + "2.flac"), flac("../elsewhere/2.flac", 2));
+        Files.createSymbolicLink(ml.path(ALBUM + "3.flac"), ml.path(ALBUM + "1.flac"));
+        scan();
+        assertThat(verify(1))
+                .containsOnly(
+                        entry("1.flac", "ok"),
+                        entry("2.flac", "unchecked"),
+                        entry("3.flac", "ok"),
+                        entry("a.md5", "unchecked"),
+                        entry("Tern/all.md5", "unchecked"));
+        assertThat(ml.run(1, "verify").out()).contains("leads out").doesNotContain("secret");
+        assertThat(ml.run(1, "checksum", "md5").out()).doesNotContain("2.flac");
+    }
+
+    @Test
+    void anAlbumThatTheScanReachedThroughALinkIsVerified() throws IOException {
+        Path file = flac("../elsewhere/1.flac", 1);
+        ml.write("../elsewhere/a.md5", md5(file) + " *1.flac");
+        Files.createSymbolicLink(ml.path("Tern/Pier"), file.getParent());
+        scan();
+        assertThat(verify(0, "detail")).containsOnly(entry("1.flac", "matches its own MD5 and a.md5"));
     }
 
     @Test
@@ -176,12 +216,12 @@ class ChecksumFilesTest extends VerifyFixture {
     }
 
     @Test
-    void retaggedSaysWhereOnlyTheFileSpeaksForItself() throws IOException {
+    void retaggedNamesItsProof() throws IOException {
         Path file = track("1.flac", 1);
         ml.write(ALBUM + "a.md5", WRONG + " *1.flac");
         scan();
-        assertThat(verify(0, "detail").get("1.flac")).contains("only an ffp or st5");
+        assertThat(verify(0, "detail").get("1.flac")).contains("the fingerprint in the catalog");
         ml.write(ALBUM + "a.ffp", "1.flac:" + ffp(file));
-        assertThat(verify(0, "detail").get("1.flac")).endsWith("its own MD5 and a.ffp");
+        assertThat(verify(0, "detail").get("1.flac")).endsWith("the audio matches a.ffp");
     }
 }

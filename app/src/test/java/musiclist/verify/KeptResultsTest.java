@@ -1,11 +1,17 @@
 package musiclist.verify;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.StandardCopyOption;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.nio.file.attribute.FileTime;
 import musiclist.testing.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -66,6 +72,52 @@ class KeptResultsTest extends VerifyFixture {
         assertThat(titles("verified:ok")).isEmpty();
         assertThat(titles("verified:never")).containsExactly("Pier");
         assertThat(ml.run("show", "pier").out()).contains("1 ok; 1 file still to verify");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, false", "-345, false", "0, true", "-60, true"})
+    void resultsOutliveAShiftOfTime(int minutes, boolean roundedAsOnFat) throws IOException {
+        for (String name : List.of(ALBUM + "1.flac", ALBUM + "2.flac", "Tern/Bad/2 Broken.flac")) {
+            Instant time = Files.getLastModifiedTime(ml.path(name)).toInstant().plusSeconds(minutes * 60L);
+            Instant rounded = Instant.ofEpochSecond((time.getEpochSecond() + 2) & ~1);
+            Files.setLastModifiedTime(ml.path(name), FileTime.from(roundedAsOnFat ? rounded : time));
+        }
+        scan();
+
+        assertThat(titles("verified:ok")).containsExactly("Pier");
+        assertThat(ml.run("show", "verified:corrupt").out()).doesNotContain("it has changed since");
+    }
+
+    @Test
+    void resultsOutliveANewInodeButNotACopyToAnotherDisk() throws IOException {
+        Path file = ml.path(ALBUM + "1.flac");
+        Files.move(copyWithTime(file, ml.folder().resolve("copy")), file, StandardCopyOption.REPLACE_EXISTING);
+        scan();
+        assertThat(titles("verified:ok")).containsExactly("Pier");
+
+        flac("../blue/Skua/Cliff/1.flac", 9);
+        ml.run("scan", "blue");
+        for (String name : List.of("1.flac", "2.flac")) {
+            copyWithTime(album().resolve(name), ml.path("../blue/" + ALBUM + name));
+            Files.delete(album().resolve(name));
+        }
+        Files.delete(album());
+        ml.run("scan");
+        assertThat(titles("verified:never")).contains("Pier");
+    }
+
+    private static Path copyWithTime(Path file, Path copy) throws IOException {
+        return Files.setLastModifiedTime(Files.copy(file, copy), Files.getLastModifiedTime(file));
+    }
+
+    @Test
+    void anyOtherNewTimeEndsAResult() throws IOException {
+        Path file = ml.path(ALBUM + "1.flac");
+        Files.setLastModifiedTime(
+                file, FileTime.from(Files.getLastModifiedTime(file).toInstant().plusSeconds(100)));
+        scan();
+
+        assertThat(titles("verified:never")).containsExactly("Pier");
     }
 
     @Test

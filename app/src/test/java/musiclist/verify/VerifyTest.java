@@ -117,7 +117,7 @@ class VerifyTest extends VerifyFixture {
         assertThat(verify(1))
                 .containsOnly(
                         entry("gone.flac", "missing"),
-                        entry("replaced.flac", "ok"),
+                        entry("replaced.flac", "corrupt"),
                         entry("broken.flac", "corrupt"),
                         entry("new.flac", "ok"),
                         entry("Tern/Lost/1.flac", "missing"));

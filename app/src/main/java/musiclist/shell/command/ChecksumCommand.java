@@ -1,5 +1,7 @@
 package musiclist.shell.command;
 
+import java.util.function.Consumer;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -106,7 +108,7 @@ public final class ChecksumCommand implements Command {
 
     private void print(Call call, Library library, List<Listing> albums, Task task, ChecksumKind kind) {
         JsonWriter json = call.arguments().has(Option.JSON) ? call.out().json().beginArray() : null;
-        verifier.run(library, albums, task, call.monitor(), report -> {
+        Consumer<AlbumReport> printer = report -> {
             if (!report.complete()) {
                 return;
             }
@@ -119,9 +121,13 @@ public final class ChecksumCommand implements Command {
                 }
                 printLines(call.out(), ChecksumFile.content(report, kind));
             }
-        });
-        if (json != null) {
-            json.endArray();
+        };
+        try {
+            verifier.run(library, albums, task, call.monitor(), printer);
+        } finally {
+            if (json != null) {
+                json.endArray();
+            }
         }
     }
 

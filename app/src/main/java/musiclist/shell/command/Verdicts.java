@@ -53,16 +53,16 @@ final class Verdicts {
 
     /** Returns what show says: the date and the counts, then what is not ok. */
     static List<String> describe(@Nullable Verification verified, boolean hasAudio, Clock clock) {
-        if (verified == null) {
+        if (verified == null || verified.results().isEmpty()) {
             return hasAudio ? List.of(Verification.NEVER) : List.of();
         }
-        long oldest = verified.files().stream().mapToLong(FileCheck::time).min().orElseThrow();
+        long oldest = verified.results().stream().mapToLong(FileCheck::time).min().orElseThrow();
         List<String> lines = new ArrayList<>();
-        lines.add(Cells.time(oldest, clock) + ": " + counts(count(verified.files()))
+        lines.add(Cells.time(oldest, clock) + ": " + counts(count(verified.results()))
                 + (verified.unverified() == 0
                         ? ""
                         : "; " + Counts.of(verified.unverified(), "file") + " still to verify"));
-        for (List<FileCheck> group : groups(verified.files(), false)) {
+        for (List<FileCheck> group : groups(verified.results(), false)) {
             FileCheck first = group.get(0);
             lines.add(subject(group) + " " + first.verdict().label() + ": " + first.detail()
                     + (first.outdated() ? " (it has changed since; verify again)" : ""));
@@ -72,7 +72,7 @@ final class Verdicts {
 
     static List<Map<String, Object>> asData(@Nullable Verification verified) {
         List<Map<String, Object>> rows = new ArrayList<>();
-        for (FileCheck file : verified == null ? List.<FileCheck>of() : verified.files()) {
+        for (FileCheck file : verified == null ? List.<FileCheck>of() : verified.results()) {
             Map<String, Object> row = new LinkedHashMap<>();
             row.put("key", file.key());
             row.put("status", file.verdict().label());

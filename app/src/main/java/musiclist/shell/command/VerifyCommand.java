@@ -1,5 +1,8 @@
 package musiclist.shell.command;
 
+import musiclist.text.FileNames;
+import musiclist.verify.FolderReport;
+
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +62,7 @@ public final class VerifyCommand implements Command {
         Printer printer = new Printer(call, library);
         call.out().unpaged();
         try {
-            verifier.run(library, albums, task, call.monitor(), printer::print);
+            verifier.run(library, albums, task, call.monitor(), printer::print, printer::printFolder);
         } finally {
             printer.finish();
         }
@@ -86,29 +89,46 @@ public final class VerifyCommand implements Command {
             if (report.failed() || !report.damage().isEmpty()) {
                 call.markFailed();
             }
-            Verdicts.count(report.files()).forEach((verdict, count) -> totals.merge(verdict, count, Long::sum));
             if (report.offline()) {
                 offline.merge(library.disk(report.album()).name(), 1, Integer::sum);
             }
-            if (json != null) {
-                for (FileCheck file : report.files()) {
-                    json.beginObject().field("path", library.path(report.album()) + "/" + file.key());
+            count(library.path(report.album()), report.files());
+            if (json == null && !report.offline() && !report.files().isEmpty()) {
+                printTable(report.album().label(), report.files(), report.complete() ? "" : " so far");
+            }
+        }
+
+        void printFolder(FolderReport report) {
+            if (!report.files().stream().allMatch(file -> file.verdict().intact())) {
+                call.markFailed();
+            }
+            count(report.disk().pathOf(report.place()), report.files());
+            if (json == null) {
+                String folder = report.place().isEmpty() ? report.disk().path() : report.place();
+                printTable(folder + ", outside its albums", report.files(), "");
+            }
+        }
+
+        /** Adds the files to the totals, and to the JSON. */
+        private void count(String folder, List<FileCheck> files) {
+            for (FileCheck file : files) {
+                totals.merge(file.verdict(), 1L, Long::sum);
+                if (json != null) {
+                    json.beginObject().field("path", FileNames.join(folder, file.key()));
                     json.field("status", file.verdict().label())
                             .field("detail", file.detail())
                             .endObject();
                 }
-            } else if (!report.offline() && !report.files().isEmpty()) {
-                call.out()
-                        .paragraph(report.album().label() + ": " + Verdicts.counts(Verdicts.count(report.files()))
-                                + (report.complete() ? "" : " so far"));
-                // A table stops at Ctrl-C, and show has the details.
-                if (!call.monitor().cancelled()) {
-                    call.out()
-                            .table(Verdicts.table(
-                                    report.files(), call.arguments().has(VERBOSE)));
-                }
-                call.out().flush();
             }
+        }
+
+        private void printTable(String label, List<FileCheck> files, String suffix) {
+            call.out().paragraph(label + ": " + Verdicts.counts(Verdicts.count(files)) + suffix);
+            // A table stops at Ctrl-C, and show has the details.
+            if (!call.monitor().cancelled()) {
+                call.out().table(Verdicts.table(files, call.arguments().has(VERBOSE)));
+            }
+            call.out().flush();
         }
 
         void finish() {

@@ -1,0 +1,108 @@
+package musiclist.catalog;
+
+import musiclist.resolve.AudioFile;
+import musiclist.catalog.store.Decoder;
+import musiclist.catalog.store.Encoder;
+import org.jspecify.annotations.Nullable;
+import musiclist.resolve.Stamp;
+import musiclist.api.StreamInfo;
+
+/**
+ * The audio that a file held at some time.
+ *
+ * @param stamp the file as it was then
+ * @param stream what its header stated
+ * @param decoded the ffp of its samples, if they were decoded
+ * @param proven whether the file or a checksum file stated that fingerprint, or verify found the file intact
+ */
+public record KnownAudio(Stamp stamp, StreamInfo stream, @Nullable String decoded, boolean proven) {
+    /** Readers and taggers may disagree about an encoder's delay and padding. */
+    private static final double SECONDS_OF_PADDING = 0.2;
+
+    /** An ID3v1 tag may be counted with the audio of a file that is cut short. */
+    private static final int BYTES_OF_TAG = 512;
+
+    /** Returns null if the scan could not read the file, or found a fault that may make the length wrong. */
+    public static @Nullable KnownAudio scanned(@Nullable AudioFile file) {
+        StreamInfo stream = file == null ? null : file.stream();
+        if (file == null || stream == null || (file.problem() != null && stream.fingerprint() == null)) {
+            return null;
+        }
+        return new KnownAudio(file.stamp(), stream, null, stream.fingerprint() != null);
+    }
+
+    public KnownAudio asProven() {
+        return new KnownAudio(stamp, stream, decoded, true);
+    }
+
+    /** Returns whether this fingerprint is proven, and the other file's samples were decoded and have it. */
+    public boolean proves(KnownAudio other) {
+        return proven
+                && other.decoded != null
+                && !differsFrom(other)
+                && (other.decoded.equals(decoded) || other.decoded.equals(stream.fingerprint()));
+    }
+
+    /** Returns whether the two are certainly not the same audio. Fingerprints decide, and without them the lengths. */
+    public boolean differsFrom(KnownAudio other) {
+        if (differ(stream.sampleRate(), other.stream.sampleRate())) {
+            return true;
+        }
+        String ffp = ffp();
+        if (ffp != null && other.ffp() != null) {
+            return !ffp.equals(other.ffp());
+        }
+        String stated = stream.fingerprint();
+        if (stated != null && other.stream.fingerprint() != null) {
+            return !stated.equals(other.stream.fingerprint());
+        }
+        return !stream.format().equals(other.stream.format())
+                || differ(stream.channels(), other.stream.channels())
+                || differsInLength(other.stream);
+    }
+
+    /** Only FLAC is sure to state the very hash that ml takes of the samples. */
+    private @Nullable String ffp() {
+        return decoded == null && stream.format().equals("FLAC") ? stream.fingerprint() : decoded;
+    }
+
+    private boolean differsInLength(StreamInfo other) {
+        if (stream.lossless() && stream.samples() > 0 && other.samples() > 0) {
+            return stream.samples() != other.samples();
+        }
+        // The header of an MP3 file that is cut short still states the whole length.
+        if (stream.format().equals("MP3") && Math.abs(stream.audioBytes() - other.audioBytes()) > BYTES_OF_TAG) {
+            return true;
+        }
+        return stream.seconds() > 0
+                && other.seconds() > 0
+                && Math.abs(stream.seconds() - other.seconds()) > SECONDS_OF_PADDING;
+    }
+
+    private static boolean differ(int first, int second) {
+        return first != 0 && second != 0 && first != second;
+    }
+
+    void write(Encoder out) {
+        FileCheck.writeStamp(out, stamp);
+        out.sharedText(stream.format()).decimal(stream.seconds()).number(stream.samples());
+        out.number(stream.sampleRate()).number(stream.channels()).number(stream.bits());
+        out.flag(stream.lossless()).number(stream.audioBytes()).text(stream.fingerprint());
+        out.textOrSame(decoded, stream.fingerprint()).flag(proven);
+    }
+
+    static KnownAudio read(Decoder in) {
+        Stamp stamp = FileCheck.readStamp(in);
+        StreamInfo stream = new StreamInfo(
+                in.sharedText(),
+                in.decimal(),
+                in.number(),
+                in.integer(),
+                in.integer(),
+                in.integer(),
+                in.flag(),
+                in.number(),
+                in.optionalText());
+        return new KnownAudio(stamp, stream, in.textOrSame(stream.fingerprint()), in.flag());
+    }
+}

@@ -1,0 +1,168 @@
+package musiclist.verify;
+
+import java.util.HashSet;
+
+import java.util.ArrayList;
+import musiclist.sheets.ChecksumNames;
+import musiclist.sheets.ChecksumSheet;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import musiclist.catalog.Disk;
+import musiclist.report.Failure;
+import musiclist.text.FileNames;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import musiclist.catalog.Listing;
+import java.util.Map;
+import musiclist.text.NaturalOrder;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.Set;
+import musiclist.scan.walk.Skips;
+import java.util.function.Supplier;
+import musiclist.text.Texts;
+
+/** The checksums in a folder above albums, divided among the albums whose files they name. */
+final class OuterFolder {
+    private final String place;
+    private final RootedFolder folder;
+    private final Supplier<AlbumPlaces> places;
+    private final Map<Long, List<ChecksumSource>> byAlbum = new HashMap<>();
+    private final Map<Long, Set<String>> sheetsByAlbum = new HashMap<>();
+    private final Map<String, List<String>> faults = new LinkedHashMap<>();
+    private final Set<Claim> strays = new LinkedHashSet<>();
+    private final Map<String, List<Claim>> straysByName = new HashMap<>();
+
+    OuterFolder(Disk disk, String place, Supplier<AlbumPlaces> places) {
+        this.place = place;
+        this.places = places;
+        folder = RootedFolder.of(disk, place);
+        for (String name : namesOfTexts()) {
+            divide(ChecksumSource.read(folder, name, List.of()));
+        }
+    }
+
+    String place() {
+        return place;
+    }
+
+    RootedFolder folder() {
+        return folder;
+    }
+
+    /** Returns the lines about an album, with names that start at the album. It gives them out once. */
+    List<ChecksumSource> takeLinesOf(Listing album) {
+        return Objects.requireNonNullElse(byAlbum.remove(album.id()), List.of());
+    }
+
+    /** Returns the lines that name a file in no album, and that no file was found for by its hash. */
+    Set<Claim> strays() {
+        return strays;
+    }
+
+    /** Returns the strays with the name of this file, whose album may have been renamed since they were written. */
+    List<Claim> perhapsAbout(Listing album, String key) {
+        if (straysByName.isEmpty()) {
+            return List.of();
+        }
+        Set<String> namingAlbum = sheetsByAlbum.getOrDefault(album.id(), Set.of());
+        return straysByName.getOrDefault(bareName(key), List.of()).stream()
+                .filter(claim -> !namingAlbum.contains(claim.sheet()))
+                .toList();
+    }
+
+    /** Takes the lines that have the hash of one file, which answers for one of each kind and checksum file. */
+    void found(List<Claim> lines) {
+        Set<String> answered = new HashSet<>();
+        for (Claim line : lines) {
+            if (strays.contains(line) && answered.add(line.kind() + line.sheet())) {
+                strays.remove(line);
+            }
+        }
+    }
+
+    /** Returns, by the name of a file in the folder, what in it could not be used. */
+    Map<String, List<String>> faults() {
+        return faults;
+    }
+
+    private List<String> namesOfTexts() {
+        List<String> names = new ArrayList<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder.path())) {
+            for (Path entry : entries) {
+                String name = FileNames.nameOf(entry);
+                if (ChecksumSheet.mayHoldChecksums(name) && !Skips.litter(name) && Files.isRegularFile(entry)) {
+                    names.add(name);
+                }
+            }
+        } catch (IOException e) {
+            fault("", "cannot be searched for checksum files: " + Failure.reason(e));
+        } catch (DirectoryIteratorException e) {
+            fault("", "cannot be searched for checksum files: " + Failure.reason(Objects.requireNonNull(e.getCause())));
+        }
+        names.sort(NaturalOrder::compare);
+        return names;
+    }
+
+    private void divide(ChecksumSource source) {
+        source.faults().forEach(text -> fault(source.name(), text));
+        Map<Long, List<ChecksumSheet.Entry>> entries = new HashMap<>();
+        Map<Long, String> labels = new HashMap<>();
+        for (ChecksumSheet.Entry entry : source.entries()) {
+            AlbumPlaces.Owned owned = ChecksumNames.pathsFrom(FileNames.nameOf(folder.path()), entry.name()).stream()
+                    .map(path -> places.get().owner(place, path))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            if (owned != null) {
+                labels.computeIfAbsent(owned.album().id(), id -> pathFrom(owned.album(), source));
+                entries.computeIfAbsent(owned.album().id(), id -> new ArrayList<>())
+                        .add(new ChecksumSheet.Entry(entry.line(), entry.kind(), owned.key(), entry.hash(), false));
+            } else if (!entry.commented() && !entry.isComposite()) {
+                addStray(source, entry);
+            }
+        }
+        labels.forEach((album, label) -> {
+            byAlbum.computeIfAbsent(album, id -> new ArrayList<>())
+                    .add(new ChecksumSource(label, source.prose(), entries.getOrDefault(album, List.of()), List.of()));
+            sheetsByAlbum.computeIfAbsent(album, id -> new HashSet<>()).add(wholePath(source));
+        });
+    }
+
+    private String pathFrom(Listing album, ChecksumSource source) {
+        List<String> outer = album.location().outerPlaces();
+        return "../".repeat(outer.size() - outer.indexOf(place)) + source.name();
+    }
+
+    private String wholePath(ChecksumSource source) {
+        return FileNames.rawOf(folder.resolve(source.name()));
+    }
+
+    private void addStray(ChecksumSource source, ChecksumSheet.Entry entry) {
+        String spelled = new ChecksumNames("", List.of()).spelled(entry.name());
+        Claim claim = Claim.of(wholePath(source), entry, spelled == null ? entry.name() : spelled);
+        straysByName
+                .computeIfAbsent(bareName(claim.named()), name -> new ArrayList<>(1))
+                .add(claim);
+        if (source.prose() || claim.named().equals(source.name())) {
+            return;
+        }
+        if (spelled == null) {
+            fault(source.name(), "line " + entry.line() + " names no file below it: " + Texts.quoted(entry.name()));
+        } else {
+            strays.add(claim);
+        }
+    }
+
+    private void fault(String name, String text) {
+        faults.computeIfAbsent(name, unused -> new ArrayList<>()).add(text);
+    }
+
+    private static String bareName(String path) {
+        return FileNames.lastName(ChecksumNames.looseForm(path));
+    }
+}

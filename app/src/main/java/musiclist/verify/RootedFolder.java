@@ -1,0 +1,67 @@
+package musiclist.verify;
+
+import java.nio.charset.Charset;
+import musiclist.files.Confined;
+import musiclist.catalog.Disk;
+import musiclist.report.Failure;
+import musiclist.catalog.FileCheck;
+import musiclist.scan.walk.FileEntry;
+import musiclist.text.FileNames;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import musiclist.resolve.Stamp;
+import musiclist.catalog.Verdict;
+
+/**
+ * A folder whose files verify reads. Links may lead anywhere in the root, and anywhere in the folder itself, which a
+ * scan may have reached through a link.
+ *
+ * @param legacy the code page of the root's old text files
+ */
+record RootedFolder(Path root, Path path, @Nullable Charset legacy) {
+    static final String LEADS_OUT = "it is a link that leads out of the root, and is not read";
+
+    static RootedFolder of(Disk disk, String place) {
+        return new RootedFolder(
+                disk.root(), FileNames.pathOf(disk.pathOf(place)), disk.rules().charset());
+    }
+
+    Path resolve(String key) {
+        return FileNames.resolve(path, key);
+    }
+
+    boolean leadsOut(String key) {
+        return leadsOutOf(root, key) && leadsOutOf(path, key);
+    }
+
+    boolean hasFile(String key) {
+        try {
+            return Files.isRegularFile(resolve(key));
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    /** Returns a result for a file that has no audio to examine. */
+    FileCheck unchecked(String key, String detail, long time) {
+        Stamp stamp;
+        try {
+            stamp = FileEntry.stampOf(resolve(key));
+        } catch (IOException e) {
+            stamp = null;
+        }
+        return new FileCheck(key, Verdict.UNCHECKED, detail, time, stamp);
+    }
+
+    private boolean leadsOutOf(Path folder, String key) {
+        try {
+            Confined.require(folder, resolve(key));
+            return false;
+        } catch (Failure e) {
+            // What cannot be reached cannot be read either, and reading it gives the better message.
+            return !(e.getCause() instanceof IOException);
+        }
+    }
+}
