@@ -57,6 +57,17 @@ public final class FlacDecoder {
         }
     }
 
+    /** Returns the header of the frame at a position, or null if no intact frame is there. */
+    static @Nullable FrameHeader frameAt(FileChannel file, FlacFrames frames, long position) throws IOException {
+        FlacDecoder decoder = new FlacDecoder(file, new FlacFrames(frames.stream(), position, frames.end()), null);
+        try {
+            decoder.decodeFrame();
+            return decoder.last;
+        } catch (DamagedAudioException e) {
+            return null;
+        }
+    }
+
     private Decoded decodeAll(Monitor monitor) throws IOException {
         try {
             while (hasFrame()) {

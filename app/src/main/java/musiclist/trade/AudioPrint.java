@@ -1,5 +1,8 @@
 package musiclist.trade;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -25,36 +28,72 @@ public final class AudioPrint {
     /** One file of a constant bit rate has its size in common with every other of its length. */
     private static final int FEWEST_TELLING_SIZES = 3;
 
+    private final long album;
     private final long[] keys;
     private final long[] bytes;
+    private final long[] audioBytes;
     private final BitSet fingerprinted = new BitSet();
     private final BitSet telling = new BitSet();
+    private final BitSet whole = new BitSet();
 
-    private AudioPrint(List<AudioFile> files, Set<String> damaged) {
+    private AudioPrint(long album, List<AudioFile> files, Map<String, FileCheck> checks) {
+        this.album = album;
         keys = new long[files.size()];
         bytes = new long[files.size()];
+        audioBytes = new long[files.size()];
         for (int at = 0; at < keys.length; at++) {
-            AudioFile file = files.get(at);
-            bytes[at] = file.stamp().size();
-            StreamInfo stream = file.stream();
-            // A file with known damage still states the fingerprint of the whole.
-            if (stream == null || file.problem() != null || damaged.contains(file.key())) {
-                keys[at] = mix(1, bytes[at]);
-            } else {
-                String fingerprint = stream.fingerprint();
-                keys[at] = fingerprint == null ? shapeOf(stream) : keyOf(fingerprint, stream.sampleRate());
-                fingerprinted.set(at, fingerprint != null);
-                telling.set(at, tells(stream));
-            }
+            add(at, files.get(at), checks.get(files.get(at).key()));
         }
     }
 
     static AudioPrint of(Library library, Listing album) {
         Verification verified = library.catalog().verification(album);
-        Set<String> damaged = verified == null
-                ? Set.of()
-                : verified.damage().stream().map(FileCheck::key).collect(Collectors.toSet());
-        return new AudioPrint(library.catalog().layers(album).audio(), damaged);
+        return new AudioPrint(
+                album.id(), library.catalog().layers(album).audio(), verified == null ? Map.of() : verified.byKey());
+    }
+
+    /** A file with known damage still states the fingerprint of the whole. */
+    private void add(int at, AudioFile file, @Nullable FileCheck check) {
+        bytes[at] = file.stamp().size();
+        boolean checked = check != null && check.isResult();
+        boolean intact = check != null && checked && check.verdict().intact();
+        boolean bad = check != null && checked && (check.verdict().damage() || check.unreadable());
+        StreamInfo stream = file.stream();
+        // The size of the audio may be one that a header states.
+        if (stream == null || bad || (!intact && (file.problem() != null || stream.audioBytes() > bytes[at]))) {
+            discard(at);
+            return;
+        }
+        String fingerprint = stream.fingerprint();
+        keys[at] = fingerprint == null ? shapeOf(stream) : keyOf(fingerprint, stream.sampleRate());
+        audioBytes[at] = stream.audioBytes();
+        fingerprinted.set(at, fingerprint != null);
+        telling.set(at, tells(stream));
+        whole.set(at, intact);
+    }
+
+    /** Makes a file the copy of no other, not even of one with the same damage. */
+    void discard(int file) {
+        keys[file] = mix(mix(1, album), file);
+        fingerprinted.clear(file);
+        telling.clear(file);
+    }
+
+    void markWhole(int file) {
+        whole.set(file);
+    }
+
+    /** Returns whether the file is known not to be cut short. */
+    boolean isWhole(int file) {
+        return whole.get(file);
+    }
+
+    long audioBytes(int file) {
+        return audioBytes[file];
+    }
+
+    LongStream fingerprints() {
+        return fingerprinted.stream().mapToLong(this::key);
     }
 
     /** Takes an MD5 in hex. The same samples at another rate play at another pitch. */

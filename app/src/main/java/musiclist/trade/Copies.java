@@ -22,12 +22,17 @@ record Copies(AudioPrint print, List<Listing> albums) {
     /** Sorts the whole catalog into copies, in the default order. */
     static List<Copies> in(Library library, DateReader dates, Monitor monitor) {
         List<Listing> albums = library.albums(Query.ALL);
-        Map<Identity, Copies> found = new LinkedHashMap<>();
-        int done = 0;
+        List<AudioPrint> prints = new ArrayList<>(albums.size());
         for (Listing album : albums) {
             monitor.stopIfCancelled();
-            monitor.progress("Comparing albums", done++, albums.size());
-            AudioPrint print = AudioPrint.of(library, album);
+            monitor.progress("Comparing albums", prints.size(), albums.size());
+            prints.add(AudioPrint.of(library, album));
+        }
+        WholeFiles.discardOthers(library, albums, prints, monitor);
+        Map<Identity, Copies> found = new LinkedHashMap<>();
+        for (int at = 0; at < albums.size(); at++) {
+            Listing album = albums.get(at);
+            AudioPrint print = prints.get(at);
             Identity identity =
                     new Identity(print.signature(), print.standsAlone() ? "" : name(Recording.of(album, dates)));
             found.computeIfAbsent(identity, first -> new Copies(print, new ArrayList<>(1)))

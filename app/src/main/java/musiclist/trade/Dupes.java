@@ -15,7 +15,7 @@ import musiclist.library.Library;
 import musiclist.naming.NameKeys;
 import musiclist.report.Monitor;
 
-/** What the catalog holds more than once, and what it holds on one disk only. No file is opened. */
+/** What the catalog holds more than once, and what it holds on one disk only. */
 public final class Dupes {
     private record Stored(long disk, long bytes) {}
 

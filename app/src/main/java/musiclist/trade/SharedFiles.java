@@ -19,9 +19,7 @@ final class SharedFiles {
     SharedFiles(List<Copies> all) {
         long[] sorted = all.stream()
                 .map(Copies::print)
-                .flatMapToLong(print -> IntStream.range(0, print.files())
-                        .filter(print::hasFingerprint)
-                        .mapToLong(print::key))
+                .flatMapToLong(AudioPrint::fingerprints)
                 .sorted()
                 .toArray();
         long[] repeated = IntStream.range(1, sorted.length)

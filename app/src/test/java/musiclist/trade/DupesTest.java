@@ -1,5 +1,8 @@
 package musiclist.trade;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -113,6 +116,55 @@ class DupesTest extends TradeFixture {
 
         assertThat(groups()).isEmpty();
         assertThat(Json.rows(ml.json("dupes", "--one-disk"), "disk")).contains("music");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, true", "200, true", "120000, true", "1, false", "120000, false"})
+    void aFileThatIsCutShortIsNoBackup(int lost, boolean online) throws IOException {
+        byte[] whole = Files.readAllBytes(song("A/One/1.flac", 1));
+        ml.write("../blue/A/One/1.flac", Arrays.copyOf(whole, whole.length - lost));
+        scan();
+        ml.run("scan", "blue");
+        if (!online) {
+            Files.move(ml.folder().resolve("blue"), ml.folder().resolve("shelved"));
+        }
+
+        assertThat(groups()).isEmpty();
+        assertThat(Json.rows(ml.json("dupes", "--one-disk"), "disk")).contains("music");
+    }
+
+    @Test
+    void aCopyThatIsPackedBetterIsABackupOnceItsEndWasSeen() throws IOException {
+        song("A/One/1.flac", 1, "--blocksize=192");
+        song("../blue/A/One/1.flac", 1);
+        scan();
+        ml.run("scan", "blue");
+        Path blue = ml.folder().resolve("blue");
+        assertThat(ml.json("dupes", "--one-disk")).isEmpty();
+
+        Path shelved = Files.move(blue, blue.resolveSibling("shelved"));
+        assertThat(Json.rows(ml.json("dupes", "--one-disk"), "disk")).contains("music");
+
+        Files.move(shelved, blue);
+        ml.run("verify");
+        Files.move(blue, shelved);
+        assertThat(ml.json("dupes", "--one-disk")).isEmpty();
+    }
+
+    @Test
+    void emptyFilesAndAlbumsThatVerifyFoundGoneAreNoCopies() throws IOException {
+        for (String root : List.of("", "../blue/")) {
+            ml.write(root + "A/Empty/1.flac", "");
+            flac(root + "A/Gone/1.flac", 1);
+            flac(root + "A/Safe/1.flac", 2);
+        }
+        scan();
+        ml.run("scan", "blue");
+        Files.move(ml.path("../blue/A/Gone"), ml.folder().resolve("Gone"));
+        ml.run(1, "verify");
+
+        assertThat(Json.rows(ml.json("dupes", "--one-disk", "root:music"), "title"))
+                .containsExactly("Empty", "Gone");
     }
 
     private void mp3s(String album, int... lengths) {

@@ -1,0 +1,42 @@
+package musiclist.decode;
+
+import java.nio.channels.Channels;
+import musiclist.api.DamagedAudioException;
+import java.nio.channels.FileChannel;
+import musiclist.audio.flac.FlacFrames;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Tells from its last frame alone whether a FLAC file is cut short. */
+public final class FlacEnd {
+    private static final int SEARCHED = 1 << 20;
+
+    private FlacEnd() {}
+
+    /** Returns whether the file ends with an intact frame that holds the last sample that STREAMINFO states. */
+    public static boolean isThere(Path path) throws IOException {
+        try (FileChannel file = FileChannel.open(path)) {
+            FlacFrames frames = FlacFrames.find(path, file.size());
+            return frames != null && search(file, frames);
+        } catch (DamagedAudioException e) {
+            return false;
+        }
+    }
+
+    private static boolean search(FileChannel file, FlacFrames frames) throws IOException {
+        int blockSize = FrameHeader.read(new FrameBits(file, frames.start()), frames.stream())
+                .size();
+        long from = Math.max(frames.start(), frames.end() - SEARCHED);
+        byte[] tail = Channels.newInputStream(file.position(from)).readNBytes((int) (frames.end() - from));
+        for (int at = tail.length - 2; at >= 0; at--) {
+            if (((tail[at] & 0xFF) << 7 | (tail[at + 1] & 0xFF) >> 1) == FrameHeader.SYNC) {
+                FrameHeader last = FlacDecoder.frameAt(file, frames, from + at);
+                if (last != null) {
+                    long first = frames.stream().samples() - last.size();
+                    return first == last.number() * blockSize || first == last.number();
+                }
+            }
+        }
+        return false;
+    }
+}
