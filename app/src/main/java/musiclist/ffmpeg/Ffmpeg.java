@@ -59,6 +59,12 @@ public final class Ffmpeg {
      * @param output the arguments that follow the input, ending with {@code pipe:1} or a {@code file:} name
      */
     public void run(Path input, List<String> output, OutputStream out, Monitor monitor) throws IOException {
+        run(FfmpegInput.whole(input), output, out, monitor);
+    }
+
+    /** Does the same for a part of a file, or with options for reading it. */
+    public void run(FfmpegInput source, List<String> output, OutputStream out, Monitor monitor) throws IOException {
+        Path input = source.file();
         Path scratch = Files.createTempDirectory("ml-ffmpeg");
         Path link = scratch.resolve("input");
         Path complaints = scratch.resolve("complaints");
@@ -70,8 +76,9 @@ public final class Ffmpeg {
             List<String> command = new ArrayList<>(List.of(program.toString(), "-nostdin", "-v", "error", "-xerror"));
             // With several threads, it drops what they have decoded when it meets an error.
             command.addAll(List.of("-threads", "1"));
-            command.addAll(
-                    List.of("-err_detect", "crccheck+explode", "-protocol_whitelist", "file", "-i", "file:" + named));
+            // Only for the audio, since a flaw in a tag or picture would else end the run.
+            command.addAll(List.of("-err_detect:a", "crccheck+explode"));
+            command.addAll(source.arguments(named));
             command.addAll(output);
             int status = copy(
                     new ProcessBuilder(command)
@@ -81,7 +88,7 @@ public final class Ffmpeg {
                     monitor);
             monitor.stopIfCancelled();
             if (status != 0) {
-                String complaint = firstLine(complaints).replace("file:" + named + ": ", "");
+                String complaint = firstLine(complaints).replace(source.address(named) + ": ", "");
                 throw complaint.isEmpty() || NOT_ITS_VERDICT.contains(status)
                         ? new IOException(
                                 "ffmpeg ended with status " + status + (complaint.isEmpty() ? "" : ": " + complaint))

@@ -52,10 +52,11 @@ public final class CueParser {
             case "FILE" -> file = line.fileName();
             case "TRACK" -> startTrack(line);
             case "INDEX" -> index(line);
-            case "TITLE", "PERFORMER" -> put(draft == null ? album : draft.fields, line);
+            case "TITLE", "PERFORMER", "ISRC" -> put(draft == null ? album : draft.fields, line);
+            case "FLAGS" -> (draft == null ? album : draft.fields).merge("FLAGS", line.rest(), (a, b) -> a + " " + b);
             case "REM" -> remark(CueLine.of(line.rest()));
             default -> {
-                // Flags, gaps and catalog numbers say nothing that is listed.
+                // Gaps and catalog numbers say nothing that is listed.
             }
         }
     }
@@ -115,11 +116,23 @@ public final class CueParser {
         double start = requireNonNullElse(draft.start, 0.0);
         if (start > earliest) {
             tracks.add(new CueTrack(
-                    draft.file, draft.number, draft.fields.get("TITLE"), draft.fields.get("PERFORMER"), start));
+                    draft.file,
+                    draft.number,
+                    draft.fields.get("TITLE"),
+                    draft.fields.get("PERFORMER"),
+                    start,
+                    draft.fields.get("ISRC"),
+                    hasPreEmphasis(draft.fields) || hasPreEmphasis(album)));
         } else {
             String cause = draft.start == null ? " has no INDEX 01" : " does not start after the track before it";
             fault(draft.line, "track " + draft.number + cause);
         }
+    }
+
+    private static boolean hasPreEmphasis(Map<String, String> fields) {
+        String flags = fields.get("FLAGS");
+        return flags != null
+                && List.of(flags.toUpperCase(Locale.ROOT).split("\\W+", -1)).contains("PRE");
     }
 
     private CueSheet finish() {

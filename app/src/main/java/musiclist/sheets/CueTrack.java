@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the file that it starts in as the sheet names it, or an empty string
  * @param start seconds into that file
+ * @param preEmphasis whether its FLAGS line has PRE
  */
 public record CueTrack(
         String file,
         int number,
         @Nullable String title,
         @Nullable String performer,
-        double start) {}
+        double start,
+        @Nullable String isrc,
+        boolean preEmphasis) {}

@@ -1,184 +1,100 @@
 package musiclist.transfer;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import musiclist.api.StreamInfo;
-import musiclist.audio.id3.Id3v1;
-import musiclist.audio.source.FileSource;
-import musiclist.audio.source.Findings;
-import musiclist.audio.trailer.Trailer;
+import musiclist.api.Tag;
+import musiclist.audio.AudioReader;
 import musiclist.ffmpeg.Ffmpeg;
-import musiclist.report.Failure;
 import musiclist.report.Monitor;
 import musiclist.resolve.AudioFile;
-import musiclist.tagging.block.Comments;
-import musiclist.text.FileNames;
-import org.jspecify.annotations.Nullable;
+import musiclist.tagging.TagSet;
+import musiclist.tagging.TagSets;
+import musiclist.tagging.block.Picture;
+import musiclist.tagging.block.Refusal;
 
-/** One run of ffmpeg, which decodes a source once and encodes each of the wanted tracks. */
+/** Converts one source: ffmpeg encodes the audio of each wanted track, and ml's own writer adds tags and pictures. */
 final class Conversion {
-    /** Tags about the source's encoding or container. */
-    private static final List<String> STALE = List.of(
-            "cuesheet",
-            "major_brand",
-            "minor_version",
-            "compatible_brands",
-            "iTunSMPB",
-            "R128_TRACK_GAIN",
-            "R128_ALBUM_GAIN");
-
-    private static final List<String> OF_THE_IMAGE =
-            List.of("log", "isrc", "lyrics", "REPLAYGAIN_TRACK_GAIN", "REPLAYGAIN_TRACK_PEAK", "MUSICBRAINZ_TRACKID");
-
     private final Job job;
     private final AudioFile audio;
     private final Format format;
     private final Origin origin;
     private final Ffmpeg ffmpeg;
+    private final AudioReader reader;
     private final Scratch scratch;
-    private final Monitor monitor;
+    private final Monitor run;
 
     Conversion(Job job, Origin origin, Courier.Tools tools, Scratch scratch, Monitor monitor) {
         this.job = job;
         this.origin = origin;
-        this.ffmpeg = requireNonNull(tools.ffmpeg());
         this.scratch = scratch;
-        this.monitor = monitor;
+        run = monitor;
+        ffmpeg = requireNonNull(tools.ffmpeg());
+        reader = tools.reader();
         audio = requireNonNull(job.audio());
         format = requireNonNull(job.format());
     }
 
-    /** Returns a file for each item. A cover that cannot be carried over costs only the cover. */
+    /** Returns a file for each item, and warns of what they lack. */
     List<Path> run(List<Item> items, Runnable tick) throws IOException {
-        if (!audio.cover() && job.picture() == null) {
-            return encode(items, false, tick);
+        SourceMonitor monitor = new SourceMonitor(run, tick);
+        TagSet own = readTags(items.get(0), monitor);
+        String itunes = own.values(Gapless.ITUNES_TAG).stream().findFirst().orElse(null);
+        SourceAudio source = SourceAudio.of(job.source(), audio.stream(), itunes, monitor::warn);
+        Emphasis emphasis = new Emphasis(own, reader.examine(job.source()).flacBlocks(), source.preEmphasis());
+        TrackEncoder encoder = new TrackEncoder(job, ffmpeg, scratch, monitor);
+        List<Path> made = encoder.run(source, items, emphasis::isIn);
+        List<Picture> pictures = Cover.picturesOf(job, own, ffmpeg, monitor);
+        for (int at = 0; at < items.size(); at++) {
+            Item item = items.get(at);
+            List<Tag> tags = tags(own, item, emphasis.isIn(item), encoder.mixedDown(), monitor);
+            write(made.get(at), new TagSet(tags, pictures), monitor);
         }
-        try {
-            return encode(items, true, tick);
-        } catch (IOException e) {
-            List<Path> bare = encode(items, false, tick);
-            monitor.warn(FileNames.display(job.source()) + " goes without its cover: " + Failure.reason(e));
-            return bare;
-        }
-    }
-
-    private List<Path> encode(List<Item> items, boolean withCover, Runnable tick) throws IOException {
-        Cover picture = withCover ? picture() : null;
-        boolean ogg = isOgg();
-        List<String> arguments = new ArrayList<>();
-        for (Item item : items) {
-            arguments.addAll(List.of("-f", "ffmetadata", "-i", "file:" + scratch.write(tags(item, picture))));
-        }
-        List<String> cover = new ArrayList<>();
-        if (withCover && format != Format.OPUS) {
-            arguments.addAll(picture == null ? List.of() : picture.asInput(scratch));
-            cover.addAll(
-                    picture == null
-                            ? List.of("-map", "0:v", "-map", "-0:V?")
-                            : List.of("-map", items.size() + 1 + ":v"));
-            cover.addAll(List.of("-c:v", "copy", "-disposition:v", "attached_pic"));
-            cover.addAll(picture != null || ogg ? List.of("-metadata:s:v:0", "comment=Cover (front)") : List.of());
-        }
-        List<Path> made = new ArrayList<>();
-        for (Item item : items) {
-            Path file = scratch.name();
-            made.add(file);
-            arguments.addAll(List.of("-map", "0:a:0", "-af", cut(item.span()) + format.filter(audio.stream())));
-            arguments.addAll(cover);
-            arguments.addAll(tagArguments(item, made.size(), ogg));
-            arguments.addAll(format.encoder());
-            arguments.addAll(List.of("-f", format.label(), "file:" + file));
-        }
-        Decoding decoding = new Decoding(audio.stream(), tick);
-        arguments.addAll(decoding.arguments());
-        ffmpeg.run(input(), arguments, decoding, monitor);
-        decoding.requireWhole();
+        monitor.report(job.source());
         return made;
     }
 
-    /** ffmpeg takes an APE or Lyrics3 tag behind MPEG audio for a damaged frame, so it gets a copy without. */
-    private Path input() throws IOException {
-        StreamInfo stream = audio.stream();
-        if (stream == null || !stream.format().matches("MP[123]")) {
-            return job.source();
+    private TagSet readTags(Item item, SourceMonitor monitor) throws IOException {
+        TagSet own = new TagSets(reader).read(job.source(), item.tags().charset());
+        own.unread().stream().filter(what -> !what.equals(Cover.UNREAD)).forEach(monitor::lost);
+        if (audio.stream() == null) {
+            monitor.lost("any tags of its own, as ml cannot read this format");
+        } else if (audio.problem() != null) {
+            monitor.warn(audio.problem());
         }
-        long size = Files.size(job.source());
-        long end;
-        try (FileSource content = FileSource.open(job.source(), size)) {
-            end = Trailer.read(content, new Findings()).start();
-        }
-        if (size - end <= Id3v1.SIZE) {
-            return job.source();
-        }
-        Path bare = scratch.name();
-        try (InputStream in = Files.newInputStream(job.source());
-                FileChannel out = FileChannel.open(bare, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            out.transferFrom(Channels.newChannel(in), 0, end);
-        }
-        return bare;
+        return own;
     }
 
-    /** Returns null where ffmpeg can carry the source's own pictures over. */
-    private @Nullable Cover picture() throws IOException {
-        Path beside = job.picture();
-        if (beside != null) {
-            return Cover.of(Files.readAllBytes(beside));
+    private List<Tag> tags(TagSet own, Item item, boolean emphasized, boolean mixedDown, SourceMonitor monitor) {
+        List<Tag> tags = new ArrayList<>(List.of(new Tag(Origin.TAG, origin.mark(item), false)));
+        tags.addAll(item.tags().over(StaleTags.removed(own.tags(), item, format, monitor::lost), item.span() != null));
+        if (emphasized) {
+            tags.removeIf(Emphasis::isTag);
+            if (format == Format.FLAC) {
+                tags.add(new Tag(Emphasis.TAG, Emphasis.YES, false));
+            } else {
+                monitor.warn("its pre-emphasis was undone, since players of " + format + " do not undo it");
+            }
         }
-        return format == Format.OPUS ? Cover.embeddedIn(job.source(), ffmpeg, monitor) : null;
-    }
-
-    private byte[] tags(Item item, @Nullable Cover picture) {
-        Map<String, String> tags = new LinkedHashMap<>();
-        tags.put(Origin.TAG, origin.mark(item));
-        tags.putAll(item.tags());
-        if (picture != null && format == Format.OPUS) {
-            // ffmpeg itself puts no picture into Ogg.
-            tags.put(Comments.PICTURE_FIELD, picture.picture().asComment());
+        boolean otherLoudness = mixedDown || (emphasized && format != Format.FLAC);
+        if (otherLoudness && tags.removeIf(Gain::isTag)) {
+            monitor.lost("its gain tags, as the loudness has changed");
         }
-        return TrackTags.asFile(tags);
+        return Gain.inFormOf(format, tags, monitor::lost);
     }
 
-    /** The first map that has a tag wins. Ogg keeps tags with the stream, and every other container with the file. */
-    private List<String> tagArguments(Item item, int input, boolean ogg) {
-        List<String> arguments = new ArrayList<>(List.of(
-                "-map_metadata",
-                Integer.toString(input),
-                "-map_metadata",
-                ogg ? "0:s:a:0" : "0",
-                "-map_chapters",
-                "-1"));
-        if (format == Format.OPUS) {
-            arguments.addAll(List.of("-map_metadata:s:a", "-1"));
-        }
-        Stream.concat(STALE.stream(), item.span() == null ? Stream.empty() : OF_THE_IMAGE.stream())
-                .forEach(name -> arguments.addAll(List.of("-metadata", name + "=")));
-        return arguments;
-    }
-
-    /** Counts samples, as seeking by time would miss by some. */
-    private static String cut(Item.@Nullable Span span) {
-        return span == null
-                ? ""
-                : "atrim=start_sample=" + span.first() + (span.end() > 0 ? ":end_sample=" + span.end() : "")
-                        + ",asetpts=PTS-STARTPTS,";
-    }
-
-    private boolean isOgg() throws IOException {
-        try (InputStream in = Files.newInputStream(job.source())) {
-            return new String(in.readNBytes(4), ISO_8859_1).equals("OggS");
+    private void write(Path file, TagSet set, SourceMonitor monitor) throws IOException {
+        try {
+            new TagSets(reader).write(file, set).forEach(monitor::lost);
+        } catch (Refusal e) {
+            if (set.pictures().isEmpty()) {
+                throw new IOException("its tags cannot be written: " + e.getMessage(), e);
+            }
+            write(file, new TagSet(set.tags(), List.of()), monitor);
+            monitor.lost("its pictures (" + e.getMessage() + ")");
         }
     }
 }

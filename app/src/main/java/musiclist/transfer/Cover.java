@@ -1,50 +1,80 @@
 package musiclist.transfer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import musiclist.ffmpeg.Ffmpeg;
+import musiclist.report.Failure;
 import musiclist.report.Monitor;
+import musiclist.tagging.TagSet;
 import musiclist.tagging.block.Bytes;
 import musiclist.tagging.block.Picture;
+import musiclist.tagging.block.Refusal;
 
-/** The front cover of a conversion, on its way into and out of ffmpeg. */
-record Cover(Picture picture) {
-    /** A cover that is cut short still shows in part, so it is carried over as it is. */
-    static Cover of(byte[] content) throws IOException {
-        Picture picture = new Picture(Picture.FRONT, "", Bytes.of(content));
-        if (!picture.isJpegOrPng()) {
-            throw new IOException("it is neither JPEG nor PNG");
+/** Finds the pictures for a conversion. One that cannot be used costs only itself. */
+final class Cover {
+    /** How {@link TagSet#unread} names the picture of a format that ml cannot write. */
+    static final String UNREAD = "a picture";
+
+    private Cover() {}
+
+    /** Returns the source's own pictures, or else the cover from its folder. */
+    static List<Picture> picturesOf(Job job, TagSet source, Ffmpeg ffmpeg, SourceMonitor monitor) {
+        List<Picture> pictures = source.pictures();
+        Path beside = job.picture();
+        try {
+            if (pictures.isEmpty() && beside != null) {
+                pictures = List.of(front(Files.readAllBytes(beside)));
+            } else if (pictures.isEmpty() && requireNonNull(job.audio()).cover()) {
+                pictures = List.of(embeddedIn(job.source(), ffmpeg, monitor));
+            }
+        } catch (IOException e) {
+            monitor.lost("its cover (" + Failure.reason(e) + ")");
         }
-        return new Cover(picture);
+        pictures.stream()
+                .filter(Cover::isDamaged)
+                .forEach(picture -> monitor.warn("the " + picture.describe() + " is damaged or cut short"));
+        return pictures;
     }
 
-    /** Takes the front cover out of an audio file, or else its first picture. */
-    static Cover embeddedIn(Path file, Ffmpeg ffmpeg, Monitor monitor) throws IOException {
+    /** Such a picture may still show in part, so it is carried over as it is. */
+    private static boolean isDamaged(Picture picture) {
+        try {
+            Picture.front(picture.image());
+            return false;
+        } catch (Refusal e) {
+            return picture.isJpegOrPng();
+        }
+    }
+
+    /** Has ffmpeg take out the front cover, or else the first picture, where ml's own reader does not. */
+    private static Picture embeddedIn(Path file, Ffmpeg ffmpeg, Monitor monitor) throws IOException {
         try {
             return extract(file, "0:m:comment:Cover (front)", ffmpeg, monitor);
         } catch (IOException e) {
-            return extract(file, "0:v:0", ffmpeg, monitor);
+            try {
+                return extract(file, "0:v:0", ffmpeg, monitor);
+            } catch (Ffmpeg.GaveUp none) {
+                throw new IOException("it is empty, damaged or only a link", none);
+            }
         }
     }
 
-    private static Cover extract(Path file, String stream, Ffmpeg ffmpeg, Monitor monitor) throws IOException {
+    private static Picture extract(Path file, String stream, Ffmpeg ffmpeg, Monitor monitor) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ffmpeg.run(
                 file,
                 List.of("-map", stream, "-an", "-c", "copy", "-frames:v", "1", "-f", "image2pipe", "pipe:1"),
                 out,
                 monitor);
-        return of(out.toByteArray());
+        return front(out.toByteArray());
     }
 
-    /** Returns ffmpeg's arguments for reading it. */
-    List<String> asInput(Scratch scratch) throws IOException {
-        return List.of(
-                "-f",
-                picture.extension().equals("png") ? "png_pipe" : "jpeg_pipe",
-                "-i",
-                "file:" + scratch.write(picture.image().toArray()));
+    private static Picture front(byte[] content) {
+        return new Picture(Picture.FRONT, "", Bytes.of(content));
     }
 }

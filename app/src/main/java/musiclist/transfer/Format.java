@@ -1,5 +1,6 @@
 package musiclist.transfer;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import musiclist.api.StreamInfo;
@@ -13,6 +14,7 @@ public enum Format {
 
     private static final int CD_BITS = 16;
     private static final int MOST_FLAC_BITS = 24;
+    private static final int MOST_FLAC_CHANNELS = 8;
     private static final int DSD_AS_PCM = 88200;
     private static final int FLAC_PERCENT = 70;
     /** A mix-down into floating point is not scaled by default, and would clip. */
@@ -49,7 +51,7 @@ public enum Format {
 
     List<String> encoder() {
         return switch (this) {
-            case MP3 -> List.of("-c:a", "libmp3lame", "-q:a", "0", "-id3v2_version", "3");
+            case MP3 -> List.of("-c:a", "libmp3lame", "-q:a", "0", "-id3v2_version", "0");
             case OPUS -> List.of("-c:a", "libopus", "-b:a", "128k");
             case FLAC -> List.of("-c:a", "flac");
         };
@@ -68,9 +70,23 @@ public enum Format {
         if (!source.lossless()) {
             return "of lossy audio: as FLAC it grows and sounds no better. Do not trade it as lossless";
         }
-        return source.bits() > MOST_FLAC_BITS || isDsd(source)
-                ? "of 32-bit or DSD audio: reduced to 24-bit PCM, which is not lossless"
+        if (isTooWideForFlac(source)) {
+            return "of 32-bit or DSD audio: reduced to 24-bit PCM, which is not lossless";
+        }
+        return source.bits() > 0 && source.bits() != flacBits(source)
+                ? "of " + source.bits() + "-bit audio: stored in " + flacBits(source)
+                        + " bits, with the same values but another fingerprint"
                 : null;
+    }
+
+    static boolean isTooWideForFlac(StreamInfo source) {
+        return source.bits() > MOST_FLAC_BITS || isDsd(source);
+    }
+
+    static void requireFitsFlac(@Nullable StreamInfo source) throws IOException {
+        if (source != null && source.channels() > MOST_FLAC_CHANNELS) {
+            throw new IOException("it has " + source.channels() + " channels, and FLAC holds " + MOST_FLAC_CHANNELS);
+        }
     }
 
     /** Returns the likely size of so many seconds of a source, which take so many bytes there. */

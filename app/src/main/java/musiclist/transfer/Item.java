@@ -1,6 +1,5 @@
 package musiclist.transfer;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * @param target its raw path below the destination
  * @param bytes its size; an estimate for a conversion
  * @param span the part of an image file that it holds
- * @param tags what a conversion writes over the tags of its source, by ffmpeg's names
+ * @param tags what the catalog adds to the tags of a conversion
  */
-record Item(String target, long bytes, @Nullable Span span, Map<String, String> tags) {
+record Item(String target, long bytes, @Nullable Span span, TrackTags tags) {
     /** Samples from the first up to, and without, the end. An end of 0 is that of the file. */
     record Span(long first, long end) {}
 
     Item(String target, long bytes) {
-        this(target, bytes, null, Map.of());
+        this(target, bytes, null, TrackTags.NONE);
     }
 }

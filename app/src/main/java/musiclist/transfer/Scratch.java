@@ -24,10 +24,6 @@ final class Scratch implements Closeable {
         return file;
     }
 
-    Path write(byte[] content) throws IOException {
-        return Files.write(name(), content);
-    }
-
     @Override
     public void close() throws IOException {
         for (Path file : files) {

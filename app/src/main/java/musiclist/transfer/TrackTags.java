@@ -1,9 +1,11 @@
 package musiclist.transfer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import musiclist.api.Tag;
@@ -14,60 +16,73 @@ import musiclist.resolve.Layers;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** The tags of a conversion: the file's own, as ml reads them, and the catalog's values where it has none. */
-final class TrackTags {
-    private final AudioFile file;
-    private final Map<String, String> tags = new LinkedHashMap<>();
+/**
+ * What the catalog adds to the tags of a conversion, by standard names.
+ *
+ * @param replacing values that go before the source's own
+ * @param filling values for names that the source lacks
+ * @param preEmphasis whether a cue sheet flags the track so
+ * @param charset the code page that ml.ini names for legacy text
+ */
+record TrackTags(
+        Map<String, String> replacing,
+        Map<String, String> filling,
+        boolean preEmphasis,
+        @Nullable Charset charset) {
+    static final TrackTags NONE = new TrackTags(Map.of(), Map.of(), false, null);
 
-    private TrackTags(AudioFile file) {
-        this.file = file;
-    }
-
-    /** Returns them by ffmpeg's names. */
-    static Map<String, String> of(Summary album, Layers layers, AudioFile file, Track track, int number) {
-        TrackTags made = new TrackTags(file);
+    static TrackTags of(Summary album, Layers layers, AudioFile file, Track track, int number) {
+        CueTags cue = CueTags.of(layers, file, track);
+        TrackTags tags = new TrackTags(
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                cue.preEmphasis(),
+                layers.rules().charset());
         boolean part = track.start() != null;
         String artist = requireNonNullElse(track.artist(), album.artist());
-        // These tags of an image are about the whole disc.
-        made.put("title", part ? null : made.own("TITLE"), track.title());
-        made.put("track", part ? null : made.own("TRACKNUMBER"), Integer.toString(number));
-        made.put("artist", part ? null : made.own("ARTIST"), artist);
-        made.put("album", track.album(), album.title());
-        made.put("date", made.own("DATE"), track.date() != null ? track.date() : album.date());
-        made.put("disc", made.own("DISCNUMBER"), Objects.toString(track.disc(), null));
-        made.put("genre", track.genre(), null);
-        boolean legacy = file.tags().stream().anyMatch(tag -> tag.name().equals("ALBUMARTIST") && tag.legacy());
-        made.put(
-                "album_artist",
-                made.own("ALBUMARTIST"),
-                legacy || (part && !artist.equals(album.artist())) ? album.artist() : null);
-        return made.tags;
+        boolean guest = part && !artist.equals(album.artist());
+        // These tags of an image are about the whole disc. Legacy text is best repaired with the whole album in view.
+        tags.put("TITLE", track.title(), part || isLegacy(file, "TITLE"));
+        tags.put("TRACKNUMBER", Integer.toString(number), part);
+        tags.put("ARTIST", artist, isLegacy(file, "ARTIST") || (part && !has(file, "ARTIST", artist)));
+        tags.put("ALBUM", track.album() != null ? track.album() : album.title(), isLegacy(file, "ALBUM"));
+        tags.put("DATE", track.date() != null ? track.date() : album.date(), false);
+        tags.put("DISCNUMBER", Objects.toString(track.disc(), null), false);
+        tags.put("GENRE", track.genre(), isLegacy(file, "GENRE"));
+        tags.put("ALBUMARTIST", guest ? album.artist() : null, false);
+        tags.put("ISRC", cue.isrc(), false);
+        return tags;
     }
 
-    /** Legacy text counts as none, since only the catalog has it repaired. */
-    private @Nullable String own(String name) {
-        return file.tags().stream()
-                .filter(tag -> tag.name().equals(name) && !tag.legacy())
-                .map(Tag::value)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private void put(String name, @Nullable String own, @Nullable String known) {
-        String value = own != null ? own : known;
-        if (value != null) {
-            tags.put(name, FileNames.display(value));
+    private void put(String name, @Nullable String value, boolean replaces) {
+        if (value != null && !value.isBlank()) {
+            (replaces ? replacing : filling).put(name, FileNames.display(value));
         }
     }
 
-    /** Returns tags as a file of ffmpeg's, which takes what would be too long or too foreign for a command line. */
-    static byte[] asFile(Map<String, String> tags) {
-        StringBuilder text = new StringBuilder(";FFMETADATA1\n");
-        tags.forEach((name, value) -> {
-            text.append(name).append('=').append(value.replace("\0", "").replaceAll("[=;#\\\\\n\r]", "\\\\$0"));
-            // ffmpeg takes even an escaped backslash at the end of a line to continue it.
-            text.append(value.endsWith("\\") ? " \n" : "\n");
+    private static boolean isLegacy(AudioFile file, String name) {
+        return file.tags().stream().anyMatch(tag -> tag.name().equals(name) && tag.legacy());
+    }
+
+    private static boolean has(AudioFile file, String name, String value) {
+        return file.tags().stream()
+                .anyMatch(tag -> tag.name().equals(name) && tag.value().equals(value));
+    }
+
+    /** Returns a source's tags with these. Several values of a whole file stay, as the catalog has them joined. */
+    List<Tag> over(List<Tag> source, boolean part) {
+        List<Tag> tags = new ArrayList<>(source);
+        replacing.forEach((name, value) -> {
+            if (part || tags.stream().filter(tag -> tag.name().equals(name)).count() < 2) {
+                tags.removeIf(tag -> tag.name().equals(name));
+                tags.add(new Tag(name, value, false));
+            }
         });
-        return text.toString().getBytes(UTF_8);
+        filling.forEach((name, value) -> {
+            if (tags.stream().noneMatch(tag -> tag.name().equals(name))) {
+                tags.add(new Tag(name, value, false));
+            }
+        });
+        return tags;
     }
 }

@@ -10,18 +10,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import musiclist.testing.AudioFiles;
-import musiclist.testing.Programs;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds conversions against flac, metaflac and ffprobe. */
-class ConvertTest extends CopyFixture {
+/** Compares conversions with flac, metaflac and ffprobe. */
+class ConvertTest extends ConvertFixture {
     private static final String CUE = """
             PERFORMER "Band"
             TITLE "Night"
@@ -37,11 +34,6 @@ class ConvertTest extends CopyFixture {
                 TITLE "Three"
                 INDEX 01 00:02:31
             """;
-
-    @BeforeEach
-    void findFfmpeg() {
-        ml.env("PATH", Programs.require("ffmpeg").getParent().toString());
-    }
 
     @ParameterizedTest
     @CsvSource({"mp3,flac", "opus,flac", "flac,m4a", "opus,mp3"})
@@ -136,7 +128,7 @@ class ConvertTest extends CopyFixture {
         byte[] whole = Files.readAllBytes(picture("../whole.jpg"));
         Path cover = ml.write("A/x/cover.jpg", Arrays.copyOf(whole, whole.length / 2));
         scan();
-        assertThat(copy("--as", "opus").err()).doesNotContain("cover");
+        assertThat(copy("--as", "opus").err()).contains("is damaged or cut short");
         ffmpeg("-i", out("A/x/1.opus"), "-an", "-c", "copy", "got.jpg");
         assertThat(ml.folder().resolve("got.jpg")).hasSameBinaryContentAs(cover);
     }
@@ -255,32 +247,5 @@ class ConvertTest extends CopyFixture {
         ml.env("PATH", "");
         assertThat(copy(1, "--as", "mp3").err()).contains("apt install ffmpeg");
         assertThat(out("")).doesNotExist();
-    }
-
-    /** Noise, which is large enough to span pages of Ogg. */
-    private Path picture(String name) {
-        ffmpeg("-f", "lavfi", "-i", "color=s=300x300,noise=alls=100", "-frames:v", "1", ml.path(name));
-        return ml.path(name);
-    }
-
-    private List<String> tags(Path file) {
-        return run("ffprobe", "-v", "error", "-show_entries", "format_tags:stream_tags", "-of", "default=nw=1", file)
-                .lines()
-                .map(line -> line.substring("TAG:".length(), line.indexOf('=')).toLowerCase(Locale.ROOT)
-                        + line.substring(line.indexOf('=')))
-                .toList();
-    }
-
-    private byte[] samples(Path flac) throws IOException {
-        run("flac", "-df", "--force-raw-format", "--endian=little", "--sign=signed", "-o", "raw", flac);
-        return Files.readAllBytes(ml.folder().resolve("raw"));
-    }
-
-    private String ffmpeg(Object... arguments) {
-        return run("ffmpeg", arguments);
-    }
-
-    private String run(String program, Object... arguments) {
-        return Programs.run(ml.folder(), program, arguments);
     }
 }

@@ -25,12 +25,12 @@ final class TrackLength {
         return (double) Math.max(duration(whole), fragments) / scale(whole);
     }
 
-    private static long scale(ByteBuffer header) {
+    static long scale(ByteBuffer header) {
         return Ranges.u32(header, header.get(0) == 1 ? 20 : 12);
     }
 
     /** All ones stand for an unknown duration. */
-    private static long duration(ByteBuffer header) {
+    static long duration(ByteBuffer header) {
         return header.get(0) == 1
                 ? Math.max(0, header.getLong(24))
                 : header.getInt(16) == -1 ? 0 : Ranges.u32(header, 16);

@@ -1,0 +1,80 @@
+package musiclist.audio.iff;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import musiclist.audio.id3.Id3v2;
+import musiclist.audio.source.FileSource;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Ranges;
+import musiclist.audio.trailer.Trailer;
+
+/**
+ * What a conversion must know of a WAV or AIFF file beyond its samples.
+ *
+ * @param channelMask the speakers of the channels, or 0 where the file states none
+ * @param unlistedBytes the size of what follows the stated audio and is no chunk, tag or silence. A recorder that lost
+ *     power leaves audio there.
+ */
+public record PcmSurroundings(int channelMask, long unlistedBytes) {
+    private static final int EXTENSIBLE = 0xFFFE;
+    private static final int MASK_END = 24;
+    private static final int BLOCK = 1 << 16;
+
+    /** Takes the position at which the stated audio ends, or 0 to go by the size of its chunk. */
+    public static PcmSurroundings of(Path file, long audioEnd) throws IOException {
+        try (FileSource source = FileSource.open(file, Files.size(file))) {
+            Findings found = new Findings();
+            Id3v2.readLeading(source, found);
+            boolean wav = WavReader.recognizes(source);
+            if (!wav && !AiffReader.recognizes(source)) {
+                return new PcmSurroundings(0, 0);
+            }
+            Chunk.Layout layout =
+                    wav && !source.matches(source.start(), "RIFX") ? Chunk.Layout.RIFF : Chunk.Layout.AIFF;
+            int mask = 0;
+            long unlisted = 0;
+            for (Chunk chunk : Chunk.list(source, source.start() + 12, source.length(), layout, found)) {
+                if (chunk.id().equals("fmt ") && chunk.present() >= MASK_END) {
+                    ByteBuffer format = source.read(chunk.body(), MASK_END).order(layout.order());
+                    mask = Ranges.u16(format, 0) == EXTENSIBLE ? format.getInt(20) : 0;
+                } else if (isAudio(chunk)) {
+                    long end = audioEnd > 0 ? audioEnd : chunk.size() == 0 ? source.length() : chunk.end();
+                    unlisted = unlistedBehind(source, end, layout);
+                    break;
+                }
+            }
+            return new PcmSurroundings(mask, unlisted);
+        }
+    }
+
+    private static long unlistedBehind(FileSource source, long audioEnd, Chunk.Layout layout) throws IOException {
+        Findings found = new Findings();
+        long at = Chunk.of("", source.start(), audioEnd - source.start(), audioEnd)
+                .next(source, source.length(), found);
+        for (Chunk chunk : Chunk.list(source, at, source.length(), layout, found)) {
+            boolean tag = chunk.isId3() || chunk.id().equals("LIST");
+            if (isAudio(chunk) || (chunk.present() < chunk.size() && !tag)) {
+                break;
+            }
+            at = chunk.next(source, source.length(), found);
+        }
+        long end = Trailer.read(source, found).start();
+        return isZero(source, at, end) ? 0 : end - at;
+    }
+
+    private static boolean isAudio(Chunk chunk) {
+        return chunk.id().equals("data") || chunk.id().equals("SSND");
+    }
+
+    private static boolean isZero(FileSource source, long from, long end) throws IOException {
+        for (long at = from; at < end; at += BLOCK) {
+            ByteBuffer block = Ranges.upTo(source, at, BLOCK, end);
+            if (!block.equals(ByteBuffer.allocate(block.remaining()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
