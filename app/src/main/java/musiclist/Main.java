@@ -15,6 +15,7 @@ import musiclist.shell.Shell;
 import musiclist.shell.Surroundings;
 import musiclist.shell.ThisProcess;
 import musiclist.shell.command.AudioCommands;
+import musiclist.shell.command.BackupCommand;
 import musiclist.shell.command.CheckCommand;
 import musiclist.shell.command.ChecksumCommand;
 import musiclist.shell.command.CompareCommand;
@@ -31,6 +32,7 @@ import musiclist.shell.command.IniCommands;
 import musiclist.shell.command.InspectCommand;
 import musiclist.shell.command.LookupCommand;
 import musiclist.shell.command.PluginsCommand;
+import musiclist.shell.command.RestoreCommand;
 import musiclist.shell.command.RootsCommand;
 import musiclist.shell.command.ScanCommand;
 import musiclist.shell.command.SetCommand;
@@ -59,7 +61,10 @@ public final class Main {
 
     /** Runs ml in the given surroundings and returns its exit status. */
     public static int run(List<String> arguments, Surroundings surroundings) {
-        Catalog catalog = new Catalog(surroundings.home(), surroundings.clock());
+        Catalog catalog = new Catalog(
+                surroundings.home(),
+                surroundings.clock(),
+                warning -> surroundings.messages().warn(warning));
         return new Shell(surroundings, commands(catalog, surroundings), new Greeting(catalog)).run(arguments);
     }
 
@@ -83,6 +88,8 @@ public final class Main {
                         new ScanCommand(catalog, scanner),
                         new RootsCommand(catalog, clock),
                         new ForgetCommand(catalog),
+                        new BackupCommand(catalog),
+                        new RestoreCommand(catalog),
                         new CheckCommand(filters),
                         new PluginsCommand(plugins, userPlugins)),
                 Group.of(

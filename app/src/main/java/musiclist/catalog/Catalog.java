@@ -2,6 +2,9 @@ package musiclist.catalog;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.function.Consumer;
+import musiclist.catalog.store.BackupFile;
+import musiclist.catalog.store.CatalogDamaged;
 import musiclist.catalog.store.Store;
 import musiclist.catalog.store.Tables;
 import musiclist.catalog.store.Transaction;
@@ -14,8 +17,13 @@ public final class Catalog {
     private @Nullable Tables tables;
     private @Nullable Snapshot snapshot;
 
+    /** Takes where to report that a damaged file was repaired, which can happen in any read. */
+    public Catalog(Path home, Clock clock, Consumer<String> warnings) {
+        store = new Store(home.resolve("catalog"), clock, warnings);
+    }
+
     public Catalog(Path home, Clock clock) {
-        store = new Store(home.resolve("catalog"), clock);
+        this(home, clock, warning -> {});
     }
 
     /** Returns the last commit of any process. What was decoded before is kept while that has not changed. */
@@ -40,6 +48,25 @@ public final class Catalog {
             throw e;
         }
         return new CatalogWriter(this, transaction);
+    }
+
+    /**
+     * Replaces the catalog by a backup. Returns the file in which the replaced catalog is kept, or null if that was
+     * empty or damaged beyond repair.
+     */
+    public @Nullable Path restore(BackupFile backup, Monitor monitor) {
+        try {
+            return lockAndRestore(backup, monitor);
+        } catch (CatalogDamaged e) {
+            monitor.warn(e.finding());
+            return lockAndRestore(backup, monitor);
+        }
+    }
+
+    private @Nullable Path lockAndRestore(BackupFile backup, Monitor monitor) {
+        try (Transaction transaction = store.write("restore", monitor)) {
+            return backup.restore(transaction);
+        }
     }
 
     synchronized Snapshot snapshotOf(Tables current) {

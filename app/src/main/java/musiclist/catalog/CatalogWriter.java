@@ -4,6 +4,7 @@ import java.util.List;
 import musiclist.catalog.store.Encoder;
 import musiclist.catalog.store.Table;
 import musiclist.catalog.store.Transaction;
+import musiclist.report.Failure;
 import musiclist.resolve.TextFile;
 
 /** Changes the catalog. While it is open no other process changes the catalog, the journal or, through ml, any file. */
@@ -24,6 +25,11 @@ public final class CatalogWriter implements AutoCloseable {
     /** Returns what was last committed. */
     public Snapshot snapshot() {
         return catalog.snapshotOf(transaction.tables());
+    }
+
+    /** Checks both copies of every file of the catalog, and repairs those that are damaged. */
+    public void checkBothCopies() {
+        transaction.checkBothCopies();
     }
 
     public long newId() {
@@ -75,6 +81,23 @@ public final class CatalogWriter implements AutoCloseable {
         for (Table table : ALBUM_TABLES) {
             transaction.delete(table, album.id());
         }
+    }
+
+    /** Gives a disk a name that no other has, and commits. */
+    public void rename(Disk disk, String name) {
+        Disk current = null;
+        for (Disk other : snapshot().disks()) {
+            if (other.id() == disk.id()) {
+                current = other;
+            } else if (other.name().equalsIgnoreCase(name)) {
+                throw other.nameIsTaken();
+            }
+        }
+        if (current == null) {
+            throw new Failure("another ml has just removed the disk \"" + disk.name() + "\" from the catalog");
+        }
+        put(current.renamed(name));
+        commit();
     }
 
     /** Removes a disk with its artists and albums, and commits. Returns the number of albums. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
+import musiclist.report.Failure;
 import musiclist.report.Problem;
 import musiclist.resolve.Rules;
 import musiclist.text.FileNames;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A root, known by its contents. Several may take turns at one path.
  *
  * @param path where it was last seen, as a raw real path
+ * @param volume what it was on at its last scan
  * @param listedBy the folder whose ml.ini led to it, if that is another folder
  * @param title the list's title
  * @param iniTitle the title that ml.ini gave at the last scan, which {@code scan --title} may have overridden
@@ -27,6 +29,7 @@ public record Disk(
         long id,
         String name,
         String path,
+        Volume volume,
         @Nullable String listedBy,
         @Nullable String title,
         @Nullable String iniTitle,
@@ -58,6 +61,7 @@ public record Disk(
                 id,
                 name,
                 path,
+                volume,
                 listedBy,
                 title,
                 iniTitle,
@@ -70,10 +74,33 @@ public record Disk(
                 problems);
     }
 
+    public Failure nameIsTaken() {
+        return new Failure("the disk at " + path + " is already called \"" + name + "\"");
+    }
+
+    Disk renamed(String newName) {
+        return new Disk(
+                id,
+                newName,
+                path,
+                volume,
+                listedBy,
+                title,
+                iniTitle,
+                layout,
+                rules,
+                landmarks,
+                scanned,
+                readers,
+                extensions,
+                problems);
+    }
+
     byte[] toBytes() {
         Encoder out = new Encoder()
                 .text(name)
                 .text(path)
+                .text(volume.id())
                 .text(listedBy)
                 .text(title)
                 .text(iniTitle)
@@ -88,6 +115,7 @@ public record Disk(
                 id,
                 in.text(),
                 in.text(),
+                new Volume(in.optionalText()),
                 in.optionalText(),
                 in.optionalText(),
                 in.optionalText(),

@@ -43,6 +43,7 @@ final class Format1 {
                 id,
                 in.text(),
                 in.text(),
+                new Volume(null),
                 in.optionalText(),
                 in.optionalText(),
                 in.optionalText(),

@@ -38,13 +38,23 @@ public final class Presence {
         Disk best = null;
         double bestShare = 0.5;
         for (Disk disk : disks) {
-            double share = disk.path().equals(path) ? share(disk) : 0;
+            double share = disk.path().equals(path) && !onAnotherVolume(disk) ? share(disk) : 0;
             if (share > bestShare || (share == bestShare && (best == null || disk.scanned() >= best.scanned()))) {
                 best = disk;
                 bestShare = share;
             }
         }
         return best == null ? -1 : best.id();
+    }
+
+    /** Asks the file system only where a serial number can tell disks at this path apart. */
+    private boolean onAnotherVolume(Disk disk) {
+        for (Disk other : disks) {
+            if (other.path().equals(disk.path()) && other.volume().hasSerialNumber()) {
+                return Volume.of(disk.root()).differsFrom(disk.volume());
+            }
+        }
+        return false;
     }
 
     private static double share(Disk disk) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import musiclist.catalog.store.BackupFile;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Table;
 import musiclist.catalog.store.Tables;
@@ -93,6 +94,10 @@ public final class Snapshot {
     /** Finds any damage now, and not half-way through the work. */
     public void checkAll() {
         tables.checkAll();
+    }
+
+    public void writeTo(BackupFile backup) {
+        backup.write(tables);
     }
 
     private synchronized Map<Long, Disk> disksById() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
+import musiclist.catalog.Volume;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.layout.Walk;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One root as it is, held against what the catalog knows of its disk. */
 final class Comparison {
     final Root root;
+    final Volume volume;
 
     /** What the user calls this disk. */
     final @Nullable String name;
@@ -42,12 +44,14 @@ final class Comparison {
 
     Comparison(
             Root root,
+            Volume volume,
             @Nullable String name,
             Walk walk,
             @Nullable String layout,
             @Nullable Disk disk,
             KnownAlbums catalog) {
         this.root = root;
+        this.volume = volume;
         this.name = name;
         this.walk = walk;
         this.disk = disk;

@@ -1,145 +1,131 @@
 package musiclist.scan;
 
 import java.nio.file.Files;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import musiclist.catalog.Departed;
+import java.util.function.Predicate;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Marks;
 import musiclist.catalog.Presence;
-import musiclist.report.Failure;
-import musiclist.scan.layout.FoundAlbum;
+import musiclist.catalog.Snapshot;
+import musiclist.catalog.Volume;
+import musiclist.report.Monitor;
 import musiclist.scan.layout.Walk;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises a disk by its contents, at its old path or a new one. */
+/** Recognises a disk by its contents, at its old path or a new one. In doubt, a root is a new disk. */
 final class DiskMatcher {
-    /**
-     * How much of a known disk is in a root.
-     *
-     * @param untouched albums whose files have the very same status-change times, which a copy never has
-     * @param alike albums with the same audio, under any name
-     * @param inPlace albums whose folder is there, whatever it now holds
-     * @param lacking the places of the albums that are neither
-     */
-    private record Score(Disk disk, int albums, int untouched, int alike, int inPlace, List<String> lacking) {}
+    /** Where nothing matches, the largest disk is taken, so that the guard against mass removal applies. */
+    private static final Comparator<DiskLikeness> BEST = Comparator.comparing(DiskLikeness::provenSame)
+            .thenComparing(likeness -> likeness.similar() && likeness.lacking.isEmpty())
+            .thenComparingInt(likeness -> likeness.untouched)
+            .thenComparingInt(likeness -> likeness.alike + likeness.inPlace)
+            .thenComparingInt(likeness -> likeness.alike > 0 ? -likeness.lacking.size() : likeness.albums);
 
-    /** Where nothing matches, the largest disk is taken, so that the guard against mass removal gets its say. */
-    private static final Comparator<Score> BEST = Comparator.comparingInt(Score::untouched)
-            .thenComparingInt(score -> score.alike() + score.inPlace())
-            .thenComparingInt(Score::albums);
-
-    private final Collection<Disk> disks;
+    private final Snapshot catalog;
     private final KnownAlbums known;
     private final Presence presence;
+    private final Monitor monitor;
     private final Set<Long> taken = new HashSet<>();
 
-    DiskMatcher(Collection<Disk> disks, KnownAlbums known, Presence presence) {
-        this.disks = disks;
+    DiskMatcher(Snapshot catalog, KnownAlbums known, Presence presence, Monitor monitor) {
+        this.catalog = catalog;
         this.known = known;
         this.presence = presence;
+        this.monitor = monitor;
     }
 
     /** Returns the known disk that a root is, or null for a new one. */
     @Nullable
-    Disk match(Root root, Walk walk, @Nullable String name) {
-        Disk disk = name == null ? recognise(root, walk) : named(root, walk, name);
+    Disk match(Root root, Volume volume, Walk walk, @Nullable String name) {
+        Disk disk = name == null ? null : calledAlready(root, name);
+        List<Disk> candidates = candidates(root);
+        if (disk == null && name == null && candidates.size() == 1 && isAt(candidates.get(0), root)) {
+            disk = candidates.get(0);
+        } else if (disk == null && !candidates.isEmpty()) {
+            List<DiskLikeness> all = candidates.stream()
+                    .map(candidate -> new DiskLikeness(candidate, walk, volume, known, catalog))
+                    .toList();
+            disk = name == null ? recognise(root, volume, all) : renamed(root, all);
+            if (disk == null) {
+                noteSimilarDisk(root, volume, all);
+            }
+        }
         if (disk != null) {
             taken.add(disk.id());
         }
         return disk;
     }
 
-    private @Nullable Disk recognise(Root root, Walk walk) {
-        List<Disk> candidates = candidates(root);
-        if (candidates.size() == 1 && candidates.get(0).path().equals(root.raw())) {
-            return candidates.get(0);
-        }
-        return candidates.stream()
-                .map(disk -> score(disk, walk))
-                .filter(score -> score.disk().path().equals(root.raw()) || hasMovedHere(score, walk))
-                .max(BEST)
-                .map(Score::disk)
-                .orElse(null);
-    }
-
-    /**
-     * A small disk on the shelf must not be taken for a large one that has copies of its albums. Nor for a copy of a part
-     * of it, which would remove the rest: only the very same files may lack anything.
-     */
-    private boolean hasMovedHere(Score score, Walk walk) {
-        boolean sameFiles = score.untouched() * 2 > score.albums();
-        boolean similar = (score.alike() * 2 > score.albums()
-                        && score.alike() * 2 >= walk.albums().size())
-                || (sameFiles && score.inPlace() * 2 > score.albums());
-        return similar && (score.lacking().isEmpty() || (sameFiles && !leftBehind(score)));
-    }
-
-    /** A disk from which most albums were moved away looks offline, but the others are still at its path. */
-    private boolean leftBehind(Score score) {
-        Disk disk = score.disk();
-        return disks.stream().noneMatch(other -> other.path().equals(disk.path()) && presence.online(other))
-                && score.lacking().stream()
-                        .anyMatch(place -> !place.isEmpty() && Files.exists(FileNames.pathOf(disk.pathOf(place))));
-    }
-
-    /** A new name renames the very disk that ml knows. For a copy of it, such as a backup, it starts another. */
-    private @Nullable Disk named(Root root, Walk walk, String name) {
-        for (Disk disk : disks) {
+    private @Nullable Disk calledAlready(Root root, String name) {
+        for (Disk disk : catalog.disks()) {
             if (disk.name().equalsIgnoreCase(name)) {
-                if (!disk.path().equals(root.raw()) && presence.online(disk)) {
-                    throw new Failure("the disk at " + disk.path() + " is already called \"" + disk.name() + "\"");
+                if (!isAt(disk, root) && presence.online(disk)) {
+                    throw disk.nameIsTaken();
                 }
                 return disk;
             }
         }
-        return candidates(root).stream()
-                .map(disk -> score(disk, walk))
-                .filter(score -> score.untouched() * 2 >= score.albums() && score.untouched() > 0)
-                .filter(score -> score.disk().path().equals(root.raw()) || !leftBehind(score))
-                .max(BEST)
-                .map(Score::disk)
+        return null;
+    }
+
+    /** A disk that was last at this path on another volume is the last choice, and {@link RemovalGuard} then asks. */
+    private @Nullable Disk recognise(Root root, Volume volume, List<DiskLikeness> all) {
+        Predicate<DiskLikeness> sameVolume = likeness -> !volume.differsFrom(likeness.disk.volume());
+        return all.stream()
+                .filter(likeness ->
+                        isAt(likeness.disk, root) || (sameVolume.test(likeness) && hasMovedHere(likeness, root)))
+                .max(Comparator.comparing(sameVolume::test).thenComparing(BEST))
+                .map(likeness -> likeness.disk)
                 .orElse(null);
     }
 
+    /** Only the very same files may lack anything. An older or partial copy would remove the rest from the catalog. */
+    private boolean hasMovedHere(DiskLikeness likeness, Root root) {
+        if (likeness.provenSame() && likeness.untouched * 2 > likeness.albums) {
+            return (likeness.similar() || likeness.inPlace * 2 > likeness.albums) && !stillAtOldPath(likeness);
+        }
+        return likeness.similar() && likeness.complete(root);
+    }
+
+    /** A disk from which most albums were moved away looks offline, but the others are still at its path. */
+    private boolean stillAtOldPath(DiskLikeness likeness) {
+        Disk disk = likeness.disk;
+        return catalog.disks().stream().noneMatch(other -> other.path().equals(disk.path()) && presence.online(other))
+                && likeness.lacking.stream()
+                        .anyMatch(place -> !place.isEmpty() && Files.exists(FileNames.pathOf(disk.pathOf(place))));
+    }
+
+    /** A new name renames a known disk only if this is provably that disk. */
+    private @Nullable Disk renamed(Root root, List<DiskLikeness> all) {
+        return all.stream()
+                .filter(likeness -> likeness.provenSame() && (isAt(likeness.disk, root) || !stillAtOldPath(likeness)))
+                .max(BEST)
+                .map(likeness -> likeness.disk)
+                .orElse(null);
+    }
+
+    /** Speaks only where the file system leaves it open whether this is that disk. */
+    private void noteSimilarDisk(Root root, Volume volume, List<DiskLikeness> all) {
+        all.stream()
+                .filter(likeness ->
+                        likeness.similar() && !volume.keepsChangeTimes() && !volume.differsFrom(likeness.disk.volume()))
+                .max(BEST)
+                .ifPresent(likeness -> monitor.note(root.raw() + " has albums of \"" + likeness.disk.name()
+                        + "\", but may be a copy of it, so it counts as a new disk. If it is the same disk,"
+                        + " forget the new one and scan with --name \"" + likeness.disk.name() + "\"."));
+    }
+
     private List<Disk> candidates(Root root) {
-        return disks.stream()
+        return catalog.disks().stream()
                 .filter(disk -> !taken.contains(disk.id()))
-                .filter(disk -> disk.path().equals(root.raw()) || !presence.online(disk))
+                .filter(disk -> isAt(disk, root) || !presence.online(disk))
                 .toList();
     }
 
-    private Score score(Disk disk, Walk walk) {
-        Map<String, Listing> albums = known.on(disk);
-        Twins twins = new Twins();
-        albums.values().forEach(album -> twins.addGone(Departed.of(album)));
-        int untouched = 0;
-        int alike = 0;
-        Map<String, Listing> displaced = new HashMap<>(albums);
-        for (FoundAlbum found : walk.albums()) {
-            displaced.remove(found.place());
-            Departed twin = twins.claim(found);
-            if (twin != null) {
-                alike++;
-                Marks marks = found.marks();
-                boolean same = marks.files() != 0
-                        ? marks.files() == twin.marks().files()
-                        : marks.anchor() == twin.marks().anchor();
-                untouched += same ? 1 : 0;
-            }
-        }
-        displaced.values().removeIf(known.regrouping(List.copyOf(displaced.values()), walk)::covers);
-        List<String> lacking = displaced.values().stream()
-                .filter(album -> !twins.claimed(album.id()))
-                .map(Listing::place)
-                .toList();
-        return new Score(disk, albums.size(), untouched, alike, albums.size() - displaced.size(), lacking);
+    private static boolean isAt(Disk disk, Root root) {
+        return disk.path().equals(root.raw());
     }
 }

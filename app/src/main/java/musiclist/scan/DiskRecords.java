@@ -39,6 +39,7 @@ final class DiskRecords {
                 old != null ? old.id() : writer.newId(),
                 comparison.name != null ? comparison.name : old != null ? old.name() : freeName(root.path()),
                 root.raw(),
+                comparison.volume,
                 root.listedBy() == null ? null : FileNames.rawOf(root.listedBy()),
                 request.title() != null && !onlyHandsOver(root, all) ? request.title() : title,
                 root.title(),

@@ -7,14 +7,16 @@ import musiclist.catalog.Snapshot;
 import musiclist.text.Counts;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses the roots that would lose too many albums, since another disk may be at their mount point. */
+/** Refuses the roots at whose mount point another disk may be: a stranger with other albums, or a backup. */
 final class RemovalGuard {
     private final Snapshot catalog;
+    private final KnownAlbums known;
     private final boolean prune;
     private final Tally tally;
 
-    RemovalGuard(Snapshot catalog, boolean prune, Tally tally) {
+    RemovalGuard(Snapshot catalog, KnownAlbums known, boolean prune, Tally tally) {
         this.catalog = catalog;
+        this.known = known;
         this.prune = prune;
         this.tally = tally;
     }
@@ -32,7 +34,9 @@ final class RemovalGuard {
     private boolean refuseOne(List<Comparison> comparisons) {
         Moves moves = new Moves(catalog, comparisons);
         for (Comparison comparison : comparisons) {
-            String objection = objection(comparison, moves.lost(comparison));
+            int lost = moves.lost(comparison);
+            String objection = objection(comparison, lost);
+            objection = objection != null ? objection : objectionToCopy(comparison, lost);
             if (objection != null) {
                 tally.failures.add(objection);
                 comparisons.remove(comparison);
@@ -65,5 +69,26 @@ final class RemovalGuard {
                         + (lost == 1 ? "is" : "are") + " not in " + root.raw() + ", so nothing there was changed.\n"
                         + "  If they are gone, name that folder and scan it with --prune.\n"
                         + "  If this is another disk, scan it with --name and a new name.";
+    }
+
+    /** A backup at its original's path has most of the albums, and must not remove or outdate the others. */
+    private @Nullable String objectionToCopy(Comparison comparison, int lost) {
+        Disk disk = comparison.disk;
+        if (disk == null || comparison.name != null || (prune && comparison.root.named())) {
+            return null;
+        }
+        String found;
+        if (comparison.volume.differsFrom(disk.volume())) {
+            found = "another volume than \"" + disk.name() + "\"";
+        } else if (lost > 0
+                && !prune
+                && new DiskLikeness(disk, comparison.walk, comparison.volume, known, catalog).holdsOnlyCopies()) {
+            found = "what looks like a copy of \"" + disk.name() + "\" without " + lost + " of its albums";
+        } else {
+            return null;
+        }
+        return comparison.root.raw() + " holds " + found + ", so nothing there was changed.\n"
+                + "  If this is a backup or another disk, scan it with --name and a new name.\n"
+                + "  If it is \"" + disk.name() + "\" or replaces it, scan it with --name \"" + disk.name() + "\".";
     }
 }

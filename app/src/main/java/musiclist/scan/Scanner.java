@@ -46,7 +46,7 @@ public final class Scanner {
 
     private ScanResult lockAndScan(ScanRequest request, Monitor monitor) {
         try (CatalogWriter writer = catalog.write("scan", monitor)) {
-            writer.snapshot().checkAll();
+            writer.checkBothCopies();
             return scan(writer, request, monitor);
         }
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Presence;
 import musiclist.catalog.Snapshot;
+import musiclist.catalog.Volume;
 import musiclist.files.RealPaths;
 import musiclist.naming.Layout;
 import musiclist.parallel.Workers;
@@ -39,7 +40,7 @@ final class Survey {
         this.tally = tally;
         presence = new Presence(catalog.disks());
         known = new KnownAlbums(catalog);
-        matcher = new DiskMatcher(catalog.disks(), known, presence);
+        matcher = new DiskMatcher(catalog, known, presence, tally.monitor);
     }
 
     /** Returns the roots that may go into the catalog. */
@@ -72,7 +73,7 @@ final class Survey {
         } else if (!absent.isEmpty() && absent.size() == roots.size() && tally.failures.isEmpty()) {
             tally.failures.add("none of the roots that ml.ini lists is online");
         }
-        return new RemovalGuard(catalog, request.prune(), tally).admit(comparisons);
+        return new RemovalGuard(catalog, known, request.prune(), tally).admit(comparisons);
     }
 
     /** Returns why the root counts as offline after all, or null. */
@@ -94,12 +95,13 @@ final class Survey {
             tally.monitor.note(root.raw() + " holds no music.");
             return null;
         }
-        Disk disk = matcher.match(root, walk, name);
+        Volume volume = Volume.of(root.path());
+        Disk disk = matcher.match(root, volume, walk, name);
         if (disk != null) {
             accountedFor.add(disk.id());
         }
         String layout = layoutOf(root, disk);
-        comparisons.add(new Comparison(root, name, walk.under(parse(layout)), layout, disk, known));
+        comparisons.add(new Comparison(root, volume, name, walk.under(parse(layout)), layout, disk, known));
         return null;
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
+import musiclist.shell.output.Messages;
 import musiclist.shell.output.Tty;
 import musiclist.shell.syntax.TypedPaths;
 
@@ -31,6 +32,11 @@ public record Surroundings(
     public Optional<String> variable(String name) {
         String value = environment.get(name);
         return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
+    }
+
+    /** Returns a way to standard error. */
+    public Messages messages() {
+        return new Messages(err, tty, !dumbTerminal(), colour(), interrupts::cancelled);
     }
 
     TypedPaths paths() {

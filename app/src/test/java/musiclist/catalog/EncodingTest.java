@@ -120,6 +120,7 @@ class EncodingTest {
                 7,
                 text(),
                 text(),
+                new Volume(optional(this::text)),
                 optional(this::text),
                 optional(this::text),
                 optional(this::text),

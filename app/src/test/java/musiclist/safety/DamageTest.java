@@ -4,18 +4,25 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogWriter;
 import musiclist.testing.Ml;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,10 +49,63 @@ class DamageTest extends ShelfFixture {
 
     @ParameterizedTest
     @MethodSource("injuries")
-    void damageIsSetAsideAndReportedAndAScanRebuilds(String kind, String how) throws IOException {
-        injure(kind, how);
+    void anyOneFileIsRepairedAndAShelvedDiskKeepsItsAlbums(String kind, String how) throws IOException {
+        move("music", "shelf");
+        JsonNode before = ml.json("show", "NOT title=none");
+        Map<String, String> whole = contents(catalog());
+        for (Path folder : List.of(catalog(), spare())) {
+            injure(folder, kind, how);
+            String said = ml.run("find", "a", "--tracks").err() + ml.run("scan").err();
+            assertThat(said)
+                    .containsOnlyOnce("repaired")
+                    .contains(folder.resolve(kind).toString());
+            assertThat(contents(catalog())).isEqualTo(whole);
+            assertThat(ml.json("show", "NOT title=none")).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void aQueryAloneRepairsWhatItReads() {
+        injure(catalog(), "words", "garbled");
+        assertThat(ml.run("find", "c").err()).contains("was damaged", "nothing is lost");
+        assertThat(ml.run("find", "c").err()).isEmpty();
+    }
+
+    @Test
+    void aMissingSpareFolderIsWrittenAgainByAScan() throws IOException {
+        move("music", "shelf");
+        Map<String, String> whole = contents(catalog());
+        Files.move(spare(), at("spare"));
+        assertThat(ml.run("scan").err()).contains("catalog files were damaged or missing");
+        assertThat(contents(catalog())).isEqualTo(whole);
+    }
+
+    @Test
+    void damageIsReadAroundWhileAnotherProcessWrites() {
+        CatalogWriter other = new Catalog(ml.home(), Clock.systemUTC()).write("a long scan", Tripwire.idle());
+        try (other) {
+            injure(catalog(), "manifest", "garbled");
+            injure(catalog(), "listings", "deleted");
+            assertThat(keys()).containsExactly("a", "b", "c");
+        }
+    }
+
+    @Test
+    void aCommitThatWasKilledBetweenTheTwoManifestsIsNoDamage() throws IOException {
+        copy(catalog(), at("before"));
+        ml.run("roots", "music", "--name", "Blue");
+        Files.copy(at("before/manifest"), catalog().resolve("manifest"), StandardCopyOption.REPLACE_EXISTING);
+        assertThat(ml.run("scan").err()).isEmpty();
+        injure(catalog(), "manifest", "deleted");
+        assertThat(roots()).containsExactly("music|true|3");
+    }
+
+    @ParameterizedTest
+    @MethodSource("injuries")
+    void damageToBothCopiesIsSetAsideAndReportedAndAScanRebuilds(String kind, String how) throws IOException {
+        injureBoth(kind, how);
         Map<String, String> damaged = contents(catalog());
-        assertThat(ml.run(1, "scan").err()).contains("damaged", "set aside", "shelved disks");
+        assertThat(ml.run(1, "scan").err()).contains("damaged", "set aside", "restore FILE", "shelved disks");
         scan();
         assertThat(keys()).containsExactly("a", "b", "c");
         assertThat(contents(file(ml.home(), "catalog.damaged"))).isEqualTo(damaged);
@@ -53,28 +113,29 @@ class DamageTest extends ShelfFixture {
 
     @ParameterizedTest
     @ValueSource(strings = {"cut", "emptied", "garbled", "deleted"})
-    void aConsoleNoticesDamageToAFileThatItHasMapped(String how) {
+    void aConsoleRepairsAFileThatItHasMapped(String how) {
         InputStream first = new ByteArrayInputStream("find\n".getBytes(UTF_8));
         InputStream second = new ByteArrayInputStream("find\n".getBytes(UTF_8)) {
             @Override
             public synchronized int read(byte[] buffer, int offset, int length) {
                 if (pos == 0) {
-                    injure("listings", how);
+                    injure(catalog(), "listings", how);
                 }
                 return super.read(buffer, offset, length);
             }
         };
-        Ml.Result result = ml.start(new java.io.SequenceInputStream(first, second));
-        assertThat(result.out()).containsOnlyOnce("Artist");
-        assertThat(result.err()).contains("set aside");
-        assertThat(result.status()).isEqualTo(1);
+        String once = ml.run("find").out();
+        Ml.Result result = ml.start(new SequenceInputStream(first, second));
+        assertThat(result.out()).isEqualTo(once + once);
+        assertThat(result.err()).containsOnlyOnce("repaired");
+        assertThat(result.status()).isZero();
     }
 
     @Test
     void aSecondDamageDoesNotOverwriteTheFirst() {
         ml.at(Instant.parse("2024-01-01T00:00:00Z"));
         for (int time = 0; time < 2; time++) {
-            injure("manifest", "garbled");
+            injureBoth("manifest", "garbled");
             assertThat(ml.run("scan", "music").err()).contains("set aside");
         }
         assertThat(ml.home().resolve("catalog.damaged-2024-01-01/manifest")).exists();
@@ -84,7 +145,7 @@ class DamageTest extends ShelfFixture {
     @Test
     void undoOutlivesTheCatalog() {
         ml.run("set", "album.title=New", "--where", "title=a");
-        injure("manifest", "cut");
+        injureBoth("manifest", "cut");
         ml.run(1, "find");
         ml.run("undo");
         assertThat(ml.path("A/a/album.ini")).doesNotExist();
@@ -120,9 +181,18 @@ class DamageTest extends ShelfFixture {
         }
     }
 
-    private void injure(String kind, String how) {
+    private Path spare() {
+        return catalog().resolve("spare");
+    }
+
+    private void injureBoth(String kind, String how) {
+        injure(catalog(), kind, how);
+        injure(spare(), kind, how);
+    }
+
+    private static void injure(Path folder, String kind, String how) {
         try {
-            Path file = file(catalog(), kind);
+            Path file = file(folder, kind);
             byte[] bytes = Files.readAllBytes(file);
             bytes[bytes.length / 2] ^= 1;
             switch (how) {

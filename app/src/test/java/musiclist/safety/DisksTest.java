@@ -193,4 +193,42 @@ class DisksTest extends ShelfFixture {
         assertThat(ml.run(1, "scan", "card", "--name", "Red").err()).contains("a new name");
         assertThat(keys()).contains("f");
     }
+
+    @Test
+    void anOlderBackupAtTheSamePathRemovesNothing() throws IOException {
+        move("music", "blue");
+        copy("blue", "music");
+        move("music/B/e", "bin");
+        assertThat(ml.run(1, "scan").err()).contains("a copy of \"Blue\" without 1 of its albums", "--name");
+        assertThat(keys()).hasSize(5);
+        ml.run("scan", "music", "--name", "Blue");
+        assertThat(roots()).containsExactly("Blue|true|4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A/a/2.flac", "A/a/album.ini"})
+    void aBackupThatLacksATrackOrAnIniFileIsAnotherDisk(String newer) throws IOException {
+        copy("music", "backup");
+        if (newer.endsWith(".ini")) {
+            ml.write(newer, "album.option[NFT] = yes\n");
+        } else {
+            flac(newer, 9);
+        }
+        scan();
+        move("music", "shelf");
+        ml.run("scan", "backup");
+        assertThat(roots()).containsExactly("Blue|false|5", "backup|true|5");
+    }
+
+    @Test
+    void aDiskIsRenamedWhileOfflineButNotToATakenName() {
+        disk("red", "C/f");
+        ml.run("scan", "red");
+        move("music", "shelf");
+        assertThat(Json.rows(ml.json("roots", "blue", "--name", "Navy"), "name", "albums"))
+                .containsExactly("Navy|5");
+        assertThat(ml.run(1, "roots", "Navy", "--name", "RED").err()).contains("already called \"red\"");
+        ml.run(2, "roots", "--name", "Green");
+        assertThat(roots()).containsExactly("Navy|false|5", "red|true|1");
+    }
 }

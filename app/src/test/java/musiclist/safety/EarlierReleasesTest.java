@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.Departed;
@@ -38,6 +39,17 @@ class EarlierReleasesTest extends ShelfFixture {
         expect(release, "verified", "find", "verified:ok");
         expect(release, "undo", "undo", "--list");
         assertThat(ml.run(1, "undo").err()).contains("offline");
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theMigrationGivesEveryFileASpareCopy(Path release) throws IOException {
+        copy(release.resolve("home"), ml.home());
+        assertThat(ml.run("roots").err()).isEmpty();
+        Map<String, String> spares = contents(ml.home().resolve("catalog/spare"));
+        assertThat(contents(ml.home().resolve("catalog")))
+                .containsAllEntriesOf(spares)
+                .hasSize(2 * spares.size());
     }
 
     private void expect(Path release, String answer, String... command) throws IOException {

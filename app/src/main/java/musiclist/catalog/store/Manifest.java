@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Manifest(int version, long nextId, List<SegmentInfo> segments) {
     static final int VERSION = 2;
-    private static final String HEADING = "ml catalog ";
+    static final String FILE_NAME = "manifest";
+    static final int LARGEST = 16 << 20;
+    static final String HEADING = "ml catalog ";
 
     byte[] toBytes() {
         byte[] heading = (HEADING + version + "\n").getBytes(US_ASCII);
@@ -31,7 +33,7 @@ record Manifest(int version, long nextId, List<SegmentInfo> segments) {
     }
 
     /** Returns null for bytes that are no whole manifest. The heading and the checksum are the same in all versions. */
-    static @Nullable Manifest parse(byte[] bytes, Path folder) {
+    static @Nullable Manifest parse(byte[] bytes, Path source) {
         int end = bytes.length - Integer.BYTES;
         String text = new String(bytes, ISO_8859_1);
         int lineEnd = text.indexOf('\n');
@@ -44,7 +46,7 @@ record Manifest(int version, long nextId, List<SegmentInfo> segments) {
         int number = version.length() == 1 ? version.charAt(0) - '0' : 0;
         if (number < 1 || number > VERSION) {
             throw new Failure(
-                    "the catalog in " + folder + " has format " + version + ", from a newer ml; this one reads "
+                    "the catalog in " + source + " has format " + version + ", from a newer ml; this one reads "
                             + "format " + VERSION + ". Nothing was changed. Install the newer ml to use it.");
         }
         Decoder in = new Decoder(Arrays.copyOfRange(bytes, lineEnd + 1, end));

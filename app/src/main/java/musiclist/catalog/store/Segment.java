@@ -5,14 +5,12 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** One immutable file of records. Once mapped it stays readable, even after a writer has deleted it. */
+/** One copy of an immutable file of records. Once mapped it stays readable, even after a writer has deleted it. */
 final class Segment {
     private final SegmentInfo info;
     private final Path file;
@@ -20,42 +18,45 @@ final class Segment {
     private final ByteBuffer content;
     private volatile @Nullable Map<Long, byte[]> records;
 
-    Segment(Path folder, SegmentInfo info) throws IOException {
+    Segment(Path file, SegmentInfo info) throws IOException {
         this.info = info;
-        file = folder.resolve(info.fileName());
+        this.file = file;
         modified = Files.getLastModifiedTime(file);
         try (FileChannel channel = FileChannel.open(file)) {
             content = channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), info.size()));
         }
     }
 
-    /** Writes a new file and syncs it. It is no part of the catalog until a manifest names it. */
-    static Segment write(Path folder, Table table, long number, SortedMap<Long, byte[]> records) throws IOException {
-        ByteBuffer bytes = ByteBuffer.wrap(SortedTables.build(records));
-        SegmentInfo info = new SegmentInfo(
-                table,
-                number,
-                bytes.remaining(),
-                SegmentInfo.checksum(bytes.duplicate()),
-                records.size(),
-                records.firstKey(),
-                records.lastKey());
-        try (FileChannel channel = FileChannel.open(
-                folder.resolve(info.fileName()), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            while (bytes.hasRemaining()) {
-                channel.write(bytes);
-            }
-            channel.force(false);
+    /** Returns a copy that passes its checksum, or null. */
+    static @Nullable Segment openIfWhole(Path file, SegmentInfo info) {
+        try {
+            Segment segment = new Segment(file, info);
+            return segment.whole() ? segment : null;
+        } catch (IOException e) {
+            return null;
         }
-        return new Segment(folder, info);
     }
 
     SegmentInfo info() {
         return info;
     }
 
+    Path file() {
+        return file;
+    }
+
+    byte[] bytes() {
+        byte[] bytes = new byte[content.capacity()];
+        content.get(0, bytes);
+        return bytes;
+    }
+
     boolean cutShort() {
         return content.capacity() < info.size();
+    }
+
+    private boolean whole() {
+        return !cutShort() && SegmentInfo.checksum(content.duplicate()) == info.checksum();
     }
 
     /** Returns whether the file is still what was mapped. */
@@ -72,7 +73,7 @@ final class Segment {
     @Nullable
     Map<Long, byte[]> records() {
         Map<Long, byte[]> open = records;
-        if (open == null && SegmentInfo.checksum(content.duplicate()) == info.checksum()) {
+        if (open == null && whole()) {
             open = SortedTables.open(content);
             records = open;
         }

@@ -8,6 +8,10 @@ import java.util.zip.CRC32C;
 record SegmentInfo(Table table, long number, long size, int checksum, int records, long first, long last) {
     static final String EXTENSION = ".mapdb";
 
+    SegmentInfo numbered(long newNumber) {
+        return new SegmentInfo(table, newNumber, size, checksum, records, first, last);
+    }
+
     String fileName() {
         return table.name().toLowerCase(Locale.ROOT) + "-" + number + EXTENSION;
     }

@@ -2,39 +2,36 @@ package musiclist.catalog.store;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import musiclist.files.AtomicFile;
+import java.util.Objects;
+import java.util.function.Consumer;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** The catalog's folder. */
+/** Opens and commits the catalog. */
 public final class Store {
-    private static final String MANIFEST = "manifest";
-    private static final long LARGEST_MANIFEST = 16 << 20;
-
-    private final Path folder;
+    private final CatalogFolder folder;
+    private final ManifestCopies manifests;
+    private final SegmentCopies segments;
     private final Clock clock;
     private final WriterLock lock;
-    private Tables current = new Tables(this, 0, List.of());
+    private Tables current = empty();
 
-    public Store(Path folder, Clock clock) {
-        this.folder = folder;
+    /** Takes where to report that a damaged file was repaired, which can happen in any read. */
+    public Store(Path path, Clock clock, Consumer<String> warnings) {
         this.clock = clock;
-        lock = new WriterLock(folder.resolveSibling(folder.getFileName() + ".lock"));
+        folder = new CatalogFolder(path);
+        Repairs repairs = new Repairs(folder, warnings);
+        manifests = new ManifestCopies(folder, repairs);
+        segments = new SegmentCopies(folder, repairs);
+        lock = new WriterLock(path.resolveSibling(path.getFileName() + ".lock"));
     }
 
     /** Loads MapDB on another core while the command line is read, which is a sixth of a quick command's time. */
@@ -44,22 +41,23 @@ public final class Store {
         return thread;
     }
 
-    /** Returns the last commit, without any lock. It is the same object for as long as nothing has changed. */
+    /** Returns the last commit, without waiting. It is the same object for as long as nothing has changed. */
     public synchronized Tables read() {
         try {
             while (true) {
-                byte[] manifest = readManifest();
-                String damage = open(manifest);
+                Manifest manifest = manifests.main();
+                manifest = manifest != null ? manifest : recoverManifest();
+                String damage = manifest == null ? openWithoutManifest() : open(manifest);
                 if (damage == null) {
                     return current;
                 }
                 // A file may be missing only because a writer has just merged it away.
-                if (Arrays.equals(manifest, readManifest())) {
+                if (Objects.equals(manifest, manifests.current())) {
                     throw setAside(manifest, damage);
                 }
             }
         } catch (IOException e) {
-            throw Failure.of("read the catalog in " + folder, e);
+            throw Failure.of("read the catalog in " + folder.path(), e);
         }
     }
 
@@ -68,10 +66,10 @@ public final class Store {
         lock.acquire(purpose, monitor);
         try {
             Tables tables = read();
+            folder.createFolders();
             if (tables.manifest().nextId() == 0) {
-                Files.createDirectories(folder);
                 // Counting from the time keeps the ids of a catalog that was set aside from meaning anything here.
-                tables = publish(clock.millis() + 1, List.of());
+                tables = publish(new Tables(this, Manifest.VERSION, clock.millis() + 1, List.of()));
             }
             return new Transaction(this, tables);
         } catch (IOException e) {
@@ -83,113 +81,112 @@ public final class Store {
         }
     }
 
+    /** Returns the spare manifest. While another process writes, the repair of the main one is left to that. */
+    private @Nullable Manifest recoverManifest() {
+        if (manifests.current() != null) {
+            try {
+                lock.runIfFree("repair", () -> {
+                    Manifest manifest = manifests.current();
+                    if (manifest != null) {
+                        manifests.restoreBoth(manifest);
+                    }
+                });
+            } catch (IOException e) {
+                // A state folder that cannot be written can still be read.
+            }
+        }
+        return manifests.current();
+    }
+
+    /** Returns what is wrong, or null if there is no catalog yet. */
+    private @Nullable String openWithoutManifest() throws IOException {
+        current = current.manifest().nextId() == 0 ? current : empty();
+        if (manifests.mainExists()) {
+            return "both copies of its manifest are unreadable";
+        }
+        return folder.holdsSegments() ? "its manifest is missing" : null;
+    }
+
     /** Makes a manifest's segments the current ones. Returns what is wrong with them, or null. */
-    private @Nullable String open(byte @Nullable [] bytes) throws IOException {
-        if (bytes == null) {
-            current = current.manifest().nextId() == 0 ? current : new Tables(this, 0, List.of());
-            return files().stream().anyMatch(name -> name.endsWith(SegmentInfo.EXTENSION))
-                    ? "its manifest is missing"
-                    : null;
-        }
-        Manifest manifest = Manifest.parse(bytes, folder);
-        if (manifest == null) {
-            return "its manifest is garbled";
-        }
+    private @Nullable String open(Manifest manifest) throws IOException {
         Map<Long, Segment> mapped = new HashMap<>();
         current.segments().forEach(segment -> mapped.put(segment.info().number(), segment));
-        List<Segment> segments = new ArrayList<>();
+        List<Segment> all = new ArrayList<>();
+        List<Segment> opened = new ArrayList<>();
         for (SegmentInfo info : manifest.segments()) {
             Segment segment = mapped.get(info.number());
-            try {
-                segment = segment != null && segment.untouched() ? segment : new Segment(folder, info);
-            } catch (NoSuchFileException e) {
-                return info.fileName() + " is missing";
+            if (segment == null || !segment.untouched()) {
+                segment = segments.open(info);
+                if (segment == null) {
+                    return "no whole copy of " + info.fileName() + " is left";
+                }
+                opened.add(segment);
             }
-            if (segment.cutShort()) {
-                return info.fileName() + " is cut short";
-            }
-            segments.add(segment);
+            all.add(segment);
         }
-        if (!segments.equals(current.segments()) || !manifest.equals(current.manifest())) {
-            current = new Tables(this, manifest.version(), manifest.nextId(), segments);
+        if (!opened.isEmpty() || !manifest.equals(current.manifest())) {
+            current = new Tables(this, manifest.version(), manifest.nextId(), all);
+            List<Segment> spares = segments.sparesAmong(opened);
+            if (!spares.isEmpty() && manifest.equals(manifests.current())) {
+                segments.mendMainCopies(spares);
+            }
         }
         return null;
     }
 
-    private byte @Nullable [] readManifest() throws IOException {
-        Path file = folder.resolve(MANIFEST);
-        try {
-            return Files.size(file) > LARGEST_MANIFEST ? new byte[0] : Files.readAllBytes(file);
-        } catch (NoSuchFileException e) {
-            return null;
-        }
+    private Tables empty() {
+        return new Tables(this, Manifest.VERSION, 0, List.of());
     }
 
     /** The moment of a commit. */
-    synchronized Tables publish(long nextId, List<Segment> segments) throws IOException {
-        Tables tables = new Tables(this, nextId, segments);
-        AtomicFile.write(folder.resolve(MANIFEST), tables.manifest().toBytes());
+    synchronized Tables publish(Tables tables) throws IOException {
+        manifests.write(tables.manifest());
         current = tables;
         return tables;
     }
 
-    /** Deletes the files that the manifest does not name: those merged away, and those of a writer that died. */
+    /** Deletes the files that neither manifest names: those merged away, and those of a writer that died. */
     synchronized void sweep() {
         try {
-            byte[] bytes = readManifest();
-            Manifest manifest = bytes == null ? null : Manifest.parse(bytes, folder);
+            Manifest manifest = manifests.current();
             if (manifest != null) {
-                Set<String> unused = files();
-                manifest.segments().forEach(info -> unused.remove(info.fileName()));
-                for (String name : unused) {
-                    if (name.endsWith(SegmentInfo.EXTENSION) || name.startsWith(".ml-")) {
-                        Files.deleteIfExists(folder.resolve(name));
-                    }
-                }
+                manifests.restoreBoth(manifest);
+                folder.deleteUnused(manifest);
             }
         } catch (IOException e) {
-            // Windows keeps a mapped file. The next writer tries again.
-        }
-    }
-
-    private Set<String> files() throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(FileNames::nameOf).collect(Collectors.toCollection(HashSet::new));
-        } catch (NoSuchFileException e) {
-            return new HashSet<>();
+            // The disk is full, or Windows keeps a mapped file. The next writer tries again.
         }
     }
 
     /** Renames the folder, unless another process is writing or has dealt with it, and returns what to throw. */
-    synchronized Failure setAside(byte @Nullable [] manifest, String damage) {
+    synchronized Failure setAside(@Nullable Manifest manifest, String damage) {
         String found = "the catalog is damaged (" + damage + ")";
-        boolean held = lock.held();
+        Path aside = folder.freeNameBeside("damaged", today(), "");
         try {
-            if ((!held && !lock.tryAcquire("repair")) || !Arrays.equals(manifest, readManifest())) {
-                return new Failure(found + ", and another ml is at work on it. Try again.");
-            }
-            String name = folder.getFileName() + ".damaged-" + LocalDate.now(clock);
-            Path aside = folder.resolveSibling(name);
-            for (int count = 2; Files.exists(aside); count++) {
-                aside = folder.resolveSibling(name + "-" + count);
-            }
-            Files.move(folder, aside);
-            return new CatalogDamaged(found + " and was set aside as " + aside
-                    + ".\n"
-                    + "  Your music and ini files are untouched, but the catalog starts again empty.\n"
-                    + "  Each disk's albums, those of shelved disks too, are missing from searches\n"
-                    + "  and lists until you plug that disk in and scan its folder.");
+            lock.runIfFree("repair", () -> {
+                if (Objects.equals(manifest, manifests.current())) {
+                    Files.move(folder.path(), aside);
+                }
+            });
         } catch (IOException e) {
             return new Failure(found + " and cannot be set aside: " + Failure.reason(e), e);
-        } finally {
-            if (!held) {
-                lock.release();
-            }
         }
+        if (!Files.exists(aside)) {
+            return new Failure(found + ", and another ml is at work on it. Try again.");
+        }
+        return new CatalogDamaged(found + " and was set aside as " + aside + ".");
     }
 
-    Path folder() {
+    CatalogFolder folder() {
         return folder;
+    }
+
+    SegmentCopies segments() {
+        return segments;
+    }
+
+    LocalDate today() {
+        return LocalDate.now(clock);
     }
 
     void unlock() {
@@ -197,6 +194,6 @@ public final class Store {
     }
 
     Failure cannotWrite(IOException cause) {
-        return Failure.of("write the catalog in " + folder, cause);
+        return Failure.of("write the catalog in " + folder.path(), cause);
     }
 }

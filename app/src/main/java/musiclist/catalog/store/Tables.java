@@ -1,5 +1,7 @@
 package musiclist.catalog.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,10 +14,6 @@ public final class Tables {
     private final Store store;
     private final Manifest manifest;
     private final List<Segment> segments;
-
-    Tables(Store store, long nextId, List<Segment> segments) {
-        this(store, Manifest.VERSION, nextId, segments);
-    }
 
     Tables(Store store, int version, long nextId, List<Segment> segments) {
         this.store = store;
@@ -58,17 +56,22 @@ public final class Tables {
         return all;
     }
 
-    /** Checks every file now. Otherwise each is checked when it is first needed. */
+    /** Checks the main copy of every file now. Otherwise each is checked when it is first needed. */
     public void checkAll() {
-        segments.forEach(this::records);
+        segments.forEach(this::wholeCopy);
     }
 
     Map<Long, byte[]> records(Segment segment) {
-        Map<Long, byte[]> records = segment.records();
-        if (records == null) {
-            throw store.setAside(manifest.toBytes(), segment.info().fileName() + " fails its checksum");
+        return requireNonNull(wholeCopy(segment).records());
+    }
+
+    /** Returns the segment, or its spare copy if it fails its checksum. */
+    Segment wholeCopy(Segment segment) {
+        Segment whole = segment.records() != null ? segment : store.segments().replacementFor(segment);
+        if (whole == null) {
+            throw store.setAside(manifest, "no whole copy of " + segment.info().fileName() + " is left");
         }
-        return records;
+        return whole;
     }
 
     Manifest manifest() {

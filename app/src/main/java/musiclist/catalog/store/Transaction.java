@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -78,17 +79,46 @@ public final class Transaction implements AutoCloseable {
         }
     }
 
+    /** Checks both copies of every file, and repairs those that are damaged. */
+    public void checkBothCopies() {
+        tables.checkAll();
+        store.segments().checkSpares(tables);
+    }
+
+    Store store() {
+        return store;
+    }
+
+    /** Makes sure that no id below this one is given out. */
+    void skipIdsBelow(long id) {
+        nextId = Math.max(nextId, id);
+    }
+
     Segment write(Table table, SortedMap<Long, byte[]> records) {
+        byte[] content = SortedTables.build(records);
+        int checksum = SegmentInfo.checksum(ByteBuffer.wrap(content));
+        return write(
+                new SegmentInfo(
+                        table, 0, content.length, checksum, records.size(), records.firstKey(), records.lastKey()),
+                content);
+    }
+
+    /** Writes a segment under a new number. */
+    Segment write(SegmentInfo info, byte[] content) {
         try {
-            return Segment.write(store.folder(), table, newId(), records);
+            return store.segments().create(info.numbered(newId()), content);
         } catch (IOException e) {
             throw store.cannotWrite(e);
         }
     }
 
     void publish(List<Segment> segments) {
+        publish(Manifest.VERSION, segments);
+    }
+
+    void publish(int version, List<Segment> segments) {
         try {
-            tables = store.publish(nextId, segments);
+            tables = store.publish(new Tables(store, version, nextId, segments));
         } catch (IOException e) {
             throw store.cannotWrite(e);
         }

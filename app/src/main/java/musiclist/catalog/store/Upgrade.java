@@ -15,10 +15,16 @@ public final class Upgrade {
     private final Map<Table, SortedMap<Long, byte[]>> pending = new EnumMap<>(Table.class);
     private long pendingBytes;
 
-    /** Takes the tables whose records stay as they are. */
+    /** Takes the tables whose records stay as they are. Their files are written anew, so that they get spare copies. */
     public Upgrade(Transaction transaction, Set<Table> kept) {
         this.transaction = transaction;
-        kept.forEach(table -> segments.addAll(transaction.tables().segments(table)));
+        Tables old = transaction.tables();
+        for (Segment segment : old.segments()) {
+            if (kept.contains(segment.info().table())) {
+                segments.add(
+                        transaction.write(segment.info(), old.wholeCopy(segment).bytes()));
+            }
+        }
     }
 
     public void put(Table table, long id, byte[] record) {

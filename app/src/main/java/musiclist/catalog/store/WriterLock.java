@@ -48,7 +48,7 @@ final class WriterLock {
         }
     }
 
-    synchronized boolean tryAcquire(String purpose) throws IOException {
+    private synchronized boolean tryAcquire(String purpose) throws IOException {
         Files.createDirectories(requireNonNull(file.getParent()));
         FileChannel opened = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
@@ -68,8 +68,22 @@ final class WriterLock {
         return false;
     }
 
-    synchronized boolean held() {
-        return channel != null;
+    @FunctionalInterface
+    interface Work {
+        void run() throws IOException;
+    }
+
+    /** Does the work under the lock, or not at all while another process has it. */
+    synchronized void runIfFree(String purpose, Work work) throws IOException {
+        if (channel != null) {
+            work.run();
+        } else if (tryAcquire(purpose)) {
+            try {
+                work.run();
+            } finally {
+                release();
+            }
+        }
     }
 
     synchronized void release() {

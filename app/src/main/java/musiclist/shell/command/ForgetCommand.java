@@ -1,19 +1,13 @@
 package musiclist.shell.command;
 
-import java.nio.file.Path;
-import java.util.Collection;
-import java.util.List;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
-import musiclist.files.RealPaths;
 import musiclist.library.Library;
-import musiclist.report.Failure;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.syntax.Argument;
-import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.text.Counts;
@@ -34,9 +28,7 @@ public final class ForgetCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.of("Drop a disk from the catalog; its files stay")
-                .argument(Argument.one("ROOT", "The disk's name or path")
-                        .completing(Completion.computed(
-                                (typed, earlier) -> names(catalog.read().disks()))))
+                .argument(Argument.one("ROOT", "The disk's name or path").completing(DiskArgument.completion(catalog)))
                 .option(Targets.YES, Option.JSON)
                 .detail("On a terminal it asks before it forgets an offline disk, which no scan could bring back.")
                 .example("forget \"Blue 2TB\"", "drop a disk that you gave away");
@@ -45,7 +37,7 @@ public final class ForgetCommand implements Command {
     @Override
     public void run(Call call) {
         Library library = new Library(catalog.read());
-        Disk disk = find(call, library.catalog().disks());
+        Disk disk = DiskArgument.find(call, library.catalog().disks());
         if (!library.online(disk) && Questions.wanted(call)) {
             Questions.confirm(call, Texts.quoted(disk.name()) + " is offline. Forget what is on it?");
         }
@@ -62,29 +54,5 @@ public final class ForgetCommand implements Command {
                     .paragraph("Forgot " + Texts.quoted(disk.name()) + " and its " + Counts.of(albums, "album")
                             + ". No file was touched.");
         }
-    }
-
-    private static Disk find(Call call, Collection<Disk> disks) {
-        String typed = call.arguments().words().get(0);
-        List<Disk> found = disks.stream()
-                .filter(disk -> disk.name().equalsIgnoreCase(typed))
-                .toList();
-        if (found.isEmpty() && !typed.isEmpty()) {
-            Path path = RealPaths.of(call.path(typed));
-            found = disks.stream().filter(disk -> disk.root().equals(path)).toList();
-        }
-        if (found.size() > 1) {
-            throw new Failure(
-                    "several disks take turns at " + typed + ". Name one: " + String.join(", ", names(found)));
-        }
-        if (found.isEmpty()) {
-            throw new Failure("there is no root " + Texts.quoted(typed)
-                    + (disks.isEmpty() ? "" : ". The roots are " + String.join(", ", names(disks)) + "."));
-        }
-        return found.get(0);
-    }
-
-    private static List<String> names(Collection<Disk> disks) {
-        return disks.stream().map(Disk::name).toList();
     }
 }

@@ -4,20 +4,28 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Summary;
 import musiclist.library.Library;
+import musiclist.report.UsageError;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.output.Column;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Table;
+import musiclist.shell.syntax.Argument;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.text.Counts;
+import musiclist.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 public final class RootsCommand implements Command {
+    private static final Option NAME =
+            Option.value("name", "NAME", "Give that disk a new name, also while it is offline");
+
     private final Catalog catalog;
     private final Clock clock;
 
@@ -34,16 +42,24 @@ public final class RootsCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.of("List the disks, whether they are online, and their last scan")
-                .option(Option.JSON)
-                .example("roots", "see which disks are plugged in");
+                .argument(Argument.optional("ROOT", "One disk's name or path")
+                        .completing(DiskArgument.completion(catalog)))
+                .option(NAME, Option.JSON)
+                .example("roots", "see which disks are plugged in")
+                .example("roots usb --name \"Blue 2TB\"", "rename a disk");
     }
 
     private record Line(Disk disk, boolean online, long artists, int albums, long tracks, long bytes) {}
 
     @Override
     public void run(Call call) {
+        Disk chosen = call.arguments().words().isEmpty()
+                ? null
+                : DiskArgument.find(call, catalog.read().disks());
+        call.arguments().value(NAME).map(Texts::clean).ifPresent(name -> rename(call, chosen, name));
         Library library = new Library(catalog.read());
         List<Line> lines = library.catalog().disks().stream()
+                .filter(disk -> chosen == null || disk.id() == chosen.id())
                 .map(disk -> line(disk, library))
                 .toList();
         if (call.arguments().has(Option.JSON)) {
@@ -63,6 +79,15 @@ public final class RootsCommand implements Command {
             call.monitor().note(Filters.EMPTY);
         } else {
             call.out().table(table(lines));
+        }
+    }
+
+    private void rename(Call call, @Nullable Disk disk, String name) {
+        if (disk == null || name.isEmpty()) {
+            throw new UsageError("--name needs a disk and its new name, as in: roots usb --name Blue");
+        }
+        try (CatalogWriter writer = catalog.write("roots --name", call.monitor())) {
+            writer.rename(disk, name);
         }
     }
 
