@@ -45,7 +45,8 @@ class ArchitectureTest {
             verify   audio catalog decode edit ffmpeg files library naming parallel resolve scan sheets
             edit     catalog files ini library resolve scan
             lookup   ini
-            transfer audio catalog decode ffmpeg files ini library naming parallel resolve scan sheets tagging
+            sharing  catalog files ini library naming resolve scan sheets
+            transfer audio catalog decode ffmpeg files ini library naming parallel resolve scan sharing sheets tagging
             tagging  audio catalog edit files library resolve scan verify
             export   audio catalog files library naming
             """;
