@@ -53,11 +53,14 @@ final class JsonList {
     }
 
     private TheirList list(Monitor monitor) throws IOException {
-        if (json.nextToken() == JsonToken.START_OBJECT) {
+        boolean inObject = json.nextToken() == JsonToken.START_OBJECT;
+        boolean exported = false;
+        if (inObject) {
             for (String name = nextField(); !"albums".equals(name); name = nextField()) {
                 if (name == null) {
                     throw new IOException(NOT_OURS);
                 }
+                exported |= name.equals("totals");
                 json.skipChildren();
             }
         }
@@ -71,7 +74,22 @@ final class JsonList {
         if (albums.isEmpty() && !unreadable.isEmpty()) {
             throw new IOException(NOT_OURS);
         }
+        if (albums.isEmpty() && !exported) {
+            throw new IOException("it is JSON with no album in it");
+        }
+        requireEnd(inObject);
         return new TheirList(albums, unreadable);
+    }
+
+    /** Of two lists that were joined into one file, the second would go unread. */
+    private void requireEnd(boolean inObject) throws IOException {
+        while (inObject && nextField() != null) {
+            json.skipChildren();
+        }
+        if (json.nextToken() != null) {
+            throw new IOException("more JSON follows the list at line "
+                    + json.currentLocation().getLineNr() + ". Compare one list at a time");
+        }
     }
 
     private void album() throws IOException {

@@ -31,7 +31,20 @@ final class SheetList {
         layout.entries()
                 .forEach(entry ->
                         dates.add(entry.row().line().number(), entry.row().date()));
-        return dated(layout, dates, order(hints, header, dates, monitor));
+        TheirList list = dated(layout, dates, order(hints, header, dates, monitor));
+        if (list.albums().isEmpty()) {
+            throw new IOException(whyNoAlbum(header, list.unreadable()));
+        }
+        return list;
+    }
+
+    private static String whyNoAlbum(Header header, List<TheirList.Unreadable> rows) {
+        String below = " below the header in line " + header.row().number();
+        if (rows.isEmpty()) {
+            return "it has no rows" + below;
+        }
+        TheirList.Unreadable first = rows.get(0);
+        return "no row" + below + " can be read. Line " + first.line() + ": " + first.reason();
     }
 
     private static void checkColumns(Header header, SheetLayout layout, Monitor monitor) throws IOException {

@@ -24,7 +24,9 @@ public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
     private static final int SNIFFED_BYTES = 1024;
     private static final int CSV_LIMIT = 32 << 20;
     private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+(?:[{\\]]|$))");
-    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*+<(?:!doctype|html|\\?xml|table)");
+    private static final Pattern CONTROL = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]");
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?i)\\s*+<(?:!doctype|!--|\\?xml|(?:html|head|body|meta|title|table|div|pre|h\\d|p|ul)[\\s>])");
 
     /** Tells the format by the content. A list that cannot be read at all is a {@link Failure}. */
     public static TheirList read(Path file, ListHints hints, DateReader dates, Monitor monitor) {
@@ -68,7 +70,10 @@ public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
             throw new IOException(
                     "it is a document or a web page. Paste its table into a spreadsheet, and save that as CSV");
         }
-        if (text.indexOf('\0') >= 0) {
+        if (bytes.startsWith("\037\213") || bytes.startsWith("7z\274\257") || bytes.startsWith("Rar!\032")) {
+            throw new IOException("it is a packed file. Unpack it first");
+        }
+        if (text.indexOf('\0') >= 0 || CONTROL.matcher(text).results().count() * 20 > text.length()) {
             throw new IOException("it is not text. A list is CSV, or ml's JSON");
         }
     }
