@@ -10,6 +10,7 @@ import musiclist.files.Journal;
 import musiclist.library.Selection;
 import musiclist.plugin.Plugins;
 import musiclist.scan.Scanner;
+import musiclist.sharing.Rechecker;
 import musiclist.shell.Group;
 import musiclist.shell.Shell;
 import musiclist.shell.Surroundings;
@@ -80,6 +81,7 @@ public final class Main {
         Verifier verifier = new Verifier(catalog, () -> plugins.readers(), clock);
         Transfer transfer = new Transfer(
                 catalog, scanner, () -> plugins.readers(), surroundings.home().resolve("converting"), clock);
+        Rechecker rechecker = new Rechecker(catalog, scanner);
         AudioCommands audio = new AudioCommands(filters, changes, () -> plugins.readers());
         IniCommands ini = new IniCommands(targets, changes);
         return List.of(
@@ -98,7 +100,7 @@ public final class Main {
                         new UseCommand(filters),
                         new ShowCommand(filters),
                         new StatsCommand(filters),
-                        new ExportCommand(filters, plugins)),
+                        new ExportCommand(filters, rechecker, plugins)),
                 Group.of(
                         "Correct",
                         new SetCommand(ini),
@@ -116,7 +118,7 @@ public final class Main {
                         new VerifyCommand(filters, verifier),
                         new ChecksumCommand(filters, verifier, changes),
                         new DupesCommand(filters),
-                        new CompareCommand(filters),
+                        new CompareCommand(filters, rechecker),
                         new CopyCommand(filters, transfer)));
     }
 }

@@ -7,27 +7,21 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
 import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.SettingException;
-import musiclist.audio.AudioReader;
+import musiclist.api.Track;
 import musiclist.catalog.Listing;
-import musiclist.files.AtomicFile;
 import musiclist.library.Library;
-import musiclist.naming.SideFileKind;
 import musiclist.report.Cancelled;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
 import musiclist.report.UsageError;
-import musiclist.text.FileNames;
 
 /** Runs an exporter, and turns whatever it throws into a message that names it. */
 public final class Export {
-    private static final Set<SideFileKind> LIBRARY_FILES =
-            Set.of(SideFileKind.INI, SideFileKind.CUE, SideFileKind.CHECKSUM);
-
     private final ListExporter exporter;
     private final Lists lists;
     private final List<Listing> albums;
@@ -39,29 +33,20 @@ public final class Export {
             ListExporter exporter,
             Library library,
             List<Listing> albums,
+            Function<Listing, List<Track>> tracksOf,
             ListOptions options,
             Map<String, String> settings,
             Monitor monitor) {
         this.exporter = exporter;
-        this.lists = new Lists(library, options, monitor);
+        this.lists = new Lists(library, tracksOf, options, monitor);
         this.albums = albums;
         this.settings = settings;
         this.trade = options.trade();
         this.monitor = monitor;
     }
 
-    /** Replaces the file only once the whole list is written. */
-    public void toFile(Path file) {
-        String name = FileNames.nameOf(file);
-        if (AudioReader.isAudioExtension(FileNames.extension(name)) || LIBRARY_FILES.contains(SideFileKind.of(name))) {
-            throw new UsageError(FileNames.display(file)
-                    + " is named like an audio, ini, cue or checksum file, and a list never replaces one");
-        }
-        try {
-            AtomicFile.write(file, out -> toStream(out, requireNonNullElse(file.getParent(), file)));
-        } catch (IOException e) {
-            throw Failure.of("write " + FileNames.display(file), e);
-        }
+    public void toFile(ListFile file) {
+        file.write(out -> toStream(out, file.folder()));
     }
 
     /** Takes the folder that relative paths in the list start from. */

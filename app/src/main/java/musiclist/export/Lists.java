@@ -35,12 +35,15 @@ public final class Lists {
     private static final String DEFAULT_TITLE = "Music List";
 
     private final Library library;
+    private final Function<Listing, List<Track>> tracksOf;
     private final ListOptions options;
     private final Monitor monitor;
     private final LocalPaths paths;
 
-    public Lists(Library library, ListOptions options, Monitor monitor) {
+    /** Takes where the tracks that may be shown come from. */
+    public Lists(Library library, Function<Listing, List<Track>> tracksOf, ListOptions options, Monitor monitor) {
         this.library = library;
+        this.tracksOf = tracksOf;
         this.options = options;
         this.monitor = monitor;
         paths = new LocalPaths(library.catalog().disks());
@@ -140,7 +143,7 @@ public final class Lists {
     private List<Track> tracks(Listing album, boolean withFiles) {
         Path folder = withFiles ? library.folder(album) : null;
         List<Track> tracks = new ArrayList<>();
-        for (Track track : library.tracks(album)) {
+        for (Track track : tracksOf.apply(album)) {
             String key = track.key();
             tracks.add(new Track(
                     key == null ? null : shown(FileNames.display(key)),

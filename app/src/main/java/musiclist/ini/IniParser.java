@@ -71,7 +71,8 @@ public final class IniParser {
     private void fault(Statement statement, boolean unreadable, Supplier<String> message) {
         int line = statement.first() + 1;
         if (faults.size() < MOST_FAULTS) {
-            faults.add(new Ini.Fault(line, message.get(), unreadable));
+            String effect = IniMarks.isAttempt(statement, kind) ? IniMarks.WITHHOLDS : "";
+            faults.add(new Ini.Fault(line, message.get() + effect, unreadable));
             return;
         }
         Ini.Fault rest = faults.size() > MOST_FAULTS ? faults.remove(MOST_FAULTS) : new Ini.Fault(line, "", false);

@@ -25,7 +25,11 @@ public record MyAlbum(Listing listing, Recording recording, boolean chosen, bool
 
     /** Returns the whole catalog, for what the filter leaves out is still nothing that only they have. */
     public static List<MyAlbum> all(
-            Library library, List<Listing> chosen, Predicate<Listing> withheld, DateReader dates) {
+            Library library,
+            List<Listing> chosen,
+            Predicate<Listing> withheld,
+            UnaryOperator<Listing> shown,
+            DateReader dates) {
         Set<Long> chosenIds = chosen.stream().map(Listing::id).collect(Collectors.toSet());
         Map<Identity, MyAlbum> albums = new LinkedHashMap<>();
         for (Listing album : library.albums(Query.ALL)) {
@@ -35,7 +39,10 @@ public record MyAlbum(Listing listing, Recording recording, boolean chosen, bool
                             album.summary().tracks(),
                             album.summary().seconds()),
                     new MyAlbum(
-                            album, Recording.of(album, dates), chosenIds.contains(album.id()), withheld.test(album)),
+                            album,
+                            Recording.of(shown.apply(album), dates),
+                            chosenIds.contains(album.id()),
+                            withheld.test(album)),
                     (first, copy) -> first.chosen() ? first : copy);
         }
         return List.copyOf(albums.values());

@@ -11,14 +11,16 @@ import musiclist.ffmpeg.Ffmpeg;
 import musiclist.files.NewFile;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
+import musiclist.sharing.OnlineDisks;
 import musiclist.transfer.Delivery.Status;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out jobs, on any thread. A file that fails costs only itself, unless the disk is full. */
+/** Carries out jobs, on any thread. A file that fails costs only itself, unless a disk is full or gone. */
 final class Courier {
     private static final String DIFFERENT = "a different file of that name is there, and stays";
 
     private final Destination destination;
+    private final OnlineDisks sources;
     private final Tools tools;
     private final boolean dryRun;
     private final Monitor monitor;
@@ -26,8 +28,9 @@ final class Courier {
     /** What conversions need. */
     record Tools(@Nullable Ffmpeg ffmpeg, AudioReader reader, Path scratch) {}
 
-    Courier(Destination destination, Tools tools, boolean dryRun, Monitor monitor) {
+    Courier(Destination destination, OnlineDisks sources, Tools tools, boolean dryRun, Monitor monitor) {
         this.destination = destination;
+        this.sources = sources;
         this.tools = tools;
         this.dryRun = dryRun;
         this.monitor = monitor;
@@ -35,6 +38,15 @@ final class Courier {
 
     /** Calls the tick again and again while it works. */
     List<Delivery> carry(Job job, Runnable tick) {
+        List<Delivery> deliveries = attempt(job, tick);
+        if (!deliveries.stream().allMatch(delivery -> delivery.status().arrived())) {
+            destination.guard().requireThere();
+            sources.requireAll();
+        }
+        return deliveries;
+    }
+
+    private List<Delivery> attempt(Job job, Runnable tick) {
         if (job.fault() != null) {
             return job.all(Status.FAILED, job.fault());
         }
@@ -85,14 +97,22 @@ final class Courier {
     }
 
     private Delivery place(Job job, Item item, Path content, Status status, Runnable tick) throws IOException {
+        DestinationGuard guard = destination.guard();
+        guard.requireThere();
         Path target = destination.reach(item);
         long bytes = Files.size(content);
         try {
-            NewFile.copy(content, target, Files.getLastModifiedTime(job.source()), tick);
+            NewFile.copy(content, target, Files.getLastModifiedTime(job.source()), () -> {
+                guard.requireThere();
+                tick.run();
+            });
             return new Delivery(job.source(), item.target(), status, bytes, null);
         } catch (IOException e) {
+            guard.requireThere();
             destination.stopIfFull(bytes, e);
             return job.delivery(item, Status.FAILED, Failure.reason(e));
+        } finally {
+            guard.requireThereAfter(target);
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
+import musiclist.files.MountedFolder;
 import musiclist.files.NewFile;
 import musiclist.files.RealPaths;
 import musiclist.library.Library;
@@ -27,6 +28,7 @@ final class Destination {
 
     private final Path folder;
     private final FileStore store;
+    private final DestinationGuard guard;
     private final long block;
     private final List<Path> roots;
 
@@ -58,7 +60,9 @@ final class Destination {
                             + (Files.isDirectory(existing) ? " is read-only" : " is not a folder"));
         }
         try {
-            store = Files.getFileStore(existing);
+            MountedFolder mounted = new MountedFolder(existing.toRealPath());
+            guard = new DestinationGuard(folder, mounted);
+            store = mounted.store();
             block = blockOf(store);
         } catch (IOException e) {
             throw Failure.of("copy to " + shown(), e);
@@ -71,6 +75,10 @@ final class Destination {
         } catch (UnsupportedOperationException e) {
             return USUAL_BLOCK;
         }
+    }
+
+    DestinationGuard guard() {
+        return guard;
     }
 
     String shown() {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.api.StreamInfo;
@@ -14,9 +15,10 @@ import musiclist.api.Track;
 import musiclist.audio.source.Findings;
 import musiclist.catalog.Listing;
 import musiclist.library.Library;
-import musiclist.resolve.Albums;
 import musiclist.resolve.AudioFile;
 import musiclist.resolve.Layers;
+import musiclist.sharing.OfferedPart;
+import musiclist.sharing.OfferedSideFiles;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -36,28 +38,29 @@ final class Packer {
     private final List<String> remarks = new ArrayList<>();
 
     /** Takes where the album goes, and why nothing of it can be copied. */
-    Packer(Order order, Library library, Listing album, TargetPlace place, @Nullable String albumFault) {
+    Packer(Order order, Library library, OfferedPart part, TargetPlace place, @Nullable String albumFault) {
         this.order = order;
-        this.album = album;
+        album = part.album();
         this.albumFault = albumFault;
         online = library.online(album);
-        layers = library.catalog().layers(album);
-        List<Track> tracks = Albums.resolve(layers).tracks().stream()
-                .filter(track -> track.key() != null)
-                .toList();
+        layers = part.layers();
+        List<Track> tracks =
+                part.tracks().stream().filter(track -> track.key() != null).toList();
         tracksByFile = tracks.stream().collect(Collectors.groupingBy(track -> requireNonNull(track.key())));
         shelf = new Shelf(library, album, layers, order.trade());
         names = new Names(order, album, place, tracks);
     }
 
-    Parcel pack() {
+    /** Takes the choice of side files under {@code --trade}, or null. */
+    Parcel pack(@Nullable OfferedSideFiles offered) {
         for (AudioFile file : layers.audio()) {
-            if (!staysHome(file.key())) {
-                addAudio(file, tracksByFile.getOrDefault(file.key(), List.of()));
-            }
+            addAudio(file, tracksByFile.getOrDefault(file.key(), List.of()));
+        }
+        if (offered != null) {
+            remarks.addAll(offered.remarksOnImages());
         }
         if (order.name() == null) {
-            addSideFiles();
+            addSideFiles(key -> offered == null || offered.admits(key, remarks::add));
         }
         Path ini = order.name() != null || order.trade() || albumFault != null
                 ? null
@@ -66,14 +69,6 @@ final class Packer {
                 ? null
                 : Job.copy(ini, null, new Item(names.ofArtistFile(FileNames.nameOf(ini)), Shelf.size(ini)), null);
         return new Parcel(album, online, names.folder(), jobs, iniJob, remarks);
-    }
-
-    private boolean staysHome(String key) {
-        boolean marked = order.trade() && Privacy.isMarkedFile(key);
-        if (marked) {
-            remarks.add("marked NFT or HIDDEN within an album: left out");
-        }
-        return marked || (order.trade() && Privacy.isIni(key));
     }
 
     private void addAudio(AudioFile file, List<Track> tracks) {
@@ -155,10 +150,10 @@ final class Packer {
         return requireNonNullElse(track.start(), 0.0);
     }
 
-    private void addSideFiles() {
+    private void addSideFiles(Predicate<String> offered) {
         boolean converted = jobs.stream().anyMatch(job -> job.format() != null);
         List<String> keys = shelf.sideFiles().stream()
-                .filter(key -> !(converted && Shelf.namesFiles(key)) && !staysHome(key))
+                .filter(key -> !(converted && Shelf.namesFiles(key)) && offered.test(key))
                 .toList();
         for (String key : keys) {
             Path source = shelf.path(key);

@@ -100,11 +100,8 @@ final class Shelf {
         }
         String key = FileNames.below(realFolder, real);
         return key.equals(FileNames.below(folder, file))
-                || (!Privacy.isIni(key)
-                        && !Privacy.isMarkedFile(key)
-                        && (layers.sideFiles().contains(key)
-                                || layers.audio().stream()
-                                        .anyMatch(audio -> audio.key().equals(key))));
+                || layers.sideFiles().contains(key)
+                || layers.audio().stream().anyMatch(audio -> audio.key().equals(key));
     }
 
     /** Returns the picture that players would show for a file: that of its disc, else that of the album. */

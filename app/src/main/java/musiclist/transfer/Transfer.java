@@ -6,11 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.api.TagReader;
 import musiclist.audio.AudioReader;
@@ -18,10 +15,12 @@ import musiclist.catalog.Catalog;
 import musiclist.catalog.Listing;
 import musiclist.ffmpeg.Ffmpeg;
 import musiclist.library.Library;
-import musiclist.library.TradeRule;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
 import musiclist.scan.Scanner;
+import musiclist.sharing.Offer;
+import musiclist.sharing.Rechecked;
+import musiclist.sharing.Rechecker;
 import musiclist.text.Counts;
 import org.jspecify.annotations.Nullable;
 
@@ -55,64 +54,31 @@ public final class Transfer {
         Library before = new Library(catalog.read());
         List<Listing> albums = chooser.apply(before);
         Destination destination = new Destination(order.to(), before, albums);
-        Recheck recheck = new Recheck(catalog, scanner, monitor);
-        Library library = recheck.run(before, albums, order.trade());
-        if (!library.equals(before)) {
-            Set<Long> checked = albums.stream().map(Listing::id).collect(Collectors.toSet());
-            albums = chooser.apply(library).stream()
-                    .filter(album -> checked.contains(album.id()))
-                    .toList();
-        }
-        if (order.trade()) {
-            albums = TradeRule.offered(albums, library, clock, monitor);
-        }
-        List<Parcel> parcels = pack(order, library, withoutBackups(albums, library, recheck), recheck, monitor);
+        Rechecker rechecker = new Rechecker(catalog, scanner);
+        Offer offer = order.trade() ? Offer.of(before, albums, rechecker, clock, monitor) : null;
+        Rechecked rechecked = offer != null ? offer.rechecked() : rechecker.run(before, albums, monitor);
+        Library library = rechecked.library();
+        List<Parcel> parcels =
+                new CopyPlanner(order, rechecked, offer, monitor).plan(rechecked.stillChosen(albums, chooser));
         if (order.fit() > 0 && !parcels.isEmpty()) {
             parcels = Fit.pick(parcels, order, destination, library, receiver, monitor);
         }
         parcels = Parcel.withArtistsOnce(parcels);
         refuseCollisions(parcels, order, receiver);
-        List<Parcel> online = parcels.stream().filter(Parcel::online).toList();
-        prepare(online, order, destination, ffmpeg, monitor);
-        parcels.stream()
-                .filter(parcel -> !parcel.online())
-                .forEach(parcel -> reportShelved(parcel, library, destination, receiver));
-        Courier courier = new Courier(
-                destination, new Courier.Tools(ffmpeg, new AudioReader(readers), scratch), order.dryRun(), monitor);
-        new Round(online, receiver, monitor).run(courier, order);
+        try (DestinationGuard guard = destination.guard()) {
+            List<Parcel> online = parcels.stream().filter(Parcel::online).toList();
+            prepare(online, order, destination, ffmpeg, monitor);
+            parcels.stream()
+                    .filter(parcel -> !parcel.online())
+                    .forEach(parcel -> reportShelved(parcel, library, destination, receiver));
+            Courier.Tools tools = new Courier.Tools(ffmpeg, new AudioReader(readers), scratch);
+            new Round(online, receiver, monitor)
+                    .run(new Courier(destination, rechecked.disks(), tools, order.dryRun(), monitor), order);
+            guard.requireThere();
+        }
         if (order.fit() > 0 && order.format() != null) {
             Fit.warnIfExceeded(parcels, order, destination, monitor);
         }
-    }
-
-    /** Of the same album on several disks, one is enough: the first that is at hand. */
-    private static List<Listing> withoutBackups(List<Listing> albums, Library library, Recheck recheck) {
-        Predicate<Listing> atHand = album -> library.online(album) && recheck.fault(album) == null;
-        Map<String, Listing> distinct = new LinkedHashMap<>();
-        for (Listing album : albums) {
-            distinct.merge(
-                    album.marks().sizes() + "/" + album.standardPlace(),
-                    album,
-                    (first, other) -> !atHand.test(first) && atHand.test(other) ? other : first);
-        }
-        return List.copyOf(distinct.values());
-    }
-
-    private static List<Parcel> pack(
-            Order order, Library library, List<Listing> albums, Recheck recheck, Monitor monitor) {
-        Privacy privacy = order.trade() ? new Privacy(library) : null;
-        List<Parcel> parcels = new ArrayList<>();
-        for (Listing album : albums) {
-            monitor.stopIfCancelled();
-            monitor.progress("Planning", parcels.size(), albums.size());
-            TargetPlace place = TargetPlace.of(
-                    album, library, outer -> privacy != null && privacy.withholds(library.disk(album), outer));
-            parcels.add(new Packer(order, library, album, place, recheck.fault(album)).pack());
-        }
-        if (parcels.removeIf(parcel -> parcel.jobs().isEmpty())) {
-            monitor.note("Left out " + Counts.of(albums.size() - parcels.size(), "album") + " with no files to copy.");
-        }
-        return parcels;
     }
 
     private static void refuseCollisions(List<Parcel> parcels, Order order, Receiver receiver) {
@@ -138,10 +104,15 @@ public final class Transfer {
             throw new Failure("--as needs ffmpeg, which is not on the PATH. To convert, " + Ffmpeg.HOW_TO_GET + ".");
         }
         List<Item> items = jobs.stream().flatMap(job -> job.items().stream()).toList();
-        if (!order.dryRun()) {
+        if (!order.dryRun() && !items.isEmpty()) {
+            destination.guard().lock();
             destination.sweep(items);
         }
         destination.requireRoom(items, converts);
+        warnOfRemarks(parcels, order, monitor);
+    }
+
+    private static void warnOfRemarks(List<Parcel> parcels, Order order, Monitor monitor) {
         Map<String, List<Parcel>> remarks = new LinkedHashMap<>();
         for (Parcel parcel : parcels) {
             Stream<String> tooLong = parcel.items()

@@ -4,13 +4,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import musiclist.report.Monitor;
 
 /** Lets something happen at the first progress report of an activity, and may then press Ctrl-C. */
-final class Tripwire implements Monitor {
+public final class Tripwire implements Monitor {
     private final String activity;
     private final Runnable event;
     private final boolean cancel;
     private final AtomicBoolean tripped = new AtomicBoolean();
 
-    Tripwire(String activity, Runnable event, boolean cancel) {
+    public Tripwire(String activity, Runnable event, boolean cancel) {
         this.activity = activity;
         this.event = event;
         this.cancel = cancel;

@@ -10,8 +10,9 @@ import musiclist.dates.DateReader;
 import musiclist.export.LocalPaths;
 import musiclist.library.Filter;
 import musiclist.library.Library;
-import musiclist.library.TradeRule;
 import musiclist.report.UsageError;
+import musiclist.sharing.Offer;
+import musiclist.sharing.Rechecker;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.syntax.Argument;
@@ -38,8 +39,10 @@ public final class CompareCommand implements Command {
     private static final Option ARTIST = Option.value("artist", "NAME", "The artist of rows that name none");
 
     private final Filters filters;
+    private final Rechecker rechecker;
 
-    public CompareCommand(Filters filters) {
+    public CompareCommand(Filters filters, Rechecker rechecker) {
+        this.rechecker = rechecker;
         this.filters = filters;
     }
 
@@ -71,8 +74,15 @@ public final class CompareCommand implements Command {
         TheirList theirs = TheirList.read(call.path(words.get(0)), hints, dates, call.monitor());
         List<Listing> chosen = filters.finder(call, filter, library).albums();
         boolean trade = call.arguments().has(ExportCommand.TRADE);
-        List<MyAlbum> mine =
-                trade ? forTrade(call, library, chosen, dates) : MyAlbum.all(library, chosen, album -> false, dates);
+        List<MyAlbum> mine;
+        if (trade) {
+            // What the filter leaves out can still appear beside an album of theirs, so all albums are judged.
+            Offer offer = Offer.of(library, library.catalog().albums(), rechecker, filters.clock(), call.monitor());
+            library = offer.rechecked().library();
+            mine = forTrade(call, offer, offer.rechecked().stillChosen(chosen, Filters.chooser(call, filter)), dates);
+        } else {
+            mine = MyAlbum.all(library, chosen, album -> false, album -> album, dates);
+        }
         // Nothing of theirs is in the selection, unless it goes with an album that is.
         Predicate<TheirAlbum> wanted =
                 album -> filter.within() == null && filter.query().matches(album);
@@ -88,11 +98,11 @@ public final class CompareCommand implements Command {
         }
     }
 
-    /** What the filter leaves out can still appear beside an album of theirs, so the rule is held against all. */
-    private List<MyAlbum> forTrade(Call call, Library library, List<Listing> chosen, DateReader dates) {
-        Predicate<Listing> withheld = TradeRule.withheld(chosen, library, filters.clock(), call.monitor());
+    private static List<MyAlbum> forTrade(Call call, Offer offer, List<Listing> chosen, DateReader dates) {
+        offer.noteWithheld(chosen, call.monitor());
+        Library library = offer.rechecked().library();
         LocalPaths paths = new LocalPaths(library.catalog().disks());
-        return MyAlbum.all(library, chosen, withheld, dates).stream()
+        return MyAlbum.all(library, chosen, offer::withholds, offer::shown, dates).stream()
                 .map(album -> album.withTexts(paths::cut))
                 .toList();
     }

@@ -3,7 +3,6 @@ package musiclist.shell.command;
 import java.util.List;
 import musiclist.ffmpeg.Ffmpeg;
 import musiclist.library.Filter;
-import musiclist.library.Finder;
 import musiclist.library.Library;
 import musiclist.query.Amounts;
 import musiclist.report.UsageError;
@@ -74,7 +73,7 @@ public final class CopyCommand implements Command {
         try {
             transfer.run(
                     order,
-                    library -> new Finder(library, filter, Filters.sorting(call)).albums(),
+                    Filters.chooser(call, filter),
                     Ffmpeg.find(call.environment()).orElse(null),
                     report,
                     call.monitor());

@@ -4,14 +4,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import musiclist.api.ListExporter;
+import musiclist.api.Track;
 import musiclist.catalog.Listing;
 import musiclist.export.Export;
+import musiclist.export.ListFile;
 import musiclist.export.ListOptions;
+import musiclist.library.Filter;
 import musiclist.library.Library;
-import musiclist.library.TradeRule;
 import musiclist.plugin.Plugins;
 import musiclist.report.UsageError;
+import musiclist.sharing.Offer;
+import musiclist.sharing.Rechecker;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.syntax.Argument;
@@ -29,9 +34,11 @@ public final class ExportCommand implements Command {
     private static final Option TITLE = Option.value("title", "TITLE", "The list's heading");
 
     private final Filters filters;
+    private final Rechecker rechecker;
     private final Plugins plugins;
 
-    public ExportCommand(Filters filters, Plugins plugins) {
+    public ExportCommand(Filters filters, Rechecker rechecker, Plugins plugins) {
+        this.rechecker = rechecker;
         this.filters = filters;
         this.plugins = plugins;
     }
@@ -52,7 +59,7 @@ public final class ExportCommand implements Command {
                 .advice("json", "For JSON, name it as the format: export json")
                 .lateOptions(() -> new Formats(plugins).options())
                 .detail(
-                        "--trade leaves out albums with NFT or HIDDEN, and those whose album.ini has a line that cannot be read.")
+                        "--trade leaves out what has NFT or HIDDEN in its name, in that of a folder above it or in an ini file, and albums whose ini file cannot be read.")
                 .example("export text --without NFT", "a list to paste into an e-mail")
                 .example("export --trade --output list.html", "a page to put online");
     }
@@ -72,27 +79,56 @@ public final class ExportCommand implements Command {
         }
         Map<String, String> settings = Formats.settings(exporter, call);
         Library library = filters.library();
-        List<Listing> albums = filters.albums(call, filters.filter(call, choice.query(), library), library);
-        if (arguments.has(TRADE)) {
-            albums = TradeRule.offered(albums, library, filters.clock(), call.monitor());
-        }
+        Filter filter = filters.filter(call, choice.query(), library);
+        ListFile file = output == null ? null : new ListFile(output, library);
+        Content content = content(call, filter, library);
         if (exporter.needsFiles() && !arguments.has(TRADE)) {
-            noteOffline(albums, library, call);
+            noteOffline(content.albums(), library, call);
         }
-        ListOptions options = new ListOptions(
+        Export export = new Export(
+                exporter,
+                content.library(),
+                content.albums(),
+                content.tracksOf(),
+                options(call),
+                settings,
+                call.monitor());
+        if (file == null) {
+            export.toStream(call.out().stream(), call.currentFolder());
+        } else {
+            export.toFile(file);
+            call.monitor()
+                    .note("Wrote " + Counts.of(content.albums().size(), "album") + " to "
+                            + arguments.value(OUTPUT).orElseThrow() + ".");
+        }
+    }
+
+    private record Content(Library library, List<Listing> albums, Function<Listing, List<Track>> tracksOf) {}
+
+    private Content content(Call call, Filter filter, Library library) {
+        List<Listing> albums = filters.albums(call, filter, library);
+        if (!call.arguments().has(TRADE)) {
+            return new Content(library, albums, library::tracks);
+        }
+        Offer offer = Offer.of(library, albums, rechecker, filters.clock(), call.monitor());
+        List<Listing> chosen = offer.rechecked().stillChosen(albums, Filters.chooser(call, filter));
+        offer.noteWithheld(chosen, call.monitor());
+        return new Content(
+                offer.rechecked().library(),
+                chosen.stream()
+                        .filter(album -> !offer.withholds(album))
+                        .map(offer::shown)
+                        .toList(),
+                album -> offer.part(album).tracks());
+    }
+
+    private static ListOptions options(Call call) {
+        Arguments arguments = call.arguments();
+        return new ListOptions(
                 arguments.value(TITLE).orElse(null),
                 Filters.sorting(call).byArtist(),
                 arguments.has(TRACKS),
                 arguments.has(TRADE));
-        Export export = new Export(exporter, library, albums, options, settings, call.monitor());
-        if (output == null) {
-            export.toStream(call.out().stream(), call.currentFolder());
-        } else {
-            export.toFile(output);
-            call.monitor()
-                    .note("Wrote " + Counts.of(albums.size(), "album") + " to "
-                            + arguments.value(OUTPUT).orElseThrow() + ".");
-        }
     }
 
     private static void noteOffline(List<Listing> albums, Library library, Call call) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.Listing;
 import musiclist.library.Filter;
@@ -156,6 +157,11 @@ public final class Filters {
                             + ". For both, use: option:" + missed.getKey() + " OR option:" + source);
         }
         return finder;
+    }
+
+    /** Returns the filter's albums in any state of the library, and gives no hints. */
+    static Function<Library, List<Listing>> chooser(Call call, Filter filter) {
+        return library -> new Finder(library, filter, sorting(call)).albums();
     }
 
     static Option sort() {

@@ -1,0 +1,101 @@
+package musiclist.export;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import musiclist.audio.AudioReader;
+import musiclist.files.AtomicFile;
+import musiclist.files.MountedFolder;
+import musiclist.files.RealPaths;
+import musiclist.library.Library;
+import musiclist.naming.SideFileKind;
+import musiclist.report.Failure;
+import musiclist.report.UsageError;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** The file that a list goes to. It is checked before the list is made, and replaced only by a whole list. */
+public final class ListFile {
+    private static final Set<SideFileKind> LIBRARY_FILES =
+            Set.of(SideFileKind.INI, SideFileKind.CUE, SideFileKind.CHECKSUM);
+
+    private final Path file;
+    private final Path folder;
+
+    /** Null for a device or a pipe. */
+    private final @Nullable MountedFolder mounted;
+
+    /** Throws if the file must not or cannot be written. */
+    public ListFile(Path file, Library library) {
+        this.file = file;
+        folder = requireNonNullElse(file.getParent(), file);
+        String name = FileNames.nameOf(file);
+        if (AudioReader.isAudioExtension(FileNames.extension(name)) || LIBRARY_FILES.contains(SideFileKind.of(name))) {
+            throw new UsageError(FileNames.display(file)
+                    + " is named like an audio, ini, cue or checksum file, and a list never replaces one");
+        }
+        boolean stream = isStream(file);
+        if (!stream && Files.exists(file) && library.catalog().albums().isEmpty()) {
+            throw new Failure("the catalog is empty, so " + FileNames.display(file) + " stays as it is."
+                    + " Bring the catalog back with \"restore FILE\", or fill it with \"scan FOLDER\".");
+        }
+        try {
+            mounted = stream ? null : new MountedFolder(writableFolderOf(file));
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Returns the folder that relative paths in the list start from. */
+    Path folder() {
+        return folder;
+    }
+
+    void write(AtomicFile.Content content) {
+        try {
+            requireMounted();
+            AtomicFile.write(file, out -> {
+                content.writeTo(out);
+                requireMounted();
+            });
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private void requireMounted() throws IOException {
+        if (mounted != null && !mounted.isThere()) {
+            throw new IOException("its folder was unmounted or removed");
+        }
+    }
+
+    private static Path writableFolderOf(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder");
+        }
+        Path folder = requireNonNullElse(RealPaths.of(file).getParent(), file).toRealPath();
+        if (!Files.isDirectory(folder)) {
+            throw new IOException("not a folder");
+        }
+        if (!Files.isWritable(folder)) {
+            throw new IOException("its folder is read-only");
+        }
+        return folder;
+    }
+
+    /** Where output is redirected, /dev/stdout leads to a regular file. */
+    private static boolean isStream(Path file) {
+        return file.startsWith("/dev/stdout")
+                || file.startsWith("/dev/stderr")
+                || file.startsWith("/dev/fd")
+                || file.startsWith("/proc")
+                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+    }
+
+    private Failure failure(IOException cause) {
+        return Failure.of("write " + FileNames.display(file), cause);
+    }
+}

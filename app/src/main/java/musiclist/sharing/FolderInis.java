@@ -1,0 +1,75 @@
+package musiclist.sharing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Snapshot;
+import musiclist.ini.IniKind;
+import musiclist.ini.IniMarks;
+import musiclist.resolve.Layers;
+import musiclist.resolve.TextFile;
+import musiclist.scan.SideFiles;
+import musiclist.text.FileNames;
+
+/**
+ * The marks in the ini files of one folder.
+ *
+ * @param album those of its album.ini
+ * @param others those of its artist.ini and ml.ini
+ */
+record FolderInis(List<IniMarks> album, List<IniMarks> others) {
+    static final FolderInis NONE = new FolderInis(List.of(), List.of());
+
+    /** Reads them from the disk, in every spelling of their names. */
+    static FolderInis read(Path folder, Disk disk) throws IOException {
+        FolderInis inis = new FolderInis(new ArrayList<>(), new ArrayList<>());
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+            for (Path file : files) {
+                IniKind kind = IniNames.kindOf(FileNames.nameOf(file));
+                if (kind != null) {
+                    (kind == IniKind.ALBUM ? inis.album : inis.others).add(readFile(file, kind, disk));
+                }
+            }
+        } catch (DirectoryIteratorException e) {
+            throw requireNonNull(e.getCause());
+        }
+        return inis;
+    }
+
+    static IniMarks readFile(Path file, IniKind kind, Disk disk) {
+        try {
+            return marksOf(
+                    FileNames.nameOf(file), SideFiles.text(file, disk.rules().charset()), kind);
+        } catch (IOException e) {
+            return IniMarks.UNREADABLE;
+        }
+    }
+
+    /** Returns the marks of an album's own ini file as the last scan read it. */
+    static List<IniMarks> stored(Listing album, Snapshot catalog) {
+        Layers layers = catalog.layers(album);
+        List<TextFile> texts = new ArrayList<>(Stream.ofNullable(layers.ini()).toList());
+        if (layers.sideFiles().stream().anyMatch(key -> IniNames.kindOf(key) != null)) {
+            catalog.infoFiles(album).stream()
+                    .filter(text -> IniNames.kindOf(text.key()) == IniKind.ALBUM)
+                    .forEach(texts::add);
+        }
+        return texts.stream()
+                .map(text -> marksOf(text.key(), text.text(), IniKind.ALBUM))
+                .toList();
+    }
+
+    private static IniMarks marksOf(String key, String text, IniKind kind) {
+        IniMarks marks = IniMarks.of(text, kind);
+        return IniNames.meant(key).equalsIgnoreCase(key) ? marks : marks.withoutEffect();
+    }
+}

@@ -1,0 +1,28 @@
+package musiclist.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import musiclist.testing.LibraryFixture;
+import org.junit.jupiter.api.Test;
+
+/** When a list replaces no file. */
+class ListFileTest extends LibraryFixture {
+    @Test
+    void anEmptyCatalogReplacesNoList() {
+        Path list = ml.write("../list.csv", "the last good list");
+        assertThat(ml.run(1, "export", "--output", "list.csv").err()).contains("restore", "scan");
+        assertThat(list).hasContent("the last good list");
+        assertThat(ml.run("export", "--output", "new.csv").err()).contains("Wrote 0 albums");
+    }
+
+    @Test
+    void aMissingFolderIsRefusedBeforeAnyAlbumIsReadAgain() {
+        tracks("A/Show/1.flac");
+        scan();
+        ml.write("A/Show/album.ini", "album.title = New");
+        assertThat(ml.run(1, "export", "--trade", "--output", "stick/list.csv").err())
+                .contains("no such file or folder");
+        assertThat(albums("title")).containsExactly("Show");
+    }
+}
