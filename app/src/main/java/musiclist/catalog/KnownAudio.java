@@ -70,8 +70,9 @@ public record KnownAudio(Stamp stamp, StreamInfo stream, @Nullable String decode
         if (stream.lossless() && stream.samples() > 0 && other.samples() > 0) {
             return stream.samples() != other.samples();
         }
-        // The header of an MP3 file that is cut short still states the whole length.
-        if (stream.format().equals("MP3") && Math.abs(stream.audioBytes() - other.audioBytes()) > BYTES_OF_TAG) {
+        // The header of such a file states the whole length even if it is cut short, and tags do not count as audio.
+        boolean sizeTells = stream.format().equals("MP3") || stream.format().equals("WMA");
+        if (sizeTells && Math.abs(stream.audioBytes() - other.audioBytes()) > BYTES_OF_TAG) {
             return true;
         }
         return stream.seconds() > 0

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** What verify says of a file. The names are part of the catalog's format and of the JSON. */
 public enum Verdict {
     OK,
-    /** Its bytes have changed, but its audio is proven intact. */
+    /** Its bytes have changed, but a fingerprint proves that its audio is the same. */
     RETAGGED,
     CORRUPT,
     MISSING,

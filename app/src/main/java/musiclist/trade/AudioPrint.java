@@ -59,8 +59,11 @@ public final class AudioPrint {
         boolean intact = check != null && checked && check.verdict().intact();
         boolean bad = check != null && checked && (check.verdict().damage() || check.unreadable());
         StreamInfo stream = file.stream();
-        // The size of the audio may be one that a header states.
-        if (stream == null || bad || (!intact && (file.problem() != null || stream.audioBytes() > bytes[at]))) {
+        if (stream == null && intact) {
+            keys[at] = mix(1, bytes[at]);
+            return;
+        }
+        if (stream == null || bad || (!intact && file.problem() != null)) {
             discard(at);
             return;
         }
@@ -69,12 +72,13 @@ public final class AudioPrint {
         audioBytes[at] = stream.audioBytes();
         fingerprinted.set(at, fingerprint != null);
         telling.set(at, tells(stream));
-        whole.set(at, intact);
+        // WavPack keeps its fingerprint behind the audio.
+        whole.set(at, intact || (fingerprint != null && stream.format().equals("WAVPACK")));
     }
 
     /** Makes a file the copy of no other, not even of one with the same damage. */
     void discard(int file) {
-        keys[file] = mix(mix(1, album), file);
+        keys[file] = mix(mix(2, album), file);
         fingerprinted.clear(file);
         telling.clear(file);
     }

@@ -130,7 +130,7 @@ public final class Verifier {
             FileProgress progress = new FileProgress(
                     monitor, scanned == null ? 0 : scanned.stamp().size(), this::advance);
             Outcome outcome = examiner.examine(job.item, progress);
-            if (!outcome.check().verdict().intact()) {
+            if (outcome.failed() || outcome.check().verdict().damage()) {
                 DiskWatch.require(library, library.disk(job.album.plan.album()));
             }
             progress.finish();

@@ -167,6 +167,22 @@ class DupesTest extends TradeFixture {
                 .containsExactly("Empty", "Gone");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"wav", "aiff", "mp3", "m4a", "ogg", "opus", "wma", "wv", "tta"})
+    void inAnyFormatOnlyTheWholeFileIsABackup(String extension) throws IOException {
+        Path file = ml.path("A/Cut/1." + extension);
+        Programs.run(ml.folder(), "ffmpeg", "-v", "error", "-f", "lavfi", "-i", "anoisesrc=d=3:r=48000", file);
+        byte[] whole = Files.readAllBytes(file);
+        ml.write("../blue/A/Cut/1." + extension, Arrays.copyOf(whole, whole.length * 9 / 10));
+        scan();
+        ml.run("scan", "blue");
+        assertThat(Json.rows(ml.json("dupes", "--one-disk"), "disk")).contains("music");
+
+        ml.write("../blue/A/Cut/1." + extension, whole);
+        ml.run("scan", "blue");
+        assertThat(ml.json("dupes", "--one-disk")).isEmpty();
+    }
+
     private void mp3s(String album, int... lengths) {
         for (int at = 0; at < lengths.length; at++) {
             AudioFiles.mp3(ml.path(album + "/" + at + ".mp3"), lengths[at]);
