@@ -1,13 +1,12 @@
 package musiclist.catalog;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import musiclist.resolve.Stamp;
-
-import java.time.Clock;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
+import musiclist.resolve.Stamp;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What verify found in one file.

@@ -1,11 +1,11 @@
 package musiclist.catalog;
 
-import musiclist.resolve.AudioFile;
+import musiclist.api.StreamInfo;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import org.jspecify.annotations.Nullable;
+import musiclist.resolve.AudioFile;
 import musiclist.resolve.Stamp;
-import musiclist.api.StreamInfo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The audio that a file held at some time.
@@ -15,7 +15,8 @@ import musiclist.api.StreamInfo;
  * @param decoded the ffp of its samples, if they were decoded
  * @param proven whether the file or a checksum file stated that fingerprint, or verify found the file intact
  */
-public record KnownAudio(Stamp stamp, StreamInfo stream, @Nullable String decoded, boolean proven) {
+public record KnownAudio(
+        Stamp stamp, StreamInfo stream, @Nullable String decoded, boolean proven) {
     /** Readers and taggers may disagree about an encoder's delay and padding. */
     private static final double SECONDS_OF_PADDING = 0.2;
 

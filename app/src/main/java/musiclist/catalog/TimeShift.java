@@ -23,7 +23,8 @@ public final class TimeShift {
      */
     public static boolean explains(Stamp before, Stamp after) {
         long moved = after.modified() - before.modified();
-        if (before.size() != after.size() || Math.abs((double) after.modified() - before.modified()) > WIDEST + FAT_STEP) {
+        if (before.size() != after.size()
+                || Math.abs((double) after.modified() - before.modified()) > WIDEST + FAT_STEP) {
             return false;
         }
         long rest = Math.abs(moved - Math.round((double) moved / QUARTER_HOUR) * QUARTER_HOUR);

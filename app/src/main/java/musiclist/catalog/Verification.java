@@ -1,11 +1,10 @@
 package musiclist.catalog;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -65,7 +64,8 @@ public record Verification(List<FileCheck> files, int unverified) {
         if (unverified > 0) {
             return new Standing(Stream.concat(states.stream(), Stream.of(NEVER)).toList(), 0);
         }
-        if (!results.isEmpty() && results.stream().allMatch(file -> file.verdict().intact())) {
+        if (!results.isEmpty()
+                && results.stream().allMatch(file -> file.verdict().intact())) {
             states.add(Verdict.OK.label());
         }
         return new Standing(
@@ -74,7 +74,9 @@ public record Verification(List<FileCheck> files, int unverified) {
     }
 
     public Optional<FileCheck> file(String key) {
-        return files.stream().filter(file -> file.key().equals(key) && file.isResult()).findFirst();
+        return files.stream()
+                .filter(file -> file.key().equals(key) && file.isResult())
+                .findFirst();
     }
 
     public List<FileCheck> damage() {

@@ -1,11 +1,11 @@
 package musiclist.decode;
 
-import java.nio.channels.Channels;
-import musiclist.api.DamagedAudioException;
-import java.nio.channels.FileChannel;
-import musiclist.audio.flac.FlacFrames;
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import musiclist.api.DamagedAudioException;
+import musiclist.audio.flac.FlacFrames;
 
 /** Tells from its last frame alone whether a FLAC file is cut short. */
 public final class FlacEnd {

@@ -1,13 +1,12 @@
 package musiclist.scan;
 
-import java.nio.file.attribute.BasicFileAttributes;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
-
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.zip.CRC32;
 
 /** Hashes the start, the middle and the end of a file. That notices a tagger that keeps the size and the time. */

@@ -1,29 +1,29 @@
 package musiclist.scan;
 
-import musiclist.resolve.AudioFile;
-import musiclist.catalog.FileCheck;
-import musiclist.scan.walk.FileEntry;
-import musiclist.text.FileNames;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import musiclist.catalog.KnownAudio;
-import musiclist.resolve.Layers;
 import java.util.LinkedHashMap;
 import java.util.List;
-import musiclist.catalog.Listing;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
-import musiclist.catalog.Snapshot;
-import musiclist.resolve.Stamp;
 import musiclist.api.StreamInfo;
+import musiclist.catalog.FileCheck;
+import musiclist.catalog.KnownAudio;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Snapshot;
 import musiclist.catalog.TimeShift;
 import musiclist.catalog.Verification;
+import musiclist.resolve.AudioFile;
+import musiclist.resolve.Layers;
+import musiclist.resolve.Stamp;
+import musiclist.scan.walk.FileEntry;
+import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the results of verify true as their files change, and remembers the audio of a file that is replaced. */
 public final class Verifications {

@@ -1,7 +1,5 @@
 package musiclist.sheets;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
@@ -18,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import musiclist.text.FileNames;
 import musiclist.text.Texts;
 import org.jspecify.annotations.Nullable;

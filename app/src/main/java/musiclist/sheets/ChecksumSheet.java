@@ -1,10 +1,9 @@
 package musiclist.sheets;
 
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.naming.SideFileKind;
@@ -90,9 +89,10 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
             // Joined files have a byte order mark in the middle, and DOS ends a file with Ctrl-Z.
             String line = typed.replace("\uFEFF", "").replace("\032", "").strip();
             boolean comment = line.startsWith(";") || line.startsWith("#");
-            Entry entry = line.length() > LONGEST_LINE || !NEARLY_A_HASH.matcher(line).find()
-                    ? null
-                    : entry(number, prose ? DECORATED.matcher(line).replaceAll("") : line, comment);
+            Entry entry =
+                    line.length() > LONGEST_LINE || !NEARLY_A_HASH.matcher(line).find()
+                            ? null
+                            : entry(number, prose ? DECORATED.matcher(line).replaceAll("") : line, comment);
             if (entry != null) {
                 entries.add(entry);
             } else if (!comment && !line.isEmpty()) {

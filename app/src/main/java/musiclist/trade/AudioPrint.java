@@ -1,12 +1,8 @@
 package musiclist.trade;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.LongStream;
 import musiclist.api.StreamInfo;
 import musiclist.catalog.FileCheck;
@@ -14,6 +10,7 @@ import musiclist.catalog.Listing;
 import musiclist.catalog.Verification;
 import musiclist.library.Library;
 import musiclist.resolve.AudioFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the catalog knows of the audio in one album's files. An image is one file, whatever its cue sheet says. There

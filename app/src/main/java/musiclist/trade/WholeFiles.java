@@ -1,19 +1,19 @@
 package musiclist.trade;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import musiclist.catalog.Listing;
+import musiclist.decode.FlacEnd;
+import musiclist.library.Library;
+import musiclist.report.Monitor;
 import musiclist.resolve.AudioFile;
 import musiclist.text.FileNames;
-import java.nio.file.Files;
-import musiclist.decode.FlacEnd;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import musiclist.library.Library;
-import java.util.List;
-import musiclist.catalog.Listing;
-import musiclist.report.Monitor;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 
 /**
  * Finds the files that state a fingerprint but may be cut short. A scan reads only the header, which is the same in

@@ -1,13 +1,13 @@
 package musiclist.verify;
 
-import musiclist.catalog.Disk;
-import musiclist.text.FileNames;
 import java.util.HashMap;
-import musiclist.library.Library;
 import java.util.List;
-import musiclist.catalog.Listing;
-import musiclist.resolve.Location;
 import java.util.Map;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.library.Library;
+import musiclist.resolve.Location;
+import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the album that a path below a root lies in, whatever its case and Unicode form. */

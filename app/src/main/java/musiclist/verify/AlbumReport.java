@@ -1,7 +1,5 @@
 package musiclist.verify;
 
-import musiclist.sheets.ChecksumNames;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +11,7 @@ import java.util.Set;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Verdict;
+import musiclist.sheets.ChecksumNames;
 import musiclist.text.NaturalOrder;
 
 /**

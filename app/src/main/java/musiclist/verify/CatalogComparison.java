@@ -1,12 +1,12 @@
 package musiclist.verify;
 
-import musiclist.resolve.AudioFile;
 import musiclist.api.Durations;
 import musiclist.catalog.KnownAudio;
-import org.jspecify.annotations.Nullable;
-import musiclist.resolve.Stamp;
 import musiclist.catalog.TimeShift;
 import musiclist.catalog.Verdict;
+import musiclist.resolve.AudioFile;
+import musiclist.resolve.Stamp;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the audio in a file with what the catalog had of it, from a scan or from an earlier verify. */
 final class CatalogComparison {
@@ -48,9 +48,11 @@ final class CatalogComparison {
 
     /** Returns "other audio than the catalog had", with both lengths if they differ. */
     String difference() {
-        String before = expected == null ? "" : Durations.brief(expected.stream().seconds());
+        String before =
+                expected == null ? "" : Durations.brief(expected.stream().seconds());
         String now = found == null ? before : Durations.brief(found.stream().seconds());
-        return "other audio than the catalog had" + (now.equals(before) ? "" : " (" + now + " instead of " + before + ")");
+        return "other audio than the catalog had"
+                + (now.equals(before) ? "" : " (" + now + " instead of " + before + ")");
     }
 
     /** Returns the audio that the next verify expects. A damaged file, or a check that learned less, changes nothing. */

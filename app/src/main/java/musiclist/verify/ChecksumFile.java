@@ -1,8 +1,5 @@
 package musiclist.verify;
 
-import musiclist.files.Confined;
-import musiclist.scan.Verifications;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -15,9 +12,11 @@ import java.util.stream.Stream;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Listing;
 import musiclist.edit.Changes;
+import musiclist.files.Confined;
 import musiclist.library.Library;
 import musiclist.report.Failure;
 import musiclist.scan.Scope;
+import musiclist.scan.Verifications;
 import musiclist.sheets.ChecksumKind;
 import musiclist.sheets.ChecksumSheet;
 import musiclist.text.FileNames;
@@ -107,7 +106,8 @@ public final class ChecksumFile {
         Path folder = library.folder(album);
         Set<String> summed = report.sums().stream().map(Sum::key).collect(Collectors.toSet());
         for (FileCheck file : report.files()) {
-            if (summed.contains(file.key()) && Verifications.current(file, folder).outdated() != file.outdated()) {
+            if (summed.contains(file.key())
+                    && Verifications.current(file, folder).outdated() != file.outdated()) {
                 throw new Failure(FileNames.display(FileNames.resolve(folder, file.key()))
                         + " has changed since it was read, so " + FileNames.display(path) + " was not written");
             }

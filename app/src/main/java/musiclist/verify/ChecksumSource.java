@@ -1,18 +1,18 @@
 package musiclist.verify;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import musiclist.sheets.ChecksumNames;
-import musiclist.sheets.ChecksumSheet;
-import java.util.Collection;
-import musiclist.text.Counts;
-import musiclist.report.Failure;
-import musiclist.text.FileNames;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import musiclist.naming.SideFileKind;
+import musiclist.report.Failure;
+import musiclist.sheets.ChecksumNames;
+import musiclist.sheets.ChecksumSheet;
+import musiclist.text.Counts;
+import musiclist.text.FileNames;
 import musiclist.text.TextDecoder;
 import musiclist.text.TextFiles;
 import musiclist.text.Texts;
@@ -45,9 +45,13 @@ record ChecksumSource(String name, boolean prose, List<ChecksumSheet.Entry> entr
                 return new ChecksumSource(key, prose, List.of(), prose ? List.of() : List.of(why));
             }
             byte[] bytes = Files.readAllBytes(folder.resolve(key));
-            ChecksumSheet sheet = parse(key, TextDecoder.decode(bytes, folder.legacy()).text());
+            ChecksumSheet sheet =
+                    parse(key, TextDecoder.decode(bytes, folder.legacy()).text());
             return new ChecksumSource(
-                    key, prose, withRawNames(key, sheet.entries(), bytes, keys), prose ? List.of() : faultsOf(key, sheet));
+                    key,
+                    prose,
+                    withRawNames(key, sheet.entries(), bytes, keys),
+                    prose ? List.of() : faultsOf(key, sheet));
         } catch (IOException e) {
             return new ChecksumSource(key, prose, List.of(), List.of("cannot be read: " + Failure.reason(e)));
         }

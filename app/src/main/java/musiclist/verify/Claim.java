@@ -1,10 +1,9 @@
 package musiclist.verify;
 
-import musiclist.sheets.ChecksumSheet;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Verdict;
-
 import musiclist.sheets.ChecksumKind;
+import musiclist.sheets.ChecksumSheet;
 import musiclist.text.FileNames;
 
 /**

@@ -1,23 +1,23 @@
 package musiclist.verify;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import musiclist.audio.AudioReader;
 import musiclist.sheets.ChecksumKind;
 import musiclist.sheets.ChecksumNames;
 import musiclist.sheets.ChecksumSheet;
 import musiclist.text.FileNames;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.stream.Stream;
 import musiclist.text.Texts;
-
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** All that checksum files and texts say about an album, by the file that it is about. They cannot lead outside it. */
 final class Claims {
@@ -112,8 +112,8 @@ final class Claims {
                     fault(source, "holds only a composite of all files, which ml does not check", false);
                 }
             } else if (key == null && spelled != null) {
-                boolean expected = !source.prose()
-                        || (ofThisAlbum && AudioReader.isAudioExtension(FileNames.extension(spelled)));
+                boolean expected =
+                        !source.prose() || (ofThisAlbum && AudioReader.isAudioExtension(FileNames.extension(spelled)));
                 (expected ? unplaced : mentioned).add(claim);
             } else {
                 String name = Texts.quoted(entry.name());

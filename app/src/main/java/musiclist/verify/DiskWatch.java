@@ -1,16 +1,16 @@
 package musiclist.verify;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import musiclist.catalog.Disk;
+import musiclist.catalog.Presence;
+import musiclist.library.Library;
 import musiclist.report.Failure;
 import musiclist.text.FileNames;
-import java.nio.file.Files;
-import java.io.IOException;
-import musiclist.library.Library;
-import java.nio.file.Path;
-import musiclist.catalog.Presence;
 
 /** Tells a disk that has gone away from a file that is missing or unreadable. Each call looks at the disk anew. */
 final class DiskWatch {

@@ -1,12 +1,11 @@
 package musiclist.verify;
 
-import musiclist.catalog.KnownAudio;
-
 import java.io.IOException;
 import java.util.List;
 import musiclist.api.StreamInfo;
 import musiclist.audio.AudioReader;
 import musiclist.audio.Reading;
+import musiclist.catalog.KnownAudio;
 import musiclist.decode.Md5;
 import musiclist.report.Monitor;
 import musiclist.resolve.AudioFile;
@@ -75,7 +74,9 @@ final class Evidence {
         StreamInfo stream = item.audio() ? header().stream() : null;
         String decoded = audio() instanceof Audio.Whole whole ? whole.decoded().ffp() : null;
         return new CatalogComparison(
-                item, stamp, stream == null ? null : new KnownAudio(stamp, stream, decoded, stream.fingerprint() != null));
+                item,
+                stamp,
+                stream == null ? null : new KnownAudio(stamp, stream, decoded, stream.fingerprint() != null));
     }
 
     boolean lossy() throws IOException {

@@ -1,8 +1,5 @@
 package musiclist.verify;
 
-import musiclist.scan.FileExcerpt;
-import musiclist.catalog.TimeShift;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -11,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import musiclist.audio.AudioReader;
 import musiclist.catalog.FileCheck;
+import musiclist.catalog.TimeShift;
 import musiclist.catalog.Verdict;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
 import musiclist.resolve.Stamp;
+import musiclist.scan.FileExcerpt;
 import musiclist.scan.walk.FileEntry;
 import musiclist.sheets.ChecksumKind;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +53,8 @@ final class Examiner {
     private Outcome read(Item item, Stamp stamp, Monitor monitor) throws IOException {
         Evidence evidence = new Evidence(item, stamp, reader, new Decoders(task.ffmpeg(), monitor), monitor);
         Judge judge = new Judge(item, evidence);
-        FileCheck check = new FileCheck(item.key(), Verdict.UNCHECKED, "it was not verified again", clock.millis(), stamp);
+        FileCheck check =
+                new FileCheck(item.key(), Verdict.UNCHECKED, "it was not verified again", clock.millis(), stamp);
         if (task.proves()) {
             Judge.Ruling ruling = judge.rule();
             check = new FileCheck(
@@ -68,7 +68,8 @@ final class Examiner {
                     FileExcerpt.hash(item.path()),
                     evidence.comparedWithCatalog().toExpect(ruling.verdict()));
         }
-        check = withHistory(item, check, task.proves() && evidence.comparedWithCatalog().isOtherAudio());
+        check = withHistory(
+                item, check, task.proves() && evidence.comparedWithCatalog().isOtherAudio());
         return new Outcome(check, false, sum(item, evidence), judge.adopted(), judge.asWav());
     }
 

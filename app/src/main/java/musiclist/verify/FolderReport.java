@@ -1,8 +1,8 @@
 package musiclist.verify;
 
+import java.util.List;
 import musiclist.catalog.Disk;
 import musiclist.catalog.FileCheck;
-import java.util.List;
 
 /**
  * What came of the checksum files in a folder above albums, and of the files that they name in no album. The catalog

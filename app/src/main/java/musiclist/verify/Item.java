@@ -1,11 +1,11 @@
 package musiclist.verify;
 
-import musiclist.resolve.AudioFile;
+import java.nio.file.Path;
+import java.util.List;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.KnownAudio;
-import java.util.List;
+import musiclist.resolve.AudioFile;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /**
  * One file to examine.

@@ -122,8 +122,7 @@ final class Judge {
         }
         if (catalog.isOtherAudio()) {
             if (!isVouchedFor() && !catalog.wasScannedSince()) {
-                return new Ruling(
-                        Verdict.CORRUPT, "it holds " + catalog.difference() + "; if you replaced it, scan");
+                return new Ruling(Verdict.CORRUPT, "it holds " + catalog.difference() + "; if you replaced it, scan");
             }
             remarks.add("it holds " + catalog.difference());
         }

@@ -1,12 +1,10 @@
 package musiclist.verify;
 
-import java.util.Collection;
-import java.util.HashMap;
 import java.nio.file.Path;
-import musiclist.catalog.Verdict;
-
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Listing;
+import musiclist.catalog.Verdict;
 import musiclist.catalog.Verification;
 import musiclist.library.Library;
 import musiclist.report.Monitor;

@@ -1,29 +1,28 @@
 package musiclist.verify;
 
-import java.util.HashSet;
-
-import java.util.ArrayList;
-import musiclist.sheets.ChecksumNames;
-import musiclist.sheets.ChecksumSheet;
+import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
-import musiclist.catalog.Disk;
-import musiclist.report.Failure;
-import musiclist.text.FileNames;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import musiclist.catalog.Listing;
 import java.util.Map;
-import musiclist.text.NaturalOrder;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
-import musiclist.scan.walk.Skips;
 import java.util.function.Supplier;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.report.Failure;
+import musiclist.scan.walk.Skips;
+import musiclist.sheets.ChecksumNames;
+import musiclist.sheets.ChecksumSheet;
+import musiclist.text.FileNames;
+import musiclist.text.NaturalOrder;
 import musiclist.text.Texts;
 
 /** The checksums in a folder above albums, divided among the albums whose files they name. */

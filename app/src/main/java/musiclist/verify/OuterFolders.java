@@ -1,19 +1,19 @@
 package musiclist.verify;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import musiclist.catalog.Disk;
-import musiclist.catalog.FileCheck;
 import java.util.HashMap;
-import musiclist.library.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
-import musiclist.catalog.Listing;
-import musiclist.resolve.Location;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import musiclist.catalog.Disk;
+import musiclist.catalog.FileCheck;
+import musiclist.catalog.Listing;
+import musiclist.library.Library;
+import musiclist.resolve.Location;
 
 /** The folders above the albums of one run, up to their roots. Each is read once. */
 final class OuterFolders {

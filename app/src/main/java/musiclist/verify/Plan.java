@@ -1,7 +1,7 @@
 package musiclist.verify;
 
-import musiclist.catalog.FileCheck;
 import java.util.List;
+import musiclist.catalog.FileCheck;
 import musiclist.catalog.Listing;
 
 /**

@@ -1,39 +1,39 @@
 package musiclist.verify;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
-import musiclist.resolve.AudioFile;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import musiclist.audio.AudioReader;
 import musiclist.catalog.Catalog;
-import musiclist.sheets.ChecksumSheet;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import java.nio.file.DirectoryStream;
 import musiclist.catalog.Disk;
-import musiclist.report.Failure;
 import musiclist.catalog.FileCheck;
-import musiclist.scan.walk.FileEntry;
-import musiclist.text.FileNames;
-import java.nio.file.Files;
-import musiclist.scan.layout.FoundAlbum;
-import java.util.HashMap;
-import java.io.IOException;
-import musiclist.library.Library;
-import java.nio.file.LinkOption;
-import java.util.List;
 import musiclist.catalog.Listing;
-import java.util.Map;
-import musiclist.report.Monitor;
-import musiclist.text.NaturalOrder;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import musiclist.scan.layout.Revisit;
-import java.util.Set;
 import musiclist.catalog.Snapshot;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import musiclist.catalog.Verdict;
 import musiclist.catalog.Verification;
+import musiclist.library.Library;
+import musiclist.report.Failure;
+import musiclist.report.Monitor;
+import musiclist.resolve.AudioFile;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.scan.layout.Revisit;
+import musiclist.scan.walk.FileEntry;
+import musiclist.sheets.ChecksumSheet;
+import musiclist.text.FileNames;
+import musiclist.text.NaturalOrder;
+import org.jspecify.annotations.Nullable;
 
 /** Lists an album's folder anew, since it may have changed after the last scan, and reads its checksum files. */
 final class Planner {
@@ -46,7 +46,8 @@ final class Planner {
     private final Clock clock;
 
     /** An album as the catalog has it now. */
-    private record Cataloged(Listing album, List<AudioFile> audio, @Nullable Verification verified) {}
+    private record Cataloged(
+            Listing album, List<AudioFile> audio, @Nullable Verification verified) {}
 
     Planner(Catalog catalog, Library library, OuterFolders outer, Clock clock, Monitor monitor) {
         this.catalog = catalog;
@@ -97,7 +98,8 @@ final class Planner {
 
     private Plan plan(Cataloged known, FoundAlbum found) {
         Listing album = known.album;
-        RootedFolder folder = RootedFolder.of(library.disk(album), album.location().folder());
+        RootedFolder folder =
+                RootedFolder.of(library.disk(album), album.location().folder());
         Set<String> audio = found.audio().stream().map(FileEntry::key).collect(Collectors.toSet());
         List<FileCheck> settled = new ArrayList<>();
         for (AudioFile file : known.audio) {

@@ -1,18 +1,18 @@
 package musiclist.verify;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
-import musiclist.files.Confined;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import musiclist.catalog.Disk;
-import musiclist.report.Failure;
 import musiclist.catalog.FileCheck;
+import musiclist.catalog.Verdict;
+import musiclist.files.Confined;
+import musiclist.report.Failure;
+import musiclist.resolve.Stamp;
 import musiclist.scan.walk.FileEntry;
 import musiclist.text.FileNames;
-import java.nio.file.Files;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import musiclist.resolve.Stamp;
-import musiclist.catalog.Verdict;
 
 /**
  * A folder whose files verify reads. Links may lead anywhere in the root, and anywhere in the folder itself, which a

@@ -1,28 +1,28 @@
 package musiclist.verify;
 
-import java.util.ArrayList;
-import musiclist.audio.AudioReader;
-import musiclist.sheets.ChecksumNames;
-import java.time.Clock;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import musiclist.catalog.FileCheck;
-import musiclist.text.FileNames;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.audio.AudioReader;
+import musiclist.catalog.FileCheck;
 import musiclist.report.Monitor;
+import musiclist.sheets.ChecksumNames;
+import musiclist.text.FileNames;
 import musiclist.text.NaturalOrder;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
 
 /** Checks the files that a checksum file above albums names, and that lie in no album. */
 final class StrayFiles {

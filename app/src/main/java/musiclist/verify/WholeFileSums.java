@@ -1,16 +1,15 @@
 package musiclist.verify;
 
-import musiclist.text.FileNames;
-import musiclist.resolve.Location;
-import java.util.Objects;
-
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import musiclist.resolve.Location;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.walk.FileEntry;
 import musiclist.sheets.ChecksumKind;
+import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the checksum files that cover every byte of a file, and so stop matching when its tags change. */

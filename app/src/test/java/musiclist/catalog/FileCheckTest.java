@@ -1,12 +1,12 @@
 package musiclist.catalog;
 
-import java.util.List;
-import musiclist.resolve.Stamp;
-import musiclist.api.StreamInfo;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import musiclist.api.StreamInfo;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
+import musiclist.resolve.Stamp;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -43,12 +43,14 @@ class FileCheckTest {
             @ForAll @LongRange(min = SECOND * SECOND, max = 2 * SECOND * SECOND) long nanos,
             @ForAll @IntRange(min = -96, max = 96) int quarters) {
         long time = nanos | 1;
-        long shifted = time + quarters * 900 * SECOND;
+        long shifted = time + quarters * 900L * SECOND;
         Stamp before = new Stamp(5, time, 1);
 
         assertThat(TimeShift.explains(before, new Stamp(5, shifted, 2))).isTrue();
-        assertThat(TimeShift.explains(before, new Stamp(5, shifted - shifted % (2 * SECOND), 2))).isTrue();
-        assertThat(TimeShift.explains(before, new Stamp(5, shifted + 4_000_000, 2))).isFalse();
+        assertThat(TimeShift.explains(before, new Stamp(5, shifted - shifted % (2 * SECOND), 2)))
+                .isTrue();
+        assertThat(TimeShift.explains(before, new Stamp(5, shifted + 4_000_000, 2)))
+                .isFalse();
         assertThat(TimeShift.explains(before, new Stamp(6, time, 1))).isFalse();
     }
 }

@@ -1,8 +1,5 @@
 package musiclist.trade;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,7 +10,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import musiclist.testing.AudioFiles;
 import musiclist.testing.Json;
+import musiclist.testing.Programs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DupesTest extends TradeFixture {
     @Test

@@ -1,24 +1,25 @@
 package musiclist.verify;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
-import musiclist.catalog.Catalog;
-import musiclist.edit.Changes;
-import musiclist.sheets.ChecksumKind;
-import java.time.Clock;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import musiclist.library.Library;
+import java.nio.file.Files;
+import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
-import musiclist.testing.Ml;
-import musiclist.report.Monitor;
+import musiclist.catalog.Catalog;
+import musiclist.edit.Changes;
+import musiclist.library.Library;
 import musiclist.query.Query;
+import musiclist.report.Monitor;
+import musiclist.sheets.ChecksumKind;
+import musiclist.testing.Ml;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What happens to a run when its disk goes away, or another process changes files. */
 class InterferenceTest extends VerifyFixture {

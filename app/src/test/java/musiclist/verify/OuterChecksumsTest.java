@@ -1,14 +1,15 @@
 package musiclist.verify;
 
-import musiclist.testing.AudioFiles;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import musiclist.testing.Json;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import musiclist.testing.AudioFiles;
+import musiclist.testing.Json;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Checksum files in the folders above albums. */
 class OuterChecksumsTest extends VerifyFixture {
@@ -22,7 +23,8 @@ class OuterChecksumsTest extends VerifyFixture {
     }
 
     private List<String> rows(int status, String... query) {
-        String[] line = Stream.concat(Stream.of("verify", "--json"), Stream.of(query)).toArray(String[]::new);
+        String[] line =
+                Stream.concat(Stream.of("verify", "--json"), Stream.of(query)).toArray(String[]::new);
         return Json.rows(ml.run(status, line).json(), "path", "status").stream()
                 .map(row -> row.replace(ml.root() + "/Tern/Fair/", ""))
                 .toList();
@@ -84,6 +86,9 @@ class OuterChecksumsTest extends VerifyFixture {
 
         assertThat(rows(1))
                 .containsExactlyInAnyOrder(
-                        ml.path("Tern/loose.mp3") + "|ok", "Früh/1.mp3|ok", "Late/1.mp3|unchecked", "Late/2.mp3|missing");
+                        ml.path("Tern/loose.mp3") + "|ok",
+                        "Früh/1.mp3|ok",
+                        "Late/1.mp3|unchecked",
+                        "Late/2.mp3|missing");
     }
 }

@@ -1,9 +1,8 @@
 package musiclist.shell.command;
 
-import java.util.function.Consumer;
-
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import musiclist.catalog.Listing;
 import musiclist.edit.Changes;

@@ -56,7 +56,8 @@ final class Verdicts {
         if (verified == null || verified.results().isEmpty()) {
             return hasAudio ? List.of(Verification.NEVER) : List.of();
         }
-        long oldest = verified.results().stream().mapToLong(FileCheck::time).min().orElseThrow();
+        long oldest =
+                verified.results().stream().mapToLong(FileCheck::time).min().orElseThrow();
         List<String> lines = new ArrayList<>();
         lines.add(Cells.time(oldest, clock) + ": " + counts(count(verified.results()))
                 + (verified.unverified() == 0

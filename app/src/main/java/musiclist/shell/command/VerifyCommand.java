@@ -1,8 +1,5 @@
 package musiclist.shell.command;
 
-import musiclist.text.FileNames;
-import musiclist.verify.FolderReport;
-
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +15,9 @@ import musiclist.shell.output.JsonWriter;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.text.Counts;
+import musiclist.text.FileNames;
 import musiclist.verify.AlbumReport;
+import musiclist.verify.FolderReport;
 import musiclist.verify.Task;
 import musiclist.verify.Verifier;
 import org.jspecify.annotations.Nullable;
