@@ -3,11 +3,15 @@ package musiclist.services;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import musiclist.api.Release;
 import musiclist.api.ReleaseTrack;
 
 /** Reads a release as MusicBrainz describes it. */
 final class MusicBrainzRelease {
+    private static final Set<String> VIDEO_MEDIA = Set.of("DVD-Video", "VHS", "VCD", "SVCD", "Betamax", "LaserDisc");
+
     private MusicBrainzRelease() {}
 
     static Release of(String id, Node release) {
@@ -15,8 +19,9 @@ final class MusicBrainzRelease {
         Map<String, Integer> formats = new LinkedHashMap<>();
         media.forEach(medium -> formats.merge(medium.text("format"), 1, Integer::sum));
         List<ReleaseTrack> tracks = media.stream()
-                .flatMap(medium -> medium.list("tracks").stream())
-                .filter(track -> !track.get("recording").text("video").equals("true"))
+                .filter(medium -> !VIDEO_MEDIA.contains(medium.text("format")))
+                .flatMap(MusicBrainzRelease::listed)
+                .filter(MusicBrainzRelease::isAudio)
                 .map(MusicBrainzRelease::track)
                 .toList();
         return new Release(
@@ -26,6 +31,18 @@ final class MusicBrainzRelease {
                 Facts.date(release.text("date")),
                 Facts.edition(formats, release.text("country"), release.text("disambiguation")),
                 tracks);
+    }
+
+    /** Audio before a CD's first track is listed apart from the others. So are its data tracks, which no rip has. */
+    private static Stream<Node> listed(Node medium) {
+        return Stream.concat(
+                Stream.of(medium.get("pregap")).filter(pregap -> pregap.json().isJsonObject()),
+                medium.list("tracks").stream());
+    }
+
+    private static boolean isAudio(Node track) {
+        return !track.get("recording").text("video").equals("true")
+                && !own(track, "recording", "title").text("title").equalsIgnoreCase("[data track]");
     }
 
     private static String artist(Node release) {
