@@ -41,10 +41,11 @@ final class Numbering {
             }
             List<String> repeats = repeats(numbers);
             if (!repeats.isEmpty()) {
-                problems.add(new Problem(
-                        "",
-                        "track numbers are repeated" + where + ": " + String.join(", ", repeats),
-                        "remove the extra copies, put each disc into a folder such as CD1, or correct the numbers"));
+                problems.add(
+                        new Problem(
+                                "",
+                                "track numbers are repeated" + where + ": " + String.join(", ", repeats),
+                                "put each disc into a folder such as CD1, correct the numbers, or move extra copies elsewhere"));
             }
             lastBefore = numbers.get(numbers.size() - 1);
         }
