@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipException;
@@ -17,14 +19,17 @@ final class Candidate {
     private final Jar jar;
     private final List<String> provides = new ArrayList<>();
     private final List<String> errors = new ArrayList<>();
+    private final Duration limit;
     private @Nullable PluginDescriptor descriptor;
+    private boolean hung;
 
     /** A step that runs a plugin's code, or trusts its files. */
     interface Risk {
         void run() throws IOException, ReflectiveOperationException;
     }
 
-    Candidate(Jar jar) {
+    Candidate(Jar jar, Duration limit) {
+        this.limit = limit;
         this.jar = jar;
     }
 
@@ -42,6 +47,24 @@ final class Candidate {
 
     void provides(String extension) {
         provides.add(extension);
+    }
+
+    /** Runs the plugin's code, within the time limit unless it is bundled. The work must leave no result but its value. */
+    <T> T ask(Watchdog.Work<T> work) throws IOException, ReflectiveOperationException {
+        if (jar.bundled()) {
+            return work.run();
+        }
+        try {
+            return Watchdog.run(limit, () -> false, work);
+        } catch (Watchdog.Hung e) {
+            hung = true;
+            throw e;
+        }
+    }
+
+    /** Returns whether it has hung, after which none of its code is run to load or stop it. */
+    boolean hung() {
+        return hung;
     }
 
     /** Returns whether the step succeeded. Errors are caught too: a missing class is the commonest fault of all. */
@@ -76,6 +99,7 @@ final class Candidate {
             return Failure.reason(io);
         }
         boolean wrapper = thrown instanceof InvocationTargetException
+                || thrown instanceof UndeclaredThrowableException
                 || thrown instanceof ExceptionInInitializerError
                 || thrown instanceof PluginRuntimeException;
         if (wrapper && thrown.getCause() != null) {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import musiclist.api.ListExporter;
 import musiclist.api.ReleaseSource;
@@ -50,9 +49,9 @@ final class Extensions {
             if (name != null && !name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._+-]*")) {
                 throw new Failure("its name \"" + name + "\" is not one word that can be typed after export");
             }
-            require("description()", exporter.description());
+            Answers.text("description()", exporter.description());
             requireEndings(exporter.extensions());
-            requireAll("settings()", exporter.settings());
+            Answers.list("settings()", exporter.settings());
             exporter.settings().forEach(this::requireUsable);
             claim("exporter", name, from);
             exporters.add(exporter);
@@ -65,8 +64,8 @@ final class Extensions {
 
     private void requireUsable(Setting setting) {
         String name = setting.name();
-        require("a setting's name()", name);
-        require("a setting's description()", setting.description());
+        Answers.text("a setting's name()", name);
+        Answers.text("a setting's description()", setting.description());
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*")) {
             throw new Failure("its setting \"" + name + "\" is not one word that can be typed after --");
         }
@@ -86,7 +85,7 @@ final class Extensions {
 
     /** One with a dot or a capital would match no file, and nothing would say why. */
     private static void requireEndings(Collection<String> extensions) {
-        requireAll("extensions()", extensions);
+        Answers.list("extensions()", extensions);
         for (String extension : extensions) {
             if (extension.startsWith(".") || !extension.equals(extension.toLowerCase(Locale.ROOT))) {
                 throw new Failure("its extension \"" + extension + "\" must be in lower case and without a dot");
@@ -95,24 +94,12 @@ final class Extensions {
     }
 
     private void claim(String kind, @Nullable String name, Candidate from) {
-        require("name()", name);
+        Answers.text("name()", name);
         String label = kind + " " + name;
         Jar first = owners.putIfAbsent(label.toLowerCase(Locale.ROOT), from.jar());
         if (first != null) {
             throw new Failure("the " + kind + " name \"" + name + "\" is taken by " + first.name());
         }
         from.provides(label);
-    }
-
-    private static void requireAll(String method, @Nullable Collection<?> values) {
-        if (values == null || values.stream().anyMatch(Objects::isNull)) {
-            throw new Failure(method + " returns null");
-        }
-    }
-
-    private static void require(String method, @Nullable String value) {
-        if (value == null) {
-            throw new Failure(method + " returns null");
-        }
     }
 }

@@ -52,9 +52,14 @@ final class Host extends DefaultPluginManager {
         }
     }
 
-    void start(Path jar, PluginDescriptor descriptor) {
+    /** Runs none of the plugin's code, and returns its id. */
+    String load(Path jar, PluginDescriptor descriptor) {
         descriptor.getDependencies().forEach(this::requireStarted);
-        PluginWrapper plugin = getPlugin(loadPlugin(jar));
+        return loadPlugin(jar);
+    }
+
+    void start(String id) {
+        PluginWrapper plugin = getPlugin(id);
         if (!startPlugin(plugin.getPluginId()).isStarted()) {
             throw new PluginRuntimeException(plugin.getFailedException(), "it did not start");
         }

@@ -1,6 +1,7 @@
 package musiclist.plugin;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,20 +13,26 @@ import musiclist.api.ListExporter;
 import musiclist.api.ReleaseSource;
 import musiclist.api.TagReader;
 import musiclist.report.Failure;
+import musiclist.report.Monitor;
+import musiclist.text.FileNames;
 import org.pf4j.PluginDependency;
 
 /** One set of jars, loaded. When the set changes it is loaded anew, so nothing depends on the order of events. */
 final class Loaded {
     private final List<Jar> jars;
+    private final Duration limit;
+    private final Monitor monitor;
     private final List<Candidate> candidates = new ArrayList<>();
     private final Host host = new Host();
     private final Extensions extensions = new Extensions();
 
-    Loaded(List<Jar> jars) {
+    Loaded(List<Jar> jars, Duration limit, Monitor monitor) {
+        this.limit = limit;
+        this.monitor = monitor;
         this.jars = jars;
         Map<String, Candidate> byId = new LinkedHashMap<>();
         for (Jar jar : jars) {
-            Candidate candidate = new Candidate(jar);
+            Candidate candidate = new Candidate(jar, limit);
             candidates.add(candidate);
             candidate.survives("", () -> admit(candidate, byId));
         }
@@ -33,6 +40,10 @@ final class Loaded {
         for (Candidate candidate : candidates) {
             if (started.contains(candidate)) {
                 candidate.survives("", () -> addExtensions(candidate));
+            }
+            if (candidate.hung()) {
+                monitor.warn("the plugin " + candidate.jar().name() + " hangs, so ml gave up on it. Remove "
+                        + FileNames.display(candidate.jar().path()) + " to avoid the wait.");
             }
         }
     }
@@ -60,7 +71,14 @@ final class Loaded {
     /** Tells the plugins that they are replaced. Extensions that are still at work keep their classes. */
     void stop() {
         for (Candidate candidate : candidates) {
-            candidate.survives("", () -> host.stop(candidate.jar().path()));
+            if (!candidate.hung()) {
+                candidate.survives(
+                        "",
+                        () -> candidate.ask(() -> {
+                            host.stop(candidate.jar().path());
+                            return true;
+                        }));
+            }
         }
     }
 
@@ -86,11 +104,19 @@ final class Loaded {
                     .findFirst()
                     .orElse(waiting.values().iterator().next());
             waiting.remove(next.descriptor().getPluginId());
-            if (next.survives("", () -> host.start(next.jar().path(), next.descriptor()))) {
+            if (next.survives("", () -> start(next))) {
                 started.add(next);
             }
         }
         return started;
+    }
+
+    private void start(Candidate candidate) throws IOException, ReflectiveOperationException {
+        String id = host.load(candidate.jar().path(), candidate.descriptor());
+        candidate.ask(() -> {
+            host.start(id);
+            return true;
+        });
     }
 
     private void addExtensions(Candidate candidate) {
@@ -102,9 +128,32 @@ final class Loaded {
         }
         ClassLoader loader = host.getPluginClassLoader(id);
         for (String name : names) {
-            candidate.survives(
-                    name + ": ",
-                    () -> extensions.add(loader.loadClass(name).getConstructor().newInstance(), candidate));
+            if (!candidate.hung()) {
+                candidate.survives(name + ": ", () -> {
+                    for (Object extension : candidate.ask(() -> create(loader.loadClass(name), candidate.jar()))) {
+                        extensions.add(extension, candidate);
+                    }
+                });
+            }
         }
+    }
+
+    /** Returns a bundled extension as it is, and a user's once for each extension point, with its answers taken. */
+    private List<Object> create(Class<?> type, Jar jar) throws ReflectiveOperationException {
+        Object extension = type.getConstructor().newInstance();
+        if (jar.bundled()) {
+            return List.of(extension);
+        }
+        List<Object> watched = new ArrayList<>();
+        if (extension instanceof TagReader reader) {
+            watched.add(new WatchedReader(reader, limit));
+        }
+        if (extension instanceof ListExporter exporter) {
+            watched.add(WatchedExporter.of(exporter, monitor));
+        }
+        if (extension instanceof ReleaseSource source) {
+            watched.add(new NamedSource(source, source.name()));
+        }
+        return watched;
     }
 }

@@ -1,11 +1,13 @@
 package musiclist.plugin;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import musiclist.api.ListExporter;
 import musiclist.api.ReleaseSource;
 import musiclist.api.TagReader;
+import musiclist.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +15,27 @@ import org.jspecify.annotations.Nullable;
  * one id or name, the bundled one wins, then the first by file name. Thread-safe.
  */
 public final class Plugins {
+    /** How long a user's plugin may take over one step of loading, or over a small file. */
+    private static final Duration LIMIT = Duration.ofSeconds(5);
+
     private final Path bundled;
     private final Path user;
+    private final Monitor monitor;
+    private final Duration limit;
     private @Nullable Loaded loaded;
 
     public Plugins(Path bundled, Path user) {
+        this(bundled, user, Monitor.SILENT);
+    }
+
+    /** The monitor is told of a plugin that hangs, and its Ctrl-C ends an export. */
+    public Plugins(Path bundled, Path user, Monitor monitor) {
+        this(bundled, user, monitor, LIMIT);
+    }
+
+    Plugins(Path bundled, Path user, Monitor monitor, Duration limit) {
+        this.monitor = monitor;
+        this.limit = limit;
         this.bundled = bundled;
         this.user = user;
     }
@@ -50,7 +68,7 @@ public final class Plugins {
             if (loaded != null) {
                 loaded.stop();
             }
-            loaded = new Loaded(jars);
+            loaded = new Loaded(jars, limit, monitor);
         }
         return loaded;
     }

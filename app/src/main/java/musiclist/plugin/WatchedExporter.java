@@ -1,0 +1,94 @@
+package musiclist.plugin;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
+import musiclist.api.ExportRequest;
+import musiclist.api.ListExporter;
+import musiclist.api.MusicList;
+import musiclist.api.Setting;
+import musiclist.report.Cancelled;
+import musiclist.report.Monitor;
+
+/** A user's exporter with the answers that it gave when it was loaded. An export has no time limit, but Ctrl-C ends it. */
+record WatchedExporter(
+        ListExporter exporter,
+        Monitor monitor,
+        String name,
+        String description,
+        List<String> extensions,
+        List<Setting> settings,
+        boolean binary,
+        boolean needsTracks,
+        boolean needsFiles)
+        implements ListExporter {
+
+    static WatchedExporter of(ListExporter exporter, Monitor monitor) {
+        return new WatchedExporter(
+                exporter,
+                monitor,
+                Answers.text("name()", exporter.name()),
+                exporter.description(),
+                Answers.list("extensions()", exporter.extensions()),
+                Answers.list("settings()", exporter.settings()),
+                exporter.binary(),
+                exporter.needsTracks(),
+                exporter.needsFiles());
+    }
+
+    @Override
+    public void export(MusicList list, ExportRequest request, OutputStream out) throws IOException {
+        LentStream lent = new LentStream(out);
+        try {
+            Watchdog.run(Duration.ofSeconds(1), this::goesOn, () -> {
+                exporter.export(list, request, lent);
+                return true;
+            });
+        } finally {
+            lent.withdraw();
+        }
+    }
+
+    private boolean goesOn() {
+        if (monitor.cancelled()) {
+            monitor.note("Gave up waiting for the exporter \"" + name + "\".");
+            throw new Cancelled();
+        }
+        return true;
+    }
+
+    /** The output for the length of one export. An exporter that was given up on must not write later. */
+    private static final class LentStream extends OutputStream {
+        private OutputStream out;
+
+        LentStream(OutputStream out) {
+            this.out = out;
+        }
+
+        @Override
+        public synchronized void write(int b) throws IOException {
+            out.write(b);
+        }
+
+        @Override
+        public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
+            out.write(bytes, offset, length);
+        }
+
+        @Override
+        public synchronized void flush() throws IOException {
+            out.flush();
+        }
+
+        @Override
+        public synchronized void close() throws IOException {
+            out.close();
+        }
+
+        synchronized void withdraw() throws IOException {
+            out = OutputStream.nullOutputStream();
+            out.close();
+        }
+    }
+}
