@@ -13,7 +13,6 @@ import musiclist.files.Journal;
 import musiclist.ini.IniKind;
 import musiclist.library.Library;
 import musiclist.library.Places;
-import musiclist.report.Cancelled;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
 import musiclist.scan.Scanner;
@@ -31,7 +30,7 @@ public final class Changes {
      * @param scope what the catalog must reread afterwards
      */
     public record Step(Path file, Scope scope, Consumer<Change> action) {
-        public static Step of(IniEdit edit) {
+        static Step of(IniEdit edit) {
             return new Step(edit.file().path(), edit.file().scope(), edit::write);
         }
     }
@@ -48,21 +47,37 @@ public final class Changes {
 
     /** Takes the steps in order. If one fails or Ctrl-C is pressed, says which were taken; one undo takes those back. */
     public void apply(String description, List<Step> steps, Monitor monitor) {
+        apply(description, steps, () -> {}, monitor);
+    }
+
+    /** As {@link #apply}, and refuses before the first change if one of the files cannot be written. */
+    public void edit(String description, List<IniEdit> edits, Monitor monitor) {
+        Runnable writable = () -> edits.forEach(edit -> edit.file().requireWritable());
+        apply(description, edits.stream().map(Step::of).toList(), writable, monitor);
+    }
+
+    private void apply(String description, List<Step> steps, Runnable precondition, Monitor monitor) {
         try (CatalogWriter writer = catalog.write(description, monitor)) {
+            List<Path> files = steps.stream().map(Step::file).toList();
+            DiskCheck disks = new DiskCheck(writer.snapshot());
+            steps.forEach(step -> disks.expect(step.file(), step.scope()));
+            disks.requireAll(files);
+            precondition.run();
             List<Step> taken = new ArrayList<>();
-            try (Change change = journal.begin(description)) {
+            try (Change change = journal.begin(description, files, disks::require)) {
                 for (Step step : steps) {
                     monitor.stopIfCancelled();
+                    disks.require(step.file());
                     step.action().accept(change);
                     taken.add(step);
                     monitor.progress("Writing", taken.size(), steps.size());
                 }
-            } catch (Failure | Cancelled e) {
+            } catch (RuntimeException e) {
                 reportPartial(taken, steps.size(), monitor);
+                followAfterFailure(writer, scopeOf(taken), monitor);
                 throw e;
-            } finally {
-                follow(writer, Scope.union(taken.stream().map(Step::scope).toList()), monitor);
             }
+            follow(writer, scopeOf(taken), monitor);
         }
     }
 
@@ -73,24 +88,38 @@ public final class Changes {
         }
     }
 
-    public Journal.Entry undo(Monitor monitor) {
+    /** Takes back the last change, which must still be the one that the caller saw in the {@link #history}. */
+    public Journal.Entry undo(Journal.Entry seen, Monitor monitor) {
         try (CatalogWriter writer = catalog.write("undo", monitor)) {
-            List<Path> files = journal.last().map(Journal.Entry::files).orElse(List.of());
-            Scope scope = ownersOf(files, new Library(writer.snapshot()));
+            Journal.Entry last = requireLast(seen);
+            DiskCheck disks = new DiskCheck(writer.snapshot());
+            disks.requireAll(last.files());
+            Scope scope = ownersOf(last.files(), new Library(writer.snapshot()));
             try {
-                return journal.undo();
-            } finally {
-                follow(writer, scope, monitor);
+                journal.undo(disks::require);
+            } catch (RuntimeException e) {
+                followAfterFailure(writer, scope, monitor);
+                throw e;
             }
+            follow(writer, scope, monitor);
+            return last;
         }
     }
 
-    public Journal.Entry discard(Monitor monitor) {
+    public Journal.Entry discard(Journal.Entry seen, Monitor monitor) {
         CatalogWriter lock = catalog.write("undo", monitor);
         try (lock) {
-            Journal.Entry last = journal.last().orElseThrow(() -> new Failure("nothing to undo"));
+            Journal.Entry last = requireLast(seen);
             journal.discard();
             return last;
+        }
+    }
+
+    /** Removes the temporary files that killed changes left, and says so. */
+    public void clearTemporaries(Monitor monitor) {
+        int removed = journal.clearTemporaries();
+        if (removed > 0) {
+            monitor.note("Removed " + Counts.of(removed, "temporary file") + " that an unfinished change had left.");
         }
     }
 
@@ -98,13 +127,38 @@ public final class Changes {
         return journal.list();
     }
 
-    /** The files are the truth and have changed, so a catalog that cannot follow is a warning and hides no other error. */
+    private Journal.Entry requireLast(Journal.Entry seen) {
+        return journal.last()
+                .filter(last ->
+                        last.time().equals(seen.time()) && last.description().equals(seen.description()))
+                .orElseThrow(
+                        () -> new Failure("another ml has just made or taken back a change, so nothing was changed."
+                                + " \"undo --list\" shows which is the last now."));
+    }
+
     private void follow(CatalogWriter writer, Scope scope, Monitor monitor) {
         try {
-            scanner.refresh(writer, scope, monitor);
+            Scope online = new DiskCheck(writer.snapshot()).online(scope);
+            scanner.refresh(writer, online, monitor);
+            if (!online.equals(scope)) {
+                throw new Failure("a disk has gone offline");
+            }
         } catch (Failure e) {
-            monitor.warn("the catalog is behind the files until the next scan: " + e.getMessage());
+            throw new Failure("the catalog is behind the files until the next scan: " + e.getMessage(), e);
         }
+    }
+
+    /** A catalog that cannot follow must not hide the error that stopped the change. */
+    private void followAfterFailure(CatalogWriter writer, Scope scope, Monitor monitor) {
+        try {
+            follow(writer, scope, monitor);
+        } catch (Failure e) {
+            monitor.warn(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Scope scopeOf(List<Step> steps) {
+        return Scope.union(steps.stream().map(Step::scope).toList());
     }
 
     private static void reportPartial(List<Step> taken, int planned, Monitor monitor) {

@@ -1,5 +1,6 @@
 package musiclist.edit;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,17 +47,23 @@ public final class IniEdit {
     /** Works out what the changes come to in a scope. Files that would stay the same are left out. */
     public static List<IniEdit> plan(List<IniChange> changes, Scope scope, Library library) {
         List<IniEdit> edits = new ArrayList<>();
+        List<Path> read = new ArrayList<>();
+        DiskCheck disks = new DiskCheck(library.catalog());
         for (IniKind kind : IniKind.values()) {
             List<IniChange> own = changes.stream()
                     .filter(change -> change.key().kind() == kind)
                     .toList();
             for (IniFile file : own.isEmpty() ? List.<IniFile>of() : IniFile.in(scope, kind, library)) {
                 IniEdit edit = of(file, own);
+                disks.expect(file.path(), file.scope());
+                read.add(file.path());
                 if (!Arrays.equals(edit.before, edit.after)) {
                     edits.add(edit);
                 }
             }
         }
+        // On a disk that went away meanwhile, every file seems empty, and there may seem to be nothing to change.
+        disks.requireAll(read);
         return edits;
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
+import musiclist.files.Attributes;
 import musiclist.files.Confined;
 import musiclist.ini.IniKind;
 import musiclist.library.Library;
@@ -85,6 +86,16 @@ public record IniFile(
                     "cannot open " + FileNames.display(folder) + ": " + Failure.reason(e)
                             + ". Nothing was changed. If it has moved, scan first.",
                     e);
+        }
+    }
+
+    /** Refuses if writing the file is sure to fail. */
+    public void requireWritable() {
+        try {
+            Attributes.requireReplaceable(Confined.require(root, path));
+        } catch (IOException e) {
+            throw new Failure(
+                    "cannot write " + FileNames.display(path) + ": " + Failure.reason(e) + ". Nothing was changed.", e);
         }
     }
 

@@ -30,6 +30,13 @@ public final class AtomicFile {
         write(target, out -> out.write(content));
     }
 
+    /** Replaces a file in ml's own state folder. It starts no process to look for access control lists. */
+    public static void writeState(Path target, byte[] content) throws IOException {
+        Path real = Confined.realPath(target.toAbsolutePath(), 0);
+        Path temporary = Temporaries.fresh(real);
+        write(real, temporary, AccessRights.createFor(real, temporary), false, out -> out.write(content));
+    }
+
     /** Creates or replaces a file, or the file behind a link. A device or a pipe is simply written to. */
     public static void write(Path target, Content content) throws IOException {
         Path absolute = target.toAbsolutePath();
@@ -48,33 +55,48 @@ public final class AtomicFile {
     }
 
     static void write(Path real, Path temporary, Content content) throws IOException {
+        write(real, temporary, AccessRights.createFor(real, temporary), true, content);
+    }
+
+    /** As {@link #write}, but where there is no file to replace, the new one stays private. */
+    static void writePrivately(Path real, Path temporary, Content content) throws IOException {
+        write(real, temporary, AccessRights.createPrivate(temporary), true, content);
+    }
+
+    private static void write(Path real, Path temporary, FileChannel channel, boolean lists, Content content)
+            throws IOException {
         try (Sweeper sweeper = new Sweeper(temporary)) {
-            try (FileChannel channel =
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                // Before any content, so that a private file's new text is private from the start.
-                Attributes.copy(real, temporary);
+            try (channel) {
                 OutputStream out = new Unclosing(channel);
                 content.writeTo(out);
                 out.flush();
+                Attributes.copy(real, temporary, lists);
                 channel.force(true);
             }
             sweeper.moveTo(real);
         }
     }
 
-    /** Makes an empty file with the real one's access, which no scan sees and a later write clears if it is left. */
+    /**
+     * Makes an empty file that no scan sees, and that undo or a later write clears if it is left. It is private until
+     * {@link Change#replace} gives it the real one's access rights.
+     */
     public static Path draftBeside(Path real) throws IOException {
-        Path draft = Files.createFile(Temporaries.fresh(real));
-        Attributes.copy(real, draft);
+        Temporaries.sweep(requireNonNull(real.getParent()));
+        Path draft = Temporaries.ofChange(real);
+        AccessRights.createFor(real, draft).close();
         return draft;
     }
 
     /** Puts a finished file, which may lie on another disk, in the place of the real one. */
     static void adopt(Path real, Path temporary, Path prepared) throws IOException {
         try (Sweeper sweeper = new Sweeper(temporary)) {
+            if (Files.exists(real)) {
+                AccessRights.set(prepared, "rw-------");
+            }
             Files.move(prepared, temporary);
             try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                Attributes.copy(real, temporary);
+                Attributes.copy(real, temporary, true);
                 channel.force(true);
             }
             sweeper.moveTo(real);

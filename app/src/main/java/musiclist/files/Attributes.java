@@ -8,7 +8,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserDefinedFileAttributeView;
 
@@ -45,11 +44,11 @@ public final class Attributes {
                 : PosixFilePermissions.toString(view.readAttributes().permissions());
     }
 
-    /** Gives a file's successor its extended attributes, permissions and owner. */
-    static void copy(Path from, Path to) {
+    /** Gives a file's successor its extended attributes and {@link AccessRights#copy access rights}. */
+    static void copy(Path from, Path to, boolean lists) throws IOException {
         if (Files.exists(from)) {
             copyExtended(from, to);
-            copyAccess(from, to);
+            AccessRights.copy(from, to, lists);
         }
     }
 
@@ -73,21 +72,6 @@ public final class Attributes {
             }
         } catch (IOException e) {
             // FAT disks and many shares have none.
-        }
-    }
-
-    private static void copyAccess(Path from, Path to) {
-        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-        if (view == null) {
-            return;
-        }
-        try {
-            PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-            view.setPermissions(old.permissions());
-            view.setGroup(old.group());
-            view.setOwner(old.owner());
-        } catch (IOException e) {
-            // FAT disks have no permissions, and only the superuser may give a file away.
         }
     }
 }

@@ -1,10 +1,14 @@
 package musiclist.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
+import java.util.function.Consumer;
 import musiclist.report.Failure;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +18,33 @@ public final class Change implements AutoCloseable {
     private final JournalFolder folder;
     private final Clock clock;
     private final String description;
+    private final Consumer<Path> guard;
     private @Nullable EntryWriter writer;
+    private @Nullable WorkFolders workFolders;
 
     private interface Action {
         void run(Path temporary) throws IOException;
     }
 
-    Change(JournalFolder folder, Clock clock, String description) {
+    Change(JournalFolder folder, Clock clock, String description, Consumer<Path> guard) {
+        this.guard = guard;
         this.folder = folder;
         this.clock = clock;
         this.description = description;
+    }
+
+    /** Notes which files are about to change, so that the temporary files beside them are found after a kill. */
+    void announce(List<Path> files) {
+        try {
+            folder.create();
+            workFolders = WorkFolders.note(
+                    folder.path(),
+                    files.stream()
+                            .map(file -> requireNonNull(RealPaths.of(file).getParent()))
+                            .toList());
+        } catch (IOException e) {
+            throw Failure.of("record the change in " + FileNames.display(folder.path()), e);
+        }
     }
 
     /** Creates or replaces a small file in a folder below the root, or with null deletes it. */
@@ -68,8 +89,9 @@ public final class Change implements AutoCloseable {
         Attributes.requireWritable(real);
         EntryWriter entry = record(step, delta);
         try {
-            action.run(Temporaries.reserved(real));
-        } catch (IOException e) {
+            guard.accept(step.file());
+            action.run(Temporaries.ofChange(real));
+        } catch (IOException | Failure e) {
             entry.retract();
             throw e;
         }
@@ -96,13 +118,14 @@ public final class Change implements AutoCloseable {
 
     @Override
     public void close() {
-        if (writer == null) {
-            return;
-        }
-        try {
-            writer.close();
-            writer = null;
-            folder.trim();
+        WorkFolders noted = workFolders;
+        workFolders = null;
+        try (noted) {
+            if (writer != null) {
+                writer.close();
+                writer = null;
+                folder.trim();
+            }
         } catch (IOException e) {
             throw Failure.of("finish the undo journal in " + FileNames.display(folder.path()), e);
         }

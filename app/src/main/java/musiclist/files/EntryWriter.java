@@ -45,7 +45,7 @@ final class EntryWriter implements Closeable {
         this.file = file;
         this.time = time;
         this.description = description.substring(0, Math.min(description.length(), LONGEST_DESCRIPTION));
-        channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        channel = AccessRights.createPrivate(file);
         AtomicFile.syncFolderOf(file);
     }
 

@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import musiclist.report.Failure;
 import musiclist.text.FileNames;
 
@@ -32,7 +33,24 @@ public final class Journal {
 
     /** Starts a change to any number of files, which one {@link #undo} takes back, however far it came. */
     public Change begin(String description) {
-        return new Change(folder, clock, description);
+        return new Change(folder, clock, description, file -> {});
+    }
+
+    /**
+     * Starts a change to files that are known beforehand.
+     *
+     * @param guard called just before a file is touched; it throws a {@link Failure} to prevent that
+     */
+    public Change begin(String description, List<Path> files, Consumer<Path> guard) {
+        clearTemporaries();
+        Change change = new Change(folder, clock, description, guard);
+        change.announce(files);
+        return change;
+    }
+
+    /** Removes the temporary files that killed changes left, and returns how many. It needs no lock. */
+    public int clearTemporaries() {
+        return WorkFolders.clearAll(folder.path());
     }
 
     /** Returns the changes that can be taken back, newest first. A damaged entry says so and has no files. */
@@ -46,10 +64,16 @@ public final class Journal {
 
     /** Takes back the last change, or refuses before it touches any file. */
     public Entry undo() {
+        return undo(file -> {});
+    }
+
+    /** Takes a guard as {@link #begin(String, List, Consumer)} does. */
+    public Entry undo(Consumer<Path> guard) {
+        folder.clearLitter();
         Path file = lastFile().orElseThrow(() -> new Failure("nothing to undo"));
         try {
             StoredEntry entry = StoredEntry.read(file).orElseThrow();
-            new Undo(entry).run();
+            new Undo(entry, guard).run();
             AtomicFile.delete(file);
             return entry.summary();
         } catch (StoredEntry.Damaged e) {

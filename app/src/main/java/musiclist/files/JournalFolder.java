@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.StreamSupport;
 import musiclist.report.Failure;
 import musiclist.text.FileNames;
@@ -30,9 +32,15 @@ record JournalFolder(Path path) {
         }
     }
 
+    /** Makes the folder. It is private, because entries hold parts of files that may be private. */
+    void create() throws IOException {
+        Files.createDirectories(path);
+        AccessRights.makePrivate(path);
+    }
+
     /** Makes ready for a new entry, and returns its name. */
     Path next() throws IOException {
-        Files.createDirectories(path);
+        create();
         clearLitter();
         List<Path> files = entries();
         long last = files.isEmpty() ? 0 : Long.parseLong(FileNames.nameOf(files.get(0)), 0, DIGITS, 10);
@@ -47,21 +55,25 @@ record JournalFolder(Path path) {
         }
     }
 
-    /** Removes the temporary files of a change or undo that was killed. */
+    /** Removes the temporary files beside the files of the last entry, if its change or its undo was killed. */
     void clearLitter() {
         try {
+            Set<Path> folders = new HashSet<>();
             for (Path file : entries().stream().limit(1).toList()) {
                 List<StoredEntry.Stored> steps = StoredEntry.read(file)
                         .filter(entry -> !entry.sealed())
                         .map(StoredEntry::steps)
                         .orElse(List.of());
                 for (StoredEntry.Stored stored : steps) {
-                    Temporaries.reserved(
-                            Confined.require(stored.step().root(), stored.step().file()));
+                    Path real =
+                            Confined.require(stored.step().root(), stored.step().file());
+                    Files.deleteIfExists(Temporaries.formerName(real));
+                    folders.add(real.getParent());
                 }
             }
+            folders.forEach(Temporaries::sweep);
         } catch (IOException | Failure e) {
-            // Its disk may be away. The next change to the same file clears it too.
+            // Its disk may be away.
         }
     }
 }

@@ -9,7 +9,6 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 
@@ -29,7 +28,7 @@ public final class NewFile {
         try {
             try (InputStream in = Files.newInputStream(source)) {
                 Files.createDirectories(target.getParent());
-                write(in, temporary, tick);
+                write(in, AccessRights.createCopyOf(source, temporary), tick);
             }
             if (!same(source, temporary, tick)) {
                 throw new IOException(
@@ -76,8 +75,8 @@ public final class NewFile {
         Temporaries.sweep(folder);
     }
 
-    private static void write(InputStream in, Path file, Runnable tick) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+    private static void write(InputStream in, FileChannel channel, Runnable tick) throws IOException {
+        try (channel) {
             OutputStream out = Channels.newOutputStream(channel);
             byte[] buffer = new byte[BUFFER];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import musiclist.text.FileNames;
@@ -41,12 +40,12 @@ record Step(Path root, Path file, String before, String after, String permission
         out.writeLong(modified);
     }
 
-    /** Gives a restored file its old time, and one that had been deleted its permissions. */
+    /** Gives a restored file its old time, and one that had been deleted its permissions. Its group is not known. */
     void restoreAttributes(Path real) {
         try {
             Files.setLastModifiedTime(real, FileTime.from(modified, TimeUnit.NANOSECONDS));
             if (after.equals(Digests.ABSENT) && !permissions.isEmpty()) {
-                Files.setPosixFilePermissions(real, PosixFilePermissions.fromString(permissions));
+                AccessRights.set(real, AccessRights.forAnyGroup(permissions));
             }
         } catch (IOException e) {
             // Not every disk keeps them, and the content is back.

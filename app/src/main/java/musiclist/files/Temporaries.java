@@ -7,6 +7,7 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,36 +18,60 @@ final class Temporaries {
     private static final String PREFIX = ".ml-";
     private static final Pattern OWNED = Pattern.compile("\\.ml-([0-9]{1,18})-[0-9a-f]+\\.tmp");
 
+    /** Tells this process from an earlier or later one with the same number. */
+    static final String OWNER = ProcessHandle.current().pid() + "-" + random();
+
     private Temporaries() {}
 
-    /** For whoever holds the writer's lock: the same name for a file every time, with nothing under it. */
-    static Path reserved(Path real) throws IOException {
-        Path temporary = real.resolveSibling(
-                PREFIX + Integer.toHexString(FileNames.nameOf(real).hashCode()) + ".new");
-        Files.deleteIfExists(temporary);
-        return temporary;
+    /** For a change in the journal: a name that {@link WorkFolders} can trace to this process. */
+    static Path ofChange(Path real) {
+        return real.resolveSibling(PREFIX + OWNER + random() + ".tmp");
     }
 
-    /** For writers that hold no lock: a name of this process, in a folder cleared of those of dead ones. */
+    /** Returns the name under which earlier releases gathered a file's new content. */
+    static Path formerName(Path real) {
+        return real.resolveSibling(
+                PREFIX + Integer.toHexString(FileNames.nameOf(real).hashCode()) + ".new");
+    }
+
+    /** For other writers: a name of this process, in a folder cleared of those of dead ones. */
     static Path fresh(Path real) {
         Path folder = requireNonNull(real.getParent());
         sweep(folder);
         return own(folder);
     }
 
-    static void sweep(Path folder) {
-        try (DirectoryStream<Path> orphans = Files.newDirectoryStream(folder, Temporaries::orphaned)) {
-            for (Path orphan : orphans) {
-                Files.deleteIfExists(orphan);
-            }
-        } catch (IOException | DirectoryIteratorException e) {
-            // Litter that stays does not hinder the write.
-        }
+    /** Removes those of dead processes, and returns how many. */
+    static int sweep(Path folder) {
+        return remove(folder, Temporaries::orphaned);
+    }
+
+    /** Removes those of an {@link #OWNER} whose change is known to be over, and returns how many. */
+    static int sweep(Path folder, String owner) {
+        return remove(folder, file -> {
+            String name = FileNames.nameOf(file);
+            return name.startsWith(PREFIX + owner) && OWNED.matcher(name).matches();
+        });
     }
 
     static Path own(Path folder) {
-        return folder.resolve(PREFIX + ProcessHandle.current().pid() + "-"
-                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        return folder.resolve(PREFIX + ProcessHandle.current().pid() + "-" + random() + ".tmp");
+    }
+
+    private static int remove(Path folder, DirectoryStream.Filter<Path> unwanted) {
+        int removed = 0;
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, unwanted)) {
+            for (Path file : files) {
+                removed += Files.deleteIfExists(file) ? 1 : 0;
+            }
+        } catch (IOException | DirectoryIteratorException e) {
+            // A file that stays does not hinder the write.
+        }
+        return removed;
+    }
+
+    private static String random() {
+        return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
     }
 
     private static boolean orphaned(Path file) {

@@ -8,9 +8,11 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import musiclist.files.StoredEntry.Stored;
 import musiclist.report.Failure;
 import musiclist.text.FileNames;
@@ -23,8 +25,10 @@ final class Undo {
     static final String WAY_OUT = ".\n  To keep this change and reach the one before it, use \"undo --discard\".";
 
     private final StoredEntry entry;
+    private final Consumer<Path> guard;
 
-    Undo(StoredEntry entry) {
+    Undo(StoredEntry entry, Consumer<Path> guard) {
+        this.guard = guard;
         this.entry = entry;
     }
 
@@ -36,6 +40,9 @@ final class Undo {
                     .add(stored);
         }
         boolean alters = plan.values().stream().anyMatch(Undo::alters);
+        Map<Path, Runnable> checks = new HashMap<>();
+        plan.forEach(
+                (real, steps) -> checks.put(real, laterCheck(real, steps.get(0).step())));
         plan.replaceAll(this::stepsMade);
         if (entry.sealed() && alters && plan.values().stream().allMatch(List::isEmpty)) {
             // With a backup in the disk's place, success would use up the entry and leave the change.
@@ -43,8 +50,31 @@ final class Undo {
                     + " is as it was before. It was changed back, or this is another disk");
         }
         EntryWriter.unseal(entry.file());
+        plan.keySet().stream().map(Path::getParent).distinct().forEach(Temporaries::sweep);
         try (Window journal = new Window(entry.file())) {
-            plan.forEach((real, steps) -> restore(real, steps, journal));
+            plan.forEach((real, steps) -> {
+                requireNonNull(checks.get(real)).run();
+                restore(real, steps, journal);
+            });
+        }
+    }
+
+    /** Returns a check that the file is still as it is now. Restoring the files before it may take minutes. */
+    private Runnable laterCheck(Path real, Step step) {
+        String stamp = stamp(real);
+        return () -> {
+            guard.accept(step.file());
+            if (!stamp(real).equals(stamp)) {
+                throw new Failure(FileNames.display(real) + " was changed by something else during the undo");
+            }
+        };
+    }
+
+    private static String stamp(Path real) {
+        try {
+            return Files.size(real) + " " + Files.getLastModifiedTime(real);
+        } catch (IOException e) {
+            return "";
         }
     }
 
@@ -100,12 +130,12 @@ final class Undo {
 
     private static void restore(Path real, List<Stored> steps, Window journal) {
         try {
-            Path temporary = Temporaries.reserved(real);
+            Path temporary = Temporaries.ofChange(real);
             for (Stored stored : steps) {
                 if (stored.step().before().equals(Digests.ABSENT)) {
                     AtomicFile.delete(real);
                 } else {
-                    AtomicFile.write(real, temporary, out -> writeOld(real, stored, journal, out));
+                    AtomicFile.writePrivately(real, temporary, out -> writeOld(real, stored, journal, out));
                     stored.step().restoreAttributes(real);
                 }
             }

@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import musiclist.files.PrintfNames;
 import musiclist.report.Failure;
-import musiclist.text.FileNames;
 
 /** The user's text editor, named by {@code VISUAL} or {@code EDITOR}. */
 final class Editor {
@@ -56,7 +56,7 @@ final class Editor {
                 : new ProcessBuilder("/bin/sh", "-c", editor + " \"$(printf %b \"$ML_FILE\")\"");
         Map<String, String> environment = builder.environment();
         environment.putAll(surroundings.environment());
-        environment.put("ML_FILE", WINDOWS ? file.toString() : inOctal(file));
+        environment.put("ML_FILE", WINDOWS ? file.toString() : PrintfNames.escape(file));
         // The launcher sets a locale for Java and keeps the user's own here.
         String locale = environment.remove("ML_USER_LC_ALL");
         if (locale != null) {
@@ -65,14 +65,5 @@ final class Editor {
         builder.inheritIO();
         // Without a terminal, standard input holds the rest of a script, which the editor must not eat.
         return surroundings.tty().interactive() ? builder : builder.redirectInput(ProcessBuilder.Redirect.PIPE);
-    }
-
-    /** Java cannot hand a program a name that is not UTF-8, but printf can. */
-    private static String inOctal(Path file) {
-        StringBuilder text = new StringBuilder();
-        for (byte b : FileNames.toBytes(FileNames.rawOf(file))) {
-            text.append("\\0").append(Integer.toOctalString(Byte.toUnsignedInt(b)));
-        }
-        return text.toString();
     }
 }

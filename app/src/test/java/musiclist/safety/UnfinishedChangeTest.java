@@ -22,18 +22,15 @@ class UnfinishedChangeTest extends ShelfFixture {
     }
 
     @Test
-    void aChangeThatFailsHalfWayNamesItsFilesAndOneUndoTakesItBack() throws IOException {
+    void aReadOnlyFileIsRefusedBeforeTheFirstChange() throws IOException {
         Files.setPosixFilePermissions(
                 ml.write("A/c/album.ini", "; locked\n"), PosixFilePermissions.fromString("r--r--r--"));
         Map<String, String> before = contents(ml.root());
+
         assertThat(ml.run(1, "set", "album.option[NFT]=yes", "--where", "artist=A")
                         .err())
-                .contains("Changed 2 of 4", "A/a/album.ini", "A/b/album.ini", "read-only")
-                .doesNotContain("A/d/album.ini");
-        assertThat(keys("--option", "NFT")).containsExactly("a", "b");
-        ml.run("undo");
+                .contains("A/c/album.ini", "read-only", "Nothing was changed");
         assertThat(contents(ml.root())).isEqualTo(before);
-        assertThat(keys("--option", "NFT")).isEmpty();
     }
 
     @Test

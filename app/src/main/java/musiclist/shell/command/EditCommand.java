@@ -59,6 +59,9 @@ public final class EditCommand implements Command {
                 KINDS.pick(name(), call.arguments().words().stream().findFirst().orElse("album"));
         Library library = targets.library();
         List<IniFile> files = IniFile.in(targets.scope(call, library, Set.of(kind)), kind, library);
+        if (!call.arguments().has(Targets.DRY_RUN)) {
+            files.forEach(IniFile::requireWritable);
+        }
         IniCommands.confirm(call, files, "Edit these " + files.size() + " files, one after another?");
         List<IniEdit> edits = new ArrayList<>();
         for (IniFile file : files) {
@@ -81,7 +84,7 @@ public final class EditCommand implements Command {
             byte[] after = Files.readAllBytes(copy);
             edits = Arrays.equals(after, offered) ? List.of() : List.of(new IniEdit(file, before, after));
             if (!dryRun && !edits.isEmpty()) {
-                changes.apply("edit " + file.kind().fileName(), List.of(Changes.Step.of(edits.get(0))), call.monitor());
+                changes.edit("edit " + file.kind().fileName(), edits, call.monitor());
             }
             if (!call.arguments().has(Option.JSON)) {
                 IniCommands.report(call, edits, dryRun);

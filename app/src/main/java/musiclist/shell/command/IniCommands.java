@@ -60,10 +60,11 @@ public final class IniCommands {
         List<IniEdit> edits = IniEdit.plan(wanted, scope, library);
         boolean dryRun = call.arguments().has(Targets.DRY_RUN);
         if (!dryRun && !edits.isEmpty()) {
+            edits.forEach(edit -> edit.file().requireWritable());
             confirm(call, edits.stream().map(IniEdit::file).toList(), "Change these " + edits.size() + " files?");
             String description =
                     command + " " + String.join(" ", call.arguments().words());
-            changes.apply(description, edits.stream().map(Changes.Step::of).toList(), call.monitor());
+            changes.edit(description, edits, call.monitor());
         }
         report(call, edits, dryRun);
         wanted.stream()

@@ -8,11 +8,14 @@ import musiclist.api.Track;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Summary;
 import musiclist.edit.Changes;
+import musiclist.edit.IniFile;
+import musiclist.ini.IniKind;
 import musiclist.library.Library;
 import musiclist.lookup.Candidate;
 import musiclist.lookup.Lookup;
 import musiclist.plugin.Plugins;
 import musiclist.report.UsageError;
+import musiclist.scan.Scope;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.VersionCommand;
@@ -83,6 +86,9 @@ public final class LookupCommand implements Command {
         int row = call.arguments().has(RELEASE)
                 ? 1
                 : call.arguments().number(PICK).orElse(0);
+        if (row > 0 && !call.arguments().has(Targets.DRY_RUN)) {
+            IniFile.in(Scope.ofAlbums(albums), IniKind.ALBUM, library).forEach(IniFile::requireWritable);
+        }
         for (Listing album : albums) {
             List<Track> tracks = library.tracks(album);
             List<Release> releases = call.arguments()

@@ -2,6 +2,9 @@ package musiclist.shell.command;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import musiclist.api.Release;
 import musiclist.catalog.Listing;
 import musiclist.edit.Changes;
@@ -13,6 +16,7 @@ import musiclist.report.Failure;
 import musiclist.scan.Scope;
 import musiclist.shell.Call;
 import musiclist.shell.syntax.Option;
+import musiclist.text.Counts;
 
 /** The second half of lookup: has the user pick a release, and writes it to the album's ini file. */
 final class ReleaseChoice {
@@ -33,7 +37,7 @@ final class ReleaseChoice {
         if (named > ranked.size()) {
             throw new Failure("there is no row " + named + " to pick, so nothing was changed");
         }
-        int row = named == 0 && !ranked.isEmpty() && text ? ask(ranked.size()) : named;
+        int row = named == 0 && !ranked.isEmpty() && text ? ask(ranked) : named;
         return row == 0 ? Optional.empty() : Optional.of(ranked.get(row - 1).release());
     }
 
@@ -50,13 +54,10 @@ final class ReleaseChoice {
         }
         adoption.leftOut().forEach(call.monitor()::note);
         if (!dryRun && !edits.isEmpty()) {
-            if (text && call.interactive() && !call.arguments().has(Targets.YES) && !call.confirm("Write this?")) {
+            if (text && Questions.wanted(call) && !confirm(lines)) {
                 return List.of();
             }
-            changes.apply(
-                    "lookup " + release.artist() + " - " + release.title(),
-                    List.of(Changes.Step.of(edits.get(0))),
-                    call.monitor());
+            changes.edit("lookup " + release.artist() + " - " + release.title(), edits, call.monitor());
             if (text) {
                 IniCommands.report(call, edits, false);
             }
@@ -64,12 +65,40 @@ final class ReleaseChoice {
         return lines;
     }
 
-    private int ask(int rows) {
+    private boolean confirm(List<String> lines) {
+        repeatOnTerminal(lines);
+        return call.confirm("Write this?");
+    }
+
+    /** What went into a pipe or a file may never be seen, and a question is about to refer to it. */
+    private void repeatOnTerminal(List<String> lines) {
+        if (!Questions.showsOnOutput(call)) {
+            call.out().flush();
+            Questions.show(call, lines);
+        }
+    }
+
+    private static String describe(int row, Release release) {
+        return row + "  " + release.artist() + " - " + release.title() + " ("
+                + Stream.of(
+                                release.date(),
+                                release.edition(),
+                                Counts.of(release.tracks().size(), "track"))
+                        .filter(part -> part != null && !part.isEmpty())
+                        .collect(Collectors.joining(", "))
+                + ")";
+    }
+
+    private int ask(List<Candidate> ranked) {
+        int rows = ranked.size();
         if (!call.interactive()) {
             call.out().flush();
             call.monitor().note("To write one to album.ini, add --pick N or --release ID.");
             return 0;
         }
+        repeatOnTerminal(IntStream.range(0, rows)
+                .mapToObj(at -> describe(at + 1, ranked.get(at).release()))
+                .toList());
         while (true) {
             String answer = call.ask("Which one? " + (rows == 1 ? "1" : "1 to " + rows) + ", or Enter for none:");
             if (answer.isEmpty() || (answer.matches("\\d{1,3}") && Integer.parseInt(answer) <= rows)) {

@@ -51,6 +51,9 @@ public final class UndoCommand implements Command {
         if (Stream.of(LIST, Targets.DRY_RUN, DISCARD).filter(arguments::has).count() > 1) {
             throw new UsageError("give only one of --list, --dry-run and --discard");
         }
+        if (!arguments.has(LIST) && !arguments.has(Targets.DRY_RUN)) {
+            changes.clearTemporaries(call.monitor());
+        }
         List<Journal.Entry> history = changes.history();
         if (arguments.has(LIST)) {
             list(call, history);
@@ -66,9 +69,9 @@ public final class UndoCommand implements Command {
                 last.files().forEach(file -> call.out().line("  " + FileNames.display(file)));
             }
         } else if (arguments.has(DISCARD)) {
-            report(call, "Kept for good", changes.discard(call.monitor()));
+            report(call, "Kept for good", changes.discard(history.get(0), call.monitor()));
         } else {
-            report(call, "Took back", changes.undo(call.monitor()));
+            report(call, "Took back", changes.undo(history.get(0), call.monitor()));
         }
     }
 
