@@ -10,17 +10,12 @@ import musiclist.report.Cancelled;
 import musiclist.report.Failure;
 import musiclist.report.UsageError;
 import musiclist.shell.output.Messages;
-import musiclist.shell.output.OutputLost;
 
 /** The one place where an exception becomes a message and an exit status. */
 final class Errors {
     private Errors() {}
 
     static int report(Throwable error, Messages messages, boolean debug) {
-        if (error instanceof OutputLost lost && lost.isClosedPipe()) {
-            return Status.CLOSED_PIPE;
-        }
-
         if (isCancellation(error)) {
             messages.note("Stopped.");
             return Status.CANCELLED;

@@ -42,9 +42,7 @@ final class Script {
     }
 
     private int stop(int number, int status) {
-        if (status != Status.CLOSED_PIPE) {
-            session.messages().note("The script stopped at line " + number + ".");
-        }
+        session.messages().note("The script stopped at line " + number + ".");
         return status;
     }
 

@@ -3,6 +3,7 @@ package musiclist.shell;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import musiclist.report.Cancelled;
 import musiclist.report.Finished;
 import musiclist.shell.output.Messages;
@@ -13,43 +14,79 @@ import musiclist.shell.syntax.Option;
 
 /** Runs one command after another: gives each its streams, watches for Ctrl-C, and reports how it ended. */
 final class Session {
+    /**
+     * The commands that print much and neither change nor check anything, and so may stop when their output is lost.
+     * Every other command goes on to its end. An export to a file prints nothing.
+     */
+    private static final Set<String> ONLY_PRINT = Set.of("find", "show", "export");
+
     private final Surroundings surroundings;
     private final boolean debug;
+    private final boolean oneCommand;
     private int status = Status.DONE;
     private boolean ended;
     private boolean interrupted;
 
-    Session(Surroundings surroundings, boolean debug) {
+    Session(Surroundings surroundings, boolean debug, boolean oneCommand) {
+        this.oneCommand = oneCommand;
         this.surroundings = surroundings;
         this.debug = debug;
     }
 
     int run(Command command, Request request) {
-        status = attempt(command, request);
+        Messages messages = messages();
+        Output out = new Output(surroundings.out(), surroundings.tty(), surroundings.colour(), messages);
+        // In a script, later lines act on what find selects, so it must finish there too.
+        if (oneCommand && ONLY_PRINT.contains(command.name())) {
+            out.stopWhenLost();
+        }
+        status = attempt(command, request, out, messages);
+        if (reportLoss(out.lost(), messages) || reportLoss(messages.lost(), messages)) {
+            status = status == Status.DONE ? Status.FAILED : status;
+        }
         return status;
     }
 
-    private int attempt(Command command, Request request) {
-        Messages messages = messages();
-        Output out = new Output(surroundings.out(), surroundings.tty(), surroundings.colour(), messages);
+    private int attempt(Command command, Request request, Output out, Messages messages) {
         Interrupts.State before = surroundings.interrupts().enter(Interrupts.State.RUNNING);
         try {
             List<String> words = request.words().subList(1, request.words().size());
             Call call = new Call(Arguments.parse(command.name(), command.syntax(), words), surroundings, out, messages);
             complete(command, call);
-            out.flush();
             ended = call.endsSession();
             return call.status();
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
-            return Errors.report(cause(e, out), messages, debug || request.debug());
+            flushAfter(e, out);
+            return Errors.report(e, messages, debug || request.debug());
         } finally {
             messages.clearProgress();
             interrupted = surroundings.interrupts().enter(before) == Interrupts.State.CANCELLED;
         }
     }
 
-    /** A command that ends early has changed nothing, which as JSON is an empty list of changes. */
+    /** A stream that its reader closed is no failure. Returns whether there was another loss. */
+    private static boolean reportLoss(Optional<OutputLost> lost, Messages messages) {
+        if (lost.isEmpty() || lost.get().isClosed()) {
+            return false;
+        }
+        Errors.report(lost.get(), messages, false);
+        return true;
+    }
+
     private static void complete(Command command, Call call) throws IOException {
+        try {
+            runToEnd(command, call);
+            call.out().flush();
+        } catch (IOException | RuntimeException e) {
+            // An exporter may have wrapped the error or replaced it.
+            if (!call.out().stopped()) {
+                throw e;
+            }
+        }
+    }
+
+    /** A command that ends early has changed nothing, which as JSON is an empty list of changes. */
+    private static void runToEnd(Command command, Call call) throws IOException {
         try {
             command.run(call);
         } catch (Finished early) {
@@ -67,12 +104,7 @@ final class Session {
     }
 
     Messages messages() {
-        return new Messages(
-                surroundings.err(),
-                surroundings.tty(),
-                !surroundings.dumbTerminal(),
-                surroundings.colour(),
-                surroundings.interrupts()::cancelled);
+        return surroundings.messages();
     }
 
     /** Returns whether the last command was {@code exit}. */
@@ -85,17 +117,12 @@ final class Session {
         return status == Status.DONE && !interrupted;
     }
 
-    /** Sends on what a failed command had printed, and returns the error that stopped it. */
-    private static Throwable cause(Throwable thrown, Output out) {
-        Optional<OutputLost> lost = out.lost();
-        if (lost.isPresent()) {
-            return lost.get();
-        }
+    /** Sends on what a failed command had printed. */
+    private static void flushAfter(Throwable thrown, Output out) {
         try {
             out.flush();
         } catch (OutputLost | Cancelled later) {
             thrown.addSuppressed(later);
         }
-        return thrown;
     }
 }

@@ -21,12 +21,11 @@ public final class Shell {
     /** Returns the exit status. */
     public int run(List<String> arguments) {
         Request request = Request.of(arguments);
-        Session session = new Session(surroundings, request.debug());
+        Session session =
+                new Session(surroundings, request.debug(), !request.words().isEmpty());
         Dispatcher dispatcher = new Dispatcher(commands, session);
         if (!request.words().isEmpty()) {
-            int status = dispatcher.run(arguments);
-            // A reader such as head has all it wanted. In a script the status stays, since lines were left undone.
-            return status == Status.CLOSED_PIPE ? Status.DONE : status;
+            return dispatcher.run(arguments);
         }
         if (surroundings.tty().interactive() && surroundings.tty() instanceof SystemTty tty) {
             return new Console(tty, surroundings, commands, dispatcher, session).run(greeting);

@@ -34,7 +34,7 @@ public record Surroundings(
         return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
     }
 
-    /** Returns a way to standard error. */
+    /** Returns a way to standard error, and to the flag that Ctrl-C sets. */
     public Messages messages() {
         return new Messages(err, tty, !dumbTerminal(), colour(), interrupts::cancelled);
     }

@@ -2,12 +2,14 @@ package musiclist.shell.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import musiclist.report.Monitor;
+import org.jspecify.annotations.Nullable;
 
 /** One command's standard error: notes, warnings, errors and, on a terminal, a progress bar below them. */
 public final class Messages implements Monitor {
@@ -24,6 +26,7 @@ public final class Messages implements Monitor {
     private final BooleanSupplier cancelled;
     private volatile long nextDraw = System.nanoTime() + REDRAW_NANOS;
     private boolean barShown;
+    private volatile @Nullable OutputLost lost;
 
     /** Takes whether the terminal knows escape codes at all, and whether the user wants colours. */
     public Messages(OutputStream target, Tty tty, boolean capable, boolean colour, BooleanSupplier cancelled) {
@@ -58,6 +61,11 @@ public final class Messages implements Monitor {
     @Override
     public boolean cancelled() {
         return cancelled.getAsBoolean();
+    }
+
+    /** Returns why a message could not be written. That never stops a command. */
+    public Optional<OutputLost> lost() {
+        return Optional.ofNullable(lost);
     }
 
     public synchronized void clearProgress() {
@@ -99,8 +107,11 @@ public final class Messages implements Monitor {
     }
 
     private void write(String text) {
-        // A PrintStream drops errors, and with standard error gone there is nowhere to report them.
-        PrintStream stream = new PrintStream(target, true, UTF_8);
-        stream.writeBytes(text.getBytes(UTF_8));
+        try {
+            target.write(text.getBytes(UTF_8));
+            target.flush();
+        } catch (IOException e) {
+            lost = new OutputLost(e);
+        }
     }
 }

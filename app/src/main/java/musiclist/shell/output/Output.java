@@ -8,7 +8,10 @@ import java.io.OutputStream;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One command's standard output. Text is made safe, and paged on a terminal. A failed write throws {@link OutputLost}. */
+/**
+ * One command's standard output. Text is made safe, and paged on a terminal. After a failed write the rest is dropped,
+ * so that the command's work goes on, and {@link #lost} tells of it.
+ */
 public final class Output {
     private static final int BUFFER = 1 << 15;
 
@@ -18,6 +21,7 @@ public final class Output {
     private final Messages messages;
     private final TerminalStream terminalStream = new TerminalStream(this::line);
     private boolean paging;
+    private boolean stopsWhenLost;
     private @Nullable Pager pager;
     private volatile @Nullable OutputLost lost;
 
@@ -87,6 +91,11 @@ public final class Output {
         paging = false;
     }
 
+    /** Has a failed write throw {@link OutputLost}, for a command whose only work is to print. */
+    public synchronized void stopWhenLost() {
+        stopsWhenLost = true;
+    }
+
     /** Sends on all that was written, and starts a new page. */
     public synchronized void flush() {
         terminalStream.close();
@@ -96,7 +105,12 @@ public final class Output {
         }
     }
 
-    /** Returns why a write failed, even if the command has caught or wrapped that error. */
+    /** Returns whether a write has thrown {@link OutputLost}. */
+    public synchronized boolean stopped() {
+        return stopsWhenLost && lost != null;
+    }
+
+    /** Returns why a write failed. */
     public Optional<OutputLost> lost() {
         return Optional.ofNullable(lost);
     }
@@ -129,13 +143,17 @@ public final class Output {
 
     private void send(byte[] bytes, int offset, int length, boolean flush) {
         try {
-            target.write(bytes, offset, length);
-            if (flush) {
-                target.flush();
+            if (lost == null) {
+                target.write(bytes, offset, length);
+                if (flush) {
+                    target.flush();
+                }
             }
         } catch (IOException e) {
-            OutputLost failure = new OutputLost(e);
-            lost = failure;
+            lost = new OutputLost(e);
+        }
+        OutputLost failure = lost;
+        if (failure != null && stopsWhenLost) {
             throw failure;
         }
     }

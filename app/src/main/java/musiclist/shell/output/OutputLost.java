@@ -6,7 +6,7 @@ import java.nio.channels.Pipe;
 import java.util.Objects;
 import musiclist.report.Failure;
 
-/** Standard output takes no more: its reader has gone, or its disk is full. */
+/** Standard output or standard error takes no more: it is closed, or its disk is full. */
 public final class OutputLost extends Failure {
     private final IOException reason;
 
@@ -15,8 +15,13 @@ public final class OutputLost extends Failure {
         this.reason = reason;
     }
 
+    /** Returns whether nobody wanted the output: the reader of a pipe has gone, or the stream was closed from the start. */
+    public boolean isClosed() {
+        return "Bad file descriptor".equals(reason.getMessage()) || isClosedPipe();
+    }
+
     /** Java gives only the system's wording, in the user's language, so that is compared with a known closed pipe's. */
-    public boolean isClosedPipe() {
+    private boolean isClosedPipe() {
         try {
             Pipe pipe = Pipe.open();
             pipe.source().close();
