@@ -77,26 +77,33 @@ public final class AtomicFile {
         }
     }
 
-    /**
-     * Makes an empty file that no scan sees, and that undo or a later write clears if it is left. It is private until
-     * {@link Change#replace} gives it the real one's access rights.
-     */
+    /** Makes an empty file with the real one's access, which no scan sees, and undo or a later write clears if it is left. */
     public static Path draftBeside(Path real) throws IOException {
         Temporaries.sweep(requireNonNull(real.getParent()));
         Path draft = Temporaries.ofChange(real);
         AccessRights.createFor(real, draft).close();
+        try {
+            Attributes.copy(real, draft, true);
+        } catch (IOException e) {
+            Files.deleteIfExists(draft);
+            throw e;
+        }
         return draft;
     }
 
     /** Puts a finished file, which may lie on another disk, in the place of the real one. */
     static void adopt(Path real, Path temporary, Path prepared) throws IOException {
         try (Sweeper sweeper = new Sweeper(temporary)) {
-            if (Files.exists(real)) {
+            // A draft has the real one's access already.
+            boolean draft = Temporaries.isOfChange(prepared, real);
+            if (!draft && Files.exists(real)) {
                 AccessRights.set(prepared, "rw-------");
             }
             Files.move(prepared, temporary);
             try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                Attributes.copy(real, temporary, true);
+                if (!draft) {
+                    Attributes.copy(real, temporary, true);
+                }
                 channel.force(true);
             }
             sweeper.moveTo(real);

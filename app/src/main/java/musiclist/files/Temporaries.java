@@ -28,6 +28,11 @@ final class Temporaries {
         return real.resolveSibling(PREFIX + OWNER + random() + ".tmp");
     }
 
+    static boolean isOfChange(Path file, Path real) {
+        String name = FileNames.nameOf(file);
+        return name.startsWith(PREFIX + OWNER) && file.equals(real.resolveSibling(name));
+    }
+
     /** Returns the name under which earlier releases gathered a file's new content. */
     static Path formerName(Path real) {
         return real.resolveSibling(

@@ -71,6 +71,7 @@ class AccessRightsTest extends LibraryFixture {
     void aTemporaryFileAndTheJournalArePrivate() throws IOException {
         List<String> seen = new ArrayList<>();
         AtomicFile.write(ml.path("list.csv"), out -> seen.addAll(permissionsIn(ml.root(), ".ml-*")));
+        AccessRights.set(ml.path("Band/One/1.flac"), "rw-------");
         seen.add(Attributes.permissions(AtomicFile.draftBeside(ml.path("Band/One/1.flac"))));
         ml.run("set", "album.date=1977", "--where", "band");
         seen.addAll(permissionsIn(ml.home().resolve("undo"), "*"));
