@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param scanned when a scan of it last began, in epoch milliseconds
  * @param readers what the plugins were at its last finished scan
  * @param extensions those that only a plugin made audio. They stay audio when the plugin is removed.
+ * @param strayInis the ini files that belong to no artist or album
  * @param problems those that belong to no artist or album, with whole paths
  */
 public record Disk(
@@ -39,6 +40,7 @@ public record Disk(
         long scanned,
         long readers,
         List<String> extensions,
+        List<StrayIni> strayInis,
         List<Problem> problems) {
 
     public Path root() {
@@ -71,6 +73,7 @@ public record Disk(
                 scanned,
                 newReaders,
                 extensions,
+                strayInis,
                 problems);
     }
 
@@ -93,6 +96,7 @@ public record Disk(
                 scanned,
                 readers,
                 extensions,
+                strayInis,
                 problems);
     }
 
@@ -107,7 +111,7 @@ public record Disk(
                 .text(layout);
         Parts.write(out, rules);
         out.texts(landmarks).number(scanned).fixed(readers).texts(extensions);
-        return out.list(problems, Parts::write).toBytes();
+        return out.list(strayInis, StrayIni::write).list(problems, Parts::write).toBytes();
     }
 
     static Disk read(long id, Decoder in) {
@@ -125,6 +129,7 @@ public record Disk(
                 in.number(),
                 in.fixed(),
                 in.texts(),
+                in.list(StrayIni::read),
                 in.list(Parts::readProblem));
     }
 }

@@ -53,6 +53,7 @@ final class Format1 {
                 in.number(),
                 in.fixed(),
                 in.texts(),
+                List.of(),
                 in.list(Parts::readProblem));
     }
 

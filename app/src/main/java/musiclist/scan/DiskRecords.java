@@ -1,5 +1,6 @@
 package musiclist.scan;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import java.util.Set;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Presence;
+import musiclist.catalog.StrayIni;
 import musiclist.report.Problem;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.layout.Walk;
@@ -49,7 +51,27 @@ final class DiskRecords {
                 now,
                 old != null ? old.readers() : 0,
                 extensions,
+                strayInis(comparison),
                 problems);
+    }
+
+    private static List<StrayIni> strayInis(Comparison comparison) {
+        List<StrayIni> inis = new ArrayList<>();
+        for (String place : comparison.walk.strayInis()) {
+            Path file = FileNames.pathOf(FileNames.join(comparison.root.raw(), place));
+            try {
+                inis.add(new StrayIni(
+                        place, SideFiles.text(file, comparison.root.rules().charset())));
+            } catch (IOException e) {
+                inis.add(new StrayIni(place, null));
+            }
+        }
+        if (comparison.disk != null) {
+            comparison.disk.strayInis().stream()
+                    .filter(ini -> comparison.walk.unseen(ini.place()))
+                    .forEach(inis::add);
+        }
+        return inis;
     }
 
     /** A root around the one that was named is scanned for the albums that leave it, and keeps its title. */

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
+import musiclist.catalog.StrayIni;
 import musiclist.ini.IniKind;
 import musiclist.ini.IniMarks;
-import musiclist.resolve.Layers;
-import musiclist.resolve.TextFile;
+import musiclist.ini.IniNames;
 import musiclist.scan.SideFiles;
 import musiclist.text.FileNames;
 
@@ -36,7 +36,7 @@ record FolderInis(List<IniMarks> album, List<IniMarks> others) {
             for (Path file : files) {
                 IniKind kind = IniNames.kindOf(FileNames.nameOf(file));
                 if (kind != null) {
-                    (kind == IniKind.ALBUM ? inis.album : inis.others).add(readFile(file, kind, disk));
+                    inis.listFor(kind).add(readFile(file, kind, disk));
                 }
             }
         } catch (DirectoryIteratorException e) {
@@ -56,16 +56,30 @@ record FolderInis(List<IniMarks> album, List<IniMarks> others) {
 
     /** Returns the marks of an album's own ini file as the last scan read it. */
     static List<IniMarks> stored(Listing album, Snapshot catalog) {
-        Layers layers = catalog.layers(album);
-        List<TextFile> texts = new ArrayList<>(Stream.ofNullable(layers.ini()).toList());
-        if (layers.sideFiles().stream().anyMatch(key -> IniNames.kindOf(key) != null)) {
-            catalog.infoFiles(album).stream()
-                    .filter(text -> IniNames.kindOf(text.key()) == IniKind.ALBUM)
-                    .forEach(texts::add);
-        }
-        return texts.stream()
-                .map(text -> marksOf(text.key(), text.text(), IniKind.ALBUM))
+
+        return Stream.ofNullable(catalog.layers(album).ini())
+                .map(ini -> marksOf(ini.key(), ini.text(), IniKind.ALBUM))
                 .toList();
+    }
+
+    /** Adds the marks of the ini files in a folder that the last scan found no use for. */
+    FolderInis withStrays(Disk disk, String place) {
+        FolderInis all = new FolderInis(new ArrayList<>(album), new ArrayList<>(others));
+        for (StrayIni ini : disk.strayInis()) {
+            IniKind kind = FileNames.parentOf(ini.place()).equals(place) ? IniNames.kindOf(ini.place()) : null;
+            if (kind != null) {
+                all.listFor(kind)
+                        .add(
+                                ini.text() == null
+                                        ? IniMarks.UNREADABLE
+                                        : marksOf(FileNames.lastName(ini.place()), ini.text(), kind));
+            }
+        }
+        return all;
+    }
+
+    private List<IniMarks> listFor(IniKind kind) {
+        return kind == IniKind.ALBUM ? album : others;
     }
 
     private static IniMarks marksOf(String key, String text, IniKind kind) {

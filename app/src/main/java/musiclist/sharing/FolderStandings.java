@@ -11,6 +11,7 @@ import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.ini.IniKind;
 import musiclist.ini.IniMarks;
+import musiclist.ini.IniNames;
 import musiclist.library.Library;
 import musiclist.resolve.Location;
 import musiclist.text.FileNames;
@@ -72,7 +73,7 @@ final class FolderStandings {
         FolderInis inis = library.online(disk) ? readOrNull(disk, folder) : null;
         if (inis == null) {
             standing = inRoot && library.online(disk) ? standing.asUnlisted() : standing;
-            inis = inRoot ? stored(disk, folder, album) : FolderInis.NONE;
+            inis = inRoot ? stored(disk, folder, album).withStrays(disk, placeOf(disk, folder)) : FolderInis.NONE;
         }
         standing = standing.withInis(inis.others(), false, today).withInis(listInis(disk, folder), false, today);
         if (album != null && !forOwnFiles && isArtistsLooseTracks(album)) {

@@ -15,6 +15,7 @@ import musiclist.catalog.Listing;
 import musiclist.files.RealPaths;
 import musiclist.ini.IniKind;
 import musiclist.ini.IniMarks;
+import musiclist.ini.IniNames;
 import musiclist.library.Library;
 import musiclist.resolve.Albums;
 import musiclist.resolve.AudioFile;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import musiclist.ini.IniNames;
 import musiclist.naming.SideFileKind;
 import musiclist.resolve.AudioFile;
 import musiclist.resolve.Layers;

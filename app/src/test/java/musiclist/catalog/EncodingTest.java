@@ -130,6 +130,7 @@ class EncodingTest {
                 number(),
                 number(),
                 list(this::text),
+                list(() -> new StrayIni(text(), optional(this::text))),
                 list(this::problem));
     }
 

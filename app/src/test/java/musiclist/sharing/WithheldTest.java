@@ -51,6 +51,14 @@ class WithheldTest extends LibraryFixture {
         assertNoSecretOnlineOrShelved();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Secret/album.ini", "Secret/ml.ini", "Secret/artist.ini.txt", "Secret/1970, A/artist.ini"})
+    void anIniInTheWrongFolderWithholds(String file) throws IOException {
+        tracks("Secret/1970, A/1.flac");
+        ml.write(file, "album.option[NFT] = yes");
+        assertNoSecretOnlineOrShelved();
+    }
+
     @Test
     void anIniWithAnAddedExtensionOrThatCannotBeOpenedWithholds() throws IOException {
         tracks("Open/1973, Secret/1.flac", "Secret/1970, A/1.flac");

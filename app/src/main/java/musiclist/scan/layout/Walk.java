@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import musiclist.ini.IniKind;
+import musiclist.ini.IniNames;
 import musiclist.naming.Layout;
 import musiclist.report.Problem;
 import musiclist.resolve.Clues;
+import musiclist.scan.walk.FileEntry;
 import musiclist.scan.walk.Folder;
 import musiclist.scan.walk.Skip;
 import musiclist.scan.walk.Tree;
@@ -66,6 +69,34 @@ public final class Walk {
     /** Returns the folders directly in the root that are, or may come to be, artists' or albums'. */
     public List<String> topFolders() {
         return top.branches.stream().map(branch -> branch.folder.place).toList();
+    }
+
+    /** Returns the paths of the ini files that lie where no album, artist or root reads them. */
+    public List<String> strayInis() {
+        Set<String> albumFolders = new HashSet<>();
+        albums.forEach(album -> albumFolders.add(album.place()));
+        List<String> found = new ArrayList<>();
+        addStrayInis(tree.top(), albumFolders, found);
+        return found;
+    }
+
+    private static void addStrayInis(Folder folder, Set<String> albumFolders, List<String> found) {
+        for (FileEntry file : folder.others) {
+            IniKind kind = IniNames.kindOf(file.key());
+            if (kind != null && !isRead(kind, file.key(), folder, albumFolders.contains(folder.place))) {
+                found.add(folder.placeOf(file.key()));
+            }
+        }
+        folder.folders.forEach(inner -> addStrayInis(inner, albumFolders, found));
+    }
+
+    private static boolean isRead(IniKind kind, String name, Folder folder, boolean isAlbum) {
+        return name.equalsIgnoreCase(kind.fileName())
+                && switch (kind) {
+                    case ALBUM -> isAlbum;
+                    case ARTIST -> !isAlbum;
+                    case LIST -> folder.place.isEmpty();
+                };
     }
 
     /** Returns the folders that could not be listed, below which the catalog keeps what it knows. */

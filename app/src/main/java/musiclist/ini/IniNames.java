@@ -1,13 +1,12 @@
-package musiclist.sharing;
+package musiclist.ini;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import musiclist.ini.IniKind;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Tells ini files and their copies by their names. */
-final class IniNames {
+public final class IniNames {
     /** Editors that hide extensions add one more. */
     private static final Pattern ADDED_EXTENSION = Pattern.compile("(?<=\\.ini)\\.(?:txt|ini)$");
 
@@ -17,18 +16,18 @@ final class IniNames {
     private IniNames() {}
 
     /** An ini file holds comments, paths and the names of other artists, and so does each copy of one. */
-    static boolean isIniOrCopy(String key) {
+    public static boolean isIniOrCopy(String key) {
         return INI_OR_COPY.matcher(FileNames.lastName(key)).matches();
     }
 
     /** Returns the name that a file was meant to have, in small letters: album.ini for Album.ini.txt. */
-    static String meant(String key) {
+    public static String meant(String key) {
         String name = FileNames.lastName(key).toLowerCase(Locale.ROOT);
         return name.contains(".ini.") ? ADDED_EXTENSION.matcher(name).replaceFirst("") : name;
     }
 
     /** Returns the kind of ini file that a file was meant to be, or null. */
-    static @Nullable IniKind kindOf(String key) {
+    public static @Nullable IniKind kindOf(String key) {
         String name = meant(key);
         for (IniKind kind : IniKind.values()) {
             if (kind.fileName().equals(name)) {

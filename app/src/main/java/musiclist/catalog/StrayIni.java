@@ -1,0 +1,21 @@
+package musiclist.catalog;
+
+import musiclist.catalog.store.Decoder;
+import musiclist.catalog.store.Encoder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An ini file that lies where no album, artist or root reads it. It is kept because it can still say NFT.
+ *
+ * @param place its raw path below the root
+ * @param text null if it could not be read
+ */
+public record StrayIni(String place, @Nullable String text) {
+    static void write(Encoder out, StrayIni ini) {
+        out.text(ini.place).text(ini.text);
+    }
+
+    static StrayIni read(Decoder in) {
+        return new StrayIni(in.text(), in.optionalText());
+    }
+}
