@@ -4,9 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import musiclist.audio.ape.ApePictures;
+import musiclist.audio.source.FileSource;
 import musiclist.ffmpeg.Ffmpeg;
 import musiclist.report.Failure;
 import musiclist.report.Monitor;
@@ -20,6 +25,8 @@ final class Cover {
     /** How {@link TagSet#unread} names the picture of a format that ml cannot write. */
     static final String UNREAD = "a picture";
 
+    private static final int BACK = 4;
+
     private Cover() {}
 
     /** Returns the source's own pictures, or else the cover from its folder. */
@@ -30,7 +37,8 @@ final class Cover {
             if (pictures.isEmpty() && beside != null) {
                 pictures = List.of(front(Files.readAllBytes(beside)));
             } else if (pictures.isEmpty() && requireNonNull(job.audio()).cover()) {
-                pictures = List.of(embeddedIn(job.source(), ffmpeg, monitor));
+                pictures = inApeTag(job.source());
+                pictures = pictures.isEmpty() ? List.of(embeddedIn(job.source(), ffmpeg, monitor)) : pictures;
             }
         } catch (IOException e) {
             monitor.lost("its cover (" + Failure.reason(e) + ")");
@@ -51,6 +59,22 @@ final class Cover {
         }
     }
 
+    private static List<Picture> inApeTag(Path file) throws IOException {
+        List<Picture> pictures = new ArrayList<>();
+        try (FileSource source = FileSource.open(file, Files.size(file))) {
+            for (ApePictures.Found found : ApePictures.in(source)) {
+                String name = found.name().toLowerCase(Locale.ROOT);
+                int role = name.contains("front") ? Picture.FRONT : name.contains("back") ? BACK : Picture.OTHER;
+                try (InputStream in = Files.newInputStream(file)) {
+                    in.skipNBytes(found.position());
+                    pictures.add(new Picture(
+                            role, "", Bytes.of(in.readNBytes((int) Math.min(found.size(), Integer.MAX_VALUE)))));
+                }
+            }
+        }
+        return pictures;
+    }
+
     /** Has ffmpeg take out the front cover, or else the first picture, where ml's own reader does not. */
     private static Picture embeddedIn(Path file, Ffmpeg ffmpeg, Monitor monitor) throws IOException {
         try {
@@ -59,7 +83,7 @@ final class Cover {
             try {
                 return extract(file, "0:v:0", ffmpeg, monitor);
             } catch (Ffmpeg.GaveUp none) {
-                throw new IOException("it is empty, damaged or only a link", none);
+                throw new IOException("it is empty, damaged, only a link, or in a form that ml cannot read", none);
             }
         }
     }

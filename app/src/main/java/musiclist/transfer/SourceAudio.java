@@ -41,14 +41,16 @@ record SourceAudio(FfmpegInput input, String trim, double seconds, boolean preEm
         }
         try (FileSource source = FileSource.open(file, Files.size(file))) {
             Id3v2.readLeading(source, new Findings());
-            EditList edit = stream.format().matches("AAC|MP3") ? EditList.find(source) : null;
+            EditList edit = stream.format().matches("AAC|MP3|OPUS") ? EditList.find(source) : null;
             if (edit != null) {
                 return mp4(file, edit, itunes, warnings);
             }
             if (stream.format().matches("MP[123]")) {
                 return mpeg(source, stream, itunes, warnings);
             }
-            FfmpegInput input = stream.format().equals("FLAC") ? withoutTrailer(source, 0) : FfmpegInput.whole(file);
+            FfmpegInput input = stream.format().matches("FLAC|WAVPACK|TTA|AAC")
+                    ? withoutTrailer(source, 0)
+                    : FfmpegInput.whole(file);
             return new SourceAudio(input, "", stream.format().matches("VORBIS|OPUS") ? stream.seconds() : 0, false);
         }
     }

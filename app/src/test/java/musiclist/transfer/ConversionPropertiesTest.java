@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import musiclist.api.Tag;
+import musiclist.audio.ape.ApePictures;
 import musiclist.audio.mp4.EditList;
 import musiclist.audio.source.MemorySource;
 import net.jqwik.api.ForAll;
@@ -63,6 +65,17 @@ class ConversionPropertiesTest {
         EditList edit = requireNonNull(EditList.find(new MemorySource(ByteBuffer.wrap(movie))));
         assertThat(edit.start()).isBetween(0L, 90000L);
         assertThat(edit.length()).isBetween(0L, 90000 - edit.start());
+    }
+
+    @Property(seed = "1", tries = 300)
+    void thePicturesOfADamagedApeTagLieWithinIt(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        byte[] item = "\7\0\0\0\2\0\0\0Cover Art (Front)\0a\0image".getBytes(UTF_8);
+        item[random.nextInt(item.length)] = (byte) (random.nextInt(4) - 1);
+        ByteBuffer tag = ByteBuffer.allocate(item.length + 32).order(ByteOrder.LITTLE_ENDIAN);
+        tag.put(item).put("APETAGEX".getBytes(UTF_8)).putInt(2000).putInt(tag.capacity());
+        assertThat(ApePictures.in(new MemorySource(ByteBuffer.wrap(tag.array()))))
+                .allMatch(found -> found.size() >= 0 && found.position() + found.size() <= item.length);
     }
 
     private static byte[] box(String type, byte[]... parts) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -122,6 +123,21 @@ class ConvertTagsTest extends ConvertFixture {
                 ml.path("A/x/1.mp3"));
         assertThat(convert("flac")).contains("converted without");
         run("flac", "-t", out("A/x/1.flac"));
+    }
+
+    @Test
+    void thePicturesOfAnApeTagKeepTheirRoles() throws IOException {
+        byte[] image = Files.readAllBytes(picture("../back.jpg"));
+        byte[] name = "Cover Art (Back)\0\0".getBytes(UTF_8);
+        int size = 8 + name.length + image.length + 32;
+        ByteBuffer tag = ByteBuffer.allocate(size + 128).order(ByteOrder.LITTLE_ENDIAN);
+        tag.putInt(1 + image.length).putInt(2).put(name).put(image);
+        tag.put("APETAGEX".getBytes(UTF_8)).putInt(2000).putInt(size).putInt(1).put(new byte[12]);
+        tag.put("TAG".getBytes(UTF_8));
+        Path source = noise("A/x/1.wv", 9000, "-sample_fmt", "s16p", "-fflags", "bitexact");
+        Files.write(source, tag.array(), StandardOpenOption.APPEND);
+        assertThat(convert("flac")).doesNotContain("1.wv");
+        assertThat(tags(out("A/x/1.flac"))).contains("comment=Cover (back)");
     }
 
     private List<String> comments(String name) {

@@ -123,6 +123,7 @@ class LosslessConvertTest extends ConvertFixture {
     void tagsBehindTheAudioAreNoAudio() throws IOException {
         byte[] id3v1 = Arrays.copyOf("TAGSlack Water".getBytes(ISO_8859_1), 128);
         Path wav = ml.write("A/x/1.wav", wav(2, 16, random(4000), 4000));
+        Files.write(wav, new byte[3000], StandardOpenOption.APPEND);
         Files.write(wav, "LIST\4\0\0\0INFO".getBytes(ISO_8859_1), StandardOpenOption.APPEND);
         Files.write(wav, id3v1, StandardOpenOption.APPEND);
         Files.write(noise("A/x/2.flac", 9000), id3v1, StandardOpenOption.APPEND);

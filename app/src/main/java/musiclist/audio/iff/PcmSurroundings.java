@@ -51,8 +51,7 @@ public record PcmSurroundings(int channelMask, long unlistedBytes) {
 
     private static long unlistedBehind(FileSource source, long audioEnd, Chunk.Layout layout) throws IOException {
         Findings found = new Findings();
-        long at = Chunk.of("", source.start(), audioEnd - source.start(), audioEnd)
-                .next(source, source.length(), found);
+        long at = skipZeros(source, audioEnd);
         for (Chunk chunk : Chunk.list(source, at, source.length(), layout, found)) {
             boolean tag = chunk.isId3() || chunk.id().equals("LIST");
             if (isAudio(chunk) || (chunk.present() < chunk.size() && !tag)) {
@@ -60,21 +59,21 @@ public record PcmSurroundings(int channelMask, long unlistedBytes) {
             }
             at = chunk.next(source, source.length(), found);
         }
-        long end = Trailer.read(source, found).start();
-        return isZero(source, at, end) ? 0 : end - at;
+        return Math.max(0, Trailer.read(source, found).start() - skipZeros(source, at));
     }
 
     private static boolean isAudio(Chunk chunk) {
         return chunk.id().equals("data") || chunk.id().equals("SSND");
     }
 
-    private static boolean isZero(FileSource source, long from, long end) throws IOException {
-        for (long at = from; at < end; at += BLOCK) {
-            ByteBuffer block = Ranges.upTo(source, at, BLOCK, end);
-            if (!block.equals(ByteBuffer.allocate(block.remaining()))) {
-                return false;
+    private static long skipZeros(FileSource source, long from) throws IOException {
+        for (long at = from; at < source.length(); at += BLOCK) {
+            ByteBuffer block = Ranges.upTo(source, at, BLOCK, source.length());
+            int other = block.mismatch(ByteBuffer.allocate(block.remaining()));
+            if (other >= 0) {
+                return at + other;
             }
         }
-        return true;
+        return source.length();
     }
 }

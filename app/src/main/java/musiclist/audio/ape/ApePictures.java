@@ -1,0 +1,59 @@
+package musiclist.audio.ape;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import musiclist.api.AudioSource;
+import musiclist.audio.id3.Id3v1;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Ranges;
+import musiclist.audio.source.TagText;
+
+/** Takes the pictures out of the APE tag at the end of a file. */
+public final class ApePictures {
+    private static final int LONGEST_HEAD = 8 + 256;
+    private static final int LONGEST_FILE_NAME = 4096;
+
+    /** An image, with the name of its item, such as "Cover Art (Front)". */
+    public record Found(String name, long position, long size) {}
+
+    private ApePictures() {}
+
+    public static List<Found> in(AudioSource source) throws IOException {
+        long end = source.length();
+        ApeTag tag = ApeTag.endingAt(source, end, new Findings());
+        if (tag == null && source.matches(end - Id3v1.SIZE, "TAG")) {
+            end -= Id3v1.SIZE;
+            tag = ApeTag.endingAt(source, end, new Findings());
+        }
+        if (tag == null) {
+            return List.of();
+        }
+        long first = tag.start() + (ApeTag.sizeAt(source, tag.start()) > 0 ? ApeTag.FOOTER : 0);
+        return between(source, first, end - ApeTag.FOOTER);
+    }
+
+    private static List<Found> between(AudioSource source, long from, long end) throws IOException {
+        List<Found> pictures = new ArrayList<>();
+        for (long at = from; at + 10 <= end; ) {
+            ByteBuffer head = Ranges.upTo(source, at, LONGEST_HEAD, end).order(ByteOrder.LITTLE_ENDIAN);
+            int nameEnd = TagText.indexOf(head, 0, 8, head.limit());
+            long value = at + nameEnd + 1;
+            at = value + Ranges.u32(head, 0);
+            if (nameEnd == 8 || at > end) {
+                break;
+            }
+            String name = TagText.latin1(head, 8, nameEnd);
+            if (name.toLowerCase(Locale.ROOT).startsWith("cover art")) {
+                // A file name stands before the image.
+                ByteBuffer start = Ranges.upTo(source, value, LONGEST_FILE_NAME, at);
+                long image = Math.min(at, value + TagText.indexOf(start, 0, 0, start.limit()) + 1);
+                pictures.add(new Found(name, image, at - image));
+            }
+        }
+        return pictures;
+    }
+}
