@@ -15,10 +15,7 @@ import musiclist.audio.ogg.VorbisReader;
 import musiclist.audio.source.Findings;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The formats that jaudiotagger reads. A small reader of ours goes first: it proves the file's sizes, which the library
- * trusts blindly, and notes what the library gets wrong or refuses.
- */
+/** The built-in formats beside FLAC and MP3, by the names that {@code Jaudiotagger} has for them. */
 enum Container {
     MP4,
     WMA,
@@ -47,7 +44,7 @@ enum Container {
         return parsers.ogg(VORBIS_HEADER) == null ? null : VORBIS;
     }
 
-    void survey(AudioSource source, HostParsers parsers, Findings found) throws IOException {
+    void read(AudioSource source, HostParsers parsers, Findings found) throws IOException {
         switch (this) {
             case MP4 -> Mp4Reader.read(source, found);
             case WMA -> AsfReader.read(source, found);
@@ -59,8 +56,5 @@ enum Container {
         }
     }
 
-    /** Returns whether all tags are Unicode. Elsewhere the library would hide that a text's code page is unknown. */
-    boolean isUnicode() {
-        return this == MP4 || this == WMA;
-    }
+    
 }

@@ -66,27 +66,20 @@ final class Probe {
         }
         Container container = Container.of(source, parsers);
         if (container != null) {
-            container.survey(source, parsers, found);
-            readWithLibrary(container);
+            readContainer(container);
         }
         return container != null;
     }
 
-    private void readWithLibrary(Container container) {
-        StreamInfo stream = found.stream();
-        boolean safe = found.extras() == null
-                && stream != null
-                && found.isSound()
-                && source.length() - stream.audioBytes() <= MAX_FOR_LIBRARY;
-        AudioContent content = safe && source.start() == 0 ? Jaudiotagger.read(source.path(), container.name()) : null;
-        for (TagBlock block : content == null ? List.<TagBlock>of() : content.blocks()) {
-            if (container.isUnicode()) {
-                found.addFirst(block);
-            } else {
-                found.add(block);
-            }
-        }
-    }
+    /** jaudiotagger is asked only where our reader gives up, for any tags that it finds. It trusts the sizes in a file. */
+private void readContainer(Container container) throws IOException {
+try { container.read(source, parsers, found); } catch (DamagedAudioException e) {
+boolean safe = found.extras() == null && found.isSound() && source.start() == 0 && source.length() <= MAX_FOR_LIBRARY;
+AudioContent content = safe && found.stream() == null ? Jaudiotagger.read(source.path(), container.name()) : null;
+if (content != null) { content.blocks().forEach(found::add); }
+throw e;
+}
+}
 
     private boolean readBehindJunk() throws IOException {
         Junk junk = new Junk(source);

@@ -15,16 +15,11 @@ public record Caveat(boolean warning, String before, String after) {
         return new Caveat(true, sheet + " will stop matching ", ", because it covers the tags too");
     }
 
-    static Caveat oldValue(String blockKind) {
-        return new Caveat(
-                false,
-                "The " + blockKind + " tag of ",
-                " keeps an old value." + (blockKind.equals("ID3v1") ? " See --id3v1." : ""));
-    }
+    static Caveat oldValue(String blockKind) { return new Caveat(false, "The " + blockKind + " tag of ", " keeps an old value, since ml cannot change that tag."); }
 
     static Caveat oldPicture(String blockKind) {
         return new Caveat(
-                false, "The " + blockKind + " tag of ", " keeps its picture, since ml does not change that tag.");
+                false, "The " + blockKind + " tag of ", " keeps its picture, since ml cannot change that tag.");
     }
 
     public String about(long files) {

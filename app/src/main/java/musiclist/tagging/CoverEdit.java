@@ -40,15 +40,15 @@ public final class CoverEdit implements Edit {
     @Override
     public Tags apply(TaggedFile file, Target target) {
         Picture front = cover;
-        return front == null
-                ? file.tags().map(block -> block.without(all ? block.pictures() : block.covers()))
-                : file.seeded().map(block -> block.withCover(front));
+        if (front == null) { return file.tags().map(block -> block.without(all ? block.pictures() : block.covers())); }
+Tags tags = file.seeded();
+return tags.map(block -> block.covers().isEmpty() ? block : block.withCover(front)).withMain(tags.main().withCover(front));
     }
 
     @Override
     public List<Caveat> leftovers(TaggedFile file, Tags next) {
         List<Caveat> caveats = new ArrayList<>();
-        List<Picture> left = next.main().pictures();
+        List<Picture> left = next.pictures();
         if (cover == null && !left.isEmpty()) {
             caveats.add(Caveat.OTHER_PICTURES);
         } else if (cover != null

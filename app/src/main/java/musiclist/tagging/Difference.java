@@ -13,7 +13,7 @@ final class Difference {
     private Difference() {}
 
     /** Returns lines that start with a minus for what goes, and with a plus for what comes. */
-    static List<String> lines(Tags old, Tags next, Target target) throws IOException {
+    static List<String> lines(Tags old, Tags next, Target target) {
         List<String> lines = new ArrayList<>();
         for (int at = 0; at < old.blocks().size(); at++) {
             Block before = old.blocks().get(at);
@@ -36,8 +36,6 @@ final class Difference {
     /** Returns the kinds of the blocks that are left as they are, and still have an old value of a changed name. */
     static List<String> outdated(TaggedFile file, Tags next, Predicate<String> removed) {
         return file.outerBlocks().stream()
-                .filter(block -> !block.kind().startsWith("ID3v1")
-                        || next.id3v1().equals(file.tags().id3v1()))
                 .filter(block -> ReadTags.of(block, file.examination()).stream().anyMatch(tag -> {
                     List<Tag> values = next.main().values(tag.name());
                     boolean changed = removed.test(tag.name())

@@ -90,7 +90,7 @@ final class Proof {
     private static void requireNoOtherLoss(TaggedFile old, Tags wanted, Examination after) {
         List<Item> gone = Tags.minus(old.tags().items(), wanted.items());
         boolean id3v1 = wanted.id3v1().equals(old.tags().id3v1());
-        boolean pictures = !wanted.main().pictures().equals(old.tags().main().pictures());
+        boolean pictures = !wanted.pictures().equals(old.tags().pictures());
         List<Tag> before = tagsOf(old.examination(), id3v1);
         for (Tag lost : Tags.minus(before, tagsOf(after, id3v1))) {
             boolean picture = pictures && old.examination().binarySizes().containsKey(lost);

@@ -3,6 +3,7 @@ package musiclist.tagging;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
@@ -75,10 +76,12 @@ public record TagEdit(
         Map<String, List<Tag>> wanted = wanted(file, target);
         Tags tags = wanted.values().stream().allMatch(List::isEmpty) ? file.tags() : file.seeded();
         Totals.join(wanted, tags.main());
+Bytes oldest = tags.id3v1();
         for (Map.Entry<String, List<Tag>> change : wanted.entrySet()) {
             tags = tags.with(change.getKey(), change.getValue());
+oldest = Id3v1Tag.following(oldest, change.getKey(), change.getValue(), codePage(target));
         }
-        return new Tags(tags.blocks(), id3v1Of(file, tags, target));
+        return new Tags(tags.blocks(), id3v1 == Id3v1Action.KEEP ? oldest : id3v1Of(file, tags, target));
     }
 
     @Override
@@ -147,18 +150,13 @@ public record TagEdit(
     }
 
     private Bytes id3v1Of(TaggedFile file, Tags next, Target target) {
-        Bytes old = next.id3v1();
-        if (id3v1 == Id3v1Action.KEEP) {
-            return old;
-        }
+        
+        
         if (id3v1 == Id3v1Action.WRITE && !file.isBareStream()) {
             throw new Refusal("an ID3v1 tag is for MP3, and does not belong in "
                     + requireNonNull(file.examination().stream()).format());
         }
-        if (file.outerBlocks().stream()
-                        .filter(block -> block.kind().startsWith("ID3v1"))
-                        .count()
-                > (old.size() == 0 ? 0 : 1)) {
+        if (file.outerBlocks().stream().anyMatch(block -> block.kind().startsWith("ID3v1"))) {
             throw new Refusal("it has an ID3v1 tag in an unusual place");
         }
         if (id3v1 == Id3v1Action.REMOVE) {
@@ -167,8 +165,10 @@ public record TagEdit(
         // What the other tags do not say stays as the ID3v1 tag has it, unless it is to go.
 
         Stream<Tag> others = ReadTags.of(file.examination()).stream().filter(tag -> !removes(tag.name()));
-        Charset legacy = target.legacy();
+        
         return Id3v1Tag.of(
-                Stream.concat(next.main().tags().stream(), others).toList(), legacy == null ? ISO_8859_1 : legacy);
+                Stream.concat(next.main().tags().stream(), others).toList(), codePage(target));
     }
+
+private static Charset codePage(Target target) { return requireNonNullElse(target.legacy(), ISO_8859_1); }
 }

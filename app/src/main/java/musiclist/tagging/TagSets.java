@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries tags from one file to another of any format, as a conversion needs. */
 public final class TagSets {
-    private final AudioReader reader;
+    /** These ID3 frames state the length, size and type of the one file. */
+private static final Set<String> ABOUT_THE_FILE = Set.of("TLEN", "TSIZ", "TFLT");
+
+private final AudioReader reader;
 
     public TagSets(AudioReader reader) {
         this.reader = reader;
@@ -42,17 +45,15 @@ public final class TagSets {
         List<Block> blocks = TaggedFile.blocksOf(file, examination);
         List<Tag> tags = new ArrayList<>();
         List<String> unread = new ArrayList<>();
-        if (!blocks.isEmpty()) {
-            Block main = blocks.get(0);
-            main.names().forEach(name -> tags.addAll(main.portable(name)));
-            unread.addAll(main.unportable());
-        }
-        Set<String> known =
-                tags.stream().map(tag -> TagNames.standard(tag.name())).collect(Collectors.toSet());
-        ReadTags.of(examination).stream()
-                .filter(tag -> !known.contains(tag.name()) && (blocks.isEmpty() || !isFormatId(tag.name())))
-                .forEach(tags::add);
-        tags.removeIf(tag -> tag.value().isBlank());
+for (Block block : blocks) {
+Set<String> known = namesOf(tags);
+block.names().stream().filter(name -> !known.contains(name)).forEach(name -> tags.addAll(block.portable(name)));
+unread.addAll(block.unportable());
+}
+// Beside blocks, the readers add only standard names: an atom such as stik is no name for another format.
+Set<String> known = tags.stream().map(tag -> TagNames.standard(tag.name())).collect(Collectors.toSet());
+ReadTags.of(examination).stream().filter(tag -> !known.contains(tag.name()) && (blocks.isEmpty() || TagNames.usual().contains(tag.name()))).forEach(tags::add);
+        tags.removeIf(tag -> tag.value().isBlank() || ABOUT_THE_FILE.contains(tag.name()));
         List<Picture> pictures = blocks.stream()
                 .map(Block::pictures)
                 .filter(found -> !found.isEmpty())
@@ -123,8 +124,5 @@ public final class TagSets {
         return old.withMain(main);
     }
 
-    /** An atom or frame that only its own format knows, such as stik or WOAR, is no name for another format. */
-    private static boolean isFormatId(String name) {
-        return !TagNames.usual().contains(name) && (name.length() <= 4 || name.contains(":"));
-    }
+    private static Set<String> namesOf(List<Tag> tags) { return tags.stream().map(tag -> TagNames.own(tag.name())).collect(Collectors.toSet()); }
 }

@@ -1,5 +1,7 @@
 package musiclist.tagging;
 
+import musiclist.tagging.layout.OuterTags;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
@@ -42,12 +44,7 @@ public final class TaggedFile implements Closeable {
         Id3v2.readLeading(source, new Findings());
         bareStream = Layouts.isBareStream(source, format);
         long last = source.length() - Id3v1.SIZE;
-        // The footer of an APE tag has those letters too.
-        boolean id3v1 = (bareStream || Layouts.isPlainFlac(source, format))
-                && last > source.start()
-                && source.matches(last, "TAG")
-                && !source.matches(last - 3, "APETAGEX")
-                && !source.matches(source.length() - 32, "APETAGEX");
+        boolean id3v1 = (bareStream || Layouts.isPlainFlac(source, format)) && hasId3v1(source);
         layout = Layouts.of(new Input(source, id3v1 ? last : source.length()), format);
         tags = new Tags(
                 layout.blocks(), id3v1 ? new Input(source, source.length()).read(last, Id3v1.SIZE) : Bytes.NONE);
@@ -74,20 +71,21 @@ public final class TaggedFile implements Closeable {
         }
     }
 
-    /** Returns the tag blocks of a file, and none if ml cannot take it apart. */
-    static List<Block> blocksOf(Path file, Examination examination) throws IOException {
-        try (TaggedFile tagged = open(file, examination)) {
-            return tagged.tags.blocks();
-        } catch (Refusal e) {
-            return List.of();
-        }
-    }
+    /** Returns the tag blocks of a file. Of a format that ml cannot write, they are those around the audio. */
+static List<Block> blocksOf(Path file, Examination examination) throws IOException {
+try (TaggedFile tagged = open(file, examination)) { return tagged.tags.blocks(); } catch (Refusal e) {
+try (FileSource source = FileSource.open(file, Files.size(file))) {
+Id3v2.readLeading(source, new Findings());
+return new OuterTags(new Input(source, source.length() - (hasId3v1(source) ? Id3v1.SIZE : 0)), 0).blocks();
+}
+}
+}
 
     /** Refuses a file that is damaged, or whose structure leaves doubt. */
-    void requireSound() {
+    void requireSound() throws IOException {
         if (examination.problem() != null) {
-            throw new Refusal(examination.problem());
-        }
+            throw new Refusal(examination.problem()); }
+layout.requireSound();
     }
 
     /** Returns the values of a name in the main block, or else in the first other block that has it. */
@@ -136,16 +134,16 @@ public final class TaggedFile implements Closeable {
         return tags.withMain(main);
     }
 
-    /** Returns the blocks that stand around the audio and are never changed by name. */
+    /** Returns the blocks around the audio that the layout does not take apart, so that they keep their bytes. */
     List<TagBlock> outerBlocks() {
         boolean id3IsMain =
                 tags.main().dialect().joinsTotals() && !tags.main().items().isEmpty();
         List<TagBlock> outer = new ArrayList<>(examination.blocks());
         outer.removeIf(block -> Stream.of("ID3", "APE", "Lyrics").noneMatch(block.kind()::startsWith));
-        outer.stream()
-                .filter(block -> id3IsMain && block.kind().startsWith("ID3v2"))
-                .findFirst()
-                .ifPresent(outer::remove);
+        List<String> changeable = new ArrayList<>(layout.outerKinds());
+if (id3IsMain) { changeable.add("ID3v2"); }
+if (tags.id3v1().size() > 0) { changeable.add("ID3v1"); }
+changeable.forEach(kind -> outer.stream().filter(block -> block.kind().startsWith(kind)).findFirst().ifPresent(outer::remove));
         return outer;
     }
 
@@ -175,4 +173,10 @@ public final class TaggedFile implements Closeable {
                 .filter(tag -> TagNames.usual().contains(tag.name()))
                 .toList();
     }
+
+private static boolean hasId3v1(FileSource source) throws IOException {
+long last = source.length() - Id3v1.SIZE;
+// The footer of an APE tag has those letters too.
+return last > source.start() && source.matches(last, "TAG") && !source.matches(last - 3, "APETAGEX") && !source.matches(source.length() - 32, "APETAGEX");
+}
 }

@@ -25,7 +25,9 @@ import musiclist.text.FileNames;
 
 /** Plans and makes one edit of many files. */
 public final class Tagger {
-    private final AudioReader reader;
+    private static final String JUST_CHANGED = "another program has just changed it";
+
+private final AudioReader reader;
     private final Edit edit;
     private final Monitor monitor;
 
@@ -53,7 +55,18 @@ public final class Tagger {
         return plan;
     }
 
-    /** Returns the step that writes a file. It gives a file that fails the proof to the consumer, and leaves it alone. */
+    /** Returns the planned files that another program has changed or removed since. */
+public List<Outcome.Refused> changedSince(List<Outcome.Changed> plan) {
+List<Outcome.Refused> changed = new ArrayList<>();
+for (Outcome.Changed planned : plan) {
+try { requireAsPlanned(planned, planned.target().file()); }
+catch (Refusal e) { changed.add(new Outcome.Refused(planned.target(), e.reason())); }
+catch (IOException e) { changed.add(new Outcome.Refused(planned.target(), Failure.reason(e))); }
+}
+return changed;
+}
+
+/** Returns the step that writes a file. It gives a file that fails the proof to the consumer, and leaves it alone. */
     public Changes.Step step(Outcome.Changed planned, boolean keepTime, Consumer<Outcome.Refused> refused) {
         Target target = planned.target();
         return new Changes.Step(target.file(), Scope.ofAlbums(List.of(target.album())), change -> {
@@ -105,8 +118,8 @@ public final class Tagger {
     private void write(Outcome.Changed planned, boolean keepTime, Change change) throws IOException {
         Target target = planned.target();
         Path real = Confined.require(target.root(), target.file());
-        requireAsPlanned(planned, real);
-        Path draft = AtomicFile.draftBeside(real);
+        Stamp read = requireAsPlanned(planned, real);
+Path draft = AtomicFile.draftBeside(real);
         try {
             try (TaggedFile old = TaggedFile.open(real, TaggedFile.examine(real, reader))) {
                 Proof.write(old, edit.apply(old, target), draft, reader);
@@ -115,19 +128,20 @@ public final class Tagger {
             if (keepTime) {
                 Files.setLastModifiedTime(draft, Files.getLastModifiedTime(real));
             }
-            requireAsPlanned(planned, real);
-            change.replace(target.root(), target.file(), draft);
+            // The status-change time also shows a writer that puts the modification time back.
+if (!read.equals(FileEntry.stampOf(real))) { throw new Refusal(JUST_CHANGED); }
+change.replace(target.root(), target.file(), draft);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
     /** Replacing one name of a hard-linked file moves the status-change time of the others, so that does not count. */
-    private static void requireAsPlanned(Outcome.Changed planned, Path real) throws IOException {
+    private static Stamp requireAsPlanned(Outcome.Changed planned, Path real) throws IOException {
         Stamp then = planned.stamp();
         Stamp now = FileEntry.stampOf(real);
         if (then == null || now == null || then.size() != now.size() || then.modified() != now.modified()) {
-            throw new Refusal("another program has just changed it");
-        }
+            throw new Refusal(JUST_CHANGED); }
+return now;
     }
 }

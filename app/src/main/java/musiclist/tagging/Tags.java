@@ -1,5 +1,7 @@
 package musiclist.tagging;
 
+import musiclist.tagging.block.Picture;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,19 +28,21 @@ public record Tags(List<Block> blocks, Bytes id3v1) {
         return new Tags(Stream.concat(Stream.of(main), blocks.stream().skip(1)).toList(), id3v1);
     }
 
-    /** Gives a name these values in every block, or removes it if there are none. */
+    /** Gives a name these values in the main block and in the others that have it, or removes it if there are none. */
     Tags with(String name, List<Tag> values) {
         // The name as it was given has the case that a free-form tag or a description gets.
         String given = values.isEmpty() ? name : values.get(values.size() - 1).name();
         String spelling = given.equalsIgnoreCase(name) ? given : name;
-        return map(block -> block.with(spelling, values));
+        return map(block -> block.following(spelling, values)).withMain(main().with(spelling, values));
     }
 
     Tags map(UnaryOperator<Block> change) {
         return new Tags(blocks.stream().map(change).toList(), id3v1);
     }
 
-    List<Item> items() {
+    List<Picture> pictures() { return blocks.stream().flatMap(block -> block.pictures().stream()).toList(); }
+
+List<Item> items() {
         return blocks.stream().flatMap(block -> block.items().stream()).toList();
     }
 

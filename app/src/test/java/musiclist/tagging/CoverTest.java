@@ -43,7 +43,8 @@ class CoverTest extends TaggingFixture {
         rescan();
         assertThat(change("cover", "--embed", image("new.png", 10).toString()).err())
                 .contains("no stated role stays");
-        assertThat(change("cover", "--remove", "--all").err()).contains("ID3v2.4 tag of 1 file keeps its picture");
+        change("cover", "--remove", "--all");
+assertThat(bytes(file)).doesNotContain("IHDR");
     }
 
     @Test

@@ -1,5 +1,11 @@
 package musiclist.tagging;
 
+import musiclist.testing.AudioFiles;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import musiclist.testing.Mutagen;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -105,7 +111,12 @@ abstract class TaggingFixture extends LibraryFixture {
         return run("metaflac", "--no-utf8-convert", "--export-tags-to=-", flac);
     }
 
-    final List<String> exported() {
+    /** Returns what mutagen makes of an expression, in which f is the file and id3 is its module of that name. */
+final String mutagen(Path file, String expression) {
+return Mutagen.evaluate(file, expression);
+}
+
+final List<String> exported() {
         return attempt(0, "tag", "--export").lines();
     }
 
@@ -117,4 +128,44 @@ abstract class TaggingFixture extends LibraryFixture {
             throw new UncheckedIOException(e);
         }
     }
+
+    final Path mp3(String front, String behind) {
+        String audio = bytes(AudioFiles.mp3(ml.path("A/x/1.mp3"), 1));
+        Path file = ml.write("A/x/1.mp3", (front + audio + behind).getBytes(ISO_8859_1));
+        rescan();
+        return file;
+    }
+
+    static String id3v1(String title) {
+        return "TAG" + title + "\0".repeat(124 - title.length()) + "\377";
+    }
+
+    static String id3(int version, String frames) {
+        return "ID3" + (char) version + "\0\0" + number(AudioFiles.syncSafe(frames.length())) + frames;
+    }
+
+    static String frame(int version, String id, String body) {
+        String size = number(version == 4 ? AudioFiles.syncSafe(body.length()) : body.length());
+        return id + (version == 2 ? size.substring(1) : size + "\0\0") + body;
+    }
+
+    private static String number(int value) {
+        return new String(ByteBuffer.allocate(4).putInt(value).array(), ISO_8859_1);
+    }
+
+
+final Path dsf() {
+ByteBuffer dsf = ByteBuffer.allocate(92 + 4096).order(ByteOrder.LITTLE_ENDIAN);
+        dsf.put("DSD ".getBytes(UTF_8)).putLong(28).putLong(dsf.capacity()).putLong(0);
+        dsf.put("fmt ".getBytes(UTF_8))
+                .putLong(52)
+                .putInt(1)
+                .putInt(0)
+                .putInt(1)
+                .putInt(1)
+                .putInt(2_822_400)
+                .putInt(1);
+        dsf.putLong(8 * 4096).putInt(4096).putInt(0).put("data".getBytes(UTF_8)).putLong(12 + 4096);
+        return ml.write("A/x/1.dsf", dsf.array());
+}
 }

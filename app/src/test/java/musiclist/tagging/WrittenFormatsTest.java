@@ -63,7 +63,7 @@ class WrittenFormatsTest extends TaggingFixture {
     }
 
     @Test
-    void theOtherBlocksOfFlacAndATagInFrontStay() throws IOException {
+    void theOtherBlocksOfFlacStayAndATagInFrontFollows() throws IOException {
         Path file = flac("A/x/1.flac", 2, "title=Old", "PERFORMER=a", "PERFORMER=b");
         Files.writeString(ml.folder().resolve("cue"), "FILE \"x\" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00\n");
         run(
@@ -78,9 +78,9 @@ class WrittenFormatsTest extends TaggingFixture {
         Files.writeString(file, front + bytes(file), ISO_8859_1);
         rescan();
 
-        assertThat(change("tag", "TITLE=New").err()).contains("The ID3v2.3 tag of 1 file keeps an old value");
+        change("tag", "TITLE=New");
 
-        assertThat(bytes(file)).startsWith(front);
+assertThat(bytes(file)).startsWith(id3(3, frame(3, "TIT2", "\0New")) + "fLaC");
         assertThat(listed(file)).isEqualTo("TITLE=New\nPERFORMER=a\nPERFORMER=b\n");
         assertThat(run("metaflac", "--list", "--except-block-type=VORBIS_COMMENT", file))
                 .isEqualTo(blocks);
@@ -102,7 +102,7 @@ class WrittenFormatsTest extends TaggingFixture {
     void id3KeepsItsVersionItsOtherFramesAndTheTagsAtTheEnd(int version) {
         String legacy = frame(version, version == 2 ? "TP1" : "TPE1", "\0\312\350\355\356");
         String unknown = frame(version, version == 2 ? "XYZ" : "XYZW", "\377\373\0\1" + "b".repeat(200));
-        String trailer = "LYRICSBEGININD0000210000021LYRICS200" + id3v1("Old");
+        String trailer = "LYRICSBEGININD0000210000021LYRICS200" + id3v1("");
         Path file = mp3(
                 id3(version, legacy + frame(version, version == 2 ? "TRK" : "TRCK", "\0003/12") + unknown), trailer);
 
@@ -131,7 +131,7 @@ class WrittenFormatsTest extends TaggingFixture {
     @Test
     void aFirstId3v2TagStartsWithWhatId3v1Said() {
         Path file = mp3("", id3v1("Old"));
-        assertThat(change("tag", "--remove", "TITLE").err()).contains("The ID3v1 tag of 1 file keeps an old value");
+        
         change("tag", "ALBUM=New");
         assertThat(probed(file)).containsEntry("title", "Old").containsEntry("album", "New");
         assertThat(bytes(file)).endsWith(id3v1("Old"));
@@ -160,18 +160,7 @@ class WrittenFormatsTest extends TaggingFixture {
 
     @Test
     void dsfGetsATagBehindItsAudio() {
-        ByteBuffer dsf = ByteBuffer.allocate(92 + 4096).order(ByteOrder.LITTLE_ENDIAN);
-        dsf.put("DSD ".getBytes(UTF_8)).putLong(28).putLong(dsf.capacity()).putLong(0);
-        dsf.put("fmt ".getBytes(UTF_8))
-                .putLong(52)
-                .putInt(1)
-                .putInt(0)
-                .putInt(1)
-                .putInt(1)
-                .putInt(2_822_400)
-                .putInt(1);
-        dsf.putLong(8 * 4096).putInt(4096).putInt(0).put("data".getBytes(UTF_8)).putLong(12 + 4096);
-        Path file = ml.write("A/x/1.dsf", dsf.array());
+        Path file = dsf();
         String audio = decoded(file);
         rescan();
         change("tag", "TITLE=New");
@@ -179,27 +168,4 @@ class WrittenFormatsTest extends TaggingFixture {
         assertThat(decoded(file)).isEqualTo(audio);
     }
 
-    private Path mp3(String front, String behind) {
-        String audio = bytes(AudioFiles.mp3(ml.path("A/x/1.mp3"), 1));
-        Path file = ml.write("A/x/1.mp3", (front + audio + behind).getBytes(ISO_8859_1));
-        rescan();
-        return file;
-    }
-
-    private static String id3v1(String title) {
-        return "TAG" + title + "\0".repeat(124 - title.length()) + "\377";
-    }
-
-    private static String id3(int version, String frames) {
-        return "ID3" + (char) version + "\0\0" + number(AudioFiles.syncSafe(frames.length())) + frames;
-    }
-
-    private static String frame(int version, String id, String body) {
-        String size = number(version == 4 ? AudioFiles.syncSafe(body.length()) : body.length());
-        return id + (version == 2 ? size.substring(1) : size + "\0\0") + body;
-    }
-
-    private static String number(int value) {
-        return new String(ByteBuffer.allocate(4).putInt(value).array(), ISO_8859_1);
-    }
 }

@@ -17,7 +17,10 @@ public final class Id3v1 {
     private Id3v1() {}
 
     public static TagBlock read(AudioSource source, long position) throws IOException {
-        ByteBuffer bytes = source.read(position, SIZE);
+        return of(source.read(position, SIZE));
+}
+
+public static TagBlock of(ByteBuffer bytes) {
         boolean numbered = bytes.get(125) == 0 && bytes.get(126) != 0;
         List<Tag> tags = new ArrayList<>();
         tags.add(TagText.legacy("TITLE", bytes, 3, 33));

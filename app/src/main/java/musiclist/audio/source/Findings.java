@@ -72,11 +72,7 @@ public final class Findings {
         cover |= block.cover();
     }
 
-    /** Adds tags that go before the others. */
-    public void addFirst(TagBlock block) {
-        blocks.add(0, block);
-        cover |= block.cover();
-    }
+    
 
     public List<TagBlock> blocks() {
         return blocks;

@@ -1,5 +1,7 @@
 package musiclist.tagging.block;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,14 +63,12 @@ public record Block(Dialect dialect, List<Item> items) {
                 .toList();
     }
 
-    /** Returns the names of the texts that {@link #portable} leaves out, because a better spelling has another value. */
-    public List<String> unportable() {
-        return names().stream()
-                .flatMap(name -> allValues(name).stream().skip(values(name).size()))
-                .map(tag -> "the tag " + tag.name())
-                .distinct()
-                .toList();
-    }
+    /** Names what {@link #portable} leaves out: a worse spelling with another value, and an ID3 frame without text. */
+public List<String> unportable() {
+Stream<String> contradicted = names().stream().flatMap(name -> allValues(name).stream().skip(values(name).size())).map(Tag::name);
+Stream<String> frames = items.stream().filter(item -> dialect instanceof Id3Dialect && item.name().isEmpty() && item.picture() == null && !item.id().equals("PRIV")).map(Item::id);
+return Stream.concat(contradicted, frames).distinct().map(name -> "the tag " + name).toList();
+}
 
     public List<Picture> pictures() {
         return items.stream().map(Item::picture).filter(Objects::nonNull).toList();
@@ -99,7 +99,13 @@ public record Block(Dialect dialect, List<Item> items) {
                         old, fresh, old.stream().mapToInt(items::indexOf).min().orElse(items.size()));
     }
 
-    /** Adds a picture behind the others. */
+    /** Keeps a further block in step with the main one. A name whose new values it cannot hold goes. */
+public Block following(String name, List<Tag> wanted) {
+if (!wanted.isEmpty() && values(name).isEmpty() && !dialect.takesNewNames()) { return this; }
+try { return with(name, wanted); } catch (Refusal e) { return with(name, List.of()); }
+}
+
+/** Adds a picture behind the others. */
     public Block withPicture(Picture picture) {
         Item fresh = picture.extension().equals("bin") || picture.role() < 0 || picture.role() > Picture.LAST_ROLE
                 ? null

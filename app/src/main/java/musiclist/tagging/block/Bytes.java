@@ -1,5 +1,7 @@
 package musiclist.tagging.block;
 
+import java.util.stream.IntStream;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -108,7 +110,9 @@ public final class Bytes implements Content {
         return number;
     }
 
-    public boolean startsWith(String magic) {
+    public boolean isZeros() { return IntStream.range(0, size()).allMatch(at -> buffer.get(at) == 0); }
+
+public boolean startsWith(String magic) {
         return size() >= magic.length() && slice(0, magic.length()).text().equals(magic);
     }
 

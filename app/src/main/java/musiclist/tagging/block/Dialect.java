@@ -48,4 +48,7 @@ public interface Dialect {
     static String freeFormName(String name) {
         return TagNames.FREE_FORM.idOf(name).orElse(name);
     }
+
+/** Returns whether a block beside the main one also gets the names that it lacks. */
+default boolean takesNewNames() { return false; }
 }

@@ -18,6 +18,7 @@ public record Id3Tag(int version, Block block, Bytes padding) {
     private static final int HEADER = 10;
     private static final int UNSYNCHRONISED = 0x80;
     private static final int EXTENDED = 0x40;
+private static final int FOOTER = 0x10;
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9]{3}[A-Za-z0-9 \0]?");
 
     /** Reads the tag with which the bytes begin. */
@@ -51,7 +52,13 @@ public record Id3Tag(int version, Block block, Bytes padding) {
         return Bytes.join(Bytes.latin1("ID3"), Bytes.big(version, 1), Bytes.zeros(2), syncSafe(body.size()), body);
     }
 
-    static Bytes frame(int version, String id, long flags, Bytes body) {
+    /** A tag behind the audio is found by its footer. */
+public Bytes withFooter(Block next) {
+Bytes tag = with(next).patched(5, Bytes.big(FOOTER, 1));
+return Bytes.join(tag, Bytes.latin1("3DI"), tag.slice(3, HEADER - 3));
+}
+
+static Bytes frame(int version, String id, long flags, Bytes body) {
         return version == 2
                 ? Bytes.join(Bytes.latin1(id), Bytes.big(body.size(), 3), body)
                 : Bytes.join(
@@ -66,7 +73,7 @@ public record Id3Tag(int version, Block block, Bytes padding) {
     }
 
     private boolean isClean() {
-        return padding.equals(Bytes.zeros(padding.size()));
+        return padding.isZeros();
     }
 
     /** Returns null unless frames fill the body up to its padding. */

@@ -52,7 +52,10 @@ public enum TextChunks implements Dialect {
         return text.isEmpty() || names().idOf(name).isEmpty() ? List.of() : List.of(new Tag(name, text, false));
     }
 
-    private TagNames names() {
+    @Override
+public boolean takesNewNames() { return true; }
+
+private TagNames names() {
         return this == RIFF ? TagNames.RIFF : TagNames.AIFF;
     }
 }

@@ -1,5 +1,7 @@
 package musiclist.tagging.layout;
 
+import musiclist.audio.source.Findings;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -51,7 +53,21 @@ final class AsfLayout implements Layout {
     }
 
     @Override
-    public List<Block> blocks() {
+public void requireSound() throws IOException {
+long at = header.size();
+for (int count = 0; count < Findings.MAX_ITEMS && at + OBJECT_HEADER <= input.end(); count++) {
+long size = input.read(at + 16, 8).littleAt(0, 8);
+if (size < OBJECT_HEADER || size > input.end() - at) {
+if (count == 0) { throw size < OBJECT_HEADER ? Doubts.unfinishedHeader() : Doubts.cutShort(); }
+break;
+}
+at += size;
+}
+Doubts.requireEnd(input, at);
+}
+
+@Override
+public List<Block> blocks() {
         return List.of(block);
     }
 

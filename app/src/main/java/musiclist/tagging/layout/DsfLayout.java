@@ -15,25 +15,33 @@ final class DsfLayout implements Layout {
     private static final int HEADER = 28;
 
     private final Input input;
-    private final long start;
+    private final long audioEnd;
+private final long start;
     private final long end;
     private final Id3Tag tag;
 
     DsfLayout(Input input) throws IOException {
         this.input = input;
         long data = HEADER + input.read(HEADER + 4L, 8).littleAt(0, 8);
-        long audioEnd = data + input.read(data + 4, 8).littleAt(0, 8);
+        audioEnd = data + input.read(data + 4, 8).littleAt(0, 8);
         long pointer = input.read(20, 8).littleAt(0, 8);
         start = pointer == 0 ? input.end() : pointer;
         end = start < 0 ? start : start + Id3v2.sizeAt(input.source(), start);
-        if (audioEnd < data || audioEnd > start || end > input.end() || (end == start && start != input.end())) {
-            throw new Refusal("its header states wrong sizes, so a tag could be taken for audio");
-        }
+        if (audioEnd > input.end() || end > input.end()) { throw Doubts.cutShort(); }
+if (audioEnd < data || audioEnd > start || (end == start && start != input.end())) { throw Doubts.unfinishedHeader(); }
         tag = end == start ? Id3Tag.NONE : Id3Tag.parse(input.read(start, end - start));
     }
 
     @Override
-    public List<Block> blocks() {
+public void requireSound() throws IOException {
+Doubts.requireEnd(new Input(input.source(), start), audioEnd);
+Doubts.requireEnd(input, end);
+long stated = input.read(12, 8).littleAt(0, 8);
+if (stated < audioEnd || stated > input.end()) { throw Doubts.unfinishedHeader(); }
+}
+
+@Override
+public List<Block> blocks() {
         return List.of(tag.block());
     }
 

@@ -1,5 +1,8 @@
 package musiclist.tagging.layout;
 
+import java.nio.ByteBuffer;
+import musiclist.audio.flac.FlacReader;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -16,7 +19,8 @@ import musiclist.tagging.block.Refusal;
 
 /** Metadata blocks and then frames. The comments and the pictures are one tag block. */
 final class FlacLayout implements Layout {
-    private static final int PADDING = 1;
+    private static final int STREAM_INFO = 0;
+private static final int PADDING = 1;
     private static final int COMMENT = 4;
     private static final int PICTURE = 6;
     private static final int LAST = 0x80;
@@ -29,6 +33,7 @@ final class FlacLayout implements Layout {
     private final List<Metadata> metadata = new ArrayList<>();
     private final Comments comments;
     private final Block block;
+private final OuterTags outer;
 
     FlacLayout(Input input, long start) throws IOException {
         this.input = input;
@@ -45,6 +50,7 @@ final class FlacLayout implements Layout {
             Input.requireSmall(at - first);
         }
         audio = at;
+outer = new OuterTags(input, 0);
         if (bodies(COMMENT).size() > 1) {
             throw new Refusal("it has two comment blocks, and programs disagree on which one counts");
         }
@@ -59,8 +65,17 @@ final class FlacLayout implements Layout {
 
     @Override
     public List<Block> blocks() {
-        return List.of(block);
-    }
+        return Stream.concat(Stream.of(block), outer.blocks().stream()).toList(); }
+
+@Override
+public List<String> outerKinds() { return outer.kinds(); }
+
+@Override
+public void requireSound() throws IOException {
+for (Bytes info : bodies(STREAM_INFO)) {
+if (info.size() >= 34 && FlacReader.endsEarly(input.source(), ByteBuffer.wrap(info.toArray()), audio)) { throw Doubts.cutShort(); }
+}
+}
 
     @Override
     public Content with(List<Block> blocks) {
@@ -78,19 +93,20 @@ final class FlacLayout implements Layout {
             put(next, COMMENT, List.of(comments.with(fields)));
         }
         put(next, PICTURE, pictures);
-        return Input.join(input.range(0, first), write(next), input.from(audio));
+        List<Block> others = blocks.subList(1, blocks.size());
+return Input.join(outer.range(0, first, others), write(next), outer.range(audio, input.end(), others));
     }
 
     @Override
     public Map<String, Content> rest() {
         return Map.of(
-                "what stands in front of the stream", input.range(0, first),
+                "what stands in front of the stream", outer.without(0, first),
                 "the vendor string", comments.with(List.of()),
                 "the stream info, seek table, cue sheet or another metadata block",
                         write(metadata.stream()
                                 .filter(part -> part.type != COMMENT && part.type != PICTURE)
                                 .toList()),
-                "the audio", input.from(audio));
+                "the audio", outer.without(audio, input.end()));
     }
 
     /** Fills the places of a type's blocks in order. Further blocks go before the padding at the end. */

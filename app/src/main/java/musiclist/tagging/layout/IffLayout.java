@@ -46,23 +46,25 @@ final class IffLayout implements Layout {
             Bytes header = input.read(at, 8);
             String id = header.slice(0, 4).text();
             long size = header.numberAt(4, 4, kind.order());
-            if (!ID.matcher(id).matches() || size > input.end() - at - 8) {
-                break;
-            }
+            if (!ID.matcher(id).matches() || size > input.end() - at - 8) { break; }
             chunks.add(new Chunk(id, at + 8, size, visit(id, at + 8, size)));
             at = Math.min(input.end(), at + 8 + size + size % 2);
         }
         end = at;
-        boolean hasAudio = chunks.stream()
-                .anyMatch(chunk -> chunk.id.equals(kind == TextChunks.RIFF ? "data" : "SSND")
-                        && (chunk.size > 0 || end == input.end()));
-        if (!hasAudio || end < Math.min(input.end(), 8 + input.read(4, 4).numberAt(0, 4, kind.order()))) {
-            throw new Refusal("its chunks state wrong sizes, so a tag could be taken for audio");
-        }
+        
     }
 
     @Override
-    public List<Block> blocks() {
+public void requireSound() throws IOException {
+Chunk audio = chunks.stream().filter(chunk -> chunk.id.equals(kind == TextChunks.RIFF ? "data" : "SSND")).findFirst().orElseThrow(Doubts::unfinishedHeader);
+Doubts.requireEnd(input, end);
+// Some programs count the header in this size, or leave it out twice.
+long stated = 8 + input.read(4, 4).numberAt(0, 4, kind.order());
+if (stated < audio.body + audio.size - HEADER || stated > input.end() + HEADER || (audio.size == 0 && end < input.end())) { throw Doubts.unfinishedHeader(); }
+}
+
+@Override
+public List<Block> blocks() {
         return texts.isEmpty() ? List.of(tag.block()) : List.of(tag.block(), new Block(kind, texts));
     }
 
@@ -119,7 +121,7 @@ final class IffLayout implements Layout {
                 && id.equals("LIST")
                 && size > 4
                 && input.matches(body, "INFO")
-                && !has(Role.TEXT)) {
+                ) {
             readInfo(input.read(body + 4, size - 4));
             return Role.TEXT;
         }

@@ -1,42 +1,58 @@
 package musiclist.tagging.layout;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import musiclist.audio.id3.Id3v2;
 import musiclist.files.AtomicFile.Content;
+
 import musiclist.tagging.block.Block;
 import musiclist.tagging.block.Bytes;
+import java.io.IOException;
 import musiclist.tagging.block.Id3Tag;
+import musiclist.audio.id3.Id3v2;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** A stream of frames, with an ID3v2 tag in front of it. */
 final class Mp3Layout implements Layout {
     private final Input input;
     private final long audio;
     private final Id3Tag tag;
+    private final OuterTags outer;
 
     Mp3Layout(Input input) throws IOException {
         this.input = input;
         audio = Id3v2.sizeAt(input.source(), 0);
         tag = audio == 0 ? Id3Tag.NONE : Id3Tag.parse(input.read(0, audio));
+        outer = new OuterTags(input, audio);
     }
 
     @Override
     public List<Block> blocks() {
-        return List.of(tag.block());
+        return Stream.concat(Stream.of(tag.block()), outer.blocks().stream()).toList();
+    }
+
+    @Override
+    public List<String> outerKinds() {
+        return outer.kinds();
     }
 
     @Override
     public Content with(List<Block> blocks) {
-        return blocks.equals(blocks()) ? input.from(0) : Input.join(tag.with(blocks.get(0)), input.from(audio));
+        return Input.join(
+                blocks.get(0).equals(tag.block()) ? input.range(0, audio) : tag.with(blocks.get(0)),
+                outer.range(audio, input.end(), blocks.subList(1, blocks.size())));
     }
 
     @Override
     public Map<String, Content> rest() {
         return Map.of(
-                "the audio or the tags behind it",
-                input.from(audio),
+                "the audio",
+                outer.without(audio, input.end()),
                 "the ID3v2 version or padding",
                 Bytes.join(Bytes.big(tag.version(), 1), tag.padding()));
+    }
+
+    @Override
+    public void requireSound() {
+        // Frames state no position and no size of the whole, so a tag in front is safe wherever they end.
     }
 }

@@ -1,5 +1,7 @@
 package musiclist.tagging.layout;
 
+import musiclist.tagging.block.UserDataTexts;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +22,8 @@ final class Mp4Layout implements Layout {
     private final Atom.Run items;
     private long start = -1;
     private long end;
-    private boolean pinned;
+    private long boxesEnd;
+private boolean pinned;
 
     Mp4Layout(Input input) throws IOException {
         this.input = input;
@@ -32,6 +35,7 @@ final class Mp4Layout implements Layout {
             }
             visit(header.slice(4, 4).text(), at, size);
             at += size;
+boxesEnd = at;
         }
         if (start < 0) {
             throw new Refusal("its moov box is missing or cut short");
@@ -42,12 +46,21 @@ final class Mp4Layout implements Layout {
 
     @Override
     public List<Block> blocks() {
-        return List.of(Mp4Items.parse(items.atoms()));
-    }
+        return List.of(Mp4Items.parse(items.atoms()), UserDataTexts.parse(movie.texts())); }
+
+@Override
+public void requireSound() throws IOException {
+if (input.matches(boxesEnd + 4, "mdat")) { throw Doubts.unfinishedHeader(); }
+Doubts.requireEnd(input, boxesEnd);
+movie.withChunks(chunk -> {
+if (chunk < 0 || chunk > boxesEnd) { throw Doubts.cutShort(); }
+return chunk;
+});
+}
 
     @Override
     public Content with(List<Block> blocks) {
-        Movie tagged = movie.withItems(Bytes.join(Mp4Items.write(blocks.get(0)), items.tail()));
+        Movie tagged = movie.withItems(Bytes.join(Mp4Items.write(blocks.get(0)), items.tail())).keepingTexts(Atom.in(blocks.get(1).raw()).atoms());
         long growth = 8L + tagged.withChunks(chunk -> chunk).body().size() - (end - start);
         if (pinned && growth != 0) {
             throw new Refusal("it is a fragmented MP4 whose audio cannot be moved");
@@ -59,7 +72,7 @@ final class Mp4Layout implements Layout {
     @Override
     public Map<String, Content> rest() {
         List<Long> chunks = new ArrayList<>();
-        Movie bare = movie.withItems(items.tail()).withChunks(chunk -> {
+        Movie bare = movie.withItems(items.tail()).keepingTexts(List.of()).withChunks(chunk -> {
             chunks.add(chunk);
             return 0;
         });
