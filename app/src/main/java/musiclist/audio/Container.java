@@ -55,6 +55,4 @@ enum Container {
             case DFF -> DffReader.read(source, found);
         }
     }
-
-    
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import musiclist.api.AudioContent;
 import musiclist.api.DamagedAudioException;
-import musiclist.api.StreamInfo;
 import musiclist.api.TagBlock;
 import musiclist.audio.flac.FlacReader;
 import musiclist.audio.id3.Id3v2;
@@ -72,14 +71,22 @@ final class Probe {
     }
 
     /** jaudiotagger is asked only where our reader gives up, for any tags that it finds. It trusts the sizes in a file. */
-private void readContainer(Container container) throws IOException {
-try { container.read(source, parsers, found); } catch (DamagedAudioException e) {
-boolean safe = found.extras() == null && found.isSound() && source.start() == 0 && source.length() <= MAX_FOR_LIBRARY;
-AudioContent content = safe && found.stream() == null ? Jaudiotagger.read(source.path(), container.name()) : null;
-if (content != null) { content.blocks().forEach(found::add); }
-throw e;
-}
-}
+    private void readContainer(Container container) throws IOException {
+        try {
+            container.read(source, parsers, found);
+        } catch (DamagedAudioException e) {
+            boolean safe = found.extras() == null
+                    && found.isSound()
+                    && source.start() == 0
+                    && source.length() <= MAX_FOR_LIBRARY;
+            AudioContent content =
+                    safe && found.stream() == null ? Jaudiotagger.read(source.path(), container.name()) : null;
+            if (content != null) {
+                content.blocks().forEach(found::add);
+            }
+            throw e;
+        }
+    }
 
     private boolean readBehindJunk() throws IOException {
         Junk junk = new Junk(source);

@@ -15,7 +15,10 @@ public record Caveat(boolean warning, String before, String after) {
         return new Caveat(true, sheet + " will stop matching ", ", because it covers the tags too");
     }
 
-    static Caveat oldValue(String blockKind) { return new Caveat(false, "The " + blockKind + " tag of ", " keeps an old value, since ml cannot change that tag."); }
+    static Caveat oldValue(String blockKind) {
+        return new Caveat(
+                false, "The " + blockKind + " tag of ", " keeps an old value, since ml cannot change that tag.");
+    }
 
     static Caveat oldPicture(String blockKind) {
         return new Caveat(

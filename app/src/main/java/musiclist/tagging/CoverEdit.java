@@ -40,9 +40,12 @@ public final class CoverEdit implements Edit {
     @Override
     public Tags apply(TaggedFile file, Target target) {
         Picture front = cover;
-        if (front == null) { return file.tags().map(block -> block.without(all ? block.pictures() : block.covers())); }
-Tags tags = file.seeded();
-return tags.map(block -> block.covers().isEmpty() ? block : block.withCover(front)).withMain(tags.main().withCover(front));
+        if (front == null) {
+            return file.tags().map(block -> block.without(all ? block.pictures() : block.covers()));
+        }
+        Tags tags = file.seeded();
+        return tags.map(block -> block.covers().isEmpty() ? block : block.withCover(front))
+                .withMain(tags.main().withCover(front));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package musiclist.tagging;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -76,10 +76,10 @@ public record TagEdit(
         Map<String, List<Tag>> wanted = wanted(file, target);
         Tags tags = wanted.values().stream().allMatch(List::isEmpty) ? file.tags() : file.seeded();
         Totals.join(wanted, tags.main());
-Bytes oldest = tags.id3v1();
+        Bytes oldest = tags.id3v1();
         for (Map.Entry<String, List<Tag>> change : wanted.entrySet()) {
             tags = tags.with(change.getKey(), change.getValue());
-oldest = Id3v1Tag.following(oldest, change.getKey(), change.getValue(), codePage(target));
+            oldest = Id3v1Tag.following(oldest, change.getKey(), change.getValue(), codePage(target));
         }
         return new Tags(tags.blocks(), id3v1 == Id3v1Action.KEEP ? oldest : id3v1Of(file, tags, target));
     }
@@ -150,8 +150,7 @@ oldest = Id3v1Tag.following(oldest, change.getKey(), change.getValue(), codePage
     }
 
     private Bytes id3v1Of(TaggedFile file, Tags next, Target target) {
-        
-        
+
         if (id3v1 == Id3v1Action.WRITE && !file.isBareStream()) {
             throw new Refusal("an ID3v1 tag is for MP3, and does not belong in "
                     + requireNonNull(file.examination().stream()).format());
@@ -165,10 +164,11 @@ oldest = Id3v1Tag.following(oldest, change.getKey(), change.getValue(), codePage
         // What the other tags do not say stays as the ID3v1 tag has it, unless it is to go.
 
         Stream<Tag> others = ReadTags.of(file.examination()).stream().filter(tag -> !removes(tag.name()));
-        
-        return Id3v1Tag.of(
-                Stream.concat(next.main().tags().stream(), others).toList(), codePage(target));
+
+        return Id3v1Tag.of(Stream.concat(next.main().tags().stream(), others).toList(), codePage(target));
     }
 
-private static Charset codePage(Target target) { return requireNonNullElse(target.legacy(), ISO_8859_1); }
+    private static Charset codePage(Target target) {
+        return requireNonNullElse(target.legacy(), ISO_8859_1);
+    }
 }

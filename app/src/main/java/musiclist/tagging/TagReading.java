@@ -37,7 +37,11 @@ public final class TagReading {
     /** Returns the front cover, or with {@code all} every picture. */
     public List<Picture> pictures(Target target, boolean all) {
         try (TaggedFile file = TaggedFile.open(target.file(), examine(target))) {
-            return file.tags().blocks().stream().map(block -> all ? block.pictures() : block.covers()).filter(pictures -> !pictures.isEmpty()).findFirst().orElse(List.of());
+            return file.tags().blocks().stream()
+                    .map(block -> all ? block.pictures() : block.covers())
+                    .filter(pictures -> !pictures.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
         } catch (IOException e) {
             throw new Refusal(Failure.reason(e));
         }

@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Carries tags from one file to another of any format, as a conversion needs. */
 public final class TagSets {
     /** These ID3 frames state the length, size and type of the one file. */
-private static final Set<String> ABOUT_THE_FILE = Set.of("TLEN", "TSIZ", "TFLT");
+    private static final Set<String> ABOUT_THE_FILE = Set.of("TLEN", "TSIZ", "TFLT");
 
-private final AudioReader reader;
+    private final AudioReader reader;
 
     public TagSets(AudioReader reader) {
         this.reader = reader;
@@ -45,14 +45,20 @@ private final AudioReader reader;
         List<Block> blocks = TaggedFile.blocksOf(file, examination);
         List<Tag> tags = new ArrayList<>();
         List<String> unread = new ArrayList<>();
-for (Block block : blocks) {
-Set<String> known = namesOf(tags);
-block.names().stream().filter(name -> !known.contains(name)).forEach(name -> tags.addAll(block.portable(name)));
-unread.addAll(block.unportable());
-}
-// Beside blocks, the readers add only standard names: an atom such as stik is no name for another format.
-Set<String> known = tags.stream().map(tag -> TagNames.standard(tag.name())).collect(Collectors.toSet());
-ReadTags.of(examination).stream().filter(tag -> !known.contains(tag.name()) && (blocks.isEmpty() || TagNames.usual().contains(tag.name()))).forEach(tags::add);
+        for (Block block : blocks) {
+            Set<String> known = namesOf(tags);
+            block.names().stream()
+                    .filter(name -> !known.contains(name))
+                    .forEach(name -> tags.addAll(block.portable(name)));
+            unread.addAll(block.unportable());
+        }
+        // Beside blocks, the readers add only standard names: an atom such as stik is no name for another format.
+        Set<String> known =
+                tags.stream().map(tag -> TagNames.standard(tag.name())).collect(Collectors.toSet());
+        ReadTags.of(examination).stream()
+                .filter(tag -> !known.contains(tag.name())
+                        && (blocks.isEmpty() || TagNames.usual().contains(tag.name())))
+                .forEach(tags::add);
         tags.removeIf(tag -> tag.value().isBlank() || ABOUT_THE_FILE.contains(tag.name()));
         List<Picture> pictures = blocks.stream()
                 .map(Block::pictures)
@@ -124,5 +130,7 @@ ReadTags.of(examination).stream().filter(tag -> !known.contains(tag.name()) && (
         return old.withMain(main);
     }
 
-    private static Set<String> namesOf(List<Tag> tags) { return tags.stream().map(tag -> TagNames.own(tag.name())).collect(Collectors.toSet()); }
+    private static Set<String> namesOf(List<Tag> tags) {
+        return tags.stream().map(tag -> TagNames.own(tag.name())).collect(Collectors.toSet());
+    }
 }

@@ -1,7 +1,5 @@
 package musiclist.tagging;
 
-import musiclist.tagging.layout.OuterTags;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
@@ -29,6 +27,7 @@ import musiclist.tagging.block.Refusal;
 import musiclist.tagging.layout.Input;
 import musiclist.tagging.layout.Layout;
 import musiclist.tagging.layout.Layouts;
+import musiclist.tagging.layout.OuterTags;
 
 /** An open audio file, as the catalog's readers see it and as its layout takes it apart. */
 public final class TaggedFile implements Closeable {
@@ -72,20 +71,24 @@ public final class TaggedFile implements Closeable {
     }
 
     /** Returns the tag blocks of a file. Of a format that ml cannot write, they are those around the audio. */
-static List<Block> blocksOf(Path file, Examination examination) throws IOException {
-try (TaggedFile tagged = open(file, examination)) { return tagged.tags.blocks(); } catch (Refusal e) {
-try (FileSource source = FileSource.open(file, Files.size(file))) {
-Id3v2.readLeading(source, new Findings());
-return new OuterTags(new Input(source, source.length() - (hasId3v1(source) ? Id3v1.SIZE : 0)), 0).blocks();
-}
-}
-}
+    static List<Block> blocksOf(Path file, Examination examination) throws IOException {
+        try (TaggedFile tagged = open(file, examination)) {
+            return tagged.tags.blocks();
+        } catch (Refusal e) {
+            try (FileSource source = FileSource.open(file, Files.size(file))) {
+                Id3v2.readLeading(source, new Findings());
+                return new OuterTags(new Input(source, source.length() - (hasId3v1(source) ? Id3v1.SIZE : 0)), 0)
+                        .blocks();
+            }
+        }
+    }
 
     /** Refuses a file that is damaged, or whose structure leaves doubt. */
     void requireSound() throws IOException {
         if (examination.problem() != null) {
-            throw new Refusal(examination.problem()); }
-layout.requireSound();
+            throw new Refusal(examination.problem());
+        }
+        layout.requireSound();
     }
 
     /** Returns the values of a name in the main block, or else in the first other block that has it. */
@@ -141,9 +144,16 @@ layout.requireSound();
         List<TagBlock> outer = new ArrayList<>(examination.blocks());
         outer.removeIf(block -> Stream.of("ID3", "APE", "Lyrics").noneMatch(block.kind()::startsWith));
         List<String> changeable = new ArrayList<>(layout.outerKinds());
-if (id3IsMain) { changeable.add("ID3v2"); }
-if (tags.id3v1().size() > 0) { changeable.add("ID3v1"); }
-changeable.forEach(kind -> outer.stream().filter(block -> block.kind().startsWith(kind)).findFirst().ifPresent(outer::remove));
+        if (id3IsMain) {
+            changeable.add("ID3v2");
+        }
+        if (tags.id3v1().size() > 0) {
+            changeable.add("ID3v1");
+        }
+        changeable.forEach(kind -> outer.stream()
+                .filter(block -> block.kind().startsWith(kind))
+                .findFirst()
+                .ifPresent(outer::remove));
         return outer;
     }
 
@@ -174,9 +184,12 @@ changeable.forEach(kind -> outer.stream().filter(block -> block.kind().startsWit
                 .toList();
     }
 
-private static boolean hasId3v1(FileSource source) throws IOException {
-long last = source.length() - Id3v1.SIZE;
-// The footer of an APE tag has those letters too.
-return last > source.start() && source.matches(last, "TAG") && !source.matches(last - 3, "APETAGEX") && !source.matches(source.length() - 32, "APETAGEX");
-}
+    private static boolean hasId3v1(FileSource source) throws IOException {
+        long last = source.length() - Id3v1.SIZE;
+        // The footer of an APE tag has those letters too.
+        return last > source.start()
+                && source.matches(last, "TAG")
+                && !source.matches(last - 3, "APETAGEX")
+                && !source.matches(source.length() - 32, "APETAGEX");
+    }
 }

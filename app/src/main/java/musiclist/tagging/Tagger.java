@@ -27,7 +27,7 @@ import musiclist.text.FileNames;
 public final class Tagger {
     private static final String JUST_CHANGED = "another program has just changed it";
 
-private final AudioReader reader;
+    private final AudioReader reader;
     private final Edit edit;
     private final Monitor monitor;
 
@@ -56,17 +56,21 @@ private final AudioReader reader;
     }
 
     /** Returns the planned files that another program has changed or removed since. */
-public List<Outcome.Refused> changedSince(List<Outcome.Changed> plan) {
-List<Outcome.Refused> changed = new ArrayList<>();
-for (Outcome.Changed planned : plan) {
-try { requireAsPlanned(planned, planned.target().file()); }
-catch (Refusal e) { changed.add(new Outcome.Refused(planned.target(), e.reason())); }
-catch (IOException e) { changed.add(new Outcome.Refused(planned.target(), Failure.reason(e))); }
-}
-return changed;
-}
+    public List<Outcome.Refused> changedSince(List<Outcome.Changed> plan) {
+        List<Outcome.Refused> changed = new ArrayList<>();
+        for (Outcome.Changed planned : plan) {
+            try {
+                requireAsPlanned(planned, planned.target().file());
+            } catch (Refusal e) {
+                changed.add(new Outcome.Refused(planned.target(), e.reason()));
+            } catch (IOException e) {
+                changed.add(new Outcome.Refused(planned.target(), Failure.reason(e)));
+            }
+        }
+        return changed;
+    }
 
-/** Returns the step that writes a file. It gives a file that fails the proof to the consumer, and leaves it alone. */
+    /** Returns the step that writes a file. It gives a file that fails the proof to the consumer, and leaves it alone. */
     public Changes.Step step(Outcome.Changed planned, boolean keepTime, Consumer<Outcome.Refused> refused) {
         Target target = planned.target();
         return new Changes.Step(target.file(), Scope.ofAlbums(List.of(target.album())), change -> {
@@ -119,7 +123,7 @@ return changed;
         Target target = planned.target();
         Path real = Confined.require(target.root(), target.file());
         Stamp read = requireAsPlanned(planned, real);
-Path draft = AtomicFile.draftBeside(real);
+        Path draft = AtomicFile.draftBeside(real);
         try {
             try (TaggedFile old = TaggedFile.open(real, TaggedFile.examine(real, reader))) {
                 Proof.write(old, edit.apply(old, target), draft, reader);
@@ -129,8 +133,10 @@ Path draft = AtomicFile.draftBeside(real);
                 Files.setLastModifiedTime(draft, Files.getLastModifiedTime(real));
             }
             // The status-change time also shows a writer that puts the modification time back.
-if (!read.equals(FileEntry.stampOf(real))) { throw new Refusal(JUST_CHANGED); }
-change.replace(target.root(), target.file(), draft);
+            if (!read.equals(FileEntry.stampOf(real))) {
+                throw new Refusal(JUST_CHANGED);
+            }
+            change.replace(target.root(), target.file(), draft);
         } finally {
             Files.deleteIfExists(draft);
         }
@@ -141,7 +147,8 @@ change.replace(target.root(), target.file(), draft);
         Stamp then = planned.stamp();
         Stamp now = FileEntry.stampOf(real);
         if (then == null || now == null || then.size() != now.size() || then.modified() != now.modified()) {
-            throw new Refusal(JUST_CHANGED); }
-return now;
+            throw new Refusal(JUST_CHANGED);
+        }
+        return now;
     }
 }

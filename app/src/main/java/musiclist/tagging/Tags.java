@@ -1,7 +1,5 @@
 package musiclist.tagging;
 
-import musiclist.tagging.block.Picture;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +10,7 @@ import musiclist.api.Tag;
 import musiclist.tagging.block.Block;
 import musiclist.tagging.block.Bytes;
 import musiclist.tagging.block.Item;
+import musiclist.tagging.block.Picture;
 
 /**
  * All of a file that can be changed.
@@ -40,9 +39,11 @@ public record Tags(List<Block> blocks, Bytes id3v1) {
         return new Tags(blocks.stream().map(change).toList(), id3v1);
     }
 
-    List<Picture> pictures() { return blocks.stream().flatMap(block -> block.pictures().stream()).toList(); }
+    List<Picture> pictures() {
+        return blocks.stream().flatMap(block -> block.pictures().stream()).toList();
+    }
 
-List<Item> items() {
+    List<Item> items() {
         return blocks.stream().flatMap(block -> block.items().stream()).toList();
     }
 

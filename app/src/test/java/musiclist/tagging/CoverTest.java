@@ -44,7 +44,7 @@ class CoverTest extends TaggingFixture {
         assertThat(change("cover", "--embed", image("new.png", 10).toString()).err())
                 .contains("no stated role stays");
         change("cover", "--remove", "--all");
-assertThat(bytes(file)).doesNotContain("IHDR");
+        assertThat(bytes(file)).doesNotContain("IHDR");
     }
 
     @Test

@@ -1,19 +1,19 @@
 package musiclist.tagging;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file whose header and content disagree is left alone. */
 class DoubtfulFilesTest extends TaggingFixture {
@@ -75,7 +75,8 @@ class DoubtfulFilesTest extends TaggingFixture {
         rescan();
 
         assertThat(attempt(1, "tag", "TITLE=New", "--yes").err()).containsPattern(reason);
-        assertThat(attempt(1, "cover", "--embed", image("front.png", 8).toString(), "--yes").err())
+        assertThat(attempt(1, "cover", "--embed", image("front.png", 8).toString(), "--yes")
+                        .err())
                 .containsPattern(reason);
         assertThat(bytes(file).equals(before)).isTrue();
     }

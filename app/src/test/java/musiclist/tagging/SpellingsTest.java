@@ -1,17 +1,17 @@
 package musiclist.tagging;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import musiclist.audio.TagNames;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.audio.TagNames;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Setting or removing a name reaches every spelling that reading accepts. */
 class SpellingsTest extends TaggingFixture {
@@ -96,7 +96,17 @@ class SpellingsTest extends TaggingFixture {
         Path file = encode("1." + extension, "");
         rescan();
 
-        change("tag", "ENCODER=", "COMMENT=a", "UNSYNCEDLYRICS=b", "COMPILATION=1", "ARTISTSORT=c", "ALBUMARTISTSORT=d", "ISRC=e", "MUSICBRAINZ_ALBUMID=f", "MUSICBRAINZ_TRACKID=g");
+        change(
+                "tag",
+                "ENCODER=",
+                "COMMENT=a",
+                "UNSYNCEDLYRICS=b",
+                "COMPILATION=1",
+                "ARTISTSORT=c",
+                "ALBUMARTISTSORT=d",
+                "ISRC=e",
+                "MUSICBRAINZ_ALBUMID=f",
+                "MUSICBRAINZ_TRACKID=g");
 
         assertThat(mutagen(file, "','.join(sorted(f.keys())).replace('----:com.apple.iTunes:', '')"))
                 .isEqualTo(keys);
@@ -105,7 +115,9 @@ class SpellingsTest extends TaggingFixture {
     @ParameterizedTest
     @ValueSource(strings = {"flac", "ogg", "mp3", "m4a", "wav", "aiff", "wma"})
     void theCatalogDropsNoRepeatedValue(String extension) {
-        encode("1." + extension, "-metadata artist=Ola");
+        encode(
+                "1." + extension,
+                "-metadata ARTIST=Ola -metadata " + (extension.equals("aiff") ? "author=Ola" : "genre=Folk"));
         rescan();
         change("tag", "--add", "ARTIST=Piet", "TITLE=One", "TITLE=Two");
 

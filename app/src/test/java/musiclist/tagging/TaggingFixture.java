@@ -1,15 +1,12 @@
 package musiclist.tagging;
 
-import musiclist.testing.AudioFiles;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import musiclist.testing.Mutagen;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,8 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import musiclist.testing.AudioFiles;
 import musiclist.testing.LibraryFixture;
 import musiclist.testing.Ml;
+import musiclist.testing.Mutagen;
 import musiclist.testing.Programs;
 
 /** An album A/x of files that outside programs make and judge. */
@@ -112,11 +111,11 @@ abstract class TaggingFixture extends LibraryFixture {
     }
 
     /** Returns what mutagen makes of an expression, in which f is the file and id3 is its module of that name. */
-final String mutagen(Path file, String expression) {
-return Mutagen.evaluate(file, expression);
-}
+    final String mutagen(Path file, String expression) {
+        return Mutagen.evaluate(file, expression);
+    }
 
-final List<String> exported() {
+    final List<String> exported() {
         return attempt(0, "tag", "--export").lines();
     }
 
@@ -153,9 +152,8 @@ final List<String> exported() {
         return new String(ByteBuffer.allocate(4).putInt(value).array(), ISO_8859_1);
     }
 
-
-final Path dsf() {
-ByteBuffer dsf = ByteBuffer.allocate(92 + 4096).order(ByteOrder.LITTLE_ENDIAN);
+    final Path dsf() {
+        ByteBuffer dsf = ByteBuffer.allocate(92 + 4096).order(ByteOrder.LITTLE_ENDIAN);
         dsf.put("DSD ".getBytes(UTF_8)).putLong(28).putLong(dsf.capacity()).putLong(0);
         dsf.put("fmt ".getBytes(UTF_8))
                 .putLong(52)
@@ -167,5 +165,5 @@ ByteBuffer dsf = ByteBuffer.allocate(92 + 4096).order(ByteOrder.LITTLE_ENDIAN);
                 .putInt(1);
         dsf.putLong(8 * 4096).putInt(4096).putInt(0).put("data".getBytes(UTF_8)).putLong(12 + 4096);
         return ml.write("A/x/1.dsf", dsf.array());
-}
+    }
 }

@@ -1,16 +1,12 @@
 package musiclist.tagging;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import musiclist.testing.AudioFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,7 +76,7 @@ class WrittenFormatsTest extends TaggingFixture {
 
         change("tag", "TITLE=New");
 
-assertThat(bytes(file)).startsWith(id3(3, frame(3, "TIT2", "\0New")) + "fLaC");
+        assertThat(bytes(file)).startsWith(id3(3, frame(3, "TIT2", "\0New")) + "fLaC");
         assertThat(listed(file)).isEqualTo("TITLE=New\nPERFORMER=a\nPERFORMER=b\n");
         assertThat(run("metaflac", "--list", "--except-block-type=VORBIS_COMMENT", file))
                 .isEqualTo(blocks);
@@ -131,7 +127,7 @@ assertThat(bytes(file)).startsWith(id3(3, frame(3, "TIT2", "\0New")) + "fLaC");
     @Test
     void aFirstId3v2TagStartsWithWhatId3v1Said() {
         Path file = mp3("", id3v1("Old"));
-        
+
         change("tag", "ALBUM=New");
         assertThat(probed(file)).containsEntry("title", "Old").containsEntry("album", "New");
         assertThat(bytes(file)).endsWith(id3v1("Old"));
@@ -167,5 +163,4 @@ assertThat(bytes(file)).startsWith(id3(3, frame(3, "TIT2", "\0New")) + "fLaC");
         assertThat(probed(file)).containsEntry("title", "New");
         assertThat(decoded(file)).isEqualTo(audio);
     }
-
 }

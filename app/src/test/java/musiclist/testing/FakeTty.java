@@ -13,10 +13,16 @@ public final class FakeTty implements Tty {
     private final int width;
     private final Deque<String> answers;
     private final List<String> questions = new ArrayList<>();
+    private Runnable meanwhile = () -> {};
 
     FakeTty(int width, String... answers) {
         this.width = width;
         this.answers = new ArrayDeque<>(List.of(answers));
+    }
+
+    /** Has something happen while a question waits for its answer. */
+    public void whileAsking(Runnable event) {
+        meanwhile = event;
     }
 
     /** Returns what was asked so far. */
@@ -43,6 +49,7 @@ public final class FakeTty implements Tty {
     public String readLine(String prompt) {
         questions.add(prompt.strip());
         assertThat(answers).as("an answer to '%s'", prompt).isNotEmpty();
+        meanwhile.run();
         return answers.pop();
     }
 }

@@ -1,15 +1,16 @@
 package musiclist.testing;
 
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
 
 /** The Python library mutagen, as an independent reader and writer of tags. */
 public final class Mutagen {
     /** The system's Python comes first, since that is where a distribution installs the library. */
-    private static final String PYTHON = Files.isExecutable(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3";
+    private static final String PYTHON =
+            Files.isExecutable(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3";
 
     private static final String SCRIPT = """
             import sys

@@ -43,12 +43,12 @@ public final class FlacReader {
     }
 
     /** Returns whether the last frame that can be found ends before the length that a STREAMINFO block states. */
-public static boolean endsEarly(AudioSource source, ByteBuffer info, long audioStart) throws IOException {
-long end = LastFrame.endSample(source, audioStart, Ranges.u16(info, 2));
-return end > 0 && end < statedSamples(info);
-}
+    public static boolean endsEarly(AudioSource source, ByteBuffer info, long audioStart) throws IOException {
+        long end = LastFrame.endSample(source, audioStart, Ranges.u16(info, 2));
+        return end > 0 && end < statedSamples(info);
+    }
 
-static FlacFrames frames(AudioSource source, long end) throws IOException {
+    static FlacFrames frames(AudioSource source, long end) throws IOException {
         FlacReader reader = new FlacReader(source, new Findings());
         long start = reader.walk();
         ByteBuffer block = reader.requireInfo();

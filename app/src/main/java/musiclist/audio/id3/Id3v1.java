@@ -18,9 +18,9 @@ public final class Id3v1 {
 
     public static TagBlock read(AudioSource source, long position) throws IOException {
         return of(source.read(position, SIZE));
-}
+    }
 
-public static TagBlock of(ByteBuffer bytes) {
+    public static TagBlock of(ByteBuffer bytes) {
         boolean numbered = bytes.get(125) == 0 && bytes.get(126) != 0;
         List<Tag> tags = new ArrayList<>();
         tags.add(TagText.legacy("TITLE", bytes, 3, 33));

@@ -72,8 +72,6 @@ public final class Findings {
         cover |= block.cover();
     }
 
-    
-
     public List<TagBlock> blocks() {
         return blocks;
     }

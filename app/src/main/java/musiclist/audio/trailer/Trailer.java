@@ -39,9 +39,11 @@ public record Trailer(long start, List<TagBlock> blocks) {
     }
 
     /** Returns where the APE, Lyrics3 or ID3v2 tag begins that ends at a position, or that position if none does. */
-public static long startOfLongTag(AudioSource source, long end) throws IOException { return readLong(source, end, new ArrayList<>(), new Findings()); }
+    public static long startOfLongTag(AudioSource source, long end) throws IOException {
+        return readLong(source, end, new ArrayList<>(), new Findings());
+    }
 
-private static long readLong(AudioSource source, long end, List<TagBlock> blocks, Findings found)
+    private static long readLong(AudioSource source, long end, List<TagBlock> blocks, Findings found)
             throws IOException {
         ApeTag ape = ApeTag.endingAt(source, end, found);
         if (ape != null) {

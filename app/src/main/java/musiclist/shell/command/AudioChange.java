@@ -1,8 +1,7 @@
 package musiclist.shell.command;
 
-import java.util.ArrayList;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +27,12 @@ final class AudioChange {
     private final Call call;
     private final Tagger tagger;
     private final Changes changes;
-private final Runnable requireOnline;
+    private final Runnable requireOnline;
     private final Map<Path, Outcome> outcomes = new LinkedHashMap<>();
 
     /** Takes a check that fails if a disk of the files has gone. */
-AudioChange(Call call, Tagger tagger, Changes changes, Runnable requireOnline) {
-this.requireOnline = requireOnline;
+    AudioChange(Call call, Tagger tagger, Changes changes, Runnable requireOnline) {
+        this.requireOnline = requireOnline;
         this.call = call;
         this.tagger = tagger;
         this.changes = changes;
@@ -72,8 +71,10 @@ this.requireOnline = requireOnline;
     private List<Outcome.Changed> plan(List<Target> files) {
         tagger.plan(files).forEach(outcome -> outcomes.put(outcome.target().file(), outcome));
         List<Outcome.Refused> refused = all(Outcome.Refused.class);
-        if (!refused.isEmpty()) { requireOnline.run(); }
-refused.forEach(this::refuse);
+        if (!refused.isEmpty()) {
+            requireOnline.run();
+        }
+        refused.forEach(this::refuse);
         List<Outcome.Changed> planned = all(Outcome.Changed.class);
         if (!refused.isEmpty() && (planned.isEmpty() || !call.arguments().has(AudioCommands.SKIP))) {
             report(false);
@@ -85,29 +86,31 @@ refused.forEach(this::refuse);
     }
 
     /** The first step looks at all files again, since another program may have run while ml asked or waited. */
-private List<Changes.Step> steps(List<Outcome.Changed> planned) {
-boolean keepTime = call.arguments().has(AudioCommands.KEEP_MTIME);
-List<Changes.Step> steps = new ArrayList<>();
-planned.forEach(file -> steps.add(tagger.step(file, keepTime, this::refuseLate)));
-Changes.Step first = steps.get(0);
-steps.set(0, new Changes.Step(first.file(), first.scope(), change -> {
-requireAsPlanned(planned);
-first.action().accept(change);
-}));
-return steps;
-}
+    private List<Changes.Step> steps(List<Outcome.Changed> planned) {
+        boolean keepTime = call.arguments().has(AudioCommands.KEEP_MTIME);
+        List<Changes.Step> steps = new ArrayList<>();
+        planned.forEach(file -> steps.add(tagger.step(file, keepTime, this::refuseLate)));
+        Changes.Step first = steps.get(0);
+        steps.set(0, new Changes.Step(first.file(), first.scope(), change -> {
+            requireAsPlanned(planned);
+            first.action().accept(change);
+        }));
+        return steps;
+    }
 
-private void requireAsPlanned(List<Outcome.Changed> planned) {
-List<Outcome.Refused> changed = tagger.changedSince(planned);
-if (changed.isEmpty()) { return; }
-requireOnline.run();
-if (!call.arguments().has(AudioCommands.SKIP)) {
-changed.forEach(this::refuse);
-throw new Failure("nothing was changed. Give the command again when the other program has finished.");
-}
-}
+    private void requireAsPlanned(List<Outcome.Changed> planned) {
+        List<Outcome.Refused> changed = tagger.changedSince(planned);
+        if (changed.isEmpty()) {
+            return;
+        }
+        requireOnline.run();
+        if (!call.arguments().has(AudioCommands.SKIP)) {
+            changed.forEach(this::refuse);
+            throw new Failure("nothing was changed. Give the command again when the other program has finished.");
+        }
+    }
 
-private static String describe(List<Outcome.Changed> files) {
+    private static String describe(List<Outcome.Changed> files) {
         return files.size() == 1 ? files.get(0).target().place() : files.size() + " files";
     }
 

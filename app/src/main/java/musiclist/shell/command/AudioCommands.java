@@ -102,13 +102,20 @@ public final class AudioCommands {
     }
 
     void change(Call call, String description, List<Target> files, Edit edit) {
-        new AudioChange(call, new Tagger(new AudioReader(readers), edit, call.monitor()), changes, () -> requireOnline(files)).run(description, files);
+        new AudioChange(
+                        call,
+                        new Tagger(new AudioReader(readers), edit, call.monitor()),
+                        changes,
+                        () -> requireOnline(files))
+                .run(description, files);
     }
 
     /** Looks for the disks anew, so that one that has gone is named in place of each of its files. */
-void requireOnline(List<Target> files) { library().requireOnline(files.stream().map(file -> file.album().disk()).toList()); }
+    void requireOnline(List<Target> files) {
+        library().requireOnline(files.stream().map(file -> file.album().disk()).toList());
+    }
 
-private Map<Long, Set<Integer>> selectedTracks(Library library) {
+    private Map<Long, Set<Integer>> selectedTracks(Library library) {
         Map<Long, Set<Integer>> rows = new HashMap<>();
         for (Row row : filters.selection().rows(library)) {
             if (row instanceof Row.OfTrack track) {

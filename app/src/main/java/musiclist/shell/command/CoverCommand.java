@@ -75,7 +75,7 @@ public final class CoverCommand implements Command {
             try {
                 covers.add(file);
             } catch (Refusal e) {
-audio.requireOnline(List.of(file));
+                audio.requireOnline(List.of(file));
                 call.monitor().warn(file.place() + ": " + e.reason());
                 call.markFailed();
             }

@@ -1,13 +1,13 @@
 package musiclist.tagging.block;
 
-import musiclist.audio.ape.ApeTag;
-import java.util.ArrayList;
-import musiclist.audio.source.Findings;
-import java.util.List;
-import musiclist.audio.TagNames;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
+import java.util.List;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
+import musiclist.audio.ape.ApeTag;
+import musiclist.audio.source.Findings;
 
 /** The items of an APE tag behind the audio. */
 public final class ApeItems implements Dialect {

@@ -1,13 +1,12 @@
 package musiclist.tagging.block;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import musiclist.api.Tag;
 import musiclist.audio.TagNames;
 
@@ -64,11 +63,21 @@ public record Block(Dialect dialect, List<Item> items) {
     }
 
     /** Names what {@link #portable} leaves out: a worse spelling with another value, and an ID3 frame without text. */
-public List<String> unportable() {
-Stream<String> contradicted = names().stream().flatMap(name -> allValues(name).stream().skip(values(name).size())).map(Tag::name);
-Stream<String> frames = items.stream().filter(item -> dialect instanceof Id3Dialect && item.name().isEmpty() && item.picture() == null && !item.id().equals("PRIV")).map(Item::id);
-return Stream.concat(contradicted, frames).distinct().map(name -> "the tag " + name).toList();
-}
+    public List<String> unportable() {
+        Stream<String> contradicted = names().stream()
+                .flatMap(name -> allValues(name).stream().skip(values(name).size()))
+                .map(Tag::name);
+        Stream<String> frames = items.stream()
+                .filter(item -> dialect instanceof Id3Dialect
+                        && item.name().isEmpty()
+                        && item.picture() == null
+                        && !item.id().equals("PRIV"))
+                .map(Item::id);
+        return Stream.concat(contradicted, frames)
+                .distinct()
+                .map(name -> "the tag " + name)
+                .toList();
+    }
 
     public List<Picture> pictures() {
         return items.stream().map(Item::picture).filter(Objects::nonNull).toList();
@@ -100,12 +109,18 @@ return Stream.concat(contradicted, frames).distinct().map(name -> "the tag " + n
     }
 
     /** Keeps a further block in step with the main one. A name whose new values it cannot hold goes. */
-public Block following(String name, List<Tag> wanted) {
-if (!wanted.isEmpty() && values(name).isEmpty() && !dialect.takesNewNames()) { return this; }
-try { return with(name, wanted); } catch (Refusal e) { return with(name, List.of()); }
-}
+    public Block following(String name, List<Tag> wanted) {
+        if (!wanted.isEmpty() && values(name).isEmpty() && !dialect.takesNewNames()) {
+            return this;
+        }
+        try {
+            return with(name, wanted);
+        } catch (Refusal e) {
+            return with(name, List.of());
+        }
+    }
 
-/** Adds a picture behind the others. */
+    /** Adds a picture behind the others. */
     public Block withPicture(Picture picture) {
         Item fresh = picture.extension().equals("bin") || picture.role() < 0 || picture.role() > Picture.LAST_ROLE
                 ? null

@@ -1,7 +1,5 @@
 package musiclist.tagging.block;
 
-import java.util.stream.IntStream;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -11,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import musiclist.api.Tag;
 import musiclist.audio.source.TagText;
 import musiclist.files.AtomicFile.Content;
@@ -110,9 +109,11 @@ public final class Bytes implements Content {
         return number;
     }
 
-    public boolean isZeros() { return IntStream.range(0, size()).allMatch(at -> buffer.get(at) == 0); }
+    public boolean isZeros() {
+        return IntStream.range(0, size()).allMatch(at -> buffer.get(at) == 0);
+    }
 
-public boolean startsWith(String magic) {
+    public boolean startsWith(String magic) {
         return size() >= magic.length() && slice(0, magic.length()).text().equals(magic);
     }
 

@@ -49,6 +49,8 @@ public interface Dialect {
         return TagNames.FREE_FORM.idOf(name).orElse(name);
     }
 
-/** Returns whether a block beside the main one also gets the names that it lacks. */
-default boolean takesNewNames() { return false; }
+    /** Returns whether a block beside the main one also gets the names that it lacks. */
+    default boolean takesNewNames() {
+        return false;
+    }
 }

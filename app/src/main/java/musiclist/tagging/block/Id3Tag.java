@@ -18,7 +18,7 @@ public record Id3Tag(int version, Block block, Bytes padding) {
     private static final int HEADER = 10;
     private static final int UNSYNCHRONISED = 0x80;
     private static final int EXTENDED = 0x40;
-private static final int FOOTER = 0x10;
+    private static final int FOOTER = 0x10;
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9]{3}[A-Za-z0-9 \0]?");
 
     /** Reads the tag with which the bytes begin. */
@@ -53,12 +53,12 @@ private static final int FOOTER = 0x10;
     }
 
     /** A tag behind the audio is found by its footer. */
-public Bytes withFooter(Block next) {
-Bytes tag = with(next).patched(5, Bytes.big(FOOTER, 1));
-return Bytes.join(tag, Bytes.latin1("3DI"), tag.slice(3, HEADER - 3));
-}
+    public Bytes withFooter(Block next) {
+        Bytes tag = with(next).patched(5, Bytes.big(FOOTER, 1));
+        return Bytes.join(tag, Bytes.latin1("3DI"), tag.slice(3, HEADER - 3));
+    }
 
-static Bytes frame(int version, String id, long flags, Bytes body) {
+    static Bytes frame(int version, String id, long flags, Bytes body) {
         return version == 2
                 ? Bytes.join(Bytes.latin1(id), Bytes.big(body.size(), 3), body)
                 : Bytes.join(

@@ -2,7 +2,6 @@ package musiclist.tagging.block;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -13,7 +12,6 @@ import musiclist.api.Tag;
 import musiclist.audio.TagNames;
 import musiclist.audio.id3.Genres;
 import musiclist.audio.id3.Id3v1;
-import musiclist.audio.source.MemorySource;
 import musiclist.audio.source.TagText;
 
 /** Makes and reads the 128 bytes of an ID3v1.1 tag. */
@@ -21,24 +19,30 @@ public final class Id3v1Tag {
     private static final int NO_GENRE = 255;
 
     private static final List<String> TEXTS = List.of("TITLE", "ARTIST", "ALBUM", "DATE", "COMMENT");
-private static final int[] TEXT_STARTS = {3, 33, 63, 93, 97, 127};
-private static final int TRACK_AT = 125;
-private static final int GENRE_AT = 127;
+    private static final int[] TEXT_STARTS = {3, 33, 63, 93, 97, 127};
+    private static final int TRACK_AT = 125;
+    private static final int GENRE_AT = 127;
 
-private Id3v1Tag() {}
+    private Id3v1Tag() {}
 
-/** Returns a tag with one field renewed, if that field has a value. It is emptied if the code page lacks a letter. */
-public static Bytes following(Bytes tag, String name, List<Tag> values, Charset codePage) {
-if (tag.size() == 0 || read(tag).stream().noneMatch(field -> field.name().equals(name))) { return tag; }
-Tag value = new Tag(name, String.join("; ", Block.texts(values)), false);
-boolean fits = values.stream().noneMatch(Tag::legacy) && codePage.newEncoder().canEncode(value.value());
-Bytes fresh = of(!fits ? List.of() : name.equals("GENRE") ? values : List.of(value), codePage);
-int index = TEXTS.indexOf(name);
-boolean numbered = tag.at(TRACK_AT) == 0 && tag.at(TRACK_AT + 1) != 0;
-int from = index >= 0 ? TEXT_STARTS[index] : name.equals("GENRE") ? GENRE_AT : TRACK_AT;
-int to = index >= 0 ? Math.min(TEXT_STARTS[index + 1], numbered ? TRACK_AT : GENRE_AT) : name.equals("GENRE") ? Id3v1.SIZE : GENRE_AT;
-return tag.patched(from, fresh.slice(from, (long) to - from));
-}
+    /** Returns a tag with one field renewed, if that field has a value. It is emptied if the code page lacks a letter. */
+    public static Bytes following(Bytes tag, String name, List<Tag> values, Charset codePage) {
+        if (tag.size() == 0
+                || read(tag).stream().noneMatch(field -> field.name().equals(name))) {
+            return tag;
+        }
+        Tag value = new Tag(name, String.join("; ", Block.texts(values)), false);
+        boolean fits =
+                values.stream().noneMatch(Tag::legacy) && codePage.newEncoder().canEncode(value.value());
+        Bytes fresh = of(!fits ? List.of() : name.equals("GENRE") ? values : List.of(value), codePage);
+        int index = TEXTS.indexOf(name);
+        boolean numbered = tag.at(TRACK_AT) == 0 && tag.at(TRACK_AT + 1) != 0;
+        int from = index >= 0 ? TEXT_STARTS[index] : name.equals("GENRE") ? GENRE_AT : TRACK_AT;
+        int to = index >= 0
+                ? Math.min(TEXT_STARTS[index + 1], numbered ? TRACK_AT : GENRE_AT)
+                : name.equals("GENRE") ? Id3v1.SIZE : GENRE_AT;
+        return tag.patched(from, fresh.slice(from, (long) to - from));
+    }
 
     /** Cuts each value to its field. A letter that the code page lacks becomes a question mark. */
     public static Bytes of(List<Tag> tags, Charset codePage) {
@@ -63,9 +67,15 @@ return tag.patched(from, fresh.slice(from, (long) to - from));
     }
 
     /** Returns the fields that are not blank, and none for no bytes. */
-public static List<Tag> read(Bytes tag) {
-return tag.size() == 0 ? List.of() : Id3v1.of(ByteBuffer.wrap(tag.toArray())).tags().stream().filter(field -> !field.value().isBlank()).map(field -> new Tag(TagNames.standard(field.name()), field.value().stripTrailing(), field.legacy())).toList();
-}
+    public static List<Tag> read(Bytes tag) {
+        return tag.size() == 0
+                ? List.of()
+                : Id3v1.of(ByteBuffer.wrap(tag.toArray())).tags().stream()
+                        .filter(field -> !field.value().isBlank())
+                        .map(field -> new Tag(
+                                TagNames.standard(field.name()), field.value().stripTrailing(), field.legacy()))
+                        .toList();
+    }
 
     private static Tag first(List<Tag> tags, String name) {
         return tags.stream()

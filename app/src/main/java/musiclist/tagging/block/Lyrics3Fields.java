@@ -3,11 +3,10 @@ package musiclist.tagging.block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import musiclist.api.Tag;
 import musiclist.audio.TagNames;
 import musiclist.audio.source.TagText;
-
-import musiclist.api.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a Lyrics3v2 tag. It states no code page, so a field goes if its new value is not ASCII. */
 public final class Lyrics3Fields implements Dialect {
@@ -22,7 +21,9 @@ public final class Lyrics3Fields implements Dialect {
         List<Item> items = new ArrayList<>();
         Bytes rest = tag.slice(BEGIN.length(), tag.size() - 6L - BEGIN.length() - END.length());
         while (rest.size() > 0) {
-            Item field = field(rest.slice(0, 3).text(), rest.slice(8, TagText.number(rest.slice(3, 5).text())));
+            Item field = field(
+                    rest.slice(0, 3).text(),
+                    rest.slice(8, TagText.number(rest.slice(3, 5).text())));
             items.add(field);
             rest = rest.from(field.raw().size());
         }

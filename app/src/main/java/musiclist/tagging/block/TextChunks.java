@@ -53,9 +53,11 @@ public enum TextChunks implements Dialect {
     }
 
     @Override
-public boolean takesNewNames() { return true; }
+    public boolean takesNewNames() {
+        return true;
+    }
 
-private TagNames names() {
+    private TagNames names() {
         return this == RIFF ? TagNames.RIFF : TagNames.AIFF;
     }
 }

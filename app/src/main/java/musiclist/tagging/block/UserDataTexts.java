@@ -1,12 +1,12 @@
 package musiclist.tagging.block;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import musiclist.audio.TagNames;
 import static java.nio.charset.StandardCharsets.UTF_16;
 
+import java.util.List;
+import java.util.Set;
 import musiclist.api.Tag;
+import musiclist.audio.TagNames;
+import org.jspecify.annotations.Nullable;
 
 /** The QuickTime and 3GPP tags beside an MP4 file's iTunes tags. One goes when its name is set or removed. */
 public final class UserDataTexts implements Dialect {
@@ -16,7 +16,9 @@ public final class UserDataTexts implements Dialect {
 
     public static boolean holds(Atom atom) {
         String type = atom.type();
-        boolean text = type.startsWith("©") || Set.of("titl", "perf", "auth", "albm", "gnre", "cprt", "yrrc").contains(type);
+        boolean text = type.startsWith("©")
+                || Set.of("titl", "perf", "auth", "albm", "gnre", "cprt", "yrrc")
+                        .contains(type);
         return text && atom.body().size() >= 6 && TagNames.usual().contains(TagNames.standard(type));
     }
 

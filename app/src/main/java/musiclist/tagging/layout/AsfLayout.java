@@ -1,7 +1,5 @@
 package musiclist.tagging.layout;
 
-import musiclist.audio.source.Findings;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import musiclist.audio.source.Findings;
 import musiclist.files.AtomicFile.Content;
 import musiclist.tagging.block.AsfItems;
 import musiclist.tagging.block.AsfItems.Home;
@@ -53,21 +52,23 @@ final class AsfLayout implements Layout {
     }
 
     @Override
-public void requireSound() throws IOException {
-long at = header.size();
-for (int count = 0; count < Findings.MAX_ITEMS && at + OBJECT_HEADER <= input.end(); count++) {
-long size = input.read(at + 16, 8).littleAt(0, 8);
-if (size < OBJECT_HEADER || size > input.end() - at) {
-if (count == 0) { throw size < OBJECT_HEADER ? Doubts.unfinishedHeader() : Doubts.cutShort(); }
-break;
-}
-at += size;
-}
-Doubts.requireEnd(input, at);
-}
+    public void requireSound() throws IOException {
+        long at = header.size();
+        for (int count = 0; count < Findings.MAX_ITEMS && at + OBJECT_HEADER <= input.end(); count++) {
+            long size = input.read(at + 16, 8).littleAt(0, 8);
+            if (size < OBJECT_HEADER || size > input.end() - at) {
+                if (count == 0) {
+                    throw size < OBJECT_HEADER ? Doubts.unfinishedHeader() : Doubts.cutShort();
+                }
+                break;
+            }
+            at += size;
+        }
+        Doubts.requireEnd(input, at);
+    }
 
-@Override
-public List<Block> blocks() {
+    @Override
+    public List<Block> blocks() {
         return List.of(block);
     }
 

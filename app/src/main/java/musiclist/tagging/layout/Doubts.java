@@ -1,11 +1,11 @@
 package musiclist.tagging.layout;
 
-import musiclist.text.Counts;
-import musiclist.audio.source.Findings;
 import java.io.IOException;
 import musiclist.audio.id3.Id3v2;
-import musiclist.tagging.block.Refusal;
+import musiclist.audio.source.Findings;
 import musiclist.audio.trailer.Trailer;
+import musiclist.tagging.block.Refusal;
+import musiclist.text.Counts;
 
 /** Refuses a file whose header and content disagree on where the audio ends. */
 final class Doubts {
@@ -29,7 +29,8 @@ final class Doubts {
             throw cutShort();
         }
         long from = position + Id3v2.sizeAt(input.source(), position);
-        long to = Math.min(input.end(), Trailer.read(input.source(), new Findings()).start());
+        long to = Math.min(
+                input.end(), Trailer.read(input.source(), new Findings()).start());
         long left = to - from;
         if (left > MOST_PADDING || (left >= 8 && !input.read(from, left).isZeros())) {
             throw new Refusal(Counts.bytes(left) + " lie behind the end that its header states, and may be audio,"

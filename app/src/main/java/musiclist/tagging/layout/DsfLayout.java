@@ -8,7 +8,6 @@ import musiclist.files.AtomicFile.Content;
 import musiclist.tagging.block.Block;
 import musiclist.tagging.block.Bytes;
 import musiclist.tagging.block.Id3Tag;
-import musiclist.tagging.block.Refusal;
 
 /** A DSD stream file, whose header points at the ID3v2 tag behind the audio. */
 final class DsfLayout implements Layout {
@@ -16,7 +15,7 @@ final class DsfLayout implements Layout {
 
     private final Input input;
     private final long audioEnd;
-private final long start;
+    private final long start;
     private final long end;
     private final Id3Tag tag;
 
@@ -27,21 +26,27 @@ private final long start;
         long pointer = input.read(20, 8).littleAt(0, 8);
         start = pointer == 0 ? input.end() : pointer;
         end = start < 0 ? start : start + Id3v2.sizeAt(input.source(), start);
-        if (audioEnd > input.end() || end > input.end()) { throw Doubts.cutShort(); }
-if (audioEnd < data || audioEnd > start || (end == start && start != input.end())) { throw Doubts.unfinishedHeader(); }
+        if (audioEnd > input.end() || end > input.end()) {
+            throw Doubts.cutShort();
+        }
+        if (audioEnd < data || audioEnd > start || (end == start && start != input.end())) {
+            throw Doubts.unfinishedHeader();
+        }
         tag = end == start ? Id3Tag.NONE : Id3Tag.parse(input.read(start, end - start));
     }
 
     @Override
-public void requireSound() throws IOException {
-Doubts.requireEnd(new Input(input.source(), start), audioEnd);
-Doubts.requireEnd(input, end);
-long stated = input.read(12, 8).littleAt(0, 8);
-if (stated < audioEnd || stated > input.end()) { throw Doubts.unfinishedHeader(); }
-}
+    public void requireSound() throws IOException {
+        Doubts.requireEnd(new Input(input.source(), start), audioEnd);
+        Doubts.requireEnd(input, end);
+        long stated = input.read(12, 8).littleAt(0, 8);
+        if (stated < audioEnd || stated > input.end()) {
+            throw Doubts.unfinishedHeader();
+        }
+    }
 
-@Override
-public List<Block> blocks() {
+    @Override
+    public List<Block> blocks() {
         return List.of(tag.block());
     }
 

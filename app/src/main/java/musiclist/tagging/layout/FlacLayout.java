@@ -1,14 +1,13 @@
 package musiclist.tagging.layout;
 
-import java.nio.ByteBuffer;
-import musiclist.audio.flac.FlacReader;
-
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import musiclist.audio.flac.FlacReader;
 import musiclist.audio.source.Findings;
 import musiclist.files.AtomicFile.Content;
 import musiclist.tagging.block.Block;
@@ -20,7 +19,7 @@ import musiclist.tagging.block.Refusal;
 /** Metadata blocks and then frames. The comments and the pictures are one tag block. */
 final class FlacLayout implements Layout {
     private static final int STREAM_INFO = 0;
-private static final int PADDING = 1;
+    private static final int PADDING = 1;
     private static final int COMMENT = 4;
     private static final int PICTURE = 6;
     private static final int LAST = 0x80;
@@ -33,7 +32,7 @@ private static final int PADDING = 1;
     private final List<Metadata> metadata = new ArrayList<>();
     private final Comments comments;
     private final Block block;
-private final OuterTags outer;
+    private final OuterTags outer;
 
     FlacLayout(Input input, long start) throws IOException {
         this.input = input;
@@ -50,7 +49,7 @@ private final OuterTags outer;
             Input.requireSmall(at - first);
         }
         audio = at;
-outer = new OuterTags(input, 0);
+        outer = new OuterTags(input, 0);
         if (bodies(COMMENT).size() > 1) {
             throw new Refusal("it has two comment blocks, and programs disagree on which one counts");
         }
@@ -65,17 +64,22 @@ outer = new OuterTags(input, 0);
 
     @Override
     public List<Block> blocks() {
-        return Stream.concat(Stream.of(block), outer.blocks().stream()).toList(); }
+        return Stream.concat(Stream.of(block), outer.blocks().stream()).toList();
+    }
 
-@Override
-public List<String> outerKinds() { return outer.kinds(); }
+    @Override
+    public List<String> outerKinds() {
+        return outer.kinds();
+    }
 
-@Override
-public void requireSound() throws IOException {
-for (Bytes info : bodies(STREAM_INFO)) {
-if (info.size() >= 34 && FlacReader.endsEarly(input.source(), ByteBuffer.wrap(info.toArray()), audio)) { throw Doubts.cutShort(); }
-}
-}
+    @Override
+    public void requireSound() throws IOException {
+        for (Bytes info : bodies(STREAM_INFO)) {
+            if (info.size() >= 34 && FlacReader.endsEarly(input.source(), ByteBuffer.wrap(info.toArray()), audio)) {
+                throw Doubts.cutShort();
+            }
+        }
+    }
 
     @Override
     public Content with(List<Block> blocks) {
@@ -94,7 +98,7 @@ if (info.size() >= 34 && FlacReader.endsEarly(input.source(), ByteBuffer.wrap(in
         }
         put(next, PICTURE, pictures);
         List<Block> others = blocks.subList(1, blocks.size());
-return Input.join(outer.range(0, first, others), write(next), outer.range(audio, input.end(), others));
+        return Input.join(outer.range(0, first, others), write(next), outer.range(audio, input.end(), others));
     }
 
     @Override

@@ -14,7 +14,6 @@ import musiclist.tagging.block.Block;
 import musiclist.tagging.block.Bytes;
 import musiclist.tagging.block.Id3Tag;
 import musiclist.tagging.block.Item;
-import musiclist.tagging.block.Refusal;
 import musiclist.tagging.block.TextChunks;
 
 /** The chunks of WAV and AIFF. The tags are an ID3 chunk, and the format's own text chunks where a file has them. */
@@ -46,25 +45,33 @@ final class IffLayout implements Layout {
             Bytes header = input.read(at, 8);
             String id = header.slice(0, 4).text();
             long size = header.numberAt(4, 4, kind.order());
-            if (!ID.matcher(id).matches() || size > input.end() - at - 8) { break; }
+            if (!ID.matcher(id).matches() || size > input.end() - at - 8) {
+                break;
+            }
             chunks.add(new Chunk(id, at + 8, size, visit(id, at + 8, size)));
             at = Math.min(input.end(), at + 8 + size + size % 2);
         }
         end = at;
-        
     }
 
     @Override
-public void requireSound() throws IOException {
-Chunk audio = chunks.stream().filter(chunk -> chunk.id.equals(kind == TextChunks.RIFF ? "data" : "SSND")).findFirst().orElseThrow(Doubts::unfinishedHeader);
-Doubts.requireEnd(input, end);
-// Some programs count the header in this size, or leave it out twice.
-long stated = 8 + input.read(4, 4).numberAt(0, 4, kind.order());
-if (stated < audio.body + audio.size - HEADER || stated > input.end() + HEADER || (audio.size == 0 && end < input.end())) { throw Doubts.unfinishedHeader(); }
-}
+    public void requireSound() throws IOException {
+        Chunk audio = chunks.stream()
+                .filter(chunk -> chunk.id.equals(kind == TextChunks.RIFF ? "data" : "SSND"))
+                .findFirst()
+                .orElseThrow(Doubts::unfinishedHeader);
+        Doubts.requireEnd(input, end);
+        // Some programs count the header in this size, or leave it out twice.
+        long stated = 8 + input.read(4, 4).numberAt(0, 4, kind.order());
+        if (stated < audio.body + audio.size - HEADER
+                || stated > input.end() + HEADER
+                || (audio.size == 0 && end < input.end())) {
+            throw Doubts.unfinishedHeader();
+        }
+    }
 
-@Override
-public List<Block> blocks() {
+    @Override
+    public List<Block> blocks() {
         return texts.isEmpty() ? List.of(tag.block()) : List.of(tag.block(), new Block(kind, texts));
     }
 
@@ -117,11 +124,7 @@ public List<Block> blocks() {
             texts.add(kind.item(id, input.read(body, size)));
             return Role.TEXT;
         }
-        if (kind == TextChunks.RIFF
-                && id.equals("LIST")
-                && size > 4
-                && input.matches(body, "INFO")
-                ) {
+        if (kind == TextChunks.RIFF && id.equals("LIST") && size > 4 && input.matches(body, "INFO")) {
             readInfo(input.read(body + 4, size - 4));
             return Role.TEXT;
         }

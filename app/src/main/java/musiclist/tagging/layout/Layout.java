@@ -17,9 +17,11 @@ public interface Layout {
     /** Returns all but the blocks' items, in parts that are named for a message and that no change of tags may alter. */
     Map<String, Content> rest();
 
-/** Refuses a file whose structure leaves doubt about where its audio ends. */
-void requireSound() throws IOException;
+    /** Refuses a file whose structure leaves doubt about where its audio ends. */
+    void requireSound() throws IOException;
 
-/** Returns the kinds of those blocks that stand around the audio, beside the first. */
-default List<String> outerKinds() { return List.of(); }
+    /** Returns the kinds of those blocks that stand around the audio, beside the first. */
+    default List<String> outerKinds() {
+        return List.of();
+    }
 }

@@ -1,7 +1,5 @@
 package musiclist.tagging.layout;
 
-import musiclist.tagging.block.UserDataTexts;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import java.util.function.UnaryOperator;
 import musiclist.tagging.block.Atom;
 import musiclist.tagging.block.Bytes;
 import musiclist.tagging.block.Refusal;
+import musiclist.tagging.block.UserDataTexts;
 
 /** The body of an MP4 file's moov box, which holds the tags and the positions of the audio. */
 record Movie(Bytes body) {
@@ -47,19 +46,24 @@ record Movie(Bytes body) {
     }
 
     /** Returns the QuickTime and 3GPP tags in udta. */
-List<Atom> texts() {
-return Atom.in(body).first("udta").stream().flatMap(data -> Atom.in(data.body()).atoms().stream()).filter(UserDataTexts::holds).toList();
-}
+    List<Atom> texts() {
+        return Atom.in(body).first("udta").stream()
+                .flatMap(data -> Atom.in(data.body()).atoms().stream())
+                .filter(UserDataTexts::holds)
+                .toList();
+    }
 
-/** Returns this without the other {@link #texts}. */
-Movie keepingTexts(List<Atom> kept) {
-return new Movie(change(body, "udta", Bytes.NONE, data -> {
-Atom.Run run = Atom.in(data);
-return run.with(run.atoms().stream().filter(atom -> !UserDataTexts.holds(atom) || kept.contains(atom)).toList());
-}));
-}
+    /** Returns this without the other {@link #texts}. */
+    Movie keepingTexts(List<Atom> kept) {
+        return new Movie(change(body, "udta", Bytes.NONE, data -> {
+            Atom.Run run = Atom.in(data);
+            return run.with(run.atoms().stream()
+                    .filter(atom -> !UserDataTexts.holds(atom) || kept.contains(atom))
+                    .toList());
+        }));
+    }
 
-/** Returns this with the position of each chunk of audio mapped. */
+    /** Returns this with the position of each chunk of audio mapped. */
     Movie withChunks(LongUnaryOperator move) {
         return new Movie(moved(body, move, 0));
     }

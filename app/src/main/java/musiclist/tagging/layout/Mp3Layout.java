@@ -1,15 +1,14 @@
 package musiclist.tagging.layout;
 
-import musiclist.files.AtomicFile.Content;
-
-import musiclist.tagging.block.Block;
-import musiclist.tagging.block.Bytes;
 import java.io.IOException;
-import musiclist.tagging.block.Id3Tag;
-import musiclist.audio.id3.Id3v2;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import musiclist.audio.id3.Id3v2;
+import musiclist.files.AtomicFile.Content;
+import musiclist.tagging.block.Block;
+import musiclist.tagging.block.Bytes;
+import musiclist.tagging.block.Id3Tag;
 
 /** A stream of frames, with an ID3v2 tag in front of it. */
 final class Mp3Layout implements Layout {

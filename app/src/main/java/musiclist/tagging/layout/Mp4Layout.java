@@ -1,7 +1,5 @@
 package musiclist.tagging.layout;
 
-import musiclist.tagging.block.UserDataTexts;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,7 @@ import musiclist.tagging.block.Block;
 import musiclist.tagging.block.Bytes;
 import musiclist.tagging.block.Mp4Items;
 import musiclist.tagging.block.Refusal;
+import musiclist.tagging.block.UserDataTexts;
 
 /** The boxes of an MP4 file. Where the audio lies behind the tags, the positions of its chunks move with it. */
 final class Mp4Layout implements Layout {
@@ -23,7 +22,7 @@ final class Mp4Layout implements Layout {
     private long start = -1;
     private long end;
     private long boxesEnd;
-private boolean pinned;
+    private boolean pinned;
 
     Mp4Layout(Input input) throws IOException {
         this.input = input;
@@ -35,7 +34,7 @@ private boolean pinned;
             }
             visit(header.slice(4, 4).text(), at, size);
             at += size;
-boxesEnd = at;
+            boxesEnd = at;
         }
         if (start < 0) {
             throw new Refusal("its moov box is missing or cut short");
@@ -46,21 +45,27 @@ boxesEnd = at;
 
     @Override
     public List<Block> blocks() {
-        return List.of(Mp4Items.parse(items.atoms()), UserDataTexts.parse(movie.texts())); }
+        return List.of(Mp4Items.parse(items.atoms()), UserDataTexts.parse(movie.texts()));
+    }
 
-@Override
-public void requireSound() throws IOException {
-if (input.matches(boxesEnd + 4, "mdat")) { throw Doubts.unfinishedHeader(); }
-Doubts.requireEnd(input, boxesEnd);
-movie.withChunks(chunk -> {
-if (chunk < 0 || chunk > boxesEnd) { throw Doubts.cutShort(); }
-return chunk;
-});
-}
+    @Override
+    public void requireSound() throws IOException {
+        if (input.matches(boxesEnd + 4, "mdat")) {
+            throw Doubts.unfinishedHeader();
+        }
+        Doubts.requireEnd(input, boxesEnd);
+        movie.withChunks(chunk -> {
+            if (chunk < 0 || chunk > boxesEnd) {
+                throw Doubts.cutShort();
+            }
+            return chunk;
+        });
+    }
 
     @Override
     public Content with(List<Block> blocks) {
-        Movie tagged = movie.withItems(Bytes.join(Mp4Items.write(blocks.get(0)), items.tail())).keepingTexts(Atom.in(blocks.get(1).raw()).atoms());
+        Movie tagged = movie.withItems(Bytes.join(Mp4Items.write(blocks.get(0)), items.tail()))
+                .keepingTexts(Atom.in(blocks.get(1).raw()).atoms());
         long growth = 8L + tagged.withChunks(chunk -> chunk).body().size() - (end - start);
         if (pinned && growth != 0) {
             throw new Refusal("it is a fragmented MP4 whose audio cannot be moved");

@@ -1,13 +1,12 @@
 package musiclist.tagging.layout;
 
-import musiclist.audio.source.Findings;
-import musiclist.audio.trailer.Trailer;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import musiclist.audio.source.Findings;
+import musiclist.audio.trailer.Trailer;
 import musiclist.files.AtomicFile.Content;
 import musiclist.tagging.block.Block;
 import musiclist.tagging.block.Bytes;
@@ -58,20 +57,22 @@ final class OggLayout implements Layout {
     }
 
     /** A recorded broadcast has no closing page, but like any whole file it ends with a whole page. */
-@Override
-public void requireSound() throws IOException {
-long end = Trailer.read(input.source(), new Findings()).start();
-long from = Math.max(0, end - 2L * LONGEST_PAGE);
-String tail = input.read(from, end - from).text();
-for (int at = tail.lastIndexOf("OggS"); at >= 0; at = tail.lastIndexOf("OggS", at - 1)) {
-Page page = Page.at(input, from + at);
-if (page != null && (from + at + page.bytes().size() == end || (page.flags() & Page.LAST) != 0)) { return; }
-}
-throw Doubts.cutShort();
-}
+    @Override
+    public void requireSound() throws IOException {
+        long end = Trailer.read(input.source(), new Findings()).start();
+        long from = Math.max(0, end - 2L * LONGEST_PAGE);
+        String tail = input.read(from, end - from).text();
+        for (int at = tail.lastIndexOf("OggS"); at >= 0; at = tail.lastIndexOf("OggS", at - 1)) {
+            Page page = Page.at(input, from + at);
+            if (page != null && (from + at + page.bytes().size() == end || (page.flags() & Page.LAST) != 0)) {
+                return;
+            }
+        }
+        throw Doubts.cutShort();
+    }
 
-@Override
-public List<Block> blocks() {
+    @Override
+    public List<Block> blocks() {
         return List.of(new Block(Comments.Kind.OGG, comments.fields()));
     }
 

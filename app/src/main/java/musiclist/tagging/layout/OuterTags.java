@@ -1,21 +1,20 @@
 package musiclist.tagging.layout;
 
-import musiclist.files.AtomicFile.Content;
-
-import musiclist.tagging.block.ApeItems;
-import musiclist.audio.ape.ApeTag;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import musiclist.audio.ape.ApeTag;
+import musiclist.audio.id3.Id3v2;
+import musiclist.audio.trailer.Trailer;
+import musiclist.files.AtomicFile.Content;
+import musiclist.tagging.block.ApeItems;
 import musiclist.tagging.block.Block;
 import musiclist.tagging.block.Bytes;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.io.IOException;
 import musiclist.tagging.block.Id3Tag;
-import musiclist.audio.id3.Id3v2;
-import java.util.List;
 import musiclist.tagging.block.Lyrics3Fields;
 import musiclist.tagging.block.Refusal;
-import musiclist.audio.trailer.Trailer;
 
 /** The further tags that programs have left around the audio: ID3v2 in front, and APE, Lyrics3 and ID3v2 behind. */
 public final class OuterTags {
