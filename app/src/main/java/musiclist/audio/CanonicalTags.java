@@ -33,10 +33,11 @@ final class CanonicalTags {
     private static final int LONGEST_SEEN = 128;
     private static final int NOT_BASIC = -1;
 
-    /** Has either the index of a basic name, or another tag's standard name if that tag is kept. */
-    private record Alias(int field, int rank, @Nullable String otherName) {
-        Alias(int field, int rank) {
-            this(field, rank, null);
+    /** Has either the index of a basic name with its ranks from 1, or another tag's standard name if that tag is kept. */
+    private record Alias(
+            int field, int rank, int bareRank, @Nullable String otherName) {
+        static Alias other(@Nullable String name) {
+            return new Alias(NOT_BASIC, 0, 0, name);
         }
     }
 
@@ -78,6 +79,7 @@ final class CanonicalTags {
     private static void fill(@Nullable Tag[] chosen, OtherTags others, TagBlock block) {
         // 0 where this block has given no value, so that an earlier block's value stays.
         int[] ranks = new int[NAMES.size()];
+        boolean bare = TagNames.hasBareFreeForms(block);
         for (Tag tag : block.tags()) {
             Alias alias = aliasOf(tag.name());
             if (alias.otherName != null) {
@@ -88,6 +90,7 @@ final class CanonicalTags {
                 continue;
             }
             int field = alias.field;
+            int rank = bare ? alias.bareRank : alias.rank;
             Tag old = chosen[field];
             if (field == GENRE) {
                 value = Genres.resolve(value);
@@ -98,10 +101,10 @@ final class CanonicalTags {
                 continue;
             }
             Tag next = new Tag(NAMES.get(field), value, tag.legacy() && !TagText.isAscii(value));
-            if (old == null || alias.rank < ranks[field]) {
+            if (old == null || rank < ranks[field]) {
                 chosen[field] = next;
-                ranks[field] = alias.rank;
-            } else if (alias.rank == ranks[field] && (field == ARTIST || field == ALBUM_ARTIST || field == GENRE)) {
+                ranks[field] = rank;
+            } else if (rank == ranks[field] && (field == ARTIST || field == ALBUM_ARTIST || field == GENRE)) {
                 chosen[field] = join(old, next);
             }
         }
@@ -135,11 +138,11 @@ final class CanonicalTags {
         String name = TagNames.standard(id);
         int field = NAMES.indexOf(name);
         if (field == NOT_BASIC) {
-            return new Alias(NOT_BASIC, 0, OtherTags.canKeep(name) ? name : null);
+            return Alias.other(OtherTags.canKeep(name) ? name : null);
         }
         boolean ignored = id.startsWith(TagNames.FREE_FRAME)
                 ? field != DATE && field != ALBUM_ARTIST && field != CUE_SHEET
                 : Id3Dates.isDayFrame(id);
-        return ignored ? new Alias(NOT_BASIC, 0) : new Alias(field, 1 + TagNames.rank(id));
+        return ignored ? Alias.other(null) : new Alias(field, 1 + TagNames.rank(id), 1 + TagNames.bareRank(id), null);
     }
 }

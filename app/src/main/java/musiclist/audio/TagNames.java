@@ -92,6 +92,16 @@ public enum TagNames {
         return spelling == null ? 0 : spelling.rank;
     }
 
+    /** Returns whether a block is of MP4 or WMA, whose readers give free-form names with nothing in front. */
+    public static boolean hasBareFreeForms(TagBlock block) {
+        return block.kind().equals("MP4") || block.kind().equals("ASF");
+    }
+
+    /** Like {@link #rank}, in a block that {@link #hasBareFreeForms}. */
+    public static int bareRank(String id) {
+        return rank(id) + (MP4.nameOf(id).isPresent() || ASF.nameOf(id).isPresent() ? 0 : FREE_FORM_RANK);
+    }
+
     /** Returns all that is read as a standard name, in capitals. */
     public static List<String> spellings(String name) {
         return SPELLINGS.keySet().stream()

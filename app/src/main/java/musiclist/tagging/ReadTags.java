@@ -36,16 +36,20 @@ final class ReadTags {
                         && !Id3Dates.isDayFrame(tag.name()))
                 .toList();
         Map<String, Integer> best = new HashMap<>();
-        text.forEach(tag -> best.merge(TagNames.standard(block, tag), TagNames.rank(tag.name()), Math::min));
+        text.forEach(tag -> best.merge(TagNames.standard(block, tag), rank(block, tag), Math::min));
         List<Tag> named = new ArrayList<>();
         for (Tag tag : text) {
             String name = TagNames.standard(block, tag);
             String value = tag.value().stripTrailing();
-            if (best.getOrDefault(name, 0) == TagNames.rank(tag.name())) {
+            if (best.getOrDefault(name, 0) == rank(block, tag)) {
                 named.add(new Tag(
                         name, name.equals("DATE") ? Id3Dates.completed(value, block.tags()) : value, tag.legacy()));
             }
         }
         return named;
+    }
+
+    private static int rank(TagBlock block, Tag tag) {
+        return TagNames.hasBareFreeForms(block) ? TagNames.bareRank(tag.name()) : TagNames.rank(tag.name());
     }
 }

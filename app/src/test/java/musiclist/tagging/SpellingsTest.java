@@ -66,6 +66,20 @@ class SpellingsTest extends TaggingFixture {
         assertThat(values(file)).contains("Kept").doesNotContain("Newer");
     }
 
+    @ParameterizedTest
+    @CsvSource({"wma, '{\"date\": [\"1908\"]}'", "m4a, '{\"----:com.apple.iTunes:DATE\": [b\"1908\"]}'"})
+    void aFormatsOwnPlaceWinsOverAFreeFormName(String extension, String freeForm) {
+        Path file = encode("1." + extension, "");
+        rescan();
+        change("tag", "DATE=1977");
+        mutagen(file, "[f.update(" + freeForm + "), f.save()]");
+        rescan();
+
+        assertThat(allTracks("date")).containsExactly("1977");
+        change("tag", "--from-catalog");
+        assertThat(exported()).contains("DATE=1977");
+    }
+
     @Test
     void aQuickTimeTitleGoesWithANewOne() {
         Path file = encode("1.m4a", "-f mov -c:a aac -metadata title=Old -metadata artist=Kept");

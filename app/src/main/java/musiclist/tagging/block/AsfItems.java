@@ -111,6 +111,17 @@ public final class AsfItems implements Dialect {
         return attribute(PICTURE, BINARY, value, others.isEmpty() && value.size() <= MOST_EXTENDED);
     }
 
+    /** An attribute such as "date" is a worse spelling than WM/Year. */
+    @Override
+    public int rank(Item item) {
+        Bytes raw = item.raw();
+        return switch (Home.valueOf(item.id())) {
+            case DESCRIPTION -> 0;
+            case EXTENDED -> rankOf(text(raw.slice(2, raw.littleAt(0, 2))));
+            case METADATA, LIBRARY -> rankOf(text(raw.slice(12, raw.littleAt(4, 2))));
+        };
+    }
+
     /** Some programs write a value into two objects. */
     @Override
     public List<Tag> valuesOf(List<Item> named) {
@@ -178,6 +189,10 @@ public final class AsfItems implements Dialect {
                 TagNames.ASF.nameOf(id).orElse(id),
                 text.isEmpty() ? List.of() : List.of(new Tag(id, text, false)),
                 raw);
+    }
+
+    private static int rankOf(String id) {
+        return TagNames.ASF.nameOf(id).isPresent() ? 0 : TagNames.FREE_FORM_RANK + TagNames.rank(id);
     }
 
     private static Bytes wide(String text) {
