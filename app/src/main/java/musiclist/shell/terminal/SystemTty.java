@@ -77,6 +77,10 @@ public final class SystemTty implements Tty {
     @Override
     public String readLine(String prompt) {
         try {
+            if (terminal().getWidth() == 0) {
+                // On a terminal that has no size, JLine would show dots in place of the prompt.
+                return readPlainly(prompt);
+            }
             // JLine gives a percent sign in a prompt a meaning.
             return LineEditor.plain(terminal()).build().readLine(prompt.replace("%", "%%"));
         } catch (EndOfFileException e) {
@@ -85,6 +89,24 @@ public final class SystemTty implements Tty {
             throw new Cancelled();
         } finally {
             afterReading();
+        }
+    }
+
+    /** Leaves the editing of the line to the terminal's driver. */
+    private String readPlainly(String prompt) {
+        Terminal open = terminal();
+        open.writer().print(prompt);
+        open.flush();
+        StringBuilder line = new StringBuilder();
+        try {
+            for (int c = open.reader().read();
+                    c >= 0 && c != '\n';
+                    c = open.reader().read()) {
+                line.append((char) c);
+            }
+            return line.toString();
+        } catch (IOException e) {
+            return "";
         }
     }
 
