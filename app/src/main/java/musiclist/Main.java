@@ -72,7 +72,7 @@ public final class Main {
     private static List<Group> commands(Catalog catalog, Surroundings surroundings) {
         Clock clock = surroundings.clock();
         Path userPlugins = surroundings.home().resolve("plugins");
-        Plugins plugins = new Plugins(surroundings.bundledPlugins(), userPlugins);
+        Plugins plugins = new Plugins(surroundings.bundledPlugins(), userPlugins, surroundings.messages());
         Scanner scanner = new Scanner(catalog, plugins, clock);
         Changes changes =
                 new Changes(catalog, scanner, new Journal(surroundings.home().resolve("undo"), clock));

@@ -66,7 +66,7 @@ final class CatalogFolder {
     /** Replaces one copy of a file. */
     void replace(Path copy, byte[] content) throws IOException {
         createFolders();
-        AtomicFile.write(copy, content);
+        AtomicFile.writeState(copy, content);
     }
 
     boolean holdsSegments() throws IOException {
