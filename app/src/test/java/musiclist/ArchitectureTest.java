@@ -31,7 +31,7 @@ class ArchitectureTest {
             naming
             ini      naming
             audio
-            query    naming
+            query    audio naming
             plugin
             decode   audio
             ffmpeg

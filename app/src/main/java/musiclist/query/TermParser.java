@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
+import musiclist.audio.TagNames;
 import musiclist.dates.DateSpan;
 import musiclist.query.Amounts.Amount;
 import musiclist.report.UsageError;
@@ -96,13 +97,13 @@ final class TermParser {
     private Query tag(Token value) {
         String name = value.text().split("[=~]", 2)[0];
         if (name.equals(value.text())) {
-            return new Condition.Equals(Field.TAG, Fold.fold(name));
+            return new Condition.Equals(Field.TAG, Fold.fold(TagNames.standard(name)));
         }
         Token text = value.from(name.length() + 1).unquoted();
         if (name.isBlank() || text.text().isBlank()) {
             throw source.error(value, "expected tag:NAME or tag:NAME=text, such as tag:COMPOSER=bach");
         }
-        SearchField tag = new SearchField.OfTag(name.strip());
+        SearchField tag = new SearchField.OfTag(TagNames.standard(name.strip()));
         return value.text().charAt(name.length()) == '~' ? regex(tag, text) : texts.contains(tag, text.text());
     }
 

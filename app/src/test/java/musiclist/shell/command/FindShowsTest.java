@@ -17,7 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FindShowsTest extends LibraryFixture {
     @BeforeEach
     void scanShows() {
-        flac("Band/1977-05-08, A [SBD] [SHNID=4982]/1.flac", 1, "TITLE=St. Alban >", "COMPOSER=Una Pike");
+        flac(
+                "Band/1977-05-08, A [SBD] [SHNID=4982]/1.flac",
+                1,
+                "TITLE=St. Alban >",
+                "COMPOSER=Una Pike",
+                "TRACKTOTAL=2");
         flac("Band/1977-05-08, A [SBD] [SHNID=4982]/2.flac", 2, "TITLE=Brown-Eyed Gull");
         flac("Band/1977-08-05, B [SRC=SBD]/1.flac", 6, "TITLE=Saint Alban");
         flac("Band/1977-08-05, B [SRC=SBD]/2.flac", 4, "TITLE=Won’t Float", "ARTIST=Ida Marsh", "ALBUMARTIST=Band");
@@ -44,6 +49,7 @@ class FindShowsTest extends LibraryFixture {
             shnid:4982                 | A
             tag:COMPOSER=pike          | A
             tag:taper=tom weir         | D
+            tag:totaltracks=2          | A
             NOT;tag:COMPOSER           | B,C,D
             source~.;--sort;source     | C,A,B
             --tracks;alban > brown     | St. Alban >,Brown-Eyed Gull
