@@ -1,6 +1,11 @@
 package musiclist.catalog;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,6 +32,23 @@ public final class Presence {
             picked.add(folders.get((int) ((long) at * folders.size() / count)));
         }
         return picked;
+    }
+
+    /** Looks at a disk anew. Takes all known disks, since another may have taken its place. */
+    public static boolean isThereNow(Disk disk, Collection<Disk> known) {
+        return new Presence(known).online(disk) && answers(disk.root());
+    }
+
+    /** The system may still remember the names on a disk that was pulled out without being unmounted. */
+    private static boolean answers(Path root) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(root)) {
+            boolean unused = entries.iterator().hasNext();
+            return true;
+        } catch (AccessDeniedException e) {
+            return true;
+        } catch (IOException | DirectoryIteratorException e) {
+            return false;
+        }
     }
 
     public synchronized boolean online(Disk disk) {

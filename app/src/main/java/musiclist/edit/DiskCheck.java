@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import musiclist.catalog.Disk;
+import musiclist.catalog.Presence;
 import musiclist.catalog.Snapshot;
-import musiclist.library.Library;
 import musiclist.report.Failure;
 import musiclist.scan.Scope;
 import musiclist.text.FileNames;
@@ -37,9 +38,9 @@ final class DiskCheck {
 
     /** Refuses a change that has not begun. */
     void requireAll(Collection<Path> files) {
-        Library now = new Library(catalog);
+        Presence now = new Presence(catalog.disks());
         for (Path file : files) {
-            Optional<Disk> away = away(file, now);
+            Optional<Disk> away = away(file, now::online);
             if (away.isPresent()) {
                 throw new Failure(offline(away.get()) + ", so nothing was changed. Plug it in and try again.");
             }
@@ -48,7 +49,7 @@ final class DiskCheck {
 
     /** Stops a change that is under way. */
     void require(Path file) {
-        Optional<Disk> away = away(file, new Library(catalog));
+        Optional<Disk> away = away(file, disk -> Presence.isThereNow(disk, catalog.disks()));
         if (away.isPresent()) {
             throw new Failure(offline(away.get()) + " now. Plug it in, and repeat the command to finish it.");
         }
@@ -56,7 +57,7 @@ final class DiskCheck {
 
     /** Returns the part of a scope that is on disks that are there. */
     Scope online(Scope scope) {
-        Library now = new Library(catalog);
+        Presence now = new Presence(catalog.disks());
         Set<Long> ids = diskIds(scope);
         ids.removeIf(id -> !now.online(catalog.disk(id)));
         return new Scope(
@@ -70,11 +71,11 @@ final class DiskCheck {
     }
 
     /** The journal names no disk, so for its files any will do of those that take turns at their path. */
-    private Optional<Disk> away(Path file, Library now) {
+    private Optional<Disk> away(Path file, Predicate<Disk> online) {
         Set<Long> ids = disksOfFiles.get(file);
         List<Disk> disks = (ids != null ? ids : idsAround(file))
                 .stream().map(catalog::disk).toList();
-        return disks.stream().anyMatch(now::online)
+        return disks.stream().anyMatch(online)
                 ? Optional.empty()
                 : disks.stream().findFirst();
     }

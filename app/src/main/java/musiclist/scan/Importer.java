@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import musiclist.audio.AudioReader;
 import musiclist.catalog.CatalogWriter;
+import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.EncodedAlbum;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
@@ -56,7 +57,7 @@ final class Importer {
         filesDone = 0;
         try {
             workers.run(jobs, this::read, imported -> albums.add(write(imported, total)));
-        } catch (Cancelled | Vanished e) {
+        } catch (Cancelled | DiskGoneException e) {
             writer.commit();
             throw e;
         }
@@ -83,7 +84,7 @@ final class Importer {
         LayerReader folder = new LayerReader(job, reader, before);
         Layers layers = folder.read();
         if (!folder.settled()) {
-            Vanished.check(job.disk());
+            DiskGoneException.check(job.disk(), List.of(job.disk()));
         }
         ResolvedAlbum album = Albums.resolve(layers);
         Listing listing = listing(job, layers, album, folder.settled());

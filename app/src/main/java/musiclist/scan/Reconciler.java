@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
+import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.Snapshot;
 
 /** The second half of a scan: makes the catalog agree with the roots. Removals come last, when all else is safe. */
@@ -39,7 +40,7 @@ final class Reconciler {
             update.addAndChange(importer, reread(disk), now);
         }
         try {
-            updates.keySet().forEach(Vanished::check);
+            updates.keySet().forEach(disk -> DiskGoneException.check(disk, List.of(disk)));
             updates.forEach((disk, update) -> {
                 update.remove();
                 writer.put(disk.finished(readers));

@@ -3,9 +3,7 @@ package musiclist.sharing;
 import java.util.Collection;
 import java.util.List;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Presence;
-import musiclist.report.Failure;
-import musiclist.text.FileNames;
+import musiclist.catalog.DiskGoneException;
 
 /**
  * The disks that a command found online and reads from.
@@ -15,12 +13,6 @@ import musiclist.text.FileNames;
 public record OnlineDisks(Collection<Disk> known, List<Disk> used) {
     /** Throws a failure if one of them has gone offline since. */
     public void requireAll() {
-        Presence presence = new Presence(known);
-        for (Disk disk : used) {
-            if (!presence.online(disk)) {
-                throw new Failure("the disk \"" + disk.name() + "\" has gone offline from "
-                        + FileNames.display(disk.path()) + ". Plug it in, and run the command again.");
-            }
-        }
+        used.forEach(disk -> DiskGoneException.check(disk, known));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Listing;
 import musiclist.edit.Changes;
@@ -92,7 +93,7 @@ public final class ChecksumFile {
 
     public Changes.Step step() {
         return new Changes.Step(path, Scope.ofAlbums(List.of(album)), change -> {
-            DiskWatch.require(library, library.disk(album));
+            DiskGoneException.check(library.disk(album), library.catalog().disks());
             requireSameFiles();
             if (!Arrays.equals(before, read(path))) {
                 throw new Failure(FileNames.display(path) + " has changed meanwhile, and was left as it is");

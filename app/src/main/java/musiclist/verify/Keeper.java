@@ -14,6 +14,7 @@ import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Listing;
+import musiclist.catalog.Presence;
 import musiclist.catalog.Verdict;
 import musiclist.catalog.Verification;
 import musiclist.library.Library;
@@ -78,7 +79,8 @@ final class Keeper {
         List<FileCheck> checks = fresh.report.files().stream()
                 .map(check -> Verifications.current(check, folder))
                 .toList();
-        if (checks.stream().anyMatch(FileCheck::outdated) && !DiskWatch.isThere(library, library.disk(album))) {
+        if (checks.stream().anyMatch(FileCheck::outdated)
+                && !Presence.isThereNow(library.disk(album), library.catalog().disks())) {
             // The files only look changed. The results hold unless another process has changed the album.
             if (album.marks().files() != fresh.report.album().marks().files()) {
                 return;

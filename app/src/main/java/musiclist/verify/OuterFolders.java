@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.catalog.Disk;
+import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Listing;
 import musiclist.library.Library;
@@ -70,7 +71,7 @@ final class OuterFolders {
                         folder,
                         albums.isAlbum(folder.place()) ? Set.of() : folder.strays(),
                         ids.containsAll(albums.below(folder.place())));
-                DiskWatch.require(library, disk);
+                DiskGoneException.check(disk, library.catalog().disks());
                 if (!checks.isEmpty()) {
                     reports.accept(new FolderReport(disk, folder.place(), checks));
                 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import musiclist.audio.AudioReader;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.Disk;
+import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
@@ -66,7 +67,7 @@ final class Planner {
                     known, Plan.Reach.OFFLINE, Verdict.UNCHECKED, "the disk \"" + disk.name() + "\" is offline");
         }
         Plan plan = planOnline(known);
-        DiskWatch.require(library, disk);
+        DiskGoneException.check(disk, library.catalog().disks());
         return plan;
     }
 

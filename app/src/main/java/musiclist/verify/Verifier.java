@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import musiclist.api.TagReader;
 import musiclist.audio.AudioReader;
 import musiclist.catalog.Catalog;
+import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.Listing;
 import musiclist.library.Library;
 import musiclist.parallel.Workers;
@@ -131,7 +132,8 @@ public final class Verifier {
                     monitor, scanned == null ? 0 : scanned.stamp().size(), this::advance);
             Outcome outcome = examiner.examine(job.item, progress);
             if (outcome.failed() || outcome.check().verdict().damage()) {
-                DiskWatch.require(library, library.disk(job.album.plan.album()));
+                DiskGoneException.check(
+                        library.disk(job.album.plan.album()), library.catalog().disks());
             }
             progress.finish();
             return new Done(job, outcome);

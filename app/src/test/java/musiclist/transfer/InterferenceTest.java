@@ -67,7 +67,7 @@ class InterferenceTest extends CopyFixture {
         assertThatThrownBy(() -> copyWith(
                         "out", activity, () -> Files.move(ml.root(), ml.folder().resolve("shelf"))))
                 .isInstanceOf(Failure.class)
-                .hasMessageContaining("has gone offline");
+                .hasMessageContaining("went away");
         assertThat(copies()).containsExactly("B/Two/1.flac");
         assertThat(albums("title")).hasSize(3);
     }

@@ -43,7 +43,7 @@ public final class VerifyCommand implements Command {
         return filters.declare(Syntax.of("Decode audio in full and hold it against its checksums"))
                 .option(VERBOSE, Jobs.OPTION, Option.JSON)
                 .detail(
-                        "A file is ok, corrupt, missing, retagged (its .md5 fails, but its audio is proven intact) or unchecked "
+                        "A file is ok, corrupt, missing, retagged (its .md5 fails, but a fingerprint proves the same audio) or unchecked "
                                 + "(nothing is proven). FLAC, WAV and AIFF need no other program; Shorten, APE and WavPack need ffmpeg.")
                 .detail(
                         "The results are kept for show and for the query field verified. The exit status is 1 if a file is "

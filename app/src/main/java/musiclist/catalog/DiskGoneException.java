@@ -1,0 +1,20 @@
+package musiclist.catalog;
+
+import java.util.Collection;
+import musiclist.report.Failure;
+import musiclist.text.FileNames;
+
+/** A disk went away while a command was using it. */
+public final class DiskGoneException extends Failure {
+    private DiskGoneException(Disk disk) {
+        super("the disk \"" + disk.name() + "\" went away from " + FileNames.display(disk.path())
+                + ". The catalog keeps its albums and results. Run the command again when the disk is back.");
+    }
+
+    /** Throws unless the disk {@link Presence#isThereNow is there now}. */
+    public static void check(Disk disk, Collection<Disk> known) {
+        if (!Presence.isThereNow(disk, known)) {
+            throw new DiskGoneException(disk);
+        }
+    }
+}
