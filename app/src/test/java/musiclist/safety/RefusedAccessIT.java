@@ -69,7 +69,7 @@ class RefusedAccessIT extends ProcessFixture {
         Programs.run(ml.folder(), "chmod", "-R", "a-w", "music");
         assertThat(finish(0, start(withoutPrivileges(), "scan"))).contains("1 added");
         assertThat(finish(1, start(withoutPrivileges(), "set", "album.title=x", "--where", "title=a")))
-                .contains("album.ini", "permission denied");
+                .contains("album.ini", "read-only");
         assertThat(contents(ml.root())).isEqualTo(before);
         assertThat(ml.json("undo", "--list")).isEmpty();
     }

@@ -46,9 +46,9 @@ class LauncherIT {
     }
 
     @Test
-    void endsQuietlyAtAClosedPipeAndLoudlyAtAFullDisk() {
+    void finishesDespiteAClosedPipeAndFailsAtAFullDisk() {
         assertThat(trial("{ ml rows 100000; echo $? > status; } | head -n 1 > /dev/null; cat status"))
-                .isEqualTo("0\n");
+                .isEqualTo("rows done\n0\n");
         assertThat(trial("ml help > /dev/full; echo $?"))
                 .isEqualTo("error: cannot write the output: no space left on device\n1\n");
     }
