@@ -48,7 +48,7 @@ class ArchitectureTest {
             sharing  catalog files ini library naming resolve scan sheets
             transfer audio catalog decode ffmpeg files ini library naming parallel resolve scan sharing sheets tagging
             tagging  audio catalog edit files library resolve scan verify
-            export   audio catalog files library naming
+            export   audio catalog files library naming sharing
             """;
 
     @Test
