@@ -14,6 +14,7 @@ import musiclist.library.Library;
 import musiclist.naming.SideFileKind;
 import musiclist.report.Failure;
 import musiclist.report.UsageError;
+import musiclist.sharing.EmptyMountPoint;
 import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,9 @@ public final class ListFile {
         }
         try {
             mounted = stream ? null : new MountedFolder(writableFolderOf(file));
+            if (mounted != null) {
+                EmptyMountPoint.refuse(mounted.folder(), library);
+            }
         } catch (IOException e) {
             throw failure(e);
         }

@@ -19,6 +19,7 @@ import musiclist.files.NewFile;
 import musiclist.files.RealPaths;
 import musiclist.library.Library;
 import musiclist.report.Failure;
+import musiclist.sharing.EmptyMountPoint;
 import musiclist.text.Counts;
 import musiclist.text.FileNames;
 
@@ -32,7 +33,7 @@ final class Destination {
     private final long block;
     private final List<Path> roots;
 
-    /** Throws a failure if the folder is none, or lies in a root that is read or in any album. */
+    /** Throws a failure if the folder is none, is an empty mount point, or lies in a root. */
     Destination(Path typed, Library library, List<Listing> albums) {
         folder = RealPaths.of(typed);
         Set<Long> read = albums.stream().map(Listing::disk).collect(Collectors.toSet());
@@ -61,6 +62,7 @@ final class Destination {
         }
         try {
             MountedFolder mounted = new MountedFolder(existing.toRealPath());
+            EmptyMountPoint.refuse(mounted.folder(), library);
             guard = new DestinationGuard(folder, mounted);
             store = mounted.store();
             block = blockOf(store);

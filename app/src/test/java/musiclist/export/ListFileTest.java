@@ -1,8 +1,13 @@
 package musiclist.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import musiclist.catalog.Catalog;
+import musiclist.library.Library;
 import musiclist.testing.LibraryFixture;
 import org.junit.jupiter.api.Test;
 
@@ -14,6 +19,19 @@ class ListFileTest extends LibraryFixture {
         assertThat(ml.run(1, "export", "--output", "list.csv").err()).contains("restore", "scan");
         assertThat(list).hasContent("the last good list");
         assertThat(ml.run("export", "--output", "new.csv").err()).contains("Wrote 0 albums");
+    }
+
+    @Test
+    void aFolderThatGoesAwayMeanwhileKeepsItsOldList() {
+        tracks("A/Show/1.flac");
+        scan();
+        Path list = ml.write("../stick/list.csv", "the last good list");
+        Path away = ml.folder().resolve("away");
+        ListFile file = new ListFile(list, new Library(new Catalog(ml.home(), Clock.systemUTC()).read()));
+        assertThatThrownBy(() -> file.write(out -> Files.move(ml.folder().resolve("stick"), away)))
+                .hasMessageContaining("unmounted or removed");
+        assertThat(away.resolve("list.csv")).hasContent("the last good list");
+        assertThat(ml.folder().resolve("stick")).doesNotExist();
     }
 
     @Test
