@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.api.Options;
 import musiclist.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One mention of NFT or HIDDEN.
@@ -27,7 +28,11 @@ public record TradeMark(String option, String value) {
     private static final Pattern WORD =
             Pattern.compile("(?<!" + LETTER + ")(?i:nft|hidden|not[ _-]for[ _-]trade)(?!" + LETTER + ")");
     private static final Pattern VALUE = Pattern.compile("\\s*=([^\\[\\]){},;]*)");
-    private static final Pattern EXTENSION = Pattern.compile("\\.\\w+$");
+
+    /** Outside brackets a value is one word or day, since the rest of the name follows it. "no trades" stays whole. */
+    private static final Pattern BARE_VALUE =
+            Pattern.compile("\\s*=\\s*(\\d{4}-\\d\\d-\\d\\d(?!-?\\d)|[\\p{L}\\d-]*(?i:[ _.]trad\\w+)?)");
+
     private static final String OPENING = "[({<【「";
     private static final String CLOSING = "])}>】」";
 
@@ -36,8 +41,11 @@ public record TradeMark(String option, String value) {
         String text = Normalizer.normalize(name, Normalizer.Form.NFKC);
         List<TradeMark> marks = new ArrayList<>(0);
         for (Matcher word = WORD.matcher(text); word.find(); ) {
-            if (isMark(word.group(), text.substring(0, word.start()), text.substring(word.end()))) {
-                marks.add(of(word.group(), valueAfter(text.substring(word.end()))));
+            String bracketed = sinceOpenBracket(text.substring(0, word.start()));
+            String after = text.substring(word.end());
+            if (isMark(word.group(), bracketed, after)) {
+                Matcher value = (bracketed == null ? BARE_VALUE : VALUE).matcher(after);
+                marks.add(of(word.group(), value.lookingAt() ? value.group(1) : ""));
             }
         }
         return marks;
@@ -66,25 +74,24 @@ public record TradeMark(String option, String value) {
         }
     }
 
-    private static boolean isMark(String word, String before, String after) {
+    private static boolean isMark(String word, @Nullable String bracketed, String after) {
         if (word.equals(NFT) || word.equals(HIDDEN) || word.length() > HIDDEN.length()) {
             return true;
         }
-        int open = lastOf(OPENING, before);
-        if (open <= lastOf(CLOSING, before)) {
+        if (bracketed == null) {
             return false;
         }
         char next = Texts.charAt(after.strip(), 0);
-        return word.equalsIgnoreCase(NFT)
-                || (before.substring(open + 1).isBlank() && (next == '=' || CLOSING.indexOf(next) >= 0));
+        return word.equalsIgnoreCase(NFT) || (bracketed.isBlank() && (next == '=' || CLOSING.indexOf(next) >= 0));
+    }
+
+    /** Returns the text behind a bracket that is still open at its end, or null if none is. */
+    private static @Nullable String sinceOpenBracket(String text) {
+        int open = lastOf(OPENING, text);
+        return open <= lastOf(CLOSING, text) ? null : text.substring(open + 1);
     }
 
     private static int lastOf(String characters, String text) {
         return characters.chars().map(text::lastIndexOf).max().orElse(-1);
-    }
-
-    private static String valueAfter(String rest) {
-        Matcher value = VALUE.matcher(EXTENSION.matcher(rest).replaceFirst(""));
-        return value.lookingAt() ? value.group(1) : "";
     }
 }

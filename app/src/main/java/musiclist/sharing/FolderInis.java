@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
@@ -60,6 +61,11 @@ record FolderInis(List<IniMarks> album, List<IniMarks> others) {
         return Stream.ofNullable(catalog.layers(album).ini())
                 .map(ini -> marksOf(ini.key(), ini.text(), IniKind.ALBUM))
                 .toList();
+    }
+
+    /** Returns the marks of an artist.ini as the last scan read it. */
+    static List<IniMarks> stored(ArtistFolder artist) {
+        return List.of(IniMarks.ofProblems(artist.problems()), IniMarks.ofArtist(artist.artist()));
     }
 
     /** Adds the marks of the ini files in a folder that the last scan found no use for. */

@@ -103,9 +103,7 @@ final class FolderStandings {
         ArtistFolder artist = artists.get(new Key(disk.id(), folder));
         return new FolderInis(
                 album == null ? List.of() : FolderInis.stored(album, library.catalog()),
-                artist == null
-                        ? List.of()
-                        : List.of(IniMarks.ofProblems(artist.problems()), IniMarks.ofArtist(artist.artist())));
+                artist == null ? List.of() : FolderInis.stored(artist));
     }
 
     /** Returns, for the root, the marks of the ml.ini that speaks for it, which may lie elsewhere. */

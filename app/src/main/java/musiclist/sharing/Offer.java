@@ -33,9 +33,10 @@ public final class Offer {
     /** Looks at the albums on online disks again, and then judges them all. */
     public static Offer of(Library before, List<Listing> albums, Rechecker rechecker, Clock clock, Monitor monitor) {
         Relatives relatives = new Relatives(before);
-        Rechecked rechecked = rechecker.run(before, relatives.with(albums), monitor);
-        Offer offer = new Offer(
-                rechecked, rechecked.changed() ? new Relatives(rechecked.library()) : relatives, LocalDate.now(clock));
+        List<Listing> related = relatives.with(albums);
+        LocalDate today = LocalDate.now(clock);
+        Rechecked rechecked = rechecker.run(before, related, MarkedArtists.sinceScan(before, related, today), monitor);
+        Offer offer = new Offer(rechecked, rechecked.changed() ? new Relatives(rechecked.library()) : relatives, today);
         for (Listing album : rechecked.stillChosen(albums, now -> now.catalog().albums())) {
             monitor.stopIfCancelled();
             offer.rule.about(album);

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
@@ -34,6 +35,11 @@ public final class Rechecker {
 
     /** Throws a failure if one of their disks goes offline meanwhile. */
     public Rechecked run(Library before, List<Listing> albums, Monitor monitor) {
+        return run(before, albums, List.of(), monitor);
+    }
+
+    /** Also reads the artist.ini of these artists again. */
+    Rechecked run(Library before, List<Listing> albums, List<ArtistFolder> artists, Monitor monitor) {
         List<Listing> changed = new ArrayList<>();
         Set<Disk> disks = Collections.newSetFromMap(new IdentityHashMap<>());
         int done = 0;
@@ -48,17 +54,19 @@ public final class Rechecker {
             }
         }
         OnlineDisks online = new OnlineDisks(before.catalog().disks(), List.copyOf(disks));
-        return changed.isEmpty() ? new Rechecked(before, false, Map.of(), online) : reread(changed, online, monitor);
+        return changed.isEmpty() && artists.isEmpty()
+                ? new Rechecked(before, false, Map.of(), online)
+                : reread(new Scope(changed, artists, List.of()), online, monitor);
     }
 
-    private Rechecked reread(List<Listing> changed, OnlineDisks online, Monitor monitor) {
+    private Rechecked reread(Scope changed, OnlineDisks online, Monitor monitor) {
         online.requireAll();
         try (CatalogWriter writer = catalog.write("reading changed albums", monitor)) {
-            scanner.refresh(writer, Scope.ofAlbums(changed), monitor);
+            scanner.refresh(writer, changed, monitor);
         }
         Library library = new Library(catalog.read());
         Map<Long, String> faults = new HashMap<>();
-        for (Listing earlier : changed) {
+        for (Listing earlier : changed.albums()) {
             Listing album = library.catalog().album(earlier.id());
             String fault = album == null ? null : difference(library, album, monitor);
             if (fault != null) {

@@ -13,6 +13,7 @@ import musiclist.testing.LibraryFixture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a list under --trade shows, with the disk online and on the shelf. */
@@ -139,6 +140,35 @@ class WithheldTest extends LibraryFixture {
                 "album.title = HIDDEN Valley\nalbum.option[NFT] = no\nalbum.option[HIDDEN] = no");
         scan();
         assertThat(traded()).contains("Valley");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NFT=no SBD,true",
+        "x.NFT=no.sbd.flac16,true",
+        "NFT=2001-01-01 remaster,true",
+        "NFT=2001-01-01-sbd,true",
+        "NFT=2999-01-01 remaster,false",
+        "NFT=2001-01-01-2999-01-01,false",
+        "NFT=no trades,false",
+        "NFT=nobody else,false",
+        "[NFT=no sharing],false"
+    })
+    void outsideBracketsAValueEndsWithItsWord(String name, boolean offered) {
+        tracks("Open/1973, Valley " + name + "/1.flac");
+        scan();
+        assertThat(traded().contains("Valley")).isEqualTo(offered);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NFT = yes", "artist.notes[] = NFT, ask first"})
+    void anArtistsMarkThatWasSeenWithoutAScanHoldsOnTheShelf(String line) throws IOException {
+        tracks("Secret/1970, A/1.flac");
+        scan();
+        ml.write("Secret/artist.ini", line);
+        assertThat(traded()).contains("Three").doesNotContain("Secret");
+        Files.move(ml.root(), ml.folder().resolve("shelf"));
+        assertThat(traded()).contains("Three").doesNotContain("Secret");
     }
 
     private void assertNoSecretOnlineOrShelved() throws IOException {
