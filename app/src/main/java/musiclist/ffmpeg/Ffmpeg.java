@@ -90,8 +90,8 @@ public final class Ffmpeg {
             if (status != 0) {
                 String complaint = firstLine(complaints).replace(source.address(named) + ": ", "");
                 throw complaint.isEmpty() || NOT_ITS_VERDICT.contains(status)
-                        ? new IOException(
-                                "ffmpeg ended with status " + status + (complaint.isEmpty() ? "" : ": " + complaint))
+                        ? new IOException("ffmpeg ended with status " + status
+                                + (complaint.isEmpty() ? " and gave no reason" : ": " + complaint))
                         : new GaveUp(complaint);
             }
         } finally {

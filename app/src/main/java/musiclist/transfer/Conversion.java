@@ -79,6 +79,9 @@ final class Conversion {
                 monitor.warn("its pre-emphasis was undone, since players of " + format + " do not undo it");
             }
         }
+        if (item.tags().cue().gain() && (item.span() != null || tags.stream().noneMatch(Gain::isTag))) {
+            monitor.lost("the gain values of its cue sheet");
+        }
         boolean otherLoudness = mixedDown || (emphasized && format != Format.FLAC);
         if (otherLoudness && tags.removeIf(Gain::isTag)) {
             monitor.lost("its gain tags, as the loudness has changed");

@@ -90,6 +90,7 @@ final class Courier {
         try (Scratch scratch = new Scratch(tools.scratch())) {
             List<Path> made = new Conversion(job, origin, tools, scratch, monitor).run(wanted, tick);
             for (int at = 0; at < made.size(); at++) {
+                Scratch.takePermissions(made.get(at), job.source());
                 deliveries.add(place(job, wanted.get(at), made.get(at), Status.CONVERTED, tick));
             }
         }

@@ -59,7 +59,7 @@ final class Emphasis {
             return tags.stream()
                     .anyMatch(tag -> !NO.matcher(tag.value().strip()).matches());
         }
-        return inFrames || item.tags().preEmphasis() || isInCueBlock(item.span());
+        return inFrames || item.tags().cue().preEmphasis() || isInCueBlock(item.span());
     }
 
     private boolean isInCueBlock(Item.@Nullable Span span) {

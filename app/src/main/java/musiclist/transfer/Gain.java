@@ -28,6 +28,18 @@ final class Gain {
         return tag.name().startsWith("REPLAYGAIN_") || tag.name().startsWith("R128_");
     }
 
+    /** The track gain of an image is that of the whole disc. Returns it as album gain, or nothing if there is one. */
+    static List<Tag> asAlbumGain(List<Tag> image) {
+        List<Tag> gains = image.stream().filter(Gain::isTag).toList();
+        if (gains.stream().anyMatch(tag -> tag.name().contains("_ALBUM_"))) {
+            return List.of();
+        }
+        return gains.stream()
+                .filter(tag -> tag.name().contains("_TRACK_"))
+                .map(tag -> new Tag(tag.name().replace("_TRACK_", "_ALBUM_"), tag.value(), false))
+                .toList();
+    }
+
     /** Returns the tags with gain in the one form that the format takes. A value that is already in that form wins. */
     static List<Tag> inFormOf(Format format, List<Tag> tags, Consumer<String> lost) {
         boolean opus = format == Format.OPUS;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides what goes with one album, and under which names. */
 final class Packer {
     private static final int TAG_BYTES = 10_000;
+    private static final long LARGEST_COVER = 2 << 20;
 
     private final Order order;
     private final Listing album;
@@ -62,6 +64,7 @@ final class Packer {
         if (order.name() == null) {
             addSideFiles(key -> offered == null || offered.admits(key, remarks::add));
         }
+        remarkOnLostEmphasis();
         Path ini = order.name() != null || order.trade() || albumFault != null
                 ? null
                 : shelf.artistIni(album.location().artistFolder());
@@ -69,6 +72,22 @@ final class Packer {
                 ? null
                 : Job.copy(ini, null, new Item(names.ofArtistFile(FileNames.nameOf(ini)), Shelf.size(ini)), null);
         return new Parcel(album, online, names.folder(), jobs, iniJob, remarks);
+    }
+
+    /** A conversion gets a tag, but a file that is copied as it is has the flag only while its sheet goes along. */
+    private void remarkOnLostEmphasis() {
+        Set<Path> copied = jobs.stream()
+                .filter(job -> job.format() == null)
+                .map(Job::source)
+                .collect(Collectors.toSet());
+        Predicate<String> goes = key -> copied.contains(shelf.path(key));
+        if (layers.sheets().stream().allMatch(sheet -> goes.test(sheet.key()))) {
+            return;
+        }
+        layers.audio().stream()
+                .filter(file -> goes.test(file.key()) && CueTags.losesPreEmphasis(layers, file, goes))
+                .forEach(file -> remarks.add(
+                        "with pre-emphasis: copied unchanged, and without the cue sheet that says so (FLAGS PRE)"));
     }
 
     private void addAudio(AudioFile file, List<Track> tracks) {
@@ -96,7 +115,7 @@ final class Packer {
     private void addConversion(AudioFile file, List<Track> tracks, Format format, @Nullable String fault) {
         StreamInfo stream = file.stream();
         boolean split = tracks.size() > 1;
-        Path picture = file.cover() ? null : shelf.cover(file.key());
+        Path picture = file.cover() ? null : folderCover(file);
         long cover = picture != null
                 ? Shelf.size(picture)
                 : file.cover() && stream != null ? Math.max(0, file.stamp().size() - stream.audioBytes()) : 0;
@@ -117,6 +136,18 @@ final class Packer {
         }
         jobs.add(new Job(
                 shelf.path(file.key()), file, items, format, picture, fault != null ? fault : obstacle(file, tracks)));
+    }
+
+    private @Nullable Path folderCover(AudioFile file) {
+        List<Path> covers = shelf.covers(file.key());
+        Path cover = covers.stream()
+                .filter(picture -> Shelf.size(picture) <= LARGEST_COVER)
+                .findFirst()
+                .orElse(null);
+        if (cover == null && !covers.isEmpty()) {
+            remarks.add("converted without the cover from the album's folder, which is larger than 2 MB");
+        }
+        return cover;
     }
 
     private static @Nullable String obstacle(AudioFile file, List<Track> tracks) {

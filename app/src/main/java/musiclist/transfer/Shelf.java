@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Shelf {
 
     private static final Pattern COVER = Pattern.compile("(?i)(cover|folder|front)\\.(jpe?g|png)");
-    private static final long LARGEST_COVER = 2 << 20;
 
     private final Path root;
     private final Path folder;
@@ -104,18 +103,16 @@ final class Shelf {
                 || layers.audio().stream().anyMatch(audio -> audio.key().equals(key));
     }
 
-    /** Returns the picture that players would show for a file: that of its disc, else that of the album. */
-    @Nullable
-    Path cover(String audioKey) {
+    /** Returns the pictures that players would show for a file: those of its disc, then those of the album. */
+    List<Path> covers(String audioKey) {
         return Stream.of(Names.folderOf(audioKey), "")
                 .flatMap(near -> layers.sideFiles().stream()
                         .filter(key -> key.startsWith(near)
                                 && COVER.matcher(key.substring(near.length())).matches())
                         .sorted())
                 .map(this::path)
-                .filter(file -> online && fault(file) == null && size(file) <= LARGEST_COVER)
-                .findFirst()
-                .orElse(null);
+                .filter(file -> online && fault(file) == null)
+                .toList();
     }
 
     @Nullable

@@ -9,6 +9,7 @@ import musiclist.api.StreamInfo;
 import musiclist.audio.id3.Id3v2;
 import musiclist.audio.mp4.EditList;
 import musiclist.audio.mpeg.FirstFrame;
+import musiclist.audio.mpeg.MpegReader;
 import musiclist.audio.source.FileSource;
 import musiclist.audio.source.Findings;
 import musiclist.audio.trailer.Trailer;
@@ -81,7 +82,8 @@ record SourceAudio(FfmpegInput input, String trim, double seconds, boolean preEm
         if (first == null) {
             return of(withoutTrailer(source, 0));
         }
-        FfmpegInput input = withoutTrailer(source, source.start()).with("-f", "mp3");
+        FfmpegInput input =
+                withoutPadding(source, withoutTrailer(source, source.start())).with("-f", "mp3");
         if (itunes != null && first.samples() == 0) {
             Gapless tagged = Gapless.ofItunes(itunes, first.sampleRate(), stream.seconds(), Gapless.MP3_DECODER_DELAY);
             if (tagged != null) {
@@ -99,6 +101,22 @@ record SourceAudio(FfmpegInput input, String trim, double seconds, boolean preEm
 
     private static void warnOfTag(Consumer<String> warnings) {
         warnings.accept("its iTunSMPB tag does not fit its length and is ignored, so a gap may be heard");
+    }
+
+    /** ffmpeg also fails on zeros behind the last frame. The encoder's header tells where that frame ends. */
+    private static FfmpegInput withoutPadding(FileSource source, FfmpegInput input) throws IOException {
+        long stated = MpegReader.bytesStatedAt(source, source.start());
+        long framesEnd = source.start() + stated;
+        long end = input.end() == 0 ? source.length() : input.end();
+        if (stated == 0 || framesEnd >= end) {
+            return input;
+        }
+        for (long at = framesEnd; at < end; at++) {
+            if (source.read(at, 1).get(0) != 0) {
+                return input;
+            }
+        }
+        return new FfmpegInput(source.path(), List.of(), source.start(), framesEnd);
     }
 
     /** ffmpeg takes a tag behind the audio for a damaged frame. */

@@ -38,6 +38,7 @@ final class StaleTags {
     }
 
     private static List<Tag> ofPart(List<Tag> tags, TrackTags track, Consumer<String> lost) {
+        tags.addAll(Gain.asAlbumGain(tags));
         remove(tags, OF_THE_IMAGE);
         remove(tags, TEXTS_OF_THE_IMAGE).forEach(tag -> lost.accept("the tag " + tag.name() + " of the whole image"));
         tags.removeIf(tag -> tag.name().equals("TRACKTOTAL") && tag.value().matches("0*1"));

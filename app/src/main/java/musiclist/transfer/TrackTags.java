@@ -21,22 +21,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param replacing values that go before the source's own
  * @param filling values for names that the source lacks
- * @param preEmphasis whether a cue sheet flags the track so
+ * @param cue what cue sheets say of the track
  * @param charset the code page that ml.ini names for legacy text
  */
 record TrackTags(
         Map<String, String> replacing,
         Map<String, String> filling,
-        boolean preEmphasis,
+        CueTags cue,
         @Nullable Charset charset) {
-    static final TrackTags NONE = new TrackTags(Map.of(), Map.of(), false, null);
+    static final TrackTags NONE = new TrackTags(Map.of(), Map.of(), CueTags.NONE, null);
 
     static TrackTags of(Summary album, Layers layers, AudioFile file, Track track, int number) {
         CueTags cue = CueTags.of(layers, file, track);
         TrackTags tags = new TrackTags(
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
-                cue.preEmphasis(),
+                cue,
                 layers.rules().charset());
         boolean part = track.start() != null;
         String artist = requireNonNullElse(track.artist(), album.artist());

@@ -10,8 +10,12 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import musiclist.testing.AudioFiles;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +80,38 @@ class ConvertTagsTest extends ConvertFixture {
         assertThat(comments(copies().get(1)))
                 .contains("REPLAYGAIN_ALBUM_GAIN=-4 dB", "COMPOSER=Second", "TAPER=Ode", "TRACKNUMBER=2")
                 .noneMatch(tag -> tag.matches(".*(=old|TRACK_GAIN|LYRICS|First).*"));
+    }
+
+    @Test
+    void anImagesGainBecomesAlbumGainAndThatOfItsSheetIsNamedAsLost() {
+        flac("A/x/image.flac", 2, "REPLAYGAIN_TRACK_GAIN=-3 dB");
+        ml.write(
+                "A/x/image.cue",
+                "FILE image.flac WAVE\nTRACK 1 AUDIO\nREM REPLAYGAIN_TRACK_GAIN -2 dB\nINDEX 1 0:00:00\n"
+                        + "TRACK 2 AUDIO\nINDEX 1 0:01:00");
+        assertThat(convert("flac")).contains("without the gain values of its cue sheet");
+        assertThat(comments("A/x/02 Track 2.flac"))
+                .filteredOn(tag -> tag.contains("GAIN"))
+                .containsExactly("REPLAYGAIN_ALBUM_GAIN=-3 dB");
+    }
+
+    @Test
+    void aFolderCoverThatIsTooLargeIsNamedAsLost() throws IOException {
+        flac("A/x/1.flac", 1);
+        Files.write(picture("A/x/cover.jpg"), new byte[2 << 20], StandardOpenOption.APPEND);
+        assertThat(convert("mp3")).contains("1 file converted without the cover", "larger than 2 MB");
+        picture("A/x/folder.jpg");
+        assertThat(convert("opus")).doesNotContain("cover");
+    }
+
+    @Test
+    void aConversionIsAsPrivateAsItsSource() throws IOException {
+        Assumptions.assumeTrue(
+                ml.root().getFileSystem().supportedFileAttributeViews().contains("posix"), "no permissions");
+        Set<PosixFilePermission> owner = PosixFilePermissions.fromString("rw-------");
+        Files.setPosixFilePermissions(flac("A/x/1.flac", 1), owner);
+        convert("mp3");
+        assertThat(Files.getPosixFilePermissions(out("A/x/1.mp3"))).isEqualTo(owner);
     }
 
     @Test

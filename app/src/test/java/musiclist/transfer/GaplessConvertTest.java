@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
@@ -92,6 +94,28 @@ class GaplessConvertTest extends ConvertFixture {
         ml.write("A/x/x.cue", "file 1.wav wave\ntrack 1 audio\nflags pre\nisrc XXB028100001\nindex 1 0:00:00\n");
         convert("flac");
         assertThat(tags(out("A/x/1.flac"))).contains("pre_emphasis=1", "isrc=XXB028100001");
+    }
+
+    @Test
+    void anUnchangedFileThatLosesItsPreEmphasisIsNamed() {
+        flac("A/x/1.flac", 1);
+        flac("A/x/2.flac", 1, "PRE_EMPHASIS=1");
+        ml.write(
+                "A/x/disc.cue",
+                "FILE 1.flac WAVE\nTRACK 1 AUDIO\nFLAGS PRE\nINDEX 1 0:00:00\n"
+                        + "FILE 2.flac WAVE\nTRACK 2 AUDIO\nFLAGS PRE\nINDEX 1 0:00:00");
+        String warning = "1 file with pre-emphasis: copied unchanged";
+        assertThat(convert("flac")).doesNotContain("pre-emphasis");
+        assertThat(copy("--name", "{file}").err()).contains(warning);
+        noise("A/x/3.wav", 9000);
+        assertThat(convert("flac")).contains(warning);
+    }
+
+    @Test
+    void zerosBehindAnMp3AreNoDamage() throws IOException {
+        Files.write(noise("A/x/1.mp3", 9000), new byte[3000], StandardOpenOption.APPEND);
+        convert("flac");
+        assertThat(decoded(out("A/x/1.flac"), "s16le")).hasSize(9000 * 4);
     }
 
     @ParameterizedTest
