@@ -40,14 +40,14 @@ class ArchitectureTest {
             catalog  files naming resolve sheets
             scan     audio catalog files ini naming parallel plugin resolve sheets
             library  catalog ini naming query resolve
-            trade    catalog decode library naming query resolve
+            trade    audio catalog decode library naming query resolve
             check    audio catalog ini library naming query resolve
             verify   audio catalog decode edit ffmpeg files library naming parallel resolve scan sheets
             edit     catalog files ini library resolve scan
             lookup   ini
             sharing  catalog files ini library naming resolve scan sheets
             transfer audio catalog decode ffmpeg files ini library naming parallel resolve scan sharing sheets tagging
-            tagging  audio catalog edit files library resolve scan verify
+            tagging  audio catalog decode edit files library resolve scan verify
             export   audio catalog files library naming sharing
             """;
 
