@@ -2,10 +2,8 @@ package musiclist.audio.ape;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import musiclist.api.AudioSource;
 import musiclist.audio.id3.Id3v1;
 import musiclist.audio.source.Findings;
@@ -14,7 +12,7 @@ import musiclist.audio.source.TagText;
 
 /** Takes the pictures out of the APE tag at the end of a file. */
 public final class ApePictures {
-    private static final int LONGEST_HEAD = 8 + 256;
+
     private static final int LONGEST_FILE_NAME = 4096;
 
     /** An image, with the name of its item, such as "Cover Art (Front)". */
@@ -38,20 +36,13 @@ public final class ApePictures {
 
     private static List<Found> between(AudioSource source, long from, long end) throws IOException {
         List<Found> pictures = new ArrayList<>();
-        for (long at = from; at + 10 <= end; ) {
-            ByteBuffer head = Ranges.upTo(source, at, LONGEST_HEAD, end).order(ByteOrder.LITTLE_ENDIAN);
-            int nameEnd = TagText.indexOf(head, 0, 8, head.limit());
-            long value = at + nameEnd + 1;
-            at = value + Ranges.u32(head, 0);
-            if (nameEnd == 8 || at > end) {
-                break;
-            }
-            String name = TagText.latin1(head, 8, nameEnd);
-            if (name.toLowerCase(Locale.ROOT).startsWith("cover art")) {
+        for (ApeItem item : ApeItem.list(source, from, end)) {
+            if (item.isPicture()) {
                 // A file name stands before the image.
-                ByteBuffer start = Ranges.upTo(source, value, LONGEST_FILE_NAME, at);
-                long image = Math.min(at, value + TagText.indexOf(start, 0, 0, start.limit()) + 1);
-                pictures.add(new Found(name, image, at - image));
+                long itemEnd = item.position() + item.size();
+                ByteBuffer start = Ranges.upTo(source, item.position(), LONGEST_FILE_NAME, itemEnd);
+                long image = Math.min(itemEnd, item.position() + TagText.indexOf(start, 0, 0, start.limit()) + 1);
+                pictures.add(new Found(item.name(), image, itemEnd - image));
             }
         }
         return pictures;

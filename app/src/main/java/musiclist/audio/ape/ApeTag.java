@@ -2,7 +2,6 @@ package musiclist.audio.ape;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import musiclist.api.AudioSource;
@@ -18,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 public record ApeTag(long start, TagBlock block) {
     public static final int FOOTER = 32;
     private static final String MAGIC = "APETAGEX";
-    private static final int MAX_NAME = 255;
-    private static final int BINARY = 2;
 
     /** Returns the whole size of the tag whose header stands at a position, or 0 if none does. */
     public static long sizeAt(AudioSource source, long position) throws IOException {
@@ -52,25 +49,14 @@ public record ApeTag(long start, TagBlock block) {
             throws IOException {
         List<Tag> tags = new ArrayList<>();
         boolean cover = false;
-        long at = from;
-        for (int count = 0; count < Findings.MAX_ITEMS && at + 10 <= end; count++) {
-            ByteBuffer head = Ranges.upTo(source, at, 8 + MAX_NAME + 1, end).order(ByteOrder.LITTLE_ENDIAN);
-            int nameEnd = TagText.indexOf(head, 0, 8, head.limit());
-            long size = Ranges.u32(head, 0);
-            at += nameEnd + 1;
-            if (nameEnd == 8 || size > end - at) {
-                break;
-            }
-            String name = TagText.latin1(head, 8, nameEnd);
-            boolean picture = name.regionMatches(true, 0, "Cover Art", 0, 9);
-            cover |= picture;
+        for (ApeItem item : ApeItem.list(source, from, end)) {
+            cover |= item.isPicture();
             Extras extras = found.extras();
-            if (!picture && (head.getInt(4) & BINARY) == 0 && found.admits(name, size)) {
-                addValues(name, source.read(at, (int) size), tags);
+            if (!item.isPicture() && !item.binary() && found.admits(item.name(), item.size())) {
+                addValues(item.name(), source.read(item.position(), (int) item.size()), tags);
             } else if (extras != null) {
-                tags.add(extras.binary(name, "", size));
+                tags.add(extras.binary(item.name(), "", item.size()));
             }
-            at += size;
         }
         return new TagBlock(kind, tags, cover);
     }
