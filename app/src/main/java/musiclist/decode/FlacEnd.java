@@ -6,24 +6,29 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import musiclist.api.DamagedAudioException;
 import musiclist.audio.flac.FlacFrames;
+import musiclist.report.Monitor;
 
-/** Tells from its last frame alone whether a FLAC file is cut short. */
+/** Tells whether a FLAC file is cut short. For nearly all whole files, the last frame is enough. */
 public final class FlacEnd {
     private static final int SEARCHED = 1 << 20;
 
     private FlacEnd() {}
 
-    /** Returns whether the file ends with an intact frame that holds the last sample that STREAMINFO states. */
+    /** Returns whether the file holds its last sample. Damage before an intact last frame is not looked for. */
     public static boolean isThere(Path path) throws IOException {
         try (FileChannel file = FileChannel.open(path)) {
             FlacFrames frames = FlacFrames.find(path, file.size());
-            return frames != null && search(file, frames);
+            // Some encoders number their frames wrongly or state no length, and then only decoding tells.
+            return frames != null && (hasLastFrame(file, frames) || FlacDecoder.decode(path, Monitor.SILENT) != null);
         } catch (DamagedAudioException e) {
             return false;
         }
     }
 
-    private static boolean search(FileChannel file, FlacFrames frames) throws IOException {
+    private static boolean hasLastFrame(FileChannel file, FlacFrames frames) throws IOException {
+        if (frames.start() >= frames.end()) {
+            return false;
+        }
         int blockSize = FrameHeader.read(new FrameBits(file, frames.start()), frames.stream())
                 .size();
         long from = Math.max(frames.start(), frames.end() - SEARCHED);

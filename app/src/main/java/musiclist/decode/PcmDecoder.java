@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import musiclist.api.DamagedAudioException;
 import musiclist.audio.iff.PcmSamples;
+import musiclist.audio.iff.PcmSurroundings;
 import musiclist.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,10 @@ public final class PcmDecoder {
                 digest.write(block, 0, count);
             }
         }
-        return digest.finish();
+        Decoded decoded = digest.finish();
+        long unlisted =
+                PcmSurroundings.of(path, samples.start() + samples.length()).unlistedBytes();
+        return new Decoded(decoded.ffp(), decoded.st5(), null, unlisted);
     }
 
     private static void turnIntoWav(byte[] block, int count, PcmSamples samples) {

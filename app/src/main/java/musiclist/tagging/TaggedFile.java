@@ -37,14 +37,14 @@ public final class TaggedFile implements Closeable {
     private final Layout layout;
     private final Tags tags;
 
-    private TaggedFile(FileSource source, Examination examination, String format) throws IOException {
+    private TaggedFile(Path file, FileSource source, Examination examination, String format) throws IOException {
         this.source = source;
         this.examination = examination;
         Id3v2.readLeading(source, new Findings());
         bareStream = Layouts.isBareStream(source, format);
         long last = source.length() - Id3v1.SIZE;
         boolean id3v1 = (bareStream || Layouts.isPlainFlac(source, format)) && hasId3v1(source);
-        layout = Layouts.of(new Input(source, id3v1 ? last : source.length()), format);
+        layout = Layouts.of(file, new Input(source, id3v1 ? last : source.length()), format);
         tags = new Tags(
                 layout.blocks(), id3v1 ? new Input(source, source.length()).read(last, Id3v1.SIZE) : Bytes.NONE);
     }
@@ -63,7 +63,7 @@ public final class TaggedFile implements Closeable {
         }
         FileSource source = FileSource.open(file, Files.size(file));
         try {
-            return new TaggedFile(source, examination, stream.format());
+            return new TaggedFile(file, source, examination, stream.format());
         } catch (IOException | RuntimeException e) {
             source.close();
             throw e;

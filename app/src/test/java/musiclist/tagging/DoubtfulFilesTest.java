@@ -1,5 +1,6 @@
 package musiclist.tagging;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,5 +81,32 @@ class DoubtfulFilesTest extends TaggingFixture {
                         .err())
                 .containsPattern(reason);
         assertThat(bytes(file).equals(before)).isTrue();
+    }
+
+    @Test
+    void aFlacFileThatLacksOnlyItsLastByteIsRefused() throws IOException {
+        Path file = encode("1.flac", "");
+        byte[] whole = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(whole, whole.length - 1));
+
+        assertRefused(file, "cut short");
+    }
+
+    @Test
+    void aWholeFlacFileWithWronglyNumberedFramesIsTagged() throws IOException {
+        Path file = encode("1.flac", "");
+        String once = bytes(file);
+        String frames = once.substring(once.indexOf("\377\370", 42));
+        Files.writeString(file, frames, ISO_8859_1, StandardOpenOption.APPEND);
+        byte[] md5 = HexFormat.of()
+                .parseHex(run("ffmpeg", "-v", "error", "-i", file, "-c:a", "pcm_s24le", "-f", "md5", "-")
+                        .substring(4, 36));
+        ByteBuffer twice = ByteBuffer.wrap(Files.readAllBytes(file));
+        Files.write(file, twice.putInt(22, 2 * twice.getInt(22)).put(26, md5).array());
+        rescan();
+
+        change("tag", "TITLE=New");
+
+        assertThat(listed(file)).contains("TITLE=New");
     }
 }

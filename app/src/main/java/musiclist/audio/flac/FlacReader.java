@@ -42,12 +42,6 @@ public final class FlacReader {
         reader.finish(reader.walk());
     }
 
-    /** Returns whether the last frame that can be found ends before the length that a STREAMINFO block states. */
-    public static boolean endsEarly(AudioSource source, ByteBuffer info, long audioStart) throws IOException {
-        long end = LastFrame.endSample(source, audioStart, Ranges.u16(info, 2));
-        return end > 0 && end < statedSamples(info);
-    }
-
     static FlacFrames frames(AudioSource source, long end) throws IOException {
         FlacReader reader = new FlacReader(source, new Findings());
         long start = reader.walk();

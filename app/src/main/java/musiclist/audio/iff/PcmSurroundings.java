@@ -8,7 +8,7 @@ import musiclist.audio.id3.Id3v2;
 import musiclist.audio.source.FileSource;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
-import musiclist.audio.trailer.Trailer;
+import musiclist.audio.trailer.UnlistedBytes;
 
 /**
  * What a conversion must know of a WAV or AIFF file beyond its samples.
@@ -20,7 +20,6 @@ import musiclist.audio.trailer.Trailer;
 public record PcmSurroundings(int channelMask, long unlistedBytes) {
     private static final int EXTENSIBLE = 0xFFFE;
     private static final int MASK_END = 24;
-    private static final int BLOCK = 1 << 16;
 
     /** Takes the position at which the stated audio ends, or 0 to go by the size of its chunk. */
     public static PcmSurroundings of(Path file, long audioEnd) throws IOException {
@@ -51,7 +50,8 @@ public record PcmSurroundings(int channelMask, long unlistedBytes) {
 
     private static long unlistedBehind(FileSource source, long audioEnd, Chunk.Layout layout) throws IOException {
         Findings found = new Findings();
-        long at = skipZeros(source, audioEnd);
+        long at = audioEnd
+                + UnlistedBytes.between(source, audioEnd, source.length()).zeros();
         for (Chunk chunk : Chunk.list(source, at, source.length(), layout, found)) {
             boolean tag = chunk.isId3() || chunk.id().equals("LIST");
             if (isAudio(chunk) || (chunk.present() < chunk.size() && !tag)) {
@@ -59,21 +59,10 @@ public record PcmSurroundings(int channelMask, long unlistedBytes) {
             }
             at = chunk.next(source, source.length(), found);
         }
-        return Math.max(0, Trailer.read(source, found).start() - skipZeros(source, at));
+        return UnlistedBytes.between(source, at, source.length()).rest();
     }
 
     private static boolean isAudio(Chunk chunk) {
         return chunk.id().equals("data") || chunk.id().equals("SSND");
-    }
-
-    private static long skipZeros(FileSource source, long from) throws IOException {
-        for (long at = from; at < source.length(); at += BLOCK) {
-            ByteBuffer block = Ranges.upTo(source, at, BLOCK, source.length());
-            int other = block.mismatch(ByteBuffer.allocate(block.remaining()));
-            if (other >= 0) {
-                return at + other;
-            }
-        }
-        return source.length();
     }
 }

@@ -1,14 +1,14 @@
 package musiclist.tagging.layout;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import musiclist.audio.flac.FlacReader;
 import musiclist.audio.source.Findings;
+import musiclist.decode.FlacEnd;
 import musiclist.files.AtomicFile.Content;
 import musiclist.tagging.block.Block;
 import musiclist.tagging.block.Bytes;
@@ -18,7 +18,6 @@ import musiclist.tagging.block.Refusal;
 
 /** Metadata blocks and then frames. The comments and the pictures are one tag block. */
 final class FlacLayout implements Layout {
-    private static final int STREAM_INFO = 0;
     private static final int PADDING = 1;
     private static final int COMMENT = 4;
     private static final int PICTURE = 6;
@@ -26,6 +25,7 @@ final class FlacLayout implements Layout {
 
     private record Metadata(int type, Bytes body) {}
 
+    private final Path file;
     private final Input input;
     private final long first;
     private final long audio;
@@ -34,7 +34,8 @@ final class FlacLayout implements Layout {
     private final Block block;
     private final OuterTags outer;
 
-    FlacLayout(Input input, long start) throws IOException {
+    FlacLayout(Path file, Input input, long start) throws IOException {
+        this.file = file;
         this.input = input;
         first = start + 4;
         long at = first;
@@ -74,10 +75,8 @@ final class FlacLayout implements Layout {
 
     @Override
     public void requireSound() throws IOException {
-        for (Bytes info : bodies(STREAM_INFO)) {
-            if (info.size() >= 34 && FlacReader.endsEarly(input.source(), ByteBuffer.wrap(info.toArray()), audio)) {
-                throw Doubts.cutShort();
-            }
+        if (!FlacEnd.isThere(file)) {
+            throw Doubts.cutShort();
         }
     }
 

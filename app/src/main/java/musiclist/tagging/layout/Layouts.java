@@ -1,6 +1,7 @@
 package musiclist.tagging.layout;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Set;
 import musiclist.api.AudioSource;
 import musiclist.audio.flac.FlacReader;
@@ -14,13 +15,14 @@ public final class Layouts {
     private Layouts() {}
 
     /** Takes the format as the catalog names it, and a source that starts behind any ID3v2 tags. */
-    public static Layout of(Input input, String format) throws IOException {
+    public static Layout of(Path file, Input input, String format) throws IOException {
         long start = input.source().start();
         if (isBareStream(input.source(), format)) {
             return new Mp3Layout(input);
         }
         if (isPlainFlac(input.source(), format)) {
-            return new FlacLayout(input, input.matches(start, "fLaC") ? start : FlacReader.search(input.source()));
+            return new FlacLayout(
+                    file, input, input.matches(start, "fLaC") ? start : FlacReader.search(input.source()));
         }
         if (input.matches(0, "OggS") && !format.equals("FLAC")) {
             return new OggLayout(input, format);
