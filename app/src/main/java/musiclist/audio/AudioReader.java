@@ -21,6 +21,8 @@ public final class AudioReader {
             "ofs", "mka", "caf", "ac3", "eac3", "dts", "amr", "ra", "adif", "aacp", "m1a", "m2a", "weba", "3ga", "ec3",
             "dtshd", "mlp", "thd", "la", "vqf", "oma", "aa3", "sd2", "voc");
 
+    private static final Set<String> ALWAYS_READ = Set.of("flac", "fla", "wav", "aif", "aiff", "mp3");
+
     private final PluginReaders plugins;
 
     /** The supplier is asked only about content that the built-in readers do not know. */
@@ -31,6 +33,11 @@ public final class AudioReader {
     /** Returns whether an extension is a usual one for audio, whether or not a reader for it is installed. */
     public static boolean isAudioExtension(String lowerCaseExtension) {
         return EXTENSIONS.contains(lowerCaseExtension);
+    }
+
+    /** Returns whether ml needs no plugin for the format of an extension, so that unknown content under it is damage. */
+    public static boolean isAlwaysRead(String lowerCaseExtension) {
+        return ALWAYS_READ.contains(lowerCaseExtension);
     }
 
     /**

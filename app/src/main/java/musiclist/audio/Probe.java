@@ -43,10 +43,7 @@ final class Probe {
         }
         addOuterTags();
         if (!recognized) {
-            found.problem(
-                    leading.isEmpty()
-                            ? "the content is not audio of a known format"
-                            : "no audio of a known format follows the tags");
+            found.problem(leading.isEmpty() ? Findings.UNKNOWN_FORMAT : "no audio of a known format follows the tags");
         }
         return recognized;
     }

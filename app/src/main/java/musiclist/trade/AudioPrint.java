@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import musiclist.api.StreamInfo;
+import musiclist.audio.AudioReader;
+import musiclist.audio.source.Findings;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Verification;
 import musiclist.library.Library;
 import musiclist.resolve.AudioFile;
+import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,12 +59,12 @@ public final class AudioPrint {
         boolean intact = check != null && checked && check.verdict().intact();
         boolean bad = check != null && checked && (check.verdict().damage() || check.unreadable());
         StreamInfo stream = file.stream();
-        if (stream == null && intact) {
-            keys[at] = mix(1, bytes[at]);
+        if (bad || (!intact && looksIncomplete(file))) {
+            discard(at);
             return;
         }
-        if (stream == null || bad || (!intact && file.problem() != null)) {
-            discard(at);
+        if (stream == null || (!intact && file.problem() != null)) {
+            keys[at] = mix(1, bytes[at]);
             return;
         }
         String fingerprint = stream.fingerprint();
@@ -71,6 +74,14 @@ public final class AudioPrint {
         telling.set(at, tells(stream));
         // WavPack keeps its fingerprint behind the audio.
         whole.set(at, intact || (fingerprint != null && stream.format().equals("WAVPACK")));
+    }
+
+    /** A format that ml does not read, or a fault in a tag, is no sign that audio is missing. */
+    private static boolean looksIncomplete(AudioFile file) {
+        String problem = file.problem();
+        return file.stream() == null
+                ? !Findings.UNKNOWN_FORMAT.equals(problem) || AudioReader.isAlwaysRead(FileNames.extension(file.key()))
+                : problem != null && Findings.meansCutShort(problem);
     }
 
     /** Makes a file the copy of no other, not even of one with the same damage. */

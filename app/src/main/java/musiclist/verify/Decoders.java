@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.StreamInfo;
+import musiclist.audio.AudioReader;
 import musiclist.audio.source.Findings;
 import musiclist.decode.Decoded;
 import musiclist.decode.FlacDecoder;
@@ -32,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the decoder for a file by its content. */
 final class Decoders {
-    /** The extensions whose formats ml reads without a plugin, so that other content under them is damage. */
-    private static final Set<String> BUILT_IN = Set.of("flac", "fla", "wav", "aif", "aiff", "mp3");
 
     private static final Set<String> EXACT_LENGTH = Set.of("APE", "FLAC", "SHN", "TTA", "WAVPACK");
     private static final Pattern BLAMES_AUDIO = Pattern.compile("CRC|Error decoding frame|corrupt input packet");
@@ -51,8 +50,8 @@ final class Decoders {
     Audio decode(Path path, AudioFile file, boolean asWavFile) throws IOException {
         StreamInfo stream = file.stream();
         if (stream == null) {
-            String why = requireNonNullElse(file.problem(), "the content is not audio of a known format");
-            return file.stamp().size() == 0 || BUILT_IN.contains(FileNames.extension(file.key()))
+            String why = requireNonNullElse(file.problem(), Findings.UNKNOWN_FORMAT);
+            return file.stamp().size() == 0 || AudioReader.isAlwaysRead(FileNames.extension(file.key()))
                     ? new Audio.Damaged(why)
                     : new Audio.Opaque(why);
         }
@@ -113,6 +112,10 @@ final class Decoders {
         if (digest.samples() < stream.samples() * stream.channels() && EXACT_LENGTH.contains(stream.format())) {
             return new Audio.Damaged("the audio is shorter than its header states");
         }
+        // The length of such a file is that of the audio that is left.
+        if (Findings.CUT_SHORT.equals(file.problem()) && !EXACT_LENGTH.contains(stream.format())) {
+            return new Audio.Damaged(Findings.CUT_SHORT);
+        }
         String stated = stream.format().equals("FLAC") ? stream.fingerprint() : null;
         return whole(digest.finish(), stated, ffmpegChecks(path, stream) ? "its own checksums" : null, wav);
     }
@@ -141,7 +144,7 @@ final class Decoders {
                 : new Audio.Opaque(why);
     }
 
-    /** Returns whether the format has checksums of its decoded samples, and ffmpeg holds them against those. */
+    /** Returns whether the format has checksums of its decoded samples, and ffmpeg compares them. */
     private static boolean ffmpegChecks(Path path, StreamInfo stream) throws IOException {
         if (!stream.format().equals("APE") || stream.bits() > 16) {
             return stream.format().equals("WAVPACK") || stream.format().equals("TTA");

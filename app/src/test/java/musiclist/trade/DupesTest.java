@@ -197,4 +197,26 @@ class DupesTest extends TradeFixture {
                 .map(row -> row.replace(ml.root() + "/", ""))
                 .toList();
     }
+
+    @ParameterizedTest
+    @CsvSource({"1.tak, 0, true", "1.tak, 1, false", "1.flac, 0, false"})
+    void aFormatThatIsNotReadIsABackupByItsSize(String name, int lost, boolean backup) {
+        ml.write("A/One/" + name, "x".repeat(900));
+        ml.write("../blue/A/One/" + name, "x".repeat(900 - lost));
+        scan();
+        ml.run("scan", "blue");
+
+        assertThat(ml.json("dupes", "--one-disk")).hasSize(backup ? 0 : 2);
+    }
+
+    @Test
+    void aFaultInATagDoesNotKeepACopyFromBeingABackup() throws IOException {
+        Path file = flac("A/One/1.flac", 1, "TITLE=" + "x".repeat(1_100_000));
+        Files.copy(file, ml.path("../blue/A/One/1.flac"));
+        scan();
+        ml.run("scan", "blue");
+
+        assertThat(ml.run("show", "root:blue").out()).contains("limit");
+        assertThat(ml.json("dupes", "--one-disk")).isEmpty();
+    }
 }
