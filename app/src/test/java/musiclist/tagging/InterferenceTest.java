@@ -1,8 +1,24 @@
 package musiclist.tagging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import musiclist.api.Tag;
+import musiclist.audio.AudioReader;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.Listing;
+import musiclist.edit.Changes;
+import musiclist.files.Journal;
+import musiclist.library.Library;
+import musiclist.plugin.Plugins;
+import musiclist.query.Query;
+import musiclist.report.Monitor;
+import musiclist.safety.Tripwire;
+import musiclist.scan.Scanner;
+import musiclist.text.FileNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,5 +54,58 @@ class InterferenceTest extends TaggingFixture {
 
         assertThat(ml.root()).isEmptyDirectory();
         assertThat(albums("title")).containsExactly("x");
+    }
+
+    @Test
+    void aDiskThatGoesBetweenTwoFilesStopsTheChangeAndUndoWorksWhenItIsBack() {
+        List<Path> files = List.of(flac("A/x/1.flac", 1), flac("A/x/2.flac", 1));
+        rescan();
+        Path away = ml.folder().resolve("away");
+        Monitor unplugging = new Tripwire(
+                "Writing",
+                () -> {
+                    run("mv", ml.root(), away);
+                    run("mkdir", ml.root());
+                },
+                false);
+
+        assertThatThrownBy(() -> tag(files, unplugging)).hasMessageContaining("offline");
+
+        assertThat(ml.root()).isEmptyDirectory();
+        run("mv", "-T", away, ml.root());
+        assertThat(files).map(this::listed).containsExactly("X=1\n", "");
+        ml.run("undo");
+        assertThat(files).map(this::listed).containsOnly("");
+    }
+
+    private void tag(List<Path> files, Monitor monitor) {
+        Clock clock = Clock.systemUTC();
+        Catalog catalog = new Catalog(ml.home(), clock);
+        Listing album = new Library(catalog.read()).albums(Query.ALL).get(0);
+        Edit edit = new Edit() {
+            @Override
+            public Tags apply(TaggedFile file, Target target) {
+                return file.tags().withMain(file.tags().main().with("X", List.of(new Tag("X", "1", false))));
+            }
+
+            @Override
+            public List<Caveat> leftovers(TaggedFile file, Tags next) {
+                return List.of();
+            }
+        };
+        Tagger tagger = new Tagger(new AudioReader(List::of), edit, monitor);
+        List<Changes.Step> steps = tagger
+                .plan(files.stream()
+                        .map(file -> new Target(album, ml.root(), file, FileNames.nameOf(file), null, List.of(), null))
+                        .toList())
+                .stream()
+                .map(planned -> tagger.step((Outcome.Changed) planned, false, refused -> {}))
+                .toList();
+        Path none = ml.folder().resolve("none");
+        new Changes(
+                        catalog,
+                        new Scanner(catalog, new Plugins(none, none), clock),
+                        new Journal(ml.home().resolve("undo"), clock))
+                .apply("tag", steps, monitor);
     }
 }
