@@ -30,7 +30,11 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
 
     private static final Pattern DECORATED =
             Pattern.compile("^(?:" + DECORATION + "++\\s++)++|(?<!\\s)(?:\\s++" + DECORATION + "++)++$");
-    private static final Set<String> OTHER_TEXTS = Set.of("", "asc", "diz", "log", "md", "text");
+    private static final Set<String> OTHER_TEXTS =
+            Set.of("", "asc", "diz", "hash", "htm", "html", "log", "lst", "md", "rtf", "sum", "sums", "text");
+    /** The tags of a web page, and the end of a paragraph in RTF. */
+    private static final Pattern MARKUP = Pattern.compile("</?[A-Za-z][^<>]*+>|\\\\(?:par)?$");
+
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nr])");
     private static final Pattern NEARLY_A_HASH = Pattern.compile("\\p{XDigit}{16}");
     private static final Pattern TELLING_NAME = Pattern.compile("ffp|md5|st5|fingerprint|checksum");
@@ -92,7 +96,7 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
             Entry entry =
                     line.length() > LONGEST_LINE || !NEARLY_A_HASH.matcher(line).find()
                             ? null
-                            : entry(number, prose ? DECORATED.matcher(line).replaceAll("") : line, comment);
+                            : entry(number, prose ? undecorated(line) : line, comment);
             if (entry != null) {
                 entries.add(entry);
             } else if (!comment && !line.isEmpty()) {
@@ -100,6 +104,10 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
             }
         }
         return new ChecksumSheet(entries, faults);
+    }
+
+    private static String undecorated(String line) {
+        return DECORATED.matcher(MARKUP.matcher(line).replaceAll(" ").strip()).replaceAll("");
     }
 
     private static @Nullable Entry entry(int number, String line, boolean comment) {

@@ -29,12 +29,13 @@ import musiclist.text.FileNames;
 import musiclist.verify.WholeFileSums;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the cataloged audio files of albums, and holds them against what their folders have now. */
+/** Lists the cataloged audio files of albums, and compares them with what their folders have now. */
 public final class TargetFinder {
     private final Library library;
     private final Narrowing narrowing;
     private final Monitor monitor;
     private final Revisit revisit;
+    private final WholeFileSums sums;
     private final Set<Narrowing.TrackNumber> numbersSeen = new HashSet<>();
 
     public TargetFinder(Library library, Narrowing narrowing, Monitor monitor) {
@@ -42,6 +43,7 @@ public final class TargetFinder {
         this.narrowing = narrowing;
         this.monitor = monitor;
         revisit = new Revisit(library.catalog(), monitor);
+        sums = new WholeFileSums(library);
     }
 
     public List<Target> in(List<Listing> albums) {
@@ -75,9 +77,7 @@ public final class TargetFinder {
         if (found != null && !narrowing.picksTracks() && narrowing.files().isEmpty()) {
             warnOfNewFiles(found, layers);
         }
-        WholeFileSums sums = found == null
-                ? null
-                : new WholeFileSums(folder, found, disk.rules().charset());
+        Map<String, List<String>> covering = found == null ? Map.of() : sums.covering(album, found);
 
         List<Target> targets = new ArrayList<>();
         chosen.forEach((key, tracks) -> {
@@ -88,11 +88,7 @@ public final class TargetFinder {
             String obstacle = tracks.size() < held.size()
                     ? "it is an image of " + held.size() + " tracks, which share its tags"
                     : narrowing.picksTracks() && !isAsScanned(key, layers, found) ? Target.STALE : null;
-            List<String> sheets = sums == null
-                    ? List.of()
-                    : sums.covering(key).stream()
-                            .map(sheet -> FileNames.below(disk.root(), FileNames.resolve(folder, sheet)))
-                            .toList();
+            List<String> sheets = covering.getOrDefault(key, List.of());
             targets.add(new Target(album, disk.root(), file, key, disk.rules().charset(), sheets, obstacle));
         });
         return targets;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.audio.AudioReader;
 import musiclist.sheets.ChecksumKind;
@@ -55,6 +56,11 @@ final class Claims {
 
     List<Claim> about(String key) {
         return byFile.getOrDefault(key, List.of());
+    }
+
+    Map<String, List<Claim>> byHash() {
+        return Stream.concat(byFile.values().stream().flatMap(List::stream), unplaced.stream())
+                .collect(Collectors.groupingBy(Claim::hash));
     }
 
     /** Returns the lines whose names fit no file, though they should. */

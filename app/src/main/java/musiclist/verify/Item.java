@@ -2,6 +2,7 @@ package musiclist.verify;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.KnownAudio;
 import musiclist.resolve.AudioFile;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param scanned what the last scan read from it
  * @param earlier what verify last found in it, even if that is outdated
  * @param perhaps lines whose names fit no file, and that may be about this one
+ * @param linesByHash the lines about all files of the album
  */
 record Item(
         String key,
@@ -24,7 +26,8 @@ record Item(
         @Nullable AudioFile scanned,
         @Nullable FileCheck earlier,
         List<Claim> claims,
-        List<Claim> perhaps) {
+        List<Claim> perhaps,
+        Map<String, List<Claim>> linesByHash) {
     @Nullable
     KnownAudio expectedAudio() {
         return earlier != null && earlier.audio() != null ? earlier.audio() : KnownAudio.scanned(scanned);

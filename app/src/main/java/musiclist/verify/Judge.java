@@ -13,6 +13,7 @@ import musiclist.catalog.Verdict;
 import musiclist.sheets.ChecksumKind;
 import musiclist.text.Counts;
 import musiclist.text.FileNames;
+import org.jspecify.annotations.Nullable;
 
 /** Weighs one file against its own checksums, checksum files and the catalog. The rules for each verdict stand here. */
 final class Judge {
@@ -110,7 +111,7 @@ final class Judge {
         return true;
     }
 
-    private Ruling conclude(Audio audio, CatalogComparison catalog) {
+    private Ruling conclude(Audio audio, CatalogComparison catalog) throws IOException {
         Set<String> matches = new LinkedHashSet<>(audioMatches);
         matches.addAll(fileMatches);
         String though = matches.isEmpty() ? "" : ", though it matches " + listed(matches);
@@ -135,7 +136,7 @@ final class Judge {
     }
 
     /** A file's own checksums show that its audio is intact, but not that it is the audio that the md5 was taken of. */
-    private Ruling ofChangedFile(Audio audio, CatalogComparison catalog, String though) {
+    private Ruling ofChangedFile(Audio audio, CatalogComparison catalog, String though) throws IOException {
         String differs = "the file differs from " + listed(fileDiffers);
         if (catalog.isOtherAudio()) {
             return new Ruling(Verdict.CORRUPT, differs + ", and holds " + catalog.difference());
@@ -143,6 +144,10 @@ final class Judge {
         Set<String> proofs = new LinkedHashSet<>(audioMatches);
         if (audio instanceof Audio.Whole whole) {
             proofs.remove(whole.ownProof());
+        }
+        Claim other = proofs.isEmpty() ? lineOfOtherFile() : null;
+        if (other != null) {
+            return new Ruling(Verdict.CORRUPT, differs + ", which has its md5 under the name " + other.named());
         }
         if (!proofs.isEmpty() || catalog.provesSameAudio()) {
             return new Ruling(
@@ -153,6 +158,15 @@ final class Judge {
         return new Ruling(
                 Verdict.CORRUPT,
                 differs + though + (item.audio() ? "; nothing proves that only its tags changed" + doubt : ""));
+    }
+
+    /** Finds a file that has taken another's name, which the catalog cannot know if that was before the first scan. */
+    private @Nullable Claim lineOfOtherFile() throws IOException {
+        return item.linesByHash().getOrDefault(evidence.md5(), List.of()).stream()
+                .filter(line ->
+                        fileDiffers.contains(line.sheet()) && !item.claims().contains(line))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns whether a checksum file, and not only the file itself, speaks for it. */

@@ -24,6 +24,7 @@ import musiclist.sheets.ChecksumSheet;
 import musiclist.text.FileNames;
 import musiclist.text.NaturalOrder;
 import musiclist.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** The checksums in a folder above albums, divided among the albums whose files they name. */
 final class OuterFolder {
@@ -33,6 +34,7 @@ final class OuterFolder {
     private final Map<Long, List<ChecksumSource>> byAlbum = new HashMap<>();
     private final Map<Long, Set<String>> sheetsByAlbum = new HashMap<>();
     private final Map<String, List<String>> faults = new LinkedHashMap<>();
+    private final Set<String> sheetsFoundByHash = new HashSet<>();
     private final Set<Claim> strays = new LinkedHashSet<>();
     private final Map<String, List<Claim>> straysByName = new HashMap<>();
 
@@ -63,6 +65,13 @@ final class OuterFolder {
         return strays;
     }
 
+    /** Returns the strays of the checksum files that speak of one of these albums, by its path or by a hash. */
+    List<Claim> straysBeside(Set<Long> albums) {
+        Set<String> sheets = new HashSet<>(sheetsFoundByHash);
+        albums.forEach(album -> sheets.addAll(sheetsByAlbum.getOrDefault(album, Set.of())));
+        return strays.stream().filter(line -> sheets.contains(line.sheet())).toList();
+    }
+
     /** Returns the strays with the name of this file, whose album may have been renamed since they were written. */
     List<Claim> perhapsAbout(Listing album, String key) {
         if (straysByName.isEmpty()) {
@@ -80,6 +89,7 @@ final class OuterFolder {
         for (Claim line : lines) {
             if (strays.contains(line) && answered.add(line.kind() + line.sheet())) {
                 strays.remove(line);
+                sheetsFoundByHash.add(line.sheet());
             }
         }
     }
@@ -112,11 +122,7 @@ final class OuterFolder {
         Map<Long, List<ChecksumSheet.Entry>> entries = new HashMap<>();
         Map<Long, String> labels = new HashMap<>();
         for (ChecksumSheet.Entry entry : source.entries()) {
-            AlbumPlaces.Owned owned = ChecksumNames.pathsFrom(FileNames.nameOf(folder.path()), entry.name()).stream()
-                    .map(path -> places.get().owner(place, path))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse(null);
+            AlbumPlaces.Owned owned = owner(source, entry.name());
             if (owned != null) {
                 labels.computeIfAbsent(owned.album().id(), id -> pathFrom(owned.album(), source));
                 entries.computeIfAbsent(owned.album().id(), id -> new ArrayList<>())
@@ -130,6 +136,25 @@ final class OuterFolder {
                     .add(new ChecksumSource(label, source.prose(), entries.getOrDefault(album, List.of()), List.of()));
             sheetsByAlbum.computeIfAbsent(album, id -> new HashSet<>()).add(wholePath(source));
         });
+    }
+
+    private AlbumPlaces.@Nullable Owned owner(ChecksumSource source, String name) {
+        List<String> paths = ChecksumNames.pathsFrom(FileNames.nameOf(folder.path()), name);
+        AlbumPlaces.Owned owned = firstOwner("", paths);
+        // The names in show.md5 or show.ffp.txt may start in the folder "show" beside it.
+        String sheet = source.name();
+        for (int dot = sheet.lastIndexOf('.'); owned == null && dot > 0; dot = sheet.lastIndexOf('.', dot - 1)) {
+            owned = paths.stream().anyMatch(folder::hasFile) ? null : firstOwner(sheet.substring(0, dot), paths);
+        }
+        return owned;
+    }
+
+    private AlbumPlaces.@Nullable Owned firstOwner(String subfolder, List<String> paths) {
+        return paths.stream()
+                .map(path -> places.get().owner(place, FileNames.join(subfolder, path)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private String pathFrom(Listing album, ChecksumSource source) {

@@ -1,6 +1,7 @@
 package musiclist.verify;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,8 +41,14 @@ final class OuterFolders {
         return folders;
     }
 
-    /** Returns whether a path below an album belongs to an album within it. */
-    boolean isInInnerAlbum(Listing album, String path) {
+    /** Reads the checksums in an album, and adds the lines about it from the folders above. It answers once for an album. */
+    Claims claims(Listing album, RootedFolder folder, Set<String> audio, List<String> others) {
+        Claims claims = new Claims(folder, audio, others, path -> isInInnerAlbum(album, path));
+        above(album).forEach(outer -> outer.takeLinesOf(album).forEach(claims::addFromAbove));
+        return claims;
+    }
+
+    private boolean isInInnerAlbum(Listing album, String path) {
         return path.contains("/") && placesOn(library.disk(album)).owner(album.place(), path) != null;
     }
 
@@ -67,10 +74,10 @@ final class OuterFolders {
                     continue;
                 }
                 AlbumPlaces albums = placesOn(disk);
-                List<FileCheck> checks = files.check(
-                        folder,
-                        albums.isAlbum(folder.place()) ? Set.of() : folder.strays(),
-                        ids.containsAll(albums.below(folder.place())));
+                boolean allChosen = ids.containsAll(albums.below(folder.place()));
+                Collection<Claim> lines = allChosen ? folder.strays() : folder.straysBeside(ids);
+                List<FileCheck> checks =
+                        files.check(folder, albums.isAlbum(folder.place()) ? Set.of() : lines, allChosen);
                 DiskGoneException.check(disk, library.catalog().disks());
                 if (!checks.isEmpty()) {
                     reports.accept(new FolderReport(disk, folder.place(), checks));

@@ -115,8 +115,7 @@ final class Planner {
                 .map(FileEntry::key)
                 .sorted(NaturalOrder::compare)
                 .toList();
-        Claims claims = new Claims(folder, audio, others, path -> outer.isInInnerAlbum(album, path));
-        outer.above(album).forEach(above -> above.takeLinesOf(album).forEach(claims::addFromAbove));
+        Claims claims = outer.claims(album, folder, audio, others);
         claims.faults()
                 .forEach((key, faults) ->
                         settled.add(folder.unchecked(key, ChecksumSource.describe(faults), clock.millis())));
@@ -135,6 +134,7 @@ final class Planner {
         Map<String, AudioFile> scanned = new HashMap<>();
         known.audio.forEach(file -> scanned.put(file.key(), file));
         Map<String, FileCheck> earlier = known.verified == null ? Map.of() : known.verified.byKey();
+        Map<String, List<Claim>> linesByHash = claims.byHash();
         List<OuterFolder> above = outer.above(known.album);
         return Stream.concat(audio.stream(), claims.files().stream())
                 .distinct()
@@ -151,7 +151,8 @@ final class Planner {
                             scanned.get(key),
                             earlier.get(key),
                             claims.about(key),
-                            perhaps);
+                            perhaps,
+                            linesByHash);
                 })
                 .toList();
     }

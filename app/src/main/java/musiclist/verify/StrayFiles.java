@@ -64,7 +64,7 @@ final class StrayFiles {
     private FileCheck examine(RootedFolder folder, String key, List<Claim> claims) {
         boolean audio = AudioReader.isAudioExtension(FileNames.extension(key));
         String fault = folder.leadsOut(key) ? RootedFolder.LEADS_OUT : null;
-        Item item = new Item(key, folder.resolve(key), audio, fault, null, null, claims, List.of());
+        Item item = new Item(key, folder.resolve(key), audio, fault, null, null, claims, List.of(), Map.of());
         return examiner.examine(item, new FileProgress(monitor, 0, bytes -> {})).check();
     }
 

@@ -1,40 +1,45 @@
 package musiclist.verify;
 
-import java.nio.charset.Charset;
-import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.Collectors;
-import musiclist.resolve.Location;
+import musiclist.catalog.Listing;
+import musiclist.library.Library;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.walk.FileEntry;
-import musiclist.sheets.ChecksumKind;
 import musiclist.text.FileNames;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the checksum files that cover every byte of a file, and so stop matching when its tags change. */
 public final class WholeFileSums {
-    private final Claims claims;
+    private final Library library;
+    private final OuterFolders outer;
 
-    public WholeFileSums(Path folder, FoundAlbum album, @Nullable Charset legacy) {
-        Path root = folder;
-        String place = album.kind() == Location.Kind.FILE ? FileNames.parentOf(album.place()) : album.place();
-        for (; !place.isEmpty(); place = FileNames.parentOf(place)) {
-            root = Objects.requireNonNull(root.getParent());
-        }
-        claims = new Claims(
-                new RootedFolder(root, folder, legacy),
-                album.audio().stream().map(FileEntry::key).collect(Collectors.toSet()),
-                album.others().stream().map(FileEntry::key).sorted().toList(),
-                path -> false);
+    public WholeFileSums(Library library) {
+        this.library = library;
+        outer = new OuterFolders(library);
     }
 
-    /** Takes and returns paths below the album. */
-    public List<String> covering(String key) {
-        return claims.about(key).stream()
-                .filter(claim -> claim.kind() == ChecksumKind.MD5 && !claim.converted(key))
-                .map(Claim::sheet)
-                .distinct()
-                .toList();
+    /** Returns, by the key of each file that has any, their paths below the root. It answers once for an album. */
+    public Map<String, List<String>> covering(Listing album, FoundAlbum found) {
+        RootedFolder folder =
+                RootedFolder.of(library.disk(album), album.location().folder());
+        Claims claims = outer.claims(
+                album,
+                folder,
+                found.audio().stream().map(FileEntry::key).collect(Collectors.toSet()),
+                found.others().stream().map(FileEntry::key).sorted().toList());
+        Map<String, List<String>> sheets = new HashMap<>();
+        for (String key : claims.files()) {
+            sheets.put(
+                    key,
+                    claims.about(key).stream()
+                            .filter(claim -> claim.isOfWholeFile() && !claim.converted(key))
+                            .map(claim -> FileNames.below(
+                                    folder.root(), folder.resolve(claim.sheet()).normalize()))
+                            .distinct()
+                            .toList());
+        }
+        return sheets;
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import musiclist.audio.AudioReader;
 import musiclist.ffmpeg.Ffmpeg;
 import musiclist.report.Monitor;
@@ -22,7 +23,7 @@ class FileProgressTest extends VerifyFixture implements Monitor {
         FileProgress progress = new FileProgress(this, Files.size(file), steps::add);
         Task task = new Task(true, null, Ffmpeg.find(System.getenv()).orElseThrow(), 1);
         new Examiner(new AudioReader(List::of), task, Clock.systemUTC())
-                .examine(new Item(key, file, true, null, null, null, List.of(), List.of()), progress);
+                .examine(new Item(key, file, true, null, null, null, List.of(), List.of(), Map.of()), progress);
         assertThat(steps).hasSizeGreaterThan(2);
         progress.finish();
         assertThat(steps.stream().mapToLong(Long::longValue).sum()).isEqualTo(Files.size(file));

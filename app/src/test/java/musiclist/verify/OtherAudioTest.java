@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.entry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import musiclist.testing.AudioFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What verify says when a file holds other audio than the catalog had. */
@@ -84,5 +86,40 @@ class OtherAudioTest extends VerifyFixture {
         scan();
 
         assertThat(verify(1)).containsOnly(entry("1.flac", "corrupt"));
+    }
+
+    @Test
+    void filesThatChangedNamesBeforeTheFirstScanAreNotRetagged() {
+        ml.write(ALBUM + "a.md5", md5(track("1.flac", 1)) + " *2.flac\n" + md5(track("2.flac", 2)) + " *1.flac");
+        scan();
+
+        assertThat(verify(1).values()).containsExactly("corrupt", "corrupt");
+        assertThat(verify(1, "detail").get("1.flac")).contains("under the name 2.flac");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"show.html, <p>, <br />", "show.rtf, '', \\par", "show.hash, '', ''"})
+    void aFingerprintCountsInOtherKindsOfText(String name, String before, String after) {
+        track("1.flac", 1);
+        ml.write(ALBUM + name, before + "1.flac:" + WRONG + after + "\n");
+        scan();
+
+        assertThat(verify(1)).containsOnly(entry("1.flac", "corrupt"));
+    }
+
+    @Test
+    void audioBehindAStaleWavHeaderGetsARemark() throws IOException {
+        Files.write(noise("1.wav", 1), new byte[] {1, 2, 3, 4, 5, 6, 7, 8, 9}, StandardOpenOption.APPEND);
+        scan();
+
+        assertThat(verify(0, "detail").get("1.wav")).contains("9 stray bytes after the audio");
+    }
+
+    @Test
+    void aFileThatTheScanFoundCutShortIsCorruptEvenIfTheRestDecodes() throws IOException {
+        cut(noise("1.au", 1), 4000);
+        scan();
+
+        assertThat(verify(1)).containsOnly(entry("1.au", "corrupt"));
     }
 }

@@ -91,4 +91,36 @@ class OuterChecksumsTest extends VerifyFixture {
                         "Late/1.mp3|unchecked",
                         "Late/2.mp3|missing");
     }
+
+    @ParameterizedTest
+    @CsvSource({"Late.md5", "late.md5.txt", "Late.txt"})
+    void theNamesInAFileThatIsNamedLikeAFolderStartThere(String sheet) {
+        ml.write("Tern/Fair/Früh.md5", first + " *1.mp3");
+        ml.write("Tern/Fair/" + sheet, WRONG + " *1.mp3");
+        scan();
+
+        assertThat(rows(0, "früh")).containsExactly("Früh/1.mp3|ok");
+        assertThat(rows(1)).containsExactly("Früh/1.mp3|ok", "Late/1.mp3|corrupt");
+    }
+
+    @Test
+    void theListOfAnAlbumThatWasNotChosenNamesNothingMissing() {
+        ml.write("Tern/Fair/set1.md5", first + " *1.mp3");
+        ml.write("Tern/Fair/set2.md5", second + " *1.mp3\n" + WRONG + " *2.mp3");
+        scan();
+
+        assertThat(rows(0, "früh")).containsExactly("Früh/1.mp3|ok");
+        assertThat(rows(1, "late")).containsExactly("Late/1.mp3|ok", "2.mp3|missing");
+    }
+
+    @Test
+    void tagWarnsOfTheMd5sAboveAnAlbum() {
+        ml.write("Tern/all.md5", first + " *Fair/Früh/1.mp3");
+        ml.write("Tern/Fair/Late.md5", second + " *1.mp3");
+        scan();
+
+        assertThat(ml.run("tag", "X=1", "--where", "früh", "--yes").err())
+                .contains(" Tern/all.md5 will stop matching 1 file")
+                .doesNotContain("Late.md5");
+    }
 }
