@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import musiclist.api.Tag;
 import musiclist.api.Track;
@@ -17,6 +18,7 @@ import musiclist.ini.IniKind;
 import musiclist.ini.IniMarks;
 import musiclist.ini.IniNames;
 import musiclist.library.Library;
+import musiclist.naming.TradeMark;
 import musiclist.resolve.Albums;
 import musiclist.resolve.AudioFile;
 import musiclist.resolve.Layers;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the files within one album that a mark withholds. No mark within an album can be lifted further down. */
 final class MarkedFiles {
+    private static final Pattern CUE_TEXT = Pattern.compile("\\s*(?:TITLE|PERFORMER)\\s");
+
     private final FolderStandings standings;
     private final LocalDate today;
     private final Layers layers;
@@ -54,7 +58,7 @@ final class MarkedFiles {
                 .forEach(marked::add);
         if (hasMarkedSheet()) {
             for (Track track : Albums.resolve(layers).tracks()) {
-                if (track.start() != null && track.key() != null && isMarked(track.title(), today)) {
+                if (track.start() != null && track.key() != null && isMarkedTitle(track.title(), today)) {
                     marked.add(track.key());
                 }
             }
@@ -72,9 +76,19 @@ final class MarkedFiles {
                 || Standing.OPEN.withInis(innerInis(), false, today).withholds();
     }
 
-    /** Takes a name, a title or a line of text. */
-    static boolean isMarked(String text, LocalDate today) {
+    private static boolean isMarked(String text, LocalDate today) {
         return Standing.OPEN.withName(text, today).withholds();
+    }
+
+    /** Takes a line of a cue sheet, a checksum file or a playlist. */
+    static boolean isMarkedLine(String line, LocalDate today) {
+        return CUE_TEXT.matcher(line).lookingAt() ? isMarkedTitle(line, today) : isMarked(line, today);
+    }
+
+    /** CD-Text is often all in capitals. There they do not set HIDDEN apart from the other words of a title. */
+    private static boolean isMarkedTitle(String title, LocalDate today) {
+        boolean capitals = title.codePoints().noneMatch(Character::isLowerCase);
+        return isMarked(capitals ? title.replace(TradeMark.HIDDEN, "hidden") : title, today);
     }
 
     private List<IniMarks> innerInis() {
@@ -100,7 +114,7 @@ final class MarkedFiles {
                 .map(Tag::value);
         return Stream.concat(layers.sheets().stream().map(TextFile::text), embedded)
                 .flatMap(String::lines)
-                .anyMatch(line -> isMarked(line, today));
+                .anyMatch(line -> isMarkedLine(line, today));
     }
 
     private boolean linksToWithheld(String key) {

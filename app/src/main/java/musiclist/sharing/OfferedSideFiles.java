@@ -102,7 +102,7 @@ public final class OfferedSideFiles {
         }
         boolean playlist = SideFileKind.of(key) == SideFileKind.FILE_LIST;
         return text.lines()
-                .anyMatch(line -> MarkedFiles.isMarked(line, today)
+                .anyMatch(line -> MarkedFiles.isMarkedLine(line, today)
                         || (playlist && LEADS_UP.matcher(line).lookingAt()));
     }
 

@@ -171,6 +171,21 @@ class WithheldTest extends LibraryFixture {
         assertThat(traded()).contains("Three").doesNotContain("Secret");
     }
 
+    @ParameterizedTest
+    @CsvSource({"HIDDEN COVE,true", "COVE [HIDDEN],false", "Cove HIDDEN,false", "COVE NFT,false"})
+    void aCueTitleInCapitalsMayHaveTheWordHidden(String title, boolean offered) {
+        flac("Open/1973, Valley/image.flac", 2);
+        ml.write(
+                "Open/1973, Valley/image.cue",
+                "FILE image.flac WAVE\nTRACK 1 AUDIO\nINDEX 1 0:00:00\nTRACK 2 AUDIO\nTITLE \"" + title
+                        + "\"\nINDEX 1 0:01:00");
+        scan();
+        assertThat(traded().contains("Valley")).isEqualTo(offered);
+        ml.run("copy", "--trade", "--to", "out");
+        assertThat(Files.exists(ml.folder().resolve("out/Open/1973, Valley/image.cue")))
+                .isEqualTo(offered);
+    }
+
     private void assertNoSecretOnlineOrShelved() throws IOException {
         scan();
         assertThat(traded()).contains("Three").doesNotContain("Secret");
