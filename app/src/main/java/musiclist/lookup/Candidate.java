@@ -26,11 +26,21 @@ public record Candidate(
         // A single file may be a whole side or disc, which no number of tracks fits better than another.
         int mostTelling = tracks.size() == 1 ? 1 : Integer.MAX_VALUE;
         return releases.stream()
-                .map(release -> of(release, tracks, seconds))
+                .map(release -> of(asRipped(release, tracks.size()), tracks, seconds))
                 .sorted(Comparator.<Candidate>comparingInt(
                                 candidate -> Math.min(Math.abs(candidate.extraTracks), mostTelling))
                         .thenComparingDouble(Candidate::offForATrack))
                 .toList();
+    }
+
+    /** Leaves out the optional tracks, unless the album has enough tracks to hold them all. */
+    private static Release asRipped(Release release, int ownTracks) {
+        if (ownTracks >= release.tracks().size()) {
+            return release;
+        }
+        List<ReleaseTrack> usual =
+                release.tracks().stream().filter(track -> !track.optional()).toList();
+        return new Release(release.id(), release.artist(), release.title(), release.date(), release.edition(), usual);
     }
 
     private static Candidate of(Release release, List<Track> tracks, @Nullable Double seconds) {

@@ -37,6 +37,7 @@ class LookupTest extends LibraryFixture {
                     return Optional.ofNullable(Map.of(
                         "bonus", List.of(t("A", 2.0), t("B", 3.0), t("C", 9.0)),
                         "long", List.of(t("A", 200.0), t("B", 300.0)),
+                        "pregap", List.of(new ReleaseTrack("Before", 1.0, true), t("A", 2.0), t("B", 3.0)),
                         "untimed", List.of(t("A", null), t("B", null)),
                         "opera", List.of(t("A", null), t("B", null), t("3. Akt", null), t("D", null)),
                         "right", List.of(t("2. Akt; \\"Nacht\\"\\n", 2.0), t("Edit (4:33)", 4.0))).get(id))
@@ -63,6 +64,17 @@ class LookupTest extends LibraryFixture {
                 .containsPattern("1 +The Band +Zürich +1979-03-01 +CD +2 +0:01 each +right")
                 .contains("0:09 in all");
         assertThat(ml.path(INI)).doesNotExist();
+    }
+
+    @Test
+    void anOptionalTrackCountsOnlyIfTheRipHasIt() {
+        lookup(0, "--release", "pregap");
+        assertThat(allTracks("title")).containsExactly("A", "B");
+
+        flac(ALBUM + "/00.flac", 1);
+        scan();
+        lookup(0, "--release", "pregap");
+        assertThat(allTracks("title")).containsExactly("Before", "A", "B");
     }
 
     @Test

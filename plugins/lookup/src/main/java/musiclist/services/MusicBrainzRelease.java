@@ -20,9 +20,7 @@ final class MusicBrainzRelease {
         media.forEach(medium -> formats.merge(medium.text("format"), 1, Integer::sum));
         List<ReleaseTrack> tracks = media.stream()
                 .filter(medium -> !VIDEO_MEDIA.contains(medium.text("format")))
-                .flatMap(MusicBrainzRelease::listed)
-                .filter(MusicBrainzRelease::isAudio)
-                .map(MusicBrainzRelease::track)
+                .flatMap(MusicBrainzRelease::tracks)
                 .toList();
         return new Release(
                 id,
@@ -34,10 +32,14 @@ final class MusicBrainzRelease {
     }
 
     /** Audio before a CD's first track is listed apart from the others. So are its data tracks, which no rip has. */
-    private static Stream<Node> listed(Node medium) {
+    private static Stream<ReleaseTrack> tracks(Node medium) {
+        Stream<Node> pregap =
+                Stream.of(medium.get("pregap")).filter(node -> node.json().isJsonObject());
         return Stream.concat(
-                Stream.of(medium.get("pregap")).filter(pregap -> pregap.json().isJsonObject()),
-                medium.list("tracks").stream());
+                pregap.filter(MusicBrainzRelease::isAudio).map(track -> track(track, true)),
+                medium.list("tracks").stream()
+                        .filter(MusicBrainzRelease::isAudio)
+                        .map(track -> track(track, false)));
     }
 
     private static boolean isAudio(Node track) {
@@ -53,9 +55,10 @@ final class MusicBrainzRelease {
         return names.toString().strip();
     }
 
-    private static ReleaseTrack track(Node track) {
+    private static ReleaseTrack track(Node track, boolean optional) {
         int millis = own(track, "recording", "length").number("length");
-        return new ReleaseTrack(own(track, "recording", "title").text("title"), millis == 0 ? null : millis / 1000.0);
+        return new ReleaseTrack(
+                own(track, "recording", "title").text("title"), millis == 0 ? null : millis / 1000.0, optional);
     }
 
     /** A credit or a track may leave a value to the artist or the recording that it stands for. */

@@ -66,8 +66,10 @@ class TrackCountTest {
                   {'format': 'DVD-Video', 'tracks': [{'title': 'Film'}]}]}""");
 
         assertThat(MusicBrainzRelease.of("1", release).tracks())
-                .extracting(ReleaseTrack::title)
-                .containsExactly("Before", "One", "[silence]");
+                .containsExactly(
+                        new ReleaseTrack("Before", null, true),
+                        new ReleaseTrack("One", null),
+                        new ReleaseTrack("[silence]", null));
     }
 
     @Property(tries = 200, seed = "7")
