@@ -74,13 +74,7 @@ public final class Checker {
             monitor.progress("Checking", done++, albums.size());
             String path = library.disk(listing).pathOf(listing.location().folder());
             ResolvedAlbum album = library.resolve(listing);
-            if (!album.problems().isEmpty()) {
-                UnreadableFiles unreadable =
-                        new UnreadableFiles(library.catalog().layers(listing).audio());
-                album.problems().stream()
-                        .map(unreadable::advise)
-                        .forEach(problem -> findings.accept(Finding.recorded(problem.below(path))));
-            }
+            album.problems().forEach(problem -> findings.accept(Finding.recorded(problem.below(path))));
             report(Finding.Kind.SECTORS, path, SectorErrors.of(album.tracks()).problems());
             // Loose tracks come from anywhere, so they need not agree or count up.
             if (!listing.location().isLoose()) {

@@ -26,7 +26,7 @@ public final class Albums {
         Ini ini = parseIni(layers.ini(), problems);
         for (AudioFile file : layers.audio()) {
             if (file.problem() != null) {
-                problems.add(new Problem(file.key(), file.problem(), "restore it from another copy, or remove it"));
+                problems.add(new Problem(file.key(), file.problem(), adviceForUnread(file.problem())));
             }
         }
         List<Draft> drafts = FileTracks.of(layers, problems);
@@ -51,6 +51,18 @@ public final class Albums {
                 tracks,
                 layers.iniUnread() || hasUnreadableLine(layers.ini(), ini),
                 problems);
+    }
+
+    /** A file that ml cannot read may be sound and the only copy, so the advice is never to remove it. */
+    private static String adviceForUnread(String reason) {
+        if (reason.contains("permission denied")) {
+            return "make it readable, and scan";
+        }
+        if (reason.startsWith("the plugin reader")) {
+            return "keep the file; update the plugin, and scan";
+        }
+        return "keep the file and try it in a player, since ml may only lack a reader for it; "
+                + "if it is damaged, look for another copy";
     }
 
     private static List<ResolvedTrack> finish(List<Draft> drafts) {

@@ -90,10 +90,11 @@ final class Cues {
         });
         if (!missing.isEmpty()) {
             String more = missing.size() > 1 ? " (and " + (missing.size() - 1) + " more)" : "";
-            problems.add(new Problem(
-                    file.key(),
-                    "names \"" + missing.get(0) + "\"" + more + ", which is not in this album",
-                    "correct its FILE line, or remove the sheet"));
+            problems.add(
+                    new Problem(
+                            file.key(),
+                            "names \"" + missing.get(0) + "\"" + more + ", which is not in this album",
+                            "correct its FILE line, or put that file beside the sheet; if it is there, ml does not know its format"));
         }
     }
 
@@ -142,7 +143,7 @@ final class Cues {
             problems.add(new Problem(
                     image.key(),
                     "holds the same tracks as " + counted + ", so it is not counted",
-                    "remove it, or move it into a folder of its own"));
+                    "move it into a folder of its own"));
         }
     }
 

@@ -18,4 +18,16 @@ class AdviceTest extends LibraryFixture {
                 .anyMatch(mend -> mend.startsWith("keep the file"))
                 .noneMatch(mend -> mend.contains("remove") || mend.contains("delete"));
     }
+
+    @Test
+    void aSheetForAFileOfAnUnknownKindIsKept() {
+        tracks("Band/One/1.flac");
+        ml.write("Band/One/image.xyz", "a format without a reader");
+        ml.write("Band/One/rip.cue", "FILE \"image.xyz\" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00\n");
+        scan();
+
+        assertThat(ml.run(1, "check", "--json").json().findValuesAsText("mend"))
+                .anyMatch(mend -> mend.contains("does not know its format"))
+                .noneMatch(mend -> mend.contains("remove") || mend.contains("delete"));
+    }
 }
