@@ -41,7 +41,7 @@ final class Session {
             out.stopWhenLost();
         }
         status = attempt(command, request, out, messages);
-        if (reportLoss(out.lost(), messages) || reportLoss(messages.lost(), messages)) {
+        if (reportLoss(out.lost(), messages) || reportLoss(wanted(messages.lost()), messages)) {
             status = status == Status.DONE ? Status.FAILED : status;
         }
         return status;
@@ -64,9 +64,14 @@ final class Session {
         }
     }
 
+    /** Whoever starts ml with standard error closed wants no messages. */
+    private static Optional<OutputLost> wanted(Optional<OutputLost> lost) {
+        return lost.isPresent() && lost.get().wasNeverOpen() ? Optional.empty() : lost;
+    }
+
     /** A stream that its reader closed is no failure. Returns whether there was another loss. */
     private static boolean reportLoss(Optional<OutputLost> lost, Messages messages) {
-        if (lost.isEmpty() || lost.get().isClosed()) {
+        if (lost.isEmpty() || lost.get().isClosedPipe()) {
             return false;
         }
         Errors.report(lost.get(), messages, false);

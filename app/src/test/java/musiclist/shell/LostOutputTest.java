@@ -132,6 +132,13 @@ class LostOutputTest {
         assertThat(ml.path("Band/Two/album.ini")).doesNotExist();
     }
 
+    @Test
+    void onlyStandardErrorMayBeClosedFromTheStart() {
+        OutputStream open = OutputStream.nullOutputStream();
+        assertThat(warnAndPrint(open, failing("Bad file descriptor"))).isEqualTo("finished with 0");
+        assertThat(warnAndPrint(failing("Bad file descriptor"), open)).isEqualTo("finished with 1");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"find", "export text", "version", "copy band --to out"})
     void aFullDiskIsAFailureAndStopsNoCopy(String line) throws IOException {

@@ -15,13 +15,13 @@ public final class OutputLost extends Failure {
         this.reason = reason;
     }
 
-    /** Returns whether nobody wanted the output: the reader of a pipe has gone, or the stream was closed from the start. */
-    public boolean isClosed() {
-        return "Bad file descriptor".equals(reason.getMessage()) || isClosedPipe();
+    /** Returns whether the stream was closed before ml started, as by {@code 2>&-}. */
+    public boolean wasNeverOpen() {
+        return "Bad file descriptor".equals(reason.getMessage());
     }
 
     /** Java gives only the system's wording, in the user's language, so that is compared with a known closed pipe's. */
-    private boolean isClosedPipe() {
+    public boolean isClosedPipe() {
         try {
             Pipe pipe = Pipe.open();
             pipe.source().close();
