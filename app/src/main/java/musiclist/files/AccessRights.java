@@ -8,6 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Set;
 
 /** Who may use the files that ml writes: nobody who could not use the file that they replace or copy. */
@@ -52,7 +53,7 @@ final class AccessRights {
         String permissions = PosixFilePermissions.toString(old.permissions());
         takeOwners(old, view);
         boolean sameGroup = view.readAttributes().group().equals(old.group());
-        if (!lists || AccessLists.absent(from, to)) {
+        if (!lists || AccessLists.absent(List.of(from, to))) {
             set(to, sameGroup ? permissions : forAnyGroup(permissions));
         } else {
             // With a list, the group's bits are only an upper limit for its entries, and say nothing by themselves.

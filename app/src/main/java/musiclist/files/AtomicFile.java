@@ -33,8 +33,7 @@ public final class AtomicFile {
     /** Replaces a file in ml's own state folder. It starts no process to look for access control lists. */
     public static void writeState(Path target, byte[] content) throws IOException {
         Path real = Confined.realPath(target.toAbsolutePath(), 0);
-        Path temporary = Temporaries.fresh(real);
-        write(real, temporary, AccessRights.createFor(real, temporary), false, out -> out.write(content));
+        write(real, Temporaries.fresh(real), false, out -> out.write(content));
     }
 
     /** Creates or replaces a file, or the file behind a link. A device or a pipe is simply written to. */
@@ -51,16 +50,17 @@ public final class AtomicFile {
             return;
         }
         Path real = Confined.realPath(absolute, 0);
-        write(real, Temporaries.fresh(real), content);
+        write(real, Temporaries.fresh(real), true, content);
     }
 
-    static void write(Path real, Path temporary, Content content) throws IOException {
-        write(real, temporary, AccessRights.createFor(real, temporary), true, content);
+    /** Takes whether to look for access control lists. */
+    static void write(Path real, Path temporary, boolean lists, Content content) throws IOException {
+        write(real, temporary, AccessRights.createFor(real, temporary), lists, content);
     }
 
     /** As {@link #write}, but where there is no file to replace, the new one stays private. */
-    static void writePrivately(Path real, Path temporary, Content content) throws IOException {
-        write(real, temporary, AccessRights.createPrivate(temporary), true, content);
+    static void writePrivately(Path real, Path temporary, boolean lists, Content content) throws IOException {
+        write(real, temporary, AccessRights.createPrivate(temporary), lists, content);
     }
 
     private static void write(Path real, Path temporary, FileChannel channel, boolean lists, Content content)
@@ -124,8 +124,8 @@ public final class AtomicFile {
         }
     }
 
-    /** Where output is redirected, /dev/stdout leads to a regular file, which is still not ours to replace. */
-    private static boolean isStream(Path absolute) throws IOException {
+    /** Returns whether a path is a pipe or a device. /dev/stdout is one even where it leads to a regular file. */
+    public static boolean isStream(Path absolute) throws IOException {
         if (!Files.exists(absolute)) {
             return false;
         }

@@ -21,6 +21,7 @@ public final class Change implements AutoCloseable {
     private final Consumer<Path> guard;
     private @Nullable EntryWriter writer;
     private @Nullable WorkFolders workFolders;
+    private AccessListSurvey lists = new AccessListSurvey(List.of());
 
     private interface Action {
         void run(Path temporary) throws IOException;
@@ -35,13 +36,13 @@ public final class Change implements AutoCloseable {
 
     /** Notes which files are about to change, so that the temporary files beside them are found after a kill. */
     void announce(List<Path> files) {
+        List<Path> reals = files.stream().map(RealPaths::of).toList();
+        lists = new AccessListSurvey(reals);
         try {
             folder.create();
             workFolders = WorkFolders.note(
                     folder.path(),
-                    files.stream()
-                            .map(file -> requireNonNull(RealPaths.of(file).getParent()))
-                            .toList());
+                    reals.stream().map(real -> requireNonNull(real.getParent())).toList());
         } catch (IOException e) {
             throw Failure.of("record the change in " + FileNames.display(folder.path()), e);
         }
@@ -55,7 +56,7 @@ public final class Change implements AutoCloseable {
                 if (content == null) {
                     AtomicFile.delete(real);
                 } else {
-                    AtomicFile.write(real, temporary, out -> out.write(content));
+                    AtomicFile.write(real, temporary, lists.mayHaveList(real), out -> out.write(content));
                 }
             });
         } catch (IOException e) {

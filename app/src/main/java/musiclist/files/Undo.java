@@ -51,10 +51,11 @@ final class Undo {
         }
         EntryWriter.unseal(entry.file());
         plan.keySet().stream().map(Path::getParent).distinct().forEach(Temporaries::sweep);
+        AccessListSurvey lists = new AccessListSurvey(List.copyOf(plan.keySet()));
         try (Window journal = new Window(entry.file())) {
             plan.forEach((real, steps) -> {
                 requireNonNull(checks.get(real)).run();
-                restore(real, steps, journal);
+                restore(real, steps, journal, lists);
             });
         }
     }
@@ -128,14 +129,15 @@ final class Undo {
         }
     }
 
-    private static void restore(Path real, List<Stored> steps, Window journal) {
+    private static void restore(Path real, List<Stored> steps, Window journal, AccessListSurvey lists) {
         try {
             Path temporary = Temporaries.ofChange(real);
             for (Stored stored : steps) {
                 if (stored.step().before().equals(Digests.ABSENT)) {
                     AtomicFile.delete(real);
                 } else {
-                    AtomicFile.writePrivately(real, temporary, out -> writeOld(real, stored, journal, out));
+                    AtomicFile.writePrivately(
+                            real, temporary, lists.mayHaveList(real), out -> writeOld(real, stored, journal, out));
                     stored.step().restoreAttributes(real);
                 }
             }

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import musiclist.testing.LibraryFixture;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.BeforeEach;
@@ -65,6 +67,20 @@ class AccessRightsTest extends LibraryFixture {
         AtomicFile.write(odd, new byte[1]);
 
         assertThat(python(SHOW, Files.move(odd, plain), ACCESS)).isEqualTo(before);
+    }
+
+    @Test
+    void aListIsFoundAmongManyFiles() {
+        List<Path> files = IntStream.rangeClosed(0, AccessListSurvey.BATCH)
+                .mapToObj(number -> ml.write("Many/" + number + " K\uDCF6ln\n/album.ini", ""))
+                .toList();
+        Path last = ml.write("Many/last/album.ini", "");
+        python(SET, last, ACCESS);
+        AccessListSurvey survey = new AccessListSurvey(
+                Stream.concat(files.stream(), Stream.of(last)).toList());
+
+        assertThat(files.subList(0, AccessListSurvey.BATCH)).noneMatch(survey::mayHaveList);
+        assertThat(survey.mayHaveList(last)).isTrue();
     }
 
     @Test
