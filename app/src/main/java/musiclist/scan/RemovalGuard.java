@@ -74,7 +74,7 @@ final class RemovalGuard {
     /** A backup at its original's path has most of the albums, and must not remove or outdate the others. */
     private @Nullable String objectionToCopy(Comparison comparison, int lost) {
         Disk disk = comparison.disk;
-        if (disk == null || comparison.name != null || (prune && comparison.root.named())) {
+        if (disk == null || comparison.name != null) {
             return null;
         }
         String found;

@@ -91,6 +91,13 @@ class ExternalDisksTest extends ShelfFixture {
     }
 
     @Test
+    void pruneDoesNotMakeAnotherVolumeTheKnownDisk() throws IOException {
+        olderBackup(false, "usb");
+        assertThat(ml.run(1, "scan", "usb", "--prune").err()).contains("another volume than \"Blue\"");
+        assertThat(roots()).containsExactly("Blue|false|5");
+    }
+
+    @Test
     void aCompleteBackupIsAnotherDiskToo() throws IOException {
         filledImage("backup.img").plugIn(at("other"));
         ml.run("scan", "other");
