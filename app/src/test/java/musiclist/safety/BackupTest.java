@@ -13,6 +13,8 @@ import musiclist.testing.Json;
 import musiclist.testing.Ml;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** Carrying the catalog to another computer with backup and restore. */
 class BackupTest extends ShelfFixture {
@@ -35,6 +37,13 @@ class BackupTest extends ShelfFixture {
         assertThat(ml.json("show", "--info", "verified:ok")).hasSize(3).isEqualTo(before);
         assertThat(changes(ml.json("scan", "shelf"))).isEqualTo("0|0|0");
         assertThat(roots()).containsExactly("Blue|true|3");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aDeviceIsNoBackup() {
+        assertThat(ml.run(1, "backup", "/dev/null").err()).contains("not a pipe or a device");
+        assertThat(ml.run(1, "restore", "/dev/null").err()).contains("not a pipe or a device");
     }
 
     @Test

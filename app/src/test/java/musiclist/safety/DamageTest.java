@@ -13,7 +13,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
@@ -28,6 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -90,14 +90,48 @@ class DamageTest extends ShelfFixture {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"manifest, 1", "manifest, 12", "spare/manifest, 1", "spare/manifest, 12"})
+    void anEarlierManifestLosesNoDisk(String name, int laterCommits) throws IOException {
+        byte[] earlier = Files.readAllBytes(catalog().resolve(name));
+        disk("red", "C/d");
+        ml.run("scan", "red");
+        for (int count = 0; count < laterCommits; count++) {
+            ml.run("roots", "music", "--name", "Blue" + count);
+        }
+        move("red", "shelf");
+        move("music", "other shelf");
+        Map<String, String> whole = contents(catalog());
+        Files.write(catalog().resolve(name), earlier);
+
+        assertThat(ml.run("find").err() + ml.run("scan").err()).containsOnlyOnce("was out of date");
+        assertThat(keys()).containsExactly("a", "b", "c", "d");
+        assertThat(contents(catalog())).isEqualTo(whole);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"manifest", "listings"})
+    void aFolderInPlaceOfAFileIsMovedOut(String kind) throws IOException {
+        move("music", "shelf");
+        Map<String, String> whole = contents(catalog());
+        Path file = file(catalog(), kind);
+        Files.delete(file);
+        Files.writeString(Files.createDirectory(file).resolve("note"), "mine");
+
+        assertThat(ml.run("scan").err()).containsOnlyOnce("repaired");
+        assertThat(contents(catalog())).isEqualTo(whole);
+        assertThat(contents(file(ml.home(), "catalog.damaged"))).containsValue("mine");
+    }
+
     @Test
-    void aCommitThatWasKilledBetweenTheTwoManifestsIsNoDamage() throws IOException {
-        copy(catalog(), at("before"));
-        ml.run("roots", "music", "--name", "Blue");
-        Files.copy(at("before/manifest"), catalog().resolve("manifest"), StandardCopyOption.REPLACE_EXISTING);
-        assertThat(ml.run("scan").err()).isEmpty();
-        injure(catalog(), "manifest", "deleted");
-        assertThat(roots()).containsExactly("music|true|3");
+    void aFileInPlaceOfTheSpareFolderIsMovedOut() throws IOException {
+        move("music", "shelf");
+        Map<String, String> whole = contents(catalog());
+        Files.move(spare(), at("spare"));
+        Files.writeString(spare(), "x");
+
+        assertThat(ml.run("scan").err()).contains("repaired");
+        assertThat(contents(catalog())).isEqualTo(whole);
     }
 
     @ParameterizedTest

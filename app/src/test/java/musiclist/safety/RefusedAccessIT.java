@@ -30,6 +30,22 @@ class RefusedAccessIT extends ProcessFixture {
     }
 
     @Test
+    void aCatalogFileThatMayNotBeReadIsRepairedOnce() throws IOException {
+        Programs.run(ml.home(), "chmod", "000", "catalog/manifest");
+        assertThat(finish(0, start(withoutPrivileges(), "find"))).containsOnlyOnce("repaired");
+        assertThat(finish(0, start(withoutPrivileges(), "find"))).doesNotContain("warning");
+    }
+
+    @Test
+    void aRepairThatFailsIsReportedOnce() throws IOException {
+        Files.delete(ml.home().resolve("catalog/manifest"));
+        Programs.run(ml.home(), "chmod", "a-w", "catalog");
+        assertThat(finish(1, start(withoutPrivileges(), "scan"))).containsOnlyOnce("cannot repair");
+        Programs.run(ml.home(), "chmod", "u+w", "catalog");
+        assertThat(keys()).containsExactly("a", "b", "c");
+    }
+
+    @Test
     void noRoomForTheJournalLeavesTheFileAlone() throws IOException {
         ml.write("A/a/album.ini", "album.notes[] = " + "x".repeat(50_000) + "\n");
         Map<String, String> before = contents(ml.root());

@@ -37,12 +37,23 @@ public final class BackupFile {
     /** Writes the file. It replaces an earlier backup, and no other file. */
     public void write(Tables tables) {
         try {
+            requirePlainFile();
             if (Files.isRegularFile(file) && Files.size(file) > 0 && !startsAsBackup()) {
                 throw new Failure(file + " is there already and is no backup of a catalog, so it was not replaced");
             }
             AtomicFile.write(file, out -> writeZip(tables, out));
         } catch (IOException e) {
             throw Failure.of("write " + file, e);
+        }
+    }
+
+    /** A backup is read twice, and on standard output it would be mixed with the command's own text. */
+    private void requirePlainFile() throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FileSystemException(file.toString(), null, "it is a folder");
+        }
+        if (AtomicFile.isStream(file.toAbsolutePath())) {
+            throw new FileSystemException(file.toString(), null, "a backup must be a file, not a pipe or a device");
         }
     }
 
@@ -96,9 +107,7 @@ public final class BackupFile {
 
     private Manifest read(Consumer<Manifest> manifestRead, BiConsumer<SegmentInfo, byte[]> segmentRead) {
         try {
-            if (Files.isDirectory(file)) {
-                throw new FileSystemException(file.toString(), null, "it is a folder");
-            }
+            requirePlainFile();
             if (!startsAsBackup()) {
                 throw new Failure(file + " is no backup that ml wrote. Nothing was changed.");
             }

@@ -1,5 +1,7 @@
 package musiclist.catalog.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -38,7 +40,11 @@ final class CatalogFolder {
     }
 
     void createFolders() throws IOException {
-        Files.createDirectories(path.resolve(SPARE));
+        Path spare = path.resolve(SPARE);
+        if (Files.isRegularFile(spare)) {
+            moveOut(spare);
+        }
+        Files.createDirectories(spare);
     }
 
     /** Writes both copies of a new file before it syncs either, so that the disk takes them in one go. */
@@ -66,7 +72,19 @@ final class CatalogFolder {
     /** Replaces one copy of a file. */
     void replace(Path copy, byte[] content) throws IOException {
         createFolders();
+        if (Files.isDirectory(copy)) {
+            moveOut(copy);
+        } else if (!Files.isRegularFile(copy) || !Files.isReadable(copy)) {
+            // The new file would get the permissions that make this one unreadable.
+            Files.deleteIfExists(copy);
+        }
         AtomicFile.writeState(copy, content);
+    }
+
+    /** Keeps something that ml did not put here in a new folder beside the catalog. */
+    private void moveOut(Path obstacle) throws IOException {
+        Path aside = Files.createTempDirectory(requireNonNull(path.getParent()), path.getFileName() + ".damaged-");
+        Files.move(obstacle, aside.resolve(obstacle.getFileName()));
     }
 
     boolean holdsSegments() throws IOException {

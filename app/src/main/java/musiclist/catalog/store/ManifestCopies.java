@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Both copies of the manifest. A commit replaces the spare copy first, so the spare is never older than the main
- * one, and the main one counts whenever it is whole.
+ * Both copies of the manifest. The newer whole one counts, which is the one with the higher next id. A commit stands
+ * once it has replaced the spare copy.
  */
 final class ManifestCopies {
     private final CatalogFolder folder;
@@ -22,16 +22,18 @@ final class ManifestCopies {
         this.repairs = repairs;
     }
 
-    /** Returns null if the copy is missing or damaged. */
+    /** Returns the main copy, or null if it is missing, damaged or older than the spare one. */
     @Nullable
-    Manifest main() {
-        return read(folder.main(Manifest.FILE_NAME));
+    Manifest mainIfNewest() {
+        Manifest spare = read(folder.spare(Manifest.FILE_NAME));
+        Manifest main = read(folder.main(Manifest.FILE_NAME));
+        return main != null && (spare == null || main.nextId() >= spare.nextId()) ? main : null;
     }
 
-    /** Returns the main copy, else the spare one, or null if neither is whole. */
+    /** Returns the newer whole copy, or null if neither is whole. */
     @Nullable
     Manifest current() {
-        Manifest main = main();
+        Manifest main = mainIfNewest();
         return main != null ? main : read(folder.spare(Manifest.FILE_NAME));
     }
 
@@ -47,25 +49,36 @@ final class ManifestCopies {
 
     void write(Manifest manifest) throws IOException {
         folder.replace(folder.spare(Manifest.FILE_NAME), manifest.toBytes());
-        folder.replace(folder.main(Manifest.FILE_NAME), manifest.toBytes());
+        try {
+            folder.replace(folder.main(Manifest.FILE_NAME), manifest.toBytes());
+        } catch (IOException e) {
+            // The commit stands. The writer tries again when it closes, and warns if that fails too.
+        }
     }
 
     /** Makes both copies say the same. Only the holder of the writer's lock may call this. */
     void restoreBoth(Manifest manifest) throws IOException {
         for (Path copy : List.of(folder.main(Manifest.FILE_NAME), folder.spare(Manifest.FILE_NAME))) {
             Manifest found = read(copy);
-            if (found == null && manifest.version() > 1 && !manifest.segments().isEmpty()) {
-                repairs.mend(Map.of(copy, manifest::toBytes));
-            } else if (found == null || !Arrays.equals(found.toBytes(), manifest.toBytes())) {
-                // No damage: a writer was killed between the two copies, or the catalog is of format 1, which had one.
+            if (found != null && Arrays.equals(found.toBytes(), manifest.toBytes())) {
+                continue;
+            }
+            if (manifest.version() == 1 || manifest.segments().isEmpty()) {
+                // No damage: format 1 had one copy, and a new catalog has nothing to lose.
                 folder.replace(copy, manifest.toBytes());
+            } else if (found == null) {
+                repairs.mend(Map.of(copy, manifest::toBytes));
+            } else {
+                repairs.update(copy, manifest.toBytes());
             }
         }
     }
 
     private @Nullable Manifest read(Path copy) {
         try {
-            return Files.size(copy) > Manifest.LARGEST ? null : Manifest.parse(Files.readAllBytes(copy), folder.path());
+            return !Files.isRegularFile(copy) || Files.size(copy) > Manifest.LARGEST
+                    ? null
+                    : Manifest.parse(Files.readAllBytes(copy), folder.path());
         } catch (IOException e) {
             return null;
         }

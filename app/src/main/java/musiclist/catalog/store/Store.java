@@ -45,7 +45,7 @@ public final class Store {
     public synchronized Tables read() {
         try {
             while (true) {
-                Manifest manifest = manifests.main();
+                Manifest manifest = manifests.mainIfNewest();
                 manifest = manifest != null ? manifest : recoverManifest();
                 String damage = manifest == null ? openWithoutManifest() : open(manifest);
                 if (damage == null) {
@@ -145,13 +145,13 @@ public final class Store {
         return tables;
     }
 
-    /** Deletes the files that neither manifest names: those merged away, and those of a writer that died. */
+    /** Deletes the files that the manifest does not name: those merged away, and those of a writer that died. */
     synchronized void sweep() {
         try {
             Manifest manifest = manifests.current();
             if (manifest != null) {
-                manifests.restoreBoth(manifest);
                 folder.deleteUnused(manifest);
+                manifests.restoreBoth(manifest);
             }
         } catch (IOException e) {
             // The disk is full, or Windows keeps a mapped file. The next writer tries again.

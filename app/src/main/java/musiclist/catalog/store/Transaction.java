@@ -118,6 +118,8 @@ public final class Transaction implements AutoCloseable {
 
     void publish(int version, List<Segment> segments) {
         try {
+            // Each commit uses up an id, so that the newer of two manifests has the higher next id.
+            nextId++;
             tables = store.publish(new Tables(store, version, nextId, segments));
         } catch (IOException e) {
             throw store.cannotWrite(e);
