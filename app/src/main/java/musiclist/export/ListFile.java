@@ -90,13 +90,12 @@ public final class ListFile {
         return folder;
     }
 
-    /** Where output is redirected, /dev/stdout leads to a regular file. */
-    private static boolean isStream(Path file) {
-        return file.startsWith("/dev/stdout")
-                || file.startsWith("/dev/stderr")
-                || file.startsWith("/dev/fd")
-                || file.startsWith("/proc")
-                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+    private boolean isStream(Path path) {
+        try {
+            return !Files.isDirectory(path) && AtomicFile.isStream(path);
+        } catch (IOException e) {
+            throw failure(e);
+        }
     }
 
     private Failure failure(IOException cause) {

@@ -66,7 +66,7 @@ public final class ChecksumCommand implements Command {
                         "Names are relative to the album. A file that is there is replaced only after a yes or with --force, "
                                 + "and \"undo\" takes the writing back.")
                 .example("checksum ffp title:leeds", "the fingerprints, to paste into a post")
-                .example("checksum md5 format:mp3 --write", "give verify something to hold MP3 files against");
+                .example("checksum md5 format:mp3 --write", "write checksums by which verify can prove MP3 files");
     }
 
     @Override

@@ -40,7 +40,7 @@ public final class VerifyCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return filters.declare(Syntax.of("Decode audio in full and hold it against its checksums"))
+        return filters.declare(Syntax.of("Decode audio in full and compare it with its checksums"))
                 .option(VERBOSE, Jobs.OPTION, Option.JSON)
                 .detail(
                         "A file is ok, corrupt, missing, retagged (its .md5 fails, but a fingerprint proves the same audio) or unchecked "
