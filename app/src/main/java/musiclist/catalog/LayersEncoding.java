@@ -15,11 +15,13 @@ import musiclist.sheets.info.InfoText;
 
 /** The encoding of all that was read from an album's folder. */
 final class LayersEncoding {
+    private static final int USUAL_BYTES_PER_FILE = 180;
+
     private LayersEncoding() {}
 
     static byte[] toBytes(Layers layers) {
         Filing filing = layers.filing();
-        Encoder out = new Encoder();
+        Encoder out = new Encoder(USUAL_BYTES_PER_FILE * (layers.audio().size() + 2));
         Parts.write(out, filing.location());
         out.text(filing.artistName())
                 .text(filing.rootName())

@@ -21,14 +21,26 @@ final class FileTags {
     /** Each tag as one line, made when it is first asked for. */
     private final @Nullable String[] lines;
 
+    /** The hash of each tag's name. Most lookups find nothing, and these are quicker to search than the names. */
+    private final int[] nameHashes;
+
     /** The album's previous file, most of whose tags are the same. */
     private final @Nullable FileTags previous;
+
+    /** The date, once it has been read from this tag. */
+    private @Nullable String date;
+
+    private @Nullable String dateTag;
 
     private FileTags(List<Tag> tags, @Nullable LegacyText legacy, @Nullable FileTags previous) {
         this.tags = tags;
         this.legacy = legacy;
         this.previous = previous;
         lines = new String[tags.size()];
+        nameHashes = new int[lines.length];
+        for (int at = 0; at < nameHashes.length; at++) {
+            nameHashes[at] = tags.get(at).name().hashCode();
+        }
     }
 
     /**
@@ -88,9 +100,8 @@ final class FileTags {
 
     private int indexOf(String name) {
         int hash = name.hashCode();
-        for (int at = 0; at < lines.length; at++) {
-            String other = tags.get(at).name();
-            if (other.hashCode() == hash && other.equals(name)) {
+        for (int at = 0; at < nameHashes.length; at++) {
+            if (nameHashes[at] == hash && tags.get(at).name().equals(name)) {
                 return at;
             }
         }
@@ -109,8 +120,12 @@ final class FileTags {
 
     @Nullable
     String date() {
-        String date = get("DATE");
-        return date == null ? null : Dates.fromTag(date);
+        String tag = get("DATE");
+        if (tag != null && !tag.equals(dateTag)) {
+            date = previous != null && tag.equals(previous.dateTag) ? previous.date : Dates.fromTag(tag);
+            dateTag = tag;
+        }
+        return date;
     }
 
     /** An image has no track number, or the number 0, or the album's name for a title. */

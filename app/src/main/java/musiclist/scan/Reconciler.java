@@ -1,8 +1,7 @@
 package musiclist.scan;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.DiskGoneException;
@@ -31,20 +30,20 @@ final class Reconciler {
     void reconcile(List<Comparison> comparisons, List<String> extensions) {
         DiskRecords records = new DiskRecords(request, writer);
         Moves moves = new Moves(before, comparisons);
-        Map<Disk, RootUpdate> updates = new LinkedHashMap<>();
+        List<RootUpdate> updates = new ArrayList<>();
         for (Comparison comparison : comparisons) {
             Disk disk = records.of(comparison, comparisons, extensions, now);
             begin(comparison, disk);
             RootUpdate update = new RootUpdate(comparison, disk, writer, before, moves, tally);
-            updates.put(disk, update);
+            updates.add(update);
             update.addAndChange(importer, reread(disk), now);
         }
         try {
-            updates.keySet().forEach(disk -> DiskGoneException.check(disk, List.of(disk)));
-            updates.forEach((disk, update) -> {
+            updates.forEach(update -> DiskGoneException.check(update.disk(), List.of(update.disk())));
+            for (RootUpdate update : updates) {
                 update.remove();
-                writer.put(disk.finished(readers));
-            });
+                writer.put(update.disk().finished(readers));
+            }
         } finally {
             writer.commit();
         }

@@ -49,6 +49,10 @@ final class RootUpdate {
         artists = new ArtistImporter(disk, writer, before, tally);
     }
 
+    Disk disk() {
+        return disk;
+    }
+
     void addAndChange(Importer importer, AlbumJob.Reread reread, long now) {
         for (FoundAlbum found : root.walk.albums()) {
             Listing old = root.known.get(found.place());

@@ -52,7 +52,7 @@ final class Survey {
         Map<Root, String> absent = new LinkedHashMap<>();
         for (Root root : roots) {
             // --name is for the first root. Any other lies around it, and is scanned only to hand albums over.
-            String name = root.equals(roots.get(0)) ? request.name() : null;
+            String name = root.path().equals(roots.get(0).path()) ? request.name() : null;
             String absence = Root.absence(root.path());
             if (absence == null) {
                 absence = compare(
@@ -63,7 +63,8 @@ final class Survey {
             if (absence != null) {
                 absent.put(root, absence);
             }
-            if (root.disksIn(catalog).isEmpty() && comparisons.stream().noneMatch(kept -> kept.root.equals(root))) {
+            if (root.disksIn(catalog).isEmpty()
+                    && comparisons.stream().noneMatch(kept -> kept.root.path().equals(root.path()))) {
                 territory.release(root.path());
             }
         }

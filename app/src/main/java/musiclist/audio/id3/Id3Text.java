@@ -57,8 +57,22 @@ final class Id3Text {
         }
         // A writer that strips trailing zeros also takes the last letter's upper half.
         boolean halved = to == body.limit() - 1 && body.get(to) != 0 && order.equals(UTF_16LE);
-        String value = TagText.decode(body, from, to, order);
+        String value = wideText(body, from, to, order);
         return new Tag(name, halved ? value + (char) Ranges.u8(body, to) : value, false);
+    }
+
+    /** Copies the units of well-formed text itself, because setting up the JDK's decoder takes longer than that. */
+    private static String wideText(ByteBuffer body, int from, int to, Charset order) {
+        byte[] bytes = body.array();
+        int high = order.equals(UTF_16BE) ? 0 : 1;
+        char[] units = new char[(to - from) / 2];
+        for (int unit = 0, at = body.arrayOffset() + from; unit < units.length; unit++, at += 2) {
+            units[unit] = (char) (bytes[at + high] << 8 | (bytes[at + 1 - high] & 0xFF));
+            if (units[unit] >= Character.MIN_SURROGATE) {
+                return TagText.decode(body, from, to, order);
+            }
+        }
+        return new String(units);
     }
 
     private static boolean isOrderMark(int unit) {
@@ -66,8 +80,11 @@ final class Id3Text {
     }
 
     static int wideEnd(ByteBuffer body, int from) {
+        byte[] bytes = body.array();
+        int offset = body.arrayOffset();
+        int last = body.limit() - 1;
         int at = from;
-        while (at + 1 < body.limit() && body.getShort(at) != 0) {
+        while (at < last && (bytes[offset + at] | bytes[offset + at + 1]) != 0) {
             at += 2;
         }
         return at;

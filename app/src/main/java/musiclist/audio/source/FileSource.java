@@ -19,7 +19,7 @@ public final class FileSource implements AudioSource, Closeable {
     private final Path path;
     private final FileChannel channel;
     private final long length;
-    private byte[] window = {};
+    private ByteBuffer window = ByteBuffer.allocate(0);
     private long windowStart;
     private long start;
     private @Nullable IOException diskFailure;
@@ -55,12 +55,12 @@ public final class FileSource implements AudioSource, Closeable {
     @Override
     public ByteBuffer read(long position, int count) throws IOException {
         Ranges.check(position, count, length);
-        if (position < windowStart || position + count > windowStart + window.length) {
+        if (position < windowStart || position + count > windowStart + window.capacity()) {
             // Near the end the window reaches back, where the tags that precede a footer are.
             long from = count > WINDOW ? position : Math.max(0, Math.min(position, length - WINDOW));
             load(from, (int) Math.min(Math.max(count, WINDOW), length - from));
         }
-        return ByteBuffer.wrap(window).slice((int) (position - windowStart), count);
+        return window.slice((int) (position - windowStart), count);
     }
 
     /** Throws the disk's own failure, if there was one, whatever a reader made of it. */
@@ -76,8 +76,7 @@ public final class FileSource implements AudioSource, Closeable {
     }
 
     private void load(long from, int count) throws IOException {
-        byte[] bytes = new byte[count];
-        ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        ByteBuffer buffer = ByteBuffer.allocate(count);
         try {
             while (buffer.hasRemaining()) {
                 if (channel.read(buffer, from + buffer.position()) < 0) {
@@ -88,7 +87,7 @@ public final class FileSource implements AudioSource, Closeable {
             diskFailure = e;
             throw e;
         }
-        window = bytes;
+        window = buffer;
         windowStart = from;
     }
 }

@@ -12,11 +12,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a record. Numbers take seven bits a byte, and text is UTF-8 after its length. */
 public final class Encoder {
-    private byte[] bytes = new byte[256];
+    private byte[] bytes;
     private int size;
-    private final Map<String, Integer> shared = new HashMap<>();
+    private final Map<String, Integer> shared;
+
+    public Encoder() {
+        this(256);
+    }
+
+    /** Takes the likely size of a large record, which then need not be copied as it grows. */
+    public Encoder(int expectedBytes) {
+        bytes = new byte[expectedBytes];
+        shared = new HashMap<>(expectedBytes / 16);
+    }
 
     public Encoder number(long value) {
+        if ((value & ~0x7FL) == 0 && size < bytes.length) {
+            bytes[size++] = (byte) value;
+            return this;
+        }
         reserve(10);
         while ((value & ~0x7FL) != 0) {
             bytes[size++] = (byte) (value | 0x80);
@@ -60,8 +74,12 @@ public final class Encoder {
 
     /** Writes text that tends to repeat within a record: in full the first time, and after that as a number. */
     public Encoder sharedText(String value) {
-        Integer earlier = shared.putIfAbsent(value, shared.size() + 1);
-        return earlier == null ? number(0).text(value) : number(earlier);
+        Integer earlier = shared.get(value);
+        if (earlier != null) {
+            return number(earlier);
+        }
+        shared.put(value, shared.size() + 1);
+        return number(0).text(value);
     }
 
     public Encoder texts(Collection<String> values) {
