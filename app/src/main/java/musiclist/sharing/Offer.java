@@ -1,5 +1,7 @@
 package musiclist.sharing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -87,7 +89,7 @@ public final class Offer {
     public void noteWithheld(List<Listing> albums, Monitor monitor) {
         List<Listing> withheld = albums.stream().filter(this::withholds).toList();
         if (!withheld.isEmpty()) {
-            monitor.note("Left out " + Counts.of(withheld.size(), "album") + ": " + reasons(withheld) + ".");
+            monitor.note("Left out " + Counts.of(withheld.size(), "album") + reasons(withheld) + ".");
         }
         withheld.stream()
                 .map(Listing::disk)
@@ -118,9 +120,13 @@ public final class Offer {
     private String reasons(List<Listing> withheld) {
         List<Reason> found =
                 withheld.stream().map(album -> rule.about(album).reason()).toList();
-        return Stream.of(Reason.values())
-                .filter(found::contains)
-                .map(reason -> Collections.frequency(found, reason) + " " + reason.words)
-                .collect(Collectors.joining(", "));
+        if (found.stream().distinct().count() == 1) {
+            return " " + requireNonNull(found.get(0)).words;
+        }
+        return ": "
+                + Stream.of(Reason.values())
+                        .filter(found::contains)
+                        .map(reason -> Collections.frequency(found, reason) + " " + reason.words)
+                        .collect(Collectors.joining(", "));
     }
 }

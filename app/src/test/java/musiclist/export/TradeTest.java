@@ -78,7 +78,7 @@ class TradeTest extends LibraryFixture {
         ml.run("set", "album.option[NFT]=yes", "--where", "secret online:yes");
         Ml.Result result = dump("--trade", "online:no");
         assertThat(result.out()).doesNotContain("Secret");
-        assertThat(result.err()).contains("1 withheld on another disk");
+        assertThat(result.err()).contains("withheld on another disk");
     }
 
     @Test

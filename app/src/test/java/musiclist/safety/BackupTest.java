@@ -112,4 +112,11 @@ class BackupTest extends ShelfFixture {
         assertThat(ml.run(1, "backup", "saved.zip").err()).contains("empty");
         assertThat(at("saved.zip")).hasBinaryContent(saved);
     }
+
+    @Test
+    void noBackupGoesIntoTheEmptyMountPointOfAKnownDisk() throws IOException {
+        Files.createDirectory(ml.root());
+        assertThat(ml.run(1, "backup", "music/saved.zip").err()).contains("\"Blue\"", "not mounted");
+        assertThat(ml.root()).isEmptyDirectory();
+    }
 }

@@ -1,10 +1,15 @@
 package musiclist.shell.command;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.store.BackupFile;
+import musiclist.files.RealPaths;
+import musiclist.library.Library;
 import musiclist.report.Failure;
+import musiclist.sharing.EmptyMountPoint;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.output.JsonWriter;
@@ -38,11 +43,15 @@ public final class BackupCommand implements Command {
     }
 
     @Override
-    public void run(Call call) {
+    public void run(Call call) throws IOException {
         Path file = call.path(call.arguments().words().get(0));
         Snapshot snapshot = catalog.read();
         if (snapshot.disks().isEmpty()) {
             throw new Failure("the catalog is empty, so no backup was written");
+        }
+        Path folder = RealPaths.of(file).getParent();
+        if (folder != null && Files.isDirectory(folder)) {
+            EmptyMountPoint.refuse(folder, new Library(snapshot));
         }
         snapshot.writeTo(new BackupFile(file));
         if (call.arguments().has(Option.JSON)) {
