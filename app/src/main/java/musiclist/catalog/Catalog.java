@@ -22,10 +22,6 @@ public final class Catalog {
         store = new Store(home.resolve("catalog"), clock, warnings);
     }
 
-    public Catalog(Path home, Clock clock) {
-        this(home, clock, warning -> {});
-    }
-
     /** Returns the last commit of any process. What was decoded before is kept while that has not changed. */
     public Snapshot read() {
         Tables current = store.read();

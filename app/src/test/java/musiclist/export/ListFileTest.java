@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import musiclist.catalog.Catalog;
 import musiclist.library.Library;
+import musiclist.report.Monitor;
 import musiclist.testing.LibraryFixture;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +28,8 @@ class ListFileTest extends LibraryFixture {
         scan();
         Path list = ml.write("../stick/list.csv", "the last good list");
         Path away = ml.folder().resolve("away");
-        ListFile file = new ListFile(list, new Library(new Catalog(ml.home(), Clock.systemUTC()).read()));
+        ListFile file =
+                new ListFile(list, new Library(new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).read()));
         assertThatThrownBy(() -> file.write(out -> Files.move(ml.folder().resolve("stick"), away)))
                 .hasMessageContaining("unmounted or removed");
         assertThat(away.resolve("list.csv")).hasContent("the last good list");

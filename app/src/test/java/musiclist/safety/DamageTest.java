@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
+import musiclist.report.Monitor;
 import musiclist.testing.Ml;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -82,7 +83,8 @@ class DamageTest extends ShelfFixture {
 
     @Test
     void damageIsReadAroundWhileAnotherProcessWrites() {
-        CatalogWriter other = new Catalog(ml.home(), Clock.systemUTC()).write("a long scan", Tripwire.idle());
+        CatalogWriter other =
+                new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).write("a long scan", Tripwire.idle());
         try (other) {
             injure(catalog(), "manifest", "garbled");
             injure(catalog(), "listings", "deleted");

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.Departed;
 import musiclist.catalog.Snapshot;
+import musiclist.report.Monitor;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -29,7 +30,7 @@ class EarlierReleasesTest extends ShelfFixture {
     @MethodSource("releases")
     void theCatalogAndTheJournalSayWhatTheySaidThen(Path release) throws IOException {
         copy(release.resolve("home"), ml.home());
-        Snapshot catalog = new Catalog(ml.home(), Clock.systemUTC()).read();
+        Snapshot catalog = new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).read();
         catalog.checkAll();
         assertThat(catalog.departed()).singleElement().extracting(Departed::key).isEqualTo("Lost Tape");
         expect(release, "roots", "roots");

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import musiclist.catalog.Catalog;
+import musiclist.report.Monitor;
 import musiclist.testing.Json;
 import musiclist.testing.PluginJars;
 import org.junit.jupiter.api.BeforeEach;
@@ -127,7 +128,7 @@ class KillIT extends ProcessFixture {
             public AudioContent read(AudioSource source, HostParsers parsers) { return null; }
         }""").writeTo(ml.home().resolve("plugins/slow.jar"));
         Stream.of(numbered("Wax", 100)).forEach(album -> ml.write(album + "/1.wax", album));
-        Catalog catalog = new Catalog(ml.home(), Clock.systemUTC());
+        Catalog catalog = new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn);
         Process scan = start("scan", "music", "--jobs", "1");
         await(scan, () -> catalog.read().albums().size() > ALBUMS.length + 1);
         assertThat(scan.destroyForcibly().waitFor()).isEqualTo(KILLED);
@@ -158,7 +159,7 @@ class KillIT extends ProcessFixture {
     }
 
     private void expectWholeCatalog() {
-        new Catalog(ml.home(), Clock.systemUTC()).read().checkAll();
+        new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).read().checkAll();
         assertThat(allTracks("key")).hasSize(ALBUMS.length + 1);
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import musiclist.catalog.Catalog;
 import musiclist.plugin.Plugins;
 import musiclist.report.Cancelled;
+import musiclist.report.Monitor;
 import musiclist.scan.ScanRequest;
 import musiclist.scan.ScanResult;
 import musiclist.scan.Scanner;
@@ -69,7 +70,8 @@ class MidScanTest extends ShelfFixture {
 
     private ScanResult scanWith(String activity, Runnable event, boolean cancel) {
         Clock clock = Clock.systemUTC();
-        Scanner scanner = new Scanner(new Catalog(ml.home(), clock), new Plugins(at("none"), at("none")), clock);
+        Scanner scanner = new Scanner(
+                new Catalog(ml.home(), clock, Monitor.SILENT::warn), new Plugins(at("none"), at("none")), clock);
         return scanner.scan(
                 new ScanRequest(List.of(ml.root()), true, null, null, null, false, false, 1),
                 new Tripwire(activity, event, cancel));

@@ -10,6 +10,7 @@ import java.util.List;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Snapshot;
+import musiclist.report.Monitor;
 import musiclist.testing.Tmux;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,8 @@ class TwoProcessesIT extends ProcessFixture {
     @Test
     void aSecondWriterSaysWhoIsWritingAndWaitsWhileAReaderDoesNot() throws IOException {
         Process second;
-        CatalogWriter first = new Catalog(ml.home(), Clock.systemUTC()).write("a long scan", Tripwire.idle());
+        CatalogWriter first =
+                new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).write("a long scan", Tripwire.idle());
         try (first) {
             second = start("set", "album.title=Late", "--where", "title=100");
             assertThat(second.inputReader(UTF_8).readLine())
@@ -59,7 +61,7 @@ class TwoProcessesIT extends ProcessFixture {
     @Test
     void twoWritersLoseNoChangeAndAReaderSeesNoHalfOne() throws Exception {
         List<Process> writers = List.of(writer(), writer());
-        Catalog catalog = new Catalog(ml.home(), Clock.systemUTC());
+        Catalog catalog = new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn);
         for (Process writer : writers) {
             await(writer, () -> {
                 Snapshot seen = catalog.read();

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
+import musiclist.report.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -20,7 +21,8 @@ class TwoTagsIT extends ProcessFixture {
         disk("music", numbered("A", 3));
         scan();
         List<Process> taggers = new ArrayList<>();
-        CatalogWriter lock = new Catalog(ml.home(), Clock.systemUTC()).write("a long scan", Tripwire.idle());
+        CatalogWriter lock =
+                new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).write("a long scan", Tripwire.idle());
         try (lock) {
             for (String tag : List.of("SIDE=a", "TAKE=b")) {
                 Process tagger = start("tag", tag, "--where", "artist=A", "--yes");

@@ -38,7 +38,7 @@ class UnpluggedChangeTest extends ShelfFixture {
         disk("music", "A/a", "A/b");
         scan();
         Clock clock = Clock.systemUTC();
-        catalog = new Catalog(ml.home(), clock);
+        catalog = new Catalog(ml.home(), clock, Monitor.SILENT::warn);
         Scanner scanner = new Scanner(catalog, new Plugins(at("none"), at("none")), clock);
         changes = new Changes(catalog, scanner, new Journal(ml.home().resolve("undo"), clock));
     }

@@ -35,7 +35,7 @@ class UntidyDiskMigrationTest extends ShelfFixture {
 
     @Test
     void theCatalogOpensWholeWhileTheDiskIsOnTheShelf() {
-        new Catalog(ml.home(), Clock.systemUTC()).read().checkAll();
+        new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).read().checkAll();
         String[] fields = {"path", "artistKey", "key", "artist", "title", "seconds", "bytes", "added"};
         assertThat(albums(fields)).isEqualTo(Json.rows(then, fields));
         assertThat(ml.json("find").findValues("fingerprint")).hasSize(7).isEqualTo(then.findValues("fingerprint"));
@@ -76,7 +76,7 @@ class UntidyDiskMigrationTest extends ShelfFixture {
 
     /** A result holds only while its file's status-change time does, and no copy of the recorded disk can keep that. */
     private void pointResultsAt(Path disk) throws IOException {
-        Catalog catalog = new Catalog(ml.home(), Clock.systemUTC());
+        Catalog catalog = new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn);
         Snapshot recorded = catalog.read();
         try (CatalogWriter writer = catalog.write("test", Monitor.SILENT)) {
             for (Listing album : recorded.albums()) {

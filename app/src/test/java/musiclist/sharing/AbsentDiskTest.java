@@ -13,6 +13,7 @@ import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.Listing;
 import musiclist.library.Library;
 import musiclist.plugin.Plugins;
+import musiclist.report.Monitor;
 import musiclist.safety.Tripwire;
 import musiclist.scan.Scanner;
 import musiclist.testing.DiskImage;
@@ -57,7 +58,7 @@ class AbsentDiskTest extends LibraryFixture {
     @Test
     void aDiskThatGoesWhileItIsCheckedStopsTheTrade() {
         Clock clock = Clock.systemUTC();
-        Catalog catalog = new Catalog(ml.home(), clock);
+        Catalog catalog = new Catalog(ml.home(), clock, Monitor.SILENT::warn);
         Path none = ml.folder().resolve("no plugins");
         Rechecker rechecker = new Rechecker(catalog, new Scanner(catalog, new Plugins(none, none), clock));
         Library library = new Library(catalog.read());

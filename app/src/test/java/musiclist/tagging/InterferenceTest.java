@@ -80,7 +80,7 @@ class InterferenceTest extends TaggingFixture {
 
     private void tag(List<Path> files, Monitor monitor) {
         Clock clock = Clock.systemUTC();
-        Catalog catalog = new Catalog(ml.home(), clock);
+        Catalog catalog = new Catalog(ml.home(), clock, Monitor.SILENT::warn);
         Listing album = new Library(catalog.read()).albums(Query.ALL).get(0);
         Edit edit = new Edit() {
             @Override

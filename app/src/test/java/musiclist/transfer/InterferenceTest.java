@@ -15,6 +15,7 @@ import musiclist.catalog.Listing;
 import musiclist.plugin.Plugins;
 import musiclist.query.Query;
 import musiclist.report.Failure;
+import musiclist.report.Monitor;
 import musiclist.safety.Tripwire;
 import musiclist.scan.Scanner;
 import musiclist.testing.Programs;
@@ -90,7 +91,7 @@ class InterferenceTest extends CopyFixture {
     /** Copies everything, and lets the event happen at the first progress report of the activity. */
     private void copyWith(String to, String activity, Executable event) {
         Clock clock = Clock.systemUTC();
-        Catalog catalog = new Catalog(ml.home(), clock);
+        Catalog catalog = new Catalog(ml.home(), clock, Monitor.SILENT::warn);
         Path none = ml.folder().resolve("no plugins");
         new Transfer(catalog, new Scanner(catalog, new Plugins(none, none), clock), List::of, none, clock)
                 .run(

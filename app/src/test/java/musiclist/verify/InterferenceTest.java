@@ -98,9 +98,9 @@ class InterferenceTest extends VerifyFixture {
 
     @Test
     void noChecksumFileIsWrittenForADiskOrAFileThatIsNoLongerAsItWasRead() throws IOException {
-        Library library = new Library(new Catalog(ml.home(), Clock.systemUTC()).read());
+        Library library = new Library(new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).read());
         List<AlbumReport> reports = new ArrayList<>();
-        new Verifier(new Catalog(ml.home(), Clock.systemUTC()), List::of, Clock.systemUTC())
+        new Verifier(new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn), List::of, Clock.systemUTC())
                 .run(
                         library,
                         library.albums(Query.ALL).subList(0, 1),
