@@ -89,7 +89,7 @@ public record FileCheck(
                 .number(check.time);
         out.flag(check.stamp != null);
         if (check.stamp != null) {
-            writeStamp(out, check.stamp);
+            Parts.write(out, check.stamp);
         }
         out.number((check.outdated ? OUTDATED : 0)
                 | (check.unreadable ? UNREADABLE : 0)
@@ -108,7 +108,7 @@ public record FileCheck(
         Verdict verdict = Verdict.valueOf(in.sharedText());
         String detail = in.sharedText();
         long time = in.number();
-        Stamp stamp = in.flag() ? readStamp(in) : null;
+        Stamp stamp = in.flag() ? Parts.readStamp(in) : null;
         int bits = in.integer();
         return new FileCheck(
                 key,
@@ -120,13 +120,5 @@ public record FileCheck(
                 (bits & UNREADABLE) != 0,
                 (bits & HAS_EXCERPT) != 0 ? in.fixed() : 0,
                 (bits & HAS_AUDIO) != 0 ? KnownAudio.read(in) : null);
-    }
-
-    static void writeStamp(Encoder out, Stamp stamp) {
-        out.number(stamp.size()).fixed(stamp.modified()).fixed(stamp.changed());
-    }
-
-    static Stamp readStamp(Decoder in) {
-        return new Stamp(in.number(), in.fixed(), in.fixed());
     }
 }

@@ -86,25 +86,14 @@ public record KnownAudio(
     }
 
     void write(Encoder out) {
-        FileCheck.writeStamp(out, stamp);
-        out.sharedText(stream.format()).decimal(stream.seconds()).number(stream.samples());
-        out.number(stream.sampleRate()).number(stream.channels()).number(stream.bits());
-        out.flag(stream.lossless()).number(stream.audioBytes()).text(stream.fingerprint());
+        Parts.write(out, stamp);
+        Parts.write(out, stream);
         out.textOrSame(decoded, stream.fingerprint()).flag(proven);
     }
 
     static KnownAudio read(Decoder in) {
-        Stamp stamp = FileCheck.readStamp(in);
-        StreamInfo stream = new StreamInfo(
-                in.sharedText(),
-                in.decimal(),
-                in.number(),
-                in.integer(),
-                in.integer(),
-                in.integer(),
-                in.flag(),
-                in.number(),
-                in.optionalText());
+        Stamp stamp = Parts.readStamp(in);
+        StreamInfo stream = Parts.readStream(in);
         return new KnownAudio(stamp, stream, in.textOrSame(stream.fingerprint()), in.flag());
     }
 }

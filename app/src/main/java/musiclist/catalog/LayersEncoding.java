@@ -9,7 +9,6 @@ import musiclist.resolve.AudioFile;
 import musiclist.resolve.Filing;
 import musiclist.resolve.Layers;
 import musiclist.resolve.MediaFile;
-import musiclist.resolve.Stamp;
 import musiclist.resolve.TextFile;
 import musiclist.sheets.info.InfoText;
 
@@ -80,17 +79,12 @@ final class LayersEncoding {
     }
 
     private static void writeAudio(Encoder out, AudioFile file) {
-        Stamp stamp = file.stamp();
-        out.text(file.key()).number(stamp.size()).fixed(stamp.modified()).fixed(stamp.changed());
+        out.text(file.key());
+        Parts.write(out, file.stamp());
         StreamInfo stream = file.stream();
         out.flag(stream != null);
         if (stream != null) {
-            out.sharedText(stream.format()).decimal(stream.seconds()).number(stream.samples());
-            out.number(stream.sampleRate())
-                    .number(stream.channels())
-                    .number(stream.bits())
-                    .flag(stream.lossless());
-            out.number(stream.audioBytes()).text(stream.fingerprint());
+            Parts.write(out, stream);
         }
         out.list(file.tags(), LayersEncoding::writeTag).flag(file.cover()).text(file.problem());
     }
@@ -98,23 +92,10 @@ final class LayersEncoding {
     static AudioFile readAudio(Decoder in) {
         return new AudioFile(
                 in.text(),
-                new Stamp(in.number(), in.fixed(), in.fixed()),
-                in.flag() ? readStream(in) : null,
+                Parts.readStamp(in),
+                in.flag() ? Parts.readStream(in) : null,
                 in.list(LayersEncoding::readTag),
                 in.flag(),
-                in.optionalText());
-    }
-
-    private static StreamInfo readStream(Decoder in) {
-        return new StreamInfo(
-                in.sharedText(),
-                in.decimal(),
-                in.number(),
-                in.integer(),
-                in.integer(),
-                in.integer(),
-                in.flag(),
-                in.number(),
                 in.optionalText());
     }
 

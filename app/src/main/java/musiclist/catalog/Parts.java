@@ -6,12 +6,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import musiclist.api.Fact;
+import musiclist.api.StreamInfo;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
 import musiclist.report.Problem;
 import musiclist.resolve.Clues;
 import musiclist.resolve.Location;
 import musiclist.resolve.Rules;
+import musiclist.resolve.Stamp;
 
 /** The encoding of what several records hold. */
 final class Parts {
@@ -21,6 +23,33 @@ final class Parts {
     private static final List<Clues.Contents> CONTENTS = List.of(Clues.Contents.values());
 
     private Parts() {}
+
+    static void write(Encoder out, Stamp stamp) {
+        out.number(stamp.size()).fixed(stamp.modified()).fixed(stamp.changed());
+    }
+
+    static Stamp readStamp(Decoder in) {
+        return new Stamp(in.number(), in.fixed(), in.fixed());
+    }
+
+    static void write(Encoder out, StreamInfo stream) {
+        out.sharedText(stream.format()).decimal(stream.seconds()).number(stream.samples());
+        out.number(stream.sampleRate()).number(stream.channels()).number(stream.bits());
+        out.flag(stream.lossless()).number(stream.audioBytes()).text(stream.fingerprint());
+    }
+
+    static StreamInfo readStream(Decoder in) {
+        return new StreamInfo(
+                in.sharedText(),
+                in.decimal(),
+                in.number(),
+                in.integer(),
+                in.integer(),
+                in.integer(),
+                in.flag(),
+                in.number(),
+                in.optionalText());
+    }
 
     static void write(Encoder out, Problem problem) {
         out.text(problem.path()).number(problem.line()).text(problem.message()).sharedText(problem.mend());
