@@ -13,6 +13,9 @@ import musiclist.tagging.block.Picture;
  * @param unread what the file has and this set lacks, each in a few words for a warning
  */
 public record TagSet(List<Tag> tags, List<Picture> pictures, List<String> unread) {
+    /** How {@link #unread} names the picture of a format that ml cannot write. */
+    public static final String UNREAD_PICTURE = "a picture";
+
     public TagSet {
         tags = List.copyOf(tags);
         pictures = List.copyOf(pictures);

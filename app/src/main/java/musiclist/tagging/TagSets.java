@@ -66,7 +66,7 @@ public final class TagSets {
                 .findFirst()
                 .orElse(List.of());
         if (pictures.isEmpty() && examination.blocks().stream().anyMatch(TagBlock::cover)) {
-            unread.add("a picture");
+            unread.add(TagSet.UNREAD_PICTURE);
         }
         return new TagSet(Totals.apart(Target.repaired(tags, legacy)), pictures, unread);
     }

@@ -59,7 +59,9 @@ final class Conversion {
 
     private TagSet readTags(Item item, SourceMonitor monitor) throws IOException {
         TagSet own = new TagSets(reader).read(job.source(), item.tags().charset());
-        own.unread().stream().filter(what -> !what.equals(Cover.UNREAD)).forEach(monitor::lost);
+        own.unread().stream()
+                .filter(what -> !what.equals(TagSet.UNREAD_PICTURE))
+                .forEach(monitor::lost);
         if (audio.stream() == null) {
             monitor.lost("any tags of its own, as ml cannot read this format");
         } else if (audio.problem() != null) {

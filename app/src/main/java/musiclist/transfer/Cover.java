@@ -22,10 +22,6 @@ import musiclist.tagging.block.Refusal;
 
 /** Finds the pictures for a conversion. One that cannot be used costs only itself. */
 final class Cover {
-    /** How {@link TagSet#unread} names the picture of a format that ml cannot write. */
-    static final String UNREAD = "a picture";
-
-    private static final int BACK = 4;
 
     private Cover() {}
 
@@ -64,7 +60,8 @@ final class Cover {
         try (FileSource source = FileSource.open(file, Files.size(file))) {
             for (ApePictures.Found found : ApePictures.in(source)) {
                 String name = found.name().toLowerCase(Locale.ROOT);
-                int role = name.contains("front") ? Picture.FRONT : name.contains("back") ? BACK : Picture.OTHER;
+                int role =
+                        name.contains("front") ? Picture.FRONT : name.contains("back") ? Picture.BACK : Picture.OTHER;
                 try (InputStream in = Files.newInputStream(file)) {
                     in.skipNBytes(found.position());
                     pictures.add(new Picture(

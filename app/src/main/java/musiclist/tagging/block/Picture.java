@@ -9,7 +9,7 @@ import musiclist.text.Counts;
 public record Picture(int role, String description, Bytes image) {
     public static final int OTHER = 0;
     public static final int FRONT = 3;
-    static final int BACK = 4;
+    public static final int BACK = 4;
     static final int LAST_ROLE = 20;
 
     private static final String PNG = "\211PNG\r\n\32\n";
