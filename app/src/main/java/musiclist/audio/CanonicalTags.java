@@ -9,6 +9,7 @@ import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.id3.Genres;
 import musiclist.audio.id3.Id3Dates;
+import musiclist.audio.names.TagNames;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;

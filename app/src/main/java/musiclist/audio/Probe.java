@@ -7,11 +7,11 @@ import musiclist.api.DamagedAudioException;
 import musiclist.api.TagBlock;
 import musiclist.audio.flac.FlacReader;
 import musiclist.audio.id3.Id3v2;
-import musiclist.audio.library.Jaudiotagger;
+import musiclist.audio.jaudiotagger.Jaudiotagger;
 import musiclist.audio.mpeg.MpegReader;
 import musiclist.audio.source.FileSource;
 import musiclist.audio.source.Findings;
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 
 /** Picks the reader for one file by its content, and adds the tags that stand around the audio. */
 final class Probe {

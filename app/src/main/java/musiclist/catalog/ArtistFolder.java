@@ -4,9 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import musiclist.api.Artist;
+import musiclist.base.report.Problem;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.report.Problem;
 
 /**
  * An artist's folder on one disk.

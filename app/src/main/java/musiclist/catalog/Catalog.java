@@ -3,12 +3,12 @@ package musiclist.catalog;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.function.Consumer;
+import musiclist.base.report.Monitor;
 import musiclist.catalog.store.BackupFile;
 import musiclist.catalog.store.CatalogDamaged;
 import musiclist.catalog.store.Store;
 import musiclist.catalog.store.Tables;
 import musiclist.catalog.store.Transaction;
-import musiclist.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** The catalog of one ML_HOME. It holds no lock between calls. */

@@ -1,11 +1,11 @@
 package musiclist.catalog;
 
 import java.util.List;
+import musiclist.album.resolve.TextFile;
+import musiclist.base.report.Failure;
 import musiclist.catalog.store.Encoder;
 import musiclist.catalog.store.Table;
 import musiclist.catalog.store.Transaction;
-import musiclist.report.Failure;
-import musiclist.resolve.TextFile;
 
 /** Changes the catalog. While it is open no other process changes the catalog, the journal or, through ml, any file. */
 public final class CatalogWriter implements AutoCloseable {

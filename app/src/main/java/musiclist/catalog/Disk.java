@@ -2,12 +2,12 @@ package musiclist.catalog;
 
 import java.nio.file.Path;
 import java.util.List;
+import musiclist.album.resolve.Rules;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Problem;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.report.Failure;
-import musiclist.report.Problem;
-import musiclist.resolve.Rules;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**

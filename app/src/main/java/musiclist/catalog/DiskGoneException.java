@@ -1,8 +1,8 @@
 package musiclist.catalog;
 
 import java.util.Collection;
-import musiclist.report.Failure;
-import musiclist.text.FileNames;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
 
 /** A disk went away while a command was using it. */
 public final class DiskGoneException extends Failure {

@@ -3,8 +3,8 @@ package musiclist.catalog;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import musiclist.album.resolve.Layers;
 import musiclist.api.Track;
-import musiclist.resolve.Layers;
 
 /** An album's records, encoded on a reader's thread so that the one writer has little to do. */
 public final class EncodedAlbum {

@@ -3,9 +3,9 @@ package musiclist.catalog;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import musiclist.album.resolve.Stamp;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.resolve.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /**

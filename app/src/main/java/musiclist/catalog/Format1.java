@@ -5,18 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import musiclist.album.resolve.Albums;
+import musiclist.album.resolve.Filing;
+import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.Location;
+import musiclist.album.resolve.ResolvedAlbum;
+import musiclist.album.resolve.Rules;
 import musiclist.api.Artist;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Table;
 import musiclist.catalog.store.Tables;
 import musiclist.catalog.store.Transaction;
 import musiclist.catalog.store.Upgrade;
-import musiclist.resolve.Albums;
-import musiclist.resolve.Filing;
-import musiclist.resolve.Layers;
-import musiclist.resolve.Location;
-import musiclist.resolve.ResolvedAlbum;
-import musiclist.resolve.Rules;
 
 /** Rewrites the records of catalog format 1 as today's. Those of removed albums and of verify are the same in both. */
 final class Format1 {

@@ -1,10 +1,10 @@
 package musiclist.catalog;
 
+import musiclist.album.resolve.AudioFile;
+import musiclist.album.resolve.Stamp;
 import musiclist.api.StreamInfo;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.resolve.AudioFile;
-import musiclist.resolve.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,16 +1,16 @@
 package musiclist.catalog;
 
+import musiclist.album.naming.SourceKind;
+import musiclist.album.resolve.AudioFile;
+import musiclist.album.resolve.Filing;
+import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.MediaFile;
+import musiclist.album.resolve.TextFile;
+import musiclist.album.sidefiles.info.InfoText;
 import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.naming.SourceKind;
-import musiclist.resolve.AudioFile;
-import musiclist.resolve.Filing;
-import musiclist.resolve.Layers;
-import musiclist.resolve.MediaFile;
-import musiclist.resolve.TextFile;
-import musiclist.sheets.info.InfoText;
 
 /** The encoding of all that was read from an album's folder. */
 final class LayersEncoding {

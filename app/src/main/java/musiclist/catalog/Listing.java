@@ -2,11 +2,11 @@ package musiclist.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import musiclist.album.naming.ArtistName;
+import musiclist.album.resolve.Filing;
+import musiclist.album.resolve.Location;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.naming.ArtistName;
-import musiclist.resolve.Filing;
-import musiclist.resolve.Location;
 
 /**
  * An album as find lists it and a scan recognises it. Its id stays when it moves.

@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import musiclist.album.resolve.Clues;
+import musiclist.album.resolve.Location;
+import musiclist.album.resolve.Rules;
+import musiclist.album.resolve.Stamp;
 import musiclist.api.Fact;
 import musiclist.api.StreamInfo;
+import musiclist.base.report.Problem;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.report.Problem;
-import musiclist.resolve.Clues;
-import musiclist.resolve.Location;
-import musiclist.resolve.Rules;
-import musiclist.resolve.Stamp;
 
 /** The encoding of what several records hold. */
 final class Parts {

@@ -11,7 +11,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 
 /** Tells which disks are online, by looking for their landmarks. Each path is looked at once. */
 public final class Presence {

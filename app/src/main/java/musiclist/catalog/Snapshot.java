@@ -6,12 +6,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.TextFile;
 import musiclist.catalog.store.BackupFile;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Table;
 import musiclist.catalog.store.Tables;
-import musiclist.resolve.Layers;
-import musiclist.resolve.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** The catalog at one moment. Each table is read when it is first needed. */

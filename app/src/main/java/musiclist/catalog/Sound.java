@@ -3,11 +3,11 @@ package musiclist.catalog;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import musiclist.album.resolve.MediaFile;
 import musiclist.api.StreamInfo;
 import musiclist.api.Track;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.resolve.MediaFile;
 
 /** The different values that an album's tracks have, each once, and whether all of its audio is lossless. */
 public record Sound(

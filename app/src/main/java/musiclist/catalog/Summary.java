@@ -2,17 +2,17 @@ package musiclist.catalog;
 
 import java.util.List;
 import java.util.Map;
+import musiclist.album.resolve.Clues;
+import musiclist.album.resolve.Layer;
+import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.MediaFile;
+import musiclist.album.resolve.ResolvedAlbum;
+import musiclist.album.resolve.Value;
 import musiclist.api.Fact;
 import musiclist.api.Options;
 import musiclist.api.Track;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.resolve.Clues;
-import musiclist.resolve.Layer;
-import musiclist.resolve.Layers;
-import musiclist.resolve.MediaFile;
-import musiclist.resolve.ResolvedAlbum;
-import musiclist.resolve.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package musiclist.catalog;
 
-import musiclist.resolve.Stamp;
+import musiclist.album.resolve.Stamp;
 
 /** Tells the ways in which file systems move a file's time from a real change of the file. */
 public final class TimeShift {

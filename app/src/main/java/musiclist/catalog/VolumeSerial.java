@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the serial number of a FAT, exFAT or NTFS volume, as the eight hex digits that Windows shows. */

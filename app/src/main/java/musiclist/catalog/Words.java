@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.StringJoiner;
 import musiclist.api.Track;
+import musiclist.base.text.FileNames;
+import musiclist.base.text.Fold;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.text.FileNames;
-import musiclist.text.Fold;
 
 /**
  * An album's text, ready to be searched. Each part has a value a line.

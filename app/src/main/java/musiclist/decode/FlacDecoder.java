@@ -9,7 +9,7 @@ import musiclist.api.DamagedAudioException;
 import musiclist.api.Durations;
 import musiclist.api.StreamInfo;
 import musiclist.audio.flac.FlacFrames;
-import musiclist.report.Monitor;
+import musiclist.base.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a FLAC file as RFC 9639 describes it, and checks each frame's checksums, their order and their sum. */

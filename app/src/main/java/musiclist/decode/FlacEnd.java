@@ -6,7 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import musiclist.api.DamagedAudioException;
 import musiclist.audio.flac.FlacFrames;
-import musiclist.report.Monitor;
+import musiclist.base.report.Monitor;
 
 /** Tells whether a FLAC file is cut short. For nearly all whole files, the last frame is enough. */
 public final class FlacEnd {

@@ -12,7 +12,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import musiclist.api.StreamInfo;
-import musiclist.report.Monitor;
+import musiclist.base.report.Monitor;
 
 /** The hash that all checksum files hold. */
 public final class Md5 {

@@ -8,7 +8,7 @@ import java.security.MessageDigest;
 import musiclist.api.DamagedAudioException;
 import musiclist.audio.iff.PcmSamples;
 import musiclist.audio.iff.PcmSurroundings;
-import musiclist.report.Monitor;
+import musiclist.base.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the fingerprints of WAV and AIFF files. */

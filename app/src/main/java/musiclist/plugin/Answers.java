@@ -3,7 +3,7 @@ package musiclist.plugin;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import musiclist.report.Failure;
+import musiclist.base.report.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that what an extension says about itself is not null. */

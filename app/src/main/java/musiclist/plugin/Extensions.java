@@ -11,7 +11,7 @@ import musiclist.api.ListExporter;
 import musiclist.api.ReleaseSource;
 import musiclist.api.Setting;
 import musiclist.api.TagReader;
-import musiclist.report.Failure;
+import musiclist.base.report.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** The extensions in use: each has answered the questions that help and completion will ask, under a name of its own. */

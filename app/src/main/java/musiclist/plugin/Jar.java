@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 
 /** A jar in a plugins folder, with a number that changes whenever the file does. */
 record Jar(Path path, boolean bundled, long stamp) {

@@ -12,9 +12,9 @@ import java.util.TreeSet;
 import musiclist.api.ListExporter;
 import musiclist.api.ReleaseSource;
 import musiclist.api.TagReader;
-import musiclist.report.Failure;
-import musiclist.report.Monitor;
-import musiclist.text.FileNames;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
 import org.pf4j.PluginDependency;
 
 /** One set of jars, loaded. When the set changes it is loaded anew, so nothing depends on the order of events. */

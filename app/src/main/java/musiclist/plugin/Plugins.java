@@ -7,7 +7,7 @@ import java.util.List;
 import musiclist.api.ListExporter;
 import musiclist.api.ReleaseSource;
 import musiclist.api.TagReader;
-import musiclist.report.Monitor;
+import musiclist.base.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**

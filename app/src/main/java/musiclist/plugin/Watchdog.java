@@ -12,8 +12,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
-import musiclist.report.Cancelled;
-import musiclist.report.Failure;
+import musiclist.base.report.Cancelled;
+import musiclist.base.report.Failure;
 
 /**
  * Runs a plugin's code on another thread, so that the caller can give up on it. Java cannot end a thread, so one that

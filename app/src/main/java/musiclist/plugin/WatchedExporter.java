@@ -8,8 +8,8 @@ import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.Setting;
-import musiclist.report.Cancelled;
-import musiclist.report.Monitor;
+import musiclist.base.report.Cancelled;
+import musiclist.base.report.Monitor;
 
 /** A user's exporter with the answers that it gave when it was loaded. An export has no time limit, but Ctrl-C ends it. */
 record WatchedExporter(

@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import musiclist.album.resolve.AudioFile;
+import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.Stamp;
 import musiclist.audio.AudioReader;
 import musiclist.audio.Reading;
-import musiclist.report.Failure;
-import musiclist.resolve.AudioFile;
-import musiclist.resolve.Layers;
-import musiclist.resolve.Stamp;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
+import musiclist.base.text.NaturalOrder;
 import musiclist.scan.walk.FileEntry;
-import musiclist.text.FileNames;
-import musiclist.text.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one album's audio files. What has not changed, or cannot be reached, is taken from the old layers. */

@@ -3,14 +3,14 @@ package musiclist.scan;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import musiclist.album.resolve.Filing;
+import musiclist.album.resolve.Rules;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Marks;
-import musiclist.resolve.Filing;
-import musiclist.resolve.Rules;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.walk.Hashes;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**

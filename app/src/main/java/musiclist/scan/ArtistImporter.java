@@ -6,19 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import musiclist.album.ini.Ini;
+import musiclist.album.ini.IniKind;
+import musiclist.album.ini.IniParser;
+import musiclist.album.resolve.Artists;
+import musiclist.album.resolve.IniProblems;
 import musiclist.api.Artist;
+import musiclist.base.report.Problem;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Snapshot;
-import musiclist.ini.Ini;
-import musiclist.ini.IniKind;
-import musiclist.ini.IniParser;
-import musiclist.report.Problem;
-import musiclist.resolve.Artists;
-import musiclist.resolve.IniProblems;
 import musiclist.scan.layout.FoundArtist;
-import musiclist.text.FileNames;
 
 /** Keeps the catalog's records of one disk's artists' folders. Each ini file is read once. */
 final class ArtistImporter {

@@ -11,18 +11,18 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.Location;
+import musiclist.album.resolve.TextFile;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Departed;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Marks;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Volume;
-import musiclist.resolve.Layers;
-import musiclist.resolve.Location;
-import musiclist.resolve.TextFile;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.layout.Walk;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** How much of a known disk is in a root. */

@@ -6,13 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Presence;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Volume;
-import musiclist.report.Monitor;
 import musiclist.scan.layout.Walk;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a disk by its contents, at its old path or a new one. In doubt, a root is a new disk. */

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import musiclist.base.report.Problem;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Presence;
 import musiclist.catalog.StrayIni;
-import musiclist.report.Problem;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.layout.Walk;
-import musiclist.text.FileNames;
 
 /** Makes the catalog's record of a disk from what a scan found. */
 final class DiskRecords {

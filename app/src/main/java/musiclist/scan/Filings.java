@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import musiclist.album.naming.EtreePrefixes;
+import musiclist.album.resolve.Clues;
+import musiclist.album.resolve.Filing;
 import musiclist.api.Artist;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
-import musiclist.naming.EtreePrefixes;
-import musiclist.resolve.Clues;
-import musiclist.resolve.Filing;
 import musiclist.scan.layout.Classification;
 import musiclist.scan.layout.FoundAlbum;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** How each album of one root is filed, given what the albums' files said when they were last read. */

@@ -4,7 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import musiclist.album.resolve.Albums;
+import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.ResolvedAlbum;
+import musiclist.album.resolve.TextFile;
 import musiclist.audio.AudioReader;
+import musiclist.base.parallel.Workers;
+import musiclist.base.report.Cancelled;
+import musiclist.base.report.Problem;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.EncodedAlbum;
@@ -12,13 +19,6 @@ import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Summary;
 import musiclist.catalog.Verification;
-import musiclist.parallel.Workers;
-import musiclist.report.Cancelled;
-import musiclist.report.Problem;
-import musiclist.resolve.Albums;
-import musiclist.resolve.Layers;
-import musiclist.resolve.ResolvedAlbum;
-import musiclist.resolve.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** The one way into the catalog for albums: parallel readers feed the writer. */

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import musiclist.naming.ArtistName;
-import musiclist.naming.EtreePrefixes;
-import musiclist.naming.NameKeys;
-import musiclist.text.Texts;
+import musiclist.album.naming.ArtistName;
+import musiclist.album.naming.EtreePrefixes;
+import musiclist.album.naming.NameKeys;
+import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Whom an etree prefix stands for: by ml.ini, else by most other albums that have it, else by the table of the commonest. */

@@ -9,20 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import musiclist.album.ini.IniKind;
+import musiclist.album.resolve.Filing;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
-import musiclist.ini.IniKind;
-import musiclist.report.Failure;
-import musiclist.resolve.Filing;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.layout.FoundArtist;
 import musiclist.scan.layout.Revisit;
 import musiclist.scan.walk.AudioNames;
 import musiclist.scan.walk.IniFiles;
-import musiclist.text.FileNames;
 
 /** Rereads known artists and albums without walking their whole root. The folders around them are not judged anew. */
 final class Refresh {

@@ -6,14 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import musiclist.album.resolve.AudioFile;
+import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.Location;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
-import musiclist.resolve.AudioFile;
-import musiclist.resolve.Layers;
-import musiclist.resolve.Location;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.layout.Walk;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**

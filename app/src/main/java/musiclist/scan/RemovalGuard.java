@@ -2,9 +2,9 @@ package musiclist.scan;
 
 import java.util.ArrayList;
 import java.util.List;
+import musiclist.base.text.Counts;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Snapshot;
-import musiclist.text.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses the roots at whose mount point another disk may be: a stranger with other albums, or a backup. */

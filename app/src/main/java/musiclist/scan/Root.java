@@ -9,13 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import musiclist.album.resolve.Rules;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Problem;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Snapshot;
-import musiclist.report.Failure;
-import musiclist.report.Problem;
-import musiclist.resolve.Rules;
 import musiclist.scan.walk.Skips;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**

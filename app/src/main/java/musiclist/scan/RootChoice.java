@@ -7,15 +7,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import musiclist.album.ini.IniKind;
+import musiclist.base.files.RealPaths;
+import musiclist.base.report.UsageError;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Presence;
 import musiclist.catalog.Snapshot;
-import musiclist.files.RealPaths;
-import musiclist.ini.IniKind;
-import musiclist.report.UsageError;
 import musiclist.scan.walk.IniFiles;
 import musiclist.scan.walk.Skips;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the folders that the user named, or the known disks, into the roots that a scan goes through. */

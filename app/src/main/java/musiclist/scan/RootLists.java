@@ -11,16 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import musiclist.files.RealPaths;
-import musiclist.ini.Ini;
-import musiclist.ini.IniKey;
-import musiclist.ini.IniKind;
-import musiclist.ini.IniParser;
-import musiclist.report.Problem;
-import musiclist.resolve.IniProblems;
-import musiclist.resolve.Rules;
+import musiclist.album.ini.Ini;
+import musiclist.album.ini.IniKey;
+import musiclist.album.ini.IniKind;
+import musiclist.album.ini.IniParser;
+import musiclist.album.resolve.IniProblems;
+import musiclist.album.resolve.Rules;
+import musiclist.base.files.RealPaths;
+import musiclist.base.report.Problem;
+import musiclist.base.text.FileNames;
 import musiclist.scan.walk.IniFiles;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the {@code list.root[]} entries of ml.ini files from a folder to the roots that they come to. */

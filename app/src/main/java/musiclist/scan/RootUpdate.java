@@ -7,18 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import musiclist.album.ini.Ini;
+import musiclist.album.resolve.Artists;
+import musiclist.album.resolve.Clues;
+import musiclist.album.resolve.Filing;
+import musiclist.base.text.Counts;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Departed;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Verification;
-import musiclist.ini.Ini;
-import musiclist.resolve.Artists;
-import musiclist.resolve.Clues;
-import musiclist.resolve.Filing;
 import musiclist.scan.layout.FoundAlbum;
-import musiclist.text.Counts;
 
 /**
  * Brings the albums and artists of one root into the catalog. The folders are judged twice: before the files are read, by

@@ -2,7 +2,7 @@ package musiclist.scan;
 
 import java.nio.file.Path;
 import java.util.List;
-import musiclist.parallel.Workers;
+import musiclist.base.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import musiclist.api.TagReader;
 import musiclist.audio.AudioReader;
+import musiclist.base.parallel.Workers;
+import musiclist.base.report.Monitor;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.store.CatalogDamaged;
-import musiclist.parallel.Workers;
 import musiclist.plugin.Plugins;
-import musiclist.report.Monitor;
 import musiclist.scan.walk.AudioNames;
 import org.jspecify.annotations.Nullable;
 

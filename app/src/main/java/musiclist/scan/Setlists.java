@@ -2,17 +2,17 @@ package musiclist.scan;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
-import static musiclist.text.FileNames.folderOf;
+import static musiclist.base.text.FileNames.folderOf;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import musiclist.naming.TrackName;
-import musiclist.resolve.AudioFile;
-import musiclist.resolve.TextFile;
-import musiclist.resolve.TrackOrder;
-import musiclist.sheets.Setlist;
+import musiclist.album.naming.TrackName;
+import musiclist.album.resolve.AudioFile;
+import musiclist.album.resolve.TextFile;
+import musiclist.album.resolve.TrackOrder;
+import musiclist.album.sidefiles.setlist.Setlist;
 
 /** Finds the track titles that an album's info files give. */
 final class Setlists {

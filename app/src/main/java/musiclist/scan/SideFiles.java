@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import musiclist.base.encoding.TextDecoder;
+import musiclist.base.encoding.TextFiles;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Problem;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
-import musiclist.report.Failure;
-import musiclist.report.Problem;
-import musiclist.text.FileNames;
-import musiclist.text.TextDecoder;
-import musiclist.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the small text files that lie beside the audio. */

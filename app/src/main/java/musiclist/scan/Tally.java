@@ -5,17 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import musiclist.album.resolve.Albums;
+import musiclist.album.resolve.ArtistHeadings;
+import musiclist.album.resolve.Artists;
 import musiclist.api.Artist;
+import musiclist.base.report.Monitor;
+import musiclist.base.report.Problem;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
-import musiclist.report.Monitor;
-import musiclist.report.Problem;
-import musiclist.resolve.Albums;
-import musiclist.resolve.ArtistHeadings;
-import musiclist.resolve.Artists;
 import musiclist.scan.walk.Skip;
-import musiclist.text.FileNames;
 
 /** Counts what a scan does, and passes its warnings on. */
 final class Tally {

@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Departed;
 import musiclist.catalog.Marks;
 import musiclist.scan.layout.FoundAlbum;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, among albums known under other paths, the one that a folder used to be. */

@@ -11,18 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import musiclist.album.resolve.AudioFile;
+import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.Stamp;
 import musiclist.api.StreamInfo;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.KnownAudio;
 import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.TimeShift;
 import musiclist.catalog.Verification;
-import musiclist.resolve.AudioFile;
-import musiclist.resolve.Layers;
-import musiclist.resolve.Stamp;
 import musiclist.scan.walk.FileEntry;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the results of verify true as their files change, and remembers the audio of a file that is replaced. */

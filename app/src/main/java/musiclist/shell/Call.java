@@ -2,8 +2,8 @@ package musiclist.shell;
 
 import java.nio.file.Path;
 import java.util.Map;
-import musiclist.report.Failure;
-import musiclist.report.Monitor;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
 import musiclist.shell.output.Messages;
 import musiclist.shell.output.Output;
 import musiclist.shell.output.SafeText;

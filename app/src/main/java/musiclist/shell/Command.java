@@ -1,8 +1,8 @@
 package musiclist.shell;
 
 import java.io.IOException;
-import musiclist.report.Failure;
-import musiclist.report.UsageError;
+import musiclist.base.report.Failure;
+import musiclist.base.report.UsageError;
 import musiclist.shell.syntax.Syntax;
 
 /** One thing that ml can be told to do. It reports trouble by throwing {@link Failure} or {@link UsageError}. */

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import musiclist.report.UsageError;
+import musiclist.base.report.UsageError;
+import musiclist.base.text.Suggestions;
+import musiclist.base.text.Texts;
 import musiclist.shell.syntax.Proposal;
 import musiclist.shell.syntax.Proposals;
 import musiclist.shell.syntax.TypedPaths;
-import musiclist.text.Suggestions;
-import musiclist.text.Texts;
 
 /** The commands by name, in the order that help lists them. */
 final class Commands {

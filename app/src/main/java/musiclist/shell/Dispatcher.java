@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import musiclist.report.UsageError;
+import musiclist.base.report.UsageError;
 import musiclist.shell.syntax.Words;
 import org.springframework.shell.core.InputReader;
 import org.springframework.shell.core.command.CommandArgument;

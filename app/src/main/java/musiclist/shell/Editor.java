@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import musiclist.files.PrintfNames;
-import musiclist.report.Failure;
+import musiclist.base.files.PrintfNames;
+import musiclist.base.report.Failure;
 
 /** The user's text editor, named by {@code VISUAL} or {@code EDITOR}. */
 final class Editor {

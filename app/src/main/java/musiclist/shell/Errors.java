@@ -6,9 +6,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import musiclist.api.SettingException;
-import musiclist.report.Cancelled;
-import musiclist.report.Failure;
-import musiclist.report.UsageError;
+import musiclist.base.report.Cancelled;
+import musiclist.base.report.Failure;
+import musiclist.base.report.UsageError;
 import musiclist.shell.output.Messages;
 
 /** The one place where an exception becomes a message and an exit status. */

@@ -4,8 +4,8 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import musiclist.report.Failure;
-import musiclist.text.FileNames;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the lines of standard input as they arrive, up to the first failure. */

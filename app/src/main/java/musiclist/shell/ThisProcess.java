@@ -8,10 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import musiclist.base.text.FileNames;
 import musiclist.shell.output.Tty;
 import musiclist.shell.syntax.TypedPaths;
 import musiclist.shell.terminal.SystemTty;
-import musiclist.text.FileNames;
 
 /** Reads the real process: its arguments, streams, folders and terminal. */
 public final class ThisProcess {

@@ -3,10 +3,10 @@ package musiclist.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import musiclist.album.resolve.Stamp;
 import musiclist.api.StreamInfo;
 import musiclist.catalog.store.Decoder;
 import musiclist.catalog.store.Encoder;
-import musiclist.resolve.Stamp;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;

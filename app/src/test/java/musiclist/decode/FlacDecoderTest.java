@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Random;
 import musiclist.api.DamagedAudioException;
 import musiclist.audio.flac.FlacFrames;
-import musiclist.report.Monitor;
+import musiclist.base.report.Monitor;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -11,10 +11,10 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import musiclist.base.report.Monitor;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.Departed;
 import musiclist.catalog.Snapshot;
-import musiclist.report.Monitor;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

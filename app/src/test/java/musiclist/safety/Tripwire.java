@@ -1,7 +1,7 @@
 package musiclist.safety;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import musiclist.report.Monitor;
+import musiclist.base.report.Monitor;
 
 /** Lets something happen at the first progress report of an activity, and may then press Ctrl-C. */
 public final class Tripwire implements Monitor {

@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import musiclist.base.report.Monitor;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
-import musiclist.report.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 

@@ -2,7 +2,7 @@ package musiclist.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import musiclist.naming.PlaceName;
+import musiclist.album.naming.PlaceName;
 import musiclist.testing.Json;
 import musiclist.testing.LibraryFixture;
 import org.junit.jupiter.api.Test;

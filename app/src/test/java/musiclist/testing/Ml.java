@@ -25,13 +25,13 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntBiFunction;
 import musiclist.Main;
+import musiclist.base.text.FileNames;
 import musiclist.shell.Command;
 import musiclist.shell.Group;
 import musiclist.shell.Interrupts;
 import musiclist.shell.Shell;
 import musiclist.shell.Surroundings;
 import musiclist.shell.output.Tty;
-import musiclist.text.FileNames;
 
 /** Runs ml within the test's JVM, with a library and a state folder of its own. */
 public final class Ml {

@@ -19,8 +19,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import musiclist.files.AtomicFile;
-import musiclist.report.Failure;
+import musiclist.base.files.AtomicFile;
+import musiclist.base.report.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** A whole catalog as one zip file: the manifest first, and then the segments that it names. */

@@ -1,6 +1,6 @@
 package musiclist.catalog.store;
 
-import musiclist.report.Failure;
+import musiclist.base.report.Failure;
 
 /** The catalog could not be repaired and has been set aside. The next command finds an empty one. */
 public final class CatalogDamaged extends Failure {

@@ -14,8 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import musiclist.files.AtomicFile;
-import musiclist.text.FileNames;
+import musiclist.base.files.AtomicFile;
+import musiclist.base.text.FileNames;
 
 /** The catalog's files. Each is stored twice: in the folder itself, and as a spare copy in a subfolder. */
 final class CatalogFolder {

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what an {@link Encoder} wrote. The bytes have passed a checksum by the time they come here. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a record. Numbers take seven bits a byte, and text is UTF-8 after its length. */

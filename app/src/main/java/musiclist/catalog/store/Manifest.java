@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import musiclist.report.Failure;
+import musiclist.base.report.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**

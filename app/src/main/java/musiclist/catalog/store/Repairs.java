@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import musiclist.report.Failure;
+import musiclist.base.report.Failure;
 
 /** Writes a damaged copy of a catalog file anew from the other copy, and tells the user. */
 final class Repairs {

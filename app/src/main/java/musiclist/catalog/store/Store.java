@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import musiclist.report.Failure;
-import musiclist.report.Monitor;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and commits the catalog. */

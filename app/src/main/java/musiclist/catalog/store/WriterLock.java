@@ -10,9 +10,9 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import musiclist.report.Cancelled;
-import musiclist.report.Failure;
-import musiclist.report.Monitor;
+import musiclist.base.report.Cancelled;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** Lets one process write at a time. The system drops the lock when its holder dies, so it never goes stale. */

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import musiclist.ini.IniKind;
-import musiclist.naming.AlbumName;
-import musiclist.naming.DiscName;
-import musiclist.naming.GroupNames;
+import musiclist.album.ini.IniKind;
+import musiclist.album.naming.AlbumName;
+import musiclist.album.naming.DiscName;
+import musiclist.album.naming.GroupNames;
+import musiclist.base.text.FileNames;
 import musiclist.scan.walk.FileEntry;
 import musiclist.scan.walk.Folder;
 import musiclist.scan.walk.IniFiles;
-import musiclist.text.FileNames;
 
 /** The files of a folder with those of its discs and side folders, and the subfolders that are albums of their own. */
 final class AlbumFiles {

@@ -2,18 +2,18 @@ package musiclist.scan.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import musiclist.ini.IniKind;
-import musiclist.naming.AlbumName;
-import musiclist.naming.DiscName;
-import musiclist.naming.GroupNames;
-import musiclist.naming.Layout;
-import musiclist.naming.MediaFileName;
-import musiclist.naming.NameKeys;
-import musiclist.resolve.Location;
+import musiclist.album.ini.IniKind;
+import musiclist.album.naming.AlbumName;
+import musiclist.album.naming.DiscName;
+import musiclist.album.naming.GroupNames;
+import musiclist.album.naming.Layout;
+import musiclist.album.naming.MediaFileName;
+import musiclist.album.naming.NameKeys;
+import musiclist.album.resolve.Location;
+import musiclist.base.text.FileNames;
 import musiclist.scan.walk.FileEntry;
 import musiclist.scan.walk.Folder;
 import musiclist.scan.walk.IniFiles;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**

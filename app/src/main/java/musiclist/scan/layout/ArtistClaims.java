@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import musiclist.naming.ArtistInName;
-import musiclist.naming.EtreePrefixes;
-import musiclist.naming.NameKeys;
-import musiclist.naming.PlaceName;
-import musiclist.resolve.Clues;
+import musiclist.album.naming.ArtistInName;
+import musiclist.album.naming.EtreePrefixes;
+import musiclist.album.naming.NameKeys;
+import musiclist.album.naming.PlaceName;
+import musiclist.album.resolve.Clues;
 import org.jspecify.annotations.Nullable;
 
 /** Which artist each album names by itself: in its files, its name or its etree prefix. */

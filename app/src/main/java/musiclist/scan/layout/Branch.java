@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import musiclist.ini.IniKind;
-import musiclist.naming.MediaFileName;
-import musiclist.resolve.Location;
+import musiclist.album.ini.IniKind;
+import musiclist.album.naming.MediaFileName;
+import musiclist.album.resolve.Location;
+import musiclist.base.text.FileNames;
 import musiclist.scan.walk.Folder;
 import musiclist.scan.walk.IniFiles;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** A folder that is an album, or has albums below it, or may be an artist's. */

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import musiclist.naming.Layout;
-import musiclist.resolve.Location;
+import musiclist.album.naming.Layout;
+import musiclist.album.resolve.Location;
 import org.jspecify.annotations.Nullable;
 
 /**

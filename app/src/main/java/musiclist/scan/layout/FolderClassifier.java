@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import musiclist.naming.Layout;
-import musiclist.resolve.Clues;
-import musiclist.resolve.Location;
-import musiclist.text.FileNames;
+import musiclist.album.naming.Layout;
+import musiclist.album.resolve.Clues;
+import musiclist.album.resolve.Location;
+import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Goes down from the root, has each folder judged by itself, and gives every album its artist's folder and its key. */

@@ -1,11 +1,11 @@
 package musiclist.scan.layout;
 
 import java.util.List;
-import musiclist.naming.AlbumName;
-import musiclist.naming.ArtistInName;
-import musiclist.naming.ArtistName;
-import musiclist.naming.GroupNames;
-import musiclist.text.FileNames;
+import musiclist.album.naming.AlbumName;
+import musiclist.album.naming.ArtistInName;
+import musiclist.album.naming.ArtistName;
+import musiclist.album.naming.GroupNames;
+import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** What a folder's name may stand for. Each reading is made when it is first needed, since most folders need few. */

@@ -1,12 +1,12 @@
 package musiclist.scan.layout;
 
-import musiclist.dates.Dates;
-import musiclist.naming.AlbumName;
-import musiclist.naming.ArtistInName;
-import musiclist.naming.ArtistName;
-import musiclist.naming.GroupNames;
-import musiclist.naming.NameKeys;
-import musiclist.resolve.Clues;
+import musiclist.album.naming.AlbumName;
+import musiclist.album.naming.ArtistInName;
+import musiclist.album.naming.ArtistName;
+import musiclist.album.naming.GroupNames;
+import musiclist.album.naming.NameKeys;
+import musiclist.album.resolve.Clues;
+import musiclist.base.dates.Dates;
 
 /** The rules that say whether one folder is an artist's. Each judgement comes with its reason. */
 final class FolderRules {

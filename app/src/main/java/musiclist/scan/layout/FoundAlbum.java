@@ -3,16 +3,16 @@ package musiclist.scan.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import musiclist.album.naming.MediaFileName;
+import musiclist.album.resolve.Location;
+import musiclist.album.resolve.MediaFile;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Marks;
-import musiclist.naming.MediaFileName;
-import musiclist.resolve.Location;
-import musiclist.resolve.MediaFile;
 import musiclist.scan.walk.FileEntry;
 import musiclist.scan.walk.Folder;
 import musiclist.scan.walk.Hashes;
 import musiclist.scan.walk.IniFiles;
 import musiclist.scan.walk.PackedFiles;
-import musiclist.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**

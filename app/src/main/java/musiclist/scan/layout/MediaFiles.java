@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import musiclist.naming.DiscName;
-import musiclist.naming.GroupNames;
-import musiclist.naming.MediaFileName;
-import musiclist.naming.SideFileKind;
+import musiclist.album.naming.DiscName;
+import musiclist.album.naming.GroupNames;
+import musiclist.album.naming.MediaFileName;
+import musiclist.album.naming.SideFileKind;
+import musiclist.base.text.NaturalOrder;
 import musiclist.scan.walk.FileEntry;
 import musiclist.scan.walk.Folder;
-import musiclist.text.NaturalOrder;
 
 /** The archives and videos that lie directly in a folder. */
 final class MediaFiles {

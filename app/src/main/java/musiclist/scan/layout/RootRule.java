@@ -1,9 +1,9 @@
 package musiclist.scan.layout;
 
-import musiclist.naming.GroupNames;
-import musiclist.naming.NameKeys;
-import musiclist.resolve.Clues;
-import musiclist.resolve.Location;
+import musiclist.album.naming.GroupNames;
+import musiclist.album.naming.NameKeys;
+import musiclist.album.resolve.Clues;
+import musiclist.album.resolve.Location;
 
 /** A root is an artist's folder only if most albums lie in it as they would in one. */
 final class RootRule {

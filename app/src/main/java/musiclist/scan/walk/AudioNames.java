@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import musiclist.album.naming.SideFileKind;
 import musiclist.api.TagReader;
 import musiclist.audio.AudioReader;
-import musiclist.naming.SideFileKind;
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 
 /** Tells audio files by their extension. The plugins are asked only about one that ml does not know either way. */
 public final class AudioNames {

@@ -11,7 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import musiclist.audio.AudioReader;
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 
 /** Looks a short way into a skipped folder, which may be as large as a browser's cache, to see if it holds audio. */
 final class AudioProbe {

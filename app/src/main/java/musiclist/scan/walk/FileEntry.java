@@ -3,7 +3,7 @@ package musiclist.scan.walk;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import musiclist.resolve.Stamp;
+import musiclist.album.resolve.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package musiclist.scan.walk;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import musiclist.text.FileNames;
-import musiclist.text.NaturalOrder;
+import musiclist.base.text.FileNames;
+import musiclist.base.text.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /** A folder and all that a walk found below it. */

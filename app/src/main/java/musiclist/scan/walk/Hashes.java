@@ -1,6 +1,6 @@
 package musiclist.scan.walk;
 
-import musiclist.resolve.Stamp;
+import musiclist.album.resolve.Stamp;
 
 /** The arithmetic behind an album's marks. They are stored, so a change here makes every album look changed once. */
 public final class Hashes {

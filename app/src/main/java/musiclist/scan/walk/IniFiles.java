@@ -8,10 +8,10 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import musiclist.ini.IniKind;
-import musiclist.naming.MediaFileName;
-import musiclist.resolve.Location;
-import musiclist.text.FileNames;
+import musiclist.album.ini.IniKind;
+import musiclist.album.naming.MediaFileName;
+import musiclist.album.resolve.Location;
+import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Finds ini files, whose names are case-blind. */

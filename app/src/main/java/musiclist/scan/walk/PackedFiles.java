@@ -4,8 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
-import musiclist.resolve.Stamp;
-import musiclist.text.FileNames;
+import musiclist.album.resolve.Stamp;
+import musiclist.base.text.FileNames;
 
 /** A list of files in three arrays, to save memory: a scan holds the names and stamps of all audio files of a disk. */
 public final class PackedFiles extends AbstractList<FileEntry> implements RandomAccess {

@@ -1,6 +1,6 @@
 package musiclist.scan.walk;
 
-import static musiclist.text.FileNames.comparable;
+import static musiclist.base.text.FileNames.comparable;
 
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import musiclist.resolve.Rules;
+import musiclist.album.resolve.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** Which folders and files of a root a walk passes over. */

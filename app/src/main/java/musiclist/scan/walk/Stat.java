@@ -15,7 +15,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import musiclist.resolve.Stamp;
+import musiclist.album.resolve.Stamp;
 
 /** What one system call tells about a file. */
 record Stat(Kind kind, Stamp stamp, long inode) {

@@ -15,13 +15,13 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import musiclist.ini.IniKind;
-import musiclist.parallel.Workers;
-import musiclist.report.Failure;
-import musiclist.report.Monitor;
-import musiclist.resolve.Rules;
-import musiclist.resolve.Stamp;
-import musiclist.text.FileNames;
+import musiclist.album.ini.IniKind;
+import musiclist.album.resolve.Rules;
+import musiclist.album.resolve.Stamp;
+import musiclist.base.parallel.Workers;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the folders of one root. Links to folders are followed last, in order, so that the outcome never varies. */

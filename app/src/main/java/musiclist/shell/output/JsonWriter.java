@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.function.Consumer;
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Streams one JSON value, ending it with a line break. Each element of the outermost array or object gets a line. */

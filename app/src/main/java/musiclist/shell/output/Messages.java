@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import musiclist.report.Monitor;
+import musiclist.base.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** One command's standard error: notes, warnings, errors and, on a terminal, a progress bar below them. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.util.Objects;
-import musiclist.report.Failure;
+import musiclist.base.report.Failure;
 
 /** Standard output or standard error takes no more: it is closed, or its disk is full. */
 public final class OutputLost extends Failure {

@@ -1,6 +1,6 @@
 package musiclist.shell.output;
 
-import musiclist.report.Cancelled;
+import musiclist.base.report.Cancelled;
 
 /** Holds output back after each screenful. What was shown stays on the screen, where its row numbers are needed. */
 final class Pager {

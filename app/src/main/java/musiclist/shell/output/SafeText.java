@@ -1,6 +1,6 @@
 package musiclist.shell.output;
 
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 
 /** Makes text from tags and file names unable to steer a terminal. */
 public final class SafeText {

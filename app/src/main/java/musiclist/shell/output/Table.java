@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package musiclist.shell.output;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.function.Consumer;
-import musiclist.text.FileNames;
+import musiclist.base.text.FileNames;
 
 /** Passes bytes on as lines of text, so that what a plugin writes to a terminal is made safe and paged. */
 final class TerminalStream extends OutputStream {

@@ -1,6 +1,6 @@
 package musiclist.shell.output;
 
-import musiclist.report.Cancelled;
+import musiclist.base.report.Cancelled;
 
 /** The terminal, as far as the standard streams lead to one. The defaults describe a process that has none. */
 public interface Tty {

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import musiclist.report.UsageError;
-import musiclist.text.Suggestions;
+import musiclist.base.report.UsageError;
+import musiclist.base.text.Suggestions;
 
 /** Holds typed words against a command's syntax. */
 final class ArgumentParser {

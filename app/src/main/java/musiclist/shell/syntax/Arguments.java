@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import musiclist.report.UsageError;
+import musiclist.base.report.UsageError;
 
 /** The words after a command's name, sorted into positional arguments and options. */
 public final class Arguments {

@@ -3,8 +3,8 @@ package musiclist.shell.syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import musiclist.report.UsageError;
-import musiclist.text.Texts;
+import musiclist.base.report.UsageError;
+import musiclist.base.text.Texts;
 
 /** Some constants of an enum as the words for them, which are their names in small letters. */
 public record Choices<E extends Enum<E>>(List<E> values) {

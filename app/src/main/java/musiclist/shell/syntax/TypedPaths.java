@@ -11,8 +11,8 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import musiclist.report.UsageError;
-import musiclist.text.FileNames;
+import musiclist.base.report.UsageError;
+import musiclist.base.text.FileNames;
 
 /** Turns paths as people type them into files. */
 public record TypedPaths(Path currentFolder, Path userHome) {

@@ -2,7 +2,7 @@ package musiclist.shell.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import musiclist.report.UsageError;
+import musiclist.base.report.UsageError;
 
 /**
  * Splits a typed line into words. It is kinder than a Unix shell to what music is called:

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import musiclist.resolve.Stamp;
-import musiclist.text.FileNames;
+import musiclist.album.resolve.Stamp;
+import musiclist.base.text.FileNames;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 

@@ -1,0 +1,159 @@
+package musiclist.album.sidefiles.cue;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import musiclist.base.dates.Dates;
+import musiclist.base.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** Reads cue sheets as rippers and people write them. What cannot be used becomes a fault. */
+public final class CueParser {
+    private static final int MOST_FAULTS = 20;
+
+    private final Map<String, String> album = new HashMap<>();
+    private final List<CueTrack> tracks = new ArrayList<>();
+    private final List<CueSheet.Fault> faults = new ArrayList<>();
+    private @Nullable Integer disc;
+    private @Nullable Draft draft;
+    private String file = "";
+    private int lineNumber;
+
+    /** The track whose lines are being read. */
+    private static final class Draft {
+        final Map<String, String> fields = new HashMap<>();
+        int line;
+        int number;
+        boolean audio;
+        String file = "";
+
+        @Nullable
+        Double start;
+
+        boolean startIsFinal;
+    }
+
+    private CueParser() {}
+
+    /** Reads a decoded sheet. */
+    public static CueSheet parse(String text) {
+        CueParser parser = new CueParser();
+        text.lines().forEach(line -> parser.read(CueLine.of(line)));
+        return parser.finish();
+    }
+
+    private void read(CueLine line) {
+        lineNumber++;
+        switch (line.word()) {
+            case "FILE" -> file = line.fileName();
+            case "TRACK" -> startTrack(line);
+            case "INDEX" -> index(line);
+            case "TITLE", "PERFORMER", "ISRC" -> put(draft == null ? album : draft.fields, line);
+            case "FLAGS" -> (draft == null ? album : draft.fields).merge("FLAGS", line.rest(), (a, b) -> a + " " + b);
+            case "REM" -> remark(CueLine.of(line.rest()));
+            default -> {
+                // Gaps and catalog numbers say nothing that is listed.
+            }
+        }
+    }
+
+    private void remark(CueLine remark) {
+        switch (remark.word()) {
+            case "DATE", "YEAR", "GENRE" -> put(album, remark);
+            case "DISCNUMBER", "DISC" -> disc = remark.number();
+            default -> {
+                // A comment.
+            }
+        }
+    }
+
+    private static void put(Map<String, String> fields, CueLine line) {
+        String text = line.text();
+        if (text != null) {
+            fields.putIfAbsent(line.word(), text);
+        }
+    }
+
+    private void startTrack(CueLine line) {
+        finishTrack();
+        Integer number = line.number();
+        if (number == null) {
+            fault(lineNumber, "expected a track number, found " + Texts.quoted(line.rest()));
+        }
+        String type = CueLine.of(line.rest()).rest().toUpperCase(Locale.ROOT);
+        draft = new Draft();
+        draft.line = lineNumber;
+        draft.number = number == null ? tracks.size() + 1 : number;
+        draft.audio = !type.startsWith("MODE") && !type.startsWith("CDI") && !type.startsWith("DATA");
+        draft.file = file;
+    }
+
+    /** A track starts at INDEX 01. Another index stands in only where that one is missing. */
+    private void index(CueLine line) {
+        Integer number = line.number();
+        Double time = line.time();
+        if (number == null || time == null) {
+            fault(lineNumber, "expected INDEX 01 mm:ss:ff, found " + Texts.quoted("INDEX " + line.rest()));
+        } else if (draft == null) {
+            fault(lineNumber, "INDEX stands before the first TRACK");
+        } else if (draft.start == null || (number == 1 && !draft.startIsFinal)) {
+            draft.start = time;
+            draft.file = file;
+            draft.startIsFinal = number == 1;
+        }
+    }
+
+    private void finishTrack() {
+        if (draft == null || !draft.audio) {
+            return;
+        }
+        CueTrack before = tracks.isEmpty() ? null : tracks.get(tracks.size() - 1);
+        double earliest = before != null && before.file().equals(draft.file) ? before.start() : -1;
+        double start = requireNonNullElse(draft.start, 0.0);
+        if (start > earliest) {
+            tracks.add(new CueTrack(
+                    draft.file,
+                    draft.number,
+                    draft.fields.get("TITLE"),
+                    draft.fields.get("PERFORMER"),
+                    start,
+                    draft.fields.get("ISRC"),
+                    hasPreEmphasis(draft.fields) || hasPreEmphasis(album)));
+        } else {
+            String cause = draft.start == null ? " has no INDEX 01" : " does not start after the track before it";
+            fault(draft.line, "track " + draft.number + cause);
+        }
+    }
+
+    private static boolean hasPreEmphasis(Map<String, String> fields) {
+        String flags = fields.get("FLAGS");
+        return flags != null
+                && List.of(flags.toUpperCase(Locale.ROOT).split("\\W+", -1)).contains("PRE");
+    }
+
+    private CueSheet finish() {
+        finishTrack();
+        if (tracks.isEmpty()) {
+            faults.add(new CueSheet.Fault(0, "the sheet lists no audio track"));
+        }
+        String date = album.getOrDefault("DATE", album.get("YEAR"));
+        return new CueSheet(
+                album.get("TITLE"),
+                album.get("PERFORMER"),
+                date == null ? null : Dates.fromTag(date),
+                album.get("GENRE"),
+                disc,
+                tracks,
+                faults);
+    }
+
+    private void fault(int line, String message) {
+        if (faults.size() < MOST_FAULTS) {
+            faults.add(new CueSheet.Fault(line, message));
+        }
+    }
+}

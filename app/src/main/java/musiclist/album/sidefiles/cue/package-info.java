@@ -1,0 +1,5 @@
+/** Reads cue sheets, and finds the files that they mean. */
+@NullMarked
+package musiclist.album.sidefiles.cue;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package musiclist.album.sidefiles.info;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import musiclist.album.naming.SourceKind;
+import musiclist.api.Fact;
+import org.jspecify.annotations.Nullable;
+
+/** Puts together what the labels, the head and the credits of a text say. */
+final class InfoReader {
+    private InfoReader() {}
+
+    /** Returns null for a text that is no info text. */
+    static @Nullable InfoText read(String text, String knownDate) {
+        List<Line> lines = Line.allOf(text);
+        if (OtherTexts.opensAsOtherText(lines)
+                && Labels.value(lines, Label.LINEAGE).isEmpty()) {
+            return null;
+        }
+        Head head = Head.of(lines);
+        Head credits = Head.ofCredits(lines, head.end());
+        ShowNames names = names(lines, head, credits);
+        String date = date(lines, head, credits, new ShowDay(new DayOrder(lines, names.city(), knownDate)));
+        Map<Fact, String> facts = facts(lines, names);
+        if (names.venue().isEmpty()
+                && names.city().isEmpty()
+                && !Labels.value(lines, Label.RELEASE).isEmpty()) {
+            date = "";
+        }
+        SourceKind source = Source.in(lines, head, names);
+        boolean hasDay = !date.isEmpty()
+                || head.rows().stream().anyMatch(row -> !row.days().isEmpty());
+        boolean namesShow = hasDay || !names.venue().isEmpty() || !names.city().isEmpty();
+        // The first line of any text may look like a name.
+        boolean isLabelled = !Labels.value(lines, Label.ARTIST).isEmpty();
+        List<String> artists =
+                isLabelled ? List.of(names.artist()) : namesShow ? ArtistCandidates.in(head, names) : List.of("");
+        InfoText info = new InfoText(artists, date, facts, source);
+        return isAboutShow(info, hasDay, lines) ? info : null;
+    }
+
+    private static ShowNames names(List<Line> lines, Head head, Head credits) {
+        ShowNames labelled = LabelledNames.in(lines);
+        ShowNames inHead = ShowNames.in(head, labelled.artist());
+        ShowNames names = labelled.or(inHead);
+        ShowNames credited = HeadPlace.in(Phrase.allOf(credits));
+        boolean isSameTown = names.city().isEmpty()
+                || Words.at(Words.of(names.city()), 0).equals(Words.at(Words.of(credited.city()), 0));
+        if (!isSameTown) {
+            return names;
+        }
+        // "Recorded at" says what the name is, which its position in the head does not.
+        return labelled.or(new ShowNames("", credited.city().isEmpty() ? "" : credited.venue(), ""))
+                .or(inHead)
+                .or(credited);
+    }
+
+    private static String date(List<Line> lines, Head head, Head credits, ShowDay day) {
+        String date = day.labelled(lines);
+        date = date.isEmpty() ? day.in(head) : date;
+        return date.isEmpty() && head.rows().stream().allMatch(row -> row.days().isEmpty()) ? day.in(credits) : date;
+    }
+
+    private static Map<Fact, String> facts(List<Line> lines, ShowNames names) {
+        Map<Fact, String> facts = new EnumMap<>(Fact.class);
+        facts.put(Fact.VENUE, names.venue());
+        facts.put(Fact.CITY, names.city());
+        facts.put(Fact.LINEAGE, Lineage.in(lines));
+        facts.put(Fact.TAPER, Taper.in(lines));
+        facts.values().removeIf(String::isEmpty);
+        return Collections.unmodifiableMap(facts);
+    }
+
+    /** One name or one day may stand in any text. Two, a word on the recording, or a setlist make an info text. */
+    private static boolean isAboutShow(InfoText info, boolean hasDay, List<Line> lines) {
+        Map<Fact, String> facts = info.facts();
+        long named = Stream.of(
+                        !info.artist().isEmpty(), hasDay, facts.containsKey(Fact.VENUE), facts.containsKey(Fact.CITY))
+                .filter(known -> known)
+                .count();
+        return (named >= 2 && !OtherTexts.isLetterOrLyrics(lines))
+                || facts.containsKey(Fact.LINEAGE)
+                || facts.containsKey(Fact.TAPER)
+                || (info.source() != null
+                        && (named > 0 || !Labels.value(lines, Label.SOURCE).isEmpty()))
+                || hasSetlist(lines);
+    }
+
+    private static boolean hasSetlist(List<Line> lines) {
+        int run = 0;
+        for (Line line : lines) {
+            boolean isSong = !line.isBlank() && line.isSetOrTrack() && !OtherTexts.isListing(line);
+            run = isSong && (Names.isName(line.text()) || line.text().contains(">")) ? run + 1 : 0;
+            if (run == 2 || (isSong && line.label() == Label.OTHER)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,62 @@
+package musiclist.album.sidefiles.info;
+
+import java.util.List;
+import java.util.Set;
+import musiclist.album.naming.PlaceName;
+import musiclist.album.naming.WordTable;
+import musiclist.base.dates.DateFinder;
+
+/** Reads artist, venue and city from lines such as "Venue: Old Mill". */
+final class LabelledNames {
+    private static final int LONGEST_VALUE = 160;
+
+    private static final Set<String> POSITIONS = WordTable.of("""
+            fob dfc ots row rows section seat seats stage stack stacks balcony floor left right feet ft front behind back
+            rear mics stand board sbd soundboard foh loc roc dead
+            """);
+
+    private LabelledNames() {}
+
+    static ShowNames in(List<Line> lines) {
+        String artist = value(lines, Label.ARTIST);
+        boolean listsMusicians = Names.isMusician(artist) || artist.split(",", -1).length > 3;
+        ShowNames names = new ShowNames(listsMusicians ? "" : artist, "", city(lines));
+        return names.or(venue(value(lines, Label.VENUE))).or(place(lines));
+    }
+
+    private static String city(List<Line> lines) {
+        String city = value(lines, Label.CITY);
+        String region = value(lines, Label.REGION);
+        return city.isEmpty() || region.isEmpty() || city.endsWith(region) ? city : city + ", " + region;
+    }
+
+    private static ShowNames venue(String value) {
+        Phrase phrase = phrase(value);
+        boolean holdsBoth =
+                phrase.hasCity() && (!phrase.venue().isEmpty() || phrase.city().contains(","));
+        return holdsBoth ? new ShowNames("", phrase.venue(), phrase.city()) : new ShowNames("", value, "");
+    }
+
+    /** Tapers also write where they stood after "Location". */
+    private static ShowNames place(List<Line> lines) {
+        String value = value(lines, Label.PLACE);
+        Phrase phrase = phrase(value);
+        List<String> words = Words.of(value);
+        if (phrase.hasCity() && !Words.hasAny(Words.of(phrase.city()), POSITIONS)) {
+            return new ShowNames("", phrase.venue(), phrase.city());
+        }
+        boolean isVenue = PlaceName.surelyNamesVenue(value) && Names.isName(value) && !Words.hasAny(words, POSITIONS);
+        return new ShowNames("", isVenue ? value : "", "");
+    }
+
+    private static Phrase phrase(String value) {
+        List<String> phrases = Phrases.of(value, DateFinder.daysIn(value));
+        return Phrase.of(
+                phrases.stream().filter(text -> !text.isEmpty()).findFirst().orElse(""), 1, 0, true);
+    }
+
+    private static String value(List<Line> lines, Label label) {
+        String value = Names.singleSpaced(Labels.value(lines, label));
+        return value.length() > LONGEST_VALUE || Names.saysUnknown(value) ? "" : value;
+    }
+}

@@ -1,0 +1,211 @@
+package musiclist.audio.asf;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import musiclist.api.Tag;
+import musiclist.audio.block.Block;
+import musiclist.audio.block.Bytes;
+import musiclist.audio.block.Dialect;
+import musiclist.audio.block.Item;
+import musiclist.audio.block.Picture;
+import musiclist.audio.block.Refusal;
+import musiclist.audio.names.TagNames;
+
+/**
+ * The attributes of a WMA file. An item's id is the header object that holds it, and its bytes are in that object's form.
+ */
+public final class AsfItems implements Dialect {
+    public static final AsfItems DIALECT = new AsfItems();
+
+    private static final List<String> FIVE_FIELDS = List.of("Title", "Author", "Copyright", "Description", "Rating");
+    private static final String PICTURE = "WM/Picture";
+    private static final int TEXT = 0;
+    private static final int BINARY = 1;
+    private static final int MOST_EXTENDED = 0xFFFF;
+
+    /** The header objects with attributes. The last two lie within the header extension. */
+    public enum Home {
+        DESCRIPTION("3326b2758e66cf11a6d900aa0062ce6c"),
+        EXTENDED("40a4d0d207e3d21197f000a0c95ea850"),
+        METADATA("eacbf8c5af5b77488467aa8c44fa4cca"),
+        LIBRARY("941c23449894d149a1411d134e457054");
+
+        private final String guid;
+
+        Home(String guid) {
+            this.guid = guid;
+        }
+
+        public String guid() {
+            return guid;
+        }
+
+        public List<Item> read(Bytes body) {
+            List<Item> items = new ArrayList<>();
+            long at = this == DESCRIPTION ? 10 : 2;
+            long count = this == DESCRIPTION ? FIVE_FIELDS.size() : body.littleAt(0, 2);
+            for (int index = 0; index < count; index++) {
+                if (this == DESCRIPTION) {
+                    Bytes text = body.slice(at, body.littleAt(2L * index, 2));
+                    at += text.size();
+                    if (text.size() > 0) {
+                        items.add(field(index, text));
+                    }
+                } else {
+                    items.add(this == EXTENDED ? extended(body.from(at)) : record(this, body.from(at)));
+                    at += items.get(index).raw().size();
+                }
+            }
+            if (at != body.size()) {
+                throw new Refusal("its tags state a wrong size");
+            }
+            return items;
+        }
+
+        public List<Item> itemsOf(Block block) {
+            return block.items().stream()
+                    .filter(item -> item.id().equals(name()))
+                    .toList();
+        }
+
+        public Bytes write(Block block) {
+            List<Bytes> raws = itemsOf(block).stream().map(Item::raw).toList();
+            if (this != DESCRIPTION) {
+                return Bytes.join(Bytes.little(raws.size(), 2), Bytes.join(raws));
+            }
+            List<Bytes> texts = new ArrayList<>(Collections.nCopies(FIVE_FIELDS.size(), Bytes.NONE));
+            raws.forEach(raw -> texts.set(raw.at(0), raw.from(1)));
+            return Bytes.join(
+                    Bytes.join(texts.stream()
+                            .map(text -> Bytes.little(text.size(), 2))
+                            .toList()),
+                    Bytes.join(texts));
+        }
+    }
+
+    private AsfItems() {}
+
+    @Override
+    public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
+        String id = TagNames.ASF.idOf(name).orElse(name);
+        List<Item> items = new ArrayList<>();
+        for (Tag value : values) {
+            Bytes text = wide(value.value());
+            // The older objects hold one value a name, and nothing large.
+            boolean fits = items.isEmpty() && text.size() <= MOST_EXTENDED;
+            items.add(
+                    fits && FIVE_FIELDS.contains(id)
+                            ? field(FIVE_FIELDS.indexOf(id), text)
+                            : attribute(id, TEXT, text, fits));
+        }
+        return items;
+    }
+
+    @Override
+    public Item encode(Picture cover, List<Picture> others) {
+        Bytes value = Bytes.join(
+                Bytes.big(cover.role(), 1),
+                Bytes.little(cover.image().size(), 4),
+                wide(cover.mediaType()),
+                wide(""),
+                cover.image());
+        return attribute(PICTURE, BINARY, value, others.isEmpty() && value.size() <= MOST_EXTENDED);
+    }
+
+    /** An attribute such as "date" is a worse spelling than WM/Year. */
+    @Override
+    public int rank(Item item) {
+        Bytes raw = item.raw();
+        return switch (Home.valueOf(item.id())) {
+            case DESCRIPTION -> 0;
+            case EXTENDED -> rankOf(text(raw.slice(2, raw.littleAt(0, 2))));
+            case METADATA, LIBRARY -> rankOf(text(raw.slice(12, raw.littleAt(4, 2))));
+        };
+    }
+
+    /** Some programs write a value into two objects. */
+    @Override
+    public List<Tag> valuesOf(List<Item> named) {
+        Set<String> seen = new HashSet<>();
+        return Dialect.super.valuesOf(named).stream()
+                .filter(tag -> seen.add(tag.value()))
+                .toList();
+    }
+
+    @Override
+    public List<Tag> storable(String name, List<Tag> values) {
+        return Dialect.super.storable(name, values).stream().distinct().toList();
+    }
+
+    private static Item attribute(String id, int type, Bytes value, boolean small) {
+        Bytes name = wide(id);
+        return small
+                ? extended(Bytes.join(
+                        Bytes.little(name.size(), 2),
+                        name,
+                        Bytes.little(type, 2),
+                        Bytes.little(value.size(), 2),
+                        value))
+                : record(
+                        Home.LIBRARY,
+                        Bytes.join(
+                                Bytes.zeros(4),
+                                Bytes.little(name.size(), 2),
+                                Bytes.little(type, 2),
+                                Bytes.little(value.size(), 4),
+                                name,
+                                value));
+    }
+
+    /** The field's index goes in front of its text. */
+    private static Item field(int index, Bytes text) {
+        return item(Home.DESCRIPTION, FIVE_FIELDS.get(index), TEXT, text, Bytes.join(Bytes.big(index, 1), text));
+    }
+
+    private static Item extended(Bytes rest) {
+        Bytes name = rest.slice(2, rest.littleAt(0, 2));
+        long at = 2L + name.size();
+        Bytes value = rest.slice(at + 4, rest.littleAt(at + 2, 2));
+        return item(Home.EXTENDED, text(name), rest.littleAt(at, 2), value, rest.slice(0, at + 4 + value.size()));
+    }
+
+    private static Item record(Home home, Bytes rest) {
+        Bytes name = rest.slice(12, rest.littleAt(4, 2));
+        Bytes value = rest.slice(12L + name.size(), rest.littleAt(8, 4));
+        return item(home, text(name), rest.littleAt(6, 2), value, rest.slice(0, 12L + name.size() + value.size()));
+    }
+
+    private static Item item(Home home, String id, long type, Bytes value, Bytes raw) {
+        if (id.equals(PICTURE) && value.size() > 5 && value.littleAt(1, 4) <= value.size()) {
+            return Item.ofPicture(
+                    home.name(), new Picture(value.at(0), "", value.from(value.size() - value.littleAt(1, 4))), raw);
+        }
+        boolean number = type >= 3 && type <= 5 && value.size() <= Long.BYTES;
+        if (type != TEXT && !number) {
+            return Item.opaque(home.name(), raw);
+        }
+        String text = number ? Long.toString(value.littleAt(0, value.size())) : text(value);
+        return Item.ofText(
+                home.name(),
+                TagNames.ASF.nameOf(id).orElse(id),
+                text.isEmpty() ? List.of() : List.of(new Tag(id, text, false)),
+                raw);
+    }
+
+    private static int rankOf(String id) {
+        return TagNames.ASF.nameOf(id).isPresent() ? 0 : TagNames.FREE_FORM_RANK + TagNames.rank(id);
+    }
+
+    private static Bytes wide(String text) {
+        return Bytes.of((text + "\0").getBytes(UTF_16LE));
+    }
+
+    private static String text(Bytes wide) {
+        return wide.text(UTF_16LE).split("\0", 2)[0];
+    }
+}

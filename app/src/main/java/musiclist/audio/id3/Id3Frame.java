@@ -1,0 +1,138 @@
+package musiclist.audio.id3;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.InflaterInputStream;
+import musiclist.api.Tag;
+import musiclist.audio.block.Bytes;
+import musiclist.audio.block.Item;
+import musiclist.audio.block.Picture;
+import musiclist.audio.block.Refusal;
+import musiclist.audio.names.TagNames;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.TagText;
+
+/** One frame of an ID3v2 tag, and what it says. */
+record Id3Frame(int version, String id, long flags, Bytes body) {
+    static final int UNSYNCHRONISED = 0x02;
+
+    private static final int MOST_INFLATED = 16 << 20;
+
+    Item item() {
+        Bytes raw = Id3Tag.frame(version, id, flags, body);
+        try {
+            return read(id.trim(), raw);
+        } catch (Refusal | IOException e) {
+            // What cannot be understood can still be kept, or be replaced as a whole.
+            return Item.ofText(
+                    id, id.startsWith("T") ? TagNames.ofId3(id.trim()).orElse("") : "", List.of(), raw);
+        }
+    }
+
+    private Item read(String kind, Bytes raw) throws IOException {
+        return switch (kind) {
+            case "APIC", "PIC" -> Item.ofPicture(kind, picture(kind, plain()), raw);
+            case "TXXX", "TXX" -> described(kind, "", texts(plain(), 1), raw);
+            case "COMM", "COM", "USLT", "ULT" ->
+                described(kind, TagNames.standard(kind), texts(plain(), 4), raw)
+                        .inLanguage(plain().slice(1, 3).text());
+            case "UFID", "UFI" -> identifier(kind, plain(), raw);
+            default ->
+                kind.startsWith("T")
+                        ? Item.ofText(kind, TagNames.ofId3(kind).orElse(kind), filled(texts(plain(), 1)), raw)
+                        : Item.opaque(kind, raw);
+        };
+    }
+
+    private static Item described(String kind, String family, List<Tag> texts, Bytes raw) {
+        String description = texts.isEmpty() ? "" : texts.get(0).value();
+        String name = family + (family.isEmpty() || description.isEmpty() ? "" : ":") + description;
+        return name.isEmpty() || texts.isEmpty()
+                ? Item.opaque(kind, raw)
+                : Item.ofText(kind, name, filled(texts.subList(1, texts.size())), raw);
+    }
+
+    private static Item identifier(String kind, Bytes plain, Bytes raw) {
+        int end = plain.indexOf(0);
+        return TagNames.ofId3(kind + ":" + plain.slice(0, end).text())
+                .map(name -> Item.ofText(
+                        kind, name, filled(List.of(plain.from(end + 1L).utf8(name))), raw))
+                .orElse(Item.opaque(kind, raw));
+    }
+
+    private static List<Tag> filled(List<Tag> texts) {
+        return texts.stream().filter(text -> !text.value().isEmpty()).toList();
+    }
+
+    private static Picture picture(String kind, Bytes plain) {
+        Bytes rest = plain.from(kind.equals("PIC") ? 4 : plain.from(1).indexOf(0) + 2);
+        int encoding = plain.at(0);
+        int end = endOfText(rest.from(1), encoding);
+        return new Picture(
+                rest.at(0),
+                decode(rest.slice(1, end), encoding, UTF_16LE).value(),
+                rest.from(1L + end + unit(encoding)));
+    }
+
+    private Bytes plain() throws IOException {
+        boolean latest = version == 4;
+        boolean compressed = (flags & (latest ? 0x08 : 0x80)) != 0;
+        if ((flags & (latest ? 0x04 : 0x40)) != 0) {
+            throw new Refusal("the frame is encrypted");
+        }
+        int group = (flags & (latest ? 0x40 : 0x20)) != 0 ? 1 : 0;
+        int length = (latest ? (flags & 0x01) != 0 : compressed) ? 4 : 0;
+        Bytes stored = (latest && (flags & UNSYNCHRONISED) != 0 ? Id3Tag.resynchronise(body) : body)
+                .from((long) group + length);
+        if (!compressed) {
+            return stored;
+        }
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(stored.toArray()))) {
+            return Bytes.of(in.readNBytes(MOST_INFLATED));
+        }
+    }
+
+    private static List<Tag> texts(Bytes plain, int from) {
+        int encoding = plain.at(0);
+        if (encoding > 3) {
+            throw new Refusal("the frame's encoding is unknown");
+        }
+        Charset order = encoding == 2 ? UTF_16BE : UTF_16LE;
+        List<Tag> texts = new ArrayList<>();
+        for (Bytes rest = plain.from(from); rest.size() > 0 && texts.size() < Findings.MAX_ITEMS; ) {
+            int end = endOfText(rest, encoding);
+            order = rest.startsWith("\376\377") ? UTF_16BE : rest.startsWith("\377\376") ? UTF_16LE : order;
+            texts.add(decode(rest.slice(0, end), encoding, order));
+            rest = rest.from(Math.min(rest.size(), end + unit(encoding)));
+        }
+        return texts;
+    }
+
+    private static Tag decode(Bytes text, int encoding, Charset order) {
+        return switch (encoding) {
+            case 0 -> new Tag("", text.text(), !TagText.isAscii(text.text()));
+            case 3 -> text.utf8("");
+            default -> new Tag("", text.text(order).replaceFirst("^[\uFEFF\uFFFE]+", ""), false);
+        };
+    }
+
+    private static int endOfText(Bytes bytes, int encoding) {
+        int unit = unit(encoding);
+        int at = 0;
+        while (at + unit <= bytes.size() && bytes.bigAt(at, unit) != 0) {
+            at += unit;
+        }
+        return at;
+    }
+
+    private static int unit(int encoding) {
+        return encoding == 1 || encoding == 2 ? 2 : 1;
+    }
+}

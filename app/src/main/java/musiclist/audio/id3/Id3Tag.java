@@ -1,0 +1,108 @@
+package musiclist.audio.id3;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import musiclist.audio.block.Block;
+import musiclist.audio.block.Bytes;
+import musiclist.audio.block.Item;
+import musiclist.audio.block.Refusal;
+import musiclist.audio.source.Findings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An ID3v2 tag. Its frames keep their bytes, but for a wrong form of size and the unsynchronisation of a whole tag.
+ *
+ * @param padding all behind the last frame, which need not be zeros
+ */
+public record Id3Tag(int version, Block block, Bytes padding) {
+    public static final Id3Tag NONE = new Id3Tag(4, new Block(new Id3Dialect(4), List.of()), Bytes.zeros(1024));
+
+    private static final int HEADER = 10;
+    private static final int UNSYNCHRONISED = 0x80;
+    private static final int EXTENDED = 0x40;
+    private static final int FOOTER = 0x10;
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9]{3}[A-Za-z0-9 \0]?");
+
+    /** Reads the tag with which the bytes begin. */
+    public static Id3Tag parse(Bytes tag) {
+        int version = tag.at(3);
+        int flags = tag.at(5);
+        if (!tag.startsWith("ID3") || version < 2 || version > 4 || (version == 2 && (flags & EXTENDED) != 0)) {
+            throw new Refusal("its ID3v2 tag is of an unknown kind");
+        }
+        Bytes body = tag.slice(HEADER, Id3v2.syncSafe((int) tag.bigAt(6, 4)));
+        boolean unsynchronised = (flags & UNSYNCHRONISED) != 0;
+        if (unsynchronised && version < 4) {
+            body = resynchronise(body);
+        }
+        if ((flags & EXTENDED) != 0 && !ID.matcher(body.slice(0, 4).text()).matches()) {
+            // It holds a checksum and sizes that the change would make wrong, and no tags.
+            body = body.from(version == 4 ? Id3v2.syncSafe((int) body.bigAt(0, 4)) : body.bigAt(0, 4) + 4);
+        }
+        Id3Tag stated = walk(body, version, version == 4, unsynchronised);
+        // Writers mix up the plain sizes of version 2.3 and the seven-bit ones of 2.4.
+        Id3Tag other = stated != null && stated.isClean() ? null : walk(body, version, version != 4, unsynchronised);
+        Id3Tag best = other != null && (stated == null || other.isClean()) ? other : stated;
+        if (best == null) {
+            throw new Refusal("its ID3v2 tag is damaged, and the frames behind the damage would be lost");
+        }
+        return best;
+    }
+
+    public Bytes with(Block next) {
+        Bytes body = Bytes.join(next.raw(), padding);
+        return Bytes.join(Bytes.latin1("ID3"), Bytes.big(version, 1), Bytes.zeros(2), syncSafe(body.size()), body);
+    }
+
+    /** A tag behind the audio is found by its footer. */
+    public Bytes withFooter(Block next) {
+        Bytes tag = with(next).patched(5, Bytes.big(FOOTER, 1));
+        return Bytes.join(tag, Bytes.latin1("3DI"), tag.slice(3, HEADER - 3));
+    }
+
+    static Bytes frame(int version, String id, long flags, Bytes body) {
+        return version == 2
+                ? Bytes.join(Bytes.latin1(id), Bytes.big(body.size(), 3), body)
+                : Bytes.join(
+                        Bytes.latin1(id),
+                        version == 4 ? syncSafe(body.size()) : Bytes.big(body.size(), 4),
+                        Bytes.big(flags, 2),
+                        body);
+    }
+
+    static Bytes resynchronise(Bytes bytes) {
+        return Bytes.latin1(bytes.text().replace("\377\0", "\377"));
+    }
+
+    private boolean isClean() {
+        return padding.isZeros();
+    }
+
+    /** Returns null unless frames fill the body up to its padding. */
+    private static @Nullable Id3Tag walk(Bytes body, int version, boolean sevenBits, boolean unsynchronised) {
+        int header = version == 2 ? 6 : HEADER;
+        List<Item> items = new ArrayList<>();
+        Bytes rest = body;
+        while (rest.size() >= header && rest.at(0) != 0) {
+            String id = rest.slice(0, version == 2 ? 3 : 4).text();
+            long size = version == 2 ? rest.bigAt(3, 3) : rest.bigAt(4, 4);
+            if (version > 2 && sevenBits) {
+                size = (size & 0x80808080L) == 0 ? Id3v2.syncSafe((int) size) : Long.MAX_VALUE;
+            }
+            if (!ID.matcher(id).matches() || size > rest.size() - header || items.size() == Findings.MAX_ITEMS) {
+                return null;
+            }
+            long flags = version == 2
+                    ? 0
+                    : rest.bigAt(8, 2) | (version == 4 && unsynchronised ? Id3Frame.UNSYNCHRONISED : 0);
+            items.add(new Id3Frame(version, id, flags, rest.slice(header, size)).item());
+            rest = rest.from(header + size);
+        }
+        return new Id3Tag(version, new Block(new Id3Dialect(version), items), rest);
+    }
+
+    private static Bytes syncSafe(long size) {
+        return Bytes.big((size & 0x7F) | (size << 1 & 0x7F00) | (size << 2 & 0x7F0000) | (size << 3 & 0x7F000000), 4);
+    }
+}

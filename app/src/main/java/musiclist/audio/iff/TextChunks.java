@@ -1,0 +1,67 @@
+package musiclist.audio.iff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.stream.Collectors;
+import musiclist.api.Tag;
+import musiclist.audio.block.Bytes;
+import musiclist.audio.block.Dialect;
+import musiclist.audio.block.Item;
+import musiclist.audio.block.Picture;
+import musiclist.audio.names.TagNames;
+import org.jspecify.annotations.Nullable;
+
+/** The plain text chunks of WAV and AIFF. They hold few names, and are kept in step with the file's ID3 tag. */
+public enum TextChunks implements Dialect {
+    RIFF,
+    AIFF;
+
+    public ByteOrder order() {
+        return this == RIFF ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    }
+
+    public boolean knows(String id) {
+        return names().nameOf(id).isPresent();
+    }
+
+    public Bytes chunk(String id, Bytes body) {
+        return Bytes.join(Bytes.latin1(id), Bytes.number(body.size(), 4, order()), body, Bytes.zeros(body.size() % 2));
+    }
+
+    public Item item(String id, Bytes body) {
+        Tag value = body.slice(0, body.indexOf(0)).utf8(id);
+        return Item.ofText(
+                id, TagNames.standard(id), value.value().isEmpty() ? List.of() : List.of(value), chunk(id, body));
+    }
+
+    @Override
+    public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
+        String id = replaced.isEmpty()
+                ? "%-4s".formatted(names().idOf(name).orElseThrow())
+                : replaced.get(0).id();
+        return List.of(item(id, Bytes.of((values.get(0).value() + (this == RIFF ? "\0" : "")).getBytes(UTF_8))));
+    }
+
+    @Override
+    public @Nullable Item encode(Picture cover, List<Picture> others) {
+        return null;
+    }
+
+    @Override
+    public List<Tag> storable(String name, List<Tag> values) {
+        String text =
+                Dialect.super.storable(name, values).stream().map(Tag::value).collect(Collectors.joining("; "));
+        return text.isEmpty() || names().idOf(name).isEmpty() ? List.of() : List.of(new Tag(name, text, false));
+    }
+
+    @Override
+    public boolean takesNewNames() {
+        return true;
+    }
+
+    private TagNames names() {
+        return this == RIFF ? TagNames.RIFF : TagNames.AIFF;
+    }
+}

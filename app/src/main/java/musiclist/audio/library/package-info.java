@@ -1,5 +1,0 @@
-/** All that touches jaudiotagger. */
-@NullMarked
-package musiclist.audio.library;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,182 @@
+package musiclist.audio.mp4;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import musiclist.api.Tag;
+import musiclist.audio.block.Block;
+import musiclist.audio.block.Bytes;
+import musiclist.audio.block.Dialect;
+import musiclist.audio.block.Item;
+import musiclist.audio.block.Picture;
+import musiclist.audio.block.Refusal;
+import musiclist.audio.id3.Genres;
+import musiclist.audio.jaudiotagger.FieldEncoder;
+import musiclist.audio.names.TagNames;
+import org.jspecify.annotations.Nullable;
+
+/** The iTunes tags of an MP4 file. Each image of the cover atom is an item, and the first is the front cover. */
+public final class Mp4Items implements Dialect {
+    private static final Mp4Items DIALECT = new Mp4Items();
+    private static final String COVER = "covr";
+    private static final String FREE_FORM = "----";
+    private static final int INTEGER = 21;
+    private static final Pattern PLACE = Pattern.compile("(\\d{1,4})(?:/(\\d{1,4}))?");
+
+    private Mp4Items() {}
+
+    public static Block parse(List<Atom> atoms) {
+        List<Item> items = new ArrayList<>();
+        int role = Picture.FRONT;
+        for (Atom atom : atoms) {
+            if (!atom.type().equals(COVER)) {
+                items.add(item(atom));
+                continue;
+            }
+            Atom.Run parts = Atom.in(atom.body());
+            if (parts.tail().size() > 0) {
+                throw new Refusal("its cover atom is damaged");
+            }
+            for (Atom part : parts.atoms()) {
+                boolean image = part.type().equals("data");
+                items.add(image ? image(part.bytes(), role) : Item.opaque(COVER, part.bytes()));
+                role = image ? Picture.OTHER : role;
+            }
+        }
+        return new Block(DIALECT, items);
+    }
+
+    public static Bytes write(Block block) {
+        List<Bytes> images = block.items().stream()
+                .filter(item -> item.id().equals(COVER))
+                .map(Item::raw)
+                .toList();
+        List<Bytes> atoms = new ArrayList<>();
+        boolean covered = false;
+        for (Item item : block.items()) {
+            if (!item.id().equals(COVER)) {
+                atoms.add(item.raw());
+            } else if (!covered) {
+                atoms.add(new Atom(COVER, Bytes.join(images)).bytes());
+                covered = true;
+            }
+        }
+        return Bytes.join(atoms);
+    }
+
+    @Override
+    public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
+        String type = TagNames.MP4
+                .idOf(name)
+                .filter(id -> !isNumeric(id)
+                        || (values.size() == 1 && number(id, values.get(0).value()) != null))
+                .orElse(FREE_FORM);
+        List<Bytes> parts = new ArrayList<>();
+        if (type.equals(FREE_FORM)) {
+            parts.add(new Atom("mean", Bytes.latin1("\0\0\0\0com.apple.iTunes")).bytes());
+            parts.add(new Atom("name", Bytes.of(("\0\0\0\0" + Dialect.freeFormName(name)).getBytes(UTF_8))).bytes());
+        }
+        for (Tag value : values) {
+            parts.add(
+                    isNumeric(type)
+                            ? requireNonNull(number(type, value.value()))
+                            : Bytes.of(FieldEncoder.mp4Text(value.value())));
+        }
+        return List.of(item(new Atom(type, Bytes.join(parts))));
+    }
+
+    @Override
+    public Item encode(Picture cover, List<Picture> others) {
+        if (!cover.isJpegOrPng()) {
+            throw new Refusal("its format cannot hold that image");
+        }
+        return image(Bytes.of(FieldEncoder.mp4Cover(cover.image().toArray())), Picture.FRONT);
+    }
+
+    @Override
+    public List<Tag> storable(String name, List<Tag> values) {
+        boolean numeric = TagNames.MP4.idOf(name).filter(Mp4Items::isNumeric).isPresent();
+        return Dialect.super.storable(name, values).stream()
+                .map(tag -> numeric && PLACE.matcher(tag.value()).matches()
+                        ? new Tag(
+                                name, tag.value().replaceAll("\\b0+(?=\\d)", "").replaceFirst("/0$", ""), false)
+                        : tag)
+                .toList();
+    }
+
+    @Override
+    public boolean joinsTotals() {
+        return true;
+    }
+
+    private static boolean isNumeric(String type) {
+        return Set.of("trkn", "disk", "tmpo", "cpil").contains(type);
+    }
+
+    /** Returns the data atom, or null if the value is not such a number. */
+    private static @Nullable Bytes number(String type, String value) {
+        Matcher place = PLACE.matcher(value);
+        if (!place.matches()) {
+            return null;
+        }
+        int number = Integer.parseInt(place.group(1));
+        int total = place.group(2) == null ? 0 : Integer.parseInt(place.group(2));
+        if (type.equals("trkn") || type.equals("disk")) {
+            return Bytes.of(
+                    type.equals("trkn") ? FieldEncoder.mp4Track(number, total) : FieldEncoder.mp4Disc(number, total));
+        }
+        return total > 0 || (type.equals("cpil") && number > 1)
+                ? null
+                : new Atom(
+                                "data",
+                                Bytes.join(
+                                        Bytes.big(INTEGER, 4),
+                                        Bytes.zeros(4),
+                                        Bytes.big(number, type.equals("cpil") ? 1 : 2)))
+                        .bytes();
+    }
+
+    private static Item image(Bytes data, int role) {
+        return Item.ofPicture(COVER, new Picture(role, "", data.from(16)), data);
+    }
+
+    private static Item item(Atom atom) {
+        try {
+            Atom.Run parts = Atom.in(atom.body());
+            String name = atom.type().equals(FREE_FORM)
+                    ? parts.first("name")
+                            .map(part -> part.body().from(4).text(UTF_8))
+                            .orElse("")
+                    : TagNames.MP4.nameOf(atom.type()).orElse("");
+            List<Tag> values = parts.atoms().stream()
+                    .filter(part -> part.type().equals("data") && !name.isEmpty())
+                    .map(part -> value(
+                            atom.type(), part.body().bigAt(0, 4), part.body().from(8)))
+                    .filter(value -> !value.value().isEmpty())
+                    .toList();
+            return Item.ofText(atom.type(), name, values, atom.bytes());
+        } catch (Refusal e) {
+            return Item.ofText(atom.type(), TagNames.MP4.nameOf(atom.type()).orElse(""), List.of(), atom.bytes());
+        }
+    }
+
+    private static Tag value(String type, long form, Bytes data) {
+        if (form == 1 || (form == 0 && type.startsWith("©"))) {
+            return data.utf8(type);
+        }
+        String text = switch (type) {
+            case "trkn", "disk" ->
+                data.bigAt(2, 2) + (data.size() < 6 || data.bigAt(4, 2) == 0 ? "" : "/" + data.bigAt(4, 2));
+            case "gnre" -> Genres.name((int) data.bigAt(0, 2) - 1);
+            case "tmpo", "cpil" -> Long.toString(data.bigAt(0, Math.min(data.size(), 4)));
+            default -> form == 2 ? data.text(UTF_16) : "";
+        };
+        return new Tag(type, text, false);
+    }
+}

@@ -1,0 +1,36 @@
+package musiclist.audio.rewrite;
+
+import java.util.List;
+import musiclist.api.Tag;
+import musiclist.audio.block.Picture;
+import musiclist.audio.names.TagNames;
+
+/**
+ * The tags and pictures of one file, in a form that suits every format.
+ *
+ * @param tags one for each value, in Unicode and by its standard name. A track's or disc's total is apart from its
+ *     number. An ID3 comment or lyrics may be named like COMMENT:description, or with its language like LYRICS::deu.
+ * @param unread what the file has and this set lacks, each in a few words for a warning
+ */
+public record TagSet(List<Tag> tags, List<Picture> pictures, List<String> unread) {
+    /** How {@link #unread} names the picture of a format that ml cannot write. */
+    public static final String UNREAD_PICTURE = "a picture";
+
+    public TagSet {
+        tags = List.copyOf(tags);
+        pictures = List.copyOf(pictures);
+        unread = List.copyOf(unread);
+    }
+
+    public TagSet(List<Tag> tags, List<Picture> pictures) {
+        this(tags, pictures, List.of());
+    }
+
+    /** Returns the values of a standard name. */
+    public List<String> values(String name) {
+        return tags.stream()
+                .filter(tag -> TagNames.own(tag.name()).equals(name))
+                .map(Tag::value)
+                .toList();
+    }
+}

@@ -1,0 +1,194 @@
+package musiclist.audio.rewrite;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import musiclist.api.StreamInfo;
+import musiclist.api.Tag;
+import musiclist.api.TagBlock;
+import musiclist.audio.AudioReader;
+import musiclist.audio.Examination;
+import musiclist.audio.block.Block;
+import musiclist.audio.block.Bytes;
+import musiclist.audio.block.Input;
+import musiclist.audio.block.Layout;
+import musiclist.audio.block.Refusal;
+import musiclist.audio.id3.Id3v1;
+import musiclist.audio.id3.Id3v2;
+import musiclist.audio.names.TagNames;
+import musiclist.audio.source.FileSource;
+import musiclist.audio.source.Findings;
+import musiclist.audio.trailer.OuterTags;
+import musiclist.base.files.AtomicFile.Content;
+
+/** An open audio file, as the catalog's readers see it and as its layout takes it apart. */
+public final class TaggedFile implements Closeable {
+    private final FileSource source;
+    private final Examination examination;
+    private final boolean bareStream;
+    private final Layout layout;
+    private final Tags tags;
+
+    private TaggedFile(Path file, FileSource source, Examination examination, String format) throws IOException {
+        this.source = source;
+        this.examination = examination;
+        Id3v2.readLeading(source, new Findings());
+        bareStream = Layouts.isBareStream(source, format);
+        long last = source.length() - Id3v1.SIZE;
+        boolean id3v1 = (bareStream || Layouts.isPlainFlac(source, format)) && hasId3v1(source);
+        layout = Layouts.of(file, new Input(source, id3v1 ? last : source.length()), format);
+        tags = new Tags(
+                layout.blocks(), id3v1 ? new Input(source, source.length()).read(last, Id3v1.SIZE) : Bytes.NONE);
+    }
+
+    public static Examination examine(Path file, AudioReader reader) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new Refusal(Files.exists(file) ? "it is not a regular file" : "it is gone since the last scan");
+        }
+        return reader.examine(file);
+    }
+
+    public static TaggedFile open(Path file, Examination examination) throws IOException {
+        StreamInfo stream = examination.stream();
+        if (stream == null) {
+            throw new Refusal(requireNonNullElse(examination.problem(), "it has no audio"));
+        }
+        FileSource source = FileSource.open(file, Files.size(file));
+        try {
+            return new TaggedFile(file, source, examination, stream.format());
+        } catch (IOException | RuntimeException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    /** Returns the tag blocks of a file. Of a format that ml cannot write, they are those around the audio. */
+    public static List<Block> blocksOf(Path file, Examination examination) throws IOException {
+        try (TaggedFile tagged = open(file, examination)) {
+            return tagged.tags.blocks();
+        } catch (Refusal e) {
+            try (FileSource source = FileSource.open(file, Files.size(file))) {
+                Id3v2.readLeading(source, new Findings());
+                return new OuterTags(new Input(source, source.length() - (hasId3v1(source) ? Id3v1.SIZE : 0)), 0)
+                        .blocks();
+            }
+        }
+    }
+
+    /** Refuses a file that is damaged, or whose structure leaves doubt. */
+    public void requireSound() throws IOException {
+        if (examination.problem() != null) {
+            throw new Refusal(examination.problem());
+        }
+        layout.requireSound();
+    }
+
+    /** Returns the values of a name in the main block, or else in the first other block that has it. */
+    public List<Tag> values(String name, Function<Block, List<Tag>> inMain) {
+        List<Tag> own = inMain.apply(tags.main());
+        return !own.isEmpty()
+                ? own
+                : fallback().stream().filter(tag -> tag.name().equals(name)).toList();
+    }
+
+    public Examination examination() {
+        return examination;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    public Tags tags() {
+        return tags;
+    }
+
+    /** Returns whether this is MP3 or the like, whose first ID3v2 tag is the one that changes. */
+    public boolean isBareStream() {
+        return bareStream;
+    }
+
+    /** Returns the tags that a player shows: those of the main block, or else the usual ones of the other blocks. */
+    public List<Tag> shown() {
+        return tags.main().items().isEmpty() ? fallback() : tags.main().tags();
+    }
+
+    /** Players stop looking at the other blocks once there is an ID3v2 tag, so a new one starts with their values. */
+    public Tags seeded() {
+        if (!tags.main().items().isEmpty() || !tags.main().dialect().joinsTotals()) {
+            return tags;
+        }
+        Block main = tags.main();
+        for (Tag tag : fallback()) {
+            main = main.with(
+                    tag.name(),
+                    fallback().stream()
+                            .filter(other -> other.name().equals(tag.name()))
+                            .toList());
+        }
+        return tags.withMain(main);
+    }
+
+    /** Returns the blocks around the audio that the layout does not take apart, so that they keep their bytes. */
+    public List<TagBlock> outerBlocks() {
+        boolean id3IsMain =
+                tags.main().dialect().joinsTotals() && !tags.main().items().isEmpty();
+        List<TagBlock> outer = new ArrayList<>(examination.blocks());
+        outer.removeIf(block -> Stream.of("ID3", "APE", "Lyrics").noneMatch(block.kind()::startsWith));
+        List<String> changeable = new ArrayList<>(layout.outerKinds());
+        if (id3IsMain) {
+            changeable.add("ID3v2");
+        }
+        if (tags.id3v1().size() > 0) {
+            changeable.add("ID3v1");
+        }
+        changeable.forEach(kind -> outer.stream()
+                .filter(block -> block.kind().startsWith(kind))
+                .findFirst()
+                .ifPresent(outer::remove));
+        return outer;
+    }
+
+    /** Returns whether a tag that needs the ID3v1 tag behind it stands in front of that. */
+    public boolean leansOnId3v1() throws IOException {
+        long last = source.length() - tags.id3v1().size();
+        return source.matches(last - 9, "LYRICS200")
+                || source.matches(last - 9, "LYRICSEND")
+                || source.matches(last - 227, "TAG+");
+    }
+
+    public Content with(Tags next) throws IOException {
+        Content front = layout.with(next.blocks());
+        return out -> {
+            front.writeTo(out);
+            next.id3v1().writeTo(out);
+        };
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    private List<Tag> fallback() {
+        return ReadTags.of(examination).stream()
+                .filter(tag -> TagNames.usual().contains(tag.name()))
+                .toList();
+    }
+
+    private static boolean hasId3v1(FileSource source) throws IOException {
+        long last = source.length() - Id3v1.SIZE;
+        // The footer of an APE tag has those letters too.
+        return last > source.start()
+                && source.matches(last, "TAG")
+                && !source.matches(last - 3, "APETAGEX")
+                && !source.matches(source.length() - 32, "APETAGEX");
+    }
+}

@@ -1,0 +1,111 @@
+package musiclist.audio.trailer;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import musiclist.audio.ape.ApeItems;
+import musiclist.audio.ape.ApeTag;
+import musiclist.audio.block.Block;
+import musiclist.audio.block.Bytes;
+import musiclist.audio.block.Input;
+import musiclist.audio.block.Refusal;
+import musiclist.audio.id3.Id3Tag;
+import musiclist.audio.id3.Id3v2;
+import musiclist.base.files.AtomicFile.Content;
+
+/** The further tags that programs have left around the audio: ID3v2 in front, and APE, Lyrics3 and ID3v2 behind. */
+public final class OuterTags {
+    private static final int MOST_TAGS = 64;
+
+    /** One tag. Its kind is the start of what the catalog's readers call it. */
+    private record Region(String kind, long from, long to, Block block, Function<Block, Bytes> writer) {}
+
+    private final Input input;
+    private final List<Region> regions = new ArrayList<>();
+
+    /** Takes the position from which ID3v2 tags in front of the audio count. */
+    public OuterTags(Input input, long from) throws IOException {
+        this.input = input;
+        long start = input.source().start();
+        for (long at = afterZeros(from, start); at < start && regions.size() < MOST_TAGS; ) {
+            long end = at + Id3v2.sizeAt(input.source(), at);
+            if (end == at || end > start) {
+                break;
+            }
+            add(at, end);
+            at = afterZeros(end, start);
+        }
+        for (long end = input.end(), count = 0; count < MOST_TAGS; count++) {
+            long begin = Trailer.startOfLongTag(input.source(), end);
+            if (begin == end || begin <= start) {
+                break;
+            }
+            add(begin, end);
+            end = begin;
+        }
+    }
+
+    /** Returns them in the order in which the catalog ranks them. */
+    public List<Block> blocks() {
+        return regions.stream().map(Region::block).toList();
+    }
+
+    public List<String> kinds() {
+        return regions.stream().map(Region::kind).toList();
+    }
+
+    /** Returns a range of the file, with these blocks in the place of those that lie in it. */
+    public Content range(long from, long to, List<Block> blocks) {
+        return spliced(from, to, region -> {
+            Block next = blocks.get(regions.indexOf(region));
+            return next.equals(region.block) ? input.range(region.from, region.to) : region.writer.apply(next);
+        });
+    }
+
+    /** Returns a range of the file without the tags that lie in it. */
+    public Content without(long from, long to) {
+        return spliced(from, to, region -> Bytes.NONE);
+    }
+
+    private Content spliced(long from, long to, Function<Region, Content> replacement) {
+        List<Content> parts = new ArrayList<>();
+        long at = from;
+        for (Region region :
+                regions.stream().sorted(Comparator.comparingLong(Region::from)).toList()) {
+            if (region.from >= at && region.to <= to) {
+                parts.add(input.range(at, region.from));
+                parts.add(replacement.apply(region));
+                at = region.to;
+            }
+        }
+        parts.add(input.range(at, to));
+        return Input.join(parts);
+    }
+
+    private void add(long from, long to) throws IOException {
+        try {
+            Bytes bytes = input.read(from, to - from);
+            if (bytes.startsWith("ID3")) {
+                Id3Tag tag = Id3Tag.parse(bytes);
+                boolean appended = from > input.source().start();
+                regions.add(new Region("ID3v2", from, to, tag.block(), appended ? tag::withFooter : tag::with));
+            } else if (input.matches(to - 9, "LYRICS200")) {
+                regions.add(new Region("Lyrics3", from, to, Lyrics3Fields.parse(bytes), Lyrics3Fields::write));
+            } else if (input.matches(to - ApeTag.FOOTER, "APETAGEX")) {
+                regions.add(new Region("APE", from, to, ApeItems.parse(bytes), next -> ApeItems.write(bytes, next)));
+            }
+        } catch (Refusal e) {
+            // A tag that cannot be taken apart keeps its bytes, and the user is told if it has an old value.
+        }
+    }
+
+    private long afterZeros(long from, long end) throws IOException {
+        long at = from;
+        while (at < end && input.matches(at, "\0")) {
+            at++;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,138 @@
+package musiclist.base.ffmpeg;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
+
+/** The ffmpeg on the user's PATH. No shell is involved, and any thread may run it. */
+public final class Ffmpeg {
+    public static final String HOW_TO_GET =
+            "install ffmpeg (apt install ffmpeg, brew install ffmpeg or winget install ffmpeg)";
+
+    /** The statuses of a program that could not be loaded, was killed, or ended on a signal. */
+    private static final Set<Integer> NOT_ITS_VERDICT = Set.of(126, 127, 137, 255);
+
+    private static final int LONGEST_COMPLAINT = 4096;
+    private static final long POLL_MILLIS = 50;
+
+    private final Path program;
+
+    /** ffmpeg ran and gave up. The message is its own first complaint. */
+    public static final class GaveUp extends IOException {
+        private GaveUp(String complaint) {
+            super(complaint);
+        }
+    }
+
+    private Ffmpeg(Path program) {
+        this.program = program;
+    }
+
+    /** Looks in the absolute folders of PATH only, so that nothing in an album's folder is ever run. */
+    public static Optional<Ffmpeg> find(Map<String, String> environment) {
+        String folders = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(folders)
+                .map(folder -> new File(folder, File.separatorChar == '\\' ? "ffmpeg.exe" : "ffmpeg"))
+                .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute())
+                .findFirst()
+                .map(file -> new Ffmpeg(file.toPath()));
+    }
+
+    /**
+     * Runs it on one file, stopping at the first error or failed checksum, and copies its standard output.
+     *
+     * @param output the arguments that follow the input, ending with {@code pipe:1} or a {@code file:} name
+     */
+    public void run(Path input, List<String> output, OutputStream out, Monitor monitor) throws IOException {
+        run(FfmpegInput.whole(input), output, out, monitor);
+    }
+
+    /** Does the same for a part of a file, or with options for reading it. */
+    public void run(FfmpegInput source, List<String> output, OutputStream out, Monitor monitor) throws IOException {
+        Path input = source.file();
+        Path scratch = Files.createTempDirectory("ml-ffmpeg");
+        Path link = scratch.resolve("input");
+        Path complaints = scratch.resolve("complaints");
+        try {
+            // Java cannot hand a program a name that is not UTF-8.
+            Path named = FileNames.hasEscapes(FileNames.rawOf(input))
+                    ? Files.createSymbolicLink(link, input.toAbsolutePath())
+                    : input.toAbsolutePath();
+            List<String> command = new ArrayList<>(List.of(program.toString(), "-nostdin", "-v", "error", "-xerror"));
+            // With several threads, it drops what they have decoded when it meets an error.
+            command.addAll(List.of("-threads", "1"));
+            // Only for the audio, since a flaw in a tag or picture would else end the run.
+            command.addAll(List.of("-err_detect:a", "crccheck+explode"));
+            command.addAll(source.arguments(named));
+            command.addAll(output);
+            int status = copy(
+                    new ProcessBuilder(command)
+                            .redirectError(complaints.toFile())
+                            .start(),
+                    out,
+                    monitor);
+            monitor.stopIfCancelled();
+            if (status != 0) {
+                String complaint = firstLine(complaints).replace(source.address(named) + ": ", "");
+                throw complaint.isEmpty() || NOT_ITS_VERDICT.contains(status)
+                        ? new IOException("ffmpeg ended with status " + status
+                                + (complaint.isEmpty() ? " and gave no reason" : ": " + complaint))
+                        : new GaveUp(complaint);
+            }
+        } finally {
+            for (Path file : List.of(link, complaints, scratch)) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    private static int copy(Process process, OutputStream out, Monitor monitor) throws IOException {
+        Thread watcher = new Thread(() -> endIfCancelled(process, monitor), "ml-ffmpeg");
+        watcher.setDaemon(true);
+        watcher.start();
+        try (InputStream in = process.getInputStream()) {
+            process.getOutputStream().close();
+            in.transferTo(out);
+            return process.onExit().join().exitValue();
+        } catch (IOException e) {
+            monitor.stopIfCancelled();
+            throw e;
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static void endIfCancelled(Process process, Monitor monitor) {
+        try {
+            while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                if (monitor.cancelled()) {
+                    process.destroyForcibly();
+                }
+            }
+        } catch (InterruptedException e) {
+            process.destroyForcibly();
+        }
+    }
+
+    private static String firstLine(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String text = new String(in.readNBytes(LONGEST_COMPLAINT), UTF_8);
+            return text.strip().lines().findFirst().orElse("").replaceFirst("^(\\[[^]]* @ [^]]*] )+", "");
+        }
+    }
+}

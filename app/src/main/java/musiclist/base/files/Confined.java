@@ -1,0 +1,50 @@
+package musiclist.base.files;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
+
+/** Keeps writes inside a root, wherever links and {@code ..} may lead. */
+public final class Confined {
+    private static final int MOST_LINKS = 40;
+
+    private Confined() {}
+
+    /**
+     * Returns the real path of a file, which need not exist yet.
+     *
+     * @throws Failure if that path is outside the root
+     */
+    public static Path require(Path root, Path file) {
+        try {
+            Path realRoot = root.toRealPath();
+            Path real = realPath(file.toAbsolutePath(), 0);
+            if (!real.startsWith(realRoot)) {
+                throw new Failure("cannot use " + FileNames.display(file) + ": it leads outside "
+                        + FileNames.display(root) + ", to " + FileNames.display(real));
+            }
+            return real;
+        } catch (IOException e) {
+            throw Failure.of("reach " + FileNames.display(file), e);
+        }
+    }
+
+    /** Follows links as far as anything exists, dangling ones too. */
+    static Path realPath(Path absolute, int links) throws IOException {
+        Path parent = absolute.getParent();
+        if (parent == null || Files.exists(absolute)) {
+            return absolute.toRealPath();
+        }
+        Path path = realPath(parent, links).resolve(absolute.getFileName()).normalize();
+        if (!Files.isSymbolicLink(path)) {
+            return path;
+        }
+        if (links == MOST_LINKS) {
+            throw new FileSystemException(path.toString(), null, "too many levels of links");
+        }
+        return realPath(path.resolveSibling(Files.readSymbolicLink(path)), links + 1);
+    }
+}

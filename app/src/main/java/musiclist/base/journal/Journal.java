@@ -1,0 +1,118 @@
+package musiclist.base.journal;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import musiclist.base.files.AtomicFile;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
+
+/**
+ * Changes the user's files so that the change can be taken back, also after a restart. Each step is on the disk before
+ * its file is touched. Whoever changes or undoes holds the catalog's writer lock. Errors are {@link Failure}s.
+ */
+public final class Journal {
+    private final JournalFolder folder;
+    private final Clock clock;
+
+    /** One change, with its files as they were named, made absolute. */
+    public record Entry(Instant time, String description, List<Path> files) {
+        public Entry {
+            files = List.copyOf(files);
+        }
+    }
+
+    public Journal(Path folder, Clock clock) {
+        this.folder = new JournalFolder(folder.toAbsolutePath());
+        this.clock = clock;
+    }
+
+    /** Starts a change to any number of files, which one {@link #undo} takes back, however far it came. */
+    public Change begin(String description) {
+        return new Change(folder, clock, description, file -> {});
+    }
+
+    /**
+     * Starts a change to files that are known beforehand.
+     *
+     * @param guard called just before a file is touched; it throws a {@link Failure} to prevent that
+     */
+    public Change begin(String description, List<Path> files, Consumer<Path> guard) {
+        clearTemporaries();
+        Change change = new Change(folder, clock, description, guard);
+        change.announce(files);
+        return change;
+    }
+
+    /** Removes the temporary files that killed changes left, and returns how many. It needs no lock. */
+    public int clearTemporaries() {
+        return WorkFolders.clearAll(folder.path());
+    }
+
+    /** Returns the changes that can be taken back, newest first. A damaged entry says so and has no files. */
+    public List<Entry> list() {
+        return folder.entries().stream().flatMap(file -> summary(file).stream()).toList();
+    }
+
+    public Optional<Entry> last() {
+        return lastFile().flatMap(Journal::summary);
+    }
+
+    /** Takes back the last change, or refuses before it touches any file. */
+    public Entry undo() {
+        return undo(file -> {});
+    }
+
+    /** Takes a guard as {@link #begin(String, List, Consumer)} does. */
+    public Entry undo(Consumer<Path> guard) {
+        folder.clearLitter();
+        Path file = lastFile().orElseThrow(() -> new Failure("nothing to undo"));
+        try {
+            StoredEntry entry = StoredEntry.read(file).orElseThrow();
+            new Undo(entry, guard).run();
+            AtomicFile.delete(file);
+            return entry.summary();
+        } catch (StoredEntry.Damaged e) {
+            throw new Failure(
+                    "cannot undo the change in " + FileNames.display(file) + ": " + e.getMessage() + Undo.WAY_OUT, e);
+        } catch (IOException e) {
+            throw Failure.of("undo the change in " + FileNames.display(file), e);
+        }
+    }
+
+    /** Forgets the last change and leaves its files as they are. */
+    public void discard() {
+        Path file = lastFile().orElseThrow(() -> new Failure("nothing to undo"));
+        folder.clearLitter();
+        try {
+            AtomicFile.delete(file);
+        } catch (IOException e) {
+            throw Failure.of("remove " + FileNames.display(file), e);
+        }
+    }
+
+    private Optional<Path> lastFile() {
+        return folder.entries().stream()
+                .filter(file -> summary(file).isPresent())
+                .findFirst();
+    }
+
+    private static Optional<Entry> summary(Path file) {
+        try {
+            return StoredEntry.read(file).map(StoredEntry::summary);
+        } catch (StoredEntry.Damaged e) {
+            Instant written = Instant.ofEpochMilli(file.toFile().lastModified());
+            return Optional.of(new Entry(written, "(damaged, cannot be undone)", List.of()));
+        } catch (NoSuchFileException e) {
+            // Listing takes no lock, so another process may just have undone it.
+            return Optional.empty();
+        } catch (IOException e) {
+            throw Failure.of("read " + FileNames.display(file), e);
+        }
+    }
+}

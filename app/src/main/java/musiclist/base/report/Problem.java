@@ -1,0 +1,29 @@
+package musiclist.base.report;
+
+/**
+ * Something in the library that needs the owner's eye.
+ *
+ * @param path the file or folder, as a raw name below whatever holds the problem; empty for that folder itself
+ * @param line the line in a text file, or 0
+ * @param message what is wrong
+ * @param mend what the owner can do about it
+ */
+public record Problem(String path, int line, String message, String mend) {
+    public Problem(String path, String message, String mend) {
+        this(path, 0, message, mend);
+    }
+
+    /** Returns this problem with its path put below a folder. */
+    public Problem below(String folder) {
+        return new Problem(path.isEmpty() ? folder : folder + "/" + path, line, message, mend);
+    }
+
+    /** Returns the path, and after a colon the line if there is one. */
+    public String place() {
+        return line > 0 ? path + ":" + line : path;
+    }
+
+    public String describe() {
+        return place() + ": " + message;
+    }
+}

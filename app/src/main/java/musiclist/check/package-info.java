@@ -1,5 +1,0 @@
-/** Finds what needs the owner's eye, from the catalog alone, so that shelved disks are checked too. */
-@NullMarked
-package musiclist.check;
-
-import org.jspecify.annotations.NullMarked;

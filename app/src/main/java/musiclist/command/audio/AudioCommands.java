@@ -1,0 +1,135 @@
+package musiclist.command.audio;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import musiclist.api.TagReader;
+import musiclist.audio.AudioReader;
+import musiclist.base.files.RealPaths;
+import musiclist.base.report.Finished;
+import musiclist.catalog.Listing;
+import musiclist.command.Filters;
+import musiclist.command.Targets;
+import musiclist.folder.Changes;
+import musiclist.search.Library;
+import musiclist.search.Places;
+import musiclist.search.Row;
+import musiclist.shell.Call;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.work.tagging.CatalogTags;
+import musiclist.work.tagging.Edit;
+import musiclist.work.tagging.Narrowing;
+import musiclist.work.tagging.TagReading;
+import musiclist.work.tagging.Tagger;
+import musiclist.work.tagging.Target;
+import musiclist.work.tagging.TargetFinder;
+
+/** What tag and cover share: their options, and finding the audio files that are meant. */
+public final class AudioCommands {
+    static final Option KEEP_MTIME = Option.flag("keep-mtime", "Keep each file's modification time");
+    static final Option SKIP = Option.flag("skip-refused", "Change the other files even if some cannot be");
+
+    private static final Option TRACK = Option.repeated("track", "N", "Only this track; 2.3 is track 3 of disc 2");
+    private static final Option FILE =
+            Option.repeated("file", "FILE", "Only this file").completing(Completion.PATHS);
+
+    private final Filters filters;
+    private final Targets targets;
+    private final Changes changes;
+    private final Supplier<List<TagReader>> readers;
+
+    public AudioCommands(Filters filters, Changes changes, Supplier<List<TagReader>> readers) {
+        this.filters = filters;
+        this.targets = new Targets(filters);
+        this.changes = changes;
+        this.readers = readers;
+    }
+
+    Syntax declare(Syntax syntax) {
+        return targets.declare(syntax.option(TRACK, FILE, KEEP_MTIME, SKIP))
+                .detail(
+                        "If the selection is of tracks, it acts on those. An audio file changes only after a yes or with --yes,"
+                                + " and only once a copy has proved that its audio"
+                                + " and all other tags stay as they are. \"undo\" takes the change back.");
+    }
+
+    Library library() {
+        return filters.library();
+    }
+
+    Changes changes() {
+        return changes;
+    }
+
+    TagReading reading() {
+        return new TagReading(new AudioReader(readers));
+    }
+
+    List<Target> files(Call call, Library library) {
+        List<Narrowing.TrackNumber> tracks = call.arguments().values(TRACK).stream()
+                .map(Narrowing.TrackNumber::parse)
+                .toList();
+        List<Narrowing.FileName> files = call.arguments().values(FILE).stream()
+                .map(typed -> new Narrowing.FileName(typed, inRealFolder(call.path(typed))))
+                .toList();
+        boolean where = call.arguments().has(targets.where());
+        boolean selected = !where && filters.selection().made();
+        List<Listing> albums = where || selected
+                ? List.of()
+                : new Places(library)
+                        .albumsAround(files.stream()
+                                .map(Narrowing.FileName::path)
+                                .filter(Files::exists)
+                                .toList());
+        Narrowing narrowing = new Narrowing(selected ? selectedTracks(library) : Map.of(), tracks, files);
+        List<Target> found = new TargetFinder(library, narrowing, call.monitor())
+                .in(albums.isEmpty() ? targets.albums(call, library) : albums);
+        if (found.isEmpty()) {
+            throw new Finished("There is no audio file to act on.");
+        }
+        return found;
+    }
+
+    /** Rereads their folders first, so that an ini file that was edited by hand counts. */
+    CatalogTags catalogTags(Call call, List<Target> files) {
+        changes.catchUp(CatalogTags.sources(library(), files), call.monitor());
+        return new CatalogTags(library(), files);
+    }
+
+    void change(Call call, String description, List<Target> files, Edit edit) {
+        new AudioChange(
+                        call,
+                        new Tagger(new AudioReader(readers), edit, call.monitor()),
+                        changes,
+                        () -> requireOnline(files))
+                .run(description, files);
+    }
+
+    /** Looks for the disks anew, so that one that has gone is named in place of each of its files. */
+    void requireOnline(List<Target> files) {
+        library().requireOnline(files.stream().map(file -> file.album().disk()).toList());
+    }
+
+    private Map<Long, Set<Integer>> selectedTracks(Library library) {
+        Map<Long, Set<Integer>> rows = new HashMap<>();
+        for (Row row : filters.selection().rows(library)) {
+            if (row instanceof Row.OfTrack track) {
+                rows.computeIfAbsent(track.album().id(), album -> new HashSet<>())
+                        .add(track.index());
+            }
+        }
+        return rows;
+    }
+
+    private static Path inRealFolder(Path file) {
+        Path folder = file.getParent();
+        return folder == null ? file : RealPaths.of(folder).resolve(file.getFileName());
+    }
+}

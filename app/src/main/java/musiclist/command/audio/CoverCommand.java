@@ -1,0 +1,125 @@
+package musiclist.command.audio;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import musiclist.audio.block.Refusal;
+import musiclist.base.report.UsageError;
+import musiclist.base.text.FileNames;
+import musiclist.command.Questions;
+import musiclist.command.Targets;
+import musiclist.search.Library;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.work.tagging.CoverEdit;
+import musiclist.work.tagging.CoverFiles;
+import musiclist.work.tagging.CoverFiles.CoverFile;
+import musiclist.work.tagging.Edit;
+import musiclist.work.tagging.Target;
+
+public final class CoverCommand implements Command {
+    private static final Option EXTRACT = Option.flag("extract", "Save the front cover in the album's folder");
+    private static final Option EMBED =
+            Option.value("embed", "IMAGE", "Make a JPEG or PNG the front cover").completing(Completion.PATHS);
+    private static final Option REMOVE = Option.flag("remove", "Remove the front cover");
+    private static final Option ALL = Option.flag("all", "Extract or remove the other pictures too");
+
+    private final AudioCommands audio;
+
+    public CoverCommand(AudioCommands audio) {
+        this.audio = audio;
+    }
+
+    @Override
+    public String name() {
+        return "cover";
+    }
+
+    @Override
+    public Syntax syntax() {
+        return audio.declare(Syntax.of("Extract, embed or remove the covers in audio files")
+                        .option(EXTRACT, EMBED, REMOVE, ALL))
+                .example("cover --embed front.jpg", "put a cover into every file of the selected albums")
+                .example("cover --extract", "save it as cover.jpg, or under the next free name");
+    }
+
+    @Override
+    public void run(Call call) {
+        Arguments arguments = call.arguments();
+        if (Stream.of(EXTRACT, EMBED, REMOVE).filter(arguments::has).count() != 1) {
+            throw new UsageError("give one of --extract, --embed IMAGE and --remove");
+        }
+        boolean all = arguments.has(ALL);
+        Optional<String> image = arguments.value(EMBED);
+        if (all && image.isPresent()) {
+            throw new UsageError("--all goes with --extract or --remove");
+        }
+        if (arguments.has(EXTRACT)) {
+            extract(call, all);
+        } else {
+            Edit edit = image.isPresent() ? CoverEdit.embed(call.path(image.get())) : CoverEdit.remove(all);
+            String description =
+                    image.map(typed -> "cover --embed " + typed).orElse("cover --remove" + (all ? " --all" : ""));
+            audio.change(call, description, audio.files(call, audio.library()), edit);
+        }
+    }
+
+    private void extract(Call call, boolean all) {
+        Library library = audio.library();
+        CoverFiles covers = new CoverFiles(audio.reading(), library, all);
+        for (Target file : audio.files(call, library)) {
+            call.monitor().stopIfCancelled();
+            try {
+                covers.add(file);
+            } catch (Refusal e) {
+                audio.requireOnline(List.of(file));
+                call.monitor().warn(file.place() + ": " + e.reason());
+                call.markFailed();
+            }
+        }
+        List<CoverFile> missing =
+                covers.files().stream().filter(cover -> !cover.exists()).toList();
+        boolean write = !missing.isEmpty() && !call.arguments().has(Targets.DRY_RUN);
+        if (write) {
+            confirm(call, missing);
+            audio.changes()
+                    .apply(
+                            "cover --extract",
+                            missing.stream().map(CoverFile::step).toList(),
+                            call.monitor());
+        }
+        report(call, covers.files(), write);
+    }
+
+    private static void confirm(Call call, List<CoverFile> missing) {
+        long albums = missing.stream()
+                .map(cover -> cover.source().album().id())
+                .distinct()
+                .count();
+        if (albums > 1) {
+            Questions.confirmSeveral(
+                    call, missing.stream().map(CoverFile::place).toList(), "Write these " + missing.size() + " files?");
+        }
+    }
+
+    private static void report(Call call, List<CoverFile> covers, boolean written) {
+        if (call.arguments().has(Option.JSON)) {
+            JsonWriter json = call.out().json().beginArray();
+            covers.forEach(cover -> json.beginObject()
+                    .field("path", FileNames.rawOf(cover.file()))
+                    .field("written", written && !cover.exists())
+                    .endObject());
+            json.endArray();
+        } else if (covers.isEmpty()) {
+            call.out().line(call.arguments().has(ALL) ? "Found no picture." : "Found no front cover.");
+        } else {
+            covers.forEach(cover -> call.out()
+                    .line((cover.exists() ? "Up to date: " : written ? "Wrote " : "Would write ") + cover.place()));
+        }
+    }
+}

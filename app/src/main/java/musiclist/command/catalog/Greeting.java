@@ -1,0 +1,21 @@
+package musiclist.command.catalog;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import musiclist.catalog.Catalog;
+
+/** What the console says to someone with an empty catalog. */
+public final class Greeting implements Supplier<Optional<String>> {
+    private final Catalog catalog;
+
+    public Greeting(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public Optional<String> get() {
+        return catalog.read().disks().isEmpty()
+                ? Optional.of("The catalog is empty. Scan a folder that holds music:\n  scan ~/Music")
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,57 @@
+package musiclist.command.catalog;
+
+import java.nio.file.Path;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.Snapshot;
+import musiclist.catalog.store.BackupFile;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.syntax.Argument;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+
+public final class RestoreCommand implements Command {
+    private final Catalog catalog;
+
+    public RestoreCommand(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public String name() {
+        return "restore";
+    }
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("Replace the catalog by a backup")
+                .argument(Argument.one("FILE", "A file that backup wrote").completing(Completion.PATHS))
+                .option(Option.JSON)
+                .detail("The catalog that it replaces is kept as a backup in the state folder, so restoring that"
+                        + " file takes it back. No music or ini file is touched.")
+                .example("restore ~/catalog.zip", "bring the catalog to a new computer");
+    }
+
+    @Override
+    public void run(Call call) {
+        Path file = call.path(call.arguments().words().get(0));
+        BackupFile backup = new BackupFile(file);
+        backup.check();
+        Path replaced = catalog.restore(backup, call.monitor());
+        Snapshot restored = catalog.read();
+        if (call.arguments().has(Option.JSON)) {
+            BackupCommand.beginJson(call, file, restored)
+                    .field("replaced", replaced == null ? null : FileNames.rawOf(replaced))
+                    .endObject()
+                    .endArray();
+        } else {
+            call.out()
+                    .paragraph("Restored " + BackupCommand.contents(restored) + "."
+                            + (replaced == null
+                                    ? ""
+                                    : " The catalog that was here is kept in " + FileNames.display(replaced) + "."));
+        }
+    }
+}

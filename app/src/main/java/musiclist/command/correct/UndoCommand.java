@@ -1,0 +1,118 @@
+package musiclist.command.correct;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.Stream;
+import musiclist.base.journal.Journal;
+import musiclist.base.report.Failure;
+import musiclist.base.report.UsageError;
+import musiclist.base.text.Counts;
+import musiclist.base.text.FileNames;
+import musiclist.command.Cells;
+import musiclist.command.Targets;
+import musiclist.folder.Changes;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.output.Column;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Table;
+import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+
+public final class UndoCommand implements Command {
+    private static final Option LIST = Option.flag("list", "List the changes that can be taken back, newest first");
+    private static final Option DISCARD =
+            Option.flag("discard", "Keep the last change, so that the one before can be undone");
+
+    private final Changes changes;
+    private final Clock clock;
+
+    public UndoCommand(Changes changes, Clock clock) {
+        this.changes = changes;
+        this.clock = clock;
+    }
+
+    @Override
+    public String name() {
+        return "undo";
+    }
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("Take back the last change to your files")
+                .option(LIST, Targets.DRY_RUN, DISCARD, Option.JSON)
+                .detail(
+                        "It works after a restart too, for the last 100 changes. It refuses if a file has changed since.")
+                .example("undo", "put the files back as they were");
+    }
+
+    @Override
+    public void run(Call call) {
+        Arguments arguments = call.arguments();
+        if (Stream.of(LIST, Targets.DRY_RUN, DISCARD).filter(arguments::has).count() > 1) {
+            throw new UsageError("give only one of --list, --dry-run and --discard");
+        }
+        if (!arguments.has(LIST) && !arguments.has(Targets.DRY_RUN)) {
+            changes.clearTemporaries(call.monitor());
+        }
+        List<Journal.Entry> history = changes.history();
+        if (arguments.has(LIST)) {
+            list(call, history);
+        } else if (history.isEmpty()) {
+            if (arguments.has(Option.JSON)) {
+                printJson(call, history);
+            }
+            throw new Failure("there is nothing to undo");
+        } else if (arguments.has(Targets.DRY_RUN)) {
+            Journal.Entry last = history.get(0);
+            report(call, "Would take back", last);
+            if (!arguments.has(Option.JSON)) {
+                last.files().forEach(file -> call.out().line("  " + FileNames.display(file)));
+            }
+        } else if (arguments.has(DISCARD)) {
+            report(call, "Kept for good", changes.discard(history.get(0), call.monitor()));
+        } else {
+            report(call, "Took back", changes.undo(history.get(0), call.monitor()));
+        }
+    }
+
+    private static void report(Call call, String verb, Journal.Entry entry) {
+        if (call.arguments().has(Option.JSON)) {
+            printJson(call, List.of(entry));
+        } else {
+            call.out()
+                    .line(verb + ": " + entry.description() + " ("
+                            + Counts.of(entry.files().size(), "file") + ")");
+        }
+    }
+
+    private void list(Call call, List<Journal.Entry> entries) {
+        if (call.arguments().has(Option.JSON)) {
+            printJson(call, entries);
+        } else if (entries.isEmpty()) {
+            call.monitor().note("There is nothing to undo.");
+        } else {
+            Table table = new Table(
+                    Column.left("When"),
+                    Column.left("Change").shrinking(1),
+                    Column.left("Files").shrinkingFromStart(1));
+            entries.forEach(entry -> table.row(
+                    Cells.time(entry.time().toEpochMilli(), clock),
+                    entry.description(),
+                    entry.files().size() == 1
+                            ? FileNames.display(entry.files().get(0))
+                            : entry.files().size()));
+            call.out().table(table);
+        }
+    }
+
+    private static void printJson(Call call, List<Journal.Entry> entries) {
+        JsonWriter json = call.out().json().beginArray();
+        for (Journal.Entry entry : entries) {
+            json.beginObject().field("time", entry.time()).field("description", entry.description());
+            json.field("files", entry.files()).endObject();
+        }
+        json.endArray();
+    }
+}

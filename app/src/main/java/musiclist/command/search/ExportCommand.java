@@ -1,0 +1,143 @@
+package musiclist.command.search;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import musiclist.api.ListExporter;
+import musiclist.api.Track;
+import musiclist.base.report.UsageError;
+import musiclist.base.text.Counts;
+import musiclist.catalog.Listing;
+import musiclist.command.Filters;
+import musiclist.folder.sharing.Offer;
+import musiclist.folder.sharing.Rechecker;
+import musiclist.plugin.Plugins;
+import musiclist.search.Filter;
+import musiclist.search.Library;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.syntax.Argument;
+import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.work.export.Export;
+import musiclist.work.export.ListFile;
+import musiclist.work.export.ListOptions;
+
+public final class ExportCommand implements Command {
+    public static final Option TRADE = Option.flag("trade", "Leave out what is not for trade");
+    private static final Option OUTPUT =
+            Option.value("output", "FILE", "Write to this file").completing(Completion.PATHS);
+    private static final Option TRACKS = Option.flag("tracks", "List each album's tracks");
+    private static final Option TITLE = Option.value("title", "TITLE", "The list's heading");
+
+    private final Filters filters;
+    private final Rechecker rechecker;
+    private final Plugins plugins;
+
+    public ExportCommand(Filters filters, Rechecker rechecker, Plugins plugins) {
+        this.rechecker = rechecker;
+        this.filters = filters;
+        this.plugins = plugins;
+    }
+
+    @Override
+    public String name() {
+        return "export";
+    }
+
+    @Override
+    public Syntax syntax() {
+        Completion formats = Completion.computed((typed, earlier) -> new Formats(plugins).names());
+        return filters.declare(Syntax.of("Write a list of the albums that match")
+                        .argument(Argument.optional(
+                                        "FORMAT", "One that \"plugins\" lists; --output can tell it by its extension")
+                                .completing(formats)))
+                .option(OUTPUT, TRADE, TRACKS, Filters.sort(), TITLE)
+                .advice("json", "For JSON, name it as the format: export json")
+                .lateOptions(() -> new Formats(plugins).options())
+                .detail(
+                        "--trade leaves out what has NFT or HIDDEN in its name, in that of a folder above it or in an ini file, and albums whose ini file cannot be read.")
+                .example("export text --without NFT", "a list to paste into an e-mail")
+                .example("export --trade --output list.html", "a page to put online");
+    }
+
+    @Override
+    public void run(Call call) throws IOException {
+        Arguments arguments = call.arguments();
+        Path output = arguments
+                .value(OUTPUT)
+                .filter(name -> !name.equals("-"))
+                .map(call::path)
+                .orElse(null);
+        Formats.Choice choice = new Formats(plugins).choose(arguments.words(), output);
+        ListExporter exporter = choice.exporter();
+        if (output == null && call.out().isTerminal() && exporter.binary()) {
+            throw new UsageError(exporter.name() + " is not for a terminal; give --output FILE");
+        }
+        Map<String, String> settings = Formats.settings(exporter, call);
+        Library library = filters.library();
+        Filter filter = filters.filter(call, choice.query(), library);
+        ListFile file = output == null ? null : new ListFile(output, library);
+        Content content = content(call, filter, library);
+        if (exporter.needsFiles() && !arguments.has(TRADE)) {
+            noteOffline(content.albums(), library, call);
+        }
+        Export export = new Export(
+                exporter,
+                content.library(),
+                content.albums(),
+                content.tracksOf(),
+                options(call),
+                settings,
+                call.monitor());
+        if (file == null) {
+            export.toStream(call.out().stream(), call.currentFolder());
+        } else {
+            export.toFile(file);
+            call.monitor()
+                    .note("Wrote " + Counts.of(content.albums().size(), "album") + " to "
+                            + arguments.value(OUTPUT).orElseThrow() + ".");
+        }
+    }
+
+    private record Content(Library library, List<Listing> albums, Function<Listing, List<Track>> tracksOf) {}
+
+    private Content content(Call call, Filter filter, Library library) {
+        List<Listing> albums = filters.albums(call, filter, library);
+        if (!call.arguments().has(TRADE)) {
+            return new Content(library, albums, library::tracks);
+        }
+        Offer offer = Offer.of(library, albums, rechecker, filters.clock(), call.monitor());
+        List<Listing> chosen = offer.rechecked().stillChosen(albums, Filters.chooser(call, filter));
+        offer.noteWithheld(chosen, call.monitor());
+        return new Content(
+                offer.rechecked().library(),
+                chosen.stream()
+                        .filter(album -> !offer.withholds(album))
+                        .map(offer::shown)
+                        .toList(),
+                album -> offer.part(album).tracks());
+    }
+
+    private static ListOptions options(Call call) {
+        Arguments arguments = call.arguments();
+        return new ListOptions(
+                arguments.value(TITLE).orElse(null),
+                Filters.sorting(call).byArtist(),
+                arguments.has(TRACKS),
+                arguments.has(TRADE));
+    }
+
+    private static void noteOffline(List<Listing> albums, Library library, Call call) {
+        long offline = albums.stream().filter(album -> !library.online(album)).count();
+        if (offline > 0) {
+            call.monitor()
+                    .note("The list names the files of " + Counts.of(offline, "album")
+                            + " on a disk that is offline. Add online:yes to leave them out.");
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package musiclist.command.search;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import musiclist.api.Artist;
+import musiclist.api.Track;
+import musiclist.base.text.Counts;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Summary;
+import musiclist.command.Cells;
+import musiclist.search.ArtistTotals;
+import musiclist.search.Library;
+import musiclist.search.Row;
+import musiclist.shell.Call;
+import musiclist.shell.output.Column;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Style;
+import musiclist.shell.output.Table;
+import musiclist.shell.syntax.Option;
+import org.jspecify.annotations.Nullable;
+
+/** The numbered tables of albums, tracks and artists. */
+final class RowTables {
+    private RowTables() {}
+
+    /** Prints rows, which are all of one kind, as a table or as JSON. */
+    static void print(Call call, List<? extends Row> rows, Library library) {
+        if (call.arguments().has(Option.JSON)) {
+            JsonWriter json = call.out().json().beginArray();
+            ArtistTotals totals = new ArtistTotals(library);
+            for (Row row : rows) {
+                call.monitor().stopIfCancelled();
+                RowJson.write(json, row, library, totals);
+            }
+            json.endArray();
+        } else if (!rows.isEmpty()) {
+            Row first = rows.get(0);
+            call.out()
+                    .table(
+                            first instanceof Row.OfAlbum
+                                    ? albums(rows, library)
+                                    : first instanceof Row.OfTrack ? tracks(rows, library) : artists(rows, library));
+        }
+    }
+
+    private static Table albums(List<? extends Row> rows, Library library) {
+        Table table = new Table(
+                Column.right("#").styled(Style.DIM),
+                Column.left("Artist").shrinking(1),
+                Column.left("Date"),
+                Column.left("Title").shrinking(1),
+                Column.right("Length"),
+                Column.left("Format").shrinking(2),
+                Column.left("Options").shrinking(1),
+                Column.left("Offline on").shrinking(1));
+        int number = 0;
+        for (Row row : rows) {
+            Listing listing = ((Row.OfAlbum) row).album();
+            Summary album = listing.summary();
+            table.row(
+                    ++number,
+                    album.artist(),
+                    album.date(),
+                    album.title(),
+                    Cells.length(album.seconds()),
+                    String.join(" ", album.sound().formats()),
+                    Cells.options(album.options()),
+                    diskToFetch(listing, library));
+        }
+        return table;
+    }
+
+    private static Table tracks(List<? extends Row> rows, Library library) {
+        Table table = new Table(
+                Column.right("#").styled(Style.DIM),
+                Column.left("Artist").shrinking(1),
+                Column.left("Date"),
+                Column.left("Album").shrinking(1),
+                Column.right("No."),
+                Column.left("Title").shrinking(1),
+                Column.right("Length"),
+                Column.left("Offline on").shrinking(1));
+        int number = 0;
+        for (Row row : rows) {
+            Listing listing = ((Row.OfTrack) row).album();
+            Summary album = listing.summary();
+            Track track = library.tracks(listing).get(((Row.OfTrack) row).index());
+            table.row(
+                    ++number,
+                    requireNonNullElse(track.artist(), album.artist()),
+                    album.date(),
+                    album.title(),
+                    Cells.number(track),
+                    track.title(),
+                    Cells.length(track.seconds()),
+                    diskToFetch(listing, library));
+        }
+        return table;
+    }
+
+    private static Table artists(List<? extends Row> rows, Library library) {
+        ArtistTotals totals = new ArtistTotals(library);
+        Table table = new Table(
+                Column.right("#").styled(Style.DIM),
+                Column.left("Artist").shrinking(1),
+                Column.left("Country").shrinking(1),
+                Column.right("Albums"),
+                Column.right("Size"),
+                Column.right("Length"),
+                Column.left("See also").shrinking(2));
+        int number = 0;
+        for (Row row : rows) {
+            Artist artist = ((Row.OfArtist) row).artist();
+            ArtistTotals.Total total = totals.of(artist);
+            table.row(
+                    ++number,
+                    artist.name(),
+                    artist.country(),
+                    total.albums(),
+                    Counts.bytes(total.bytes()),
+                    Cells.length(total.seconds()),
+                    String.join(", ", artist.seeAlso()));
+        }
+        return table;
+    }
+
+    private static @Nullable String diskToFetch(Listing album, Library library) {
+        return library.online(album) ? null : library.disk(album).name();
+    }
+}

@@ -1,0 +1,162 @@
+package musiclist.command.trade;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import musiclist.album.sidefiles.checksum.ChecksumKind;
+import musiclist.base.ffmpeg.Ffmpeg;
+import musiclist.base.report.Cancelled;
+import musiclist.base.report.Failure;
+import musiclist.base.report.UsageError;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.Listing;
+import musiclist.command.Filters;
+import musiclist.command.Jobs;
+import musiclist.command.Targets;
+import musiclist.command.Verdicts;
+import musiclist.folder.Changes;
+import musiclist.search.Library;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Output;
+import musiclist.shell.output.Style;
+import musiclist.shell.syntax.Argument;
+import musiclist.shell.syntax.Choices;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.work.verify.AlbumReport;
+import musiclist.work.verify.ChecksumFile;
+import musiclist.work.verify.Sum;
+import musiclist.work.verify.Task;
+import musiclist.work.verify.Verifier;
+
+public final class ChecksumCommand implements Command {
+    private static final Choices<ChecksumKind> KINDS =
+            new Choices<>(List.of(ChecksumKind.FFP, ChecksumKind.MD5, ChecksumKind.ST5));
+    private static final Option WRITE = Option.flag("write", "Verify each album, and write the file into its folder");
+
+    private final Filters filters;
+    private final Verifier verifier;
+    private final Changes changes;
+
+    public ChecksumCommand(Filters filters, Verifier verifier, Changes changes) {
+        this.filters = filters;
+        this.verifier = verifier;
+        this.changes = changes;
+    }
+
+    @Override
+    public String name() {
+        return "checksum";
+    }
+
+    @Override
+    public Syntax syntax() {
+        Syntax syntax = Syntax.of("Print or write ffp, md5 or st5 checksums")
+                .argument(Argument.one("KIND", "ffp or st5 (of the audio), or md5 (of the whole file)")
+                        .completing(KINDS.completion()));
+        return filters.declare(syntax)
+                .option(
+                        WRITE,
+                        ChecksumWriting.FORCE,
+                        ChecksumWriting.DAMAGED,
+                        Targets.YES,
+                        Targets.DRY_RUN,
+                        Jobs.OPTION,
+                        Option.JSON)
+                .detail(
+                        "Names are relative to the album. A file that is there is replaced only after a yes or with --force, "
+                                + "and \"undo\" takes the writing back.")
+                .example("checksum ffp title:leeds", "the fingerprints, to paste into a post")
+                .example("checksum md5 format:mp3 --write", "write checksums by which verify can prove MP3 files");
+    }
+
+    @Override
+    public void run(Call call) {
+        List<String> words = call.arguments().words();
+        ChecksumKind kind = KINDS.pick(name(), words.get(0));
+        boolean write = call.arguments().has(WRITE);
+        if (!write
+                && Stream.of(ChecksumWriting.FORCE, ChecksumWriting.DAMAGED, Targets.DRY_RUN)
+                        .anyMatch(call.arguments()::has)) {
+            throw new UsageError("--force, --damaged and --dry-run go with --write");
+        }
+        Task task = new Task(write, kind, Ffmpeg.find(call.environment()).orElse(null), Jobs.of(call.arguments()));
+        Library library = filters.library();
+        List<Listing> albums =
+                filters.albums(call, filters.filter(call, words.subList(1, words.size()), library), library);
+        call.out().unpaged();
+        Verdicts.noteArchives(call, albums);
+        if (write) {
+            write(call, library, albums, task, kind);
+        } else {
+            print(call, library, albums, task, kind);
+        }
+    }
+
+    private void write(Call call, Library library, List<Listing> albums, Task task, ChecksumKind kind) {
+        library.requireOnline(albums.stream().map(Listing::disk).toList());
+        ChecksumWriting writing = new ChecksumWriting(call, library, kind, changes);
+        writing.confirm(albums);
+        try {
+            verifier.run(library, albums, task, call.monitor(), writing::add);
+        } catch (Cancelled e) {
+            writing.finish();
+            throw e;
+        }
+        writing.finish();
+    }
+
+    private void print(Call call, Library library, List<Listing> albums, Task task, ChecksumKind kind) {
+        JsonWriter json = call.arguments().has(Option.JSON) ? call.out().json().beginArray() : null;
+        Consumer<AlbumReport> printer = report -> {
+            if (!report.complete()) {
+                return;
+            }
+            ChecksumWriting.warn(call, report, kind);
+            if (json != null) {
+                printJson(json, library.path(report.album()), report);
+            } else if (report.sums().stream().anyMatch(Sum.Taken.class::isInstance)) {
+                if (albums.size() > 1) {
+                    call.out().line(Style.DIM, kind.comment(report.album().label()));
+                }
+                printLines(call.out(), ChecksumFile.content(report, kind));
+            }
+        };
+        try {
+            verifier.run(library, albums, task, call.monitor(), printer);
+        } finally {
+            if (json != null) {
+                json.endArray();
+            }
+        }
+    }
+
+    /** A pipe gets the names' own bytes, so that md5sum finds the files. */
+    private static void printLines(Output out, byte[] content) {
+        if (out.isTerminal()) {
+            FileNames.fromBytes(content, 0, content.length).lines().forEach(out::line);
+            return;
+        }
+        try {
+            out.stream().write(content);
+        } catch (IOException e) {
+            throw Failure.of("print the checksums", e);
+        }
+    }
+
+    private static void printJson(JsonWriter json, String album, AlbumReport report) {
+        for (Sum sum : report.sums()) {
+            if (sum instanceof Sum.Taken taken) {
+                json.beginObject()
+                        .field("path", album + "/" + taken.key())
+                        .field("albumPath", album)
+                        .field("key", taken.key())
+                        .field("hash", taken.hash())
+                        .endObject();
+            }
+        }
+    }
+}

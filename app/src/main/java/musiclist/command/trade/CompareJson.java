@@ -1,0 +1,75 @@
+package musiclist.command.trade;
+
+import java.util.List;
+import java.util.function.Consumer;
+import musiclist.search.Library;
+import musiclist.shell.output.JsonWriter;
+import musiclist.work.trade.ListComparison;
+import musiclist.work.trade.MyAlbum;
+import musiclist.work.trade.Recording;
+import musiclist.work.trade.Sitting;
+import musiclist.work.trade.Source;
+import musiclist.work.trade.TheirAlbum;
+import musiclist.work.trade.theirs.TheirList;
+
+/** A comparison of two lists as JSON. A row that both have is told in their words, with mine under "mine". */
+record CompareJson(Library library, boolean withPaths, JsonWriter json) {
+    void write(ListComparison comparison, List<TheirList.Unreadable> unreadable) {
+        json.beginObject();
+        rows("onlyTheirs", comparison.onlyTheirs(), this::theirs);
+        rows("onlyMine", comparison.onlyMine(), this::mine);
+        rows("otherSource", comparison.otherSource(), pair -> {
+            pair(pair);
+            json.field("newToMe", pair.theirsIsNew());
+        });
+        rows("same", comparison.same(), this::pair);
+        rows(
+                "unreadable",
+                unreadable,
+                row -> json.field("line", row.line())
+                        .field("problem", row.reason())
+                        .field("text", row.text()));
+        json.endObject();
+    }
+
+    private void pair(ListComparison.Pair pair) {
+        theirs(pair.theirs());
+        json.field("by", pair.evidence().label())
+                .field("withheld", pair.mine().stream().anyMatch(MyAlbum::withheld));
+        rows("mine", pair.mine().stream().filter(album -> !album.withheld()).toList(), this::mine);
+    }
+
+    private void theirs(TheirAlbum album) {
+        recording(album.recording());
+        json.field("line", album.line());
+    }
+
+    private void mine(MyAlbum album) {
+        recording(album.recording());
+        if (withPaths) {
+            json.field("path", library.path(album.listing()));
+        }
+    }
+
+    private void recording(Recording album) {
+        json.field("artist", album.artist()).field("date", album.shownDate()).field("title", album.title());
+        json.field(
+                        "sources",
+                        album.sources().stream().sorted().map(Source::name).toList())
+                .field("shnid", album.shnid());
+        json.field(
+                "sitting",
+                album.sitting() == Sitting.UNSTATED ? null : album.sitting().label());
+        json.field("nft", album.options().isSet("NFT"));
+    }
+
+    private <T> void rows(String name, List<T> rows, Consumer<T> fields) {
+        json.name(name).beginArray();
+        for (T row : rows) {
+            json.beginObject();
+            fields.accept(row);
+            json.endObject();
+        }
+        json.endArray();
+    }
+}

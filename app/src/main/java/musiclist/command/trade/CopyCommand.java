@@ -1,0 +1,124 @@
+package musiclist.command.trade;
+
+import java.util.List;
+import musiclist.base.ffmpeg.Ffmpeg;
+import musiclist.base.report.UsageError;
+import musiclist.command.Filters;
+import musiclist.command.Jobs;
+import musiclist.command.search.ExportCommand;
+import musiclist.search.Filter;
+import musiclist.search.Library;
+import musiclist.search.query.Amounts;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Choices;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.work.copy.Format;
+import musiclist.work.copy.NameTemplate;
+import musiclist.work.copy.Order;
+import musiclist.work.copy.Transfer;
+
+public final class CopyCommand implements Command {
+    private static final Choices<Format> FORMATS = Choices.of(Format.class);
+    private static final Option TO =
+            Option.value("to", "DIR", "The folder to fill").completing(Completion.FOLDERS);
+    private static final Option NAME = Option.value("name", "TEMPLATE", "Name the tracks anew, and copy nothing else")
+            .completing(Completion.computed((typed, earlier) -> fields(typed)));
+    private static final Option AS = Option.value("as", "FORMAT", "Convert to mp3, opus or flac with ffmpeg")
+            .completing(FORMATS.completion());
+    private static final Option FIT = Option.value("fit", "SIZE", "Take only the whole albums that fit, as in 29G");
+    private static final Option KEEP_NAMES = Option.flag("keep-names", "Keep names that FAT or Windows would refuse");
+    private static final Option DRY_RUN = Option.flag("dry-run", "List the files and copy none");
+    private static final Option JOBS =
+            Option.value("jobs", "N", "Files copied at once: 1 by default, or one for each core with --as");
+
+    private final Filters filters;
+    private final Transfer transfer;
+
+    public CopyCommand(Filters filters, Transfer transfer) {
+        this.filters = filters;
+        this.transfer = transfer;
+    }
+
+    @Override
+    public String name() {
+        return "copy";
+    }
+
+    @Override
+    public Syntax syntax() {
+        return filters.declare(Syntax.of("Copy or convert albums for a trade or a player"))
+                .option(TO, ExportCommand.TRADE, NAME, AS, FIT, Filters.sort(), KEEP_NAMES, DRY_RUN, JOBS, Option.JSON)
+                .detail(
+                        "Each copy is read back and compared. Nothing is overwritten, and the same command again goes on where it stopped.")
+                .detail("The fields of --name are {" + String.join("} {", NameTemplate.FIELDS)
+                        + "}. The extension is added.")
+                .example("copy date:1977 --trade --to /media/stick", "whole folders, for a trade")
+                .example("copy --as opus --fit 29G --sort added:desc --to /media/player", "the newest albums that fit")
+                .example(
+                        "copy --to car --name \"{artist}/{date} {album}/{number} {title}\"",
+                        "only the tracks, named anew");
+    }
+
+    @Override
+    public void run(Call call) {
+        Order order = order(call);
+        Library known = filters.library();
+        Filter filter = filters.filter(call, known);
+        // Only for its hints: the transfer may ask twice, and they are given once.
+        filters.finder(call, filter, known);
+        CopyReport report = new CopyReport(call, order);
+        call.out().unpaged();
+        boolean ended = false;
+        try {
+            transfer.run(
+                    order,
+                    Filters.chooser(call, filter),
+                    Ffmpeg.find(call.environment()).orElse(null),
+                    report,
+                    call.monitor());
+            ended = true;
+        } finally {
+            report.finish(ended);
+        }
+    }
+
+    private static Order order(Call call) {
+        Arguments arguments = call.arguments();
+        String to = arguments
+                .value(TO)
+                .filter(folder -> !folder.isBlank())
+                .orElseThrow(() -> new UsageError("say where to: copy QUERY --to DIR"));
+        if (arguments.has(NAME) && arguments.has(KEEP_NAMES)) {
+            throw new UsageError("--name gives new names, so it cannot go with --keep-names");
+        }
+        return new Order(
+                call.path(to),
+                arguments.value(NAME).map(NameTemplate::parse).orElse(null),
+                arguments.value(AS).map(typed -> FORMATS.pick("--as", typed)).orElse(null),
+                arguments.value(FIT).map(CopyCommand::size).orElse(0L),
+                arguments.has(ExportCommand.TRADE),
+                arguments.has(KEEP_NAMES),
+                arguments.has(DRY_RUN),
+                arguments.has(AS) || arguments.has(JOBS) ? Jobs.of(arguments) : 1);
+    }
+
+    private static long size(String typed) {
+        long bytes = Amounts.bytes(typed);
+        if (bytes <= 0) {
+            throw new UsageError("--fit takes a size such as 700M or 29.5G, not \"" + typed + "\"");
+        }
+        return bytes;
+    }
+
+    private static List<String> fields(String typed) {
+        int brace = typed.lastIndexOf('{');
+        String done = brace > typed.lastIndexOf('}') ? typed.substring(0, brace) : typed;
+        return NameTemplate.FIELDS.stream()
+                .map(field -> done + "{" + field + "}")
+                .toList();
+    }
+}

@@ -1,0 +1,146 @@
+package musiclist.command.trade;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.base.text.Counts;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.shell.Call;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.SafeText;
+import musiclist.shell.syntax.Option;
+import musiclist.work.copy.Delivery;
+import musiclist.work.copy.Delivery.Status;
+import musiclist.work.copy.Order;
+import musiclist.work.copy.Receiver;
+
+/** Prints how a copy goes: a line an album as it is finished, or JSON at the end. */
+final class CopyReport implements Receiver {
+    private static final int MOST_NAMED = 20;
+
+    private final Call call;
+    private final Order order;
+    private final boolean json;
+    private final List<Delivery> files = new ArrayList<>();
+    private final List<Path> leftOut = new ArrayList<>();
+    private final Map<Disk, Integer> shelved = new LinkedHashMap<>();
+
+    CopyReport(Call call, Order order) {
+        this.call = call;
+        this.order = order;
+        json = call.arguments().has(Option.JSON);
+    }
+
+    @Override
+    public void leftOut(Listing album, Path folder, long bytes) {
+        leftOut.add(folder);
+        if (order.dryRun() || leftOut.size() <= MOST_NAMED) {
+            call.monitor().note("No room for " + album.label() + " (" + Counts.bytes(bytes) + ")");
+        } else if (leftOut.size() == MOST_NAMED + 1) {
+            call.monitor().note("No room for more albums, which --dry-run names.");
+        }
+    }
+
+    @Override
+    public void collided(List<Delivery> colliding) {
+        files.addAll(colliding);
+        for (Delivery file : colliding) {
+            Stream.of(file.target(), "  " + FileNames.display(file.source()), "  " + file.detail())
+                    .forEach(this::print);
+        }
+    }
+
+    @Override
+    public void shelved(Disk disk, List<Delivery> missing) {
+        files.addAll(missing);
+        shelved.merge(disk, 1, Integer::sum);
+    }
+
+    @Override
+    public void delivered(Listing album, List<Delivery> delivered) {
+        files.addAll(delivered);
+        print(album.label() + ": " + counts(delivered));
+        for (Delivery file : delivered) {
+            if (!file.status().arrived()) {
+                print("  " + file.target() + ": " + file.detail());
+            } else if (order.dryRun() && file.status() != Status.PRESENT) {
+                print("  " + file.target());
+            }
+        }
+        call.out().flush();
+    }
+
+    /** Takes whether the copy ran to its end. */
+    void finish(boolean ended) {
+        if (json && (ended || !files.isEmpty())) {
+            printJson();
+        }
+        List<Delivery> tried =
+                files.stream().filter(file -> file.status() != Status.COLLISION).toList();
+        if (!tried.isEmpty()) {
+            long bytes = tried.stream()
+                    .filter(file -> file.status() == Status.COPIED || file.status() == Status.CONVERTED)
+                    .mapToLong(Delivery::bytes)
+                    .sum();
+            String written =
+                    !order.dryRun() ? "Wrote " : order.format() == null ? "Would write " : "Would write about ";
+            print(Counts.of(tried.size(), "file") + (ended ? ": " : " so far: ") + counts(tried) + "."
+                    + (bytes > 0 ? " " + written + Counts.bytes(bytes) + "." : ""));
+        } else if (ended) {
+            call.monitor().note("Nothing to copy.");
+        }
+        call.out().flush();
+        shelved.forEach((disk, albums) -> call.monitor()
+                .note("Plug in the disk \"" + disk.name() + "\" (last seen at " + disk.path() + ") for "
+                        + Counts.of(albums, "album") + ", and copy again."));
+        if (files.stream().anyMatch(file -> !file.status().arrived()) || (files.isEmpty() && !leftOut.isEmpty())) {
+            call.markFailed();
+        }
+    }
+
+    private void printJson() {
+        JsonWriter out = call.out().json().beginObject().field("to", order.to()).field("dryRun", order.dryRun());
+        out.name("files").beginArray();
+        for (Delivery file : files) {
+            out.beginObject().field("from", file.source()).field("path", FileNames.resolve(order.to(), file.target()));
+            out.field("status", file.status().label())
+                    .field("bytes", file.bytes())
+                    .field("detail", file.detail())
+                    .endObject();
+        }
+        out.endArray()
+                .field("leftOut", leftOut)
+                .field("disksNeeded", shelved.keySet().stream().map(Disk::name).toList())
+                .endObject();
+    }
+
+    private String counts(List<Delivery> deliveries) {
+        Map<Status, Integer> counts = new EnumMap<>(Status.class);
+        deliveries.forEach(file -> counts.merge(file.status(), 1, Integer::sum));
+        return counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + words(count.getKey()))
+                .collect(Collectors.joining(", "));
+    }
+
+    private String words(Status status) {
+        return switch (status) {
+            case COPIED -> order.dryRun() ? "to copy" : "copied";
+            case CONVERTED -> order.dryRun() ? "to convert" : "converted";
+            case PRESENT -> "already there";
+            default -> status.label();
+        };
+    }
+
+    private void print(String text) {
+        if (!json) {
+            call.out().paragraph(SafeText.line(text));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package musiclist.command.trade;
+
+import java.time.LocalDate;
+import java.util.List;
+import musiclist.base.dates.DateReader;
+import musiclist.base.report.UsageError;
+import musiclist.catalog.Listing;
+import musiclist.command.Filters;
+import musiclist.search.Library;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+import musiclist.work.trade.Dupes;
+
+public final class DupesCommand implements Command {
+    private static final Option BACKUPS = Option.flag("backups", "Also list the copies that lie on different disks");
+    private static final Option ONE_DISK = Option.flag("one-disk", "List the albums that have no copy on another disk");
+
+    private final Filters filters;
+
+    public DupesCommand(Filters filters) {
+        this.filters = filters;
+    }
+
+    @Override
+    public String name() {
+        return "dupes";
+    }
+
+    @Override
+    public Syntax syntax() {
+        return filters.declare(Syntax.of("List audio and shows that you have twice, or on one disk only"))
+                .option(BACKUPS, ONE_DISK, Option.JSON)
+                .detail(
+                        "It works from the catalog, so shelved disks count, and it deletes nothing. The albums that "
+                                + "match are held against all others. A damaged file keeps its fingerprint: verify the copy that you keep.")
+                .detail(
+                        "Audio is the same if its FLAC fingerprints are. Albums without them, such as MP3, are probably "
+                                + "the same if all their files agree in format, length and audio size, and either three of those "
+                                + "last 30 seconds or more, or artist, date, title and source agree too.")
+                .example("dupes added:7d..", "did I have the new arrivals already?")
+                .example("dupes --one-disk root:Blue", "what would be lost with that disk");
+    }
+
+    @Override
+    public void run(Call call) {
+        Arguments arguments = call.arguments();
+        if (arguments.has(BACKUPS) && arguments.has(ONE_DISK)) {
+            throw new UsageError("--backups and --one-disk exclude each other");
+        }
+        Library library = filters.library();
+        List<Listing> albums = filters.albums(call, library);
+        Dupes dupes = new Dupes(library, new DateReader(LocalDate.now(filters.clock())), call.monitor());
+        DupesReport report = new DupesReport(library, call.out());
+        if (arguments.has(ONE_DISK) && arguments.has(Option.JSON)) {
+            report.oneDiskJson(dupes.onOneDisk(albums));
+        } else if (arguments.has(ONE_DISK)) {
+            report.oneDisk(
+                    dupes.onOneDisk(albums),
+                    albums.stream().filter(album -> album.summary().hasAudio()).count());
+        } else if (arguments.has(Option.JSON)) {
+            report.json(dupes.groupsAround(albums));
+        } else {
+            report.print(dupes.groupsAround(albums), arguments.has(BACKUPS));
+        }
+    }
+}

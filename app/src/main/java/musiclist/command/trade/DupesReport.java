@@ -1,0 +1,113 @@
+package musiclist.command.trade;
+
+import java.util.Comparator;
+import java.util.List;
+import musiclist.base.text.Counts;
+import musiclist.catalog.Listing;
+import musiclist.catalog.Summary;
+import musiclist.command.Cells;
+import musiclist.search.Library;
+import musiclist.shell.output.Column;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Output;
+import musiclist.shell.output.Style;
+import musiclist.shell.output.Table;
+import musiclist.work.trade.DupeGroup;
+
+/** What dupes prints. */
+record DupesReport(Library library, Output out) {
+    void print(List<DupeGroup> groups, boolean withBackups) {
+        List<DupeGroup> shown = groups.stream()
+                .filter(group -> withBackups || !group.isBackup())
+                .sorted(Comparator.comparingLong(DupeGroup::wastedBytes).reversed())
+                .toList();
+        for (DupeGroup group : shown) {
+            out.line(Style.BOLD, heading(group));
+            out.table(table(group.albums()).indented(2));
+            out.line("");
+        }
+        long wasteful = groups.stream().filter(group -> group.wastedBytes() > 0).count();
+        long wasted = groups.stream().mapToLong(DupeGroup::wastedBytes).sum();
+        long shows = groups.stream()
+                .filter(group -> group.kind() == DupeGroup.Kind.SHOW)
+                .count();
+        out.paragraph((wasteful == 0
+                        ? "No space wasted"
+                        : Counts.bytes(wasted) + " wasted in " + Counts.of(wasteful, "group"))
+                + "; " + Counts.of(shows, "show") + " from several sources.");
+        if (shown.size() < groups.size()) {
+            out.paragraph("Copies on different disks are no waste: " + Counts.of(groups.size() - shown.size(), "group")
+                    + ", which --backups lists.");
+        }
+    }
+
+    void json(List<DupeGroup> groups) {
+        JsonWriter json = out.json().beginArray();
+        for (DupeGroup group : groups) {
+            json.beginObject().field("kind", group.kind() == DupeGroup.Kind.SHOW ? "show" : "audio");
+            json.field("albums", group.albums().stream().map(library::path).toList());
+            json.field(
+                    "disks",
+                    group.albums().stream()
+                            .map(album -> library.disk(album).name())
+                            .toList());
+            if (group.kind() != DupeGroup.Kind.SHOW) {
+                json.field("whole", group.kind() == DupeGroup.Kind.WHOLE).field("files", group.files());
+                json.field("certain", group.certain()).field("wastedBytes", group.wastedBytes());
+            }
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    void oneDisk(List<Listing> albums, long withAudio) {
+        out.table(table(albums));
+        long bytes = albums.stream().mapToLong(album -> album.summary().bytes()).sum();
+        out.paragraph("On one disk only: " + albums.size() + " of " + Counts.of(withAudio, "album") + " with audio, "
+                + Counts.bytes(bytes) + ".");
+    }
+
+    void oneDiskJson(List<Listing> albums) {
+        JsonWriter json = out.json().beginArray();
+        for (Listing album : albums) {
+            Summary summary = album.summary();
+            json.beginObject()
+                    .field("path", library.path(album))
+                    .field("disk", library.disk(album).name());
+            json.field("online", library.online(album))
+                    .field("artist", summary.artist())
+                    .field("date", summary.date());
+            json.field("title", summary.title()).field("bytes", summary.bytes()).endObject();
+        }
+        json.endArray();
+    }
+
+    private static String heading(DupeGroup group) {
+        String cost = group.isBackup() ? ", on different disks" : ", " + Counts.bytes(group.wastedBytes()) + " wasted";
+        return switch (group.kind()) {
+            case WHOLE -> (group.certain() ? "Same audio" : "Probably the same audio") + cost;
+            case PART ->
+                Counts.of(group.files(), "file") + (group.albums().size() == 1 ? " repeated" : " in common") + cost;
+            case SHOW -> "Same show, different sources";
+        };
+    }
+
+    private Table table(List<Listing> albums) {
+        Table table = new Table(
+                Column.left("").shrinking(2),
+                Column.left("").wrapping(1),
+                Column.left(""),
+                Column.right(""),
+                Column.right(""));
+        for (Listing album : albums) {
+            Summary summary = album.summary();
+            table.row(
+                    Cells.disk(album, library),
+                    album.label(),
+                    String.join("/", summary.sound().formats()),
+                    Cells.length(summary.seconds()),
+                    summary.bytes() == 0 ? null : Counts.bytes(summary.bytes()));
+        }
+        return table;
+    }
+}

@@ -1,5 +1,0 @@
-/** Finds and runs ffmpeg, for the audio that ml does not decode or encode itself. */
-@NullMarked
-package musiclist.ffmpeg;
-
-import org.jspecify.annotations.NullMarked;

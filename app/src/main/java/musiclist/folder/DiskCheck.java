@@ -1,0 +1,102 @@
+package musiclist.folder;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Presence;
+import musiclist.catalog.Snapshot;
+import musiclist.scan.Scope;
+
+/** Looks anew each time whether the disk of a file is there, since it may be unplugged at any moment. */
+public final class DiskCheck {
+    private final Snapshot catalog;
+    private final Map<Path, Set<Long>> disksOfFiles = new HashMap<>();
+
+    public DiskCheck(Snapshot catalog) {
+        this.catalog = catalog;
+    }
+
+    /** Takes a file that was planned from an earlier state of the catalog, and refuses if its disk has since moved. */
+    public void expect(Path file, Scope scope) {
+        Set<Long> ids = diskIds(scope);
+        if (!idsAround(file).containsAll(ids)) {
+            throw new Failure("another ml has moved or forgotten the disk of " + FileNames.display(file)
+                    + ", so nothing was changed");
+        }
+        disksOfFiles.put(file, ids);
+    }
+
+    /** Refuses a change that has not begun. */
+    public void requireAll(Collection<Path> files) {
+        Presence now = new Presence(catalog.disks());
+        for (Path file : files) {
+            Optional<Disk> away = away(file, now::online);
+            if (away.isPresent()) {
+                throw new Failure(offline(away.get()) + ", so nothing was changed. Plug it in and try again.");
+            }
+        }
+    }
+
+    /** Stops a change that is under way. */
+    void require(Path file) {
+        Optional<Disk> away = away(file, disk -> Presence.isThereNow(disk, catalog.disks()));
+        if (away.isPresent()) {
+            throw new Failure(offline(away.get()) + " now. Plug it in, and repeat the command to finish it.");
+        }
+    }
+
+    /** Returns the part of a scope that is on disks that are there. */
+    Scope online(Scope scope) {
+        Presence now = new Presence(catalog.disks());
+        Set<Long> ids = diskIds(scope);
+        ids.removeIf(id -> !now.online(catalog.disk(id)));
+        return new Scope(
+                scope.albums().stream()
+                        .filter(album -> ids.contains(album.disk()))
+                        .toList(),
+                scope.artists().stream()
+                        .filter(artist -> ids.contains(artist.disk()))
+                        .toList(),
+                scope.disks().stream().filter(disk -> ids.contains(disk.id())).toList());
+    }
+
+    /** The journal names no disk, so for its files any will do of those that take turns at their path. */
+    private Optional<Disk> away(Path file, Predicate<Disk> online) {
+        Set<Long> ids = disksOfFiles.get(file);
+        List<Disk> disks = (ids != null ? ids : idsAround(file))
+                .stream().map(catalog::disk).toList();
+        return disks.stream().anyMatch(online)
+                ? Optional.empty()
+                : disks.stream().findFirst();
+    }
+
+    private Set<Long> idsAround(Path file) {
+        return catalog.disks().stream()
+                .filter(disk ->
+                        file.startsWith(disk.root()) || disk.listFolder().equals(file.getParent()))
+                .map(Disk::id)
+                .collect(Collectors.toSet());
+    }
+
+    private static Set<Long> diskIds(Scope scope) {
+        Set<Long> ids = new HashSet<>();
+        scope.albums().forEach(album -> ids.add(album.disk()));
+        scope.artists().forEach(artist -> ids.add(artist.disk()));
+        scope.disks().forEach(disk -> ids.add(disk.id()));
+        return ids;
+    }
+
+    private static String offline(Disk disk) {
+        return "the disk \"" + disk.name() + "\" (last seen at " + disk.path() + ") is offline";
+    }
+}

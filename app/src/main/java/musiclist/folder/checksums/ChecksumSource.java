@@ -1,0 +1,102 @@
+package musiclist.folder.checksums;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import musiclist.album.naming.SideFileKind;
+import musiclist.album.sidefiles.checksum.ChecksumNames;
+import musiclist.album.sidefiles.checksum.ChecksumSheet;
+import musiclist.base.encoding.TextDecoder;
+import musiclist.base.encoding.TextFiles;
+import musiclist.base.report.Failure;
+import musiclist.base.text.Counts;
+import musiclist.base.text.FileNames;
+import musiclist.base.text.Texts;
+import musiclist.folder.RootedFolder;
+
+/**
+ * The checksums in one file.
+ *
+ * @param name its path from the folder that is checked, by which results name it
+ * @param prose whether it is a text that is not named like a checksum file, in which a strange line is no fault
+ * @param faults what in it could not be used
+ */
+public record ChecksumSource(String name, boolean prose, List<ChecksumSheet.Entry> entries, List<String> faults) {
+    private static final int FAULTS_NAMED = 3;
+
+    /** One list may cover a whole disk. */
+    private static final int LIMIT_IN_MB = 32;
+
+    /** Where the names on the disk, given as keys, are not UTF-8, equal bytes beat any guess at their code page. */
+    static ChecksumSource read(RootedFolder folder, String key, Collection<String> keys) {
+        boolean prose = !ChecksumSheet.isNamed(key);
+        if (folder.leadsOut(key)) {
+            return new ChecksumSource(key, prose, List.of(), prose ? List.of() : List.of(RootedFolder.LEADS_OUT));
+        }
+        try {
+            BasicFileAttributes file = Files.readAttributes(folder.resolve(key), BasicFileAttributes.class);
+            if (!file.isRegularFile() || file.size() > (prose ? TextFiles.LIMIT : LIMIT_IN_MB << 20)) {
+                String why = file.isRegularFile()
+                        ? "is larger than " + LIMIT_IN_MB + " MB, the limit for checksum files"
+                        : "cannot be read: not a regular file";
+                return new ChecksumSource(key, prose, List.of(), prose ? List.of() : List.of(why));
+            }
+            byte[] bytes = Files.readAllBytes(folder.resolve(key));
+            ChecksumSheet sheet =
+                    parse(key, TextDecoder.decode(bytes, folder.legacy()).text());
+            return new ChecksumSource(
+                    key,
+                    prose,
+                    withRawNames(key, sheet.entries(), bytes, keys),
+                    prose ? List.of() : faultsOf(key, sheet));
+        } catch (IOException e) {
+            return new ChecksumSource(key, prose, List.of(), List.of("cannot be read: " + Failure.reason(e)));
+        }
+    }
+
+    /** Returns the first few faults as the detail of a result. */
+    public static String describe(List<String> faults) {
+        return String.join("; ", faults.subList(0, Math.min(faults.size(), FAULTS_NAMED)))
+                + (faults.size() > FAULTS_NAMED ? "; and " + Counts.of(faults.size() - FAULTS_NAMED, "more line") : "");
+    }
+
+    private static ChecksumSheet parse(String key, String text) {
+        return isText(key) ? ChecksumSheet.parseProse(text) : ChecksumSheet.parse(text);
+    }
+
+    private static boolean isText(String key) {
+        return !ChecksumSheet.isNamed(key) || SideFileKind.of(key) == SideFileKind.INFO;
+    }
+
+    private static List<String> faultsOf(String key, ChecksumSheet sheet) {
+        if (!isText(key) && sheet.entries().isEmpty() && sheet.faults().isEmpty()) {
+            return List.of("holds no checksum");
+        }
+        return sheet.faults().stream()
+                .filter(fault -> !isText(key) || fault.nearlyAChecksum())
+                .map(fault -> "line " + fault.line() + " is no checksum: " + Texts.quoted(fault.text()))
+                .toList();
+    }
+
+    private static List<ChecksumSheet.Entry> withRawNames(
+            String key, List<ChecksumSheet.Entry> decoded, byte[] bytes, Collection<String> keys) {
+        if (decoded.isEmpty() || keys.stream().noneMatch(FileNames::hasEscapes)) {
+            return decoded;
+        }
+        ChecksumNames names = new ChecksumNames(key, keys);
+        Map<Integer, ChecksumSheet.Entry> raw = new HashMap<>();
+        for (ChecksumSheet.Entry entry :
+                parse(key, FileNames.fromBytes(bytes, 0, bytes.length)).entries()) {
+            if (keys.contains(names.spelled(entry.name()))) {
+                raw.put(entry.line(), entry);
+            }
+        }
+        return decoded.stream()
+                .map(entry -> raw.getOrDefault(entry.line(), entry))
+                .toList();
+    }
+}

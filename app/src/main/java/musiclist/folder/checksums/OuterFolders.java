@@ -1,0 +1,93 @@
+package musiclist.folder.checksums;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.album.resolve.Location;
+import musiclist.catalog.Disk;
+import musiclist.catalog.DiskGoneException;
+import musiclist.catalog.FileCheck;
+import musiclist.catalog.Listing;
+import musiclist.folder.RootedFolder;
+import musiclist.search.Library;
+
+/** The folders above the albums of one run, up to their roots. Each is read once. */
+public final class OuterFolders {
+    private final Library library;
+    private final Map<Long, AlbumPlaces> places = new HashMap<>();
+    private final Map<Long, Map<String, OuterFolder>> byDisk = new LinkedHashMap<>();
+
+    public OuterFolders(Library library) {
+        this.library = library;
+    }
+
+    public List<OuterFolder> above(Listing album) {
+        if (album.place().isEmpty() || album.location().kind() == Location.Kind.FILE) {
+            return List.of();
+        }
+        Disk disk = library.disk(album);
+        Map<String, OuterFolder> known = byDisk.computeIfAbsent(disk.id(), id -> new LinkedHashMap<>());
+        List<OuterFolder> folders = new ArrayList<>();
+        for (String place : Stream.concat(Stream.of(""), album.location().outerPlaces().stream())
+                .toList()) {
+            folders.add(known.computeIfAbsent(place, unused -> new OuterFolder(disk, place, () -> placesOn(disk))));
+        }
+        return folders;
+    }
+
+    /** Reads the checksums in an album, and adds the lines about it from the folders above. It answers once for an album. */
+    public Claims claims(Listing album, RootedFolder folder, Set<String> audio, List<String> others) {
+        Claims claims = new Claims(folder, audio, others, path -> isInInnerAlbum(album, path));
+        above(album).forEach(outer -> outer.takeLinesOf(album).forEach(claims::addFromAbove));
+        return claims;
+    }
+
+    private boolean isInInnerAlbum(Listing album, String path) {
+        return path.contains("/") && placesOn(library.disk(album)).owner(album.place(), path) != null;
+    }
+
+    /** Takes note that a file of this album has the hash of these lines, so that they name no missing file. */
+    public void found(Listing album, List<Claim> lines) {
+        if (!lines.isEmpty()) {
+            above(album).forEach(folder -> folder.found(lines));
+        }
+    }
+
+    /**
+     * Reports what the checksum files say beside their lines about albums. A folder that is itself an album answers for
+     * its own files. A file in no album is read only if all albums below the checksum file were chosen.
+     */
+    public void report(List<Listing> chosen, StrayFiles files, Consumer<FolderReport> reports) {
+        Set<Long> ids = chosen.stream().map(Listing::id).collect(Collectors.toSet());
+        Set<String> paths = chosen.stream().map(library::path).collect(Collectors.toSet());
+        byDisk.forEach((id, folders) -> {
+            Disk disk = library.catalog().disk(id);
+            for (OuterFolder folder : folders.values()) {
+                if ((folder.strays().isEmpty() && folder.faults().isEmpty())
+                        || paths.contains(disk.pathOf(folder.place()))) {
+                    continue;
+                }
+                AlbumPlaces albums = placesOn(disk);
+                boolean allChosen = ids.containsAll(albums.below(folder.place()));
+                Collection<Claim> lines = allChosen ? folder.strays() : folder.straysBeside(ids);
+                List<FileCheck> checks =
+                        files.check(folder, albums.isAlbum(folder.place()) ? Set.of() : lines, allChosen);
+                DiskGoneException.check(disk, library.catalog().disks());
+                if (!checks.isEmpty()) {
+                    reports.accept(new FolderReport(disk, folder.place(), checks));
+                }
+            }
+        });
+    }
+
+    private AlbumPlaces placesOn(Disk disk) {
+        return places.computeIfAbsent(disk.id(), id -> new AlbumPlaces(library, disk));
+    }
+}

@@ -1,0 +1,100 @@
+package musiclist.folder.checksums;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.album.sidefiles.checksum.ChecksumNames;
+import musiclist.audio.AudioReader;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
+import musiclist.base.text.NaturalOrder;
+import musiclist.catalog.FileCheck;
+import musiclist.folder.RootedFolder;
+import musiclist.work.verify.Examiner;
+import musiclist.work.verify.FileProgress;
+import musiclist.work.verify.Item;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the files that a checksum file above albums names, and that lie in no album. */
+public final class StrayFiles {
+    private final Examiner examiner;
+    private final Clock clock;
+    private final Monitor monitor;
+    private final Map<Path, Map<String, String>> listings = new HashMap<>();
+    private final Set<String> missing = new HashSet<>();
+
+    public StrayFiles(Examiner examiner, Clock clock, Monitor monitor) {
+        this.examiner = examiner;
+        this.clock = clock;
+        this.monitor = monitor;
+    }
+
+    /** Returns the folder's faults, the files that are missing, and if asked for the results of those that are there. */
+    List<FileCheck> check(OuterFolder outer, Collection<Claim> lines, boolean readFiles) {
+        RootedFolder folder = outer.folder();
+        Map<String, FileCheck> checks = new TreeMap<>(NaturalOrder::compare);
+        Map<String, List<Claim>> present = new LinkedHashMap<>();
+        for (Claim line : lines) {
+            monitor.stopIfCancelled();
+            String key = find(folder, line.named());
+            if (key == null) {
+                if (missing.add(ChecksumNames.looseForm(FileNames.rawOf(folder.path()) + "/" + line.named()))) {
+                    checks.put(line.named(), line.missing(clock.millis()));
+                }
+            } else if (readFiles) {
+                present.computeIfAbsent(key, unused -> new ArrayList<>()).add(line);
+            }
+        }
+        present.forEach((key, claims) -> checks.put(key, examine(folder, key, claims)));
+        outer.faults()
+                .forEach((key, faults) ->
+                        checks.put(key, folder.unchecked(key, ChecksumSource.describe(faults), clock.millis())));
+        return List.copyOf(checks.values());
+    }
+
+    private FileCheck examine(RootedFolder folder, String key, List<Claim> claims) {
+        boolean audio = AudioReader.isAudioExtension(FileNames.extension(key));
+        String fault = folder.leadsOut(key) ? RootedFolder.LEADS_OUT : null;
+        Item item = new Item(key, folder.resolve(key), audio, fault, null, null, claims, List.of(), Map.of());
+        return examiner.examine(item, new FileProgress(monitor, 0, bytes -> {})).check();
+    }
+
+    /** Returns the path as the disk spells it, or null if there is no such file. */
+    private @Nullable String find(RootedFolder folder, String path) {
+        if (folder.hasFile(path)) {
+            return path;
+        }
+        String found = "";
+        for (String name : path.split("/", -1)) {
+            String spelled = listings.computeIfAbsent(folder.resolve(found), StrayFiles::list)
+                    .get(FileNames.comparable(name));
+            if (spelled == null) {
+                return null;
+            }
+            found = FileNames.join(found, spelled);
+        }
+        return folder.hasFile(found) ? found : null;
+    }
+
+    private static Map<String, String> list(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.map(FileNames::nameOf)
+                    .collect(Collectors.toMap(FileNames::comparable, name -> name, (first, second) -> first));
+        } catch (IOException | UncheckedIOException e) {
+            return Map.of();
+        }
+    }
+}

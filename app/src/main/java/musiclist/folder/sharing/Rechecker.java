@@ -1,0 +1,95 @@
+package musiclist.folder.sharing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
+import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogWriter;
+import musiclist.catalog.Disk;
+import musiclist.catalog.Listing;
+import musiclist.scan.Scanner;
+import musiclist.scan.Scope;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.scan.layout.Revisit;
+import musiclist.search.Library;
+import org.jspecify.annotations.Nullable;
+
+/** Compares albums with their folders, and reads those again that have changed since the last scan. */
+public final class Rechecker {
+    private final Catalog catalog;
+    private final Scanner scanner;
+
+    public Rechecker(Catalog catalog, Scanner scanner) {
+        this.catalog = catalog;
+        this.scanner = scanner;
+    }
+
+    /** Throws a failure if one of their disks goes offline meanwhile. */
+    public Rechecked run(Library before, List<Listing> albums, Monitor monitor) {
+        return run(before, albums, List.of(), monitor);
+    }
+
+    /** Also reads the artist.ini of these artists again. */
+    Rechecked run(Library before, List<Listing> albums, List<ArtistFolder> artists, Monitor monitor) {
+        List<Listing> changed = new ArrayList<>();
+        Set<Disk> disks = Collections.newSetFromMap(new IdentityHashMap<>());
+        int done = 0;
+        for (Listing album : albums) {
+            monitor.stopIfCancelled();
+            monitor.progress("Listing", done++, albums.size());
+            if (before.online(album)) {
+                disks.add(before.disk(album));
+                if (difference(before, album, monitor) != null) {
+                    changed.add(album);
+                }
+            }
+        }
+        OnlineDisks online = new OnlineDisks(before.catalog().disks(), List.copyOf(disks));
+        return changed.isEmpty() && artists.isEmpty()
+                ? new Rechecked(before, false, Map.of(), online)
+                : reread(new Scope(changed, artists, List.of()), online, monitor);
+    }
+
+    private Rechecked reread(Scope changed, OnlineDisks online, Monitor monitor) {
+        online.requireAll();
+        try (CatalogWriter writer = catalog.write("reading changed albums", monitor)) {
+            scanner.refresh(writer, changed, monitor);
+        }
+        Library library = new Library(catalog.read());
+        Map<Long, String> faults = new HashMap<>();
+        for (Listing earlier : changed.albums()) {
+            Listing album = library.catalog().album(earlier.id());
+            String fault = album == null ? null : difference(library, album, monitor);
+            if (fault != null) {
+                faults.put(earlier.id(), fault);
+            }
+        }
+        online.requireAll();
+        return new Rechecked(library, true, faults, online);
+    }
+
+    private static @Nullable String difference(Library library, Listing album, Monitor monitor) {
+        try {
+            FoundAlbum found = new Revisit(library.catalog(), monitor).album(album);
+            if (found != null && !found.unlisted().isEmpty()) {
+                return "its folder " + found.unlisted().get(0) + " cannot be listed";
+            }
+            return found != null && found.marks().files() == album.marks().files()
+                    ? null
+                    : "its folder has changed since the last scan; scan, and try again";
+        } catch (IOException e) {
+            return Files.notExists(library.folder(album))
+                    ? "its folder is gone; scan, and try again"
+                    : "its folder cannot be listed: " + Failure.reason(e);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Reading the ini dialect, and editing ini files line by line. */
-@NullMarked
-package musiclist.ini;
-
-import org.jspecify.annotations.NullMarked;

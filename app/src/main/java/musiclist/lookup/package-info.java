@@ -1,5 +1,0 @@
-/** Asks a plugin's source for the releases that an album may be, ranks them, and says what one means for its ini file. */
-@NullMarked
-package musiclist.lookup;
-
-import org.jspecify.annotations.NullMarked;

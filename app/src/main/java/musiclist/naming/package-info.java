@@ -1,5 +1,0 @@
-/** What the names of folders and files say, and the numbers and dates in tags. */
-@NullMarked
-package musiclist.naming;
-
-import org.jspecify.annotations.NullMarked;

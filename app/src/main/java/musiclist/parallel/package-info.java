@@ -1,5 +1,0 @@
-/** Spreading work over threads, with the results handed to one. */
-@NullMarked
-package musiclist.parallel;
-
-import org.jspecify.annotations.NullMarked;

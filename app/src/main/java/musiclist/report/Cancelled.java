@@ -1,8 +1,0 @@
-package musiclist.report;
-
-/** Unwinds a command that the user stopped with Ctrl-C. */
-public final class Cancelled extends RuntimeException {
-    public Cancelled() {
-        super("stopped");
-    }
-}

@@ -1,4 +1,0 @@
-package musiclist.resolve;
-
-/** An archive or a video, which ml does not look into. The format is one such as {@code ZIP} or {@code DVD}. */
-public record MediaFile(String format, long bytes) {}

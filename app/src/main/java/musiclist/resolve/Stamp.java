@@ -1,4 +1,0 @@
-package musiclist.resolve;
-
-/** What tells that a file has changed: its size, and its modification and status-change times in nanoseconds. */
-public record Stamp(long size, long modified, long changed) {}

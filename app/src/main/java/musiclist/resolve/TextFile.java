@@ -1,4 +1,0 @@
-package musiclist.resolve;
-
-/** A decoded ini file or cue sheet, with its raw path below the album. */
-public record TextFile(String key, String text) {}

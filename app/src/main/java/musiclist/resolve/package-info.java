@@ -1,5 +1,0 @@
-/** Layers in, album out. Nothing here touches a disk, and the precedence rules stand here alone. */
-@NullMarked
-package musiclist.resolve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package musiclist.search.query;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import musiclist.album.naming.SourceKind;
+import musiclist.base.dates.DateReader;
+import musiclist.base.dates.DateSpan;
+import musiclist.base.dates.Dates;
+import musiclist.base.dates.ShowDate;
+import musiclist.base.text.Fold;
+
+/** What a word and {@code field:text} look for: the text itself, and the days, songs or source that it may name. */
+final class TextTerms {
+    private final Clock clock;
+
+    TextTerms(Clock clock) {
+        this.clock = clock;
+    }
+
+    Query word(String text) {
+        List<Query> meanings = new ArrayList<>(List.of(new Condition.Word(new Phrase(text))));
+        addSegue(meanings, text);
+        for (DateSpan span : spans(Fold.fold(text))) {
+            if (span.first().equals(span.last())) {
+                meanings.add(new Condition.During(span));
+            }
+        }
+        return Logic.anyOf(meanings);
+    }
+
+    Query contains(SearchField field, String text) {
+        String folded = Fold.fold(text);
+        if (field == Field.FINGERPRINT) {
+            return new Condition.StartsWith(field, folded);
+        }
+        List<Query> meanings = new ArrayList<>();
+        if (field == Field.DATE) {
+            // Punctuation counts here: -05-08 is a day of any year, and not August 2005.
+            meanings.add(new Condition.ContainsExactly(field, folded));
+            spans(folded).forEach(span -> meanings.add(new Condition.During(span)));
+        } else {
+            meanings.add(new Condition.Contains(field, new Phrase(text)));
+        }
+        if (field == Field.TRACK) {
+            addSegue(meanings, text);
+        }
+        SourceKind kind = field == Field.SOURCE ? SourceKind.ofWord(folded) : null;
+        if (kind != null) {
+            meanings.add(new Condition.FromSource(kind));
+        }
+        return Logic.anyOf(meanings);
+    }
+
+    private static void addSegue(List<Query> meanings, String text) {
+        Segue segue = Segue.of(text);
+        if (segue != null) {
+            meanings.add(segue);
+        }
+    }
+
+    /** Returns the span of a date that starts with its year, or else each day or month that the text may mean. */
+    private List<DateSpan> spans(String folded) {
+        DateSpan span = DateSpan.of(folded);
+        if (span != null) {
+            return hasDigitAfterUnknown(folded) ? List.of() : List.of(span);
+        }
+        if (!Dates.isDate(folded)) {
+            return List.of();
+        }
+        List<DateSpan> spans = new ArrayList<>();
+        for (ShowDate date :
+                Set.copyOf(new DateReader(LocalDate.now(clock)).readings(folded).values())) {
+            DateSpan reading = DateSpan.of(date.iso());
+            if (reading != null && date.iso().contains("-") && !date.iso().contains("x")) {
+                spans.add(reading);
+            }
+        }
+        return spans;
+    }
+
+    /** The span of 197x-05-08 would hold many other days. */
+    private static boolean hasDigitAfterUnknown(String date) {
+        boolean unknown = false;
+        for (int at = 0; at < date.length(); at++) {
+            if (unknown && Character.isDigit(date.charAt(at))) {
+                return true;
+            }
+            unknown |= DateSpan.isUnknownDigit(date.charAt(at));
+        }
+        return false;
+    }
+}

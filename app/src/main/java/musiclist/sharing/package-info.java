@@ -1,5 +1,0 @@
-/** What may leave the library: the one rule for {@code --trade}, applied to the albums as they are on disk now. */
-@NullMarked
-package musiclist.sharing;
-
-import org.jspecify.annotations.NullMarked;

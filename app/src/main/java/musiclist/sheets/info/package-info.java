@@ -1,5 +1,0 @@
-/** Reads a show's artist, date, place, lineage, taper and kind of source from the text that a taper puts beside it. */
-@NullMarked
-package musiclist.sheets.info;
-
-import org.jspecify.annotations.NullMarked;

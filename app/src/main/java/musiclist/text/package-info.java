@@ -1,5 +1,0 @@
-/** Turning bytes into text, and text into what can be searched, shown and used as a file name. */
-@NullMarked
-package musiclist.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reading another trader's list: ml's JSON, or any spreadsheet that was saved as CSV. */
-@NullMarked
-package musiclist.trade.theirs;
-
-import org.jspecify.annotations.NullMarked;

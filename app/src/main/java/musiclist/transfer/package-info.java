@@ -1,5 +1,0 @@
-/** Copies and converts albums into a folder outside the library. It never changes a source or replaces a file. */
-@NullMarked
-package musiclist.transfer;
-
-import org.jspecify.annotations.NullMarked;

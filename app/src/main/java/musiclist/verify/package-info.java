@@ -1,5 +1,0 @@
-/** Proves files intact against their own checksums and those of their album, and makes checksum files. */
-@NullMarked
-package musiclist.verify;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package musiclist.work.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import musiclist.api.StreamInfo;
+import musiclist.api.Track;
+import musiclist.base.report.Problem;
+
+/**
+ * The files in CD format that do not fill their last sector of 588 samples. A burner pads it, which makes a click.
+ *
+ * @param within the keys of those that another track follows on the same disc
+ * @param atEnd the keys of those that end a disc, cue images included, where the padding does no harm
+ */
+public record SectorErrors(List<String> within, List<String> atEnd) {
+    private static final int SECTOR = 588;
+    private static final int FILES_NAMED = 5;
+
+    public static SectorErrors of(List<Track> tracks) {
+        List<Track> files = tracks.stream().filter(track -> track.key() != null).toList();
+        List<String> within = new ArrayList<>();
+        List<String> atEnd = new ArrayList<>();
+        for (int at = 0; at < files.size(); at++) {
+            Track track = files.get(at);
+            Track next = at + 1 < files.size() ? files.get(at + 1) : null;
+            // A cue sheet cuts at sectors, so only the last track of an image can be off.
+            if (isOff(track) && (next == null || !Objects.equals(next.key(), track.key()))) {
+                boolean ends = next == null
+                        || !Objects.equals(next.disc(), track.disc())
+                        || (at > 0 && Objects.equals(files.get(at - 1).key(), track.key()));
+                (ends ? atEnd : within).add(requireNonNull(track.key()));
+            }
+        }
+        return new SectorErrors(within, atEnd);
+    }
+
+    public List<String> all() {
+        return Stream.concat(within.stream(), atEnd.stream()).toList();
+    }
+
+    /** Says what is off, naming so many files at most. The text is empty if nothing is. */
+    public String describe(int most) {
+        List<String> keys = all();
+        return keys.isEmpty()
+                ? ""
+                : "sector boundary error" + (keys.size() == 1 ? "" : "s")
+                        + (within.isEmpty() ? " only at the end of a disc, in " : " in ")
+                        + String.join(", ", keys.subList(0, Math.min(keys.size(), most)))
+                        + (keys.size() > most ? " and " + (keys.size() - most) + " more" : "");
+    }
+
+    /** Returns one problem at most, since a download that never was a CD has the error in every track. */
+    List<Problem> problems() {
+        String mend = within.isEmpty()
+                ? "nothing is needed: a burner pads it with silence"
+                : "before burning a CD, cut a copy anew with \"shntool fix\"; that changes its fingerprints";
+        return all().isEmpty() ? List.of() : List.of(new Problem("", describe(FILES_NAMED), mend));
+    }
+
+    private static boolean isOff(Track track) {
+        StreamInfo stream = track.stream();
+        return stream != null
+                && track.problem() == null
+                && stream.lossless()
+                && stream.sampleRate() == 44_100
+                && stream.bits() == 16
+                && stream.channels() == 2
+                && stream.samples() % SECTOR != 0;
+    }
+}

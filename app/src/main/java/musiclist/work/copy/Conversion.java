@@ -1,0 +1,105 @@
+package musiclist.work.copy;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.album.resolve.AudioFile;
+import musiclist.api.Tag;
+import musiclist.audio.AudioReader;
+import musiclist.audio.block.Picture;
+import musiclist.audio.block.Refusal;
+import musiclist.audio.rewrite.TagSet;
+import musiclist.base.ffmpeg.Ffmpeg;
+import musiclist.base.report.Monitor;
+import musiclist.work.tagging.TagSets;
+
+/** Converts one source: ffmpeg encodes the audio of each wanted track, and ml's own writer adds tags and pictures. */
+final class Conversion {
+    private final Job job;
+    private final AudioFile audio;
+    private final Format format;
+    private final Origin origin;
+    private final Ffmpeg ffmpeg;
+    private final AudioReader reader;
+    private final Scratch scratch;
+    private final Monitor run;
+
+    Conversion(Job job, Origin origin, Courier.Tools tools, Scratch scratch, Monitor monitor) {
+        this.job = job;
+        this.origin = origin;
+        this.scratch = scratch;
+        run = monitor;
+        ffmpeg = requireNonNull(tools.ffmpeg());
+        reader = tools.reader();
+        audio = requireNonNull(job.audio());
+        format = requireNonNull(job.format());
+    }
+
+    /** Returns a file for each item, and warns of what they lack. */
+    List<Path> run(List<Item> items, Runnable tick) throws IOException {
+        SourceMonitor monitor = new SourceMonitor(run, tick);
+        TagSet own = readTags(items.get(0), monitor);
+        String itunes = own.values(Gapless.ITUNES_TAG).stream().findFirst().orElse(null);
+        SourceAudio source = SourceAudio.of(job.source(), audio.stream(), itunes, monitor::warn);
+        Emphasis emphasis = new Emphasis(own, reader.examine(job.source()).flacBlocks(), source.preEmphasis());
+        TrackEncoder encoder = new TrackEncoder(job, ffmpeg, scratch, monitor);
+        List<Path> made = encoder.run(source, items, emphasis::isIn);
+        List<Picture> pictures = Cover.picturesOf(job, own, ffmpeg, monitor);
+        for (int at = 0; at < items.size(); at++) {
+            Item item = items.get(at);
+            List<Tag> tags = tags(own, item, emphasis.isIn(item), encoder.mixedDown(), monitor);
+            write(made.get(at), new TagSet(tags, pictures), monitor);
+        }
+        monitor.report(job.source());
+        return made;
+    }
+
+    private TagSet readTags(Item item, SourceMonitor monitor) throws IOException {
+        TagSet own = new TagSets(reader).read(job.source(), item.tags().charset());
+        own.unread().stream()
+                .filter(what -> !what.equals(TagSet.UNREAD_PICTURE))
+                .forEach(monitor::lost);
+        if (audio.stream() == null) {
+            monitor.lost("any tags of its own, as ml cannot read this format");
+        } else if (audio.problem() != null) {
+            monitor.warn(audio.problem());
+        }
+        return own;
+    }
+
+    private List<Tag> tags(TagSet own, Item item, boolean emphasized, boolean mixedDown, SourceMonitor monitor) {
+        List<Tag> tags = new ArrayList<>(List.of(new Tag(Origin.TAG, origin.mark(item), false)));
+        tags.addAll(item.tags().over(StaleTags.removed(own.tags(), item, format, monitor::lost), item.span() != null));
+        if (emphasized) {
+            tags.removeIf(Emphasis::isTag);
+            if (format == Format.FLAC) {
+                tags.add(new Tag(Emphasis.TAG, Emphasis.YES, false));
+            } else {
+                monitor.warn("its pre-emphasis was undone, since players of " + format + " do not undo it");
+            }
+        }
+        if (item.tags().cue().gain() && (item.span() != null || tags.stream().noneMatch(Gain::isTag))) {
+            monitor.lost("the gain values of its cue sheet");
+        }
+        boolean otherLoudness = mixedDown || (emphasized && format != Format.FLAC);
+        if (otherLoudness && tags.removeIf(Gain::isTag)) {
+            monitor.lost("its gain tags, as the loudness has changed");
+        }
+        return Gain.inFormOf(format, tags, monitor::lost);
+    }
+
+    private void write(Path file, TagSet set, SourceMonitor monitor) throws IOException {
+        try {
+            new TagSets(reader).write(file, set).forEach(monitor::lost);
+        } catch (Refusal e) {
+            if (set.pictures().isEmpty()) {
+                throw new IOException("its tags cannot be written: " + e.getMessage(), e);
+            }
+            write(file, new TagSet(set.tags(), List.of()), monitor);
+            monitor.lost("its pictures (" + e.getMessage() + ")");
+        }
+    }
+}

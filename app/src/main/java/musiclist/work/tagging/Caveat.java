@@ -1,0 +1,31 @@
+package musiclist.work.tagging;
+
+import musiclist.base.text.Counts;
+
+/** What the user should know about a change, as the words around the number of files that it concerns. */
+public record Caveat(boolean warning, String before, String after) {
+    static final Caveat HARD_LINKS =
+            new Caveat(true, "the other hard links of ", " will not change, and become separate files");
+    static final Caveat OTHER_PICTURES =
+            new Caveat(false, "Other pictures stay in ", ". To remove them too, add --all.");
+    static final Caveat PICTURE_WITHOUT_ROLE =
+            new Caveat(false, "A picture with no stated role stays behind the cover in ", ".");
+
+    static Caveat brokenSum(String sheet) {
+        return new Caveat(true, sheet + " will stop matching ", ", because it covers the tags too");
+    }
+
+    static Caveat oldValue(String blockKind) {
+        return new Caveat(
+                false, "The " + blockKind + " tag of ", " keeps an old value, since ml cannot change that tag.");
+    }
+
+    static Caveat oldPicture(String blockKind) {
+        return new Caveat(
+                false, "The " + blockKind + " tag of ", " keeps its picture, since ml cannot change that tag.");
+    }
+
+    public String about(long files) {
+        return before + Counts.of(files, "file") + after;
+    }
+}

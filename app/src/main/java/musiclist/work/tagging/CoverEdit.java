@@ -1,0 +1,87 @@
+package musiclist.work.tagging;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import musiclist.audio.block.Bytes;
+import musiclist.audio.block.Picture;
+import musiclist.audio.block.Refusal;
+import musiclist.audio.rewrite.TaggedFile;
+import musiclist.audio.rewrite.Tags;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** The changes of pictures. */
+public final class CoverEdit implements Edit {
+    private static final int LARGEST = 16 << 20;
+    private static final Pattern PICTURE_NAME = Pattern.compile("(?i)A?PIC|Cover Art.*");
+
+    /** Null removes. */
+    private final @Nullable Picture cover;
+
+    private final boolean all;
+
+    private CoverEdit(@Nullable Picture cover, boolean all) {
+        this.cover = cover;
+        this.all = all;
+    }
+
+    public static Edit embed(Path image) {
+        return new CoverEdit(read(image), false);
+    }
+
+    public static Edit remove(boolean all) {
+        return new CoverEdit(null, all);
+    }
+
+    @Override
+    public Tags apply(TaggedFile file, Target target) {
+        Picture front = cover;
+        if (front == null) {
+            return file.tags().map(block -> block.without(all ? block.pictures() : block.covers()));
+        }
+        Tags tags = file.seeded();
+        return tags.map(block -> block.covers().isEmpty() ? block : block.withCover(front))
+                .withMain(tags.main().withCover(front));
+    }
+
+    @Override
+    public List<Caveat> leftovers(TaggedFile file, Tags next) {
+        List<Caveat> caveats = new ArrayList<>();
+        List<Picture> left = next.pictures();
+        if (cover == null && !left.isEmpty()) {
+            caveats.add(Caveat.OTHER_PICTURES);
+        } else if (cover != null
+                && file.tags().main().covers().stream()
+                        .anyMatch(old -> old.role() == Picture.OTHER && left.contains(old))) {
+            caveats.add(Caveat.PICTURE_WITHOUT_ROLE);
+        }
+        file.outerBlocks().stream()
+                .filter(block -> block.tags().stream()
+                        .anyMatch(tag -> PICTURE_NAME.matcher(tag.name()).matches()))
+                .map(block -> Caveat.oldPicture(block.kind()))
+                .distinct()
+                .forEach(caveats::add);
+        return caveats;
+    }
+
+    private static Picture read(Path image) {
+        try {
+            BasicFileAttributes file = Files.readAttributes(image, BasicFileAttributes.class);
+            if (!file.isRegularFile() || file.size() > LARGEST) {
+                throw new Refusal(
+                        file.isRegularFile() ? "it is larger than the limit of 16 MB" : "it is not a regular file");
+            }
+            return Picture.front(Bytes.of(Files.readAllBytes(image)));
+        } catch (Refusal e) {
+            throw new Failure("cannot embed " + FileNames.display(image) + ": " + e.reason(), e);
+        } catch (IOException e) {
+            throw Failure.of("read " + FileNames.display(image), e);
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package musiclist.work.tagging;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.api.Tag;
+import musiclist.audio.block.Block;
+import musiclist.audio.block.Bytes;
+import musiclist.audio.block.Refusal;
+import musiclist.audio.id3.Id3v1Tag;
+import musiclist.audio.names.TagNames;
+import musiclist.audio.rewrite.ReadTags;
+import musiclist.audio.rewrite.TaggedFile;
+import musiclist.audio.rewrite.Tags;
+import musiclist.audio.rewrite.Totals;
+import musiclist.audio.source.Findings;
+import musiclist.audio.vorbis.Comments;
+import musiclist.base.report.UsageError;
+import musiclist.base.text.FileNames;
+import musiclist.base.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change of text tags, made in the order of these components.
+ *
+ * @param append whether the listed and the given values go behind those that are there
+ */
+public record TagEdit(
+        List<String> removed,
+        @Nullable CatalogTags catalog,
+        @Nullable TagList listed,
+        List<Tag> given,
+        boolean append,
+        Id3v1Action id3v1)
+        implements Edit {
+
+    public enum Id3v1Action {
+        KEEP,
+        WRITE,
+        REMOVE
+    }
+
+    /** Reads {@code NAME=VALUE} as it was typed. */
+    public static Tag parse(String word) {
+        String[] parts = word.split("=", 2);
+        if (parts.length < 2) {
+            throw new UsageError(
+                    "expected NAME=VALUE, not " + Texts.quoted(word) + ". Put a value with spaces in quotes.");
+        }
+        if (!TagNames.isValid(parts[0])) {
+            throw new UsageError("a tag's name is plain ASCII without ~, and " + Texts.quoted(parts[0]) + " is not");
+        }
+        if (FileNames.hasEscapes(word)) {
+            throw new UsageError("the value of " + parts[0] + " is not valid UTF-8");
+        }
+        return checked(new Tag(TagNames.own(parts[0]), parts[1], false));
+    }
+
+    static Tag checked(Tag tag) {
+        if (Comments.isPictureName(tag.name())) {
+            throw new UsageError(tag.name() + " is a picture; use \"cover\" for it");
+        }
+        if (tag.value().indexOf('\0') >= 0 || tag.value().getBytes(UTF_8).length > Findings.MAX_TEXT) {
+            throw new UsageError(
+                    "the value of " + tag.name() + " holds a zero byte, or is larger than the limit of 1 MB");
+        }
+        return tag;
+    }
+
+    @Override
+    public Tags apply(TaggedFile file, Target target) {
+        Map<String, List<Tag>> wanted = wanted(file, target);
+        Tags tags = wanted.values().stream().allMatch(List::isEmpty) ? file.tags() : file.seeded();
+        Totals.join(wanted, tags.main());
+        Bytes oldest = tags.id3v1();
+        for (Map.Entry<String, List<Tag>> change : wanted.entrySet()) {
+            tags = tags.with(change.getKey(), change.getValue());
+            oldest = Id3v1Tag.following(oldest, change.getKey(), change.getValue(), codePage(target));
+        }
+        return new Tags(tags.blocks(), id3v1 == Id3v1Action.KEEP ? oldest : id3v1Of(file, tags, target));
+    }
+
+    @Override
+    public List<Caveat> leftovers(TaggedFile file, Tags next) {
+        return Difference.outdated(file, next, this::removes).stream()
+                .map(Caveat::oldValue)
+                .toList();
+    }
+
+    /** Returns whether a standard name is to go, also from a file whose main block lacks it. */
+    private boolean removes(String name) {
+        return removed.stream().map(TagNames::own).anyMatch(name::equals)
+                || given.stream()
+                        .anyMatch(tag -> tag.name().equals(name) && tag.value().isEmpty());
+    }
+
+    /** Returns the values that each name is to have, by its standard name. */
+    private Map<String, List<Tag>> wanted(TaggedFile file, Target target) {
+        Map<String, List<Tag>> wanted = new LinkedHashMap<>();
+        removed.forEach(name -> wanted.put(TagNames.own(name), List.of()));
+        if (catalog != null) {
+            for (Tag tag : catalog.of(target)) {
+                List<Tag> values =
+                        wanted.containsKey(tag.name()) ? List.of(tag) : CatalogValue.forFile(tag, file, target);
+                if (!values.isEmpty()) {
+                    wanted.put(tag.name(), values);
+                }
+            }
+        }
+        List<Tag> current = target.repaired(file.shown());
+        if (listed != null) {
+            Map<String, List<Tag>> unchanged = byName(current);
+            byName(listed.tagsFor(target.place(), current)).forEach((name, values) -> {
+                if (append || wanted.containsKey(name) || !values.equals(unchanged.get(name))) {
+                    put(wanted, name, values, file, target);
+                }
+            });
+        }
+        byName(given)
+                .forEach((name, values) -> put(
+                        wanted,
+                        name,
+                        values.stream().filter(tag -> !tag.value().isEmpty()).toList(),
+                        file,
+                        target));
+        return wanted;
+    }
+
+    private void put(Map<String, List<Tag>> wanted, String name, List<Tag> values, TaggedFile file, Target target) {
+        List<Tag> old = file.values(name, block -> block.allValues(name));
+        Block main = file.tags().main();
+        boolean keepsBytes =
+                main.dialect().keepsValuesApart() && !main.values(name).isEmpty();
+        List<Tag> kept = append ? wanted.getOrDefault(name, keepsBytes ? old : target.repaired(old)) : List.of();
+        // A worse spelling would be hidden behind the new values.
+        Stream<Tag> renamed = kept.stream()
+                .map(tag ->
+                        tag.name().equalsIgnoreCase(name) || tag.legacy() ? tag : new Tag(name, tag.value(), false));
+        wanted.put(name, Stream.concat(renamed, values.stream()).toList());
+    }
+
+    private static Map<String, List<Tag>> byName(List<Tag> tags) {
+        return tags.stream()
+                .collect(Collectors.groupingBy(
+                        tag -> TagNames.own(tag.name()), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private Bytes id3v1Of(TaggedFile file, Tags next, Target target) {
+
+        if (id3v1 == Id3v1Action.WRITE && !file.isBareStream()) {
+            throw new Refusal("an ID3v1 tag is for MP3, and does not belong in "
+                    + requireNonNull(file.examination().stream()).format());
+        }
+        if (file.outerBlocks().stream().anyMatch(block -> block.kind().startsWith("ID3v1"))) {
+            throw new Refusal("it has an ID3v1 tag in an unusual place");
+        }
+        if (id3v1 == Id3v1Action.REMOVE) {
+            return Bytes.NONE;
+        }
+        // What the other tags do not say stays as the ID3v1 tag has it, unless it is to go.
+
+        Stream<Tag> others = ReadTags.of(file.examination()).stream().filter(tag -> !removes(tag.name()));
+
+        return Id3v1Tag.of(Stream.concat(next.main().tags().stream(), others).toList(), codePage(target));
+    }
+
+    private static Charset codePage(Target target) {
+        return requireNonNullElse(target.legacy(), ISO_8859_1);
+    }
+}

@@ -1,0 +1,169 @@
+package musiclist.work.trade;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import musiclist.album.naming.NameKeys;
+import musiclist.base.dates.DateReader;
+import musiclist.base.report.Monitor;
+import musiclist.catalog.Listing;
+import musiclist.search.Library;
+
+/** What the catalog holds more than once, and what it holds on one disk only. */
+public final class Dupes {
+    private record Stored(long disk, long bytes) {}
+
+    private record Performance(String artist, String day) {}
+
+    private record Version(int copies, Sitting sitting, Listing album) {}
+
+    private final DateReader dates;
+    private final Monitor monitor;
+    private final List<Copies> all;
+    private final SharedFiles shared;
+
+    public Dupes(Library library, DateReader dates, Monitor monitor) {
+        this.dates = dates;
+        this.monitor = monitor;
+        all = Copies.in(library, dates, monitor);
+        shared = new SharedFiles(all);
+    }
+
+    /** Returns the groups that have one of these albums in them: whole copies, shared files, then shows. */
+    public List<DupeGroup> groupsAround(List<Listing> albums) {
+        Set<Long> wanted = albums.stream().map(Listing::id).collect(Collectors.toSet());
+        return Stream.of(wholeCopies(), sharedFiles(), shows())
+                .flatMap(List::stream)
+                .filter(group -> group.albums().stream().anyMatch(album -> wanted.contains(album.id())))
+                .toList();
+    }
+
+    /** Returns those of these albums that would lose audio if their disk failed. */
+    public List<Listing> onOneDisk(List<Listing> albums) {
+        Set<Long> spread = new HashSet<>();
+        for (List<SharedFiles.Holder> holders : shared.all()) {
+            if (holders.stream()
+                            .flatMap(this::stored)
+                            .map(Stored::disk)
+                            .distinct()
+                            .count()
+                    > 1) {
+                spread.add(holders.get(0).key());
+            }
+        }
+        Set<Long> unsafe = new HashSet<>();
+        for (Copies copies : all) {
+            AudioPrint print = copies.print();
+            if (copies.disks().size() == 1
+                    && !IntStream.range(0, print.files()).mapToLong(print::key).allMatch(spread::contains)) {
+                copies.albums().forEach(album -> unsafe.add(album.id()));
+            }
+        }
+        return albums.stream().filter(album -> unsafe.contains(album.id())).toList();
+    }
+
+    private List<DupeGroup> wholeCopies() {
+        List<DupeGroup> groups = new ArrayList<>();
+        for (Copies copies : all) {
+            AudioPrint print = copies.print();
+            if (copies.albums().size() > 1 && print.files() > 0) {
+                long wasted = waste(copies.albums().stream()
+                        .map(album -> new Stored(album.disk(), album.summary().bytes())));
+                groups.add(new DupeGroup(
+                        DupeGroup.Kind.WHOLE, copies.albums(), print.files(), print.isFingerprinted(), wasted));
+            }
+        }
+        return groups;
+    }
+
+    /** Files that lie in the same albums form one group, so a song on fifty samplers makes one and not a thousand. */
+    private List<DupeGroup> sharedFiles() {
+        Map<List<Integer>, List<List<SharedFiles.Holder>>> byAlbums = new LinkedHashMap<>();
+        for (List<SharedFiles.Holder> holders : shared.all()) {
+            if (holders.stream()
+                    .allMatch(holder -> all.get(holder.copies()).print().identifies(holder.file()))) {
+                List<Integer> albums = holders.stream()
+                        .map(SharedFiles.Holder::copies)
+                        .distinct()
+                        .toList();
+                byAlbums.computeIfAbsent(albums, first -> new ArrayList<>()).add(holders);
+            }
+        }
+        List<DupeGroup> groups = new ArrayList<>();
+        byAlbums.forEach((indexes, files) -> {
+            List<Listing> albums = indexes.stream()
+                    .flatMap(at -> all.get(at).albums().stream())
+                    .toList();
+            long wasted = files.stream()
+                    .mapToLong(holders -> waste(holders.stream().flatMap(this::stored)))
+                    .sum();
+            groups.add(new DupeGroup(DupeGroup.Kind.PART, albums, files.size(), true, wasted));
+        });
+        return groups;
+    }
+
+    /** Once for each disk, as a second whole copy there is counted with its own group. */
+    private Stream<Stored> stored(SharedFiles.Holder holder) {
+        Copies copies = all.get(holder.copies());
+        return copies.disks().stream()
+                .map(disk -> new Stored(disk, copies.print().bytes(holder.file())));
+    }
+
+    /** Each disk keeps its largest copy, which makes this the least that can be freed. */
+    private static long waste(Stream<Stored> copies) {
+        return copies
+                .collect(Collectors.groupingBy(Stored::disk, Collectors.summarizingLong(Stored::bytes)))
+                .values()
+                .stream()
+                .mapToLong(sizes -> sizes.getSum() - sizes.getMax())
+                .sum();
+    }
+
+    private List<DupeGroup> shows() {
+        Map<Performance, List<Version>> byDay = new LinkedHashMap<>();
+        for (int at = 0; at < all.size(); at++) {
+            monitor.stopIfCancelled();
+            for (Listing album : all.get(at).albums()) {
+                Recording recording = Recording.of(album, dates);
+                String day = recording.day();
+                if (day != null) {
+                    byDay.computeIfAbsent(
+                                    new Performance(NameKeys.of(recording.artist()), day), first -> new ArrayList<>(1))
+                            .add(new Version(at, recording.sitting(), album));
+                }
+            }
+        }
+        return byDay.values().stream()
+                .flatMap(Dupes::bySitting)
+                .filter(versions -> versions.stream()
+                        .anyMatch(version -> version.copies() != versions.get(0).copies()))
+                .map(versions -> new DupeGroup(
+                        DupeGroup.Kind.SHOW,
+                        versions.stream().map(Version::album).toList(),
+                        0,
+                        false,
+                        0))
+                .toList();
+    }
+
+    /** An album that does not say which of the day's two shows it is goes with each. */
+    private static Stream<List<Version>> bySitting(List<Version> day) {
+        List<Sitting> stated = day.stream()
+                .map(Version::sitting)
+                .filter(sitting -> sitting != Sitting.UNSTATED)
+                .distinct()
+                .toList();
+        return stated.size() < 2
+                ? Stream.of(day)
+                : stated.stream()
+                        .map(sitting -> day.stream()
+                                .filter(version -> version.sitting().agreesWith(sitting))
+                                .toList());
+    }
+}

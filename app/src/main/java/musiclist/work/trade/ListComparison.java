@@ -1,0 +1,108 @@
+package musiclist.work.trade;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import musiclist.base.report.Monitor;
+import musiclist.search.Library;
+
+/** Another trader's list held against my albums. */
+public final class ListComparison {
+    /**
+     * One of their albums and those of mine that go with it.
+     *
+     * @param theirsIsNew false where I have their recording too, and mine is a further source that they lack
+     */
+    public record Pair(TheirAlbum theirs, List<MyAlbum> mine, Evidence evidence, boolean theirsIsNew) {}
+
+    private final List<TheirAlbum> onlyTheirs = new ArrayList<>();
+    private final List<MyAlbum> onlyMine = new ArrayList<>();
+    private final List<Pair> otherSource = new ArrayList<>();
+    private final List<Pair> same = new ArrayList<>();
+
+    /** Those of my albums that they have, or that a row of {@link #otherSource} shows. */
+    private final Set<Long> reported = new HashSet<>();
+
+    private final Map<Long, Pair> furtherSources = new HashMap<>();
+
+    /** Reports their albums where they are {@code wanted} themselves, or go with one of mine that is chosen. */
+    public ListComparison(
+            Library library,
+            List<MyAlbum> mine,
+            List<TheirAlbum> theirs,
+            Predicate<TheirAlbum> wanted,
+            Monitor monitor) {
+        Shelf shelf = new Shelf(library, mine, theirs, monitor);
+        for (TheirAlbum album : theirs) {
+            monitor.stopIfCancelled();
+            List<Shelf.Match> matches = shelf.matches(album);
+            if (wanted.test(album)
+                    || matches.stream().anyMatch(match -> match.mine().chosen())) {
+                place(album, matches);
+            }
+        }
+        for (MyAlbum album : mine) {
+            if (album.isOffered() && !reported.contains(album.listing().id())) {
+                Pair further = furtherSources.get(album.listing().id());
+                if (further == null) {
+                    onlyMine.add(album);
+                } else {
+                    otherSource.add(further);
+                }
+            }
+        }
+    }
+
+    private void place(TheirAlbum theirs, List<Shelf.Match> matches) {
+        Optional<Evidence> best = matches.stream()
+                .filter(Shelf.Match::same)
+                .map(Shelf.Match::evidence)
+                .min(Comparator.naturalOrder());
+        if (matches.isEmpty()) {
+            onlyTheirs.add(theirs);
+        } else if (best.isEmpty()) {
+            Evidence weakest =
+                    Collections.max(matches.stream().map(Shelf.Match::evidence).toList());
+            otherSource.add(new Pair(theirs, report(matches.stream()), weakest, true));
+        } else {
+            // Once one album of mine is proven to be theirs, another that merely could be is not.
+            Predicate<Shelf.Match> isTheirs = match -> match.same() && match.evidence() == best.get();
+            same.add(new Pair(theirs, report(matches.stream().filter(isTheirs)), best.get(), false));
+            matches.stream()
+                    .filter(isTheirs.negate())
+                    .forEach(match -> furtherSources.putIfAbsent(
+                            match.mine().listing().id(),
+                            new Pair(theirs, List.of(match.mine()), match.evidence(), false)));
+        }
+    }
+
+    private List<MyAlbum> report(Stream<Shelf.Match> matches) {
+        List<MyAlbum> albums = matches.map(Shelf.Match::mine).toList();
+        albums.forEach(album -> reported.add(album.listing().id()));
+        return albums;
+    }
+
+    public List<TheirAlbum> onlyTheirs() {
+        return Collections.unmodifiableList(onlyTheirs);
+    }
+
+    public List<MyAlbum> onlyMine() {
+        return Collections.unmodifiableList(onlyMine);
+    }
+
+    public List<Pair> otherSource() {
+        return Collections.unmodifiableList(otherSource);
+    }
+
+    public List<Pair> same() {
+        return Collections.unmodifiableList(same);
+    }
+}

@@ -1,0 +1,58 @@
+package musiclist.work.trade.theirs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds a sheet's first header, and with it the separator. */
+final class HeaderSearch {
+    private static final String USUAL_SEPARATORS = ",;\t|";
+    private static final String RARE_SEPARATORS = ":~^#!*¦\u001F";
+    private static final int LAST_LINE = 100;
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\n])");
+    private static final Pattern TYPED_GAP = Pattern.compile(" ++[-–—] ++| {2,}+");
+
+    /** The text has tabs where the columns were set apart with spaces or dashes. */
+    record Found(Header header, String text) {}
+
+    private HeaderSearch() {}
+
+    static Found in(String text) throws IOException {
+        Matcher declared = DECLARED.matcher(text);
+        Optional<Found> found = among(text, declared.lookingAt() ? declared.group(1) : USUAL_SEPARATORS);
+        if (found.isEmpty()) {
+            found = among(text, RARE_SEPARATORS);
+        }
+        if (found.isEmpty()) {
+            found = among(TYPED_GAP.matcher(text).replaceAll("\t"), "\t");
+        }
+        return found.orElseThrow(
+                () -> new IOException(
+                        text.isBlank()
+                                ? "it is empty"
+                                : "none of its first " + LAST_LINE
+                                        + " lines names the columns. Put a row such as Artist,Date,Venue,Source above the list"));
+    }
+
+    /** The row that names the most columns is a header, but an earlier part of the list may have one of its own. */
+    private static Optional<Found> among(String text, String separators) throws IOException {
+        List<Header> rows = new ArrayList<>();
+        for (int at = 0; at < separators.length(); at++) {
+            char separator = separators.charAt(at);
+            new CsvRows(text, separator, line -> false).read(1, LAST_LINE, row -> rows.add(new Header(separator, row)));
+        }
+        return rows.stream()
+                .filter(Header::isPossible)
+                .min(Comparator.comparingLong((Header header) -> -header.known())
+                        .thenComparingInt(header -> header.row().number()))
+                .flatMap(best -> rows.stream()
+                        .filter(header -> header.separator() == best.separator())
+                        .filter(header -> header.row().number() == best.row().number() || header.isUnmistakable())
+                        .findFirst())
+                .map(header -> new Found(header, text));
+    }
+}

@@ -1,0 +1,89 @@
+package musiclist.work.trade.theirs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.LongStream;
+import musiclist.base.dates.DateOrder;
+import musiclist.base.dates.DateReader;
+import musiclist.base.dates.ShowDate;
+import musiclist.base.report.Monitor;
+import musiclist.work.trade.TheirAlbum;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a spreadsheet that was laid out for people. Every row below the header is used, or listed as unreadable. */
+final class SheetList {
+    private SheetList() {}
+
+    static TheirList read(String typed, ListHints hints, DateReader reader, Monitor monitor) throws IOException {
+        HeaderSearch.Found found = HeaderSearch.in(typed.replace("\r\n", "\n").replace('\r', '\n') + "\n");
+        Header header = found.header();
+        SheetLayout layout = new SheetLayout(header, hints, reader);
+        CsvRows rows = new CsvRows(found.text(), header.separator(), layout::isRow);
+        rows.read(1, found.text().length(), line -> {
+            monitor.stopIfCancelled();
+            layout.add(line);
+        });
+        layout.end();
+        checkColumns(header, layout, monitor);
+        DateColumn dates = new DateColumn(reader);
+        layout.entries()
+                .forEach(entry ->
+                        dates.add(entry.row().line().number(), entry.row().date()));
+        TheirList list = dated(layout, dates, order(hints, header, dates, monitor));
+        if (list.albums().isEmpty()) {
+            throw new IOException(whyNoAlbum(header, list.unreadable()));
+        }
+        return list;
+    }
+
+    private static String whyNoAlbum(Header header, List<TheirList.Unreadable> rows) {
+        String below = " below the header in line " + header.row().number();
+        if (rows.isEmpty()) {
+            return "it has no rows" + below;
+        }
+        TheirList.Unreadable first = rows.get(0);
+        return "no row" + below + " can be read. Line " + first.line() + ": " + first.reason();
+    }
+
+    private static void checkColumns(Header header, SheetLayout layout, Monitor monitor) throws IOException {
+        String where = "the header in line " + header.row().number();
+        if (layout.entries().isEmpty()
+                && !header.has(Heading.ARTIST)
+                && layout.unreadable().stream().anyMatch(row -> row.reason().equals(SheetLayout.NO_ARTIST))) {
+            throw new IOException(
+                    where + " has no column Artist or Band. If it is the list of one artist, add --artist NAME");
+        }
+        if (!header.has(Heading.DATE) && !header.has(Heading.YEAR)) {
+            monitor.warn(where + " has no column Date, so albums are matched by their title, or by a date in it");
+        }
+    }
+
+    private static @Nullable DateOrder order(ListHints hints, Header header, DateColumn dates, Monitor monitor) {
+        DateOrder stated = hints.order() != null ? hints.order() : header.statedOrder();
+        DateOrder order = stated != null ? stated : dates.order();
+        if (stated == null && order != null) {
+            monitor.note("Read the dates " + order.words() + ", as the column bears out.");
+        }
+        return order;
+    }
+
+    private static TheirList dated(SheetLayout layout, DateColumn dates, @Nullable DateOrder order) {
+        List<TheirAlbum> albums = new ArrayList<>();
+        List<TheirList.Unreadable> unreadable = new ArrayList<>(layout.unreadable());
+        for (SheetLayout.Entry entry : layout.entries()) {
+            SheetRow row = entry.row();
+            int line = row.line().number();
+            ShowDate date = dates.read(row.date(), order);
+            if (date != null || row.mayLackDate()) {
+                albums.add(new TheirAlbum(line, row.recording(entry.artist(), date), LongStream.empty(), false));
+            } else {
+                unreadable.add(new TheirList.Unreadable(
+                        line, dates.fault(row.date(), order), row.line().text()));
+            }
+        }
+        unreadable.sort(Comparator.comparingInt(TheirList.Unreadable::line));
+        return new TheirList(albums, unreadable);
+    }
+}

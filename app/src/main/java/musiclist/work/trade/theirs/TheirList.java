@@ -1,0 +1,80 @@
+package musiclist.work.trade.theirs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.regex.Pattern;
+import musiclist.base.dates.DateReader;
+import musiclist.base.encoding.TextDecoder;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
+import musiclist.work.trade.TheirAlbum;
+
+/** The albums on a list, and the rows that gave none. */
+public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
+    public record Unreadable(int line, String reason, String text) {}
+
+    private static final int SNIFFED_BYTES = 1024;
+    private static final int CSV_LIMIT = 32 << 20;
+    private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+(?:[{\\]]|$))");
+    private static final Pattern CONTROL = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]");
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?i)\\s*+<(?:!doctype|!--|\\?xml|(?:html|head|body|meta|title|table|div|pre|h\\d|p|ul)[\\s>])");
+
+    /** Tells the format by the content. A list that cannot be read at all is a {@link Failure}. */
+    public static TheirList read(Path file, ListHints hints, DateReader dates, Monitor monitor) {
+        try {
+            if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+                throw new IOException("not a regular file");
+            }
+            try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+                return read(in, hints, dates, monitor);
+            }
+        } catch (IOException e) {
+            throw Failure.of("read " + FileNames.display(file), e);
+        }
+    }
+
+    private static TheirList read(InputStream in, ListHints hints, DateReader dates, Monitor monitor)
+            throws IOException {
+        in.mark(SNIFFED_BYTES);
+        byte[] head = in.readNBytes(SNIFFED_BYTES);
+        in.reset();
+        String start = TextDecoder.decode(head, ISO_8859_1).text();
+        refuseOtherFormats(new String(head, ISO_8859_1), start);
+        if (JSON.matcher(start).lookingAt()) {
+            return JsonList.read(in, dates, monitor);
+        }
+        byte[] bytes = in.readNBytes(CSV_LIMIT + 1);
+        if (bytes.length > CSV_LIMIT) {
+            throw new IOException("larger than 32 MB, the limit for a CSV list");
+        }
+        return SheetList.read(TextDecoder.decode(bytes, hints.encoding()).text(), hints, dates, monitor);
+    }
+
+    private static void refuseOtherFormats(String bytes, String text) throws IOException {
+        if (bytes.startsWith("PK\3\4") || bytes.startsWith("\320\317\021\340")) {
+            throw new IOException(
+                    "it is a workbook (.xlsx, .xls, .ods) or an archive. Open it, and save the sheet as CSV");
+        }
+        if (bytes.startsWith("%PDF")
+                || bytes.startsWith("{\\rtf")
+                || MARKUP.matcher(text).lookingAt()) {
+            throw new IOException(
+                    "it is a document or a web page. Paste its table into a spreadsheet, and save that as CSV");
+        }
+        if (bytes.startsWith("\037\213") || bytes.startsWith("7z\274\257") || bytes.startsWith("Rar!\032")) {
+            throw new IOException("it is a packed file. Unpack it first");
+        }
+        if (text.indexOf('\0') >= 0 || CONTROL.matcher(text).results().count() * 20 > text.length()) {
+            throw new IOException("it is not text. A list is CSV, or ml's JSON");
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package musiclist.work.verify;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import musiclist.album.resolve.AudioFile;
+import musiclist.api.DamagedAudioException;
+import musiclist.api.StreamInfo;
+import musiclist.audio.AudioReader;
+import musiclist.audio.source.Findings;
+import musiclist.base.ffmpeg.Ffmpeg;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
+import musiclist.decode.Decoded;
+import musiclist.decode.FlacDecoder;
+import musiclist.decode.Md5;
+import musiclist.decode.PcmDecoder;
+import musiclist.decode.PcmDigest;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the decoder for a file by its content. */
+final class Decoders {
+
+    private static final Set<String> EXACT_LENGTH = Set.of("APE", "FLAC", "SHN", "TTA", "WAVPACK");
+    private static final Pattern BLAMES_AUDIO = Pattern.compile("CRC|Error decoding frame|corrupt input packet");
+    private static final int FIRST_CHECKED_APE = 3900;
+
+    private final @Nullable Ffmpeg ffmpeg;
+    private final Monitor monitor;
+
+    Decoders(@Nullable Ffmpeg ffmpeg, Monitor monitor) {
+        this.ffmpeg = ffmpeg;
+        this.monitor = monitor;
+    }
+
+    /** Throws only if the disk or ffmpeg fails. */
+    Audio decode(Path path, AudioFile file, boolean asWavFile) throws IOException {
+        StreamInfo stream = file.stream();
+        if (stream == null) {
+            String why = requireNonNullElse(file.problem(), Findings.UNKNOWN_FORMAT);
+            return file.stamp().size() == 0 || AudioReader.isAlwaysRead(FileNames.extension(file.key()))
+                    ? new Audio.Damaged(why)
+                    : new Audio.Opaque(why);
+        }
+        try {
+            return stream.lossless()
+                    ? lossless(path, file, stream, asWavFile ? Md5.startWavFile(stream) : null)
+                    : undecoded(file, "lossy audio has no fingerprint");
+        } catch (DamagedAudioException e) {
+            return new Audio.Damaged(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Audio lossless(Path path, AudioFile file, StreamInfo stream, @Nullable MessageDigest wav)
+            throws IOException {
+        boolean plain = stream.format().equals("WAV") || stream.format().equals("AIFF");
+        Decoded decoded = plain
+                ? PcmDecoder.decode(path, wav, monitor)
+                : stream.format().equals("FLAC") ? FlacDecoder.decode(path, wav, monitor) : null;
+        if (decoded != null) {
+            return whole(decoded, decoded.stated(), null, wav);
+        }
+        if (plain || stream.bits() < 8 || stream.bits() > 24) {
+            return undecoded(file, "ml takes no fingerprint of this kind of " + stream.format() + " audio");
+        }
+        if (ffmpeg == null) {
+            return undecoded(file, "to decode " + stream.format() + ", " + Ffmpeg.HOW_TO_GET);
+        }
+        return throughFfmpeg(ffmpeg, path, file, stream, wav);
+    }
+
+    private Audio throughFfmpeg(
+            Ffmpeg program, Path path, AudioFile file, StreamInfo stream, @Nullable MessageDigest wav)
+            throws IOException {
+        int width = (stream.bits() + 7) / 8;
+        PcmDigest digest = new PcmDigest(width, stream.bits(), wav);
+        try {
+            program.run(
+                    path,
+                    List.of("-map", "0:a:0", "-f", width == 1 ? "u8" : "s" + width * 8 + "le", "pipe:1"),
+                    reporting(digest, stream),
+                    monitor);
+        } catch (Ffmpeg.GaveUp e) {
+            String complaint = String.valueOf(e.getMessage());
+            boolean blamesAudio = BLAMES_AUDIO.matcher(complaint).find();
+            // Failing before the first sample may only mean that this ffmpeg does not know the variant.
+            if (!blamesAudio && digest.samples() == 0) {
+                return undecoded(file, "ffmpeg cannot decode it: " + complaint);
+            }
+            // After the last sample it may have stumbled over tags.
+            if (blamesAudio || digest.samples() != stream.samples() * stream.channels()) {
+                return new Audio.Damaged(
+                        Findings.CUT_SHORT.equals(file.problem()) ? Findings.CUT_SHORT : "ffmpeg finds: " + complaint);
+            }
+        }
+        if (digest.samples() == 0) {
+            return undecoded(file, "ffmpeg gives no audio for it");
+        }
+        if (digest.samples() < stream.samples() * stream.channels() && EXACT_LENGTH.contains(stream.format())) {
+            return new Audio.Damaged("the audio is shorter than its header states");
+        }
+        // The length of such a file is that of the audio that is left.
+        if (Findings.CUT_SHORT.equals(file.problem()) && !EXACT_LENGTH.contains(stream.format())) {
+            return new Audio.Damaged(Findings.CUT_SHORT);
+        }
+        String stated = stream.format().equals("FLAC") ? stream.fingerprint() : null;
+        return whole(digest.finish(), stated, ffmpegChecks(path, stream) ? "its own checksums" : null, wav);
+    }
+
+    private OutputStream reporting(PcmDigest digest, StreamInfo stream) {
+        return new FilterOutputStream(digest) {
+            @Override
+            public void write(byte[] bytes, int start, int count) throws IOException {
+                out.write(bytes, start, count);
+                monitor.progress("Decoding", digest.samples(), stream.samples() * stream.channels());
+            }
+        };
+    }
+
+    private static Audio whole(
+            Decoded decoded, @Nullable String stated, @Nullable String otherProof, @Nullable MessageDigest wav) {
+        return stated != null && !stated.equals(decoded.ffp())
+                ? new Audio.Damaged("the audio differs from the MD5 that the file states")
+                : new Audio.Whole(
+                        decoded, stated != null ? "its own MD5" : otherProof, wav == null ? null : Md5.finish(wav));
+    }
+
+    private static Audio undecoded(AudioFile file, String why) {
+        return Findings.CUT_SHORT.equals(file.problem())
+                ? new Audio.Damaged(Findings.CUT_SHORT)
+                : new Audio.Opaque(why);
+    }
+
+    /** Returns whether the format has checksums of its decoded samples, and ffmpeg compares them. */
+    private static boolean ffmpegChecks(Path path, StreamInfo stream) throws IOException {
+        if (!stream.format().equals("APE") || stream.bits() > 16) {
+            return stream.format().equals("WAVPACK") || stream.format().equals("TTA");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            ByteBuffer head =
+                    ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(6), 6)).order(ByteOrder.LITTLE_ENDIAN);
+            return new String(head.array(), 0, 4, US_ASCII).equals("MAC ") && head.getShort(4) >= FIRST_CHECKED_APE;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package musiclist.work.verify;
+
+import java.util.function.LongConsumer;
+import musiclist.base.report.Monitor;
+
+/** Turns a decoder's progress through one file into bytes of the whole run. It belongs to one thread. */
+public final class FileProgress implements Monitor {
+    private final Monitor run;
+    private final long size;
+    private final LongConsumer advance;
+    private long counted;
+
+    public FileProgress(Monitor run, long size, LongConsumer advance) {
+        this.run = run;
+        this.size = size;
+        this.advance = advance;
+    }
+
+    @Override
+    public void progress(String activity, long done, long total) {
+        long reached = total > 0 ? (long) (size * Math.min(1, (double) done / total)) : 0;
+        if (reached > counted) {
+            advance.accept(reached - counted);
+            counted = reached;
+        }
+    }
+
+    /** Counts the rest of the file, however far it was read. */
+    void finish() {
+        advance.accept(size - counted);
+        counted = size;
+    }
+
+    @Override
+    public void note(String text) {
+        run.note(text);
+    }
+
+    @Override
+    public void warn(String text) {
+        run.warn(text);
+    }
+
+    @Override
+    public boolean cancelled() {
+        return run.cancelled();
+    }
+}

@@ -1,0 +1,166 @@
+package musiclist.work.verify;
+
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import musiclist.album.resolve.AudioFile;
+import musiclist.api.TagReader;
+import musiclist.audio.AudioReader;
+import musiclist.base.parallel.Workers;
+import musiclist.base.report.Monitor;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.DiskGoneException;
+import musiclist.catalog.Listing;
+import musiclist.folder.checksums.FolderReport;
+import musiclist.folder.checksums.OuterFolders;
+import musiclist.folder.checksums.StrayFiles;
+import musiclist.search.Library;
+
+/** Goes through albums, their files in parallel. */
+public final class Verifier {
+    /** Enough files to keep every core busy, and few enough that a shelf's plans need not fit into memory. */
+    private static final int FILES_A_ROUND = 500;
+
+    private final Catalog catalog;
+    private final Supplier<List<TagReader>> readers;
+    private final Clock clock;
+
+    public Verifier(Catalog catalog, Supplier<List<TagReader>> readers, Clock clock) {
+        this.catalog = catalog;
+        this.readers = readers;
+        this.clock = clock;
+    }
+
+    /** Runs without reports on the folders above the albums. */
+    public void run(Library library, List<Listing> albums, Task task, Monitor monitor, Consumer<AlbumReport> reports) {
+        new Run(library, task, monitor, reports).through(albums);
+    }
+
+    /**
+     * Reports the albums in their order as they finish, and then the folders above them. What is finished at Ctrl-C or
+     * when a disk goes away is kept.
+     *
+     * @throws Failure if a disk goes away
+     */
+    public void run(
+            Library library,
+            List<Listing> albums,
+            Task task,
+            Monitor monitor,
+            Consumer<AlbumReport> reports,
+            Consumer<FolderReport> folderReports) {
+        Run run = new Run(library, task, monitor, reports);
+        run.through(albums);
+        run.outer.report(albums, new StrayFiles(run.examiner, clock, monitor), folderReports);
+    }
+
+    private record Underway(Plan plan, List<Outcome> outcomes) {}
+
+    private record Job(Underway album, Item item) {}
+
+    private record Done(Job job, Outcome outcome) {}
+
+    private final class Run {
+        private final Library library;
+        private final OuterFolders outer;
+        private final Task task;
+        private final Monitor monitor;
+        private final Consumer<AlbumReport> reports;
+        private final Examiner examiner;
+        private final Keeper keeper;
+        private final Deque<Underway> underway = new ArrayDeque<>();
+        private final AtomicLong bytesDone = new AtomicLong();
+        private long bytes;
+
+        Run(Library library, Task task, Monitor monitor, Consumer<AlbumReport> reports) {
+            this.library = library;
+            outer = new OuterFolders(library);
+            this.task = task;
+            this.monitor = monitor;
+            this.reports = reports;
+            examiner = new Examiner(new AudioReader(readers), task, clock);
+            keeper = new Keeper(catalog, clock, monitor);
+        }
+
+        void through(List<Listing> albums) {
+            bytes = albums.stream()
+                    .filter(library::online)
+                    .mapToLong(album -> album.summary().bytes())
+                    .sum();
+            Planner planner = new Planner(catalog, library, outer, clock, monitor);
+            List<Job> jobs = new ArrayList<>();
+            try {
+                for (Listing album : albums) {
+                    monitor.stopIfCancelled();
+                    Underway next = new Underway(planner.plan(album), new ArrayList<>());
+                    underway.add(next);
+                    next.plan.items().forEach(item -> jobs.add(new Job(next, item)));
+                    if (jobs.size() >= FILES_A_ROUND || underway.size() >= FILES_A_ROUND) {
+                        round(jobs);
+                    }
+                }
+                round(jobs);
+            } finally {
+                List<AlbumReport> begun = underway.stream()
+                        .filter(album -> !album.outcomes.isEmpty())
+                        .map(this::close)
+                        .toList();
+                keeper.commit();
+                if (monitor.cancelled()) {
+                    begun.forEach(reports);
+                }
+            }
+        }
+
+        private void round(List<Job> jobs) {
+            new Workers(task.jobs(), monitor).run(jobs, this::examine, done -> {
+                done.job.album.outcomes.add(done.outcome);
+                outer.found(done.job.album.plan.album(), done.outcome.adopted());
+                reportFinished();
+                advance(0);
+            });
+            jobs.clear();
+            reportFinished();
+        }
+
+        private Done examine(Job job) {
+            advance(0);
+            AudioFile scanned = job.item.scanned();
+            FileProgress progress = new FileProgress(
+                    monitor, scanned == null ? 0 : scanned.stamp().size(), this::advance);
+            Outcome outcome = examiner.examine(job.item, progress);
+            if (outcome.failed() || outcome.check().verdict().damage()) {
+                DiskGoneException.check(
+                        library.disk(job.album.plan.album()), library.catalog().disks());
+            }
+            progress.finish();
+            return new Done(job, outcome);
+        }
+
+        private void reportFinished() {
+            while (!underway.isEmpty()
+                    && underway.getFirst().outcomes.size()
+                            == underway.getFirst().plan.items().size()) {
+                reports.accept(close(underway.removeFirst()));
+            }
+            keeper.commitIfDue();
+        }
+
+        private AlbumReport close(Underway album) {
+            AlbumReport report = AlbumReport.of(album.plan, album.outcomes, task.proves(), clock.millis());
+            if (task.proves()) {
+                keeper.add(album.plan, report);
+            }
+            return report;
+        }
+
+        private void advance(long count) {
+            monitor.progress("Reading, in MB", bytesDone.addAndGet(count) >> 20, bytes >> 20);
+        }
+    }
+}

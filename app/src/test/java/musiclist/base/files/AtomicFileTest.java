@@ -1,0 +1,83 @@
+package musiclist.base.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AtomicFileTest {
+    private static final byte[] NEW = "new".getBytes(UTF_8);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void keepsPermissionsAndLeavesNothingElse() throws IOException {
+        Path file = Files.writeString(folder.resolve("list.txt"), "old");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+
+        AtomicFile.write(file, out -> {
+            out.write(NEW);
+            out.close();
+        });
+
+        assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
+        assertThat(file).hasContent("new");
+        assertThat(folder.toFile().list()).containsExactly("list.txt");
+    }
+
+    @Test
+    void theOldFileSurvivesAFailureHalfWay() throws IOException {
+        Path file = Files.writeString(folder.resolve("list.txt"), "old");
+
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write(new byte[1 << 20]);
+                    throw new NoClassDefFoundError("Csv");
+                }))
+                .hasMessage("Csv");
+
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("list.txt");
+    }
+
+    @Test
+    void writesThroughALinkEvenADanglingOne() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("real"));
+
+        AtomicFile.write(link, new byte[1]);
+        AtomicFile.write(link, NEW);
+
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("real")).hasContent("new");
+    }
+
+    @Test
+    void writesIntoAPipe() throws Exception {
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        Process reader = new ProcessBuilder("cat", pipe.toString()).start();
+        try {
+            AtomicFile.write(pipe, NEW);
+
+            assertThat(Files.isRegularFile(pipe)).isFalse();
+            assertThat(reader.getInputStream()).hasContent("new");
+        } finally {
+            reader.destroy();
+        }
+    }
+
+    @Test
+    void refusesAFolderAndALoopOfLinks() throws IOException {
+        Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+
+        assertThatThrownBy(() -> AtomicFile.write(folder, NEW)).hasMessageContaining("is a folder");
+        assertThatThrownBy(() -> AtomicFile.write(loop, NEW)).hasMessageContaining("links");
+    }
+}

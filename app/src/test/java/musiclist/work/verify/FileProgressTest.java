@@ -1,0 +1,45 @@
+package musiclist.work.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import musiclist.audio.AudioReader;
+import musiclist.base.ffmpeg.Ffmpeg;
+import musiclist.base.report.Monitor;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FileProgressTest extends VerifyFixture implements Monitor {
+    @ParameterizedTest
+    @CsvSource({"image.flac, flac", "image.wav, pcm_s16le", "image.m4a, alac"})
+    void oneLargeFileAdvancesWhileItIsRead(String key, String codec) throws Exception {
+        Path file = noise(key, 1, "-ar", "192000", "-c:a", codec);
+        List<Long> steps = new ArrayList<>();
+        FileProgress progress = new FileProgress(this, Files.size(file), steps::add);
+        Task task = new Task(true, null, Ffmpeg.find(System.getenv()).orElseThrow(), 1);
+        new Examiner(new AudioReader(List::of), task, Clock.systemUTC())
+                .examine(new Item(key, file, true, null, null, null, List.of(), List.of(), Map.of()), progress);
+        assertThat(steps).hasSizeGreaterThan(2);
+        progress.finish();
+        assertThat(steps.stream().mapToLong(Long::longValue).sum()).isEqualTo(Files.size(file));
+    }
+
+    @Override
+    public void note(String text) {}
+
+    @Override
+    public void warn(String text) {}
+
+    @Override
+    public void progress(String activity, long done, long total) {}
+
+    @Override
+    public boolean cancelled() {
+        return false;
+    }
+}
