@@ -6,8 +6,8 @@ import java.util.List;
 import musiclist.base.journal.Journal;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.store.Store;
-import musiclist.command.Filters;
-import musiclist.command.Targets;
+import musiclist.command.FilterOptions;
+import musiclist.command.TargetOptions;
 import musiclist.command.audio.AudioCommands;
 import musiclist.command.audio.CoverCommand;
 import musiclist.command.audio.InspectCommand;
@@ -36,16 +36,16 @@ import musiclist.command.trade.CompareCommand;
 import musiclist.command.trade.CopyCommand;
 import musiclist.command.trade.DupesCommand;
 import musiclist.command.trade.VerifyCommand;
-import musiclist.folder.Changes;
+import musiclist.folder.ChangeRunner;
 import musiclist.folder.sharing.Rechecker;
 import musiclist.plugin.Plugins;
 import musiclist.scan.Scanner;
 import musiclist.search.Selection;
 import musiclist.shell.Group;
+import musiclist.shell.ProcessEnvironment;
 import musiclist.shell.Shell;
-import musiclist.shell.Surroundings;
 import musiclist.shell.ThisProcess;
-import musiclist.work.copy.Transfer;
+import musiclist.work.copy.AlbumCopier;
 import musiclist.work.verify.Verifier;
 
 /** Wires the program together and starts it. */
@@ -54,33 +54,31 @@ public final class Main {
 
     public static void main(String[] arguments) throws InterruptedException {
         Thread preload = Store.preload();
-        int status = run(ThisProcess.arguments(arguments), ThisProcess.surroundings());
+        int status = run(ThisProcess.arguments(arguments), ThisProcess.environment());
         // MapDB unpacks a library as it loads, and would leave it behind if it were cut off.
         preload.join();
         System.exit(status);
     }
 
     /** Runs ml in the given surroundings and returns its exit status. */
-    public static int run(List<String> arguments, Surroundings surroundings) {
+    public static int run(List<String> arguments, ProcessEnvironment process) {
         Catalog catalog = new Catalog(
-                surroundings.home(),
-                surroundings.clock(),
-                warning -> surroundings.messages().warn(warning));
-        return new Shell(surroundings, commands(catalog, surroundings), new Greeting(catalog)).run(arguments);
+                process.home(), process.clock(), warning -> process.messages().warn(warning));
+        return new Shell(process, commands(catalog, process), new Greeting(catalog)).run(arguments);
     }
 
-    private static List<Group> commands(Catalog catalog, Surroundings surroundings) {
-        Clock clock = surroundings.clock();
-        Path userPlugins = surroundings.home().resolve("plugins");
-        Plugins plugins = new Plugins(surroundings.bundledPlugins(), userPlugins, surroundings.messages());
+    private static List<Group> commands(Catalog catalog, ProcessEnvironment process) {
+        Clock clock = process.clock();
+        Path userPlugins = process.home().resolve("plugins");
+        Plugins plugins = new Plugins(process.bundledPlugins(), userPlugins, process.messages());
         Scanner scanner = new Scanner(catalog, plugins, clock);
-        Changes changes =
-                new Changes(catalog, scanner, new Journal(surroundings.home().resolve("undo"), clock));
-        Filters filters = new Filters(catalog, new Selection(), clock);
-        Targets targets = new Targets(filters);
+        ChangeRunner changes =
+                new ChangeRunner(catalog, scanner, new Journal(process.home().resolve("undo"), clock));
+        FilterOptions filters = new FilterOptions(catalog, new Selection(), clock);
+        TargetOptions targets = new TargetOptions(filters);
         Verifier verifier = new Verifier(catalog, () -> plugins.readers(), clock);
-        Transfer transfer = new Transfer(
-                catalog, scanner, () -> plugins.readers(), surroundings.home().resolve("converting"), clock);
+        AlbumCopier copier = new AlbumCopier(
+                catalog, scanner, () -> plugins.readers(), process.home().resolve("converting"), clock);
         Rechecker rechecker = new Rechecker(catalog, scanner);
         AudioCommands audio = new AudioCommands(filters, changes, () -> plugins.readers());
         IniCommands ini = new IniCommands(targets, changes);
@@ -119,6 +117,6 @@ public final class Main {
                         new ChecksumCommand(filters, verifier, changes),
                         new DupesCommand(filters),
                         new CompareCommand(filters, rechecker),
-                        new CopyCommand(filters, transfer)));
+                        new CopyCommand(filters, copier)));
     }
 }

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.TagReader;
-import musiclist.audio.source.Extras;
 import musiclist.audio.source.FileSource;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.InspectionData;
 
 /** Reads audio files of any format, from any number of threads. */
 public final class AudioReader {
@@ -45,19 +45,19 @@ public final class AudioReader {
      *
      * @throws IOException only if the disk fails; bad content gives a reading with a problem
      */
-    public Reading read(Path file, long size) throws IOException {
+    public ReadResult read(Path file, long size) throws IOException {
         Findings found = new Findings();
         boolean recognized = probe(file, size, found);
-        return new Reading(
+        return new ReadResult(
                 found.stream(), CanonicalTags.of(found.blocks()), found.hasCover(), found.problem(), !recognized);
     }
 
     /** Reads all that a regular file holds beside its audio, with our own parsers alone. */
-    public Examination examine(Path file) throws IOException {
-        Extras extras = new Extras();
+    public FileDetails examine(Path file) throws IOException {
+        InspectionData extras = new InspectionData();
         Findings found = new Findings(extras);
         probe(file, Files.size(file), found);
-        return new Examination(
+        return new FileDetails(
                 found.stream(),
                 found.blocks(),
                 extras.binarySizes(),
@@ -74,7 +74,7 @@ public final class AudioReader {
         }
         boolean recognized = true;
         try (FileSource source = FileSource.open(file, size)) {
-            recognized = new Probe(source, found, plugins).read();
+            recognized = new ReaderChoice(source, found, plugins).read();
             source.rethrowDiskFailure();
         } catch (DamagedAudioException e) {
             found.problem(e);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import musiclist.api.Artist;
 import musiclist.base.report.Problem;
-import musiclist.catalog.store.Decoder;
-import musiclist.catalog.store.Encoder;
+import musiclist.catalog.store.RecordDecoder;
+import musiclist.catalog.store.RecordEncoder;
 
 /**
  * An artist's folder on one disk.
@@ -18,10 +18,10 @@ import musiclist.catalog.store.Encoder;
 public record ArtistFolder(long id, long disk, String place, Artist artist, List<Problem> problems) {
 
     /** Returns the artists' folders that these albums lie in. */
-    public static List<ArtistFolder> around(List<Listing> albums, Snapshot catalog) {
+    public static List<ArtistFolder> around(List<CatalogAlbum> albums, Snapshot catalog) {
         Set<String> wanted = new HashSet<>();
         albums.stream()
-                .filter(Listing::hasArtistFolder)
+                .filter(CatalogAlbum::hasArtistFolder)
                 .forEach(album ->
                         wanted.add(album.disk() + "/" + album.location().artistFolder()));
         return catalog.artists().stream()
@@ -29,22 +29,22 @@ public record ArtistFolder(long id, long disk, String place, Artist artist, List
                 .toList();
     }
 
-    public boolean holds(Listing album) {
+    public boolean holds(CatalogAlbum album) {
         return album.disk() == disk && place.equals(album.location().artistFolder());
     }
 
     byte[] toBytes() {
-        Encoder out = new Encoder()
+        RecordEncoder out = new RecordEncoder()
                 .number(disk)
                 .text(place)
                 .text(artist.key())
                 .text(artist.altKey())
                 .text(artist.name());
         out.text(artist.country()).texts(artist.notes()).texts(artist.seeAlso()).text(artist.sortName());
-        return out.list(problems, Parts::write).toBytes();
+        return out.list(problems, SharedEncodings::write).toBytes();
     }
 
-    static ArtistFolder read(long id, Decoder in) {
+    static ArtistFolder read(long id, RecordDecoder in) {
         return new ArtistFolder(
                 id,
                 in.number(),
@@ -57,6 +57,6 @@ public record ArtistFolder(long id, long disk, String place, Artist artist, List
                         in.texts(),
                         in.texts(),
                         in.optionalText()),
-                in.list(Parts::readProblem));
+                in.list(SharedEncodings::readProblem));
     }
 }

@@ -5,16 +5,16 @@ import java.time.Clock;
 import java.util.function.Consumer;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.store.BackupFile;
-import musiclist.catalog.store.CatalogDamaged;
+import musiclist.catalog.store.CatalogDamagedException;
+import musiclist.catalog.store.CommittedRecords;
 import musiclist.catalog.store.Store;
-import musiclist.catalog.store.Tables;
 import musiclist.catalog.store.Transaction;
 import org.jspecify.annotations.Nullable;
 
 /** The catalog of one ML_HOME. It holds no lock between calls. */
 public final class Catalog {
     private final Store store;
-    private @Nullable Tables tables;
+    private @Nullable CommittedRecords tables;
     private @Nullable Snapshot snapshot;
 
     /** Takes where to report that a damaged file was repaired, which can happen in any read. */
@@ -24,7 +24,7 @@ public final class Catalog {
 
     /** Returns the last commit of any process. What was decoded before is kept while that has not changed. */
     public Snapshot read() {
-        Tables current = store.read();
+        CommittedRecords current = store.read();
         if (current.inFormat1()) {
             write("bringing it to the new format", Monitor.SILENT).close();
             current = store.read();
@@ -53,7 +53,7 @@ public final class Catalog {
     public @Nullable Path restore(BackupFile backup, Monitor monitor) {
         try {
             return lockAndRestore(backup, monitor);
-        } catch (CatalogDamaged e) {
+        } catch (CatalogDamagedException e) {
             monitor.warn(e.finding());
             return lockAndRestore(backup, monitor);
         }
@@ -65,7 +65,7 @@ public final class Catalog {
         }
     }
 
-    synchronized Snapshot snapshotOf(Tables current) {
+    synchronized Snapshot snapshotOf(CommittedRecords current) {
         if (snapshot == null || current != tables) {
             tables = current;
             snapshot = new Snapshot(current);

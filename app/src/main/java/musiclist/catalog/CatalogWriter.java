@@ -3,15 +3,15 @@ package musiclist.catalog;
 import java.util.List;
 import musiclist.album.resolve.TextFile;
 import musiclist.base.report.Failure;
-import musiclist.catalog.store.Encoder;
-import musiclist.catalog.store.Table;
+import musiclist.catalog.store.RecordEncoder;
+import musiclist.catalog.store.RecordKind;
 import musiclist.catalog.store.Transaction;
 
 /** Changes the catalog. While it is open no other process changes the catalog, the journal or, through ml, any file. */
 public final class CatalogWriter implements AutoCloseable {
     private static final long NANOS_BETWEEN_COMMITS = 1_000_000_000;
-    private static final List<Table> ALBUM_TABLES =
-            List.of(Table.LISTINGS, Table.WORDS, Table.LAYERS, Table.INFO, Table.VERIFIED);
+    private static final List<RecordKind> ALBUM_TABLES =
+            List.of(RecordKind.LISTINGS, RecordKind.WORDS, RecordKind.LAYERS, RecordKind.INFO, RecordKind.VERIFIED);
 
     private final Catalog catalog;
     private final Transaction transaction;
@@ -37,48 +37,48 @@ public final class CatalogWriter implements AutoCloseable {
     }
 
     public void put(Disk disk) {
-        transaction.put(Table.DISKS, disk.id(), disk.toBytes());
+        transaction.put(RecordKind.DISKS, disk.id(), disk.toBytes());
     }
 
     public void put(ArtistFolder artist) {
-        transaction.put(Table.ARTISTS, artist.id(), artist.toBytes());
+        transaction.put(RecordKind.ARTISTS, artist.id(), artist.toBytes());
     }
 
     public void put(EncodedAlbum album) {
-        transaction.put(Table.LISTINGS, album.id, album.listing);
-        transaction.put(Table.WORDS, album.id, album.words);
-        transaction.put(Table.LAYERS, album.id, album.layers);
+        transaction.put(RecordKind.LISTINGS, album.id, album.album);
+        transaction.put(RecordKind.WORDS, album.id, album.words);
+        transaction.put(RecordKind.LAYERS, album.id, album.layers);
     }
 
     public void putInfoFiles(long album, List<TextFile> files) {
         if (files.isEmpty()) {
-            transaction.delete(Table.INFO, album);
+            transaction.delete(RecordKind.INFO, album);
         } else {
             transaction.put(
-                    Table.INFO,
+                    RecordKind.INFO,
                     album,
-                    new Encoder().list(files, LayersEncoding::writeText).toBytes());
+                    new RecordEncoder().list(files, LayersEncoding::writeText).toBytes());
         }
     }
 
     public void put(long album, Verification verification) {
         if (verification.files().isEmpty()) {
-            transaction.delete(Table.VERIFIED, album);
+            transaction.delete(RecordKind.VERIFIED, album);
         } else {
-            transaction.put(Table.VERIFIED, album, verification.toBytes());
+            transaction.put(RecordKind.VERIFIED, album, verification.toBytes());
         }
     }
 
-    public void put(Departed album) {
-        transaction.put(Table.DEPARTED, album.id(), album.toBytes());
+    public void put(RemovedAlbum album) {
+        transaction.put(RecordKind.DEPARTED, album.id(), album.toBytes());
     }
 
     public void remove(ArtistFolder artist) {
-        transaction.delete(Table.ARTISTS, artist.id());
+        transaction.delete(RecordKind.ARTISTS, artist.id());
     }
 
-    public void remove(Listing album) {
-        for (Table table : ALBUM_TABLES) {
+    public void remove(CatalogAlbum album) {
+        for (RecordKind table : ALBUM_TABLES) {
             transaction.delete(table, album.id());
         }
     }
@@ -103,12 +103,12 @@ public final class CatalogWriter implements AutoCloseable {
     /** Removes a disk with its artists and albums, and commits. Returns the number of albums. */
     public int forget(Disk disk) {
         Snapshot before = snapshot();
-        List<Listing> albums = before.albums().stream()
+        List<CatalogAlbum> albums = before.albums().stream()
                 .filter(album -> album.disk() == disk.id())
                 .toList();
         albums.forEach(this::remove);
         before.artists().stream().filter(artist -> artist.disk() == disk.id()).forEach(this::remove);
-        transaction.delete(Table.DISKS, disk.id());
+        transaction.delete(RecordKind.DISKS, disk.id());
         commit();
         compact(before.albums().size() - albums.size());
         return albums.size();
@@ -128,7 +128,7 @@ public final class CatalogWriter implements AutoCloseable {
 
     /** Gives back the space of outdated records, given how many albums the catalog now has. */
     public void compact(int albums) {
-        for (Table table : ALBUM_TABLES) {
+        for (RecordKind table : ALBUM_TABLES) {
             transaction.compact(table, albums);
         }
     }

@@ -2,12 +2,12 @@ package musiclist.catalog;
 
 import java.nio.file.Path;
 import java.util.List;
-import musiclist.album.resolve.Rules;
+import musiclist.album.resolve.RootSettings;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
-import musiclist.catalog.store.Decoder;
-import musiclist.catalog.store.Encoder;
+import musiclist.catalog.store.RecordDecoder;
+import musiclist.catalog.store.RecordEncoder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public record Disk(
         @Nullable String title,
         @Nullable String iniTitle,
         @Nullable String layout,
-        Rules rules,
+        RootSettings rules,
         List<String> landmarks,
         long scanned,
         long readers,
@@ -101,7 +101,7 @@ public record Disk(
     }
 
     byte[] toBytes() {
-        Encoder out = new Encoder()
+        RecordEncoder out = new RecordEncoder()
                 .text(name)
                 .text(path)
                 .text(volume.id())
@@ -109,12 +109,14 @@ public record Disk(
                 .text(title)
                 .text(iniTitle)
                 .text(layout);
-        Parts.write(out, rules);
+        SharedEncodings.write(out, rules);
         out.texts(landmarks).number(scanned).fixed(readers).texts(extensions);
-        return out.list(strayInis, StrayIni::write).list(problems, Parts::write).toBytes();
+        return out.list(strayInis, StrayIni::write)
+                .list(problems, SharedEncodings::write)
+                .toBytes();
     }
 
-    static Disk read(long id, Decoder in) {
+    static Disk read(long id, RecordDecoder in) {
         return new Disk(
                 id,
                 in.text(),
@@ -124,12 +126,12 @@ public record Disk(
                 in.optionalText(),
                 in.optionalText(),
                 in.optionalText(),
-                Parts.readRules(in),
+                SharedEncodings.readRules(in),
                 in.texts(),
                 in.number(),
                 in.fixed(),
                 in.texts(),
                 in.list(StrayIni::read),
-                in.list(Parts::readProblem));
+                in.list(SharedEncodings::readProblem));
     }
 }

@@ -11,9 +11,9 @@ public final class DiskGoneException extends Failure {
                 + ". The catalog keeps its albums and results. Run the command again when the disk is back.");
     }
 
-    /** Throws unless the disk {@link Presence#isThereNow is there now}. */
+    /** Throws unless the disk {@link DiskPresence#isThereNow is there now}. */
     public static void check(Disk disk, Collection<Disk> known) {
-        if (!Presence.isThereNow(disk, known)) {
+        if (!DiskPresence.isThereNow(disk, known)) {
             throw new DiskGoneException(disk);
         }
     }

@@ -4,8 +4,8 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import musiclist.album.resolve.Stamp;
-import musiclist.catalog.store.Decoder;
-import musiclist.catalog.store.Encoder;
+import musiclist.catalog.store.RecordDecoder;
+import musiclist.catalog.store.RecordEncoder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,14 +82,14 @@ public record FileCheck(
         return verdict.label() + " on " + LocalDate.ofInstant(Instant.ofEpochMilli(time), clock.getZone());
     }
 
-    static void write(Encoder out, FileCheck check) {
+    static void write(RecordEncoder out, FileCheck check) {
         out.text(check.key)
                 .sharedText(check.verdict.name())
                 .sharedText(check.detail)
                 .number(check.time);
         out.flag(check.stamp != null);
         if (check.stamp != null) {
-            Parts.write(out, check.stamp);
+            SharedEncodings.write(out, check.stamp);
         }
         out.number((check.outdated ? OUTDATED : 0)
                 | (check.unreadable ? UNREADABLE : 0)
@@ -103,12 +103,12 @@ public record FileCheck(
         }
     }
 
-    static FileCheck read(Decoder in) {
+    static FileCheck read(RecordDecoder in) {
         String key = in.text();
         Verdict verdict = Verdict.valueOf(in.sharedText());
         String detail = in.sharedText();
         long time = in.number();
-        Stamp stamp = in.flag() ? Parts.readStamp(in) : null;
+        Stamp stamp = in.flag() ? SharedEncodings.readStamp(in) : null;
         int bits = in.integer();
         return new FileCheck(
                 key,

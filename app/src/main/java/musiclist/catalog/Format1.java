@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import musiclist.album.resolve.Albums;
+import musiclist.album.resolve.AlbumResolver;
 import musiclist.album.resolve.Filing;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.Location;
 import musiclist.album.resolve.ResolvedAlbum;
-import musiclist.album.resolve.Rules;
+import musiclist.album.resolve.RootSettings;
 import musiclist.api.Artist;
-import musiclist.catalog.store.Decoder;
-import musiclist.catalog.store.Table;
-import musiclist.catalog.store.Tables;
+import musiclist.catalog.store.CommittedRecords;
+import musiclist.catalog.store.RecordDecoder;
+import musiclist.catalog.store.RecordKind;
 import musiclist.catalog.store.Transaction;
 import musiclist.catalog.store.Upgrade;
 
@@ -24,21 +24,23 @@ final class Format1 {
 
     /** Every album is resolved anew from its stored layers, so no disk needs to be online. */
     static void migrate(Transaction transaction) {
-        Tables old = transaction.tables();
-        Upgrade upgrade = new Upgrade(transaction, Set.of(Table.DEPARTED, Table.VERIFIED));
-        old.all(Table.DISKS, Format1::readDisk).forEach((id, disk) -> upgrade.put(Table.DISKS, id, disk.toBytes()));
-        old.all(Table.ARTISTS, Format1::readArtist)
-                .forEach((id, artist) -> upgrade.put(Table.ARTISTS, id, artist.toBytes()));
-        old.all(Table.LISTINGS, (id, in) -> in).forEach((id, listing) -> {
-            EncodedAlbum album = readAlbum(id, listing, new Decoder(requireNonNull(old.get(Table.LAYERS, id))));
-            upgrade.put(Table.LISTINGS, id, album.listing);
-            upgrade.put(Table.WORDS, id, album.words);
-            upgrade.put(Table.LAYERS, id, album.layers);
+        CommittedRecords old = transaction.tables();
+        Upgrade upgrade = new Upgrade(transaction, Set.of(RecordKind.DEPARTED, RecordKind.VERIFIED));
+        old.all(RecordKind.DISKS, Format1::readDisk)
+                .forEach((id, disk) -> upgrade.put(RecordKind.DISKS, id, disk.toBytes()));
+        old.all(RecordKind.ARTISTS, Format1::readArtist)
+                .forEach((id, artist) -> upgrade.put(RecordKind.ARTISTS, id, artist.toBytes()));
+        old.all(RecordKind.LISTINGS, (id, in) -> in).forEach((id, listing) -> {
+            EncodedAlbum album =
+                    readAlbum(id, listing, new RecordDecoder(requireNonNull(old.get(RecordKind.LAYERS, id))));
+            upgrade.put(RecordKind.LISTINGS, id, album.album);
+            upgrade.put(RecordKind.WORDS, id, album.words);
+            upgrade.put(RecordKind.LAYERS, id, album.layers);
         });
         upgrade.finish();
     }
 
-    private static Disk readDisk(long id, Decoder in) {
+    private static Disk readDisk(long id, RecordDecoder in) {
         return new Disk(
                 id,
                 in.text(),
@@ -54,20 +56,20 @@ final class Format1 {
                 in.fixed(),
                 in.texts(),
                 List.of(),
-                in.list(Parts::readProblem));
+                in.list(SharedEncodings::readProblem));
     }
 
-    private static Rules readRules(Decoder in) {
-        return new Rules(in.texts(), List.of(), in.texts(), in.optionalText(), null, Map.of());
+    private static RootSettings readRules(RecordDecoder in) {
+        return new RootSettings(in.texts(), List.of(), in.texts(), in.optionalText(), null, Map.of());
     }
 
-    private static ArtistFolder readArtist(long id, Decoder in) {
+    private static ArtistFolder readArtist(long id, RecordDecoder in) {
         long disk = in.number();
         Artist artist = new Artist(in.text(), in.optionalText(), in.text(), in.optionalText(), in.texts(), in.texts());
-        return new ArtistFolder(id, disk, artist.key(), artist, in.list(Parts::readProblem));
+        return new ArtistFolder(id, disk, artist.key(), artist, in.list(SharedEncodings::readProblem));
     }
 
-    private static EncodedAlbum readAlbum(long id, Decoder listing, Decoder stored) {
+    private static EncodedAlbum readAlbum(long id, RecordDecoder listing, RecordDecoder stored) {
         long disk = listing.number();
         String artistKey = listing.text();
         String key = listing.text();
@@ -75,22 +77,22 @@ final class Format1 {
                 ? new Location(artistKey, Location.Kind.TOP_FILES, artistKey, key)
                 : new Location(artistKey + "/" + key, Location.Kind.FOLDER, artistKey, key);
         Layers layers = readLayers(location, stored);
-        ResolvedAlbum album = Albums.resolve(layers);
+        ResolvedAlbum album = AlbumResolver.resolve(layers);
         return new EncodedAlbum(
-                new Listing(
+                new CatalogAlbum(
                         id,
                         disk,
                         location,
                         artistKey,
                         listing.number(),
                         listing.number(),
-                        Marks.read(listing).unsettled(),
-                        Summary.of(layers, album)),
+                        FolderHashes.read(listing).unsettled(),
+                        AlbumSummary.of(layers, album)),
                 layers,
                 album.tracks());
     }
 
-    private static Layers readLayers(Location location, Decoder in) {
+    private static Layers readLayers(Location location, RecordDecoder in) {
         in.text(); // The key, which the listing has too.
         return new Layers(
                 new Filing(
@@ -108,7 +110,7 @@ final class Format1 {
                 in.flag() ? LayersEncoding.readText(in) : null,
                 in.flag(),
                 in.texts(),
-                in.list(Parts::readProblem),
+                in.list(SharedEncodings::readProblem),
                 1);
     }
 }

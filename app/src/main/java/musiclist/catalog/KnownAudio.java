@@ -3,8 +3,8 @@ package musiclist.catalog;
 import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Stamp;
 import musiclist.api.StreamInfo;
-import musiclist.catalog.store.Decoder;
-import musiclist.catalog.store.Encoder;
+import musiclist.catalog.store.RecordDecoder;
+import musiclist.catalog.store.RecordEncoder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,15 +85,15 @@ public record KnownAudio(
         return first != 0 && second != 0 && first != second;
     }
 
-    void write(Encoder out) {
-        Parts.write(out, stamp);
-        Parts.write(out, stream);
+    void write(RecordEncoder out) {
+        SharedEncodings.write(out, stamp);
+        SharedEncodings.write(out, stream);
         out.textOrSame(decoded, stream.fingerprint()).flag(proven);
     }
 
-    static KnownAudio read(Decoder in) {
-        Stamp stamp = Parts.readStamp(in);
-        StreamInfo stream = Parts.readStream(in);
+    static KnownAudio read(RecordDecoder in) {
+        Stamp stamp = SharedEncodings.readStamp(in);
+        StreamInfo stream = SharedEncodings.readStream(in);
         return new KnownAudio(stamp, stream, in.textOrSame(stream.fingerprint()), in.flag());
     }
 }

@@ -9,8 +9,8 @@ import musiclist.album.resolve.TextFile;
 import musiclist.album.sidefiles.info.InfoText;
 import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
-import musiclist.catalog.store.Decoder;
-import musiclist.catalog.store.Encoder;
+import musiclist.catalog.store.RecordDecoder;
+import musiclist.catalog.store.RecordEncoder;
 
 /** The encoding of all that was read from an album's folder. */
 final class LayersEncoding {
@@ -20,13 +20,14 @@ final class LayersEncoding {
 
     static byte[] toBytes(Layers layers) {
         Filing filing = layers.filing();
-        Encoder out = new Encoder(USUAL_BYTES_PER_FILE * (layers.audio().size() + 2));
-        Parts.write(out, filing.location());
+        RecordEncoder out =
+                new RecordEncoder(USUAL_BYTES_PER_FILE * (layers.audio().size() + 2));
+        SharedEncodings.write(out, filing.location());
         out.text(filing.artistName())
                 .text(filing.rootName())
                 .text(filing.prefixArtist())
                 .text(filing.reason());
-        Parts.write(out, layers.rules());
+        SharedEncodings.write(out, layers.rules());
         out.list(layers.audio(), LayersEncoding::writeAudio);
         out.list(layers.media(), (same, file) -> same.sharedText(file.format()).number(file.bytes()));
         out.list(layers.sheets(), LayersEncoding::writeText).pairs(layers.setlist());
@@ -35,15 +36,16 @@ final class LayersEncoding {
             writeText(out, layers.ini());
         }
         out.flag(layers.iniUnread()).texts(layers.sideFiles());
-        return out.list(layers.problems(), Parts::write)
+        return out.list(layers.problems(), SharedEncodings::write)
                 .number(layers.readingVersion())
                 .toBytes();
     }
 
-    static Layers read(Decoder in) {
+    static Layers read(RecordDecoder in) {
         return new Layers(
-                new Filing(Parts.readLocation(in), in.optionalText(), in.text(), in.optionalText(), in.text()),
-                Parts.readRules(in),
+                new Filing(
+                        SharedEncodings.readLocation(in), in.optionalText(), in.text(), in.optionalText(), in.text()),
+                SharedEncodings.readRules(in),
                 in.list(LayersEncoding::readAudio),
                 in.list(same -> new MediaFile(same.sharedText(), same.number())),
                 in.list(LayersEncoding::readText),
@@ -52,58 +54,58 @@ final class LayersEncoding {
                 in.flag() ? readText(in) : null,
                 in.flag(),
                 in.texts(),
-                in.list(Parts::readProblem),
+                in.list(SharedEncodings::readProblem),
                 in.integer());
     }
 
-    private static void writeInfo(Encoder out, InfoText info) {
+    private static void writeInfo(RecordEncoder out, InfoText info) {
         out.texts(info.artists()).text(info.date());
-        Parts.writeFacts(out, info.facts());
+        SharedEncodings.writeFacts(out, info.facts());
         out.flag(info.source() != null);
         if (info.source() != null) {
             out.text(info.source().name());
         }
     }
 
-    private static InfoText readInfo(Decoder in) {
+    private static InfoText readInfo(RecordDecoder in) {
         return new InfoText(
-                in.texts(), in.text(), Parts.readFacts(in), in.flag() ? SourceKind.valueOf(in.text()) : null);
+                in.texts(), in.text(), SharedEncodings.readFacts(in), in.flag() ? SourceKind.valueOf(in.text()) : null);
     }
 
-    static void writeText(Encoder out, TextFile file) {
+    static void writeText(RecordEncoder out, TextFile file) {
         out.text(file.key()).text(file.text());
     }
 
-    static TextFile readText(Decoder in) {
+    static TextFile readText(RecordDecoder in) {
         return new TextFile(in.text(), in.text());
     }
 
-    private static void writeAudio(Encoder out, AudioFile file) {
+    private static void writeAudio(RecordEncoder out, AudioFile file) {
         out.text(file.key());
-        Parts.write(out, file.stamp());
+        SharedEncodings.write(out, file.stamp());
         StreamInfo stream = file.stream();
         out.flag(stream != null);
         if (stream != null) {
-            Parts.write(out, stream);
+            SharedEncodings.write(out, stream);
         }
         out.list(file.tags(), LayersEncoding::writeTag).flag(file.cover()).text(file.problem());
     }
 
-    static AudioFile readAudio(Decoder in) {
+    static AudioFile readAudio(RecordDecoder in) {
         return new AudioFile(
                 in.text(),
-                Parts.readStamp(in),
-                in.flag() ? Parts.readStream(in) : null,
+                SharedEncodings.readStamp(in),
+                in.flag() ? SharedEncodings.readStream(in) : null,
                 in.list(LayersEncoding::readTag),
                 in.flag(),
                 in.optionalText());
     }
 
-    private static void writeTag(Encoder out, Tag tag) {
+    private static void writeTag(RecordEncoder out, Tag tag) {
         out.sharedText(tag.name()).sharedText(tag.value()).flag(tag.legacy());
     }
 
-    private static Tag readTag(Decoder in) {
+    private static Tag readTag(RecordDecoder in) {
         return new Tag(in.sharedText(), in.sharedText(), in.flag());
     }
 }

@@ -9,21 +9,21 @@ import java.util.Map;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.TextFile;
 import musiclist.catalog.store.BackupFile;
-import musiclist.catalog.store.Decoder;
-import musiclist.catalog.store.Table;
-import musiclist.catalog.store.Tables;
+import musiclist.catalog.store.CommittedRecords;
+import musiclist.catalog.store.RecordDecoder;
+import musiclist.catalog.store.RecordKind;
 import org.jspecify.annotations.Nullable;
 
 /** The catalog at one moment. Each table is read when it is first needed. */
 public final class Snapshot {
-    private final Tables tables;
+    private final CommittedRecords tables;
     private @Nullable Map<Long, Disk> disks;
     private @Nullable List<ArtistFolder> artists;
-    private @Nullable List<Listing> albums;
-    private @Nullable Map<Long, Words> words;
+    private @Nullable List<CatalogAlbum> albums;
+    private @Nullable Map<Long, SearchText> words;
     private @Nullable Map<Long, Verification.Standing> standings;
 
-    Snapshot(Tables tables) {
+    Snapshot(CommittedRecords tables) {
         this.tables = tables;
     }
 
@@ -37,49 +37,51 @@ public final class Snapshot {
 
     public synchronized List<ArtistFolder> artists() {
         if (artists == null) {
-            artists = List.copyOf(tables.all(Table.ARTISTS, ArtistFolder::read).values());
+            artists = List.copyOf(
+                    tables.all(RecordKind.ARTISTS, ArtistFolder::read).values());
         }
         return artists;
     }
 
-    public synchronized List<Listing> albums() {
+    public synchronized List<CatalogAlbum> albums() {
         if (albums == null) {
-            albums = List.copyOf(tables.all(Table.LISTINGS, Listing::read).values());
+            albums = List.copyOf(
+                    tables.all(RecordKind.LISTINGS, CatalogAlbum::read).values());
         }
         return albums;
     }
 
-    public @Nullable Listing album(long id) {
-        byte[] record = tables.get(Table.LISTINGS, id);
-        return record == null ? null : Listing.read(id, new Decoder(record));
+    public @Nullable CatalogAlbum album(long id) {
+        byte[] record = tables.get(RecordKind.LISTINGS, id);
+        return record == null ? null : CatalogAlbum.read(id, new RecordDecoder(record));
     }
 
-    public Layers layers(Listing album) {
-        return LayersEncoding.read(new Decoder(requireNonNull(tables.get(Table.LAYERS, album.id()))));
+    public Layers layers(CatalogAlbum album) {
+        return LayersEncoding.read(new RecordDecoder(requireNonNull(tables.get(RecordKind.LAYERS, album.id()))));
     }
 
-    public synchronized Words words(Listing album) {
+    public synchronized SearchText words(CatalogAlbum album) {
         if (words == null) {
-            words = tables.all(Table.WORDS, (id, in) -> Words.read(in));
+            words = tables.all(RecordKind.WORDS, (id, in) -> SearchText.read(in));
         }
         return requireNonNull(words.get(album.id()));
     }
 
     /** Returns the whole text of an album's info files. */
-    public List<TextFile> infoFiles(Listing album) {
-        byte[] record = tables.get(Table.INFO, album.id());
-        return record == null ? List.of() : new Decoder(record).list(LayersEncoding::readText);
+    public List<TextFile> infoFiles(CatalogAlbum album) {
+        byte[] record = tables.get(RecordKind.INFO, album.id());
+        return record == null ? List.of() : new RecordDecoder(record).list(LayersEncoding::readText);
     }
 
     /** Returns null for an album that has no result of verify. */
-    public @Nullable Verification verification(Listing album) {
-        byte[] record = tables.get(Table.VERIFIED, album.id());
-        return record == null ? null : Verification.read(new Decoder(record));
+    public @Nullable Verification verification(CatalogAlbum album) {
+        byte[] record = tables.get(RecordKind.VERIFIED, album.id());
+        return record == null ? null : Verification.read(new RecordDecoder(record));
     }
 
-    public synchronized Verification.Standing standing(Listing album) {
+    public synchronized Verification.Standing standing(CatalogAlbum album) {
         if (standings == null) {
-            standings = tables.all(Table.VERIFIED, (id, in) -> Verification.Standing.read(in));
+            standings = tables.all(RecordKind.VERIFIED, (id, in) -> Verification.Standing.read(in));
         }
         Verification.Standing standing = standings.get(album.id());
         return standing != null
@@ -87,8 +89,8 @@ public final class Snapshot {
                 : new Verification.Standing(album.summary().hasAudio() ? List.of(Verification.NEVER) : List.of(), 0);
     }
 
-    public Collection<Departed> departed() {
-        return tables.all(Table.DEPARTED, Departed::read).values();
+    public Collection<RemovedAlbum> removedAlbums() {
+        return tables.all(RecordKind.DEPARTED, RemovedAlbum::read).values();
     }
 
     /** Finds any damage now, and not half-way through the work. */
@@ -102,7 +104,7 @@ public final class Snapshot {
 
     private synchronized Map<Long, Disk> disksById() {
         if (disks == null) {
-            disks = tables.all(Table.DISKS, Disk::read);
+            disks = tables.all(RecordKind.DISKS, Disk::read);
         }
         return disks;
     }

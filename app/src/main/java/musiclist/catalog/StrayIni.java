@@ -1,7 +1,7 @@
 package musiclist.catalog;
 
-import musiclist.catalog.store.Decoder;
-import musiclist.catalog.store.Encoder;
+import musiclist.catalog.store.RecordDecoder;
+import musiclist.catalog.store.RecordEncoder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param text null if it could not be read
  */
 public record StrayIni(String place, @Nullable String text) {
-    static void write(Encoder out, StrayIni ini) {
+    static void write(RecordEncoder out, StrayIni ini) {
         out.text(ini.place).text(ini.text);
     }
 
-    static StrayIni read(Decoder in) {
+    static StrayIni read(RecordDecoder in) {
         return new StrayIni(in.text(), in.optionalText());
     }
 }

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import musiclist.catalog.store.Decoder;
-import musiclist.catalog.store.Encoder;
+import musiclist.catalog.store.RecordDecoder;
+import musiclist.catalog.store.RecordEncoder;
 
 /**
  * What verify found in one album.
@@ -28,7 +28,7 @@ public record Verification(List<FileCheck> files, int unverified) {
      * @param time the oldest check in epoch milliseconds, or 0 unless every audio file has had one
      */
     public record Standing(List<String> states, long time) {
-        static Standing read(Decoder in) {
+        static Standing read(RecordDecoder in) {
             return new Standing(in.texts(), in.number());
         }
     }
@@ -85,7 +85,7 @@ public record Verification(List<FileCheck> files, int unverified) {
 
     byte[] toBytes() {
         Standing standing = standing();
-        return new Encoder()
+        return new RecordEncoder()
                 .texts(standing.states)
                 .number(standing.time)
                 .list(files, FileCheck::write)
@@ -93,7 +93,7 @@ public record Verification(List<FileCheck> files, int unverified) {
                 .toBytes();
     }
 
-    static Verification read(Decoder in) {
+    static Verification read(RecordDecoder in) {
         Standing.read(in);
         return new Verification(in.list(FileCheck::read), in.integer());
     }

@@ -9,7 +9,7 @@ import java.util.Set;
 import musiclist.api.Artist;
 import musiclist.base.report.Failure;
 import musiclist.catalog.ArtistFolder;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
 
 /** Finds the artist.ini files that a change of some artists is about. */
@@ -17,10 +17,10 @@ final class ArtistTargets {
     private ArtistTargets() {}
 
     /** Returns the folders around the albums and all folders of the artists. Refuses if an artist has no folder. */
-    static List<ArtistFolder> of(List<Listing> albums, List<Artist> artists, Library library) {
+    static List<ArtistFolder> of(List<CatalogAlbum> albums, List<Artist> artists, Library library) {
         Set<ArtistFolder> folders = new LinkedHashSet<>(ArtistFolder.around(albums, library.catalog()));
-        Map<String, Listing> outsideFolders = new LinkedHashMap<>();
-        for (Listing album : albums) {
+        Map<String, CatalogAlbum> outsideFolders = new LinkedHashMap<>();
+        for (CatalogAlbum album : albums) {
             if (!album.hasArtistFolder()) {
                 outsideFolders.putIfAbsent(library.owner(album).key(), album);
             }
@@ -40,7 +40,7 @@ final class ArtistTargets {
         return List.copyOf(folders);
     }
 
-    private static Failure withoutFolder(Listing album, Library library) {
+    private static Failure withoutFolder(CatalogAlbum album, Library library) {
         String name = library.owner(album).name();
         String where = album.place().isEmpty()
                 ? "a root that holds artists"

@@ -9,7 +9,7 @@ import musiclist.api.Durations;
 import musiclist.api.Options;
 import musiclist.api.StreamInfo;
 import musiclist.api.Track;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public final class Cells {
         return track.disc() == null ? text : track.disc() + "." + (text.length() == 1 ? "0" : "") + text;
     }
 
-    public static String disk(Listing album, Library library) {
+    public static String disk(CatalogAlbum album, Library library) {
         return library.disk(album).name() + (library.online(album) ? "" : " (offline)");
     }
 

@@ -13,7 +13,7 @@ public final class Questions {
 
     /** Returns whether someone is there to ask, and has not said {@code --yes}. */
     public static boolean wanted(Call call) {
-        return call.interactive() && !call.arguments().has(Targets.YES);
+        return call.interactive() && !call.arguments().has(TargetOptions.YES);
     }
 
     /** Ends the command unless the answer is yes. */

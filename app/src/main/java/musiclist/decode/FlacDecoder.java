@@ -22,7 +22,7 @@ public final class FlacDecoder {
     private final @Nullable SampleDigest st5;
     private final @Nullable SampleDigest wav;
     private long[][] channels = {{}};
-    private @Nullable FrameHeader last;
+    private @Nullable FlacFrameHeader last;
     private @Nullable String misorder;
     private long samples;
 
@@ -58,7 +58,7 @@ public final class FlacDecoder {
     }
 
     /** Returns the header of the frame at a position, or null if no intact frame is there. */
-    static @Nullable FrameHeader frameAt(FileChannel file, FlacFrames frames, long position) throws IOException {
+    static @Nullable FlacFrameHeader frameAt(FileChannel file, FlacFrames frames, long position) throws IOException {
         FlacDecoder decoder = new FlacDecoder(file, new FlacFrames(frames.stream(), position, frames.end()), null);
         try {
             decoder.decodeFrame();
@@ -96,7 +96,7 @@ public final class FlacDecoder {
     private boolean hasFrame() throws IOException {
         long left = bytesLeft();
         boolean complete = stream.samples() != 0 && samples >= stream.samples();
-        return complete ? left >= 2 && bits.peek() >> 1 == FrameHeader.SYNC : left > 0;
+        return complete ? left >= 2 && bits.peek() >> 1 == FlacFrameHeader.SYNC : left > 0;
     }
 
     /** The last frame may reach into what only looked like a tag. */
@@ -105,7 +105,7 @@ public final class FlacDecoder {
     }
 
     private void decodeFrame() throws IOException {
-        FrameHeader header = FrameHeader.read(bits, stream);
+        FlacFrameHeader header = FlacFrameHeader.read(bits, stream);
         if (misorder == null && last != null && !header.follows(last)) {
             misorder = "a frame is missing or out of order, at " + time(samples);
         }

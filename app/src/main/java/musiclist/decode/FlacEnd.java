@@ -29,13 +29,13 @@ public final class FlacEnd {
         if (frames.start() >= frames.end()) {
             return false;
         }
-        int blockSize = FrameHeader.read(new FrameBits(file, frames.start()), frames.stream())
+        int blockSize = FlacFrameHeader.read(new FrameBits(file, frames.start()), frames.stream())
                 .size();
         long from = Math.max(frames.start(), frames.end() - SEARCHED);
         byte[] tail = Channels.newInputStream(file.position(from)).readNBytes((int) (frames.end() - from));
         for (int at = tail.length - 2; at >= 0; at--) {
-            if (((tail[at] & 0xFF) << 7 | (tail[at + 1] & 0xFF) >> 1) == FrameHeader.SYNC) {
-                FrameHeader last = FlacDecoder.frameAt(file, frames, from + at);
+            if (((tail[at] & 0xFF) << 7 | (tail[at + 1] & 0xFF) >> 1) == FlacFrameHeader.SYNC) {
+                FlacFrameHeader last = FlacDecoder.frameAt(file, frames, from + at);
                 if (last != null) {
                     long first = frames.stream().samples() - last.size();
                     return first == last.number() * blockSize || first == last.number();

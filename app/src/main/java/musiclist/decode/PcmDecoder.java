@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import musiclist.api.DamagedAudioException;
+import musiclist.audio.iff.PcmMetadata;
 import musiclist.audio.iff.PcmSamples;
-import musiclist.audio.iff.PcmSurroundings;
 import musiclist.base.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +43,7 @@ public final class PcmDecoder {
             }
         }
         Decoded decoded = digest.finish();
-        long unlisted =
-                PcmSurroundings.of(path, samples.start() + samples.length()).unlistedBytes();
+        long unlisted = PcmMetadata.of(path, samples.start() + samples.length()).unlistedBytes();
         return new Decoded(decoded.ffp(), decoded.st5(), null, unlisted);
     }
 

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Presence;
+import musiclist.catalog.DiskPresence;
 import musiclist.catalog.Snapshot;
 import musiclist.scan.Scope;
 
@@ -38,7 +38,7 @@ public final class DiskCheck {
 
     /** Refuses a change that has not begun. */
     public void requireAll(Collection<Path> files) {
-        Presence now = new Presence(catalog.disks());
+        DiskPresence now = new DiskPresence(catalog.disks());
         for (Path file : files) {
             Optional<Disk> away = away(file, now::online);
             if (away.isPresent()) {
@@ -49,7 +49,7 @@ public final class DiskCheck {
 
     /** Stops a change that is under way. */
     void require(Path file) {
-        Optional<Disk> away = away(file, disk -> Presence.isThereNow(disk, catalog.disks()));
+        Optional<Disk> away = away(file, disk -> DiskPresence.isThereNow(disk, catalog.disks()));
         if (away.isPresent()) {
             throw new Failure(offline(away.get()) + " now. Plug it in, and repeat the command to finish it.");
         }
@@ -57,7 +57,7 @@ public final class DiskCheck {
 
     /** Returns the part of a scope that is on disks that are there. */
     Scope online(Scope scope) {
-        Presence now = new Presence(catalog.disks());
+        DiskPresence now = new DiskPresence(catalog.disks());
         Set<Long> ids = diskIds(scope);
         ids.removeIf(id -> !now.online(catalog.disk(id)));
         return new Scope(

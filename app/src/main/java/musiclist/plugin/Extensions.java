@@ -38,7 +38,7 @@ final class Extensions {
     }
 
     /** Takes an extension, or throws the reason not to. One for another plugin's extension point is passed over. */
-    void add(Object extension, Candidate from) {
+    void add(Object extension, JarLoad from) {
         if (extension instanceof TagReader reader) {
             requireEndings(reader.extensions());
             claim("reader", reader.name(), from);
@@ -49,9 +49,9 @@ final class Extensions {
             if (name != null && !name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._+-]*")) {
                 throw new Failure("its name \"" + name + "\" is not one word that can be typed after export");
             }
-            Answers.text("description()", exporter.description());
+            NullChecks.text("description()", exporter.description());
             requireEndings(exporter.extensions());
-            Answers.list("settings()", exporter.settings());
+            NullChecks.list("settings()", exporter.settings());
             exporter.settings().forEach(this::requireUsable);
             claim("exporter", name, from);
             exporters.add(exporter);
@@ -64,8 +64,8 @@ final class Extensions {
 
     private void requireUsable(Setting setting) {
         String name = setting.name();
-        Answers.text("a setting's name()", name);
-        Answers.text("a setting's description()", setting.description());
+        NullChecks.text("a setting's name()", name);
+        NullChecks.text("a setting's description()", setting.description());
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*")) {
             throw new Failure("its setting \"" + name + "\" is not one word that can be typed after --");
         }
@@ -85,7 +85,7 @@ final class Extensions {
 
     /** One with a dot or a capital would match no file, and nothing would say why. */
     private static void requireEndings(Collection<String> extensions) {
-        Answers.list("extensions()", extensions);
+        NullChecks.list("extensions()", extensions);
         for (String extension : extensions) {
             if (extension.startsWith(".") || !extension.equals(extension.toLowerCase(Locale.ROOT))) {
                 throw new Failure("its extension \"" + extension + "\" must be in lower case and without a dot");
@@ -93,8 +93,8 @@ final class Extensions {
         }
     }
 
-    private void claim(String kind, @Nullable String name, Candidate from) {
-        Answers.text("name()", name);
+    private void claim(String kind, @Nullable String name, JarLoad from) {
+        NullChecks.text("name()", name);
         String label = kind + " " + name;
         Jar first = owners.putIfAbsent(label.toLowerCase(Locale.ROOT), from.jar());
         if (first != null) {

@@ -22,7 +22,7 @@ public final class Plugins {
     private final Path user;
     private final Monitor monitor;
     private final Duration limit;
-    private @Nullable Loaded loaded;
+    private @Nullable LoadedPlugins loaded;
 
     public Plugins(Path bundled, Path user) {
         this(bundled, user, Monitor.SILENT);
@@ -62,13 +62,13 @@ public final class Plugins {
         return Jar.stampOf(jars());
     }
 
-    private synchronized Loaded current() {
+    private synchronized LoadedPlugins current() {
         List<Jar> jars = jars();
         if (loaded == null || !loaded.jars().equals(jars)) {
             if (loaded != null) {
                 loaded.stop();
             }
-            loaded = new Loaded(jars, limit, monitor);
+            loaded = new LoadedPlugins(jars, limit, monitor);
         }
         return loaded;
     }

@@ -28,10 +28,10 @@ record WatchedExporter(
         return new WatchedExporter(
                 exporter,
                 monitor,
-                Answers.text("name()", exporter.name()),
+                NullChecks.text("name()", exporter.name()),
                 exporter.description(),
-                Answers.list("extensions()", exporter.extensions()),
-                Answers.list("settings()", exporter.settings()),
+                NullChecks.list("extensions()", exporter.extensions()),
+                NullChecks.list("settings()", exporter.settings()),
                 exporter.binary(),
                 exporter.needsTracks(),
                 exporter.needsFiles());

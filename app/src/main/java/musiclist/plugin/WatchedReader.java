@@ -29,7 +29,7 @@ final class WatchedReader implements TagReader {
     WatchedReader(TagReader reader, Duration limit) {
         this.reader = reader;
         this.name = reader.name();
-        this.extensions = Set.copyOf(Answers.list("extensions()", reader.extensions()));
+        this.extensions = Set.copyOf(NullChecks.list("extensions()", reader.extensions()));
         this.limit = limit;
     }
 

@@ -10,7 +10,7 @@ import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.Stamp;
 import musiclist.audio.AudioReader;
-import musiclist.audio.Reading;
+import musiclist.audio.ReadResult;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.NaturalOrder;
@@ -70,7 +70,7 @@ final class AlbumAudio {
             return unread(file, before, file.fault());
         }
         try {
-            Reading reading = reader.read(
+            ReadResult reading = reader.read(
                     FileNames.resolve(folder, file.key()), file.stamp().size());
             filesRead++;
             if (reading.unrecognized() && same != null && same.stream() != null) {

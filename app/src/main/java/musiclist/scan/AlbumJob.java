@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import musiclist.album.resolve.Filing;
-import musiclist.album.resolve.Rules;
+import musiclist.album.resolve.RootSettings;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Marks;
+import musiclist.catalog.FolderHashes;
 import musiclist.scan.layout.FoundAlbum;
-import musiclist.scan.walk.Hashes;
+import musiclist.scan.walk.HashFunctions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +24,8 @@ record AlbumJob(
         Disk disk,
         FoundAlbum found,
         Filing filing,
-        @Nullable Listing before,
-        List<Listing> parts,
+        @Nullable CatalogAlbum before,
+        List<CatalogAlbum> parts,
         long id,
         long added,
         Reread reread) {
@@ -47,13 +47,14 @@ record AlbumJob(
         return FileNames.pathOf(disk.pathOf(filing.location().folder()));
     }
 
-    Marks marks() {
-        Rules rules = disk.rules();
-        long setting = Hashes.mix(
-                Hashes.mix(filing.stableHash(), rules.strip().hashCode()),
-                Hashes.mix(Objects.hashCode(rules.encoding()), found.audio().size() * 256L + RULES_VERSION));
-        Marks seen = found.marks();
-        return new Marks(seen.files(), setting, seen.sizes(), seen.anchor());
+    FolderHashes marks() {
+        RootSettings rules = disk.rules();
+        long setting = HashFunctions.mix(
+                HashFunctions.mix(filing.stableHash(), rules.strip().hashCode()),
+                HashFunctions.mix(
+                        Objects.hashCode(rules.encoding()), found.audio().size() * 256L + RULES_VERSION));
+        FolderHashes seen = found.hashes();
+        return new FolderHashes(seen.files(), setting, seen.sizes(), seen.anchor());
     }
 
     boolean moved() {
@@ -62,7 +63,7 @@ record AlbumJob(
 
     boolean upToDate() {
         return before != null
-                && before.marks().equals(marks())
+                && before.hashes().equals(marks())
                 && !moved()
                 && (reread == Reread.NONE
                         || (reread == Reread.UNREADABLE && before.summary().problems() == 0));

@@ -15,14 +15,14 @@ import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.Location;
 import musiclist.album.resolve.TextFile;
 import musiclist.base.text.FileNames;
-import musiclist.catalog.Departed;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Marks;
+import musiclist.catalog.FolderHashes;
+import musiclist.catalog.RemovedAlbum;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Volume;
 import musiclist.scan.layout.FoundAlbum;
-import musiclist.scan.layout.Walk;
+import musiclist.scan.layout.RootAlbums;
 import org.jspecify.annotations.Nullable;
 
 /** How much of a known disk is in a root. */
@@ -47,45 +47,45 @@ final class DiskLikeness {
     private final int found;
 
     /** Each known album that is alike or in place, with what it is now. */
-    private final IdentityHashMap<Listing, FoundAlbum> counterparts = new IdentityHashMap<>();
+    private final IdentityHashMap<CatalogAlbum, FoundAlbum> counterparts = new IdentityHashMap<>();
 
-    DiskLikeness(Disk disk, Walk walk, Volume volume, KnownAlbums known, Snapshot catalog) {
+    DiskLikeness(Disk disk, RootAlbums walk, Volume volume, KnownAlbums known, Snapshot catalog) {
         this.disk = disk;
         this.volume = volume;
         this.catalog = catalog;
-        Map<String, Listing> byPlace = known.on(disk);
-        Map<Long, Listing> byId = new HashMap<>();
-        Twins twins = new Twins();
-        for (Listing album : byPlace.values()) {
-            twins.addGone(Departed.of(album));
+        Map<String, CatalogAlbum> byPlace = known.on(disk);
+        Map<Long, CatalogAlbum> byId = new HashMap<>();
+        MovedAlbumFinder finder = new MovedAlbumFinder();
+        for (CatalogAlbum album : byPlace.values()) {
+            finder.addGone(RemovedAlbum.of(album));
             byId.put(album.id(), album);
         }
         int sameTimes = 0;
-        Map<String, Listing> displaced = new HashMap<>(byPlace);
+        Map<String, CatalogAlbum> displaced = new HashMap<>(byPlace);
         for (FoundAlbum album : walk.albums()) {
-            Listing here = displaced.remove(album.place());
+            CatalogAlbum here = displaced.remove(album.place());
             if (here != null) {
                 counterparts.putIfAbsent(here, album);
             }
-            Departed twin = twins.claim(album);
+            RemovedAlbum twin = finder.claim(album);
             if (twin != null) {
                 counterparts.put(requireNonNull(byId.get(twin.id())), album);
-                sameTimes += hasSameTimes(album.marks(), twin.marks()) ? 1 : 0;
+                sameTimes += hasSameTimes(album.hashes(), twin.hashes()) ? 1 : 0;
             }
         }
         displaced.values().removeIf(known.regrouping(List.copyOf(displaced.values()), walk)::covers);
         albums = byPlace.size();
         found = walk.albums().size();
         untouched = sameTimes;
-        alike = (int) byId.keySet().stream().filter(twins::claimed).count();
+        alike = (int) byId.keySet().stream().filter(finder::claimed).count();
         inPlace = albums - displaced.size();
         lacking = displaced.values().stream()
-                .filter(album -> !twins.claimed(album.id()))
-                .map(Listing::place)
+                .filter(album -> !finder.claimed(album.id()))
+                .map(CatalogAlbum::place)
                 .toList();
     }
 
-    private static boolean hasSameTimes(Marks now, Marks then) {
+    private static boolean hasSameTimes(FolderHashes now, FolderHashes then) {
         return now.files() != 0 ? now.files() == then.files() : now.anchor() == then.anchor();
     }
 
@@ -104,7 +104,7 @@ final class DiskLikeness {
         if (!volume.keepsChangeTimes() || untouched > 0 || alike < 2) {
             return false;
         }
-        for (Map.Entry<Listing, FoundAlbum> pair : counterparts.entrySet()) {
+        for (Map.Entry<CatalogAlbum, FoundAlbum> pair : counterparts.entrySet()) {
             Set<Long> changeTimes = new HashSet<>();
             catalog.layers(pair.getKey())
                     .audio()

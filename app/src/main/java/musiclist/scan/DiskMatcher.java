@@ -9,10 +9,10 @@ import java.util.function.Predicate;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Presence;
+import musiclist.catalog.DiskPresence;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Volume;
-import musiclist.scan.layout.Walk;
+import musiclist.scan.layout.RootAlbums;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a disk by its contents, at its old path or a new one. In doubt, a root is a new disk. */
@@ -26,11 +26,11 @@ final class DiskMatcher {
 
     private final Snapshot catalog;
     private final KnownAlbums known;
-    private final Presence presence;
+    private final DiskPresence presence;
     private final Monitor monitor;
     private final Set<Long> taken = new HashSet<>();
 
-    DiskMatcher(Snapshot catalog, KnownAlbums known, Presence presence, Monitor monitor) {
+    DiskMatcher(Snapshot catalog, KnownAlbums known, DiskPresence presence, Monitor monitor) {
         this.catalog = catalog;
         this.known = known;
         this.presence = presence;
@@ -39,7 +39,7 @@ final class DiskMatcher {
 
     /** Returns the known disk that a root is, or null for a new one. */
     @Nullable
-    Disk match(Root root, Volume volume, Walk walk, @Nullable String name) {
+    Disk match(Root root, Volume volume, RootAlbums walk, @Nullable String name) {
         Disk disk = name == null ? null : calledAlready(root, name);
         List<Disk> candidates = candidates(root);
         if (disk == null && name == null && candidates.size() == 1 && isAt(candidates.get(0), root)) {

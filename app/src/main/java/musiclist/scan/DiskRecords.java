@@ -13,10 +13,10 @@ import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Presence;
+import musiclist.catalog.DiskPresence;
 import musiclist.catalog.StrayIni;
 import musiclist.scan.layout.FoundAlbum;
-import musiclist.scan.layout.Walk;
+import musiclist.scan.layout.RootAlbums;
 
 /** Makes the catalog's record of a disk from what a scan found. */
 final class DiskRecords {
@@ -30,7 +30,7 @@ final class DiskRecords {
         writer.snapshot().disks().forEach(disk -> names.add(disk.name().toLowerCase(Locale.ROOT)));
     }
 
-    Disk of(Comparison comparison, List<Comparison> all, List<String> extensions, long now) {
+    Disk of(RootComparison comparison, List<RootComparison> all, List<String> extensions, long now) {
         Root root = comparison.root;
         Disk old = comparison.disk;
         List<Problem> problems = new ArrayList<>(root.problems());
@@ -55,7 +55,7 @@ final class DiskRecords {
                 problems);
     }
 
-    private static List<StrayIni> strayInis(Comparison comparison) {
+    private static List<StrayIni> strayInis(RootComparison comparison) {
         List<StrayIni> inis = new ArrayList<>();
         for (String place : comparison.walk.strayInis()) {
             Path file = FileNames.pathOf(FileNames.join(comparison.root.raw(), place));
@@ -75,14 +75,14 @@ final class DiskRecords {
     }
 
     /** A root around the one that was named is scanned for the albums that leave it, and keeps its title. */
-    private static boolean onlyHandsOver(Root root, List<Comparison> all) {
+    private static boolean onlyHandsOver(Root root, List<RootComparison> all) {
         return !root.named()
                 && all.stream()
                         .anyMatch(
                                 inner -> inner.root.named() && inner.root.path().startsWith(root.path()));
     }
 
-    private static List<String> landmarks(Walk walk) {
+    private static List<String> landmarks(RootAlbums walk) {
         List<String> places = new ArrayList<>();
         for (FoundAlbum album : walk.albums()) {
             if (!album.place().isEmpty()) {
@@ -93,7 +93,7 @@ final class DiskRecords {
                 Collections.sort(places);
             }
         }
-        return Presence.landmarks(places.isEmpty() ? walk.topFolders() : places);
+        return DiskPresence.landmarks(places.isEmpty() ? walk.topFolders() : places);
     }
 
     private String freeName(Path root) {

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import musiclist.album.naming.EtreePrefixes;
-import musiclist.album.resolve.Clues;
 import musiclist.album.resolve.Filing;
+import musiclist.album.resolve.FilingHints;
 import musiclist.api.Artist;
 import musiclist.base.text.FileNames;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Snapshot;
 import musiclist.scan.layout.Classification;
 import musiclist.scan.layout.FoundAlbum;
@@ -20,17 +20,17 @@ import org.jspecify.annotations.Nullable;
 final class Filings {
     private final Classification folders;
     private final Map<String, Artist> artists = new HashMap<>();
-    private final Function<FoundAlbum, Clues> clues;
-    private final Comparison root;
+    private final Function<FoundAlbum, FilingHints> hints;
+    private final RootComparison root;
     private final Snapshot catalog;
     private @Nullable PrefixArtists prefixes;
 
     /** Also puts the artists' folders into the catalog. */
-    Filings(Comparison root, Function<FoundAlbum, Clues> clues, ArtistImporter importer, Snapshot catalog) {
+    Filings(RootComparison root, Function<FoundAlbum, FilingHints> hints, ArtistCataloger importer, Snapshot catalog) {
         this.root = root;
-        this.clues = clues;
+        this.hints = hints;
         this.catalog = catalog;
-        folders = root.walk.classify(clues, root.root.rules().prefixes());
+        folders = root.walk.classify(hints, root.root.rules().prefixes());
         folders.artists().forEach(found -> artists.put(found.place(), importer.add(found)));
     }
 
@@ -62,7 +62,7 @@ final class Filings {
     }
 
     private @Nullable String prefixOf(FoundAlbum album) {
-        String known = clues.apply(album).prefix();
+        String known = hints.apply(album).prefix();
         return known != null ? known : EtreePrefixes.prefixOf(FileNames.lastName(album.place()), "");
     }
 
@@ -73,13 +73,14 @@ final class Filings {
                 String owner = ownerOf(album);
                 prefixes.count(
                         prefixOf(album),
-                        owner != null ? owner : clues.apply(album).artist());
+                        owner != null ? owner : hints.apply(album).artist());
             }
-            for (Listing album : catalog.albums()) {
+            for (CatalogAlbum album : catalog.albums()) {
                 if ((root.disk == null || album.disk() != root.disk.id())
                         && !album.summary().artistGuessed()) {
                     prefixes.count(
-                            album.summary().clues().prefix(), album.summary().artist());
+                            album.summary().filingHints().prefix(),
+                            album.summary().artist());
                 }
             }
         }

@@ -6,15 +6,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
-import musiclist.scan.layout.Walk;
+import musiclist.scan.layout.RootAlbums;
 import org.jspecify.annotations.Nullable;
 
 /** The catalog's albums as a scan found them, by disk and path. */
 final class KnownAlbums {
-    private final Map<Long, Map<String, Listing>> byDisk = new HashMap<>();
+    private final Map<Long, Map<String, CatalogAlbum>> byDisk = new HashMap<>();
 
     private final Snapshot catalog;
 
@@ -23,16 +23,16 @@ final class KnownAlbums {
         for (Disk disk : catalog.disks()) {
             byDisk.put(disk.id(), new LinkedHashMap<>());
         }
-        for (Listing album : catalog.albums()) {
+        for (CatalogAlbum album : catalog.albums()) {
             requireNonNull(byDisk.get(album.disk())).put(album.place(), album);
         }
     }
 
-    Map<String, Listing> on(@Nullable Disk disk) {
+    Map<String, CatalogAlbum> on(@Nullable Disk disk) {
         return disk == null ? Map.of() : requireNonNull(byDisk.get(disk.id()));
     }
 
-    Regrouping regrouping(List<Listing> displaced, Walk walk) {
+    Regrouping regrouping(List<CatalogAlbum> displaced, RootAlbums walk) {
         return new Regrouping(displaced, walk, catalog);
     }
 }

@@ -12,31 +12,37 @@ final class Reconciler {
     private final ScanRequest request;
     private final CatalogWriter writer;
     private final Snapshot before;
-    private final Importer importer;
-    private final Tally tally;
+    private final AlbumCataloger cataloger;
+    private final ScanCounter counter;
     private final long readers;
     private final long now;
 
-    Reconciler(ScanRequest request, CatalogWriter writer, Importer importer, Tally tally, long readers, long now) {
+    Reconciler(
+            ScanRequest request,
+            CatalogWriter writer,
+            AlbumCataloger cataloger,
+            ScanCounter counter,
+            long readers,
+            long now) {
         this.request = request;
         this.writer = writer;
         this.before = writer.snapshot();
-        this.importer = importer;
-        this.tally = tally;
+        this.cataloger = cataloger;
+        this.counter = counter;
         this.readers = readers;
         this.now = now;
     }
 
-    void reconcile(List<Comparison> comparisons, List<String> extensions) {
+    void reconcile(List<RootComparison> comparisons, List<String> extensions) {
         DiskRecords records = new DiskRecords(request, writer);
-        Moves moves = new Moves(before, comparisons);
+        MovedAlbums moves = new MovedAlbums(before, comparisons);
         List<RootUpdate> updates = new ArrayList<>();
-        for (Comparison comparison : comparisons) {
+        for (RootComparison comparison : comparisons) {
             Disk disk = records.of(comparison, comparisons, extensions, now);
             begin(comparison, disk);
-            RootUpdate update = new RootUpdate(comparison, disk, writer, before, moves, tally);
+            RootUpdate update = new RootUpdate(comparison, disk, writer, before, moves, counter);
             updates.add(update);
-            update.addAndChange(importer, reread(disk), now);
+            update.addAndChange(cataloger, reread(disk), now);
         }
         try {
             updates.forEach(update -> DiskGoneException.check(update.disk(), List.of(update.disk())));
@@ -47,17 +53,17 @@ final class Reconciler {
         } finally {
             writer.commit();
         }
-        writer.compact(before.albums().size() + tally.added - tally.removed);
+        writer.compact(before.albums().size() + counter.added - counter.removed);
     }
 
-    private void begin(Comparison comparison, Disk disk) {
+    private void begin(RootComparison comparison, Disk disk) {
         if (comparison.disk != null && !comparison.disk.path().equals(disk.path())) {
-            tally.monitor.note(
+            counter.monitor.note(
                     "Recognised the disk \"" + disk.name() + "\", last seen at " + comparison.disk.path() + ".");
         }
-        tally.roots++;
-        tally.skip(comparison.root, comparison.walk.skips());
-        tally.warn(disk.problems());
+        counter.roots++;
+        counter.skip(comparison.root, comparison.walk.skips());
+        counter.warn(disk.problems());
         writer.put(disk);
     }
 

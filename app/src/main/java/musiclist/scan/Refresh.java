@@ -14,13 +14,13 @@ import musiclist.album.resolve.Filing;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
+import musiclist.scan.layout.CurrentListing;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.layout.FoundArtist;
-import musiclist.scan.layout.Revisit;
 import musiclist.scan.walk.AudioNames;
 import musiclist.scan.walk.IniFiles;
 
@@ -28,33 +28,33 @@ import musiclist.scan.walk.IniFiles;
 final class Refresh {
     private final CatalogWriter writer;
     private final Snapshot catalog;
-    private final Revisit revisit;
-    private final Tally tally;
+    private final CurrentListing current;
+    private final ScanCounter counter;
     private final Map<Long, AlbumJob> jobs = new LinkedHashMap<>();
-    private final Map<Long, ArtistImporter> artistsByDisk = new HashMap<>();
+    private final Map<Long, ArtistCataloger> artistsByDisk = new HashMap<>();
 
-    Refresh(CatalogWriter writer, AudioNames names, Tally tally) {
+    Refresh(CatalogWriter writer, AudioNames names, ScanCounter counter) {
         this.writer = writer;
         this.catalog = writer.snapshot();
-        this.tally = tally;
-        revisit = new Revisit(catalog, disk -> names, tally.monitor);
+        this.counter = counter;
+        current = new CurrentListing(catalog, disk -> names, counter.monitor);
     }
 
-    void run(Scope scope, Importer importer) {
+    void run(Scope scope, AlbumCataloger cataloger) {
         if (!scope.artists().isEmpty()) {
             Set<Long> ids = scope.artists().stream().map(ArtistFolder::id).collect(Collectors.toSet());
             catalog.artists().stream()
                     .filter(artist -> ids.contains(artist.id()))
                     .forEach(this::addArtist);
         }
-        for (Listing earlier : scope.albums()) {
+        for (CatalogAlbum earlier : scope.albums()) {
             // Another process may have changed or forgotten it before this one got the lock.
-            Listing album = catalog.album(earlier.id());
+            CatalogAlbum album = catalog.album(earlier.id());
             if (album != null && !jobs.containsKey(album.id())) {
                 addAlbum(album, catalog.layers(album).filing());
             }
         }
-        importer.importAlbums(List.copyOf(jobs.values()));
+        cataloger.importAlbums(List.copyOf(jobs.values()));
     }
 
     private void addArtist(ArtistFolder folder) {
@@ -62,7 +62,7 @@ final class Refresh {
         try {
             Path ini = IniFiles.in(FileNames.pathOf(disk.pathOf(folder.place())), IniKind.ARTIST);
             String name = artistsByDisk
-                    .computeIfAbsent(disk.id(), id -> new ArtistImporter(disk, writer, catalog, tally))
+                    .computeIfAbsent(disk.id(), id -> new ArtistCataloger(disk, writer, catalog, counter))
                     .add(new FoundArtist(
                             folder.place(), folder.artist().key(), Files.exists(ini) ? FileNames.nameOf(ini) : null))
                     .name();
@@ -73,16 +73,16 @@ final class Refresh {
                                 addAlbum(album, catalog.layers(album).filing().withArtistName(name)));
             }
         } catch (IOException e) {
-            tally.monitor.warn("cannot reread " + disk.pathOf(folder.place()) + ": " + Failure.reason(e));
+            counter.monitor.warn("cannot reread " + disk.pathOf(folder.place()) + ": " + Failure.reason(e));
         }
     }
 
-    private void addAlbum(Listing album, Filing filing) {
+    private void addAlbum(CatalogAlbum album, Filing filing) {
         Disk disk = catalog.disk(album.disk());
         try {
-            FoundAlbum found = revisit.album(album);
+            FoundAlbum found = current.album(album);
             if (found == null) {
-                tally.monitor.note(
+                counter.monitor.note(
                         disk.pathOf(album.place()) + " is no longer an album. Scan to bring the catalog up to date.");
             } else {
                 jobs.put(
@@ -98,7 +98,7 @@ final class Refresh {
                                 AlbumJob.Reread.NONE));
             }
         } catch (IOException e) {
-            tally.monitor.warn("cannot reread " + disk.pathOf(album.place()) + ": " + Failure.reason(e));
+            counter.monitor.warn("cannot reread " + disk.pathOf(album.place()) + ": " + Failure.reason(e));
         }
     }
 }

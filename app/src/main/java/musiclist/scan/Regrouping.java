@@ -10,10 +10,10 @@ import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.Location;
 import musiclist.base.text.FileNames;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Snapshot;
 import musiclist.scan.layout.FoundAlbum;
-import musiclist.scan.layout.Walk;
+import musiclist.scan.layout.RootAlbums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,23 +21,23 @@ import org.jspecify.annotations.Nullable;
  * is stated anew, or when a newer ml takes "Show/CD1" and "Show/CD2" for one album.
  */
 final class Regrouping {
-    private final Map<String, List<Listing>> partsByPlace = new HashMap<>();
+    private final Map<String, List<CatalogAlbum>> partsByPlace = new HashMap<>();
     private final Set<Long> regrouped = new HashSet<>();
 
     /** Takes the albums that are no longer at their place, or have other files there. */
-    Regrouping(List<Listing> albums, Walk walk, Snapshot catalog) {
+    Regrouping(List<CatalogAlbum> albums, RootAlbums walk, Snapshot catalog) {
         Map<String, FoundAlbum> byPlace = new HashMap<>();
         if (!albums.isEmpty()) {
             walk.albums().forEach(found -> byPlace.put(found.place(), found));
         }
-        for (Listing album : albums) {
+        for (CatalogAlbum album : albums) {
             if (album.location().kind() != Location.Kind.FILE && walk.hasFolder(album.place())) {
                 follow(album, catalog.layers(album), byPlace);
             }
         }
     }
 
-    private void follow(Listing album, Layers layers, Map<String, FoundAlbum> byPlace) {
+    private void follow(CatalogAlbum album, Layers layers, Map<String, FoundAlbum> byPlace) {
         if (layers.audio().isEmpty() && layers.ini() == null) {
             regrouped.add(album.id()); // An empty folder that is still there has lost nothing.
         }
@@ -45,7 +45,7 @@ final class Regrouping {
             FoundAlbum holder = holderOf(FileNames.join(album.place(), file.key()), byPlace);
             if (holder != null && !holder.place().equals(album.place())) {
                 regrouped.add(album.id());
-                List<Listing> parts = partsByPlace.computeIfAbsent(holder.place(), first -> new ArrayList<>());
+                List<CatalogAlbum> parts = partsByPlace.computeIfAbsent(holder.place(), first -> new ArrayList<>());
                 if (!parts.contains(album)) {
                     parts.add(album);
                 }
@@ -66,12 +66,12 @@ final class Regrouping {
         return null;
     }
 
-    boolean covers(Listing album) {
+    boolean covers(CatalogAlbum album) {
         return regrouped.contains(album.id());
     }
 
     /** Returns the albums at other places from which this one has files. */
-    List<Listing> partsOf(FoundAlbum found) {
+    List<CatalogAlbum> partsOf(FoundAlbum found) {
         return partsByPlace.getOrDefault(found.place(), List.of());
     }
 }

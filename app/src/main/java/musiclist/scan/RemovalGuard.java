@@ -12,33 +12,33 @@ final class RemovalGuard {
     private final Snapshot catalog;
     private final KnownAlbums known;
     private final boolean prune;
-    private final Tally tally;
+    private final ScanCounter counter;
 
-    RemovalGuard(Snapshot catalog, KnownAlbums known, boolean prune, Tally tally) {
+    RemovalGuard(Snapshot catalog, KnownAlbums known, boolean prune, ScanCounter counter) {
         this.catalog = catalog;
         this.known = known;
         this.prune = prune;
-        this.tally = tally;
+        this.counter = counter;
     }
 
     /** Returns the comparisons that may go into the catalog, and records a failure for each of the others. */
-    List<Comparison> admit(List<Comparison> all) {
-        List<Comparison> admitted = new ArrayList<>(all);
+    List<RootComparison> admit(List<RootComparison> all) {
+        List<RootComparison> admitted = new ArrayList<>(all);
         while (refuseOne(admitted)) {
-            tally.monitor.stopIfCancelled();
+            counter.monitor.stopIfCancelled();
         }
         return admitted;
     }
 
     /** Drops a root that would lose too much. The moves into it are then no moves, so the others are judged again. */
-    private boolean refuseOne(List<Comparison> comparisons) {
-        Moves moves = new Moves(catalog, comparisons);
-        for (Comparison comparison : comparisons) {
+    private boolean refuseOne(List<RootComparison> comparisons) {
+        MovedAlbums moves = new MovedAlbums(catalog, comparisons);
+        for (RootComparison comparison : comparisons) {
             int lost = moves.lost(comparison);
             String objection = objection(comparison, lost);
             objection = objection != null ? objection : objectionToCopy(comparison, lost);
             if (objection != null) {
-                tally.failures.add(objection);
+                counter.failures.add(objection);
                 comparisons.remove(comparison);
                 return true;
             }
@@ -47,7 +47,7 @@ final class RemovalGuard {
     }
 
     /** Where nothing of a disk is left, only the user can say that it is that disk, and --prune alone does not say so. */
-    private @Nullable String objection(Comparison comparison, int lost) {
+    private @Nullable String objection(RootComparison comparison, int lost) {
         Disk disk = comparison.disk;
         if (disk == null || lost == 0) {
             return null;
@@ -72,7 +72,7 @@ final class RemovalGuard {
     }
 
     /** A backup at its original's path has most of the albums, and must not remove or outdate the others. */
-    private @Nullable String objectionToCopy(Comparison comparison, int lost) {
+    private @Nullable String objectionToCopy(RootComparison comparison, int lost) {
         Disk disk = comparison.disk;
         if (disk == null || comparison.name != null) {
             return null;

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import musiclist.album.resolve.Rules;
+import musiclist.album.resolve.RootSettings;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
@@ -30,7 +30,7 @@ record Root(
         Path path,
         @Nullable Path listedBy,
         boolean named,
-        Rules rules,
+        RootSettings rules,
         @Nullable String title,
         List<Problem> problems) {
 

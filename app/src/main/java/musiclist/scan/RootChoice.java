@@ -12,7 +12,7 @@ import musiclist.base.files.RealPaths;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Presence;
+import musiclist.catalog.DiskPresence;
 import musiclist.catalog.Snapshot;
 import musiclist.scan.walk.IniFiles;
 import musiclist.scan.walk.Skips;
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** Turns the folders that the user named, or the known disks, into the roots that a scan goes through. */
 final class RootChoice {
     private final Snapshot catalog;
-    private final Presence presence;
-    private final Tally tally;
+    private final DiskPresence presence;
+    private final ScanCounter counter;
     private final Map<Path, Root> roots = new LinkedHashMap<>();
 
-    RootChoice(Snapshot catalog, Presence presence, Tally tally) {
+    RootChoice(Snapshot catalog, DiskPresence presence, ScanCounter counter) {
         this.catalog = catalog;
         this.presence = presence;
-        this.tally = tally;
+        this.counter = counter;
     }
 
     List<Root> choose(ScanRequest request) {
@@ -57,7 +57,7 @@ final class RootChoice {
     private Root withKnownRules(Root root) {
         for (Disk disk : catalog.disks()) {
             if (disk.root().equals(root.path()) && lacksItsIni(root, disk) && presence.online(disk)) {
-                tally.monitor.note("An ml.ini of \"" + disk.name()
+                counter.monitor.note("An ml.ini of \"" + disk.name()
                         + "\" is out of reach, so the title and rules of its last scan hold."
                         + " --rebuild drops them.");
                 Path list = disk.listedBy() == null ? root.listedBy() : disk.listFolder();
@@ -86,7 +86,7 @@ final class RootChoice {
     private void addNamed(Path folder, boolean ownName) {
         Disk outer = around(folder);
         if (outer != null && !ownName && isPartOf(outer, folder)) {
-            tally.monitor.note(FileNames.display(folder) + " lies in the root " + outer.path()
+            counter.monitor.note(FileNames.display(folder) + " lies in the root " + outer.path()
                     + ", so that is scanned. To make it a root of its own, give it a --name.");
             addKnown(outer);
             return;
@@ -102,10 +102,10 @@ final class RootChoice {
             }
         }
         RootLists.Expansion expansion = RootLists.expand(folder, true);
-        tally.warn(expansion.problems());
+        counter.warn(expansion.problems());
         expansion.roots().forEach(this::add);
         if (expansion.roots().isEmpty()) {
-            tally.monitor.note("The ml.ini in " + FileNames.display(folder)
+            counter.monitor.note("The ml.ini in " + FileNames.display(folder)
                     + " names only other lists, and none of them names a root.");
         }
     }

@@ -16,7 +16,7 @@ import musiclist.album.ini.IniKey;
 import musiclist.album.ini.IniKind;
 import musiclist.album.ini.IniParser;
 import musiclist.album.resolve.IniProblems;
-import musiclist.album.resolve.Rules;
+import musiclist.album.resolve.RootSettings;
 import musiclist.base.files.RealPaths;
 import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
@@ -43,7 +43,7 @@ final class RootLists {
 
     static Expansion expand(Path folder, boolean named) {
         RootLists expansion = new RootLists(RealPaths.of(folder), named);
-        expansion.visit(expansion.start, Rules.NONE, null);
+        expansion.visit(expansion.start, RootSettings.NONE, null);
         return new Expansion(List.copyOf(expansion.roots.values()), expansion.problems);
     }
 
@@ -60,12 +60,12 @@ final class RootLists {
         }
     }
 
-    private void visit(Path folder, Rules outerRules, @Nullable String outerTitle) {
+    private void visit(Path folder, RootSettings outerRules, @Nullable String outerTitle) {
         if (!lists.add(folder)) {
             return;
         }
         Ini ini = read(folder);
-        Rules rules = outerRules.with(ini);
+        RootSettings rules = outerRules.with(ini);
         String title = outerTitle != null ? outerTitle : ini.value(IniKey.LIST_TITLE);
         List<String> entries = ini.values(IniKey.LIST_ROOT);
         for (String entry : entries.isEmpty() ? List.of(".") : entries) {

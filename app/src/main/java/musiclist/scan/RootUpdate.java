@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import musiclist.album.ini.Ini;
-import musiclist.album.resolve.Artists;
-import musiclist.album.resolve.Clues;
+import musiclist.album.resolve.ArtistResolver;
 import musiclist.album.resolve.Filing;
+import musiclist.album.resolve.FilingHints;
 import musiclist.base.text.Counts;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.CatalogWriter;
-import musiclist.catalog.Departed;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
+import musiclist.catalog.RemovedAlbum;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Verification;
 import musiclist.scan.layout.FoundAlbum;
@@ -26,36 +26,42 @@ import musiclist.scan.layout.FoundAlbum;
  * resolved again from what was just stored.
  */
 final class RootUpdate {
-    private final Comparison root;
+    private final RootComparison root;
     private final Disk disk;
     private final CatalogWriter writer;
     private final Snapshot before;
-    private final Tally tally;
-    private final Moves moves;
-    private final ArtistImporter artists;
+    private final ScanCounter counter;
+    private final MovedAlbums moves;
+    private final ArtistCataloger artists;
 
     /** Each album's latest record, by its place. */
-    private final Map<String, Listing> albums = new HashMap<>();
+    private final Map<String, CatalogAlbum> albums = new HashMap<>();
 
     private Set<String> artistFolders = Set.of();
 
-    RootUpdate(Comparison root, Disk disk, CatalogWriter writer, Snapshot before, Moves moves, Tally tally) {
+    RootUpdate(
+            RootComparison root,
+            Disk disk,
+            CatalogWriter writer,
+            Snapshot before,
+            MovedAlbums moves,
+            ScanCounter counter) {
         this.root = root;
         this.disk = disk;
         this.writer = writer;
         this.before = before;
         this.moves = moves;
-        this.tally = tally;
-        artists = new ArtistImporter(disk, writer, before, tally);
+        this.counter = counter;
+        artists = new ArtistCataloger(disk, writer, before, counter);
     }
 
     Disk disk() {
         return disk;
     }
 
-    void addAndChange(Importer importer, AlbumJob.Reread reread, long now) {
+    void addAndChange(AlbumCataloger cataloger, AlbumJob.Reread reread, long now) {
         for (FoundAlbum found : root.walk.albums()) {
-            Listing old = root.known.get(found.place());
+            CatalogAlbum old = root.known.get(found.place());
             old = old != null ? old : moves.sourceOf(found);
             if (old != null) {
                 albums.put(found.place(), old);
@@ -66,35 +72,35 @@ final class RootUpdate {
         List<AlbumJob> due = new ArrayList<>();
         for (AlbumJob job : jobs) {
             if (job.upToDate()) {
-                tally.repeatWarnings(requireNonNull(job.before()), disk, before);
+                counter.repeatWarnings(requireNonNull(job.before()), disk, before);
             } else {
                 due.add(job);
             }
         }
         if (!due.isEmpty()) {
-            importer.importAlbums(due).forEach(album -> albums.put(album.place(), album));
+            cataloger.importAlbums(due).forEach(album -> albums.put(album.place(), album));
             filings = new Filings(root, this::cluesOf, artists, before);
-            refile(jobs, filings, importer);
+            refile(jobs, filings, cataloger);
         }
         artistFolders = filings.artists().keySet();
-        count(jobs, filings, importer);
+        count(jobs, filings, cataloger);
     }
 
-    private Clues cluesOf(FoundAlbum found) {
-        Listing album = albums.get(found.place());
-        return album == null ? Clues.NONE : album.summary().clues();
+    private FilingHints cluesOf(FoundAlbum found) {
+        CatalogAlbum album = albums.get(found.place());
+        return album == null ? FilingHints.NONE : album.summary().filingHints();
     }
 
     private List<AlbumJob> jobs(Filings filings, AlbumJob.Reread reread, long now) {
-        Twins earlier = root.arrived.isEmpty() ? new Twins() : moves.earlier(disk.id());
+        MovedAlbumFinder earlier = root.arrived.isEmpty() ? new MovedAlbumFinder() : moves.earlier(disk.id());
         List<AlbumJob> jobs = new ArrayList<>();
         for (FoundAlbum found : root.walk.albums()) {
-            Listing old = albums.get(found.place());
-            Listing dated = moves.datedBy(found, old);
-            Departed twin = dated != null ? Departed.of(dated) : earlier.claim(found);
+            CatalogAlbum old = albums.get(found.place());
+            CatalogAlbum dated = moves.datedBy(found, old);
+            RemovedAlbum twin = dated != null ? RemovedAlbum.of(dated) : earlier.claim(found);
             long added = twin != null ? twin.added() : now;
-            List<Listing> parts = root.regrouping.partsOf(found);
-            for (Listing part : parts) {
+            List<CatalogAlbum> parts = root.regrouping.partsOf(found);
+            for (CatalogAlbum part : parts) {
                 added = Math.min(added, part.added());
             }
             jobs.add(new AlbumJob(
@@ -110,7 +116,7 @@ final class RootUpdate {
         return jobs;
     }
 
-    private void refile(List<AlbumJob> jobs, Filings filings, Importer importer) {
+    private void refile(List<AlbumJob> jobs, Filings filings, AlbumCataloger cataloger) {
         List<AlbumJob> refiled = new ArrayList<>();
         for (AlbumJob job : jobs) {
             Filing filing = filings.of(job.found());
@@ -122,45 +128,45 @@ final class RootUpdate {
             writer.commit();
         }
         for (AlbumJob job : refiled) {
-            albums.compute(job.found().place(), (place, album) -> importer.refile(job, requireNonNull(album)));
+            albums.compute(job.found().place(), (place, album) -> cataloger.refile(job, requireNonNull(album)));
         }
     }
 
-    private void count(List<AlbumJob> jobs, Filings filings, Importer importer) {
-        tally.artists.addAll(filings.artists().values());
+    private void count(List<AlbumJob> jobs, Filings filings, AlbumCataloger cataloger) {
+        counter.artists.addAll(filings.artists().values());
         for (AlbumJob job : jobs) {
-            Listing album = requireNonNull(albums.get(job.found().place()));
-            Listing old = job.before();
-            tally.count(album);
+            CatalogAlbum album = requireNonNull(albums.get(job.found().place()));
+            CatalogAlbum old = job.before();
+            counter.count(album);
             if (old == null && job.parts().isEmpty()) {
-                tally.added++;
-            } else if (importer.hasChanged(album)) {
-                tally.changed++;
+                counter.added++;
+            } else if (cataloger.hasChanged(album)) {
+                counter.changed++;
             }
         }
-        for (Listing album : root.unseen) {
-            tally.artists.add(Artists.resolve(album.artistKey(), Ini.EMPTY));
-            tally.count(album);
-            tally.repeatWarnings(album, disk, before);
+        for (CatalogAlbum album : root.unseen) {
+            counter.artists.add(ArtistResolver.resolve(album.artistKey(), Ini.EMPTY));
+            counter.count(album);
+            counter.repeatWarnings(album, disk, before);
         }
         String layout = filings.describeLayout();
         if (layout != null) {
-            tally.layouts.put(disk.path(), layout);
+            counter.layouts.put(disk.path(), layout);
         }
     }
 
     /** Removes the albums and the artists' folders that are gone. */
     void remove() {
-        for (Listing album : moves.removed(root)) {
+        for (CatalogAlbum album : moves.removed(root)) {
             Verification verified = before.verification(album);
             if (verified != null && !verified.damage().isEmpty()) {
-                tally.monitor.note(disk.pathOf(album.place()) + " is gone, and with it the record of "
+                counter.monitor.note(disk.pathOf(album.place()) + " is gone, and with it the record of "
                         + Counts.of(verified.damage().size(), "corrupt or missing file")
                         + ". If it was moved, verify it again.");
             }
             writer.remove(album);
-            writer.put(Departed.of(album));
-            tally.removed++;
+            writer.put(RemovedAlbum.of(album));
+            counter.removed++;
         }
         root.regrouped.forEach(writer::remove);
         artists.keepOnly(place -> artistFolders.contains(place) || root.walk.unseen(place));

@@ -15,7 +15,7 @@ import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Snapshot;
-import musiclist.catalog.store.CatalogDamaged;
+import musiclist.catalog.store.CatalogDamagedException;
 import musiclist.plugin.Plugins;
 import musiclist.scan.walk.AudioNames;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public final class Scanner {
     public ScanResult scan(ScanRequest request, Monitor monitor) {
         try {
             return lockAndScan(request, monitor);
-        } catch (CatalogDamaged e) {
+        } catch (CatalogDamagedException e) {
             if (request.folders().isEmpty()) {
                 throw e;
             }
@@ -53,16 +53,16 @@ public final class Scanner {
 
     private ScanResult scan(CatalogWriter writer, ScanRequest request, Monitor monitor) {
         Snapshot before = writer.snapshot();
-        Tally tally = new Tally(monitor, request.verbose());
+        ScanCounter counter = new ScanCounter(monitor, request.verbose());
         Workers workers = new Workers(request.jobs(), monitor);
         Readers readers = new Readers(plugins);
         AudioNames names = audioNames(before, readers);
         long stamp = plugins.stamp();
-        List<Comparison> comparisons = new Survey(request, before, tally).run(names, workers);
+        List<RootComparison> comparisons = new WalkedRoots(request, before, counter).run(names, workers);
         long now = clock.millis();
-        Importer importer = new Importer(writer, new AudioReader(readers), workers, tally, now);
-        new Reconciler(request, writer, importer, tally, stamp, now).reconcile(comparisons, names.claimed());
-        return tally.finish();
+        AlbumCataloger cataloger = new AlbumCataloger(writer, new AudioReader(readers), workers, counter, now);
+        new Reconciler(request, writer, cataloger, counter, stamp, now).reconcile(comparisons, names.claimed());
+        return counter.finish();
     }
 
     /** Sends albums, artists with their albums, and whole disks through the scan again, after their files were changed. */
@@ -70,10 +70,10 @@ public final class Scanner {
         Monitor steady = monitor.uncancellable();
         Snapshot before = writer.snapshot();
         Readers readers = new Readers(plugins);
-        Tally tally = new Tally(steady, false);
-        Importer importer = new Importer(
-                writer, new AudioReader(readers), new Workers(Workers.defaultJobs(), steady), tally, clock.millis());
-        new Refresh(writer, audioNames(before, readers), tally).run(scope, importer);
+        ScanCounter counter = new ScanCounter(steady, false);
+        AlbumCataloger cataloger = new AlbumCataloger(
+                writer, new AudioReader(readers), new Workers(Workers.defaultJobs(), steady), counter, clock.millis());
+        new Refresh(writer, audioNames(before, readers), counter).run(scope, cataloger);
         writer.commit();
         for (Disk disk : scope.disks()) {
             scan(writer, ScanRequest.of(disk.listFolder()), monitor).failures().forEach(monitor::warn);

@@ -2,12 +2,12 @@ package musiclist.scan;
 
 import java.util.List;
 import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 
 /** The parts of the library that a command works on. */
-public record Scope(List<Listing> albums, List<ArtistFolder> artists, List<Disk> disks) {
-    public static Scope ofAlbums(List<Listing> albums) {
+public record Scope(List<CatalogAlbum> albums, List<ArtistFolder> artists, List<Disk> disks) {
+    public static Scope ofAlbums(List<CatalogAlbum> albums) {
         return new Scope(albums, List.of(), List.of());
     }
 

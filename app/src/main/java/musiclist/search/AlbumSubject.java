@@ -11,10 +11,10 @@ import musiclist.api.Options;
 import musiclist.api.Tag;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Fold;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Summary;
+import musiclist.catalog.AlbumSummary;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.catalog.SearchText;
 import musiclist.catalog.Verification;
-import musiclist.catalog.Words;
 import musiclist.search.query.Field;
 import musiclist.search.query.Phrase;
 import musiclist.search.query.Segue;
@@ -24,16 +24,16 @@ import org.jspecify.annotations.Nullable;
 /** An album as a query sees it. */
 final class AlbumSubject implements Subject {
     private final Library library;
-    private final Listing album;
+    private final CatalogAlbum album;
     private final Options options;
     private @Nullable Map<String, List<Tag>> tagsByFile;
     private @Nullable List<String> infoTexts;
 
-    AlbumSubject(Library library, Listing album) {
+    AlbumSubject(Library library, CatalogAlbum album) {
         this(library, album, album.summary().options());
     }
 
-    private AlbumSubject(Library library, Listing album, Options options) {
+    private AlbumSubject(Library library, CatalogAlbum album, Options options) {
         this.library = library;
         this.album = album;
         this.options = options;
@@ -48,12 +48,12 @@ final class AlbumSubject implements Subject {
 
     @Override
     public List<String> texts(Field field) {
-        Summary summary = album.summary();
+        AlbumSummary summary = album.summary();
         return switch (field) {
             case ARTIST -> List.of(summary.artist(), library.owner(album).name(), FileNames.display(album.artistKey()));
-            case COUNTRY -> Values.of(library.owner(album).country());
+            case COUNTRY -> SubjectValues.of(library.owner(album).country());
             case TITLE -> List.of(summary.title());
-            case DATE -> Values.date(summary.date());
+            case DATE -> SubjectValues.date(summary.date());
             case TRACK -> words().titles().lines().toList();
             case OPTION -> summary.options().labels();
             case NOTES ->
@@ -62,10 +62,10 @@ final class AlbumSubject implements Subject {
             case INFO -> infoTexts();
             case FINGERPRINT ->
                 library.catalog().layers(album).audio().stream()
-                        .flatMap(file -> Values.fingerprint(file.stream()).stream())
+                        .flatMap(file -> SubjectValues.fingerprint(file.stream()).stream())
                         .toList();
             case GENRE ->
-                summary.sound().genres().stream().flatMap(Values::genres).toList();
+                summary.sound().genres().stream().flatMap(SubjectValues::genres).toList();
             case VERIFIED -> library.catalog().standing(album).states();
             case FORMAT -> summary.sound().formats();
             case ROOT ->
@@ -123,7 +123,7 @@ final class AlbumSubject implements Subject {
         return tagsByFile;
     }
 
-    Words words() {
+    SearchText words() {
         return library.catalog().words(album);
     }
 
@@ -143,21 +143,22 @@ final class AlbumSubject implements Subject {
 
     @Override
     public double[] numbers(Field field) {
-        Summary summary = album.summary();
+        AlbumSummary summary = album.summary();
         return switch (field) {
             case LOSSLESS ->
                 summary.sound().formats().isEmpty()
-                        ? Values.UNKNOWN
-                        : Values.of(summary.sound().lossless());
-            case BITS -> Values.numbers(summary.sound().bits());
-            case RATE -> Values.numbers(summary.sound().rates());
+                        ? SubjectValues.UNKNOWN
+                        : SubjectValues.of(summary.sound().lossless());
+            case BITS -> SubjectValues.numbers(summary.sound().bits());
+            case RATE -> SubjectValues.numbers(summary.sound().rates());
             case SIZE -> new double[] {(double) summary.bytes()};
-            case DURATION -> Values.seconds(summary.seconds());
-            case ONLINE -> Values.of(library.online(album));
+            case DURATION -> SubjectValues.seconds(summary.seconds());
+            case ONLINE -> SubjectValues.of(library.online(album));
             case ADDED -> new double[] {(double) album.added()};
             case CHANGED -> new double[] {(double) album.changed()};
-            case VERIFIED -> Values.time(library.catalog().standing(album).time());
-            default -> Values.UNKNOWN;
+            case VERIFIED ->
+                SubjectValues.time(library.catalog().standing(album).time());
+            default -> SubjectValues.UNKNOWN;
         };
     }
 }

@@ -15,15 +15,15 @@ import musiclist.album.ini.Ini;
 import musiclist.album.naming.AlbumName;
 import musiclist.album.naming.ArtistName;
 import musiclist.album.resolve.ArtistHeadings;
-import musiclist.album.resolve.Artists;
+import musiclist.album.resolve.ArtistResolver;
 import musiclist.album.resolve.Layer;
-import musiclist.album.resolve.Value;
+import musiclist.album.resolve.LayeredValue;
 import musiclist.api.Artist;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Fold;
 import musiclist.base.text.NaturalOrder;
 import musiclist.catalog.ArtistFolder;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Snapshot;
 
 /** The artists as lists show them: equal ones as one, with their see-also entries resolved to keys. */
@@ -40,10 +40,10 @@ public final class ArtistIndex {
             artists.add(folder.artist());
         }
         Set<String> withoutFolder = new HashSet<>();
-        List<Listing> withSortName = new ArrayList<>();
-        for (Listing album : catalog.albums()) {
+        List<CatalogAlbum> withSortName = new ArrayList<>();
+        for (CatalogAlbum album : catalog.albums()) {
             if (!album.hasArtistFolder() && withoutFolder.add(album.artistKey())) {
-                artists.add(Artists.withoutFolder(album.artistKey()));
+                artists.add(ArtistResolver.withoutFolder(album.artistKey()));
             }
             if (album.artistKey().indexOf('_') >= 0 && !AlbumName.isStandard(album.key())) {
                 taggedNames.putIfAbsent(album.artistKey(), album.summary().artist());
@@ -53,7 +53,7 @@ public final class ArtistIndex {
             }
         }
         byKey = ArtistHeadings.byKey(artists);
-        for (Listing album : withSortName) {
+        for (CatalogAlbum album : withSortName) {
             Artist artist = byKey.get(album.artistKey());
             if (artist != null) {
                 sortNames.putIfAbsent(
@@ -67,7 +67,7 @@ public final class ArtistIndex {
         Artist known = resolved.get(key);
         if (known == null) {
             Artist artist = byKey.get(key);
-            known = artist == null ? Artists.resolve(key, Ini.EMPTY) : complete(artist);
+            known = artist == null ? ArtistResolver.resolve(key, Ini.EMPTY) : complete(artist);
             resolved.put(key, known);
         }
         return known;
@@ -89,9 +89,9 @@ public final class ArtistIndex {
     }
 
     /** Returns an artist's name with where it came from. */
-    public Value<String> explainName(Artist artist) {
-        Value<String> name = Artists.name(byKey.getOrDefault(artist.key(), artist));
-        return name.value().equals(artist.name()) ? name : new Value<>(artist.name(), Layer.TAG, name);
+    public LayeredValue<String> explainName(Artist artist) {
+        LayeredValue<String> name = ArtistResolver.name(byKey.getOrDefault(artist.key(), artist));
+        return name.value().equals(artist.name()) ? name : new LayeredValue<>(artist.name(), Layer.TAG, name);
     }
 
     public List<Artist> all() {

@@ -14,7 +14,7 @@ record ArtistSubject(Artist artist, ArtistTotals totals) implements Subject {
     public List<String> texts(Field field) {
         return switch (field) {
             case ARTIST -> List.of(artist.name(), FileNames.display(artist.key()));
-            case COUNTRY -> Values.of(artist.country());
+            case COUNTRY -> SubjectValues.of(artist.country());
             case NOTES -> artist.notes();
             default -> List.of();
         };
@@ -29,9 +29,9 @@ record ArtistSubject(Artist artist, ArtistTotals totals) implements Subject {
     public double[] numbers(Field field) {
         ArtistTotals.Total total = totals.of(artist);
         return switch (field) {
-            case SIZE -> total.albums() == 0 ? Values.UNKNOWN : new double[] {(double) total.bytes()};
-            case DURATION -> Values.seconds(total.seconds());
-            default -> Values.UNKNOWN;
+            case SIZE -> total.albums() == 0 ? SubjectValues.UNKNOWN : new double[] {(double) total.bytes()};
+            case DURATION -> SubjectValues.seconds(total.seconds());
+            default -> SubjectValues.UNKNOWN;
         };
     }
 

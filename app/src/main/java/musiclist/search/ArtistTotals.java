@@ -3,8 +3,8 @@ package musiclist.search;
 import java.util.HashMap;
 import java.util.Map;
 import musiclist.api.Artist;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Summary;
+import musiclist.catalog.AlbumSummary;
+import musiclist.catalog.CatalogAlbum;
 import org.jspecify.annotations.Nullable;
 
 /** The number, size and length of all the albums of each artist. They are added up when first asked for. */
@@ -31,9 +31,9 @@ public final class ArtistTotals {
 
     public Total of(Artist artist) {
         if (byKey.isEmpty()) {
-            for (Listing listing : library.catalog().albums()) {
-                Summary album = listing.summary();
-                byKey.merge(library.owner(listing).key(), new Total(1, album.bytes(), album.seconds()), Total::plus);
+            for (CatalogAlbum cataloged : library.catalog().albums()) {
+                AlbumSummary album = cataloged.summary();
+                byKey.merge(library.owner(cataloged).key(), new Total(1, album.bytes(), album.seconds()), Total::plus);
             }
         }
         return byKey.getOrDefault(artist.key(), Total.NONE);

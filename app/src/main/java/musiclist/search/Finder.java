@@ -12,7 +12,7 @@ import musiclist.api.Artist;
 import musiclist.api.Options;
 import musiclist.base.report.Monitor;
 import musiclist.base.report.UsageError;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.search.query.Query;
 import musiclist.search.query.Subject;
 
@@ -28,7 +28,7 @@ public final class Finder {
         this.sorting = sorting;
     }
 
-    public List<Listing> albums() {
+    public List<CatalogAlbum> albums() {
         return sorting.sort(candidates(filter.query()), album -> new AlbumSubject(library, album));
     }
 
@@ -37,7 +37,7 @@ public final class Finder {
         Query query = filter.query();
         Set<List<Long>> selected = selectedTracks();
         List<Row.OfTrack> found = new ArrayList<>();
-        for (Listing album : candidates(query::mayMatchPartOf)) {
+        for (CatalogAlbum album : candidates(query::mayMatchPartOf)) {
             monitor.stopIfCancelled();
             AlbumSubject subject = new AlbumSubject(library, album);
             for (int index = 0; index < album.summary().tracks(); index++) {
@@ -52,16 +52,16 @@ public final class Finder {
     }
 
     /** The songs of some albums, and those albums in the default order. */
-    public record Songs(List<Song> songs, List<Listing> albums) {}
+    public record Songs(List<Song> songs, List<CatalogAlbum> albums) {}
 
     /** Returns each song of the albums that match once. */
     public Songs songs(Monitor monitor) {
         if (!sorting.usesOnly(SongSubject.FIELDS)) {
             throw new UsageError("songs can be sorted by title, date or duration");
         }
-        List<Listing> albums = candidates(filter.query());
+        List<CatalogAlbum> albums = candidates(filter.query());
         SongCounter counter = new SongCounter();
-        for (Listing album : albums) {
+        for (CatalogAlbum album : albums) {
             monitor.stopIfCancelled();
             counter.add(album.summary().date(), library.tracks(album));
         }
@@ -88,7 +88,8 @@ public final class Finder {
     public Map<String, Integer> missedAsSource() {
         Map<String, Integer> missed = new LinkedHashMap<>();
         for (String name : filter.query().requiredOptions()) {
-            for (Listing album : filter.within() == null ? library.catalog().albums() : candidates(Query.ALL)) {
+            for (CatalogAlbum album :
+                    filter.within() == null ? library.catalog().albums() : candidates(Query.ALL)) {
                 Options options = album.summary().options();
                 if (name.equalsIgnoreCase(options.values().get("SRC"))
                         && !filter.query().matches(new AlbumSubject(library, album))
@@ -100,7 +101,7 @@ public final class Finder {
         return missed;
     }
 
-    private List<Listing> candidates(Query query) {
+    private List<CatalogAlbum> candidates(Query query) {
         if (filter.within() == null) {
             return library.albums(query);
         }

@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import musiclist.album.resolve.Albums;
+import musiclist.album.resolve.AlbumResolver;
 import musiclist.album.resolve.ResolvedAlbum;
 import musiclist.api.Artist;
 import musiclist.api.Track;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Presence;
+import musiclist.catalog.DiskPresence;
 import musiclist.catalog.Snapshot;
 import musiclist.search.query.Query;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 public final class Library {
 
     private final Snapshot catalog;
-    private final Presence presence;
+    private final DiskPresence presence;
     private @Nullable ArtistIndex artists;
     private long resolvedId;
     private List<Track> resolvedTracks = List.of();
 
     public Library(Snapshot catalog) {
         this.catalog = catalog;
-        presence = new Presence(catalog.disks());
+        presence = new DiskPresence(catalog.disks());
     }
 
     public Snapshot catalog() {
@@ -36,14 +36,14 @@ public final class Library {
     }
 
     /** Returns the albums that match, in the default order. */
-    public List<Listing> albums(Query query) {
-        List<Listing> found = new ArrayList<>();
-        for (Listing album : catalog.albums()) {
+    public List<CatalogAlbum> albums(Query query) {
+        List<CatalogAlbum> found = new ArrayList<>();
+        for (CatalogAlbum album : catalog.albums()) {
             if (query.matches(new AlbumSubject(this, album))) {
                 found.add(album);
             }
         }
-        return ShelfOrder.sorted(found, this);
+        return DefaultOrder.sorted(found, this);
     }
 
     public synchronized ArtistIndex artists() {
@@ -54,11 +54,11 @@ public final class Library {
     }
 
     /** Returns the artist under whom an album is filed. */
-    public Artist owner(Listing album) {
+    public Artist owner(CatalogAlbum album) {
         return artists().get(album.artistKey());
     }
 
-    public Disk disk(Listing album) {
+    public Disk disk(CatalogAlbum album) {
         return catalog.disk(album.disk());
     }
 
@@ -66,26 +66,26 @@ public final class Library {
         return presence.online(disk);
     }
 
-    public boolean online(Listing album) {
+    public boolean online(CatalogAlbum album) {
         return online(disk(album));
     }
 
     /** Returns the raw path of the album's folder, or of the archive or video that it is. */
-    public String path(Listing album) {
+    public String path(CatalogAlbum album) {
         return disk(album).pathOf(album.place());
     }
 
     /** Returns the folder that the keys of the album's files start from. */
-    public Path folder(Listing album) {
+    public Path folder(CatalogAlbum album) {
         return FileNames.pathOf(disk(album).pathOf(album.location().folder()));
     }
 
-    public ResolvedAlbum resolve(Listing album) {
-        return Albums.resolve(catalog.layers(album));
+    public ResolvedAlbum resolve(CatalogAlbum album) {
+        return AlbumResolver.resolve(catalog.layers(album));
     }
 
     /** Returns an album's tracks. Asking for the same album again costs nothing. */
-    public synchronized List<Track> tracks(Listing album) {
+    public synchronized List<Track> tracks(CatalogAlbum album) {
         if (album.id() != resolvedId) {
             resolvedTracks = resolve(album).tracks();
             resolvedId = album.id();

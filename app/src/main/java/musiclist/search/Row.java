@@ -1,14 +1,14 @@
 package musiclist.search;
 
 import musiclist.api.Artist;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 
 /** A row of a table that find prints. */
 public sealed interface Row {
-    record OfAlbum(Listing album) implements Row {}
+    record OfAlbum(CatalogAlbum album) implements Row {}
 
     /** The track at an index of an album's tracks. */
-    record OfTrack(Listing album, int index) implements Row {}
+    record OfTrack(CatalogAlbum album, int index) implements Row {}
 
     record OfArtist(Artist artist) implements Row {}
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Counts;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.search.query.Query;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +51,8 @@ public final class Selection {
     }
 
     /** Returns the albums that rows stand for, each once: a track's album, and all of an artist's. */
-    public static List<Listing> albumsOf(List<Row> rows, Library library) {
-        Map<Long, Listing> albums = new LinkedHashMap<>();
+    public static List<CatalogAlbum> albumsOf(List<Row> rows, Library library) {
+        Map<Long, CatalogAlbum> albums = new LinkedHashMap<>();
         Set<String> artists = new HashSet<>();
         for (Row row : rows) {
             if (row instanceof Row.OfAlbum album) {
@@ -86,12 +86,12 @@ public final class Selection {
                 current.add(
                         new Row.OfArtist(library.artists().get(artist.artist().key())));
             } else if (row instanceof Row.OfAlbum album) {
-                Listing now = library.catalog().album(album.album().id());
+                CatalogAlbum now = library.catalog().album(album.album().id());
                 if (now != null) {
                     current.add(new Row.OfAlbum(now));
                 }
             } else if (row instanceof Row.OfTrack track) {
-                Listing now = library.catalog().album(track.album().id());
+                CatalogAlbum now = library.catalog().album(track.album().id());
                 if (now != null && track.index() < now.summary().tracks()) {
                     current.add(new Row.OfTrack(now, track.index()));
                 }

@@ -15,7 +15,7 @@ record SongSubject(Song song) implements Subject {
     public List<String> texts(Field field) {
         return switch (field) {
             case TITLE, TRACK -> List.of(song.title());
-            case DATE -> Values.date(song.first());
+            case DATE -> SubjectValues.date(song.first());
             default -> List.of();
         };
     }
@@ -27,7 +27,7 @@ record SongSubject(Song song) implements Subject {
 
     @Override
     public double[] numbers(Field field) {
-        return field == Field.DURATION ? Values.seconds(song.longestSeconds()) : Values.UNKNOWN;
+        return field == Field.DURATION ? SubjectValues.seconds(song.longestSeconds()) : SubjectValues.UNKNOWN;
     }
 
     @Override

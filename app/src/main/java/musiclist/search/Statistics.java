@@ -11,7 +11,7 @@ import java.util.function.Function;
 import musiclist.api.Options;
 import musiclist.base.dates.Dates;
 import musiclist.base.text.Texts;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Statistics(
         int artists, int albums, long tracks, double seconds, long bytes, Map<String, Map<String, Integer>> charts) {
 
-    public static Statistics of(List<Listing> albums, Library library) {
+    public static Statistics of(List<CatalogAlbum> albums, Library library) {
         Map<String, Map<String, Integer>> charts = new LinkedHashMap<>();
         charts.put(
                 "decades",
@@ -57,7 +57,7 @@ public record Statistics(
         return Texts.digitsEnd(date, 0) >= 3 ? date.substring(0, 3) + "0s" : "no date";
     }
 
-    private static List<String> formats(Listing album) {
+    private static List<String> formats(CatalogAlbum album) {
         List<String> formats = album.summary().sound().formats();
         return formats.isEmpty() ? List.of("no audio") : formats;
     }
@@ -66,7 +66,7 @@ public record Statistics(
         return options.values().keySet().stream().filter(options::isSet).toList();
     }
 
-    private static Map<String, Integer> count(List<Listing> albums, Function<Listing, List<String>> labels) {
+    private static Map<String, Integer> count(List<CatalogAlbum> albums, Function<CatalogAlbum, List<String>> labels) {
         Map<String, Integer> counts = new HashMap<>();
         albums.forEach(album -> labels.apply(album).forEach(label -> counts.merge(label, 1, Integer::sum)));
         return counts;

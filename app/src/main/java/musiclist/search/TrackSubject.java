@@ -25,9 +25,11 @@ record TrackSubject(AlbumSubject album, Track track, int index) implements Subje
                         .toList();
             case TRACK -> List.of(track.title());
             case GENRE ->
-                Values.of(track.genre()).stream().flatMap(Values::genres).toList();
-            case FORMAT -> Values.of(stream == null ? null : stream.format());
-            case FINGERPRINT -> Values.fingerprint(stream);
+                SubjectValues.of(track.genre()).stream()
+                        .flatMap(SubjectValues::genres)
+                        .toList();
+            case FORMAT -> SubjectValues.of(stream == null ? null : stream.format());
+            case FINGERPRINT -> SubjectValues.fingerprint(stream);
             case VERIFIED ->
                 track.key() == null ? List.of() : standing(track.key()).states();
             default -> album.texts(field);
@@ -36,7 +38,7 @@ record TrackSubject(AlbumSubject album, Track track, int index) implements Subje
 
     @Override
     public boolean hasWord(Phrase phrase) {
-        return hasTrack(phrase) || phrase.isInAny(Values.of(track.artist())) || album.hasName(phrase);
+        return hasTrack(phrase) || phrase.isInAny(SubjectValues.of(track.artist())) || album.hasName(phrase);
     }
 
     @Override
@@ -58,16 +60,16 @@ record TrackSubject(AlbumSubject album, Track track, int index) implements Subje
     public double[] numbers(Field field) {
         StreamInfo stream = track.stream();
         return switch (field) {
-            case LOSSLESS -> stream == null ? Values.UNKNOWN : Values.of(stream.lossless());
-            case BITS -> stream == null || stream.bits() == 0 ? Values.UNKNOWN : new double[] {stream.bits()};
+            case LOSSLESS -> stream == null ? SubjectValues.UNKNOWN : SubjectValues.of(stream.lossless());
+            case BITS -> stream == null || stream.bits() == 0 ? SubjectValues.UNKNOWN : new double[] {stream.bits()};
             case RATE ->
-                stream == null || stream.sampleRate() == 0 ? Values.UNKNOWN : new double[] {stream.sampleRate()};
+                stream == null || stream.sampleRate() == 0 ? SubjectValues.UNKNOWN : new double[] {stream.sampleRate()};
             case SIZE -> new double[] {(double) track.bytes()};
-            case DURATION -> Values.seconds(track.seconds());
+            case DURATION -> SubjectValues.seconds(track.seconds());
             case VERIFIED ->
                 track.key() == null
-                        ? Values.UNKNOWN
-                        : Values.time(standing(track.key()).time());
+                        ? SubjectValues.UNKNOWN
+                        : SubjectValues.time(standing(track.key()).time());
             default -> album.numbers(field);
         };
     }

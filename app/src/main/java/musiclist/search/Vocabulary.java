@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.search.query.Field;
 import musiclist.search.query.SearchField;
 
@@ -38,8 +38,8 @@ public final class Vocabulary {
     }
 
     /** Returns albums from all over the catalog. Reading the tags of every one would make Tab slow. */
-    private List<Listing> someAlbums() {
-        List<Listing> all = List.copyOf(library.catalog().albums());
+    private List<CatalogAlbum> someAlbums() {
+        List<CatalogAlbum> all = List.copyOf(library.catalog().albums());
         int step = all.size() / MOST_ALBUMS_FOR_TAGS + 1;
         return IntStream.iterate(0, at -> at < all.size(), at -> at + step)
                 .mapToObj(all::get)

@@ -13,15 +13,15 @@ import musiclist.shell.syntax.TypedPaths;
 /** One run of a command: what was typed, and the ways to answer. */
 public final class Call {
     private final Arguments arguments;
-    private final Surroundings surroundings;
+    private final ProcessEnvironment process;
     private final Output out;
     private final Messages messages;
     private int status = Status.DONE;
     private boolean endsSession;
 
-    Call(Arguments arguments, Surroundings surroundings, Output out, Messages messages) {
+    Call(Arguments arguments, ProcessEnvironment process, Output out, Messages messages) {
         this.arguments = arguments;
-        this.surroundings = surroundings;
+        this.process = process;
         this.out = out;
         this.messages = messages;
     }
@@ -32,19 +32,19 @@ public final class Call {
 
     /** Returns a typed path made absolute, with {@code ~} expanded. The file need not exist. */
     public Path path(String typed) {
-        return surroundings.paths().resolve(typed);
+        return process.paths().resolve(typed);
     }
 
     TypedPaths paths() {
-        return surroundings.paths();
+        return process.paths();
     }
 
     public Path currentFolder() {
-        return surroundings.folder();
+        return process.folder();
     }
 
     public Map<String, String> environment() {
-        return surroundings.environment();
+        return process.environment();
     }
 
     public Output out() {
@@ -58,7 +58,7 @@ public final class Call {
 
     /** Returns whether someone is there to answer a question. */
     public boolean interactive() {
-        return surroundings.tty().interactive();
+        return process.tty().interactive();
     }
 
     /** Asks a question and adds {@code [y/N]}. Anything but a yes is a no, as is having nobody to ask. */
@@ -73,13 +73,13 @@ public final class Call {
             return "";
         }
         yieldScreen();
-        return surroundings.tty().readLine(SafeText.line(question) + " ").strip();
+        return process.tty().readLine(SafeText.line(question) + " ").strip();
     }
 
     /** Opens a file in the user's editor and waits. Throws a {@link Failure} if the editor does not end well. */
     public void edit(Path file) {
         yieldScreen();
-        new Editor(surroundings).open(file);
+        new Editor(process).open(file);
     }
 
     /** Makes the exit status 1 without an error message, for a command whose results already say what is wrong. */

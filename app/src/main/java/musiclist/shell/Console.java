@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
+import musiclist.shell.syntax.LineSplitter;
 import musiclist.shell.syntax.Proposal;
-import musiclist.shell.syntax.Words;
 import musiclist.shell.terminal.LineEditor;
 import musiclist.shell.terminal.SystemTty;
 import org.springframework.shell.jline.JLineInputProvider;
@@ -21,24 +21,23 @@ final class Console {
     /** The line at which Spring Shell ends its loop. */
     private static final String LEAVE = "exit";
 
-    private final Surroundings surroundings;
+    private final ProcessEnvironment process;
     private final Commands commands;
     private final Dispatcher dispatcher;
     private final Session session;
     private final LineEditor editor;
     private final Deque<String> pasted = new ArrayDeque<>();
 
-    Console(SystemTty tty, Surroundings surroundings, Commands commands, Dispatcher dispatcher, Session session) {
-        this.surroundings = surroundings;
+    Console(SystemTty tty, ProcessEnvironment process, Commands commands, Dispatcher dispatcher, Session session) {
+        this.process = process;
         this.commands = commands;
         this.dispatcher = dispatcher;
         this.session = session;
-        this.editor =
-                new LineEditor(tty, surroundings.home().resolve("history"), surroundings.colour(), this::proposals);
+        this.editor = new LineEditor(tty, process.home().resolve("history"), process.colour(), this::proposals);
     }
 
     int run(Supplier<Optional<String>> greeting) {
-        surroundings.interrupts().enter(Interrupts.State.DEAF);
+        process.interrupts().enter(Interrupts.State.DEAF);
         session.messages()
                 .note("ml " + VersionCommand.version()
                         + ". \"help\" lists the commands, Tab completes, Ctrl-D leaves.");
@@ -80,7 +79,7 @@ final class Console {
     /** Spring Shell's loop would answer an unknown command itself, so it gets only lines that name a known one. */
     private String checked(String line) {
         try {
-            return dispatcher.parse(Words.split(line)).isPresent() ? line : "";
+            return dispatcher.parse(LineSplitter.split(line)).isPresent() ? line : "";
         } catch (UsageError e) {
             session.report(e);
             return "";
@@ -89,7 +88,7 @@ final class Console {
 
     private List<Proposal> proposals(List<String> words) {
         try {
-            return commands.proposals(words, surroundings.paths());
+            return commands.proposals(words, process.paths());
         } catch (Failure | UsageError e) {
             // Such as a catalog that cannot be opened, which the command itself will report.
             return List.of();
@@ -109,7 +108,10 @@ final class Console {
 
     private final class Loop extends JLineShellRunner {
         Loop() {
-            super(new Input(), line -> dispatcher.parse(Words.split(line)).orElseThrow(), dispatcher.registry());
+            super(
+                    new Input(),
+                    line -> dispatcher.parse(LineSplitter.split(line)).orElseThrow(),
+                    dispatcher.registry());
         }
 
         @Override

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import musiclist.base.report.UsageError;
-import musiclist.shell.syntax.Words;
+import musiclist.shell.syntax.LineSplitter;
 import org.springframework.shell.core.InputReader;
 import org.springframework.shell.core.command.CommandArgument;
 import org.springframework.shell.core.command.CommandContext;
@@ -36,7 +36,7 @@ final class Dispatcher {
     /** Runs a line and returns its exit status. */
     int run(String line) {
         try {
-            return run(Words.split(line));
+            return run(LineSplitter.split(line));
         } catch (UsageError e) {
             return session.report(e);
         }

@@ -14,9 +14,9 @@ final class Editor {
     private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final int NOT_FOUND = 127;
 
-    private final Surroundings surroundings;
+    private final ProcessEnvironment surroundings;
 
-    Editor(Surroundings surroundings) {
+    Editor(ProcessEnvironment surroundings) {
         this.surroundings = surroundings;
     }
 

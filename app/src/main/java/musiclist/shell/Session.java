@@ -8,7 +8,7 @@ import musiclist.base.report.Cancelled;
 import musiclist.base.report.Finished;
 import musiclist.shell.output.Messages;
 import musiclist.shell.output.Output;
-import musiclist.shell.output.OutputLost;
+import musiclist.shell.output.OutputLostException;
 import musiclist.shell.syntax.Arguments;
 import musiclist.shell.syntax.Option;
 
@@ -20,22 +20,22 @@ final class Session {
      */
     private static final Set<String> ONLY_PRINT = Set.of("find", "show", "export");
 
-    private final Surroundings surroundings;
+    private final ProcessEnvironment process;
     private final boolean debug;
     private final boolean oneCommand;
     private int status = Status.DONE;
     private boolean ended;
     private boolean interrupted;
 
-    Session(Surroundings surroundings, boolean debug, boolean oneCommand) {
+    Session(ProcessEnvironment process, boolean debug, boolean oneCommand) {
         this.oneCommand = oneCommand;
-        this.surroundings = surroundings;
+        this.process = process;
         this.debug = debug;
     }
 
     int run(Command command, Request request) {
         Messages messages = messages();
-        Output out = new Output(surroundings.out(), surroundings.tty(), surroundings.colour(), messages);
+        Output out = new Output(process.out(), process.tty(), process.colour(), messages);
         // In a script, later lines act on what find selects, so it must finish there too.
         if (oneCommand && ONLY_PRINT.contains(command.name())) {
             out.stopWhenLost();
@@ -48,10 +48,10 @@ final class Session {
     }
 
     private int attempt(Command command, Request request, Output out, Messages messages) {
-        Interrupts.State before = surroundings.interrupts().enter(Interrupts.State.RUNNING);
+        Interrupts.State before = process.interrupts().enter(Interrupts.State.RUNNING);
         try {
             List<String> words = request.words().subList(1, request.words().size());
-            Call call = new Call(Arguments.parse(command.name(), command.syntax(), words), surroundings, out, messages);
+            Call call = new Call(Arguments.parse(command.name(), command.syntax(), words), process, out, messages);
             complete(command, call);
             ended = call.endsSession();
             return call.status();
@@ -60,17 +60,17 @@ final class Session {
             return Errors.report(e, messages, debug || request.debug());
         } finally {
             messages.clearProgress();
-            interrupted = surroundings.interrupts().enter(before) == Interrupts.State.CANCELLED;
+            interrupted = process.interrupts().enter(before) == Interrupts.State.CANCELLED;
         }
     }
 
     /** Whoever starts ml with standard error closed wants no messages. */
-    private static Optional<OutputLost> wanted(Optional<OutputLost> lost) {
+    private static Optional<OutputLostException> wanted(Optional<OutputLostException> lost) {
         return lost.isPresent() && lost.get().wasNeverOpen() ? Optional.empty() : lost;
     }
 
     /** A stream that its reader closed is no failure. Returns whether there was another loss. */
-    private static boolean reportLoss(Optional<OutputLost> lost, Messages messages) {
+    private static boolean reportLoss(Optional<OutputLostException> lost, Messages messages) {
         if (lost.isEmpty() || lost.get().isClosedPipe()) {
             return false;
         }
@@ -109,7 +109,7 @@ final class Session {
     }
 
     Messages messages() {
-        return surroundings.messages();
+        return process.messages();
     }
 
     /** Returns whether the last command was {@code exit}. */
@@ -126,7 +126,7 @@ final class Session {
     private static void flushAfter(Throwable thrown, Output out) {
         try {
             out.flush();
-        } catch (OutputLost | Cancelled later) {
+        } catch (OutputLostException | Cancelled later) {
             thrown.addSuppressed(later);
         }
     }

@@ -19,11 +19,11 @@ public final class ThisProcess {
 
     private ThisProcess() {}
 
-    public static Surroundings surroundings() {
+    public static ProcessEnvironment environment() {
         Map<String, String> environment = System.getenv();
         Path folder = currentFolder();
         Interrupts interrupts = Interrupts.ofProcess();
-        return new Surroundings(
+        return new ProcessEnvironment(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),

@@ -34,7 +34,7 @@ class AgainstJaudiotaggerTest extends ReadingFixture {
     })
     void agreesOnOrdinaryFiles(String name, String options, String format) throws IOException {
         Path file = encode(name, TAGS + options);
-        Reading ours = read(file);
+        ReadResult ours = read(file);
         AudioContent theirs = Jaudiotagger.read(file, format);
         assertThat(ours.tags())
                 .filteredOn(tag -> !tag.name().equals("ENCODER"))

@@ -53,7 +53,7 @@ final class AudioFuzz {
     private static void check(AudioReader reader, Path file, String name) throws IOException {
         long before = allocated();
         assertThat(String.valueOf(reader.examine(file).problem())).as(name).doesNotContain(" failed");
-        Reading reading = reader.read(file, Files.size(file));
+        ReadResult reading = reader.read(file, Files.size(file));
         assertThat(allocated() - before).as(name).isLessThan(MAX_ALLOCATION);
         assertThat(String.valueOf(reading.problem())).as(name).doesNotContain(" failed");
         assertThat(reading.tags()).as(name).noneMatch(tag -> tag.value().isEmpty());

@@ -48,7 +48,7 @@ class AudioReaderTest extends ReadingFixture {
     @ParameterizedTest
     @ValueSource(strings = {"", "x", "<html>Not found</html>"})
     void reportsContentThatIsNoAudio(String content) throws IOException {
-        Reading reading = readBytes(content);
+        ReadResult reading = readBytes(content);
         assertThat(reading.unrecognized()).isTrue();
         assertThat(reading.problem()).isNotBlank();
     }
@@ -80,7 +80,7 @@ class AudioReaderTest extends ReadingFixture {
     void addsTheOuterTagsToWhatAPluginFinds() throws IOException {
         Toy toy = new Toy("Toy", "TOY!", (source, parsers) -> new AudioContent(STREAM, List.of(parsers.ape()), true));
         byte[] id3 = Bytes.id3(3, 0, Bytes.frame("TIT2", 0, "\0Second"), Bytes.frame("TPE1", 0, "\0Band"));
-        Reading reading =
+        ReadResult reading =
                 read(file(id3, "TOY!", Bytes.ape("Title", "First"), Bytes.id3v1("Third", "Album", 0, 255)), toy);
         assertThat(tags(reading))
                 .isEqualTo(Map.of("TITLE", "First", "ARTIST", "Band", "ALBUM", "Album", "DATE", "1999"));
@@ -102,7 +102,7 @@ class AudioReaderTest extends ReadingFixture {
 
     @Test
     void namesAPluginThatThrows() throws IOException {
-        Reading reading = read(file("TOY!"), new Toy("Brittle", "TOY!", (source, parsers) -> {
+        ReadResult reading = read(file("TOY!"), new Toy("Brittle", "TOY!", (source, parsers) -> {
             throw new NoClassDefFoundError("Missing");
         }));
         assertThat(reading.problem()).contains("Brittle", "Missing");
@@ -119,7 +119,7 @@ class AudioReaderTest extends ReadingFixture {
 
     @Test
     void turnsAReadPastTheEndIntoAProblemAndKeepsTheTags() throws IOException {
-        Reading reading = read(file("TOY!", Bytes.ape("Title", "T")), new Toy("Toy", "TOY!", (source, parsers) -> {
+        ReadResult reading = read(file("TOY!", Bytes.ape("Title", "T")), new Toy("Toy", "TOY!", (source, parsers) -> {
             source.read(0, Integer.MAX_VALUE);
             return null;
         }));

@@ -41,7 +41,7 @@ class ContainersTest extends ReadingFixture {
     })
     void readsWhatEncodersWrite(String name, String options, String format, int rate, int channels, int bits)
             throws IOException {
-        Reading reading = read(Files.move(encode(name, options), folder.resolve("misnamed.flac")));
+        ReadResult reading = read(Files.move(encode(name, options), folder.resolve("misnamed.flac")));
         assertThat(reading.stream())
                 .extracting("format", "sampleRate", "channels", "bits", "lossless")
                 .containsExactly(format, rate, channels, bits, bits > 0);
@@ -58,7 +58,7 @@ class ContainersTest extends ReadingFixture {
                 "a.aiff, -c:a adpcm_ima_qt, false"
     })
     void readsTextChunksAsLegacyBytesWithAnyCodec(String name, String options, boolean lossless) throws IOException {
-        Reading reading = read(encode(name, options));
+        ReadResult reading = read(encode(name, options));
         assertThat(reading.tags()).contains(new Tag("TITLE", "SÃ¼d", true));
         assertThat(reading.stream().seconds()).isCloseTo(2, within(0.06));
         assertThat(reading.stream().lossless()).isEqualTo(lossless);
@@ -72,7 +72,7 @@ class ContainersTest extends ReadingFixture {
     @Test
     void prefersId3ToInfoInWavAndCopesWithMissingPadding() throws IOException {
         byte[] info = riff("LIST", "INFO", "INAM", little(3, 4), "Old", riff("IART", "Band"));
-        Reading reading = readBytes(riff(
+        ReadResult reading = readBytes(riff(
                 "RIFF",
                 "WAVE",
                 wavFormat(),
@@ -85,7 +85,7 @@ class ContainersTest extends ReadingFixture {
     @ParameterizedTest
     @CsvSource({"0, false", "4294967295, false", "32000, true"})
     void measuresTheAudioThatAWavReallyHolds(long stated, boolean cutShort) throws IOException {
-        Reading reading =
+        ReadResult reading =
                 readBytes("RIFF", little(0, 4), "WAVE", wavFormat(), "data", little(stated, 4), new byte[16000]);
         assertThat(reading.stream().seconds()).isEqualTo(1);
         assertThat(reading.problem() != null).isEqualTo(cutShort);
@@ -93,14 +93,14 @@ class ContainersTest extends ReadingFixture {
 
     @Test
     void readsDsf() throws IOException {
-        Reading reading = readBytes(Bytes.dsf(id3(3, 0, frame("TIT2", 0, "\0T"))));
+        ReadResult reading = readBytes(Bytes.dsf(id3(3, 0, frame("TIT2", 0, "\0T"))));
         assertThat(reading.stream()).isEqualTo(new StreamInfo("DSF", 0.1, 282240, 2822400, 2, 1, true, 73728, null));
         assertThat(tags(reading)).containsEntry("TITLE", "T");
     }
 
     @Test
     void readsPlainAndCompressedDff() throws IOException {
-        Reading plain = readBytes(Bytes.dff(
+        ReadResult plain = readBytes(Bytes.dff(
                 dffChunk("DSD ", new byte[7056]), dffChunk("DIIN", dffChunk("DITI", big(3, 4), "Air"))));
         assertThat(plain.stream().seconds()).isEqualTo(0.01);
         assertThat(tags(plain)).containsEntry("TITLE", "Air");
@@ -113,7 +113,7 @@ class ContainersTest extends ReadingFixture {
     void followsVorbisCommentsAcrossPagesAndGaps() throws IOException {
         Path file = encode("a.ogg", "-c:a libvorbis -metadata album=" + "x".repeat(100_000));
         byte[] bytes = Files.readAllBytes(file);
-        Reading reading =
+        ReadResult reading =
                 readBytes(Arrays.copyOf(bytes, 58), new byte[99], Arrays.copyOfRange(bytes, 58, bytes.length));
         assertThat(tags(reading).get("ALBUM")).hasSize(100_000);
         assertThat(reading.stream().samples()).isEqualTo(88200);

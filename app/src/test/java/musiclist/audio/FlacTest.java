@@ -26,7 +26,7 @@ class FlacTest extends ReadingFixture {
 
     @Test
     void namesTagsCanonicallyAndJoinsSeveralArtists() throws IOException {
-        Reading reading = readBytes(flac(
+        ReadResult reading = readBytes(flac(
                 1,
                 "title=Ö",
                 "Artist=A",
@@ -64,7 +64,7 @@ class FlacTest extends ReadingFixture {
     @Test
     void fillsGapsFromAnId3TagInFront() throws IOException {
         byte[] id3 = Bytes.id3(3, 0, Bytes.frame("TIT2", 0, "\0Old"), Bytes.frame("TALB", 0, "\0Album"));
-        Reading reading = readBytes(id3, new byte[700], flac(1, "TITLE=New"));
+        ReadResult reading = readBytes(id3, new byte[700], flac(1, "TITLE=New"));
         assertThat(tags(reading)).isEqualTo(Map.of("TITLE", "New", "ALBUM", "Album"));
         assertThat(reading.stream().seconds()).isEqualTo(1);
     }
@@ -96,7 +96,7 @@ class FlacTest extends ReadingFixture {
                 "--import-cuesheet-from=a.cue",
                 "--import-picture-from=3|image/png||1x1x24|a.png",
                 file);
-        Reading reading = read(file);
+        ReadResult reading = read(file);
         assertThat(tags(reading).get("CUESHEET"))
                 .containsSubsequence("TRACK 01", "TRACK 02", "INDEX 00 01:00:00", "INDEX 01 01:02:30")
                 .doesNotContain("170");
@@ -105,14 +105,14 @@ class FlacTest extends ReadingFixture {
 
     @Test
     void refusesAHugeTagByNameAndKeepsTheRest() throws IOException {
-        Reading reading = readBytes(flac(1, "ALBUM=" + "x".repeat((1 << 20) + 1), "TITLE=T"));
+        ReadResult reading = readBytes(flac(1, "ALBUM=" + "x".repeat((1 << 20) + 1), "TITLE=T"));
         assertThat(reading.problem()).contains("ALBUM", "1 MB");
         assertThat(tags(reading)).isEqualTo(Map.of("TITLE", "T"));
     }
 
     @Test
     void keepsTheStreamOfAFileWithAnAbsurdCommentSize() throws IOException {
-        Reading reading = readBytes(Arrays.copyOf(flac(2), 42), Bytes.big(0x84000010L, 4), "ÿÿÿ\177".repeat(4));
+        ReadResult reading = readBytes(Arrays.copyOf(flac(2), 42), Bytes.big(0x84000010L, 4), "ÿÿÿ\177".repeat(4));
         assertThat(reading.problem()).contains("comment");
         assertThat(reading.stream().seconds()).isEqualTo(2);
     }

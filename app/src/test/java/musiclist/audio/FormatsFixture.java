@@ -17,13 +17,13 @@ abstract class FormatsFixture extends ReadingFixture {
     private static final Path BUNDLED = Path.of(System.getProperty("ml.dist"), "plugins");
     static final List<TagReader> READERS = new Plugins(BUNDLED, BUNDLED.resolve("none")).readers();
 
-    Reading readAny(Object... parts) throws IOException {
+    ReadResult readAny(Object... parts) throws IOException {
         return read(file(parts), READERS.toArray(TagReader[]::new));
     }
 
     /** Returns the stream of a file that has no problem. */
     StreamInfo sound(Object... parts) throws IOException {
-        Reading reading = readAny(parts);
+        ReadResult reading = readAny(parts);
         assertThat(reading.problem()).isNull();
         return reading.stream();
     }

@@ -60,7 +60,7 @@ class FormatsIT extends FormatsFixture {
         assertTone(readAny(ffmpeg(name, options)), format, rate, channels, bits);
     }
 
-    private static void assertTone(Reading reading, String format, int rate, int channels, int bits) {
+    private static void assertTone(ReadResult reading, String format, int rate, int channels, int bits) {
         assertThat(reading.problem()).isNull();
         StreamInfo stream = reading.stream();
         assertThat(List.<Object>of(
@@ -105,7 +105,7 @@ class FormatsIT extends FormatsFixture {
 
     @Test
     void readsOggFlacInTheOldMapping() throws IOException {
-        Reading reading = readAny(OldFormats.oldOggFlac(encoded("", "flac --ogg -T TITLE=Süd IN -o OUT")));
+        ReadResult reading = readAny(OldFormats.oldOggFlac(encoded("", "flac --ogg -T TITLE=Süd IN -o OUT")));
         assertTone(reading, "FLAC", 44100, 1, 16);
     }
 
@@ -122,7 +122,7 @@ class FormatsIT extends FormatsFixture {
     @ParameterizedTest
     @ValueSource(strings = {"libopus", "flac", "libvorbis"})
     void addsUpTheLinksOfAChainedOgg(String codec) throws IOException {
-        Reading reading = readAny(
+        ReadResult reading = readAny(
                 ffmpeg("a.ogg", "-c:a " + codec),
                 ffmpeg("b.ogg", "-t 0.5 -metadata title=Other -c:a " + codec),
                 ffmpeg("c.ogg", "-t 1 -ar 48000 -c:a " + codec));
@@ -179,7 +179,7 @@ class FormatsIT extends FormatsFixture {
     void readsLittleEndianAuAndSaysWhenItIsCutShort() throws IOException {
         byte[] header = Bytes.of("dns.", little(24, 4), little(16000, 4), little(3, 4), little(8000, 4), little(1, 4));
         assertThat(sound(header, new byte[16000]).seconds()).isEqualTo(1);
-        Reading cut = readAny(header, new byte[8000]);
+        ReadResult cut = readAny(header, new byte[8000]);
         assertThat(cut.stream().seconds()).isEqualTo(0.5);
         assertThat(cut.problem()).contains("cut short");
     }

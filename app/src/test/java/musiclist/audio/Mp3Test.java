@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class Mp3Test extends ReadingFixture {
     @Test
     void readsVersion22() throws IOException {
-        Reading reading = readBytes(
+        ReadResult reading = readBytes(
                 id3(2, 0, frame("TT2", 0, "\0T"), frame("TCO", 0, "\0(17)Surf"), frame("PIC", 0, "x")), mpeg(9));
         assertThat(tags(reading)).isEqualTo(Map.of("TITLE", "T", "GENRE", "Rock; Surf"));
         assertThat(reading.cover()).isTrue();
@@ -75,7 +75,7 @@ class Mp3Test extends ReadingFixture {
     @ParameterizedTest
     @MethodSource("unusualTags")
     void readsUnusualAndMiswrittenTags(byte[] tag) throws IOException {
-        Reading reading = readBytes(tag, mpeg(50));
+        ReadResult reading = readBytes(tag, mpeg(50));
         assertThat(tags(reading)).containsEntry("TITLE", "ÿa");
         assertThat(reading.stream().seconds()).isEqualTo(1.2);
         assertThat(reading.problem()).isNull();
@@ -90,7 +90,7 @@ class Mp3Test extends ReadingFixture {
     @Test
     void fillsGapsFromTheTagsAtTheEndAndLeavesThemOutOfTheLength() throws IOException {
         String lyrics = "LYRICSBEGINEAL00010Long Album000029LYRICS200";
-        Reading reading = readBytes(
+        ReadResult reading = readBytes(
                 id3(3, 0, frame("TIT2", 0, "\0New")),
                 mpeg(50),
                 ape("Artist", "父"),
@@ -116,7 +116,7 @@ class Mp3Test extends ReadingFixture {
     @Test
     void believesAnEncoderHeaderThatOverstatesTheFile() throws IOException {
         byte[] whole = Files.readAllBytes(AudioFiles.mp3(folder.resolve("a.mp3"), 60, "TITLE=T"));
-        Reading reading = readBytes(Arrays.copyOf(whole, 2000));
+        ReadResult reading = readBytes(Arrays.copyOf(whole, 2000));
         assertThat(reading.stream().seconds()).isCloseTo(60, within(0.03));
         assertThat(reading.problem()).isNull();
     }
@@ -157,7 +157,7 @@ class Mp3Test extends ReadingFixture {
 
     @Test
     void keepsTheTagsOfAFileWithoutAudio() throws IOException {
-        Reading reading = readBytes(id3(3, 0, frame("TIT2", 0, "\0T")));
+        ReadResult reading = readBytes(id3(3, 0, frame("TIT2", 0, "\0T")));
         assertThat(tags(reading)).containsEntry("TITLE", "T");
         assertThat(reading.problem()).contains("no audio");
     }

@@ -24,7 +24,7 @@ class OddShapesTest extends ReadingFixture {
     @ParameterizedTest
     @CsvSource({"a.aiff, '', 0.001", "a.wav, -c:a adpcm_ms, 0.05", "a.wav, -c:a adpcm_ima_wav, 0.05", "a.wma, '', 0.3"})
     void measuresWhatWasWrittenToAPipe(String name, String options, double tolerance) throws IOException {
-        Reading reading = read(encode(name, "-seekable 0 " + options));
+        ReadResult reading = read(encode(name, "-seekable 0 " + options));
         assertThat(reading.stream().seconds()).isCloseTo(2, within(tolerance));
         assertThat(reading.problem()).isNull();
     }
@@ -54,7 +54,7 @@ class OddShapesTest extends ReadingFixture {
     @ParameterizedTest
     @CsvSource({"a.mp3, ''", "a.ogg, -c:a libvorbis"})
     void findsTagsAndAudioBehindJunk(String name, String options) throws IOException {
-        Reading reading = readBytes("HTTP/1.0 200 OK\r\n\r\n", Files.readAllBytes(encode(name, options)));
+        ReadResult reading = readBytes("HTTP/1.0 200 OK\r\n\r\n", Files.readAllBytes(encode(name, options)));
         assertThat(tagsWithoutEncoder(reading)).isEqualTo(TAGS);
         assertThat(reading.stream().seconds()).isCloseTo(2, within(0.06));
     }

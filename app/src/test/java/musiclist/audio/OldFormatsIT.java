@@ -36,14 +36,14 @@ class OldFormatsIT extends FormatsFixture {
     @Test
     void readsMonkeysAudioAndPrefersItsApeTag() throws IOException {
         byte[] id3 = Bytes.id3(3, 0, Bytes.frame("TIT2", 0, "\0Stale"), Bytes.frame("TALB", 0, "\0Album"));
-        Reading reading = readAny(id3, OldFormats.monkey(), Bytes.ape("Title", "Fresh"));
+        ReadResult reading = readAny(id3, OldFormats.monkey(), Bytes.ape("Title", "Fresh"));
         assertThat(reading.stream()).isEqualTo(new StreamInfo("APE", 2, 192000, 96000, 6, 24, true, 576, null));
         assertThat(tags(reading)).isEqualTo(Map.of("TITLE", "Fresh", "ALBUM", "Album"));
     }
 
     @Test
     void keepsTheStatedLengthOfMonkeysAudioThatIsCutShort() throws IOException {
-        Reading reading = readAny(Arrays.copyOf(OldFormats.monkey(), 200));
+        ReadResult reading = readAny(Arrays.copyOf(OldFormats.monkey(), 200));
         assertThat(reading.stream().seconds()).isEqualTo(2);
         assertThat(reading.problem()).contains("cut short");
     }
@@ -56,7 +56,7 @@ class OldFormatsIT extends FormatsFixture {
 
     @Test
     void readsGaplessMusepack7() throws IOException {
-        Reading reading = readAny(OldFormats.musepack7(), Bytes.ape("Title", "T"));
+        ReadResult reading = readAny(OldFormats.musepack7(), Bytes.ape("Title", "T"));
         assertThat(reading.stream().samples()).isEqualTo(99 * 1152 + 500);
         assertThat(reading.stream().sampleRate()).isEqualTo(48000);
         assertThat(tags(reading)).containsEntry("TITLE", "T");
@@ -112,7 +112,7 @@ class OldFormatsIT extends FormatsFixture {
         ".sndaaaabbbbccccddddeeee, unknown encoding"
     })
     void namesTheDamageAndKeepsTheTags(String content, String problem) throws IOException {
-        Reading reading = readAny(Bytes.id3(3, 0, Bytes.frame("TIT2", 0, "\0T")), content);
+        ReadResult reading = readAny(Bytes.id3(3, 0, Bytes.frame("TIT2", 0, "\0T")), content);
         assertThat(reading.problem()).contains(problem);
         assertThat(tags(reading)).containsEntry("TITLE", "T");
     }

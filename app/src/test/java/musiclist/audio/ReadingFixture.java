@@ -18,7 +18,7 @@ abstract class ReadingFixture {
     @TempDir
     Path folder;
 
-    static Reading read(Path file, TagReader... plugins) throws IOException {
+    static ReadResult read(Path file, TagReader... plugins) throws IOException {
         return new AudioReader(() -> List.of(plugins)).read(file, Files.size(file));
     }
 
@@ -26,7 +26,7 @@ abstract class ReadingFixture {
         return Files.write(folder.resolve("track.bin"), Bytes.of(parts));
     }
 
-    Reading readBytes(Object... parts) throws IOException {
+    ReadResult readBytes(Object... parts) throws IOException {
         return read(file(parts));
     }
 
@@ -42,12 +42,12 @@ abstract class ReadingFixture {
         return folder.resolve(name);
     }
 
-    static Map<String, String> tags(Reading reading) {
+    static Map<String, String> tags(ReadResult reading) {
         return reading.tags().stream().collect(Collectors.toMap(Tag::name, Tag::value));
     }
 
     /** Leaves out the tag in which ffmpeg names its own version. */
-    static Map<String, String> tagsWithoutEncoder(Reading reading) {
+    static Map<String, String> tagsWithoutEncoder(ReadResult reading) {
         Map<String, String> tags = new HashMap<>(tags(reading));
         tags.remove("ENCODER");
         return tags;

@@ -14,12 +14,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import musiclist.album.naming.SourceKind;
 import musiclist.album.resolve.AudioFile;
-import musiclist.album.resolve.Clues;
 import musiclist.album.resolve.Filing;
+import musiclist.album.resolve.FilingHints;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.Location;
 import musiclist.album.resolve.MediaFile;
-import musiclist.album.resolve.Rules;
+import musiclist.album.resolve.RootSettings;
 import musiclist.album.resolve.Stamp;
 import musiclist.album.resolve.TextFile;
 import musiclist.album.sidefiles.info.InfoText;
@@ -29,8 +29,8 @@ import musiclist.api.Options;
 import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
 import musiclist.base.report.Problem;
-import musiclist.catalog.store.Decoder;
-import musiclist.catalog.store.Encoder;
+import musiclist.catalog.store.RecordDecoder;
+import musiclist.catalog.store.RecordEncoder;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -47,9 +47,12 @@ class EncodingTest {
         random = new Random(seed);
         String text = text();
         String optional = optional(this::text);
-        Encoder out =
-                new Encoder().number(number).sharedText(text).integer(integer).fixed(number);
-        Decoder in = new Decoder(out.text(optional)
+        RecordEncoder out = new RecordEncoder()
+                .number(number)
+                .sharedText(text)
+                .integer(integer)
+                .fixed(number);
+        RecordDecoder in = new RecordDecoder(out.text(optional)
                 .decimal(decimal)
                 .sharedText("x")
                 .sharedText(text)
@@ -69,12 +72,12 @@ class EncodingTest {
     @Property(seed = "2", tries = 200)
     void recordsComeBack(@ForAll long seed) {
         random = new Random(seed);
-        Listing listing = new Listing(7, number(), location(), text(), number(), number(), marks(), summary());
-        comesBack(listing, Listing::toBytes, Listing::read);
-        comesBack(Departed.of(listing), Departed::toBytes, Departed::read);
+        CatalogAlbum album = new CatalogAlbum(7, number(), location(), text(), number(), number(), marks(), summary());
+        comesBack(album, CatalogAlbum::toBytes, CatalogAlbum::read);
+        comesBack(RemovedAlbum.of(album), RemovedAlbum::toBytes, RemovedAlbum::read);
         comesBack(disk(), Disk::toBytes, Disk::read);
         comesBack(artist(), ArtistFolder::toBytes, ArtistFolder::read);
-        comesBack(new Words(text(), text(), text(), text()), Words::toBytes, (id, in) -> Words.read(in));
+        comesBack(new SearchText(text(), text(), text(), text()), SearchText::toBytes, (id, in) -> SearchText.read(in));
         comesBack(layers(), LayersEncoding::toBytes, (id, in) -> LayersEncoding.read(in));
     }
 
@@ -83,14 +86,14 @@ class EncodingTest {
         random = new Random(seed);
         String known = optional(this::text);
         String other = optional(this::text);
-        Decoder in = new Decoder(new Encoder()
+        RecordDecoder in = new RecordDecoder(new RecordEncoder()
                 .textOrSame(known, known)
                 .textOrSame(other, known)
                 .number(7)
                 .toBytes());
         assertThat(Arrays.<Object>asList(in.textOrSame(known), in.textOrSame(known), in.number()))
                 .containsExactly(known, other, 7L);
-        assertThat(new Encoder().textOrSame(known, known).toBytes()).hasSize(1);
+        assertThat(new RecordEncoder().textOrSame(known, known).toBytes()).hasSize(1);
     }
 
     @Property(seed = "4", tries = 200)
@@ -100,19 +103,19 @@ class EncodingTest {
         String key = text();
         Location joined = new Location(artist + "/" + key, oneOf(Location.Kind.values()), artist, key);
         Location apart = new Location(artist + "-" + key, joined.kind(), artist, key);
-        comesBack(joined, EncodingTest::bytesOf, (id, in) -> Parts.readLocation(in));
-        comesBack(apart, EncodingTest::bytesOf, (id, in) -> Parts.readLocation(in));
+        comesBack(joined, EncodingTest::bytesOf, (id, in) -> SharedEncodings.readLocation(in));
+        comesBack(apart, EncodingTest::bytesOf, (id, in) -> SharedEncodings.readLocation(in));
         assertThat(bytesOf(joined).length).isLessThan(bytesOf(apart).length);
     }
 
     private static byte[] bytesOf(Location location) {
-        Encoder out = new Encoder();
-        Parts.write(out, location);
+        RecordEncoder out = new RecordEncoder();
+        SharedEncodings.write(out, location);
         return out.toBytes();
     }
 
-    private static <T> void comesBack(T value, Function<T, byte[]> write, BiFunction<Long, Decoder, T> read) {
-        assertThat(read.apply(7L, new Decoder(write.apply(value)))).isEqualTo(value);
+    private static <T> void comesBack(T value, Function<T, byte[]> write, BiFunction<Long, RecordDecoder, T> read) {
+        assertThat(read.apply(7L, new RecordDecoder(write.apply(value)))).isEqualTo(value);
     }
 
     private Disk disk() {
@@ -146,10 +149,10 @@ class EncodingTest {
         return new ArtistFolder(7, number(), text(), artist, list(this::problem));
     }
 
-    private Summary summary() {
-        Sound sound = new Sound(
+    private AlbumSummary summary() {
+        AudioProperties sound = new AudioProperties(
                 list(this::text), list(this::text), list(random::nextInt), list(random::nextInt), random.nextBoolean());
-        return new Summary(
+        return new AlbumSummary(
                 text(),
                 random.nextBoolean(),
                 optional(this::text),
@@ -165,7 +168,7 @@ class EncodingTest {
                 random.nextInt(),
                 random.nextBoolean(),
                 random.nextInt(),
-                new Clues(optional(this::text), oneOf(Clues.Contents.values()), optional(this::text)));
+                new FilingHints(optional(this::text), oneOf(FilingHints.Contents.values()), optional(this::text)));
     }
 
     private Location location() {
@@ -219,12 +222,12 @@ class EncodingTest {
                 optional(this::text));
     }
 
-    private Marks marks() {
-        return new Marks(number(), number(), number(), number());
+    private FolderHashes marks() {
+        return new FolderHashes(number(), number(), number(), number());
     }
 
-    private Rules rules() {
-        return new Rules(
+    private RootSettings rules() {
+        return new RootSettings(
                 list(this::text),
                 list(this::text),
                 list(this::text),

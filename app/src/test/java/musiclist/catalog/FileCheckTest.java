@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import musiclist.album.resolve.Stamp;
 import musiclist.api.StreamInfo;
-import musiclist.catalog.store.Decoder;
-import musiclist.catalog.store.Encoder;
+import musiclist.catalog.store.RecordDecoder;
+import musiclist.catalog.store.RecordEncoder;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -33,8 +33,9 @@ class FileCheckTest {
                 number,
                 (bits & 64) == 0 ? null : audio);
 
-        Decoder in = new Decoder(
-                new Encoder().list(List.of(check, check), FileCheck::write).toBytes());
+        RecordDecoder in = new RecordDecoder(new RecordEncoder()
+                .list(List.of(check, check), FileCheck::write)
+                .toBytes());
         assertThat(in.list(FileCheck::read)).containsExactly(check, check);
     }
 

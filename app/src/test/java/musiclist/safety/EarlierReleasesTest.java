@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.Catalog;
-import musiclist.catalog.Departed;
+import musiclist.catalog.RemovedAlbum;
 import musiclist.catalog.Snapshot;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,7 +32,10 @@ class EarlierReleasesTest extends ShelfFixture {
         copy(release.resolve("home"), ml.home());
         Snapshot catalog = new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).read();
         catalog.checkAll();
-        assertThat(catalog.departed()).singleElement().extracting(Departed::key).isEqualTo("Lost Tape");
+        assertThat(catalog.removedAlbums())
+                .singleElement()
+                .extracting(RemovedAlbum::key)
+                .isEqualTo("Lost Tape");
         expect(release, "roots", "roots");
         expect(release, "albums", "find");
         expect(release, "artists", "find", "--artists");

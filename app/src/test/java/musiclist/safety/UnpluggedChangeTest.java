@@ -16,7 +16,7 @@ import musiclist.album.ini.IniKind;
 import musiclist.base.journal.Journal;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.Catalog;
-import musiclist.folder.Changes;
+import musiclist.folder.ChangeRunner;
 import musiclist.plugin.Plugins;
 import musiclist.scan.Scanner;
 import musiclist.scan.Scope;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Changes of ini files on a disk that goes away and leaves an empty mount point, or that another ml gets at first. */
 class UnpluggedChangeTest extends ShelfFixture {
     private Catalog catalog;
-    private Changes changes;
+    private ChangeRunner changes;
 
     @BeforeEach
     void scanTwoAlbums() {
@@ -40,7 +40,7 @@ class UnpluggedChangeTest extends ShelfFixture {
         Clock clock = Clock.systemUTC();
         catalog = new Catalog(ml.home(), clock, Monitor.SILENT::warn);
         Scanner scanner = new Scanner(catalog, new Plugins(at("none"), at("none")), clock);
-        changes = new Changes(catalog, scanner, new Journal(ml.home().resolve("undo"), clock));
+        changes = new ChangeRunner(catalog, scanner, new Journal(ml.home().resolve("undo"), clock));
     }
 
     @ParameterizedTest

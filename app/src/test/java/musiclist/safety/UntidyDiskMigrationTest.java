@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.FileCheck;
-import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Verification;
 import musiclist.scan.walk.FileEntry;
@@ -79,7 +79,7 @@ class UntidyDiskMigrationTest extends ShelfFixture {
         Catalog catalog = new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn);
         Snapshot recorded = catalog.read();
         try (CatalogWriter writer = catalog.write("test", Monitor.SILENT)) {
-            for (Listing album : recorded.albums()) {
+            for (CatalogAlbum album : recorded.albums()) {
                 Verification results = recorded.verification(album);
                 List<FileCheck> checks = new ArrayList<>();
                 for (FileCheck check : results.files()) {

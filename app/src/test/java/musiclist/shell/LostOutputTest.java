@@ -164,7 +164,7 @@ class LostOutputTest {
             call.out().stream().write(new byte[1 << 20]);
             outcome.append("finished");
         });
-        Surroundings around = new Surroundings(
+        ProcessEnvironment around = new ProcessEnvironment(
                 InputStream.nullInputStream(),
                 out,
                 err,

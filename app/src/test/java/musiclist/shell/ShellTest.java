@@ -23,9 +23,9 @@ import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
 import musiclist.shell.syntax.Argument;
+import musiclist.shell.syntax.LineSplitter;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
-import musiclist.shell.syntax.Words;
 import musiclist.testing.FakeTty;
 import musiclist.testing.Ml;
 import org.junit.jupiter.api.Test;
@@ -197,7 +197,7 @@ class ShellTest {
         Ml ml = running(call -> call.edit(call.path(call.arguments().words().get(0))));
         String name = "K\uDCF6ln $(x) '\\n";
 
-        ml.env("EDITOR", "false").env("VISUAL", "echo edited >").script("do " + Words.escape("music/" + name));
+        ml.env("EDITOR", "false").env("VISUAL", "echo edited >").script("do " + LineSplitter.escape("music/" + name));
 
         assertThat(ml.read(name)).isEqualTo("edited\n");
         assertThat(ml.env("VISUAL", "").run(1, "do", "x").err()).contains("\"false\" ended with status 1");

@@ -36,7 +36,7 @@ final class TrialMain {
             }
         }
         Shell shell = new Shell(
-                ThisProcess.surroundings(),
+                ThisProcess.environment(),
                 List.of(new Group("Commands", commands())),
                 () -> Optional.of("Nothing here yet."));
         System.exit(shell.run(words.subList(own + 1, words.size())));

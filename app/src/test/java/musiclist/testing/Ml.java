@@ -29,8 +29,8 @@ import musiclist.base.text.FileNames;
 import musiclist.shell.Command;
 import musiclist.shell.Group;
 import musiclist.shell.Interrupts;
+import musiclist.shell.ProcessEnvironment;
 import musiclist.shell.Shell;
-import musiclist.shell.Surroundings;
 import musiclist.shell.output.Tty;
 
 /** Runs ml within the test's JVM, with a library and a state folder of its own. */
@@ -51,7 +51,7 @@ public final class Ml {
     }
 
     private final Path folder;
-    private final ToIntBiFunction<List<String>, Surroundings> program;
+    private final ToIntBiFunction<List<String>, ProcessEnvironment> program;
     private final Map<String, String> environment = new HashMap<>();
     private final SettableClock clock = new SettableClock();
     private final Interrupts interrupts = new Interrupts(() -> {
@@ -73,7 +73,7 @@ public final class Ml {
                         new Shell(around, List.of(Group.of("Commands", commands)), Optional::empty).run(arguments));
     }
 
-    private Ml(Path folder, ToIntBiFunction<List<String>, Surroundings> program) {
+    private Ml(Path folder, ToIntBiFunction<List<String>, ProcessEnvironment> program) {
         this.folder = unchecked(folder::toRealPath);
         this.program = program;
         currentFolder = this.folder;
@@ -211,9 +211,9 @@ public final class Ml {
     }
 
     private Result start(InputStream in, OutputStream out, ByteArrayOutputStream err, String... arguments) {
-        Surroundings surroundings = new Surroundings(
+        ProcessEnvironment process = new ProcessEnvironment(
                 in, out, err, Map.copyOf(environment), currentFolder, home(), bundledPlugins(), clock, tty, interrupts);
-        int status = program.applyAsInt(List.of(arguments), surroundings);
+        int status = program.applyAsInt(List.of(arguments), process);
         return new Result(
                 status, out instanceof ByteArrayOutputStream kept ? kept.toString(UTF_8) : "", err.toString(UTF_8));
     }

@@ -57,7 +57,7 @@ public record AlbumName(@Nullable String date, String title, boolean titled, Map
         String date = dated.date() != null ? dated.date() : takeYear(options);
         boolean titled = !dated.title().isEmpty();
         String title = takeOptions(titled ? dated.title() : etree != null || date == null ? name : date, options);
-        SourceWords.add(folder, isDay(date), options);
+        SourceInName.add(folder, isDay(date), options);
         return new AlbumName(date, title, titled, Collections.unmodifiableMap(options));
     }
 

@@ -15,11 +15,11 @@ import musiclist.base.text.FileNames;
 
 /** The precedence of an album's options: the folders around it, its own name, then its ini file. */
 final class AlbumOptions {
-    private final Map<String, Value<String>> options = new LinkedHashMap<>();
+    private final Map<String, LayeredValue<String>> options = new LinkedHashMap<>();
 
     private AlbumOptions() {}
 
-    static Map<String, Value<String>> of(Filing filing, Heading heading, Ini ini) {
+    static Map<String, LayeredValue<String>> of(Filing filing, AlbumHeading heading, Ini ini) {
         AlbumOptions all = new AlbumOptions();
         Map<String, String> typed = ini.named(IniKey.ALBUM_OPTION);
         boolean ownSource = SourceKind.isAmong(heading.name.options().keySet());
@@ -70,7 +70,7 @@ final class AlbumOptions {
         return lent;
     }
 
-    private void laySource(Heading heading) {
+    private void laySource(AlbumHeading heading) {
         String tag = heading.tags.get("SOURCE");
         SourceKind tagged = tag == null ? null : SourceKind.ofWord(tag.split("[\\s>]", 2)[0].toLowerCase(Locale.ROOT));
         SourceKind kind = tagged != null ? tagged : heading.info.source();
@@ -80,6 +80,6 @@ final class AlbumOptions {
     }
 
     private void lay(Map<String, String> values, Layer layer) {
-        values.forEach((name, value) -> options.put(name, new Value<>(value, layer, options.get(name))));
+        values.forEach((name, value) -> options.put(name, new LayeredValue<>(value, layer, options.get(name))));
     }
 }

@@ -18,7 +18,7 @@ public final class ArtistHeadings {
     /** Returns the heading for each artist's key. Its own key and spelling are those of the first that it was made of. */
     public static Map<String, Artist> byKey(List<Artist> artists) {
         Map<String, Artist> byKey = new LinkedHashMap<>();
-        artists.forEach(artist -> byKey.merge(artist.key(), artist, Artists::merge));
+        artists.forEach(artist -> byKey.merge(artist.key(), artist, ArtistResolver::merge));
         Map<String, List<Artist>> byName = new LinkedHashMap<>();
         for (Artist artist : byKey.values()) {
             addByName(artist, byName);
@@ -54,7 +54,7 @@ public final class ArtistHeadings {
     }
 
     private static void merge(List<Artist> same, Map<String, Artist> byKey) {
-        Artist heading = same.stream().reduce(Artists::merge).orElseThrow();
+        Artist heading = same.stream().reduce(ArtistResolver::merge).orElseThrow();
         same.forEach(artist -> byKey.put(artist.key(), heading));
     }
 }

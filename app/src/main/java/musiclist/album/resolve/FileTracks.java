@@ -17,16 +17,16 @@ final class FileTracks {
     private FileTracks() {}
 
     /** Returns them in order. */
-    static List<Draft> of(Layers layers, List<Problem> problems) {
+    static List<TrackDraft> of(Layers layers, List<Problem> problems) {
         List<FileTags> tags = FileTags.of(layers);
-        Cues cues = new Cues(layers, tags, problems);
-        List<Draft> drafts = new ArrayList<>(tags.size());
-        List<List<Draft>> images = new ArrayList<>();
+        CueChoice cues = new CueChoice(layers, tags, problems);
+        List<TrackDraft> drafts = new ArrayList<>(tags.size());
+        List<List<TrackDraft>> images = new ArrayList<>();
         Map<String, TrackName> names =
                 TrackOrder.named(layers.audio().stream().map(AudioFile::key).toList());
         for (int at = 0; at < tags.size(); at++) {
             AudioFile file = layers.audio().get(at);
-            Cues.Part part = cues.of(file);
+            CueChoice.Part part = cues.of(file);
             TrackName name = requireNonNull(names.get(file.key()));
             if (cues.isSpare(file)) {
                 continue;
@@ -38,19 +38,20 @@ final class FileTracks {
                 drafts.add(whole(file, name, tags.get(at), layers.setlist().get(file.key()), part));
             }
         }
-        Discs.numberImages(images);
-        Discs.keepApart(drafts);
-        drafts.sort(Draft::compare);
+        DiscNumbering.numberImages(images);
+        DiscNumbering.keepApart(drafts);
+        drafts.sort(TrackDraft::compare);
         return drafts;
     }
 
-    private static Draft whole(
-            AudioFile file, TrackName name, FileTags tags, @Nullable String listed, Cues.@Nullable Part part) {
+    private static TrackDraft whole(
+            AudioFile file, TrackName name, FileTags tags, @Nullable String listed, CueChoice.@Nullable Part part) {
 
-        Draft draft = new Draft(file, tags, Value.of(name.title(), Layer.NAME).then(listed, Layer.INFO));
+        TrackDraft draft = new TrackDraft(
+                file, tags, LayeredValue.of(name.title(), Layer.NAME).then(listed, Layer.INFO));
         layNamedDisc(draft, name.disc());
-        draft.number = Value.over(null, name.number(), Layer.NAME);
-        draft.seconds = Value.over(null, file.seconds(), Layer.AUDIO);
+        draft.number = LayeredValue.over(null, name.number(), Layer.NAME);
+        draft.seconds = LayeredValue.over(null, file.seconds(), Layer.AUDIO);
         draft.bytes = file.stamp().size();
         if (part != null) {
             layCue(draft, part.sheet(), part.tracks().get(0));
@@ -59,8 +60,8 @@ final class FileTracks {
         draft.title = draft.title.then(tags.get("TITLE"), Layer.TAG);
         String number = tags.get("TRACKNUMBER");
         if (number != null && !repeatsHundreds(number, name)) {
-            draft.number = Value.over(draft.number, TagNumbers.parse(number), Layer.TAG);
-            draft.disc = Value.over(draft.disc, TagNumbers.side(number), Layer.TAG);
+            draft.number = LayeredValue.over(draft.number, TagNumbers.parse(number), Layer.TAG);
+            draft.disc = LayeredValue.over(draft.disc, TagNumbers.side(number), Layer.TAG);
         }
         return draft;
     }
@@ -74,17 +75,18 @@ final class FileTracks {
     }
 
     /** The first track takes in whatever lies before it, so that the tracks add up to the file. */
-    private static List<Draft> split(AudioFile file, @Nullable Integer namedDisc, FileTags tags, Cues.Part part) {
+    private static List<TrackDraft> split(
+            AudioFile file, @Nullable Integer namedDisc, FileTags tags, CueChoice.Part part) {
         List<CueTrack> tracks = part.tracks();
         Double length = file.seconds();
 
-        List<Draft> drafts = new ArrayList<>(tracks.size());
+        List<TrackDraft> drafts = new ArrayList<>(tracks.size());
         double start = 0;
         long bytesLeft = file.stamp().size();
         for (int at = 0; at < tracks.size(); at++) {
             boolean last = at == tracks.size() - 1;
-            Draft draft =
-                    new Draft(file, tags, Value.of("Track " + tracks.get(at).number(), Layer.NAME));
+            TrackDraft draft = new TrackDraft(
+                    file, tags, LayeredValue.of("Track " + tracks.get(at).number(), Layer.NAME));
             layNamedDisc(draft, namedDisc);
             layCue(draft, part.sheet(), tracks.get(at));
             layDiscTag(draft);
@@ -93,7 +95,7 @@ final class FileTracks {
             double end = last
                     ? limit
                     : Math.min(limit, Math.max(start, tracks.get(at + 1).start()));
-            draft.seconds = Double.isFinite(end) ? Value.of(end - start, Layer.CUE) : null;
+            draft.seconds = Double.isFinite(end) ? LayeredValue.of(end - start, Layer.CUE) : null;
             draft.bytes = last ? bytesLeft : (long) (file.stamp().size() * ((end - start) / limit));
             bytesLeft -= draft.bytes;
             start = end;
@@ -102,23 +104,23 @@ final class FileTracks {
         return drafts;
     }
 
-    private static void layNamedDisc(Draft draft, @Nullable Integer disc) {
+    private static void layNamedDisc(TrackDraft draft, @Nullable Integer disc) {
         draft.namedDisc = disc;
-        draft.disc = Value.over(null, disc, Layer.NAME);
+        draft.disc = LayeredValue.over(null, disc, Layer.NAME);
     }
 
-    private static void layCue(Draft draft, CueSheet sheet, CueTrack track) {
+    private static void layCue(TrackDraft draft, CueSheet sheet, CueTrack track) {
         draft.sheet = sheet;
         draft.performer = track.performer();
         draft.title = draft.title.then(track.title(), Layer.CUE);
-        draft.number = Value.over(draft.number, track.number(), Layer.CUE);
-        draft.disc = Value.over(draft.disc, sheet.disc(), Layer.CUE);
+        draft.number = LayeredValue.over(draft.number, track.number(), Layer.CUE);
+        draft.disc = LayeredValue.over(draft.disc, sheet.disc(), Layer.CUE);
     }
 
-    private static void layDiscTag(Draft draft) {
+    private static void layDiscTag(TrackDraft draft) {
         String disc = draft.tags.get("DISCNUMBER");
         if (disc != null) {
-            draft.disc = Value.over(draft.disc, TagNumbers.parse(disc), Layer.TAG);
+            draft.disc = LayeredValue.over(draft.disc, TagNumbers.parse(disc), Layer.TAG);
         }
     }
 }

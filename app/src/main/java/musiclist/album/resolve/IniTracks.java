@@ -18,14 +18,14 @@ import musiclist.base.text.Texts;
 final class IniTracks {
     private IniTracks() {}
 
-    static void apply(List<String> lines, List<Draft> drafts) {
+    static void apply(List<String> lines, List<TrackDraft> drafts) {
         List<TrackEntry> entries = lines.stream().map(TrackEntry::parse).toList();
         int files = drafts.size();
-        Map<Integer, Draft> targets = countsThroughDiscs(entries, drafts) ? Map.of() : byNumber(entries, drafts);
-        Set<Draft> taken = new HashSet<>(targets.values());
+        Map<Integer, TrackDraft> targets = countsThroughDiscs(entries, drafts) ? Map.of() : byNumber(entries, drafts);
+        Set<TrackDraft> taken = new HashSet<>(targets.values());
         for (int at = 0; at < entries.size(); at++) {
             TrackEntry entry = entries.get(at);
-            Draft draft = targets.get(at);
+            TrackDraft draft = targets.get(at);
             if (draft == null && at < files && fitsPosition(entry, at, drafts.get(at)) && taken.add(drafts.get(at))) {
                 draft = drafts.get(at);
             }
@@ -36,20 +36,20 @@ final class IniTracks {
             }
         }
         if (files > 0 && drafts.stream().allMatch(draft -> draft.number != null)) {
-            drafts.sort(Draft::compare);
+            drafts.sort(TrackDraft::compare);
         }
     }
 
-    private static void override(Draft draft, TrackEntry entry) {
+    private static void override(TrackDraft draft, TrackEntry entry) {
         draft.title = draft.title.then(Texts.line(entry.title()), Layer.INI);
-        draft.number = draft.number != null ? draft.number : Value.over(null, entry.number(), Layer.INI);
-        draft.seconds = Value.over(draft.seconds, entry.seconds(), Layer.INI);
+        draft.number = draft.number != null ? draft.number : LayeredValue.over(null, entry.number(), Layer.INI);
+        draft.seconds = LayeredValue.over(draft.seconds, entry.seconds(), Layer.INI);
     }
 
     /** Entries numbered 1 to 5 for discs of two and three tracks: the third entry is not track 3 of the second disc. */
-    private static boolean countsThroughDiscs(List<TrackEntry> entries, List<Draft> drafts) {
+    private static boolean countsThroughDiscs(List<TrackEntry> entries, List<TrackDraft> drafts) {
         List<Integer> numbers = drafts.stream()
-                .map(draft -> Value.get(draft.number))
+                .map(draft -> LayeredValue.get(draft.number))
                 .filter(Objects::nonNull)
                 .toList();
         return Set.copyOf(numbers).size() < numbers.size()
@@ -58,17 +58,17 @@ final class IniTracks {
     }
 
     /** Where each disc counts from 1, the second entry with a number goes to the second track with it. */
-    private static Map<Integer, Draft> byNumber(List<TrackEntry> entries, List<Draft> drafts) {
-        Map<Integer, Deque<Draft>> numbered = new HashMap<>();
-        for (Draft draft : drafts) {
+    private static Map<Integer, TrackDraft> byNumber(List<TrackEntry> entries, List<TrackDraft> drafts) {
+        Map<Integer, Deque<TrackDraft>> numbered = new HashMap<>();
+        for (TrackDraft draft : drafts) {
             if (draft.number != null) {
                 numbered.computeIfAbsent(draft.number.value(), number -> new ArrayDeque<>())
                         .add(draft);
             }
         }
-        Map<Integer, Draft> targets = new HashMap<>();
+        Map<Integer, TrackDraft> targets = new HashMap<>();
         for (int at = 0; at < entries.size(); at++) {
-            Deque<Draft> candidates = numbered.get(entries.get(at).number());
+            Deque<TrackDraft> candidates = numbered.get(entries.get(at).number());
             if (candidates != null && !candidates.isEmpty()) {
                 targets.put(at, candidates.remove());
             }
@@ -77,22 +77,22 @@ final class IniTracks {
     }
 
     /** A lone "9. Encore" does not rename track 1, but entries that count on through a second disc do find theirs. */
-    private static boolean fitsPosition(TrackEntry entry, int position, Draft draft) {
+    private static boolean fitsPosition(TrackEntry entry, int position, TrackDraft draft) {
         Integer number = entry.number();
         return number == null || draft.number == null || number == position + 1;
     }
 
-    private static Draft withoutFile(TrackEntry entry, List<Draft> before) {
-        Draft last = before.isEmpty() ? null : before.get(before.size() - 1);
+    private static TrackDraft withoutFile(TrackEntry entry, List<TrackDraft> before) {
+        TrackDraft last = before.isEmpty() ? null : before.get(before.size() - 1);
         int next = last != null && last.number != null ? last.number.value() + 1 : before.size() + 1;
         int number = requireNonNullElse(entry.number(), next);
-        Draft draft = new Draft(
+        TrackDraft draft = new TrackDraft(
                 null,
                 FileTags.NONE,
-                Value.of(requireNonNullElse(Texts.line(entry.title()), "Track " + number), Layer.INI));
+                LayeredValue.of(requireNonNullElse(Texts.line(entry.title()), "Track " + number), Layer.INI));
         draft.disc = last == null ? null : last.disc;
-        draft.number = Value.of(number, Layer.INI);
-        draft.seconds = Value.over(null, entry.seconds(), Layer.INI);
+        draft.number = LayeredValue.of(number, Layer.INI);
+        draft.seconds = LayeredValue.over(null, entry.seconds(), Layer.INI);
         return draft;
     }
 }

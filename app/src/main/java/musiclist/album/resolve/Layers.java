@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Layers(
         Filing filing,
-        Rules rules,
+        RootSettings rules,
         List<AudioFile> audio,
         List<MediaFile> media,
         List<TextFile> sheets,

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param problems what could not be read, by paths below the album
  */
 public record ResolvedAlbum(
-        Value<String> artist,
+        LayeredValue<String> artist,
         @Nullable String artistSort,
-        @Nullable Value<String> date,
-        Value<String> title,
-        Map<Fact, Value<String>> facts,
-        @Nullable Value<Double> seconds,
-        Map<String, Value<String>> options,
+        @Nullable LayeredValue<String> date,
+        LayeredValue<String> title,
+        Map<Fact, LayeredValue<String>> facts,
+        @Nullable LayeredValue<Double> seconds,
+        Map<String, LayeredValue<String>> options,
         List<String> notes,
         List<ResolvedTrack> resolvedTracks,
         boolean iniUnreadable,

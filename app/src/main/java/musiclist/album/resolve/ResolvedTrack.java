@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A track, and where its values came from. */
 public record ResolvedTrack(
         Track track,
-        @Nullable Value<Integer> disc,
-        @Nullable Value<Integer> number,
-        Value<String> title,
-        @Nullable Value<Double> seconds) {}
+        @Nullable LayeredValue<Integer> disc,
+        @Nullable LayeredValue<Integer> number,
+        LayeredValue<String> title,
+        @Nullable LayeredValue<Double> seconds) {}

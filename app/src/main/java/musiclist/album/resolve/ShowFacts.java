@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class ShowFacts {
     private ShowFacts() {}
 
-    static Map<Fact, Value<String>> of(Heading heading, Ini ini) {
-        Map<Fact, Value<String>> facts = new EnumMap<>(Fact.class);
+    static Map<Fact, LayeredValue<String>> of(AlbumHeading heading, Ini ini) {
+        Map<Fact, LayeredValue<String>> facts = new EnumMap<>(Fact.class);
         PlaceName named = heading.name.place();
         PlaceName tagged = taggedPlace(heading);
         for (Fact fact : Fact.values()) {
-            Value<String> value = Value.over(null, partOf(named, fact), Layer.NAME);
-            value = value != null ? value : Value.over(null, fromInfo(heading, fact), Layer.INFO);
-            value = value != null ? value : Value.over(null, partOf(tagged, fact), Layer.TAG);
-            value = Value.over(value, ownTag(heading.tags, fact), Layer.TAG);
-            value = Value.over(value, Texts.line(ini.value(IniKey.of(fact))), Layer.INI);
+            LayeredValue<String> value = LayeredValue.over(null, partOf(named, fact), Layer.NAME);
+            value = value != null ? value : LayeredValue.over(null, fromInfo(heading, fact), Layer.INFO);
+            value = value != null ? value : LayeredValue.over(null, partOf(tagged, fact), Layer.TAG);
+            value = LayeredValue.over(value, ownTag(heading.tags, fact), Layer.TAG);
+            value = LayeredValue.over(value, Texts.line(ini.value(IniKey.of(fact))), Layer.INI);
             if (value != null) {
                 facts.put(fact, value);
             }
@@ -34,24 +34,24 @@ final class ShowFacts {
     }
 
     /** Returns "Venue, City" for a show whose name holds no title, or null. */
-    static @Nullable Value<String> title(Map<Fact, Value<String>> facts) {
-        Value<String> venue = facts.get(Fact.VENUE);
-        Value<String> city = facts.get(Fact.CITY);
+    static @Nullable LayeredValue<String> title(Map<Fact, LayeredValue<String>> facts) {
+        LayeredValue<String> venue = facts.get(Fact.VENUE);
+        LayeredValue<String> city = facts.get(Fact.CITY);
         if (venue == null || city == null) {
-            Value<String> only = venue != null ? venue : city;
-            return only == null ? null : Value.of(only.value(), only.layer());
+            LayeredValue<String> only = venue != null ? venue : city;
+            return only == null ? null : LayeredValue.of(only.value(), only.layer());
         }
-        return Value.of(venue.value() + ", " + city.value(), venue.layer());
+        return LayeredValue.of(venue.value() + ", " + city.value(), venue.layer());
     }
 
     /** A band with a name like that of a hall can be taken for the venue. */
-    private static @Nullable String fromInfo(Heading heading, Fact fact) {
+    private static @Nullable String fromInfo(AlbumHeading heading, Fact fact) {
         String value = heading.info.facts().get(fact);
         return value != null && fact == Fact.VENUE && NameKeys.same(value, heading.artist.value()) ? null : value;
     }
 
     /** Reads a LOCATION tag, else an ALBUM tag such as "1977-05-08 Old Mill, Delft". */
-    private static PlaceName taggedPlace(Heading heading) {
+    private static PlaceName taggedPlace(AlbumHeading heading) {
         String location = heading.tags.get("LOCATION");
         if (location != null) {
             return PlaceName.parse(location);

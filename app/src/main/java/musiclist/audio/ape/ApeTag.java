@@ -7,8 +7,8 @@ import java.util.List;
 import musiclist.api.AudioSource;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
-import musiclist.audio.source.Extras;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.InspectionData;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ public record ApeTag(long start, TagBlock block) {
         boolean cover = false;
         for (ApeItem item : ApeItem.list(source, from, end)) {
             cover |= item.isPicture();
-            Extras extras = found.extras();
+            InspectionData extras = found.extras();
             if (!item.isPicture() && !item.binary() && found.admits(item.name(), item.size())) {
                 addValues(item.name(), source.read(item.position(), (int) item.size()), tags);
             } else if (extras != null) {

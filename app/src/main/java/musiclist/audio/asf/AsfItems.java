@@ -8,18 +8,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import musiclist.api.Tag;
-import musiclist.audio.block.Block;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Dialect;
-import musiclist.audio.block.Item;
+import musiclist.audio.block.EditableBlock;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.Picture;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.TagFormat;
+import musiclist.audio.block.TagItem;
 import musiclist.audio.names.TagNames;
 
 /**
  * The attributes of a WMA file. An item's id is the header object that holds it, and its bytes are in that object's form.
  */
-public final class AsfItems implements Dialect {
+public final class AsfItems implements TagFormat {
     public static final AsfItems DIALECT = new AsfItems();
 
     private static final List<String> FIVE_FIELDS = List.of("Title", "Author", "Copyright", "Description", "Rating");
@@ -45,8 +45,8 @@ public final class AsfItems implements Dialect {
             return guid;
         }
 
-        public List<Item> read(Bytes body) {
-            List<Item> items = new ArrayList<>();
+        public List<TagItem> read(Bytes body) {
+            List<TagItem> items = new ArrayList<>();
             long at = this == DESCRIPTION ? 10 : 2;
             long count = this == DESCRIPTION ? FIVE_FIELDS.size() : body.littleAt(0, 2);
             for (int index = 0; index < count; index++) {
@@ -62,19 +62,19 @@ public final class AsfItems implements Dialect {
                 }
             }
             if (at != body.size()) {
-                throw new Refusal("its tags state a wrong size");
+                throw new FileRefusedException("its tags state a wrong size");
             }
             return items;
         }
 
-        public List<Item> itemsOf(Block block) {
+        public List<TagItem> itemsOf(EditableBlock block) {
             return block.items().stream()
                     .filter(item -> item.id().equals(name()))
                     .toList();
         }
 
-        public Bytes write(Block block) {
-            List<Bytes> raws = itemsOf(block).stream().map(Item::raw).toList();
+        public Bytes write(EditableBlock block) {
+            List<Bytes> raws = itemsOf(block).stream().map(TagItem::raw).toList();
             if (this != DESCRIPTION) {
                 return Bytes.join(Bytes.little(raws.size(), 2), Bytes.join(raws));
             }
@@ -91,9 +91,9 @@ public final class AsfItems implements Dialect {
     private AsfItems() {}
 
     @Override
-    public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
+    public List<TagItem> encode(String name, List<Tag> values, List<TagItem> replaced) {
         String id = TagNames.ASF.idOf(name).orElse(name);
-        List<Item> items = new ArrayList<>();
+        List<TagItem> items = new ArrayList<>();
         for (Tag value : values) {
             Bytes text = wide(value.value());
             // The older objects hold one value a name, and nothing large.
@@ -107,7 +107,7 @@ public final class AsfItems implements Dialect {
     }
 
     @Override
-    public Item encode(Picture cover, List<Picture> others) {
+    public TagItem encode(Picture cover, List<Picture> others) {
         Bytes value = Bytes.join(
                 Bytes.big(cover.role(), 1),
                 Bytes.little(cover.image().size(), 4),
@@ -119,7 +119,7 @@ public final class AsfItems implements Dialect {
 
     /** An attribute such as "date" is a worse spelling than WM/Year. */
     @Override
-    public int rank(Item item) {
+    public int rank(TagItem item) {
         Bytes raw = item.raw();
         return switch (Home.valueOf(item.id())) {
             case DESCRIPTION -> 0;
@@ -130,19 +130,19 @@ public final class AsfItems implements Dialect {
 
     /** Some programs write a value into two objects. */
     @Override
-    public List<Tag> valuesOf(List<Item> named) {
+    public List<Tag> valuesOf(List<TagItem> named) {
         Set<String> seen = new HashSet<>();
-        return Dialect.super.valuesOf(named).stream()
+        return TagFormat.super.valuesOf(named).stream()
                 .filter(tag -> seen.add(tag.value()))
                 .toList();
     }
 
     @Override
     public List<Tag> storable(String name, List<Tag> values) {
-        return Dialect.super.storable(name, values).stream().distinct().toList();
+        return TagFormat.super.storable(name, values).stream().distinct().toList();
     }
 
-    private static Item attribute(String id, int type, Bytes value, boolean small) {
+    private static TagItem attribute(String id, int type, Bytes value, boolean small) {
         Bytes name = wide(id);
         return small
                 ? extended(Bytes.join(
@@ -163,34 +163,34 @@ public final class AsfItems implements Dialect {
     }
 
     /** The field's index goes in front of its text. */
-    private static Item field(int index, Bytes text) {
+    private static TagItem field(int index, Bytes text) {
         return item(Home.DESCRIPTION, FIVE_FIELDS.get(index), TEXT, text, Bytes.join(Bytes.big(index, 1), text));
     }
 
-    private static Item extended(Bytes rest) {
+    private static TagItem extended(Bytes rest) {
         Bytes name = rest.slice(2, rest.littleAt(0, 2));
         long at = 2L + name.size();
         Bytes value = rest.slice(at + 4, rest.littleAt(at + 2, 2));
         return item(Home.EXTENDED, text(name), rest.littleAt(at, 2), value, rest.slice(0, at + 4 + value.size()));
     }
 
-    private static Item record(Home home, Bytes rest) {
+    private static TagItem record(Home home, Bytes rest) {
         Bytes name = rest.slice(12, rest.littleAt(4, 2));
         Bytes value = rest.slice(12L + name.size(), rest.littleAt(8, 4));
         return item(home, text(name), rest.littleAt(6, 2), value, rest.slice(0, 12L + name.size() + value.size()));
     }
 
-    private static Item item(Home home, String id, long type, Bytes value, Bytes raw) {
+    private static TagItem item(Home home, String id, long type, Bytes value, Bytes raw) {
         if (id.equals(PICTURE) && value.size() > 5 && value.littleAt(1, 4) <= value.size()) {
-            return Item.ofPicture(
+            return TagItem.ofPicture(
                     home.name(), new Picture(value.at(0), "", value.from(value.size() - value.littleAt(1, 4))), raw);
         }
         boolean number = type >= 3 && type <= 5 && value.size() <= Long.BYTES;
         if (type != TEXT && !number) {
-            return Item.opaque(home.name(), raw);
+            return TagItem.opaque(home.name(), raw);
         }
         String text = number ? Long.toString(value.littleAt(0, value.size())) : text(value);
-        return Item.ofText(
+        return TagItem.ofText(
                 home.name(),
                 TagNames.ASF.nameOf(id).orElse(id),
                 text.isEmpty() ? List.of() : List.of(new Tag(id, text, false)),

@@ -15,7 +15,7 @@ import musiclist.audio.source.TagText;
 import musiclist.base.files.AtomicFile.Content;
 import org.jspecify.annotations.Nullable;
 
-/** Bytes that never change. Reading outside them is a {@link Refusal}, since the positions come from a file. */
+/** Bytes that never change. Reading outside them is a {@link FileRefusedException}, since the positions come from a file. */
 public final class Bytes implements Content {
     public static final Bytes NONE = of(new byte[0]);
 
@@ -48,7 +48,7 @@ public final class Bytes implements Content {
 
     public static Bytes number(long number, int width, ByteOrder order) {
         if (width < Long.BYTES && number >>> (8 * width) != 0) {
-            throw new Refusal("the new tags are larger than its format allows");
+            throw new FileRefusedException("the new tags are larger than its format allows");
         }
         byte[] array = new byte[width];
         for (int at = 0; at < width; at++) {
@@ -74,7 +74,7 @@ public final class Bytes implements Content {
 
     public Bytes slice(long from, long length) {
         if (from < 0 || length < 0 || from > size() - length) {
-            throw new Refusal("its tags are cut short or state a wrong size");
+            throw new FileRefusedException("its tags are cut short or state a wrong size");
         }
         return new Bytes(buffer.slice((int) from, (int) length));
     }

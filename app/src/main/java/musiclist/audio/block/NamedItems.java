@@ -12,14 +12,14 @@ import musiclist.audio.names.TagNames;
 
 /** The items of a block that hold one name, in any spelling. */
 final class NamedItems {
-    private final Dialect dialect;
-    private final List<Item> spelled;
+    private final TagFormat format;
+    private final List<TagItem> spelled;
 
     /** Those with a meaning of their own, such as AUTHOR beside ARTIST. */
-    private final List<Item> related;
+    private final List<TagItem> related;
 
-    NamedItems(Dialect dialect, List<Item> all, String name) {
-        this.dialect = dialect;
+    NamedItems(TagFormat format, List<TagItem> all, String name) {
+        this.format = format;
         String own = TagNames.own(name);
         spelled = all.stream()
                 .filter(item ->
@@ -43,7 +43,7 @@ final class NamedItems {
     List<Tag> allValues() {
         List<Tag> all = new ArrayList<>(values());
         for (List<Tag> values : bySpelling(spelled).values()) {
-            List<String> known = Block.texts(all);
+            List<String> known = EditableBlock.texts(all);
             values.stream()
                     .filter(tag -> known.stream().noneMatch(text -> repeats(text, tag.value())))
                     .forEach(all::add);
@@ -55,23 +55,26 @@ final class NamedItems {
      * Returns the items that go when the name is set or removed. A related tag stays beside a new value, unless it says
      * what the name said.
      */
-    List<Item> replaced(boolean removal) {
-        List<String> old = Block.texts(values());
-        Stream<Item> others = removal
+    List<TagItem> replaced(boolean removal) {
+        List<String> old = EditableBlock.texts(values());
+        Stream<TagItem> others = removal
                 ? related.stream()
-                : withoutDescription(related).stream().filter(item -> old.containsAll(Block.texts(item.values())));
+                : withoutDescription(related).stream()
+                        .filter(item -> old.containsAll(EditableBlock.texts(item.values())));
         return Stream.concat(spelled.stream(), others).toList();
     }
 
     /** Returns whether new items would only repeat the old ones, none of which contradicts them. */
-    boolean agreesWith(List<Item> fresh) {
+    boolean agreesWith(List<TagItem> fresh) {
         Map<Integer, List<Tag>> old = bySpelling(fresh.isEmpty() ? replaced(true) : spelled);
         Map<Integer, List<Tag>> next = bySpelling(fresh);
-        List<String> usual = Block.texts(next.values().stream().findFirst().orElse(List.of()));
+        List<String> usual =
+                EditableBlock.texts(next.values().stream().findFirst().orElse(List.of()));
         return old.keySet().containsAll(next.keySet())
                 && old.entrySet().stream().allMatch(entry -> {
                     List<Tag> wanted = next.get(entry.getKey());
-                    return Block.texts(entry.getValue()).equals(wanted == null ? usual : Block.texts(wanted));
+                    return EditableBlock.texts(entry.getValue())
+                            .equals(wanted == null ? usual : EditableBlock.texts(wanted));
                 });
     }
 
@@ -80,16 +83,16 @@ final class NamedItems {
         return value.equals(other) || (other.matches("\\d+") && value.matches("(?s)" + other + "[-/].*"));
     }
 
-    private SortedMap<Integer, List<Tag>> bySpelling(List<Item> items) {
+    private SortedMap<Integer, List<Tag>> bySpelling(List<TagItem> items) {
         SortedMap<Integer, List<Tag>> values = new TreeMap<>();
         items.stream()
-                .collect(Collectors.groupingBy(dialect::rank))
-                .forEach((rank, same) -> values.put(rank, dialect.valuesOf(same)));
+                .collect(Collectors.groupingBy(format::rank))
+                .forEach((rank, same) -> values.put(rank, format.valuesOf(same)));
         values.values().removeIf(List::isEmpty);
         return values;
     }
 
-    private static List<Item> withoutDescription(List<Item> items) {
+    private static List<TagItem> withoutDescription(List<TagItem> items) {
         return items.stream().filter(item -> !item.name().contains(":")).toList();
     }
 }

@@ -20,11 +20,11 @@ public record Picture(int role, String description, Bytes image) {
     public static Picture front(Bytes image) {
         Picture picture = new Picture(FRONT, "", image);
         if (!picture.isJpegOrPng()) {
-            throw new Refusal("it is not a JPEG or PNG image");
+            throw new FileRefusedException("it is not a JPEG or PNG image");
         }
         Size size = picture.size();
         if (size.width() <= 0 || size.height() <= 0 || !picture.isWhole()) {
-            throw new Refusal("the image is damaged or cut short");
+            throw new FileRefusedException("the image is damaged or cut short");
         }
         return picture;
     }
@@ -71,7 +71,7 @@ public record Picture(int role, String description, Bytes image) {
     private Size size() {
         try {
             return isJpegOrPng() ? statedSize() : new Size(0, 0, 0);
-        } catch (Refusal e) {
+        } catch (FileRefusedException e) {
             return new Size(0, 0, 0);
         }
     }

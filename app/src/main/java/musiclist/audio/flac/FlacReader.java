@@ -9,8 +9,8 @@ import musiclist.api.AudioSource;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.StreamInfo;
 import musiclist.api.TagBlock;
-import musiclist.audio.source.Extras;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.InspectionData;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 import musiclist.audio.vorbis.VorbisComment;
@@ -84,7 +84,7 @@ public final class FlacReader {
 
     private void readBlock(int type, long at, int size) throws IOException {
         long present = Math.min(size, source.length() - at);
-        Extras extras = found.extras();
+        InspectionData extras = found.extras();
         if (extras != null
                 && found.admits(
                         "block", type == SEEK_TABLE || type == CUE_SHEET ? Math.min(present, Findings.MAX_TEXT) : 0)) {

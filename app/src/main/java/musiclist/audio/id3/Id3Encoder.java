@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import musiclist.api.Tag;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Dialect;
-import musiclist.audio.block.Item;
 import musiclist.audio.block.Picture;
+import musiclist.audio.block.TagFormat;
+import musiclist.audio.block.TagItem;
 import musiclist.audio.jaudiotagger.FieldEncoder;
 import musiclist.audio.names.TagNames;
 import musiclist.audio.source.TagText;
@@ -25,7 +25,7 @@ record Id3Encoder(int version) {
             "(?<!\\d)(\\d{4})(?:-(0[1-9]|1[0-2])(?:-(0[1-9]|[12]\\d|3[01])(?:T\\d\\d(?::\\d\\d){0,2})?)?)?(?!\\d)");
 
     /** Returns the frames for a name, each of which is valid in this version. */
-    List<Item> frames(String name, List<Tag> values, List<Item> replaced) {
+    List<TagItem> frames(String name, List<Tag> values, List<TagItem> replaced) {
         String own = TagNames.own(name);
         String standard = TagNames.standard(name);
         boolean remark = standard.equals("COMMENT") || standard.equals("LYRICS");
@@ -37,13 +37,13 @@ record Id3Encoder(int version) {
             return remarks(id[0], id[1], values, replaced);
         } else if (id[0].startsWith("UFI") && values.size() == 1 && isIdentifier(values.get(0))) {
             return List.of(frame(id[0], (id[1] + "\0" + joined(values)).getBytes(ISO_8859_1)));
-        } else if (Id3Dialect.isDate(own)) {
+        } else if (Id3Format.isDate(own)) {
             return dates(own, id[0], values);
         }
         return List.of(id[0].startsWith("T") ? text(id[0], values) : freeForm(name, values));
     }
 
-    Item picture(Picture picture, String description) {
+    TagItem picture(Picture picture, String description) {
         return frame(
                 version == 2 ? "PIC" : "APIC",
                 FieldEncoder.id3Picture(
@@ -56,13 +56,13 @@ record Id3Encoder(int version) {
     }
 
     /** The date frames take as much of the first date as they can hold, and a free-form frame has any more. */
-    private List<Item> dates(String name, String id, List<Tag> values) {
+    private List<TagItem> dates(String name, String id, List<Tag> values) {
         if (version == 4
                 && values.stream()
                         .allMatch(tag -> TIMESTAMP.matcher(tag.value()).matches())) {
             return List.of(text(id, values));
         }
-        List<Item> frames = new ArrayList<>();
+        List<TagItem> frames = new ArrayList<>();
         String held = "";
         Matcher date = TIMESTAMP.matcher(values.get(0).value());
         if (date.find()) {
@@ -81,13 +81,13 @@ record Id3Encoder(int version) {
     }
 
     /** Each comment or lyrics is a frame, and no two of one description may have the same language. */
-    private List<Item> remarks(String id, String description, List<Tag> values, List<Item> replaced) {
-        List<Item> unused = new ArrayList<>(replaced);
+    private List<TagItem> remarks(String id, String description, List<Tag> values, List<TagItem> replaced) {
+        List<TagItem> unused = new ArrayList<>(replaced);
         unused.removeIf(item -> !item.id().equals(id) || item.values().size() != 1);
-        Map<Integer, Item> kept = new HashMap<>();
+        Map<Integer, TagItem> kept = new HashMap<>();
         for (int at = 0; at < values.size(); at++) {
             String text = values.get(at).value();
-            Optional<Item> same = unused.stream()
+            Optional<TagItem> same = unused.stream()
                     .filter(item -> item.values().get(0).value().equals(text))
                     .findFirst();
             if (same.isPresent()) {
@@ -96,7 +96,7 @@ record Id3Encoder(int version) {
             }
         }
         Id3Languages languages = new Id3Languages(kept.values(), unused, values.size() - kept.size());
-        List<Item> frames = new ArrayList<>();
+        List<TagItem> frames = new ArrayList<>();
         for (int at = 0; at < values.size(); at++) {
             Tag value = values.get(at);
             int encoding = encoding(description, List.of(value));
@@ -111,21 +111,21 @@ record Id3Encoder(int version) {
         return frames;
     }
 
-    private Item text(String id, List<Tag> values) {
+    private TagItem text(String id, List<Tag> values) {
         return frame(id, FieldEncoder.id3Text(encoding("", values), joined(values)));
     }
 
-    private Item freeForm(String name, List<Tag> values) {
-        String description = Dialect.freeFormName(name);
+    private TagItem freeForm(String name, List<Tag> values) {
+        String description = TagFormat.freeFormName(name);
         return frame(
                 version == 2 ? "TXX" : "TXXX",
                 FieldEncoder.id3UserText(encoding(description, values), description, joined(values)));
     }
 
     /** A text frame that the table lacks goes by its id. */
-    private Optional<String> frameNamed(String name, List<Item> replaced) {
+    private Optional<String> frameNamed(String name, List<TagItem> replaced) {
         return replaced.stream()
-                .map(Item::id)
+                .map(TagItem::id)
                 .filter(old -> old.equalsIgnoreCase(name) && old.length() == (version == 2 ? 3 : 4))
                 .findFirst();
     }
@@ -145,7 +145,7 @@ record Id3Encoder(int version) {
         return version == 4 ? TagNames.ID3V24 : version == 3 ? TagNames.ID3V23 : TagNames.ID3V22;
     }
 
-    private Item frame(String id, byte[] body) {
+    private TagItem frame(String id, byte[] body) {
         return new Id3Frame(version, id, 0, Bytes.of(body)).item();
     }
 

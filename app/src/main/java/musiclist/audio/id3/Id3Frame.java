@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.zip.InflaterInputStream;
 import musiclist.api.Tag;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Item;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.Picture;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.TagItem;
 import musiclist.audio.names.TagNames;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.TagText;
@@ -25,20 +25,20 @@ record Id3Frame(int version, String id, long flags, Bytes body) {
 
     private static final int MOST_INFLATED = 16 << 20;
 
-    Item item() {
+    TagItem item() {
         Bytes raw = Id3Tag.frame(version, id, flags, body);
         try {
             return read(id.trim(), raw);
-        } catch (Refusal | IOException e) {
+        } catch (FileRefusedException | IOException e) {
             // What cannot be understood can still be kept, or be replaced as a whole.
-            return Item.ofText(
+            return TagItem.ofText(
                     id, id.startsWith("T") ? TagNames.ofId3(id.trim()).orElse("") : "", List.of(), raw);
         }
     }
 
-    private Item read(String kind, Bytes raw) throws IOException {
+    private TagItem read(String kind, Bytes raw) throws IOException {
         return switch (kind) {
-            case "APIC", "PIC" -> Item.ofPicture(kind, picture(kind, plain()), raw);
+            case "APIC", "PIC" -> TagItem.ofPicture(kind, picture(kind, plain()), raw);
             case "TXXX", "TXX" -> described(kind, "", texts(plain(), 1), raw);
             case "COMM", "COM", "USLT", "ULT" ->
                 described(kind, TagNames.standard(kind), texts(plain(), 4), raw)
@@ -46,25 +46,25 @@ record Id3Frame(int version, String id, long flags, Bytes body) {
             case "UFID", "UFI" -> identifier(kind, plain(), raw);
             default ->
                 kind.startsWith("T")
-                        ? Item.ofText(kind, TagNames.ofId3(kind).orElse(kind), filled(texts(plain(), 1)), raw)
-                        : Item.opaque(kind, raw);
+                        ? TagItem.ofText(kind, TagNames.ofId3(kind).orElse(kind), filled(texts(plain(), 1)), raw)
+                        : TagItem.opaque(kind, raw);
         };
     }
 
-    private static Item described(String kind, String family, List<Tag> texts, Bytes raw) {
+    private static TagItem described(String kind, String family, List<Tag> texts, Bytes raw) {
         String description = texts.isEmpty() ? "" : texts.get(0).value();
         String name = family + (family.isEmpty() || description.isEmpty() ? "" : ":") + description;
         return name.isEmpty() || texts.isEmpty()
-                ? Item.opaque(kind, raw)
-                : Item.ofText(kind, name, filled(texts.subList(1, texts.size())), raw);
+                ? TagItem.opaque(kind, raw)
+                : TagItem.ofText(kind, name, filled(texts.subList(1, texts.size())), raw);
     }
 
-    private static Item identifier(String kind, Bytes plain, Bytes raw) {
+    private static TagItem identifier(String kind, Bytes plain, Bytes raw) {
         int end = plain.indexOf(0);
         return TagNames.ofId3(kind + ":" + plain.slice(0, end).text())
-                .map(name -> Item.ofText(
+                .map(name -> TagItem.ofText(
                         kind, name, filled(List.of(plain.from(end + 1L).utf8(name))), raw))
-                .orElse(Item.opaque(kind, raw));
+                .orElse(TagItem.opaque(kind, raw));
     }
 
     private static List<Tag> filled(List<Tag> texts) {
@@ -85,7 +85,7 @@ record Id3Frame(int version, String id, long flags, Bytes body) {
         boolean latest = version == 4;
         boolean compressed = (flags & (latest ? 0x08 : 0x80)) != 0;
         if ((flags & (latest ? 0x04 : 0x40)) != 0) {
-            throw new Refusal("the frame is encrypted");
+            throw new FileRefusedException("the frame is encrypted");
         }
         int group = (flags & (latest ? 0x40 : 0x20)) != 0 ? 1 : 0;
         int length = (latest ? (flags & 0x01) != 0 : compressed) ? 4 : 0;
@@ -102,7 +102,7 @@ record Id3Frame(int version, String id, long flags, Bytes body) {
     private static List<Tag> texts(Bytes plain, int from) {
         int encoding = plain.at(0);
         if (encoding > 3) {
-            throw new Refusal("the frame's encoding is unknown");
+            throw new FileRefusedException("the frame's encoding is unknown");
         }
         Charset order = encoding == 2 ? UTF_16BE : UTF_16LE;
         List<Tag> texts = new ArrayList<>();

@@ -10,8 +10,8 @@ import java.util.zip.InflaterInputStream;
 import musiclist.api.AudioSource;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
-import musiclist.audio.source.Extras;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.InspectionData;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +117,7 @@ final class Id3Frames {
     }
 
     private void readFrame(String id, int flags, long at, long size) throws IOException {
-        Extras extras = found.extras();
+        InspectionData extras = found.extras();
         if (id.charAt(0) == 'T') {
             ByteBuffer body = found.admits(id, size - 1) ? unpack(id, flags, source.read(at, (int) size)) : null;
             if (body != null) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import musiclist.api.Tag;
-import musiclist.audio.block.Item;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.FileRefusedException;
+import musiclist.audio.block.TagItem;
 
 /** Gives each new ID3 comment or lyrics a language that no other frame of its description has. */
 public final class Id3Languages {
@@ -21,7 +21,7 @@ public final class Id3Languages {
     private final Deque<String> inherited = new ArrayDeque<>();
 
     /** Where as many texts are new as frames go, the texts were edited and keep their languages. */
-    Id3Languages(Collection<Item> kept, List<Item> gone, int fresh) {
+    Id3Languages(Collection<TagItem> kept, List<TagItem> gone, int fresh) {
         kept.forEach(item -> taken.add(item.language()));
         if (gone.size() == fresh) {
             gone.forEach(item -> inherited.add(item.language()));
@@ -49,6 +49,6 @@ public final class Id3Languages {
                 return code;
             }
         }
-        throw new Refusal("its format cannot hold that many values of " + value.name());
+        throw new FileRefusedException("its format cannot hold that many values of " + value.name());
     }
 }

@@ -3,10 +3,10 @@ package musiclist.audio.id3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import musiclist.audio.block.Block;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Item;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.EditableBlock;
+import musiclist.audio.block.FileRefusedException;
+import musiclist.audio.block.TagItem;
 import musiclist.audio.source.Findings;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param padding all behind the last frame, which need not be zeros
  */
-public record Id3Tag(int version, Block block, Bytes padding) {
-    public static final Id3Tag NONE = new Id3Tag(4, new Block(new Id3Dialect(4), List.of()), Bytes.zeros(1024));
+public record Id3Tag(int version, EditableBlock block, Bytes padding) {
+    public static final Id3Tag NONE = new Id3Tag(4, new EditableBlock(new Id3Format(4), List.of()), Bytes.zeros(1024));
 
     private static final int HEADER = 10;
     private static final int UNSYNCHRONISED = 0x80;
@@ -29,7 +29,7 @@ public record Id3Tag(int version, Block block, Bytes padding) {
         int version = tag.at(3);
         int flags = tag.at(5);
         if (!tag.startsWith("ID3") || version < 2 || version > 4 || (version == 2 && (flags & EXTENDED) != 0)) {
-            throw new Refusal("its ID3v2 tag is of an unknown kind");
+            throw new FileRefusedException("its ID3v2 tag is of an unknown kind");
         }
         Bytes body = tag.slice(HEADER, Id3v2.syncSafe((int) tag.bigAt(6, 4)));
         boolean unsynchronised = (flags & UNSYNCHRONISED) != 0;
@@ -45,18 +45,18 @@ public record Id3Tag(int version, Block block, Bytes padding) {
         Id3Tag other = stated != null && stated.isClean() ? null : walk(body, version, version != 4, unsynchronised);
         Id3Tag best = other != null && (stated == null || other.isClean()) ? other : stated;
         if (best == null) {
-            throw new Refusal("its ID3v2 tag is damaged, and the frames behind the damage would be lost");
+            throw new FileRefusedException("its ID3v2 tag is damaged, and the frames behind the damage would be lost");
         }
         return best;
     }
 
-    public Bytes with(Block next) {
+    public Bytes with(EditableBlock next) {
         Bytes body = Bytes.join(next.raw(), padding);
         return Bytes.join(Bytes.latin1("ID3"), Bytes.big(version, 1), Bytes.zeros(2), syncSafe(body.size()), body);
     }
 
     /** A tag behind the audio is found by its footer. */
-    public Bytes withFooter(Block next) {
+    public Bytes withFooter(EditableBlock next) {
         Bytes tag = with(next).patched(5, Bytes.big(FOOTER, 1));
         return Bytes.join(tag, Bytes.latin1("3DI"), tag.slice(3, HEADER - 3));
     }
@@ -82,7 +82,7 @@ public record Id3Tag(int version, Block block, Bytes padding) {
     /** Returns null unless frames fill the body up to its padding. */
     private static @Nullable Id3Tag walk(Bytes body, int version, boolean sevenBits, boolean unsynchronised) {
         int header = version == 2 ? 6 : HEADER;
-        List<Item> items = new ArrayList<>();
+        List<TagItem> items = new ArrayList<>();
         Bytes rest = body;
         while (rest.size() >= header && rest.at(0) != 0) {
             String id = rest.slice(0, version == 2 ? 3 : 4).text();
@@ -99,7 +99,7 @@ public record Id3Tag(int version, Block block, Bytes padding) {
             items.add(new Id3Frame(version, id, flags, rest.slice(header, size)).item());
             rest = rest.from(header + size);
         }
-        return new Id3Tag(version, new Block(new Id3Dialect(version), items), rest);
+        return new Id3Tag(version, new EditableBlock(new Id3Format(version), items), rest);
     }
 
     private static Bytes syncSafe(long size) {

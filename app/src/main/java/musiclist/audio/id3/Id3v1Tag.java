@@ -9,8 +9,8 @@ import java.nio.charset.CodingErrorAction;
 import java.util.List;
 import java.util.stream.IntStream;
 import musiclist.api.Tag;
-import musiclist.audio.block.Block;
 import musiclist.audio.block.Bytes;
+import musiclist.audio.block.EditableBlock;
 import musiclist.audio.names.TagNames;
 import musiclist.audio.source.TagText;
 
@@ -31,7 +31,7 @@ public final class Id3v1Tag {
                 || read(tag).stream().noneMatch(field -> field.name().equals(name))) {
             return tag;
         }
-        Tag value = new Tag(name, String.join("; ", Block.texts(values)), false);
+        Tag value = new Tag(name, String.join("; ", EditableBlock.texts(values)), false);
         boolean fits =
                 values.stream().noneMatch(Tag::legacy) && codePage.newEncoder().canEncode(value.value());
         Bytes fresh = of(!fits ? List.of() : name.equals("GENRE") ? values : List.of(value), codePage);

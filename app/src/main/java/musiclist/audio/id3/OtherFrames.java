@@ -10,7 +10,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import musiclist.api.Tag;
-import musiclist.audio.source.Extras;
+import musiclist.audio.source.InspectionData;
 import musiclist.audio.source.PictureHeader;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
@@ -36,7 +36,7 @@ final class OtherFrames {
     }
 
     /** Takes the size of the whole frame, of which the body may be only the beginning. */
-    static void read(String id, ByteBuffer body, long size, List<Tag> tags, Extras extras) {
+    static void read(String id, ByteBuffer body, long size, List<Tag> tags, InspectionData extras) {
         int end = body.limit();
         boolean encoded = end > 4 && Ranges.u8(body, 0) < ENCODINGS.length;
         if (isRemark(id) && canBeRemark(body)) {
@@ -72,7 +72,7 @@ final class OtherFrames {
         }
     }
 
-    private static Tag picture(String id, ByteBuffer body, long size, Extras extras) {
+    private static Tag picture(String id, ByteBuffer body, long size, InspectionData extras) {
         // Version 2.2 has three letters in place of a MIME type.
         int mimeEnd = id.equals("PIC") ? 4 : TagText.indexOf(body, 0, 1, body.limit());
         int typeAt = id.equals("PIC") ? mimeEnd : mimeEnd + 1;
@@ -86,7 +86,7 @@ final class OtherFrames {
     }
 
     /** These frames start with their owner. A rating follows as a number, and an identifier is mostly text. */
-    private static Tag owned(String id, ByteBuffer body, long size, Extras extras) {
+    private static Tag owned(String id, ByteBuffer body, long size, InspectionData extras) {
         int stop = TagText.indexOf(body, 0, 0, body.limit());
         String name = id + ":" + TagText.latin1(body, 0, stop);
         String rest = TagText.latin1(body, Math.min(stop + 1, body.limit()), body.limit());

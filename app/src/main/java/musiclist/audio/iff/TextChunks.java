@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import musiclist.api.Tag;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Dialect;
-import musiclist.audio.block.Item;
 import musiclist.audio.block.Picture;
+import musiclist.audio.block.TagFormat;
+import musiclist.audio.block.TagItem;
 import musiclist.audio.names.TagNames;
 import org.jspecify.annotations.Nullable;
 
 /** The plain text chunks of WAV and AIFF. They hold few names, and are kept in step with the file's ID3 tag. */
-public enum TextChunks implements Dialect {
+public enum TextChunks implements TagFormat {
     RIFF,
     AIFF;
 
@@ -30,14 +30,14 @@ public enum TextChunks implements Dialect {
         return Bytes.join(Bytes.latin1(id), Bytes.number(body.size(), 4, order()), body, Bytes.zeros(body.size() % 2));
     }
 
-    public Item item(String id, Bytes body) {
+    public TagItem item(String id, Bytes body) {
         Tag value = body.slice(0, body.indexOf(0)).utf8(id);
-        return Item.ofText(
+        return TagItem.ofText(
                 id, TagNames.standard(id), value.value().isEmpty() ? List.of() : List.of(value), chunk(id, body));
     }
 
     @Override
-    public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
+    public List<TagItem> encode(String name, List<Tag> values, List<TagItem> replaced) {
         String id = replaced.isEmpty()
                 ? "%-4s".formatted(names().idOf(name).orElseThrow())
                 : replaced.get(0).id();
@@ -45,14 +45,14 @@ public enum TextChunks implements Dialect {
     }
 
     @Override
-    public @Nullable Item encode(Picture cover, List<Picture> others) {
+    public @Nullable TagItem encode(Picture cover, List<Picture> others) {
         return null;
     }
 
     @Override
     public List<Tag> storable(String name, List<Tag> values) {
         String text =
-                Dialect.super.storable(name, values).stream().map(Tag::value).collect(Collectors.joining("; "));
+                TagFormat.super.storable(name, values).stream().map(Tag::value).collect(Collectors.joining("; "));
         return text.isEmpty() || names().idOf(name).isEmpty() ? List.of() : List.of(new Tag(name, text, false));
     }
 

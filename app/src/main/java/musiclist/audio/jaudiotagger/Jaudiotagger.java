@@ -91,13 +91,13 @@ public final class Jaudiotagger {
     /** The library opens files by a string, which cannot hold a name that is not UTF-8. */
     private static AudioContent readByAnyName(Path file, String format) throws Exception {
         if (!FileNames.hasEscapes(FileNames.rawOf(file))) {
-            return LibraryContent.of(readerFor(format).read(file.toFile()), format);
+            return JaudiotaggerContent.of(readerFor(format).read(file.toFile()), format);
         }
         Path folder = Files.createTempDirectory("ml-link");
         Path link = folder.resolve("audio");
         try {
             Files.createSymbolicLink(link, file.toAbsolutePath());
-            return LibraryContent.of(readerFor(format).read(link.toFile()), format);
+            return JaudiotaggerContent.of(readerFor(format).read(link.toFile()), format);
         } finally {
             Files.deleteIfExists(link);
             Files.delete(folder);

@@ -10,19 +10,19 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.api.Tag;
-import musiclist.audio.block.Block;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Dialect;
-import musiclist.audio.block.Item;
+import musiclist.audio.block.EditableBlock;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.Picture;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.TagFormat;
+import musiclist.audio.block.TagItem;
 import musiclist.audio.id3.Genres;
 import musiclist.audio.jaudiotagger.FieldEncoder;
 import musiclist.audio.names.TagNames;
 import org.jspecify.annotations.Nullable;
 
 /** The iTunes tags of an MP4 file. Each image of the cover atom is an item, and the first is the front cover. */
-public final class Mp4Items implements Dialect {
+public final class Mp4Items implements TagFormat {
     private static final Mp4Items DIALECT = new Mp4Items();
     private static final String COVER = "covr";
     private static final String FREE_FORM = "----";
@@ -31,39 +31,39 @@ public final class Mp4Items implements Dialect {
 
     private Mp4Items() {}
 
-    public static Block parse(List<Atom> atoms) {
-        List<Item> items = new ArrayList<>();
+    public static EditableBlock parse(List<MemoryBox> atoms) {
+        List<TagItem> items = new ArrayList<>();
         int role = Picture.FRONT;
-        for (Atom atom : atoms) {
+        for (MemoryBox atom : atoms) {
             if (!atom.type().equals(COVER)) {
                 items.add(item(atom));
                 continue;
             }
-            Atom.Run parts = Atom.in(atom.body());
+            MemoryBox.Run parts = MemoryBox.in(atom.body());
             if (parts.tail().size() > 0) {
-                throw new Refusal("its cover atom is damaged");
+                throw new FileRefusedException("its cover atom is damaged");
             }
-            for (Atom part : parts.atoms()) {
+            for (MemoryBox part : parts.atoms()) {
                 boolean image = part.type().equals("data");
-                items.add(image ? image(part.bytes(), role) : Item.opaque(COVER, part.bytes()));
+                items.add(image ? image(part.bytes(), role) : TagItem.opaque(COVER, part.bytes()));
                 role = image ? Picture.OTHER : role;
             }
         }
-        return new Block(DIALECT, items);
+        return new EditableBlock(DIALECT, items);
     }
 
-    public static Bytes write(Block block) {
+    public static Bytes write(EditableBlock block) {
         List<Bytes> images = block.items().stream()
                 .filter(item -> item.id().equals(COVER))
-                .map(Item::raw)
+                .map(TagItem::raw)
                 .toList();
         List<Bytes> atoms = new ArrayList<>();
         boolean covered = false;
-        for (Item item : block.items()) {
+        for (TagItem item : block.items()) {
             if (!item.id().equals(COVER)) {
                 atoms.add(item.raw());
             } else if (!covered) {
-                atoms.add(new Atom(COVER, Bytes.join(images)).bytes());
+                atoms.add(new MemoryBox(COVER, Bytes.join(images)).bytes());
                 covered = true;
             }
         }
@@ -71,7 +71,7 @@ public final class Mp4Items implements Dialect {
     }
 
     @Override
-    public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
+    public List<TagItem> encode(String name, List<Tag> values, List<TagItem> replaced) {
         String type = TagNames.MP4
                 .idOf(name)
                 .filter(id -> !isNumeric(id)
@@ -79,8 +79,9 @@ public final class Mp4Items implements Dialect {
                 .orElse(FREE_FORM);
         List<Bytes> parts = new ArrayList<>();
         if (type.equals(FREE_FORM)) {
-            parts.add(new Atom("mean", Bytes.latin1("\0\0\0\0com.apple.iTunes")).bytes());
-            parts.add(new Atom("name", Bytes.of(("\0\0\0\0" + Dialect.freeFormName(name)).getBytes(UTF_8))).bytes());
+            parts.add(new MemoryBox("mean", Bytes.latin1("\0\0\0\0com.apple.iTunes")).bytes());
+            parts.add(new MemoryBox("name", Bytes.of(("\0\0\0\0" + TagFormat.freeFormName(name)).getBytes(UTF_8)))
+                    .bytes());
         }
         for (Tag value : values) {
             parts.add(
@@ -88,13 +89,13 @@ public final class Mp4Items implements Dialect {
                             ? requireNonNull(number(type, value.value()))
                             : Bytes.of(FieldEncoder.mp4Text(value.value())));
         }
-        return List.of(item(new Atom(type, Bytes.join(parts))));
+        return List.of(item(new MemoryBox(type, Bytes.join(parts))));
     }
 
     @Override
-    public Item encode(Picture cover, List<Picture> others) {
+    public TagItem encode(Picture cover, List<Picture> others) {
         if (!cover.isJpegOrPng()) {
-            throw new Refusal("its format cannot hold that image");
+            throw new FileRefusedException("its format cannot hold that image");
         }
         return image(Bytes.of(FieldEncoder.mp4Cover(cover.image().toArray())), Picture.FRONT);
     }
@@ -102,7 +103,7 @@ public final class Mp4Items implements Dialect {
     @Override
     public List<Tag> storable(String name, List<Tag> values) {
         boolean numeric = TagNames.MP4.idOf(name).filter(Mp4Items::isNumeric).isPresent();
-        return Dialect.super.storable(name, values).stream()
+        return TagFormat.super.storable(name, values).stream()
                 .map(tag -> numeric && PLACE.matcher(tag.value()).matches()
                         ? new Tag(
                                 name, tag.value().replaceAll("\\b0+(?=\\d)", "").replaceFirst("/0$", ""), false)
@@ -133,7 +134,7 @@ public final class Mp4Items implements Dialect {
         }
         return total > 0 || (type.equals("cpil") && number > 1)
                 ? null
-                : new Atom(
+                : new MemoryBox(
                                 "data",
                                 Bytes.join(
                                         Bytes.big(INTEGER, 4),
@@ -142,13 +143,13 @@ public final class Mp4Items implements Dialect {
                         .bytes();
     }
 
-    private static Item image(Bytes data, int role) {
-        return Item.ofPicture(COVER, new Picture(role, "", data.from(16)), data);
+    private static TagItem image(Bytes data, int role) {
+        return TagItem.ofPicture(COVER, new Picture(role, "", data.from(16)), data);
     }
 
-    private static Item item(Atom atom) {
+    private static TagItem item(MemoryBox atom) {
         try {
-            Atom.Run parts = Atom.in(atom.body());
+            MemoryBox.Run parts = MemoryBox.in(atom.body());
             String name = atom.type().equals(FREE_FORM)
                     ? parts.first("name")
                             .map(part -> part.body().from(4).text(UTF_8))
@@ -160,9 +161,9 @@ public final class Mp4Items implements Dialect {
                             atom.type(), part.body().bigAt(0, 4), part.body().from(8)))
                     .filter(value -> !value.value().isEmpty())
                     .toList();
-            return Item.ofText(atom.type(), name, values, atom.bytes());
-        } catch (Refusal e) {
-            return Item.ofText(atom.type(), TagNames.MP4.nameOf(atom.type()).orElse(""), List.of(), atom.bytes());
+            return TagItem.ofText(atom.type(), name, values, atom.bytes());
+        } catch (FileRefusedException e) {
+            return TagItem.ofText(atom.type(), TagNames.MP4.nameOf(atom.type()).orElse(""), List.of(), atom.bytes());
         }
     }
 

@@ -5,21 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import java.util.List;
 import java.util.Set;
 import musiclist.api.Tag;
-import musiclist.audio.block.Block;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Dialect;
-import musiclist.audio.block.Item;
+import musiclist.audio.block.EditableBlock;
 import musiclist.audio.block.Picture;
+import musiclist.audio.block.TagFormat;
+import musiclist.audio.block.TagItem;
 import musiclist.audio.names.TagNames;
 import org.jspecify.annotations.Nullable;
 
 /** The QuickTime and 3GPP tags beside an MP4 file's iTunes tags. One goes when its name is set or removed. */
-public final class UserDataTexts implements Dialect {
+public final class UserDataTexts implements TagFormat {
     private static final UserDataTexts DIALECT = new UserDataTexts();
 
     private UserDataTexts() {}
 
-    public static boolean holds(Atom atom) {
+    public static boolean holds(MemoryBox atom) {
         String type = atom.type();
         boolean text = type.startsWith("©")
                 || Set.of("titl", "perf", "auth", "albm", "gnre", "cprt", "yrrc")
@@ -27,17 +27,18 @@ public final class UserDataTexts implements Dialect {
         return text && atom.body().size() >= 6 && TagNames.usual().contains(TagNames.standard(type));
     }
 
-    public static Block parse(List<Atom> atoms) {
-        return new Block(DIALECT, atoms.stream().map(UserDataTexts::item).toList());
+    public static EditableBlock parse(List<MemoryBox> atoms) {
+        return new EditableBlock(
+                DIALECT, atoms.stream().map(UserDataTexts::item).toList());
     }
 
     @Override
-    public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
+    public List<TagItem> encode(String name, List<Tag> values, List<TagItem> replaced) {
         return List.of();
     }
 
     @Override
-    public @Nullable Item encode(Picture picture, List<Picture> others) {
+    public @Nullable TagItem encode(Picture picture, List<Picture> others) {
         return null;
     }
 
@@ -46,7 +47,7 @@ public final class UserDataTexts implements Dialect {
         return List.of();
     }
 
-    private static Item item(Atom atom) {
+    private static TagItem item(MemoryBox atom) {
         String type = atom.type();
         Bytes text = atom.body().from(type.startsWith("©") ? 4 : 6);
         Tag value = type.equals("yrrc")
@@ -54,6 +55,6 @@ public final class UserDataTexts implements Dialect {
                 : text.startsWith("\376\377")
                         ? new Tag(type, text.text(UTF_16).split("\0", 2)[0], false)
                         : text.slice(0, text.indexOf(0)).utf8(type);
-        return Item.ofText(type, TagNames.standard(type), List.of(value), atom.bytes());
+        return TagItem.ofText(type, TagNames.standard(type), List.of(value), atom.bytes());
     }
 }

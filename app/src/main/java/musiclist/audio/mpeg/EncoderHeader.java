@@ -14,7 +14,7 @@ record EncoderHeader(long frames, long bytes) {
     private static final int VBRI_OFFSET = 36;
     private static final int NEEDED = VBRI_OFFSET + 18;
 
-    static @Nullable EncoderHeader at(AudioSource source, long position, FrameHeader header) throws IOException {
+    static @Nullable EncoderHeader at(AudioSource source, long position, MpegFrameHeader header) throws IOException {
         if (position > source.length() - NEEDED) {
             return null;
         }
@@ -34,7 +34,7 @@ record EncoderHeader(long frames, long bytes) {
                 : null;
     }
 
-    double seconds(FrameHeader first) {
+    double seconds(MpegFrameHeader first) {
         return (double) frames * first.samples() / first.sampleRate();
     }
 }

@@ -26,7 +26,7 @@ public record FirstFrame(
     /** Returns null if no frame stands at the source's start. */
     public static @Nullable FirstFrame of(AudioSource source) throws IOException {
         long position = source.start();
-        FrameHeader header = FrameHeader.at(source, position);
+        MpegFrameHeader header = MpegFrameHeader.at(source, position);
         if (header == null) {
             return null;
         }

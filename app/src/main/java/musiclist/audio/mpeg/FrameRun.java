@@ -11,20 +11,20 @@ import musiclist.audio.source.Ranges;
  * @param end the position behind the last one
  * @param variable whether their bit rates differ
  */
-record FrameRun(FrameHeader first, long start, long end, int frames, boolean variable) {
+record FrameRun(MpegFrameHeader first, long start, long end, int frames, boolean variable) {
     private static final int MAX_FREE_SIZE = 5760;
 
     /** Follows up to {@code limit} frames. */
-    static FrameRun from(AudioSource source, long start, FrameHeader first, int limit) throws IOException {
+    static FrameRun from(AudioSource source, long start, MpegFrameHeader first, int limit) throws IOException {
         int freeSize = first.bitRate() == 0 ? freeSize(source, start, first) : 0;
         long at = start;
         int frames = 0;
         boolean variable = false;
-        FrameHeader frame = first.bitRate() == 0 && freeSize == 0 ? null : first;
+        MpegFrameHeader frame = first.bitRate() == 0 && freeSize == 0 ? null : first;
         while (frame != null && first.isLike(frame)) {
             variable |= frame.bitRate() != first.bitRate();
             at += frame.size(freeSize);
-            frame = ++frames < limit ? FrameHeader.at(source, at) : null;
+            frame = ++frames < limit ? MpegFrameHeader.at(source, at) : null;
         }
         return new FrameRun(first, start, at, frames, variable);
     }
@@ -37,7 +37,7 @@ record FrameRun(FrameHeader first, long start, long end, int frames, boolean var
         return (double) bytes / (end - start) * frames * first.samples() / first.sampleRate();
     }
 
-    private static int freeSize(AudioSource source, long start, FrameHeader first) throws IOException {
+    private static int freeSize(AudioSource source, long start, MpegFrameHeader first) throws IOException {
         ByteBuffer bytes = Ranges.upTo(source, start, MAX_FREE_SIZE, source.length());
         for (int at = first.dataOffset() + 4; at + 4 <= bytes.limit(); at++) {
             if (((bytes.getInt(at) ^ first.bits()) & 0xFFFFFCC0) == 0) {

@@ -26,7 +26,7 @@ final class JoinedParts {
                 at += tag;
                 continue;
             }
-            FrameHeader first = FrameHeader.at(source, at);
+            MpegFrameHeader first = MpegFrameHeader.at(source, at);
             if (first == null) {
                 break;
             }

@@ -33,7 +33,7 @@ public final class MpegReader {
         for (long from = source.start() + 1; from < end; from += STRIDE) {
             ByteBuffer bytes = Ranges.upTo(source, from, STRIDE + 3, source.length());
             for (int at = 0; at + 4 <= bytes.limit(); at++) {
-                if (FrameHeader.isValid(bytes.getInt(at)) && readAt(source, from + at, parsers, found)) {
+                if (MpegFrameHeader.isValid(bytes.getInt(at)) && readAt(source, from + at, parsers, found)) {
                     return true;
                 }
             }
@@ -43,20 +43,20 @@ public final class MpegReader {
 
     /** Returns the number of channels of the frame at a position, or 0 if none is there. */
     public static int channelsAt(AudioSource source, long position) throws IOException {
-        FrameHeader header = FrameHeader.at(source, position);
+        MpegFrameHeader header = MpegFrameHeader.at(source, position);
         return header == null ? 0 : header.channels();
     }
 
     /** Returns the size of the audio as an encoder's header at a position states it, or 0 if none does. */
     public static long bytesStatedAt(AudioSource source, long position) throws IOException {
-        FrameHeader header = FrameHeader.at(source, position);
+        MpegFrameHeader header = MpegFrameHeader.at(source, position);
         EncoderHeader stated = header == null ? null : EncoderHeader.at(source, position, header);
         return stated == null ? 0 : stated.bytes();
     }
 
     private static boolean readAt(AudioSource source, long start, HostParsers parsers, Findings found)
             throws IOException {
-        FrameHeader first = FrameHeader.at(source, start);
+        MpegFrameHeader first = MpegFrameHeader.at(source, start);
         if (first == null) {
             return false;
         }
@@ -78,7 +78,7 @@ public final class MpegReader {
     }
 
     private static StreamInfo statedStream(
-            AudioSource source, long start, FrameHeader first, EncoderHeader stated, HostParsers parsers)
+            AudioSource source, long start, MpegFrameHeader first, EncoderHeader stated, HostParsers parsers)
             throws IOException {
         long present = source.length() - start;
         long bytes = stated.bytes() > 0 ? Math.min(stated.bytes(), present) : parsers.audioEnd() - start;
@@ -99,11 +99,11 @@ public final class MpegReader {
     }
 
     /** Variable-rate streams spend their lowest rate on the silence that they tend to begin with. */
-    private static boolean isSparse(FrameHeader first) {
+    private static boolean isSparse(MpegFrameHeader first) {
         return (first.bits() >> 12 & 15) == 1;
     }
 
-    private static StreamInfo streamOf(FrameHeader first, double seconds, long bytes) {
+    private static StreamInfo streamOf(MpegFrameHeader first, double seconds, long bytes) {
         return new StreamInfo(
                 FORMATS[first.layer() - 1],
                 seconds,

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
-import musiclist.audio.Examination;
+import musiclist.audio.FileDetails;
 import musiclist.audio.id3.Id3Dates;
 import musiclist.audio.names.TagNames;
 
@@ -17,11 +17,11 @@ public final class ReadTags {
     private ReadTags() {}
 
     /** The first block that has a name gives its values. */
-    public static List<Tag> of(Examination examination) {
+    public static List<Tag> of(FileDetails details) {
         List<Tag> text = new ArrayList<>();
-        for (TagBlock block : examination.blocks()) {
+        for (TagBlock block : details.blocks()) {
             Set<String> earlier = text.stream().map(Tag::name).collect(Collectors.toSet());
-            of(block, examination).stream()
+            of(block, details).stream()
                     .filter(tag -> !earlier.contains(tag.name()))
                     .forEach(text::add);
         }
@@ -29,9 +29,9 @@ public final class ReadTags {
     }
 
     /** The best spelling of a name gives its values. */
-    public static List<Tag> of(TagBlock block, Examination examination) {
+    public static List<Tag> of(TagBlock block, FileDetails details) {
         List<Tag> text = block.tags().stream()
-                .filter(tag -> !examination.binarySizes().containsKey(tag)
+                .filter(tag -> !details.binarySizes().containsKey(tag)
                         && !tag.value().isBlank()
                         && !Id3Dates.isDayFrame(tag.name()))
                 .toList();

@@ -14,12 +14,12 @@ import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.AudioReader;
-import musiclist.audio.Examination;
-import musiclist.audio.block.Block;
+import musiclist.audio.FileDetails;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Input;
-import musiclist.audio.block.Layout;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.EditableBlock;
+import musiclist.audio.block.FileRefusedException;
+import musiclist.audio.block.FormatWriter;
+import musiclist.audio.block.WriterInput;
 import musiclist.audio.id3.Id3v1;
 import musiclist.audio.id3.Id3v2;
 import musiclist.audio.names.TagNames;
@@ -31,38 +31,39 @@ import musiclist.base.files.AtomicFile.Content;
 /** An open audio file, as the catalog's readers see it and as its layout takes it apart. */
 public final class TaggedFile implements Closeable {
     private final FileSource source;
-    private final Examination examination;
+    private final FileDetails details;
     private final boolean bareStream;
-    private final Layout layout;
-    private final Tags tags;
+    private final FormatWriter writer;
+    private final EditableTags tags;
 
-    private TaggedFile(Path file, FileSource source, Examination examination, String format) throws IOException {
+    private TaggedFile(Path file, FileSource source, FileDetails details, String format) throws IOException {
         this.source = source;
-        this.examination = examination;
+        this.details = details;
         Id3v2.readLeading(source, new Findings());
-        bareStream = Layouts.isBareStream(source, format);
+        bareStream = FormatWriters.isBareStream(source, format);
         long last = source.length() - Id3v1.SIZE;
-        boolean id3v1 = (bareStream || Layouts.isPlainFlac(source, format)) && hasId3v1(source);
-        layout = Layouts.of(file, new Input(source, id3v1 ? last : source.length()), format);
-        tags = new Tags(
-                layout.blocks(), id3v1 ? new Input(source, source.length()).read(last, Id3v1.SIZE) : Bytes.NONE);
+        boolean id3v1 = (bareStream || FormatWriters.isPlainFlac(source, format)) && hasId3v1(source);
+        writer = FormatWriters.of(file, new WriterInput(source, id3v1 ? last : source.length()), format);
+        tags = new EditableTags(
+                writer.blocks(), id3v1 ? new WriterInput(source, source.length()).read(last, Id3v1.SIZE) : Bytes.NONE);
     }
 
-    public static Examination examine(Path file, AudioReader reader) throws IOException {
+    public static FileDetails examine(Path file, AudioReader reader) throws IOException {
         if (!Files.isRegularFile(file)) {
-            throw new Refusal(Files.exists(file) ? "it is not a regular file" : "it is gone since the last scan");
+            throw new FileRefusedException(
+                    Files.exists(file) ? "it is not a regular file" : "it is gone since the last scan");
         }
         return reader.examine(file);
     }
 
-    public static TaggedFile open(Path file, Examination examination) throws IOException {
-        StreamInfo stream = examination.stream();
+    public static TaggedFile open(Path file, FileDetails details) throws IOException {
+        StreamInfo stream = details.stream();
         if (stream == null) {
-            throw new Refusal(requireNonNullElse(examination.problem(), "it has no audio"));
+            throw new FileRefusedException(requireNonNullElse(details.problem(), "it has no audio"));
         }
         FileSource source = FileSource.open(file, Files.size(file));
         try {
-            return new TaggedFile(file, source, examination, stream.format());
+            return new TaggedFile(file, source, details, stream.format());
         } catch (IOException | RuntimeException e) {
             source.close();
             throw e;
@@ -70,13 +71,13 @@ public final class TaggedFile implements Closeable {
     }
 
     /** Returns the tag blocks of a file. Of a format that ml cannot write, they are those around the audio. */
-    public static List<Block> blocksOf(Path file, Examination examination) throws IOException {
-        try (TaggedFile tagged = open(file, examination)) {
+    public static List<EditableBlock> blocksOf(Path file, FileDetails details) throws IOException {
+        try (TaggedFile tagged = open(file, details)) {
             return tagged.tags.blocks();
-        } catch (Refusal e) {
+        } catch (FileRefusedException e) {
             try (FileSource source = FileSource.open(file, Files.size(file))) {
                 Id3v2.readLeading(source, new Findings());
-                return new OuterTags(new Input(source, source.length() - (hasId3v1(source) ? Id3v1.SIZE : 0)), 0)
+                return new OuterTags(new WriterInput(source, source.length() - (hasId3v1(source) ? Id3v1.SIZE : 0)), 0)
                         .blocks();
             }
         }
@@ -84,29 +85,29 @@ public final class TaggedFile implements Closeable {
 
     /** Refuses a file that is damaged, or whose structure leaves doubt. */
     public void requireSound() throws IOException {
-        if (examination.problem() != null) {
-            throw new Refusal(examination.problem());
+        if (details.problem() != null) {
+            throw new FileRefusedException(details.problem());
         }
-        layout.requireSound();
+        writer.requireSound();
     }
 
     /** Returns the values of a name in the main block, or else in the first other block that has it. */
-    public List<Tag> values(String name, Function<Block, List<Tag>> inMain) {
+    public List<Tag> values(String name, Function<EditableBlock, List<Tag>> inMain) {
         List<Tag> own = inMain.apply(tags.main());
         return !own.isEmpty()
                 ? own
                 : fallback().stream().filter(tag -> tag.name().equals(name)).toList();
     }
 
-    public Examination examination() {
-        return examination;
+    public FileDetails details() {
+        return details;
     }
 
-    Layout layout() {
-        return layout;
+    FormatWriter layout() {
+        return writer;
     }
 
-    public Tags tags() {
+    public EditableTags tags() {
         return tags;
     }
 
@@ -121,11 +122,11 @@ public final class TaggedFile implements Closeable {
     }
 
     /** Players stop looking at the other blocks once there is an ID3v2 tag, so a new one starts with their values. */
-    public Tags seeded() {
-        if (!tags.main().items().isEmpty() || !tags.main().dialect().joinsTotals()) {
+    public EditableTags seeded() {
+        if (!tags.main().items().isEmpty() || !tags.main().format().joinsTotals()) {
             return tags;
         }
-        Block main = tags.main();
+        EditableBlock main = tags.main();
         for (Tag tag : fallback()) {
             main = main.with(
                     tag.name(),
@@ -139,10 +140,10 @@ public final class TaggedFile implements Closeable {
     /** Returns the blocks around the audio that the layout does not take apart, so that they keep their bytes. */
     public List<TagBlock> outerBlocks() {
         boolean id3IsMain =
-                tags.main().dialect().joinsTotals() && !tags.main().items().isEmpty();
-        List<TagBlock> outer = new ArrayList<>(examination.blocks());
+                tags.main().format().joinsTotals() && !tags.main().items().isEmpty();
+        List<TagBlock> outer = new ArrayList<>(details.blocks());
         outer.removeIf(block -> Stream.of("ID3", "APE", "Lyrics").noneMatch(block.kind()::startsWith));
-        List<String> changeable = new ArrayList<>(layout.outerKinds());
+        List<String> changeable = new ArrayList<>(writer.outerKinds());
         if (id3IsMain) {
             changeable.add("ID3v2");
         }
@@ -164,8 +165,8 @@ public final class TaggedFile implements Closeable {
                 || source.matches(last - 227, "TAG+");
     }
 
-    public Content with(Tags next) throws IOException {
-        Content front = layout.with(next.blocks());
+    public Content with(EditableTags next) throws IOException {
+        Content front = writer.with(next.blocks());
         return out -> {
             front.writeTo(out);
             next.id3v1().writeTo(out);
@@ -178,7 +179,7 @@ public final class TaggedFile implements Closeable {
     }
 
     private List<Tag> fallback() {
-        return ReadTags.of(examination).stream()
+        return ReadTags.of(details).stream()
                 .filter(tag -> TagNames.usual().contains(tag.name()))
                 .toList();
     }

@@ -32,18 +32,18 @@ public final class Findings {
     private boolean cover;
     private boolean irregular;
     private long text;
-    private final @Nullable Extras extras;
+    private final @Nullable InspectionData extras;
 
     public Findings() {
         this(null);
     }
 
     /** With extras, the readers gather every tag and not only those with text that the catalog may use. */
-    public Findings(@Nullable Extras extras) {
+    public Findings(@Nullable InspectionData extras) {
         this.extras = extras;
     }
 
-    public @Nullable Extras extras() {
+    public @Nullable InspectionData extras() {
         return extras;
     }
 

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import musiclist.api.Tag;
-import musiclist.audio.block.Block;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Dialect;
-import musiclist.audio.block.Item;
+import musiclist.audio.block.EditableBlock;
 import musiclist.audio.block.Picture;
+import musiclist.audio.block.TagFormat;
+import musiclist.audio.block.TagItem;
 import musiclist.audio.names.TagNames;
 import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a Lyrics3v2 tag. It states no code page, so a field goes if its new value is not ASCII. */
-public final class Lyrics3Fields implements Dialect {
+public final class Lyrics3Fields implements TagFormat {
     private static final Lyrics3Fields DIALECT = new Lyrics3Fields();
     private static final String BEGIN = "LYRICSBEGIN";
     private static final String END = "LYRICS200";
@@ -22,44 +22,44 @@ public final class Lyrics3Fields implements Dialect {
 
     private Lyrics3Fields() {}
 
-    public static Block parse(Bytes tag) {
-        List<Item> items = new ArrayList<>();
+    public static EditableBlock parse(Bytes tag) {
+        List<TagItem> items = new ArrayList<>();
         Bytes rest = tag.slice(BEGIN.length(), tag.size() - 6L - BEGIN.length() - END.length());
         while (rest.size() > 0) {
-            Item field = field(
+            TagItem field = field(
                     rest.slice(0, 3).text(),
                     rest.slice(8, TagText.number(rest.slice(3, 5).text())));
             items.add(field);
             rest = rest.from(field.raw().size());
         }
-        return new Block(DIALECT, items);
+        return new EditableBlock(DIALECT, items);
     }
 
-    public static Bytes write(Block block) {
+    public static Bytes write(EditableBlock block) {
         Bytes body = Bytes.join(Bytes.latin1(BEGIN), block.raw());
         return Bytes.join(body, Bytes.latin1(String.format(Locale.ROOT, "%06d", body.size()) + END));
     }
 
     @Override
-    public List<Item> encode(String name, List<Tag> values, List<Item> replaced) {
+    public List<TagItem> encode(String name, List<Tag> values, List<TagItem> replaced) {
         return List.of(field(replaced.get(0).id(), Bytes.latin1(values.get(0).value())));
     }
 
     @Override
-    public @Nullable Item encode(Picture picture, List<Picture> others) {
+    public @Nullable TagItem encode(Picture picture, List<Picture> others) {
         return null;
     }
 
     @Override
     public List<Tag> storable(String name, List<Tag> values) {
-        String text = String.join("; ", Block.texts(values));
+        String text = String.join("; ", EditableBlock.texts(values));
         boolean fits = !text.isEmpty() && text.length() <= LONGEST && TagText.isAscii(text);
         return fits ? List.of(new Tag(name, text, false)) : List.of();
     }
 
-    private static Item field(String id, Bytes body) {
+    private static TagItem field(String id, Bytes body) {
         Bytes raw = Bytes.join(Bytes.latin1(id + String.format(Locale.ROOT, "%05d", body.size())), body);
         String name = TagNames.standard(id);
-        return name.equals(id) ? Item.opaque(id, raw) : Item.ofText(id, name, List.of(body.utf8(id)), raw);
+        return name.equals(id) ? TagItem.opaque(id, raw) : TagItem.ofText(id, name, List.of(body.utf8(id)), raw);
     }
 }

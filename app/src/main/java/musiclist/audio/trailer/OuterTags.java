@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.Function;
 import musiclist.audio.ape.ApeItems;
 import musiclist.audio.ape.ApeTag;
-import musiclist.audio.block.Block;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Input;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.EditableBlock;
+import musiclist.audio.block.FileRefusedException;
+import musiclist.audio.block.WriterInput;
 import musiclist.audio.id3.Id3Tag;
 import musiclist.audio.id3.Id3v2;
 import musiclist.base.files.AtomicFile.Content;
@@ -20,13 +20,14 @@ public final class OuterTags {
     private static final int MOST_TAGS = 64;
 
     /** One tag. Its kind is the start of what the catalog's readers call it. */
-    private record Region(String kind, long from, long to, Block block, Function<Block, Bytes> writer) {}
+    private record Region(
+            String kind, long from, long to, EditableBlock block, Function<EditableBlock, Bytes> writer) {}
 
-    private final Input input;
+    private final WriterInput input;
     private final List<Region> regions = new ArrayList<>();
 
     /** Takes the position from which ID3v2 tags in front of the audio count. */
-    public OuterTags(Input input, long from) throws IOException {
+    public OuterTags(WriterInput input, long from) throws IOException {
         this.input = input;
         long start = input.source().start();
         for (long at = afterZeros(from, start); at < start && regions.size() < MOST_TAGS; ) {
@@ -48,7 +49,7 @@ public final class OuterTags {
     }
 
     /** Returns them in the order in which the catalog ranks them. */
-    public List<Block> blocks() {
+    public List<EditableBlock> blocks() {
         return regions.stream().map(Region::block).toList();
     }
 
@@ -57,9 +58,9 @@ public final class OuterTags {
     }
 
     /** Returns a range of the file, with these blocks in the place of those that lie in it. */
-    public Content range(long from, long to, List<Block> blocks) {
+    public Content range(long from, long to, List<EditableBlock> blocks) {
         return spliced(from, to, region -> {
-            Block next = blocks.get(regions.indexOf(region));
+            EditableBlock next = blocks.get(regions.indexOf(region));
             return next.equals(region.block) ? input.range(region.from, region.to) : region.writer.apply(next);
         });
     }
@@ -81,7 +82,7 @@ public final class OuterTags {
             }
         }
         parts.add(input.range(at, to));
-        return Input.join(parts);
+        return WriterInput.join(parts);
     }
 
     private void add(long from, long to) throws IOException {
@@ -96,7 +97,7 @@ public final class OuterTags {
             } else if (input.matches(to - ApeTag.FOOTER, "APETAGEX")) {
                 regions.add(new Region("APE", from, to, ApeItems.parse(bytes), next -> ApeItems.write(bytes, next)));
             }
-        } catch (Refusal e) {
+        } catch (FileRefusedException e) {
             // A tag that cannot be taken apart keeps its bytes, and the user is told if it has an old value.
         }
     }

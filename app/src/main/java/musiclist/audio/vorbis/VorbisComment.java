@@ -11,8 +11,8 @@ import musiclist.api.AudioSource;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
-import musiclist.audio.source.Extras;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.InspectionData;
 import musiclist.audio.source.PictureHeader;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
@@ -30,7 +30,7 @@ public final class VorbisComment {
         boolean cover = false;
         try {
             long at = from + 4 + sizeAt(source, from, end);
-            Extras extras = found.extras();
+            InspectionData extras = found.extras();
             if (extras != null) {
                 ByteBuffer vendor = Ranges.upTo(source, from + 4, LONGEST_HEAD, at);
                 extras.vendor(TagText.decode(vendor, 0, vendor.limit(), UTF_8));
@@ -58,7 +58,7 @@ public final class VorbisComment {
         }
         String name = TagText.latin1(head, 0, equals);
         if (name.equalsIgnoreCase("METADATA_BLOCK_PICTURE") || name.equalsIgnoreCase("COVERART")) {
-            Extras extras = found.extras();
+            InspectionData extras = found.extras();
             if (extras != null) {
                 tags.add(picture(
                         name,
@@ -75,7 +75,7 @@ public final class VorbisComment {
     }
 
     /** Takes the beginning of a value in Base64. */
-    private static Tag picture(String name, ByteBuffer head, long size, Extras extras) {
+    private static Tag picture(String name, ByteBuffer head, long size, InspectionData extras) {
         PictureHeader header;
         try {
             header = PictureHeader.of(Base64.getDecoder().decode(head));

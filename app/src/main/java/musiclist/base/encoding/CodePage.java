@@ -14,7 +14,7 @@ import org.mozilla.universalchardet.prober.CharsetProber;
  * A code page of another script than the Latin, which is guessed. The detector's statistics alone need more text than a
  * title has, so they are weighed together with how well formed the decoded words are and how common the page is.
  */
-abstract sealed class CodePage permits LetterPage, WidePage {
+abstract sealed class CodePage permits SingleByteCodePage, DoubleByteCodePage {
     private static final double LEAST_FIT = 0.6;
     private static final double FIT_WEIGHT = 3;
     private static final int PROBED_BYTES = 512;
@@ -33,7 +33,7 @@ abstract sealed class CodePage permits LetterPage, WidePage {
     static @Nullable CodePage guess(String bytes) {
         CodePage best = null;
         double bestScore = 0;
-        for (CodePage page : Stream.<CodePage>concat(LetterPage.ALL.stream(), WidePage.ALL.stream())
+        for (CodePage page : Stream.<CodePage>concat(SingleByteCodePage.ALL.stream(), DoubleByteCodePage.ALL.stream())
                 .toList()) {
             double fit = Charset.isSupported(page.charsetName) ? page.fit(bytes) : 0;
             double score = fit < LEAST_FIT ? 0 : fit * FIT_WEIGHT + page.commonness + page.likelihood(bytes);

@@ -45,7 +45,7 @@ public final class LegacyText {
             return new LegacyText(null, null);
         }
         CodePage guessed = WesternText.isPlain(text) ? null : CodePage.guess(text);
-        return new LegacyText(guessed == null ? LatinPages.guess(text) : null, guessed);
+        return new LegacyText(guessed == null ? LatinCodePages.guess(text) : null, guessed);
     }
 
     /** Returns the text that a value stands for. ASCII, and text that is Unicode already, stay as they are. */

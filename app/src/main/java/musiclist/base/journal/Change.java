@@ -59,7 +59,7 @@ public final class Change implements AutoCloseable {
     public void write(Path root, Path file, byte @Nullable [] content) {
         Path real = Confined.require(root, file);
         try {
-            make(Step.of(root, file, Digests.of(content)), real, Delta.whole(real), temporary -> {
+            make(JournalStep.of(root, file, Digests.of(content)), real, Delta.whole(real), temporary -> {
                 if (content == null) {
                     AtomicFile.delete(real);
                 } else {
@@ -81,7 +81,7 @@ public final class Change implements AutoCloseable {
             if (!Files.isRegularFile(prepared) || (Files.exists(real) && Files.isSameFile(real, prepared))) {
                 throw new FileSystemException(file.toString(), null, "no new content was prepared for it");
             }
-            Step step = Step.of(root, file, Digests.of(prepared));
+            JournalStep step = JournalStep.of(root, file, Digests.of(prepared));
             Delta delta = Files.exists(real) ? DeltaSearch.between(real, prepared) : Delta.NOTHING;
             make(step, real, delta, temporary -> AtomicFile.adopt(real, temporary, prepared));
             Files.deleteIfExists(prepared);
@@ -90,7 +90,7 @@ public final class Change implements AutoCloseable {
         }
     }
 
-    private void make(Step step, Path real, Delta delta, Action action) throws IOException {
+    private void make(JournalStep step, Path real, Delta delta, Action action) throws IOException {
         if (step.before().equals(step.after())) {
             return;
         }
@@ -106,7 +106,7 @@ public final class Change implements AutoCloseable {
         entry.keep();
     }
 
-    private EntryWriter record(Step step, Delta delta) throws IOException {
+    private EntryWriter record(JournalStep step, Delta delta) throws IOException {
         try {
             if (writer == null) {
                 writer = new EntryWriter(folder.next(), clock.instant(), description);

@@ -34,7 +34,7 @@ record Delta(List<Piece> pieces) {
         if (pieces.isEmpty()) {
             return;
         }
-        try (Window bytes = new Window(old)) {
+        try (FileWindow bytes = new FileWindow(old)) {
             for (Piece piece : pieces) {
                 out.writeLong(piece.shared ? piece.from : STORED);
                 out.writeLong(piece.length);
@@ -46,8 +46,8 @@ record Delta(List<Piece> pieces) {
     }
 
     /** Writes the old content, given the current file and a range of the journal that holds an encoded delta. */
-    static void apply(Window journal, long from, long length, Path current, OutputStream out) throws IOException {
-        try (Window shared = Files.exists(current) ? new Window(current) : null) {
+    static void apply(FileWindow journal, long from, long length, Path current, OutputStream out) throws IOException {
+        try (FileWindow shared = Files.exists(current) ? new FileWindow(current) : null) {
             for (long at = from; at < from + length; ) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 journal.copy(at, PIECE_HEADER, bytes);

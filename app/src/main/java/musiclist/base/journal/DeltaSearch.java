@@ -15,9 +15,9 @@ final class DeltaSearch {
     private static final int MOST_BLOCKS = 1 << 19;
     private static final int MULTIPLIER = 0x01000193;
 
-    private final Window old;
-    private final Window oldAhead;
-    private final Window fresh;
+    private final FileWindow old;
+    private final FileWindow oldAhead;
+    private final FileWindow fresh;
     private final int block;
     private final int[] hashes;
     /** By hash, a block's number plus one. A collision only makes the delta a little longer. */
@@ -26,7 +26,7 @@ final class DeltaSearch {
     private final List<Piece> pieces = new ArrayList<>();
     private long covered;
 
-    private DeltaSearch(Window old, Window oldAhead, Window fresh) {
+    private DeltaSearch(FileWindow old, FileWindow oldAhead, FileWindow fresh) {
         this.old = old;
         this.oldAhead = oldAhead;
         this.fresh = fresh;
@@ -36,9 +36,9 @@ final class DeltaSearch {
     }
 
     static Delta between(Path old, Path fresh) throws IOException {
-        try (Window behind = new Window(old);
-                Window ahead = new Window(old);
-                Window other = new Window(fresh)) {
+        try (FileWindow behind = new FileWindow(old);
+                FileWindow ahead = new FileWindow(old);
+                FileWindow other = new FileWindow(fresh)) {
             return new DeltaSearch(behind, ahead, other).search();
         }
     }
@@ -101,7 +101,7 @@ final class DeltaSearch {
         return true;
     }
 
-    private int hash(Window file, long from) throws IOException {
+    private int hash(FileWindow file, long from) throws IOException {
         int hash = 0;
         for (long at = from; at < from + block; at++) {
             hash = hash * MULTIPLIER + file.at(at);

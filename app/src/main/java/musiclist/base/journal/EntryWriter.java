@@ -52,7 +52,7 @@ final class EntryWriter implements Closeable {
     }
 
     /** Puts a step safely on the disk. {@link #keep} or {@link #retract} must follow. */
-    void append(Step step, Delta delta) throws IOException {
+    void append(JournalStep step, Delta delta) throws IOException {
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)));
         if (kept == 0) {
             out.writeBytes(MAGIC);

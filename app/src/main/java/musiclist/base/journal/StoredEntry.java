@@ -27,7 +27,7 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
     private static final int LARGEST_FRAME = 1 << 18;
 
     /** A step, and where its delta lies in the entry's file. */
-    record Stored(Step step, long deltaAt, long deltaLength) {}
+    record Stored(JournalStep step, long deltaAt, long deltaLength) {}
 
     /** Bytes that no writer wrote, as opposed to an end that a killed writer did not reach. */
     static final class Damaged extends IOException {
@@ -90,7 +90,7 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
         for (long at = from; at < size; ) {
             byte[] frame = frame(in);
             DataInput fields = fields(frame);
-            Stored stored = new Stored(Step.decode(fields), at + framed(frame), fields.readLong());
+            Stored stored = new Stored(JournalStep.decode(fields), at + framed(frame), fields.readLong());
             at = stored.deltaAt + stored.deltaLength;
             if (at > size) {
                 throw new EOFException();

@@ -58,7 +58,7 @@ final class Undo {
         EntryWriter.unseal(entry.file());
         plan.keySet().stream().map(Path::getParent).distinct().forEach(Temporaries::sweep);
         AccessListSurvey lists = new AccessListSurvey(List.copyOf(plan.keySet()));
-        try (Window journal = new Window(entry.file())) {
+        try (FileWindow journal = new FileWindow(entry.file())) {
             plan.forEach((real, steps) -> {
                 requireNonNull(checks.get(real)).run();
                 restore(real, steps, journal, lists);
@@ -67,7 +67,7 @@ final class Undo {
     }
 
     /** Returns a check that the file is still as it is now. Restoring the files before it may take minutes. */
-    private Runnable laterCheck(Path real, Step step) {
+    private Runnable laterCheck(Path real, JournalStep step) {
         String stamp = stamp(real);
         return () -> {
             guard.accept(step.file());
@@ -92,7 +92,7 @@ final class Undo {
                 .equals(steps.get(steps.size() - 1).step().after());
     }
 
-    private Path locate(Step step) {
+    private Path locate(JournalStep step) {
         if (!Files.isDirectory(requireNonNull(step.file().getParent())) || isBareMountPoint(step)) {
             throw refusal("the folder of " + FileNames.display(step.file()) + " is gone, or its disk is offline");
         }
@@ -100,7 +100,7 @@ final class Undo {
     }
 
     /** A file that was created directly in a root would otherwise pass for taken back while its disk is away. */
-    private boolean isBareMountPoint(Step step) {
+    private boolean isBareMountPoint(JournalStep step) {
         if (!entry.sealed() || step.after().equals(Digests.ABSENT) || Files.exists(step.file())) {
             return false;
         }
@@ -135,7 +135,7 @@ final class Undo {
         }
     }
 
-    private static void restore(Path real, List<Stored> steps, Window journal, AccessListSurvey lists) {
+    private static void restore(Path real, List<Stored> steps, FileWindow journal, AccessListSurvey lists) {
         try {
             Path temporary = Temporaries.ofChange(real);
             for (Stored stored : steps) {
@@ -152,7 +152,7 @@ final class Undo {
         }
     }
 
-    private static void writeOld(Path real, Stored stored, Window journal, OutputStream target) throws IOException {
+    private static void writeOld(Path real, Stored stored, FileWindow journal, OutputStream target) throws IOException {
         String digest = Digests.ofWriting(
                 target, out -> Delta.apply(journal, stored.deltaAt(), stored.deltaLength(), real, out));
         if (!digest.equals(stored.step().before())) {

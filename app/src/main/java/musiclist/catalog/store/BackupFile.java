@@ -35,7 +35,7 @@ public final class BackupFile {
     }
 
     /** Writes the file. It replaces an earlier backup, and no other file. */
-    public void write(Tables tables) {
+    public void write(CommittedRecords tables) {
         try {
             requirePlainFile();
             if (Files.isRegularFile(file) && Files.size(file) > 0 && !startsAsBackup()) {
@@ -57,7 +57,7 @@ public final class BackupFile {
         }
     }
 
-    private static void writeZip(Tables tables, OutputStream out) throws IOException {
+    private static void writeZip(CommittedRecords tables, OutputStream out) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             zip.setLevel(Deflater.BEST_SPEED);
             zip.putNextEntry(new ZipEntry(Manifest.FILE_NAME));
@@ -90,10 +90,10 @@ public final class BackupFile {
      * was empty.
      */
     public @Nullable Path restore(Transaction transaction) {
-        Tables replaced = transaction.tables();
+        CommittedRecords replaced = transaction.tables();
         Store store = transaction.store();
         Path kept = null;
-        if (!replaced.all(Table.DISKS, (id, record) -> id).isEmpty()) {
+        if (!replaced.all(RecordKind.DISKS, (id, record) -> id).isEmpty()) {
             kept = store.folder().freeNameBeside("replaced", store.today(), ".zip");
             new BackupFile(kept).write(replaced);
         }

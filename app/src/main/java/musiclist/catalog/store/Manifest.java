@@ -24,8 +24,10 @@ record Manifest(int version, long nextId, List<SegmentInfo> segments) {
 
     byte[] toBytes() {
         byte[] heading = (HEADING + version + "\n").getBytes(US_ASCII);
-        byte[] body =
-                new Encoder().number(nextId).list(segments, SegmentInfo::write).toBytes();
+        byte[] body = new RecordEncoder()
+                .number(nextId)
+                .list(segments, SegmentInfo::write)
+                .toBytes();
         ByteBuffer all = ByteBuffer.allocate(heading.length + body.length + Integer.BYTES)
                 .put(heading)
                 .put(body);
@@ -49,7 +51,7 @@ record Manifest(int version, long nextId, List<SegmentInfo> segments) {
                     "the catalog in " + source + " has format " + version + ", from a newer ml; this one reads "
                             + "format " + VERSION + ". Nothing was changed. Install the newer ml to use it.");
         }
-        Decoder in = new Decoder(Arrays.copyOfRange(bytes, lineEnd + 1, end));
+        RecordDecoder in = new RecordDecoder(Arrays.copyOfRange(bytes, lineEnd + 1, end));
         return new Manifest(number, in.number(), in.list(SegmentInfo::read));
     }
 }

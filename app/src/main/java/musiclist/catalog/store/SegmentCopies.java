@@ -79,7 +79,7 @@ final class SegmentCopies {
     }
 
     /** Repairs the spare copies that are missing or fail their checksum. */
-    void checkSpares(Tables tables) {
+    void checkSpares(CommittedRecords tables) {
         Map<Path, Supplier<byte[]>> damaged = new LinkedHashMap<>();
         for (Segment segment : tables.segments()) {
             if (wholeSpare(segment.info()) == null) {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.zip.CRC32C;
 
 /** The manifest's entry for one file, which holds records of one table with ids from {@code first} to {@code last}. */
-record SegmentInfo(Table table, long number, long size, int checksum, int records, long first, long last) {
+record SegmentInfo(RecordKind table, long number, long size, int checksum, int records, long first, long last) {
     static final String EXTENSION = ".mapdb";
 
     SegmentInfo numbered(long newNumber) {
@@ -22,14 +22,14 @@ record SegmentInfo(Table table, long number, long size, int checksum, int record
         return (int) crc.getValue();
     }
 
-    static void write(Encoder out, SegmentInfo info) {
+    static void write(RecordEncoder out, SegmentInfo info) {
         out.sharedText(info.table.name()).number(info.number).number(info.size).number(info.checksum);
         out.number(info.records).number(info.first).number(info.last);
     }
 
-    static SegmentInfo read(Decoder in) {
+    static SegmentInfo read(RecordDecoder in) {
         return new SegmentInfo(
-                Table.valueOf(in.sharedText()),
+                RecordKind.valueOf(in.sharedText()),
                 in.number(),
                 in.number(),
                 in.integer(),

@@ -22,7 +22,7 @@ public final class Store {
     private final SegmentCopies segments;
     private final Clock clock;
     private final WriterLock lock;
-    private Tables current = empty();
+    private CommittedRecords current = empty();
 
     /** Takes where to report that a damaged file was repaired, which can happen in any read. */
     public Store(Path path, Clock clock, Consumer<String> warnings) {
@@ -42,7 +42,7 @@ public final class Store {
     }
 
     /** Returns the last commit, without waiting. It is the same object for as long as nothing has changed. */
-    public synchronized Tables read() {
+    public synchronized CommittedRecords read() {
         try {
             while (true) {
                 Manifest manifest = manifests.mainIfNewest();
@@ -65,11 +65,11 @@ public final class Store {
     public Transaction write(String purpose, Monitor monitor) {
         lock.acquire(purpose, monitor);
         try {
-            Tables tables = read();
+            CommittedRecords tables = read();
             folder.createFolders();
             if (tables.manifest().nextId() == 0) {
                 // Counting from the time keeps the ids of a catalog that was set aside from meaning anything here.
-                tables = publish(new Tables(this, Manifest.VERSION, clock.millis() + 1, List.of()));
+                tables = publish(new CommittedRecords(this, Manifest.VERSION, clock.millis() + 1, List.of()));
             }
             return new Transaction(this, tables);
         } catch (IOException e) {
@@ -125,7 +125,7 @@ public final class Store {
             all.add(segment);
         }
         if (!opened.isEmpty() || !manifest.equals(current.manifest())) {
-            current = new Tables(this, manifest.version(), manifest.nextId(), all);
+            current = new CommittedRecords(this, manifest.version(), manifest.nextId(), all);
             List<Segment> spares = segments.sparesAmong(opened);
             if (!spares.isEmpty() && manifest.equals(manifests.current())) {
                 segments.mendMainCopies(spares);
@@ -134,12 +134,12 @@ public final class Store {
         return null;
     }
 
-    private Tables empty() {
-        return new Tables(this, Manifest.VERSION, 0, List.of());
+    private CommittedRecords empty() {
+        return new CommittedRecords(this, Manifest.VERSION, 0, List.of());
     }
 
     /** The moment of a commit. */
-    synchronized Tables publish(Tables tables) throws IOException {
+    synchronized CommittedRecords publish(CommittedRecords tables) throws IOException {
         manifests.write(tables.manifest());
         current = tables;
         return tables;
@@ -174,7 +174,7 @@ public final class Store {
         if (!Files.exists(aside)) {
             return new Failure(found + ", and another ml is at work on it. Try again.");
         }
-        return new CatalogDamaged(found + " and was set aside as " + aside + ".");
+        return new CatalogDamagedException(found + " and was set aside as " + aside + ".");
     }
 
     CatalogFolder folder() {

@@ -21,12 +21,12 @@ public final class Transaction implements AutoCloseable {
     private static final int SMALL_SEGMENTS_ALLOWED = 8;
 
     private final Store store;
-    private final Map<Table, SortedMap<Long, byte[]>> pending = new EnumMap<>(Table.class);
-    private Tables tables;
+    private final Map<RecordKind, SortedMap<Long, byte[]>> pending = new EnumMap<>(RecordKind.class);
+    private CommittedRecords tables;
     private long nextId;
     private long pendingBytes;
 
-    Transaction(Store store, Tables tables) {
+    Transaction(Store store, CommittedRecords tables) {
         this.store = store;
         this.tables = tables;
         nextId = tables.manifest().nextId();
@@ -34,7 +34,7 @@ public final class Transaction implements AutoCloseable {
     }
 
     /** Returns what was last committed. */
-    public Tables tables() {
+    public CommittedRecords tables() {
         return tables;
     }
 
@@ -43,7 +43,7 @@ public final class Transaction implements AutoCloseable {
     }
 
     /** Writes a record, unless it is there already. */
-    public void put(Table table, long id, byte[] record) {
+    public void put(RecordKind table, long id, byte[] record) {
         SortedMap<Long, byte[]> records = pending.computeIfAbsent(table, unused -> new TreeMap<>());
         if (Arrays.equals(record, requireNonNullElse(tables.get(table, id), DELETED))) {
             records.remove(id);
@@ -53,7 +53,7 @@ public final class Transaction implements AutoCloseable {
         }
     }
 
-    public void delete(Table table, long id) {
+    public void delete(RecordKind table, long id) {
         put(table, id, DELETED);
     }
 
@@ -64,7 +64,7 @@ public final class Transaction implements AutoCloseable {
 
     public void commit() {
         List<Segment> segments = new ArrayList<>(tables.segments());
-        for (Map.Entry<Table, SortedMap<Long, byte[]>> table : pending.entrySet()) {
+        for (Map.Entry<RecordKind, SortedMap<Long, byte[]>> table : pending.entrySet()) {
             if (!table.getValue().isEmpty()) {
                 segments.add(write(table.getKey(), table.getValue()));
             }
@@ -73,7 +73,7 @@ public final class Transaction implements AutoCloseable {
         pendingBytes = 0;
         if (segments.size() > tables.segments().size()) {
             publish(segments);
-            for (Table table : Table.values()) {
+            for (RecordKind table : RecordKind.values()) {
                 mergeSmallSegments(table);
             }
         }
@@ -94,7 +94,7 @@ public final class Transaction implements AutoCloseable {
         nextId = Math.max(nextId, id);
     }
 
-    Segment write(Table table, SortedMap<Long, byte[]> records) {
+    Segment write(RecordKind table, SortedMap<Long, byte[]> records) {
         byte[] content = SortedTables.build(records);
         int checksum = SegmentInfo.checksum(ByteBuffer.wrap(content));
         return write(
@@ -120,14 +120,14 @@ public final class Transaction implements AutoCloseable {
         try {
             // Each commit uses up an id, so that the newer of two manifests has the higher next id.
             nextId++;
-            tables = store.publish(new Tables(store, version, nextId, segments));
+            tables = store.publish(new CommittedRecords(store, version, nextId, segments));
         } catch (IOException e) {
             throw store.cannotWrite(e);
         }
     }
 
     /** Rewrites a table of which more than a third is outdated. */
-    public void compact(Table table, int liveRecords) {
+    public void compact(RecordKind table, int liveRecords) {
         List<Segment> segments = tables.segments(table);
         long stored = 0;
         for (Segment segment : segments) {
@@ -139,7 +139,7 @@ public final class Transaction implements AutoCloseable {
     }
 
     /** Keeps the number of files down at a cost that does not depend on the size of the catalog. */
-    private void mergeSmallSegments(Table table) {
+    private void mergeSmallSegments(RecordKind table) {
         List<Segment> segments = tables.segments(table);
         int from = segments.size();
         while (from > 0 && segments.get(from - 1).info().size() < SMALL_SEGMENT) {
@@ -151,7 +151,7 @@ public final class Transaction implements AutoCloseable {
     }
 
     /** Replaces the newest segments of a table. Deletions are kept while there are older ones for them to hide. */
-    private void merge(Table table, List<Segment> newest) {
+    private void merge(RecordKind table, List<Segment> newest) {
         boolean keepDeletions = newest.size() < tables.segments(table).size();
         SortedMap<Long, Segment> holders = new TreeMap<>();
         for (Segment segment : newest) {

@@ -12,13 +12,13 @@ import java.util.TreeMap;
 public final class Upgrade {
     private final Transaction transaction;
     private final List<Segment> segments = new ArrayList<>();
-    private final Map<Table, SortedMap<Long, byte[]>> pending = new EnumMap<>(Table.class);
+    private final Map<RecordKind, SortedMap<Long, byte[]>> pending = new EnumMap<>(RecordKind.class);
     private long pendingBytes;
 
     /** Takes the tables whose records stay as they are. Their files are written anew, so that they get spare copies. */
-    public Upgrade(Transaction transaction, Set<Table> kept) {
+    public Upgrade(Transaction transaction, Set<RecordKind> kept) {
         this.transaction = transaction;
-        Tables old = transaction.tables();
+        CommittedRecords old = transaction.tables();
         for (Segment segment : old.segments()) {
             if (kept.contains(segment.info().table())) {
                 segments.add(
@@ -27,7 +27,7 @@ public final class Upgrade {
         }
     }
 
-    public void put(Table table, long id, byte[] record) {
+    public void put(RecordKind table, long id, byte[] record) {
         pending.computeIfAbsent(table, unused -> new TreeMap<>()).put(id, record);
         pendingBytes += record.length;
         if (pendingBytes >= Transaction.FULL_SEGMENT) {

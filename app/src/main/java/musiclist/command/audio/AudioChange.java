@@ -9,17 +9,17 @@ import musiclist.base.report.Failure;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
 import musiclist.command.Questions;
-import musiclist.command.Targets;
-import musiclist.folder.Changes;
+import musiclist.command.TargetOptions;
+import musiclist.folder.ChangeRunner;
 import musiclist.shell.Call;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Style;
 import musiclist.shell.syntax.Arguments;
 import musiclist.shell.syntax.Option;
 import musiclist.work.tagging.Caveat;
-import musiclist.work.tagging.Outcome;
+import musiclist.work.tagging.TagResult;
 import musiclist.work.tagging.Tagger;
-import musiclist.work.tagging.Target;
+import musiclist.work.tagging.TargetFile;
 
 /** One change of audio files: planning it, showing it, asking, writing and reporting. */
 final class AudioChange {
@@ -28,24 +28,24 @@ final class AudioChange {
 
     private final Call call;
     private final Tagger tagger;
-    private final Changes changes;
+    private final ChangeRunner changes;
     private final Runnable requireOnline;
-    private final Map<Path, Outcome> outcomes = new LinkedHashMap<>();
+    private final Map<Path, TagResult> outcomes = new LinkedHashMap<>();
 
     /** Takes a check that fails if a disk of the files has gone. */
-    AudioChange(Call call, Tagger tagger, Changes changes, Runnable requireOnline) {
+    AudioChange(Call call, Tagger tagger, ChangeRunner changes, Runnable requireOnline) {
         this.requireOnline = requireOnline;
         this.call = call;
         this.tagger = tagger;
         this.changes = changes;
     }
 
-    void run(String description, List<Target> files) {
+    void run(String description, List<TargetFile> files) {
         Arguments arguments = call.arguments();
-        List<Outcome.Changed> planned = plan(files);
-        boolean write = !planned.isEmpty() && !arguments.has(Targets.DRY_RUN);
-        boolean ask = write && !arguments.has(Targets.YES);
-        if (arguments.has(Targets.DRY_RUN) && !arguments.has(Option.JSON)) {
+        List<TagResult.Changed> planned = plan(files);
+        boolean write = !planned.isEmpty() && !arguments.has(TargetOptions.DRY_RUN);
+        boolean ask = write && !arguments.has(TargetOptions.YES);
+        if (arguments.has(TargetOptions.DRY_RUN) && !arguments.has(Option.JSON)) {
             show(planned, planned.size());
         } else if (ask && call.interactive() && Questions.showsOnOutput(call)) {
             show(planned, FILES_SHOWN);
@@ -66,18 +66,18 @@ final class AudioChange {
                     .line(
                             planned.isEmpty()
                                     ? "Nothing to change."
-                                    : "Changed " + describe(all(Outcome.Changed.class)) + ".");
+                                    : "Changed " + describe(all(TagResult.Changed.class)) + ".");
         }
     }
 
-    private List<Outcome.Changed> plan(List<Target> files) {
+    private List<TagResult.Changed> plan(List<TargetFile> files) {
         tagger.plan(files).forEach(outcome -> outcomes.put(outcome.target().file(), outcome));
-        List<Outcome.Refused> refused = all(Outcome.Refused.class);
+        List<TagResult.Refused> refused = all(TagResult.Refused.class);
         if (!refused.isEmpty()) {
             requireOnline.run();
         }
         refused.forEach(this::refuse);
-        List<Outcome.Changed> planned = all(Outcome.Changed.class);
+        List<TagResult.Changed> planned = all(TagResult.Changed.class);
         if (!refused.isEmpty() && (planned.isEmpty() || !call.arguments().has(AudioCommands.SKIP))) {
             report(false);
             String hint =
@@ -88,20 +88,20 @@ final class AudioChange {
     }
 
     /** The first step looks at all files again, since another program may have run while ml asked or waited. */
-    private List<Changes.Step> steps(List<Outcome.Changed> planned) {
+    private List<ChangeRunner.Step> steps(List<TagResult.Changed> planned) {
         boolean keepTime = call.arguments().has(AudioCommands.KEEP_MTIME);
-        List<Changes.Step> steps = new ArrayList<>();
+        List<ChangeRunner.Step> steps = new ArrayList<>();
         planned.forEach(file -> steps.add(tagger.step(file, keepTime, this::refuseLate)));
-        Changes.Step first = steps.get(0);
-        steps.set(0, new Changes.Step(first.file(), first.scope(), change -> {
+        ChangeRunner.Step first = steps.get(0);
+        steps.set(0, new ChangeRunner.Step(first.file(), first.scope(), change -> {
             requireAsPlanned(planned);
             first.action().accept(change);
         }));
         return steps;
     }
 
-    private void requireAsPlanned(List<Outcome.Changed> planned) {
-        List<Outcome.Refused> changed = tagger.changedSince(planned);
+    private void requireAsPlanned(List<TagResult.Changed> planned) {
+        List<TagResult.Refused> changed = tagger.changedSince(planned);
         if (changed.isEmpty()) {
             return;
         }
@@ -112,7 +112,7 @@ final class AudioChange {
         }
     }
 
-    private static String describe(List<Outcome.Changed> files) {
+    private static String describe(List<TagResult.Changed> files) {
         return files.size() == 1 ? files.get(0).target().place() : files.size() + " files";
     }
 
@@ -124,21 +124,21 @@ final class AudioChange {
         Questions.confirm(call, "Change " + files + "?");
     }
 
-    private void refuse(Outcome.Refused file) {
+    private void refuse(TagResult.Refused file) {
         outcomes.put(file.target().file(), file);
         call.monitor().warn(file.target().place() + ": " + file.reason());
         call.markFailed();
     }
 
-    private void refuseLate(Outcome.Refused file) {
+    private void refuseLate(TagResult.Refused file) {
         if (!call.arguments().has(AudioCommands.SKIP)) {
             throw new Failure("left " + file.target().place() + " alone: " + file.reason());
         }
         refuse(file);
     }
 
-    private void show(List<Outcome.Changed> planned, int most) {
-        for (Outcome.Changed file : planned.subList(0, Math.min(most, planned.size()))) {
+    private void show(List<TagResult.Changed> planned, int most) {
+        for (TagResult.Changed file : planned.subList(0, Math.min(most, planned.size()))) {
             call.out().line(Style.BOLD, file.target().place());
             file.lines().forEach(line -> call.out().line("  " + shortened(line)));
         }
@@ -165,18 +165,18 @@ final class AudioChange {
             return;
         }
         JsonWriter json = call.out().json().beginArray();
-        for (Outcome outcome : outcomes.values()) {
+        for (TagResult outcome : outcomes.values()) {
             json.beginObject()
                     .field("path", FileNames.rawOf(outcome.target().file()))
-                    .field("lines", outcome instanceof Outcome.Changed file ? file.lines() : List.of())
-                    .field("written", written && outcome instanceof Outcome.Changed)
-                    .field("problem", outcome instanceof Outcome.Refused file ? file.reason() : null)
+                    .field("lines", outcome instanceof TagResult.Changed file ? file.lines() : List.of())
+                    .field("written", written && outcome instanceof TagResult.Changed)
+                    .field("problem", outcome instanceof TagResult.Refused file ? file.reason() : null)
                     .endObject();
         }
         json.endArray();
     }
 
-    private <T extends Outcome> List<T> all(Class<T> kind) {
+    private <T extends TagResult> List<T> all(Class<T> kind) {
         return outcomes.values().stream()
                 .filter(kind::isInstance)
                 .map(kind::cast)

@@ -12,24 +12,24 @@ import musiclist.api.TagReader;
 import musiclist.audio.AudioReader;
 import musiclist.base.files.RealPaths;
 import musiclist.base.report.Finished;
-import musiclist.catalog.Listing;
-import musiclist.command.Filters;
-import musiclist.command.Targets;
-import musiclist.folder.Changes;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.command.FilterOptions;
+import musiclist.command.TargetOptions;
+import musiclist.folder.ChangeRunner;
 import musiclist.search.Library;
-import musiclist.search.Places;
+import musiclist.search.PathLookup;
 import musiclist.search.Row;
 import musiclist.shell.Call;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.work.tagging.CatalogTags;
-import musiclist.work.tagging.Edit;
-import musiclist.work.tagging.Narrowing;
+import musiclist.work.tagging.FileEdit;
 import musiclist.work.tagging.TagReading;
 import musiclist.work.tagging.Tagger;
-import musiclist.work.tagging.Target;
+import musiclist.work.tagging.TargetFile;
 import musiclist.work.tagging.TargetFinder;
+import musiclist.work.tagging.TrackChoice;
 
 /** What tag and cover share: their options, and finding the audio files that are meant. */
 public final class AudioCommands {
@@ -40,14 +40,14 @@ public final class AudioCommands {
     private static final Option FILE =
             Option.repeated("file", "FILE", "Only this file").completing(Completion.PATHS);
 
-    private final Filters filters;
-    private final Targets targets;
-    private final Changes changes;
+    private final FilterOptions filters;
+    private final TargetOptions targets;
+    private final ChangeRunner changes;
     private final Supplier<List<TagReader>> readers;
 
-    public AudioCommands(Filters filters, Changes changes, Supplier<List<TagReader>> readers) {
+    public AudioCommands(FilterOptions filters, ChangeRunner changes, Supplier<List<TagReader>> readers) {
         this.filters = filters;
-        this.targets = new Targets(filters);
+        this.targets = new TargetOptions(filters);
         this.changes = changes;
         this.readers = readers;
     }
@@ -64,7 +64,7 @@ public final class AudioCommands {
         return filters.library();
     }
 
-    Changes changes() {
+    ChangeRunner changes() {
         return changes;
     }
 
@@ -72,24 +72,24 @@ public final class AudioCommands {
         return new TagReading(new AudioReader(readers));
     }
 
-    List<Target> files(Call call, Library library) {
-        List<Narrowing.TrackNumber> tracks = call.arguments().values(TRACK).stream()
-                .map(Narrowing.TrackNumber::parse)
+    List<TargetFile> files(Call call, Library library) {
+        List<TrackChoice.TrackNumber> tracks = call.arguments().values(TRACK).stream()
+                .map(TrackChoice.TrackNumber::parse)
                 .toList();
-        List<Narrowing.FileName> files = call.arguments().values(FILE).stream()
-                .map(typed -> new Narrowing.FileName(typed, inRealFolder(call.path(typed))))
+        List<TrackChoice.FileName> files = call.arguments().values(FILE).stream()
+                .map(typed -> new TrackChoice.FileName(typed, inRealFolder(call.path(typed))))
                 .toList();
         boolean where = call.arguments().has(targets.where());
         boolean selected = !where && filters.selection().made();
-        List<Listing> albums = where || selected
+        List<CatalogAlbum> albums = where || selected
                 ? List.of()
-                : new Places(library)
+                : new PathLookup(library)
                         .albumsAround(files.stream()
-                                .map(Narrowing.FileName::path)
+                                .map(TrackChoice.FileName::path)
                                 .filter(Files::exists)
                                 .toList());
-        Narrowing narrowing = new Narrowing(selected ? selectedTracks(library) : Map.of(), tracks, files);
-        List<Target> found = new TargetFinder(library, narrowing, call.monitor())
+        TrackChoice narrowing = new TrackChoice(selected ? selectedTracks(library) : Map.of(), tracks, files);
+        List<TargetFile> found = new TargetFinder(library, narrowing, call.monitor())
                 .in(albums.isEmpty() ? targets.albums(call, library) : albums);
         if (found.isEmpty()) {
             throw new Finished("There is no audio file to act on.");
@@ -98,12 +98,12 @@ public final class AudioCommands {
     }
 
     /** Rereads their folders first, so that an ini file that was edited by hand counts. */
-    CatalogTags catalogTags(Call call, List<Target> files) {
+    CatalogTags catalogTags(Call call, List<TargetFile> files) {
         changes.catchUp(CatalogTags.sources(library(), files), call.monitor());
         return new CatalogTags(library(), files);
     }
 
-    void change(Call call, String description, List<Target> files, Edit edit) {
+    void change(Call call, String description, List<TargetFile> files, FileEdit edit) {
         new AudioChange(
                         call,
                         new Tagger(new AudioReader(readers), edit, call.monitor()),
@@ -113,7 +113,7 @@ public final class AudioCommands {
     }
 
     /** Looks for the disks anew, so that one that has gone is named in place of each of its files. */
-    void requireOnline(List<Target> files) {
+    void requireOnline(List<TargetFile> files) {
         library().requireOnline(files.stream().map(file -> file.album().disk()).toList());
     }
 

@@ -3,11 +3,11 @@ package musiclist.command.audio;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
 import musiclist.command.Questions;
-import musiclist.command.Targets;
+import musiclist.command.TargetOptions;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
@@ -19,8 +19,8 @@ import musiclist.shell.syntax.Syntax;
 import musiclist.work.tagging.CoverEdit;
 import musiclist.work.tagging.CoverFiles;
 import musiclist.work.tagging.CoverFiles.CoverFile;
-import musiclist.work.tagging.Edit;
-import musiclist.work.tagging.Target;
+import musiclist.work.tagging.FileEdit;
+import musiclist.work.tagging.TargetFile;
 
 public final class CoverCommand implements Command {
     private static final Option EXTRACT = Option.flag("extract", "Save the front cover in the album's folder");
@@ -62,7 +62,7 @@ public final class CoverCommand implements Command {
         if (arguments.has(EXTRACT)) {
             extract(call, all);
         } else {
-            Edit edit = image.isPresent() ? CoverEdit.embed(call.path(image.get())) : CoverEdit.remove(all);
+            FileEdit edit = image.isPresent() ? CoverEdit.embed(call.path(image.get())) : CoverEdit.remove(all);
             String description =
                     image.map(typed -> "cover --embed " + typed).orElse("cover --remove" + (all ? " --all" : ""));
             audio.change(call, description, audio.files(call, audio.library()), edit);
@@ -72,11 +72,11 @@ public final class CoverCommand implements Command {
     private void extract(Call call, boolean all) {
         Library library = audio.library();
         CoverFiles covers = new CoverFiles(audio.reading(), library, all);
-        for (Target file : audio.files(call, library)) {
+        for (TargetFile file : audio.files(call, library)) {
             call.monitor().stopIfCancelled();
             try {
                 covers.add(file);
-            } catch (Refusal e) {
+            } catch (FileRefusedException e) {
                 audio.requireOnline(List.of(file));
                 call.monitor().warn(file.place() + ": " + e.reason());
                 call.markFailed();
@@ -84,7 +84,7 @@ public final class CoverCommand implements Command {
         }
         List<CoverFile> missing =
                 covers.files().stream().filter(cover -> !cover.exists()).toList();
-        boolean write = !missing.isEmpty() && !call.arguments().has(Targets.DRY_RUN);
+        boolean write = !missing.isEmpty() && !call.arguments().has(TargetOptions.DRY_RUN);
         if (write) {
             confirm(call, missing);
             audio.changes()

@@ -8,9 +8,9 @@ import musiclist.audio.AudioReader;
 import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
-import musiclist.command.Filters;
+import musiclist.command.FilterOptions;
 import musiclist.plugin.Plugins;
-import musiclist.search.Places;
+import musiclist.search.PathLookup;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.output.JsonWriter;
@@ -20,10 +20,10 @@ import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 
 public final class InspectCommand implements Command {
-    private final Filters filters;
+    private final FilterOptions filters;
     private final AudioReader reader;
 
-    public InspectCommand(Filters filters, Plugins plugins) {
+    public InspectCommand(FilterOptions filters, Plugins plugins) {
         this.filters = filters;
         this.reader = new AudioReader(plugins::readers);
     }
@@ -45,14 +45,14 @@ public final class InspectCommand implements Command {
 
     @Override
     public void run(Call call) {
-        Places places = new Places(filters.library());
+        PathLookup lookup = new PathLookup(filters.library());
         JsonWriter json = call.arguments().has(Option.JSON) ? call.out().json().beginArray() : null;
         boolean first = true;
         for (String typed : call.arguments().words()) {
             call.monitor().stopIfCancelled();
             Path file = call.path(typed);
             try {
-                Inspection inspection = inspect(file, places);
+                Inspection inspection = inspect(file, lookup);
                 if (json != null) {
                     InspectionJson.write(inspection, json);
                 } else {
@@ -76,12 +76,12 @@ public final class InspectCommand implements Command {
         }
     }
 
-    private Inspection inspect(Path file, Places places) throws IOException {
+    private Inspection inspect(Path file, PathLookup lookup) throws IOException {
         long bytes = Files.size(file);
         if (!Files.isRegularFile(file)) {
             throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is not a regular file");
         }
-        Charset encoding = places.diskAround(RealPaths.of(file))
+        Charset encoding = lookup.diskAround(RealPaths.of(file))
                 .map(disk -> disk.rules().charset())
                 .orElse(null);
         return Inspection.of(file, bytes, reader.examine(file), encoding);

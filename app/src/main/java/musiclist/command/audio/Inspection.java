@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
-import musiclist.audio.Examination;
+import musiclist.audio.FileDetails;
 import musiclist.base.encoding.LegacyText;
 import org.jspecify.annotations.Nullable;
 
 /** What inspect has found in one file. */
-record Inspection(Path file, long bytes, Examination found, LegacyText legacy) {
-    static Inspection of(Path file, long bytes, Examination found, @Nullable Charset encoding) {
+record Inspection(Path file, long bytes, FileDetails found, LegacyText legacy) {
+    static Inspection of(Path file, long bytes, FileDetails found, @Nullable Charset encoding) {
         List<String> doubtful = found.blocks().stream()
                 .flatMap(block -> block.tags().stream())
                 .filter(Tag::legacy)

@@ -4,7 +4,7 @@ import musiclist.api.Durations;
 import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
-import musiclist.audio.Examination;
+import musiclist.audio.FileDetails;
 import musiclist.audio.source.MetadataBlock;
 import musiclist.base.text.FileNames;
 import musiclist.shell.output.JsonWriter;
@@ -15,7 +15,7 @@ final class InspectionJson {
     private InspectionJson() {}
 
     static void write(Inspection inspection, JsonWriter json) {
-        Examination found = inspection.found();
+        FileDetails found = inspection.found();
         json.beginObject().field("path", FileNames.rawOf(inspection.file())).field("bytes", inspection.bytes());
         if (found.stream() != null) {
             stream(found.stream(), inspection.bitRate(), json);

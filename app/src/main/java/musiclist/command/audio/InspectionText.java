@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
-import musiclist.audio.Examination;
+import musiclist.audio.FileDetails;
 import musiclist.audio.source.MetadataBlock;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** An inspection as tables for people. */
 final class InspectionText {
     private final Inspection inspection;
-    private final Examination found;
+    private final FileDetails found;
 
     InspectionText(Inspection inspection) {
         this.inspection = inspection;

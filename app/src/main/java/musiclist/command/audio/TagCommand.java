@@ -21,7 +21,7 @@ import musiclist.shell.syntax.Syntax;
 import musiclist.work.tagging.TagEdit;
 import musiclist.work.tagging.TagEdit.Id3v1Action;
 import musiclist.work.tagging.TagList;
-import musiclist.work.tagging.Target;
+import musiclist.work.tagging.TargetFile;
 
 public final class TagCommand implements Command {
     private static final Option ADD = Option.flag("add", "Add the values to those that are there");
@@ -91,7 +91,7 @@ public final class TagCommand implements Command {
                 .value(ID3V1)
                 .map(typed -> ACTIONS.pick("--id3v1", typed))
                 .orElse(Id3v1Action.KEEP);
-        List<Target> files = audio.files(call, audio.library());
+        List<TargetFile> files = audio.files(call, audio.library());
         TagList listed =
                 arguments.value(IMPORT).map(typed -> read(call, typed, files)).orElse(null);
         audio.change(
@@ -107,7 +107,7 @@ public final class TagCommand implements Command {
                         id3v1));
     }
 
-    private static TagList read(Call call, String typed, List<Target> files) {
+    private static TagList read(Call call, String typed, List<TargetFile> files) {
         try {
             byte[] bytes = TextFiles.readNamed(call.path(typed));
             TagList list = new TagList(

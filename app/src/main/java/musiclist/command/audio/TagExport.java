@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.List;
 import musiclist.api.Tag;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.shell.Call;
@@ -13,15 +13,15 @@ import musiclist.shell.output.JsonWriter;
 import musiclist.shell.syntax.Option;
 import musiclist.work.tagging.TagList;
 import musiclist.work.tagging.TagReading;
-import musiclist.work.tagging.Target;
+import musiclist.work.tagging.TargetFile;
 
 /** Prints the tags of files. */
 final class TagExport {
     private TagExport() {}
 
-    static void print(Call call, List<Target> files, TagReading reading) {
+    static void print(Call call, List<TargetFile> files, TagReading reading) {
         JsonWriter json = call.arguments().has(Option.JSON) ? call.out().json().beginArray() : null;
-        for (Target file : files) {
+        for (TargetFile file : files) {
             call.monitor().stopIfCancelled();
             try {
                 List<Tag> tags = reading.tags(file);
@@ -39,7 +39,7 @@ final class TagExport {
                             .endObject());
                     json.endArray().endObject();
                 }
-            } catch (Refusal e) {
+            } catch (FileRefusedException e) {
                 call.monitor().warn(file.place() + ": " + e.reason());
                 call.markFailed();
             } catch (IOException e) {

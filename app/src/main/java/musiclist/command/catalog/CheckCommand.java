@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import musiclist.base.report.Problem;
 import musiclist.base.text.Counts;
-import musiclist.catalog.Listing;
-import musiclist.command.Filters;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.command.FilterOptions;
 import musiclist.search.Filter;
 import musiclist.search.Library;
 import musiclist.shell.Call;
@@ -26,9 +26,9 @@ public final class CheckCommand implements Command {
     private static final Option KIND = Option.repeated("kind", "KIND", "Only problems of this kind: " + KINDS.listed())
             .completing(KINDS.completion());
 
-    private final Filters filters;
+    private final FilterOptions filters;
 
-    public CheckCommand(Filters filters) {
+    public CheckCommand(FilterOptions filters) {
         this.filters = filters;
     }
 
@@ -67,7 +67,7 @@ public final class CheckCommand implements Command {
                 .toList();
         Library library = filters.library();
         Filter filter = filters.filter(call, library);
-        List<Listing> albums = filters.albums(call, filter, library);
+        List<CatalogAlbum> albums = filters.albums(call, filter, library);
         List<Finding> findings = new ArrayList<>();
         Checker checker = new Checker(library, finding -> {
             if (wanted.isEmpty() || wanted.contains(finding.kind())) {

@@ -6,7 +6,7 @@ import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.command.Questions;
-import musiclist.command.Targets;
+import musiclist.command.TargetOptions;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
@@ -31,7 +31,7 @@ public final class ForgetCommand implements Command {
     public Syntax syntax() {
         return Syntax.of("Drop a disk from the catalog; its files stay")
                 .argument(Argument.one("ROOT", "The disk's name or path").completing(DiskArgument.completion(catalog)))
-                .option(Targets.YES, Option.JSON)
+                .option(TargetOptions.YES, Option.JSON)
                 .detail("On a terminal it asks before it forgets an offline disk, which no scan could bring back.")
                 .example("forget \"Blue 2TB\"", "drop a disk that you gave away");
     }

@@ -6,13 +6,13 @@ import java.util.List;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Counts;
 import musiclist.base.text.Texts;
+import musiclist.catalog.AlbumSummary;
 import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Summary;
 import musiclist.command.Cells;
-import musiclist.command.Filters;
+import musiclist.command.FilterOptions;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
@@ -78,7 +78,7 @@ public final class RootsCommand implements Command {
                     .endObject());
             json.endArray();
         } else if (lines.isEmpty()) {
-            call.monitor().note(Filters.EMPTY);
+            call.monitor().note(FilterOptions.EMPTY);
         } else {
             call.out().table(table(lines));
         }
@@ -94,9 +94,9 @@ public final class RootsCommand implements Command {
     }
 
     private static Line line(Disk disk, Library library) {
-        List<Summary> albums = library.catalog().albums().stream()
+        List<AlbumSummary> albums = library.catalog().albums().stream()
                 .filter(album -> album.disk() == disk.id())
-                .map(Listing::summary)
+                .map(CatalogAlbum::summary)
                 .toList();
         return new Line(
                 disk,
@@ -105,8 +105,8 @@ public final class RootsCommand implements Command {
                         .filter(artist -> artist.disk() == disk.id())
                         .count(),
                 albums.size(),
-                albums.stream().mapToLong(Summary::tracks).sum(),
-                albums.stream().mapToLong(Summary::bytes).sum());
+                albums.stream().mapToLong(AlbumSummary::tracks).sum(),
+                albums.stream().mapToLong(AlbumSummary::bytes).sum());
     }
 
     private Table table(List<Line> lines) {

@@ -8,7 +8,7 @@ import musiclist.base.report.UsageError;
 import musiclist.base.text.Counts;
 import musiclist.base.text.Texts;
 import musiclist.catalog.Catalog;
-import musiclist.command.Jobs;
+import musiclist.command.JobsOption;
 import musiclist.scan.ScanRequest;
 import musiclist.scan.ScanResult;
 import musiclist.scan.Scanner;
@@ -50,7 +50,7 @@ public final class ScanCommand implements Command {
         return Syntax.of("Add folders of music to the catalog, or refresh it")
                 .argument(
                         Argument.any("ROOT", "A folder of music, in any layout").completing(Completion.FOLDERS))
-                .option(REBUILD, NAME, TITLE, LAYOUT, PRUNE, Jobs.OPTION, VERBOSE, Option.JSON)
+                .option(REBUILD, NAME, TITLE, LAYOUT, PRUNE, JobsOption.OPTION, VERBOSE, Option.JSON)
                 .detail(
                         "With no ROOT it scans all known roots, or the current folder if none is known. It never writes "
                                 + "inside a root, and the albums of a disk that is offline stay in the catalog.")
@@ -71,7 +71,7 @@ public final class ScanCommand implements Command {
 
     private ScanRequest request(Call call) {
         Arguments arguments = call.arguments();
-        int jobs = Jobs.of(arguments);
+        int jobs = JobsOption.of(arguments);
         String name = arguments.value(NAME).map(Texts::clean).orElse(null);
         if ("".equals(name) || arguments.words().contains("")) {
             throw new UsageError("".equals(name) ? "--name needs a name" : "a ROOT is empty");

@@ -16,8 +16,8 @@ import musiclist.album.ini.IniKey;
 import musiclist.album.ini.IniKind;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
-import musiclist.command.Targets;
-import musiclist.folder.Changes;
+import musiclist.command.TargetOptions;
+import musiclist.folder.ChangeRunner;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
@@ -32,10 +32,10 @@ import musiclist.work.ini.IniFile;
 public final class EditCommand implements Command {
     private static final Choices<IniKind> KINDS = new Choices<>(List.of(IniKind.ALBUM, IniKind.ARTIST, IniKind.LIST));
 
-    private final Targets targets;
-    private final Changes changes;
+    private final TargetOptions targets;
+    private final ChangeRunner changes;
 
-    public EditCommand(Targets targets, Changes changes) {
+    public EditCommand(TargetOptions targets, ChangeRunner changes) {
         this.targets = targets;
         this.changes = changes;
     }
@@ -60,7 +60,7 @@ public final class EditCommand implements Command {
                 KINDS.pick(name(), call.arguments().words().stream().findFirst().orElse("album"));
         Library library = targets.library();
         List<IniFile> files = IniFile.in(targets.scope(call, library, Set.of(kind)), kind, library);
-        if (!call.arguments().has(Targets.DRY_RUN)) {
+        if (!call.arguments().has(TargetOptions.DRY_RUN)) {
             files.forEach(IniFile::requireWritable);
         }
         IniCommands.confirm(call, files, "Edit these " + files.size() + " files, one after another?");
@@ -69,7 +69,7 @@ public final class EditCommand implements Command {
             edits.addAll(edit(call, file));
         }
         if (call.arguments().has(Option.JSON)) {
-            IniCommands.report(call, edits, call.arguments().has(Targets.DRY_RUN));
+            IniCommands.report(call, edits, call.arguments().has(TargetOptions.DRY_RUN));
         }
     }
 
@@ -78,7 +78,7 @@ public final class EditCommand implements Command {
         byte[] offered = before.length > 0 ? before : template(file.kind());
         Path folder = Files.createTempDirectory("ml-edit");
         Path copy = Files.write(folder.resolve(file.kind().fileName()), offered);
-        boolean dryRun = call.arguments().has(Targets.DRY_RUN);
+        boolean dryRun = call.arguments().has(TargetOptions.DRY_RUN);
         List<IniEdit> edits;
         try {
             call.edit(copy);

@@ -12,8 +12,8 @@ import musiclist.album.resolve.Layer;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
 import musiclist.command.Questions;
-import musiclist.command.Targets;
-import musiclist.folder.Changes;
+import musiclist.command.TargetOptions;
+import musiclist.folder.ChangeRunner;
 import musiclist.scan.Scope;
 import musiclist.search.Library;
 import musiclist.search.Vocabulary;
@@ -28,10 +28,10 @@ import musiclist.work.ini.IniFile;
 
 /** What set and unset share: finding the files, showing the change, asking, and writing. */
 public final class IniCommands {
-    private final Targets targets;
-    private final Changes changes;
+    private final TargetOptions targets;
+    private final ChangeRunner changes;
 
-    public IniCommands(Targets targets, Changes changes) {
+    public IniCommands(TargetOptions targets, ChangeRunner changes) {
         this.targets = targets;
         this.changes = changes;
     }
@@ -60,7 +60,7 @@ public final class IniCommands {
         Set<IniKind> kinds = wanted.stream().map(change -> change.key().kind()).collect(Collectors.toSet());
         Scope scope = targets.scope(call, library, kinds);
         List<IniEdit> edits = IniEdit.plan(wanted, scope, library);
-        boolean dryRun = call.arguments().has(Targets.DRY_RUN);
+        boolean dryRun = call.arguments().has(TargetOptions.DRY_RUN);
         if (!dryRun && !edits.isEmpty()) {
             edits.forEach(edit -> edit.file().requireWritable());
             confirm(call, edits.stream().map(IniEdit::file).toList(), "Change these " + edits.size() + " files?");

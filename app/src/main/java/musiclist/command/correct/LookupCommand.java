@@ -8,10 +8,10 @@ import musiclist.api.ReleaseSource;
 import musiclist.api.Track;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Texts;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Summary;
-import musiclist.command.Targets;
-import musiclist.folder.Changes;
+import musiclist.catalog.AlbumSummary;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.command.TargetOptions;
+import musiclist.folder.ChangeRunner;
 import musiclist.plugin.Plugins;
 import musiclist.scan.Scope;
 import musiclist.search.Library;
@@ -23,8 +23,8 @@ import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.work.ini.IniFile;
-import musiclist.work.lookup.Candidate;
 import musiclist.work.lookup.Lookup;
+import musiclist.work.lookup.ReleaseMatch;
 
 public final class LookupCommand implements Command {
     private static final String USUAL_SOURCE = "musicbrainz";
@@ -37,11 +37,11 @@ public final class LookupCommand implements Command {
     private static final Option RELEASE =
             Option.value("release", "ID", "Write the release with this id or web address, without a search");
 
-    private final Targets targets;
-    private final Changes changes;
+    private final TargetOptions targets;
+    private final ChangeRunner changes;
     private final Plugins plugins;
 
-    public LookupCommand(Targets targets, Changes changes, Plugins plugins) {
+    public LookupCommand(TargetOptions targets, ChangeRunner changes, Plugins plugins) {
         this.targets = targets;
         this.changes = changes;
         this.plugins = plugins;
@@ -63,11 +63,11 @@ public final class LookupCommand implements Command {
                         LIMIT,
                         PICK,
                         RELEASE,
-                        Targets.YES,
-                        Targets.DRY_RUN,
+                        TargetOptions.YES,
+                        TargetOptions.DRY_RUN,
                         Option.JSON)
                 .detail(
-                        Targets.HELP
+                        TargetOptions.HELP
                                 + " It lists the releases that fit best by track count and lengths, and writes the one that you pick to album.ini. \"undo\" takes that back.")
                 .detail(
                         "This is the only command that uses the network. MusicBrainz needs your e-mail address in the environment variable ML_CONTACT, and Discogs your token in ML_DISCOGS_TOKEN.")
@@ -79,25 +79,25 @@ public final class LookupCommand implements Command {
     public void run(Call call) {
         ReleaseSource source = source(call.arguments().value(source()).orElse(USUAL_SOURCE));
         Library library = targets.library();
-        List<Listing> albums = targets.albums(call, library);
+        List<CatalogAlbum> albums = targets.albums(call, library);
         requireSensible(call.arguments(), albums.size());
         Lookup lookup = new Lookup(source, "ml/" + VersionCommand.version(), call.environment(), call.monitor());
-        Candidates report = new Candidates(call, library, source.name());
+        LookupReport report = new LookupReport(call, library, source.name());
         ReleaseChoice choice = new ReleaseChoice(call, library, changes);
         int row = call.arguments().has(RELEASE)
                 ? 1
                 : call.arguments().number(PICK).orElse(0);
-        if (row > 0 && !call.arguments().has(Targets.DRY_RUN)) {
+        if (row > 0 && !call.arguments().has(TargetOptions.DRY_RUN)) {
             IniFile.in(Scope.ofAlbums(albums), IniKind.ALBUM, library).forEach(IniFile::requireWritable);
         }
-        for (Listing album : albums) {
+        for (CatalogAlbum album : albums) {
             List<Track> tracks = library.tracks(album);
             List<Release> releases = call.arguments()
                     .value(RELEASE)
                     .map(id -> List.of(lookup.release(id)))
                     .orElseGet(() -> lookup.search(query(call.arguments(), album.summary(), tracks.size())));
-            List<Candidate> ranked =
-                    Candidate.ranked(releases, tracks, album.summary().seconds());
+            List<ReleaseMatch> ranked =
+                    ReleaseMatch.ranked(releases, tracks, album.summary().seconds());
             report.list(album, ranked);
             choice.pick(ranked, row).ifPresent(release -> report.written(choice.adopt(release, album)));
         }
@@ -143,7 +143,7 @@ public final class LookupCommand implements Command {
         }
     }
 
-    private static ReleaseQuery query(Arguments arguments, Summary album, int tracks) {
+    private static ReleaseQuery query(Arguments arguments, AlbumSummary album, int tracks) {
         String artist = arguments.value(ARTIST).orElse(album.artist()).strip();
         String title = arguments.value(TITLE).orElse(album.title()).strip();
         if (artist.isEmpty() && title.isEmpty()) {

@@ -8,26 +8,26 @@ import java.util.stream.Stream;
 import musiclist.api.Release;
 import musiclist.base.report.Failure;
 import musiclist.base.text.Counts;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.command.Questions;
-import musiclist.command.Targets;
-import musiclist.folder.Changes;
+import musiclist.command.TargetOptions;
+import musiclist.folder.ChangeRunner;
 import musiclist.scan.Scope;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.syntax.Option;
 import musiclist.work.ini.IniEdit;
-import musiclist.work.lookup.Adoption;
-import musiclist.work.lookup.Candidate;
+import musiclist.work.lookup.ReleaseIniChanges;
+import musiclist.work.lookup.ReleaseMatch;
 
 /** The second half of lookup: has the user pick a release, and writes it to the album's ini file. */
 final class ReleaseChoice {
     private final Call call;
     private final Library library;
-    private final Changes changes;
+    private final ChangeRunner changes;
     private final boolean text;
 
-    ReleaseChoice(Call call, Library library, Changes changes) {
+    ReleaseChoice(Call call, Library library, ChangeRunner changes) {
         this.call = call;
         this.library = library;
         this.changes = changes;
@@ -35,7 +35,7 @@ final class ReleaseChoice {
     }
 
     /** Takes the row that the command line names, or 0 to ask for one. */
-    Optional<Release> pick(List<Candidate> ranked, int named) {
+    Optional<Release> pick(List<ReleaseMatch> ranked, int named) {
         if (named > ranked.size()) {
             throw new Failure("there is no row " + named + " to pick, so nothing was changed");
         }
@@ -44,17 +44,18 @@ final class ReleaseChoice {
     }
 
     /** Returns the lines that changed in the ini file. */
-    List<String> adopt(Release release, Listing album) {
-        Adoption adoption = Adoption.of(release, album.summary().date(), library.tracks(album));
-        List<IniEdit> edits = IniEdit.plan(adoption.changes(), Scope.ofAlbums(List.of(album)), library);
+    List<String> adopt(Release release, CatalogAlbum album) {
+        ReleaseIniChanges iniChanges =
+                ReleaseIniChanges.of(release, album.summary().date(), library.tracks(album));
+        List<IniEdit> edits = IniEdit.plan(iniChanges.changes(), Scope.ofAlbums(List.of(album)), library);
         List<String> lines =
                 edits.stream().flatMap(edit -> edit.difference().stream()).toList();
-        boolean dryRun = call.arguments().has(Targets.DRY_RUN);
+        boolean dryRun = call.arguments().has(TargetOptions.DRY_RUN);
         if (text) {
             IniCommands.report(call, edits, true);
             call.out().flush();
         }
-        adoption.leftOut().forEach(call.monitor()::note);
+        iniChanges.leftOut().forEach(call.monitor()::note);
         if (!dryRun && !edits.isEmpty()) {
             if (text && Questions.wanted(call) && !confirm(lines)) {
                 return List.of();
@@ -91,7 +92,7 @@ final class ReleaseChoice {
                 + ")";
     }
 
-    private int ask(List<Candidate> ranked) {
+    private int ask(List<ReleaseMatch> ranked) {
         int rows = ranked.size();
         if (!call.interactive()) {
             call.out().flush();

@@ -9,8 +9,8 @@ import musiclist.base.report.UsageError;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
 import musiclist.command.Cells;
-import musiclist.command.Targets;
-import musiclist.folder.Changes;
+import musiclist.command.TargetOptions;
+import musiclist.folder.ChangeRunner;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.output.Column;
@@ -25,10 +25,10 @@ public final class UndoCommand implements Command {
     private static final Option DISCARD =
             Option.flag("discard", "Keep the last change, so that the one before can be undone");
 
-    private final Changes changes;
+    private final ChangeRunner changes;
     private final Clock clock;
 
-    public UndoCommand(Changes changes, Clock clock) {
+    public UndoCommand(ChangeRunner changes, Clock clock) {
         this.changes = changes;
         this.clock = clock;
     }
@@ -41,7 +41,7 @@ public final class UndoCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.of("Take back the last change to your files")
-                .option(LIST, Targets.DRY_RUN, DISCARD, Option.JSON)
+                .option(LIST, TargetOptions.DRY_RUN, DISCARD, Option.JSON)
                 .detail(
                         "It works after a restart too, for the last 100 changes. It refuses if a file has changed since.")
                 .example("undo", "put the files back as they were");
@@ -50,10 +50,13 @@ public final class UndoCommand implements Command {
     @Override
     public void run(Call call) {
         Arguments arguments = call.arguments();
-        if (Stream.of(LIST, Targets.DRY_RUN, DISCARD).filter(arguments::has).count() > 1) {
+        if (Stream.of(LIST, TargetOptions.DRY_RUN, DISCARD)
+                        .filter(arguments::has)
+                        .count()
+                > 1) {
             throw new UsageError("give only one of --list, --dry-run and --discard");
         }
-        if (!arguments.has(LIST) && !arguments.has(Targets.DRY_RUN)) {
+        if (!arguments.has(LIST) && !arguments.has(TargetOptions.DRY_RUN)) {
             changes.clearTemporaries(call.monitor());
         }
         List<Journal.Entry> history = changes.history();
@@ -64,7 +67,7 @@ public final class UndoCommand implements Command {
                 printJson(call, history);
             }
             throw new Failure("there is nothing to undo");
-        } else if (arguments.has(Targets.DRY_RUN)) {
+        } else if (arguments.has(TargetOptions.DRY_RUN)) {
             Journal.Entry last = history.get(0);
             report(call, "Would take back", last);
             if (!arguments.has(Option.JSON)) {

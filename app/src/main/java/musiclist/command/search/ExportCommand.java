@@ -9,8 +9,8 @@ import musiclist.api.ListExporter;
 import musiclist.api.Track;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Counts;
-import musiclist.catalog.Listing;
-import musiclist.command.Filters;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.command.FilterOptions;
 import musiclist.folder.sharing.Offer;
 import musiclist.folder.sharing.Rechecker;
 import musiclist.plugin.Plugins;
@@ -34,11 +34,11 @@ public final class ExportCommand implements Command {
     private static final Option TRACKS = Option.flag("tracks", "List each album's tracks");
     private static final Option TITLE = Option.value("title", "TITLE", "The list's heading");
 
-    private final Filters filters;
+    private final FilterOptions filters;
     private final Rechecker rechecker;
     private final Plugins plugins;
 
-    public ExportCommand(Filters filters, Rechecker rechecker, Plugins plugins) {
+    public ExportCommand(FilterOptions filters, Rechecker rechecker, Plugins plugins) {
         this.rechecker = rechecker;
         this.filters = filters;
         this.plugins = plugins;
@@ -51,14 +51,14 @@ public final class ExportCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        Completion formats = Completion.computed((typed, earlier) -> new Formats(plugins).names());
+        Completion formats = Completion.computed((typed, earlier) -> new ExportFormats(plugins).names());
         return filters.declare(Syntax.of("Write a list of the albums that match")
                         .argument(Argument.optional(
                                         "FORMAT", "One that \"plugins\" lists; --output can tell it by its extension")
                                 .completing(formats)))
-                .option(OUTPUT, TRADE, TRACKS, Filters.sort(), TITLE)
+                .option(OUTPUT, TRADE, TRACKS, FilterOptions.sort(), TITLE)
                 .advice("json", "For JSON, name it as the format: export json")
-                .lateOptions(() -> new Formats(plugins).options())
+                .lateOptions(() -> new ExportFormats(plugins).options())
                 .detail(
                         "--trade leaves out what has NFT or HIDDEN in its name, in that of a folder above it or in an ini file, and albums whose ini file cannot be read.")
                 .example("export text --without NFT", "a list to paste into an e-mail")
@@ -73,12 +73,12 @@ public final class ExportCommand implements Command {
                 .filter(name -> !name.equals("-"))
                 .map(call::path)
                 .orElse(null);
-        Formats.Choice choice = new Formats(plugins).choose(arguments.words(), output);
+        ExportFormats.Choice choice = new ExportFormats(plugins).choose(arguments.words(), output);
         ListExporter exporter = choice.exporter();
         if (output == null && call.out().isTerminal() && exporter.binary()) {
             throw new UsageError(exporter.name() + " is not for a terminal; give --output FILE");
         }
-        Map<String, String> settings = Formats.settings(exporter, call);
+        Map<String, String> settings = ExportFormats.settings(exporter, call);
         Library library = filters.library();
         Filter filter = filters.filter(call, choice.query(), library);
         ListFile file = output == null ? null : new ListFile(output, library);
@@ -104,15 +104,15 @@ public final class ExportCommand implements Command {
         }
     }
 
-    private record Content(Library library, List<Listing> albums, Function<Listing, List<Track>> tracksOf) {}
+    private record Content(Library library, List<CatalogAlbum> albums, Function<CatalogAlbum, List<Track>> tracksOf) {}
 
     private Content content(Call call, Filter filter, Library library) {
-        List<Listing> albums = filters.albums(call, filter, library);
+        List<CatalogAlbum> albums = filters.albums(call, filter, library);
         if (!call.arguments().has(TRADE)) {
             return new Content(library, albums, library::tracks);
         }
         Offer offer = Offer.of(library, albums, rechecker, filters.clock(), call.monitor());
-        List<Listing> chosen = offer.rechecked().stillChosen(albums, Filters.chooser(call, filter));
+        List<CatalogAlbum> chosen = offer.rechecked().stillChosen(albums, FilterOptions.chooser(call, filter));
         offer.noteWithheld(chosen, call.monitor());
         return new Content(
                 offer.rechecked().library(),
@@ -127,12 +127,12 @@ public final class ExportCommand implements Command {
         Arguments arguments = call.arguments();
         return new ListOptions(
                 arguments.value(TITLE).orElse(null),
-                Filters.sorting(call).byArtist(),
+                FilterOptions.sorting(call).byArtist(),
                 arguments.has(TRACKS),
                 arguments.has(TRADE));
     }
 
-    private static void noteOffline(List<Listing> albums, Library library, Call call) {
+    private static void noteOffline(List<CatalogAlbum> albums, Library library, Call call) {
         long offline = albums.stream().filter(album -> !library.online(album)).count();
         if (offline > 0) {
             call.monitor()

@@ -3,8 +3,8 @@ package musiclist.command.search;
 import java.util.ArrayList;
 import java.util.List;
 import musiclist.base.report.UsageError;
-import musiclist.catalog.Listing;
-import musiclist.command.Filters;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.command.FilterOptions;
 import musiclist.search.Finder;
 import musiclist.search.Library;
 import musiclist.search.Row;
@@ -24,9 +24,9 @@ public final class FindCommand implements Command {
     private static final Option LIMIT = Option.value("limit", "N", "At most N rows");
     private static final Option COUNT = Option.flag("count", "Print only how many there are");
 
-    private final Filters filters;
+    private final FilterOptions filters;
 
-    public FindCommand(Filters filters) {
+    public FindCommand(FilterOptions filters) {
         this.filters = filters;
     }
 
@@ -38,7 +38,7 @@ public final class FindCommand implements Command {
     @Override
     public Syntax syntax() {
         return filters.declare(Syntax.of("List the albums, tracks or artists that match, and select them"))
-                .option(TRACKS, ARTISTS, SONGS, Filters.sort(), LIMIT, COUNT, Option.JSON)
+                .option(TRACKS, ARTISTS, SONGS, FilterOptions.sort(), LIMIT, COUNT, Option.JSON)
                 .detail(
                         "Words match the artist, title, date, venue, city, folder name and each track's title and artist, "
                                 + "blind to case, accents and punctuation. The fields are "
@@ -90,7 +90,7 @@ public final class FindCommand implements Command {
         }
         table.run();
         if (found == 0) {
-            Filters.noteNoMatch(call, library);
+            FilterOptions.noteNoMatch(call, library);
         } else if (shown < found && !call.arguments().has(Option.JSON)) {
             call.out().flush();
             call.monitor().note("The first " + shown + " of " + found + ".");
@@ -105,7 +105,7 @@ public final class FindCommand implements Command {
         if (call.arguments().has(ARTISTS)) {
             finder.artists().forEach(artist -> rows.add(new Row.OfArtist(artist)));
         } else {
-            for (Listing album : finder.albums()) {
+            for (CatalogAlbum album : finder.albums()) {
                 rows.add(new Row.OfAlbum(album));
             }
         }

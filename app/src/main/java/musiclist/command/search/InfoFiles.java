@@ -8,8 +8,8 @@ import java.util.Optional;
 import musiclist.album.naming.SideFileKind;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.scan.SideFiles;
 import musiclist.search.Library;
 import musiclist.shell.Call;
@@ -19,7 +19,7 @@ import musiclist.shell.output.Style;
 final class InfoFiles {
     private InfoFiles() {}
 
-    static void print(Call call, Listing album, Library library) {
+    static void print(Call call, CatalogAlbum album, Library library) {
         read(call, album, library).forEach((key, text) -> {
             call.out().line("");
             call.out().line(Style.BOLD, key);
@@ -28,7 +28,7 @@ final class InfoFiles {
     }
 
     /** Returns each file's text by its key, and says why where there is none. */
-    static Map<String, String> read(Call call, Listing album, Library library) {
+    static Map<String, String> read(Call call, CatalogAlbum album, Library library) {
         List<String> keys = library.catalog().layers(album).sideFiles().stream()
                 .filter(key -> SideFileKind.of(key) == SideFileKind.INFO)
                 .toList();
@@ -49,7 +49,7 @@ final class InfoFiles {
         return texts;
     }
 
-    private static Optional<String> readFromDisk(Call call, Listing album, Library library, String key) {
+    private static Optional<String> readFromDisk(Call call, CatalogAlbum album, Library library, String key) {
         Disk disk = library.disk(album);
         try {
             if (SideFiles.leadsOutside(disk, library.folder(album), key)) {

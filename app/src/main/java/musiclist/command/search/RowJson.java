@@ -9,9 +9,9 @@ import musiclist.api.Fact;
 import musiclist.api.Options;
 import musiclist.api.StreamInfo;
 import musiclist.api.Track;
+import musiclist.catalog.AlbumSummary;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Summary;
 import musiclist.search.ArtistTotals;
 import musiclist.search.Library;
 import musiclist.search.Row;
@@ -43,15 +43,15 @@ final class RowJson {
         json.endObject();
     }
 
-    static void albumFields(JsonWriter json, Listing listing, Library library) {
-        Summary album = listing.summary();
-        Disk disk = library.disk(listing);
+    static void albumFields(JsonWriter json, CatalogAlbum cataloged, Library library) {
+        AlbumSummary album = cataloged.summary();
+        Disk disk = library.disk(cataloged);
         json.field("root", disk.path())
                 .field("disk", disk.name())
-                .field("path", library.path(listing))
+                .field("path", library.path(cataloged))
                 .field("online", library.online(disk));
-        json.field("artistKey", listing.artistKey()).field("key", listing.key());
-        json.field("filedUnder", library.owner(listing).name());
+        json.field("artistKey", cataloged.artistKey()).field("key", cataloged.key());
+        json.field("filedUnder", library.owner(cataloged).name());
         json.field("artist", album.artist()).field("date", album.date()).field("title", album.title());
         for (Fact fact : Fact.values()) {
             json.field(fact.key(), album.facts().get(fact));
@@ -59,14 +59,14 @@ final class RowJson {
         json.field("sources", album.options().sources());
         length(json, album.seconds());
         json.field("bytes", album.bytes()).field("formats", album.sound().formats());
-        json.field("added", Instant.ofEpochMilli(listing.added()))
-                .field("changed", Instant.ofEpochMilli(listing.changed()));
+        json.field("added", Instant.ofEpochMilli(cataloged.added()))
+                .field("changed", Instant.ofEpochMilli(cataloged.changed()));
         json.name("options").beginObject();
         album.options()
                 .values()
                 .forEach((name, value) -> json.field(name, requireNonNullElse(Options.truth(value), value)));
         json.endObject().field("notes", album.notes()).name("tracks").beginArray();
-        for (Track track : library.tracks(listing)) {
+        for (Track track : library.tracks(cataloged)) {
             trackFields(json.beginObject(), track);
             json.endObject();
         }

@@ -6,8 +6,8 @@ import java.util.List;
 import musiclist.api.Artist;
 import musiclist.api.Track;
 import musiclist.base.text.Counts;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Summary;
+import musiclist.catalog.AlbumSummary;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.command.Cells;
 import musiclist.search.ArtistTotals;
 import musiclist.search.Library;
@@ -56,8 +56,8 @@ final class RowTables {
                 Column.left("Offline on").shrinking(1));
         int number = 0;
         for (Row row : rows) {
-            Listing listing = ((Row.OfAlbum) row).album();
-            Summary album = listing.summary();
+            CatalogAlbum cataloged = ((Row.OfAlbum) row).album();
+            AlbumSummary album = cataloged.summary();
             table.row(
                     ++number,
                     album.artist(),
@@ -66,7 +66,7 @@ final class RowTables {
                     Cells.length(album.seconds()),
                     String.join(" ", album.sound().formats()),
                     Cells.options(album.options()),
-                    diskToFetch(listing, library));
+                    diskToFetch(cataloged, library));
         }
         return table;
     }
@@ -83,9 +83,9 @@ final class RowTables {
                 Column.left("Offline on").shrinking(1));
         int number = 0;
         for (Row row : rows) {
-            Listing listing = ((Row.OfTrack) row).album();
-            Summary album = listing.summary();
-            Track track = library.tracks(listing).get(((Row.OfTrack) row).index());
+            CatalogAlbum cataloged = ((Row.OfTrack) row).album();
+            AlbumSummary album = cataloged.summary();
+            Track track = library.tracks(cataloged).get(((Row.OfTrack) row).index());
             table.row(
                     ++number,
                     requireNonNullElse(track.artist(), album.artist()),
@@ -94,7 +94,7 @@ final class RowTables {
                     Cells.number(track),
                     track.title(),
                     Cells.length(track.seconds()),
-                    diskToFetch(listing, library));
+                    diskToFetch(cataloged, library));
         }
         return table;
     }
@@ -125,7 +125,7 @@ final class RowTables {
         return table;
     }
 
-    private static @Nullable String diskToFetch(Listing album, Library library) {
+    private static @Nullable String diskToFetch(CatalogAlbum album, Library library) {
         return library.online(album) ? null : library.disk(album).name();
     }
 }

@@ -2,9 +2,9 @@ package musiclist.command.search;
 
 import java.util.List;
 import musiclist.album.resolve.Covers;
-import musiclist.catalog.Listing;
-import musiclist.command.Filters;
-import musiclist.command.Verdicts;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.command.FilterOptions;
+import musiclist.command.VerdictText;
 import musiclist.search.Filter;
 import musiclist.search.Library;
 import musiclist.search.Row;
@@ -20,9 +20,9 @@ public final class ShowCommand implements Command {
     private static final Option WHY = Option.flag("why", "Say where each value came from, and what it beat");
     private static final Option INFO = Option.flag("info", "Print the album's info files too");
 
-    private final Filters filters;
+    private final FilterOptions filters;
 
-    public ShowCommand(Filters filters) {
+    public ShowCommand(FilterOptions filters) {
         this.filters = filters;
     }
 
@@ -49,7 +49,8 @@ public final class ShowCommand implements Command {
             printJson(call, Selection.albumsOf(rows, library), library);
             return;
         }
-        Details details = new Details(call, library, call.arguments().has(WHY), filters.clock());
+        DetailsReport details =
+                new DetailsReport(call, library, call.arguments().has(WHY), filters.clock());
         for (int at = 0; at < rows.size(); at++) {
             call.monitor().stopIfCancelled();
             if (at > 0) {
@@ -92,20 +93,20 @@ public final class ShowCommand implements Command {
         return word.matches("[0-9]{1,9}") && Integer.parseInt(word) <= Math.max(999, selection.size());
     }
 
-    private static List<Row> asRows(List<Listing> albums) {
+    private static List<Row> asRows(List<CatalogAlbum> albums) {
         return albums.stream().<Row>map(Row.OfAlbum::new).toList();
     }
 
-    private static void printJson(Call call, List<Listing> albums, Library library) {
+    private static void printJson(Call call, List<CatalogAlbum> albums, Library library) {
         JsonWriter json = call.out().json().beginArray();
-        for (Listing album : albums) {
+        for (CatalogAlbum album : albums) {
             call.monitor().stopIfCancelled();
             RowJson.albumFields(json.beginObject(), album, library);
             json.field("cover", Covers.describe(library.catalog().layers(album)));
             json.field("sectorErrors", SectorErrors.of(library.tracks(album)).all());
-            json.field("verified", Verdicts.asData(library.catalog().verification(album)));
+            json.field("verified", VerdictText.asData(library.catalog().verification(album)));
             if (call.arguments().has(WHY)) {
-                json.field("why", Origins.asData(library.catalog().layers(album)));
+                json.field("why", OriginsReport.asData(library.catalog().layers(album)));
             }
             if (call.arguments().has(INFO)) {
                 json.field("info", InfoFiles.read(call, album, library));

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Map;
 import musiclist.api.Durations;
 import musiclist.base.text.Counts;
-import musiclist.command.Filters;
+import musiclist.command.FilterOptions;
 import musiclist.search.Library;
 import musiclist.search.Statistics;
 import musiclist.shell.Call;
@@ -28,9 +28,9 @@ public final class StatsCommand implements Command {
             "topArtists", "Albums by artist",
             "disks", "Albums by disk");
 
-    private final Filters filters;
+    private final FilterOptions filters;
 
-    public StatsCommand(Filters filters) {
+    public StatsCommand(FilterOptions filters) {
         this.filters = filters;
     }
 

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import musiclist.base.report.UsageError;
-import musiclist.command.Filters;
+import musiclist.command.FilterOptions;
 import musiclist.search.Library;
 import musiclist.search.Row;
 import musiclist.shell.Call;
@@ -17,9 +17,9 @@ import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 
 public final class UseCommand implements Command {
-    private final Filters filters;
+    private final FilterOptions filters;
 
-    public UseCommand(Filters filters) {
+    public UseCommand(FilterOptions filters) {
         this.filters = filters;
     }
 

@@ -10,12 +10,12 @@ import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
-import musiclist.catalog.Listing;
-import musiclist.command.Filters;
-import musiclist.command.Jobs;
-import musiclist.command.Targets;
-import musiclist.command.Verdicts;
-import musiclist.folder.Changes;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.command.FilterOptions;
+import musiclist.command.JobsOption;
+import musiclist.command.TargetOptions;
+import musiclist.command.VerdictText;
+import musiclist.folder.ChangeRunner;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
@@ -27,21 +27,21 @@ import musiclist.shell.syntax.Choices;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.work.verify.AlbumReport;
-import musiclist.work.verify.ChecksumFile;
-import musiclist.work.verify.Sum;
-import musiclist.work.verify.Task;
+import musiclist.work.verify.FileChecksum;
+import musiclist.work.verify.NewChecksumFile;
 import musiclist.work.verify.Verifier;
+import musiclist.work.verify.VerifyRequest;
 
 public final class ChecksumCommand implements Command {
     private static final Choices<ChecksumKind> KINDS =
             new Choices<>(List.of(ChecksumKind.FFP, ChecksumKind.MD5, ChecksumKind.ST5));
     private static final Option WRITE = Option.flag("write", "Verify each album, and write the file into its folder");
 
-    private final Filters filters;
+    private final FilterOptions filters;
     private final Verifier verifier;
-    private final Changes changes;
+    private final ChangeRunner changes;
 
-    public ChecksumCommand(Filters filters, Verifier verifier, Changes changes) {
+    public ChecksumCommand(FilterOptions filters, Verifier verifier, ChangeRunner changes) {
         this.filters = filters;
         this.verifier = verifier;
         this.changes = changes;
@@ -62,9 +62,9 @@ public final class ChecksumCommand implements Command {
                         WRITE,
                         ChecksumWriting.FORCE,
                         ChecksumWriting.DAMAGED,
-                        Targets.YES,
-                        Targets.DRY_RUN,
-                        Jobs.OPTION,
+                        TargetOptions.YES,
+                        TargetOptions.DRY_RUN,
+                        JobsOption.OPTION,
                         Option.JSON)
                 .detail(
                         "Names are relative to the album. A file that is there is replaced only after a yes or with --force, "
@@ -79,29 +79,31 @@ public final class ChecksumCommand implements Command {
         ChecksumKind kind = KINDS.pick(name(), words.get(0));
         boolean write = call.arguments().has(WRITE);
         if (!write
-                && Stream.of(ChecksumWriting.FORCE, ChecksumWriting.DAMAGED, Targets.DRY_RUN)
+                && Stream.of(ChecksumWriting.FORCE, ChecksumWriting.DAMAGED, TargetOptions.DRY_RUN)
                         .anyMatch(call.arguments()::has)) {
             throw new UsageError("--force, --damaged and --dry-run go with --write");
         }
-        Task task = new Task(write, kind, Ffmpeg.find(call.environment()).orElse(null), Jobs.of(call.arguments()));
+        VerifyRequest request = new VerifyRequest(
+                write, kind, Ffmpeg.find(call.environment()).orElse(null), JobsOption.of(call.arguments()));
         Library library = filters.library();
-        List<Listing> albums =
+        List<CatalogAlbum> albums =
                 filters.albums(call, filters.filter(call, words.subList(1, words.size()), library), library);
         call.out().unpaged();
-        Verdicts.noteArchives(call, albums);
+        VerdictText.noteArchives(call, albums);
         if (write) {
-            write(call, library, albums, task, kind);
+            write(call, library, albums, request, kind);
         } else {
-            print(call, library, albums, task, kind);
+            print(call, library, albums, request, kind);
         }
     }
 
-    private void write(Call call, Library library, List<Listing> albums, Task task, ChecksumKind kind) {
-        library.requireOnline(albums.stream().map(Listing::disk).toList());
+    private void write(
+            Call call, Library library, List<CatalogAlbum> albums, VerifyRequest request, ChecksumKind kind) {
+        library.requireOnline(albums.stream().map(CatalogAlbum::disk).toList());
         ChecksumWriting writing = new ChecksumWriting(call, library, kind, changes);
         writing.confirm(albums);
         try {
-            verifier.run(library, albums, task, call.monitor(), writing::add);
+            verifier.run(library, albums, request, call.monitor(), writing::add);
         } catch (Cancelled e) {
             writing.finish();
             throw e;
@@ -109,7 +111,8 @@ public final class ChecksumCommand implements Command {
         writing.finish();
     }
 
-    private void print(Call call, Library library, List<Listing> albums, Task task, ChecksumKind kind) {
+    private void print(
+            Call call, Library library, List<CatalogAlbum> albums, VerifyRequest request, ChecksumKind kind) {
         JsonWriter json = call.arguments().has(Option.JSON) ? call.out().json().beginArray() : null;
         Consumer<AlbumReport> printer = report -> {
             if (!report.complete()) {
@@ -118,15 +121,15 @@ public final class ChecksumCommand implements Command {
             ChecksumWriting.warn(call, report, kind);
             if (json != null) {
                 printJson(json, library.path(report.album()), report);
-            } else if (report.sums().stream().anyMatch(Sum.Taken.class::isInstance)) {
+            } else if (report.sums().stream().anyMatch(FileChecksum.Taken.class::isInstance)) {
                 if (albums.size() > 1) {
                     call.out().line(Style.DIM, kind.comment(report.album().label()));
                 }
-                printLines(call.out(), ChecksumFile.content(report, kind));
+                printLines(call.out(), NewChecksumFile.content(report, kind));
             }
         };
         try {
-            verifier.run(library, albums, task, call.monitor(), printer);
+            verifier.run(library, albums, request, call.monitor(), printer);
         } finally {
             if (json != null) {
                 json.endArray();
@@ -148,8 +151,8 @@ public final class ChecksumCommand implements Command {
     }
 
     private static void printJson(JsonWriter json, String album, AlbumReport report) {
-        for (Sum sum : report.sums()) {
-            if (sum instanceof Sum.Taken taken) {
+        for (FileChecksum sum : report.sums()) {
+            if (sum instanceof FileChecksum.Taken taken) {
                 json.beginObject()
                         .field("path", album + "/" + taken.key())
                         .field("albumPath", album)

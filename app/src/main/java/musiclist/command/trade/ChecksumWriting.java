@@ -10,18 +10,18 @@ import java.util.stream.Collectors;
 import musiclist.album.sidefiles.checksum.ChecksumKind;
 import musiclist.base.report.Failure;
 import musiclist.base.text.Counts;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.FileCheck;
-import musiclist.catalog.Listing;
 import musiclist.command.Questions;
-import musiclist.command.Targets;
-import musiclist.folder.Changes;
+import musiclist.command.TargetOptions;
+import musiclist.folder.ChangeRunner;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.syntax.Option;
 import musiclist.work.verify.AlbumReport;
-import musiclist.work.verify.ChecksumFile;
-import musiclist.work.verify.Sum;
+import musiclist.work.verify.FileChecksum;
+import musiclist.work.verify.NewChecksumFile;
 
 /** Decides which checksum files are written, and writes them as one change. */
 final class ChecksumWriting {
@@ -31,10 +31,10 @@ final class ChecksumWriting {
     private final Call call;
     private final Library library;
     private final ChecksumKind kind;
-    private final Changes changes;
-    private final List<ChecksumFile> ready = new ArrayList<>();
+    private final ChangeRunner changes;
+    private final List<NewChecksumFile> ready = new ArrayList<>();
 
-    ChecksumWriting(Call call, Library library, ChecksumKind kind, Changes changes) {
+    ChecksumWriting(Call call, Library library, ChecksumKind kind, ChangeRunner changes) {
         this.call = call;
         this.library = library;
         this.kind = kind;
@@ -48,8 +48,8 @@ final class ChecksumWriting {
         report.damage()
                 .forEach(file ->
                         warnings.put("/" + file.key(), " is " + file.verdict().label() + ": " + file.detail()));
-        for (Sum sum : report.sums()) {
-            if (sum instanceof Sum.Failed failed) {
+        for (FileChecksum sum : report.sums()) {
+            if (sum instanceof FileChecksum.Failed failed) {
                 warnings.putIfAbsent("/" + failed.key(), " has no " + kind.label() + ": " + failed.why());
             }
         }
@@ -57,7 +57,9 @@ final class ChecksumWriting {
             warnings.put("", ": " + report.files().get(0).detail());
         }
         warnings.forEach((file, text) -> call.monitor().warn(album + file + text));
-        long lossy = report.sums().stream().filter(Sum.Lossy.class::isInstance).count();
+        long lossy = report.sums().stream()
+                .filter(FileChecksum.Lossy.class::isInstance)
+                .count();
         if (lossy > 0) {
             call.monitor()
                     .note(album + ": left out " + Counts.of(lossy, "lossy file") + ", for which there is only md5.");
@@ -68,11 +70,11 @@ final class ChecksumWriting {
         return !warnings.isEmpty();
     }
 
-    void confirm(List<Listing> albums) {
-        if (!call.arguments().has(Targets.DRY_RUN)) {
+    void confirm(List<CatalogAlbum> albums) {
+        if (!call.arguments().has(TargetOptions.DRY_RUN)) {
             Questions.confirmSeveral(
                     call,
-                    albums.stream().map(Listing::place).toList(),
+                    albums.stream().map(CatalogAlbum::place).toList(),
                     "Write " + kind.label() + " files for these " + albums.size() + " albums?");
         }
     }
@@ -82,12 +84,12 @@ final class ChecksumWriting {
             return;
         }
         boolean flawed = warn(call, report, kind);
-        if (report.sums().stream().noneMatch(Sum.Taken.class::isInstance)) {
+        if (report.sums().stream().noneMatch(FileChecksum.Taken.class::isInstance)) {
             return;
         }
         Set<String> damaged = report.damage().stream().map(FileCheck::key).collect(Collectors.toSet());
-        boolean onlyDamage =
-                report.sums().stream().allMatch(sum -> !(sum instanceof Sum.Failed) || damaged.contains(sum.key()));
+        boolean onlyDamage = report.sums().stream()
+                .allMatch(sum -> !(sum instanceof FileChecksum.Failed) || damaged.contains(sum.key()));
         if (flawed && !(onlyDamage && call.arguments().has(DAMAGED))) {
             call.monitor()
                     .note("Wrote nothing for " + report.album().label()
@@ -95,7 +97,7 @@ final class ChecksumWriting {
             return;
         }
         try {
-            ready.add(new ChecksumFile(report, kind, library));
+            ready.add(new NewChecksumFile(report, kind, library));
         } catch (Failure e) {
             call.monitor().warn(String.valueOf(e.getMessage()));
             call.markFailed();
@@ -104,17 +106,17 @@ final class ChecksumWriting {
 
     /** Also after Ctrl-C, for the albums that were finished by then. */
     void finish() {
-        List<ChecksumFile> wanted = ready.stream()
+        List<NewChecksumFile> wanted = ready.stream()
                 .filter(file -> !file.upToDate() && mayWrite(file))
                 .toList();
-        boolean dryRun = call.arguments().has(Targets.DRY_RUN);
+        boolean dryRun = call.arguments().has(TargetOptions.DRY_RUN);
         if (!dryRun && !wanted.isEmpty()) {
             changes.apply(
                     "checksum " + kind.label() + " --write",
-                    wanted.stream().map(ChecksumFile::step).toList(),
+                    wanted.stream().map(NewChecksumFile::step).toList(),
                     call.monitor().uncancellable());
         }
-        Set<ChecksumFile> written = new HashSet<>(wanted);
+        Set<NewChecksumFile> written = new HashSet<>(wanted);
         if (call.arguments().has(Option.JSON)) {
             JsonWriter json = call.out().json().beginArray();
             ready.forEach(file -> json.beginObject()
@@ -124,16 +126,16 @@ final class ChecksumWriting {
             json.endArray();
             return;
         }
-        for (ChecksumFile file : ready) {
+        for (NewChecksumFile file : ready) {
             if (written.contains(file) || file.upToDate()) {
                 call.out().line((file.upToDate() ? "Up to date: " : dryRun ? "Would write " : "Wrote ") + file.place());
             }
         }
     }
 
-    private boolean mayWrite(ChecksumFile file) {
+    private boolean mayWrite(NewChecksumFile file) {
         boolean ask = Questions.wanted(call)
-                && !call.arguments().has(Targets.DRY_RUN)
+                && !call.arguments().has(TargetOptions.DRY_RUN)
                 && !call.monitor().cancelled();
         if (!file.exists() || call.arguments().has(FORCE) || (ask && call.confirm("Replace " + file.place() + "?"))) {
             return true;

@@ -9,8 +9,8 @@ import musiclist.base.dates.DateReader;
 import musiclist.base.encoding.TextDecoder;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Counts;
-import musiclist.catalog.Listing;
-import musiclist.command.Filters;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.command.FilterOptions;
 import musiclist.command.search.ExportCommand;
 import musiclist.folder.sharing.Offer;
 import musiclist.folder.sharing.Rechecker;
@@ -40,10 +40,10 @@ public final class CompareCommand implements Command {
             Option.value("encoding", "NAME", "The list's code page, if the guess is wrong");
     private static final Option ARTIST = Option.value("artist", "NAME", "The artist of rows that name none");
 
-    private final Filters filters;
+    private final FilterOptions filters;
     private final Rechecker rechecker;
 
-    public CompareCommand(Filters filters, Rechecker rechecker) {
+    public CompareCommand(FilterOptions filters, Rechecker rechecker) {
         this.rechecker = rechecker;
         this.filters = filters;
     }
@@ -74,14 +74,15 @@ public final class CompareCommand implements Command {
         Filter filter = filters.filter(call, words.subList(1, words.size()), library);
         DateReader dates = new DateReader(LocalDate.now(filters.clock()));
         TheirList theirs = TheirList.read(call.path(words.get(0)), hints, dates, call.monitor());
-        List<Listing> chosen = filters.finder(call, filter, library).albums();
+        List<CatalogAlbum> chosen = filters.finder(call, filter, library).albums();
         boolean trade = call.arguments().has(ExportCommand.TRADE);
         List<MyAlbum> mine;
         if (trade) {
             // What the filter leaves out can still appear beside an album of theirs, so all albums are judged.
             Offer offer = Offer.of(library, library.catalog().albums(), rechecker, filters.clock(), call.monitor());
             library = offer.rechecked().library();
-            mine = forTrade(call, offer, offer.rechecked().stillChosen(chosen, Filters.chooser(call, filter)), dates);
+            mine = forTrade(
+                    call, offer, offer.rechecked().stillChosen(chosen, FilterOptions.chooser(call, filter)), dates);
         } else {
             mine = MyAlbum.all(library, chosen, album -> false, album -> album, dates);
         }
@@ -100,7 +101,7 @@ public final class CompareCommand implements Command {
         }
     }
 
-    private static List<MyAlbum> forTrade(Call call, Offer offer, List<Listing> chosen, DateReader dates) {
+    private static List<MyAlbum> forTrade(Call call, Offer offer, List<CatalogAlbum> chosen, DateReader dates) {
         offer.noteWithheld(chosen, call.monitor());
         Library library = offer.rechecked().library();
         LocalPaths paths = new LocalPaths(library.catalog().disks());

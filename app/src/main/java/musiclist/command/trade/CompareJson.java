@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import musiclist.search.Library;
 import musiclist.shell.output.JsonWriter;
+import musiclist.work.trade.EarlyOrLate;
 import musiclist.work.trade.ListComparison;
+import musiclist.work.trade.ListedSource;
 import musiclist.work.trade.MyAlbum;
 import musiclist.work.trade.Recording;
-import musiclist.work.trade.Sitting;
-import musiclist.work.trade.Source;
 import musiclist.work.trade.TheirAlbum;
 import musiclist.work.trade.theirs.TheirList;
 
@@ -34,7 +34,7 @@ record CompareJson(Library library, boolean withPaths, JsonWriter json) {
 
     private void pair(ListComparison.Pair pair) {
         theirs(pair.theirs());
-        json.field("by", pair.evidence().label())
+        json.field("by", pair.basis().label())
                 .field("withheld", pair.mine().stream().anyMatch(MyAlbum::withheld));
         rows("mine", pair.mine().stream().filter(album -> !album.withheld()).toList(), this::mine);
     }
@@ -47,7 +47,7 @@ record CompareJson(Library library, boolean withPaths, JsonWriter json) {
     private void mine(MyAlbum album) {
         recording(album.recording());
         if (withPaths) {
-            json.field("path", library.path(album.listing()));
+            json.field("path", library.path(album.album()));
         }
     }
 
@@ -55,11 +55,16 @@ record CompareJson(Library library, boolean withPaths, JsonWriter json) {
         json.field("artist", album.artist()).field("date", album.shownDate()).field("title", album.title());
         json.field(
                         "sources",
-                        album.sources().stream().sorted().map(Source::name).toList())
+                        album.sources().stream()
+                                .sorted()
+                                .map(ListedSource::name)
+                                .toList())
                 .field("shnid", album.shnid());
         json.field(
                 "sitting",
-                album.sitting() == Sitting.UNSTATED ? null : album.sitting().label());
+                album.earlyOrLate() == EarlyOrLate.UNSTATED
+                        ? null
+                        : album.earlyOrLate().label());
         json.field("nft", album.options().isSet("NFT"));
     }
 

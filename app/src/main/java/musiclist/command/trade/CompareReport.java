@@ -12,10 +12,10 @@ import musiclist.shell.output.Column;
 import musiclist.shell.output.Output;
 import musiclist.shell.output.Style;
 import musiclist.shell.output.Table;
-import musiclist.work.trade.Evidence;
+import musiclist.work.trade.EarlyOrLate;
 import musiclist.work.trade.ListComparison;
+import musiclist.work.trade.MatchBasis;
 import musiclist.work.trade.Recording;
-import musiclist.work.trade.Sitting;
 import musiclist.work.trade.theirs.TheirList;
 
 /** A comparison of two lists as tables. */
@@ -30,7 +30,7 @@ record CompareReport(Output out) {
         section("Same show, another source", pairs(comparison.otherSource(), "", CompareReport::difference));
         section(
                 "Same recording",
-                pairs(comparison.same(), "By", pair -> pair.evidence().label()));
+                pairs(comparison.same(), "By", pair -> pair.basis().label()));
         Table rows = new Table(
                 Column.right("Line"),
                 Column.left("Problem").wrapping(1),
@@ -48,7 +48,7 @@ record CompareReport(Output out) {
         if (!pair.theirsIsNew()) {
             return "they lack yours";
         }
-        return pair.evidence() == Evidence.AUDIO ? "other audio" : "";
+        return pair.basis() == MatchBasis.AUDIO ? "other audio" : "";
     }
 
     private static Table pairs(
@@ -80,10 +80,10 @@ record CompareReport(Output out) {
 
     private static void add(Table table, Recording recording, String... more) {
         String date = requireNonNullElse(recording.shownDate(), "");
-        boolean unsaid = recording.sitting() != Sitting.in(recording.title(), "");
+        boolean unsaid = recording.earlyOrLate() != EarlyOrLate.in(recording.title(), "");
         String title = recording.title()
-                + (unsaid && recording.sitting() != Sitting.UNSTATED
-                        ? " (" + recording.sitting().label() + ")"
+                + (unsaid && recording.earlyOrLate() != EarlyOrLate.UNSTATED
+                        ? " (" + recording.earlyOrLate().label() + ")"
                         : "");
         table.row(Stream.concat(Stream.of(recording.artist(), date, title), Stream.of(more))
                 .toArray());

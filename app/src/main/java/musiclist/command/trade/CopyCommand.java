@@ -3,8 +3,8 @@ package musiclist.command.trade;
 import java.util.List;
 import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.report.UsageError;
-import musiclist.command.Filters;
-import musiclist.command.Jobs;
+import musiclist.command.FilterOptions;
+import musiclist.command.JobsOption;
 import musiclist.command.search.ExportCommand;
 import musiclist.search.Filter;
 import musiclist.search.Library;
@@ -16,13 +16,13 @@ import musiclist.shell.syntax.Choices;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
-import musiclist.work.copy.Format;
+import musiclist.work.copy.AlbumCopier;
+import musiclist.work.copy.CopyRequest;
 import musiclist.work.copy.NameTemplate;
-import musiclist.work.copy.Order;
-import musiclist.work.copy.Transfer;
+import musiclist.work.copy.OutputFormat;
 
 public final class CopyCommand implements Command {
-    private static final Choices<Format> FORMATS = Choices.of(Format.class);
+    private static final Choices<OutputFormat> FORMATS = Choices.of(OutputFormat.class);
     private static final Option TO =
             Option.value("to", "DIR", "The folder to fill").completing(Completion.FOLDERS);
     private static final Option NAME = Option.value("name", "TEMPLATE", "Name the tracks anew, and copy nothing else")
@@ -35,12 +35,12 @@ public final class CopyCommand implements Command {
     private static final Option JOBS =
             Option.value("jobs", "N", "Files copied at once: 1 by default, or one for each core with --as");
 
-    private final Filters filters;
-    private final Transfer transfer;
+    private final FilterOptions filters;
+    private final AlbumCopier copier;
 
-    public CopyCommand(Filters filters, Transfer transfer) {
+    public CopyCommand(FilterOptions filters, AlbumCopier copier) {
         this.filters = filters;
-        this.transfer = transfer;
+        this.copier = copier;
     }
 
     @Override
@@ -51,7 +51,17 @@ public final class CopyCommand implements Command {
     @Override
     public Syntax syntax() {
         return filters.declare(Syntax.of("Copy or convert albums for a trade or a player"))
-                .option(TO, ExportCommand.TRADE, NAME, AS, FIT, Filters.sort(), KEEP_NAMES, DRY_RUN, JOBS, Option.JSON)
+                .option(
+                        TO,
+                        ExportCommand.TRADE,
+                        NAME,
+                        AS,
+                        FIT,
+                        FilterOptions.sort(),
+                        KEEP_NAMES,
+                        DRY_RUN,
+                        JOBS,
+                        Option.JSON)
                 .detail(
                         "Each copy is read back and compared. Nothing is overwritten, and the same command again goes on where it stopped.")
                 .detail("The fields of --name are {" + String.join("} {", NameTemplate.FIELDS)
@@ -65,18 +75,18 @@ public final class CopyCommand implements Command {
 
     @Override
     public void run(Call call) {
-        Order order = order(call);
+        CopyRequest request = order(call);
         Library known = filters.library();
         Filter filter = filters.filter(call, known);
         // Only for its hints: the transfer may ask twice, and they are given once.
         filters.finder(call, filter, known);
-        CopyReport report = new CopyReport(call, order);
+        CopyReport report = new CopyReport(call, request);
         call.out().unpaged();
         boolean ended = false;
         try {
-            transfer.run(
-                    order,
-                    Filters.chooser(call, filter),
+            copier.run(
+                    request,
+                    FilterOptions.chooser(call, filter),
                     Ffmpeg.find(call.environment()).orElse(null),
                     report,
                     call.monitor());
@@ -86,7 +96,7 @@ public final class CopyCommand implements Command {
         }
     }
 
-    private static Order order(Call call) {
+    private static CopyRequest order(Call call) {
         Arguments arguments = call.arguments();
         String to = arguments
                 .value(TO)
@@ -95,7 +105,7 @@ public final class CopyCommand implements Command {
         if (arguments.has(NAME) && arguments.has(KEEP_NAMES)) {
             throw new UsageError("--name gives new names, so it cannot go with --keep-names");
         }
-        return new Order(
+        return new CopyRequest(
                 call.path(to),
                 arguments.value(NAME).map(NameTemplate::parse).orElse(null),
                 arguments.value(AS).map(typed -> FORMATS.pick("--as", typed)).orElse(null),
@@ -103,7 +113,7 @@ public final class CopyCommand implements Command {
                 arguments.has(ExportCommand.TRADE),
                 arguments.has(KEEP_NAMES),
                 arguments.has(DRY_RUN),
-                arguments.has(AS) || arguments.has(JOBS) ? Jobs.of(arguments) : 1);
+                arguments.has(AS) || arguments.has(JOBS) ? JobsOption.of(arguments) : 1);
     }
 
     private static long size(String typed) {

@@ -10,38 +10,38 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.shell.Call;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.SafeText;
 import musiclist.shell.syntax.Option;
-import musiclist.work.copy.Delivery;
-import musiclist.work.copy.Delivery.Status;
-import musiclist.work.copy.Order;
-import musiclist.work.copy.Receiver;
+import musiclist.work.copy.CopyListener;
+import musiclist.work.copy.CopyRequest;
+import musiclist.work.copy.CopyResult;
+import musiclist.work.copy.CopyResult.Status;
 
 /** Prints how a copy goes: a line an album as it is finished, or JSON at the end. */
-final class CopyReport implements Receiver {
+final class CopyReport implements CopyListener {
     private static final int MOST_NAMED = 20;
 
     private final Call call;
-    private final Order order;
+    private final CopyRequest request;
     private final boolean json;
-    private final List<Delivery> files = new ArrayList<>();
+    private final List<CopyResult> files = new ArrayList<>();
     private final List<Path> leftOut = new ArrayList<>();
     private final Map<Disk, Integer> shelved = new LinkedHashMap<>();
 
-    CopyReport(Call call, Order order) {
+    CopyReport(Call call, CopyRequest request) {
         this.call = call;
-        this.order = order;
+        this.request = request;
         json = call.arguments().has(Option.JSON);
     }
 
     @Override
-    public void leftOut(Listing album, Path folder, long bytes) {
+    public void leftOut(CatalogAlbum album, Path folder, long bytes) {
         leftOut.add(folder);
-        if (order.dryRun() || leftOut.size() <= MOST_NAMED) {
+        if (request.dryRun() || leftOut.size() <= MOST_NAMED) {
             call.monitor().note("No room for " + album.label() + " (" + Counts.bytes(bytes) + ")");
         } else if (leftOut.size() == MOST_NAMED + 1) {
             call.monitor().note("No room for more albums, which --dry-run names.");
@@ -49,28 +49,28 @@ final class CopyReport implements Receiver {
     }
 
     @Override
-    public void collided(List<Delivery> colliding) {
+    public void collided(List<CopyResult> colliding) {
         files.addAll(colliding);
-        for (Delivery file : colliding) {
+        for (CopyResult file : colliding) {
             Stream.of(file.target(), "  " + FileNames.display(file.source()), "  " + file.detail())
                     .forEach(this::print);
         }
     }
 
     @Override
-    public void shelved(Disk disk, List<Delivery> missing) {
+    public void shelved(Disk disk, List<CopyResult> missing) {
         files.addAll(missing);
         shelved.merge(disk, 1, Integer::sum);
     }
 
     @Override
-    public void delivered(Listing album, List<Delivery> delivered) {
+    public void delivered(CatalogAlbum album, List<CopyResult> delivered) {
         files.addAll(delivered);
         print(album.label() + ": " + counts(delivered));
-        for (Delivery file : delivered) {
+        for (CopyResult file : delivered) {
             if (!file.status().arrived()) {
                 print("  " + file.target() + ": " + file.detail());
-            } else if (order.dryRun() && file.status() != Status.PRESENT) {
+            } else if (request.dryRun() && file.status() != Status.PRESENT) {
                 print("  " + file.target());
             }
         }
@@ -82,15 +82,15 @@ final class CopyReport implements Receiver {
         if (json && (ended || !files.isEmpty())) {
             printJson();
         }
-        List<Delivery> tried =
+        List<CopyResult> tried =
                 files.stream().filter(file -> file.status() != Status.COLLISION).toList();
         if (!tried.isEmpty()) {
             long bytes = tried.stream()
                     .filter(file -> file.status() == Status.COPIED || file.status() == Status.CONVERTED)
-                    .mapToLong(Delivery::bytes)
+                    .mapToLong(CopyResult::bytes)
                     .sum();
             String written =
-                    !order.dryRun() ? "Wrote " : order.format() == null ? "Would write " : "Would write about ";
+                    !request.dryRun() ? "Wrote " : request.format() == null ? "Would write " : "Would write about ";
             print(Counts.of(tried.size(), "file") + (ended ? ": " : " so far: ") + counts(tried) + "."
                     + (bytes > 0 ? " " + written + Counts.bytes(bytes) + "." : ""));
         } else if (ended) {
@@ -106,10 +106,13 @@ final class CopyReport implements Receiver {
     }
 
     private void printJson() {
-        JsonWriter out = call.out().json().beginObject().field("to", order.to()).field("dryRun", order.dryRun());
+        JsonWriter out =
+                call.out().json().beginObject().field("to", request.to()).field("dryRun", request.dryRun());
         out.name("files").beginArray();
-        for (Delivery file : files) {
-            out.beginObject().field("from", file.source()).field("path", FileNames.resolve(order.to(), file.target()));
+        for (CopyResult file : files) {
+            out.beginObject()
+                    .field("from", file.source())
+                    .field("path", FileNames.resolve(request.to(), file.target()));
             out.field("status", file.status().label())
                     .field("bytes", file.bytes())
                     .field("detail", file.detail())
@@ -121,9 +124,9 @@ final class CopyReport implements Receiver {
                 .endObject();
     }
 
-    private String counts(List<Delivery> deliveries) {
+    private String counts(List<CopyResult> results) {
         Map<Status, Integer> counts = new EnumMap<>(Status.class);
-        deliveries.forEach(file -> counts.merge(file.status(), 1, Integer::sum));
+        results.forEach(file -> counts.merge(file.status(), 1, Integer::sum));
         return counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + words(count.getKey()))
                 .collect(Collectors.joining(", "));
@@ -131,8 +134,8 @@ final class CopyReport implements Receiver {
 
     private String words(Status status) {
         return switch (status) {
-            case COPIED -> order.dryRun() ? "to copy" : "copied";
-            case CONVERTED -> order.dryRun() ? "to convert" : "converted";
+            case COPIED -> request.dryRun() ? "to copy" : "copied";
+            case CONVERTED -> request.dryRun() ? "to convert" : "converted";
             case PRESENT -> "already there";
             default -> status.label();
         };

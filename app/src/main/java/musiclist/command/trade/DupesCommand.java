@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import musiclist.base.dates.DateReader;
 import musiclist.base.report.UsageError;
-import musiclist.catalog.Listing;
-import musiclist.command.Filters;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.command.FilterOptions;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
@@ -18,9 +18,9 @@ public final class DupesCommand implements Command {
     private static final Option BACKUPS = Option.flag("backups", "Also list the copies that lie on different disks");
     private static final Option ONE_DISK = Option.flag("one-disk", "List the albums that have no copy on another disk");
 
-    private final Filters filters;
+    private final FilterOptions filters;
 
-    public DupesCommand(Filters filters) {
+    public DupesCommand(FilterOptions filters) {
         this.filters = filters;
     }
 
@@ -51,7 +51,7 @@ public final class DupesCommand implements Command {
             throw new UsageError("--backups and --one-disk exclude each other");
         }
         Library library = filters.library();
-        List<Listing> albums = filters.albums(call, library);
+        List<CatalogAlbum> albums = filters.albums(call, library);
         Dupes dupes = new Dupes(library, new DateReader(LocalDate.now(filters.clock())), call.monitor());
         DupesReport report = new DupesReport(library, call.out());
         if (arguments.has(ONE_DISK) && arguments.has(Option.JSON)) {

@@ -3,8 +3,8 @@ package musiclist.command.trade;
 import java.util.Comparator;
 import java.util.List;
 import musiclist.base.text.Counts;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Summary;
+import musiclist.catalog.AlbumSummary;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.command.Cells;
 import musiclist.search.Library;
 import musiclist.shell.output.Column;
@@ -60,17 +60,17 @@ record DupesReport(Library library, Output out) {
         json.endArray();
     }
 
-    void oneDisk(List<Listing> albums, long withAudio) {
+    void oneDisk(List<CatalogAlbum> albums, long withAudio) {
         out.table(table(albums));
         long bytes = albums.stream().mapToLong(album -> album.summary().bytes()).sum();
         out.paragraph("On one disk only: " + albums.size() + " of " + Counts.of(withAudio, "album") + " with audio, "
                 + Counts.bytes(bytes) + ".");
     }
 
-    void oneDiskJson(List<Listing> albums) {
+    void oneDiskJson(List<CatalogAlbum> albums) {
         JsonWriter json = out.json().beginArray();
-        for (Listing album : albums) {
-            Summary summary = album.summary();
+        for (CatalogAlbum album : albums) {
+            AlbumSummary summary = album.summary();
             json.beginObject()
                     .field("path", library.path(album))
                     .field("disk", library.disk(album).name());
@@ -92,15 +92,15 @@ record DupesReport(Library library, Output out) {
         };
     }
 
-    private Table table(List<Listing> albums) {
+    private Table table(List<CatalogAlbum> albums) {
         Table table = new Table(
                 Column.left("").shrinking(2),
                 Column.left("").wrapping(1),
                 Column.left(""),
                 Column.right(""),
                 Column.right(""));
-        for (Listing album : albums) {
-            Summary summary = album.summary();
+        for (CatalogAlbum album : albums) {
+            AlbumSummary summary = album.summary();
             table.row(
                     Cells.disk(album, library),
                     album.label(),

@@ -7,12 +7,12 @@ import java.util.Map;
 import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.FileCheck;
-import musiclist.catalog.Listing;
 import musiclist.catalog.Verdict;
-import musiclist.command.Filters;
-import musiclist.command.Jobs;
-import musiclist.command.Verdicts;
+import musiclist.command.FilterOptions;
+import musiclist.command.JobsOption;
+import musiclist.command.VerdictText;
 import musiclist.folder.checksums.FolderReport;
 import musiclist.search.Library;
 import musiclist.shell.Call;
@@ -21,17 +21,17 @@ import musiclist.shell.output.JsonWriter;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.work.verify.AlbumReport;
-import musiclist.work.verify.Task;
 import musiclist.work.verify.Verifier;
+import musiclist.work.verify.VerifyRequest;
 import org.jspecify.annotations.Nullable;
 
 public final class VerifyCommand implements Command {
     private static final Option VERBOSE = Option.flag("verbose", "List every file");
 
-    private final Filters filters;
+    private final FilterOptions filters;
     private final Verifier verifier;
 
-    public VerifyCommand(Filters filters, Verifier verifier) {
+    public VerifyCommand(FilterOptions filters, Verifier verifier) {
         this.filters = filters;
         this.verifier = verifier;
     }
@@ -44,7 +44,7 @@ public final class VerifyCommand implements Command {
     @Override
     public Syntax syntax() {
         return filters.declare(Syntax.of("Decode audio in full and compare it with its checksums"))
-                .option(VERBOSE, Jobs.OPTION, Option.JSON)
+                .option(VERBOSE, JobsOption.OPTION, Option.JSON)
                 .detail(
                         "A file is ok, corrupt, missing, retagged (its .md5 fails, but a fingerprint proves the same audio) or unchecked "
                                 + "(nothing is proven). FLAC, WAV and AIFF need no other program; Shorten, APE and WavPack need ffmpeg.")
@@ -58,17 +58,18 @@ public final class VerifyCommand implements Command {
 
     @Override
     public void run(Call call) {
-        Task task = new Task(true, null, Ffmpeg.find(call.environment()).orElse(null), Jobs.of(call.arguments()));
+        VerifyRequest request = new VerifyRequest(
+                true, null, Ffmpeg.find(call.environment()).orElse(null), JobsOption.of(call.arguments()));
         Library library = filters.library();
-        List<Listing> albums = filters.albums(call, library);
+        List<CatalogAlbum> albums = filters.albums(call, library);
         Printer printer = new Printer(call, library);
         call.out().unpaged();
         try {
-            verifier.run(library, albums, task, call.monitor(), printer::print, printer::printFolder);
+            verifier.run(library, albums, request, call.monitor(), printer::print, printer::printFolder);
         } finally {
             printer.finish();
         }
-        Verdicts.noteArchives(call, albums);
+        VerdictText.noteArchives(call, albums);
         if (!albums.isEmpty() && albums.stream().noneMatch(library::online)) {
             call.markFailed();
         }
@@ -125,10 +126,10 @@ public final class VerifyCommand implements Command {
         }
 
         private void printTable(String label, List<FileCheck> files, String suffix) {
-            call.out().paragraph(label + ": " + Verdicts.counts(Verdicts.count(files)) + suffix);
+            call.out().paragraph(label + ": " + VerdictText.counts(VerdictText.count(files)) + suffix);
             // A table stops at Ctrl-C, and show has the details.
             if (!call.monitor().cancelled()) {
-                call.out().table(Verdicts.table(files, call.arguments().has(VERBOSE)));
+                call.out().table(VerdictText.table(files, call.arguments().has(VERBOSE)));
             }
             call.out().flush();
         }
@@ -140,7 +141,7 @@ public final class VerifyCommand implements Command {
                 json.endArray();
             } else if (!totals.isEmpty()) {
                 long files = totals.values().stream().mapToLong(Long::longValue).sum();
-                call.out().line(Counts.of(files, "file") + ": " + Verdicts.counts(totals) + ".");
+                call.out().line(Counts.of(files, "file") + ": " + VerdictText.counts(totals) + ".");
             }
         }
     }

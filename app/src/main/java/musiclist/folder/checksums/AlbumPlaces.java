@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Map;
 import musiclist.album.resolve.Location;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the album that a path below a root lies in, whatever its case and Unicode form. */
 final class AlbumPlaces {
     /** A file, by its album and its path below that. */
-    record Owned(Listing album, String key) {}
+    record Owned(CatalogAlbum album, String key) {}
 
-    private final Map<String, Listing> exact = new HashMap<>();
-    private final Map<String, Listing> similar = new HashMap<>();
+    private final Map<String, CatalogAlbum> exact = new HashMap<>();
+    private final Map<String, CatalogAlbum> similar = new HashMap<>();
 
     AlbumPlaces(Library library, Disk disk) {
-        for (Listing album : library.catalog().albums()) {
+        for (CatalogAlbum album : library.catalog().albums()) {
             if (album.disk() == disk.id() && album.location().kind() != Location.Kind.FILE) {
                 exact.put(album.place(), album);
                 similar.put(FileNames.comparable(album.place()), album);
@@ -35,7 +35,7 @@ final class AlbumPlaces {
     List<Long> below(String folder) {
         return exact.values().stream()
                 .filter(album -> folder.isEmpty() || album.place().startsWith(folder + "/"))
-                .map(Listing::id)
+                .map(CatalogAlbum::id)
                 .toList();
     }
 
@@ -44,7 +44,7 @@ final class AlbumPlaces {
     Owned owner(String folder, String path) {
         for (int end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
             String place = FileNames.join(folder, path.substring(0, end));
-            Listing album = exact.containsKey(place) ? exact.get(place) : similar.get(FileNames.comparable(place));
+            CatalogAlbum album = exact.containsKey(place) ? exact.get(place) : similar.get(FileNames.comparable(place));
             if (album != null) {
                 String key = path.substring(end + 1);
                 // The subfolders beside loose tracks are not theirs.

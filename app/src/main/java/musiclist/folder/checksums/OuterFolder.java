@@ -21,8 +21,8 @@ import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.NaturalOrder;
 import musiclist.base.text.Texts;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.folder.RootedFolder;
 import musiclist.scan.walk.Skips;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +36,8 @@ public final class OuterFolder {
     private final Map<Long, Set<String>> sheetsByAlbum = new HashMap<>();
     private final Map<String, List<String>> faults = new LinkedHashMap<>();
     private final Set<String> sheetsFoundByHash = new HashSet<>();
-    private final Set<Claim> strays = new LinkedHashSet<>();
-    private final Map<String, List<Claim>> straysByName = new HashMap<>();
+    private final Set<ExpectedChecksum> strays = new LinkedHashSet<>();
+    private final Map<String, List<ExpectedChecksum>> straysByName = new HashMap<>();
 
     OuterFolder(Disk disk, String place, Supplier<AlbumPlaces> places) {
         this.place = place;
@@ -57,37 +57,37 @@ public final class OuterFolder {
     }
 
     /** Returns the lines about an album, with names that start at the album. It gives them out once. */
-    List<ChecksumSource> takeLinesOf(Listing album) {
+    List<ChecksumSource> takeLinesOf(CatalogAlbum album) {
         return Objects.requireNonNullElse(byAlbum.remove(album.id()), List.of());
     }
 
     /** Returns the lines that name a file in no album, and that no file was found for by its hash. */
-    Set<Claim> strays() {
+    Set<ExpectedChecksum> strays() {
         return strays;
     }
 
     /** Returns the strays of the checksum files that speak of one of these albums, by its path or by a hash. */
-    List<Claim> straysBeside(Set<Long> albums) {
+    List<ExpectedChecksum> straysBeside(Set<Long> albums) {
         Set<String> sheets = new HashSet<>(sheetsFoundByHash);
         albums.forEach(album -> sheets.addAll(sheetsByAlbum.getOrDefault(album, Set.of())));
         return strays.stream().filter(line -> sheets.contains(line.sheet())).toList();
     }
 
     /** Returns the strays with the name of this file, whose album may have been renamed since they were written. */
-    public List<Claim> perhapsAbout(Listing album, String key) {
+    public List<ExpectedChecksum> perhapsAbout(CatalogAlbum album, String key) {
         if (straysByName.isEmpty()) {
             return List.of();
         }
         Set<String> namingAlbum = sheetsByAlbum.getOrDefault(album.id(), Set.of());
         return straysByName.getOrDefault(bareName(key), List.of()).stream()
-                .filter(claim -> !namingAlbum.contains(claim.sheet()))
+                .filter(expected -> !namingAlbum.contains(expected.sheet()))
                 .toList();
     }
 
     /** Takes the lines that have the hash of one file, which answers for one of each kind and checksum file. */
-    void found(List<Claim> lines) {
+    void found(List<ExpectedChecksum> lines) {
         Set<String> answered = new HashSet<>();
-        for (Claim line : lines) {
+        for (ExpectedChecksum line : lines) {
             if (strays.contains(line) && answered.add(line.kind() + line.sheet())) {
                 strays.remove(line);
                 sheetsFoundByHash.add(line.sheet());
@@ -158,7 +158,7 @@ public final class OuterFolder {
                 .orElse(null);
     }
 
-    private String pathFrom(Listing album, ChecksumSource source) {
+    private String pathFrom(CatalogAlbum album, ChecksumSource source) {
         List<String> outer = album.location().outerPlaces();
         return "../".repeat(outer.size() - outer.indexOf(place)) + source.name();
     }
@@ -169,17 +169,18 @@ public final class OuterFolder {
 
     private void addStray(ChecksumSource source, ChecksumSheet.Entry entry) {
         String spelled = new ChecksumNames("", List.of()).spelled(entry.name());
-        Claim claim = Claim.of(wholePath(source), entry, spelled == null ? entry.name() : spelled);
+        ExpectedChecksum expected =
+                ExpectedChecksum.of(wholePath(source), entry, spelled == null ? entry.name() : spelled);
         straysByName
-                .computeIfAbsent(bareName(claim.named()), name -> new ArrayList<>(1))
-                .add(claim);
-        if (source.prose() || claim.named().equals(source.name())) {
+                .computeIfAbsent(bareName(expected.named()), name -> new ArrayList<>(1))
+                .add(expected);
+        if (source.prose() || expected.named().equals(source.name())) {
             return;
         }
         if (spelled == null) {
             fault(source.name(), "line " + entry.line() + " names no file below it: " + Texts.quoted(entry.name()));
         } else {
-            strays.add(claim);
+            strays.add(expected);
         }
     }
 

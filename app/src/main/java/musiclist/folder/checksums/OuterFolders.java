@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.album.resolve.Location;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.FileCheck;
-import musiclist.catalog.Listing;
 import musiclist.folder.RootedFolder;
 import musiclist.search.Library;
 
@@ -28,7 +28,7 @@ public final class OuterFolders {
         this.library = library;
     }
 
-    public List<OuterFolder> above(Listing album) {
+    public List<OuterFolder> above(CatalogAlbum album) {
         if (album.place().isEmpty() || album.location().kind() == Location.Kind.FILE) {
             return List.of();
         }
@@ -43,18 +43,18 @@ public final class OuterFolders {
     }
 
     /** Reads the checksums in an album, and adds the lines about it from the folders above. It answers once for an album. */
-    public Claims claims(Listing album, RootedFolder folder, Set<String> audio, List<String> others) {
-        Claims claims = new Claims(folder, audio, others, path -> isInInnerAlbum(album, path));
-        above(album).forEach(outer -> outer.takeLinesOf(album).forEach(claims::addFromAbove));
-        return claims;
+    public AlbumChecksums checksums(CatalogAlbum album, RootedFolder folder, Set<String> audio, List<String> others) {
+        AlbumChecksums checksums = new AlbumChecksums(folder, audio, others, path -> isInInnerAlbum(album, path));
+        above(album).forEach(outer -> outer.takeLinesOf(album).forEach(checksums::addFromAbove));
+        return checksums;
     }
 
-    private boolean isInInnerAlbum(Listing album, String path) {
+    private boolean isInInnerAlbum(CatalogAlbum album, String path) {
         return path.contains("/") && placesOn(library.disk(album)).owner(album.place(), path) != null;
     }
 
     /** Takes note that a file of this album has the hash of these lines, so that they name no missing file. */
-    public void found(Listing album, List<Claim> lines) {
+    public void found(CatalogAlbum album, List<ExpectedChecksum> lines) {
         if (!lines.isEmpty()) {
             above(album).forEach(folder -> folder.found(lines));
         }
@@ -64,8 +64,8 @@ public final class OuterFolders {
      * Reports what the checksum files say beside their lines about albums. A folder that is itself an album answers for
      * its own files. A file in no album is read only if all albums below the checksum file were chosen.
      */
-    public void report(List<Listing> chosen, StrayFiles files, Consumer<FolderReport> reports) {
-        Set<Long> ids = chosen.stream().map(Listing::id).collect(Collectors.toSet());
+    public void report(List<CatalogAlbum> chosen, StrayFiles files, Consumer<FolderReport> reports) {
+        Set<Long> ids = chosen.stream().map(CatalogAlbum::id).collect(Collectors.toSet());
         Set<String> paths = chosen.stream().map(library::path).collect(Collectors.toSet());
         byDisk.forEach((id, folders) -> {
             Disk disk = library.catalog().disk(id);
@@ -76,7 +76,7 @@ public final class OuterFolders {
                 }
                 AlbumPlaces albums = placesOn(disk);
                 boolean allChosen = ids.containsAll(albums.below(folder.place()));
-                Collection<Claim> lines = allChosen ? folder.strays() : folder.straysBeside(ids);
+                Collection<ExpectedChecksum> lines = allChosen ? folder.strays() : folder.straysBeside(ids);
                 List<FileCheck> checks =
                         files.check(folder, albums.isAlbum(folder.place()) ? Set.of() : lines, allChosen);
                 DiskGoneException.check(disk, library.catalog().disks());

@@ -23,31 +23,31 @@ import musiclist.base.text.FileNames;
 import musiclist.base.text.NaturalOrder;
 import musiclist.catalog.FileCheck;
 import musiclist.folder.RootedFolder;
-import musiclist.work.verify.Examiner;
 import musiclist.work.verify.FileProgress;
-import musiclist.work.verify.Item;
+import musiclist.work.verify.FileToVerify;
+import musiclist.work.verify.FileVerifier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the files that a checksum file above albums names, and that lie in no album. */
 public final class StrayFiles {
-    private final Examiner examiner;
+    private final FileVerifier verifier;
     private final Clock clock;
     private final Monitor monitor;
     private final Map<Path, Map<String, String>> listings = new HashMap<>();
     private final Set<String> missing = new HashSet<>();
 
-    public StrayFiles(Examiner examiner, Clock clock, Monitor monitor) {
-        this.examiner = examiner;
+    public StrayFiles(FileVerifier verifier, Clock clock, Monitor monitor) {
+        this.verifier = verifier;
         this.clock = clock;
         this.monitor = monitor;
     }
 
     /** Returns the folder's faults, the files that are missing, and if asked for the results of those that are there. */
-    List<FileCheck> check(OuterFolder outer, Collection<Claim> lines, boolean readFiles) {
+    List<FileCheck> check(OuterFolder outer, Collection<ExpectedChecksum> lines, boolean readFiles) {
         RootedFolder folder = outer.folder();
         Map<String, FileCheck> checks = new TreeMap<>(NaturalOrder::compare);
-        Map<String, List<Claim>> present = new LinkedHashMap<>();
-        for (Claim line : lines) {
+        Map<String, List<ExpectedChecksum>> present = new LinkedHashMap<>();
+        for (ExpectedChecksum line : lines) {
             monitor.stopIfCancelled();
             String key = find(folder, line.named());
             if (key == null) {
@@ -58,18 +58,19 @@ public final class StrayFiles {
                 present.computeIfAbsent(key, unused -> new ArrayList<>()).add(line);
             }
         }
-        present.forEach((key, claims) -> checks.put(key, examine(folder, key, claims)));
+        present.forEach((key, checksums) -> checks.put(key, examine(folder, key, checksums)));
         outer.faults()
                 .forEach((key, faults) ->
                         checks.put(key, folder.unchecked(key, ChecksumSource.describe(faults), clock.millis())));
         return List.copyOf(checks.values());
     }
 
-    private FileCheck examine(RootedFolder folder, String key, List<Claim> claims) {
+    private FileCheck examine(RootedFolder folder, String key, List<ExpectedChecksum> checksums) {
         boolean audio = AudioReader.isAudioExtension(FileNames.extension(key));
         String fault = folder.leadsOut(key) ? RootedFolder.LEADS_OUT : null;
-        Item item = new Item(key, folder.resolve(key), audio, fault, null, null, claims, List.of(), Map.of());
-        return examiner.examine(item, new FileProgress(monitor, 0, bytes -> {})).check();
+        FileToVerify item =
+                new FileToVerify(key, folder.resolve(key), audio, fault, null, null, checksums, List.of(), Map.of());
+        return verifier.examine(item, new FileProgress(monitor, 0, bytes -> {})).check();
     }
 
     /** Returns the path as the disk spells it, or null if there is no such file. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import musiclist.base.text.FileNames;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.RootedFolder;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.walk.FileEntry;
@@ -22,22 +22,23 @@ public final class WholeFileSums {
     }
 
     /** Returns, by the key of each file that has any, their paths below the root. It answers once for an album. */
-    public Map<String, List<String>> covering(Listing album, FoundAlbum found) {
+    public Map<String, List<String>> covering(CatalogAlbum album, FoundAlbum found) {
         RootedFolder folder =
                 RootedFolder.of(library.disk(album), album.location().folder());
-        Claims claims = outer.claims(
+        AlbumChecksums checksums = outer.checksums(
                 album,
                 folder,
                 found.audio().stream().map(FileEntry::key).collect(Collectors.toSet()),
                 found.others().stream().map(FileEntry::key).sorted().toList());
         Map<String, List<String>> sheets = new HashMap<>();
-        for (String key : claims.files()) {
+        for (String key : checksums.files()) {
             sheets.put(
                     key,
-                    claims.about(key).stream()
-                            .filter(claim -> claim.isOfWholeFile() && !claim.converted(key))
-                            .map(claim -> FileNames.below(
-                                    folder.root(), folder.resolve(claim.sheet()).normalize()))
+                    checksums.about(key).stream()
+                            .filter(expected -> expected.isOfWholeFile() && !expected.converted(key))
+                            .map(expected -> FileNames.below(
+                                    folder.root(),
+                                    folder.resolve(expected.sheet()).normalize()))
                             .distinct()
                             .toList());
         }

@@ -15,8 +15,8 @@ import musiclist.album.ini.IniMarks;
 import musiclist.album.ini.IniNames;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.StrayIni;
 import musiclist.scan.SideFiles;
@@ -56,7 +56,7 @@ record FolderInis(List<IniMarks> album, List<IniMarks> others) {
     }
 
     /** Returns the marks of an album's own ini file as the last scan read it. */
-    static List<IniMarks> stored(Listing album, Snapshot catalog) {
+    static List<IniMarks> stored(CatalogAlbum album, Snapshot catalog) {
 
         return Stream.ofNullable(catalog.layers(album).ini())
                 .map(ini -> marksOf(ini.key(), ini.text(), IniKind.ALBUM))

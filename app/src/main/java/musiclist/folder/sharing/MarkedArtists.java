@@ -9,8 +9,8 @@ import musiclist.album.ini.IniKind;
 import musiclist.album.ini.IniMarks;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.scan.walk.IniFiles;
 import musiclist.search.Library;
 
@@ -19,8 +19,8 @@ final class MarkedArtists {
     private MarkedArtists() {}
 
     /** Returns the artists of these albums whose artist.ini withholds now, and did not at the last scan. */
-    static List<ArtistFolder> sinceScan(Library library, List<Listing> albums, LocalDate today) {
-        List<Listing> online = albums.stream().filter(library::online).toList();
+    static List<ArtistFolder> sinceScan(Library library, List<CatalogAlbum> albums, LocalDate today) {
+        List<CatalogAlbum> online = albums.stream().filter(library::online).toList();
         return ArtistFolder.around(online, library.catalog()).stream()
                 .filter(artist -> !withholds(FolderInis.stored(artist), today)
                         && withholds(read(artist, library.catalog().disk(artist.disk())), today))
@@ -28,7 +28,7 @@ final class MarkedArtists {
     }
 
     private static boolean withholds(List<IniMarks> marks, LocalDate today) {
-        return Standing.OPEN.withInis(marks, false, today).withholds();
+        return MarksInForce.OPEN.withInis(marks, false, today).withholds();
     }
 
     private static List<IniMarks> read(ArtistFolder artist, Disk disk) {

@@ -13,7 +13,7 @@ import musiclist.album.ini.IniKind;
 import musiclist.album.ini.IniMarks;
 import musiclist.album.ini.IniNames;
 import musiclist.album.naming.TradeMark;
-import musiclist.album.resolve.Albums;
+import musiclist.album.resolve.AlbumResolver;
 import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.Location;
@@ -22,8 +22,8 @@ import musiclist.api.Tag;
 import musiclist.api.Track;
 import musiclist.base.files.RealPaths;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class MarkedFiles {
     private static final Pattern CUE_TEXT = Pattern.compile("\\s*(?:TITLE|PERFORMER)\\s");
 
-    private final FolderStandings standings;
+    private final FolderMarks standings;
     private final LocalDate today;
     private final Layers layers;
     private final Disk disk;
@@ -40,7 +40,7 @@ final class MarkedFiles {
     /** Where the album's folder really is; null if its disk is offline. */
     private final @Nullable Path realFolder;
 
-    MarkedFiles(Library library, Listing album, FolderStandings standings, LocalDate today) {
+    MarkedFiles(Library library, CatalogAlbum album, FolderMarks standings, LocalDate today) {
         this.standings = standings;
         this.today = today;
         layers = library.catalog().layers(album);
@@ -57,7 +57,7 @@ final class MarkedFiles {
                 .filter(key -> (byName && isMarkedPath(key)) || linksToWithheld(key))
                 .forEach(marked::add);
         if (hasMarkedSheet()) {
-            for (Track track : Albums.resolve(layers).tracks()) {
+            for (Track track : AlbumResolver.resolve(layers).tracks()) {
                 if (track.start() != null && track.key() != null && isMarkedTitle(track.title(), today)) {
                     marked.add(track.key());
                 }
@@ -73,11 +73,11 @@ final class MarkedFiles {
         }
         return (!realFolder.equals(folder)
                         && standings.ofAlbumFolder(disk, realFolder).withholds())
-                || Standing.OPEN.withInis(innerInis(), false, today).withholds();
+                || MarksInForce.OPEN.withInis(innerInis(), false, today).withholds();
     }
 
     private static boolean isMarked(String text, LocalDate today) {
-        return Standing.OPEN.withName(text, today).withholds();
+        return MarksInForce.OPEN.withName(text, today).withholds();
     }
 
     /** Takes a line of a cue sheet, a checksum file or a playlist. */

@@ -13,8 +13,8 @@ import musiclist.album.resolve.Layers;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.folder.sharing.TradeRule.Reason;
 import musiclist.search.Library;
 
@@ -25,7 +25,7 @@ public final class Offer {
     private final TradeRule rule;
     private final LocalDate today;
 
-    private Offer(Rechecked rechecked, Relatives relatives, LocalDate today) {
+    private Offer(Rechecked rechecked, RelatedAlbums relatives, LocalDate today) {
         this.rechecked = rechecked;
         this.today = today;
         library = rechecked.library();
@@ -33,13 +33,16 @@ public final class Offer {
     }
 
     /** Looks at the albums on online disks again, and then judges them all. */
-    public static Offer of(Library before, List<Listing> albums, Rechecker rechecker, Clock clock, Monitor monitor) {
-        Relatives relatives = new Relatives(before);
-        List<Listing> related = relatives.with(albums);
+    public static Offer of(
+            Library before, List<CatalogAlbum> albums, Rechecker rechecker, Clock clock, Monitor monitor) {
+        RelatedAlbums relatives = new RelatedAlbums(before);
+        List<CatalogAlbum> related = relatives.with(albums);
         LocalDate today = LocalDate.now(clock);
         Rechecked rechecked = rechecker.run(before, related, MarkedArtists.sinceScan(before, related, today), monitor);
-        Offer offer = new Offer(rechecked, rechecked.changed() ? new Relatives(rechecked.library()) : relatives, today);
-        for (Listing album : rechecked.stillChosen(albums, now -> now.catalog().albums())) {
+        Offer offer =
+                new Offer(rechecked, rechecked.changed() ? new RelatedAlbums(rechecked.library()) : relatives, today);
+        for (CatalogAlbum album :
+                rechecked.stillChosen(albums, now -> now.catalog().albums())) {
             monitor.stopIfCancelled();
             offer.rule.about(album);
         }
@@ -51,12 +54,12 @@ public final class Offer {
         return rechecked;
     }
 
-    public boolean withholds(Listing album) {
+    public boolean withholds(CatalogAlbum album) {
         return rule.about(album).reason() != null;
     }
 
     /** Returns whether an album is withheld only because its folder, or that of a copy, could not be looked at. */
-    public boolean isUnchecked(Listing album) {
+    public boolean isUnchecked(CatalogAlbum album) {
         return rule.about(album).reason() == Reason.UNCHECKED;
     }
 
@@ -66,17 +69,17 @@ public final class Offer {
     }
 
     /** Returns an album with the counts and facts of its offered files alone. */
-    public Listing shown(Listing album) {
+    public CatalogAlbum shown(CatalogAlbum album) {
         return rule.about(album).files().isEmpty() ? album : part(album).album();
     }
 
-    public OfferedPart part(Listing album) {
+    public OfferedPart part(CatalogAlbum album) {
         Set<String> withheld = rule.about(album).files();
         return withheld.isEmpty() ? OfferedPart.whole(library, album) : OfferedPart.without(withheld, library, album);
     }
 
     public OfferedSideFiles sideFiles(OfferedPart part) {
-        Listing album = part.album();
+        CatalogAlbum album = part.album();
         return new OfferedSideFiles(
                 library.catalog().layers(album),
                 part,
@@ -86,19 +89,19 @@ public final class Offer {
     }
 
     /** Tells the user how much of these albums is withheld, and why. */
-    public void noteWithheld(List<Listing> albums, Monitor monitor) {
-        List<Listing> withheld = albums.stream().filter(this::withholds).toList();
+    public void noteWithheld(List<CatalogAlbum> albums, Monitor monitor) {
+        List<CatalogAlbum> withheld = albums.stream().filter(this::withholds).toList();
         if (!withheld.isEmpty()) {
             monitor.note("Left out " + Counts.of(withheld.size(), "album") + reasons(withheld) + ".");
         }
         withheld.stream()
-                .map(Listing::disk)
+                .map(CatalogAlbum::disk)
                 .distinct()
                 .map(library.catalog()::disk)
                 .filter(disk -> withholdsFolder(disk, ""))
                 .forEach(disk -> monitor.note("The disk \"" + disk.name() + "\" is withheld by a name or an ini file"
                         + " in or above " + FileNames.display(disk.path()) + "."));
-        List<Listing> partial = albums.stream()
+        List<CatalogAlbum> partial = albums.stream()
                 .filter(album -> !rule.about(album).files().isEmpty())
                 .toList();
         if (!partial.isEmpty()) {
@@ -108,7 +111,7 @@ public final class Offer {
         }
     }
 
-    private long withheldFiles(Listing album) {
+    private long withheldFiles(CatalogAlbum album) {
         Layers all = library.catalog().layers(album);
         Layers left = part(album).layers();
         return (long) all.audio().size()
@@ -117,7 +120,7 @@ public final class Offer {
                 - left.sideFiles().size();
     }
 
-    private String reasons(List<Listing> withheld) {
+    private String reasons(List<CatalogAlbum> withheld) {
         List<Reason> found =
                 withheld.stream().map(album -> rule.about(album).reason()).toList();
         if (found.stream().distinct().count() == 1) {

@@ -9,45 +9,45 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.album.naming.SideFileKind;
-import musiclist.album.resolve.Albums;
+import musiclist.album.resolve.AlbumResolver;
 import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layer;
+import musiclist.album.resolve.LayeredValue;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.ResolvedAlbum;
 import musiclist.album.resolve.ResolvedTrack;
-import musiclist.album.resolve.Value;
 import musiclist.api.Track;
 import musiclist.base.text.Fold;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Summary;
+import musiclist.catalog.AlbumSummary;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
 
 /** An album without its withheld files, and without the titles, lengths and facts that came from them. */
-public record OfferedPart(Listing album, Layers layers, List<Track> tracks) {
+public record OfferedPart(CatalogAlbum album, Layers layers, List<Track> tracks) {
     /** Returns an album of which nothing is withheld. */
-    public static OfferedPart whole(Library library, Listing album) {
+    public static OfferedPart whole(Library library, CatalogAlbum album) {
         Layers layers = library.catalog().layers(album);
-        return new OfferedPart(album, layers, Albums.resolve(layers).tracks());
+        return new OfferedPart(album, layers, AlbumResolver.resolve(layers).tracks());
     }
 
-    static OfferedPart without(Set<String> withheld, Library library, Listing album) {
+    static OfferedPart without(Set<String> withheld, Library library, CatalogAlbum album) {
         Layers all = library.catalog().layers(album);
         Layers layers = reduced(all, audioLeft(all, withheld), withheld);
-        ResolvedAlbum resolved = Albums.resolve(layers);
+        ResolvedAlbum resolved = AlbumResolver.resolve(layers);
         if (layers.audio().size() < all.audio().size()) {
             // The entries of album.tracks[] go by position, so they are laid on all the files.
-            resolved = withTracksOf(Albums.resolve(reduced(all, all.audio(), withheld)), resolved, layers);
+            resolved = withTracksOf(AlbumResolver.resolve(reduced(all, all.audio(), withheld)), resolved, layers);
         }
-        Listing listing = new Listing(
+        CatalogAlbum cataloged = new CatalogAlbum(
                 album.id(),
                 album.disk(),
                 album.location(),
                 album.artistKey(),
                 album.added(),
                 album.changed(),
-                album.marks(),
-                Summary.of(layers, resolved));
-        return new OfferedPart(listing, layers, resolved.tracks());
+                album.hashes(),
+                AlbumSummary.of(layers, resolved));
+        return new OfferedPart(cataloged, layers, resolved.tracks());
     }
 
     /** Returns the audio files that are not withheld, and that are no image with a withheld track in it. */
@@ -55,7 +55,7 @@ public record OfferedPart(Listing album, Layers layers, List<Track> tracks) {
         if (layers.audio().stream().noneMatch(file -> withheld.contains(file.key()))) {
             return layers.audio();
         }
-        List<Track> tracks = Albums.resolve(layers).tracks().stream()
+        List<Track> tracks = AlbumResolver.resolve(layers).tracks().stream()
                 .filter(track -> track.key() != null)
                 .toList();
         List<String> titles = tracks.stream()
@@ -100,10 +100,10 @@ public record OfferedPart(Listing album, Layers layers, List<Track> tracks) {
         List<ResolvedTrack> tracks = whole.resolvedTracks().stream()
                 .filter(track -> keys.contains(track.track().key()))
                 .toList();
-        Value<Double> seconds = tracks.stream()
+        LayeredValue<Double> seconds = tracks.stream()
                 .flatMap(track -> Stream.ofNullable(track.track().seconds()))
                 .reduce(Double::sum)
-                .map(sum -> new Value<>(sum, Layer.AUDIO, null))
+                .map(sum -> new LayeredValue<>(sum, Layer.AUDIO, null))
                 .orElse(null);
         return new ResolvedAlbum(
                 part.artist(),

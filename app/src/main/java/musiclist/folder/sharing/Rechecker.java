@@ -13,13 +13,13 @@ import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.scan.Scanner;
 import musiclist.scan.Scope;
+import musiclist.scan.layout.CurrentListing;
 import musiclist.scan.layout.FoundAlbum;
-import musiclist.scan.layout.Revisit;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +34,16 @@ public final class Rechecker {
     }
 
     /** Throws a failure if one of their disks goes offline meanwhile. */
-    public Rechecked run(Library before, List<Listing> albums, Monitor monitor) {
+    public Rechecked run(Library before, List<CatalogAlbum> albums, Monitor monitor) {
         return run(before, albums, List.of(), monitor);
     }
 
     /** Also reads the artist.ini of these artists again. */
-    Rechecked run(Library before, List<Listing> albums, List<ArtistFolder> artists, Monitor monitor) {
-        List<Listing> changed = new ArrayList<>();
+    Rechecked run(Library before, List<CatalogAlbum> albums, List<ArtistFolder> artists, Monitor monitor) {
+        List<CatalogAlbum> changed = new ArrayList<>();
         Set<Disk> disks = Collections.newSetFromMap(new IdentityHashMap<>());
         int done = 0;
-        for (Listing album : albums) {
+        for (CatalogAlbum album : albums) {
             monitor.stopIfCancelled();
             monitor.progress("Listing", done++, albums.size());
             if (before.online(album)) {
@@ -53,21 +53,21 @@ public final class Rechecker {
                 }
             }
         }
-        OnlineDisks online = new OnlineDisks(before.catalog().disks(), List.copyOf(disks));
+        SourceDisks online = new SourceDisks(before.catalog().disks(), List.copyOf(disks));
         return changed.isEmpty() && artists.isEmpty()
                 ? new Rechecked(before, false, Map.of(), online)
                 : reread(new Scope(changed, artists, List.of()), online, monitor);
     }
 
-    private Rechecked reread(Scope changed, OnlineDisks online, Monitor monitor) {
+    private Rechecked reread(Scope changed, SourceDisks online, Monitor monitor) {
         online.requireAll();
         try (CatalogWriter writer = catalog.write("reading changed albums", monitor)) {
             scanner.refresh(writer, changed, monitor);
         }
         Library library = new Library(catalog.read());
         Map<Long, String> faults = new HashMap<>();
-        for (Listing earlier : changed.albums()) {
-            Listing album = library.catalog().album(earlier.id());
+        for (CatalogAlbum earlier : changed.albums()) {
+            CatalogAlbum album = library.catalog().album(earlier.id());
             String fault = album == null ? null : difference(library, album, monitor);
             if (fault != null) {
                 faults.put(earlier.id(), fault);
@@ -77,13 +77,13 @@ public final class Rechecker {
         return new Rechecked(library, true, faults, online);
     }
 
-    private static @Nullable String difference(Library library, Listing album, Monitor monitor) {
+    private static @Nullable String difference(Library library, CatalogAlbum album, Monitor monitor) {
         try {
-            FoundAlbum found = new Revisit(library.catalog(), monitor).album(album);
+            FoundAlbum found = new CurrentListing(library.catalog(), monitor).album(album);
             if (found != null && !found.unlisted().isEmpty()) {
                 return "its folder " + found.unlisted().get(0) + " cannot be listed";
             }
-            return found != null && found.marks().files() == album.marks().files()
+            return found != null && found.hashes().files() == album.hashes().files()
                     ? null
                     : "its folder has changed since the last scan; scan, and try again";
         } catch (IOException e) {

@@ -13,8 +13,8 @@ import musiclist.album.naming.SideFileKind;
 import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
@@ -45,21 +45,21 @@ final class TradeRule {
 
     private final Rechecked rechecked;
     private final Library library;
-    private final Relatives relatives;
-    private final FolderStandings standings;
+    private final RelatedAlbums relatives;
+    private final FolderMarks standings;
     private final LocalDate today;
     private final Map<Long, Ruling> own = new HashMap<>();
     private final Map<Long, Ruling> rulings = new HashMap<>();
 
-    TradeRule(Rechecked rechecked, Relatives relatives, LocalDate today) {
+    TradeRule(Rechecked rechecked, RelatedAlbums relatives, LocalDate today) {
         this.rechecked = rechecked;
         this.relatives = relatives;
         this.today = today;
         library = rechecked.library();
-        standings = new FolderStandings(library, relatives, today);
+        standings = new FolderMarks(library, relatives, today);
     }
 
-    Ruling about(Listing album) {
+    Ruling about(CatalogAlbum album) {
         return rulings.computeIfAbsent(album.id(), id -> withCopies(album));
     }
 
@@ -68,7 +68,7 @@ final class TradeRule {
     }
 
     /** Returns the withheld albums inside an album, by their paths below its folder, each with a final slash. */
-    List<String> withheldInside(Listing album) {
+    List<String> withheldInside(CatalogAlbum album) {
         int start = album.place().isEmpty() ? 0 : album.place().length() + 1;
         return relatives.inside(album).stream()
                 .filter(inner ->
@@ -78,14 +78,14 @@ final class TradeRule {
     }
 
     /** A backup on the shelf cannot be marked, and would offer the album or the track all the same. */
-    private Ruling withCopies(Listing album) {
+    private Ruling withCopies(CatalogAlbum album) {
         Ruling ruling = ownRuling(album);
-        List<Listing> copies = relatives.copies(album);
+        List<CatalogAlbum> copies = relatives.copies(album);
         if (ruling.reason() != null || copies.isEmpty()) {
             return ruling;
         }
         Set<String> files = new HashSet<>(ruling.files());
-        for (Listing copy : copies) {
+        for (CatalogAlbum copy : copies) {
             Ruling other = ownRuling(copy);
             if (other.reason() != null) {
                 return Ruling.all(other.reason() == Reason.UNCHECKED ? Reason.UNCHECKED : Reason.COPY);
@@ -98,7 +98,7 @@ final class TradeRule {
     }
 
     /** The copy may have a withheld file under its old name, so it offers only the names that the other offers. */
-    private List<String> notOfferedBy(Listing other, Set<String> withheld, Listing album) {
+    private List<String> notOfferedBy(CatalogAlbum other, Set<String> withheld, CatalogAlbum album) {
         Set<String> offered = keysOf(other)
                 .filter(key -> !withheld.contains(key))
                 .map(TradeRule::comparable)
@@ -106,19 +106,19 @@ final class TradeRule {
         return keysOf(album).filter(key -> !offered.contains(comparable(key))).toList();
     }
 
-    private Ruling ownRuling(Listing album) {
+    private Ruling ownRuling(CatalogAlbum album) {
         return own.computeIfAbsent(album.id(), id -> judge(album));
     }
 
-    private Ruling judge(Listing album) {
-        Standing standing = standings.of(album);
-        if (!standing.marks().isEmpty()) {
+    private Ruling judge(CatalogAlbum album) {
+        MarksInForce inForce = standings.of(album);
+        if (!inForce.marks().isEmpty()) {
             return Ruling.all(Reason.MARKED);
         }
-        if (standing.unreadable() || album.summary().iniUnreadable()) {
+        if (inForce.unreadable() || album.summary().iniUnreadable()) {
             return Ruling.all(Reason.UNREADABLE);
         }
-        if (standing.unlisted() || rechecked.fault(album) != null) {
+        if (inForce.unlisted() || rechecked.fault(album) != null) {
             return Ruling.all(Reason.UNCHECKED);
         }
         MarkedFiles files = new MarkedFiles(library, album, standings, today);
@@ -126,7 +126,7 @@ final class TradeRule {
     }
 
     /** An album is withheld whole if no track is left of it, or if one of the archives that make it up is withheld. */
-    private Ruling ofFiles(Listing album, Set<String> files, Reason reason) {
+    private Ruling ofFiles(CatalogAlbum album, Set<String> files, Reason reason) {
         if (files.isEmpty()) {
             return Ruling.OPEN;
         }
@@ -137,7 +137,7 @@ final class TradeRule {
         return whole ? Ruling.all(reason) : new Ruling(null, files);
     }
 
-    private Stream<String> keysOf(Listing album) {
+    private Stream<String> keysOf(CatalogAlbum album) {
         Layers layers = library.catalog().layers(album);
         return Stream.concat(layers.audio().stream().map(AudioFile::key), layers.sideFiles().stream());
     }

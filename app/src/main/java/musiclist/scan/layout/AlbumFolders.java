@@ -31,7 +31,7 @@ final class AlbumFolders {
         this.layout = layout;
     }
 
-    static Branch ofRoot(Folder top, @Nullable Layout layout) {
+    static FolderNode ofRoot(Folder top, @Nullable Layout layout) {
         return new AlbumFolders(layout).branch(top, new FolderName(FileNames.nameOf(top.path)), true);
     }
 
@@ -53,7 +53,7 @@ final class AlbumFolders {
     }
 
     /** The flag says whether only the root and folders such as "B" or "Jazz" lie around this one. */
-    private Branch branch(Folder folder, FolderName name, boolean amongArtists) {
+    private FolderNode branch(Folder folder, FolderName name, boolean amongArtists) {
         boolean holdsAlbums =
                 layout != null ? folder.depth < layout.albumDepth() : mayBeArtist(folder, name, amongArtists);
         return holdsAlbums ? asArtist(folder, name, amongArtists) : asAlbum(folder, name);
@@ -112,8 +112,8 @@ final class AlbumFolders {
         return MediaFiles.areIn(folder) && MediaFiles.asAlbums(folder).isEmpty();
     }
 
-    private Branch asArtist(Folder folder, FolderName name, boolean amongArtists) {
-        Branch branch = new Branch(folder, name);
+    private FolderNode asArtist(Folder folder, FolderName name, boolean amongArtists) {
+        FolderNode branch = new FolderNode(folder, name);
         branch.own = topFiles(folder);
         boolean sorts = folder.depth == 0 || (amongArtists && name.isGeneric());
         List<Folder> children = folder.sortedFolders();
@@ -129,7 +129,7 @@ final class AlbumFolders {
                 .toList());
         if (sorts
                 && folder.depth > 0
-                && (GroupNames.isLibrary(name.text) || !branch.branches.stream().allMatch(Branch::isLeaf))) {
+                && (GroupNames.isLibrary(name.text) || !branch.branches.stream().allMatch(FolderNode::isLeaf))) {
             // "iTunes/Album Artwork" and "Jazz/New folder" are no tapes.
             branch.branches.removeIf(child -> !AlbumFiles.isAlbum(child.folder, false)
                     && child.artistIni() == null
@@ -171,8 +171,8 @@ final class AlbumFolders {
         return !folder.others.isEmpty() && GroupNames.isSideFolder(folder.name) && !AlbumFiles.isAlbum(folder, true);
     }
 
-    private Branch asAlbum(Folder folder, FolderName name) {
-        Branch branch = new Branch(folder, name);
+    private FolderNode asAlbum(Folder folder, FolderName name) {
+        FolderNode branch = new FolderNode(folder, name);
         AlbumFiles files = new AlbumFiles(folder);
         boolean own = !files.audio.isEmpty() || AlbumFiles.hasAlbumIni(folder);
         if (!own) {

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import musiclist.album.naming.Layout;
-import musiclist.album.resolve.Clues;
+import musiclist.album.resolve.FilingHints;
 import musiclist.album.resolve.Location;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +17,19 @@ final class FolderClassifier {
     private static final String STATED = "the stated layout says so";
 
     private final @Nullable Layout layout;
-    private final ArtistClaims claims;
+    private final NamedArtists claims;
     private final FolderRules rules;
     private final List<FoundArtist> artists = new ArrayList<>();
     private final Map<String, Classification.Judged> albums = new LinkedHashMap<>();
     private String rootName = "";
 
-    private FolderClassifier(@Nullable Layout layout, ArtistClaims claims) {
+    private FolderClassifier(@Nullable Layout layout, NamedArtists claims) {
         this.layout = layout;
         this.claims = claims;
         rules = new FolderRules(claims);
     }
 
-    static Classification classify(Branch root, @Nullable Layout layout, ArtistClaims claims) {
+    static Classification classify(FolderNode root, @Nullable Layout layout, NamedArtists claims) {
         FolderClassifier classifier = new FolderClassifier(layout, claims);
         classifier.visit(root, null, null);
         return new Classification(classifier.artists, classifier.albums);
@@ -41,7 +41,7 @@ final class FolderClassifier {
      * @param outerAlbum the outermost folder around it that is named like an album, from which its key starts
      * @param outerReason why the folder around it is no artist's; null for the root and the folders in it
      */
-    private void visit(Branch branch, @Nullable String outerAlbum, @Nullable String outerReason) {
+    private void visit(FolderNode branch, @Nullable String outerAlbum, @Nullable String outerReason) {
         FolderRules.Judgement judgement = judge(branch, outerAlbum);
         String place = branch.folder.place;
         boolean namesAlbum = !judgement.isArtist()
@@ -66,7 +66,7 @@ final class FolderClassifier {
         }
         String inner = outerAlbum != null || !namesAlbum || place.isEmpty() ? outerAlbum : place;
         branch.files.forEach(file -> add(file, null, keyOf(file.place(), inner), reason));
-        for (Branch child : branch.branches) {
+        for (FolderNode child : branch.branches) {
             visit(
                     child,
                     place.isEmpty() && !rootName.isEmpty() ? child.folder.place : inner,
@@ -74,7 +74,7 @@ final class FolderClassifier {
         }
     }
 
-    private FolderRules.Judgement judge(Branch branch, @Nullable String outerAlbum) {
+    private FolderRules.Judgement judge(FolderNode branch, @Nullable String outerAlbum) {
         if (layout != null) {
             return new FolderRules.Judgement(
                     branch.folder.depth > 0 && branch.folder.depth == layout.artistDepth(), STATED);
@@ -85,25 +85,25 @@ final class FolderClassifier {
     }
 
     /** A root with nothing but the files of one album is that album, even if they have no tags. */
-    private boolean holdsOneAlbum(Branch branch) {
+    private boolean holdsOneAlbum(FolderNode branch) {
         if (branch.own == null || layout != null) {
             return false;
         }
-        Clues.Contents contents = claims.cluesOf(branch.own).contents();
+        FilingHints.Contents contents = claims.cluesOf(branch.own).contents();
         if (!branch.isLeaf() && (branch.folder.depth == 0 || branch.name.isGeneric())) {
             return false;
         }
-        return contents == Clues.Contents.ONE_ALBUM
-                || (contents == Clues.Contents.UNKNOWN && branch.folder.depth == 0 && !branch.name.isGeneric());
+        return contents == FilingHints.Contents.ONE_ALBUM
+                || (contents == FilingHints.Contents.UNKNOWN && branch.folder.depth == 0 && !branch.name.isGeneric());
     }
 
-    private void addArtist(Branch branch, String why) {
+    private void addArtist(FolderNode branch, String why) {
         String place = branch.folder.place;
         artists.add(new FoundArtist(place, place.isEmpty() ? rootName : branch.folder.name, branch.artistIni()));
         addBelow(branch, place, quoted(branch) + " is an artist's folder: " + why);
     }
 
-    private void addBelow(Branch branch, String artistFolder, String reason) {
+    private void addBelow(FolderNode branch, String artistFolder, String reason) {
         int keyStart = artistFolder.isEmpty() ? 0 : artistFolder.length() + 1;
         if (branch.own != null) {
             String place = branch.own.place();
@@ -114,7 +114,7 @@ final class FolderClassifier {
                     reason);
         }
         branch.files.forEach(file -> add(file, artistFolder, file.place().substring(keyStart), reason));
-        for (Branch child : branch.branches) {
+        for (FolderNode child : branch.branches) {
             if (layout == null && !child.isLeaf() && child.artistIni() != null) {
                 addArtist(child, "it has an artist.ini");
             } else {
@@ -133,7 +133,7 @@ final class FolderClassifier {
                 FileNames.folderOf(requireNonNullElse(outerAlbum, place)).length());
     }
 
-    private static String quoted(Branch branch) {
+    private static String quoted(FolderNode branch) {
         return branch.folder.depth == 0 ? "the root" : '"' + branch.name.text + '"';
     }
 }

@@ -5,7 +5,7 @@ import musiclist.album.naming.ArtistInName;
 import musiclist.album.naming.ArtistName;
 import musiclist.album.naming.GroupNames;
 import musiclist.album.naming.NameKeys;
-import musiclist.album.resolve.Clues;
+import musiclist.album.resolve.FilingHints;
 import musiclist.base.dates.Dates;
 
 /** The rules that say whether one folder is an artist's. Each judgement comes with its reason. */
@@ -16,14 +16,14 @@ final class FolderRules {
     /** The reason completes "it is an artist's folder, because …", or the same with "no". */
     record Judgement(boolean isArtist, String reason) {}
 
-    private final ArtistClaims claims;
+    private final NamedArtists claims;
 
-    FolderRules(ArtistClaims claims) {
+    FolderRules(NamedArtists claims) {
         this.claims = claims;
     }
 
     /** Judges a folder that lies in no artist's folder. */
-    Judgement judge(Branch branch) {
+    Judgement judge(FolderNode branch) {
         if (branch.artistIni() != null) {
             return artist("it has an artist.ini");
         }
@@ -47,7 +47,7 @@ final class FolderRules {
         return judgeByAlbums(branch);
     }
 
-    private Judgement judgeLeaf(Branch leaf) {
+    private Judgement judgeLeaf(FolderNode leaf) {
         FoundAlbum own = leaf.own;
         if (own == null) {
             return leaf.folder.depth == 0 ? other("it is the root") : artist("nothing speaks against it");
@@ -55,10 +55,10 @@ final class FolderRules {
         if (leaf.isAlbumFolder()) {
             return other("its name or its subfolders are those of an album");
         }
-        Clues clues = claims.cluesOf(own);
-        boolean namedInFiles = clues.artist() != null
-                && NameKeys.same(clues.artist(), leaf.name.asArtist().name());
-        if (clues.contents() == Clues.Contents.ONE_ALBUM) {
+        FilingHints hints = claims.cluesOf(own);
+        boolean namedInFiles = hints.artist() != null
+                && NameKeys.same(hints.artist(), leaf.name.asArtist().name());
+        if (hints.contents() == FilingHints.Contents.ONE_ALBUM) {
             return other("its files are one album");
         }
         if (namedInFiles) {
@@ -70,9 +70,9 @@ final class FolderRules {
     }
 
     /** There are bands called Live and Free. */
-    private Judgement judgeGeneric(Branch branch) {
+    private Judgement judgeGeneric(FolderNode branch) {
         String name = branch.name.asArtist().name();
-        ArtistClaims.Claims below = claims.below(branch);
+        NamedArtists.Claims below = claims.below(branch);
         int naming = below.count(claim -> NameKeys.same(claim.artist(), name));
         if (naming * 2 > below.all().size() || hasCountry(branch)) {
             return artist(naming > 0 ? "its albums name that artist" : "its name has a country");
@@ -86,9 +86,9 @@ final class FolderRules {
                 : other("its name is a word for sorting music");
     }
 
-    private Judgement judgeByAlbums(Branch branch) {
+    private Judgement judgeByAlbums(FolderNode branch) {
         String name = branch.name.asArtist().name();
-        ArtistClaims.Claims below = claims.below(branch);
+        NamedArtists.Claims below = claims.below(branch);
         if (isIndex(branch)) {
             return other("its name is the initial of the artists in it");
         }
@@ -106,7 +106,7 @@ final class FolderRules {
             return other("it holds artists' folders");
         }
         if (below.albums() > 1
-                && below.count(claim -> claim.strength() == ArtistClaims.Strength.SURE) == below.albums()) {
+                && below.count(claim -> claim.strength() == NamedArtists.Strength.SURE) == below.albums()) {
             return other("the name of each album in it has another artist");
         }
         return namesManyArtists(below)
@@ -114,7 +114,7 @@ final class FolderRules {
                 : artist("nothing speaks against it");
     }
 
-    private static boolean isIndex(Branch branch) {
+    private static boolean isIndex(FolderNode branch) {
         long indexed = branch.branches.stream()
                 .filter(child -> !child.isLeaf()
                         && !child.isAlbumFolder()
@@ -127,7 +127,7 @@ final class FolderRules {
     }
 
     /** Returns whether it is a folder such as "Band - Title" or "1977-05-08", with discs or formats as albums in it. */
-    private boolean isOuterAlbum(Branch branch, ArtistClaims.Claims below) {
+    private boolean isOuterAlbum(FolderNode branch, NamedArtists.Claims below) {
         String name = branch.name.text;
         if (below.count(claim -> NameKeys.same(claim.artist(), name)) > 0) {
             return false;
@@ -139,14 +139,14 @@ final class FolderRules {
         if (split != null && split.certainty() == ArtistInName.Certainty.LIKELY) {
             return below.count(claim -> NameKeys.same(claim.artist(), split.artist())) * 2 > below.albums();
         }
-        Clues own = branch.own == null ? Clues.NONE : claims.cluesOf(branch.own);
+        FilingHints own = branch.own == null ? FilingHints.NONE : claims.cluesOf(branch.own);
         String artist = own.artist();
-        return own.contents() == Clues.Contents.ONE_ALBUM
+        return own.contents() == FilingHints.Contents.ONE_ALBUM
                 && artist != null
                 && below.count(claim -> NameKeys.related(claim.artist(), artist)) == below.albums();
     }
 
-    private boolean holdsArtists(Branch branch) {
+    private boolean holdsArtists(FolderNode branch) {
         boolean onlyUnsorted = branch.own == null
                 && branch.branches.stream()
                         .allMatch(child -> child.own == null
@@ -156,9 +156,9 @@ final class FolderRules {
                 || albumsOfProvenArtists(branch) * 3 >= branch.countAlbums() * 2;
     }
 
-    private int albumsOfProvenArtists(Branch branch) {
+    private int albumsOfProvenArtists(FolderNode branch) {
         int albums = 0;
-        for (Branch child : branch.branches) {
+        for (FolderNode child : branch.branches) {
             if (!child.isLeaf()) {
                 albums += isProvenArtist(child) ? child.countAlbums() : albumsOfProvenArtists(child);
             }
@@ -166,29 +166,29 @@ final class FolderRules {
         return albums;
     }
 
-    private boolean isProvenArtist(Branch branch) {
+    private boolean isProvenArtist(FolderNode branch) {
         String name = branch.name.asArtist().name();
         return branch.artistIni() != null
                 || hasCountry(branch)
                 || isIndex(branch)
-                || (GroupNames.isLibrary(name) && !branch.branches.stream().allMatch(Branch::isLeaf))
+                || (GroupNames.isLibrary(name) && !branch.branches.stream().allMatch(FolderNode::isLeaf))
                 || claims.below(branch).count(claim -> NameKeys.same(claim.artist(), name)) * 2 >= branch.countAlbums();
     }
 
-    private static boolean namesManyArtists(ArtistClaims.Claims below) {
-        int named = below.artists(ArtistClaims.Strength.SURE, ArtistClaims.Strength.KNOWN_PREFIX) * 2
-                + below.artists(ArtistClaims.Strength.NAME);
-        int claimed = below.count(claim -> claim.strength() != ArtistClaims.Strength.UNKNOWN_PREFIX);
-        return (named >= 4 || below.artists(ArtistClaims.Strength.FILES) >= FEWEST_ARTISTS_IN_TAGS)
+    private static boolean namesManyArtists(NamedArtists.Claims below) {
+        int named = below.artists(NamedArtists.Strength.SURE, NamedArtists.Strength.KNOWN_PREFIX) * 2
+                + below.artists(NamedArtists.Strength.NAME);
+        int claimed = below.count(claim -> claim.strength() != NamedArtists.Strength.UNKNOWN_PREFIX);
+        return (named >= 4 || below.artists(NamedArtists.Strength.FILES) >= FEWEST_ARTISTS_IN_TAGS)
                 && claimed * 3 >= below.albums() * 2;
     }
 
-    private static boolean hasStandardAlbum(Branch branch) {
+    private static boolean hasStandardAlbum(FolderNode branch) {
         return branch.branches.stream().anyMatch(child -> AlbumName.isStandard(child.name.text));
     }
 
     /** Any word in brackets is shown as the country, but only two letters prove one. */
-    private static boolean hasCountry(Branch branch) {
+    private static boolean hasCountry(FolderNode branch) {
         String country = branch.name.asArtist().country();
         return country != null && country.matches("(?!CD|EP|LP|HD|TV)[A-Z]{2}|USA|GER");
     }

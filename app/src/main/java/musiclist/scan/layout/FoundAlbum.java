@@ -7,10 +7,10 @@ import musiclist.album.naming.MediaFileName;
 import musiclist.album.resolve.Location;
 import musiclist.album.resolve.MediaFile;
 import musiclist.base.text.FileNames;
-import musiclist.catalog.Marks;
+import musiclist.catalog.FolderHashes;
 import musiclist.scan.walk.FileEntry;
 import musiclist.scan.walk.Folder;
-import musiclist.scan.walk.Hashes;
+import musiclist.scan.walk.HashFunctions;
 import musiclist.scan.walk.IniFiles;
 import musiclist.scan.walk.PackedFiles;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +29,14 @@ public record FoundAlbum(
         List<FileEntry> audio,
         List<FileEntry> others,
         List<String> unlisted,
-        Marks marks,
+        FolderHashes hashes,
         long bytes) {
 
     static FoundAlbum of(
             Folder folder, Location.Kind kind, List<FileEntry> audio, List<FileEntry> others, List<String> unlisted) {
         List<FileEntry> unpacked = List.copyOf(audio);
-        Marks marks = audio.isEmpty()
-                ? new Marks(hashOf(others), 0, folder.name.hashCode(), folder.identity)
+        FolderHashes marks = audio.isEmpty()
+                ? new FolderHashes(hashOf(others), 0, folder.name.hashCode(), folder.identity)
                 : marksOf(unpacked, hashOf(unpacked) + hashOf(others));
         // An album has all the audio of its folder, so equal sizes mean that it has no other.
         List<FileEntry> kept = audio.size() == folder.audio.size() ? folder.audio : PackedFiles.of(audio);
@@ -56,22 +56,22 @@ public record FoundAlbum(
                 sizeOf(volumes));
     }
 
-    private static Marks marksOf(List<FileEntry> music, long files) {
+    private static FolderHashes marksOf(List<FileEntry> music, long files) {
         long sizes = 0;
         // The smallest hash is likely to stay the smallest when a track is added or taken away.
         long anchor = Long.MAX_VALUE;
         for (FileEntry file : music) {
-            sizes += Hashes.mix(0, file.stamp().size());
+            sizes += HashFunctions.mix(0, file.stamp().size());
             anchor = Math.min(
-                    anchor, Hashes.mix(file.stamp().size(), file.stamp().modified()));
+                    anchor, HashFunctions.mix(file.stamp().size(), file.stamp().modified()));
         }
-        return new Marks(files, 0, sizes, anchor);
+        return new FolderHashes(files, 0, sizes, anchor);
     }
 
     private static long hashOf(List<FileEntry> files) {
         long hash = 0;
         for (FileEntry file : files) {
-            hash += Hashes.of(file);
+            hash += HashFunctions.of(file);
         }
         return hash;
     }

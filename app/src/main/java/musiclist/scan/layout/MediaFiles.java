@@ -54,7 +54,7 @@ final class MediaFiles {
 
     /** Returns whether they are several albums, and not the parts of the one that their folder names. */
     static boolean areSeparate(List<FoundAlbum> files) {
-        List<FolderName> names = files.stream().map(Branch::nameOf).toList();
+        List<FolderName> names = files.stream().map(FolderNode::nameOf).toList();
         if (names.size() < 2
                 || names.stream()
                         .allMatch(name -> DiscName.lastNumber(name.text) != null

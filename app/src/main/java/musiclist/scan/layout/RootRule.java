@@ -2,31 +2,31 @@ package musiclist.scan.layout;
 
 import musiclist.album.naming.GroupNames;
 import musiclist.album.naming.NameKeys;
-import musiclist.album.resolve.Clues;
+import musiclist.album.resolve.FilingHints;
 import musiclist.album.resolve.Location;
 
 /** A root is an artist's folder only if most albums lie in it as they would in one. */
 final class RootRule {
 
-    private final ArtistClaims claims;
+    private final NamedArtists claims;
 
-    RootRule(ArtistClaims claims) {
+    RootRule(NamedArtists claims) {
         this.claims = claims;
     }
 
-    boolean isArtistFolder(Branch root) {
+    boolean isArtistFolder(FolderNode root) {
         String name = root.name.asArtist().name();
         boolean mayBeArtist = !root.name.isGeneric() && !GroupNames.isDiskName(name) && !root.name.namesAlbum();
         int fitting = fittingAlbums(root, name, mayBeArtist, root.branches.size() > 1);
         return fitting > 0 && fitting * 3 >= root.countAlbums() * 2;
     }
 
-    private int fittingAlbums(Branch branch, String artist, boolean unnamedFit, boolean severalFolders) {
+    private int fittingAlbums(FolderNode branch, String artist, boolean unnamedFit, boolean severalFolders) {
         int fitting = 0;
         for (FoundAlbum file : branch.files) {
-            fitting += fits(file, Branch.nameOf(file), artist, unnamedFit) ? 1 : 0;
+            fitting += fits(file, FolderNode.nameOf(file), artist, unnamedFit) ? 1 : 0;
         }
-        for (Branch child : branch.branches) {
+        for (FolderNode child : branch.branches) {
             if (child.own != null && (child.isLeaf() || child.isAlbumFolder())) {
                 fitting += fits(child.own, child.name, artist, unnamedFit) ? child.countAlbums() : 0;
             } else if (child.artistIni() == null
@@ -39,11 +39,11 @@ final class RootRule {
     }
 
     private boolean fits(FoundAlbum album, FolderName name, String artist, boolean unnamedFit) {
-        ArtistClaims.Claim claim = claims.of(album, name).orElse(null);
+        NamedArtists.Claim claim = claims.of(album, name).orElse(null);
         if (claim == null) {
             return unnamedFit
                     && (album.kind() != Location.Kind.TOP_FILES
-                            || claims.cluesOf(album).contents() == Clues.Contents.ONE_ALBUM);
+                            || claims.cluesOf(album).contents() == FilingHints.Contents.ONE_ALBUM);
         }
         return unnamedFit ? NameKeys.related(claim.artist(), artist) : NameKeys.same(claim.artist(), artist);
     }

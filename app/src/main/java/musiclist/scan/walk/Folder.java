@@ -40,7 +40,7 @@ public final class Folder {
     }
 
     Folder identifiedBy(Stat stat) {
-        identity = Hashes.mix(stat.inode(), stat.stamp().modified());
+        identity = HashFunctions.mix(stat.inode(), stat.stamp().modified());
         return this;
     }
 

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import musiclist.album.resolve.Rules;
+import musiclist.album.resolve.RootSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Which folders and files of a root a walk passes over. */
@@ -41,7 +41,7 @@ public final class Skips {
     private final List<Glob> excluded;
     private final List<Glob> included;
 
-    public Skips(Rules rules) {
+    public Skips(RootSettings rules) {
         excluded = globs(rules.exclude());
         included = globs(rules.include());
     }

@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import musiclist.album.ini.IniKind;
-import musiclist.album.resolve.Rules;
+import musiclist.album.resolve.RootSettings;
 import musiclist.album.resolve.Stamp;
 import musiclist.base.parallel.Workers;
 import musiclist.base.report.Failure;
@@ -34,15 +34,15 @@ public final class Walker {
     private final Path root;
     private final Skips skips;
     private final AudioNames names;
-    private final Territory territory;
+    private final VisitedFolders visited;
     private final Queue<Link> links = new PriorityBlockingQueue<>(1, Comparator.comparing(link -> link.folder().place));
     private final Queue<Skip> skipped = new ConcurrentLinkedQueue<>();
 
-    public Walker(Path root, Rules rules, AudioNames names, Territory territory) {
+    public Walker(Path root, RootSettings rules, AudioNames names, VisitedFolders visited) {
         this.root = root;
         this.skips = new Skips(rules);
         this.names = names;
-        this.territory = territory;
+        this.visited = visited;
     }
 
     /** Walks the whole root, an artist to a thread. */
@@ -64,7 +64,7 @@ public final class Walker {
         Folder folder = folderAt(place);
         Path real = folder.path.toRealPath();
         if (!real.equals(folder.path)) {
-            territory.claim(real, root, skips);
+            visited.claim(real, root, skips);
         }
         walk(folder, null);
         followLinks(monitor);
@@ -102,9 +102,9 @@ public final class Walker {
 
     private boolean isOtherRoot(Folder folder, @Nullable Path real) {
         if (real != null) {
-            return skip(folder.place, territory.claim(real, root, skips));
+            return skip(folder.place, visited.claim(real, root, skips));
         }
-        return territory.isRoot(folder.path) && skip(folder.place, "it is a root of its own");
+        return visited.isRoot(folder.path) && skip(folder.place, "it is a root of its own");
     }
 
     private void followLinks(Monitor monitor) {

@@ -26,7 +26,7 @@ public final class Messages implements Monitor {
     private final BooleanSupplier cancelled;
     private volatile long nextDraw = System.nanoTime() + REDRAW_NANOS;
     private boolean barShown;
-    private volatile @Nullable OutputLost lost;
+    private volatile @Nullable OutputLostException lost;
 
     /** Takes whether the terminal knows escape codes at all, and whether the user wants colours. */
     public Messages(OutputStream target, Tty tty, boolean capable, boolean colour, BooleanSupplier cancelled) {
@@ -64,7 +64,7 @@ public final class Messages implements Monitor {
     }
 
     /** Returns why a message could not be written. That never stops a command. */
-    public Optional<OutputLost> lost() {
+    public Optional<OutputLostException> lost() {
         return Optional.ofNullable(lost);
     }
 
@@ -111,7 +111,7 @@ public final class Messages implements Monitor {
             target.write(text.getBytes(UTF_8));
             target.flush();
         } catch (IOException e) {
-            lost = new OutputLost(e);
+            lost = new OutputLostException(e);
         }
     }
 }

@@ -23,7 +23,7 @@ public final class Output {
     private boolean paging;
     private boolean stopsWhenLost;
     private @Nullable Pager pager;
-    private volatile @Nullable OutputLost lost;
+    private volatile @Nullable OutputLostException lost;
 
     public Output(OutputStream target, Tty tty, boolean colour, Messages messages) {
         this.target = new BufferedOutputStream(target, BUFFER);
@@ -91,7 +91,7 @@ public final class Output {
         paging = false;
     }
 
-    /** Has a failed write throw {@link OutputLost}, for a command whose only work is to print. */
+    /** Has a failed write throw {@link OutputLostException}, for a command whose only work is to print. */
     public synchronized void stopWhenLost() {
         stopsWhenLost = true;
     }
@@ -105,13 +105,13 @@ public final class Output {
         }
     }
 
-    /** Returns whether a write has thrown {@link OutputLost}. */
+    /** Returns whether a write has thrown {@link OutputLostException}. */
     public synchronized boolean stopped() {
         return stopsWhenLost && lost != null;
     }
 
     /** Returns why a write failed. */
-    public Optional<OutputLost> lost() {
+    public Optional<OutputLostException> lost() {
         return Optional.ofNullable(lost);
     }
 
@@ -150,9 +150,9 @@ public final class Output {
                 }
             }
         } catch (IOException e) {
-            lost = new OutputLost(e);
+            lost = new OutputLostException(e);
         }
-        OutputLost failure = lost;
+        OutputLostException failure = lost;
         if (failure != null && stopsWhenLost) {
             throw failure;
         }

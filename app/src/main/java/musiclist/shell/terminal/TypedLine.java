@@ -2,7 +2,7 @@ package musiclist.shell.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
-import musiclist.shell.syntax.Words;
+import musiclist.shell.syntax.LineSplitter;
 import org.jline.reader.CompletingParsedLine;
 
 /** The line up to the cursor, split by ml's rules, as JLine wants it. JLine counts in code points. */
@@ -10,9 +10,9 @@ record TypedLine(String line, int cursor, List<String> words, int rawWordLength)
     static TypedLine of(String line, int cursor) {
         int end = line.offsetByCodePoints(0, Math.min(cursor, line.codePointCount(0, line.length())));
         String typed = line.substring(line.lastIndexOf('\n', end - 1) + 1, end);
-        List<Words.Word> found = Words.soFar(typed);
+        List<LineSplitter.Word> found = LineSplitter.soFar(typed);
         List<String> words =
-                new ArrayList<>(found.stream().map(Words.Word::text).toList());
+                new ArrayList<>(found.stream().map(LineSplitter.Word::text).toList());
         if (found.isEmpty() || found.get(found.size() - 1).end() < typed.length()) {
             words.add("");
             return new TypedLine(line, cursor, words, 0);
@@ -46,6 +46,6 @@ record TypedLine(String line, int cursor, List<String> words, int rawWordLength)
 
     @Override
     public CharSequence escape(CharSequence candidate, boolean complete) {
-        return candidate.isEmpty() ? candidate : Words.escape(candidate.toString());
+        return candidate.isEmpty() ? candidate : LineSplitter.escape(candidate.toString());
     }
 }

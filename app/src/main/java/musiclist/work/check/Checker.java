@@ -13,10 +13,10 @@ import musiclist.base.report.Monitor;
 import musiclist.base.report.Problem;
 import musiclist.base.text.Counts;
 import musiclist.base.text.Suggestions;
+import musiclist.catalog.AlbumSummary;
 import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Summary;
 import musiclist.search.Library;
 import musiclist.search.query.Query;
 
@@ -40,7 +40,7 @@ public final class Checker {
     }
 
     /** Checks albums and their artists. */
-    public void check(List<Listing> albums, Monitor monitor) {
+    public void check(List<CatalogAlbum> albums, Monitor monitor) {
         ArtistFolder.around(albums, library.catalog()).forEach(this::checkArtist);
         checkAlbums(albums, monitor);
     }
@@ -66,18 +66,18 @@ public final class Checker {
                 .orElse("give an artist's folder name or artist.key, or remove the line");
     }
 
-    private void checkAlbums(List<Listing> albums, Monitor monitor) {
+    private void checkAlbums(List<CatalogAlbum> albums, Monitor monitor) {
         checkPrefixes(albums);
         int done = 0;
-        for (Listing listing : albums) {
+        for (CatalogAlbum cataloged : albums) {
             monitor.stopIfCancelled();
             monitor.progress("Checking", done++, albums.size());
-            String path = library.disk(listing).pathOf(listing.location().folder());
-            ResolvedAlbum album = library.resolve(listing);
+            String path = library.disk(cataloged).pathOf(cataloged.location().folder());
+            ResolvedAlbum album = library.resolve(cataloged);
             album.problems().forEach(problem -> findings.accept(Finding.recorded(problem.below(path))));
             report(Finding.Kind.SECTORS, path, SectorErrors.of(album.tracks()).problems());
             // Loose tracks come from anywhere, so they need not agree or count up.
-            if (!listing.location().isLoose()) {
+            if (!cataloged.location().isLoose()) {
                 report(Finding.Kind.NUMBERS, path, Numbering.problems(album.tracks()));
                 report(Finding.Kind.TAGS, path, TagsAgainstNames.problems(album));
                 report(Finding.Kind.TAGS, path, TagsAgainstTags.problems(album.tracks()));
@@ -86,12 +86,12 @@ public final class Checker {
     }
 
     /** Names each etree prefix once that stands for no known artist. */
-    private void checkPrefixes(List<Listing> albums) {
-        Map<String, List<Listing>> unknown = new LinkedHashMap<>();
-        for (Listing album : albums) {
-            Summary summary = album.summary();
+    private void checkPrefixes(List<CatalogAlbum> albums) {
+        Map<String, List<CatalogAlbum>> unknown = new LinkedHashMap<>();
+        for (CatalogAlbum album : albums) {
+            AlbumSummary summary = album.summary();
             if (summary.artistGuessed()
-                    && summary.artist().equals(summary.clues().prefix())
+                    && summary.artist().equals(summary.filingHints().prefix())
                     && library.resolve(album).artist().layer() == Layer.DEFAULT) {
                 unknown.computeIfAbsent(summary.artist(), first -> new ArrayList<>())
                         .add(album);

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import musiclist.album.resolve.Layer;
+import musiclist.album.resolve.LayeredValue;
 import musiclist.album.resolve.ResolvedAlbum;
 import musiclist.album.resolve.ResolvedTrack;
-import musiclist.album.resolve.Value;
 import musiclist.api.Track;
 import musiclist.base.report.Problem;
 import musiclist.base.text.Counts;
@@ -49,7 +49,10 @@ final class TagsAgainstNames {
     }
 
     private static void compare(
-            String field, @Nullable Value<String> value, BiPredicate<String, String> agree, List<Problem> problems) {
+            String field,
+            @Nullable LayeredValue<String> value,
+            BiPredicate<String, String> agree,
+            List<Problem> problems) {
         String named = overruledName(value);
         if (value != null && named != null && !agree.test(named, value.value())) {
             problems.add(new Problem(
@@ -61,15 +64,15 @@ final class TagsAgainstNames {
     }
 
     /** Returns what the name said, where a tag or a cue sheet had the last word. */
-    private static <T> @Nullable T overruledName(@Nullable Value<T> value) {
+    private static <T> @Nullable T overruledName(@Nullable LayeredValue<T> value) {
         if (value == null || (value.layer() != Layer.TAG && value.layer() != Layer.CUE)) {
             return null;
         }
-        Value<T> under = value.beaten();
+        LayeredValue<T> under = value.beaten();
         while (under != null && under.layer() != Layer.NAME) {
             under = under.beaten();
         }
-        return Value.get(under);
+        return LayeredValue.get(under);
     }
 
     /** Names and tags often differ in whether they count on through the discs, so only the first disc is judged. */

@@ -9,8 +9,8 @@ import java.util.List;
 import musiclist.album.resolve.AudioFile;
 import musiclist.api.Tag;
 import musiclist.audio.AudioReader;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.Picture;
-import musiclist.audio.block.Refusal;
 import musiclist.audio.rewrite.TagSet;
 import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.report.Monitor;
@@ -18,16 +18,16 @@ import musiclist.work.tagging.TagSets;
 
 /** Converts one source: ffmpeg encodes the audio of each wanted track, and ml's own writer adds tags and pictures. */
 final class Conversion {
-    private final Job job;
+    private final CopyJob job;
     private final AudioFile audio;
-    private final Format format;
-    private final Origin origin;
+    private final OutputFormat format;
+    private final SourceDigestTag origin;
     private final Ffmpeg ffmpeg;
     private final AudioReader reader;
-    private final Scratch scratch;
+    private final ConversionFiles scratch;
     private final Monitor run;
 
-    Conversion(Job job, Origin origin, Courier.Tools tools, Scratch scratch, Monitor monitor) {
+    Conversion(CopyJob job, SourceDigestTag origin, FileCopier.Tools tools, ConversionFiles scratch, Monitor monitor) {
         this.job = job;
         this.origin = origin;
         this.scratch = scratch;
@@ -39,7 +39,7 @@ final class Conversion {
     }
 
     /** Returns a file for each item, and warns of what they lack. */
-    List<Path> run(List<Item> items, Runnable tick) throws IOException {
+    List<Path> run(List<OutputFile> items, Runnable tick) throws IOException {
         SourceMonitor monitor = new SourceMonitor(run, tick);
         TagSet own = readTags(items.get(0), monitor);
         String itunes = own.values(Gapless.ITUNES_TAG).stream().findFirst().orElse(null);
@@ -47,9 +47,9 @@ final class Conversion {
         Emphasis emphasis = new Emphasis(own, reader.examine(job.source()).flacBlocks(), source.preEmphasis());
         TrackEncoder encoder = new TrackEncoder(job, ffmpeg, scratch, monitor);
         List<Path> made = encoder.run(source, items, emphasis::isIn);
-        List<Picture> pictures = Cover.picturesOf(job, own, ffmpeg, monitor);
+        List<Picture> pictures = ConversionCover.picturesOf(job, own, ffmpeg, monitor);
         for (int at = 0; at < items.size(); at++) {
-            Item item = items.get(at);
+            OutputFile item = items.get(at);
             List<Tag> tags = tags(own, item, emphasis.isIn(item), encoder.mixedDown(), monitor);
             write(made.get(at), new TagSet(tags, pictures), monitor);
         }
@@ -57,7 +57,7 @@ final class Conversion {
         return made;
     }
 
-    private TagSet readTags(Item item, SourceMonitor monitor) throws IOException {
+    private TagSet readTags(OutputFile item, SourceMonitor monitor) throws IOException {
         TagSet own = new TagSets(reader).read(job.source(), item.tags().charset());
         own.unread().stream()
                 .filter(what -> !what.equals(TagSet.UNREAD_PICTURE))
@@ -70,31 +70,31 @@ final class Conversion {
         return own;
     }
 
-    private List<Tag> tags(TagSet own, Item item, boolean emphasized, boolean mixedDown, SourceMonitor monitor) {
-        List<Tag> tags = new ArrayList<>(List.of(new Tag(Origin.TAG, origin.mark(item), false)));
+    private List<Tag> tags(TagSet own, OutputFile item, boolean emphasized, boolean mixedDown, SourceMonitor monitor) {
+        List<Tag> tags = new ArrayList<>(List.of(new Tag(SourceDigestTag.TAG, origin.mark(item), false)));
         tags.addAll(item.tags().over(StaleTags.removed(own.tags(), item, format, monitor::lost), item.span() != null));
         if (emphasized) {
             tags.removeIf(Emphasis::isTag);
-            if (format == Format.FLAC) {
+            if (format == OutputFormat.FLAC) {
                 tags.add(new Tag(Emphasis.TAG, Emphasis.YES, false));
             } else {
                 monitor.warn("its pre-emphasis was undone, since players of " + format + " do not undo it");
             }
         }
-        if (item.tags().cue().gain() && (item.span() != null || tags.stream().noneMatch(Gain::isTag))) {
+        if (item.tags().cue().gain() && (item.span() != null || tags.stream().noneMatch(GainTags::isTag))) {
             monitor.lost("the gain values of its cue sheet");
         }
-        boolean otherLoudness = mixedDown || (emphasized && format != Format.FLAC);
-        if (otherLoudness && tags.removeIf(Gain::isTag)) {
+        boolean otherLoudness = mixedDown || (emphasized && format != OutputFormat.FLAC);
+        if (otherLoudness && tags.removeIf(GainTags::isTag)) {
             monitor.lost("its gain tags, as the loudness has changed");
         }
-        return Gain.inFormOf(format, tags, monitor::lost);
+        return GainTags.inFormOf(format, tags, monitor::lost);
     }
 
     private void write(Path file, TagSet set, SourceMonitor monitor) throws IOException {
         try {
             new TagSets(reader).write(file, set).forEach(monitor::lost);
-        } catch (Refusal e) {
+        } catch (FileRefusedException e) {
             if (set.pictures().isEmpty()) {
                 throw new IOException("its tags cannot be written: " + e.getMessage(), e);
             }

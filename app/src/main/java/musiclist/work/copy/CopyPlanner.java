@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.Counts;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.sharing.Offer;
 import musiclist.folder.sharing.OfferedPart;
 import musiclist.folder.sharing.Rechecked;
@@ -19,37 +19,37 @@ final class CopyPlanner {
     private static final String UNCHECKED =
             "a folder around it or of its copy on another disk was moved, renamed or cannot be listed; scan, and try again";
 
-    private final Order order;
+    private final CopyRequest request;
     private final Rechecked rechecked;
     private final Library library;
     private final @Nullable Offer offer;
     private final Monitor monitor;
 
     /** The offer is null without {@code --trade}. */
-    CopyPlanner(Order order, Rechecked rechecked, @Nullable Offer offer, Monitor monitor) {
-        this.order = order;
+    CopyPlanner(CopyRequest request, Rechecked rechecked, @Nullable Offer offer, Monitor monitor) {
+        this.request = request;
         this.rechecked = rechecked;
         this.offer = offer;
         this.monitor = monitor;
         library = rechecked.library();
     }
 
-    List<Parcel> plan(List<Listing> chosen) {
-        List<Listing> albums = withoutBackups(offer == null ? chosen : offered(chosen, offer));
-        List<Parcel> parcels = new ArrayList<>();
-        for (Listing album : albums) {
+    List<AlbumCopyPlan> plan(List<CatalogAlbum> chosen) {
+        List<CatalogAlbum> albums = withoutBackups(offer == null ? chosen : offered(chosen, offer));
+        List<AlbumCopyPlan> plans = new ArrayList<>();
+        for (CatalogAlbum album : albums) {
             monitor.stopIfCancelled();
-            monitor.progress("Planning", parcels.size(), albums.size());
-            parcels.add(pack(album));
+            monitor.progress("Planning", plans.size(), albums.size());
+            plans.add(pack(album));
         }
-        if (parcels.removeIf(parcel -> parcel.jobs().isEmpty())) {
-            monitor.note("Left out " + Counts.of(albums.size() - parcels.size(), "album") + " with no files to copy.");
+        if (plans.removeIf(plan -> plan.jobs().isEmpty())) {
+            monitor.note("Left out " + Counts.of(albums.size() - plans.size(), "album") + " with no files to copy.");
         }
-        return parcels;
+        return plans;
     }
 
     /** An album that could not be checked stays in the plan, where each of its files fails. */
-    private List<Listing> offered(List<Listing> chosen, Offer offer) {
+    private List<CatalogAlbum> offered(List<CatalogAlbum> chosen, Offer offer) {
         offer.noteWithheld(
                 chosen.stream().filter(album -> !offer.isUnchecked(album)).toList(), monitor);
         return chosen.stream()
@@ -58,26 +58,27 @@ final class CopyPlanner {
     }
 
     /** Of the same album on several disks, one is enough: the first that is at hand. */
-    private List<Listing> withoutBackups(List<Listing> albums) {
-        Predicate<Listing> atHand = album -> library.online(album) && fault(album) == null;
-        Map<String, Listing> distinct = new LinkedHashMap<>();
-        for (Listing album : albums) {
+    private List<CatalogAlbum> withoutBackups(List<CatalogAlbum> albums) {
+        Predicate<CatalogAlbum> atHand = album -> library.online(album) && fault(album) == null;
+        Map<String, CatalogAlbum> distinct = new LinkedHashMap<>();
+        for (CatalogAlbum album : albums) {
             distinct.merge(
-                    album.marks().sizes() + "/" + album.standardPlace(),
+                    album.hashes().sizes() + "/" + album.standardPlace(),
                     album,
                     (first, other) -> !atHand.test(first) && atHand.test(other) ? other : first);
         }
         return List.copyOf(distinct.values());
     }
 
-    private Parcel pack(Listing album) {
+    private AlbumCopyPlan pack(CatalogAlbum album) {
         OfferedPart part = offer == null ? OfferedPart.whole(library, album) : offer.part(album);
         TargetPlace place = TargetPlace.of(
                 album, library, outer -> offer != null && offer.withholdsFolder(library.disk(album), outer));
-        return new Packer(order, library, part, place, fault(album)).pack(offer == null ? null : offer.sideFiles(part));
+        return new AlbumCopyPlanner(request, library, part, place, fault(album))
+                .pack(offer == null ? null : offer.sideFiles(part));
     }
 
-    private @Nullable String fault(Listing album) {
+    private @Nullable String fault(CatalogAlbum album) {
         String fault = rechecked.fault(album);
         return fault == null && offer != null && offer.isUnchecked(album) ? UNCHECKED : fault;
     }

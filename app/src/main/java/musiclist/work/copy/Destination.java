@@ -18,8 +18,8 @@ import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.folder.sharing.EmptyMountPoint;
 import musiclist.search.Library;
 
@@ -34,9 +34,9 @@ final class Destination {
     private final List<Path> roots;
 
     /** Throws a failure if the folder is none, is an empty mount point, or lies in a root. */
-    Destination(Path typed, Library library, List<Listing> albums) {
+    Destination(Path typed, Library library, List<CatalogAlbum> albums) {
         folder = RealPaths.of(typed);
-        Set<Long> read = albums.stream().map(Listing::disk).collect(Collectors.toSet());
+        Set<Long> read = albums.stream().map(CatalogAlbum::disk).collect(Collectors.toSet());
         // Another root may be filled as a backup, and so may one that lies within a root that is read.
         List<Disk> online =
                 library.catalog().disks().stream().filter(library::online).toList();
@@ -92,7 +92,7 @@ final class Destination {
     }
 
     /** Returns where an item goes, unless a link or its name would lead the writing astray. */
-    Path reach(Item item) throws IOException {
+    Path reach(OutputFile item) throws IOException {
         Path path = path(item.target());
         Path parent = RealPaths.of(requireNonNull(path.getParent()));
         if (!parent.startsWith(folder)) {
@@ -104,20 +104,20 @@ final class Destination {
         return parent.resolve(path.getFileName());
     }
 
-    boolean has(Item item) {
+    boolean has(OutputFile item) {
         return Files.exists(path(item.target()), LinkOption.NOFOLLOW_LINKS);
     }
 
-    long sizeOf(Item item) {
-        return Shelf.size(path(item.target()));
+    long sizeOf(OutputFile item) {
+        return SourceFiles.size(path(item.target()));
     }
 
     /** Removes what a killed run left in the folders of these items. */
-    void sweep(List<Item> items) {
+    void sweep(List<OutputFile> items) {
         Set<String> seen = new HashSet<>();
-        for (Item item : items) {
+        for (OutputFile item : items) {
             try {
-                if (seen.add(Names.folderOf(item.target()))) {
+                if (seen.add(TargetNames.folderOf(item.target()))) {
                     NewFile.sweep(requireNonNull(reach(item).getParent()));
                 }
             } catch (IOException e) {
@@ -127,9 +127,9 @@ final class Destination {
     }
 
     /** Returns the room that items take, with a block for each folder, and passes over the paths that are counted. */
-    long room(List<Item> items, Predicate<String> isNew) {
+    long room(List<OutputFile> items, Predicate<String> isNew) {
         long blocks = 0;
-        for (Item item : items) {
+        for (OutputFile item : items) {
             String target = item.target();
             blocks += isNew.test(target) ? (item.bytes() + block - 1) / block : 0;
             for (int end = target.indexOf('/'); end >= 0; end = target.indexOf('/', end + 1)) {
@@ -140,7 +140,7 @@ final class Destination {
     }
 
     /** Throws a failure if what is not yet there would not fit. */
-    void requireRoom(List<Item> items, boolean estimated) {
+    void requireRoom(List<OutputFile> items, boolean estimated) {
         Set<String> seen = new HashSet<>();
         long needed = room(items, target -> seen.add(target) && !Files.exists(path(target)));
         long free = free();

@@ -54,7 +54,7 @@ final class Emphasis {
     }
 
     /** A tag decides, since a file that was de-emphasized may still lie beside its old cue sheet. */
-    boolean isIn(Item item) {
+    boolean isIn(OutputFile item) {
         if (!tags.isEmpty()) {
             return tags.stream()
                     .anyMatch(tag -> !NO.matcher(tag.value().strip()).matches());
@@ -62,7 +62,7 @@ final class Emphasis {
         return inFrames || item.tags().cue().preEmphasis() || isInCueBlock(item.span());
     }
 
-    private boolean isInCueBlock(Item.@Nullable Span span) {
+    private boolean isInCueBlock(OutputFile.@Nullable Span span) {
         if (cueBlock.isEmpty()) {
             return false;
         }

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares new FLAC files with the samples of their source. ml decodes them itself, and the source too where it can. */
 final class FlacCheck {
-    private static final Item.Span WHOLE = new Item.Span(0, 0);
+    private static final OutputFile.Span WHOLE = new OutputFile.Span(0, 0);
 
     private final Path source;
     private final @Nullable StreamInfo stream;
-    private final List<Item.Span> spans;
+    private final List<OutputFile.Span> spans;
     private final Monitor monitor;
 
-    FlacCheck(Path source, @Nullable StreamInfo stream, List<Item> items, Monitor monitor) {
+    FlacCheck(Path source, @Nullable StreamInfo stream, List<OutputFile> items, Monitor monitor) {
         this.source = source;
         this.stream = stream;
         this.monitor = monitor;
@@ -47,7 +47,7 @@ final class FlacCheck {
         }
         if (!PcmInput.isFor(stream)) {
             SampleHashes hashes = start((stream.bits() + 7) / 8);
-            return Format.FLAC.isThatOf(stream) && decodeFlac(source, hashes) ? hashes : null;
+            return OutputFormat.FLAC.isThatOf(stream) && decodeFlac(source, hashes) ? hashes : null;
         }
         PcmSamples samples = PcmSamples.find(source, Files.size(source));
         if (samples == null) {
@@ -59,10 +59,10 @@ final class FlacCheck {
                 samples.width(),
                 stream.channels(),
                 spans.stream()
-                        .map(span -> span.end() == 0 ? new Item.Span(span.first(), count) : span)
+                        .map(span -> span.end() == 0 ? new OutputFile.Span(span.first(), count) : span)
                         .toList());
         PcmDecoder.decode(source, hashes.asDigest(), monitor);
-        if (hashes.droppedBits() && !Format.isTooWideForFlac(stream)) {
+        if (hashes.droppedBits() && !OutputFormat.isTooWideForFlac(stream)) {
             throw new IOException("its samples have more than the " + stream.bits() + " bits that its header states");
         }
         return hashes;
@@ -102,7 +102,7 @@ final class FlacCheck {
     private boolean decodeFlac(Path file, SampleHashes hashes) throws IOException {
         Decoded decoded = FlacDecoder.decode(file, hashes.asDigest(), monitor);
         if (decoded != null && decoded.stated() != null && !decoded.stated().equals(decoded.ffp())) {
-            throw new DamagedAudioException(Decoding.WRONG_MD5);
+            throw new DamagedAudioException(DecodedSamples.WRONG_MD5);
         }
         return decoded != null;
     }

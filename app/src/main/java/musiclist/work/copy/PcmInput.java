@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import musiclist.api.StreamInfo;
+import musiclist.audio.iff.PcmMetadata;
 import musiclist.audio.iff.PcmSamples;
-import musiclist.audio.iff.PcmSurroundings;
 import musiclist.audio.source.Findings;
 import musiclist.base.ffmpeg.FfmpegInput;
 import musiclist.base.text.Counts;
@@ -32,7 +32,7 @@ final class PcmInput {
         if (samples != null && samples.cutShort()) {
             throw new IOException(Findings.CUT_SHORT);
         }
-        PcmSurroundings around = PcmSurroundings.of(file, samples == null ? 0 : samples.start() + samples.length());
+        PcmMetadata around = PcmMetadata.of(file, samples == null ? 0 : samples.start() + samples.length());
         String unlisted = Counts.bytes(around.unlistedBytes()) + " behind the audio that its header states";
         if (around.unlistedBytes() > MOST_UNLISTED_BYTES) {
             throw new IOException("it has " + unlisted
@@ -48,7 +48,7 @@ final class PcmInput {
         int channels = stream.channels();
         long length = samples.length() - samples.length() % Math.max(1, samples.width() * channels);
         if (length == 0) {
-            throw new IOException(Decoding.NO_AUDIO);
+            throw new IOException(DecodedSamples.NO_AUDIO);
         }
         String order = samples.width() == 1 ? "" : samples.bigEndian() ? "be" : "le";
         FfmpegInput input = new FfmpegInput(file, List.of(), samples.start(), samples.start() + length)

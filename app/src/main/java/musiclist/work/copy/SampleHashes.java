@@ -13,7 +13,7 @@ final class SampleHashes {
 
     private final int width;
     private final long stride;
-    private final List<Item.Span> spans;
+    private final List<OutputFile.Span> spans;
     private final List<MessageDigest> hashes;
     private long position;
     private int sample;
@@ -21,7 +21,7 @@ final class SampleHashes {
     private boolean dropped;
 
     /** Takes the bytes of a sample. */
-    SampleHashes(int width, int channels, List<Item.Span> spans) {
+    SampleHashes(int width, int channels, List<OutputFile.Span> spans) {
         this.width = width;
         this.spans = spans;
         stride = (long) channels * HASHED;
@@ -48,7 +48,7 @@ final class SampleHashes {
 
     private void addToSpans(byte[] wide, int count) {
         for (int at = 0; at < spans.size(); at++) {
-            Item.Span span = spans.get(at);
+            OutputFile.Span span = spans.get(at);
             long from = Math.max(0, span.first() * stride - position);
             long to = span.end() == 0 ? count : Math.min(count, span.end() * stride - position);
             if (from < to) {

@@ -12,7 +12,8 @@ import musiclist.audio.names.TagNames;
 final class StaleTags {
     private static final Pattern OF_THE_ENCODING = Pattern.compile("ENCODER([ _]?(OPTIONS|SETTINGS))?|ENCODING PARAMS"
             + "|ITUNSMPB|ITUNMOVI|MP3GAIN_.*|(MAJOR|COMPATIBLE)_BRANDS?|MINOR_VERSION|HANDLER_NAME|VENDOR_ID|TLEN|LENGTH"
-            + "|ISVBR|WMFSDK.*|DEVICECONFORMANCETEMPLATE|WAVEFORMATEXTENSIBLE_CHANNEL_MASK|CUESHEET|" + Origin.TAG);
+            + "|ISVBR|WMFSDK.*|DEVICECONFORMANCETEMPLATE|WAVEFORMATEXTENSIBLE_CHANNEL_MASK|CUESHEET|"
+            + SourceDigestTag.TAG);
     /** A lossy copy no longer has the bits that these are about. */
     private static final Pattern OF_THE_SAMPLES = Pattern.compile("HDCD|MQAENCODER|ACCURATERIP.*|CTDB.*");
 
@@ -28,17 +29,17 @@ final class StaleTags {
 
     private StaleTags() {}
 
-    static List<Tag> removed(List<Tag> source, Item item, Format format, Consumer<String> lost) {
+    static List<Tag> removed(List<Tag> source, OutputFile item, OutputFormat format, Consumer<String> lost) {
         List<Tag> tags = new ArrayList<>(source);
         remove(tags, OF_THE_ENCODING);
-        if (format != Format.FLAC) {
+        if (format != OutputFormat.FLAC) {
             remove(tags, OF_THE_SAMPLES);
         }
         return item.span() == null ? tags : ofPart(tags, item.tags(), lost);
     }
 
     private static List<Tag> ofPart(List<Tag> tags, TrackTags track, Consumer<String> lost) {
-        tags.addAll(Gain.asAlbumGain(tags));
+        tags.addAll(GainTags.asAlbumGain(tags));
         remove(tags, OF_THE_IMAGE);
         remove(tags, TEXTS_OF_THE_IMAGE).forEach(tag -> lost.accept("the tag " + tag.name() + " of the whole image"));
         tags.removeIf(tag -> tag.name().equals("TRACKTOTAL") && tag.value().matches("0*1"));

@@ -7,7 +7,7 @@ import musiclist.album.naming.ArtistName;
 import musiclist.album.resolve.Location;
 import musiclist.api.Artist;
 import musiclist.base.text.FileNames;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
 
 /**
@@ -19,7 +19,7 @@ import musiclist.search.Library;
 record TargetPlace(String artistFolder, String folder) {
 
     /** Takes the test for the folders between the artist and the album that are left out. */
-    static TargetPlace of(Listing album, Library library, Predicate<String> withheld) {
+    static TargetPlace of(CatalogAlbum album, Library library, Predicate<String> withheld) {
         Location location = album.location();
         String artist = artistFolder(album, library);
         StringJoiner folder = new StringJoiner("/").add(artist);
@@ -35,7 +35,7 @@ record TargetPlace(String artistFolder, String folder) {
     }
 
     /** An NFT or HIDDEN from a folder that the copy does not have goes into the name of the artist's folder. */
-    private static String artistFolder(Listing album, Library library) {
+    private static String artistFolder(CatalogAlbum album, Library library) {
         StringBuilder name =
                 new StringBuilder(album.hasArtistFolder() ? album.artistKey() : nameFor(library.owner(album)));
         Map<String, String> carried = ArtistName.parse(name.toString()).options();

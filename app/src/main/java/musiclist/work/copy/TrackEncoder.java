@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class TrackEncoder {
     private final Path file;
     private final @Nullable StreamInfo stream;
-    private final Format format;
+    private final OutputFormat format;
     private final Ffmpeg ffmpeg;
-    private final Scratch scratch;
+    private final ConversionFiles scratch;
     private final Monitor monitor;
     private boolean decodedSurround;
 
     /** The monitor's warnings are about this source, and its progress is the conversion's tick. */
-    TrackEncoder(Job job, Ffmpeg ffmpeg, Scratch scratch, Monitor monitor) {
+    TrackEncoder(CopyJob job, Ffmpeg ffmpeg, ConversionFiles scratch, Monitor monitor) {
         this.ffmpeg = ffmpeg;
         this.scratch = scratch;
         this.monitor = monitor;
@@ -35,22 +35,22 @@ final class TrackEncoder {
     }
 
     /** Returns a file for each item. */
-    List<Path> run(SourceAudio source, List<Item> items, Predicate<Item> deEmphasize) throws IOException {
-        return format == Format.FLAC ? lossless(source, items) : lossy(source, items, deEmphasize);
+    List<Path> run(SourceAudio source, List<OutputFile> items, Predicate<OutputFile> deEmphasize) throws IOException {
+        return format == OutputFormat.FLAC ? lossless(source, items) : lossy(source, items, deEmphasize);
     }
 
     /** Returns whether the run has mixed more than two channels down to stereo. */
     boolean mixedDown() {
-        return format != Format.FLAC && (decodedSurround || (stream != null && stream.channels() > 2));
+        return format != OutputFormat.FLAC && (decodedSurround || (stream != null && stream.channels() > 2));
     }
 
-    private List<Path> lossless(SourceAudio source, List<Item> items) throws IOException {
-        Format.requireFitsFlac(stream);
+    private List<Path> lossless(SourceAudio source, List<OutputFile> items) throws IOException {
+        OutputFormat.requireFitsFlac(stream);
         FlacCheck check = new FlacCheck(file, stream, items, monitor);
         SampleHashes own = check.ownReading();
-        boolean changed = stream != null && Format.isTooWideForFlac(stream);
-        SampleHashes byFfmpeg = own != null || changed ? null : check.start(Decoding.width(stream));
-        Decoding decoding = new Decoding(stream, byFfmpeg, this::tick);
+        boolean changed = stream != null && OutputFormat.isTooWideForFlac(stream);
+        SampleHashes byFfmpeg = own != null || changed ? null : check.start(DecodedSamples.width(stream));
+        DecodedSamples decoding = new DecodedSamples(stream, byFfmpeg, this::tick);
         List<Path> made = encode(source, items, item -> false, decoding);
         decoding.requireWhole(source, monitor::warn);
         decoding.requireNoClipping();
@@ -64,41 +64,43 @@ final class TrackEncoder {
         return made;
     }
 
-    private List<Path> lossy(SourceAudio source, List<Item> items, Predicate<Item> deEmphasize) throws IOException {
-        Decoding decoding = new Decoding(stream, null, this::tick);
+    private List<Path> lossy(SourceAudio source, List<OutputFile> items, Predicate<OutputFile> deEmphasize)
+            throws IOException {
+        DecodedSamples decoding = new DecodedSamples(stream, null, this::tick);
         List<Path> made = encode(source, items, deEmphasize, decoding);
         decoding.requireWhole(source, monitor::warn);
         if (decoding.surround().found()) {
             return surround(source, items, decoding.surround());
         }
-        if (format == Format.MP3 && stream != null && decoding.samples() > 0) {
+        if (format == OutputFormat.MP3 && stream != null && decoding.samples() > 0) {
             for (int at = 0; at < made.size(); at++) {
-                Item.Span span = requireNonNullElse(items.get(at).span(), new Item.Span(0, 0));
+                OutputFile.Span span = requireNonNullElse(items.get(at).span(), new OutputFile.Span(0, 0));
                 long end = span.end() == 0 ? decoding.samples() : span.end();
-                Mp3Length.correct(made.get(at), (double) (end - span.first()) / Decoding.rate(stream));
+                Mp3Length.correct(made.get(at), (double) (end - span.first()) / DecodedSamples.rate(stream));
             }
         }
         return made;
     }
 
-    private List<Path> surround(SourceAudio source, List<Item> items, SurroundStream frames) throws IOException {
+    private List<Path> surround(SourceAudio source, List<OutputFile> items, SurroundStream frames) throws IOException {
         Path samples = scratch.name();
         ffmpeg.run(
                 source.input(),
                 List.of("-map", "0:a:0", "-f", "s16le", "file:" + samples),
                 OutputStream.nullOutputStream(),
                 monitor);
-        List<Path> made = encode(frames.in(samples), items, item -> false, new Decoding(null, null, this::tick));
+        List<Path> made = encode(frames.in(samples), items, item -> false, new DecodedSamples(null, null, this::tick));
         decodedSurround = true;
         monitor.warn("its samples hold DTS or AC-3, which was decoded and mixed down to stereo");
         return made;
     }
 
-    private List<Path> encode(SourceAudio source, List<Item> items, Predicate<Item> deEmphasize, Decoding decoding)
+    private List<Path> encode(
+            SourceAudio source, List<OutputFile> items, Predicate<OutputFile> deEmphasize, DecodedSamples decoding)
             throws IOException {
         List<String> arguments = new ArrayList<>();
         List<Path> made = new ArrayList<>();
-        for (Item item : items) {
+        for (OutputFile item : items) {
             Path target = scratch.name();
             made.add(target);
             String filter = source.filter()
@@ -115,7 +117,7 @@ final class TrackEncoder {
     }
 
     /** Counts samples, as seeking by time would miss by some. */
-    private static String cut(Item.@Nullable Span span) {
+    private static String cut(OutputFile.@Nullable Span span) {
         return span == null
                 ? ""
                 : "atrim=start_sample=" + span.first() + (span.end() > 0 ? ":end_sample=" + span.end() : "") + ","

@@ -13,7 +13,7 @@ import musiclist.album.resolve.Layers;
 import musiclist.api.Tag;
 import musiclist.api.Track;
 import musiclist.base.text.FileNames;
-import musiclist.catalog.Summary;
+import musiclist.catalog.AlbumSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ record TrackTags(
         @Nullable Charset charset) {
     static final TrackTags NONE = new TrackTags(Map.of(), Map.of(), CueTags.NONE, null);
 
-    static TrackTags of(Summary album, Layers layers, AudioFile file, Track track, int number) {
+    static TrackTags of(AlbumSummary album, Layers layers, AudioFile file, Track track, int number) {
         CueTags cue = CueTags.of(layers, file, track);
         TrackTags tags = new TrackTags(
                 new LinkedHashMap<>(),

@@ -17,14 +17,14 @@ import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.report.UsageError;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
 
 /** Runs an exporter, and turns whatever it throws into a message that names it. */
 public final class Export {
     private final ListExporter exporter;
     private final Lists lists;
-    private final List<Listing> albums;
+    private final List<CatalogAlbum> albums;
     private final Map<String, String> settings;
     private final boolean trade;
     private final Monitor monitor;
@@ -32,8 +32,8 @@ public final class Export {
     public Export(
             ListExporter exporter,
             Library library,
-            List<Listing> albums,
-            Function<Listing, List<Track>> tracksOf,
+            List<CatalogAlbum> albums,
+            Function<CatalogAlbum, List<Track>> tracksOf,
             ListOptions options,
             Map<String, String> settings,
             Monitor monitor) {

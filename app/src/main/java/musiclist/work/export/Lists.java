@@ -24,9 +24,9 @@ import musiclist.base.dates.Dates;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
+import musiclist.catalog.AlbumSummary;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Summary;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +35,13 @@ public final class Lists {
     private static final String DEFAULT_TITLE = "Music List";
 
     private final Library library;
-    private final Function<Listing, List<Track>> tracksOf;
+    private final Function<CatalogAlbum, List<Track>> tracksOf;
     private final ListOptions options;
     private final Monitor monitor;
     private final LocalPaths paths;
 
     /** Takes where the tracks that may be shown come from. */
-    public Lists(Library library, Function<Listing, List<Track>> tracksOf, ListOptions options, Monitor monitor) {
+    public Lists(Library library, Function<CatalogAlbum, List<Track>> tracksOf, ListOptions options, Monitor monitor) {
         this.library = library;
         this.tracksOf = tracksOf;
         this.options = options;
@@ -49,18 +49,18 @@ public final class Lists {
         paths = new LocalPaths(library.catalog().disks());
     }
 
-    public MusicList of(List<Listing> sorted, boolean withTracks, boolean withFiles) {
-        List<Listing> albums = options.byArtist() ? grouped(sorted) : sorted;
+    public MusicList of(List<CatalogAlbum> sorted, boolean withTracks, boolean withFiles) {
+        List<CatalogAlbum> albums = options.byArtist() ? grouped(sorted) : sorted;
         Map<String, Artist> artists = artists(albums);
         long tracks = 0;
         double seconds = 0;
         long bytes = 0;
-        for (Listing album : albums) {
+        for (CatalogAlbum album : albums) {
             tracks += album.summary().tracks();
             seconds += requireNonNullElse(album.summary().seconds(), 0.0);
             bytes += album.summary().bytes();
         }
-        Function<Listing, Album> maker = album -> album(
+        Function<CatalogAlbum, Album> maker = album -> album(
                 album,
                 requireNonNull(artists.get(library.owner(album).key())),
                 withTracks || options.tracks() ? tracks(album, withFiles && !options.trade()) : List.of());
@@ -79,15 +79,15 @@ public final class Lists {
     }
 
     /** An album whose tags name another performer still stands under the artist in whose folder it lies. */
-    private List<Listing> grouped(List<Listing> albums) {
-        Map<String, List<Listing>> groups = new LinkedHashMap<>();
+    private List<CatalogAlbum> grouped(List<CatalogAlbum> albums) {
+        Map<String, List<CatalogAlbum>> groups = new LinkedHashMap<>();
         albums.forEach(album -> groups.computeIfAbsent(library.owner(album).key(), key -> new ArrayList<>())
                 .add(album));
         return groups.values().stream().flatMap(List::stream).toList();
     }
 
     /** A see-also entry must not give away an artist who is left out. */
-    private Map<String, Artist> artists(List<Listing> albums) {
+    private Map<String, Artist> artists(List<CatalogAlbum> albums) {
         Map<String, Artist> artists = new LinkedHashMap<>();
         albums.stream().map(library::owner).forEach(owner -> artists.putIfAbsent(owner.key(), owner));
         artists.replaceAll((key, artist) -> new Artist(
@@ -105,8 +105,8 @@ public final class Lists {
     }
 
     /** Where the disks have different titles, the oldest disk's counts. */
-    private String title(List<Listing> albums) {
-        Set<Long> used = albums.stream().map(Listing::disk).collect(Collectors.toSet());
+    private String title(List<CatalogAlbum> albums) {
+        Set<Long> used = albums.stream().map(CatalogAlbum::disk).collect(Collectors.toSet());
         return library.catalog().disks().stream()
                 .filter(disk ->
                         disk.title() != null && (used.contains(disk.id()) || (used.isEmpty() && !options.trade())))
@@ -115,11 +115,11 @@ public final class Lists {
                 .orElse(DEFAULT_TITLE);
     }
 
-    private Album album(Listing listing, Artist owner, List<Track> tracks) {
+    private Album album(CatalogAlbum cataloged, Artist owner, List<Track> tracks) {
         monitor.stopIfCancelled();
-        Summary album = listing.summary();
+        AlbumSummary album = cataloged.summary();
         // The folder around an album that is offered may be one that is not.
-        String key = listing.key().substring(options.trade() ? listing.key().lastIndexOf('/') + 1 : 0);
+        String key = cataloged.key().substring(options.trade() ? cataloged.key().lastIndexOf('/') + 1 : 0);
         Map<Fact, String> facts = new EnumMap<>(Fact.class);
         album.facts().forEach((fact, value) -> facts.put(fact, shown(value)));
         return new Album(
@@ -134,13 +134,13 @@ public final class Lists {
                 album.sound().formats(),
                 album.bytes(),
                 album.tracks(),
-                Instant.ofEpochMilli(listing.added()),
+                Instant.ofEpochMilli(cataloged.added()),
                 tracks,
                 facts,
                 album.date() == null ? null : Dates.iso(album.date()));
     }
 
-    private List<Track> tracks(Listing album, boolean withFiles) {
+    private List<Track> tracks(CatalogAlbum album, boolean withFiles) {
         Path folder = withFiles ? library.folder(album) : null;
         List<Track> tracks = new ArrayList<>();
         for (Track track : tracksOf.apply(album)) {

@@ -13,8 +13,8 @@ import musiclist.base.files.Confined;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.scan.Scope;
 import musiclist.scan.walk.IniFiles;
 import musiclist.search.Library;
@@ -34,8 +34,9 @@ public record IniFile(
         List<IniFile> files = new ArrayList<>();
         switch (kind) {
             case ALBUM -> {
-                library.requireOnline(scope.albums().stream().map(Listing::disk).toList());
-                for (Listing album : scope.albums()) {
+                library.requireOnline(
+                        scope.albums().stream().map(CatalogAlbum::disk).toList());
+                for (CatalogAlbum album : scope.albums()) {
                     Disk disk = library.disk(album);
                     String name = IniFiles.nameOfAlbumIni(
                             album.place(), album.location().kind());

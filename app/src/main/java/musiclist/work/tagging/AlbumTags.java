@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import musiclist.album.resolve.Layer;
+import musiclist.album.resolve.LayeredValue;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.ResolvedAlbum;
-import musiclist.album.resolve.Value;
 import musiclist.api.Tag;
 import musiclist.api.Track;
 import musiclist.base.text.FileNames;
@@ -56,12 +56,12 @@ final class AlbumTags {
     }
 
     /** "Unknown Artist" only stands in, and is no tag. */
-    private static @Nullable String known(Value<String> artist) {
+    private static @Nullable String known(LayeredValue<String> artist) {
         return artist.layer() == Layer.DEFAULT ? null : artist.value();
     }
 
     /** Loose tracks share no title and no date, unless an ini file says so. */
-    private @Nullable String shared(@Nullable Value<String> value) {
+    private @Nullable String shared(@Nullable LayeredValue<String> value) {
         return value == null || (loose && value.layer() != Layer.INI) ? null : value.value();
     }
 

@@ -10,10 +10,10 @@ import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.ResolvedAlbum;
 import musiclist.api.Tag;
 import musiclist.api.Track;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.ArtistFolder;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.scan.Scope;
 import musiclist.scan.walk.FileEntry;
 import musiclist.search.Library;
@@ -22,9 +22,9 @@ import musiclist.search.Library;
 public final class CatalogTags {
     private final Map<Path, List<Tag>> byFile = new HashMap<>();
 
-    public CatalogTags(Library library, List<Target> targets) {
-        for (Listing earlier : albumsOf(targets)) {
-            Listing album = library.catalog().album(earlier.id());
+    public CatalogTags(Library library, List<TargetFile> targets) {
+        for (CatalogAlbum earlier : albumsOf(targets)) {
+            CatalogAlbum album = library.catalog().album(earlier.id());
             if (album != null) {
                 add(library, album);
             }
@@ -32,20 +32,20 @@ public final class CatalogTags {
     }
 
     /** Returns what the files' values come from: their albums, and the artists that lend them a name. */
-    public static Scope sources(Library library, List<Target> targets) {
-        List<Listing> albums = albumsOf(targets);
+    public static Scope sources(Library library, List<TargetFile> targets) {
+        List<CatalogAlbum> albums = albumsOf(targets);
         return new Scope(albums, ArtistFolder.around(albums, library.catalog()), List.of());
     }
 
-    List<Tag> of(Target target) {
+    List<Tag> of(TargetFile target) {
         List<Tag> tags = byFile.get(target.file());
         if (tags == null) {
-            throw new Refusal(Target.STALE);
+            throw new FileRefusedException(TargetFile.STALE);
         }
         return tags;
     }
 
-    private void add(Library library, Listing album) {
+    private void add(Library library, CatalogAlbum album) {
         Layers layers = library.catalog().layers(album);
         ResolvedAlbum resolved = library.resolve(album);
         AlbumTags tags = new AlbumTags(layers, resolved);
@@ -69,7 +69,7 @@ public final class CatalogTags {
         }
     }
 
-    private static List<Listing> albumsOf(List<Target> targets) {
-        return targets.stream().map(Target::album).distinct().toList();
+    private static List<CatalogAlbum> albumsOf(List<TargetFile> targets) {
+        return targets.stream().map(TargetFile::album).distinct().toList();
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.api.Tag;
 import musiclist.audio.rewrite.TaggedFile;
-import musiclist.audio.rewrite.Totals;
+import musiclist.audio.rewrite.TrackTotals;
 
 /** Fits the catalog's one value for a name to a file that may have several. */
 final class CatalogValue {
@@ -16,7 +16,7 @@ final class CatalogValue {
      * Returns the values to write, or none if the main block is right as it is. A value that the file lacks takes the
      * place of the first, and the further ones stay.
      */
-    static List<Tag> forFile(Tag resolved, TaggedFile file, Target target) {
+    static List<Tag> forFile(Tag resolved, TaggedFile file, TargetFile target) {
         String name = resolved.name();
         List<Tag> stored = file.tags().main().values(name);
         List<Tag> old = target.repaired(file.values(name, block -> block.values(name))).stream()
@@ -37,8 +37,9 @@ final class CatalogValue {
     /** The catalog has 1 for 01/12, and either joins repeated values or takes the first. */
     private static boolean says(List<Tag> values, Tag resolved) {
         List<String> texts = values.stream()
-                .map(tag ->
-                        Totals.isNumber(resolved.name()) ? tag.value().replaceAll("^0+(?=\\d)|/.*", "") : tag.value())
+                .map(tag -> TrackTotals.isNumber(resolved.name())
+                        ? tag.value().replaceAll("^0+(?=\\d)|/.*", "")
+                        : tag.value())
                 .toList();
         return texts.size() == 1
                 ? texts.get(0).equals(resolved.value())

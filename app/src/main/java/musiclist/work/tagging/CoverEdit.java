@@ -8,16 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import musiclist.audio.block.Bytes;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.Picture;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.rewrite.EditableTags;
 import musiclist.audio.rewrite.TaggedFile;
-import musiclist.audio.rewrite.Tags;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** The changes of pictures. */
-public final class CoverEdit implements Edit {
+public final class CoverEdit implements FileEdit {
     private static final int LARGEST = 16 << 20;
     private static final Pattern PICTURE_NAME = Pattern.compile("(?i)A?PIC|Cover Art.*");
 
@@ -31,27 +31,27 @@ public final class CoverEdit implements Edit {
         this.all = all;
     }
 
-    public static Edit embed(Path image) {
+    public static FileEdit embed(Path image) {
         return new CoverEdit(read(image), false);
     }
 
-    public static Edit remove(boolean all) {
+    public static FileEdit remove(boolean all) {
         return new CoverEdit(null, all);
     }
 
     @Override
-    public Tags apply(TaggedFile file, Target target) {
+    public EditableTags apply(TaggedFile file, TargetFile target) {
         Picture front = cover;
         if (front == null) {
             return file.tags().map(block -> block.without(all ? block.pictures() : block.covers()));
         }
-        Tags tags = file.seeded();
+        EditableTags tags = file.seeded();
         return tags.map(block -> block.covers().isEmpty() ? block : block.withCover(front))
                 .withMain(tags.main().withCover(front));
     }
 
     @Override
-    public List<Caveat> leftovers(TaggedFile file, Tags next) {
+    public List<Caveat> leftovers(TaggedFile file, EditableTags next) {
         List<Caveat> caveats = new ArrayList<>();
         List<Picture> left = next.pictures();
         if (cover == null && !left.isEmpty()) {
@@ -74,11 +74,11 @@ public final class CoverEdit implements Edit {
         try {
             BasicFileAttributes file = Files.readAttributes(image, BasicFileAttributes.class);
             if (!file.isRegularFile() || file.size() > LARGEST) {
-                throw new Refusal(
+                throw new FileRefusedException(
                         file.isRegularFile() ? "it is larger than the limit of 16 MB" : "it is not a regular file");
             }
             return Picture.front(Bytes.of(Files.readAllBytes(image)));
-        } catch (Refusal e) {
+        } catch (FileRefusedException e) {
             throw new Failure("cannot embed " + FileNames.display(image) + ": " + e.reason(), e);
         } catch (IOException e) {
             throw Failure.of("read " + FileNames.display(image), e);

@@ -9,11 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import musiclist.audio.block.Bytes;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.Picture;
-import musiclist.audio.block.Refusal;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
-import musiclist.folder.Changes;
+import musiclist.folder.ChangeRunner;
 import musiclist.scan.Scope;
 import musiclist.search.Library;
 
@@ -24,7 +24,7 @@ public final class CoverFiles {
      *
      * @param exists whether it is there already, with that picture
      */
-    public record CoverFile(Target source, Path file, boolean exists, Changes.Step step) {
+    public record CoverFile(TargetFile source, Path file, boolean exists, ChangeRunner.Step step) {
         public String place() {
             return FileNames.display(FileNames.below(source.root(), file));
         }
@@ -45,7 +45,7 @@ public final class CoverFiles {
     }
 
     /** Takes the files album by album. */
-    public void add(Target target) {
+    public void add(TargetFile target) {
         Path folder = library.folder(target.album());
         chosen.keySet().removeIf(file -> !folder.equals(file.getParent()));
         List<Picture> pictures = reading.pictures(target, all);
@@ -74,15 +74,15 @@ public final class CoverFiles {
         }
     }
 
-    private Changes.Step step(Target target, int index, Path file) {
-        return new Changes.Step(file, Scope.ofAlbums(List.of(target.album())), change -> {
+    private ChangeRunner.Step step(TargetFile target, int index, Path file) {
+        return new ChangeRunner.Step(file, Scope.ofAlbums(List.of(target.album())), change -> {
             try {
                 List<Picture> pictures = reading.pictures(target, all);
                 if (index >= pictures.size() || Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                    throw new Refusal("another program has just changed its folder");
+                    throw new FileRefusedException("another program has just changed its folder");
                 }
                 change.write(target.root(), file, pictures.get(index).image().toArray());
-            } catch (Refusal e) {
+            } catch (FileRefusedException e) {
                 throw new Failure("cannot write " + FileNames.display(file) + ": " + e.reason(), e);
             }
         });

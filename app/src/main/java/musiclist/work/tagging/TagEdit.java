@@ -12,17 +12,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.api.Tag;
-import musiclist.audio.block.Block;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.EditableBlock;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.id3.Id3v1Tag;
 import musiclist.audio.names.TagNames;
+import musiclist.audio.rewrite.EditableTags;
 import musiclist.audio.rewrite.ReadTags;
 import musiclist.audio.rewrite.TaggedFile;
-import musiclist.audio.rewrite.Tags;
-import musiclist.audio.rewrite.Totals;
+import musiclist.audio.rewrite.TrackTotals;
 import musiclist.audio.source.Findings;
-import musiclist.audio.vorbis.Comments;
+import musiclist.audio.vorbis.VorbisItems;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
@@ -40,7 +40,7 @@ public record TagEdit(
         List<Tag> given,
         boolean append,
         Id3v1Action id3v1)
-        implements Edit {
+        implements FileEdit {
 
     public enum Id3v1Action {
         KEEP,
@@ -65,7 +65,7 @@ public record TagEdit(
     }
 
     static Tag checked(Tag tag) {
-        if (Comments.isPictureName(tag.name())) {
+        if (VorbisItems.isPictureName(tag.name())) {
             throw new UsageError(tag.name() + " is a picture; use \"cover\" for it");
         }
         if (tag.value().indexOf('\0') >= 0 || tag.value().getBytes(UTF_8).length > Findings.MAX_TEXT) {
@@ -76,21 +76,21 @@ public record TagEdit(
     }
 
     @Override
-    public Tags apply(TaggedFile file, Target target) {
+    public EditableTags apply(TaggedFile file, TargetFile target) {
         Map<String, List<Tag>> wanted = wanted(file, target);
-        Tags tags = wanted.values().stream().allMatch(List::isEmpty) ? file.tags() : file.seeded();
-        Totals.join(wanted, tags.main());
+        EditableTags tags = wanted.values().stream().allMatch(List::isEmpty) ? file.tags() : file.seeded();
+        TrackTotals.join(wanted, tags.main());
         Bytes oldest = tags.id3v1();
         for (Map.Entry<String, List<Tag>> change : wanted.entrySet()) {
             tags = tags.with(change.getKey(), change.getValue());
             oldest = Id3v1Tag.following(oldest, change.getKey(), change.getValue(), codePage(target));
         }
-        return new Tags(tags.blocks(), id3v1 == Id3v1Action.KEEP ? oldest : id3v1Of(file, tags, target));
+        return new EditableTags(tags.blocks(), id3v1 == Id3v1Action.KEEP ? oldest : id3v1Of(file, tags, target));
     }
 
     @Override
-    public List<Caveat> leftovers(TaggedFile file, Tags next) {
-        return Difference.outdated(file, next, this::removes).stream()
+    public List<Caveat> leftovers(TaggedFile file, EditableTags next) {
+        return TagDifference.outdated(file, next, this::removes).stream()
                 .map(Caveat::oldValue)
                 .toList();
     }
@@ -103,7 +103,7 @@ public record TagEdit(
     }
 
     /** Returns the values that each name is to have, by its standard name. */
-    private Map<String, List<Tag>> wanted(TaggedFile file, Target target) {
+    private Map<String, List<Tag>> wanted(TaggedFile file, TargetFile target) {
         Map<String, List<Tag>> wanted = new LinkedHashMap<>();
         removed.forEach(name -> wanted.put(TagNames.own(name), List.of()));
         if (catalog != null) {
@@ -134,11 +134,11 @@ public record TagEdit(
         return wanted;
     }
 
-    private void put(Map<String, List<Tag>> wanted, String name, List<Tag> values, TaggedFile file, Target target) {
+    private void put(Map<String, List<Tag>> wanted, String name, List<Tag> values, TaggedFile file, TargetFile target) {
         List<Tag> old = file.values(name, block -> block.allValues(name));
-        Block main = file.tags().main();
+        EditableBlock main = file.tags().main();
         boolean keepsBytes =
-                main.dialect().keepsValuesApart() && !main.values(name).isEmpty();
+                main.format().keepsValuesApart() && !main.values(name).isEmpty();
         List<Tag> kept = append ? wanted.getOrDefault(name, keepsBytes ? old : target.repaired(old)) : List.of();
         // A worse spelling would be hidden behind the new values.
         Stream<Tag> renamed = kept.stream()
@@ -153,26 +153,26 @@ public record TagEdit(
                         tag -> TagNames.own(tag.name()), LinkedHashMap::new, Collectors.toList()));
     }
 
-    private Bytes id3v1Of(TaggedFile file, Tags next, Target target) {
+    private Bytes id3v1Of(TaggedFile file, EditableTags next, TargetFile target) {
 
         if (id3v1 == Id3v1Action.WRITE && !file.isBareStream()) {
-            throw new Refusal("an ID3v1 tag is for MP3, and does not belong in "
-                    + requireNonNull(file.examination().stream()).format());
+            throw new FileRefusedException("an ID3v1 tag is for MP3, and does not belong in "
+                    + requireNonNull(file.details().stream()).format());
         }
         if (file.outerBlocks().stream().anyMatch(block -> block.kind().startsWith("ID3v1"))) {
-            throw new Refusal("it has an ID3v1 tag in an unusual place");
+            throw new FileRefusedException("it has an ID3v1 tag in an unusual place");
         }
         if (id3v1 == Id3v1Action.REMOVE) {
             return Bytes.NONE;
         }
         // What the other tags do not say stays as the ID3v1 tag has it, unless it is to go.
 
-        Stream<Tag> others = ReadTags.of(file.examination()).stream().filter(tag -> !removes(tag.name()));
+        Stream<Tag> others = ReadTags.of(file.details()).stream().filter(tag -> !removes(tag.name()));
 
         return Id3v1Tag.of(Stream.concat(next.main().tags().stream(), others).toList(), codePage(target));
     }
 
-    private static Charset codePage(Target target) {
+    private static Charset codePage(TargetFile target) {
         return requireNonNullElse(target.legacy(), ISO_8859_1);
     }
 }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import musiclist.api.Tag;
-import musiclist.audio.vorbis.Comments;
+import musiclist.audio.vorbis.VorbisItems;
 import musiclist.base.report.Failure;
 import musiclist.base.text.Texts;
 
@@ -66,7 +66,7 @@ public final class TagList {
     }
 
     /** Refuses a list without tags, or one whose headings name none of these files. */
-    public void check(List<Target> targets) {
+    public void check(List<TargetFile> targets) {
         if (sections.values().stream()
                 .flatMap(List::stream)
                 .noneMatch(line -> START.matcher(line.text).matches())) {
@@ -125,7 +125,7 @@ public final class TagList {
         String name = start.group(1).strip();
         String value =
                 name.equals(start.group(1)) ? start.group(2) : start.group(2).stripLeading();
-        if (Comments.isPictureName(name)) {
+        if (VorbisItems.isPictureName(name)) {
             notes.accept(source + ", line " + first.number + ": passed over a picture; use \"cover\" for it.");
         } else {
             tags.add(TagEdit.checked(new Tag(name, value + joined(lines.subList(0, count), name), false)));

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.util.List;
 import musiclist.api.Tag;
 import musiclist.audio.AudioReader;
-import musiclist.audio.Examination;
+import musiclist.audio.FileDetails;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.Picture;
-import musiclist.audio.block.Refusal;
 import musiclist.audio.rewrite.ReadTags;
 import musiclist.audio.rewrite.TaggedFile;
 import musiclist.base.report.Failure;
 
-/** Reads tags and covers for export. It throws a {@link Refusal} for a file that cannot be read. */
+/** Reads tags and covers for export. It throws a {@link FileRefusedException} for a file that cannot be read. */
 public final class TagReading {
     private final AudioReader reader;
 
@@ -20,24 +20,24 @@ public final class TagReading {
     }
 
     /** Returns the text tags, also of a format that cannot be written. */
-    public List<Tag> tags(Target target) {
+    public List<Tag> tags(TargetFile target) {
         try {
-            Examination examination = examine(target);
-            try (TaggedFile file = TaggedFile.open(target.file(), examination)) {
+            FileDetails details = examine(target);
+            try (TaggedFile file = TaggedFile.open(target.file(), details)) {
                 return target.repaired(file.shown());
-            } catch (Refusal e) {
-                if (examination.stream() == null) {
+            } catch (FileRefusedException e) {
+                if (details.stream() == null) {
                     throw e;
                 }
-                return target.repaired(ReadTags.of(examination));
+                return target.repaired(ReadTags.of(details));
             }
         } catch (IOException e) {
-            throw new Refusal(Failure.reason(e));
+            throw new FileRefusedException(Failure.reason(e));
         }
     }
 
     /** Returns the front cover, or with {@code all} every picture. */
-    public List<Picture> pictures(Target target, boolean all) {
+    public List<Picture> pictures(TargetFile target, boolean all) {
         try (TaggedFile file = TaggedFile.open(target.file(), examine(target))) {
             return file.tags().blocks().stream()
                     .map(block -> all ? block.pictures() : block.covers())
@@ -45,11 +45,11 @@ public final class TagReading {
                     .findFirst()
                     .orElse(List.of());
         } catch (IOException e) {
-            throw new Refusal(Failure.reason(e));
+            throw new FileRefusedException(Failure.reason(e));
         }
     }
 
-    private Examination examine(Target target) throws IOException {
+    private FileDetails examine(TargetFile target) throws IOException {
         return TaggedFile.examine(target.file(), reader);
     }
 }

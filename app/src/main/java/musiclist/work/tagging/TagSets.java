@@ -15,17 +15,17 @@ import java.util.stream.Collectors;
 import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.AudioReader;
-import musiclist.audio.Examination;
-import musiclist.audio.block.Block;
+import musiclist.audio.FileDetails;
+import musiclist.audio.block.EditableBlock;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.Picture;
-import musiclist.audio.block.Refusal;
 import musiclist.audio.names.TagNames;
-import musiclist.audio.rewrite.Proof;
+import musiclist.audio.rewrite.EditableTags;
 import musiclist.audio.rewrite.ReadTags;
 import musiclist.audio.rewrite.TagSet;
 import musiclist.audio.rewrite.TaggedFile;
-import musiclist.audio.rewrite.Tags;
-import musiclist.audio.rewrite.Totals;
+import musiclist.audio.rewrite.TrackTotals;
+import musiclist.audio.rewrite.WriteCheck;
 import musiclist.base.files.AtomicFile;
 import musiclist.base.report.UsageError;
 import org.jspecify.annotations.Nullable;
@@ -47,11 +47,11 @@ public final class TagSets {
      * @param legacy the code page that ml.ini names
      */
     public TagSet read(Path file, @Nullable Charset legacy) throws IOException {
-        Examination examination = reader.examine(file);
-        List<Block> blocks = TaggedFile.blocksOf(file, examination);
+        FileDetails details = reader.examine(file);
+        List<EditableBlock> blocks = TaggedFile.blocksOf(file, details);
         List<Tag> tags = new ArrayList<>();
         List<String> unread = new ArrayList<>();
-        for (Block block : blocks) {
+        for (EditableBlock block : blocks) {
             Set<String> known = namesOf(tags);
             block.names().stream()
                     .filter(name -> !known.contains(name))
@@ -61,20 +61,20 @@ public final class TagSets {
         // Beside blocks, the readers add only standard names: an atom such as stik is no name for another format.
         Set<String> known =
                 tags.stream().map(tag -> TagNames.standard(tag.name())).collect(Collectors.toSet());
-        ReadTags.of(examination).stream()
+        ReadTags.of(details).stream()
                 .filter(tag -> !known.contains(tag.name())
                         && (blocks.isEmpty() || TagNames.usual().contains(tag.name())))
                 .forEach(tags::add);
         tags.removeIf(tag -> tag.value().isBlank() || ABOUT_THE_FILE.contains(tag.name()));
         List<Picture> pictures = blocks.stream()
-                .map(Block::pictures)
+                .map(EditableBlock::pictures)
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        if (pictures.isEmpty() && examination.blocks().stream().anyMatch(TagBlock::cover)) {
+        if (pictures.isEmpty() && details.blocks().stream().anyMatch(TagBlock::cover)) {
             unread.add(TagSet.UNREAD_PICTURE);
         }
-        return new TagSet(Totals.apart(Target.repaired(tags, legacy)), pictures, unread);
+        return new TagSet(TrackTotals.apart(TargetFile.repaired(tags, legacy)), pictures, unread);
     }
 
     /**
@@ -90,8 +90,8 @@ public final class TagSets {
         try {
             try (TaggedFile old = TaggedFile.open(file, reader.examine(file))) {
                 old.requireSound();
-                Tags next = withPictures(withText(old.tags(), set.tags(), lost), set.pictures(), lost);
-                Proof.write(old, next, draft, reader);
+                EditableTags next = withPictures(withText(old.tags(), set.tags(), lost), set.pictures(), lost);
+                WriteCheck.write(old, next, draft, reader);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
@@ -100,28 +100,28 @@ public final class TagSets {
         return lost;
     }
 
-    private static Tags withText(Tags old, List<Tag> values, List<String> lost) {
+    private static EditableTags withText(EditableTags old, List<Tag> values, List<String> lost) {
         Map<String, List<Tag>> wanted = new LinkedHashMap<>();
         for (Tag tag : values) {
-            Tag stored = old.main().dialect().renamed(tag);
+            Tag stored = old.main().format().renamed(tag);
             wanted.computeIfAbsent(TagNames.own(stored.name()), name -> new ArrayList<>())
                     .add(stored);
         }
-        Totals.join(wanted, old.main());
-        Tags tags = old;
+        TrackTotals.join(wanted, old.main());
+        EditableTags tags = old;
         for (Map.Entry<String, List<Tag>> change : wanted.entrySet()) {
             try {
                 change.getValue().forEach(TagEdit::checked);
                 tags = tags.with(change.getKey(), change.getValue());
-            } catch (Refusal | UsageError e) {
+            } catch (FileRefusedException | UsageError e) {
                 lost.add("the tag " + change.getKey());
             }
         }
         return tags;
     }
 
-    private static Tags withPictures(Tags old, List<Picture> pictures, List<String> lost) {
-        Block main =
+    private static EditableTags withPictures(EditableTags old, List<Picture> pictures, List<String> lost) {
+        EditableBlock main =
                 pictures.isEmpty() ? old.main() : old.main().without(old.main().pictures());
         // Players show the first picture, and in MP4 the first is the front cover.
         for (Picture picture : pictures.stream()
@@ -129,7 +129,7 @@ public final class TagSets {
                 .toList()) {
             try {
                 main = main.withPicture(picture);
-            } catch (Refusal e) {
+            } catch (FileRefusedException e) {
                 lost.add("the " + picture.describe());
             }
         }

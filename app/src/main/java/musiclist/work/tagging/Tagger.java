@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import musiclist.album.resolve.Stamp;
 import musiclist.audio.AudioReader;
-import musiclist.audio.Examination;
-import musiclist.audio.block.Refusal;
-import musiclist.audio.rewrite.Proof;
+import musiclist.audio.FileDetails;
+import musiclist.audio.block.FileRefusedException;
+import musiclist.audio.rewrite.EditableTags;
 import musiclist.audio.rewrite.TaggedFile;
-import musiclist.audio.rewrite.Tags;
+import musiclist.audio.rewrite.WriteCheck;
 import musiclist.base.files.AtomicFile;
 import musiclist.base.files.Attributes;
 import musiclist.base.files.Confined;
@@ -22,7 +22,7 @@ import musiclist.base.journal.Change;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
-import musiclist.folder.Changes;
+import musiclist.folder.ChangeRunner;
 import musiclist.scan.Scope;
 import musiclist.scan.walk.FileEntry;
 
@@ -31,27 +31,27 @@ public final class Tagger {
     private static final String JUST_CHANGED = "another program has just changed it";
 
     private final AudioReader reader;
-    private final Edit edit;
+    private final FileEdit edit;
     private final Monitor monitor;
 
-    public Tagger(AudioReader reader, Edit edit, Monitor monitor) {
+    public Tagger(AudioReader reader, FileEdit edit, Monitor monitor) {
         this.reader = reader;
         this.edit = edit;
         this.monitor = monitor;
     }
 
     /** Reads the files and writes nothing. A file that links lead to twice counts once. */
-    public List<Outcome> plan(List<Target> targets) {
-        List<Outcome> plan = new ArrayList<>();
+    public List<TagResult> plan(List<TargetFile> targets) {
+        List<TagResult> plan = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
-        for (Target target : targets) {
+        for (TargetFile target : targets) {
             monitor.stopIfCancelled();
             try {
                 plan.add(plan(target, seen));
-            } catch (Refusal e) {
-                plan.add(new Outcome.Refused(target, e.reason()));
+            } catch (FileRefusedException e) {
+                plan.add(new TagResult.Refused(target, e.reason()));
             } catch (IOException e) {
-                plan.add(new Outcome.Refused(target, Failure.reason(e)));
+                plan.add(new TagResult.Refused(target, Failure.reason(e)));
             }
             monitor.progress("Reading", plan.size(), targets.size());
         }
@@ -59,77 +59,77 @@ public final class Tagger {
     }
 
     /** Returns the planned files that another program has changed or removed since. */
-    public List<Outcome.Refused> changedSince(List<Outcome.Changed> plan) {
-        List<Outcome.Refused> changed = new ArrayList<>();
-        for (Outcome.Changed planned : plan) {
+    public List<TagResult.Refused> changedSince(List<TagResult.Changed> plan) {
+        List<TagResult.Refused> changed = new ArrayList<>();
+        for (TagResult.Changed planned : plan) {
             try {
                 requireAsPlanned(planned, planned.target().file());
-            } catch (Refusal e) {
-                changed.add(new Outcome.Refused(planned.target(), e.reason()));
+            } catch (FileRefusedException e) {
+                changed.add(new TagResult.Refused(planned.target(), e.reason()));
             } catch (IOException e) {
-                changed.add(new Outcome.Refused(planned.target(), Failure.reason(e)));
+                changed.add(new TagResult.Refused(planned.target(), Failure.reason(e)));
             }
         }
         return changed;
     }
 
     /** Returns the step that writes a file. It gives a file that fails the proof to the consumer, and leaves it alone. */
-    public Changes.Step step(Outcome.Changed planned, boolean keepTime, Consumer<Outcome.Refused> refused) {
-        Target target = planned.target();
-        return new Changes.Step(target.file(), Scope.ofAlbums(List.of(target.album())), change -> {
+    public ChangeRunner.Step step(TagResult.Changed planned, boolean keepTime, Consumer<TagResult.Refused> refused) {
+        TargetFile target = planned.target();
+        return new ChangeRunner.Step(target.file(), Scope.ofAlbums(List.of(target.album())), change -> {
             try {
                 write(planned, keepTime, change);
-            } catch (Refusal e) {
-                refused.accept(new Outcome.Refused(target, e.reason()));
+            } catch (FileRefusedException e) {
+                refused.accept(new TagResult.Refused(target, e.reason()));
             } catch (IOException e) {
                 throw Failure.of("write " + FileNames.display(target.file()), e);
             }
         });
     }
 
-    private Outcome plan(Target target, Set<Path> seen) throws IOException {
+    private TagResult plan(TargetFile target, Set<Path> seen) throws IOException {
         if (target.obstacle() != null) {
-            throw new Refusal(target.obstacle());
+            throw new FileRefusedException(target.obstacle());
         }
         Stamp stamp = FileEntry.stampOf(target.file());
-        Examination examination = TaggedFile.examine(target.file(), reader);
-        try (TaggedFile file = TaggedFile.open(target.file(), examination)) {
-            Tags next = edit.apply(file, target);
+        FileDetails details = TaggedFile.examine(target.file(), reader);
+        try (TaggedFile file = TaggedFile.open(target.file(), details)) {
+            EditableTags next = edit.apply(file, target);
             List<Caveat> caveats = new ArrayList<>(edit.leftovers(file, next));
             Path real = target.file().toRealPath();
             if (next.equals(file.tags()) || !seen.add(real)) {
-                return new Outcome.Unchanged(target, caveats);
+                return new TagResult.Unchanged(target, caveats);
             }
             requireSafe(file, next);
             if (!real.startsWith(target.root().toRealPath())) {
-                throw new Refusal("it leads outside the root, to " + FileNames.display(real));
+                throw new FileRefusedException("it leads outside the root, to " + FileNames.display(real));
             }
             Attributes.requireReplaceable(real);
             target.sums().forEach(sheet -> caveats.add(Caveat.brokenSum(sheet)));
             if (Attributes.hasOtherLinks(real)) {
                 caveats.add(Caveat.HARD_LINKS);
             }
-            return new Outcome.Changed(target, Difference.lines(file.tags(), next, target), caveats, stamp);
+            return new TagResult.Changed(target, TagDifference.lines(file.tags(), next, target), caveats, stamp);
         }
     }
 
-    private static void requireSafe(TaggedFile file, Tags next) throws IOException {
+    private static void requireSafe(TaggedFile file, EditableTags next) throws IOException {
         file.requireSound();
         if (next.id3v1().size() < file.tags().id3v1().size() && file.leansOnId3v1()) {
-            throw new Refusal("its Lyrics3 or extended tag would be lost without the ID3v1 tag");
+            throw new FileRefusedException("its Lyrics3 or extended tag would be lost without the ID3v1 tag");
         }
         // The layout refuses here what it cannot write.
         file.with(next);
     }
 
-    private void write(Outcome.Changed planned, boolean keepTime, Change change) throws IOException {
-        Target target = planned.target();
+    private void write(TagResult.Changed planned, boolean keepTime, Change change) throws IOException {
+        TargetFile target = planned.target();
         Path real = Confined.require(target.root(), target.file());
         Stamp read = requireAsPlanned(planned, real);
         Path draft = AtomicFile.draftBeside(real);
         try {
             try (TaggedFile old = TaggedFile.open(real, TaggedFile.examine(real, reader))) {
-                Proof.write(old, edit.apply(old, target), draft, reader);
+                WriteCheck.write(old, edit.apply(old, target), draft, reader);
             }
             monitor.stopIfCancelled();
             if (keepTime) {
@@ -137,7 +137,7 @@ public final class Tagger {
             }
             // The status-change time also shows a writer that puts the modification time back.
             if (!read.equals(FileEntry.stampOf(real))) {
-                throw new Refusal(JUST_CHANGED);
+                throw new FileRefusedException(JUST_CHANGED);
             }
             change.replace(target.root(), target.file(), draft);
         } finally {
@@ -146,11 +146,11 @@ public final class Tagger {
     }
 
     /** Replacing one name of a hard-linked file moves the status-change time of the others, so that does not count. */
-    private static Stamp requireAsPlanned(Outcome.Changed planned, Path real) throws IOException {
+    private static Stamp requireAsPlanned(TagResult.Changed planned, Path real) throws IOException {
         Stamp then = planned.stamp();
         Stamp now = FileEntry.stampOf(real);
         if (then == null || now == null || then.size() != now.size() || then.modified() != now.modified()) {
-            throw new Refusal(JUST_CHANGED);
+            throw new FileRefusedException(JUST_CHANGED);
         }
         return now;
     }

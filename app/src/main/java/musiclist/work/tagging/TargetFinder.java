@@ -21,44 +21,44 @@ import musiclist.base.report.Monitor;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.catalog.Listing;
 import musiclist.folder.checksums.WholeFileSums;
+import musiclist.scan.layout.CurrentListing;
 import musiclist.scan.layout.FoundAlbum;
-import musiclist.scan.layout.Revisit;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the cataloged audio files of albums, and compares them with what their folders have now. */
 public final class TargetFinder {
     private final Library library;
-    private final Narrowing narrowing;
+    private final TrackChoice narrowing;
     private final Monitor monitor;
-    private final Revisit revisit;
+    private final CurrentListing current;
     private final WholeFileSums sums;
-    private final Set<Narrowing.TrackNumber> numbersSeen = new HashSet<>();
+    private final Set<TrackChoice.TrackNumber> numbersSeen = new HashSet<>();
 
-    public TargetFinder(Library library, Narrowing narrowing, Monitor monitor) {
+    public TargetFinder(Library library, TrackChoice narrowing, Monitor monitor) {
         this.library = library;
         this.narrowing = narrowing;
         this.monitor = monitor;
-        revisit = new Revisit(library.catalog(), monitor);
+        current = new CurrentListing(library.catalog(), monitor);
         sums = new WholeFileSums(library);
     }
 
-    public List<Target> in(List<Listing> albums) {
-        library.requireOnline(albums.stream().map(Listing::disk).toList());
-        List<Target> targets = new ArrayList<>();
-        for (Listing album : albums) {
+    public List<TargetFile> in(List<CatalogAlbum> albums) {
+        library.requireOnline(albums.stream().map(CatalogAlbum::disk).toList());
+        List<TargetFile> targets = new ArrayList<>();
+        for (CatalogAlbum album : albums) {
             monitor.stopIfCancelled();
             targets.addAll(in(album));
         }
-        for (Narrowing.TrackNumber number : narrowing.tracks()) {
+        for (TrackChoice.TrackNumber number : narrowing.tracks()) {
             if (!numbersSeen.contains(number)) {
                 throw new Failure("there is no track " + number + " in " + describe(albums));
             }
         }
-        for (Narrowing.FileName name : narrowing.files()) {
+        for (TrackChoice.FileName name : narrowing.files()) {
             if (targets.stream().noneMatch(target -> name.matches(target.key(), target.file()))) {
                 throw new Failure("the catalog has no audio file " + name.typed() + " in " + describe(albums));
             }
@@ -66,7 +66,7 @@ public final class TargetFinder {
         return targets;
     }
 
-    private List<Target> in(Listing album) {
+    private List<TargetFile> in(CatalogAlbum album) {
         Disk disk = library.disk(album);
         Path folder = library.folder(album);
         Layers layers = library.catalog().layers(album);
@@ -79,7 +79,7 @@ public final class TargetFinder {
         }
         Map<String, List<String>> covering = found == null ? Map.of() : sums.covering(album, found);
 
-        List<Target> targets = new ArrayList<>();
+        List<TargetFile> targets = new ArrayList<>();
         chosen.forEach((key, tracks) -> {
             Path file = FileNames.resolve(folder, key);
 
@@ -87,14 +87,15 @@ public final class TargetFinder {
                     all.stream().filter(track -> key.equals(track.key())).toList();
             String obstacle = tracks.size() < held.size()
                     ? "it is an image of " + held.size() + " tracks, which share its tags"
-                    : narrowing.picksTracks() && !isAsScanned(key, layers, found) ? Target.STALE : null;
+                    : narrowing.picksTracks() && !isAsScanned(key, layers, found) ? TargetFile.STALE : null;
             List<String> sheets = covering.getOrDefault(key, List.of());
-            targets.add(new Target(album, disk.root(), file, key, disk.rules().charset(), sheets, obstacle));
+            targets.add(
+                    new TargetFile(album, disk.root(), file, key, disk.rules().charset(), sheets, obstacle));
         });
         return targets;
     }
 
-    private Map<String, List<Track>> choose(Listing album, List<Track> tracks) {
+    private Map<String, List<Track>> choose(CatalogAlbum album, List<Track> tracks) {
         Map<String, List<Track>> chosen = new LinkedHashMap<>();
         for (int index = 0; index < tracks.size(); index++) {
             Track track = tracks.get(index);
@@ -108,8 +109,8 @@ public final class TargetFinder {
         return chosen;
     }
 
-    private void checkNumbers(Listing album, List<Track> tracks) {
-        for (Narrowing.TrackNumber number : narrowing.tracks()) {
+    private void checkNumbers(CatalogAlbum album, List<Track> tracks) {
+        for (TrackChoice.TrackNumber number : narrowing.tracks()) {
             List<Integer> discs = tracks.stream()
                     .filter(number::matches)
                     .map(track -> requireNonNullElse(track.disc(), 1))
@@ -125,9 +126,9 @@ public final class TargetFinder {
         }
     }
 
-    private @Nullable FoundAlbum walk(Listing album) {
+    private @Nullable FoundAlbum walk(CatalogAlbum album) {
         try {
-            return revisit.album(album);
+            return current.album(album);
         } catch (IOException e) {
             // Each of its files then says what is wrong.
             return null;
@@ -155,7 +156,7 @@ public final class TargetFinder {
                         .anyMatch(file -> file.key().equals(key) && scanned.equals(Optional.of(file.stamp())));
     }
 
-    private static String describe(List<Listing> albums) {
+    private static String describe(List<CatalogAlbum> albums) {
         return albums.size() == 1 ? albums.get(0).label() : "these " + albums.size() + " albums";
     }
 }

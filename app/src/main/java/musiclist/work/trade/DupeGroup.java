@@ -1,7 +1,7 @@
 package musiclist.work.trade;
 
 import java.util.List;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 
 /**
  * Albums that have something in common.
@@ -10,7 +10,7 @@ import musiclist.catalog.Listing;
  * @param certain whether fingerprints prove it, and not only lengths and sizes
  * @param wastedBytes what is freed by keeping one copy on each disk that has one
  */
-public record DupeGroup(Kind kind, List<Listing> albums, int files, boolean certain, long wastedBytes) {
+public record DupeGroup(Kind kind, List<CatalogAlbum> albums, int files, boolean certain, long wastedBytes) {
     public enum Kind {
         WHOLE,
         PART,

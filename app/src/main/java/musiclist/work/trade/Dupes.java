@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import musiclist.album.naming.NameKeys;
 import musiclist.base.dates.DateReader;
 import musiclist.base.report.Monitor;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
 
 /** What the catalog holds more than once, and what it holds on one disk only. */
@@ -21,23 +21,23 @@ public final class Dupes {
 
     private record Performance(String artist, String day) {}
 
-    private record Version(int copies, Sitting sitting, Listing album) {}
+    private record Version(int copies, EarlyOrLate earlyOrLate, CatalogAlbum album) {}
 
     private final DateReader dates;
     private final Monitor monitor;
-    private final List<Copies> all;
+    private final List<IdenticalAlbums> all;
     private final SharedFiles shared;
 
     public Dupes(Library library, DateReader dates, Monitor monitor) {
         this.dates = dates;
         this.monitor = monitor;
-        all = Copies.in(library, dates, monitor);
+        all = IdenticalAlbums.in(library, dates, monitor);
         shared = new SharedFiles(all);
     }
 
     /** Returns the groups that have one of these albums in them: whole copies, shared files, then shows. */
-    public List<DupeGroup> groupsAround(List<Listing> albums) {
-        Set<Long> wanted = albums.stream().map(Listing::id).collect(Collectors.toSet());
+    public List<DupeGroup> groupsAround(List<CatalogAlbum> albums) {
+        Set<Long> wanted = albums.stream().map(CatalogAlbum::id).collect(Collectors.toSet());
         return Stream.of(wholeCopies(), sharedFiles(), shows())
                 .flatMap(List::stream)
                 .filter(group -> group.albums().stream().anyMatch(album -> wanted.contains(album.id())))
@@ -45,7 +45,7 @@ public final class Dupes {
     }
 
     /** Returns those of these albums that would lose audio if their disk failed. */
-    public List<Listing> onOneDisk(List<Listing> albums) {
+    public List<CatalogAlbum> onOneDisk(List<CatalogAlbum> albums) {
         Set<Long> spread = new HashSet<>();
         for (List<SharedFiles.Holder> holders : shared.all()) {
             if (holders.stream()
@@ -58,8 +58,8 @@ public final class Dupes {
             }
         }
         Set<Long> unsafe = new HashSet<>();
-        for (Copies copies : all) {
-            AudioPrint print = copies.print();
+        for (IdenticalAlbums copies : all) {
+            AudioSignature print = copies.print();
             if (copies.disks().size() == 1
                     && !IntStream.range(0, print.files()).mapToLong(print::key).allMatch(spread::contains)) {
                 copies.albums().forEach(album -> unsafe.add(album.id()));
@@ -70,8 +70,8 @@ public final class Dupes {
 
     private List<DupeGroup> wholeCopies() {
         List<DupeGroup> groups = new ArrayList<>();
-        for (Copies copies : all) {
-            AudioPrint print = copies.print();
+        for (IdenticalAlbums copies : all) {
+            AudioSignature print = copies.print();
             if (copies.albums().size() > 1 && print.files() > 0) {
                 long wasted = waste(copies.albums().stream()
                         .map(album -> new Stored(album.disk(), album.summary().bytes())));
@@ -97,7 +97,7 @@ public final class Dupes {
         }
         List<DupeGroup> groups = new ArrayList<>();
         byAlbums.forEach((indexes, files) -> {
-            List<Listing> albums = indexes.stream()
+            List<CatalogAlbum> albums = indexes.stream()
                     .flatMap(at -> all.get(at).albums().stream())
                     .toList();
             long wasted = files.stream()
@@ -110,7 +110,7 @@ public final class Dupes {
 
     /** Once for each disk, as a second whole copy there is counted with its own group. */
     private Stream<Stored> stored(SharedFiles.Holder holder) {
-        Copies copies = all.get(holder.copies());
+        IdenticalAlbums copies = all.get(holder.copies());
         return copies.disks().stream()
                 .map(disk -> new Stored(disk, copies.print().bytes(holder.file())));
     }
@@ -129,13 +129,13 @@ public final class Dupes {
         Map<Performance, List<Version>> byDay = new LinkedHashMap<>();
         for (int at = 0; at < all.size(); at++) {
             monitor.stopIfCancelled();
-            for (Listing album : all.get(at).albums()) {
+            for (CatalogAlbum album : all.get(at).albums()) {
                 Recording recording = Recording.of(album, dates);
                 String day = recording.day();
                 if (day != null) {
                     byDay.computeIfAbsent(
                                     new Performance(NameKeys.of(recording.artist()), day), first -> new ArrayList<>(1))
-                            .add(new Version(at, recording.sitting(), album));
+                            .add(new Version(at, recording.earlyOrLate(), album));
                 }
             }
         }
@@ -154,16 +154,16 @@ public final class Dupes {
 
     /** An album that does not say which of the day's two shows it is goes with each. */
     private static Stream<List<Version>> bySitting(List<Version> day) {
-        List<Sitting> stated = day.stream()
-                .map(Version::sitting)
-                .filter(sitting -> sitting != Sitting.UNSTATED)
+        List<EarlyOrLate> stated = day.stream()
+                .map(Version::earlyOrLate)
+                .filter(sitting -> sitting != EarlyOrLate.UNSTATED)
                 .distinct()
                 .toList();
         return stated.size() < 2
                 ? Stream.of(day)
                 : stated.stream()
                         .map(sitting -> day.stream()
-                                .filter(version -> version.sitting().agreesWith(sitting))
+                                .filter(version -> version.earlyOrLate().agreesWith(sitting))
                                 .toList());
     }
 }

@@ -21,7 +21,7 @@ public final class ListComparison {
      *
      * @param theirsIsNew false where I have their recording too, and mine is a further source that they lack
      */
-    public record Pair(TheirAlbum theirs, List<MyAlbum> mine, Evidence evidence, boolean theirsIsNew) {}
+    public record Pair(TheirAlbum theirs, List<MyAlbum> mine, MatchBasis basis, boolean theirsIsNew) {}
 
     private final List<TheirAlbum> onlyTheirs = new ArrayList<>();
     private final List<MyAlbum> onlyMine = new ArrayList<>();
@@ -40,18 +40,18 @@ public final class ListComparison {
             List<TheirAlbum> theirs,
             Predicate<TheirAlbum> wanted,
             Monitor monitor) {
-        Shelf shelf = new Shelf(library, mine, theirs, monitor);
+        MyAlbumIndex index = new MyAlbumIndex(library, mine, theirs, monitor);
         for (TheirAlbum album : theirs) {
             monitor.stopIfCancelled();
-            List<Shelf.Match> matches = shelf.matches(album);
+            List<MyAlbumIndex.Match> matches = index.matches(album);
             if (wanted.test(album)
                     || matches.stream().anyMatch(match -> match.mine().chosen())) {
                 place(album, matches);
             }
         }
         for (MyAlbum album : mine) {
-            if (album.isOffered() && !reported.contains(album.listing().id())) {
-                Pair further = furtherSources.get(album.listing().id());
+            if (album.isOffered() && !reported.contains(album.album().id())) {
+                Pair further = furtherSources.get(album.album().id());
                 if (further == null) {
                     onlyMine.add(album);
                 } else {
@@ -61,32 +61,31 @@ public final class ListComparison {
         }
     }
 
-    private void place(TheirAlbum theirs, List<Shelf.Match> matches) {
-        Optional<Evidence> best = matches.stream()
-                .filter(Shelf.Match::same)
-                .map(Shelf.Match::evidence)
+    private void place(TheirAlbum theirs, List<MyAlbumIndex.Match> matches) {
+        Optional<MatchBasis> best = matches.stream()
+                .filter(MyAlbumIndex.Match::same)
+                .map(MyAlbumIndex.Match::basis)
                 .min(Comparator.naturalOrder());
         if (matches.isEmpty()) {
             onlyTheirs.add(theirs);
         } else if (best.isEmpty()) {
-            Evidence weakest =
-                    Collections.max(matches.stream().map(Shelf.Match::evidence).toList());
+            MatchBasis weakest = Collections.max(
+                    matches.stream().map(MyAlbumIndex.Match::basis).toList());
             otherSource.add(new Pair(theirs, report(matches.stream()), weakest, true));
         } else {
             // Once one album of mine is proven to be theirs, another that merely could be is not.
-            Predicate<Shelf.Match> isTheirs = match -> match.same() && match.evidence() == best.get();
+            Predicate<MyAlbumIndex.Match> isTheirs = match -> match.same() && match.basis() == best.get();
             same.add(new Pair(theirs, report(matches.stream().filter(isTheirs)), best.get(), false));
             matches.stream()
                     .filter(isTheirs.negate())
                     .forEach(match -> furtherSources.putIfAbsent(
-                            match.mine().listing().id(),
-                            new Pair(theirs, List.of(match.mine()), match.evidence(), false)));
+                            match.mine().album().id(), new Pair(theirs, List.of(match.mine()), match.basis(), false)));
         }
     }
 
-    private List<MyAlbum> report(Stream<Shelf.Match> matches) {
-        List<MyAlbum> albums = matches.map(Shelf.Match::mine).toList();
-        albums.forEach(album -> reported.add(album.listing().id()));
+    private List<MyAlbum> report(Stream<MyAlbumIndex.Match> matches) {
+        List<MyAlbum> albums = matches.map(MyAlbumIndex.Match::mine).toList();
+        albums.forEach(album -> reported.add(album.album().id()));
         return albums;
     }
 

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import musiclist.base.dates.DateReader;
-import musiclist.catalog.Listing;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
 import musiclist.search.query.Query;
 import org.jspecify.annotations.Nullable;
@@ -19,20 +19,20 @@ import org.jspecify.annotations.Nullable;
  * @param chosen whether the filter matches it
  * @param withheld whether {@code --trade} keeps it from being offered
  */
-public record MyAlbum(Listing listing, Recording recording, boolean chosen, boolean withheld) {
+public record MyAlbum(CatalogAlbum album, Recording recording, boolean chosen, boolean withheld) {
     private record Identity(
             String place, int tracks, @Nullable Double seconds) {}
 
     /** Returns the whole catalog, for what the filter leaves out is still nothing that only they have. */
     public static List<MyAlbum> all(
             Library library,
-            List<Listing> chosen,
-            Predicate<Listing> withheld,
-            UnaryOperator<Listing> shown,
+            List<CatalogAlbum> chosen,
+            Predicate<CatalogAlbum> withheld,
+            UnaryOperator<CatalogAlbum> shown,
             DateReader dates) {
-        Set<Long> chosenIds = chosen.stream().map(Listing::id).collect(Collectors.toSet());
+        Set<Long> chosenIds = chosen.stream().map(CatalogAlbum::id).collect(Collectors.toSet());
         Map<Identity, MyAlbum> albums = new LinkedHashMap<>();
-        for (Listing album : library.albums(Query.ALL)) {
+        for (CatalogAlbum album : library.albums(Query.ALL)) {
             albums.merge(
                     new Identity(
                             album.standardPlace(),
@@ -50,7 +50,7 @@ public record MyAlbum(Listing listing, Recording recording, boolean chosen, bool
 
     /** Returns it with its artist, date and titles changed, as for the eyes of others. */
     public MyAlbum withTexts(UnaryOperator<String> change) {
-        return new MyAlbum(listing, recording.withTexts(change), chosen, withheld);
+        return new MyAlbum(album, recording.withTexts(change), chosen, withheld);
     }
 
     public boolean isOffered() {

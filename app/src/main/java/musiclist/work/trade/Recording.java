@@ -19,8 +19,8 @@ import musiclist.api.Options;
 import musiclist.base.dates.DateReader;
 import musiclist.base.dates.ShowDate;
 import musiclist.base.text.FileNames;
-import musiclist.catalog.Listing;
-import musiclist.catalog.Summary;
+import musiclist.catalog.AlbumSummary;
+import musiclist.catalog.CatalogAlbum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +35,8 @@ public record Recording(
         String typedDate,
         @Nullable ShowDate date,
         List<String> titles,
-        Sitting sitting,
-        Set<Source> sources,
+        EarlyOrLate earlyOrLate,
+        Set<ListedSource> sources,
         @Nullable String shnid,
         Options options) {
     private static final Pattern SHNID = Pattern.compile("(?i)\\bshn ?-?id\\W{0,3}0*(\\d{1,9})");
@@ -56,20 +56,20 @@ public record Recording(
         List<String> texts = new ArrayList<>(marks);
         texts.add(0, options.labels().stream().filter(Recording::describes).collect(Collectors.joining(" ")));
         String all = typedDate + " " + String.join(" ", titles) + " " + String.join(" ", texts);
-        Set<Source> sources = texts.stream()
-                .map(Source::named)
+        Set<ListedSource> sources = texts.stream()
+                .map(ListedSource::named)
                 .filter(named -> !named.isEmpty())
                 .findFirst()
-                .orElseGet(() -> Source.mentioned(all.strip()));
+                .orElseGet(() -> ListedSource.mentioned(all.strip()));
         Matcher id = SHNID.matcher(all);
-        Sitting sitting = Sitting.in(typedDate + "; " + String.join("; ", titles), String.join(" ", texts));
+        EarlyOrLate sitting = EarlyOrLate.in(typedDate + "; " + String.join("; ", titles), String.join(" ", texts));
         return new Recording(
                 artist, typedDate, date, titles, sitting, sources, id.find() ? id.group(1) : null, options);
     }
 
-    static Recording of(Listing listing, DateReader dates) {
-        Summary album = listing.summary();
-        List<String> titles = titles(album.title(), FileNames.display(listing.key()));
+    static Recording of(CatalogAlbum cataloged, DateReader dates) {
+        AlbumSummary album = cataloged.summary();
+        List<String> titles = titles(album.title(), FileNames.display(cataloged.key()));
         String date = requireNonNullElse(album.date(), "");
         return of(album.artist(), date, dates.certain(date), titles, album.options(), List.of());
     }
@@ -95,7 +95,7 @@ public record Recording(
                 change.apply(typedDate),
                 date,
                 titles.stream().map(change).toList(),
-                sitting,
+                earlyOrLate,
                 sources,
                 shnid,
                 options);
@@ -112,19 +112,19 @@ public record Recording(
 
     /** Returns such as "SBD #4982", or an empty text. */
     public String source() {
-        String kinds = sources.stream().sorted().map(Source::name).collect(Collectors.joining("+"));
+        String kinds = sources.stream().sorted().map(ListedSource::name).collect(Collectors.joining("+"));
         return shnid == null ? kinds : (kinds + " #" + shnid).strip();
     }
 
     /** Returns the day of a concert. That of a studio album is only when it came out. */
     @Nullable
     String day() {
-        return date != null && date.isFull() && !sources.contains(Source.STU) ? date.iso() : null;
+        return date != null && date.isFull() && !sources.contains(ListedSource.STU) ? date.iso() : null;
     }
 
     /** Returns whether two albums of one artist are the same concert, or else have the same title. */
     boolean isSameShow(Recording other) {
-        if (!sitting.agreesWith(other.sitting)) {
+        if (!earlyOrLate.agreesWith(other.earlyOrLate)) {
             return false;
         }
         if (day() != null && other.day() != null) {

@@ -16,10 +16,10 @@ final class SharedFiles {
     private final Map<Long, List<Holder>> holders = new LinkedHashMap<>();
 
     /** Nearly every fingerprint occurs once, and a map of them all would not fit the heap. */
-    SharedFiles(List<Copies> all) {
+    SharedFiles(List<IdenticalAlbums> all) {
         long[] sorted = all.stream()
-                .map(Copies::print)
-                .flatMapToLong(AudioPrint::fingerprints)
+                .map(IdenticalAlbums::print)
+                .flatMapToLong(AudioSignature::fingerprints)
                 .sorted()
                 .toArray();
         long[] repeated = IntStream.range(1, sorted.length)
@@ -27,7 +27,7 @@ final class SharedFiles {
                 .mapToLong(at -> sorted[at])
                 .toArray();
         for (int at = 0; at < all.size(); at++) {
-            AudioPrint print = all.get(at).print();
+            AudioSignature print = all.get(at).print();
             for (int file = 0; file < print.files(); file++) {
                 if (print.hasFingerprint(file) && Arrays.binarySearch(repeated, print.key(file)) >= 0) {
                     holders.computeIfAbsent(print.key(file), key -> new ArrayList<>(2))

@@ -20,7 +20,7 @@ public final class TheirAlbum implements Subject {
     private final long[] fingerprints;
     private final boolean allFingerprinted;
 
-    /** Takes the {@link AudioPrint#keyOf keys} of its files, and whether each file has one. */
+    /** Takes the {@link AudioSignature#keyOf keys} of its files, and whether each file has one. */
     public TheirAlbum(int line, Recording recording, LongStream fingerprints, boolean allFingerprinted) {
         this.line = line;
         this.recording = recording;
@@ -42,7 +42,7 @@ public final class TheirAlbum implements Subject {
 
     /** Returns whether it is the same audio as mine, or null where the fingerprints do not say. */
     @Nullable
-    Boolean hasAudioOf(AudioPrint mine) {
+    Boolean hasAudioOf(AudioSignature mine) {
         long own =
                 IntStream.range(0, mine.files()).mapToLong(mine::key).distinct().count();
         long[] shared = IntStream.range(0, mine.files())

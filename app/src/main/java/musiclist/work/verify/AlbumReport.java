@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import musiclist.album.sidefiles.checksum.ChecksumNames;
 import musiclist.base.text.NaturalOrder;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.FileCheck;
-import musiclist.catalog.Listing;
 import musiclist.catalog.Verdict;
-import musiclist.folder.checksums.Claim;
+import musiclist.folder.checksums.ExpectedChecksum;
 
 /**
  * What came of one album.
@@ -24,14 +24,14 @@ import musiclist.folder.checksums.Claim;
  * @param failed whether something on an online disk could not be read or used
  */
 public record AlbumReport(
-        Listing album,
+        CatalogAlbum album,
         List<FileCheck> files,
-        List<Sum> sums,
+        List<FileChecksum> sums,
         List<String> sheets,
         boolean offline,
         boolean complete,
         boolean failed) {
-    static AlbumReport of(Plan plan, List<Outcome> outcomes, boolean proves, long now) {
+    static AlbumReport of(VerifyPlan plan, List<FileResult> outcomes, boolean proves, long now) {
         boolean complete = outcomes.size() == plan.items().size();
         Map<String, FileCheck> files = new HashMap<>();
         plan.settled().forEach(check -> files.put(check.key(), check));
@@ -41,9 +41,9 @@ public record AlbumReport(
             files.values().stream()
                     .filter(check -> check.verdict() == Verdict.MISSING)
                     .forEach(check -> missing.add(ChecksumNames.looseForm(check.key())));
-            for (Claim claim : unanswered(plan.unplaced(), outcomes)) {
-                if (missing.add(ChecksumNames.looseForm(claim.named())) || files.containsKey(claim.named())) {
-                    files.put(claim.named(), claim.missing(now));
+            for (ExpectedChecksum expected : unanswered(plan.unplaced(), outcomes)) {
+                if (missing.add(ChecksumNames.looseForm(expected.named())) || files.containsKey(expected.named())) {
+                    files.put(expected.named(), expected.missing(now));
                 }
             }
         }
@@ -52,21 +52,21 @@ public record AlbumReport(
                 outcome.check().key(),
                 outcome.checkAmong(outcomes),
                 (first, second) -> second.verdict().damage() ? second : first));
-        boolean offline = plan.reach() == Plan.Reach.OFFLINE;
+        boolean offline = plan.reach() == VerifyPlan.Reach.OFFLINE;
         return new AlbumReport(
                 plan.album(),
                 files.values().stream()
                         .sorted(Comparator.comparing(FileCheck::key, NaturalOrder::compare))
                         .toList(),
                 outcomes.stream()
-                        .map(Outcome::sum)
+                        .map(FileResult::sum)
                         .filter(Objects::nonNull)
-                        .sorted(Comparator.comparing(Sum::key, NaturalOrder::compare))
+                        .sorted(Comparator.comparing(FileChecksum::key, NaturalOrder::compare))
                         .toList(),
                 plan.sheets(),
                 offline,
                 complete,
-                (!offline && !plan.settled().isEmpty()) || outcomes.stream().anyMatch(Outcome::failed));
+                (!offline && !plan.settled().isEmpty()) || outcomes.stream().anyMatch(FileResult::failed));
     }
 
     public List<FileCheck> damage() {
@@ -74,13 +74,13 @@ public record AlbumReport(
     }
 
     /** A renamed file answers for one line of each kind and checksum file, even if several have its hash. */
-    private static List<Claim> unanswered(List<Claim> unplaced, List<Outcome> outcomes) {
-        List<Claim> open = new ArrayList<>(unplaced);
-        for (Outcome outcome : outcomes) {
+    private static List<ExpectedChecksum> unanswered(List<ExpectedChecksum> unplaced, List<FileResult> outcomes) {
+        List<ExpectedChecksum> open = new ArrayList<>(unplaced);
+        for (FileResult outcome : outcomes) {
             Set<String> answered = new HashSet<>();
-            for (Claim claim : outcome.adopted()) {
-                if (open.contains(claim) && answered.add(claim.kind() + claim.sheet())) {
-                    open.remove(claim);
+            for (ExpectedChecksum expected : outcome.adopted()) {
+                if (open.contains(expected) && answered.add(expected.kind() + expected.sheet())) {
+                    open.remove(expected);
                 }
             }
         }

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares the audio in a file with what the catalog had of it, from a scan or from an earlier verify. */
 final class CatalogComparison {
-    private final Item item;
+    private final FileToVerify item;
     private final Stamp stamp;
     private final @Nullable KnownAudio expected;
     private final @Nullable KnownAudio found;
 
-    CatalogComparison(Item item, Stamp stamp, @Nullable KnownAudio found) {
+    CatalogComparison(FileToVerify item, Stamp stamp, @Nullable KnownAudio found) {
         this.item = item;
         this.stamp = stamp;
         this.found = found;

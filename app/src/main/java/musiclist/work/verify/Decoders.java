@@ -47,24 +47,24 @@ final class Decoders {
     }
 
     /** Throws only if the disk or ffmpeg fails. */
-    Audio decode(Path path, AudioFile file, boolean asWavFile) throws IOException {
+    DecodeResult decode(Path path, AudioFile file, boolean asWavFile) throws IOException {
         StreamInfo stream = file.stream();
         if (stream == null) {
             String why = requireNonNullElse(file.problem(), Findings.UNKNOWN_FORMAT);
             return file.stamp().size() == 0 || AudioReader.isAlwaysRead(FileNames.extension(file.key()))
-                    ? new Audio.Damaged(why)
-                    : new Audio.Opaque(why);
+                    ? new DecodeResult.Damaged(why)
+                    : new DecodeResult.Opaque(why);
         }
         try {
             return stream.lossless()
                     ? lossless(path, file, stream, asWavFile ? Md5.startWavFile(stream) : null)
                     : undecoded(file, "lossy audio has no fingerprint");
         } catch (DamagedAudioException e) {
-            return new Audio.Damaged(String.valueOf(e.getMessage()));
+            return new DecodeResult.Damaged(String.valueOf(e.getMessage()));
         }
     }
 
-    private Audio lossless(Path path, AudioFile file, StreamInfo stream, @Nullable MessageDigest wav)
+    private DecodeResult lossless(Path path, AudioFile file, StreamInfo stream, @Nullable MessageDigest wav)
             throws IOException {
         boolean plain = stream.format().equals("WAV") || stream.format().equals("AIFF");
         Decoded decoded = plain
@@ -82,7 +82,7 @@ final class Decoders {
         return throughFfmpeg(ffmpeg, path, file, stream, wav);
     }
 
-    private Audio throughFfmpeg(
+    private DecodeResult throughFfmpeg(
             Ffmpeg program, Path path, AudioFile file, StreamInfo stream, @Nullable MessageDigest wav)
             throws IOException {
         int width = (stream.bits() + 7) / 8;
@@ -102,7 +102,7 @@ final class Decoders {
             }
             // After the last sample it may have stumbled over tags.
             if (blamesAudio || digest.samples() != stream.samples() * stream.channels()) {
-                return new Audio.Damaged(
+                return new DecodeResult.Damaged(
                         Findings.CUT_SHORT.equals(file.problem()) ? Findings.CUT_SHORT : "ffmpeg finds: " + complaint);
             }
         }
@@ -110,11 +110,11 @@ final class Decoders {
             return undecoded(file, "ffmpeg gives no audio for it");
         }
         if (digest.samples() < stream.samples() * stream.channels() && EXACT_LENGTH.contains(stream.format())) {
-            return new Audio.Damaged("the audio is shorter than its header states");
+            return new DecodeResult.Damaged("the audio is shorter than its header states");
         }
         // The length of such a file is that of the audio that is left.
         if (Findings.CUT_SHORT.equals(file.problem()) && !EXACT_LENGTH.contains(stream.format())) {
-            return new Audio.Damaged(Findings.CUT_SHORT);
+            return new DecodeResult.Damaged(Findings.CUT_SHORT);
         }
         String stated = stream.format().equals("FLAC") ? stream.fingerprint() : null;
         return whole(digest.finish(), stated, ffmpegChecks(path, stream) ? "its own checksums" : null, wav);
@@ -130,18 +130,18 @@ final class Decoders {
         };
     }
 
-    private static Audio whole(
+    private static DecodeResult whole(
             Decoded decoded, @Nullable String stated, @Nullable String otherProof, @Nullable MessageDigest wav) {
         return stated != null && !stated.equals(decoded.ffp())
-                ? new Audio.Damaged("the audio differs from the MD5 that the file states")
-                : new Audio.Whole(
+                ? new DecodeResult.Damaged("the audio differs from the MD5 that the file states")
+                : new DecodeResult.Whole(
                         decoded, stated != null ? "its own MD5" : otherProof, wav == null ? null : Md5.finish(wav));
     }
 
-    private static Audio undecoded(AudioFile file, String why) {
+    private static DecodeResult undecoded(AudioFile file, String why) {
         return Findings.CUT_SHORT.equals(file.problem())
-                ? new Audio.Damaged(Findings.CUT_SHORT)
-                : new Audio.Opaque(why);
+                ? new DecodeResult.Damaged(Findings.CUT_SHORT)
+                : new DecodeResult.Opaque(why);
     }
 
     /** Returns whether the format has checksums of its decoded samples, and ffmpeg compares them. */

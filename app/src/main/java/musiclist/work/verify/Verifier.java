@@ -14,8 +14,8 @@ import musiclist.audio.AudioReader;
 import musiclist.base.parallel.Workers;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.DiskGoneException;
-import musiclist.catalog.Listing;
 import musiclist.folder.checksums.FolderReport;
 import musiclist.folder.checksums.OuterFolders;
 import musiclist.folder.checksums.StrayFiles;
@@ -37,8 +37,13 @@ public final class Verifier {
     }
 
     /** Runs without reports on the folders above the albums. */
-    public void run(Library library, List<Listing> albums, Task task, Monitor monitor, Consumer<AlbumReport> reports) {
-        new Run(library, task, monitor, reports).through(albums);
+    public void run(
+            Library library,
+            List<CatalogAlbum> albums,
+            VerifyRequest request,
+            Monitor monitor,
+            Consumer<AlbumReport> reports) {
+        new Run(library, request, monitor, reports).through(albums);
     }
 
     /**
@@ -49,53 +54,53 @@ public final class Verifier {
      */
     public void run(
             Library library,
-            List<Listing> albums,
-            Task task,
+            List<CatalogAlbum> albums,
+            VerifyRequest request,
             Monitor monitor,
             Consumer<AlbumReport> reports,
             Consumer<FolderReport> folderReports) {
-        Run run = new Run(library, task, monitor, reports);
+        Run run = new Run(library, request, monitor, reports);
         run.through(albums);
-        run.outer.report(albums, new StrayFiles(run.examiner, clock, monitor), folderReports);
+        run.outer.report(albums, new StrayFiles(run.verifier, clock, monitor), folderReports);
     }
 
-    private record Underway(Plan plan, List<Outcome> outcomes) {}
+    private record Underway(VerifyPlan plan, List<FileResult> outcomes) {}
 
-    private record Job(Underway album, Item item) {}
+    private record Job(Underway album, FileToVerify item) {}
 
-    private record Done(Job job, Outcome outcome) {}
+    private record Done(Job job, FileResult outcome) {}
 
     private final class Run {
         private final Library library;
         private final OuterFolders outer;
-        private final Task task;
+        private final VerifyRequest request;
         private final Monitor monitor;
         private final Consumer<AlbumReport> reports;
-        private final Examiner examiner;
-        private final Keeper keeper;
+        private final FileVerifier verifier;
+        private final ResultSaver saver;
         private final Deque<Underway> underway = new ArrayDeque<>();
         private final AtomicLong bytesDone = new AtomicLong();
         private long bytes;
 
-        Run(Library library, Task task, Monitor monitor, Consumer<AlbumReport> reports) {
+        Run(Library library, VerifyRequest request, Monitor monitor, Consumer<AlbumReport> reports) {
             this.library = library;
             outer = new OuterFolders(library);
-            this.task = task;
+            this.request = request;
             this.monitor = monitor;
             this.reports = reports;
-            examiner = new Examiner(new AudioReader(readers), task, clock);
-            keeper = new Keeper(catalog, clock, monitor);
+            verifier = new FileVerifier(new AudioReader(readers), request, clock);
+            saver = new ResultSaver(catalog, clock, monitor);
         }
 
-        void through(List<Listing> albums) {
+        void through(List<CatalogAlbum> albums) {
             bytes = albums.stream()
                     .filter(library::online)
                     .mapToLong(album -> album.summary().bytes())
                     .sum();
-            Planner planner = new Planner(catalog, library, outer, clock, monitor);
+            VerifyPlanner planner = new VerifyPlanner(catalog, library, outer, clock, monitor);
             List<Job> jobs = new ArrayList<>();
             try {
-                for (Listing album : albums) {
+                for (CatalogAlbum album : albums) {
                     monitor.stopIfCancelled();
                     Underway next = new Underway(planner.plan(album), new ArrayList<>());
                     underway.add(next);
@@ -110,7 +115,7 @@ public final class Verifier {
                         .filter(album -> !album.outcomes.isEmpty())
                         .map(this::close)
                         .toList();
-                keeper.commit();
+                saver.commit();
                 if (monitor.cancelled()) {
                     begun.forEach(reports);
                 }
@@ -118,7 +123,7 @@ public final class Verifier {
         }
 
         private void round(List<Job> jobs) {
-            new Workers(task.jobs(), monitor).run(jobs, this::examine, done -> {
+            new Workers(request.jobs(), monitor).run(jobs, this::examine, done -> {
                 done.job.album.outcomes.add(done.outcome);
                 outer.found(done.job.album.plan.album(), done.outcome.adopted());
                 reportFinished();
@@ -133,7 +138,7 @@ public final class Verifier {
             AudioFile scanned = job.item.scanned();
             FileProgress progress = new FileProgress(
                     monitor, scanned == null ? 0 : scanned.stamp().size(), this::advance);
-            Outcome outcome = examiner.examine(job.item, progress);
+            FileResult outcome = verifier.examine(job.item, progress);
             if (outcome.failed() || outcome.check().verdict().damage()) {
                 DiskGoneException.check(
                         library.disk(job.album.plan.album()), library.catalog().disks());
@@ -148,13 +153,13 @@ public final class Verifier {
                             == underway.getFirst().plan.items().size()) {
                 reports.accept(close(underway.removeFirst()));
             }
-            keeper.commitIfDue();
+            saver.commitIfDue();
         }
 
         private AlbumReport close(Underway album) {
-            AlbumReport report = AlbumReport.of(album.plan, album.outcomes, task.proves(), clock.millis());
-            if (task.proves()) {
-                keeper.add(album.plan, report);
+            AlbumReport report = AlbumReport.of(album.plan, album.outcomes, request.proves(), clock.millis());
+            if (request.proves()) {
+                saver.add(album.plan, report);
             }
             return report;
         }

@@ -156,7 +156,7 @@ class NamePropertiesTest {
         TextFuzz.run(
                 name -> {
                     Map<String, String> options = new HashMap<>(Map.of("SBD", "false"));
-                    SourceWords.add(name, true, options);
+                    SourceInName.add(name, true, options);
                     assertThat(options).containsEntry("SBD", "false");
                     assertThat(options.keySet()).isSubsetOf("AUD", "SBD", "MTX", "FM");
                 },
@@ -197,7 +197,7 @@ class NamePropertiesTest {
 
     private static Map<String, String> sources(String name) {
         Map<String, String> options = new HashMap<>();
-        SourceWords.add(name, true, options);
+        SourceInName.add(name, true, options);
         return options;
     }
 }

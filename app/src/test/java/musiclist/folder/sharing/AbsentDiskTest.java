@@ -10,8 +10,8 @@ import java.time.Clock;
 import java.util.List;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.DiskGoneException;
-import musiclist.catalog.Listing;
 import musiclist.plugin.Plugins;
 import musiclist.safety.Tripwire;
 import musiclist.scan.Scanner;
@@ -62,7 +62,7 @@ class AbsentDiskTest extends LibraryFixture {
         Path none = ml.folder().resolve("no plugins");
         Rechecker rechecker = new Rechecker(catalog, new Scanner(catalog, new Plugins(none, none), clock));
         Library library = new Library(catalog.read());
-        Listing album = library.catalog().albums().iterator().next();
+        CatalogAlbum album = library.catalog().albums().iterator().next();
         assertThat(library.online(album)).isTrue();
         Runnable unplug = () -> Assertions.assertDoesNotThrow(
                 () -> Files.move(ml.root(), ml.folder().resolve("shelf")));

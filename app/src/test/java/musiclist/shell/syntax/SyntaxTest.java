@@ -35,7 +35,7 @@ class SyntaxTest {
             });
 
     private Arguments parse(String line) {
-        return Arguments.parse("export", syntax, Words.split(line));
+        return Arguments.parse("export", syntax, LineSplitter.split(line));
     }
 
     @Test
@@ -88,11 +88,11 @@ class SyntaxTest {
             """)
     void proposesWhatMayComeNext(String earlier, String typed, String expected) {
         TypedPaths paths = new TypedPaths(Path.of("/"), Path.of("/"));
-        Proposals proposals = new Proposals(syntax, Words.split(requireNonNullElse(earlier, "")), paths);
+        Proposals proposals = new Proposals(syntax, LineSplitter.split(requireNonNullElse(earlier, "")), paths);
 
         assertThat(proposals.continuing(requireNonNullElse(typed, "")))
                 .extracting(Proposal::word)
-                .isEqualTo(Words.split(requireNonNullElse(expected, "")));
+                .isEqualTo(LineSplitter.split(requireNonNullElse(expected, "")));
     }
 
     @Property(seed = "1", tries = 200)

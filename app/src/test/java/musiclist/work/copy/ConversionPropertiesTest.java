@@ -27,7 +27,7 @@ class ConversionPropertiesTest {
         byte[] narrow = new byte[400];
         random.nextBytes(narrow);
         int cut = 1 + random.nextInt(99);
-        SampleHashes parts = new SampleHashes(2, 2, List.of(new Item.Span(0, cut), new Item.Span(cut, 0)));
+        SampleHashes parts = new SampleHashes(2, 2, List.of(new OutputFile.Span(0, cut), new OutputFile.Span(cut, 0)));
         for (int at = 0, count; at < narrow.length; at += count) {
             count = Math.min(narrow.length - at, 1 + random.nextInt(9));
             parts.add(narrow, at, count);
@@ -39,8 +39,8 @@ class ConversionPropertiesTest {
     void opusGainComesBackToAHundredthOfADecibel(@ForAll @IntRange(min = -6000, max = 6000) int hundredths) {
         List<Tag> tags = List.of(
                 new Tag("REPLAYGAIN_TRACK_GAIN", String.format(Locale.ROOT, "%.2f dB", hundredths / 100.0), false));
-        List<Tag> opus = Gain.inFormOf(Format.OPUS, tags, Assertions::fail);
-        assertThat(Gain.inFormOf(Format.FLAC, opus, Assertions::fail)).isEqualTo(tags);
+        List<Tag> opus = GainTags.inFormOf(OutputFormat.OPUS, tags, Assertions::fail);
+        assertThat(GainTags.inFormOf(OutputFormat.FLAC, opus, Assertions::fail)).isEqualTo(tags);
     }
 
     @Property(seed = "1", tries = 200)
@@ -86,7 +86,7 @@ class ConversionPropertiesTest {
     }
 
     private static String wideHash(byte[] narrow, int from, int to) {
-        SampleHashes whole = new SampleHashes(4, 1, List.of(new Item.Span(0, 0)));
+        SampleHashes whole = new SampleHashes(4, 1, List.of(new OutputFile.Span(0, 0)));
         for (int at = from; at < to; at += 2) {
             whole.add(new byte[] {0, 0, narrow[at], narrow[at + 1]}, 0, 4);
         }

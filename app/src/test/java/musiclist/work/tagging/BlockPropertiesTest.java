@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.api.Tag;
 import musiclist.audio.ape.ApeItems;
-import musiclist.audio.block.Block;
 import musiclist.audio.block.Bytes;
-import musiclist.audio.block.Refusal;
+import musiclist.audio.block.EditableBlock;
+import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.id3.Id3Tag;
 import musiclist.audio.trailer.Lyrics3Fields;
 import net.jqwik.api.ForAll;
@@ -46,7 +46,7 @@ class BlockPropertiesTest {
     @Property(seed = "2", tries = 500)
     void aDamagedApeOrLyrics3TagIsRefusedOrKeepsItsItems(@ForAll long seed) {
         Random random = new Random(seed);
-        Block title = ApeItems.parse(EMPTY_APE).with("TITLE", List.of(new Tag("TITLE", text(random), false)));
+        EditableBlock title = ApeItems.parse(EMPTY_APE).with("TITLE", List.of(new Tag("TITLE", text(random), false)));
         Bytes ape = damaged(ApeItems.write(EMPTY_APE, title), random);
         Bytes lyrics3 = damaged(Bytes.latin1("LYRICSBEGINETT00003OneEAR00003Two000033LYRICS200"), random);
 
@@ -54,11 +54,12 @@ class BlockPropertiesTest {
         keepsItems(lyrics3, Lyrics3Fields::parse, Lyrics3Fields::write);
     }
 
-    private static void keepsItems(Bytes tag, Function<Bytes, Block> parser, Function<Block, Bytes> writer) {
-        Block block;
+    private static void keepsItems(
+            Bytes tag, Function<Bytes, EditableBlock> parser, Function<EditableBlock, Bytes> writer) {
+        EditableBlock block;
         try {
             block = parser.apply(tag);
-        } catch (Refusal e) {
+        } catch (FileRefusedException e) {
             assertThat(e.reason()).contains("wrong size");
             return;
         }

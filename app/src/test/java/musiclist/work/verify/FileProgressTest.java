@@ -21,9 +21,10 @@ class FileProgressTest extends VerifyFixture implements Monitor {
         Path file = noise(key, 1, "-ar", "192000", "-c:a", codec);
         List<Long> steps = new ArrayList<>();
         FileProgress progress = new FileProgress(this, Files.size(file), steps::add);
-        Task task = new Task(true, null, Ffmpeg.find(System.getenv()).orElseThrow(), 1);
-        new Examiner(new AudioReader(List::of), task, Clock.systemUTC())
-                .examine(new Item(key, file, true, null, null, null, List.of(), List.of(), Map.of()), progress);
+        VerifyRequest request =
+                new VerifyRequest(true, null, Ffmpeg.find(System.getenv()).orElseThrow(), 1);
+        new FileVerifier(new AudioReader(List::of), request, Clock.systemUTC())
+                .examine(new FileToVerify(key, file, true, null, null, null, List.of(), List.of(), Map.of()), progress);
         assertThat(steps).hasSizeGreaterThan(2);
         progress.finish();
         assertThat(steps.stream().mapToLong(Long::longValue).sum()).isEqualTo(Files.size(file));

@@ -16,12 +16,12 @@ final class ArtistCandidates {
     /** Returns the names as {@link InfoText#artists} does. */
     static List<String> in(Head head, ShowNames names) {
         List<String> found = new ArrayList<>(List.of(names.artist()));
-        List<Phrase> phrases = Phrase.allOf(head);
-        for (Phrase phrase : phrases.subList(0, Math.min(phrases.size(), MOST_NAMES))) {
+        List<HeadPhrase> phrases = HeadPhrase.allOf(head);
+        for (HeadPhrase phrase : phrases.subList(0, Math.min(phrases.size(), MOST_NAMES))) {
             if (phrase.hasCity() || PlaceName.surelyNamesVenue(phrase.text())) {
                 break;
             }
-            String name = phrase.text().split(Phrases.DASH, 2)[0];
+            String name = phrase.text().split(HeadPhrases.DASH, 2)[0];
             boolean isVenue = names.venue().contains(name) && (PlaceName.namesVenue(name) || !phrase.opensRow());
             if (!isVenue && !found.contains(name)) {
                 found.add(name);
@@ -36,12 +36,12 @@ final class ArtistCandidates {
     }
 
     /** A name in a paragraph of its own may be a banner, if the next paragraph has a name, a venue and a town too. */
-    private static boolean startsAgain(List<Phrase> phrases, ShowNames names) {
+    private static boolean startsAgain(List<HeadPhrase> phrases, ShowNames names) {
         if (phrases.size() < 3 || names.venue().isEmpty() || ShowNames.isBand(names.artist())) {
             return false;
         }
-        Phrase first = phrases.get(0);
-        Phrase second = phrases.get(1);
+        HeadPhrase first = phrases.get(0);
+        HeadPhrase second = phrases.get(1);
         return first.text().equals(names.artist())
                 && second.row() == first.row() + 1
                 && second.paragraph() != first.paragraph()
@@ -50,7 +50,7 @@ final class ArtistCandidates {
                 && !second.hasCity()
                 && !second.text().contains(names.venue())
                 && !PlaceName.namesVenue(second.text())
-                && !Names.mentionsOccasion(Words.of(second.text()))
+                && !ProperNames.mentionsOccasion(FoldedWords.of(second.text()))
                 && !NameKeys.related(first.text(), second.text());
     }
 }

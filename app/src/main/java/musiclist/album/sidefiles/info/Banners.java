@@ -39,7 +39,7 @@ final class Banners {
 
     /** Returns whether the text is a request such as "Do not sell", a remark such as "Sold out", or a web site. */
     static boolean isNotice(String text) {
-        String words = String.join(" ", Words.of(text));
+        String words = String.join(" ", FoldedWords.of(text));
         return REQUEST.matcher(words).find()
                 || REMARK.matcher(words).matches()
                 || SITE.matcher(text).matches();
@@ -47,7 +47,7 @@ final class Banners {
 
     /** Returns whether the text names a series of tapes or its maker. */
     static boolean isSeries(String text) {
-        return SERIES.matcher(String.join(" ", Words.of(text))).find();
+        return SERIES.matcher(String.join(" ", FoldedWords.of(text))).find();
     }
 
     static boolean isGreeting(String line) {

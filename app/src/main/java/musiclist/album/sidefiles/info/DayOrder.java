@@ -24,11 +24,11 @@ final class DayOrder {
 
     private static final Pattern DOTS_AND_FULL_YEAR = Pattern.compile("\\d\\.\\d{4}$");
 
-    private final List<Line> lines;
+    private final List<InfoLine> lines;
     private final String city;
     private final String knownDate;
 
-    DayOrder(List<Line> lines, String city, String knownDate) {
+    DayOrder(List<InfoLine> lines, String city, String knownDate) {
         this.lines = lines;
         this.city = city;
         this.knownDate = knownDate;
@@ -39,7 +39,7 @@ final class DayOrder {
         String typed = line.substring(day.start(), day.end());
         Map<DateOrder, ShowDate> readings = readings(typed, day);
         keep(readings, date -> date.agreesWith(new ShowDate(knownDate)));
-        for (String word : Words.of(line)) {
+        for (String word : FoldedWords.of(line)) {
             DayOfWeek weekday = Weekdays.named(word);
             keep(readings, date -> date.isFull() && LocalDate.parse(date.iso()).getDayOfWeek() == weekday);
         }
@@ -68,7 +68,7 @@ final class DayOrder {
     private void compareWithOtherDays(Map<DateOrder, ShowDate> readings) {
         List<ShowDate> certain = new ArrayList<>();
         List<DateOrder> orders = new ArrayList<>();
-        for (Line line : lines) {
+        for (InfoLine line : lines) {
             for (FoundDate other : DateFinder.daysIn(line.text())) {
                 Map<DateOrder, ShowDate> own = readings(line.text().substring(other.start(), other.end()), other);
                 if (!isOpen(own)) {

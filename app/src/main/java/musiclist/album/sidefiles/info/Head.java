@@ -20,7 +20,7 @@ record Head(List<Row> rows, int end) {
      * A line of the head.
      *
      * @param paragraph rows have the same number if no blank line, label or sentence is between them
-     * @param phrases see {@link Phrases#of}
+     * @param phrases see {@link HeadPhrases#of}
      */
     record Row(String text, int paragraph, List<FoundDate> days, List<String> phrases) {}
 
@@ -38,13 +38,13 @@ record Head(List<Row> rows, int end) {
             http https www
             """);
 
-    static Head of(List<Line> lines) {
+    static Head of(List<InfoLine> lines) {
         List<Row> rows = new ArrayList<>();
         int paragraph = 0;
         int count = 0;
         int at = 0;
         for (; at < lines.size() && count < MOST_LINES; at++) {
-            Line line = lines.get(at);
+            InfoLine line = lines.get(at);
             if (!line.isBlank() && count++ > 0 && startsSetlist(line)) {
                 break;
             }
@@ -58,16 +58,16 @@ record Head(List<Row> rows, int end) {
     }
 
     /** Returns the lines below the head that start with "Recorded", each with a following "at Old Mill". */
-    static Head ofCredits(List<Line> lines, int from) {
+    static Head ofCredits(List<InfoLine> lines, int from) {
         List<Row> rows = new ArrayList<>();
         for (int at = from; at < lines.size() && rows.isEmpty(); at++) {
-            Line line = lines.get(at);
-            boolean isCredit =
-                    line.label() == Label.SHOW || Words.at(line.words(), 0).equals("recorded");
+            InfoLine line = lines.get(at);
+            boolean isCredit = line.label() == Label.SHOW
+                    || FoldedWords.at(line.words(), 0).equals("recorded");
             if (isCredit && isRow(line) && !line.words().contains("by")) {
                 rows.add(row(line, 0));
-                Line next = lines.get(Math.min(at + 1, lines.size() - 1));
-                if (Words.at(next.words(), 0).equals("at") && isRow(next)) {
+                InfoLine next = lines.get(Math.min(at + 1, lines.size() - 1));
+                if (FoldedWords.at(next.words(), 0).equals("at") && isRow(next)) {
                     rows.add(row(next, 0));
                 }
             }
@@ -76,67 +76,68 @@ record Head(List<Row> rows, int end) {
     }
 
     /** "1 May 1977" and "2 CDs" start as songs do. */
-    private static boolean startsSetlist(Line line) {
+    private static boolean startsSetlist(InfoLine line) {
         if (!line.isSetOrTrack()
-                || (line.words().size() == 2 && Names.isTechnical(line.words().get(1)))) {
+                || (line.words().size() == 2
+                        && ProperNames.isTechnical(line.words().get(1)))) {
             return false;
         }
         List<FoundDate> days = DateFinder.daysIn(line.text());
         return days.isEmpty() || days.get(0).start() > 0;
     }
 
-    private static boolean isRow(Line line) {
+    private static boolean isRow(InfoLine line) {
         return !line.isBlank()
                 && (line.label() == Label.NONE
                         || line.label() == Label.SHOW
                         || isTitleWithColon(line)
                         || hasPresenter(line))
                 && line.text().length() <= LONGEST_ROW
-                && !Words.hasAny(line.words(), OTHER_OCCASIONS)
-                && !Names.isMusician(line.text())
+                && !FoldedWords.hasAny(line.words(), OTHER_OCCASIONS)
+                && !ProperNames.isMusician(line.text())
                 && !line.isChain()
                 && !OtherTexts.isListing(line);
     }
 
     /** A line that also gives a day or a name is none. */
-    private static boolean isBanner(Line line) {
+    private static boolean isBanner(InfoLine line) {
         String text = Banners.withoutPresenter(line.text());
         if (text.isEmpty() || Banners.isGreeting(text)) {
             return true;
         }
         return Banners.isNotice(text)
                 && DateFinder.daysIn(text).isEmpty()
-                && Phrases.of(text, List.of()).stream().allMatch(String::isEmpty);
+                && HeadPhrases.of(text, List.of()).stream().allMatch(String::isEmpty);
     }
 
     /** In "The Kites: Old Mill, 8 May 1977" a name stands where a label would. */
-    private static boolean isTitleWithColon(Line line) {
+    private static boolean isTitleWithColon(InfoLine line) {
         if (line.label() != Label.OTHER) {
             return false;
         }
-        List<String> name = Words.of(line.text().substring(0, line.text().indexOf(':')));
+        List<String> name = FoldedWords.of(line.text().substring(0, line.text().indexOf(':')));
         return name.size() > 1
                 && line.value().contains(",")
-                && !Names.mentionsOccasion(name)
+                && !ProperNames.mentionsOccasion(name)
                 && !name.contains("date")
-                && !Words.hasAny(name, OTHER_OCCASIONS)
-                && name.stream().noneMatch(Names::isTechnical)
+                && !FoldedWords.hasAny(name, OTHER_OCCASIONS)
+                && name.stream().noneMatch(ProperNames::isTechnical)
                 && !DateFinder.daysIn(line.value()).isEmpty();
     }
 
-    private static boolean hasPresenter(Line line) {
+    private static boolean hasPresenter(InfoLine line) {
         return line.label() == Label.OTHER
                 && Banners.withoutPresenter(line.text()).equals(line.value());
     }
 
-    private static Row row(Line line, int paragraph) {
+    private static Row row(InfoLine line, int paragraph) {
         String text = Banners.withoutPresenter(line.label() == Label.SHOW ? line.value() : line.text());
         List<FoundDate> days = DateFinder.daysAndVersionsIn(text);
         if (days.isEmpty() && text.contains("(")) {
             text = OTHER_DAY.matcher(text).replaceFirst("");
             days = DateFinder.daysAndVersionsIn(text);
         }
-        return new Row(text, paragraph, days, Phrases.of(text, days));
+        return new Row(text, paragraph, days, HeadPhrases.of(text, days));
     }
 
     /** A later paragraph of several lines with no day and no town is a setlist without numbers, or the musicians. */

@@ -11,13 +11,13 @@ import musiclist.base.text.Texts;
 final class HeadPlace {
     private static final int FARTHEST_ROW = 4;
 
-    private final List<Phrase> phrases;
+    private final List<HeadPhrase> phrases;
 
-    private HeadPlace(List<Phrase> phrases) {
+    private HeadPlace(List<HeadPhrase> phrases) {
         this.phrases = phrases;
     }
 
-    static ShowNames in(List<Phrase> phrases) {
+    static ShowNames in(List<HeadPhrase> phrases) {
         HeadPlace head = new HeadPlace(phrases);
         int city = head.cityIndex();
         return city < 0 ? head.withoutSureCity() : new ShowNames("", head.venueOf(city), head.fullest(city));
@@ -27,7 +27,7 @@ final class HeadPlace {
     private int cityIndex() {
         int alone = -1;
         for (int at = 0; at < phrases.size(); at++) {
-            Phrase phrase = phrases.get(at);
+            HeadPhrase phrase = phrases.get(at);
             if (phrase.hasCity() && !Towns.isKnown(phrase.text())) {
                 return alone >= 0 && phrases.get(alone).paragraph() < phrase.paragraph() ? alone : at;
             }
@@ -38,7 +38,7 @@ final class HeadPlace {
 
     /** Of "Delft" in a title and "Delft, Netherlands" below it, returns the second. */
     private String fullest(int city) {
-        Phrase first = phrases.get(city);
+        HeadPhrase first = phrases.get(city);
         return phrases.stream()
                 .filter(other -> isSameTown(first, other) && !other.city().equals(other.town()))
                 .findFirst()
@@ -47,10 +47,10 @@ final class HeadPlace {
     }
 
     private String venueOf(int city) {
-        Phrase town = phrases.get(city);
+        HeadPhrase town = phrases.get(city);
         String beside = phrases.stream()
                 .filter(other -> isSameTown(town, other) && canBeVenue(other.venue()))
-                .map(Phrase::venue)
+                .map(HeadPhrase::venue)
                 .findFirst()
                 .orElse("");
         if (!beside.isEmpty()) {
@@ -66,10 +66,10 @@ final class HeadPlace {
     /** A hall counts before a festival or a park. */
     private String withVenueWord(int nearRow) {
         String found = "";
-        for (Phrase phrase : phrases) {
+        for (HeadPhrase phrase : phrases) {
             String text = phrase.text();
             if (!phrase.hasCity() && Math.abs(phrase.row() - nearRow) <= FARTHEST_ROW && PlaceName.namesVenue(text)) {
-                List<String> words = Words.of(text);
+                List<String> words = FoldedWords.of(text);
                 if (PlaceName.surelyNamesVenue(text) && !words.contains("festival") && !words.contains("tour")) {
                     return venueName(text);
                 }
@@ -81,11 +81,11 @@ final class HeadPlace {
 
     /** A name with no word such as Hall is the venue just above the city, or as the only name just below it. */
     private String nextTo(int city) {
-        Phrase town = phrases.get(city);
+        HeadPhrase town = phrases.get(city);
         if (isNeighbour(city - 1, town) && canBeVenue(phrases.get(city - 1).text())) {
             String above = phrases.get(city - 1).text();
-            int dash = above.lastIndexOf(Phrases.DASH);
-            return dash < 0 ? above : above.substring(dash + Phrases.DASH.length());
+            int dash = above.lastIndexOf(HeadPhrases.DASH);
+            return dash < 0 ? above : above.substring(dash + HeadPhrases.DASH.length());
         }
         boolean isOnlyName = isNeighbour(city + 1, town)
                 && (phrases.get(city + 1).opensRow() || phrases.get(city + 1).row() == town.row())
@@ -95,11 +95,11 @@ final class HeadPlace {
                 : "";
     }
 
-    private boolean isNeighbour(int index, Phrase town) {
+    private boolean isNeighbour(int index, HeadPhrase town) {
         if (index < 0 || index >= phrases.size()) {
             return false;
         }
-        Phrase phrase = phrases.get(index);
+        HeadPhrase phrase = phrases.get(index);
         int rows = Math.abs(phrase.row() - town.row());
         boolean isDoubleSpaced = phrase.row() < town.row() && Math.abs(phrase.paragraph() - town.paragraph()) == rows;
         return !phrase.hasCity() && rows <= 2 && (phrase.paragraph() == town.paragraph() || isDoubleSpaced);
@@ -120,26 +120,26 @@ final class HeadPlace {
     /** Returns Leeds for "Leeds Arena". Theatres, clubs and hotels are often named after other towns. */
     private static String townAtStart(String venue) {
         int blank = venue.lastIndexOf(' ');
-        List<String> words = Words.of(venue);
+        List<String> words = FoldedWords.of(venue);
         boolean mayBeElsewhere = List.of(
                         "theatre", "theater", "club", "cafe", "hotel", "bar", "hall", "ballroom", "studios")
-                .contains(Words.at(words, words.size() - 1));
+                .contains(FoldedWords.at(words, words.size() - 1));
         String town =
                 venue.substring(venue.regionMatches(true, 0, "the ", 0, 4) && blank > 4 ? 4 : 0, Math.max(0, blank));
         return !mayBeElsewhere && Towns.isKnown(town) ? town : "";
     }
 
-    private static boolean isSameTown(Phrase town, Phrase other) {
+    private static boolean isSameTown(HeadPhrase town, HeadPhrase other) {
         return other.hasCity() && Fold.fold(other.town()).equals(Fold.fold(town.town()));
     }
 
     private static boolean canBeVenue(String text) {
-        List<String> words = Words.of(text);
+        List<String> words = FoldedWords.of(text);
         return PlaceName.namesVenue(text)
                 || (words.stream().anyMatch(word -> !Texts.isDigit(word.charAt(0)))
                         && words.stream()
                                 .noneMatch(word -> word.length() > 4 && Texts.isDigit(word.charAt(word.length() - 1)))
-                        && !Names.mentionsOccasion(words)
+                        && !ProperNames.mentionsOccasion(words)
                         && !words.contains("band")
                         && !words.get(0).equals("and")
                         && !Regions.isRegion(text));
@@ -147,11 +147,11 @@ final class HeadPlace {
 
     /** Drops a title in front of the venue. */
     private static String venueName(String text) {
-        int dash = text.indexOf(Phrases.DASH);
+        int dash = text.indexOf(HeadPhrases.DASH);
         if (dash > 0 && !PlaceName.namesVenue(text.substring(0, dash)) && PlaceName.namesVenue(text)) {
-            return venueName(text.substring(dash + Phrases.DASH.length()));
+            return venueName(text.substring(dash + HeadPhrases.DASH.length()));
         }
-        return withoutArticle(text.replace(Phrases.DASH, ", "));
+        return withoutArticle(text.replace(HeadPhrases.DASH, ", "));
     }
 
     /** The article of "live at the Old Mill" is no part of the name. */

@@ -15,7 +15,7 @@ final class InfoReader {
 
     /** Returns null for a text that is no info text. */
     static @Nullable InfoText read(String text, String knownDate) {
-        List<Line> lines = Line.allOf(text);
+        List<InfoLine> lines = InfoLine.allOf(text);
         if (OtherTexts.opensAsOtherText(lines)
                 && Labels.value(lines, Label.LINEAGE).isEmpty()) {
             return null;
@@ -30,7 +30,7 @@ final class InfoReader {
                 && !Labels.value(lines, Label.RELEASE).isEmpty()) {
             date = "";
         }
-        SourceKind source = Source.in(lines, head, names);
+        SourceKind source = SourceChoice.in(lines, head, names);
         boolean hasDay = !date.isEmpty()
                 || head.rows().stream().anyMatch(row -> !row.days().isEmpty());
         boolean namesShow = hasDay || !names.venue().isEmpty() || !names.city().isEmpty();
@@ -42,13 +42,14 @@ final class InfoReader {
         return isAboutShow(info, hasDay, lines) ? info : null;
     }
 
-    private static ShowNames names(List<Line> lines, Head head, Head credits) {
+    private static ShowNames names(List<InfoLine> lines, Head head, Head credits) {
         ShowNames labelled = LabelledNames.in(lines);
         ShowNames inHead = ShowNames.in(head, labelled.artist());
         ShowNames names = labelled.or(inHead);
-        ShowNames credited = HeadPlace.in(Phrase.allOf(credits));
+        ShowNames credited = HeadPlace.in(HeadPhrase.allOf(credits));
         boolean isSameTown = names.city().isEmpty()
-                || Words.at(Words.of(names.city()), 0).equals(Words.at(Words.of(credited.city()), 0));
+                || FoldedWords.at(FoldedWords.of(names.city()), 0)
+                        .equals(FoldedWords.at(FoldedWords.of(credited.city()), 0));
         if (!isSameTown) {
             return names;
         }
@@ -58,13 +59,13 @@ final class InfoReader {
                 .or(credited);
     }
 
-    private static String date(List<Line> lines, Head head, Head credits, ShowDay day) {
+    private static String date(List<InfoLine> lines, Head head, Head credits, ShowDay day) {
         String date = day.labelled(lines);
         date = date.isEmpty() ? day.in(head) : date;
         return date.isEmpty() && head.rows().stream().allMatch(row -> row.days().isEmpty()) ? day.in(credits) : date;
     }
 
-    private static Map<Fact, String> facts(List<Line> lines, ShowNames names) {
+    private static Map<Fact, String> facts(List<InfoLine> lines, ShowNames names) {
         Map<Fact, String> facts = new EnumMap<>(Fact.class);
         facts.put(Fact.VENUE, names.venue());
         facts.put(Fact.CITY, names.city());
@@ -75,7 +76,7 @@ final class InfoReader {
     }
 
     /** One name or one day may stand in any text. Two, a word on the recording, or a setlist make an info text. */
-    private static boolean isAboutShow(InfoText info, boolean hasDay, List<Line> lines) {
+    private static boolean isAboutShow(InfoText info, boolean hasDay, List<InfoLine> lines) {
         Map<Fact, String> facts = info.facts();
         long named = Stream.of(
                         !info.artist().isEmpty(), hasDay, facts.containsKey(Fact.VENUE), facts.containsKey(Fact.CITY))
@@ -89,11 +90,11 @@ final class InfoReader {
                 || hasSetlist(lines);
     }
 
-    private static boolean hasSetlist(List<Line> lines) {
+    private static boolean hasSetlist(List<InfoLine> lines) {
         int run = 0;
-        for (Line line : lines) {
+        for (InfoLine line : lines) {
             boolean isSong = !line.isBlank() && line.isSetOrTrack() && !OtherTexts.isListing(line);
-            run = isSong && (Names.isName(line.text()) || line.text().contains(">")) ? run + 1 : 0;
+            run = isSong && (ProperNames.isName(line.text()) || line.text().contains(">")) ? run + 1 : 0;
             if (run == 2 || (isSong && line.label() == Label.OTHER)) {
                 return true;
             }

@@ -65,7 +65,7 @@ enum Label {
         if (label != NONE) {
             return label;
         }
-        if (Words.hasAny(words, OTHER_SUBJECTS)) {
+        if (FoldedWords.hasAny(words, OTHER_SUBJECTS)) {
             return OTHER;
         }
         if (words.contains("lineage")) {

@@ -17,46 +17,47 @@ final class LabelledNames {
 
     private LabelledNames() {}
 
-    static ShowNames in(List<Line> lines) {
+    static ShowNames in(List<InfoLine> lines) {
         String artist = value(lines, Label.ARTIST);
-        boolean listsMusicians = Names.isMusician(artist) || artist.split(",", -1).length > 3;
+        boolean listsMusicians = ProperNames.isMusician(artist) || artist.split(",", -1).length > 3;
         ShowNames names = new ShowNames(listsMusicians ? "" : artist, "", city(lines));
         return names.or(venue(value(lines, Label.VENUE))).or(place(lines));
     }
 
-    private static String city(List<Line> lines) {
+    private static String city(List<InfoLine> lines) {
         String city = value(lines, Label.CITY);
         String region = value(lines, Label.REGION);
         return city.isEmpty() || region.isEmpty() || city.endsWith(region) ? city : city + ", " + region;
     }
 
     private static ShowNames venue(String value) {
-        Phrase phrase = phrase(value);
+        HeadPhrase phrase = phrase(value);
         boolean holdsBoth =
                 phrase.hasCity() && (!phrase.venue().isEmpty() || phrase.city().contains(","));
         return holdsBoth ? new ShowNames("", phrase.venue(), phrase.city()) : new ShowNames("", value, "");
     }
 
     /** Tapers also write where they stood after "Location". */
-    private static ShowNames place(List<Line> lines) {
+    private static ShowNames place(List<InfoLine> lines) {
         String value = value(lines, Label.PLACE);
-        Phrase phrase = phrase(value);
-        List<String> words = Words.of(value);
-        if (phrase.hasCity() && !Words.hasAny(Words.of(phrase.city()), POSITIONS)) {
+        HeadPhrase phrase = phrase(value);
+        List<String> words = FoldedWords.of(value);
+        if (phrase.hasCity() && !FoldedWords.hasAny(FoldedWords.of(phrase.city()), POSITIONS)) {
             return new ShowNames("", phrase.venue(), phrase.city());
         }
-        boolean isVenue = PlaceName.surelyNamesVenue(value) && Names.isName(value) && !Words.hasAny(words, POSITIONS);
+        boolean isVenue =
+                PlaceName.surelyNamesVenue(value) && ProperNames.isName(value) && !FoldedWords.hasAny(words, POSITIONS);
         return new ShowNames("", isVenue ? value : "", "");
     }
 
-    private static Phrase phrase(String value) {
-        List<String> phrases = Phrases.of(value, DateFinder.daysIn(value));
-        return Phrase.of(
+    private static HeadPhrase phrase(String value) {
+        List<String> phrases = HeadPhrases.of(value, DateFinder.daysIn(value));
+        return HeadPhrase.of(
                 phrases.stream().filter(text -> !text.isEmpty()).findFirst().orElse(""), 1, 0, true);
     }
 
-    private static String value(List<Line> lines, Label label) {
-        String value = Names.singleSpaced(Labels.value(lines, label));
-        return value.length() > LONGEST_VALUE || Names.saysUnknown(value) ? "" : value;
+    private static String value(List<InfoLine> lines, Label label) {
+        String value = ProperNames.singleSpaced(Labels.value(lines, label));
+        return value.length() > LONGEST_VALUE || ProperNames.saysUnknown(value) ? "" : value;
     }
 }

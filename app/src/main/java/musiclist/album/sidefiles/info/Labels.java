@@ -7,8 +7,8 @@ final class Labels {
     private Labels() {}
 
     /** Returns the value of the first line with the label, or an empty string. */
-    static String value(List<Line> lines, Label label) {
-        for (Line line : lines) {
+    static String value(List<InfoLine> lines, Label label) {
+        for (InfoLine line : lines) {
             if (line.label() == label && !line.value().isEmpty()) {
                 return line.value();
             }
@@ -17,7 +17,7 @@ final class Labels {
     }
 
     /** Returns the index of the line that holds a label's value, which is the next one if the label stands alone. */
-    static int valueLine(List<Line> lines, int at) {
+    static int valueLine(List<InfoLine> lines, int at) {
         if (!lines.get(at).value().isEmpty()) {
             return at;
         }
@@ -25,7 +25,7 @@ final class Labels {
         if (next >= lines.size()) {
             return at;
         }
-        Line below = lines.get(next);
+        InfoLine below = lines.get(next);
         boolean continues = below.isChain() || (next == at + 1 && below.label() == Label.NONE && !below.isSetOrTrack());
         return continues ? next : at;
     }

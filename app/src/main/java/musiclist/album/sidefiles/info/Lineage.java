@@ -9,7 +9,7 @@ final class Lineage {
     private Lineage() {}
 
     /** Returns what is labelled as the lineage, else the chains of source and transfer, else the first chain. */
-    static String in(List<Line> lines) {
+    static String in(List<InfoLine> lines) {
         String lineage = labelled(lines, Label.LINEAGE, false);
         String first = firstUnlabelled(lines);
         if (!lineage.isEmpty()) {
@@ -23,14 +23,14 @@ final class Lineage {
                 : start + "; " + transfer;
     }
 
-    private static String labelled(List<Line> lines, Label label, boolean needsArrow) {
+    private static String labelled(List<InfoLine> lines, Label label, boolean needsArrow) {
         for (int at = 0; at < lines.size(); at++) {
             if (lines.get(at).label() == label) {
                 String value = continued(lines, Labels.valueLine(lines, at));
                 boolean hasArrow = value.contains(">")
                         || value.contains("→")
                         || lines.get(at).isChain();
-                if (hasArrow || (!needsArrow && !Names.saysUnknown(value))) {
+                if (hasArrow || (!needsArrow && !ProperNames.saysUnknown(value))) {
                     return value;
                 }
             }
@@ -39,9 +39,9 @@ final class Lineage {
     }
 
     /** A chain below a label belongs to that label, so the search ends at the first transfer. */
-    private static String firstUnlabelled(List<Line> lines) {
+    private static String firstUnlabelled(List<InfoLine> lines) {
         for (int at = 0; at < lines.size() && lines.get(at).label() != Label.TRANSFER; at++) {
-            Line line = lines.get(at);
+            InfoLine line = lines.get(at);
             if (!line.label().isAboutRecording() && line.isChain()) {
                 return continued(lines, at);
             }
@@ -50,10 +50,10 @@ final class Lineage {
     }
 
     /** A chain goes on where a line ends or starts with an arrow, and in further chains that have no label. */
-    private static String continued(List<Line> lines, int first) {
+    private static String continued(List<InfoLine> lines, int first) {
         StringBuilder chain = new StringBuilder(lines.get(first).value());
         for (int at = first + 1; at < Math.min(lines.size(), first + MOST_LINES); at++) {
-            Line line = lines.get(at);
+            InfoLine line = lines.get(at);
             boolean broken =
                     lines.get(at - 1).text().endsWith(">") || line.text().startsWith(">");
             if (line.isBlank() || line.label() != Label.NONE || !(broken || line.isChain()) || line.isSetOrTrack()) {
@@ -61,6 +61,6 @@ final class Lineage {
             }
             chain.append(broken ? " " : "; ").append(line.text());
         }
-        return Names.singleSpaced(Words.trim(chain.toString(), " ;"));
+        return ProperNames.singleSpaced(FoldedWords.trim(chain.toString(), " ;"));
     }
 }

@@ -30,19 +30,19 @@ final class OtherTexts {
     private OtherTexts() {}
 
     /** Returns whether the first lines are those of a tool's report, a licence, a readme, a receipt, a review or lyrics. */
-    static boolean opensAsOtherText(List<Line> lines) {
-        List<Line> opening = lines.stream()
+    static boolean opensAsOtherText(List<InfoLine> lines) {
+        List<InfoLine> opening = lines.stream()
                 .filter(line -> !line.isBlank())
                 .limit(OPENING_LINES)
                 .toList();
-        for (Line line : opening) {
-            List<String> words = Words.of(line.text());
+        for (InfoLine line : opening) {
+            List<String> words = FoldedWords.of(line.text());
             for (int count = 1; count <= Math.min(3, words.size()); count++) {
                 if (STARTS.contains(String.join(" ", words.subList(0, count)))) {
                     return true;
                 }
             }
-            if (Words.hasAny(words, TITLE_WORDS)) {
+            if (FoldedWords.hasAny(words, TITLE_WORDS)) {
                 return true;
             }
         }
@@ -50,12 +50,12 @@ final class OtherTexts {
     }
 
     /** A letter or a mail has its own town and day, and lyrics have those of their writing. */
-    static boolean isLetterOrLyrics(List<Line> lines) {
+    static boolean isLetterOrLyrics(List<InfoLine> lines) {
         if (hasLabel(lines, "from") && hasLabel(lines, "subject")) {
             return true;
         }
-        for (Line line : lines) {
-            String first = Words.at(line.words(), 0);
+        for (InfoLine line : lines) {
+            String first = FoldedWords.at(line.words(), 0);
             if ((LETTER_STARTS.contains(first) && Banners.isGreeting(line.text()))
                     || (line.words().size() <= 2 && VERSE_MARKS.contains(first))) {
                 return lines.stream().noneMatch(other -> other.label() == Label.ARTIST || other.label() == Label.VENUE);
@@ -64,12 +64,12 @@ final class OtherTexts {
         return false;
     }
 
-    private static boolean hasLabel(List<Line> lines, String name) {
+    private static boolean hasLabel(List<InfoLine> lines, String name) {
         return lines.stream().anyMatch(line -> line.text().regionMatches(true, 0, name + ":", 0, name.length() + 1));
     }
 
     /** Returns whether a line holds a checksum or the name of an audio file, or is a comment of a checksum list. */
-    static boolean isListing(Line line) {
+    static boolean isListing(InfoLine line) {
         String text = line.text();
         for (int dot = text.indexOf('.'); dot > 0; dot = text.indexOf('.', dot + 1)) {
             int end = dot + 1;

@@ -19,32 +19,32 @@ final class Prose {
     private Prose() {}
 
     /** Returns whether a line is a sentence or part of one, unless that tells of the recording. */
-    static boolean includes(List<Line> lines, int at) {
-        Line line = lines.get(at);
-        if (Words.hasAny(line.words(), RECORDING)) {
+    static boolean includes(List<InfoLine> lines, int at) {
+        InfoLine line = lines.get(at);
+        if (FoldedWords.hasAny(line.words(), RECORDING)) {
             return false;
         }
-        boolean connects = CONNECTING.contains(Words.at(line.words(), 0));
+        boolean connects = CONNECTING.contains(FoldedWords.at(line.words(), 0));
         return isSentence(line)
                 || (connects && (isOtherSentence(lines, at - 1) || isOtherSentence(lines, at + 1)))
                 || (isOtherSentence(lines, at - 1) && isOtherSentence(lines, at + 1));
     }
 
-    private static boolean isOtherSentence(List<Line> lines, int at) {
+    private static boolean isOtherSentence(List<InfoLine> lines, int at) {
         return at >= 0
                 && at < lines.size()
                 && isSentence(lines.get(at))
-                && !Words.hasAny(lines.get(at).words(), RECORDING);
+                && !FoldedWords.hasAny(lines.get(at).words(), RECORDING);
     }
 
     /** Only the first clause counts, because a head line may end in a remark. */
-    private static boolean isSentence(Line line) {
+    private static boolean isSentence(InfoLine line) {
         if (line.label() != Label.NONE || line.words().size() < FEWEST_WORDS) {
             return false;
         }
         String clause = CLAUSE_END.split(line.text(), 2)[0];
-        List<String> words = Words.of(clause);
-        boolean hasPronoun = Words.hasAny(words, PRONOUNS);
+        List<String> words = FoldedWords.of(clause);
+        boolean hasPronoun = FoldedWords.hasAny(words, PRONOUNS);
         if (line.text().chars().noneMatch(Character::isUpperCase)) {
             return plainWords(clause)
                     >= (hasPronoun || clause.endsWith(".") ? FEWEST_WORDS : FEWEST_WORDS_WITHOUT_CAPITALS);
@@ -58,7 +58,7 @@ final class Prose {
         int count = 0;
         for (String typed : text.split(" ", -1)) {
             if (Character.isLowerCase(Texts.charAt(typed, 0))
-                    && !Words.of(typed).stream().allMatch(Names::isUsualInHead)) {
+                    && !FoldedWords.of(typed).stream().allMatch(ProperNames::isUsualInHead)) {
                 count++;
             }
         }

@@ -26,7 +26,7 @@ final class ShowDay {
     }
 
     /** Returns the date after a label, or an empty string. */
-    String labelled(List<Line> lines) {
+    String labelled(List<InfoLine> lines) {
         String value = Labels.value(lines, Label.DATE);
         List<FoundDate> days = DateFinder.daysAndVersionsIn(value);
         return days.isEmpty() ? partial(value) : order.read(value, days.get(0));
@@ -52,8 +52,8 @@ final class ShowDay {
 
     private static boolean isAboutShow(Row row, boolean isFirst) {
         String before = row.text().substring(0, row.days().get(0).start());
-        List<String> words = Words.of(before);
-        if (Words.at(words, 0).equals("recorded") && !words.contains("by")) {
+        List<String> words = FoldedWords.of(before);
+        if (FoldedWords.at(words, 0).equals("recorded") && !words.contains("by")) {
             return true;
         }
         long lowerCase = before.chars().anyMatch(Character::isUpperCase)
@@ -61,7 +61,7 @@ final class ShowDay {
                         .filter(word -> !word.isEmpty() && Character.isLowerCase(word.charAt(0)))
                         .count()
                 : words.size() / 2;
-        boolean isLater = Words.hasAny(words.subList(Math.max(0, words.size() - 3), words.size()), LATER_EVENTS);
+        boolean isLater = FoldedWords.hasAny(words.subList(Math.max(0, words.size() - 3), words.size()), LATER_EVENTS);
         return !isLater && (isFirst ? lowerCase <= MOST_LOWER_CASE_WORDS : words.isEmpty());
     }
 

@@ -36,8 +36,8 @@ final class Taper {
     private Taper() {}
 
     /** Returns the name without addresses and remarks, or an empty string. */
-    static String in(List<Line> lines) {
-        for (Line line : lines) {
+    static String in(List<InfoLine> lines) {
+        for (InfoLine line : lines) {
             String credit = line.label() == Label.TAPER && !line.isChain() ? line.value() : afterCredit(line);
             if (!credit.isEmpty() && !isEquipment(credit)) {
                 return name(credit);
@@ -46,8 +46,8 @@ final class Taper {
         return "";
     }
 
-    private static String afterCredit(Line line) {
-        boolean mayCredit = line.label() != Label.NONE || Words.hasAny(line.words(), VERBS);
+    private static String afterCredit(InfoLine line) {
+        boolean mayCredit = line.label() != Label.NONE || FoldedWords.hasAny(line.words(), VERBS);
         if (!mayCredit) {
             return "";
         }
@@ -59,21 +59,21 @@ final class Taper {
 
     private static String name(String credit) {
         Matcher end = NAME_END.matcher(credit);
-        String name = Words.trim(end.find() ? credit.substring(0, end.start()) : credit, " ,:");
-        List<String> words = Words.of(name);
-        boolean isNobody = Names.saysUnknown(name)
-                || (NOBODY.contains(Words.at(words, 0)) && !name.startsWith("A."))
-                || Words.hasAny(words, NO_NAME)
+        String name = FoldedWords.trim(end.find() ? credit.substring(0, end.start()) : credit, " ,:");
+        List<String> words = FoldedWords.of(name);
+        boolean isNobody = ProperNames.saysUnknown(name)
+                || (NOBODY.contains(FoldedWords.at(words, 0)) && !name.startsWith("A."))
+                || FoldedWords.hasAny(words, NO_NAME)
                 || (words.contains("taper") && (words.get(0).equals("the") || words.contains("original")));
         return isNobody || words.size() > MOST_WORDS ? "" : name;
     }
 
     private static boolean isEquipment(String credit) {
         String name = name(credit);
-        List<String> words = Words.of(name);
-        return SourceKind.isMicrophone(Words.at(words, 0))
-                || EQUIPMENT.contains(Words.at(words, 0))
-                || DEVICES.contains(Words.at(words, words.size() - 1))
+        List<String> words = FoldedWords.of(name);
+        return SourceKind.isMicrophone(FoldedWords.at(words, 0))
+                || EQUIPMENT.contains(FoldedWords.at(words, 0))
+                || DEVICES.contains(FoldedWords.at(words, words.size() - 1))
                 || MODEL.matcher(name).find();
     }
 }

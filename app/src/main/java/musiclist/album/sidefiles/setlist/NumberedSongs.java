@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import musiclist.album.sidefiles.setlist.InfoLine.Kind;
+import musiclist.album.sidefiles.setlist.SetlistLine.Kind;
 
 /** Picks the songs that have a number or a mark, and tells them from remarks that start with one. */
 final class NumberedSongs {
@@ -19,12 +19,12 @@ final class NumberedSongs {
     }
 
     /** The list ends where a mark comes again: that is a remark on a track, or a table. */
-    static List<InfoLine> marked(List<InfoLine> lines) {
-        Map<List<Integer>, InfoLine> songs = new LinkedHashMap<>();
+    static List<SetlistLine> marked(List<SetlistLine> lines) {
+        Map<List<Integer>, SetlistLine> songs = new LinkedHashMap<>();
         boolean ended = false;
-        for (InfoLine line : lines) {
+        for (SetlistLine line : lines) {
             if (line.is(Kind.MARKED)) {
-                InfoLine earlier = songs.putIfAbsent(mark(line), line);
+                SetlistLine earlier = songs.putIfAbsent(mark(line), line);
                 if (earlier == null && ended) {
                     return List.of();
                 }
@@ -35,11 +35,11 @@ final class NumberedSongs {
     }
 
     /** Returns the marked lines if some repeat the mark of the line above by mistake. */
-    static List<InfoLine> markedWithRepeats(List<InfoLine> lines) {
-        List<InfoLine> songs = new ArrayList<>();
+    static List<SetlistLine> markedWithRepeats(List<SetlistLine> lines) {
+        List<SetlistLine> songs = new ArrayList<>();
         boolean repeats = false;
         for (int at = 0; at < lines.size(); at++) {
-            InfoLine line = lines.get(at);
+            SetlistLine line = lines.get(at);
             if (line.is(Kind.MARKED)) {
                 songs.add(line);
                 repeats |= at > 0 && repeats(lines.get(at - 1), line);
@@ -49,12 +49,12 @@ final class NumberedSongs {
     }
 
     /** Numbers count up from 1, or from 101, and may start again. A number that is left out gives no list. */
-    static List<InfoLine> numbered(List<InfoLine> lines, boolean fromZero) {
-        List<InfoLine> songs = new ArrayList<>();
+    static List<SetlistLine> numbered(List<SetlistLine> lines, boolean fromZero) {
+        List<SetlistLine> songs = new ArrayList<>();
         int last = -1;
         int slack = 0;
         for (int at = 0; at < lines.size(); at++) {
-            InfoLine line = lines.get(at);
+            SetlistLine line = lines.get(at);
             if (!line.is(Kind.NUMBERED)) {
                 continue;
             }
@@ -72,18 +72,18 @@ final class NumberedSongs {
         return songs;
     }
 
-    static List<Integer> mark(InfoLine line) {
+    static List<Integer> mark(SetlistLine line) {
         return List.of(line.disc(), line.number());
     }
 
-    private static boolean repeats(InfoLine above, InfoLine line) {
+    private static boolean repeats(SetlistLine above, SetlistLine line) {
         return above.kind() == line.kind() && mark(above).equals(mark(line)) && !isRemark(line);
     }
 
     /** A 1 that no 2 follows is a remark if it reads like "1 new song" or "1 CD". */
-    private static boolean startsRun(List<InfoLine> lines, int at) {
-        InfoLine first = lines.get(at);
-        for (InfoLine next : lines.subList(at + 1, lines.size())) {
+    private static boolean startsRun(List<SetlistLine> lines, int at) {
+        SetlistLine first = lines.get(at);
+        for (SetlistLine next : lines.subList(at + 1, lines.size())) {
             if (next.is(Kind.NUMBERED)) {
                 if (next.number() == first.number() + 1) {
                     return true;
@@ -95,7 +95,7 @@ final class NumberedSongs {
                 || !(isRemark(first) || first.title().startsWith("CD"));
     }
 
-    private static boolean isRemark(InfoLine line) {
+    private static boolean isRemark(SetlistLine line) {
         return Character.isLowerCase(line.title().charAt(0));
     }
 }

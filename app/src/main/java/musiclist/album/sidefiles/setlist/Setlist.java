@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import musiclist.album.naming.TrackName;
-import musiclist.album.sidefiles.setlist.InfoLine.Kind;
+import musiclist.album.sidefiles.setlist.SetlistLine.Kind;
 
 /** Finds the titles of an album's files in its info text. A wrong title is worse than none, so any doubt gives none. */
 public final class Setlist {
@@ -16,30 +16,30 @@ public final class Setlist {
 
     /** Returns a title for each file in the given order, or an empty list. */
     public static List<String> titles(String text, List<TrackName> files) {
-        List<InfoLine> lines = InfoLines.of(text);
-        List<InfoLine> repeating = NumberedSongs.markedWithRepeats(lines);
+        List<SetlistLine> lines = SetlistLines.of(text);
+        List<SetlistLine> repeating = NumberedSongs.markedWithRepeats(lines);
         if (!files.isEmpty() && agree(repeating, files)) {
             return titlesOf(repeating);
         }
-        List<InfoLine> marked = NumberedSongs.marked(lines);
+        List<SetlistLine> marked = NumberedSongs.marked(lines);
         // Fewer marks than files are remarks on single tracks.
         if (marked.size() >= files.size()
                 && files.stream().allMatch(file -> file.disc() != null && file.number() != null)) {
             return byMarks(marked, files);
         }
-        List<InfoLine> songs = marked.size() == files.size() ? marked : unmarked(lines, files);
+        List<SetlistLine> songs = marked.size() == files.size() ? marked : unmarked(lines, files);
         return agree(songs, files) ? titlesOf(songs) : List.of();
     }
 
     /** Returns whether a line is the heading of a set or disc, or starts as a numbered song does. */
     public static boolean isSetOrTrack(String line) {
-        return InfoLine.isSetOrTrack(line);
+        return SetlistLine.isSetOrTrack(line);
     }
 
-    private static List<InfoLine> unmarked(List<InfoLine> lines, List<TrackName> files) {
+    private static List<SetlistLine> unmarked(List<SetlistLine> lines, List<TrackName> files) {
         boolean fromZero =
                 !files.isEmpty() && Integer.valueOf(0).equals(files.get(0).number());
-        List<InfoLine> numbered = NumberedSongs.numbered(lines, fromZero);
+        List<SetlistLine> numbered = NumberedSongs.numbered(lines, fromZero);
         boolean counts = lines.stream().anyMatch(line -> line.is(Kind.NUMBERED) && line.number() == 2)
                 && lines.stream().anyMatch(line -> line.is(Kind.NUMBERED) && line.number() == 1);
         if (counts || !numbered.isEmpty()) {
@@ -48,21 +48,22 @@ public final class Setlist {
         // In a list without numbers, those of "500 Miles" and "46 Days" belong to the titles.
         return UnnumberedSongs.in(
                 lines.stream()
-                        .map(line ->
-                                line.is(Kind.NUMBERED) && startsTitle(line) ? InfoLine.plain(line.text(), false) : line)
+                        .map(line -> line.is(Kind.NUMBERED) && startsTitle(line)
+                                ? SetlistLine.plain(line.text(), false)
+                                : line)
                         .toList(),
                 files.size());
     }
 
-    private static boolean startsTitle(InfoLine line) {
+    private static boolean startsTitle(SetlistLine line) {
         return line.number() > HIGHEST_TRACK && line.text().startsWith(line.number() + " ");
     }
 
-    private static List<String> titlesOf(List<InfoLine> songs) {
-        return songs.stream().map(InfoLine::title).toList();
+    private static List<String> titlesOf(List<SetlistLine> songs) {
+        return songs.stream().map(SetlistLine::title).toList();
     }
 
-    private static List<String> byMarks(List<InfoLine> songs, List<TrackName> files) {
+    private static List<String> byMarks(List<SetlistLine> songs, List<TrackName> files) {
         Map<List<Integer>, String> titles = new HashMap<>();
         songs.forEach(song -> titles.put(NumberedSongs.mark(song), song.title()));
         List<String> found = new ArrayList<>();
@@ -77,7 +78,7 @@ public final class Setlist {
     }
 
     /** An equal count proves nothing if the files' numbers have a gap, or a disc starts where the list's numbers go on. */
-    private static boolean agree(List<InfoLine> songs, List<TrackName> files) {
+    private static boolean agree(List<SetlistLine> songs, List<TrackName> files) {
         if (songs.size() != files.size()) {
             return false;
         }

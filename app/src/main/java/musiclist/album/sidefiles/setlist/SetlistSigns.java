@@ -2,7 +2,7 @@ package musiclist.album.sidefiles.setlist;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import musiclist.album.sidefiles.setlist.InfoLine.Kind;
+import musiclist.album.sidefiles.setlist.SetlistLine.Kind;
 
 /** Tells an unnumbered setlist from a verse or a list of people that happens to have a line for each file. */
 final class SetlistSigns {
@@ -22,10 +22,10 @@ final class SetlistSigns {
     private SetlistSigns() {}
 
     /** Titles are short, the more so where they are written as sentences are. */
-    static boolean areShort(List<InfoLine> songs) {
+    static boolean areShort(List<SetlistLine> songs) {
         int titles = 0;
         int words = 0;
-        for (InfoLine song : songs) {
+        for (SetlistLine song : songs) {
             for (String title : REMARK.matcher(song.title()).replaceFirst("").split(" [>/] ?", -1)) {
                 titles += title.isEmpty() ? 0 : 1;
                 words += title.isEmpty() ? 0 : title.split(" ", -1).length;
@@ -35,27 +35,27 @@ final class SetlistSigns {
     }
 
     /** With no heading, the text must tell of a show above the songs, or hold little more than titles with capitals. */
-    static boolean needNoHeading(List<InfoLine> songs, List<InfoLine> lines) {
-        List<InfoLine> written = lines.stream()
+    static boolean needNoHeading(List<SetlistLine> songs, List<SetlistLine> lines) {
+        List<SetlistLine> written = lines.stream()
                 .filter(line -> !line.is(Kind.BLANK) && line.text().length() <= LONGEST_LINE)
                 .toList();
         int start = written.indexOf(songs.get(0));
-        List<InfoLine> above = start < 0 ? written : written.subList(0, start);
+        List<SetlistLine> above = start < 0 ? written : written.subList(0, start);
         if (written.stream().anyMatch(line -> LYRICS.matcher(line.text()).matches())
                 || (start > 0 && announcesOtherList(written.get(start - 1)))) {
             return false;
         }
-        return above.stream().anyMatch(InfoLine::hasDate)
+        return above.stream().anyMatch(SetlistLine::hasDate)
                 || written.stream()
                         .anyMatch(line -> RECORDING.matcher(line.text()).lookingAt())
                 || (haveCapitals(songs) && written.size() <= 2 * songs.size());
     }
 
-    private static boolean announcesOtherList(InfoLine line) {
+    private static boolean announcesOtherList(SetlistLine line) {
         return OTHER_LIST.matcher(line.text()).find();
     }
 
-    private static boolean haveCapitals(List<InfoLine> songs) {
+    private static boolean haveCapitals(List<SetlistLine> songs) {
         long lowerCase = songs.stream()
                 .map(song -> REMARK.matcher(song.title()).replaceFirst(""))
                 .filter(title -> LOWER_CASE_WORD.matcher(title).find())

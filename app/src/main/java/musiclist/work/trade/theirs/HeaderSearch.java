@@ -17,7 +17,7 @@ final class HeaderSearch {
     private static final Pattern TYPED_GAP = Pattern.compile(" ++[-–—] ++| {2,}+");
 
     /** The text has tabs where the columns were set apart with spaces or dashes. */
-    record Found(Header header, String text) {}
+    record Found(HeaderRow header, String text) {}
 
     private HeaderSearch() {}
 
@@ -40,14 +40,15 @@ final class HeaderSearch {
 
     /** The row that names the most columns is a header, but an earlier part of the list may have one of its own. */
     private static Optional<Found> among(String text, String separators) throws IOException {
-        List<Header> rows = new ArrayList<>();
+        List<HeaderRow> rows = new ArrayList<>();
         for (int at = 0; at < separators.length(); at++) {
             char separator = separators.charAt(at);
-            new CsvRows(text, separator, line -> false).read(1, LAST_LINE, row -> rows.add(new Header(separator, row)));
+            new CsvRows(text, separator, line -> false)
+                    .read(1, LAST_LINE, row -> rows.add(new HeaderRow(separator, row)));
         }
         return rows.stream()
-                .filter(Header::isPossible)
-                .min(Comparator.comparingLong((Header header) -> -header.known())
+                .filter(HeaderRow::isPossible)
+                .min(Comparator.comparingLong((HeaderRow header) -> -header.known())
                         .thenComparingInt(header -> header.row().number()))
                 .flatMap(best -> rows.stream()
                         .filter(header -> header.separator() == best.separator())

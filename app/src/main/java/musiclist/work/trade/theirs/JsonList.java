@@ -19,7 +19,7 @@ import musiclist.api.Options;
 import musiclist.base.dates.DateReader;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.Texts;
-import musiclist.work.trade.AudioPrint;
+import musiclist.work.trade.AudioSignature;
 import musiclist.work.trade.Recording;
 import musiclist.work.trade.TheirAlbum;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +135,7 @@ final class JsonList {
                 .filter(file ->
                         MD5.matcher(file.getOrDefault("fingerprint", "")).matches()
                                 && file.getOrDefault("sampleRate", "").matches("\\d{1,9}"))
-                .mapToLong(file -> AudioPrint.keyOf(
+                .mapToLong(file -> AudioSignature.keyOf(
                         requireNonNull(file.get("fingerprint")), Integer.parseInt(file.get("sampleRate"))))
                 .toArray();
         albums.add(new TheirAlbum(line, recording, LongStream.of(keys), keys.length == files.size()));

@@ -22,7 +22,7 @@ final class SheetLayout {
     private final ArtistColumn artists;
     private final List<Entry> entries = new ArrayList<>();
     private final List<TheirList.Unreadable> unreadable = new ArrayList<>();
-    private Header header;
+    private HeaderRow header;
 
     /** An artist's name that no show has followed yet. */
     private @Nullable SheetRow unusedHeading;
@@ -30,7 +30,7 @@ final class SheetLayout {
     /** A year on a row of its own. Only the next row tells whether it heads that year's shows, or is a band. */
     private @Nullable SheetRow year;
 
-    SheetLayout(Header header, ListHints hints, DateReader reader) {
+    SheetLayout(HeaderRow header, ListHints hints, DateReader reader) {
         this.header = header;
         this.reader = reader;
         artistGiven = hints.artist() != null;
@@ -53,7 +53,7 @@ final class SheetLayout {
             return;
         }
         settleYear(row);
-        Header next = header.repeatedOrChangedBy(line);
+        HeaderRow next = header.repeatedOrChangedBy(line);
         if (next != null) {
             header = next;
         } else if (line.cells().isEmpty()) {
@@ -113,7 +113,7 @@ final class SheetLayout {
     }
 
     private boolean namesArtist(SheetRow row, String heading) {
-        return row.header().has(Heading.ARTIST)
+        return row.header().has(ColumnKind.ARTIST)
                 ? !row.artist().isEmpty()
                 : !artistGiven && reader.readings(heading).isEmpty();
     }

@@ -18,7 +18,7 @@ final class SheetList {
 
     static TheirList read(String typed, ListHints hints, DateReader reader, Monitor monitor) throws IOException {
         HeaderSearch.Found found = HeaderSearch.in(typed.replace("\r\n", "\n").replace('\r', '\n') + "\n");
-        Header header = found.header();
+        HeaderRow header = found.header();
         SheetLayout layout = new SheetLayout(header, hints, reader);
         CsvRows rows = new CsvRows(found.text(), header.separator(), layout::isRow);
         rows.read(1, found.text().length(), line -> {
@@ -38,7 +38,7 @@ final class SheetList {
         return list;
     }
 
-    private static String whyNoAlbum(Header header, List<TheirList.Unreadable> rows) {
+    private static String whyNoAlbum(HeaderRow header, List<TheirList.Unreadable> rows) {
         String below = " below the header in line " + header.row().number();
         if (rows.isEmpty()) {
             return "it has no rows" + below;
@@ -47,20 +47,20 @@ final class SheetList {
         return "no row" + below + " can be read. Line " + first.line() + ": " + first.reason();
     }
 
-    private static void checkColumns(Header header, SheetLayout layout, Monitor monitor) throws IOException {
+    private static void checkColumns(HeaderRow header, SheetLayout layout, Monitor monitor) throws IOException {
         String where = "the header in line " + header.row().number();
         if (layout.entries().isEmpty()
-                && !header.has(Heading.ARTIST)
+                && !header.has(ColumnKind.ARTIST)
                 && layout.unreadable().stream().anyMatch(row -> row.reason().equals(SheetLayout.NO_ARTIST))) {
             throw new IOException(
                     where + " has no column Artist or Band. If it is the list of one artist, add --artist NAME");
         }
-        if (!header.has(Heading.DATE) && !header.has(Heading.YEAR)) {
+        if (!header.has(ColumnKind.DATE) && !header.has(ColumnKind.YEAR)) {
             monitor.warn(where + " has no column Date, so albums are matched by their title, or by a date in it");
         }
     }
 
-    private static @Nullable DateOrder order(ListHints hints, Header header, DateColumn dates, Monitor monitor) {
+    private static @Nullable DateOrder order(ListHints hints, HeaderRow header, DateColumn dates, Monitor monitor) {
         DateOrder stated = hints.order() != null ? hints.order() : header.statedOrder();
         DateOrder order = stated != null ? stated : dates.order();
         if (stated == null && order != null) {

@@ -7,14 +7,14 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import musiclist.base.dates.DateReader;
 import musiclist.base.dates.ShowDate;
+import musiclist.work.trade.EarlyOrLate;
 import musiclist.work.trade.Recording;
-import musiclist.work.trade.Sitting;
 import org.jspecify.annotations.Nullable;
 
 /** What one row of a spreadsheet says by itself, under its header. */
-record SheetRow(Header header, CsvRows.Line line, DateReader reader) {
+record SheetRow(HeaderRow header, CsvRows.Line line, DateReader reader) {
     String artist() {
-        return first(Heading.ARTIST);
+        return first(ColumnKind.ARTIST);
     }
 
     /** Returns the date as typed. A day in the title stands in where the date's columns know less. */
@@ -34,7 +34,7 @@ record SheetRow(Header header, CsvRows.Line line, DateReader reader) {
 
     /** Where each row is a track, "Title" beside "Album" is the song's. */
     List<String> titles() {
-        return Stream.of(first(Heading.TITLE), first(Heading.VENUE))
+        return Stream.of(first(ColumnKind.TITLE), first(ColumnKind.VENUE))
                 .filter(title -> !title.isEmpty())
                 .toList();
     }
@@ -61,7 +61,7 @@ record SheetRow(Header header, CsvRows.Line line, DateReader reader) {
     }
 
     boolean isFurtherTrackOf(SheetRow before) {
-        return header.has(Heading.TRACK) && album().equals(before.album());
+        return header.has(ColumnKind.TRACK) && album().equals(before.album());
     }
 
     /** ml's own list has dates as they were typed or tagged, and those may be any text. */
@@ -71,23 +71,23 @@ record SheetRow(Header header, CsvRows.Line line, DateReader reader) {
     }
 
     Recording recording(String artist, @Nullable ShowDate date) {
-        List<String> marks = new ArrayList<>(all(Heading.SOURCE));
-        all(Heading.SITTING).stream().map(Sitting::in).forEach(sitting -> marks.add(sitting.name()));
+        List<String> marks = new ArrayList<>(all(ColumnKind.SOURCE));
+        all(ColumnKind.SITTING).stream().map(EarlyOrLate::in).forEach(earlyOrLate -> marks.add(earlyOrLate.name()));
         // A note is prose, in which "the late drummer" or "better than the SBD" says nothing about this recording.
-        all(Heading.NOTES).stream()
+        all(ColumnKind.NOTES).stream()
                 .filter(note -> note.split(" ", -1).length <= 2)
                 .forEach(marks::add);
         return Recording.of(artist, date(), date, titles(), header.options(line.cells()), marks);
     }
 
     private String statedDate() {
-        String date = first(Heading.DATE);
-        String year = first(Heading.YEAR);
+        String date = first(ColumnKind.DATE);
+        String year = first(ColumnKind.YEAR);
         if (year.isEmpty() || !DateReader.saysNoDate(date)) {
             return date;
         }
-        String month = first(Heading.MONTH);
-        return month.isEmpty() ? year : (year + " " + month + " " + first(Heading.DAY)).strip();
+        String month = first(ColumnKind.MONTH);
+        return month.isEmpty() ? year : (year + " " + month + " " + first(ColumnKind.DAY)).strip();
     }
 
     private boolean mayBeIn(String date, ShowDate span) {
@@ -95,18 +95,18 @@ record SheetRow(Header header, CsvRows.Line line, DateReader reader) {
     }
 
     private List<Object> album() {
-        return List.of(date(), titles(), header.options(line.cells()), all(Heading.SOURCE));
+        return List.of(date(), titles(), header.options(line.cells()), all(ColumnKind.SOURCE));
     }
 
     private long filled() {
         return line.cells().stream().filter(cell -> !cell.isEmpty()).count();
     }
 
-    private String first(Heading heading) {
+    private String first(ColumnKind heading) {
         return header.first(heading, line.cells());
     }
 
-    private List<String> all(Heading heading) {
+    private List<String> all(ColumnKind heading) {
         return header.all(heading, line.cells());
     }
 }

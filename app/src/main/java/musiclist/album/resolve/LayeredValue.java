@@ -1,0 +1,30 @@
+package musiclist.album.resolve;
+
+import org.jspecify.annotations.Nullable;
+
+/** A value with its layer and the values that it beat. */
+public record LayeredValue<T>(
+        T value, Layer layer, @Nullable LayeredValue<T> beaten) {
+    static <T> LayeredValue<T> of(T value, Layer layer) {
+        return new LayeredValue<>(value, layer, null);
+    }
+
+    /** Lays a value, if there is one, over whatever is there. */
+    static <T> @Nullable LayeredValue<T> over(@Nullable LayeredValue<T> under, @Nullable T value, Layer layer) {
+        return value == null ? under : new LayeredValue<>(value, layer, under);
+    }
+
+    public static <T> @Nullable T get(@Nullable LayeredValue<T> value) {
+        return value == null ? null : value.value;
+    }
+
+    /** Returns whether a layer gave this value or one that it beat. */
+    public boolean has(Layer wanted) {
+        return layer == wanted || (beaten != null && beaten.has(wanted));
+    }
+
+    /** Lays a value, if there is one, over this one. */
+    LayeredValue<T> then(@Nullable T next, Layer nextLayer) {
+        return next == null ? this : new LayeredValue<>(next, nextLayer, this);
+    }
+}

@@ -1,0 +1,152 @@
+package musiclist.audio.flac;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import musiclist.audio.block.Bytes;
+import musiclist.audio.block.EditableBlock;
+import musiclist.audio.block.FileRefusedException;
+import musiclist.audio.block.FormatWriter;
+import musiclist.audio.block.TagItem;
+import musiclist.audio.block.WriterInput;
+import musiclist.audio.source.Findings;
+import musiclist.audio.trailer.AudioEndCheck;
+import musiclist.audio.trailer.OuterTags;
+import musiclist.audio.vorbis.VorbisItems;
+import musiclist.base.files.AtomicFile.Content;
+import musiclist.decode.FlacEnd;
+
+/** Metadata blocks and then frames. The comments and the pictures are one tag block. */
+public final class FlacWriter implements FormatWriter {
+    private static final int PADDING = 1;
+    private static final int COMMENT = 4;
+    private static final int PICTURE = 6;
+    private static final int LAST = 0x80;
+
+    private record Metadata(int type, Bytes body) {}
+
+    private final Path file;
+    private final WriterInput input;
+    private final long first;
+    private final long audio;
+    private final List<Metadata> metadata = new ArrayList<>();
+    private final VorbisItems comments;
+    private final EditableBlock block;
+    private final OuterTags outer;
+
+    public FlacWriter(Path file, WriterInput input, long start) throws IOException {
+        this.file = file;
+        this.input = input;
+        first = start + 4;
+        long at = first;
+        for (boolean last = false; !last; ) {
+            Bytes header = input.read(at, 4);
+            if ((header.at(0) & ~LAST) == 127 || metadata.size() == Findings.MAX_ITEMS) {
+                throw new FileRefusedException("its metadata blocks are damaged");
+            }
+            metadata.add(new Metadata(header.at(0) & ~LAST, input.read(at + 4, header.bigAt(1, 3))));
+            last = header.at(0) >= LAST;
+            at += 4 + header.bigAt(1, 3);
+            WriterInput.requireSmall(at - first);
+        }
+        audio = at;
+        outer = new OuterTags(input, 0);
+        if (bodies(COMMENT).size() > 1) {
+            throw new FileRefusedException("it has two comment blocks, and programs disagree on which one counts");
+        }
+        comments = bodies(COMMENT).stream().map(VorbisItems::parse).findFirst().orElse(VorbisItems.NONE);
+        block = new EditableBlock(
+                VorbisItems.Kind.FLAC,
+                Stream.concat(
+                                comments.fields().stream(),
+                                bodies(PICTURE).stream().map(VorbisItems::pictureBlock))
+                        .toList());
+    }
+
+    @Override
+    public List<EditableBlock> blocks() {
+        return Stream.concat(Stream.of(block), outer.blocks().stream()).toList();
+    }
+
+    @Override
+    public List<String> outerKinds() {
+        return outer.kinds();
+    }
+
+    @Override
+    public void requireSound() throws IOException {
+        if (!FlacEnd.isThere(file)) {
+            throw AudioEndCheck.cutShort();
+        }
+    }
+
+    @Override
+    public Content with(List<EditableBlock> blocks) {
+        List<TagItem> fields = new ArrayList<>();
+        List<Bytes> pictures = new ArrayList<>();
+        for (TagItem item : blocks.get(0).items()) {
+            if (item.id().equals(VorbisItems.PICTURE_BLOCK)) {
+                pictures.add(item.raw());
+            } else {
+                fields.add(item);
+            }
+        }
+        List<Metadata> next = new ArrayList<>(metadata);
+        if (!fields.equals(comments.fields())) {
+            put(next, COMMENT, List.of(comments.with(fields)));
+        }
+        put(next, PICTURE, pictures);
+        List<EditableBlock> others = blocks.subList(1, blocks.size());
+        return WriterInput.join(outer.range(0, first, others), write(next), outer.range(audio, input.end(), others));
+    }
+
+    @Override
+    public Map<String, Content> rest() {
+        return Map.of(
+                "what stands in front of the stream", outer.without(0, first),
+                "the vendor string", comments.with(List.of()),
+                "the stream info, seek table, cue sheet or another metadata block",
+                        write(metadata.stream()
+                                .filter(part -> part.type != COMMENT && part.type != PICTURE)
+                                .toList()),
+                "the audio", outer.without(audio, input.end()));
+    }
+
+    /** Fills the places of a type's blocks in order. Further blocks go before the padding at the end. */
+    private static void put(List<Metadata> all, int type, List<Bytes> bodies) {
+        Iterator<Bytes> next = bodies.iterator();
+        List<Metadata> old = List.copyOf(all);
+        all.clear();
+        for (Metadata part : old) {
+            if (part.type != type) {
+                all.add(part);
+            } else if (next.hasNext()) {
+                all.add(new Metadata(type, next.next()));
+            }
+        }
+        int padding = all.get(all.size() - 1).type == PADDING ? 1 : 0;
+        next.forEachRemaining(body -> all.add(all.size() - padding, new Metadata(type, body)));
+    }
+
+    private static Content write(List<Metadata> all) {
+        List<Bytes> parts = new ArrayList<>();
+        for (int at = 0; at < all.size(); at++) {
+            Metadata part = all.get(at);
+            parts.add(Bytes.big(part.type | (at == all.size() - 1 ? LAST : 0), 1));
+            parts.add(Bytes.big(part.body.size(), 3));
+            parts.add(part.body);
+        }
+        return WriterInput.join(parts);
+    }
+
+    private List<Bytes> bodies(int type) {
+        return metadata.stream()
+                .filter(part -> part.type == type)
+                .map(Metadata::body)
+                .toList();
+    }
+}

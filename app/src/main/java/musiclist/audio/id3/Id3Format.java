@@ -1,0 +1,84 @@
+package musiclist.audio.id3;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.api.Tag;
+import musiclist.audio.block.Picture;
+import musiclist.audio.block.TagFormat;
+import musiclist.audio.block.TagItem;
+
+/** Names and values as the frames of one version of ID3v2. */
+public record Id3Format(int version) implements TagFormat {
+    static boolean isDate(String name) {
+        return name.equalsIgnoreCase("DATE") || name.equalsIgnoreCase("ORIGINALDATE");
+    }
+
+    @Override
+    public List<TagItem> encode(String name, List<Tag> values, List<TagItem> replaced) {
+        return new Id3Encoder(version).frames(name, values, replaced);
+    }
+
+    @Override
+    public TagItem encode(Picture picture, List<Picture> others) {
+        // No two pictures of a tag may have one description.
+        Set<String> taken = others.stream().map(Picture::description).collect(Collectors.toSet());
+        String description = picture.description();
+        for (int number = 1; taken.contains(description); number++) {
+            description = number == 1 && picture.role() == Picture.FRONT ? "Front cover" : "Picture " + number;
+        }
+        return new Id3Encoder(version).picture(picture, description);
+    }
+
+    @Override
+    public List<Tag> storable(String name, List<Tag> values) {
+        return TagFormat.super.storable(
+                name, values.stream().map(Id3Format::spelledOut).toList());
+    }
+
+    /** The free-form frame of a date is a part of that date, and no other spelling. */
+    @Override
+    public int rank(TagItem item) {
+        return isDate(item.name()) ? 0 : TagFormat.super.rank(item);
+    }
+
+    @Override
+    public List<Tag> valuesOf(List<TagItem> named) {
+        if (named.isEmpty() || !isDate(named.get(0).name())) {
+            return TagFormat.super.valuesOf(named).stream()
+                    .map(Id3Format::spelledOut)
+                    .toList();
+        }
+        List<Tag> days = valuesWhere(named, item -> Id3Dates.isDayFrame(item.id()));
+        List<Tag> full = valuesWhere(named, TagItem::isFreeForm);
+        String day = days.isEmpty() ? "" : days.get(0).value();
+        Stream<Tag> dates = valuesWhere(named, item -> !item.isFreeForm() && !Id3Dates.isDayFrame(item.id())).stream()
+                .map(year -> new Tag(year.name(), Id3Dates.withDay(year.value(), day), year.legacy()))
+                .filter(date -> full.stream().noneMatch(tag -> tag.value().contains(date.value())));
+        return Stream.concat(dates, full.stream()).toList();
+    }
+
+    @Override
+    public Tag renamed(Tag tag) {
+        return tag;
+    }
+
+    @Override
+    public boolean joinsTotals() {
+        return true;
+    }
+
+    private static List<Tag> valuesWhere(List<TagItem> items, Predicate<TagItem> test) {
+        return items.stream()
+                .filter(test)
+                .flatMap(item -> item.values().stream())
+                .toList();
+    }
+
+    private static Tag spelledOut(Tag tag) {
+        String genre = tag.name().equalsIgnoreCase("GENRE") ? Genres.resolve(tag.value()) : "";
+        return genre.isEmpty() ? tag : new Tag(tag.name(), genre, tag.legacy());
+    }
+}

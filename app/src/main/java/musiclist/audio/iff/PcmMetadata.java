@@ -1,0 +1,68 @@
+package musiclist.audio.iff;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import musiclist.audio.id3.Id3v2;
+import musiclist.audio.source.FileSource;
+import musiclist.audio.source.Findings;
+import musiclist.audio.source.Ranges;
+import musiclist.audio.trailer.UnlistedBytes;
+
+/**
+ * What a conversion must know of a WAV or AIFF file beyond its samples.
+ *
+ * @param channelMask the speakers of the channels, or 0 where the file states none
+ * @param unlistedBytes the size of what follows the stated audio and is no chunk, tag or silence. A recorder that lost
+ *     power leaves audio there.
+ */
+public record PcmMetadata(int channelMask, long unlistedBytes) {
+    private static final int EXTENSIBLE = 0xFFFE;
+    private static final int MASK_END = 24;
+
+    /** Takes the position at which the stated audio ends, or 0 to go by the size of its chunk. */
+    public static PcmMetadata of(Path file, long audioEnd) throws IOException {
+        try (FileSource source = FileSource.open(file, Files.size(file))) {
+            Findings found = new Findings();
+            Id3v2.readLeading(source, found);
+            boolean wav = WavReader.recognizes(source);
+            if (!wav && !AiffReader.recognizes(source)) {
+                return new PcmMetadata(0, 0);
+            }
+            Chunk.Layout layout =
+                    wav && !source.matches(source.start(), "RIFX") ? Chunk.Layout.RIFF : Chunk.Layout.AIFF;
+            int mask = 0;
+            long unlisted = 0;
+            for (Chunk chunk : Chunk.list(source, source.start() + 12, source.length(), layout, found)) {
+                if (chunk.id().equals("fmt ") && chunk.present() >= MASK_END) {
+                    ByteBuffer format = source.read(chunk.body(), MASK_END).order(layout.order());
+                    mask = Ranges.u16(format, 0) == EXTENSIBLE ? format.getInt(20) : 0;
+                } else if (isAudio(chunk)) {
+                    long end = audioEnd > 0 ? audioEnd : chunk.size() == 0 ? source.length() : chunk.end();
+                    unlisted = unlistedBehind(source, end, layout);
+                    break;
+                }
+            }
+            return new PcmMetadata(mask, unlisted);
+        }
+    }
+
+    private static long unlistedBehind(FileSource source, long audioEnd, Chunk.Layout layout) throws IOException {
+        Findings found = new Findings();
+        long at = audioEnd
+                + UnlistedBytes.between(source, audioEnd, source.length()).zeros();
+        for (Chunk chunk : Chunk.list(source, at, source.length(), layout, found)) {
+            boolean tag = chunk.isId3() || chunk.id().equals("LIST");
+            if (isAudio(chunk) || (chunk.present() < chunk.size() && !tag)) {
+                break;
+            }
+            at = chunk.next(source, source.length(), found);
+        }
+        return UnlistedBytes.between(source, at, source.length()).rest();
+    }
+
+    private static boolean isAudio(Chunk chunk) {
+        return chunk.id().equals("data") || chunk.id().equals("SSND");
+    }
+}

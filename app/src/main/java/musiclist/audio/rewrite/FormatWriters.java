@@ -1,0 +1,77 @@
+package musiclist.audio.rewrite;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import musiclist.api.AudioSource;
+import musiclist.audio.asf.AsfWriter;
+import musiclist.audio.block.FileRefusedException;
+import musiclist.audio.block.FormatWriter;
+import musiclist.audio.block.WriterInput;
+import musiclist.audio.flac.FlacReader;
+import musiclist.audio.flac.FlacWriter;
+import musiclist.audio.iff.DsfWriter;
+import musiclist.audio.iff.IffWriter;
+import musiclist.audio.iff.TextChunks;
+import musiclist.audio.mp4.Mp4Writer;
+import musiclist.audio.mpeg.Mp3Writer;
+import musiclist.audio.ogg.OggWriter;
+
+/** Picks a file's layout by its content. */
+public final class FormatWriters {
+    private static final Set<String> BARE_STREAMS = Set.of("MP3", "MP2", "MP1", "AAC");
+
+    private FormatWriters() {}
+
+    /** Takes the format as the catalog names it, and a source that starts behind any ID3v2 tags. */
+    public static FormatWriter of(Path file, WriterInput input, String format) throws IOException {
+        long start = input.source().start();
+        if (isBareStream(input.source(), format)) {
+            return new Mp3Writer(input);
+        }
+        if (isPlainFlac(input.source(), format)) {
+            return new FlacWriter(
+                    file, input, input.matches(start, "fLaC") ? start : FlacReader.search(input.source()));
+        }
+        if (input.matches(0, "OggS") && !format.equals("FLAC")) {
+            return new OggWriter(input, format);
+        } else if (input.matches(4, "ftyp")) {
+            return new Mp4Writer(input);
+        } else if (input.matches(0, "RIFF") && input.matches(8, "WAVE")) {
+            return new IffWriter(input, TextChunks.RIFF);
+        } else if (input.matches(0, "FORM") && input.matches(8, "AIF")) {
+            return new IffWriter(input, TextChunks.AIFF);
+        } else if (input.matches(0, "DSD ")) {
+            return new DsfWriter(input);
+        } else if (input.matches(0, "0&\262u")) {
+            return new AsfWriter(input);
+        }
+        String name = input.matches(start, "OggS") && format.equals("FLAC")
+                ? "Ogg FLAC"
+                : input.matches(start, "RF64") ? "RF64" : format;
+        throw unwritable(name + (start > 0 ? " with an ID3v2 tag in front" : ""));
+    }
+
+    /** Returns whether the file is frames of audio with tags at either end, as MP3 is. */
+    public static boolean isBareStream(AudioSource source, String format) throws IOException {
+        long start = source.start();
+        boolean boxed = source.matches(start + 4, "ftyp")
+                || source.matches(start + 4, "moov")
+                || source.matches(start + 4, "mdat");
+        return BARE_STREAMS.contains(format)
+                && !boxed
+                && !source.matches(start + 8, "WAVE")
+                && !source.matches(start, "0&\262u");
+    }
+
+    public static boolean isPlainFlac(AudioSource source, String format) throws IOException {
+        long start = source.start();
+        return format.equals("FLAC")
+                && !source.matches(start + 4, "ftyp")
+                && (source.matches(start, "fLaC") || FlacReader.search(source) >= 0);
+    }
+
+    public static FileRefusedException unwritable(String format) {
+        return new FileRefusedException("ml cannot write the tags of " + format);
+    }
+}

@@ -1,0 +1,92 @@
+package musiclist.catalog;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import musiclist.base.text.FileNames;
+
+/** Tells which disks are online, by looking for their landmarks. Each path is looked at once. */
+public final class DiskPresence {
+    private static final int LANDMARKS = 16;
+
+    private final Collection<Disk> disks;
+    private final Map<String, Long> mounted = new HashMap<>();
+
+    public DiskPresence(Collection<Disk> disks) {
+        this.disks = disks;
+    }
+
+    /** Picks landmarks evenly from a disk's folders or files. */
+    public static List<String> landmarks(List<String> folders) {
+        int count = Math.min(LANDMARKS, folders.size());
+        List<String> picked = new ArrayList<>(count);
+        for (int at = 0; at < count; at++) {
+            picked.add(folders.get((int) ((long) at * folders.size() / count)));
+        }
+        return picked;
+    }
+
+    /** Looks at a disk anew. Takes all known disks, since another may have taken its place. */
+    public static boolean isThereNow(Disk disk, Collection<Disk> known) {
+        return new DiskPresence(known).online(disk) && answers(disk.root());
+    }
+
+    /** The system may still remember the names on a disk that was pulled out without being unmounted. */
+    private static boolean answers(Path root) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(root)) {
+            boolean unused = entries.iterator().hasNext();
+            return true;
+        } catch (AccessDeniedException e) {
+            return true;
+        } catch (IOException | DirectoryIteratorException e) {
+            return false;
+        }
+    }
+
+    public synchronized boolean online(Disk disk) {
+        return mounted.computeIfAbsent(disk.path(), this::diskAt) == disk.id();
+    }
+
+    /** Returns the disk with the largest share of its landmarks there, at least half; of equals the last scanned. */
+    private long diskAt(String path) {
+        Disk best = null;
+        double bestShare = 0.5;
+        for (Disk disk : disks) {
+            double share = disk.path().equals(path) && !onAnotherVolume(disk) ? share(disk) : 0;
+            if (share > bestShare || (share == bestShare && (best == null || disk.scanned() >= best.scanned()))) {
+                best = disk;
+                bestShare = share;
+            }
+        }
+        return best == null ? -1 : best.id();
+    }
+
+    /** Asks the file system only where a serial number can tell disks at this path apart. */
+    private boolean onAnotherVolume(Disk disk) {
+        for (Disk other : disks) {
+            if (other.path().equals(disk.path()) && other.volume().hasSerialNumber()) {
+                return Volume.of(disk.root()).differsFrom(disk.volume());
+            }
+        }
+        return false;
+    }
+
+    private static double share(Disk disk) {
+        if (disk.landmarks().isEmpty()) {
+            return Files.isDirectory(disk.root()) ? 0.5 : 0;
+        }
+        int present = 0;
+        for (String landmark : disk.landmarks()) {
+            present += Files.exists(FileNames.pathOf(disk.pathOf(landmark))) ? 1 : 0;
+        }
+        return (double) present / disk.landmarks().size();
+    }
+}

@@ -1,0 +1,201 @@
+package musiclist.command;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import musiclist.base.text.Counts;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.search.Filter;
+import musiclist.search.Finder;
+import musiclist.search.Library;
+import musiclist.search.Row;
+import musiclist.search.Selection;
+import musiclist.search.Sorting;
+import musiclist.search.Vocabulary;
+import musiclist.search.query.Field;
+import musiclist.search.query.Query;
+import musiclist.search.query.QueryCompletion;
+import musiclist.search.query.QueryParser;
+import musiclist.search.query.SearchField;
+import musiclist.shell.Call;
+import musiclist.shell.syntax.Argument;
+import musiclist.shell.syntax.Arguments;
+import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
+import musiclist.shell.syntax.Syntax;
+
+/** FILTER, which is the same in every command that takes one. */
+public final class FilterOptions {
+    public static final String EMPTY = "The catalog is empty. Start with: scan FOLDER";
+    private static final String SORT = "sort";
+    private static final Option SELECTED = Option.flag("selected", "Only within the selection");
+
+    private final Catalog catalog;
+    private final Selection selection;
+    private final Clock clock;
+
+    public FilterOptions(Catalog catalog, Selection selection, Clock clock) {
+        this.catalog = catalog;
+        this.selection = selection;
+        this.clock = clock;
+    }
+
+    /** Returns the catalog as it is now. */
+    public Library library() {
+        return new Library(catalog.read());
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    /** Adds the query words and the filter's flags to a command. */
+    public Syntax declare(Syntax syntax) {
+        return syntax.argument(Argument.any(
+                                "QUERY", "Words, field:text, field=text, field~regex, field:from..to, OR, NOT and ( )")
+                        .completing(queryWords()))
+                .option(option(), without(), SELECTED)
+                .advice("where", "The query needs no flag here.");
+    }
+
+    Completion queryWords() {
+        return Completion.computed((typed, earlier) -> complete(typed));
+    }
+
+    List<String> complete(String typed) {
+        return QueryCompletion.candidates(typed, field -> new Vocabulary(library()).values(field));
+    }
+
+    public Filter filter(Call call, Library library) {
+        return filter(call, call.arguments().words(), library);
+    }
+
+    /** For a command whose first words are no part of the query. */
+    public Filter filter(Call call, List<String> words, Library library) {
+        Arguments arguments = call.arguments();
+        List<Query> parts = new ArrayList<>();
+        for (String text : arguments.values(option())) {
+            parts.add(Query.option(text));
+        }
+        for (String text : arguments.values(without())) {
+            parts.add(Query.not(Query.option(text)));
+        }
+        if (words.size() == 1
+                && words.get(0).matches("[1-9][0-9]{0,2}")
+                && Integer.parseInt(words.get(0)) <= selection.size()) {
+            call.monitor()
+                    .note("Searching for the word " + words.get(0) + ". For that row, run \"use " + words.get(0)
+                            + "\" and then give --selected.");
+        }
+        if (!words.isEmpty()) {
+            parts.add(QueryParser.parse(words, clock));
+        }
+        return new Filter(Query.and(parts), arguments.has(SELECTED) ? selected(call, library) : null);
+    }
+
+    /** Returns the albums that the whole command line asks for. */
+    public List<CatalogAlbum> albums(Call call, Library library) {
+        return albums(call, filter(call, library), library);
+    }
+
+    /** Also says so if there are none. */
+    public List<CatalogAlbum> albums(Call call, Filter filter, Library library) {
+        List<CatalogAlbum> albums = finder(call, filter, library).albums();
+        if (albums.isEmpty() && !filter.isEmpty()) {
+            noteNoMatch(call, library);
+        }
+        return albums;
+    }
+
+    public static void noteNoMatch(Call call, Library library) {
+        List<String> words = call.arguments().words();
+        if (!library.catalog().disks().isEmpty() && !call.arguments().has(Option.JSON)) {
+            call.monitor()
+                    .note(
+                            words.contains("|") || words.contains(">")
+                                    ? "Nothing matches. ml takes | and > as words: pipe or redirect it from your shell."
+                                    : "Nothing matches.");
+        }
+    }
+
+    /** Returns the rows of the selection that the catalog still has, and tells of the others. */
+    public List<Row> selected(Call call, Library library) {
+        return present(call, selection.rows(library), selection.size());
+    }
+
+    public List<Row> selected(Call call, Collection<Integer> numbers, Library library) {
+        return present(call, selection.pick(numbers, library), numbers.size());
+    }
+
+    private static List<Row> present(Call call, List<Row> rows, int wanted) {
+        if (rows.size() < wanted) {
+            call.monitor()
+                    .note("No longer in the catalog: " + Counts.of(wanted - rows.size(), "row") + " of the selection.");
+        }
+        return rows;
+    }
+
+    /** Also gives the hints that a filter calls for. */
+    public Finder finder(Call call, Filter filter, Library library) {
+        Finder finder = new Finder(library, filter, sorting(call));
+        if (library.catalog().disks().isEmpty()) {
+            call.monitor().note(EMPTY);
+        }
+        for (Map.Entry<String, Integer> missed : finder.missedAsSource().entrySet()) {
+            String source = "SRC=" + missed.getKey();
+            call.monitor()
+                    .note("Not matched: " + Counts.of(missed.getValue(), "album") + " with " + source
+                            + ". For both, use: option:" + missed.getKey() + " OR option:" + source);
+        }
+        return finder;
+    }
+
+    /** Returns the filter's albums in any state of the library, and gives no hints. */
+    public static Function<Library, List<CatalogAlbum>> chooser(Call call, Filter filter) {
+        return library -> new Finder(library, filter, sorting(call)).albums();
+    }
+
+    public static Option sort() {
+        return Option.value(SORT, "FIELD[:desc],…", "Order by these query fields")
+                .completing(Completion.computed((typed, earlier) -> {
+                    String done = typed.substring(0, typed.lastIndexOf(',') + 1);
+                    return SearchField.labels().stream()
+                            .map(field -> done + field + (typed.indexOf(':', done.length()) < 0 ? "" : ":desc"))
+                            .toList();
+                }));
+    }
+
+    public static Sorting sorting(Call call) {
+        Optional<String> text = call.arguments().value(Option.value(SORT, "", ""));
+        return text.isPresent() ? Sorting.parse(text.get()) : Sorting.NONE;
+    }
+
+    private Option option() {
+        return Option.repeated("option", "NAME[=VALUE]", "Only albums with this option")
+                .completing(optionsInUse());
+    }
+
+    private Option without() {
+        return Option.repeated("without", "NAME", "Only albums without this option")
+                .completing(optionsInUse());
+    }
+
+    private Completion optionsInUse() {
+        return Completion.computed((typed, earlier) -> new Vocabulary(library())
+                .values(Field.OPTION).stream()
+                        .map(label -> typed.contains("=") || !label.contains("=")
+                                ? label
+                                : label.substring(0, label.indexOf('=') + 1))
+                        .distinct()
+                        .toList());
+    }
+}

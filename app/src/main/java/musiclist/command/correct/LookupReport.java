@@ -1,0 +1,130 @@
+package musiclist.command.correct;
+
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.api.Release;
+import musiclist.base.text.Counts;
+import musiclist.catalog.AlbumSummary;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.command.Cells;
+import musiclist.search.Library;
+import musiclist.shell.Call;
+import musiclist.shell.output.Column;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Style;
+import musiclist.shell.output.Table;
+import musiclist.shell.syntax.Option;
+import musiclist.work.lookup.ReleaseMatch;
+import org.jspecify.annotations.Nullable;
+
+/** What lookup prints: a table for each album as it comes, or JSON for all at the end. */
+final class LookupReport {
+    private record Found(CatalogAlbum album, List<ReleaseMatch> ranked, List<String> lines) {}
+
+    private final Call call;
+    private final Library library;
+    private final String source;
+    private final List<Found> all = new ArrayList<>();
+
+    LookupReport(Call call, Library library, String source) {
+        this.call = call;
+        this.library = library;
+        this.source = source;
+    }
+
+    void list(CatalogAlbum album, List<ReleaseMatch> ranked) {
+        all.add(new Found(album, ranked, new ArrayList<>()));
+        if (call.arguments().has(Option.JSON)) {
+            return;
+        }
+        if (all.size() > 1) {
+            call.out().line("");
+        }
+        AlbumSummary own = album.summary();
+        call.out()
+                .line(
+                        Style.BOLD,
+                        own.artist() + " - " + own.title() + " (" + Counts.of(own.tracks(), "track")
+                                + (own.seconds() == null ? "" : ", " + Cells.length(own.seconds())) + ")");
+        if (ranked.isEmpty()) {
+            call.out().paragraph("No release at " + source + " matches. --artist and --title search for other words.");
+        } else {
+            call.out().table(table(ranked));
+        }
+    }
+
+    /** Takes the ini lines that changed for the last album. */
+    void written(List<String> lines) {
+        all.get(all.size() - 1).lines().addAll(lines);
+    }
+
+    void finish() {
+        if (call.arguments().has(Option.JSON)) {
+            JsonWriter json = call.out().json().beginArray();
+            for (Found found : all) {
+                json.beginObject()
+                        .field("path", library.path(found.album()))
+                        .field("source", source)
+                        .name("candidates")
+                        .beginArray();
+                found.ranked().forEach(candidate -> write(candidate, json));
+                json.endArray().field("lines", found.lines()).endObject();
+            }
+            json.endArray();
+        }
+    }
+
+    /** Ids are for scripts, and would fill half a terminal. */
+    private Table table(List<ReleaseMatch> ranked) {
+        Table table = new Table(
+                Column.right("#"),
+                Column.left("Artist").shrinking(1),
+                Column.left("Title").shrinking(1),
+                Column.left("Date"),
+                Column.left("Edition").shrinking(1),
+                Column.right("Tracks"),
+                Column.right("Off by"),
+                Column.left("Id"));
+        int row = 0;
+        for (ReleaseMatch candidate : ranked) {
+            Release release = candidate.release();
+            table.row(
+                    ++row,
+                    release.artist(),
+                    release.title(),
+                    release.date(),
+                    release.edition(),
+                    release.tracks().size(),
+                    offBy(candidate),
+                    call.out().isTerminal() ? null : release.id());
+        }
+        return table;
+    }
+
+    private static @Nullable String offBy(ReleaseMatch candidate) {
+        return candidate.secondsOff() == null
+                ? null
+                : Cells.length(candidate.secondsOff()) + (candidate.perTrack() ? " each" : " in all");
+    }
+
+    private static void write(ReleaseMatch candidate, JsonWriter json) {
+        Release release = candidate.release();
+        json.beginObject()
+                .field("id", release.id())
+                .field("artist", release.artist())
+                .field("title", release.title())
+                .field("date", release.date())
+                .field("edition", release.edition())
+                .field("extraTracks", candidate.extraTracks())
+                .field("secondsOff", candidate.secondsOff())
+                .field("perTrack", candidate.perTrack())
+                .name("tracks")
+                .beginArray();
+        release.tracks()
+                .forEach(track -> json.beginObject()
+                        .field("title", track.title())
+                        .field("seconds", track.seconds())
+                        .endObject());
+        json.endArray().endObject();
+    }
+}

@@ -1,0 +1,148 @@
+package musiclist.folder.checksums;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.album.sidefiles.checksum.ChecksumKind;
+import musiclist.album.sidefiles.checksum.ChecksumNames;
+import musiclist.album.sidefiles.checksum.ChecksumSheet;
+import musiclist.audio.AudioReader;
+import musiclist.base.text.FileNames;
+import musiclist.base.text.Texts;
+import musiclist.folder.RootedFolder;
+import org.jspecify.annotations.Nullable;
+
+/** All that checksum files and texts say about an album, by the file that it is about. They cannot lead outside it. */
+public final class AlbumChecksums {
+    private final RootedFolder folder;
+    private final Set<String> audio;
+    private final Set<String> keys;
+    private final Map<String, List<ExpectedChecksum>> byFile = new LinkedHashMap<>();
+    private final List<ExpectedChecksum> unplaced = new ArrayList<>();
+    private final List<ExpectedChecksum> mentioned = new ArrayList<>();
+    private final Map<String, List<String>> faults = new LinkedHashMap<>();
+
+    /** Reads the album's own files. The predicate takes a path below the album, and says if it is another album's. */
+    AlbumChecksums(RootedFolder folder, Set<String> audio, List<String> others, Predicate<String> inOtherAlbum) {
+        this.folder = folder;
+        this.audio = audio;
+        keys = new LinkedHashSet<>(audio);
+        keys.addAll(others);
+        for (String key : others) {
+            if (ChecksumSheet.mayHoldChecksums(key)) {
+                ChecksumSource source = ChecksumSource.read(folder, key, keys);
+                source.faults().forEach(text -> fault(source, text, true));
+                add(source, new ChecksumNames(key, keys), inOtherAlbum);
+            }
+        }
+    }
+
+    /** Adds lines from a folder above the album, whose names have been made to start at the album. */
+    void addFromAbove(ChecksumSource source) {
+        add(source, new ChecksumNames("", keys), path -> false);
+    }
+
+    public Set<String> files() {
+        return byFile.keySet();
+    }
+
+    public List<ExpectedChecksum> about(String key) {
+        return byFile.getOrDefault(key, List.of());
+    }
+
+    public Map<String, List<ExpectedChecksum>> byHash() {
+        return Stream.concat(byFile.values().stream().flatMap(List::stream), unplaced.stream())
+                .collect(Collectors.groupingBy(ExpectedChecksum::hash));
+    }
+
+    /** Returns the lines whose names fit no file, though they should. */
+    public List<ExpectedChecksum> unplaced() {
+        return unplaced;
+    }
+
+    /** Returns the lines that may mean this file under an earlier name, since their checksum file does not name it. */
+    public List<ExpectedChecksum> perhapsAbout(String key) {
+        return Stream.concat(unplaced.stream(), mentioned.stream())
+                .filter(claim -> about(key).stream()
+                        .noneMatch(other -> other.sheet().equals(claim.sheet()) && other.kind() == claim.kind()))
+                .toList();
+    }
+
+    /** Returns, by checksum file, what in it could not be used. */
+    public Map<String, List<String>> faults() {
+        return faults;
+    }
+
+    private void add(ChecksumSource source, ChecksumNames names, Predicate<String> inOtherAlbum) {
+        for (ChecksumKind kind : ChecksumKind.values()) {
+            List<ChecksumSheet.Entry> entries = source.entries().stream()
+                    .filter(entry -> entry.kind() == kind)
+                    .filter(entry -> Stream.ofNullable(names.spelled(entry.name()))
+                            .allMatch(path -> keys.contains(path) || !inOtherAlbum.test(path)))
+                    .toList();
+            // A file that the walk passed over is still the file that is named.
+            entries.stream()
+                    .map(entry -> names.spelled(entry.name()))
+                    .filter(Objects::nonNull)
+                    .filter(path -> !keys.contains(path) && keys.stream().noneMatch(path::equalsIgnoreCase))
+                    .filter(this::isReadable)
+                    .forEach(keys::add);
+            place(source, names, entries);
+        }
+    }
+
+    private void place(ChecksumSource source, ChecksumNames names, List<ChecksumSheet.Entry> entries) {
+        Map<String, String> found =
+                names.match(entries.stream().map(ChecksumSheet.Entry::name).toList());
+        // A text may quote the checksums of another source. Its list is of this album if it names audio that is here.
+        boolean ofThisAlbum = found.values().stream().anyMatch(audio::contains);
+        for (ChecksumSheet.Entry entry : entries) {
+            String key = found.get(entry.name());
+            String spelled = names.spelled(entry.name());
+            ExpectedChecksum claim =
+                    ExpectedChecksum.of(source.name(), entry, requireNonNullElse(spelled, entry.name()));
+            if (source.name().equals(key) || isComment(entry, key)) {
+                continue;
+            }
+            if (key != null && (audio.contains(key) || isReadable(key))) {
+                byFile.computeIfAbsent(key, unused -> new ArrayList<>()).add(claim);
+            } else if (key == null && entry.isComposite()) {
+                if (entries.size() == 1) {
+                    fault(source, "holds only a composite of all files, which ml does not check", false);
+                }
+            } else if (key == null && spelled != null) {
+                boolean expected =
+                        !source.prose() || (ofThisAlbum && AudioReader.isAudioExtension(FileNames.extension(spelled)));
+                (expected ? unplaced : mentioned).add(claim);
+            } else {
+                String name = Texts.quoted(entry.name());
+                fault(source, "line " + entry.line() + " names no file inside the album: " + name, false);
+            }
+        }
+    }
+
+    /** A line that starts like a comment counts only for a file whose own name starts so. */
+    private static boolean isComment(ChecksumSheet.Entry entry, @Nullable String key) {
+        return entry.commented()
+                && (key == null || !("/" + key).contains("/" + entry.name().charAt(0)));
+    }
+
+    private boolean isReadable(String key) {
+        return folder.hasFile(key) && !folder.leadsOut(key);
+    }
+
+    private void fault(ChecksumSource source, String text, boolean evenInProse) {
+        if (evenInProse || !source.prose()) {
+            faults.computeIfAbsent(source.name(), unused -> new ArrayList<>()).add(text);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package musiclist.folder.checksums;
+
+import musiclist.album.sidefiles.checksum.ChecksumKind;
+import musiclist.album.sidefiles.checksum.ChecksumSheet;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.FileCheck;
+import musiclist.catalog.Verdict;
+
+/**
+ * What a line of a checksum file says about a file.
+ *
+ * @param sheet the checksum file's path from the album, or its whole path if the line is about no album
+ * @param named the path below the album that the line spells, which need not be that of the file found for it
+ */
+public record ExpectedChecksum(String sheet, int line, ChecksumKind kind, String named, String hash) {
+    static ExpectedChecksum of(String sheet, ChecksumSheet.Entry entry, String named) {
+        return new ExpectedChecksum(sheet, entry.line(), entry.kind(), named, entry.hash());
+    }
+
+    public FileCheck missing(long time) {
+        return new FileCheck(named, Verdict.MISSING, "named in " + sheet, time, null);
+    }
+
+    /** Some programs write fingerprints in the form of md5 lines, and then only the file's extension tells. */
+    public boolean isOfWholeFile() {
+        String extension = FileNames.extension(sheet);
+        return kind == ChecksumKind.MD5 && !extension.equals("ffp") && !extension.equals("st5");
+    }
+
+    /** metaflac prints zeros for a file that states no MD5. */
+    public boolean blank() {
+        return hash.chars().allMatch(digit -> digit == '0');
+    }
+
+    public boolean isOfWavBehind(String key) {
+        return kind == ChecksumKind.MD5
+                && converted(key)
+                && FileNames.extension(named).equals("wav");
+    }
+
+    /** Returns whether the line is about this file in another format. */
+    public boolean converted(String key) {
+        return !FileNames.extension(named).equals(FileNames.extension(key));
+    }
+}

@@ -1,0 +1,142 @@
+package musiclist.scan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import musiclist.album.resolve.AlbumResolver;
+import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.ResolvedAlbum;
+import musiclist.album.resolve.TextFile;
+import musiclist.audio.AudioReader;
+import musiclist.base.parallel.Workers;
+import musiclist.base.report.Cancelled;
+import musiclist.base.report.Problem;
+import musiclist.catalog.AlbumSummary;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.catalog.CatalogWriter;
+import musiclist.catalog.DiskGoneException;
+import musiclist.catalog.EncodedAlbum;
+import musiclist.catalog.Snapshot;
+import musiclist.catalog.Verification;
+import org.jspecify.annotations.Nullable;
+
+/** The one way into the catalog for albums: parallel readers feed the writer. */
+final class AlbumCataloger {
+    private record Imported(
+            AlbumJob job,
+            CatalogAlbum listing,
+            EncodedAlbum encoded,
+            List<TextFile> infoFiles,
+            @Nullable Verification verification,
+            List<Problem> problems,
+            int filesRead) {}
+
+    private final CatalogWriter writer;
+    private final Snapshot before;
+    private final AudioReader reader;
+    private final Workers workers;
+    private final ScanCounter counter;
+    private final long now;
+    private final Set<Long> changed = ConcurrentHashMap.newKeySet();
+    private long filesDone;
+
+    AlbumCataloger(CatalogWriter writer, AudioReader reader, Workers workers, ScanCounter counter, long now) {
+        this.writer = writer;
+        this.before = writer.snapshot();
+        this.reader = reader;
+        this.workers = workers;
+        this.counter = counter;
+        this.now = now;
+    }
+
+    /** Reads the albums and returns them. What has been read is committed even if the work is stopped. */
+    List<CatalogAlbum> importAlbums(List<AlbumJob> jobs) {
+        long total = jobs.stream().mapToLong(job -> job.found().audio().size()).sum();
+        List<CatalogAlbum> albums = new ArrayList<>(jobs.size());
+        filesDone = 0;
+        try {
+            workers.run(jobs, this::read, imported -> albums.add(write(imported, total)));
+        } catch (Cancelled | DiskGoneException e) {
+            writer.commit();
+            throw e;
+        }
+        return albums;
+    }
+
+    /** Resolves an album of the last commit again under the job's filing, and opens no file. */
+    CatalogAlbum refile(AlbumJob job, CatalogAlbum album) {
+        Layers layers = writer.snapshot().layers(album).with(job.filing());
+        ResolvedAlbum resolved = AlbumResolver.resolve(layers);
+        CatalogAlbum listing = listing(job, layers, resolved, album.hashes().setting() != 0);
+        writer.put(new EncodedAlbum(listing, layers, resolved.tracks()));
+        writer.commitIfDue();
+        return listing;
+    }
+
+    /** Returns whether an album that was read or refiled is not what it was. */
+    boolean hasChanged(CatalogAlbum album) {
+        return changed.contains(album.id());
+    }
+
+    private Imported read(AlbumJob job) {
+        CatalogAlbum old = job.before();
+        LayerReader folder = new LayerReader(job, reader, before);
+        Layers layers = folder.read();
+        if (!folder.settled()) {
+            DiskGoneException.check(job.disk(), List.of(job.disk()));
+        }
+        ResolvedAlbum album = AlbumResolver.resolve(layers);
+        CatalogAlbum listing = listing(job, layers, album, folder.settled());
+        return new Imported(
+                job,
+                listing,
+                new EncodedAlbum(listing, layers, album.tracks()),
+                folder.infoFiles(),
+                old == null && job.parts().isEmpty() ? null : VerificationUpdates.carried(job, layers, before),
+                album.problems(),
+                folder.filesRead());
+    }
+
+    private CatalogAlbum listing(AlbumJob job, Layers layers, ResolvedAlbum album, boolean settled) {
+        AlbumSummary summary = AlbumSummary.of(layers, album);
+        CatalogAlbum old = job.before();
+        boolean differs = old == null || differs(job, old, summary);
+        if (differs) {
+            changed.add(job.id());
+        }
+        return new CatalogAlbum(
+                job.id(),
+                job.disk().id(),
+                job.filing().location(),
+                CatalogAlbum.artistKey(job.filing(), summary),
+                job.added(),
+                old == null || differs ? now : old.changed(),
+                settled ? job.marks() : job.marks().unsettled(),
+                summary);
+    }
+
+    /** An album has not changed merely because a newer ml reads more from it. */
+    private boolean differs(AlbumJob job, CatalogAlbum old, AlbumSummary summary) {
+        return job.moved()
+                || old.hashes().files() != job.marks().files()
+                || (!old.summary().equals(summary) && before.layers(old).readingVersion() == Layers.READING_VERSION);
+    }
+
+    private CatalogAlbum write(Imported imported, long totalFiles) {
+        AlbumJob job = imported.job();
+        writer.put(imported.encoded());
+        if (job.before() != null || !imported.infoFiles().isEmpty()) {
+            writer.putInfoFiles(job.id(), imported.infoFiles());
+        }
+        if (imported.verification() != null) {
+            writer.put(job.id(), imported.verification());
+        }
+        writer.commitIfDue();
+        counter.filesRead += imported.filesRead();
+        counter.warn(job.disk().pathOf(job.filing().location().folder()), imported.problems());
+        filesDone += job.found().audio().size();
+        counter.monitor.progress("Reading", filesDone, totalFiles);
+        return imported.listing();
+    }
+}

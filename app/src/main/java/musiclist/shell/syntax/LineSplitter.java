@@ -1,0 +1,141 @@
+package musiclist.shell.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.base.report.UsageError;
+
+/**
+ * Splits a typed line into words. It is kinder than a Unix shell to what music is called:
+ *
+ * <ul>
+ *   <li>An apostrophe quotes only where a word or value starts and another ends it: {@code Guns N' Roses} is text.
+ *   <li>A double quote after a digit means inches. Within double quotes, {@code \"} and {@code \\} are escapes.
+ *   <li>Elsewhere a backslash escapes only a space or a quote, so regexes and Windows paths stay as typed.
+ *   <li>A comment starts with a {@code #} that begins the line or stands alone: {@code Symphony #9} is text.
+ * </ul>
+ */
+public final class LineSplitter {
+    /** A word without its quoting, and where it stands in the line. */
+    public record Word(String text, int start, int end, boolean unclosed) {}
+
+    private final String line;
+    private final boolean unfinished;
+    private final StringBuilder text = new StringBuilder();
+    private int at;
+
+    private LineSplitter(String line, boolean unfinished) {
+        this.line = line;
+        this.unfinished = unfinished;
+    }
+
+    /** Returns the words of a whole line. */
+    public static List<String> split(String line) {
+        List<String> texts = new ArrayList<>();
+        for (Word word : new LineSplitter(line, false).read()) {
+            if (word.unclosed()) {
+                throw new UsageError("a closing quote is missing after " + line.substring(word.start()));
+            }
+            texts.add(word.text());
+        }
+        return texts;
+    }
+
+    /** Returns the words of a line that is still being typed, whose last quote may be open. */
+    public static List<Word> soFar(String line) {
+        return new LineSplitter(line, true).read();
+    }
+
+    /** Returns what to type to get this text as one word. */
+    public static String escape(String word) {
+        if (word.isEmpty() || word.endsWith("\\") || word.startsWith("#")) {
+            return quote(word);
+        }
+        StringBuilder typed = new StringBuilder();
+        for (int i = 0; i < word.length(); i++) {
+            typed.append(isEscapable(word.charAt(i)) ? "\\" : "").append(word.charAt(i));
+        }
+        return typed.toString();
+    }
+
+    /** Returns the text in double quotes. */
+    public static String quote(String word) {
+        return '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    private List<Word> read() {
+        List<Word> words = new ArrayList<>();
+        while (at < line.length()) {
+            if (isGap(at)) {
+                at++;
+            } else if (line.charAt(at) == '#' && (words.isEmpty() || isGap(at + 1))) {
+                break;
+            } else {
+                words.add(readWord());
+            }
+        }
+        return words;
+    }
+
+    private Word readWord() {
+        int start = at;
+        boolean closed = true;
+        text.setLength(0);
+        while (!isGap(at)) {
+            char c = line.charAt(at);
+            char before = at == start ? ' ' : line.charAt(at - 1);
+            if (c == '\\' && at + 1 < line.length() && isEscapable(line.charAt(at + 1))) {
+                text.append(line.charAt(at + 1));
+                at += 2;
+            } else if (c == '"' && !Character.isDigit(before)) {
+                closed = readDoubleQuoted();
+            } else if (c == '\'' && " =:~(/".indexOf(before) >= 0) {
+                closed = readApostrophe(at == start);
+            } else {
+                text.append(line.charAt(at++));
+            }
+        }
+        return new Word(text.toString(), start, at, !closed);
+    }
+
+    private boolean readDoubleQuoted() {
+        for (at++; at < line.length(); at++) {
+            if (line.charAt(at) == '"') {
+                at++;
+                return true;
+            }
+            // In "D:\tapes\" the last quote is the only one that can close.
+            boolean escapesQuote = line.startsWith("\\\"", at) && (unfinished || line.indexOf('"', at + 2) >= 0);
+            if (escapesQuote || line.startsWith("\\\\", at)) {
+                at++;
+            }
+            text.append(line.charAt(at));
+        }
+        return false;
+    }
+
+    private boolean readApostrophe(boolean startsWord) {
+        int end = line.indexOf('\'', at + 1);
+        while (end >= 0 && !isGap(end + 1) && ")/".indexOf(line.charAt(end + 1)) < 0) {
+            end = line.indexOf('\'', end + 1);
+        }
+        if (end >= 0) {
+            text.append(line, at + 1, end);
+            at = end + 1;
+        } else if (unfinished && startsWord) {
+            text.append(line, at + 1, line.length());
+            at = line.length();
+            return false;
+        } else {
+            text.append(line.charAt(at++));
+        }
+        return true;
+    }
+
+    private boolean isGap(int index) {
+        return index >= line.length() || Character.isWhitespace(line.charAt(index));
+    }
+
+    private static boolean isEscapable(char c) {
+        return c == '"' || c == '\'' || Character.isWhitespace(c);
+    }
+}

@@ -1,0 +1,219 @@
+package musiclist.work.copy;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.album.resolve.AudioFile;
+import musiclist.album.resolve.Layers;
+import musiclist.api.StreamInfo;
+import musiclist.api.Track;
+import musiclist.audio.source.Findings;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.folder.sharing.OfferedPart;
+import musiclist.folder.sharing.OfferedSideFiles;
+import musiclist.search.Library;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what goes with one album, and under which names. */
+final class AlbumCopyPlanner {
+    private static final int TAG_BYTES = 10_000;
+    private static final long LARGEST_COVER = 2 << 20;
+
+    private final CopyRequest request;
+    private final CatalogAlbum album;
+    private final boolean online;
+    private final Layers layers;
+    private final Map<String, List<Track>> tracksByFile;
+    private final SourceFiles sources;
+    private final TargetNames names;
+    private final @Nullable String albumFault;
+    private final List<CopyJob> jobs = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
+
+    /** Takes where the album goes, and why nothing of it can be copied. */
+    AlbumCopyPlanner(
+            CopyRequest request, Library library, OfferedPart part, TargetPlace place, @Nullable String albumFault) {
+        this.request = request;
+        album = part.album();
+        this.albumFault = albumFault;
+        online = library.online(album);
+        layers = part.layers();
+        List<Track> tracks =
+                part.tracks().stream().filter(track -> track.key() != null).toList();
+        tracksByFile = tracks.stream().collect(Collectors.groupingBy(track -> requireNonNull(track.key())));
+        sources = new SourceFiles(library, album, layers, request.trade());
+        names = new TargetNames(request, album, place, tracks);
+    }
+
+    /** Takes the choice of side files under {@code --trade}, or null. */
+    AlbumCopyPlan pack(@Nullable OfferedSideFiles offered) {
+        for (AudioFile file : layers.audio()) {
+            addAudio(file, tracksByFile.getOrDefault(file.key(), List.of()));
+        }
+        if (offered != null) {
+            remarks.addAll(offered.remarksOnImages());
+        }
+        if (request.name() == null) {
+            addSideFiles(key -> offered == null || offered.admits(key, remarks::add));
+        }
+        remarkOnLostEmphasis();
+        Path ini = request.name() != null || request.trade() || albumFault != null
+                ? null
+                : sources.artistIni(album.location().artistFolder());
+        CopyJob iniJob = ini == null
+                ? null
+                : CopyJob.copy(
+                        ini,
+                        null,
+                        new OutputFile(names.ofArtistFile(FileNames.nameOf(ini)), SourceFiles.size(ini)),
+                        null);
+        return new AlbumCopyPlan(album, online, names.folder(), jobs, iniJob, remarks);
+    }
+
+    /** A conversion gets a tag, but a file that is copied as it is has the flag only while its sheet goes along. */
+    private void remarkOnLostEmphasis() {
+        Set<Path> copied = jobs.stream()
+                .filter(job -> job.format() == null)
+                .map(CopyJob::source)
+                .collect(Collectors.toSet());
+        Predicate<String> goes = key -> copied.contains(sources.path(key));
+        if (layers.sheets().stream().allMatch(sheet -> goes.test(sheet.key()))) {
+            return;
+        }
+        layers.audio().stream()
+                .filter(file -> goes.test(file.key()) && CueTags.losesPreEmphasis(layers, file, goes))
+                .forEach(file -> remarks.add(
+                        "with pre-emphasis: copied unchanged, and without the cue sheet that says so (FLAGS PRE)"));
+    }
+
+    private void addAudio(AudioFile file, List<Track> tracks) {
+        Path source = sources.path(file.key());
+        String fault = albumFault != null ? albumFault : sources.fault(source);
+        OutputFormat format = request.format();
+        if (tracks.isEmpty() && (format != null || request.name() != null)) {
+            remarks.add("kept as a spare image of the same tracks: left out");
+            return;
+        }
+        if (format != null && (tracks.size() > 1 || !format.isThatOf(file.stream()))) {
+            addConversion(file, tracks, format, fault);
+            return;
+        }
+        if (tracks.size() > 1 && request.name() != null) {
+            remarks.add("with a cue sheet: copied in one piece and without the sheet. --as flac would split it");
+        }
+        jobs.add(CopyJob.copy(
+                source,
+                file,
+                new OutputFile(
+                        names.ofWhole(file.key(), tracks, null), file.stamp().size()),
+                fault));
+    }
+
+    private void addConversion(AudioFile file, List<Track> tracks, OutputFormat format, @Nullable String fault) {
+        StreamInfo stream = file.stream();
+        boolean split = tracks.size() > 1;
+        Path picture = file.cover() ? null : folderCover(file);
+        long cover = picture != null
+                ? SourceFiles.size(picture)
+                : file.cover() && stream != null ? Math.max(0, file.stamp().size() - stream.audioBytes()) : 0;
+        // Opus holds a picture as Base64.
+        long beside = TAG_BYTES + (format == OutputFormat.OPUS ? cover * 4 / 3 : cover);
+        List<OutputFile> items = new ArrayList<>();
+        for (Track track : tracks) {
+            double seconds = split || stream == null ? requireNonNullElse(track.seconds(), 0.0) : stream.seconds();
+            items.add(new OutputFile(
+                    split ? names.ofPart(file.key(), track, format) : names.ofWhole(file.key(), tracks, format),
+                    beside + format.estimate(stream, seconds, track.bytes()),
+                    split && stream != null ? span(track, tracks, stream) : null,
+                    TrackTags.of(album.summary(), layers, file, track, names.number(track))));
+        }
+        String caveat = stream == null ? null : format.caveat(stream, split);
+        if (caveat != null) {
+            remarks.add(caveat);
+        }
+        jobs.add(new CopyJob(
+                sources.path(file.key()),
+                file,
+                items,
+                format,
+                picture,
+                fault != null ? fault : obstacle(file, tracks)));
+    }
+
+    private @Nullable Path folderCover(AudioFile file) {
+        List<Path> covers = sources.covers(file.key());
+        Path cover = covers.stream()
+                .filter(picture -> SourceFiles.size(picture) <= LARGEST_COVER)
+                .findFirst()
+                .orElse(null);
+        if (cover == null && !covers.isEmpty()) {
+            remarks.add("converted without the cover from the album's folder, which is larger than 2 MB");
+        }
+        return cover;
+    }
+
+    private static @Nullable String obstacle(AudioFile file, List<Track> tracks) {
+        StreamInfo stream = file.stream();
+        if (Findings.CUT_SHORT.equals(file.problem())) {
+            return Findings.CUT_SHORT;
+        }
+        if (tracks.size() == 1) {
+            return null;
+        }
+        if (stream == null) {
+            return "it cannot be split, since ml cannot read its sample rate";
+        }
+        return stream.seconds() > 0 && tracks.stream().anyMatch(track -> start(track) >= stream.seconds())
+                ? "its cue sheet has tracks that start after its end"
+                : null;
+    }
+
+    /** Each track ends on the very sample on which the next begins. */
+    private static OutputFile.Span span(Track track, List<Track> tracks, StreamInfo stream) {
+        int rate = DecodedSamples.rate(stream);
+        double end = tracks.stream()
+                .mapToDouble(AlbumCopyPlanner::start)
+                .filter(start -> start > start(track))
+                .min()
+                .orElse(0);
+        return new OutputFile.Span(Math.round(start(track) * rate), Math.round(end * rate));
+    }
+
+    private static double start(Track track) {
+        return requireNonNullElse(track.start(), 0.0);
+    }
+
+    private void addSideFiles(Predicate<String> offered) {
+        boolean converted = jobs.stream().anyMatch(job -> job.format() != null);
+        List<String> keys = sources.sideFiles().stream()
+                .filter(key -> !(converted && SourceFiles.namesFiles(key)) && offered.test(key))
+                .toList();
+        for (String key : keys) {
+            Path source = sources.path(key);
+            String target = names.ofSideFile(key);
+            // The catalog does not know the size of a side file, but an earlier copy does.
+            long bytes = SourceFiles.size(online ? source : FileNames.resolve(request.to(), target));
+            jobs.add(CopyJob.copy(
+                    source,
+                    null,
+                    new OutputFile(target, bytes),
+                    albumFault != null ? albumFault : sources.fault(source)));
+        }
+        if (keys.stream().anyMatch(SourceFiles::namesFiles)) {
+            Stream.concat(keys.stream(), tracksByFile.keySet().stream())
+                    .filter(names::changes)
+                    .forEach(
+                            key -> remarks.add(
+                                    "renamed for FAT and Windows, while a checksum file, cue sheet or playlist may have the old name. --keep-names would keep it"));
+        }
+    }
+}

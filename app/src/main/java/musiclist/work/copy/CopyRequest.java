@@ -1,0 +1,22 @@
+package musiclist.work.copy;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asks of a copy.
+ *
+ * @param name null keeps the layout of the library
+ * @param format null converts nothing
+ * @param fit the bytes that the albums may take, or 0 for no limit
+ * @param keepNames whether names that FAT or Windows would refuse stay as they are
+ */
+public record CopyRequest(
+        Path to,
+        @Nullable NameTemplate name,
+        @Nullable OutputFormat format,
+        long fit,
+        boolean trade,
+        boolean keepNames,
+        boolean dryRun,
+        int jobs) {}

@@ -1,0 +1,74 @@
+package musiclist.work.copy;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import musiclist.base.parallel.Workers;
+import musiclist.base.report.Monitor;
+
+/** Works through the parcels, and reports each in its turn, whichever thread is first. */
+final class CopyRunner {
+    private record Stop(int number, CopyJob job) {}
+
+    private record Done(int number, List<CopyResult> files) {}
+
+    private final List<AlbumCopyPlan> plans;
+    private final CopyListener listener;
+    private final Monitor monitor;
+    private final Map<Integer, List<CopyResult>> waiting = new HashMap<>();
+    private final AtomicInteger filesDone = new AtomicInteger();
+    private int nextParcel;
+    private int nextStop;
+
+    CopyRunner(List<AlbumCopyPlan> plans, CopyListener listener, Monitor monitor) {
+        this.plans = plans;
+        this.listener = listener;
+        this.monitor = monitor;
+    }
+
+    void run(FileCopier copier, CopyRequest request) {
+        List<Stop> stops = new ArrayList<>();
+        plans.forEach(plan -> plan.jobs().forEach(job -> stops.add(new Stop(stops.size(), job))));
+        long total = plans.stream().flatMap(AlbumCopyPlan::items).count();
+        String activity = request.dryRun() ? "Comparing" : request.format() == null ? "Copying" : "Converting";
+        Runnable tick = () -> {
+            monitor.stopIfCancelled();
+            monitor.progress(activity, filesDone.get(), total);
+        };
+        try {
+            new Workers(request.jobs(), monitor)
+                    .run(stops, stop -> new Done(stop.number(), copier.carry(stop.job(), tick)), done -> {
+                        filesDone.addAndGet(done.files().size());
+                        waiting.put(done.number(), done.files());
+                        report(false);
+                    });
+        } finally {
+            report(true);
+        }
+    }
+
+    private void report(boolean ending) {
+        while (nextParcel < plans.size()) {
+            AlbumCopyPlan plan = plans.get(nextParcel);
+            List<Integer> numbers = IntStream.range(
+                            nextStop, nextStop + plan.jobs().size())
+                    .boxed()
+                    .toList();
+            if (!ending && !waiting.keySet().containsAll(numbers)) {
+                return;
+            }
+            List<CopyResult> files = new ArrayList<>();
+            numbers.forEach(number -> files.addAll(requireNonNullElse(waiting.remove(number), List.of())));
+            nextParcel++;
+            nextStop += numbers.size();
+            if (!files.isEmpty()) {
+                listener.delivered(plan.album(), files);
+            }
+        }
+    }
+}

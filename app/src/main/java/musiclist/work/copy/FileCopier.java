@@ -1,0 +1,124 @@
+package musiclist.work.copy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import musiclist.audio.AudioReader;
+import musiclist.base.ffmpeg.Ffmpeg;
+import musiclist.base.files.NewFile;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
+import musiclist.folder.sharing.SourceDisks;
+import musiclist.work.copy.CopyResult.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out jobs, on any thread. A file that fails costs only itself, unless a disk is full or gone. */
+final class FileCopier {
+    private static final String DIFFERENT = "a different file of that name is there, and stays";
+
+    private final Destination destination;
+    private final SourceDisks sources;
+    private final Tools tools;
+    private final boolean dryRun;
+    private final Monitor monitor;
+
+    /** What conversions need. */
+    record Tools(@Nullable Ffmpeg ffmpeg, AudioReader reader, Path scratch) {}
+
+    FileCopier(Destination destination, SourceDisks sources, Tools tools, boolean dryRun, Monitor monitor) {
+        this.destination = destination;
+        this.sources = sources;
+        this.tools = tools;
+        this.dryRun = dryRun;
+        this.monitor = monitor;
+    }
+
+    /** Calls the tick again and again while it works. */
+    List<CopyResult> carry(CopyJob job, Runnable tick) {
+        List<CopyResult> results = attempt(job, tick);
+        if (!results.stream().allMatch(result -> result.status().arrived())) {
+            destination.guard().requireThere();
+            sources.requireAll();
+        }
+        return results;
+    }
+
+    private List<CopyResult> attempt(CopyJob job, Runnable tick) {
+        if (job.fault() != null) {
+            return job.all(Status.FAILED, job.fault());
+        }
+        try {
+            return job.format() == null ? List.of(copy(job, job.items().get(0), tick)) : convert(job, tick);
+        } catch (Ffmpeg.GaveUp e) {
+            return job.all(Status.FAILED, "ffmpeg gave up: " + e.getMessage());
+        } catch (IOException e) {
+            return job.all(Status.FAILED, Failure.reason(e));
+        }
+    }
+
+    private CopyResult copy(CopyJob job, OutputFile item, Runnable tick) throws IOException {
+        Path target = destination.reach(item);
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            return isFile(target) && NewFile.same(job.source(), target, tick)
+                    ? job.delivery(item, Status.PRESENT, null)
+                    : job.delivery(item, Status.DIFFERENT, DIFFERENT);
+        }
+        return dryRun ? job.delivery(item, Status.COPIED, null) : place(job, item, job.source(), Status.COPIED, tick);
+    }
+
+    private List<CopyResult> convert(CopyJob job, Runnable tick) throws IOException {
+        SourceDigestTag origin = new SourceDigestTag(job);
+        List<CopyResult> results = new ArrayList<>();
+        List<OutputFile> wanted = new ArrayList<>();
+        for (OutputFile item : job.items()) {
+            Path target = destination.reach(item);
+            if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+                wanted.add(item);
+            } else if (isFile(target) && origin.made(item, target, tools.reader())) {
+                results.add(new CopyResult(job.source(), item.target(), Status.PRESENT, Files.size(target), null));
+            } else {
+                results.add(job.delivery(item, Status.DIFFERENT, DIFFERENT));
+            }
+        }
+        if (dryRun || wanted.isEmpty()) {
+            wanted.forEach(item -> results.add(job.delivery(item, Status.CONVERTED, null)));
+            return results;
+        }
+        try (ConversionFiles scratch = new ConversionFiles(tools.scratch())) {
+            List<Path> made = new Conversion(job, origin, tools, scratch, monitor).run(wanted, tick);
+            for (int at = 0; at < made.size(); at++) {
+                ConversionFiles.takePermissions(made.get(at), job.source());
+                results.add(place(job, wanted.get(at), made.get(at), Status.CONVERTED, tick));
+            }
+        }
+        return results;
+    }
+
+    private CopyResult place(CopyJob job, OutputFile item, Path content, Status status, Runnable tick)
+            throws IOException {
+        DestinationGuard guard = destination.guard();
+        guard.requireThere();
+        Path target = destination.reach(item);
+        long bytes = Files.size(content);
+        try {
+            NewFile.copy(content, target, Files.getLastModifiedTime(job.source()), () -> {
+                guard.requireThere();
+                tick.run();
+            });
+            return new CopyResult(job.source(), item.target(), status, bytes, null);
+        } catch (IOException e) {
+            guard.requireThere();
+            destination.stopIfFull(bytes, e);
+            return job.delivery(item, Status.FAILED, Failure.reason(e));
+        } finally {
+            guard.requireThereAfter(target);
+        }
+    }
+
+    private static boolean isFile(Path target) {
+        return Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS);
+    }
+}

@@ -1,0 +1,140 @@
+package musiclist.work.copy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import musiclist.album.ini.IniKind;
+import musiclist.album.naming.SideFileKind;
+import musiclist.album.resolve.AudioFile;
+import musiclist.album.resolve.Layers;
+import musiclist.album.sidefiles.checksum.ChecksumSheet;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.scan.walk.IniFiles;
+import musiclist.search.Library;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one album on its disk, and which of them may be opened. */
+final class SourceFiles {
+
+    private static final Pattern COVER = Pattern.compile("(?i)(cover|folder|front)\\.(jpe?g|png)");
+
+    private final Path root;
+    private final Path folder;
+    private final Layers layers;
+    private final boolean online;
+    private final boolean trade;
+
+    SourceFiles(Library library, CatalogAlbum album, Layers layers, boolean trade) {
+        root = library.disk(album).root();
+        folder = library.folder(album);
+        online = library.online(album);
+        this.layers = layers;
+        this.trade = trade;
+    }
+
+    Path path(String key) {
+        return FileNames.resolve(folder, key);
+    }
+
+    /** The scan has already set aside litter, and the folders that are albums of their own. */
+    List<String> sideFiles() {
+        boolean loose = layers.isLoose();
+        return layers.sideFiles().stream()
+                .filter(key -> !key.equalsIgnoreCase(IniKind.LIST.fileName()) && (!loose || isAboutLooseFiles(key)))
+                .sorted()
+                .toList();
+    }
+
+    /** "Show.txt" beside the folder "Show" is about that album. */
+    private boolean isAboutLooseFiles(String key) {
+        String stem = TargetNames.stem(key);
+        return !key.equalsIgnoreCase(IniKind.ARTIST.fileName())
+                && (stem.matches("\\.*") || !Files.isDirectory(path(stem)));
+    }
+
+    /** Returns whether a side file names the audio files, and so no longer fits once they are renamed or converted. */
+    static boolean namesFiles(String key) {
+        return ChecksumSheet.isNamed(key) || SideFileKind.of(key).namesFiles();
+    }
+
+    /** Returns why a file must not be opened, or null. In a trade a link could also lead into an album that is withheld. */
+    @Nullable
+    String fault(Path file) {
+        if (!online) {
+            return null;
+        }
+        try {
+            Path real = file.toRealPath();
+            if (!real.startsWith(root) && !isMusic(real, file)) {
+                return "a link leads out of the root, to " + FileNames.display(real);
+            }
+            if (trade && !isOwn(real, file)) {
+                return "a link leads out of the album, to " + FileNames.display(real);
+            }
+            return Files.isRegularFile(real) ? null : "it is a pipe or a device, not a file";
+        } catch (IOException e) {
+            return Failure.reason(e);
+        }
+    }
+
+    /** Music may lie on another disk. Any other link out of the root could give a private file away. */
+    private boolean isMusic(Path real, Path file) throws IOException {
+        List<String> read = layers.audio().stream()
+                .filter(audio -> audio.stream() != null)
+                .map(AudioFile::key)
+                .toList();
+        return read.contains(FileNames.below(folder, file))
+                || (!read.isEmpty() && real.startsWith(folder.toRealPath()));
+    }
+
+    private boolean isOwn(Path real, Path file) throws IOException {
+        Path realFolder = folder.toRealPath();
+        if (!real.startsWith(realFolder)) {
+            return false;
+        }
+        String key = FileNames.below(realFolder, real);
+        return key.equals(FileNames.below(folder, file))
+                || layers.sideFiles().contains(key)
+                || layers.audio().stream().anyMatch(audio -> audio.key().equals(key));
+    }
+
+    /** Returns the pictures that players would show for a file: those of its disc, then those of the album. */
+    List<Path> covers(String audioKey) {
+        return Stream.of(TargetNames.folderOf(audioKey), "")
+                .flatMap(near -> layers.sideFiles().stream()
+                        .filter(key -> key.startsWith(near)
+                                && COVER.matcher(key.substring(near.length())).matches())
+                        .sorted())
+                .map(this::path)
+                .filter(file -> online && fault(file) == null)
+                .toList();
+    }
+
+    @Nullable
+    Path artistIni(@Nullable String artistFolder) {
+        if (artistFolder == null) {
+            return null;
+        }
+        try {
+            Path ini =
+                    IniFiles.in(artistFolder.isEmpty() ? root : FileNames.resolve(root, artistFolder), IniKind.ARTIST);
+            return online && fault(ini) == null ? ini : null;
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    /** Returns 0 for a file that is not there. */
+    static long size(Path file) {
+        try {
+            return Files.size(file);
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+}

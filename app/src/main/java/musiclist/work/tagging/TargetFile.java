@@ -1,0 +1,52 @@
+package musiclist.work.tagging;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import musiclist.api.Tag;
+import musiclist.base.encoding.LegacyText;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An audio file that a command is about.
+ *
+ * @param key its raw path below the album
+ * @param legacy the code page that ml.ini names
+ * @param sums the checksum files that cover all its bytes, by their paths below the root
+ * @param obstacle why it cannot be what the user means
+ */
+public record TargetFile(
+        CatalogAlbum album,
+        Path root,
+        Path file,
+        String key,
+        @Nullable Charset legacy,
+
+        List<String> sums,
+        @Nullable String obstacle) {
+    static final String STALE = "it has changed since the last scan; scan first";
+
+    /** Returns its path below the root, as people should see it. */
+    public String place() {
+        return FileNames.display(FileNames.below(root, file));
+    }
+
+    /** Returns the tags as Unicode, with any legacy text repaired. */
+    List<Tag> repaired(List<Tag> tags) {
+        return repaired(tags, legacy);
+    }
+
+    static List<Tag> repaired(List<Tag> tags, @Nullable Charset legacy) {
+        List<String> doubtful =
+                tags.stream().filter(Tag::legacy).map(Tag::value).toList();
+        if (doubtful.isEmpty()) {
+            return tags;
+        }
+        LegacyText text = LegacyText.of(doubtful, legacy);
+        return tags.stream()
+                .map(tag -> tag.legacy() ? new Tag(tag.name(), text.repair(tag.value()), false) : tag)
+                .toList();
+    }
+}

@@ -1,0 +1,58 @@
+package musiclist.work.trade;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import musiclist.album.naming.NameKeys;
+import musiclist.base.dates.DateReader;
+import musiclist.base.report.Monitor;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.search.Library;
+import musiclist.search.query.Query;
+
+/**
+ * The albums that hold the very same audio. Most albums are alone in theirs.
+ *
+ * @param print that of the first
+ */
+record IdenticalAlbums(AudioSignature print, List<CatalogAlbum> albums) {
+    private record Identity(long signature, String name) {}
+
+    /** Sorts the whole catalog into copies, in the default order. */
+    static List<IdenticalAlbums> in(Library library, DateReader dates, Monitor monitor) {
+        List<CatalogAlbum> albums = library.albums(Query.ALL);
+        List<AudioSignature> prints = new ArrayList<>(albums.size());
+        for (CatalogAlbum album : albums) {
+            monitor.stopIfCancelled();
+            monitor.progress("Comparing albums", prints.size(), albums.size());
+            prints.add(AudioSignature.of(library, album));
+        }
+        CutShortFiles.discardOthers(library, albums, prints, monitor);
+        Map<Identity, IdenticalAlbums> found = new LinkedHashMap<>();
+        for (int at = 0; at < albums.size(); at++) {
+            CatalogAlbum album = albums.get(at);
+            AudioSignature print = prints.get(at);
+            Identity identity =
+                    new Identity(print.signature(), print.standsAlone() ? "" : name(Recording.of(album, dates)));
+            found.computeIfAbsent(identity, first -> new IdenticalAlbums(print, new ArrayList<>(1)))
+                    .albums()
+                    .add(album);
+        }
+        return List.copyOf(found.values());
+    }
+
+    private static String name(Recording album) {
+        return String.join(
+                "\n",
+                NameKeys.of(album.artist()),
+                String.valueOf(album.shownDate()),
+                NameKeys.of(album.title()),
+                album.source(),
+                album.earlyOrLate().name());
+    }
+
+    List<Long> disks() {
+        return albums.stream().map(CatalogAlbum::disk).distinct().toList();
+    }
+}

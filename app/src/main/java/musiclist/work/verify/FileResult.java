@@ -1,0 +1,36 @@
+package musiclist.work.verify;
+
+import java.util.List;
+import java.util.Map;
+import musiclist.catalog.FileCheck;
+import musiclist.catalog.Verdict;
+import musiclist.folder.checksums.ExpectedChecksum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of one file.
+ *
+ * @param failed whether it could not be read
+ * @param sum its checksum, where one was asked for
+ * @param adopted the lines that name no file, but have this file's hash
+ * @param asWav by checksum file, whether its md5 of the .wav that this file was made from could be rebuilt
+ */
+public record FileResult(
+        FileCheck check,
+        boolean failed,
+        @Nullable FileChecksum sum,
+        List<ExpectedChecksum> adopted,
+        Map<String, Boolean> asWav) {
+    /** A header of another shape explains one md5 that cannot be rebuilt, but hardly where those beside it can. */
+    FileCheck checkAmong(List<FileResult> album) {
+        return asWav.keySet().stream()
+                .filter(sheet -> check.verdict() == Verdict.OK && !asWav.getOrDefault(sheet, true))
+                .filter(sheet -> album.stream().anyMatch(other -> other.asWav.getOrDefault(sheet, false)))
+                .findFirst()
+                .map(sheet -> check.withVerdict(
+                        Verdict.UNCHECKED,
+                        "it is intact, but may be other audio: as a .wav it differs from " + sheet
+                                + ", which other files match"))
+                .orElse(check);
+    }
+}

@@ -1,0 +1,125 @@
+package musiclist.work.verify;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import musiclist.album.resolve.Stamp;
+import musiclist.album.sidefiles.checksum.ChecksumKind;
+import musiclist.audio.AudioReader;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
+import musiclist.catalog.FileCheck;
+import musiclist.catalog.TimeShift;
+import musiclist.catalog.Verdict;
+import musiclist.scan.FileExcerpt;
+import musiclist.scan.walk.FileEntry;
+import org.jspecify.annotations.Nullable;
+
+/** Examines one file at a time, from any number of threads. A file that cannot be read is a result too. */
+public final class FileVerifier {
+    private final AudioReader reader;
+    private final VerifyRequest request;
+    private final Clock clock;
+
+    FileVerifier(AudioReader reader, VerifyRequest request, Clock clock) {
+        this.reader = reader;
+        this.request = request;
+        this.clock = clock;
+    }
+
+    /** A file that another process changes meanwhile, as by tagging it, is read a second time. */
+    public FileResult examine(FileToVerify item, Monitor monitor) {
+        Stamp stamp = null;
+        try {
+            for (int attempt = 0; attempt < 2; attempt++) {
+                stamp = FileEntry.stampOf(item.path());
+                if (item.fault() != null || stamp == null) {
+                    return failed(item, stamp, requireNonNullElse(item.fault(), "it went away during the check"));
+                }
+                FileResult outcome = read(item, stamp, monitor);
+                if (stamp.equals(FileEntry.stampOf(item.path()))) {
+                    return outcome;
+                }
+            }
+            return failed(item, stamp, "it changed while it was read");
+        } catch (IOException e) {
+            return failed(item, stamp, "cannot be read: " + Failure.reason(e));
+        }
+    }
+
+    private FileResult read(FileToVerify item, Stamp stamp, Monitor monitor) throws IOException {
+        FileMeasurements measurements =
+                new FileMeasurements(item, stamp, reader, new Decoders(request.ffmpeg(), monitor), monitor);
+        VerdictRules rules = new VerdictRules(item, measurements);
+        FileCheck check =
+                new FileCheck(item.key(), Verdict.UNCHECKED, "it was not verified again", clock.millis(), stamp);
+        if (request.proves()) {
+            VerdictRules.Ruling ruling = rules.rule();
+            check = new FileCheck(
+                    item.key(),
+                    ruling.verdict(),
+                    ruling.detail(),
+                    clock.millis(),
+                    stamp,
+                    false,
+                    false,
+                    FileExcerpt.hash(item.path()),
+                    measurements.comparedWithCatalog().toExpect(ruling.verdict()));
+        }
+        check = withHistory(
+                item,
+                check,
+                request.proves() && measurements.comparedWithCatalog().isOtherAudio());
+        return new FileResult(check, false, sum(item, measurements), rules.adopted(), rules.asWav());
+    }
+
+    private @Nullable FileChecksum sum(FileToVerify item, FileMeasurements measurements) throws IOException {
+        ChecksumKind kind = request.sums();
+        if (kind == null || !item.audio()) {
+            return null;
+        }
+        String hash = measurements.hash(kind);
+        if (hash != null) {
+            return new FileChecksum.Taken(item.key(), hash);
+        }
+        if (measurements.lossy()) {
+            return new FileChecksum.Lossy(item.key());
+        }
+        DecodeResult audio = measurements.audio();
+        return new FileChecksum.Failed(
+                item.key(),
+                audio instanceof DecodeResult.Damaged damaged ? damaged.why() : ((DecodeResult.Opaque) audio).why());
+    }
+
+    private FileResult failed(FileToVerify item, @Nullable Stamp stamp, String why) {
+        FileChecksum sum = request.sums() == null || !item.audio() ? null : new FileChecksum.Failed(item.key(), why);
+        FileCheck check = new FileCheck(
+                item.key(), Verdict.UNCHECKED, why, clock.millis(), stamp, false, true, 0, item.expectedAudio());
+        return new FileResult(withHistory(item, check, false), true, sum, List.of(), Map.of());
+    }
+
+    /** Only a proof or a change of the file ends an earlier finding, and then the result says so. */
+    private FileCheck withHistory(FileToVerify item, FileCheck check, boolean replaced) {
+        FileCheck earlier = item.earlier();
+        if (earlier == null
+                || earlier.verdict() != Verdict.CORRUPT
+                || check.verdict().damage()) {
+            return check;
+        }
+        if (check.verdict() == Verdict.UNCHECKED && !replaced && (check.unreadable() || isSameFile(earlier, check))) {
+            return earlier;
+        }
+        return check.withVerdict(check.verdict(), check.detail() + "; it was " + earlier.dated(clock));
+    }
+
+    private static boolean isSameFile(FileCheck earlier, FileCheck now) {
+        return !earlier.outdated()
+                && earlier.stamp() != null
+                && now.stamp() != null
+                && TimeShift.explains(earlier.stamp(), now.stamp())
+                && (earlier.excerpt() == now.excerpt() || earlier.excerpt() == 0 || now.excerpt() == 0);
+    }
+}
