@@ -12,9 +12,9 @@ import musiclist.audio.AudioReader;
 import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.Picture;
 import musiclist.audio.rewrite.TagSet;
+import musiclist.audio.rewrite.TagSets;
 import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.report.Monitor;
-import musiclist.work.tagging.TagSets;
 
 /** Converts one source: ffmpeg encodes the audio of each wanted track, and ml's own writer adds tags and pictures. */
 final class Conversion {

@@ -1,7 +1,6 @@
 package musiclist.work.tagging;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,10 +18,9 @@ import musiclist.audio.id3.Id3v1Tag;
 import musiclist.audio.names.TagNames;
 import musiclist.audio.rewrite.EditableTags;
 import musiclist.audio.rewrite.ReadTags;
+import musiclist.audio.rewrite.TagValues;
 import musiclist.audio.rewrite.TaggedFile;
 import musiclist.audio.rewrite.TrackTotals;
-import musiclist.audio.source.Findings;
-import musiclist.audio.vorbis.VorbisItems;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
@@ -61,18 +59,7 @@ public record TagEdit(
         if (FileNames.hasEscapes(word)) {
             throw new UsageError("the value of " + parts[0] + " is not valid UTF-8");
         }
-        return checked(new Tag(TagNames.own(parts[0]), parts[1], false));
-    }
-
-    static Tag checked(Tag tag) {
-        if (VorbisItems.isPictureName(tag.name())) {
-            throw new UsageError(tag.name() + " is a picture; use \"cover\" for it");
-        }
-        if (tag.value().indexOf('\0') >= 0 || tag.value().getBytes(UTF_8).length > Findings.MAX_TEXT) {
-            throw new UsageError(
-                    "the value of " + tag.name() + " holds a zero byte, or is larger than the limit of 1 MB");
-        }
-        return tag;
+        return TagValues.checked(new Tag(TagNames.own(parts[0]), parts[1], false));
     }
 
     @Override

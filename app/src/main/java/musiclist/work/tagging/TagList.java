@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import musiclist.api.Tag;
+import musiclist.audio.rewrite.TagValues;
 import musiclist.audio.vorbis.VorbisItems;
 import musiclist.base.report.Failure;
 import musiclist.base.text.Texts;
@@ -128,7 +129,7 @@ public final class TagList {
         if (VorbisItems.isPictureName(name)) {
             notes.accept(source + ", line " + first.number + ": passed over a picture; use \"cover\" for it.");
         } else {
-            tags.add(TagEdit.checked(new Tag(name, value + joined(lines.subList(0, count), name), false)));
+            tags.add(TagValues.checked(new Tag(name, value + joined(lines.subList(0, count), name), false)));
         }
         return count;
     }

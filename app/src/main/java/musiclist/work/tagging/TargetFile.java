@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import musiclist.api.Tag;
-import musiclist.base.encoding.LegacyText;
+import musiclist.audio.rewrite.TagValues;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import org.jspecify.annotations.Nullable;
@@ -35,18 +35,6 @@ public record TargetFile(
 
     /** Returns the tags as Unicode, with any legacy text repaired. */
     List<Tag> repaired(List<Tag> tags) {
-        return repaired(tags, legacy);
-    }
-
-    static List<Tag> repaired(List<Tag> tags, @Nullable Charset legacy) {
-        List<String> doubtful =
-                tags.stream().filter(Tag::legacy).map(Tag::value).toList();
-        if (doubtful.isEmpty()) {
-            return tags;
-        }
-        LegacyText text = LegacyText.of(doubtful, legacy);
-        return tags.stream()
-                .map(tag -> tag.legacy() ? new Tag(tag.name(), text.repair(tag.value()), false) : tag)
-                .toList();
+        return TagValues.repaired(tags, legacy);
     }
 }

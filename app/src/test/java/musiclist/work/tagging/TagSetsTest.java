@@ -14,6 +14,7 @@ import musiclist.audio.block.Bytes;
 import musiclist.audio.block.Picture;
 import musiclist.audio.names.TagNames;
 import musiclist.audio.rewrite.TagSet;
+import musiclist.audio.rewrite.TagSets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

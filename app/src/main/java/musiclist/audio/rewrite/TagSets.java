@@ -1,4 +1,4 @@
-package musiclist.work.tagging;
+package musiclist.audio.rewrite;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -20,12 +20,6 @@ import musiclist.audio.block.EditableBlock;
 import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.Picture;
 import musiclist.audio.names.TagNames;
-import musiclist.audio.rewrite.EditableTags;
-import musiclist.audio.rewrite.ReadTags;
-import musiclist.audio.rewrite.TagSet;
-import musiclist.audio.rewrite.TaggedFile;
-import musiclist.audio.rewrite.TrackTotals;
-import musiclist.audio.rewrite.WriteCheck;
 import musiclist.base.files.AtomicFile;
 import musiclist.base.report.UsageError;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +68,7 @@ public final class TagSets {
         if (pictures.isEmpty() && details.blocks().stream().anyMatch(TagBlock::cover)) {
             unread.add(TagSet.UNREAD_PICTURE);
         }
-        return new TagSet(TrackTotals.apart(TargetFile.repaired(tags, legacy)), pictures, unread);
+        return new TagSet(TrackTotals.apart(TagValues.repaired(tags, legacy)), pictures, unread);
     }
 
     /**
@@ -111,7 +105,7 @@ public final class TagSets {
         EditableTags tags = old;
         for (Map.Entry<String, List<Tag>> change : wanted.entrySet()) {
             try {
-                change.getValue().forEach(TagEdit::checked);
+                change.getValue().forEach(TagValues::checked);
                 tags = tags.with(change.getKey(), change.getValue());
             } catch (FileRefusedException | UsageError e) {
                 lost.add("the tag " + change.getKey());
