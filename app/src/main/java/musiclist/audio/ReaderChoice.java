@@ -11,6 +11,7 @@ import musiclist.audio.jaudiotagger.Jaudiotagger;
 import musiclist.audio.mpeg.MpegReader;
 import musiclist.audio.source.FileSource;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.KnownProblem;
 import musiclist.base.text.FileNames;
 
 /** Picks the reader for one file by its content, and adds the tags that stand around the audio. */
@@ -43,7 +44,10 @@ final class ReaderChoice {
         }
         addOuterTags();
         if (!recognized) {
-            found.problem(leading.isEmpty() ? Findings.UNKNOWN_FORMAT : "no audio of a known format follows the tags");
+            found.problem(
+                    leading.isEmpty()
+                            ? KnownProblem.UNKNOWN_FORMAT.message()
+                            : "no audio of a known format follows the tags");
         }
         return recognized;
     }

@@ -6,6 +6,7 @@ import musiclist.api.AudioSource;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.StreamInfo;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.KnownProblem;
 import musiclist.audio.source.Ranges;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ public final class AsfReader {
             ByteBuffer header = Ranges.little(source, at, OBJECT_HEADER);
             long size = header.getLong(16);
             if (size < OBJECT_HEADER || size > end - at) {
-                throw new DamagedAudioException("the WMA header is cut short or states a wrong size");
+                throw new DamagedAudioException(KnownProblem.incomplete("the WMA header"));
             }
             if (outermost && header.getLong(0) == HEADER_EXTENSION) {
                 walk(at + OBJECT_HEADER + 22, at + size, false);

@@ -11,6 +11,7 @@ import musiclist.api.StreamInfo;
 import musiclist.api.TagBlock;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.InspectionData;
+import musiclist.audio.source.KnownProblem;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 import musiclist.audio.vorbis.VorbisComment;
@@ -78,7 +79,7 @@ public final class FlacReader {
                 return at;
             }
         }
-        found.problem("the FLAC metadata is cut short or states a wrong size");
+        found.problem(KnownProblem.incomplete("the FLAC metadata"));
         return source.length();
     }
 
@@ -109,7 +110,7 @@ public final class FlacReader {
         StreamInfo stream = streamOf(requireInfo(), audioStart);
         found.stream(stream);
         if (audioStart == source.length() && stream.samples() > 0) {
-            found.problem("the file ends before its audio");
+            found.problem(KnownProblem.ENDS_BEFORE_AUDIO.message());
         }
         if (cueSheet != null && found.extras() == null) {
             found.add(CueBlock.read(cueSheet, stream.sampleRate()));

@@ -11,6 +11,7 @@ import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.id3.Id3v2;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.KnownProblem;
 import musiclist.audio.source.Ranges;
 
 /** DSDIFF, plain or compressed with DST. */
@@ -90,7 +91,7 @@ public final class DffReader {
             throw new DamagedAudioException("the DSDIFF header states no sample rate or channels");
         }
         if (bytes == 0) {
-            found.problem("the file ends before its audio");
+            found.problem(KnownProblem.ENDS_BEFORE_AUDIO.message());
         }
         long samples = compressedSeconds > 0 ? Math.round(compressedSeconds * rate) : bytes * 8 / channels;
         found.stream(new StreamInfo("DFF", (double) samples / rate, samples, rate, channels, 1, true, bytes, null));

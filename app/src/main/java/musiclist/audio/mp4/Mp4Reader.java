@@ -7,6 +7,7 @@ import musiclist.api.AudioSource;
 import musiclist.api.DamagedAudioException;
 import musiclist.audio.mpeg.MpegReader;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.KnownProblem;
 import musiclist.audio.source.Ranges;
 
 /** Finds the first sound track of an MP4 file, and its tags. */
@@ -30,7 +31,7 @@ public final class Mp4Reader {
         List<Box> top = boxes.in(source.start(), source.length());
         Box movie = Boxes.first(top, "moov");
         if (movie == null) {
-            throw new DamagedAudioException("the MP4 file has no index (moov box); it may be cut short");
+            throw new DamagedAudioException(KnownProblem.NO_MP4_INDEX.message());
         }
         found.add(ItemList.read(source, boxes, movie, found));
         long bytes = 0;

@@ -10,11 +10,9 @@ import musiclist.audio.names.TagNames;
  *
  * @param tags one for each value, in Unicode and by its standard name. A track's or disc's total is apart from its
  *     number. An ID3 comment or lyrics may be named like COMMENT:description, or with its language like LYRICS::deu.
- * @param unread what the file has and this set lacks, each in a few words for a warning
+ * @param unread what this set lacks of the tag blocks that ml can edit, each in a few words for a warning
  */
 public record TagSet(List<Tag> tags, List<Picture> pictures, List<String> unread) {
-    /** How {@link #unread} names the picture of a format that ml cannot write. */
-    public static final String UNREAD_PICTURE = "a picture";
 
     public TagSet {
         tags = List.copyOf(tags);

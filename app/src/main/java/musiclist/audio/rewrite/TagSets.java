@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import musiclist.api.Tag;
-import musiclist.api.TagBlock;
 import musiclist.audio.AudioReader;
 import musiclist.audio.FileDetails;
 import musiclist.audio.block.EditableBlock;
@@ -65,9 +64,7 @@ public final class TagSets {
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        if (pictures.isEmpty() && details.blocks().stream().anyMatch(TagBlock::cover)) {
-            unread.add(TagSet.UNREAD_PICTURE);
-        }
+
         return new TagSet(TrackTotals.apart(TagValues.repaired(tags, legacy)), pictures, unread);
     }
 
@@ -76,7 +73,7 @@ public final class TagSets {
      * and its pictures, if it has any, replace the file's.
      *
      * @return what the file cannot hold, each in a few words for a warning
-     * @throws Refusal if the file can take no tags at all. It is then as it was.
+     * @throws FileRefusedException if the file can take no tags at all. It is then as it was.
      */
     public List<String> write(Path file, TagSet set) throws IOException {
         List<String> lost = new ArrayList<>();

@@ -17,11 +17,6 @@ public final class Findings {
     /** More values, chunks or blocks than this in one structure are taken for damage. */
     public static final int MAX_ITEMS = 10_000;
 
-    /** The problem of a file whose header promises more audio than there is. The bundled readers use the same words. */
-    public static final String CUT_SHORT = "the file is cut short: its audio ends early";
-
-    public static final String UNKNOWN_FORMAT = "the content is not audio of a known format";
-
     private static final int MAX_ALL_TEXT = 8 * MAX_TEXT;
     private static final int TAG_OVERHEAD = 64;
 
@@ -102,7 +97,7 @@ public final class Findings {
     }
 
     public void cutShort() {
-        problem(CUT_SHORT);
+        problem(KnownProblem.CUT_SHORT.message());
     }
 
     /** Notes a wrong size or a rare form: no worry for the owner, but too much for a trusting parser. */
@@ -130,10 +125,5 @@ public final class Findings {
             problem("the text tags together are larger than the limit of 8 MB");
         }
         return text <= MAX_ALL_TEXT;
-    }
-
-    /** Returns whether a problem is one of those that a missing end of the file causes. */
-    public static boolean meansCutShort(String problem) {
-        return problem.contains("cut short") || problem.contains("ends before");
     }
 }

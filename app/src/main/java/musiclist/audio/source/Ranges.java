@@ -13,7 +13,7 @@ public final class Ranges {
     /** Holds a read to the contract of {@link AudioSource#read}. */
     public static void check(long position, int count, long length) throws DamagedAudioException {
         if (position < 0 || count < 0 || position > length - count) {
-            throw new DamagedAudioException("the file is cut short, or a size in its header is wrong");
+            throw new DamagedAudioException(KnownProblem.CUT_SHORT_OR_WRONG_SIZE.message());
         }
         if (count > AudioSource.MAX_READ) {
             throw new DamagedAudioException("a header is larger than the limit of 4 MB");

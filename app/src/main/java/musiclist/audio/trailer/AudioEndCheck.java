@@ -3,7 +3,7 @@ package musiclist.audio.trailer;
 import java.io.IOException;
 import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.WriterInput;
-import musiclist.audio.source.Findings;
+import musiclist.audio.source.KnownProblem;
 import musiclist.base.text.Counts;
 
 /** Refuses a file whose header and content disagree on where the audio ends. */
@@ -12,7 +12,7 @@ public final class AudioEndCheck {
     private AudioEndCheck() {}
 
     public static FileRefusedException cutShort() {
-        return new FileRefusedException(Findings.CUT_SHORT);
+        return new FileRefusedException(KnownProblem.CUT_SHORT.message());
     }
 
     public static FileRefusedException unfinishedHeader() {

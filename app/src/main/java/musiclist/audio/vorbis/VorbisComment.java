@@ -13,6 +13,7 @@ import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.InspectionData;
+import musiclist.audio.source.KnownProblem;
 import musiclist.audio.source.PictureHeader;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
@@ -43,7 +44,7 @@ public final class VorbisComment {
                 at += 4 + size;
             }
         } catch (DamagedAudioException e) {
-            found.problem("the Vorbis comment block is cut short or states a wrong size");
+            found.problem(KnownProblem.incomplete("the Vorbis comment block"));
         }
         return new TagBlock("Vorbis comment", tags, cover);
     }

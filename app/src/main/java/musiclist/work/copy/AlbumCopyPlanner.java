@@ -15,7 +15,7 @@ import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.api.StreamInfo;
 import musiclist.api.Track;
-import musiclist.audio.source.Findings;
+import musiclist.audio.source.KnownProblem;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.sharing.OfferedPart;
@@ -163,8 +163,8 @@ final class AlbumCopyPlanner {
 
     private static @Nullable String obstacle(AudioFile file, List<Track> tracks) {
         StreamInfo stream = file.stream();
-        if (Findings.CUT_SHORT.equals(file.problem())) {
-            return Findings.CUT_SHORT;
+        if (KnownProblem.CUT_SHORT.matches(file.problem())) {
+            return KnownProblem.CUT_SHORT.message();
         }
         if (tracks.size() == 1) {
             return null;

@@ -59,9 +59,7 @@ final class Conversion {
 
     private TagSet readTags(OutputFile item, SourceMonitor monitor) throws IOException {
         TagSet own = new TagSets(reader).read(job.source(), item.tags().charset());
-        own.unread().stream()
-                .filter(what -> !what.equals(TagSet.UNREAD_PICTURE))
-                .forEach(monitor::lost);
+        own.unread().forEach(monitor::lost);
         if (audio.stream() == null) {
             monitor.lost("any tags of its own, as ml cannot read this format");
         } else if (audio.problem() != null) {

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import musiclist.api.StreamInfo;
 import musiclist.audio.iff.PcmMetadata;
 import musiclist.audio.iff.PcmSamples;
-import musiclist.audio.source.Findings;
+import musiclist.audio.source.KnownProblem;
 import musiclist.base.ffmpeg.FfmpegInput;
 import musiclist.base.text.Counts;
 
@@ -30,7 +30,7 @@ final class PcmInput {
     static FfmpegInput of(Path file, StreamInfo stream, Consumer<String> warnings) throws IOException {
         PcmSamples samples = PcmSamples.find(file, Files.size(file));
         if (samples != null && samples.cutShort()) {
-            throw new IOException(Findings.CUT_SHORT);
+            throw new IOException(KnownProblem.CUT_SHORT.message());
         }
         PcmMetadata around = PcmMetadata.of(file, samples == null ? 0 : samples.start() + samples.length());
         String unlisted = Counts.bytes(around.unlistedBytes()) + " behind the audio that its header states";

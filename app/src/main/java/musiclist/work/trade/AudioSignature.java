@@ -7,7 +7,7 @@ import java.util.stream.LongStream;
 import musiclist.album.resolve.AudioFile;
 import musiclist.api.StreamInfo;
 import musiclist.audio.AudioReader;
-import musiclist.audio.source.Findings;
+import musiclist.audio.source.KnownProblem;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.FileCheck;
@@ -80,8 +80,9 @@ public final class AudioSignature {
     private static boolean looksIncomplete(AudioFile file) {
         String problem = file.problem();
         return file.stream() == null
-                ? !Findings.UNKNOWN_FORMAT.equals(problem) || AudioReader.isAlwaysRead(FileNames.extension(file.key()))
-                : problem != null && Findings.meansCutShort(problem);
+                ? !KnownProblem.UNKNOWN_FORMAT.matches(problem)
+                        || AudioReader.isAlwaysRead(FileNames.extension(file.key()))
+                : KnownProblem.suggestsMissingEnd(problem);
     }
 
     /** Makes a file the copy of no other, not even of one with the same damage. */

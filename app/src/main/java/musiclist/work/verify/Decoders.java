@@ -20,7 +20,7 @@ import musiclist.album.resolve.AudioFile;
 import musiclist.api.DamagedAudioException;
 import musiclist.api.StreamInfo;
 import musiclist.audio.AudioReader;
-import musiclist.audio.source.Findings;
+import musiclist.audio.source.KnownProblem;
 import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
@@ -50,7 +50,7 @@ final class Decoders {
     DecodeResult decode(Path path, AudioFile file, boolean asWavFile) throws IOException {
         StreamInfo stream = file.stream();
         if (stream == null) {
-            String why = requireNonNullElse(file.problem(), Findings.UNKNOWN_FORMAT);
+            String why = requireNonNullElse(file.problem(), KnownProblem.UNKNOWN_FORMAT.message());
             return file.stamp().size() == 0 || AudioReader.isAlwaysRead(FileNames.extension(file.key()))
                     ? new DecodeResult.Damaged(why)
                     : new DecodeResult.Opaque(why);
@@ -103,7 +103,9 @@ final class Decoders {
             // After the last sample it may have stumbled over tags.
             if (blamesAudio || digest.samples() != stream.samples() * stream.channels()) {
                 return new DecodeResult.Damaged(
-                        Findings.CUT_SHORT.equals(file.problem()) ? Findings.CUT_SHORT : "ffmpeg finds: " + complaint);
+                        KnownProblem.CUT_SHORT.matches(file.problem())
+                                ? KnownProblem.CUT_SHORT.message()
+                                : "ffmpeg finds: " + complaint);
             }
         }
         if (digest.samples() == 0) {
@@ -113,8 +115,8 @@ final class Decoders {
             return new DecodeResult.Damaged("the audio is shorter than its header states");
         }
         // The length of such a file is that of the audio that is left.
-        if (Findings.CUT_SHORT.equals(file.problem()) && !EXACT_LENGTH.contains(stream.format())) {
-            return new DecodeResult.Damaged(Findings.CUT_SHORT);
+        if (KnownProblem.CUT_SHORT.matches(file.problem()) && !EXACT_LENGTH.contains(stream.format())) {
+            return new DecodeResult.Damaged(KnownProblem.CUT_SHORT.message());
         }
         String stated = stream.format().equals("FLAC") ? stream.fingerprint() : null;
         return whole(digest.finish(), stated, ffmpegChecks(path, stream) ? "its own checksums" : null, wav);
@@ -139,8 +141,8 @@ final class Decoders {
     }
 
     private static DecodeResult undecoded(AudioFile file, String why) {
-        return Findings.CUT_SHORT.equals(file.problem())
-                ? new DecodeResult.Damaged(Findings.CUT_SHORT)
+        return KnownProblem.CUT_SHORT.matches(file.problem())
+                ? new DecodeResult.Damaged(KnownProblem.CUT_SHORT.message())
                 : new DecodeResult.Opaque(why);
     }
 
