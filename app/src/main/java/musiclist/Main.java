@@ -8,7 +8,7 @@ import musiclist.catalog.Catalog;
 import musiclist.catalog.store.Store;
 import musiclist.command.FilterOptions;
 import musiclist.command.TargetOptions;
-import musiclist.command.audio.AudioCommands;
+import musiclist.command.audio.AudioFileChanger;
 import musiclist.command.audio.CoverCommand;
 import musiclist.command.audio.InspectCommand;
 import musiclist.command.audio.TagCommand;
@@ -21,7 +21,7 @@ import musiclist.command.catalog.RestoreCommand;
 import musiclist.command.catalog.RootsCommand;
 import musiclist.command.catalog.ScanCommand;
 import musiclist.command.correct.EditCommand;
-import musiclist.command.correct.IniCommands;
+import musiclist.command.correct.IniKeyChanger;
 import musiclist.command.correct.LookupCommand;
 import musiclist.command.correct.SetCommand;
 import musiclist.command.correct.UndoCommand;
@@ -80,8 +80,8 @@ public final class Main {
         AlbumCopier copier = new AlbumCopier(
                 catalog, scanner, () -> plugins.readers(), process.home().resolve("converting"), clock);
         Rechecker rechecker = new Rechecker(catalog, scanner);
-        AudioCommands audio = new AudioCommands(filters, changes, () -> plugins.readers());
-        IniCommands ini = new IniCommands(targets, changes);
+        AudioFileChanger audio = new AudioFileChanger(filters, changes, () -> plugins.readers());
+        IniKeyChanger ini = new IniKeyChanger(targets, changes);
         return List.of(
                 Group.of(
                         "Catalog",

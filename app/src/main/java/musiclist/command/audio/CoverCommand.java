@@ -29,9 +29,9 @@ public final class CoverCommand implements Command {
     private static final Option REMOVE = Option.flag("remove", "Remove the front cover");
     private static final Option ALL = Option.flag("all", "Extract or remove the other pictures too");
 
-    private final AudioCommands audio;
+    private final AudioFileChanger audio;
 
-    public CoverCommand(AudioCommands audio) {
+    public CoverCommand(AudioFileChanger audio) {
         this.audio = audio;
     }
 

@@ -36,9 +36,9 @@ public final class TagCommand implements Command {
     private static final Option ID3V1 = Option.value("id3v1", "write|remove", "Renew or remove an MP3's ID3v1 tag")
             .completing(ACTIONS.completion());
 
-    private final AudioCommands audio;
+    private final AudioFileChanger audio;
 
-    public TagCommand(AudioCommands audio) {
+    public TagCommand(AudioFileChanger audio) {
         this.audio = audio;
     }
 

@@ -63,13 +63,13 @@ public final class EditCommand implements Command {
         if (!call.arguments().has(TargetOptions.DRY_RUN)) {
             files.forEach(IniFile::requireWritable);
         }
-        IniCommands.confirm(call, files, "Edit these " + files.size() + " files, one after another?");
+        IniKeyChanger.confirm(call, files, "Edit these " + files.size() + " files, one after another?");
         List<IniEdit> edits = new ArrayList<>();
         for (IniFile file : files) {
             edits.addAll(edit(call, file));
         }
         if (call.arguments().has(Option.JSON)) {
-            IniCommands.report(call, edits, call.arguments().has(TargetOptions.DRY_RUN));
+            IniKeyChanger.report(call, edits, call.arguments().has(TargetOptions.DRY_RUN));
         }
     }
 
@@ -88,7 +88,7 @@ public final class EditCommand implements Command {
                 changes.edit("edit " + file.kind().fileName(), edits, call.monitor());
             }
             if (!call.arguments().has(Option.JSON)) {
-                IniCommands.report(call, edits, dryRun);
+                IniKeyChanger.report(call, edits, dryRun);
             }
         } catch (Failure | Cancelled e) {
             if (Files.exists(copy) && !Arrays.equals(Files.readAllBytes(copy), offered)) {

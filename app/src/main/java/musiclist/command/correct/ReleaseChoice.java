@@ -52,7 +52,7 @@ final class ReleaseChoice {
                 edits.stream().flatMap(edit -> edit.difference().stream()).toList();
         boolean dryRun = call.arguments().has(TargetOptions.DRY_RUN);
         if (text) {
-            IniCommands.report(call, edits, true);
+            IniKeyChanger.report(call, edits, true);
             call.out().flush();
         }
         iniChanges.leftOut().forEach(call.monitor()::note);
@@ -62,7 +62,7 @@ final class ReleaseChoice {
             }
             changes.edit("lookup " + release.artist() + " - " + release.title(), edits, call.monitor());
             if (text) {
-                IniCommands.report(call, edits, false);
+                IniKeyChanger.report(call, edits, false);
             }
         }
         return lines;

@@ -10,9 +10,9 @@ import musiclist.shell.syntax.Argument;
 import musiclist.shell.syntax.Syntax;
 
 public final class SetCommand implements Command {
-    private final IniCommands ini;
+    private final IniKeyChanger ini;
 
-    public SetCommand(IniCommands ini) {
+    public SetCommand(IniKeyChanger ini) {
         this.ini = ini;
     }
 

@@ -7,9 +7,9 @@ import musiclist.shell.syntax.Argument;
 import musiclist.shell.syntax.Syntax;
 
 public final class UnsetCommand implements Command {
-    private final IniCommands ini;
+    private final IniKeyChanger ini;
 
-    public UnsetCommand(IniCommands ini) {
+    public UnsetCommand(IniKeyChanger ini) {
         this.ini = ini;
     }
 

@@ -60,8 +60,8 @@ public final class ChecksumCommand implements Command {
         return filters.declare(syntax)
                 .option(
                         WRITE,
-                        ChecksumWriting.FORCE,
-                        ChecksumWriting.DAMAGED,
+                        ChecksumPlan.FORCE,
+                        ChecksumPlan.DAMAGED,
                         TargetOptions.YES,
                         TargetOptions.DRY_RUN,
                         JobsOption.OPTION,
@@ -79,7 +79,7 @@ public final class ChecksumCommand implements Command {
         ChecksumKind kind = KINDS.pick(name(), words.get(0));
         boolean write = call.arguments().has(WRITE);
         if (!write
-                && Stream.of(ChecksumWriting.FORCE, ChecksumWriting.DAMAGED, TargetOptions.DRY_RUN)
+                && Stream.of(ChecksumPlan.FORCE, ChecksumPlan.DAMAGED, TargetOptions.DRY_RUN)
                         .anyMatch(call.arguments()::has)) {
             throw new UsageError("--force, --damaged and --dry-run go with --write");
         }
@@ -100,7 +100,7 @@ public final class ChecksumCommand implements Command {
     private void write(
             Call call, Library library, List<CatalogAlbum> albums, VerifyRequest request, ChecksumKind kind) {
         library.requireOnline(albums.stream().map(CatalogAlbum::disk).toList());
-        ChecksumWriting writing = new ChecksumWriting(call, library, kind, changes);
+        ChecksumPlan writing = new ChecksumPlan(call, library, kind, changes);
         writing.confirm(albums);
         try {
             verifier.run(library, albums, request, call.monitor(), writing::add);
@@ -118,7 +118,7 @@ public final class ChecksumCommand implements Command {
             if (!report.complete()) {
                 return;
             }
-            ChecksumWriting.warn(call, report, kind);
+            ChecksumPlan.warn(call, report, kind);
             if (json != null) {
                 printJson(json, library.path(report.album()), report);
             } else if (report.sums().stream().anyMatch(FileChecksum.Taken.class::isInstance)) {

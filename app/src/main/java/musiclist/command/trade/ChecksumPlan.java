@@ -24,7 +24,7 @@ import musiclist.work.verify.FileChecksum;
 import musiclist.work.verify.NewChecksumFile;
 
 /** Decides which checksum files are written, and writes them as one change. */
-final class ChecksumWriting {
+final class ChecksumPlan {
     static final Option FORCE = Option.flag("force", "Replace a checksum file that is there");
     static final Option DAMAGED = Option.flag("damaged", "Write even for a damaged album, with a comment that says so");
 
@@ -34,7 +34,7 @@ final class ChecksumWriting {
     private final ChangeRunner changes;
     private final List<NewChecksumFile> ready = new ArrayList<>();
 
-    ChecksumWriting(Call call, Library library, ChecksumKind kind, ChangeRunner changes) {
+    ChecksumPlan(Call call, Library library, ChecksumKind kind, ChangeRunner changes) {
         this.call = call;
         this.library = library;
         this.kind = kind;

@@ -22,7 +22,7 @@ import musiclist.work.tagging.Tagger;
 import musiclist.work.tagging.TargetFile;
 
 /** One change of audio files: planning it, showing it, asking, writing and reporting. */
-final class AudioChange {
+final class AudioPlan {
     private static final int FILES_SHOWN = 30;
     private static final int LONGEST_LINE = 300;
 
@@ -33,7 +33,7 @@ final class AudioChange {
     private final Map<Path, TagResult> outcomes = new LinkedHashMap<>();
 
     /** Takes a check that fails if a disk of the files has gone. */
-    AudioChange(Call call, Tagger tagger, ChangeRunner changes, Runnable requireOnline) {
+    AudioPlan(Call call, Tagger tagger, ChangeRunner changes, Runnable requireOnline) {
         this.requireOnline = requireOnline;
         this.call = call;
         this.tagger = tagger;
@@ -78,7 +78,7 @@ final class AudioChange {
         }
         refused.forEach(this::refuse);
         List<TagResult.Changed> planned = all(TagResult.Changed.class);
-        if (!refused.isEmpty() && (planned.isEmpty() || !call.arguments().has(AudioCommands.SKIP))) {
+        if (!refused.isEmpty() && (planned.isEmpty() || !call.arguments().has(AudioFileChanger.SKIP))) {
             report(false);
             String hint =
                     ". To change the other " + Counts.of(planned.size(), "file") + " all the same, add --skip-refused.";
@@ -89,7 +89,7 @@ final class AudioChange {
 
     /** The first step looks at all files again, since another program may have run while ml asked or waited. */
     private List<ChangeRunner.Step> steps(List<TagResult.Changed> planned) {
-        boolean keepTime = call.arguments().has(AudioCommands.KEEP_MTIME);
+        boolean keepTime = call.arguments().has(AudioFileChanger.KEEP_MTIME);
         List<ChangeRunner.Step> steps = new ArrayList<>();
         planned.forEach(file -> steps.add(tagger.step(file, keepTime, this::refuseLate)));
         ChangeRunner.Step first = steps.get(0);
@@ -106,7 +106,7 @@ final class AudioChange {
             return;
         }
         requireOnline.run();
-        if (!call.arguments().has(AudioCommands.SKIP)) {
+        if (!call.arguments().has(AudioFileChanger.SKIP)) {
             changed.forEach(this::refuse);
             throw new Failure("nothing was changed. Give the command again when the other program has finished.");
         }
@@ -131,7 +131,7 @@ final class AudioChange {
     }
 
     private void refuseLate(TagResult.Refused file) {
-        if (!call.arguments().has(AudioCommands.SKIP)) {
+        if (!call.arguments().has(AudioFileChanger.SKIP)) {
             throw new Failure("left " + file.target().place() + " alone: " + file.reason());
         }
         refuse(file);

@@ -32,7 +32,7 @@ import musiclist.work.tagging.TargetFinder;
 import musiclist.work.tagging.TrackChoice;
 
 /** What tag and cover share: their options, and finding the audio files that are meant. */
-public final class AudioCommands {
+public final class AudioFileChanger {
     static final Option KEEP_MTIME = Option.flag("keep-mtime", "Keep each file's modification time");
     static final Option SKIP = Option.flag("skip-refused", "Change the other files even if some cannot be");
 
@@ -45,7 +45,7 @@ public final class AudioCommands {
     private final ChangeRunner changes;
     private final Supplier<List<TagReader>> readers;
 
-    public AudioCommands(FilterOptions filters, ChangeRunner changes, Supplier<List<TagReader>> readers) {
+    public AudioFileChanger(FilterOptions filters, ChangeRunner changes, Supplier<List<TagReader>> readers) {
         this.filters = filters;
         this.targets = new TargetOptions(filters);
         this.changes = changes;
@@ -104,7 +104,7 @@ public final class AudioCommands {
     }
 
     void change(Call call, String description, List<TargetFile> files, FileEdit edit) {
-        new AudioChange(
+        new AudioPlan(
                         call,
                         new Tagger(new AudioReader(readers), edit, call.monitor()),
                         changes,

@@ -27,11 +27,11 @@ import musiclist.work.ini.IniEdit;
 import musiclist.work.ini.IniFile;
 
 /** What set and unset share: finding the files, showing the change, asking, and writing. */
-public final class IniCommands {
+public final class IniKeyChanger {
     private final TargetOptions targets;
     private final ChangeRunner changes;
 
-    public IniCommands(TargetOptions targets, ChangeRunner changes) {
+    public IniKeyChanger(TargetOptions targets, ChangeRunner changes) {
         this.targets = targets;
         this.changes = changes;
     }
