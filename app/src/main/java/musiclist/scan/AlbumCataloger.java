@@ -19,6 +19,9 @@ import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.EncodedAlbum;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Verification;
+import musiclist.scan.read.AlbumJob;
+import musiclist.scan.read.LayerReader;
+import musiclist.scan.read.VerificationUpdates;
 import org.jspecify.annotations.Nullable;
 
 /** The one way into the catalog for albums: parallel readers feed the writer. */

@@ -19,6 +19,7 @@ import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Snapshot;
 import musiclist.scan.layout.FoundArtist;
+import musiclist.scan.read.SideFiles;
 
 /** Keeps the catalog's records of one disk's artists' folders. Each ini file is read once. */
 final class ArtistCataloger {

@@ -23,6 +23,7 @@ import musiclist.catalog.Snapshot;
 import musiclist.catalog.Volume;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.layout.RootAlbums;
+import musiclist.scan.read.SideFiles;
 import org.jspecify.annotations.Nullable;
 
 /** How much of a known disk is in a root. */

@@ -17,6 +17,7 @@ import musiclist.catalog.DiskPresence;
 import musiclist.catalog.StrayIni;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.layout.RootAlbums;
+import musiclist.scan.read.SideFiles;
 
 /** Makes the catalog's record of a disk from what a scan found. */
 final class DiskRecords {

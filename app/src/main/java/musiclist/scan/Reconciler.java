@@ -6,6 +6,7 @@ import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.Snapshot;
+import musiclist.scan.read.AlbumJob;
 
 /** The second half of a scan: makes the catalog agree with the roots. Removals come last, when all else is safe. */
 final class Reconciler {

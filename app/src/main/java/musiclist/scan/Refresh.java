@@ -21,6 +21,7 @@ import musiclist.catalog.Snapshot;
 import musiclist.scan.layout.CurrentListing;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.layout.FoundArtist;
+import musiclist.scan.read.AlbumJob;
 import musiclist.scan.walk.AudioNames;
 import musiclist.scan.walk.IniFiles;
 

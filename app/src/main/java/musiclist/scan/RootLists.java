@@ -20,6 +20,7 @@ import musiclist.album.resolve.RootSettings;
 import musiclist.base.files.RealPaths;
 import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
+import musiclist.scan.read.SideFiles;
 import musiclist.scan.walk.IniFiles;
 import org.jspecify.annotations.Nullable;
 

@@ -19,6 +19,7 @@ import musiclist.catalog.RemovedAlbum;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Verification;
 import musiclist.scan.layout.FoundAlbum;
+import musiclist.scan.read.AlbumJob;
 
 /**
  * Brings the albums and artists of one root into the catalog. The folders are judged twice: before the files are read, by

@@ -10,7 +10,7 @@ import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
-import musiclist.scan.SideFiles;
+import musiclist.scan.read.SideFiles;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.output.Style;

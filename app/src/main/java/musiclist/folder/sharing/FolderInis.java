@@ -19,7 +19,7 @@ import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.StrayIni;
-import musiclist.scan.SideFiles;
+import musiclist.scan.read.SideFiles;
 
 /**
  * The marks in the ini files of one folder.

@@ -17,7 +17,7 @@ import musiclist.album.sidefiles.checksum.ChecksumSheet;
 import musiclist.album.sidefiles.cue.CueFiles;
 import musiclist.album.sidefiles.cue.CueParser;
 import musiclist.base.text.FileNames;
-import musiclist.scan.SideFiles;
+import musiclist.scan.read.SideFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which side files go with an offered album, so that none names what is withheld. */

@@ -14,7 +14,7 @@ import musiclist.base.report.Monitor;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.TimeShift;
 import musiclist.catalog.Verdict;
-import musiclist.scan.FileExcerpt;
+import musiclist.scan.read.FileExcerpt;
 import musiclist.scan.walk.FileEntry;
 import org.jspecify.annotations.Nullable;
 

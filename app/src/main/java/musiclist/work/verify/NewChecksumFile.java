@@ -21,7 +21,7 @@ import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.FileCheck;
 import musiclist.folder.ChangeRunner;
 import musiclist.scan.Scope;
-import musiclist.scan.VerificationUpdates;
+import musiclist.scan.read.VerificationUpdates;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 

@@ -18,7 +18,7 @@ import musiclist.catalog.DiskPresence;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Verdict;
 import musiclist.catalog.Verification;
-import musiclist.scan.VerificationUpdates;
+import musiclist.scan.read.VerificationUpdates;
 import musiclist.search.Library;
 
 /** Puts results into the catalog now and then. It holds the writer's lock only for that moment. */

@@ -1,4 +1,4 @@
-package musiclist.scan;
+package musiclist.scan.read;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts other albums of the catalog whose files are now in this one
  * @param reread which of the files that look unchanged are opened all the same
  */
-record AlbumJob(
+public record AlbumJob(
         Disk disk,
         FoundAlbum found,
         Filing filing,
@@ -33,13 +33,13 @@ record AlbumJob(
     /** Raise this when the same files come to a different album, so that the next scan resolves them all again. */
     private static final int RULES_VERSION = 5;
 
-    enum Reread {
+    public enum Reread {
         NONE,
         UNREADABLE,
         ALL
     }
 
-    AlbumJob with(Filing other) {
+    public AlbumJob with(Filing other) {
         return new AlbumJob(disk, found, other, before, parts, id, added, reread);
     }
 
@@ -47,7 +47,7 @@ record AlbumJob(
         return FileNames.pathOf(disk.pathOf(filing.location().folder()));
     }
 
-    FolderHashes marks() {
+    public FolderHashes marks() {
         RootSettings rules = disk.rules();
         long setting = HashFunctions.mix(
                 HashFunctions.mix(filing.stableHash(), rules.strip().hashCode()),
@@ -57,11 +57,11 @@ record AlbumJob(
         return new FolderHashes(seen.files(), setting, seen.sizes(), seen.anchor());
     }
 
-    boolean moved() {
+    public boolean moved() {
         return before != null && (before.disk() != disk.id() || !before.place().equals(found.place()));
     }
 
-    boolean upToDate() {
+    public boolean upToDate() {
         return before != null
                 && before.hashes().equals(marks())
                 && !moved()

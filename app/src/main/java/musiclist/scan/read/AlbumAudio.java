@@ -1,4 +1,4 @@
-package musiclist.scan;
+package musiclist.scan.read;
 
 import java.io.IOException;
 import java.nio.file.Path;

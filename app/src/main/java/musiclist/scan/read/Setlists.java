@@ -1,4 +1,4 @@
-package musiclist.scan;
+package musiclist.scan.read;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;

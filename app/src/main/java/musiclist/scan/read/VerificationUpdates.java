@@ -1,4 +1,4 @@
-package musiclist.scan;
+package musiclist.scan.read;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ public final class VerificationUpdates {
     }
 
     /** Returns the results that an album keeps: its own, and those of the files that it has from other albums. */
-    static @Nullable Verification carried(AlbumJob job, Layers layers, Snapshot catalog) {
+    public static @Nullable Verification carried(AlbumJob job, Layers layers, Snapshot catalog) {
         CatalogAlbum before = job.before();
         List<String> audio = layers.audio().stream().map(AudioFile::key).toList();
         Map<String, FileCheck> checks = fromParts(job, layers, audio, catalog);

@@ -1,4 +1,4 @@
-package musiclist.scan;
+package musiclist.scan.read;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -28,7 +28,7 @@ import musiclist.catalog.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one album's folder into its layers. */
-final class LayerReader {
+public final class LayerReader {
     private final AlbumJob job;
     private final Snapshot catalog;
     private final AlbumAudio files;
@@ -38,7 +38,7 @@ final class LayerReader {
     private List<TextFile> infoFiles = List.of();
     private boolean settled;
 
-    LayerReader(AlbumJob job, AudioReader reader, Snapshot catalog) {
+    public LayerReader(AlbumJob job, AudioReader reader, Snapshot catalog) {
         this.job = job;
         this.catalog = catalog;
         old = job.before() == null ? null : catalog.layers(job.before());
@@ -47,7 +47,7 @@ final class LayerReader {
         files = new AlbumAudio(job, reader, folder, old);
     }
 
-    Layers read() {
+    public Layers read() {
         List<AudioFile> audio = files.read();
         settled &= files.settled();
         List<String> sideFiles = new ArrayList<>(job.found().others().size());
@@ -78,16 +78,16 @@ final class LayerReader {
     }
 
     /** Returns the whole text of the info files that {@link #read} found. */
-    List<TextFile> infoFiles() {
+    public List<TextFile> infoFiles() {
         return infoFiles;
     }
 
-    int filesRead() {
+    public int filesRead() {
         return files.filesRead();
     }
 
     /** Returns whether the disk answered every read, so that there is nothing to try again. */
-    boolean settled() {
+    public boolean settled() {
         return settled;
     }
 

@@ -1,4 +1,4 @@
-package musiclist.scan;
+package musiclist.scan.read;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -34,7 +34,7 @@ public final class SideFiles {
         }
     }
 
-    static Problem problem(String path, IOException cause) {
+    public static Problem problem(String path, IOException cause) {
         return new Problem(
                 path,
                 "cannot be read: " + Failure.reason(cause),
