@@ -2,6 +2,7 @@ package musiclist.album.naming;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import musiclist.base.text.FileNames;
 
 /** The kinds of file that lie beside an album's audio, by their extensions. */
@@ -19,6 +20,13 @@ public enum SideFileKind {
     ARCHIVE("zip 7z rar tar tgz tbz2 txz"),
     VIDEO("avi divx flv iso m2ts m4v mkv mov mpeg mpg mts ts vob webm wmv"),
     UNKNOWN("");
+
+    /** A regular expression for the extensions that mark a line of an info text as part of a file listing. */
+    public static final String USUAL_IN_LISTINGS = "jpe?g|png|pdf|txt|nfo|log|cue|m3u8?|md5|ffp|st5|sfv|mkv|vob";
+
+    /** The files other than {@link #INFO} into which people paste checksums. */
+    private static final Set<String> OTHER_TEXTS =
+            Set.of("", "asc", "diz", "hash", "htm", "html", "log", "lst", "md", "rtf", "sum", "sums", "text");
 
     private static final Map<String, SideFileKind> BY_EXTENSION = new HashMap<>();
 
@@ -41,7 +49,29 @@ public enum SideFileKind {
         return BY_EXTENSION.getOrDefault(FileNames.extension(name), UNKNOWN);
     }
 
-    /** Returns whether a plugin may claim such a file as audio. */
+    /** Returns whether a file holds text that a person may have written or pasted. */
+    public static boolean isText(String name) {
+        return of(name) == INFO || OTHER_TEXTS.contains(FileNames.extension(name));
+    }
+
+    /** Returns whether a file's extension says only that it is text, as in {@code ffp.txt} and {@code MD5SUMS}. */
+    public static boolean isPlainText(String name) {
+        String extension = FileNames.extension(name);
+        return extension.equals("txt") || extension.isEmpty();
+    }
+
+    /** Returns whether a file's extension says that its checksums are of decoded audio. */
+    public static boolean holdsFingerprints(String name) {
+        String extension = FileNames.extension(name);
+        return extension.equals("ffp") || extension.equals("st5");
+    }
+
+    /** Returns whether players show a picture of this name, which has no folder, as the cover. */
+    public static boolean isCover(String name) {
+        return name.matches("(?i)(cover|folder|front)\\.(jpe?g|png)");
+    }
+
+    /** Returns whether a plugin may read such a file as audio. */
     public boolean mayHoldAudio() {
         return this == UNKNOWN || this == VIDEO;
     }

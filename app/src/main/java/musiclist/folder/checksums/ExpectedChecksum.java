@@ -1,5 +1,6 @@
 package musiclist.folder.checksums;
 
+import musiclist.album.naming.SideFileKind;
 import musiclist.album.sidefiles.checksum.ChecksumKind;
 import musiclist.album.sidefiles.checksum.ChecksumSheet;
 import musiclist.base.text.FileNames;
@@ -23,8 +24,7 @@ public record ExpectedChecksum(String sheet, int line, ChecksumKind kind, String
 
     /** Some programs write fingerprints in the form of md5 lines, and then only the file's extension tells. */
     public boolean isOfWholeFile() {
-        String extension = FileNames.extension(sheet);
-        return kind == ChecksumKind.MD5 && !extension.equals("ffp") && !extension.equals("st5");
+        return kind == ChecksumKind.MD5 && !SideFileKind.holdsFingerprints(sheet);
     }
 
     /** metaflac prints zeros for a file that states no MD5. */

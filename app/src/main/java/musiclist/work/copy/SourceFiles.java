@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import musiclist.album.ini.IniKind;
 import musiclist.album.naming.SideFileKind;
@@ -20,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one album on its disk, and which of them may be opened. */
 final class SourceFiles {
-
-    private static final Pattern COVER = Pattern.compile("(?i)(cover|folder|front)\\.(jpe?g|png)");
 
     private final Path root;
     private final Path folder;
@@ -107,8 +104,7 @@ final class SourceFiles {
     List<Path> covers(String audioKey) {
         return Stream.of(TargetNames.folderOf(audioKey), "")
                 .flatMap(near -> layers.sideFiles().stream()
-                        .filter(key -> key.startsWith(near)
-                                && COVER.matcher(key.substring(near.length())).matches())
+                        .filter(key -> key.startsWith(near) && SideFileKind.isCover(key.substring(near.length())))
                         .sorted())
                 .map(this::path)
                 .filter(file -> online && fault(file) == null)

@@ -3,7 +3,6 @@ package musiclist.album.sidefiles.checksum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.album.naming.SideFileKind;
@@ -30,14 +29,13 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
 
     private static final Pattern DECORATED =
             Pattern.compile("^(?:" + DECORATION + "++\\s++)++|(?<!\\s)(?:\\s++" + DECORATION + "++)++$");
-    private static final Set<String> OTHER_TEXTS =
-            Set.of("", "asc", "diz", "hash", "htm", "html", "log", "lst", "md", "rtf", "sum", "sums", "text");
+
     /** The tags of a web page, and the end of a paragraph in RTF. */
     private static final Pattern MARKUP = Pattern.compile("</?[A-Za-z][^<>]*+>|\\\\(?:par)?$");
 
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nr])");
     private static final Pattern NEARLY_A_HASH = Pattern.compile("\\p{XDigit}{16}");
-    private static final Pattern TELLING_NAME = Pattern.compile("ffp|md5|st5|fingerprint|checksum");
+    private static final Pattern CHECKSUM_WORD = Pattern.compile("ffp|md5|st5|fingerprint|checksum");
     private static final int LONGEST_LINE = 4096;
 
     /**
@@ -61,18 +59,15 @@ public record ChecksumSheet(List<Entry> entries, List<Fault> faults) {
 
     /** Returns whether a file is named like one: {@code x.md5}, {@code x.md5.txt}, {@code ffp.txt}, {@code MD5SUMS}. */
     public static boolean isNamed(String key) {
-        String name = key.substring(key.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
-        String extension = FileNames.extension(name);
+        String name = FileNames.lastName(key).toLowerCase(Locale.ROOT);
         return SideFileKind.of(name) == SideFileKind.CHECKSUM
-                || ((extension.equals("txt") || extension.isEmpty())
-                        && TELLING_NAME.matcher(name).find());
+                || (SideFileKind.isPlainText(name)
+                        && CHECKSUM_WORD.matcher(name).find());
     }
 
     /** Returns whether a file is a checksum file or a plain text. */
     public static boolean mayHoldChecksums(String key) {
-        return isNamed(key)
-                || SideFileKind.of(key) == SideFileKind.INFO
-                || OTHER_TEXTS.contains(FileNames.extension(key));
+        return isNamed(key) || SideFileKind.isText(key);
     }
 
     public static ChecksumSheet parse(String text) {

@@ -1,6 +1,7 @@
 package musiclist.album.sidefiles.setlist;
 
 import java.util.regex.Pattern;
+import musiclist.album.naming.SideFileKind;
 
 /** Recognises the rows of tools' reports, playlists and directory listings, which are never songs. */
 final class ReportRows {
@@ -12,9 +13,8 @@ final class ReportRows {
             Pattern.compile("(?i)\\b(?:cdda|mpeg|crc(?:32)?|accuraterip|accurately ripped"
                     + "|(?:copy|test) ok|no errors|peak level|track quality|pre-?gap length)\\b"
                     + "|^track ?\\d++[-:\\s]++(?:ok|passed|failed)$");
-    private static final Pattern FILE = Pattern.compile(
-            "(?i)\\w\\.(?:opus|wma|aac|dsf|mpc|tta|jpe?g|png|pdf|txt|nfo|log|cue|m3u8?|md5|ffp|st5|sfv|mkv|vob)$"
-                    + "|<dir>|^[-d][-rwx]{9}|\\b[a-z]:\\\\|^[├└│]");
+    private static final Pattern FILE = Pattern.compile("(?i)\\w\\.(?:opus|wma|aac|dsf|mpc|tta|"
+            + SideFileKind.USUAL_IN_LISTINGS + ")$" + "|<dir>|^[-d][-rwx]{9}|\\b[a-z]:\\\\|^[├└│]");
     private static final Pattern SETTING =
             Pattern.compile("^\\w++=|^\\p{L}[\\p{L} /]*\\s\\s: |^(?:TITLE|PERFORMER) \"|^INDEX \\d");
 
