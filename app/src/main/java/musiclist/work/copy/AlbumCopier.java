@@ -72,7 +72,7 @@ public final class AlbumCopier {
             plans.stream()
                     .filter(plan -> !plan.online())
                     .forEach(plan -> reportShelved(plan, library, destination, listener));
-            FileCopier.Tools tools = new FileCopier.Tools(ffmpeg, new AudioReader(readers), scratch);
+            Conversion.Tools tools = new Conversion.Tools(ffmpeg, new AudioReader(readers), scratch);
             new CopyRunner(online, listener, monitor)
                     .run(new FileCopier(destination, rechecked.disks(), tools, request.dryRun(), monitor), request);
             guard.requireThere();
@@ -83,7 +83,9 @@ public final class AlbumCopier {
     }
 
     private static void refuseCollisions(List<AlbumCopyPlan> plans, CopyRequest request, CopyListener listener) {
-        List<CopyResult> collisions = NameCollisions.in(plans);
+        NameCollisions names = new NameCollisions();
+        List<CopyResult> collisions = new ArrayList<>();
+        plans.forEach(plan -> collisions.addAll(plan.collisions(names)));
         if (!collisions.isEmpty()) {
             listener.collided(collisions);
             throw new Failure(
@@ -104,7 +106,7 @@ public final class AlbumCopier {
                 .flatMap(plan -> plan.jobs().stream())
                 .filter(job -> job.fault() == null)
                 .toList();
-        boolean converts = jobs.stream().anyMatch(job -> job.format() != null);
+        boolean converts = jobs.stream().anyMatch(CopyJob::converts);
         if (converts && ffmpeg == null) {
             throw new Failure("--as needs ffmpeg, which is not on the PATH. To convert, " + Ffmpeg.HOW_TO_GET + ".");
         }
@@ -138,8 +140,8 @@ public final class AlbumCopier {
             AlbumCopyPlan plan, Library library, Destination destination, CopyListener listener) {
         boolean there = plan.jobs().stream()
                 .allMatch(job -> job.items().stream()
-                        .allMatch(item -> destination.has(item)
-                                && (job.format() != null || destination.sizeOf(item) == item.bytes())));
+                        .allMatch(item ->
+                                destination.has(item) && (job.converts() || destination.sizeOf(item) == item.bytes())));
         List<CopyResult> files = plan.jobs().stream()
                 .flatMap(job -> (there
                                 ? job.all(CopyResult.Status.PRESENT, "not compared, since its disk is offline")

@@ -1,10 +1,12 @@
 package musiclist.work.copy;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import org.jspecify.annotations.Nullable;
 
@@ -39,5 +41,28 @@ record AlbumCopyPlan(
             result.add(new AlbumCopyPlan(plan.album, plan.online, plan.folder, jobs, null, plan.remarks));
         }
         return result;
+    }
+
+    /** Adds the album's names to those of earlier albums, and returns a result for each that is taken. */
+    List<CopyResult> collisions(NameCollisions names) {
+        List<CopyResult> found = new ArrayList<>();
+        for (CopyJob job : jobs) {
+            for (OutputFile item : job.items()) {
+                Path earlier = names.addFile(item.target(), job.source());
+                if (earlier != null) {
+                    found.add(job.result(
+                            item, CopyResult.Status.COLLISION, "shares its name with " + FileNames.display(earlier)));
+                }
+            }
+        }
+        CopyJob first = jobs.get(0);
+        Path earlier = folder == null ? null : names.addAlbumFolder(folder, first.source());
+        if (earlier != null && found.isEmpty()) {
+            found.add(first.result(
+                    first.items().get(0),
+                    CopyResult.Status.COLLISION,
+                    "shares its folder with " + FileNames.display(earlier)));
+        }
+        return found;
     }
 }

@@ -71,18 +71,14 @@ final class AlbumCopyPlanner {
                 : sources.artistIni(album.location().artistFolder());
         CopyJob iniJob = ini == null
                 ? null
-                : CopyJob.copy(
-                        ini,
-                        null,
-                        new OutputFile(names.ofArtistFile(FileNames.nameOf(ini)), SourceFiles.size(ini)),
-                        null);
+                : CopyJob.copy(ini, names.ofArtistFile(FileNames.nameOf(ini)), SourceFiles.size(ini), null);
         return new AlbumCopyPlan(album, online, names.folder(), jobs, iniJob, remarks);
     }
 
     /** A conversion gets a tag, but a file that is copied as it is has the flag only while its sheet goes along. */
     private void remarkOnLostEmphasis() {
         Set<Path> copied = jobs.stream()
-                .filter(job -> job.format() == null)
+                .filter(job -> !job.converts())
                 .map(CopyJob::source)
                 .collect(Collectors.toSet());
         Predicate<String> goes = key -> copied.contains(sources.path(key));
@@ -111,11 +107,7 @@ final class AlbumCopyPlanner {
             remarks.add("with a cue sheet: copied in one piece and without the sheet. --as flac would split it");
         }
         jobs.add(CopyJob.copy(
-                source,
-                file,
-                new OutputFile(
-                        names.ofWhole(file.key(), tracks, null), file.stamp().size()),
-                fault));
+                source, names.ofWhole(file.key(), tracks, null), file.stamp().size(), fault));
     }
 
     private void addConversion(AudioFile file, List<Track> tracks, OutputFormat format, @Nullable String fault) {
@@ -140,12 +132,11 @@ final class AlbumCopyPlanner {
         if (caveat != null) {
             remarks.add(caveat);
         }
+        Path source = sources.path(file.key());
         jobs.add(new CopyJob(
-                sources.path(file.key()),
-                file,
+                source,
                 items,
-                format,
-                picture,
+                new ConversionSource(source, file, format, picture),
                 fault != null ? fault : obstacle(file, tracks)));
     }
 
@@ -179,13 +170,13 @@ final class AlbumCopyPlanner {
 
     /** Each track ends on the very sample on which the next begins. */
     private static OutputFile.Span span(Track track, List<Track> tracks, StreamInfo stream) {
-        int rate = DecodedSamples.rate(stream);
+
         double end = tracks.stream()
                 .mapToDouble(AlbumCopyPlanner::start)
                 .filter(start -> start > start(track))
                 .min()
                 .orElse(0);
-        return new OutputFile.Span(Math.round(start(track) * rate), Math.round(end * rate));
+        return OutputFile.Span.ofSeconds(start(track), end, stream);
     }
 
     private static double start(Track track) {
@@ -193,7 +184,7 @@ final class AlbumCopyPlanner {
     }
 
     private void addSideFiles(Predicate<String> offered) {
-        boolean converted = jobs.stream().anyMatch(job -> job.format() != null);
+        boolean converted = jobs.stream().anyMatch(CopyJob::converts);
         List<String> keys = sources.sideFiles().stream()
                 .filter(key -> !(converted && SourceFiles.namesFiles(key)) && offered.test(key))
                 .toList();
@@ -202,11 +193,7 @@ final class AlbumCopyPlanner {
             String target = names.ofSideFile(key);
             // The catalog does not know the size of a side file, but an earlier copy does.
             long bytes = SourceFiles.size(online ? source : FileNames.resolve(request.to(), target));
-            jobs.add(CopyJob.copy(
-                    source,
-                    null,
-                    new OutputFile(target, bytes),
-                    albumFault != null ? albumFault : sources.fault(source)));
+            jobs.add(CopyJob.copy(source, target, bytes, albumFault != null ? albumFault : sources.fault(source)));
         }
         if (keys.stream().anyMatch(SourceFiles::namesFiles)) {
             Stream.concat(keys.stream(), tracksByFile.keySet().stream())

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import musiclist.album.resolve.AudioFile;
 import musiclist.api.Tag;
 import musiclist.audio.AudioReader;
 import musiclist.audio.block.FileRefusedException;
@@ -15,61 +14,86 @@ import musiclist.audio.rewrite.TagSet;
 import musiclist.audio.rewrite.TagSets;
 import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.report.Monitor;
+import org.jspecify.annotations.Nullable;
 
 /** Converts one source: ffmpeg encodes the audio of each wanted track, and ml's own writer adds tags and pictures. */
 final class Conversion {
-    private final CopyJob job;
-    private final AudioFile audio;
-    private final OutputFormat format;
-    private final SourceDigestTag origin;
-    private final Ffmpeg ffmpeg;
-    private final AudioReader reader;
-    private final ConversionFiles scratch;
-    private final Monitor run;
+    /**
+     * What conversions need.
+     *
+     * @param ffmpeg may be null as long as nothing is encoded
+     * @param scratch the folder in which conversions are made
+     */
+    record Tools(@Nullable Ffmpeg ffmpeg, AudioReader reader, Path scratch) {}
 
-    Conversion(CopyJob job, SourceDigestTag origin, FileCopier.Tools tools, ConversionFiles scratch, Monitor monitor) {
-        this.job = job;
-        this.origin = origin;
-        this.scratch = scratch;
-        run = monitor;
-        ffmpeg = requireNonNull(tools.ffmpeg());
-        reader = tools.reader();
-        audio = requireNonNull(job.audio());
-        format = requireNonNull(job.format());
+    /** Takes a finished temporary file, which is deleted afterwards. */
+    interface Receiver {
+        void accept(OutputFile item, Path file) throws IOException;
     }
 
-    /** Returns a file for each item, and warns of what they lack. */
-    List<Path> run(List<OutputFile> items, Runnable tick) throws IOException {
-        SourceMonitor monitor = new SourceMonitor(run, tick);
+    private final ConversionSource source;
+    private final OutputFormat format;
+    private final SourceDigestTag digest;
+    private final Tools tools;
+    private final Monitor run;
+
+    /** Reads the whole source to take its digest. */
+    Conversion(ConversionSource source, Tools tools, Monitor monitor) throws IOException {
+        this.source = source;
+        this.tools = tools;
+        run = monitor;
+        format = source.format();
+        digest = new SourceDigestTag(source);
+    }
+
+    /** Returns whether a file is a complete earlier conversion of this item. */
+    boolean isResult(OutputFile item, Path file) throws IOException {
+        return digest.made(item, file, tools.reader());
+    }
+
+    /** Makes a file for each item, and warns of what they lack. Calls the tick repeatedly while it works. */
+    void run(List<OutputFile> items, Runnable tick, Receiver receiver) throws IOException {
+        try (ConversionFiles scratch = new ConversionFiles(tools.scratch())) {
+            List<Path> made = make(items, scratch, new SourceMonitor(run, tick));
+            for (int at = 0; at < made.size(); at++) {
+                ConversionFiles.takePermissions(made.get(at), source.file());
+                receiver.accept(items.get(at), made.get(at));
+            }
+        }
+    }
+
+    private List<Path> make(List<OutputFile> items, ConversionFiles scratch, SourceMonitor monitor) throws IOException {
+        Ffmpeg ffmpeg = requireNonNull(tools.ffmpeg());
         TagSet own = readTags(items.get(0), monitor);
         String itunes = own.values(Gapless.ITUNES_TAG).stream().findFirst().orElse(null);
-        SourceAudio source = SourceAudio.of(job.source(), audio.stream(), itunes, monitor::warn);
-        Emphasis emphasis = new Emphasis(own, reader.examine(job.source()).flacBlocks(), source.preEmphasis());
-        TrackEncoder encoder = new TrackEncoder(job, ffmpeg, scratch, monitor);
-        List<Path> made = encoder.run(source, items, emphasis::isIn);
-        List<Picture> pictures = ConversionCover.picturesOf(job, own, ffmpeg, monitor);
+        SourceAudio input = SourceAudio.of(source.file(), source.audio().stream(), itunes, monitor::warn);
+        Emphasis emphasis =
+                new Emphasis(own, tools.reader().examine(source.file()).flacBlocks(), input.preEmphasis());
+        TrackEncoder encoder = new TrackEncoder(source, ffmpeg, scratch, monitor);
+        List<Path> made = encoder.run(input, items, emphasis::isIn);
+        List<Picture> pictures = ConversionCover.picturesOf(source, own, ffmpeg, monitor);
         for (int at = 0; at < items.size(); at++) {
             OutputFile item = items.get(at);
             List<Tag> tags = tags(own, item, emphasis.isIn(item), encoder.mixedDown(), monitor);
             write(made.get(at), new TagSet(tags, pictures), monitor);
         }
-        monitor.report(job.source());
+        monitor.report(source.file());
         return made;
     }
 
     private TagSet readTags(OutputFile item, SourceMonitor monitor) throws IOException {
-        TagSet own = new TagSets(reader).read(job.source(), item.tags().charset());
+        TagSet own = new TagSets(tools.reader()).read(source.file(), item.tags().charset());
         own.unread().forEach(monitor::lost);
-        if (audio.stream() == null) {
+        if (source.audio().stream() == null) {
             monitor.lost("any tags of its own, as ml cannot read this format");
-        } else if (audio.problem() != null) {
-            monitor.warn(audio.problem());
+        } else if (source.audio().problem() != null) {
+            monitor.warn(source.audio().problem());
         }
         return own;
     }
 
     private List<Tag> tags(TagSet own, OutputFile item, boolean emphasized, boolean mixedDown, SourceMonitor monitor) {
-        List<Tag> tags = new ArrayList<>(List.of(new Tag(SourceDigestTag.TAG, origin.mark(item), false)));
+        List<Tag> tags = new ArrayList<>(List.of(new Tag(SourceDigestTag.TAG, digest.mark(item), false)));
         tags.addAll(item.tags().over(StaleTags.removed(own.tags(), item, format, monitor::lost), item.span() != null));
         if (emphasized) {
             tags.removeIf(Emphasis::isTag);
@@ -91,7 +115,7 @@ final class Conversion {
 
     private void write(Path file, TagSet set, SourceMonitor monitor) throws IOException {
         try {
-            new TagSets(reader).write(file, set).forEach(monitor::lost);
+            new TagSets(tools.reader()).write(file, set).forEach(monitor::lost);
         } catch (FileRefusedException e) {
             if (set.pictures().isEmpty()) {
                 throw new IOException("its tags cannot be written: " + e.getMessage(), e);

@@ -1,7 +1,5 @@
 package musiclist.work.copy;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,15 +24,15 @@ final class ConversionCover {
     private ConversionCover() {}
 
     /** Returns the source's own pictures, or else the cover from its folder. */
-    static List<Picture> picturesOf(CopyJob job, TagSet source, Ffmpeg ffmpeg, SourceMonitor monitor) {
-        List<Picture> pictures = source.pictures();
-        Path beside = job.picture();
+    static List<Picture> picturesOf(ConversionSource source, TagSet own, Ffmpeg ffmpeg, SourceMonitor monitor) {
+        List<Picture> pictures = own.pictures();
+        Path beside = source.folderCover();
         try {
             if (pictures.isEmpty() && beside != null) {
                 pictures = List.of(front(Files.readAllBytes(beside)));
-            } else if (pictures.isEmpty() && requireNonNull(job.audio()).cover()) {
-                pictures = inApeTag(job.source());
-                pictures = pictures.isEmpty() ? List.of(embeddedIn(job.source(), ffmpeg, monitor)) : pictures;
+            } else if (pictures.isEmpty() && source.audio().cover()) {
+                pictures = inApeTag(source.file());
+                pictures = pictures.isEmpty() ? List.of(embeddedIn(source.file(), ffmpeg, monitor)) : pictures;
             }
         } catch (IOException e) {
             monitor.lost("its cover (" + Failure.reason(e) + ")");

@@ -92,7 +92,7 @@ final class Destination {
     }
 
     /** Returns where an item goes, unless a link or its name would lead the writing astray. */
-    Path reach(OutputFile item) throws IOException {
+    Path reach(PlannedFile item) throws IOException {
         Path path = path(item.target());
         Path parent = RealPaths.of(requireNonNull(path.getParent()));
         if (!parent.startsWith(folder)) {
@@ -104,20 +104,25 @@ final class Destination {
         return parent.resolve(path.getFileName());
     }
 
-    boolean has(OutputFile item) {
+    boolean has(PlannedFile item) {
         return Files.exists(path(item.target()), LinkOption.NOFOLLOW_LINKS);
     }
 
-    long sizeOf(OutputFile item) {
-        return SourceFiles.size(path(item.target()));
+    /** Returns 0 for a file that is not there. */
+    long sizeOf(PlannedFile item) {
+        try {
+            return Files.size(path(item.target()));
+        } catch (IOException e) {
+            return 0;
+        }
     }
 
     /** Removes what a killed run left in the folders of these items. */
-    void sweep(List<OutputFile> items) {
+    void sweep(List<? extends PlannedFile> items) {
         Set<String> seen = new HashSet<>();
-        for (OutputFile item : items) {
+        for (PlannedFile item : items) {
             try {
-                if (seen.add(TargetNames.folderOf(item.target()))) {
+                if (seen.add(FileNames.folderOf(item.target()))) {
                     NewFile.sweep(requireNonNull(reach(item).getParent()));
                 }
             } catch (IOException e) {
@@ -127,9 +132,9 @@ final class Destination {
     }
 
     /** Returns the room that items take, with a block for each folder, and passes over the paths that are counted. */
-    long room(List<OutputFile> items, Predicate<String> isNew) {
+    long room(List<? extends PlannedFile> items, Predicate<String> isNew) {
         long blocks = 0;
-        for (OutputFile item : items) {
+        for (PlannedFile item : items) {
             String target = item.target();
             blocks += isNew.test(target) ? (item.bytes() + block - 1) / block : 0;
             for (int end = target.indexOf('/'); end >= 0; end = target.indexOf('/', end + 1)) {
@@ -140,7 +145,7 @@ final class Destination {
     }
 
     /** Throws a failure if what is not yet there would not fit. */
-    void requireRoom(List<OutputFile> items, boolean estimated) {
+    void requireRoom(List<? extends PlannedFile> items, boolean estimated) {
         Set<String> seen = new HashSet<>();
         long needed = room(items, target -> seen.add(target) && !Files.exists(path(target)));
         long free = free();

@@ -6,14 +6,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import musiclist.audio.AudioReader;
 import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.files.NewFile;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.folder.sharing.SourceDisks;
 import musiclist.work.copy.CopyResult.Status;
-import org.jspecify.annotations.Nullable;
 
 /** Carries out jobs, on any thread. A file that fails costs only itself, unless a disk is full or gone. */
 final class FileCopier {
@@ -21,14 +19,11 @@ final class FileCopier {
 
     private final Destination destination;
     private final SourceDisks sources;
-    private final Tools tools;
+    private final Conversion.Tools tools;
     private final boolean dryRun;
     private final Monitor monitor;
 
-    /** What conversions need. */
-    record Tools(@Nullable Ffmpeg ffmpeg, AudioReader reader, Path scratch) {}
-
-    FileCopier(Destination destination, SourceDisks sources, Tools tools, boolean dryRun, Monitor monitor) {
+    FileCopier(Destination destination, SourceDisks sources, Conversion.Tools tools, boolean dryRun, Monitor monitor) {
         this.destination = destination;
         this.sources = sources;
         this.tools = tools;
@@ -51,7 +46,9 @@ final class FileCopier {
             return job.all(Status.FAILED, job.fault());
         }
         try {
-            return job.format() == null ? List.of(copy(job, job.items().get(0), tick)) : convert(job, tick);
+            return job.conversion() == null
+                    ? List.of(copy(job, job.items().get(0), tick))
+                    : convert(job, new Conversion(job.conversion(), tools, monitor), tick);
         } catch (Ffmpeg.GaveUp e) {
             return job.all(Status.FAILED, "ffmpeg gave up: " + e.getMessage());
         } catch (IOException e) {
@@ -63,37 +60,30 @@ final class FileCopier {
         Path target = destination.reach(item);
         if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             return isFile(target) && NewFile.same(job.source(), target, tick)
-                    ? job.delivery(item, Status.PRESENT, null)
-                    : job.delivery(item, Status.DIFFERENT, DIFFERENT);
+                    ? job.result(item, Status.PRESENT, null)
+                    : job.result(item, Status.DIFFERENT, DIFFERENT);
         }
-        return dryRun ? job.delivery(item, Status.COPIED, null) : place(job, item, job.source(), Status.COPIED, tick);
+        return dryRun ? job.result(item, Status.COPIED, null) : place(job, item, job.source(), Status.COPIED, tick);
     }
 
-    private List<CopyResult> convert(CopyJob job, Runnable tick) throws IOException {
-        SourceDigestTag origin = new SourceDigestTag(job);
+    private List<CopyResult> convert(CopyJob job, Conversion conversion, Runnable tick) throws IOException {
         List<CopyResult> results = new ArrayList<>();
         List<OutputFile> wanted = new ArrayList<>();
         for (OutputFile item : job.items()) {
             Path target = destination.reach(item);
             if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
                 wanted.add(item);
-            } else if (isFile(target) && origin.made(item, target, tools.reader())) {
+            } else if (isFile(target) && conversion.isResult(item, target)) {
                 results.add(new CopyResult(job.source(), item.target(), Status.PRESENT, Files.size(target), null));
             } else {
-                results.add(job.delivery(item, Status.DIFFERENT, DIFFERENT));
+                results.add(job.result(item, Status.DIFFERENT, DIFFERENT));
             }
         }
         if (dryRun || wanted.isEmpty()) {
-            wanted.forEach(item -> results.add(job.delivery(item, Status.CONVERTED, null)));
+            wanted.forEach(item -> results.add(job.result(item, Status.CONVERTED, null)));
             return results;
         }
-        try (ConversionFiles scratch = new ConversionFiles(tools.scratch())) {
-            List<Path> made = new Conversion(job, origin, tools, scratch, monitor).run(wanted, tick);
-            for (int at = 0; at < made.size(); at++) {
-                ConversionFiles.takePermissions(made.get(at), job.source());
-                results.add(place(job, wanted.get(at), made.get(at), Status.CONVERTED, tick));
-            }
-        }
+        conversion.run(wanted, tick, (item, file) -> results.add(place(job, item, file, Status.CONVERTED, tick)));
         return results;
     }
 
@@ -112,7 +102,7 @@ final class FileCopier {
         } catch (IOException e) {
             guard.requireThere();
             destination.stopIfFull(bytes, e);
-            return job.delivery(item, Status.FAILED, Failure.reason(e));
+            return job.result(item, Status.FAILED, Failure.reason(e));
         } finally {
             guard.requireThereAfter(target);
         }

@@ -1,61 +1,32 @@
 package musiclist.work.copy;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import musiclist.base.text.FileNames;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the files that could not lie side by side on a disk that is blind to case and Unicode form. */
+/** Finds the names that would be the same on a disk that ignores case and Unicode form. */
 final class NameCollisions {
-    private record Claim(CopyJob job, OutputFile item) {}
+    private final Map<String, Path> files = new HashMap<>();
+    private final Map<String, Path> folders = new HashMap<>();
+    private final Map<String, Path> albumFolders = new HashMap<>();
 
-    private final Map<String, Claim> files = new HashMap<>();
-    private final Map<String, Claim> folders = new HashMap<>();
-    private final Map<String, Claim> albumFolders = new HashMap<>();
-    private final List<CopyResult> found = new ArrayList<>();
-
-    private NameCollisions() {}
-
-    /** Returns each later claim on a name, with the source that was first as its detail. */
-    static List<CopyResult> in(List<AlbumCopyPlan> plans) {
-        NameCollisions collisions = new NameCollisions();
-        plans.forEach(collisions::add);
-        return collisions.found;
-    }
-
-    private void add(AlbumCopyPlan plan) {
-        List<Claim> claims = plan.jobs().stream()
-                .flatMap(job -> job.items().stream().map(item -> new Claim(job, item)))
-                .toList();
-        int before = found.size();
-        claims.forEach(this::add);
-        // Two albums in one folder would be one album to whoever gets them.
-        String folder = plan.folder();
-        Claim rival = folder == null ? null : albumFolders.putIfAbsent(SafeNames.identity(folder), claims.get(0));
-        if (rival != null && found.size() == before) {
-            report(claims.get(0), "shares its folder with ", rival);
-        }
-    }
-
-    private void add(Claim claim) {
-        String path = SafeNames.identity(claim.item().target());
-        Claim rival = files.putIfAbsent(path, claim);
-        rival = rival != null ? rival : folders.get(path);
+    /** Adds a file. Returns the source of an earlier one that needs the same name for itself or for a folder, or null. */
+    @Nullable
+    Path addFile(String target, Path source) {
+        String path = SafeNames.identity(target);
+        Path earlier = files.putIfAbsent(path, source);
+        earlier = earlier != null ? earlier : folders.get(path);
         for (int end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) {
-            folders.putIfAbsent(path.substring(0, end), claim);
-            rival = rival != null ? rival : files.get(path.substring(0, end));
+            folders.putIfAbsent(path.substring(0, end), source);
+            earlier = earlier != null ? earlier : files.get(path.substring(0, end));
         }
-        if (rival != null) {
-            report(claim, "shares its name with ", rival);
-        }
+        return earlier;
     }
 
-    private void report(Claim claim, String words, Claim rival) {
-        found.add(claim.job()
-                .delivery(
-                        claim.item(),
-                        CopyResult.Status.COLLISION,
-                        words + FileNames.display(rival.job().source())));
+    /** Adds an album's folder. Returns the source of an earlier album in it, which would merge with this one, or null. */
+    @Nullable
+    Path addAlbumFolder(String target, Path source) {
+        return albumFolders.putIfAbsent(SafeNames.identity(target), source);
     }
 }

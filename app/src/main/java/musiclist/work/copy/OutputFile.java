@@ -1,5 +1,6 @@
 package musiclist.work.copy;
 
+import musiclist.api.StreamInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param span the part of an image file that it holds
  * @param tags what the catalog adds to the tags of a conversion
  */
-record OutputFile(String target, long bytes, @Nullable Span span, TrackTags tags) {
+record OutputFile(String target, long bytes, @Nullable Span span, TrackTags tags) implements PlannedFile {
     /** Samples from the first up to, and without, the end. An end of 0 is that of the file. */
-    record Span(long first, long end) {}
+    record Span(long first, long end) {
+        /** Takes the start and the end in seconds. */
+        static Span ofSeconds(double start, double end, StreamInfo stream) {
+            int rate = DecodedSamples.rate(stream);
+            return new Span(Math.round(start * rate), Math.round(end * rate));
+        }
+    }
 
     OutputFile(String target, long bytes) {
         this(target, bytes, null, TrackTags.NONE);

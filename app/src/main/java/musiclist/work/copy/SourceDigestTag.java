@@ -1,7 +1,6 @@
 package musiclist.work.copy;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,9 +23,9 @@ final class SourceDigestTag {
     private final String digest;
     private final @Nullable StreamInfo source;
 
-    SourceDigestTag(CopyJob job) throws IOException {
-        digest = Digests.of(job.source());
-        source = requireNonNull(job.audio()).stream();
+    SourceDigestTag(ConversionSource conversion) throws IOException {
+        digest = Digests.of(conversion.file());
+        source = conversion.audio().stream();
     }
 
     String mark(OutputFile item) {

@@ -102,7 +102,7 @@ final class SourceFiles {
 
     /** Returns the pictures that players would show for a file: those of its disc, then those of the album. */
     List<Path> covers(String audioKey) {
-        return Stream.of(TargetNames.folderOf(audioKey), "")
+        return Stream.of(FileNames.folderOf(audioKey), "")
                 .flatMap(near -> layers.sideFiles().stream()
                         .filter(key -> key.startsWith(near) && SideFileKind.isCover(key.substring(near.length())))
                         .sorted())

@@ -75,11 +75,12 @@ final class TargetNames {
         if (template != null) {
             return template.fill(values(track, template), format.label());
         }
-        String folder = folderOf(key);
+        String folder = FileNames.folderOf(key);
         boolean alone = tracks.stream()
                 .filter(other -> other.start() != null)
                 .map(other -> requireNonNull(other.key()))
-                .noneMatch(other -> !other.equals(key) && folderOf(other).equals(folder));
+                .noneMatch(
+                        other -> !other.equals(key) && FileNames.folderOf(other).equals(folder));
         String name = SafeNames.of(twoDigits(number(track)) + " " + track.title() + "." + format.label());
         return ofSideFile((alone ? folder : stem(key) + "/") + name);
     }
@@ -114,8 +115,8 @@ final class TargetNames {
                 "trackartist",
                 requireNonNullElse(track.artist(), album.summary().artist()));
         values.put("genre", requireNonNullElse(track.genre(), ""));
-        values.put("folder", place.substring(folderOf(place).length()));
-        values.put("file", stem(key).substring(folderOf(key).length()));
+        values.put("folder", place.substring(FileNames.folderOf(place).length()));
+        values.put("file", stem(key).substring(FileNames.folderOf(key).length()));
         values.replaceAll((field, value) -> FileNames.display(value));
         return values;
     }
@@ -126,11 +127,6 @@ final class TargetNames {
 
     private String safe(String path) {
         return request.keepNames() ? path : SafeNames.ofPath(path);
-    }
-
-    /** Returns the path up to and with its last slash. */
-    static String folderOf(String path) {
-        return path.substring(0, path.lastIndexOf('/') + 1);
     }
 
     static String stem(String path) {

@@ -1,6 +1,5 @@
 package musiclist.work.copy;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -25,13 +24,13 @@ final class TrackEncoder {
     private boolean decodedSurround;
 
     /** The monitor's warnings are about this source, and its progress is the conversion's tick. */
-    TrackEncoder(CopyJob job, Ffmpeg ffmpeg, ConversionFiles scratch, Monitor monitor) {
+    TrackEncoder(ConversionSource source, Ffmpeg ffmpeg, ConversionFiles scratch, Monitor monitor) {
         this.ffmpeg = ffmpeg;
         this.scratch = scratch;
         this.monitor = monitor;
-        file = job.source();
-        stream = requireNonNull(job.audio()).stream();
-        format = requireNonNull(job.format());
+        file = source.file();
+        stream = source.audio().stream();
+        format = source.format();
     }
 
     /** Returns a file for each item. */
