@@ -10,7 +10,7 @@ import musiclist.base.text.FileNames;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.store.BackupFile;
-import musiclist.folder.sharing.EmptyMountPoint;
+import musiclist.folder.destination.EmptyMountPoint;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;

@@ -6,6 +6,7 @@ import musiclist.base.report.UsageError;
 import musiclist.command.FilterOptions;
 import musiclist.command.JobsOption;
 import musiclist.command.search.ExportCommand;
+import musiclist.folder.destination.NameTemplate;
 import musiclist.search.Filter;
 import musiclist.search.Library;
 import musiclist.search.query.Amounts;
@@ -18,8 +19,7 @@ import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.work.copy.AlbumCopier;
 import musiclist.work.copy.CopyRequest;
-import musiclist.work.copy.NameTemplate;
-import musiclist.work.copy.OutputFormat;
+import musiclist.work.copy.convert.OutputFormat;
 
 public final class CopyCommand implements Command {
     private static final Choices<OutputFormat> FORMATS = Choices.of(OutputFormat.class);

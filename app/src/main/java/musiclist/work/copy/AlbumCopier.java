@@ -17,11 +17,16 @@ import musiclist.base.report.Monitor;
 import musiclist.base.text.Counts;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogAlbum;
+import musiclist.folder.destination.Destination;
+import musiclist.folder.destination.DestinationGuard;
+import musiclist.folder.destination.NameCollisions;
 import musiclist.folder.sharing.Offer;
 import musiclist.folder.sharing.Rechecked;
 import musiclist.folder.sharing.Rechecker;
 import musiclist.scan.Scanner;
 import musiclist.search.Library;
+import musiclist.work.copy.convert.Conversion;
+import musiclist.work.copy.convert.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a copy in full, refuses it if it cannot work, and then carries it out. */

@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
+import musiclist.folder.destination.NameCollisions;
+import musiclist.folder.destination.SafeNames;
+import musiclist.work.copy.convert.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -18,9 +18,15 @@ import musiclist.api.Track;
 import musiclist.audio.source.KnownProblem;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
+import musiclist.folder.destination.TargetPlace;
 import musiclist.folder.sharing.OfferedPart;
 import musiclist.folder.sharing.OfferedSideFiles;
 import musiclist.search.Library;
+import musiclist.work.copy.convert.ConversionSource;
+import musiclist.work.copy.convert.CueTags;
+import musiclist.work.copy.convert.OutputFile;
+import musiclist.work.copy.convert.OutputFormat;
+import musiclist.work.copy.convert.TrackTags;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what goes with one album, and under which names. */

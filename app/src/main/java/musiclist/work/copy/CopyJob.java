@@ -2,6 +2,8 @@ package musiclist.work.copy;
 
 import java.nio.file.Path;
 import java.util.List;
+import musiclist.work.copy.convert.ConversionSource;
+import musiclist.work.copy.convert.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /**

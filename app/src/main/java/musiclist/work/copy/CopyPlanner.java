@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.Counts;
 import musiclist.catalog.CatalogAlbum;
+import musiclist.folder.destination.TargetPlace;
 import musiclist.folder.sharing.Offer;
 import musiclist.folder.sharing.OfferedPart;
 import musiclist.folder.sharing.Rechecked;

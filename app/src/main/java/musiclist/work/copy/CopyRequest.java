@@ -1,6 +1,8 @@
 package musiclist.work.copy;
 
 import java.nio.file.Path;
+import musiclist.folder.destination.NameTemplate;
+import musiclist.work.copy.convert.OutputFormat;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,8 +10,12 @@ import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.files.NewFile;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
+import musiclist.folder.destination.Destination;
+import musiclist.folder.destination.DestinationGuard;
 import musiclist.folder.sharing.SourceDisks;
 import musiclist.work.copy.CopyResult.Status;
+import musiclist.work.copy.convert.Conversion;
+import musiclist.work.copy.convert.OutputFile;
 
 /** Carries out jobs, on any thread. A file that fails costs only itself, unless a disk is full or gone. */
 final class FileCopier {

@@ -10,7 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.Counts;
+import musiclist.folder.destination.Destination;
 import musiclist.search.Library;
+import musiclist.work.copy.convert.OutputFile;
+import musiclist.work.copy.convert.OutputFormat;
 
 /** Picks whole albums to fill a size. The same order gets the same pick, however much of it has been copied. */
 final class SizeFit {

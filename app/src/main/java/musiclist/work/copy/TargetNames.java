@@ -11,6 +11,10 @@ import java.util.Objects;
 import musiclist.api.Track;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
+import musiclist.folder.destination.NameTemplate;
+import musiclist.folder.destination.SafeNames;
+import musiclist.folder.destination.TargetPlace;
+import musiclist.work.copy.convert.OutputFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one album's files their paths below the destination. */

@@ -14,7 +14,7 @@ import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
-import musiclist.folder.sharing.EmptyMountPoint;
+import musiclist.folder.destination.EmptyMountPoint;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 

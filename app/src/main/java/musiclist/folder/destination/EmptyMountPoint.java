@@ -1,0 +1,41 @@
+package musiclist.folder.destination;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.Disk;
+import musiclist.search.Library;
+
+/** Keeps a copy or a list out of the empty folder that a disk of the catalog left when it was unmounted. */
+public final class EmptyMountPoint {
+    private EmptyMountPoint() {}
+
+    /**
+     * Throws a failure if a folder is empty, has nothing mounted on it, and is at or above an offline disk's root.
+     *
+     * @param folder the real path of the existing folder that would be written to
+     */
+    public static void refuse(Path folder, Library library) throws IOException {
+        for (Disk disk : library.catalog().disks()) {
+            if (disk.root().startsWith(folder) && !library.online(disk) && isEmpty(folder) && !isMounted(folder)) {
+                throw new Failure(FileNames.display(folder) + " is empty, and the disk \"" + disk.name()
+                        + "\" that belongs there is not mounted. Nothing was written. Mount the disk, or put any"
+                        + " file into the folder to use it without that disk.");
+            }
+        }
+    }
+
+    private static boolean isEmpty(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.findAny().isEmpty();
+        }
+    }
+
+    private static boolean isMounted(Path folder) throws IOException {
+        Path parent = folder.getParent();
+        return parent == null || !Files.getFileStore(folder).equals(Files.getFileStore(parent));
+    }
+}

@@ -1,0 +1,72 @@
+package musiclist.folder.destination;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.base.text.FileNames;
+
+/** File names that FAT, exFAT, NTFS and Windows accept, and those among them that they take for the same. */
+public final class SafeNames {
+    /** In bytes of UTF-8, which is never fewer than the units of UTF-16 that Windows counts. */
+    private static final int LONGEST = 255;
+
+    private static final int LONGEST_EXTENSION = 16;
+    private static final Pattern RESERVED = Pattern.compile("[<>:/\\\\|?*\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+    private static final Pattern DEVICE =
+            Pattern.compile("(?i)^(con|prn|aux|nul|conin\\$|conout\\$|(?:com|lpt)[0-9¹²³])(?= *(?:\\.|\\z))");
+
+    private SafeNames() {}
+
+    /** Returns a raw name itself if it is safe, else the nearest that is. The extension survives shortening. */
+    public static String of(String raw) {
+        String name = withoutTail(
+                RESERVED.matcher(FileNames.display(raw).replace('"', '\'')).replaceAll("_"));
+        // Shortening can lay a device's name bare, and the mark on one can make a name too long.
+        name = shortened(DEVICE.matcher(shortened(name)).replaceFirst("$1_"));
+        return name.isEmpty() ? "_" : name;
+    }
+
+    public static String ofPath(String raw) {
+        return Stream.of(raw.split("/", -1)).map(SafeNames::of).collect(Collectors.joining("/"));
+    }
+
+    /** Returns what is equal for two paths if a disk that is blind to case or Unicode form cannot hold both. */
+    public static String identity(String path) {
+        return Normalizer.normalize(
+                Normalizer.normalize(path, Normalizer.Form.NFD)
+                        .toLowerCase(Locale.ROOT)
+                        .toUpperCase(Locale.ROOT),
+                Normalizer.Form.NFD);
+    }
+
+    private static String shortened(String name) {
+        if (size(name) <= LONGEST) {
+            return name;
+        }
+        int dot = name.lastIndexOf('.');
+        String extension = dot > 0 && name.length() - dot <= LONGEST_EXTENSION ? name.substring(dot) : "";
+        int end = 0;
+        for (int room = LONGEST - size(extension); ; end = name.offsetByCodePoints(end, 1)) {
+            room -= size(Character.toString(name.codePointAt(end)));
+            if (room < 0) {
+                return withoutTail(name.substring(0, end) + extension);
+            }
+        }
+    }
+
+    private static String withoutTail(String name) {
+        int end = name.length();
+        while (end > 0 && (name.charAt(end - 1) == '.' || name.charAt(end - 1) == ' ')) {
+            end--;
+        }
+        return name.substring(0, end);
+    }
+
+    private static int size(String text) {
+        return text.getBytes(UTF_8).length;
+    }
+}

@@ -1,0 +1,5 @@
+/** A folder that albums are written into: its lock, its free space, and the names that files get there. */
+@NullMarked
+package musiclist.folder.destination;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package musiclist.work.copy.convert;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import musiclist.api.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Turns ReplayGain tags into those of Opus and back (RFC 7845, 5.2.1). */
+final class GainTags {
+    private static final Pattern REPLAY = Pattern.compile("REPLAYGAIN_(TRACK|ALBUM)_GAIN");
+    private static final Pattern R128 = Pattern.compile("R128_(TRACK|ALBUM)_GAIN");
+    private static final Pattern NUMBER = Pattern.compile("(?i)\\s*([+-]?\\d{1,6}(?:[.,]\\d+)?)\\s*(?:dB|LU)?\\s*");
+    /** ReplayGain aims at -18 LUFS, and Opus at -23. */
+    private static final int LOUDER_DB = 5;
+
+    private static final double STEPS_A_DB = 256;
+
+    private GainTags() {}
+
+    static boolean isTag(Tag tag) {
+        return tag.name().startsWith("REPLAYGAIN_") || tag.name().startsWith("R128_");
+    }
+
+    /** The track gain of an image is that of the whole disc. Returns it as album gain, or nothing if there is one. */
+    static List<Tag> asAlbumGain(List<Tag> image) {
+        List<Tag> gains = image.stream().filter(GainTags::isTag).toList();
+        if (gains.stream().anyMatch(tag -> tag.name().contains("_ALBUM_"))) {
+            return List.of();
+        }
+        return gains.stream()
+                .filter(tag -> tag.name().contains("_TRACK_"))
+                .map(tag -> new Tag(tag.name().replace("_TRACK_", "_ALBUM_"), tag.value(), false))
+                .toList();
+    }
+
+    /** Returns the tags with gain in the one form that the format takes. A value that is already in that form wins. */
+    static List<Tag> inFormOf(OutputFormat format, List<Tag> tags, Consumer<String> lost) {
+        boolean opus = format == OutputFormat.OPUS;
+        Set<String> names = tags.stream().map(Tag::name).collect(Collectors.toCollection(HashSet::new));
+        List<Tag> result = new ArrayList<>();
+        for (Tag tag : tags) {
+            Matcher foreign = (opus ? REPLAY : R128).matcher(tag.name());
+            if (foreign.matches()) {
+                String name = (opus ? "R128_" : "REPLAYGAIN_") + foreign.group(1) + "_GAIN";
+                String value = converted(tag.value(), opus);
+                if (value == null) {
+                    lost.accept("the tag " + tag.name());
+                } else if (names.add(name)) {
+                    result.add(new Tag(name, value, false));
+                }
+            } else if (!opus || !tag.name().startsWith("REPLAYGAIN_")) {
+                result.add(tag);
+            }
+        }
+        return result;
+    }
+
+    private static @Nullable String converted(String text, boolean toOpus) {
+        Matcher number = NUMBER.matcher(text.replace('\u2212', '-'));
+        if (!number.matches()) {
+            return null;
+        }
+        double value = Double.parseDouble(number.group(1).replace(',', '.'));
+        long steps = Math.round(toOpus ? (value - LOUDER_DB) * STEPS_A_DB : value);
+        if (steps != (short) steps) {
+            return null;
+        }
+        return toOpus ? Long.toString(steps) : String.format(Locale.ROOT, "%.2f dB", steps / STEPS_A_DB + LOUDER_DB);
+    }
+}

@@ -1,0 +1,29 @@
+package musiclist.work.copy.convert;
+
+import musiclist.api.StreamInfo;
+import musiclist.folder.destination.PlannedFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file to make.
+ *
+ * @param target its raw path below the destination
+ * @param bytes its size; an estimate for a conversion
+ * @param span the part of an image file that it holds
+ * @param tags what the catalog adds to the tags of a conversion
+ */
+public record OutputFile(
+        String target, long bytes, @Nullable Span span, TrackTags tags) implements PlannedFile {
+    /** Samples from the first up to, and without, the end. An end of 0 is that of the file. */
+    public record Span(long first, long end) {
+        /** Takes the start and the end in seconds. */
+        public static Span ofSeconds(double start, double end, StreamInfo stream) {
+            int rate = DecodedSamples.rate(stream);
+            return new Span(Math.round(start * rate), Math.round(end * rate));
+        }
+    }
+
+    public OutputFile(String target, long bytes) {
+        this(target, bytes, null, TrackTags.NONE);
+    }
+}

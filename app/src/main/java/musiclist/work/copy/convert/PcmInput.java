@@ -1,0 +1,62 @@
+package musiclist.work.copy.convert;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import musiclist.api.StreamInfo;
+import musiclist.audio.iff.PcmMetadata;
+import musiclist.audio.iff.PcmSamples;
+import musiclist.audio.source.KnownProblem;
+import musiclist.base.ffmpeg.FfmpegInput;
+import musiclist.base.text.Counts;
+
+/** Hands ffmpeg the bare samples of a WAV or AIFF file. Given the file, it would decode what looks like DTS or AC-3. */
+final class PcmInput {
+    /** Less than a sector of a CD behind the audio is a writer's mistake, and no recording. */
+    private static final int MOST_UNLISTED_BYTES = 2352;
+    /** FLAC's speakers for three and four channels. ffmpeg would take the third of three for a subwoofer. */
+    private static final Map<Integer, Integer> USUAL_MASKS = Map.of(3, 0x7, 4, 0x33);
+
+    private PcmInput() {}
+
+    static boolean isFor(StreamInfo stream) {
+        return stream.format().equals("WAV") || stream.format().equals("AIFF");
+    }
+
+    /** Refuses a file whose header states more audio than there is, or less. */
+    static FfmpegInput of(Path file, StreamInfo stream, Consumer<String> warnings) throws IOException {
+        PcmSamples samples = PcmSamples.find(file, Files.size(file));
+        if (samples != null && samples.cutShort()) {
+            throw new IOException(KnownProblem.CUT_SHORT.message());
+        }
+        PcmMetadata around = PcmMetadata.of(file, samples == null ? 0 : samples.start() + samples.length());
+        String unlisted = Counts.bytes(around.unlistedBytes()) + " behind the audio that its header states";
+        if (around.unlistedBytes() > MOST_UNLISTED_BYTES) {
+            throw new IOException("it has " + unlisted
+                    + ", which may be more of the recording. Repair the header, or copy it without --as");
+        }
+        if (around.unlistedBytes() > 0) {
+            warnings.accept("left out " + unlisted);
+        }
+        return samples == null ? FfmpegInput.whole(file) : bare(file, samples, stream, around.channelMask());
+    }
+
+    private static FfmpegInput bare(Path file, PcmSamples samples, StreamInfo stream, int mask) throws IOException {
+        int channels = stream.channels();
+        long length = samples.length() - samples.length() % Math.max(1, samples.width() * channels);
+        if (length == 0) {
+            throw new IOException(DecodedSamples.NO_AUDIO);
+        }
+        String order = samples.width() == 1 ? "" : samples.bigEndian() ? "be" : "le";
+        FfmpegInput input = new FfmpegInput(file, List.of(), samples.start(), samples.start() + length)
+                .with("-f", (samples.signed() ? "s" : "u") + samples.width() * 8 + order)
+                .with("-ar", Integer.toString(stream.sampleRate()), "-ac", Integer.toString(channels));
+        int speakers = Integer.bitCount(mask) == channels ? mask : USUAL_MASKS.getOrDefault(channels, 0);
+        return channels <= 2 || speakers == 0
+                ? input
+                : input.with("-channel_layout", "0x" + Integer.toHexString(speakers));
+    }
+}

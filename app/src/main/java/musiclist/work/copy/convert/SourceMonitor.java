@@ -1,0 +1,54 @@
+package musiclist.work.copy.convert;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
+
+/** Gathers the warnings about one source into one, and turns all progress within it into the tick of the run. */
+final class SourceMonitor implements Monitor {
+    private final Monitor run;
+    private final Runnable tick;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> lost = new LinkedHashSet<>();
+
+    SourceMonitor(Monitor run, Runnable tick) {
+        this.run = run;
+        this.tick = tick;
+    }
+
+    /** Notes a tag or picture that the conversion lacks. */
+    void lost(String what) {
+        lost.add(what);
+    }
+
+    void report(Path source) {
+        if (!lost.isEmpty()) {
+            warnings.add("converted without " + String.join(", ", lost));
+        }
+        if (!warnings.isEmpty()) {
+            run.warn(FileNames.display(source) + ": " + String.join("; ", warnings) + ".");
+        }
+    }
+
+    @Override
+    public void note(String text) {
+        run.note(text);
+    }
+
+    @Override
+    public void warn(String text) {
+        warnings.add(text);
+    }
+
+    @Override
+    public void progress(String activity, long done, long total) {
+        tick.run();
+    }
+
+    @Override
+    public boolean cancelled() {
+        return run.cancelled();
+    }
+}
