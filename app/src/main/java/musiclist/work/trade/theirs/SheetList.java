@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
+import musiclist.base.dates.DateColumn;
 import musiclist.base.dates.DateOrder;
 import musiclist.base.dates.DateReader;
 import musiclist.base.dates.ShowDate;

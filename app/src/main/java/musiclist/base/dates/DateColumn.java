@@ -1,4 +1,4 @@
-package musiclist.work.trade.theirs;
+package musiclist.base.dates;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,15 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import musiclist.base.dates.DateOrder;
-import musiclist.base.dates.DateReader;
-import musiclist.base.dates.ShowDate;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the order of day, month and year from all the dates in a column. */
-final class DateColumn {
+public final class DateColumn {
     /** An order prevails over dates that contradict it if this many times as many bear it out. */
     private static final int MAJORITY = 4;
 
@@ -44,17 +41,16 @@ final class DateColumn {
     private final DateReader reader;
     private final Map<String, Cell> cells = new LinkedHashMap<>();
 
-    DateColumn(DateReader reader) {
+    public DateColumn(DateReader reader) {
         this.reader = reader;
     }
 
-    void add(int line, String text) {
+    public void add(int line, String text) {
         cells.computeIfAbsent(text, first -> new Cell(line, text, reader.readings(text)));
     }
 
     /** Returns the order, or null if no date depends on one. Throws a {@link UsageError} if the column leaves it open. */
-    @Nullable
-    DateOrder order() {
+    public @Nullable DateOrder order() {
         if (cells.values().stream().noneMatch(Cell::isOpen)) {
             return null;
         }
@@ -105,8 +101,7 @@ final class DateColumn {
     }
 
     /** Returns an added date, or null. A day and month that only fit when swapped may as well be a slip. */
-    @Nullable
-    ShowDate read(String text, @Nullable DateOrder order) {
+    public @Nullable ShowDate read(String text, @Nullable DateOrder order) {
         Map<DateOrder, ShowDate> readings = requireNonNull(cells.get(text)).readings();
         if (order != null && readings.containsKey(order)) {
             return readings.get(order);
@@ -119,7 +114,7 @@ final class DateColumn {
     }
 
     /** Says why {@link #read} gave null. */
-    String fault(String text, @Nullable DateOrder order) {
+    public String fault(String text, @Nullable DateOrder order) {
         boolean misfit =
                 order != null && !requireNonNull(cells.get(text)).readings().isEmpty();
         return Texts.quoted(text) + " is no date"
