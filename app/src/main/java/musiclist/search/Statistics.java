@@ -53,8 +53,7 @@ public record Statistics(
     }
 
     private static String decade(@Nullable String typed) {
-        String date = typed == null ? "" : Dates.yearFirst(typed);
-        return Texts.digitsEnd(date, 0) >= 3 ? date.substring(0, 3) + "0s" : "no date";
+        return requireNonNullElse(typed == null ? null : Dates.decade(typed), "no date");
     }
 
     private static List<String> formats(CatalogAlbum album) {

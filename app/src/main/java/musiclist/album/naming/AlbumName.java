@@ -57,13 +57,13 @@ public record AlbumName(@Nullable String date, String title, boolean titled, Map
         String date = dated.date() != null ? dated.date() : takeYear(options);
         boolean titled = !dated.title().isEmpty();
         String title = takeOptions(titled ? dated.title() : etree != null || date == null ? name : date, options);
-        SourceInName.add(folder, isDay(date), options);
+        SourceInName.add(folder, Dates.hasDay(date), options);
         return new AlbumName(date, title, titled, Collections.unmodifiableMap(options));
     }
 
     /** Returns venue and city where the name is that of a show: one day, and a title that reads as a place. */
     public PlaceName place() {
-        if (!titled || !isDay(date) || options.containsKey("STU") || title.contains(requireNonNull(date))) {
+        if (!titled || !Dates.hasDay(date) || options.containsKey("STU") || title.contains(requireNonNull(date))) {
             return PlaceName.NONE;
         }
         PlaceName place = PlaceName.parse(FormatWords.without(title));
@@ -75,7 +75,7 @@ public record AlbumName(@Nullable String date, String title, boolean titled, Map
 
     /** Returns whether its date is one day. */
     public boolean isShow() {
-        return isDay(date);
+        return Dates.hasDay(date);
     }
 
     /** Returns whether it has an option such as {@code [AUD]} or {@code [FLAC]}, which says how something was recorded. */
@@ -83,14 +83,7 @@ public record AlbumName(@Nullable String date, String title, boolean titled, Map
         return SourceKind.isAmong(options.keySet()) || options.keySet().stream().anyMatch(FormatWords::areAll);
     }
 
-    /** Returns whether a date has the places for a day, known or not. */
-    static boolean isDay(@Nullable String date) {
-        return date != null && date.length() >= "77-5-8".length() && hasThreeParts(Dates.yearFirst(date));
-    }
-
-    private static boolean hasThreeParts(String date) {
-        return date.startsWith("-", 4) && date.indexOf('-', 5) > 0 && date.indexOf('-', 5) <= 7;
-    }
+    
 
     /** {@code Low Tide [1979]} has a date, and no option of that name. */
     private static @Nullable String takeYear(Map<String, String> options) {

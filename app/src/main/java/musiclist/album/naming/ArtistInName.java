@@ -1,5 +1,6 @@
 package musiclist.album.naming;
 
+import static musiclist.base.dates.DatePatterns.RECENT_YEAR;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record ArtistInName(String artist, String rest, Certainty certainty) {
     /** How sure the form of the name makes it that its first part is an artist. */
     public enum Certainty {
-        /** Believed only if the artist is known from elsewhere. */
+        /** Accepted only if the artist is known from elsewhere. */
         DOUBTFUL,
         /** {@code Band - Title}, which may also be a title and a subtitle. */
         LIKELY,
@@ -28,12 +29,12 @@ public record ArtistInName(String artist, String rest, Certainty certainty) {
         CLEAR
     }
 
-    private static final String YEAR = "(?:19|20)\\d\\d";
+    
     private static final Pattern DASH = Pattern.compile("\\s++[-–—]\\s++");
-    private static final Pattern YEAR_BETWEEN = Pattern.compile("([^(\\[]*[^(\\[\\s])\\s*+[(\\[](" + YEAR + ")[)\\]]");
+    private static final Pattern YEAR_BETWEEN = Pattern.compile("([^(\\[]*[^(\\[\\s])\\s*+[(\\[](" + RECENT_YEAR + ")[)\\]]");
     /** {@code Band-Some_Title-CD-FLAC-2014-GROUP}, as release groups name their folders. */
     private static final Pattern SCENE =
-            Pattern.compile("([^-]{2,}+)-([^-]++)(?:-[^-\\s]++){0,8}?-(" + YEAR + ")(?:-[^-\\s]++){0,3}");
+            Pattern.compile("([^-]{2,}+)-([^-]++)(?:-[^-\\s]++){0,8}?-(" + RECENT_YEAR + ")(?:-[^-\\s]++){0,3}");
 
     private static final Pattern DISCOGRAPHY =
             Pattern.compile("(?i)(.*?\\S)[-–\\s]{1,5}((?:full |complete )?dis[ck]ogra.*)");
@@ -124,7 +125,7 @@ public record ArtistInName(String artist, String rest, Certainty certainty) {
         String artist = inFront ? front.title() : right.substring(0, dash.start());
         String title = inFront ? right : right.substring(dash.end());
         boolean likely =
-                !AlbumName.isDay(date) || (PlaceName.parse(title).venue() != null && !PlaceName.namesVenue(artist));
+                !Dates.hasDay(date) || (PlaceName.parse(title).venue() != null && !PlaceName.namesVenue(artist));
         return new ArtistInName(artist, date + " - " + title, likely ? Certainty.LIKELY : Certainty.DOUBTFUL);
     }
 

@@ -1,5 +1,10 @@
 package musiclist.album.naming;
 
+import static musiclist.base.dates.DatePatterns.ANY_DATE;
+import static musiclist.base.dates.DatePatterns.FULL_DATE;
+import static musiclist.base.dates.DatePatterns.MONTH;
+import static musiclist.base.dates.DatePatterns.SHORT_DATE;
+import static musiclist.base.dates.DatePatterns.YEAR;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,32 +15,26 @@ import musiclist.base.dates.ShowDate;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to date a folder other than {@code date, title}. */
+/** Finds where the date stands in a folder name that is not in the form {@code date, title}. */
 final class DateForms {
     /** What stands between a name and the day after it. */
     static final String BEFORE_DAY = " -–—_,";
 
-    private static final String YEAR = "(?:1[5-9]|20)[\\dxX?]{2}";
-    private static final String MONTH = "(?:0\\d|1[0-2]|[xX?]{2})";
-    private static final String DAY = "(?:[0-3][\\dxX?]|[xX?]{2})";
-    private static final String FULL = YEAR + "[-._]" + MONTH + "[-._]" + DAY + "[a-z]?";
-    private static final String ANY = FULL + "|" + YEAR + "(?:-" + YEAR + "|[-.]" + MONTH + ")?";
-    private static final String UNPADDED = YEAR + "-(?:0?\\d|1[0-2])-[0-3]?\\d|(?:19|20)\\d\\d(?:0\\d|1[0-2])[0-3]\\d";
     private static final String DASH = "[-–—]";
 
     private static final List<Pattern> LEADING = List.of(
-            Pattern.compile("(?<date>" + FULL + "|" + UNPADDED + ")(?:$|[-–—\\s._:]++)(?<title>.*)"),
+            Pattern.compile("(?<date>" + FULL_DATE + "|" + SHORT_DATE + ")(?:$|[-–—\\s._:]++)(?<title>.*)"),
             Pattern.compile("(?<date>" + YEAR + "-" + MONTH + ")\\s++(?:" + DASH + "\\s++)?(?<title>.+)"),
-            Pattern.compile("(?<date>" + ANY + ")(?:[\\s_]++" + DASH + "|" + DASH + "(?![\\dxX?]{2})|\\.(?!\\d))"
+            Pattern.compile("(?<date>" + ANY_DATE + ")(?:[\\s_]++" + DASH + "|" + DASH + "(?![\\dxX?]{2})|\\.(?!\\d))"
                     + "[\\s_]*+(?<title>.+)"),
-            Pattern.compile("[(\\[](?<date>" + ANY + ")[)\\]][-–—\\s._,]*+(?<title>.+)"));
-    private static final Pattern TRAILING = Pattern.compile("(?<title>.*\\S)\\s*+\\((?<date>" + ANY + ")\\)");
+            Pattern.compile("[(\\[](?<date>" + ANY_DATE + ")[)\\]][-–—\\s._,]*+(?<title>.+)"));
+    private static final Pattern TRAILING = Pattern.compile("(?<title>.*\\S)\\s*+\\((?<date>" + ANY_DATE + ")\\)");
     private static final Pattern YEAR_AT_END =
-            Pattern.compile("(?<title>.*\\S)\\s++" + DASH + "\\s*+(?<date>" + ANY + ")" + DASH + "?");
+            Pattern.compile("(?<title>.*\\S)\\s++" + DASH + "\\s*+(?<date>" + ANY_DATE + ")" + DASH + "?");
     private static final Pattern YEAR_THEN_REMARK =
             Pattern.compile("(?<title>.*?\\S)\\s*+[(\\[](?<date>" + YEAR + ")[)\\]](?!\\s*+\\().*");
     private static final Pattern INSIDE = Pattern.compile(
-            "(?<!\\d)(" + FULL + ")(?![\\p{L}\\d])" + "|\\((" + YEAR + ")\\)|\\s-\\s(" + YEAR + ")\\s-\\s");
+            "(?<!\\d)(" + FULL_DATE + ")(?![\\p{L}\\d])" + "|\\((" + YEAR + ")\\)|\\s-\\s(" + YEAR + ")\\s-\\s");
     private static final Pattern REMARK = Pattern.compile(
             "(?i)(?:[(\\[][^)\\]]*+[)\\]]?\\s*+)++|(?:early|late|matinee|afternoon|evening|night)(?: show)?|[ap]m|\\P{L}*|.");
 
@@ -49,7 +48,7 @@ final class DateForms {
             dated = beforeYear(bare);
         }
         if (dated != null) {
-            boolean show = AlbumName.isDay(dated.date());
+            boolean show = Dates.hasDay(dated.date());
             return new DatedTitle(
                     dated.date(), show || afterArtist ? FormatWords.without(dated.title()) : dated.title());
         }
@@ -76,11 +75,7 @@ final class DateForms {
         return year ? new DatedTitle(name.substring(0, 4), name.substring(5)) : new DatedTitle(null, name);
     }
 
-    /** Returns a day with its year first if there is one way to read it, and any other date as typed. */
-    static String certain(String typed) {
-        String yearFirst = Dates.yearFirst(typed);
-        return AlbumName.isDay(yearFirst) ? yearFirst : typed;
-    }
+    
 
     private static @Nullable DatedTitle atEitherEnd(String name) {
         Matcher form = leading(name);

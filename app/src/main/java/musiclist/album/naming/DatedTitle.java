@@ -18,7 +18,7 @@ record DatedTitle(@Nullable String date, String title) {
         }
         // "May 8, 1977, Old Mill" has a comma within its date.
         return Dates.isDate(date) && !Dates.startsLikeYear(title)
-                ? new DatedTitle(DateForms.certain(date), title)
+                ? new DatedTitle(Dates.dayOrAsTyped(date), title)
                 : null;
     }
 }

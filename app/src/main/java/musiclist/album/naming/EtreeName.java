@@ -1,5 +1,9 @@
 package musiclist.album.naming;
 
+import musiclist.base.dates.ShortYears;
+
+import static musiclist.base.dates.DatePatterns.ETREE_DATE;
+import static musiclist.base.dates.DatePatterns.RECENT_YEAR;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
@@ -17,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 public record EtreeName(String prefix, String date, String fields) {
     /** A band's letters may run into a year of two digits. One with digits of its own, such as {@code u2}, needs all four. */
     private static final String BAND =
-            "([a-z][a-z&+_]{0,23}|(?!(?:19|20)\\d\\d)[a-z\\d]{1,24}?(?=[-.]?(?:19|20)\\d\\d-))[-.]?";
+            "([a-z][a-z&+_]{0,23}|(?!" + RECENT_YEAR + ")[a-z\\d]{1,24}?(?=[-.]?" + RECENT_YEAR + "-))[-.]?";
 
     private static final Pattern NAME =
-            Pattern.compile("(?i)" + BAND + "((?:19|20)?\\d\\d)[-.](0\\d|1[0-2]|xx)[-.]([0-3]\\d|xx)(?!\\d)(.*)");
+            Pattern.compile("(?i)" + BAND + ETREE_DATE + "(.*)");
     /** A name in which underscores or dashes stand for blanks: {@code Glass_Ferry_1977-05-08_Old_Mill}. */
     private static final Pattern SPELLED_OUT =
             Pattern.compile("[A-Z][a-z]{2}[A-Za-z_&+]*[-_][-.\\d]{10}[-_]++[A-Z][^.]*");
 
     private static final Pattern FIELD_BREAK = Pattern.compile("[^a-z0-9]+");
     private static final Pattern ID = Pattern.compile("(?<!flac)\\.(\\d{1,7})(?=\\.|$)");
-    private static final int FIRST_YEAR_OF_TAPING = 50;
+    
     private static final int SHORTEST = "x77-05-08".length();
 
     /** Returns null for any other name. */
@@ -39,7 +43,7 @@ public record EtreeName(String prefix, String date, String fields) {
         return parts.matches() && !SPELLED_OUT.matcher(name).matches()
                 ? new EtreeName(
                         parts.group(1).replace('_', ' ').strip(),
-                        fullYear(parts.group(2)) + "-" + parts.group(3) + "-" + parts.group(4),
+                        ShortYears.full(parts.group(2), ShortYears.LATEST_IN_ETREE_NAMES) + "-" + parts.group(3) + "-" + parts.group(4),
                         parts.group(5))
                 : null;
     }
@@ -71,7 +75,5 @@ public record EtreeName(String prefix, String date, String fields) {
                 .ifPresent(id -> options.putIfAbsent("SHNID", id));
     }
 
-    private static String fullYear(String year) {
-        return year.length() == 4 ? year : (Integer.parseInt(year) >= FIRST_YEAR_OF_TAPING ? "19" : "20") + year;
-    }
+    
 }

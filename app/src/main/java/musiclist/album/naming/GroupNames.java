@@ -62,7 +62,7 @@ public final class GroupNames {
         return !isLibrary(name)
                 && words.stream()
                         .noneMatch(word ->
-                                NO_BAND_WORDS.contains(word) || isYearOrDecade(word) || FormatWords.isOne(word));
+                                NO_BAND_WORDS.contains(word) || Dates.isYearOrDecade(word) || FormatWords.isOne(word));
     }
 
     /** Returns whether a name is only words such as Jazz, Downloads, FLAC or 1977. A few bands have such names. */
@@ -74,19 +74,19 @@ public final class GroupNames {
                 && !words.get(0).equals("collection")) {
             return false; // The Jam, The Music and The 1975 are bands.
         }
-        boolean telling = false;
+        boolean anyKnown = false;
         for (String word : words) {
             boolean known = LIBRARY_WORDS.contains(word)
                     || GENRES.contains(word)
                     || SORTING_WORDS.contains(word)
                     || FormatWords.isOne(word)
-                    || isYearOrDecade(word);
+                    || Dates.isYearOrDecade(word);
             if (!known && Texts.digitsEnd(word, 0) < word.length()) {
                 return false;
             }
-            telling |= known && word.length() > 1;
+            anyKnown |= known && word.length() > 1;
         }
-        return telling;
+        return anyKnown;
     }
 
     /** Returns whether a name is one such as Music or iTunes Media, below which artists' folders are to be expected. */
@@ -97,14 +97,14 @@ public final class GroupNames {
     /** Returns whether a name is only years: {@code 1977}, {@code 1970s}, {@code 1965-1969}. */
     public static boolean isPeriod(String name) {
         List<String> words = NameKeys.words(name);
-        return !words.isEmpty() && words.stream().allMatch(GroupNames::isYearOrDecade);
+        return !words.isEmpty() && words.stream().allMatch(Dates::isYearOrDecade);
     }
 
     /** Returns whether a name is one by which an artist's albums are sorted, such as {@code Europe Tour 1972}. */
     public static boolean sortsAlbums(String name) {
         return isGeneric(name)
                 || NameKeys.words(name).stream()
-                        .anyMatch(word -> isYearOrDecade(word) || word.equals("tour") || word.equals("years"));
+                        .anyMatch(word -> Dates.isYearOrDecade(word) || word.equals("tour") || word.equals("years"));
     }
 
     /** Returns whether a name is one such as Artwork or Scans. */
@@ -136,9 +136,5 @@ public final class GroupNames {
         return Fold.fold(name.substring(name.lastIndexOf(' ') + 1));
     }
 
-    private static boolean isYearOrDecade(String word) {
-        int digits = Texts.digitsEnd(word, 0);
-        boolean decade = word.length() == digits + 1 && word.endsWith("0s");
-        return ((word.length() == 4 || decade) && Dates.startsLikeYear(word)) || (decade && digits == 2);
-    }
+    
 }

@@ -1,5 +1,7 @@
 package musiclist.album.resolve;
 
+import musiclist.base.dates.DatePatterns;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +28,7 @@ record AlbumNaming(AlbumName album, @Nullable String artist) {
             "(?i)(?:audio|flac|shn|wav|aiff|alac|ape|mp3|m4a|aac|ogg|opus)f?(?:[-_ .(),\\d]|bits?|khz|kbps|vbr|v0){0,20}");
 
     private static final Pattern MONTH_AND_DAY =
-            Pattern.compile("(?:0[1-9]|1[0-2])[-.](?:0[1-9]|[12]\\d|3[01])(?:$|[ ,_])");
+            Pattern.compile(DatePatterns.MONTH_AND_DAY + "(?:$|[ ,_])");
 
     /** Takes the artist that the files name, which settles whether a name starts with an artist. */
     static AlbumNaming of(Layers layers, @Nullable String artistInFiles) {

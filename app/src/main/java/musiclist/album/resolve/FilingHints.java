@@ -1,5 +1,7 @@
 package musiclist.album.resolve;
 
+import musiclist.base.dates.Dates;
+
 import java.util.List;
 import musiclist.album.naming.AlbumName;
 import musiclist.album.naming.ArtistName;
@@ -43,7 +45,7 @@ public record FilingHints(
         }
         return new FilingHints(
                 artist,
-                contents(layers, album, artist, info.date().length() == "yyyy-mm-dd".length()),
+                contents(layers, album, artist, Dates.hasDay(info.date())),
                 prefixOf(layers));
     }
 

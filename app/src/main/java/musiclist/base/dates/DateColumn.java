@@ -1,5 +1,7 @@
 package musiclist.base.dates;
 
+import java.util.regex.Matcher;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,18 +20,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles the order of day, month and year from all the dates in a column. */
 public final class DateColumn {
-    /** An order prevails over dates that contradict it if this many times as many bear it out. */
+    /** An order is chosen despite dates that contradict it if this many times as many fit only that order. */
     private static final int MAJORITY = 4;
 
     /** Only dates like the etree standard's 12-05-08 are taken to start with a short year, unless some must. */
     private static final Pattern MAY_START_WITH_YEAR = Pattern.compile("\\w\\w-\\w\\w-\\w\\w(?!\\d).*|\\d{6}");
 
-    private record Cell(int line, String text, Map<DateOrder, ShowDate> readings) {
+    private static final Pattern STATED_ORDER = Pattern.compile("(?i)\\b(?:(dd|tt)\\Wmm|(mm)\\Wdd|(?:yy|jj)+\\Wmm)");
+
+private record Cell(int line, String text, Map<DateOrder, ShowDate> readings) {
         boolean fits(DateOrder order) {
             return readings.containsKey(order);
         }
 
-        boolean isOpen() {
+        boolean isAmbiguous() {
             return readings.values().stream().distinct().count() > 1;
         }
 
@@ -45,13 +49,22 @@ public final class DateColumn {
         this.reader = reader;
     }
 
-    public void add(int line, String text) {
+    /** Returns the order that a heading such as "Date (dd/mm/yy)" states, or null. */
+public static @Nullable DateOrder orderInHeading(String heading) {
+    Matcher order = STATED_ORDER.matcher(heading);
+    if (!order.find()) {
+        return null;
+    }
+    return order.group(1) != null ? DateOrder.DMY : order.group(2) != null ? DateOrder.MDY : DateOrder.YMD;
+}
+
+public void add(int line, String text) {
         cells.computeIfAbsent(text, first -> new Cell(line, text, reader.readings(text)));
     }
 
     /** Returns the order, or null if no date depends on one. Throws a {@link UsageError} if the column leaves it open. */
     public @Nullable DateOrder order() {
-        if (cells.values().stream().noneMatch(Cell::isOpen)) {
+        if (cells.values().stream().noneMatch(Cell::isAmbiguous)) {
             return null;
         }
         List<DateOrder> orders = new ArrayList<>(List.of(DateOrder.DMY, DateOrder.MDY));
@@ -62,25 +75,32 @@ public final class DateColumn {
                 orders,
                 Comparator.comparingLong(order ->
                         cells.values().stream().filter(cell -> cell.fits(order)).count()));
-        for (DateOrder rival : orders) {
-            requireLead(best, rival);
+        for (DateOrder other : orders) {
+            requireLead(best, other);
         }
         return best;
     }
 
-    private static boolean mayStartWithYear(Cell cell) {
+    /** Returns the note that tells the user which order was chosen, with a date that shows it if there is one. */
+public String explain(DateOrder order) {
+    DateOrder other = order == DateOrder.DMY ? DateOrder.MDY : DateOrder.DMY;
+    List<Cell> examples = fitting(order, other);
+    return "Read the dates " + order.words() + (examples.isEmpty() ? "" : ", because " + examples.get(0).describe() + " cannot be " + other.words()) + ".";
+}
+
+private static boolean mayStartWithYear(Cell cell) {
         return cell.readings().keySet().equals(Set.of(DateOrder.YMD))
-                || (cell.isOpen() && MAY_START_WITH_YEAR.matcher(cell.text()).matches());
+                || (cell.isAmbiguous() && MAY_START_WITH_YEAR.matcher(cell.text()).matches());
     }
 
-    private void requireLead(DateOrder best, DateOrder rival) {
-        List<Cell> pro = fitting(best, rival);
-        List<Cell> contra = fitting(rival, best);
+    private void requireLead(DateOrder best, DateOrder other) {
+        List<Cell> pro = fitting(best, other);
+        List<Cell> contra = fitting(other, best);
         Optional<Cell> open = cells.values().stream()
                 .filter(cell -> cell.fits(best)
-                        && cell.fits(rival)
+                        && cell.fits(other)
                         && !Objects.equals(
-                                cell.readings().get(best), cell.readings().get(rival)))
+                                cell.readings().get(best), cell.readings().get(other)))
                 .findFirst();
         if (open.isEmpty() || (!pro.isEmpty() && pro.size() >= contra.size() * MAJORITY)) {
             return;
@@ -88,10 +108,10 @@ public final class DateColumn {
         String cause = contra.isEmpty()
                 ? "and no other date settles it"
                 : "and the others disagree: " + pro.get(0).describe() + " is " + best.words() + ", "
-                        + contra.get(0).describe() + " is " + rival.words();
+                        + contra.get(0).describe() + " is " + other.words();
         throw new UsageError("the dates are ambiguous: " + open.get().describe() + " can be " + best.words() + " or "
-                + rival.words() + ", " + cause + ". Add --date-order " + best.label() + " or --date-order "
-                + rival.label() + ".");
+                + other.words() + ", " + cause + ". Add --date-order " + best.label() + " or --date-order "
+                + other.label() + ".");
     }
 
     private List<Cell> fitting(DateOrder order, DateOrder but) {
@@ -100,7 +120,7 @@ public final class DateColumn {
                 .toList();
     }
 
-    /** Returns an added date, or null. A day and month that only fit when swapped may as well be a slip. */
+    /** Returns an added date, or null. A day and month that only fit when swapped may be a typing error. */
     public @Nullable ShowDate read(String text, @Nullable DateOrder order) {
         Map<DateOrder, ShowDate> readings = requireNonNull(cells.get(text)).readings();
         if (order != null && readings.containsKey(order)) {
@@ -108,9 +128,7 @@ public final class DateColumn {
         }
         boolean swapped =
                 order != null && order != DateOrder.YMD && !readings.keySet().equals(Set.of(DateOrder.YMD));
-        return swapped || Set.copyOf(readings.values()).size() != 1
-                ? null
-                : readings.values().iterator().next();
+        return swapped ? null : ShowDate.onlyOne(readings.values());
     }
 
     /** Says why {@link #read} gave null. */

@@ -14,7 +14,7 @@ record DateParts(
     /** Returns null if the calendar has no such date. */
     @Nullable
     ShowDate toDate(int latestShortYear) {
-        String yyyy = year.length() == 2 ? century(latestShortYear) + year : year;
+        String yyyy = ShortYears.full(year, latestShortYear);
         if (!WHOLE_YEAR.matcher(yyyy).matches()) {
             return null;
         }
@@ -33,13 +33,7 @@ record DateParts(
         return figure.length() > 2 || known(figure) > 31;
     }
 
-    /** A two-digit year is never in the future. */
-    private String century(int latestShortYear) {
-        if (year.startsWith("x")) {
-            return "xx";
-        }
-        return Integer.parseInt(year.replace('x', '0')) <= latestShortYear % 100 ? "20" : "19";
-    }
+    
 
     private static int daysIn(String year, String month) {
         int leapIfUnknown = known(year) == 0 ? 2000 : known(year);

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the dates of a list. It knows today's date, and the day numbers that spreadsheets store. */
+/** Reads the dates of a list. A two-digit year is never in the future, and a spreadsheet's day number is a date. */
 public final class DateReader {
     private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final Pattern DAY_NUMBER = Pattern.compile("\\s*([1-9]\\d{4})(?:[.,]\\d+)?\\s*");

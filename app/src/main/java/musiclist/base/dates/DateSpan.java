@@ -1,5 +1,10 @@
 package musiclist.base.dates;
 
+import java.util.ArrayList;
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +20,38 @@ public record DateSpan(LocalDate first, LocalDate last) {
         return reading.isWhole() ? span : null;
     }
 
-    /** Reads as much of an album's date as makes sense: {@code 1977-05-08 early} is that day. */
+    /** Returns the span of a folded date that starts with its year, or else each day or month that the text may mean. */
+public static List<DateSpan> meaningsOf(String folded, Clock clock) {
+    DateSpan span = of(folded);
+    if (span != null) {
+        return hasDigitAfterUnknown(folded) ? List.of() : List.of(span);
+    }
+    if (!Dates.isDate(folded)) {
+        return List.of();
+    }
+    List<DateSpan> spans = new ArrayList<>();
+    for (ShowDate date : Set.copyOf(new DateReader(LocalDate.now(clock)).readings(folded).values())) {
+        DateSpan reading = of(date.iso());
+        if (reading != null && date.iso().contains("-") && !date.iso().contains("x")) {
+            spans.add(reading);
+        }
+    }
+    return spans;
+}
+
+/** The span of 197x-05-08 would hold many other days. */
+private static boolean hasDigitAfterUnknown(String date) {
+    boolean unknown = false;
+    for (int at = 0; at < date.length(); at++) {
+        if (unknown && Character.isDigit(date.charAt(at))) {
+            return true;
+        }
+        unknown |= isUnknownDigit(date.charAt(at));
+    }
+    return false;
+}
+
+/** Reads as much of an album's date as makes sense: {@code 1977-05-08 early} is that day. */
     public static @Nullable DateSpan atStartOf(String text) {
         return new Reading(text).date();
     }
@@ -27,7 +63,7 @@ public record DateSpan(LocalDate first, LocalDate last) {
         return reading.iso.toString();
     }
 
-    public static boolean isUnknownDigit(int letter) {
+    static boolean isUnknownDigit(int letter) {
         return letter == 'x' || letter == 'X' || letter == '?';
     }
 

@@ -15,11 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways in which people write a date. The patterns are for folded text with an x for each unknown digit. */
 final class DateSpellings {
-    /**
-     * The latest year that two digits stand for where there is no clock: 29 is 2029 and 30 is 1930. It is fixed so that a
-     * catalog does not depend on the day of its scan.
-     */
-    private static final int LATEST_SHORT_YEAR = 2029;
+    
 
     private static final int LONGEST = 100;
     private static final Pattern SPACES = Pattern.compile("\\s+");
@@ -73,7 +69,7 @@ final class DateSpellings {
 
     /** Returns the readings of a date that has no others beside it to show the order. With dots the day comes first. */
     static Map<DateOrder, ShowDate> likelyReadings(String typed) {
-        Map<DateOrder, ShowDate> readings = readings(typed, LATEST_SHORT_YEAR);
+        Map<DateOrder, ShowDate> readings = readings(typed, ShortYears.LATEST);
         if (readings.containsKey(DateOrder.DMY) && DOTTED.matcher(typed).find()) {
             readings.values().retainAll(List.of(readings.get(DateOrder.DMY)));
         }
@@ -89,7 +85,7 @@ final class DateSpellings {
         return Texts.skip(token, 0, "0123456789x") == token.length();
     }
 
-    /** A question mark after a whole date doubts it, and one inside stands for a digit. */
+    /** A question mark after a whole date is dropped, and one inside stands for a digit. */
     private static String plain(String text) {
         String spaced = SPACES.matcher(Fold.fold(text).strip()).replaceAll(" ");
         return DOUBT.matcher(spaced).replaceFirst("").replace('?', 'x');

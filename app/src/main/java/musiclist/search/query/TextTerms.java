@@ -23,7 +23,7 @@ final class TextTerms {
     Query word(String text) {
         List<Query> meanings = new ArrayList<>(List.of(new Condition.Word(new Phrase(text))));
         addSegue(meanings, text);
-        for (DateSpan span : spans(Fold.fold(text))) {
+        for (DateSpan span : DateSpan.meaningsOf(Fold.fold(text), clock)) {
             if (span.first().equals(span.last())) {
                 meanings.add(new Condition.During(span));
             }
@@ -40,7 +40,7 @@ final class TextTerms {
         if (field == Field.DATE) {
             // Punctuation counts here: -05-08 is a day of any year, and not August 2005.
             meanings.add(new Condition.ContainsExactly(field, folded));
-            spans(folded).forEach(span -> meanings.add(new Condition.During(span)));
+            DateSpan.meaningsOf(folded, clock).forEach(span -> meanings.add(new Condition.During(span)));
         } else {
             meanings.add(new Condition.Contains(field, new Phrase(text)));
         }
@@ -61,35 +61,5 @@ final class TextTerms {
         }
     }
 
-    /** Returns the span of a date that starts with its year, or else each day or month that the text may mean. */
-    private List<DateSpan> spans(String folded) {
-        DateSpan span = DateSpan.of(folded);
-        if (span != null) {
-            return hasDigitAfterUnknown(folded) ? List.of() : List.of(span);
-        }
-        if (!Dates.isDate(folded)) {
-            return List.of();
-        }
-        List<DateSpan> spans = new ArrayList<>();
-        for (ShowDate date :
-                Set.copyOf(new DateReader(LocalDate.now(clock)).readings(folded).values())) {
-            DateSpan reading = DateSpan.of(date.iso());
-            if (reading != null && date.iso().contains("-") && !date.iso().contains("x")) {
-                spans.add(reading);
-            }
-        }
-        return spans;
-    }
-
-    /** The span of 197x-05-08 would hold many other days. */
-    private static boolean hasDigitAfterUnknown(String date) {
-        boolean unknown = false;
-        for (int at = 0; at < date.length(); at++) {
-            if (unknown && Character.isDigit(date.charAt(at))) {
-                return true;
-            }
-            unknown |= DateSpan.isUnknownDigit(date.charAt(at));
-        }
-        return false;
-    }
+    
 }

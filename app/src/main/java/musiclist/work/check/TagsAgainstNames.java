@@ -1,5 +1,7 @@
 package musiclist.work.check;
 
+import musiclist.base.dates.Dates;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -30,7 +32,7 @@ final class TagsAgainstNames {
     static List<Problem> problems(ResolvedAlbum album) {
         List<Problem> problems = new ArrayList<>();
         compare("artist", album.artist(), (name, tag) -> isMixed(name) || related(name, tag), problems);
-        compare("date", album.date(), TagsAgainstNames::sameTime, problems);
+        compare("date", album.date(), Dates::agree, problems);
         compare("title", album.title(), (name, tag) -> isCode(name) || related(name, tag), problems);
         List<ResolvedTrack> misnumbered = album.resolvedTracks().stream()
                 .filter(TagsAgainstNames::misnumbered)
@@ -108,18 +110,5 @@ final class TagsAgainstNames {
                 && title.chars().filter(Character::isDigit).count() >= 4;
     }
 
-    /** Returns whether no digit that both know differs. A date that does not start with its year need only hold it. */
-    private static boolean sameTime(String named, String tagged) {
-        if (Texts.digitsEnd(tagged, 0) != 4) {
-            return tagged.contains(named.substring(0, Texts.digitsEnd(named, 0)));
-        }
-        for (int at = 0; at < Math.min(named.length(), tagged.length()); at++) {
-            char a = named.charAt(at);
-            char b = tagged.charAt(at);
-            if (Texts.isDigit(a) && Texts.isDigit(b) && a != b) {
-                return false;
-            }
-        }
-        return true;
-    }
+    
 }

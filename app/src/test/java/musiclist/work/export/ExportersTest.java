@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A stranger's exporter, as the export command runs it. */
+/** A third party's exporter, as the export command runs it. */
 class ExportersTest extends LibraryFixture {
     private static final String ECHO = "out.write(new TreeMap<>(request.settings()).toString().getBytes());";
 
@@ -65,6 +65,18 @@ class ExportersTest extends LibraryFixture {
                         .out())
                 .isEqualTo("{folded=true, ink=red, logo=" + ml.folder().resolve("a.png") + "}");
         assertThat(ml.run(2, "export", "labels", "--folded").err()).contains("labels takes no --folded");
+    }
+
+    @Test
+    void aDateInWordsIsInARangeAndReachesTheExporterAsIso() throws IOException {
+        ml.write("A/a/album.ini", "album.date = 8 May 1977");
+        flac("A/b/1.flac", 1, "DATE=8 May 1977");
+        tracks("A/8 May 1977, Old Mill/1.flac", "A/9 May 1977, Pier/1.flac");
+        scan();
+        install(PluginJars.plugin("days")
+                .exporter("days", "for (Album album : list.albums()) out.write((album.isoDate() + ' ').getBytes());"));
+
+        assertThat(ml.run("export", "days", "date:1977-05-01..1977-05-08").out()).isEqualTo("1977-05-08 ".repeat(3));
     }
 
     @Test

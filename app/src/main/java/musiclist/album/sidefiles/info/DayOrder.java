@@ -1,5 +1,7 @@
 package musiclist.album.sidefiles.info;
 
+import musiclist.base.dates.Dates;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -49,7 +51,7 @@ final class DayOrder {
         ShowDate date = isOpen(readings)
                 ? byPlace(typed, readings)
                 : readings.values().iterator().next();
-        String iso = date == null ? "" : date.iso().replace("-xx-xx", "").replaceFirst("-xx$", "");
+        String iso = date == null ? "" : Dates.withoutUnknownParts(date.iso());
         return iso.contains("x") ? "" : iso;
     }
 

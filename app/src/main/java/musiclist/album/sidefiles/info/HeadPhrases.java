@@ -1,5 +1,7 @@
 package musiclist.album.sidefiles.info;
 
+import musiclist.base.dates.DatePatterns;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +30,7 @@ final class HeadPhrases {
     private static final Pattern BEFORE_DAY = Pattern.compile("(?:^On|(?:^| )on)(?: the)? (?=\\n)");
 
     private static final Pattern ZIP = Pattern.compile("(?<=[A-Za-z.]) \\d{5}(?:-\\d{4})?(?=,|$)");
-    private static final Pattern YEAR = Pattern.compile("(?<=\\p{L}) (?:(?:19|20)\\d\\d|'\\d\\d)$");
+    private static final Pattern YEAR = Pattern.compile("(?<=\\p{L}) (?:" + DatePatterns.RECENT_YEAR + "|'\\d\\d)$");
     private static final Set<String> STREETS =
             WordTable.of("street st avenue ave road rd boulevard blvd broadway drive dr lane way highway hwy");
 

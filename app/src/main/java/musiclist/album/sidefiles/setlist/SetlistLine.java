@@ -1,5 +1,7 @@
 package musiclist.album.sidefiles.setlist;
 
+import musiclist.base.dates.DatePatterns;
+
 import static musiclist.album.sidefiles.setlist.SongTitle.TIME;
 
 import java.util.regex.Matcher;
@@ -41,7 +43,7 @@ record SetlistLine(Kind kind, int disc, int number, String title, String text) {
     private static final int LONGEST_LINE = 200;
     private static final int LONGEST_PLAIN_TITLE = 70;
     private static final int FEWEST_DATE_DIGITS = 4;
-    private static final String MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*+\\.?";
+    
     private static final String MARK =
             "(?:\\S{0,40}\\d[-._]?|[(\\[])?(?:c?d|s)(\\d{1,2})[-_. ]?t(\\d{1,3})(?![\\p{L}\\d])";
 
@@ -63,8 +65,7 @@ record SetlistLine(Kind kind, int disc, int number, String title, String text) {
     private static final Pattern TRACK_START = Pattern.compile(
             "(?i)" + MARK
                     + "|[(\\[#t]?(?:\\d\\d?[.)\\]](?!\\d)|(?:0\\d|[12]|10[12])[-\\s:](?!\\d))|(?:set ?(?:\\d|i+|one|two)|encore) ?:");
-    private static final Pattern DATE = Pattern.compile(
-            "(?i)\\d[-./]\\d\\d?[-./]\\d\\d|\\b" + MONTH + ",? (?:\\d\\d?(?:st|nd|rd|th)?,? )?(?:19|20)\\d\\d");
+    private static final Pattern DATE = Pattern.compile("(?i)" + DatePatterns.DATE_IN_PROSE);
     private static final Pattern NO_TITLE =
             Pattern.compile("(?i):$|^[#@+]|(?<!\\b(?:etc|jr))(?<=[a-z]{2})\\.$|://|^thanks\\b(?! for the m)"
                     + "|^enjoy\\W*$|\\b(?:by|source|lineage|taper|transfer|notes?|venue|date|location|quality|band|artist) ?:"

@@ -1,5 +1,7 @@
 package musiclist.work.trade.theirs;
 
+import musiclist.base.dates.DateColumn;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The row that names a sheet's columns, and the separator under which it does. */
 final class HeaderRow {
     private static final Pattern FIGURE = Pattern.compile("\\d\\d");
-    private static final Pattern ORDER = Pattern.compile("(?i)\\b(?:(dd|tt)\\Wmm|(mm)\\Wdd|(?:yy|jj)+\\Wmm)");
+    
     private static final Pattern OPTION = Pattern.compile("\\[([^]=]++)(?:=([^]]*+))?]");
     private static final Pattern TICKED = Pattern.compile("(?i)yes|y|x|true|1|ja|✓|\\d{4}-\\d\\d-\\d\\d");
 
@@ -97,11 +99,7 @@ final class HeaderRow {
     /** Returns the order that a heading such as "Date (dd/mm/yy)" states. */
     @Nullable
     DateOrder statedOrder() {
-        Matcher order = ORDER.matcher(first(ColumnKind.DATE, row.cells()));
-        if (!order.find()) {
-            return null;
-        }
-        return order.group(1) != null ? DateOrder.DMY : order.group(2) != null ? DateOrder.MDY : DateOrder.YMD;
+        return DateColumn.orderInHeading(first(ColumnKind.DATE, row.cells()));
     }
 
     /** Returns a row's cells under a heading, without the empty ones. */

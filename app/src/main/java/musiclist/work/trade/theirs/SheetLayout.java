@@ -1,5 +1,7 @@
 package musiclist.work.trade.theirs;
 
+import musiclist.base.dates.DatePatterns;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Sorts the rows of a sheet into headers, headings, albums and those that are none of these. */
 final class SheetLayout {
     static final String NO_ARTIST = "no artist";
-    private static final Pattern YEAR_HEADING = Pattern.compile("(?:19|20)\\d\\d(?:'?s)?");
+    private static final Pattern YEAR_HEADING = Pattern.compile(DatePatterns.RECENT_YEAR + "(?:'?s)?");
     private static final String NO_ALBUM = "neither a date nor a title";
 
     record Entry(SheetRow row, String artist) {}

@@ -65,7 +65,7 @@ final class SheetList {
         DateOrder stated = hints.order() != null ? hints.order() : header.statedOrder();
         DateOrder order = stated != null ? stated : dates.order();
         if (stated == null && order != null) {
-            monitor.note("Read the dates " + order.words() + ", as the column bears out.");
+            monitor.note(dates.explain(order));
         }
         return order;
     }
