@@ -62,7 +62,7 @@ public record EtreeName(String prefix, String date, String fields) {
             if (kind != null) {
                 options.putIfAbsent(kind.name(), "true");
             }
-            microphones |= SourceKind.isMicrophone(field);
+            microphones |= Microphones.isMicrophone(field);
         }
         if (microphones && !SourceKind.isAmong(options.keySet())) {
             options.put(SourceKind.AUD.name(), "true");

@@ -31,7 +31,7 @@ final class PlaceRemarks {
     static String withoutTail(String part) {
         String lastWord = part.substring(part.lastIndexOf(' ') + 1);
         if (Texts.isDigit(lastWord.charAt(lastWord.length() - 1))
-                && SourceKind.isMicrophone(lastWord.toLowerCase(Locale.ROOT))) {
+                && Microphones.isMicrophone(lastWord.toLowerCase(Locale.ROOT))) {
             return before(part, part.length() - lastWord.length());
         }
         Matcher remark = REMARK_AT_END

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the kinds of source that a name gives without square brackets: {@code Reno, NV SBD}, {@code (aud)}. */
 final class SourceInName {
-    private static final Pattern NEGATION = Pattern.compile("(?i)\\b(?:not?|non|not an?|without|kein)[-\\s_]$");
+    
 
     private SourceInName() {}
 
@@ -33,7 +33,7 @@ final class SourceInName {
         String lower = word.toLowerCase(Locale.ROOT);
         SourceKind kind = SourceKind.ofWord(lower);
         if (kind == null
-                || isDenied(name, start)
+                || SourceNegation.isBefore(name, start)
                 || name.substring(0, start).stripTrailing().endsWith("=")
                 || name.substring(end).stripLeading().startsWith("=")) {
             return null;
@@ -51,12 +51,7 @@ final class SourceInName {
         return counts ? kind : null;
     }
 
-    private static boolean isDenied(String name, int start) {
-        return NEGATION.matcher(name)
-                .region(Math.max(0, start - "without ".length()), start)
-                .useTransparentBounds(true)
-                .find();
-    }
+    
 
     private static boolean endsNameOrBrackets(String name, int end) {
         return end == name.length() || ")]".indexOf(name.charAt(end)) >= 0;

@@ -6,7 +6,7 @@ import musiclist.api.Options;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Where the sound of a live recording was taken from. Each name is also that of an album's option. */
+/** Where the sound of a live recording was taken from, and all the words for it. Each name is also that of an album's option. */
 public enum SourceKind {
     /** Microphones in the audience. */
     AUD,
@@ -17,94 +17,48 @@ public enum SourceKind {
     /** A broadcast. */
     FM;
 
-    /** Makers, places in the hall and ways of mounting that mean microphones with no model behind them. */
-    private static final Set<String> MICROPHONE_WORDS = WordTable.of("""
-            fob dfc ots ortf schoeps neumann neumanns sennheiser sennheisers senn senns akg akgs beyer beyers
-            beyerdynamic nak naks dpa dpas b&k bk mbho gefell milab earthworks oktava shure peluso busman
-            soundman okm csb csbs cmc ecm pzm pzms dsm binaural binaurals
-            """);
-
-    /** Makers and series that mean microphones when a model's number follows. */
-    private static final Set<String> MODEL_PREFIXES = WordTable.of("""
-            at ca sm km kmi mk ccm ck me mke mkh md tlm ak sp spcmc spbmc nt cm ecm cmc okm dsm bsc mg
-            """);
-
-    /** Makers whose name may be followed by letters of a model, and then by its number. */
-    private static final String[] MAKERS = {
-        "schoeps",
-        "neumann",
-        "sennheiser",
-        "senn",
-        "akg",
-        "beyerdynamic",
-        "beyer",
-        "nakcm",
-        "sonyecm",
-        "dpa",
-        "mbho",
-        "gefell",
-        "milab",
-        "shure",
-        "oktava",
-        "rode",
-        "audiotechnica",
-        "churchaudio",
-        "earthworks"
+    /** Returns the kind that a word in a name, a tag or a query stands for, or null. */
+public static @Nullable SourceKind ofWord(String lowerCaseWord) {
+    return switch (lowerCaseWord) {
+        case "sndbd" -> SBD;
+        case "ultramatrix" -> MTX;
+        case "pre-fm", "fmsbd" -> FM;
+        default -> ofCommonWord(lowerCaseWord);
     };
+}
 
-    private static final int MOST_MODEL_LETTERS = 4;
+/** As {@link #ofWord}, for an info text, which has words that would be part of a title in a name. */
+public static @Nullable SourceKind ofInfoWord(String lowerCaseWord) {
+    return switch (lowerCaseWord) {
+        case "board", "sbdmr", "msr", "msc" -> SBD;
+        case "radio", "broadcast", "simulcast", "rebroadcast", "dab" -> FM;
+        default -> ofWord(lowerCaseWord);
+    };
+}
 
-    /** Returns the kind that a word such as {@code dsbd} or {@code audience} names, or null. */
-    public static @Nullable SourceKind ofWord(String lowerCaseWord) {
-        return switch (lowerCaseWord) {
-            case "aud", "daud", "audience" -> AUD;
-            case "sbd", "dsbd", "soundboard", "sndbd", "sdb" -> SBD;
-            case "mtx", "matrix", "ultramatrix" -> MTX;
-            case "fm", "prefm", "pre-fm", "fmsbd" -> FM;
-            default -> null;
-        };
-    }
+/** As {@link #ofWord}, for the column of a trader's list that names the source. */
+public static @Nullable SourceKind ofListWord(String lowerCaseWord) {
+    return switch (lowerCaseWord) {
+        case "fob", "publikum", "publiek" -> AUD;
+        case "sb", "board", "desk", "mischpult" -> SBD;
+        case "brd", "radio", "broadcast", "tv", "webcast", "dab" -> FM;
+        default -> ofCommonWord(lowerCaseWord);
+    };
+}
+
+private static @Nullable SourceKind ofCommonWord(String word) {
+    return switch (word) {
+        case "aud", "daud", "audience" -> AUD;
+        case "sbd", "dsbd", "soundboard", "sdb" -> SBD;
+        case "mtx", "matrix" -> MTX;
+        case "fm", "prefm" -> FM;
+        default -> null;
+    };
+}
 
     /** Returns whether any of these options says what the source is, or is not. */
     public static boolean isAmong(Set<String> optionNames) {
         return optionNames.contains("SRC") || !Collections.disjoint(optionNames, Options.SOURCE_KINDS);
     }
 
-    /** Returns whether a word such as {@code fob}, {@code nak300} or {@code schoepsmk4} stands for microphones. */
-    public static boolean isMicrophone(String lowerCaseWord) {
-        int digit = 0;
-        while (digit < lowerCaseWord.length() && !Texts.isDigit(lowerCaseWord.charAt(digit))) {
-            digit++;
-        }
-        String letters = lowerCaseWord.substring(0, digit).replace("-", "");
-        if (digit == lowerCaseWord.length()) {
-            return MICROPHONE_WORDS.contains(letters);
-        }
-        int digits = Texts.digitsEnd(lowerCaseWord, digit) - digit;
-        if (digits > 4) {
-            return false;
-        }
-        if (letters.equals("nak")) {
-            // Nakamichi's other numbers, such as 550, are tape decks.
-            return digits >= 3 && lowerCaseWord.charAt(digit + 1) == '0';
-        }
-        // With one digit, these are more often a version or a count: mk2, md1.
-        return MICROPHONE_WORDS.contains(letters)
-                || (MODEL_PREFIXES.contains(letters) && digits >= 2)
-                || startsWithMaker(letters);
-    }
-
-    private static boolean startsWithMaker(String letters) {
-        for (String maker : MAKERS) {
-            if (letters.startsWith(maker)) {
-                String series = letters.substring(maker.length());
-                return series.length() <= 2 || (series.length() <= MOST_MODEL_LETTERS && isSeries(series));
-            }
-        }
-        return false;
-    }
-
-    private static boolean isSeries(String letters) {
-        return MODEL_PREFIXES.contains(letters) || letters.equals("beta") || letters.equals("ksm");
-    }
 }

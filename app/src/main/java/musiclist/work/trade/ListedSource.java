@@ -1,5 +1,9 @@
 package musiclist.work.trade;
 
+import org.jspecify.annotations.Nullable;
+import musiclist.album.naming.SourceKind;
+import musiclist.album.naming.SourceNegation;
+
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -8,37 +12,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.base.text.Fold;
 
-/** Where a recording was taken from, and the words that traders have for it. */
-public enum ListedSource {
-    SBD("sbd dsbd sb sdb soundboard board desk mischpult"),
-    AUD("aud daud audience fob publikum publiek"),
-    MTX("mtx matrix"),
-    BRD("brd fm prefm radio broadcast tv webcast dab"),
-    IEM("iem ald"),
-    STU("stu studio"),
-    DEM("dem demo demos");
+/** A source as lists are compared by it: a {@link SourceKind}, in-ear monitors, a studio or a demo. BRD is a broadcast. */
+public enum ListedSource { SBD, AUD, MTX, BRD, IEM, STU, DEM;
 
     private static final Pattern BREAK = Pattern.compile("[^a-z]+");
-    private static final Pattern SWITCHED_OFF = Pattern.compile("[a-z]++=0(?!\\d)|\\bno[nt]?[ -](?:an? |the )?[a-z]++");
+    
 
     /** Radio City and the Matrix are venues. */
     private static final Pattern UNMISTAKABLE =
             Pattern.compile("\\b(?:d?sbd|d?aud|mtx|soundboard)\\b(?!\\.$)|[(\\[](?:audience|matrix|fm|radio|sb)[)\\]]");
 
-    private final String words;
-
-    ListedSource(String words) {
-        this.words = " " + words + " ";
-    }
+    
 
     /** Reads a text that is there to name a source, such as "Soundboard > DAT" or "[SRC=AUD] [GEN=1]". */
     public static Set<ListedSource> named(String text) {
         Set<ListedSource> found = EnumSet.noneOf(ListedSource.class);
-        String folded = SWITCHED_OFF.matcher(Fold.fold(text)).replaceAll("");
-        BREAK.splitAsStream(folded)
-                .forEach(word -> Stream.of(values())
-                        .filter(source -> source.words.contains(" " + word + " "))
-                        .forEach(found::add));
+        for (String word : BREAK.split(SourceNegation.removeFrom(Fold.fold(text)), -1)) {
+ ListedSource source = ofWord(word);
+ if (source != null) { found.add(source); }
+ }
         if (found.contains(MTX) || (found.contains(SBD) && found.contains(AUD))) {
             return Set.of(MTX);
         }
@@ -53,4 +45,15 @@ public enum ListedSource {
                 .map(MatchResult::group)
                 .collect(Collectors.joining(" ")));
     }
+
+private static @Nullable ListedSource ofWord(String word) {
+ SourceKind kind = SourceKind.ofListWord(word);
+ if (kind != null) { return kind == SourceKind.FM ? BRD : valueOf(kind.name()); }
+ return switch (word) {
+ case "iem", "ald" -> IEM;
+ case "stu", "studio" -> STU;
+ case "dem", "demo", "demos" -> DEM;
+ default -> null;
+ };
+}
 }

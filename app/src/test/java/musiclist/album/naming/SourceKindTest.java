@@ -31,12 +31,12 @@ class SourceKindTest {
                 "ca14"
             })
     void knowsMicrophones(String word) {
-        assertThat(SourceKind.isMicrophone(word)).isTrue();
+        assertThat(Microphones.isMicrophone(word)).isTrue();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"nakamura", "sennett", "sennett2", "nak550", "flac16", "4982", "at", "md5", "mk2", ""})
     void takesNoOtherWordForAMicrophone(String word) {
-        assertThat(SourceKind.isMicrophone(word)).isFalse();
+        assertThat(Microphones.isMicrophone(word)).isFalse();
     }
 }

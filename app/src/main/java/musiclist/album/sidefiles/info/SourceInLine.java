@@ -1,5 +1,8 @@
 package musiclist.album.sidefiles.info;
 
+import musiclist.album.naming.Microphones;
+import musiclist.album.naming.SourceNegation;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -22,14 +25,12 @@ final class SourceInLine {
     /** Makers of microphones make pickups for turntables too, and ORTF was also a broadcaster. */
     private static final Set<String> WITHOUT_MICROPHONES = WordTable.of("vinyl lp turntable cartridge broadcast");
 
-    private static final Set<String> BROADCASTS = WordTable.of("broadcast simulcast rebroadcast dab");
+    
     private static final Set<String> MIXING = WordTable.of("+ mix mixed blend blended");
     private static final Set<String> PATCHES =
             WordTable.of("patch patches patched filler bonus supplies splice spliced");
 
-    /** After these, a kind is denied or compared with. */
-    private static final Set<String> DENIALS = WordTable.of(
-            "not no non never nor t like than unlike almost near nearly instead mislabeled mislabelled if");
+    
 
     /** After these, the soundboard is where the microphones stood. */
     private static final Set<String> POSITIONS =
@@ -84,15 +85,15 @@ final class SourceInLine {
     private @Nullable SourceKind kindAt(int at) {
         String word = word(at);
         String next = word(at + 1);
-        return switch (word) {
-            case "radio" -> List.of("shack", "city").contains(next) ? null : SourceKind.FM;
-            case "board" -> word(at - 1).equals("on") || word(at - 1).equals("mother") ? null : SourceKind.SBD;
-            case "sbdmr", "msr", "msc" -> SourceKind.SBD;
-            case "audience" -> List.of("noise", "participation", "chatter").contains(next) ? null : SourceKind.AUD;
-            // Neumann sells a decoder that is called MTX 191, or a matrix box.
-            case "mtx", "matrix" -> next.startsWith("191") || next.equals("box") ? null : SourceKind.MTX;
-            default -> BROADCASTS.contains(word) ? SourceKind.FM : SourceKind.ofWord(word);
-        };
+        boolean meansOtherThing = switch (word) {
+ case "radio" -> List.of("shack", "city").contains(next);
+ case "board" -> word(at - 1).equals("on") || word(at - 1).equals("mother");
+ case "audience" -> List.of("noise", "participation", "chatter").contains(next);
+ // Neumann sells a decoder that is called MTX 191, or a matrix box.
+ case "mtx", "matrix" -> next.startsWith("191") || next.equals("box");
+ default -> false;
+ };
+ return meansOtherThing ? null : SourceKind.ofInfoWord(word);
     }
 
     /** MAC in capitals is a master audience cassette, unless a chain leads to it. */
@@ -106,19 +107,19 @@ final class SourceInLine {
         boolean isModel = word.length() > 1
                 && Texts.isDigit(Texts.charAt(word(at + 1), 0))
                 && !List.of("at", "me", "md", "mk", "sp").contains(word)
-                && SourceKind.isMicrophone(word + word(at + 1));
+                && Microphones.isMicrophone(word + word(at + 1));
         boolean isMaker = MAKERS.contains(word + " " + word(at + 1));
         boolean isSocket = List.of("in", "input").contains(word(at + 1));
         boolean isDeck = word.equals("nak") || word.equals("naks");
         return isModel
                 || isMaker
-                || (!isSocket && !isDeck && (MICROPHONES.contains(word) || SourceKind.isMicrophone(word)));
+                || (!isSocket && !isDeck && (MICROPHONES.contains(word) || Microphones.isMicrophone(word)));
     }
 
     private boolean isMeant(int at, SourceKind kind) {
         for (int before = at - 1; before >= Math.max(0, at - REACH); before--) {
             String word = word(before);
-            if (DENIALS.contains(word) || (kind == SourceKind.SBD && POSITIONS.contains(word))) {
+            if (SourceNegation.isWord(word) || (kind == SourceKind.SBD && POSITIONS.contains(word))) {
                 return false;
             }
             if (SIGNS.contains(word)) {
@@ -135,7 +136,7 @@ final class SourceInLine {
                 || OTHER_NIGHT.matcher(String.join(" ", words)).find();
     }
 
-    /** What patches a gap is not the source. Returns where the clause that tells of it starts. */
+    /** What patches a gap is not the source. Returns where the clause about it starts. */
     private int patchStart() {
         for (int at = 0; at < words.size(); at++) {
             if (PATCHES.contains(word(at)) && !word(at + 1).equals("cable")) {

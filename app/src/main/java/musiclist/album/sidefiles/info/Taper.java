@@ -1,5 +1,7 @@
 package musiclist.album.sidefiles.info;
 
+import musiclist.album.naming.Microphones;
+
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -71,7 +73,7 @@ final class Taper {
     private static boolean isEquipment(String credit) {
         String name = name(credit);
         List<String> words = FoldedWords.of(name);
-        return SourceKind.isMicrophone(FoldedWords.at(words, 0))
+        return Microphones.isMicrophone(FoldedWords.at(words, 0))
                 || EQUIPMENT.contains(FoldedWords.at(words, 0))
                 || DEVICES.contains(FoldedWords.at(words, words.size() - 1))
                 || MODEL.matcher(name).find();
