@@ -16,7 +16,7 @@ import musiclist.catalog.CatalogAlbum;
 import musiclist.search.query.Query;
 import musiclist.search.query.Subject;
 
-/** Answers a filter with albums, tracks, songs or artists. */
+/** Finds the albums, tracks, songs or artists that match a filter. */
 public final class Finder {
     private final Library library;
     private final Filter filter;

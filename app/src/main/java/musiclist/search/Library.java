@@ -93,7 +93,7 @@ public final class Library {
         return resolvedTracks;
     }
 
-    /** Throws a failure that names the disks to fetch, unless all are online. */
+    /** Throws a failure that names the offline disks, unless all are online. */
     public void requireOnline(Collection<Long> disks) {
         List<String> offline = disks.stream()
                 .distinct()

@@ -14,7 +14,7 @@ import musiclist.catalog.CatalogAlbum;
 import musiclist.search.query.Query;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of the last table in a console or a script. It ends with the process. */
+/** The rows of the last table in a console or a script, narrowed by {@code use}. It is not stored. */
 public final class Selection {
     private @Nullable List<Row> rows;
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Groups tracks into songs. Titles that a search does not tell apart are one song. */
 final class SongCounter {
-    private static final Pattern STAND_IN = Pattern.compile(
+    private static final Pattern PLACEHOLDER = Pattern.compile(
             "(?i)(?:(?:audio ?)?track|title|titel|piste|pista|spur|untitled|unknown)[ _#-]*\\d+|untitled|unknown|\\?*");
 
     private static final class Tally {
@@ -74,7 +74,7 @@ final class SongCounter {
 
     private Optional<Spelling> spelling(String typed) {
         String title = Segue.withoutMarks(typed);
-        return isStandIn(title)
+        return isPlaceholder(title)
                 ? Optional.empty()
                 : Optional.of(new Spelling(title, songsByKey.computeIfAbsent(Phrase.key(title), key -> new Tally())));
     }
@@ -103,11 +103,11 @@ final class SongCounter {
                 && (title.startsWith("0") || (number != null && Integer.parseInt(title) % 100 == number % 100));
     }
 
-    private static boolean isStandIn(String title) {
+    private static boolean isPlaceholder(String title) {
         TrackName name = TrackName.parse(title + ".flac");
         boolean isFileName = (name.number() != null && name.title().equals(title))
                 || (title.indexOf(' ') < 0 && !DateFinder.daysIn(title).isEmpty());
-        return STAND_IN.matcher(title).matches() || (isFileName && !isNumber(title));
+        return PLACEHOLDER.matcher(title).matches() || (isFileName && !isNumber(title));
     }
 
     private static boolean isNumber(String title) {

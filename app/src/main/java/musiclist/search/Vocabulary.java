@@ -9,7 +9,7 @@ import musiclist.catalog.CatalogAlbum;
 import musiclist.search.query.Field;
 import musiclist.search.query.SearchField;
 
-/** The words of the catalog that Tab completes. */
+/** The values in the catalog that Tab completes. */
 public final class Vocabulary {
     private static final List<String> USUAL_OPTIONS =
             List.of("AUD", "BRD", "DEM", "HIDDEN", "NFT", "OFF", "SBD", "SRC", "STU");

@@ -1,4 +1,4 @@
-/** Reading the ini dialect, and editing ini files line by line. */
+/** Reads ini files, and edits them line by line. */
 @NullMarked
 package musiclist.album.ini;
 

@@ -7,7 +7,7 @@ import musiclist.base.dates.Dates;
 import musiclist.base.text.Fold;
 import musiclist.base.text.Texts;
 
-/** The names of folders that sort other folders, and are no artist's and no album's. */
+/** Recognises folders that only group other folders, such as Jazz, Downloads or 1977. */
 public final class GroupNames {
     /** What programs and people call the top of a collection. */
     private static final Set<String> LIBRARY_WORDS = WordTable.of("""
@@ -113,7 +113,7 @@ public final class GroupNames {
         return !words.isEmpty() && SIDE_FOLDER_WORDS.containsAll(words);
     }
 
-    /** Returns whether a folder such as {@code B}, {@code A-C} or {@code 0-9} is where an index has a name. */
+    /** Returns whether a folder such as {@code B}, {@code A-C} or {@code 0-9} is the one under which an alphabetical index files a name. */
     public static boolean indexes(String folder, String name) {
         if (folder.length() > "A - C".length()) {
             return false;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param albumDepth the level of the albums' folders
  */
 public record Layout(int artistDepth, int albumDepth) {
-    /** The value that leaves the judgement to ml. */
+    /** The value that lets ml work out the levels. */
     public static final String AUTOMATIC = "auto";
 
     /** What a value must be, as a message says it. */

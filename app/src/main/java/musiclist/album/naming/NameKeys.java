@@ -18,7 +18,7 @@ public final class NameKeys {
         return key.isEmpty() ? folded.strip() : key;
     }
 
-    /** Joins the words in one pass, which every listing does for every artist. Returns null if one may need replacing. */
+    /** Joins the words in one pass, since this runs for every artist of a table. Returns null if one may need replacing. */
     private static @Nullable String plainKey(String folded) {
         if (folded.contains("the") || folded.indexOf('&') >= 0 || folded.indexOf('+') >= 0) {
             return null;

@@ -47,7 +47,7 @@ final class PlaceParts {
         return parts;
     }
 
-    /** Parts "Town Hall Leeds" and "Ohio USA", which lack their commas. "University of Leeds" stays whole. */
+    /** Splits "Town Hall Leeds" and "Ohio USA", which lack their commas. "University of Leeds" stays whole. */
     private static void addPart(List<String> parts, String part) {
         int blank = part.indexOf(' ') < 0 ? -1 : MissingComma.find(part, !parts.isEmpty());
         if (blank < 0) {

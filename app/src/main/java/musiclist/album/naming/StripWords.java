@@ -40,8 +40,8 @@ final class StripWords {
     }
 
     private static String join(String before, String after) {
-        String left = trimEnd(before);
-        String right = trimStart(after);
+        String left = before.substring(0, Texts.skipBack(before, before.length(), SEPARATORS));
+        String right = after.substring(Texts.skip(after, 0, SEPARATORS));
         int opening = "([{".indexOf(Texts.charAt(left, left.length() - 1));
         int closing = ")]}".indexOf(Texts.charAt(right, 0));
         if (opening >= 0 && opening == closing) {
@@ -50,20 +50,10 @@ final class StripWords {
         if (left.isEmpty() || right.isEmpty() || opening >= 0 || closing >= 0) {
             return left + right;
         }
-        // Of the two separators the more telling one stays, such as the comma after a date.
+        // The first separator stays unless it is blank, so that a date keeps its comma.
         String first = before.substring(left.length());
         return first.isBlank() ? left + after : before + right;
     }
 
-    private static String trimEnd(String text) {
-        int end = text.length();
-        while (SEPARATORS.indexOf(Texts.charAt(text, end - 1)) >= 0) {
-            end--;
-        }
-        return text.substring(0, end);
-    }
-
-    private static String trimStart(String text) {
-        return text.substring(Texts.skip(text, 0, SEPARATORS));
-    }
+    
 }

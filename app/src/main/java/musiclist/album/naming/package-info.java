@@ -1,4 +1,4 @@
-/** What the names of folders and files say, and the numbers and dates in tags. */
+/** Parses the names of folders and files: artist, date, title, place, source, disc, track and kind of side file. */
 @NullMarked
 package musiclist.album.naming;
 

@@ -75,13 +75,13 @@ record AlbumNaming(AlbumName album, @Nullable String artist) {
         String owner = layers.filing().artistName();
         List<String> strip = layers.rules().strip();
         ArtistInName split = ArtistInName.parse(name);
-        if (split == null || !isBelieved(split, owner, artistInFiles)) {
+        if (split == null || !isArtist(split, owner, artistInFiles)) {
             return new AlbumNaming(AlbumName.parse(name, strip), null);
         }
         return new AlbumNaming(split.album(name, strip), owner == null ? split.artist() : null);
     }
 
-    private static boolean isBelieved(ArtistInName split, @Nullable String owner, @Nullable String artistInFiles) {
+    private static boolean isArtist(ArtistInName split, @Nullable String owner, @Nullable String artistInFiles) {
         if (owner != null) {
             return NameKeys.related(split.artist(), owner);
         }

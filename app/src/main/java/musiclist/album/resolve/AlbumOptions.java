@@ -41,7 +41,7 @@ final class AlbumOptions {
         }
         for (String place : location.outerPlaces()) {
             if (location.isInKey(place)) {
-                lay(lentBy(FileNames.display(FileNames.lastName(place)), ownSource), Layer.NAME);
+                lay(inheritedFrom(FileNames.display(FileNames.lastName(place)), ownSource), Layer.NAME);
             } else {
                 layMarks(FileNames.lastName(place));
             }
@@ -57,17 +57,17 @@ final class AlbumOptions {
         }
     }
 
-    /** A source without square brackets counts only if it is the only one: "SBD and AUD" sorts both kinds. */
-    private static Map<String, String> lentBy(String folder, boolean ownSource) {
-        Map<String, String> lent =
+    /** A source without square brackets counts only if it is the only one: a folder "SBD and AUD" holds both kinds. */
+    private static Map<String, String> inheritedFrom(String folder, boolean ownSource) {
+        Map<String, String> inherited =
                 new LinkedHashMap<>(AlbumName.parse(folder, List.of()).options());
         List<String> bare = new ArrayList<>(Options.SOURCE_KINDS);
         bare.removeIf(kind ->
-                !lent.containsKey(kind) || folder.toUpperCase(Locale.ROOT).contains("[" + kind));
+                !inherited.containsKey(kind) || folder.toUpperCase(Locale.ROOT).contains("[" + kind));
         if (ownSource || bare.size() > 1) {
-            bare.forEach(lent::remove);
+            bare.forEach(inherited::remove);
         }
-        return lent;
+        return inherited;
     }
 
     private void laySource(AlbumHeading heading) {

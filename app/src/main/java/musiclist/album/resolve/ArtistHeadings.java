@@ -11,7 +11,7 @@ import musiclist.album.naming.NameKeys;
 import musiclist.api.Artist;
 import musiclist.base.text.Fold;
 
-/** Makes one heading of equal artists, across folders and disks. */
+/** Merges the artists that are one and the same, across folders and disks, so that a list has one heading for them. */
 public final class ArtistHeadings {
     private ArtistHeadings() {}
 

@@ -15,7 +15,7 @@ import musiclist.album.sidefiles.cue.CueTrack;
 import musiclist.base.report.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which cue sheet speaks for each audio file, so that none is counted twice. */
+/** Chooses the cue sheet for each audio file, and finds the images whose tracks would be counted twice. */
 final class CueChoice {
     /** The tracks that one sheet finds in one file. */
     record Part(String sheetKey, CueSheet sheet, List<CueTrack> tracks) {
@@ -24,7 +24,7 @@ final class CueChoice {
         }
 
         /** Of two sheets for one file, the one with more titles wins, and then the one with more tracks. */
-        private long worth() {
+        private long rank() {
             return titles() * 1000 + tracks.size();
         }
 
@@ -100,7 +100,7 @@ final class CueChoice {
 
     /**
      * Splitters copy the whole disc's sheet into every track, so a sheet that cannot be about this file is ignored. So
-     * is one that has only index points to set against tags that describe one track.
+     * is one without titles in a file whose tags describe one track.
      */
     private void addEmbedded(String text, AudioFile file, FileTags tags) {
         CueSheet sheet = CueParser.parse(text);
@@ -148,6 +148,6 @@ final class CueChoice {
     }
 
     private void offer(String key, Part part) {
-        parts.merge(key, part, (first, second) -> second.worth() > first.worth() ? second : first);
+        parts.merge(key, part, (first, second) -> second.rank() > first.rank() ? second : first);
     }
 }

@@ -44,7 +44,7 @@ final class FileTags {
     }
 
     /**
-     * Returns the tags of each audio file. Legacy text is judged album-wide, since one title says too little. The basic
+     * Returns the tags of each audio file. The code page of legacy text is guessed for the whole album, since one title is too short. The basic
      * tags decide it if any of them is legacy text.
      */
     static List<FileTags> of(Layers layers) {

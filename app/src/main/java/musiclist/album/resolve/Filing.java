@@ -6,12 +6,12 @@ import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that shapes an album from outside its folder, but for the rules of ml.ini.
+ * What an album takes from the folders around it: its location and its artist.
  *
  * @param artistName the name of the artist in whose folder it lies; null if it lies in none
  * @param rootName the raw name of the root where that names the artist or the album, else empty
  * @param prefixArtist the artist whom its etree prefix stands for, where it lies in no artist's folder
- * @param reason why the folders were judged so, for {@code show --why}
+ * @param reason why the folders were classified this way, for {@code show --why}
  */
 public record Filing(
         Location location,

@@ -13,7 +13,7 @@ import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an album's files say about the folders around it. The catalog keeps it, so that a rescan can judge the folders
+ * What an album's files say about the folders around it. The catalog keeps it, so that a rescan can classify the folders
  * without opening a file.
  *
  * @param artist the artist that its tags, its cue sheet or its info text name

@@ -5,7 +5,7 @@ import java.util.List;
 import musiclist.album.ini.Ini;
 import musiclist.base.report.Problem;
 
-/** The bad lines of an ini file, as problems for its owner. */
+/** The bad lines of an ini file, as problems to report. */
 public final class IniProblems {
     private IniProblems() {}
 

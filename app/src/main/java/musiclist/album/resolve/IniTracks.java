@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import musiclist.album.ini.TrackEntry;
 import musiclist.base.text.Texts;
 
-/** Lays the {@code album.tracks[]} entries over the tracks of the files. */
+/** Applies the {@code album.tracks[]} entries to the tracks of the files. */
 final class IniTracks {
     private IniTracks() {}
 

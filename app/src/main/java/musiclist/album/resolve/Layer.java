@@ -2,7 +2,7 @@ package musiclist.album.resolve;
 
 /** Where a value came from, weakest first. */
 public enum Layer {
-    /** Nothing is known, and this stands in. */
+    /** A placeholder where nothing is known. */
     DEFAULT("nothing else is known"),
     PREFIX("etree prefix"),
     NAME("name"),

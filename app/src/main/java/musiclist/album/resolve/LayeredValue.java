@@ -2,14 +2,14 @@ package musiclist.album.resolve;
 
 import org.jspecify.annotations.Nullable;
 
-/** A value with its layer and the values that it beat. */
+/** A value with its layer and the values of weaker layers that it overrides. */
 public record LayeredValue<T>(
         T value, Layer layer, @Nullable LayeredValue<T> beaten) {
     static <T> LayeredValue<T> of(T value, Layer layer) {
         return new LayeredValue<>(value, layer, null);
     }
 
-    /** Lays a value, if there is one, over whatever is there. */
+    /** Returns the value with {@code under} as the one it overrides, or {@code under} if the value is null. */
     static <T> @Nullable LayeredValue<T> over(@Nullable LayeredValue<T> under, @Nullable T value, Layer layer) {
         return value == null ? under : new LayeredValue<>(value, layer, under);
     }
@@ -18,12 +18,12 @@ public record LayeredValue<T>(
         return value == null ? null : value.value;
     }
 
-    /** Returns whether a layer gave this value or one that it beat. */
+    /** Returns whether a layer gave this value or one that it overrides. */
     public boolean has(Layer wanted) {
         return layer == wanted || (beaten != null && beaten.has(wanted));
     }
 
-    /** Lays a value, if there is one, over this one. */
+    /** Returns the next value as overriding this one, or this one if the next is null. */
     LayeredValue<T> then(@Nullable T next, Layer nextLayer) {
         return next == null ? this : new LayeredValue<>(next, nextLayer, this);
     }

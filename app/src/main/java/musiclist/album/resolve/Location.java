@@ -44,16 +44,7 @@ public record Location(String place, Kind kind, @Nullable String artistFolder, S
         return places;
     }
 
-    /** Returns the places at which an album would be one around this. The loose tracks of a root's artist are none. */
-    public List<String> placesOfOuterAlbums() {
-        List<String> places = outerPlaces();
-        if (artistFolder == null && !place.isEmpty()) {
-            places.add(0, "");
-        } else if (artistFolder != null && !artistFolder.contains("/")) {
-            places.remove(artistFolder);
-        }
-        return places;
-    }
+    
 
     /** Returns whether one of the {@link #outerPlaces} is part of the key. */
     public boolean isInKey(String outerPlace) {

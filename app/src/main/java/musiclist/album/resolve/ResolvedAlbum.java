@@ -12,7 +12,7 @@ import musiclist.base.report.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An album as its layers make it.
+ * An album's values, each with the layer that it came from.
  *
  * @param artistSort the name by which its tags order the artist under whom it is filed
  * @param iniUnreadable whether a line of its ini file, which might have said NFT, could not be read

@@ -15,7 +15,7 @@ import musiclist.base.dates.Dates;
 import musiclist.base.dates.ShowDate;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one reading of all the info files of an album. */
+/** Merges what the info files of an album say. */
 final class ShowInfo {
     private ShowInfo() {}
 

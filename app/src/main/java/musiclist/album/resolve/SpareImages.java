@@ -6,12 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import musiclist.base.text.FileNames;
 
-/** Finds the images whose music an album holds once more: as an image in another format, or split into files. */
+/** Finds the disc images whose audio is in the album a second time: as an image in another format, or split into files. */
 final class SpareImages {
     /** Lossy encoders pad a file, and splitters drop a gap. */
     private static final double SLACK_SECONDS = 2;
 
-    /** Of two images the lossless one counts, then the tagged one, then the packed one. */
+    /** Of two images the lossless one counts, then the tagged one, then the smaller one. */
     private static final Comparator<AudioFile> BETTER = Comparator.<AudioFile, Boolean>comparing(
                     file -> file.stream() != null && file.stream().lossless())
             .thenComparing(file -> AudioFile.hasBasic(file.tags()))

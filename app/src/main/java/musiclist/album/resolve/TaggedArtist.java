@@ -97,7 +97,7 @@ final class TaggedArtist {
         return played * 2 >= tagged;
     }
 
-    /** Of equals it is the first. */
+    /** A tie goes to the first. */
     private static Map.Entry<String, Integer> commonest(Map<String, Integer> counts) {
         return Collections.max(counts.entrySet(), Map.Entry.comparingByValue());
     }

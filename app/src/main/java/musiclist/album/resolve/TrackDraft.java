@@ -4,7 +4,7 @@ import musiclist.album.sidefiles.cue.CueSheet;
 import musiclist.api.Track;
 import org.jspecify.annotations.Nullable;
 
-/** A track while the layers are laid on it. */
+/** A track while its layers are being applied. */
 final class TrackDraft {
     final @Nullable AudioFile file;
     final FileTags tags;
@@ -13,7 +13,7 @@ final class TrackDraft {
     @Nullable
     LayeredValue<Integer> disc;
 
-    /** The disc by its path, whatever was laid over that. */
+    /** The disc by its path, even if a later layer overrides it. */
     @Nullable
     Integer namedDisc;
 

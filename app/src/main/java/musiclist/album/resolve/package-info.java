@@ -1,4 +1,4 @@
-/** Layers in, album out. Nothing here touches a disk, and the precedence rules stand here alone. */
+/** Resolves an album's layers into its values. All precedence rules are here, and nothing here reads a disk. */
 @NullMarked
 package musiclist.album.resolve;
 

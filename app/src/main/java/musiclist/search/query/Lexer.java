@@ -6,7 +6,7 @@ import musiclist.base.dates.DateSpan;
 import musiclist.base.dates.Dates;
 import musiclist.search.query.Token.Kind;
 
-/** Cuts a query into tokens, telling the parentheses and quotes of the language from those in a title. */
+/** Cuts a query into tokens, isSyntax the parentheses and quotes of the language from those in a title. */
 final class Lexer {
     private final QueryText source;
     private final String text;
@@ -73,8 +73,8 @@ final class Lexer {
                     word.field().isPresent() && word.sign() < word.text().length() - 1;
             Token value = word.from(word.sign() + 1);
             boolean quoted = value.text().startsWith("\"") && !value.unquoted().equals(value);
-            boolean telling = word.equals(words.get(0)) ? quoted || (field && takesOneWord(word)) : field;
-            if (telling || word.kind() != Kind.TERM) {
+            boolean isSyntax = word.equals(words.get(0)) ? quoted || (field && takesOneWord(word)) : field;
+            if (isSyntax || word.kind() != Kind.TERM) {
                 return true;
             }
         }

@@ -15,7 +15,7 @@ record RegexMatch(SearchField field, Pattern pattern) implements FieldCondition 
     static RegexMatch of(SearchField field, String regex) {
         String composed = Normalizer.normalize(regex, Normalizer.Form.NFC);
         Pattern pattern = Pattern.compile(composed, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-        // Counted repeats of nothing read no character, so the meter would not see them.
+        // Counted repeats of nothing read no character, so the limit on reads would not stop them.
         Matcher counts = Pattern.compile("(?<!\\\\x)\\{0*([1-9]\\d{0,9})").matcher(composed);
         long repeats = 1;
         while (counts.find()) {

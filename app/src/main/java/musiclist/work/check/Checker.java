@@ -20,7 +20,7 @@ import musiclist.catalog.Disk;
 import musiclist.search.Library;
 import musiclist.search.query.Query;
 
-/** Goes through disks, artists and albums. */
+/** Runs every check on disks, artists and albums, and passes on the findings. */
 public final class Checker {
     private final Library library;
     private final Consumer<Finding> findings;
@@ -53,13 +53,13 @@ public final class Checker {
                 Problem problem = new Problem(
                         IniKind.ARTIST.fileName(),
                         "artist.seeAlso[] names \"" + entry + "\", who is on no disk",
-                        mendFor(entry));
+                        adviceFor(entry));
                 findings.accept(new Finding(Finding.Kind.REFERENCE, problem.below(path)));
             }
         }
     }
 
-    private String mendFor(String entry) {
+    private String adviceFor(String entry) {
         List<String> keys = library.artists().all().stream().map(Artist::key).toList();
         return Suggestions.closest(entry, keys)
                 .map(key -> "write \"" + key + "\", if that is who is meant")

@@ -35,7 +35,7 @@ public record Finding(Kind kind, Problem problem) {
         }
     }
 
-    /** Sorts a problem that a scan recorded by the file it is about. */
+    /** Classifies a problem that a scan recorded by the file it is about. */
     static Finding recorded(Problem problem) {
         String extension = FileNames.extension(problem.path());
         return new Finding(

@@ -42,7 +42,7 @@ public record SectorErrors(List<String> within, List<String> atEnd) {
         return Stream.concat(within.stream(), atEnd.stream()).toList();
     }
 
-    /** Says what is off, naming so many files at most. The text is empty if nothing is. */
+    /** Describes the errors, naming at most this many files. The text is empty if there is none. */
     public String describe(int most) {
         List<String> keys = all();
         return keys.isEmpty()
@@ -55,10 +55,10 @@ public record SectorErrors(List<String> within, List<String> atEnd) {
 
     /** Returns one problem at most, since a download that never was a CD has the error in every track. */
     List<Problem> problems() {
-        String mend = within.isEmpty()
+        String advice = within.isEmpty()
                 ? "nothing is needed: a burner pads it with silence"
                 : "before burning a CD, cut a copy anew with \"shntool fix\"; that changes its fingerprints";
-        return all().isEmpty() ? List.of() : List.of(new Problem("", describe(FILES_NAMED), mend));
+        return all().isEmpty() ? List.of() : List.of(new Problem("", describe(FILES_NAMED), advice));
     }
 
     private static boolean isOff(Track track) {

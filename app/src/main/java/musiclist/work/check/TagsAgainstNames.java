@@ -21,7 +21,7 @@ import musiclist.base.text.Fold;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Tags that say something else than the folder or file name. An ini line settles the matter. */
+/** Finds tags that disagree with the folder or file name. A value that an ini file sets is not reported. */
 final class TagsAgainstNames {
     private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Set<String> FILLERS = Set.of("the", "and", "live", "at", "in", "of", "a");
@@ -41,7 +41,7 @@ final class TagsAgainstNames {
             Track first = misnumbered.get(0).track();
             problems.add(new Problem(
                     requireNonNullElse(first.key(), ""),
-                    "its tag makes it track " + first.trackNumber() + ", against its name"
+                    "its tag makes it track " + first.trackNumber() + ", but its name has another number"
                             + (misnumbered.size() > 1
                                     ? " (likewise " + Counts.of(misnumbered.size() - 1, "more file") + ")"
                                     : ""),
@@ -65,7 +65,7 @@ final class TagsAgainstNames {
         }
     }
 
-    /** Returns what the name said, where a tag or a cue sheet had the last word. */
+    /** Returns what the name said, where a tag or a cue sheet overrides it. */
     private static <T> @Nullable T overruledName(@Nullable LayeredValue<T> value) {
         if (value == null || (value.layer() != Layer.TAG && value.layer() != Layer.CUE)) {
             return null;
@@ -77,7 +77,7 @@ final class TagsAgainstNames {
         return LayeredValue.get(under);
     }
 
-    /** Names and tags often differ in whether they count on through the discs, so only the first disc is judged. */
+    /** Names and tags often differ in whether they count on through the discs, so only the first disc is checked. */
     private static boolean misnumbered(ResolvedTrack resolved) {
         Integer named = overruledName(resolved.number());
         Track track = resolved.track();
@@ -104,7 +104,7 @@ final class TagsAgainstNames {
         return !Collections.disjoint(words(artistFolder), MIXED_FOLDERS);
     }
 
-    /** A date alone, or an etree name, does not claim to be a title. */
+    /** A date alone, or an etree name, is not compared with the title tag. */
     private static boolean isCode(String title) {
         return title.indexOf(' ') < 0
                 && title.chars().filter(Character::isDigit).count() >= 4;

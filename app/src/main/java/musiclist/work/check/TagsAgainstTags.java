@@ -70,7 +70,7 @@ final class TagsAgainstTags {
             problems.add(new Problem(
                     "",
                     "the " + tag + " tags differ: " + shown + (values.size() > VALUES_SHOWN ? ", and more" : ""),
-                    "see whether a file has strayed here from another album, or give all the same tag"));
+                    "see whether a file belongs to another album, or give all the same tag"));
         }
     }
 }

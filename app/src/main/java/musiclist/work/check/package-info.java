@@ -1,4 +1,4 @@
-/** Finds what needs the owner's eye, from the catalog alone, so that shelved disks are checked too. */
+/** Finds unreadable files, gaps in numbers and tags that disagree. It reads only the catalog, so offline disks are checked too. */
 @NullMarked
 package musiclist.work.check;
 

@@ -31,7 +31,7 @@ import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
 /** Turns albums of the catalog into the model that plugins see. */
-public final class Lists {
+final class Lists {
     private static final String DEFAULT_TITLE = "Music List";
 
     private final Library library;
@@ -40,8 +40,8 @@ public final class Lists {
     private final Monitor monitor;
     private final LocalPaths paths;
 
-    /** Takes where the tracks that may be shown come from. */
-    public Lists(Library library, Function<CatalogAlbum, List<Track>> tracksOf, ListOptions options, Monitor monitor) {
+    /** {@code tracksOf} gives the tracks of an album that may be shown. */
+    Lists(Library library, Function<CatalogAlbum, List<Track>> tracksOf, ListOptions options, Monitor monitor) {
         this.library = library;
         this.tracksOf = tracksOf;
         this.options = options;
@@ -49,7 +49,7 @@ public final class Lists {
         paths = new LocalPaths(library.catalog().disks());
     }
 
-    public MusicList of(List<CatalogAlbum> sorted, boolean withTracks, boolean withFiles) {
+    MusicList of(List<CatalogAlbum> sorted, boolean withTracks, boolean withFiles) {
         List<CatalogAlbum> albums = options.byArtist() ? grouped(sorted) : sorted;
         Map<String, Artist> artists = artists(albums);
         long tracks = 0;

@@ -1,4 +1,4 @@
-/** Making a list for an exporter plugin, which is given nothing that the list must not show. */
+/** Builds the list for an exporter plugin and runs it. The plugin gets only what the list may show. */
 @NullMarked
 package musiclist.work.export;
 

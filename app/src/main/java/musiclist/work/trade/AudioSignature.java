@@ -1,5 +1,8 @@
 package musiclist.work.trade;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -20,20 +23,20 @@ import org.jspecify.annotations.Nullable;
  * is one for every album at once, so it is kept in arrays.
  */
 public final class AudioSignature {
-    private static final int SHORTEST_TELLING_SECONDS = 30;
+    private static final int SHORTEST_DISTINCTIVE_SECONDS = 30;
 
     /** Music does not pack to a hundredth of its size, and silence does. */
     private static final int SILENT_RATIO = 100;
 
     /** One file of a constant bit rate has its size in common with every other of its length. */
-    private static final int FEWEST_TELLING_SIZES = 3;
+    private static final int FEWEST_DISTINCTIVE_SIZES = 3;
 
     private final long album;
     private final long[] keys;
     private final long[] bytes;
     private final long[] audioBytes;
     private final BitSet fingerprinted = new BitSet();
-    private final BitSet telling = new BitSet();
+    private final BitSet distinctive = new BitSet();
     private final BitSet whole = new BitSet();
 
     private AudioSignature(long album, List<AudioFile> files, Map<String, FileCheck> checks) {
@@ -68,10 +71,10 @@ public final class AudioSignature {
             return;
         }
         String fingerprint = stream.fingerprint();
-        keys[at] = fingerprint == null ? shapeOf(stream) : keyOf(fingerprint, stream.sampleRate());
+        keys[at] = fingerprint == null ? keyOfProperties(stream) : keyOf(fingerprint, stream.sampleRate());
         audioBytes[at] = stream.audioBytes();
         fingerprinted.set(at, fingerprint != null);
-        telling.set(at, tells(stream));
+        distinctive.set(at, isDistinctive(stream));
         // WavPack keeps its fingerprint behind the audio.
         whole.set(at, intact || (fingerprint != null && stream.format().equals("WAVPACK")));
     }
@@ -89,7 +92,7 @@ public final class AudioSignature {
     void discard(int file) {
         keys[file] = mix(mix(2, album), file);
         fingerprinted.clear(file);
-        telling.clear(file);
+        distinctive.clear(file);
     }
 
     void markWhole(int file) {
@@ -105,9 +108,13 @@ public final class AudioSignature {
         return audioBytes[file];
     }
 
-    LongStream fingerprints() {
-        return fingerprinted.stream().mapToLong(this::key);
-    }
+    /** Returns the keys of the fingerprints that occur more than once, sorted. A map of all would not fit the heap. */
+static long[] repeatedFingerprints(Stream<AudioSignature> signatures) {
+ long[] sorted = signatures.flatMapToLong(own -> own.fingerprinted.stream().mapToLong(own::key)).sorted().toArray();
+ return IntStream.range(1, sorted.length)
+   .filter(at -> sorted[at] == sorted[at - 1] && (at == 1 || sorted[at] != sorted[at - 2]))
+   .mapToLong(at -> sorted[at]).toArray();
+}
 
     /** Takes an MD5 in hex. The same samples at another rate play at another pitch. */
     public static long keyOf(String fingerprint, int sampleRate) {
@@ -134,26 +141,26 @@ public final class AudioSignature {
 
     /** Returns whether finding this one file elsewhere says something about the album. */
     boolean identifies(int file) {
-        return fingerprinted.get(file) && telling.get(file);
+        return fingerprinted.get(file) && distinctive.get(file);
     }
 
     boolean isFingerprinted() {
         return keys.length > 0 && fingerprinted.cardinality() == keys.length;
     }
 
-    /** Returns whether an album with the same {@link #signature} may be called a copy whatever its name. */
-    boolean standsAlone() {
+    /** Returns whether an album with the same {@link #hash} is a copy whatever its name. */
+    boolean identifiesAlbum() {
         return isFingerprinted()
-                || fingerprinted.intersects(telling)
-                || telling.stream().mapToLong(this::key).distinct().count() >= FEWEST_TELLING_SIZES;
+                || fingerprinted.intersects(distinctive)
+                || distinctive.stream().mapToLong(this::key).distinct().count() >= FEWEST_DISTINCTIVE_SIZES;
     }
 
     /** Returns a hash of all files, in any order. */
-    long signature() {
+    long hash() {
         return LongStream.of(keys).sorted().reduce(keys.length, AudioSignature::mix);
     }
 
-    private static long shapeOf(StreamInfo stream) {
+    private static long keyOfProperties(StreamInfo stream) {
         return LongStream.of(
                         stream.sampleRate(),
                         stream.channels(),
@@ -163,9 +170,9 @@ public final class AudioSignature {
     }
 
     /** The size of unpacked audio only repeats its length, which every remaster shares. */
-    private static boolean tells(StreamInfo stream) {
+    private static boolean isDistinctive(StreamInfo stream) {
         double unpacked = stream.seconds() * stream.sampleRate() * stream.channels() * stream.bits() / Byte.SIZE;
-        return stream.seconds() >= SHORTEST_TELLING_SECONDS
+        return stream.seconds() >= SHORTEST_DISTINCTIVE_SECONDS
                 && stream.audioBytes() > unpacked / SILENT_RATIO
                 && (stream.fingerprint() != null || !stream.lossless() || stream.audioBytes() < unpacked * 0.99);
     }

@@ -32,62 +32,55 @@ final class CutShortFiles {
     private List<AudioFile> examinedFiles = List.of();
 
     private interface FileAction {
-        void run(CatalogAlbum album, AudioSignature print, int file, int index);
+        void run(CatalogAlbum album, AudioSignature signature, int file, int index);
     }
 
-    private CutShortFiles(Library library, List<AudioSignature> prints) {
+    private CutShortFiles(Library library, List<AudioSignature> signatures) {
         this.library = library;
-        long[] sorted = prints.stream()
-                .flatMapToLong(AudioSignature::fingerprints)
-                .sorted()
-                .toArray();
-        keys = IntStream.range(1, sorted.length)
-                .filter(at -> sorted[at] == sorted[at - 1] && (at == 1 || sorted[at] != sorted[at - 2]))
-                .mapToLong(at -> sorted[at])
-                .toArray();
+        keys = AudioSignature.repeatedFingerprints(signatures.stream());
         smallest = new long[keys.length];
         Arrays.fill(smallest, Long.MAX_VALUE);
         largest = new long[keys.length];
         whole = new long[keys.length];
     }
 
-    /** Takes each album's print, and has it discard the files that are not known to be whole. */
-    static void discardOthers(
-            Library library, List<CatalogAlbum> albums, List<AudioSignature> prints, Monitor monitor) {
-        CutShortFiles files = new CutShortFiles(library, prints);
-        files.each(albums, prints, monitor, files::measure);
-        files.each(albums, prints, monitor, files::examine);
-        files.each(albums, prints, monitor, files::discardIfDoubtful);
+    /** Discards from each album's signature the files that may be cut short. */
+    static void discardFrom(
+            Library library, List<CatalogAlbum> albums, List<AudioSignature> signatures, Monitor monitor) {
+        CutShortFiles files = new CutShortFiles(library, signatures);
+        files.each(albums, signatures, monitor, files::measure);
+        files.each(albums, signatures, monitor, files::examine);
+        files.each(albums, signatures, monitor, files::discardIfDoubtful);
     }
 
-    private void each(List<CatalogAlbum> albums, List<AudioSignature> prints, Monitor monitor, FileAction action) {
+    private void each(List<CatalogAlbum> albums, List<AudioSignature> signatures, Monitor monitor, FileAction action) {
         for (int at = 0; at < albums.size(); at++) {
             monitor.stopIfCancelled();
-            AudioSignature print = prints.get(at);
-            for (int file = 0; file < print.files(); file++) {
-                int index = print.hasFingerprint(file) ? Arrays.binarySearch(keys, print.key(file)) : -1;
+            AudioSignature signature = signatures.get(at);
+            for (int file = 0; file < signature.files(); file++) {
+                int index = signature.hasFingerprint(file) ? Arrays.binarySearch(keys, signature.key(file)) : -1;
                 if (index >= 0) {
-                    action.run(albums.get(at), print, file, index);
+                    action.run(albums.get(at), signature, file, index);
                 }
             }
         }
     }
 
-    private void measure(CatalogAlbum album, AudioSignature print, int file, int index) {
-        smallest[index] = Math.min(smallest[index], print.audioBytes(file));
-        largest[index] = Math.max(largest[index], print.audioBytes(file));
+    private void measure(CatalogAlbum album, AudioSignature signature, int file, int index) {
+        smallest[index] = Math.min(smallest[index], signature.audioBytes(file));
+        largest[index] = Math.max(largest[index], signature.audioBytes(file));
     }
 
-    private void examine(CatalogAlbum album, AudioSignature print, int file, int index) {
-        if (smallest[index] != largest[index] && !print.isWhole(file) && library.online(album)) {
-            lookAtEnd(album, print, file);
+    private void examine(CatalogAlbum album, AudioSignature signature, int file, int index) {
+        if (smallest[index] != largest[index] && !signature.isWhole(file) && library.online(album)) {
+            lookAtEnd(album, signature, file);
         }
-        if (print.isWhole(file)) {
-            whole[index] = print.audioBytes(file);
+        if (signature.isWhole(file)) {
+            whole[index] = signature.audioBytes(file);
         }
     }
 
-    private void lookAtEnd(CatalogAlbum album, AudioSignature print, int file) {
+    private void lookAtEnd(CatalogAlbum album, AudioSignature signature, int file) {
         if (examined == null || examined.id() != album.id()) {
             examined = album;
             examinedFiles = library.catalog().layers(album).audio();
@@ -99,19 +92,19 @@ final class CutShortFiles {
         Path path = FileNames.resolve(library.folder(album), scanned.key());
         try {
             if (Files.isRegularFile(path) && FlacEnd.isThere(path)) {
-                print.markWhole(file);
+                signature.markWhole(file);
             } else {
-                print.discard(file);
+                signature.discard(file);
             }
         } catch (IOException e) {
-            print.discard(file);
+            signature.discard(file);
         }
     }
 
-    private void discardIfDoubtful(CatalogAlbum album, AudioSignature print, int file, int index) {
-        long size = print.audioBytes(file);
-        if (!print.isWhole(file) && size != whole[index] && size < largest[index]) {
-            print.discard(file);
+    private void discardIfDoubtful(CatalogAlbum album, AudioSignature signature, int file, int index) {
+        long size = signature.audioBytes(file);
+        if (!signature.isWhole(file) && size != whole[index] && size < largest[index]) {
+            signature.discard(file);
         }
     }
 }

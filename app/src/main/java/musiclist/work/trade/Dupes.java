@@ -59,9 +59,9 @@ public final class Dupes {
         }
         Set<Long> unsafe = new HashSet<>();
         for (IdenticalAlbums copies : all) {
-            AudioSignature print = copies.print();
+            AudioSignature signature = copies.signature();
             if (copies.disks().size() == 1
-                    && !IntStream.range(0, print.files()).mapToLong(print::key).allMatch(spread::contains)) {
+                    && !IntStream.range(0, signature.files()).mapToLong(signature::key).allMatch(spread::contains)) {
                 copies.albums().forEach(album -> unsafe.add(album.id()));
             }
         }
@@ -71,12 +71,12 @@ public final class Dupes {
     private List<DupeGroup> wholeCopies() {
         List<DupeGroup> groups = new ArrayList<>();
         for (IdenticalAlbums copies : all) {
-            AudioSignature print = copies.print();
-            if (copies.albums().size() > 1 && print.files() > 0) {
+            AudioSignature signature = copies.signature();
+            if (copies.albums().size() > 1 && signature.files() > 0) {
                 long wasted = waste(copies.albums().stream()
                         .map(album -> new Stored(album.disk(), album.summary().bytes())));
                 groups.add(new DupeGroup(
-                        DupeGroup.Kind.WHOLE, copies.albums(), print.files(), print.isFingerprinted(), wasted));
+                        DupeGroup.Kind.WHOLE, copies.albums(), signature.files(), signature.isFingerprinted(), wasted));
             }
         }
         return groups;
@@ -87,7 +87,7 @@ public final class Dupes {
         Map<List<Integer>, List<List<SharedFiles.Holder>>> byAlbums = new LinkedHashMap<>();
         for (List<SharedFiles.Holder> holders : shared.all()) {
             if (holders.stream()
-                    .allMatch(holder -> all.get(holder.copies()).print().identifies(holder.file()))) {
+                    .allMatch(holder -> all.get(holder.copies()).signature().identifies(holder.file()))) {
                 List<Integer> albums = holders.stream()
                         .map(SharedFiles.Holder::copies)
                         .distinct()
@@ -112,7 +112,7 @@ public final class Dupes {
     private Stream<Stored> stored(SharedFiles.Holder holder) {
         IdenticalAlbums copies = all.get(holder.copies());
         return copies.disks().stream()
-                .map(disk -> new Stored(disk, copies.print().bytes(holder.file())));
+                .map(disk -> new Stored(disk, copies.signature().bytes(holder.file())));
     }
 
     /** Each disk keeps its largest copy, which makes this the least that can be freed. */
@@ -140,7 +140,7 @@ public final class Dupes {
             }
         }
         return byDay.values().stream()
-                .flatMap(Dupes::bySitting)
+                .flatMap(Dupes::splitEarlyFromLate)
                 .filter(versions -> versions.stream()
                         .anyMatch(version -> version.copies() != versions.get(0).copies()))
                 .map(versions -> new DupeGroup(
@@ -153,17 +153,17 @@ public final class Dupes {
     }
 
     /** An album that does not say which of the day's two shows it is goes with each. */
-    private static Stream<List<Version>> bySitting(List<Version> day) {
+    private static Stream<List<Version>> splitEarlyFromLate(List<Version> day) {
         List<EarlyOrLate> stated = day.stream()
                 .map(Version::earlyOrLate)
-                .filter(sitting -> sitting != EarlyOrLate.UNSTATED)
+                .filter(show -> show != EarlyOrLate.UNSTATED)
                 .distinct()
                 .toList();
         return stated.size() < 2
                 ? Stream.of(day)
                 : stated.stream()
-                        .map(sitting -> day.stream()
-                                .filter(version -> version.earlyOrLate().agreesWith(sitting))
+                        .map(show -> day.stream()
+                                .filter(version -> version.earlyOrLate().agreesWith(show))
                                 .toList());
     }
 }

@@ -21,7 +21,7 @@ public enum EarlyOrLate {
         afterDate = Pattern.compile("\\d\\d[-./]\\d\\d" + letter + "(?![a-z])");
     }
 
-    /** Reads a text that is there to name it. One that names both shows is either. */
+    /** Reads a field that is meant for this. One that names both shows gives {@link #UNSTATED}. */
     public static EarlyOrLate in(String text) {
         String folded = Fold.fold(text);
         boolean early = EARLY.isIn(folded);

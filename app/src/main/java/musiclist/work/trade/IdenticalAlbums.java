@@ -12,30 +12,30 @@ import musiclist.search.Library;
 import musiclist.search.query.Query;
 
 /**
- * The albums that hold the very same audio. Most albums are alone in theirs.
+ * The albums that hold the very same audio. Most such groups have one album.
  *
- * @param print that of the first
+ * @param signature that of the first
  */
-record IdenticalAlbums(AudioSignature print, List<CatalogAlbum> albums) {
-    private record Identity(long signature, String name) {}
+record IdenticalAlbums(AudioSignature signature, List<CatalogAlbum> albums) {
+    private record Identity(long hash, String name) {}
 
-    /** Sorts the whole catalog into copies, in the default order. */
+    /** Groups all albums of the catalog, in the default order. */
     static List<IdenticalAlbums> in(Library library, DateReader dates, Monitor monitor) {
         List<CatalogAlbum> albums = library.albums(Query.ALL);
-        List<AudioSignature> prints = new ArrayList<>(albums.size());
+        List<AudioSignature> signatures = new ArrayList<>(albums.size());
         for (CatalogAlbum album : albums) {
             monitor.stopIfCancelled();
-            monitor.progress("Comparing albums", prints.size(), albums.size());
-            prints.add(AudioSignature.of(library, album));
+            monitor.progress("Comparing albums", signatures.size(), albums.size());
+            signatures.add(AudioSignature.of(library, album));
         }
-        CutShortFiles.discardOthers(library, albums, prints, monitor);
+        CutShortFiles.discardFrom(library, albums, signatures, monitor);
         Map<Identity, IdenticalAlbums> found = new LinkedHashMap<>();
         for (int at = 0; at < albums.size(); at++) {
             CatalogAlbum album = albums.get(at);
-            AudioSignature print = prints.get(at);
+            AudioSignature signature = signatures.get(at);
             Identity identity =
-                    new Identity(print.signature(), print.standsAlone() ? "" : name(Recording.of(album, dates)));
-            found.computeIfAbsent(identity, first -> new IdenticalAlbums(print, new ArrayList<>(1)))
+                    new Identity(signature.hash(), signature.identifiesAlbum() ? "" : name(Recording.of(album, dates)));
+            found.computeIfAbsent(identity, first -> new IdenticalAlbums(signature, new ArrayList<>(1)))
                     .albums()
                     .add(album);
         }

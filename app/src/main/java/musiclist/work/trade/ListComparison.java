@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import musiclist.base.report.Monitor;
 import musiclist.search.Library;
 
-/** Another trader's list held against my albums. */
+/** Another trader's list compared with my albums. */
 public final class ListComparison {
     /**
      * One of their albums and those of mine that go with it.

@@ -24,7 +24,7 @@ public enum ListedSource { SBD, AUD, MTX, BRD, IEM, STU, DEM;
 
     
 
-    /** Reads a text that is there to name a source, such as "Soundboard > DAT" or "[SRC=AUD] [GEN=1]". */
+    /** Reads a field that is meant for the source, such as "Soundboard > DAT" or "[SRC=AUD] [GEN=1]". */
     public static Set<ListedSource> named(String text) {
         Set<ListedSource> found = EnumSet.noneOf(ListedSource.class);
         for (String word : BREAK.split(SourceNegation.removeFrom(Fold.fold(text)), -1)) {

@@ -23,7 +23,7 @@ public record MyAlbum(CatalogAlbum album, Recording recording, boolean chosen, b
     private record Identity(
             String place, int tracks, @Nullable Double seconds) {}
 
-    /** Returns the whole catalog, for what the filter leaves out is still nothing that only they have. */
+    /** Returns the whole catalog, since an album that the filter leaves out must not be reported as only theirs. */
     public static List<MyAlbum> all(
             Library library,
             List<CatalogAlbum> chosen,
@@ -48,7 +48,7 @@ public record MyAlbum(CatalogAlbum album, Recording recording, boolean chosen, b
         return List.copyOf(albums.values());
     }
 
-    /** Returns it with its artist, date and titles changed, as for the eyes of others. */
+    /** Returns it with its artist, date and titles changed, for a report that others will read. */
     public MyAlbum withTexts(UnaryOperator<String> change) {
         return new MyAlbum(album, recording.withTexts(change), chosen, withheld);
     }

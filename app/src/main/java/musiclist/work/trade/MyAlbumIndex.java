@@ -16,7 +16,7 @@ import musiclist.base.report.Monitor;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
-/** My albums, indexed to find those that answer to one of theirs. */
+/** My albums, indexed to find those that match one of theirs. */
 final class MyAlbumIndex {
     /** An album of mine that is the same show, or the same audio under another name. */
     record Match(MyAlbum mine, boolean same, MatchBasis basis) {}
@@ -24,7 +24,7 @@ final class MyAlbumIndex {
     /** An artist with a date or a title, kept apart by whether the album is a concert with a full date. */
     private record Entry(String artist, String detail, boolean dated) {}
 
-    /** A file that is on more albums, such as a station's jingle, leads to none of them in particular. */
+    /** A file that is on more albums, such as a station's jingle, identifies none of them. */
     private static final int MOST_HOLDERS = 20;
 
     private final Library library;
@@ -52,12 +52,12 @@ final class MyAlbumIndex {
         }
     }
 
-    /** They share most files with an album that matches, so a few of those are enough to find it by. */
+    /** Albums that match share most files, so three of them are enough for the index. */
     private void addAudio(MyAlbum album, long[] theirAudio) {
-        AudioSignature print = AudioSignature.of(library, album.album());
-        IntStream.range(0, print.files())
-                .filter(print::identifies)
-                .mapToLong(print::key)
+        AudioSignature signature = AudioSignature.of(library, album.album());
+        IntStream.range(0, signature.files())
+                .filter(signature::identifies)
+                .mapToLong(signature::key)
                 .filter(key -> Arrays.binarySearch(theirAudio, key) >= 0)
                 .limit(3)
                 .forEach(key -> byAudio.computeIfAbsent(key, first -> new ArrayList<>(1))
@@ -68,7 +68,7 @@ final class MyAlbumIndex {
         Map<Long, Match> matches = new LinkedHashMap<>();
         candidates(theirs.recording())
                 .filter(mine -> mine.recording().isSameShow(theirs.recording()))
-                .forEach(mine -> matches.computeIfAbsent(mine.album().id(), id -> judge(mine, theirs)));
+                .forEach(mine -> matches.computeIfAbsent(mine.album().id(), id -> compare(mine, theirs)));
         theirs.fingerprints()
                 .mapToObj(key -> byAudio.getOrDefault(key, List.of()))
                 .filter(holders -> holders.size() <= MOST_HOLDERS)
@@ -79,7 +79,7 @@ final class MyAlbumIndex {
         return List.copyOf(matches.values());
     }
 
-    private Match judge(MyAlbum mine, TheirAlbum theirs) {
+    private Match compare(MyAlbum mine, TheirAlbum theirs) {
         Recording own = mine.recording();
         Recording other = theirs.recording();
         Boolean sameAudio = sameAudio(mine, theirs);
@@ -101,7 +101,7 @@ final class MyAlbumIndex {
                 : theirs.hasAudioOf(AudioSignature.of(library, mine.album()));
     }
 
-    /** Two concerts meet by their day alone, or each night at a venue would be held against all the others. */
+    /** Concerts are looked up by their day alone, or each night at a venue would be compared with all the others. */
     private Stream<MyAlbum> candidates(Recording theirs) {
         List<String> artist = List.of(theirs.artist());
         List<String> details = details(theirs);

@@ -42,9 +42,9 @@ public record Recording(
     private static final Pattern SHNID = Pattern.compile("(?i)\\bshn ?-?id\\W{0,3}0*(\\d{1,9})");
 
     /**
-     * Finds the source, the SHNID and the sitting wherever they were put.
+     * Finds the source, the SHNID and whether it is the early or the late show, in any of the texts.
      *
-     * @param marks texts that are there to describe the recording, the most telling first; options come before them
+     * @param marks texts that are there to describe the recording, the most reliable first; options come before them
      */
     public static Recording of(
             String artist,
@@ -62,9 +62,9 @@ public record Recording(
                 .findFirst()
                 .orElseGet(() -> ListedSource.mentioned(all.strip()));
         Matcher id = SHNID.matcher(all);
-        EarlyOrLate sitting = EarlyOrLate.in(typedDate + "; " + String.join("; ", titles), String.join(" ", texts));
+        EarlyOrLate earlyOrLate = EarlyOrLate.in(typedDate + "; " + String.join("; ", titles), String.join(" ", texts));
         return new Recording(
-                artist, typedDate, date, titles, sitting, sources, id.find() ? id.group(1) : null, options);
+                artist, typedDate, date, titles, earlyOrLate, sources, id.find() ? id.group(1) : null, options);
     }
 
     static Recording of(CatalogAlbum cataloged, DateReader dates) {
@@ -110,7 +110,7 @@ public record Recording(
         return date != null ? date.iso() : DateReader.saysNoDate(typedDate) ? null : typedDate;
     }
 
-    /** Returns such as "SBD #4982", or an empty text. */
+    /** Returns a text such as "SBD #4982", or an empty text. */
     public String source() {
         String kinds = sources.stream().sorted().map(ListedSource::name).collect(Collectors.joining("+"));
         return shnid == null ? kinds : (kinds + " #" + shnid).strip();

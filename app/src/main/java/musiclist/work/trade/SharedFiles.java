@@ -15,23 +15,15 @@ final class SharedFiles {
 
     private final Map<Long, List<Holder>> holders = new LinkedHashMap<>();
 
-    /** Nearly every fingerprint occurs once, and a map of them all would not fit the heap. */
+    
     SharedFiles(List<IdenticalAlbums> all) {
-        long[] sorted = all.stream()
-                .map(IdenticalAlbums::print)
-                .flatMapToLong(AudioSignature::fingerprints)
-                .sorted()
-                .toArray();
-        long[] repeated = IntStream.range(1, sorted.length)
-                .filter(at -> sorted[at] == sorted[at - 1])
-                .mapToLong(at -> sorted[at])
-                .toArray();
+        long[] repeated = AudioSignature.repeatedFingerprints(all.stream().map(IdenticalAlbums::signature));
         for (int at = 0; at < all.size(); at++) {
-            AudioSignature print = all.get(at).print();
-            for (int file = 0; file < print.files(); file++) {
-                if (print.hasFingerprint(file) && Arrays.binarySearch(repeated, print.key(file)) >= 0) {
-                    holders.computeIfAbsent(print.key(file), key -> new ArrayList<>(2))
-                            .add(new Holder(at, file, print.key(file)));
+            AudioSignature signature = all.get(at).signature();
+            for (int file = 0; file < signature.files(); file++) {
+                if (signature.hasFingerprint(file) && Arrays.binarySearch(repeated, signature.key(file)) >= 0) {
+                    holders.computeIfAbsent(signature.key(file), key -> new ArrayList<>(2))
+                            .add(new Holder(at, file, signature.key(file)));
                 }
             }
         }

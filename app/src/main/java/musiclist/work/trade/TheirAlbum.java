@@ -50,14 +50,14 @@ public final class TheirAlbum implements Subject {
                 .mapToLong(mine::key)
                 .distinct()
                 .toArray();
-        boolean telling = IntStream.range(0, mine.files())
+        boolean distinctive = IntStream.range(0, mine.files())
                 .anyMatch(file -> mine.identifies(file) && Arrays.binarySearch(fingerprints, mine.key(file)) >= 0);
         boolean comparable = allFingerprinted && mine.isFingerprinted();
         long larger = Math.max(own, fingerprints.length);
-        if ((comparable && shared.length == larger) || (telling && shared.length * 2L > larger)) {
+        if ((comparable && shared.length == larger) || (distinctive && shared.length * 2L > larger)) {
             return true;
         }
-        return (comparable && !telling) ? false : null;
+        return (comparable && !distinctive) ? false : null;
     }
 
     @Override

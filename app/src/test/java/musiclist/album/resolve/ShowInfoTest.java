@@ -23,7 +23,7 @@ class ShowInfoTest {
             """)
     void theFoldersArtistChoosesAmongTheNames(
             String head, @Nullable String known, String artist, @Nullable String venue) {
-        InfoText text = InfoText.parse(head.replace('\\', '\n') + "\nWold, OH\n1977-05-08");
+        InfoText text = InfoText.parse(head.replace('\\', '\n') + "\nWold, OH\n1977-05-08", "");
         InfoText info = ShowInfo.of(List.of(text), null, known);
         assertThat(info.artist()).isEqualTo(artist);
         assertThat(info.facts().get(Fact.VENUE)).isEqualTo(venue);

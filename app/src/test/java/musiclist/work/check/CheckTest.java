@@ -120,7 +120,7 @@ class CheckTest {
                 .containsExactly(
                         "tags Tern/1977-05-08, Pier: the tag gives the artist \"Skua\", the folder \"Tern\"",
                         "tags Tern/1977-05-08, Pier: the tag gives the date \"1978\", the folder \"1977-05-08\"",
-                        "tags Tern/1977-05-08, Pier/02.flac: its tag makes it track 1, against its name (likewise 1 more file)",
+                        "tags Tern/1977-05-08, Pier/02.flac: its tag makes it track 1, but its name has another number (likewise 1 more file)",
                         "tags Tern/1977-05-08, Pier: the album tags differ: none in 1 track, \"Harbour\" in 1 track");
         ml.run("set", "album.artist=Skua", "album.date=1978", "--where", "pier");
         assertThat(findings(0)).hasSize(2);

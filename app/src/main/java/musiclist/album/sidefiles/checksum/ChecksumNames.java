@@ -32,7 +32,7 @@ public final class ChecksumNames {
 
     /** Takes the paths below the album, with {@code /}, of the checksum file and of the files that it may mean. */
     public ChecksumNames(String sheetKey, Collection<String> keys) {
-        this.folder = sheetKey.substring(0, sheetKey.lastIndexOf('/') + 1);
+        this.folder = FileNames.folderOf(sheetKey);
         this.keys = keys;
     }
 
@@ -78,11 +78,11 @@ public final class ChecksumNames {
                 found,
                 ChecksumNames::looseForm,
                 name -> places(name).stream().map(ChecksumNames::stem).toList());
-        pass(names, found, key -> lastName(comparable(key)), this::bare);
+        pass(names, found, key -> FileNames.lastName(comparable(key)), this::bare);
         pass(
                 names,
                 found,
-                key -> stem(lastName(comparable(key))),
+                key -> stem(FileNames.lastName(comparable(key))),
                 name -> bare(name).stream().map(ChecksumNames::stem).toList());
         return found;
     }
@@ -100,26 +100,25 @@ public final class ChecksumNames {
         Set<String> taken = new HashSet<>(found.values());
         Map<String, List<String>> free =
                 keys.stream().filter(key -> !taken.contains(key)).collect(Collectors.groupingBy(formOfKey));
-        Map<String, List<String>> suitors = new HashMap<>();
+        Map<String, List<String>> namesByKey = new HashMap<>();
         for (String name : open) {
             formsOfName.apply(name).stream()
                     .map(form -> free.getOrDefault(form, List.of()))
                     .filter(candidates -> candidates.size() == 1)
                     .findFirst()
-                    .ifPresent(candidates -> suitors.computeIfAbsent(candidates.get(0), key -> new ArrayList<>())
+                    .ifPresent(candidates -> namesByKey.computeIfAbsent(candidates.get(0), key -> new ArrayList<>())
                             .add(name));
         }
         // CD1/01.flac and CD2/01.flac cannot both be the one 01.flac.
-        suitors.forEach((key, rivals) -> {
-            if (rivals.stream().map(this::folderOf).distinct().count() == 1) {
-                rivals.forEach(name -> found.put(name, key));
+        namesByKey.forEach((key, sharing) -> {
+            if (sharing.stream().map(this::folderOf).distinct().count() == 1) {
+                sharing.forEach(name -> found.put(name, key));
             }
         });
     }
 
     private String folderOf(String name) {
-        String path = comparable(requireNonNullElse(spelled(name), name));
-        return path.substring(0, path.lastIndexOf('/') + 1);
+        return FileNames.folderOf(comparable(requireNonNullElse(spelled(name), name)));
     }
 
     /** A name may start at the album's folder, or at any folder above it on the machine where it was written. */
@@ -169,9 +168,7 @@ public final class ChecksumNames {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static String lastName(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
-    }
+    
 
     /** One lossless format may stand for another. */
     private static String stem(String path) {

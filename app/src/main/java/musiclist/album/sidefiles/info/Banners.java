@@ -3,7 +3,7 @@ package musiclist.album.sidefiles.info;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Recognises what is written like a name in a head and names neither artist nor place. */
+/** Recognises the notices, greetings and series titles in a head, which look like names of artists or places. */
 final class Banners {
     /** These patterns read folded words with one blank between them. */
     private static final Pattern REQUEST = Pattern.compile(

@@ -1,5 +1,7 @@
 package musiclist.album.sidefiles.info;
 
+import musiclist.base.text.Texts;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -50,14 +52,7 @@ final class FoldedWords {
 
     /** Returns the text without the given characters at either end. */
     static String trim(String text, String characters) {
-        int start = 0;
-        int end = text.length();
-        while (start < end && characters.indexOf(text.charAt(start)) >= 0) {
-            start++;
-        }
-        while (end > start && characters.indexOf(text.charAt(end - 1)) >= 0) {
-            end--;
-        }
-        return text.substring(start, end);
+        int start = Texts.skip(text, 0, characters);
+return text.substring(start, Math.max(start, Texts.skipBack(text, text.length(), characters)));
     }
 }

@@ -11,7 +11,7 @@ import musiclist.base.dates.DateFinder;
 import musiclist.base.dates.FoundDate;
 
 /**
- * The lines above the setlist that may name the show.
+ * The head of an info text: the lines above the setlist, which may name the show.
  *
  * @param end the index of the first line of the text that is below the head
  */
@@ -99,7 +99,7 @@ record Head(List<Row> rows, int end) {
                 && !OtherTexts.isListing(line);
     }
 
-    /** A line that also gives a day or a name is none. */
+    /** A line that also gives a day or a name is no banner. */
     private static boolean isBanner(InfoLine line) {
         String text = Banners.withoutPresenter(line.text());
         if (text.isEmpty() || Banners.isGreeting(text)) {

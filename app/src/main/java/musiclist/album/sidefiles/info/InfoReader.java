@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class InfoReader {
     private InfoReader() {}
 
-    /** Returns null for a text that is no info text. */
-    static @Nullable InfoText read(String text, String knownDate) {
+    /** Returns {@link InfoText#NONE} for a text that is no info text. */
+static InfoText read(String text, String knownDate) {
         List<InfoLine> lines = InfoLine.allOf(text);
         if (OtherTexts.opensAsOtherText(lines)
                 && Labels.value(lines, Label.LINEAGE).isEmpty()) {
-            return null;
+            return InfoText.NONE;
         }
         Head head = Head.of(lines);
         Head credits = Head.ofCredits(lines, head.end());
@@ -39,7 +39,7 @@ final class InfoReader {
         List<String> artists =
                 isLabelled ? List.of(names.artist()) : namesShow ? ArtistCandidates.in(head, names) : List.of("");
         InfoText info = new InfoText(artists, date, facts, source);
-        return isAboutShow(info, hasDay, lines) ? info : null;
+        return isAboutShow(info, hasDay, lines) ? info : InfoText.NONE;
     }
 
     private static ShowNames names(List<InfoLine> lines, Head head, Head credits) {
@@ -75,7 +75,7 @@ final class InfoReader {
         return Collections.unmodifiableMap(facts);
     }
 
-    /** One name or one day may stand in any text. Two, a word on the recording, or a setlist make an info text. */
+    /** Any text may have one name or one day. An info text has two, or details of the recording, or a setlist. */
     private static boolean isAboutShow(InfoText info, boolean hasDay, List<InfoLine> lines) {
         Map<Fact, String> facts = info.facts();
         long named = Stream.of(

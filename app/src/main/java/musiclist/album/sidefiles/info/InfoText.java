@@ -28,19 +28,13 @@ public record InfoText(
         return artists.get(0);
     }
 
-    /** Returns {@link #NONE} for a text that is no {@link #isInfoText info text}. */
-    public static InfoText parse(String text) {
-        return parse(text, "");
-    }
-
-    /** As {@link #parse(String)}. The known date, which may be partial or empty, settles how 5/8/77 is read. */
+    /**
+ * Returns {@link #NONE} for checksum lists, rip logs, reports of tools, adverts, licences and lyrics. The known date,
+ * which may be partial or empty, settles how 5/8/77 is read.
+ */
     public static InfoText parse(String text, String knownIsoDate) {
-        InfoText info = InfoReader.read(text, knownIsoDate);
-        return info == null ? NONE : info;
+        return InfoReader.read(text, knownIsoDate);
     }
 
-    /** Returns false for checksum lists, rip logs, reports of tools, adverts, licences and lyrics. */
-    public static boolean isInfoText(String text) {
-        return InfoReader.read(text, "") != null;
-    }
+    
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import musiclist.album.naming.WordTable;
 
-/** What the words in front of a colon announce. */
+/** What a line of an info text is about, by the words before its colon. */
 enum Label {
     /** The line has no label. */
     NONE(""),

@@ -18,7 +18,7 @@ final class Prose {
 
     private Prose() {}
 
-    /** Returns whether a line is a sentence or part of one, unless that tells of the recording. */
+    /** Returns whether a line is a sentence or part of one, unless it is about the recording. */
     static boolean includes(List<InfoLine> lines, int at) {
         InfoLine line = lines.get(at);
         if (FoldedWords.hasAny(line.words(), RECORDING)) {

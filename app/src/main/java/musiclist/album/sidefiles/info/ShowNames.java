@@ -45,7 +45,7 @@ record ShowNames(String artist, String venue, String city) {
         return isVenue(first, rest) ? HeadPlace.in(phrases) : place;
     }
 
-    /** At the very start, "Linden Park" may be a band, and so may a hall that a date parts from its town. */
+    /** At the very start, "Linden Park" may be a band, and so may a hall that a date separates from its town. */
     private static boolean isVenue(HeadPhrase first, List<HeadPhrase> rest) {
         String name = first.text();
         if (!opensText(first)) {
@@ -56,7 +56,7 @@ record ShowNames(String artist, String venue, String city) {
         return isSure && (rest.isEmpty() || rest.get(0).row() <= first.row() + 1);
     }
 
-    /** Parts "The Kites - Old Mill, Delft" at its first dash, unless a town stands before that. */
+    /** Splits "The Kites - Old Mill, Delft" at its first dash, unless a town stands before that. */
     private static void splitFirst(List<HeadPhrase> phrases) {
         HeadPhrase first = phrases.get(0);
         int dash = first.text().indexOf(HeadPhrases.DASH);

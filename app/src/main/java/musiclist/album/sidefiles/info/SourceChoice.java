@@ -71,7 +71,7 @@ final class SourceChoice {
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(inSentences);
-        // A broadcast is made from the desk, so the two do not disagree.
+        // A broadcast is made from the soundboard, so the two do not disagree.
         if (kinds.contains(SourceKind.SBD) && !kinds.contains(SourceKind.AUD)) {
             return stated.contains(SourceKind.FM) || kinds.contains(SourceKind.FM) ? SourceKind.FM : SourceKind.SBD;
         }

@@ -34,7 +34,7 @@ final class SetlistSigns {
         return words <= titles * (haveCapitals(songs) ? MOST_MEAN_WORDS : MOST_MEAN_WORDS_IN_LOWER_CASE);
     }
 
-    /** With no heading, the text must tell of a show above the songs, or hold little more than titles with capitals. */
+    /** With no heading, the text must name a show above the songs, or hold little more than titles with capitals. */
     static boolean needNoHeading(List<SetlistLine> songs, List<SetlistLine> lines) {
         List<SetlistLine> written = lines.stream()
                 .filter(line -> !line.is(Kind.BLANK) && line.text().length() <= LONGEST_LINE)

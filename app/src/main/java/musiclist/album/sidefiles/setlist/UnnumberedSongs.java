@@ -99,7 +99,7 @@ final class UnnumberedSongs {
         return songs.size() == count && count >= FEWEST_UNHEADED ? songs : List.of();
     }
 
-    /** Reads a song a line, or else songs with segues between them. Commas part songs only where they are many. */
+    /** Reads a song a line, or else songs with segues between them. Commas separate songs only where they are many. */
     private List<SetlistLine> fitting(List<SetlistLine> lines) {
         if (lines.size() >= count) {
             return lines.size() == count

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Knows whose shows the rows are, where an artist stands only once, above or beside them. */
+/** Gives each row its artist, also where a list names the artist only in a heading or in the first row. */
 final class ArtistColumn {
     private static final Pattern DITTO = Pattern.compile("(?i)[-\\s]*+(?:\"|''?|〃|”|ditto|dito)[-\\s]*+");
 

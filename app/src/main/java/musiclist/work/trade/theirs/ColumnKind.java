@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import musiclist.base.text.Fold;
 
-/** What a column can hold, with the names that people give it, the most telling first. */
+/** What a column can hold, with the names that people give it, the most specific first. */
 @SuppressWarnings("ImmutableEnumChecker") // The names are a List.of.
 enum ColumnKind {
     ARTIST("albumartist artist artists band bands artistname bandname performer group act artistband bandartist"
@@ -25,7 +25,7 @@ enum ColumnKind {
             + " type recording rec sourceinfo lineage quality format"),
     OPTIONS("options"),
     SHNID("shnid shn etree etreeid"),
-    SITTING("earlylate show set time"),
+    EARLY_OR_LATE("earlylate show set time"),
     NOTES("notes note comments comment remarks info bemerkung bemerkungen"),
 
     TRACK("tracktitle track song songtitle tracknumber trackno");
@@ -39,7 +39,7 @@ enum ColumnKind {
         this.names = List.of(Fold.fold(names).split(" ", -1));
     }
 
-    /** Returns the columns that have one of its names, the most telling first. */
+    /** Returns the columns that have one of its names, the most specific first. */
     List<Integer> columnsIn(List<String> keys) {
         return names.stream().map(keys::indexOf).filter(column -> column >= 0).toList();
     }
@@ -53,7 +53,7 @@ enum ColumnKind {
                 .map(part -> NOISE.matcher(Fold.fold(part)).replaceAll(""))
                 .toList();
         return keys.stream()
-                .filter(key -> Stream.of(values()).anyMatch(heading -> heading.names.contains(key)))
+                .filter(key -> Stream.of(values()).anyMatch(kind -> kind.names.contains(key)))
                 .findFirst()
                 .orElse(keys.get(0));
     }

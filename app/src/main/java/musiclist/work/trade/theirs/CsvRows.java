@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Splits CSV into rows that know their line. A stray quote costs its own line and no other. */
+/** Splits CSV into rows with line numbers. A stray quote makes only its own line unreadable. */
 final class CsvRows {
     /** A row that is not blank. It has no cells if its quotes do not pair up. */
     record Line(int number, List<String> cells, String text) {}
@@ -34,7 +34,7 @@ final class CsvRows {
     /**
      * Takes text whose lines end in a line feed, the last one too.
      *
-     * @param isRow knows a row inside a cell, where two stray quotes have paired up around it
+     * @param isRow recognises a row inside a cell, where two stray quotes have paired up around it
      */
     CsvRows(String text, char separator, Predicate<String> isRow) {
         this.isRow = isRow;

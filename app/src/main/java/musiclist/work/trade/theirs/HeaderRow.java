@@ -18,7 +18,7 @@ import musiclist.base.dates.DateOrder;
 import musiclist.work.trade.ListedSource;
 import org.jspecify.annotations.Nullable;
 
-/** The row that names a sheet's columns, and the separator under which it does. */
+/** The row that names a sheet's columns, with the separator that it was split at. */
 final class HeaderRow {
     private static final Pattern FIGURE = Pattern.compile("\\d\\d");
     
@@ -29,15 +29,15 @@ final class HeaderRow {
     private final CsvRows.Line row;
     private final Map<ColumnKind, List<Integer>> columns = new EnumMap<>(ColumnKind.class);
 
-    /** Those headed NFT or SBD, in which a row has a tick, or the day until which it holds. */
+    /** The columns with a heading such as NFT or SBD, whose cells hold a tick or the day on which the mark ends. */
     private final Map<String, Integer> ticks = new LinkedHashMap<>();
 
     HeaderRow(char separator, CsvRows.Line row) {
         this.separator = separator;
         this.row = row;
         List<String> keys = row.cells().stream().map(ColumnKind::keyOf).toList();
-        for (ColumnKind heading : ColumnKind.values()) {
-            columns.put(heading, heading.columnsIn(keys));
+        for (ColumnKind kind : ColumnKind.values()) {
+            columns.put(kind, kind.columnsIn(keys));
         }
         for (int column = 0; column < keys.size(); column++) {
             String key = keys.get(column);
@@ -92,8 +92,8 @@ final class HeaderRow {
         return row;
     }
 
-    boolean has(ColumnKind heading) {
-        return !columnsOf(heading).isEmpty();
+    boolean has(ColumnKind kind) {
+        return !columnsOf(kind).isEmpty();
     }
 
     /** Returns the order that a heading such as "Date (dd/mm/yy)" states. */
@@ -102,17 +102,17 @@ final class HeaderRow {
         return DateColumn.orderInHeading(first(ColumnKind.DATE, row.cells()));
     }
 
-    /** Returns a row's cells under a heading, without the empty ones. */
-    List<String> all(ColumnKind heading, List<String> cells) {
-        return columnsOf(heading).stream()
+    /** Returns a row's cells in the columns of a kind, without the empty ones. */
+    List<String> all(ColumnKind kind, List<String> cells) {
+        return columnsOf(kind).stream()
                 .filter(column -> column < cells.size())
                 .map(cells::get)
                 .filter(cell -> !cell.isEmpty())
                 .toList();
     }
 
-    String first(ColumnKind heading, List<String> cells) {
-        List<String> found = all(heading, cells);
+    String first(ColumnKind kind, List<String> cells) {
+        List<String> found = all(kind, cells);
         return found.isEmpty() ? "" : found.get(0);
     }
 
@@ -137,7 +137,7 @@ final class HeaderRow {
         return new Options(values);
     }
 
-    private List<Integer> columnsOf(ColumnKind heading) {
-        return requireNonNull(columns.get(heading));
+    private List<Integer> columnsOf(ColumnKind kind) {
+        return requireNonNull(columns.get(kind));
     }
 }

@@ -145,7 +145,7 @@ final class JsonList {
         void read(String name) throws IOException;
     }
 
-    /** Returns the plain values of the object at hand, and has its lists and objects read. Anything else has none. */
+    /** Returns the plain values of the current object and passes its lists and objects to {@code nested}. Skips any other value. */
     private Map<String, String> object(Nested nested) throws IOException {
         Map<String, String> values = new LinkedHashMap<>();
         if (!json.isExpectedStartObjectToken()) {

@@ -72,7 +72,7 @@ record SheetRow(HeaderRow header, CsvRows.Line line, DateReader reader) {
 
     Recording recording(String artist, @Nullable ShowDate date) {
         List<String> marks = new ArrayList<>(all(ColumnKind.SOURCE));
-        all(ColumnKind.SITTING).stream().map(EarlyOrLate::in).forEach(earlyOrLate -> marks.add(earlyOrLate.name()));
+        all(ColumnKind.EARLY_OR_LATE).stream().map(EarlyOrLate::in).forEach(earlyOrLate -> marks.add(earlyOrLate.name()));
         // A note is prose, in which "the late drummer" or "better than the SBD" says nothing about this recording.
         all(ColumnKind.NOTES).stream()
                 .filter(note -> note.split(" ", -1).length <= 2)
@@ -102,11 +102,11 @@ record SheetRow(HeaderRow header, CsvRows.Line line, DateReader reader) {
         return line.cells().stream().filter(cell -> !cell.isEmpty()).count();
     }
 
-    private String first(ColumnKind heading) {
-        return header.first(heading, line.cells());
+    private String first(ColumnKind kind) {
+        return header.first(kind, line.cells());
     }
 
-    private List<String> all(ColumnKind heading) {
-        return header.all(heading, line.cells());
+    private List<String> all(ColumnKind kind) {
+        return header.all(kind, line.cells());
     }
 }

@@ -25,7 +25,7 @@ class InfoTextTest {
                 Fact.CITY, "Delft, Netherlands",
                 Fact.LINEAGE, "reel > DAT > FLAC",
                 Fact.TAPER, "Ida Marsh");
-        assertThat(InfoText.parse(text))
+        assertThat(InfoText.parse(text, ""))
                 .isEqualTo(new InfoText(List.of("The Kites", "Old Mill"), "1977-05-08", facts, SourceKind.SBD));
     }
 
@@ -83,7 +83,7 @@ class InfoTextTest {
             The Kites\\\\1. A\\2. B\\\\Recorded 8 May 1977\\at Old Mill, Leeds  | The Kites | Old Mill | Leeds
             """)
     void readsTheNames(String text, @Nullable String artist, @Nullable String venue, @Nullable String city) {
-        InfoText info = InfoText.parse(lines(text));
+        InfoText info = InfoText.parse(lines(text), "");
         assertThat(info.artist()).isEqualTo(artist == null ? "" : artist);
         assertThat(info.facts().get(Fact.VENUE)).isEqualTo(venue);
         assertThat(info.facts().get(Fact.CITY)).isEqualTo(city);
@@ -112,7 +112,7 @@ class InfoTextTest {
             Genre: Rock\\Date: 2009-06-02                      | ''
             """)
     void readsTheDate(String text, String date) {
-        assertThat(InfoText.parse("The Kites\n" + lines(text)).date()).isEqualTo(date);
+        assertThat(InfoText.parse("The Kites\n" + lines(text), "").date()).isEqualTo(date);
     }
 
     @Test
@@ -147,12 +147,12 @@ class InfoTextTest {
             A soundboard recording of this night also exists, and it is said to be better. |
             """)
     void readsTheKindOfSource(String text, @Nullable SourceKind kind) {
-        assertThat(InfoText.parse(HEAD + lines(text)).source()).isEqualTo(kind);
+        assertThat(InfoText.parse(HEAD + lines(text), "").source()).isEqualTo(kind);
     }
 
     @Test
     void aVenuesNameIsNoKindOfSource() {
-        InfoText info = InfoText.parse("The Kites\nThe Matrix\nWold, OH\n1977-05-08\nSoundboard");
+        InfoText info = InfoText.parse("The Kites\nThe Matrix\nWold, OH\n1977-05-08\nSoundboard", "");
         assertThat(info.source()).isEqualTo(SourceKind.SBD);
         assertThat(info.facts()).containsEntry(Fact.VENUE, "The Matrix");
     }
@@ -167,7 +167,7 @@ class InfoTextTest {
             01. Zoom > Wave\\02. Opener > Closer             |
             """)
     void readsTheLineage(String text, @Nullable String lineage) {
-        assertThat(InfoText.parse(HEAD + lines(text)).facts().get(Fact.LINEAGE)).isEqualTo(lineage);
+        assertThat(InfoText.parse(HEAD + lines(text), "").facts().get(Fact.LINEAGE)).isEqualTo(lineage);
     }
 
     @ParameterizedTest
@@ -190,7 +190,7 @@ class InfoTextTest {
             The opener was first recorded by Ida Marsh.      |
             """)
     void readsTheTaper(String text, @Nullable String taper) {
-        assertThat(InfoText.parse(HEAD + lines(text)).facts().get(Fact.TAPER)).isEqualTo(taper);
+        assertThat(InfoText.parse(HEAD + lines(text), "").facts().get(Fact.TAPER)).isEqualTo(taper);
     }
 
     @ParameterizedTest
@@ -218,8 +218,7 @@ class InfoTextTest {
                 "Dance Hall\n\nI walked along the quay\nAnd the tide was low\nDown in Leeds, England\nLong ago"
             })
     void otherTextsGiveNothing(String text) {
-        assertThat(InfoText.isInfoText(text)).isFalse();
-        assertThat(InfoText.parse(text)).isEqualTo(InfoText.NONE);
+        assertThat(InfoText.parse(text, "")).isSameAs(InfoText.NONE);
     }
 
     @ParameterizedTest
@@ -231,7 +230,7 @@ class InfoTextTest {
                 HEAD + "tk1977-05-08d1t01.flac:0123456789abcdef0123456789abcdef"
             })
     void theseAreInfoTexts(String text) {
-        assertThat(InfoText.isInfoText(text)).isTrue();
+        assertThat(InfoText.parse(text, "")).isNotSameAs(InfoText.NONE);
     }
 
     private static String lines(String text) {
