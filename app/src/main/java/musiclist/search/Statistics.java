@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import musiclist.api.Options;
 import musiclist.base.dates.Dates;
-import musiclist.base.text.Texts;
 import musiclist.catalog.CatalogAlbum;
 import org.jspecify.annotations.Nullable;
 

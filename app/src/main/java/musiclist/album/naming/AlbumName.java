@@ -83,8 +83,6 @@ public record AlbumName(@Nullable String date, String title, boolean titled, Map
         return SourceKind.isAmong(options.keySet()) || options.keySet().stream().anyMatch(FormatWords::areAll);
     }
 
-    
-
     /** {@code Low Tide [1979]} has a date, and no option of that name. */
     private static @Nullable String takeYear(Map<String, String> options) {
         for (String name : options.keySet()) {

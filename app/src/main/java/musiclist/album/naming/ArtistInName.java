@@ -1,7 +1,7 @@
 package musiclist.album.naming;
 
-import static musiclist.base.dates.DatePatterns.RECENT_YEAR;
 import static java.util.Objects.requireNonNullElse;
+import static musiclist.base.dates.DatePatterns.RECENT_YEAR;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,9 +29,9 @@ public record ArtistInName(String artist, String rest, Certainty certainty) {
         CLEAR
     }
 
-    
     private static final Pattern DASH = Pattern.compile("\\s++[-–—]\\s++");
-    private static final Pattern YEAR_BETWEEN = Pattern.compile("([^(\\[]*[^(\\[\\s])\\s*+[(\\[](" + RECENT_YEAR + ")[)\\]]");
+    private static final Pattern YEAR_BETWEEN =
+            Pattern.compile("([^(\\[]*[^(\\[\\s])\\s*+[(\\[](" + RECENT_YEAR + ")[)\\]]");
     /** {@code Band-Some_Title-CD-FLAC-2014-GROUP}, as release groups name their folders. */
     private static final Pattern SCENE =
             Pattern.compile("([^-]{2,}+)-([^-]++)(?:-[^-\\s]++){0,8}?-(" + RECENT_YEAR + ")(?:-[^-\\s]++){0,3}");

@@ -5,6 +5,7 @@ import static musiclist.base.dates.DatePatterns.FULL_DATE;
 import static musiclist.base.dates.DatePatterns.MONTH;
 import static musiclist.base.dates.DatePatterns.SHORT_DATE;
 import static musiclist.base.dates.DatePatterns.YEAR;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -74,8 +75,6 @@ final class DateForms {
                 && Character.isLetter(Texts.charAt(name, 5));
         return year ? new DatedTitle(name.substring(0, 4), name.substring(5)) : new DatedTitle(null, name);
     }
-
-    
 
     private static @Nullable DatedTitle atEitherEnd(String name) {
         Matcher form = leading(name);

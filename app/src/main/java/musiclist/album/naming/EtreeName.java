@@ -1,14 +1,14 @@
 package musiclist.album.naming;
 
-import musiclist.base.dates.ShortYears;
-
 import static musiclist.base.dates.DatePatterns.ETREE_DATE;
 import static musiclist.base.dates.DatePatterns.RECENT_YEAR;
+
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import musiclist.base.dates.ShortYears;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +23,14 @@ public record EtreeName(String prefix, String date, String fields) {
     private static final String BAND =
             "([a-z][a-z&+_]{0,23}|(?!" + RECENT_YEAR + ")[a-z\\d]{1,24}?(?=[-.]?" + RECENT_YEAR + "-))[-.]?";
 
-    private static final Pattern NAME =
-            Pattern.compile("(?i)" + BAND + ETREE_DATE + "(.*)");
+    private static final Pattern NAME = Pattern.compile("(?i)" + BAND + ETREE_DATE + "(.*)");
     /** A name in which underscores or dashes stand for blanks: {@code Glass_Ferry_1977-05-08_Old_Mill}. */
     private static final Pattern SPELLED_OUT =
             Pattern.compile("[A-Z][a-z]{2}[A-Za-z_&+]*[-_][-.\\d]{10}[-_]++[A-Z][^.]*");
 
     private static final Pattern FIELD_BREAK = Pattern.compile("[^a-z0-9]+");
     private static final Pattern ID = Pattern.compile("(?<!flac)\\.(\\d{1,7})(?=\\.|$)");
-    
+
     private static final int SHORTEST = "x77-05-08".length();
 
     /** Returns null for any other name. */
@@ -43,7 +42,8 @@ public record EtreeName(String prefix, String date, String fields) {
         return parts.matches() && !SPELLED_OUT.matcher(name).matches()
                 ? new EtreeName(
                         parts.group(1).replace('_', ' ').strip(),
-                        ShortYears.full(parts.group(2), ShortYears.LATEST_IN_ETREE_NAMES) + "-" + parts.group(3) + "-" + parts.group(4),
+                        ShortYears.full(parts.group(2), ShortYears.LATEST_IN_ETREE_NAMES) + "-" + parts.group(3) + "-"
+                                + parts.group(4),
                         parts.group(5))
                 : null;
     }
@@ -74,6 +74,4 @@ public record EtreeName(String prefix, String date, String fields) {
                 .max(Comparator.comparingInt(String::length))
                 .ifPresent(id -> options.putIfAbsent("SHNID", id));
     }
-
-    
 }

@@ -135,6 +135,4 @@ public final class GroupNames {
     private static String lastWord(String name) {
         return Fold.fold(name.substring(name.lastIndexOf(' ') + 1));
     }
-
-    
 }

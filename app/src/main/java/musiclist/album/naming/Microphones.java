@@ -42,7 +42,7 @@ public final class Microphones {
 
     private static final int MOST_MODEL_LETTERS = 4;
 
-private Microphones() {}
+    private Microphones() {}
 
     /** Returns whether a word such as {@code fob}, {@code nak300} or {@code schoepsmk4} stands for microphones. */
     public static boolean isMicrophone(String lowerCaseWord) {

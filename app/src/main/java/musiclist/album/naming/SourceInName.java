@@ -2,13 +2,11 @@ package musiclist.album.naming;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the kinds of source that a name gives without square brackets: {@code Reno, NV SBD}, {@code (aud)}. */
 final class SourceInName {
-    
 
     private SourceInName() {}
 
@@ -50,8 +48,6 @@ final class SourceInName {
         };
         return counts ? kind : null;
     }
-
-    
 
     private static boolean endsNameOrBrackets(String name, int end) {
         return end == name.length() || ")]".indexOf(name.charAt(end)) >= 0;

@@ -1,14 +1,14 @@
 package musiclist.album.naming;
 
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The ways of saying "not SBD". They differ, since a name has a word or two for it and an info text a sentence. */
 public final class SourceNegation {
     private static final Pattern IN_NAME = Pattern.compile("(?i)\\b(?:not?|non|not an?|without|kein)[-\\s_]$");
     private static final Pattern IN_LIST = Pattern.compile("[a-z]++=0(?!\\d)|\\bno[nt]?[ -](?:an? |the )?[a-z]++");
-    private static final Set<String> IN_SENTENCE =
-            WordTable.of("not no non never nor t like than unlike almost near nearly instead mislabeled mislabelled if");
+    private static final Set<String> IN_SENTENCE = WordTable.of(
+            "not no non never nor t like than unlike almost near nearly instead mislabeled mislabelled if");
 
     private SourceNegation() {}
 

@@ -54,6 +54,4 @@ final class StripWords {
         String first = before.substring(left.length());
         return first.isBlank() ? left + after : before + right;
     }
-
-    
 }

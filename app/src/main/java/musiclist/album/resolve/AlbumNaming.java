@@ -1,7 +1,5 @@
 package musiclist.album.resolve;
 
-import musiclist.base.dates.DatePatterns;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +10,7 @@ import musiclist.album.naming.ArtistInName;
 import musiclist.album.naming.DiscName;
 import musiclist.album.naming.NameKeys;
 import musiclist.album.naming.SourceKind;
+import musiclist.base.dates.DatePatterns;
 import musiclist.base.dates.Dates;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
@@ -27,8 +26,7 @@ record AlbumNaming(AlbumName album, @Nullable String artist) {
     private static final Pattern FORMAT_FOLDER = Pattern.compile(
             "(?i)(?:audio|flac|shn|wav|aiff|alac|ape|mp3|m4a|aac|ogg|opus)f?(?:[-_ .(),\\d]|bits?|khz|kbps|vbr|v0){0,20}");
 
-    private static final Pattern MONTH_AND_DAY =
-            Pattern.compile(DatePatterns.MONTH_AND_DAY + "(?:$|[ ,_])");
+    private static final Pattern MONTH_AND_DAY = Pattern.compile(DatePatterns.MONTH_AND_DAY + "(?:$|[ ,_])");
 
     /** Takes the artist that the files name, which settles whether a name starts with an artist. */
     static AlbumNaming of(Layers layers, @Nullable String artistInFiles) {

@@ -1,7 +1,5 @@
 package musiclist.album.resolve;
 
-import musiclist.base.dates.Dates;
-
 import java.util.List;
 import musiclist.album.naming.AlbumName;
 import musiclist.album.naming.ArtistName;
@@ -9,6 +7,7 @@ import musiclist.album.naming.EtreePrefixes;
 import musiclist.album.naming.NameKeys;
 import musiclist.album.sidefiles.info.InfoText;
 import musiclist.api.Track;
+import musiclist.base.dates.Dates;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +42,7 @@ public record FilingHints(
                 break;
             }
         }
-        return new FilingHints(
-                artist,
-                contents(layers, album, artist, Dates.hasDay(info.date())),
-                prefixOf(layers));
+        return new FilingHints(artist, contents(layers, album, artist, Dates.hasDay(info.date())), prefixOf(layers));
     }
 
     static @Nullable String prefixOf(Layers layers) {

@@ -44,8 +44,6 @@ public record Location(String place, Kind kind, @Nullable String artistFolder, S
         return places;
     }
 
-    
-
     /** Returns whether one of the {@link #outerPlaces} is part of the key. */
     public boolean isInKey(String outerPlace) {
         return !isLoose() && outerPlace.length() > place.length() - key.length();

@@ -1,7 +1,5 @@
 package musiclist.base.dates;
 
-import java.util.regex.Matcher;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Texts;
@@ -28,7 +27,7 @@ public final class DateColumn {
 
     private static final Pattern STATED_ORDER = Pattern.compile("(?i)\\b(?:(dd|tt)\\Wmm|(mm)\\Wdd|(?:yy|jj)+\\Wmm)");
 
-private record Cell(int line, String text, Map<DateOrder, ShowDate> readings) {
+    private record Cell(int line, String text, Map<DateOrder, ShowDate> readings) {
         boolean fits(DateOrder order) {
             return readings.containsKey(order);
         }
@@ -50,15 +49,15 @@ private record Cell(int line, String text, Map<DateOrder, ShowDate> readings) {
     }
 
     /** Returns the order that a heading such as "Date (dd/mm/yy)" states, or null. */
-public static @Nullable DateOrder orderInHeading(String heading) {
-    Matcher order = STATED_ORDER.matcher(heading);
-    if (!order.find()) {
-        return null;
+    public static @Nullable DateOrder orderInHeading(String heading) {
+        Matcher order = STATED_ORDER.matcher(heading);
+        if (!order.find()) {
+            return null;
+        }
+        return order.group(1) != null ? DateOrder.DMY : order.group(2) != null ? DateOrder.MDY : DateOrder.YMD;
     }
-    return order.group(1) != null ? DateOrder.DMY : order.group(2) != null ? DateOrder.MDY : DateOrder.YMD;
-}
 
-public void add(int line, String text) {
+    public void add(int line, String text) {
         cells.computeIfAbsent(text, first -> new Cell(line, text, reader.readings(text)));
     }
 
@@ -82,15 +81,18 @@ public void add(int line, String text) {
     }
 
     /** Returns the note that tells the user which order was chosen, with a date that shows it if there is one. */
-public String explain(DateOrder order) {
-    DateOrder other = order == DateOrder.DMY ? DateOrder.MDY : DateOrder.DMY;
-    List<Cell> examples = fitting(order, other);
-    return "Read the dates " + order.words() + (examples.isEmpty() ? "" : ", because " + examples.get(0).describe() + " cannot be " + other.words()) + ".";
-}
+    public String explain(DateOrder order) {
+        DateOrder other = order == DateOrder.DMY ? DateOrder.MDY : DateOrder.DMY;
+        List<Cell> examples = fitting(order, other);
+        return "Read the dates " + order.words()
+                + (examples.isEmpty() ? "" : ", because " + examples.get(0).describe() + " cannot be " + other.words())
+                + ".";
+    }
 
-private static boolean mayStartWithYear(Cell cell) {
+    private static boolean mayStartWithYear(Cell cell) {
         return cell.readings().keySet().equals(Set.of(DateOrder.YMD))
-                || (cell.isAmbiguous() && MAY_START_WITH_YEAR.matcher(cell.text()).matches());
+                || (cell.isAmbiguous()
+                        && MAY_START_WITH_YEAR.matcher(cell.text()).matches());
     }
 
     private void requireLead(DateOrder best, DateOrder other) {

@@ -33,8 +33,6 @@ record DateParts(
         return figure.length() > 2 || known(figure) > 31;
     }
 
-    
-
     private static int daysIn(String year, String month) {
         int leapIfUnknown = known(year) == 0 ? 2000 : known(year);
         return known(month) == 0

@@ -17,7 +17,8 @@ public final class DatePatterns {
     public static final String ANY_DATE = FULL_DATE + "|" + YEAR + "(?:-" + YEAR + "|[-.]" + MONTH + ")?";
 
     /** {@code 1977-5-8} or {@code 19770508}. */
-    public static final String SHORT_DATE = YEAR + "-(?:0?\\d|1[0-2])-[0-3]?\\d|" + RECENT_YEAR + "(?:0\\d|1[0-2])[0-3]\\d";
+    public static final String SHORT_DATE =
+            YEAR + "-(?:0?\\d|1[0-2])-[0-3]?\\d|" + RECENT_YEAR + "(?:0\\d|1[0-2])[0-3]\\d";
 
     /** {@code 05-08} or {@code 05.08}. */
     public static final String MONTH_AND_DAY = "(?:0[1-9]|1[0-2])[-.](?:0[1-9]|[12]\\d|3[01])";
@@ -26,8 +27,9 @@ public final class DatePatterns {
     public static final String ETREE_DATE = "((?:19|20)?\\d\\d)[-.](0\\d|1[0-2]|xx)[-.]([0-3]\\d|xx)(?!\\d)";
 
     /** Enough of {@code 5/8/77} or {@code may 8, 1977} to tell that a line has a date. {@link DateFinder} reads it. */
-    public static final String DATE_IN_PROSE = "\\d[-./]\\d\\d?[-./]\\d\\d|\\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
-            + "[a-z]*+\\.?,? (?:\\d\\d?(?:st|nd|rd|th)?,? )?" + RECENT_YEAR;
+    public static final String DATE_IN_PROSE =
+            "\\d[-./]\\d\\d?[-./]\\d\\d|\\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+                    + "[a-z]*+\\.?,? (?:\\d\\d?(?:st|nd|rd|th)?,? )?" + RECENT_YEAR;
 
     private DatePatterns() {}
 }

@@ -1,12 +1,11 @@
 package musiclist.base.dates;
 
-import java.util.ArrayList;
 import java.time.Clock;
-import java.util.List;
-import java.util.Set;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The days that a date may stand for: {@code 197x} is ten years, {@code 1975-xx-xx} one, {@code 1977-05-08} a day. */
@@ -21,37 +20,38 @@ public record DateSpan(LocalDate first, LocalDate last) {
     }
 
     /** Returns the span of a folded date that starts with its year, or else each day or month that the text may mean. */
-public static List<DateSpan> meaningsOf(String folded, Clock clock) {
-    DateSpan span = of(folded);
-    if (span != null) {
-        return hasDigitAfterUnknown(folded) ? List.of() : List.of(span);
-    }
-    if (!Dates.isDate(folded)) {
-        return List.of();
-    }
-    List<DateSpan> spans = new ArrayList<>();
-    for (ShowDate date : Set.copyOf(new DateReader(LocalDate.now(clock)).readings(folded).values())) {
-        DateSpan reading = of(date.iso());
-        if (reading != null && date.iso().contains("-") && !date.iso().contains("x")) {
-            spans.add(reading);
+    public static List<DateSpan> meaningsOf(String folded, Clock clock) {
+        DateSpan span = of(folded);
+        if (span != null) {
+            return hasDigitAfterUnknown(folded) ? List.of() : List.of(span);
         }
-    }
-    return spans;
-}
-
-/** The span of 197x-05-08 would hold many other days. */
-private static boolean hasDigitAfterUnknown(String date) {
-    boolean unknown = false;
-    for (int at = 0; at < date.length(); at++) {
-        if (unknown && Character.isDigit(date.charAt(at))) {
-            return true;
+        if (!Dates.isDate(folded)) {
+            return List.of();
         }
-        unknown |= isUnknownDigit(date.charAt(at));
+        List<DateSpan> spans = new ArrayList<>();
+        for (ShowDate date :
+                Set.copyOf(new DateReader(LocalDate.now(clock)).readings(folded).values())) {
+            DateSpan reading = of(date.iso());
+            if (reading != null && date.iso().contains("-") && !date.iso().contains("x")) {
+                spans.add(reading);
+            }
+        }
+        return spans;
     }
-    return false;
-}
 
-/** Reads as much of an album's date as makes sense: {@code 1977-05-08 early} is that day. */
+    /** The span of 197x-05-08 would hold many other days. */
+    private static boolean hasDigitAfterUnknown(String date) {
+        boolean unknown = false;
+        for (int at = 0; at < date.length(); at++) {
+            if (unknown && Character.isDigit(date.charAt(at))) {
+                return true;
+            }
+            unknown |= isUnknownDigit(date.charAt(at));
+        }
+        return false;
+    }
+
+    /** Reads as much of an album's date as makes sense: {@code 1977-05-08 early} is that day. */
     public static @Nullable DateSpan atStartOf(String text) {
         return new Reading(text).date();
     }

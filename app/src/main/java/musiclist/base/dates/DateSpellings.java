@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways in which people write a date. The patterns are for folded text with an x for each unknown digit. */
 final class DateSpellings {
-    
 
     private static final int LONGEST = 100;
     private static final Pattern SPACES = Pattern.compile("\\s+");

@@ -82,49 +82,49 @@ public final class Dates {
     }
 
     /** Returns whether a date has a year, a month and a day, of which digits may be unknown. */
-public static boolean hasDay(@Nullable String typed) {
-    if (typed == null || typed.length() < "77-5-8".length()) {
-        return false;
-    }
-    String date = yearFirst(typed);
-    return date.startsWith("-", 4) && date.indexOf('-', 5) > 0 && date.indexOf('-', 5) <= 7;
-}
-
-/** Returns a day with its year first if there is one way to read it, and any other date as typed. */
-public static String dayOrAsTyped(String typed) {
-    String date = yearFirst(typed);
-    return hasDay(date) ? date : typed;
-}
-
-/** Returns a text such as {@code 1970s}, or null if the decade is unknown. */
-public static @Nullable String decade(String typed) {
-    String date = yearFirst(typed);
-    return Texts.digitsEnd(date, 0) >= 3 ? date.substring(0, 3) + "0s" : null;
-}
-
-/** Returns whether a word in lower case is one such as {@code 1977}, {@code 1970s} or {@code 70s}. */
-public static boolean isYearOrDecade(String word) {
-    int digits = Texts.digitsEnd(word, 0);
-    boolean decade = word.length() == digits + 1 && word.endsWith("0s");
-    return ((word.length() == 4 || decade) && startsLikeYear(word)) || (decade && digits == 2);
-}
-
-/** Returns whether no digit that both know differs. A tag that does not start with its year need only contain it. */
-public static boolean agree(String folderDate, String tagDate) {
-    if (Texts.digitsEnd(tagDate, 0) != 4) {
-        return tagDate.contains(folderDate.substring(0, Texts.digitsEnd(folderDate, 0)));
-    }
-    for (int at = 0; at < Math.min(folderDate.length(), tagDate.length()); at++) {
-        char a = folderDate.charAt(at);
-        char b = tagDate.charAt(at);
-        if (Texts.isDigit(a) && Texts.isDigit(b) && a != b) {
+    public static boolean hasDay(@Nullable String typed) {
+        if (typed == null || typed.length() < "77-5-8".length()) {
             return false;
         }
+        String date = yearFirst(typed);
+        return date.startsWith("-", 4) && date.indexOf('-', 5) > 0 && date.indexOf('-', 5) <= 7;
     }
-    return true;
-}
 
-/** Returns whether the text starts with a year in which digits may be unknown: {@code 1970}, {@code 197x}. */
+    /** Returns a day with its year first if there is one way to read it, and any other date as typed. */
+    public static String dayOrAsTyped(String typed) {
+        String date = yearFirst(typed);
+        return hasDay(date) ? date : typed;
+    }
+
+    /** Returns a text such as {@code 1970s}, or null if the decade is unknown. */
+    public static @Nullable String decade(String typed) {
+        String date = yearFirst(typed);
+        return Texts.digitsEnd(date, 0) >= 3 ? date.substring(0, 3) + "0s" : null;
+    }
+
+    /** Returns whether a word in lower case is one such as {@code 1977}, {@code 1970s} or {@code 70s}. */
+    public static boolean isYearOrDecade(String word) {
+        int digits = Texts.digitsEnd(word, 0);
+        boolean decade = word.length() == digits + 1 && word.endsWith("0s");
+        return ((word.length() == 4 || decade) && startsLikeYear(word)) || (decade && digits == 2);
+    }
+
+    /** Returns whether no digit that both know differs. A tag that does not start with its year need only contain it. */
+    public static boolean agree(String folderDate, String tagDate) {
+        if (Texts.digitsEnd(tagDate, 0) != 4) {
+            return tagDate.contains(folderDate.substring(0, Texts.digitsEnd(folderDate, 0)));
+        }
+        for (int at = 0; at < Math.min(folderDate.length(), tagDate.length()); at++) {
+            char a = folderDate.charAt(at);
+            char b = tagDate.charAt(at);
+            if (Texts.isDigit(a) && Texts.isDigit(b) && a != b) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether the text starts with a year in which digits may be unknown: {@code 1970}, {@code 197x}. */
     public static boolean startsLikeYear(String text) {
         if (text.length() < 4) {
             return false;
@@ -215,7 +215,7 @@ public static boolean agree(String folderDate, String tagDate) {
     }
 
     /** Returns {@code 1977-05} for {@code 1977-05-xx} and {@code 1977-05-00}. */
-public static String withoutUnknownParts(String date) {
+    public static String withoutUnknownParts(String date) {
         int end = date.length();
         while (end >= 7 && (date.regionMatches(true, end - 3, "-xx", 0, 3) || date.startsWith("-00", end - 3))) {
             end -= 3;

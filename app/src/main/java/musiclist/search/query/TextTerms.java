@@ -1,15 +1,10 @@
 package musiclist.search.query;
 
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import musiclist.album.naming.SourceKind;
-import musiclist.base.dates.DateReader;
 import musiclist.base.dates.DateSpan;
-import musiclist.base.dates.Dates;
-import musiclist.base.dates.ShowDate;
 import musiclist.base.text.Fold;
 
 /** What a word and {@code field:text} look for: the text itself, and the days, songs or source that it may name. */
@@ -60,6 +55,4 @@ final class TextTerms {
             meanings.add(segue);
         }
     }
-
-    
 }

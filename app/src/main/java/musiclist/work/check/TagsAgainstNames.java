@@ -1,7 +1,5 @@
 package musiclist.work.check;
 
-import musiclist.base.dates.Dates;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -15,10 +13,10 @@ import musiclist.album.resolve.LayeredValue;
 import musiclist.album.resolve.ResolvedAlbum;
 import musiclist.album.resolve.ResolvedTrack;
 import musiclist.api.Track;
+import musiclist.base.dates.Dates;
 import musiclist.base.report.Problem;
 import musiclist.base.text.Counts;
 import musiclist.base.text.Fold;
-import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds tags that disagree with the folder or file name. A value that an ini file sets is not reported. */
@@ -109,6 +107,4 @@ final class TagsAgainstNames {
         return title.indexOf(' ') < 0
                 && title.chars().filter(Character::isDigit).count() >= 4;
     }
-
-    
 }

@@ -1,12 +1,11 @@
 package musiclist.work.trade;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import musiclist.album.resolve.AudioFile;
 import musiclist.api.StreamInfo;
 import musiclist.audio.AudioReader;
@@ -109,12 +108,16 @@ public final class AudioSignature {
     }
 
     /** Returns the keys of the fingerprints that occur more than once, sorted. A map of all would not fit the heap. */
-static long[] repeatedFingerprints(Stream<AudioSignature> signatures) {
- long[] sorted = signatures.flatMapToLong(own -> own.fingerprinted.stream().mapToLong(own::key)).sorted().toArray();
- return IntStream.range(1, sorted.length)
-   .filter(at -> sorted[at] == sorted[at - 1] && (at == 1 || sorted[at] != sorted[at - 2]))
-   .mapToLong(at -> sorted[at]).toArray();
-}
+    static long[] repeatedFingerprints(Stream<AudioSignature> signatures) {
+        long[] sorted = signatures
+                .flatMapToLong(own -> own.fingerprinted.stream().mapToLong(own::key))
+                .sorted()
+                .toArray();
+        return IntStream.range(1, sorted.length)
+                .filter(at -> sorted[at] == sorted[at - 1] && (at == 1 || sorted[at] != sorted[at - 2]))
+                .mapToLong(at -> sorted[at])
+                .toArray();
+    }
 
     /** Takes an MD5 in hex. The same samples at another rate play at another pitch. */
     public static long keyOf(String fingerprint, int sampleRate) {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import musiclist.album.resolve.AudioFile;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;

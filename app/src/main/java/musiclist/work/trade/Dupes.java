@@ -61,7 +61,9 @@ public final class Dupes {
         for (IdenticalAlbums copies : all) {
             AudioSignature signature = copies.signature();
             if (copies.disks().size() == 1
-                    && !IntStream.range(0, signature.files()).mapToLong(signature::key).allMatch(spread::contains)) {
+                    && !IntStream.range(0, signature.files())
+                            .mapToLong(signature::key)
+                            .allMatch(spread::contains)) {
                 copies.albums().forEach(album -> unsafe.add(album.id()));
             }
         }

@@ -1,36 +1,40 @@
 package musiclist.work.trade;
 
-import org.jspecify.annotations.Nullable;
-import musiclist.album.naming.SourceKind;
-import musiclist.album.naming.SourceNegation;
-
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import musiclist.album.naming.SourceKind;
+import musiclist.album.naming.SourceNegation;
 import musiclist.base.text.Fold;
+import org.jspecify.annotations.Nullable;
 
 /** A source as lists are compared by it: a {@link SourceKind}, in-ear monitors, a studio or a demo. BRD is a broadcast. */
-public enum ListedSource { SBD, AUD, MTX, BRD, IEM, STU, DEM;
+public enum ListedSource {
+    SBD,
+    AUD,
+    MTX,
+    BRD,
+    IEM,
+    STU,
+    DEM;
 
     private static final Pattern BREAK = Pattern.compile("[^a-z]+");
-    
 
     /** Radio City and the Matrix are venues. */
     private static final Pattern UNMISTAKABLE =
             Pattern.compile("\\b(?:d?sbd|d?aud|mtx|soundboard)\\b(?!\\.$)|[(\\[](?:audience|matrix|fm|radio|sb)[)\\]]");
 
-    
-
     /** Reads a field that is meant for the source, such as "Soundboard > DAT" or "[SRC=AUD] [GEN=1]". */
     public static Set<ListedSource> named(String text) {
         Set<ListedSource> found = EnumSet.noneOf(ListedSource.class);
         for (String word : BREAK.split(SourceNegation.removeFrom(Fold.fold(text)), -1)) {
- ListedSource source = ofWord(word);
- if (source != null) { found.add(source); }
- }
+            ListedSource source = ofWord(word);
+            if (source != null) {
+                found.add(source);
+            }
+        }
         if (found.contains(MTX) || (found.contains(SBD) && found.contains(AUD))) {
             return Set.of(MTX);
         }
@@ -46,14 +50,16 @@ public enum ListedSource { SBD, AUD, MTX, BRD, IEM, STU, DEM;
                 .collect(Collectors.joining(" ")));
     }
 
-private static @Nullable ListedSource ofWord(String word) {
- SourceKind kind = SourceKind.ofListWord(word);
- if (kind != null) { return kind == SourceKind.FM ? BRD : valueOf(kind.name()); }
- return switch (word) {
- case "iem", "ald" -> IEM;
- case "stu", "studio" -> STU;
- case "dem", "demo", "demos" -> DEM;
- default -> null;
- };
-}
+    private static @Nullable ListedSource ofWord(String word) {
+        SourceKind kind = SourceKind.ofListWord(word);
+        if (kind != null) {
+            return kind == SourceKind.FM ? BRD : valueOf(kind.name());
+        }
+        return switch (word) {
+            case "iem", "ald" -> IEM;
+            case "stu", "studio" -> STU;
+            case "dem", "demo", "demos" -> DEM;
+            default -> null;
+        };
+    }
 }

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** The fingerprints that occur more than once among albums that are no copies of each other. */
 final class SharedFiles {
@@ -15,7 +14,6 @@ final class SharedFiles {
 
     private final Map<Long, List<Holder>> holders = new LinkedHashMap<>();
 
-    
     SharedFiles(List<IdenticalAlbums> all) {
         long[] repeated = AudioSignature.repeatedFingerprints(all.stream().map(IdenticalAlbums::signature));
         for (int at = 0; at < all.size(); at++) {

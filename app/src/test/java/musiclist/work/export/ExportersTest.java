@@ -76,7 +76,8 @@ class ExportersTest extends LibraryFixture {
         install(PluginJars.plugin("days")
                 .exporter("days", "for (Album album : list.albums()) out.write((album.isoDate() + ' ').getBytes());"));
 
-        assertThat(ml.run("export", "days", "date:1977-05-01..1977-05-08").out()).isEqualTo("1977-05-08 ".repeat(3));
+        assertThat(ml.run("export", "days", "date:1977-05-01..1977-05-08").out())
+                .isEqualTo("1977-05-08 ".repeat(3));
     }
 
     @Test

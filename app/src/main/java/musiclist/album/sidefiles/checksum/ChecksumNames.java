@@ -106,7 +106,8 @@ public final class ChecksumNames {
                     .map(form -> free.getOrDefault(form, List.of()))
                     .filter(candidates -> candidates.size() == 1)
                     .findFirst()
-                    .ifPresent(candidates -> namesByKey.computeIfAbsent(candidates.get(0), key -> new ArrayList<>())
+                    .ifPresent(candidates -> namesByKey
+                            .computeIfAbsent(candidates.get(0), key -> new ArrayList<>())
                             .add(name));
         }
         // CD1/01.flac and CD2/01.flac cannot both be the one 01.flac.
@@ -167,8 +168,6 @@ public final class ChecksumNames {
                 .replace('\\', '/')
                 .toLowerCase(Locale.ROOT);
     }
-
-    
 
     /** One lossless format may stand for another. */
     private static String stem(String path) {

@@ -1,7 +1,5 @@
 package musiclist.album.sidefiles.info;
 
-import musiclist.base.dates.Dates;
-
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,6 +12,7 @@ import java.util.regex.Pattern;
 import musiclist.album.naming.Regions;
 import musiclist.base.dates.DateFinder;
 import musiclist.base.dates.DateOrder;
+import musiclist.base.dates.Dates;
 import musiclist.base.dates.FoundDate;
 import musiclist.base.dates.ShowDate;
 import musiclist.base.dates.Weekdays;

@@ -1,11 +1,10 @@
 package musiclist.album.sidefiles.info;
 
-import musiclist.base.text.Texts;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import musiclist.base.text.Fold;
+import musiclist.base.text.Texts;
 
 /** Splits text into the folded words that the tables of this package hold. */
 final class FoldedWords {
@@ -53,6 +52,6 @@ final class FoldedWords {
     /** Returns the text without the given characters at either end. */
     static String trim(String text, String characters) {
         int start = Texts.skip(text, 0, characters);
-return text.substring(start, Math.max(start, Texts.skipBack(text, text.length(), characters)));
+        return text.substring(start, Math.max(start, Texts.skipBack(text, text.length(), characters)));
     }
 }

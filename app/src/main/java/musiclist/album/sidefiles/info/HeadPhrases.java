@@ -1,7 +1,5 @@
 package musiclist.album.sidefiles.info;
 
-import musiclist.base.dates.DatePatterns;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +7,7 @@ import java.util.regex.Pattern;
 import musiclist.album.naming.PlaceName;
 import musiclist.album.naming.Regions;
 import musiclist.album.naming.WordTable;
+import musiclist.base.dates.DatePatterns;
 import musiclist.base.dates.Dates;
 import musiclist.base.dates.FoundDate;
 import musiclist.base.dates.Weekdays;

@@ -7,14 +7,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import musiclist.album.naming.SourceKind;
 import musiclist.api.Fact;
-import org.jspecify.annotations.Nullable;
 
 /** Puts together what the labels, the head and the credits of a text say. */
 final class InfoReader {
     private InfoReader() {}
 
     /** Returns {@link InfoText#NONE} for a text that is no info text. */
-static InfoText read(String text, String knownDate) {
+    static InfoText read(String text, String knownDate) {
         List<InfoLine> lines = InfoLine.allOf(text);
         if (OtherTexts.opensAsOtherText(lines)
                 && Labels.value(lines, Label.LINEAGE).isEmpty()) {

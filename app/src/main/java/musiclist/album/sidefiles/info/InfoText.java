@@ -29,12 +29,10 @@ public record InfoText(
     }
 
     /**
- * Returns {@link #NONE} for checksum lists, rip logs, reports of tools, adverts, licences and lyrics. The known date,
- * which may be partial or empty, settles how 5/8/77 is read.
- */
+     * Returns {@link #NONE} for checksum lists, rip logs, reports of tools, adverts, licences and lyrics. The known date,
+     * which may be partial or empty, settles how 5/8/77 is read.
+     */
     public static InfoText parse(String text, String knownIsoDate) {
         return InfoReader.read(text, knownIsoDate);
     }
-
-    
 }

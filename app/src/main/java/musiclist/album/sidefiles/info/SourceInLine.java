@@ -1,13 +1,12 @@
 package musiclist.album.sidefiles.info;
 
-import musiclist.album.naming.Microphones;
-import musiclist.album.naming.SourceNegation;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import musiclist.album.naming.Microphones;
 import musiclist.album.naming.SourceKind;
+import musiclist.album.naming.SourceNegation;
 import musiclist.album.naming.WordTable;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +24,9 @@ final class SourceInLine {
     /** Makers of microphones make pickups for turntables too, and ORTF was also a broadcaster. */
     private static final Set<String> WITHOUT_MICROPHONES = WordTable.of("vinyl lp turntable cartridge broadcast");
 
-    
     private static final Set<String> MIXING = WordTable.of("+ mix mixed blend blended");
     private static final Set<String> PATCHES =
             WordTable.of("patch patches patched filler bonus supplies splice spliced");
-
-    
 
     /** After these, the soundboard is where the microphones stood. */
     private static final Set<String> POSITIONS =
@@ -86,14 +82,14 @@ final class SourceInLine {
         String word = word(at);
         String next = word(at + 1);
         boolean meansOtherThing = switch (word) {
- case "radio" -> List.of("shack", "city").contains(next);
- case "board" -> word(at - 1).equals("on") || word(at - 1).equals("mother");
- case "audience" -> List.of("noise", "participation", "chatter").contains(next);
- // Neumann sells a decoder that is called MTX 191, or a matrix box.
- case "mtx", "matrix" -> next.startsWith("191") || next.equals("box");
- default -> false;
- };
- return meansOtherThing ? null : SourceKind.ofInfoWord(word);
+            case "radio" -> List.of("shack", "city").contains(next);
+            case "board" -> word(at - 1).equals("on") || word(at - 1).equals("mother");
+            case "audience" -> List.of("noise", "participation", "chatter").contains(next);
+            // Neumann sells a decoder that is called MTX 191, or a matrix box.
+            case "mtx", "matrix" -> next.startsWith("191") || next.equals("box");
+            default -> false;
+        };
+        return meansOtherThing ? null : SourceKind.ofInfoWord(word);
     }
 
     /** MAC in capitals is a master audience cassette, unless a chain leads to it. */

@@ -1,12 +1,10 @@
 package musiclist.album.sidefiles.info;
 
-import musiclist.album.naming.Microphones;
-
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import musiclist.album.naming.SourceKind;
+import musiclist.album.naming.Microphones;
 import musiclist.album.naming.WordTable;
 
 /** Finds who made the recording. */

@@ -1,11 +1,10 @@
 package musiclist.album.sidefiles.setlist;
 
-import musiclist.base.dates.DatePatterns;
-
 import static musiclist.album.sidefiles.setlist.SongTitle.TIME;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import musiclist.base.dates.DatePatterns;
 
 /**
  * One line of an info file, by what it can mean for a setlist.
@@ -43,7 +42,7 @@ record SetlistLine(Kind kind, int disc, int number, String title, String text) {
     private static final int LONGEST_LINE = 200;
     private static final int LONGEST_PLAIN_TITLE = 70;
     private static final int FEWEST_DATE_DIGITS = 4;
-    
+
     private static final String MARK =
             "(?:\\S{0,40}\\d[-._]?|[(\\[])?(?:c?d|s)(\\d{1,2})[-_. ]?t(\\d{1,3})(?![\\p{L}\\d])";
 

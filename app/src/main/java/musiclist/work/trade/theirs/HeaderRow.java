@@ -1,7 +1,5 @@
 package musiclist.work.trade.theirs;
 
-import musiclist.base.dates.DateColumn;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,10 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import musiclist.api.Options;
+import musiclist.base.dates.DateColumn;
 import musiclist.base.dates.DateOrder;
 import musiclist.work.trade.ListedSource;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The row that names a sheet's columns, with the separator that it was split at. */
 final class HeaderRow {
     private static final Pattern FIGURE = Pattern.compile("\\d\\d");
-    
+
     private static final Pattern OPTION = Pattern.compile("\\[([^]=]++)(?:=([^]]*+))?]");
     private static final Pattern TICKED = Pattern.compile("(?i)yes|y|x|true|1|ja|✓|\\d{4}-\\d\\d-\\d\\d");
 

@@ -1,12 +1,11 @@
 package musiclist.work.trade.theirs;
 
-import musiclist.base.dates.DatePatterns;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import musiclist.base.dates.DatePatterns;
 import musiclist.base.dates.DateReader;
 import musiclist.base.dates.ShowDate;
 import org.jspecify.annotations.Nullable;

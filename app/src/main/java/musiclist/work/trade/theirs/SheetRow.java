@@ -72,7 +72,9 @@ record SheetRow(HeaderRow header, CsvRows.Line line, DateReader reader) {
 
     Recording recording(String artist, @Nullable ShowDate date) {
         List<String> marks = new ArrayList<>(all(ColumnKind.SOURCE));
-        all(ColumnKind.EARLY_OR_LATE).stream().map(EarlyOrLate::in).forEach(earlyOrLate -> marks.add(earlyOrLate.name()));
+        all(ColumnKind.EARLY_OR_LATE).stream()
+                .map(EarlyOrLate::in)
+                .forEach(earlyOrLate -> marks.add(earlyOrLate.name()));
         // A note is prose, in which "the late drummer" or "better than the SBD" says nothing about this recording.
         all(ColumnKind.NOTES).stream()
                 .filter(note -> note.split(" ", -1).length <= 2)

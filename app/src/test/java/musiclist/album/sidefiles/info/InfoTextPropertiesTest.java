@@ -58,7 +58,6 @@ class InfoTextPropertiesTest {
                         assertThat(letters(text))
                                 .containsSubsequence(letters(fact).split("", -1));
                     }
-                    
                 },
                 "The Kites\nOld Mill\nWold, OH\n5/8/77 (Sunday)\n\nSource: SBD >\nDAT\nTaped by Bo Pike\n1. A\n2. B",
                 "The Kites \"Live at Town Hall\" - Leeds (UK) - 8.5.77 [FM]\nLineage\nreel > FLAC",

@@ -167,7 +167,8 @@ class InfoTextTest {
             01. Zoom > Wave\\02. Opener > Closer             |
             """)
     void readsTheLineage(String text, @Nullable String lineage) {
-        assertThat(InfoText.parse(HEAD + lines(text), "").facts().get(Fact.LINEAGE)).isEqualTo(lineage);
+        assertThat(InfoText.parse(HEAD + lines(text), "").facts().get(Fact.LINEAGE))
+                .isEqualTo(lineage);
     }
 
     @ParameterizedTest
@@ -190,7 +191,8 @@ class InfoTextTest {
             The opener was first recorded by Ida Marsh.      |
             """)
     void readsTheTaper(String text, @Nullable String taper) {
-        assertThat(InfoText.parse(HEAD + lines(text), "").facts().get(Fact.TAPER)).isEqualTo(taper);
+        assertThat(InfoText.parse(HEAD + lines(text), "").facts().get(Fact.TAPER))
+                .isEqualTo(taper);
     }
 
     @ParameterizedTest
