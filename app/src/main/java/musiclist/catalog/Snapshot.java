@@ -93,10 +93,7 @@ public final class Snapshot {
         return tables.all(RecordKind.DEPARTED, RemovedAlbum::read).values();
     }
 
-    /** Finds any damage now, and not half-way through the work. */
-    public void checkAll() {
-        tables.checkAll();
-    }
+    
 
     public void writeTo(BackupFile backup) {
         backup.write(tables);

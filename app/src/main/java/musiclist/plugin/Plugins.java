@@ -1,5 +1,7 @@
 package musiclist.plugin;
 
+import musiclist.scan.PluginReaders;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,10 +13,9 @@ import musiclist.base.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plugins in two folders. PF4J starts on first use, and every call sees the jars as they are then. Where two claim
- * one id or name, the bundled one wins, then the first by file name. Thread-safe.
+ * The plugins in two folders. PF4J starts on first use, and every call sees the jars as they are then. Where two have the same id or name, the bundled one wins, then the first by file name. Thread-safe.
  */
-public final class Plugins {
+public final class Plugins implements PluginReaders {
     /** How long a user's plugin may take over one step of loading, or over a small file. */
     private static final Duration LIMIT = Duration.ofSeconds(5);
 
@@ -40,7 +41,7 @@ public final class Plugins {
         this.user = user;
     }
 
-    public List<TagReader> readers() {
+    @Override public List<TagReader> readers() {
         return current().readers();
     }
 
@@ -57,7 +58,7 @@ public final class Plugins {
         return current().states();
     }
 
-    /** Returns a number that changes when a jar comes, goes or changes. It opens no jar, and outlasts a restart. */
+    @Override
     public long stamp() {
         return Jar.stampOf(jars());
     }

@@ -16,17 +16,16 @@ import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.store.CatalogDamagedException;
-import musiclist.plugin.Plugins;
 import musiclist.scan.walk.AudioNames;
 import org.jspecify.annotations.Nullable;
 
 /** Scans roots, and rereads the parts that a command has changed. */
 public final class Scanner {
     private final Catalog catalog;
-    private final Plugins plugins;
+    private final PluginReaders plugins;
     private final Clock clock;
 
-    public Scanner(Catalog catalog, Plugins plugins, Clock clock) {
+    public Scanner(Catalog catalog, PluginReaders plugins, Clock clock) {
         this.catalog = catalog;
         this.plugins = plugins;
         this.clock = clock;
@@ -88,10 +87,10 @@ public final class Scanner {
 
     /** The plugins' readers, loaded when the first file needs them and then kept for the whole scan. */
     private static final class Readers implements Supplier<List<TagReader>> {
-        private final Plugins plugins;
+        private final PluginReaders plugins;
         private @Nullable List<TagReader> readers;
 
-        Readers(Plugins plugins) {
+        Readers(PluginReaders plugins) {
             this.plugins = plugins;
         }
 

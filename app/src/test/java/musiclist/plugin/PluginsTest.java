@@ -1,5 +1,7 @@
 package musiclist.plugin;
 
+import musiclist.base.report.Monitor;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,7 +32,7 @@ class PluginsTest {
     void folders(@TempDir Path folder) {
         bundled = folder.resolve("bundled");
         user = folder.resolve("user");
-        plugins = new Plugins(bundled, user);
+        plugins = new Plugins(bundled, user, Monitor.SILENT);
     }
 
     @Test
@@ -48,7 +50,7 @@ class PluginsTest {
         Path jar = echoing("one").writeTo(user.resolve("echo.jar"));
         ListExporter first = plugins.exporters().get(0);
         long stamp = plugins.stamp();
-        assertThat(stamp).isNotEqualTo(empty).isEqualTo(new Plugins(bundled, user).stamp());
+        assertThat(stamp).isNotEqualTo(empty).isEqualTo(new Plugins(bundled, user, Monitor.SILENT).stamp());
         assertThat(plugins.exporters()).containsExactly(first);
 
         FileTime time = Files.getLastModifiedTime(jar);

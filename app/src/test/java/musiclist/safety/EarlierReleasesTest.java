@@ -30,8 +30,7 @@ class EarlierReleasesTest extends ShelfFixture {
     @MethodSource("releases")
     void theCatalogAndTheJournalSayWhatTheySaidThen(Path release) throws IOException {
         copy(release.resolve("home"), ml.home());
-        Snapshot catalog = new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).read();
-        catalog.checkAll();
+        Snapshot catalog = checkedCatalog();
         assertThat(catalog.removedAlbums())
                 .singleElement()
                 .extracting(RemovedAlbum::key)

@@ -115,27 +115,33 @@ class KillIT extends ProcessFixture {
         assertThat(contents(ml.root()).keySet()).noneMatch(KillIT::isTemporary);
     }
 
-    @Test
-    void aKilledScanKeepsWhatItHadFinished() throws Exception {
-        Path slow = PluginJars.plugin("slow").source("""
-        @Extension public class Slow implements TagReader {
-            public String name() { return "Slow"; }
+    /** The large info files force a commit. The reader then blocks, so the scan is still running when it is killed. */
+@Test void aKilledScanKeepsWhatItHadFinished() throws Exception {
+        Path blocking = PluginJars.plugin("blocking").source("""
+        @Extension public class Blocking implements TagReader {
+            public String name() { return "Blocking"; }
             public Set<String> extensions() { return Set.of("wax"); }
             public boolean recognizes(AudioSource source, HostParsers parsers) {
-                java.util.concurrent.locks.LockSupport.parkNanos(300_000_000);
+                if (source.length() == "block".length()) {
+                    new java.util.concurrent.Semaphore(0).acquireUninterruptibly();
+                }
                 return false;
             }
             public AudioContent read(AudioSource source, HostParsers parsers) { return null; }
-        }""").writeTo(ml.home().resolve("plugins/slow.jar"));
-        Stream.of(numbered("Wax", 100)).forEach(album -> ml.write(album + "/1.wax", album));
+        }""").writeTo(ml.home().resolve("plugins/blocking.jar"));
+        for (String album : numbered("Wax", 10)) {
+ml.write(album + "/1.wax", album);
+ml.write(album + "/info.txt", "notes ".repeat(170_000));
+}
+Stream.of("Wax/200", "Wax/201", "Wax/202").forEach(album -> ml.write(album + "/1.wax", "block"));
         Catalog catalog = new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn);
         Process scan = start("scan", "music", "--jobs", "1");
         await(scan, () -> catalog.read().albums().size() > ALBUMS.length + 1);
         assertThat(scan.destroyForcibly().waitFor()).isEqualTo(KILLED);
-        Files.delete(slow);
+        Files.delete(blocking);
         int kept = keys("artist=Wax").size();
-        assertThat(kept).isBetween(1, 99);
-        assertThat(scan().path("added").asInt()).isEqualTo(100 - kept);
+        assertThat(kept).isBetween(1, 10);
+        assertThat(scan().path("added").asInt()).isEqualTo(13 - kept);
     }
 
     /** After the last album comes the catalog's turn, so that one is picked more often, with a longer delay. */
@@ -159,7 +165,7 @@ class KillIT extends ProcessFixture {
     }
 
     private void expectWholeCatalog() {
-        new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).read().checkAll();
+        assertThat(checkedCatalog().albums()).hasSize(ALBUMS.length + 1);
         assertThat(allTracks("key")).hasSize(ALBUMS.length + 1);
     }
 

@@ -1,5 +1,11 @@
 package musiclist.safety;
 
+import musiclist.catalog.store.BackupFile;
+import musiclist.catalog.Catalog;
+import java.time.Clock;
+import musiclist.base.report.Monitor;
+import musiclist.catalog.Snapshot;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -82,5 +88,12 @@ abstract class ShelfFixture extends LibraryFixture {
 
     static String changes(JsonNode scan) {
         return Json.row(scan, "added", "changed", "removed");
+    }
+
+    /** Reads the catalog, and has every one of its files checked by writing a backup of it. */
+    final Snapshot checkedCatalog() {
+        Snapshot catalog = new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).read();
+        catalog.writeTo(new BackupFile(at("checked.zip")));
+        return catalog;
     }
 }

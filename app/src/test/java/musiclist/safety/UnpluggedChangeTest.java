@@ -39,7 +39,7 @@ class UnpluggedChangeTest extends ShelfFixture {
         scan();
         Clock clock = Clock.systemUTC();
         catalog = new Catalog(ml.home(), clock, Monitor.SILENT::warn);
-        Scanner scanner = new Scanner(catalog, new Plugins(at("none"), at("none")), clock);
+        Scanner scanner = new Scanner(catalog, new Plugins(at("none"), at("none"), Monitor.SILENT), clock);
         changes = new ChangeRunner(catalog, scanner, new Journal(ml.home().resolve("undo"), clock));
     }
 

@@ -35,7 +35,7 @@ class UntidyDiskMigrationTest extends ShelfFixture {
 
     @Test
     void theCatalogOpensWholeWhileTheDiskIsOnTheShelf() {
-        new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).read().checkAll();
+        assertThat(checkedCatalog().albums()).hasSize(6);
         String[] fields = {"path", "artistKey", "key", "artist", "title", "seconds", "bytes", "added"};
         assertThat(albums(fields)).isEqualTo(Json.rows(then, fields));
         assertThat(ml.json("find").findValues("fingerprint")).hasSize(7).isEqualTo(then.findValues("fingerprint"));

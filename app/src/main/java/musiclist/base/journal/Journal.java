@@ -32,13 +32,10 @@ public final class Journal {
         this.clock = clock;
     }
 
-    /** Starts a change to any number of files, which one {@link #undo} takes back, however far it came. */
-    public Change begin(String description) {
-        return new Change(folder, clock, description, file -> {});
-    }
+    
 
     /**
-     * Starts a change to files that are known beforehand.
+     * Starts a change to these files. One {@link #undo} takes it back, even if it was not finished.
      *
      * @param guard called just before a file is touched; it throws a {@link Failure} to prevent that
      */
@@ -63,12 +60,11 @@ public final class Journal {
         return lastFile().flatMap(Journal::summary);
     }
 
-    /** Takes back the last change, or refuses before it touches any file. */
-    public Entry undo() {
-        return undo(file -> {});
-    }
-
-    /** Takes a guard as {@link #begin(String, List, Consumer)} does. */
+    /**
+ * Takes back the last change, or refuses before it touches any file.
+ *
+ * @param guard as for {@link #begin}
+ */
     public Entry undo(Consumer<Path> guard) {
         folder.clearLitter();
         Path file = lastFile().orElseThrow(() -> new Failure("nothing to undo"));

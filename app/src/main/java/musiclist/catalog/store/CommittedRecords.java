@@ -57,7 +57,7 @@ public final class CommittedRecords {
     }
 
     /** Checks the main copy of every file now. Otherwise each is checked when it is first needed. */
-    public void checkAll() {
+    void checkAll() {
         segments.forEach(this::wholeCopy);
     }
 

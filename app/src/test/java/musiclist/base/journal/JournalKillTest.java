@@ -1,5 +1,8 @@
 package musiclist.base.journal;
 
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,16 +19,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Kills a real process while it changes files, and another while it takes the change back. */
 class JournalKillTest {
+private static final Consumer<Path> NO_GUARD = file -> {};
     private static final int FILES = 150;
 
     /** The process to be killed. */
     public static void main(String[] arguments) {
         Path root = Path.of(arguments[1]);
         if (arguments[0].equals("undo")) {
-            journalOf(root).undo();
+            journalOf(root).undo(NO_GUARD);
             return;
         }
-        try (Change change = journalOf(root).begin("set")) {
+        List<Path> files = IntStream.range(0, FILES).mapToObj(number -> file(root, number)).toList();
+try (Change change = journalOf(root).begin("set", files, NO_GUARD)) {
             for (int number = 0; number < FILES; number++) {
                 change.write(root, file(root, number), content("new", number).getBytes(UTF_8));
             }
@@ -46,7 +51,7 @@ class JournalKillTest {
         killWhen("undo", root, seed, "old");
         assertEachIs(root, "old", "new");
         if (journalOf(root).last().isPresent()) {
-            journalOf(root).undo();
+            journalOf(root).undo(NO_GUARD);
         }
 
         assertEachIs(root, "old");

@@ -1,5 +1,8 @@
 package musiclist.base.journal;
 
+import java.util.function.Consumer;
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -17,6 +20,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class JournalReplaceTest {
+private static final Consumer<Path> NO_GUARD = file -> {};
+
     private final Path root;
     private final Random random = new Random(1);
 
@@ -76,14 +81,14 @@ class JournalReplaceTest {
         Path file = Files.write(root.resolve("song"), old);
         Path prepared = Files.write(root.resolve("prepared"), fresh);
         Journal journal = new Journal(root.resolve("undo"), Clock.systemUTC());
-        try (Change change = journal.begin("tag")) {
+        try (Change change = journal.begin("tag", List.of(file), NO_GUARD)) {
             change.replace(root, file, prepared);
         }
         assertThat(Arrays.mismatch(Files.readAllBytes(file), fresh)).isEqualTo(-1);
         assertThat(prepared).doesNotExist();
         long stored = root.resolve("undo").toFile().listFiles()[0].length();
 
-        journal.undo();
+        journal.undo(NO_GUARD);
 
         assertThat(Arrays.mismatch(Files.readAllBytes(file), old)).isEqualTo(-1);
         return stored;

@@ -1,5 +1,7 @@
 package musiclist.base.journal;
 
+import java.util.function.Consumer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
+private static final Consumer<Path> NO_GUARD = file -> {};
     private static final Clock CLOCK = Clock.fixed(Instant.parse("2026-06-15T12:00:00Z"), ZoneOffset.UTC);
 
     private Path root;
@@ -44,7 +47,7 @@ class JournalTest {
         Path created = FileNames.resolve(root, "caf\uDCE9.ini");
         Files.setPosixFilePermissions(b, PosixFilePermissions.fromString("rw-------"));
         FileTime time = Files.getLastModifiedTime(a);
-        try (Change change = journal.begin("set")) {
+        try (Change change = journal.begin("set", List.of(a, created, b), NO_GUARD)) {
             change.write(root, a, bytes("1"));
             change.write(root, created, bytes("new"));
             change.write(root, b, null);
@@ -53,7 +56,7 @@ class JournalTest {
         assertThat(a).hasContent("2");
         assertThat(b).doesNotExist();
 
-        assertThat(new Journal(folder, CLOCK).undo())
+        assertThat(new Journal(folder, CLOCK).undo(NO_GUARD))
                 .isEqualTo(new Journal.Entry(CLOCK.instant(), "set", List.of(a, created, b)));
 
         assertThat(a).hasContent("a");
@@ -62,7 +65,7 @@ class JournalTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(b)))
                 .isEqualTo("rw-------");
         assertThat(root.toFile().list()).hasSize(2);
-        assertThatThrownBy(journal::undo).isInstanceOf(Failure.class).hasMessage("nothing to undo");
+        assertThatThrownBy(() -> journal.undo(NO_GUARD)).isInstanceOf(Failure.class).hasMessage("nothing to undo");
     }
 
     @Test
@@ -71,7 +74,7 @@ class JournalTest {
         assertThatThrownBy(() -> write("x", root.resolve("gone/x.ini"))).hasMessageContaining("gone/x.ini: no such");
 
         assertThat(journal.last()).isEmpty();
-        assertThat(folder).isEmptyDirectory();
+        assertThat(folder).isDirectoryNotContaining("glob:**.undo");
     }
 
     @Test
@@ -81,7 +84,7 @@ class JournalTest {
                 .isInstanceOf(Failure.class)
                 .hasMessageContaining("b.ini: it is read-only");
 
-        assertThat(journal.undo().files()).containsExactly(a);
+        assertThat(journal.undo(NO_GUARD).files()).containsExactly(a);
         assertThat(a).hasContent("a");
     }
 
@@ -99,7 +102,7 @@ class JournalTest {
         write("x", a, b);
         Files.writeString(b, "by hand");
 
-        assertThatThrownBy(journal::undo).hasMessageContaining("b.ini has changed since");
+        assertThatThrownBy(() -> journal.undo(NO_GUARD)).hasMessageContaining("b.ini has changed since");
         assertThat(a).hasContent("x");
 
         journal.discard();
@@ -112,12 +115,12 @@ class JournalTest {
         Path created = root.resolve("ml.ini");
         write("x", created);
         Path shelf = Files.move(root, root.resolveSibling("shelf"));
-        assertThatThrownBy(journal::undo).hasMessageContaining("offline");
+        assertThatThrownBy(() -> journal.undo(NO_GUARD)).hasMessageContaining("offline");
         Files.createDirectory(root);
-        assertThatThrownBy(journal::undo).hasMessageContaining("offline");
+        assertThatThrownBy(() -> journal.undo(NO_GUARD)).hasMessageContaining("offline");
 
         Files.move(shelf, root, StandardCopyOption.REPLACE_EXISTING);
-        journal.undo();
+        journal.undo(NO_GUARD);
         assertThat(created).doesNotExist();
     }
 
@@ -132,8 +135,8 @@ class JournalTest {
                 .hasSize(100)
                 .startsWith("v103")
                 .endsWith("v4");
-        journal.undo();
-        journal.undo();
+        journal.undo(NO_GUARD);
+        journal.undo(NO_GUARD);
         assertThat(a).hasContent("v101");
     }
 
@@ -144,7 +147,7 @@ class JournalTest {
         entry[7] = 2;
         Files.write(onlyEntry(), entry);
 
-        assertThatThrownBy(journal::undo).isInstanceOf(Failure.class).hasMessageContaining("newer ml");
+        assertThatThrownBy(() -> journal.undo(NO_GUARD)).isInstanceOf(Failure.class).hasMessageContaining("newer ml");
         assertThatThrownBy(journal::discard).hasMessageContaining("newer ml");
     }
 
@@ -158,7 +161,7 @@ class JournalTest {
             garbled[at] ^= 0x40;
             Files.write(file, garbled);
 
-            assertThatThrownBy(journal::undo).as("byte %d", at).isInstanceOf(Failure.class);
+            assertThatThrownBy(() -> journal.undo(NO_GUARD)).as("byte %d", at).isInstanceOf(Failure.class);
             assertThat(a).hasContent("x");
         }
     }
@@ -168,7 +171,7 @@ class JournalTest {
         write("x", a, b);
         Files.write(onlyEntry(), Arrays.copyOf(Files.readAllBytes(onlyEntry()), (int) Files.size(onlyEntry()) - 9));
 
-        assertThatThrownBy(journal::undo).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> journal.undo(NO_GUARD)).hasMessageContaining("damaged");
         assertThat(journal.last().orElseThrow().description()).contains("damaged");
         journal.discard();
         assertThat(journal.last()).isEmpty();
@@ -179,7 +182,7 @@ class JournalTest {
     }
 
     private void write(String content, Path... files) {
-        try (Change change = journal.begin(content)) {
+        try (Change change = journal.begin(content, List.of(files), NO_GUARD)) {
             for (Path file : files) {
                 change.write(root, file, bytes(content));
             }
