@@ -16,7 +16,7 @@ import musiclist.catalog.store.RecordEncoder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an album's layers come to, without its tracks.
+ * An album's values as resolved from its layers, without its tracks.
  *
  * @param artistGuessed whether the artist is only what an etree prefix stands for, or is not known at all
  * @param artistSort the name by which its tags order the artist under whom it is filed
@@ -106,6 +106,6 @@ public record AlbumSummary(
                 in.integer(),
                 in.flag(),
                 in.integer(),
-                SharedEncodings.readClues(in, artist));
+                SharedEncodings.readHints(in, artist));
     }
 }

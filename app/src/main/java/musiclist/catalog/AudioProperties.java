@@ -41,7 +41,7 @@ public record AudioProperties(
                 lossless && !formats.isEmpty());
     }
 
-    /** Nothing is known of the sound in an archive or a video. */
+    /** For an archive or a video only the format is known. */
     static AudioProperties ofMedia(List<MediaFile> files) {
         return new AudioProperties(
                 files.stream().map(MediaFile::format).distinct().toList(), List.of(), List.of(), List.of(), false);

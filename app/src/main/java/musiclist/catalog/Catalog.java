@@ -32,7 +32,7 @@ public final class Catalog {
         return snapshotOf(current);
     }
 
-    /** Waits until no other process writes. The purpose is what those who wait in turn are told. */
+    /** Waits until no other process writes. The purpose is shown to processes that then wait for this one. */
     public CatalogWriter write(String purpose, Monitor monitor) {
         Transaction transaction = store.write(purpose, monitor);
         try {

@@ -11,7 +11,7 @@ import musiclist.catalog.store.RecordEncoder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A root, known by its contents. Several may take turns at one path.
+ * A root as the catalog knows it, online or offline. It is recognised by its contents, so several may have one path.
  *
  * @param path where it was last seen, as a raw real path
  * @param volume what it was on at its last scan
@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param title the list's title
  * @param iniTitle the title that ml.ini gave at the last scan, which {@code scan --title} may have overridden
  * @param layout the layout that was stated for it, by {@code scan --layout} or else by ml.ini
- * @param landmarks some of its folders or files, which tell without a scan whether it is the disk at its path
+ * @param samplePaths some of its folders or files, whose presence shows without a scan that it is online
  * @param scanned when a scan of it last began, in epoch milliseconds
- * @param readers what the plugins were at its last finished scan
+ * @param readers the plugins' stamp at its last finished scan
  * @param extensions those that only a plugin made audio. They stay audio when the plugin is removed.
  * @param strayInis the ini files that belong to no artist or album
  * @param problems those that belong to no artist or album, with whole paths
@@ -36,7 +36,7 @@ public record Disk(
         @Nullable String iniTitle,
         @Nullable String layout,
         RootSettings rules,
-        List<String> landmarks,
+        List<String> samplePaths,
         long scanned,
         long readers,
         List<String> extensions,
@@ -47,7 +47,7 @@ public record Disk(
         return FileNames.pathOf(path);
     }
 
-    /** Returns the folder whose ml.ini speaks for it. */
+    /** Returns the folder whose ml.ini applies to it. */
     public Path listFolder() {
         return FileNames.pathOf(listedBy != null ? listedBy : path);
     }
@@ -57,7 +57,7 @@ public record Disk(
         return FileNames.join(path, below);
     }
 
-    /** Returns this disk as a scan that has seen every folder and asked these plugins leaves it. */
+    /** Returns this disk with the plugins' stamp of a scan that has finished. */
     public Disk finished(long newReaders) {
         return new Disk(
                 id,
@@ -69,7 +69,7 @@ public record Disk(
                 iniTitle,
                 layout,
                 rules,
-                landmarks,
+                samplePaths,
                 scanned,
                 newReaders,
                 extensions,
@@ -92,7 +92,7 @@ public record Disk(
                 iniTitle,
                 layout,
                 rules,
-                landmarks,
+                samplePaths,
                 scanned,
                 readers,
                 extensions,
@@ -110,7 +110,7 @@ public record Disk(
                 .text(iniTitle)
                 .text(layout);
         SharedEncodings.write(out, rules);
-        out.texts(landmarks).number(scanned).fixed(readers).texts(extensions);
+        out.texts(samplePaths).number(scanned).fixed(readers).texts(extensions);
         return out.list(strayInis, StrayIni::write)
                 .list(problems, SharedEncodings::write)
                 .toBytes();

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import musiclist.base.text.FileNames;
 
-/** Tells which disks are online, by looking for their landmarks. Each path is looked at once. */
+/** Tells which disks are online, by looking for their sample paths. Each path is looked at once. */
 public final class DiskPresence {
-    private static final int LANDMARKS = 16;
+    private static final int SAMPLE_PATHS = 16;
 
     private final Collection<Disk> disks;
     private final Map<String, Long> mounted = new HashMap<>();
@@ -24,9 +24,9 @@ public final class DiskPresence {
         this.disks = disks;
     }
 
-    /** Picks landmarks evenly from a disk's folders or files. */
-    public static List<String> landmarks(List<String> folders) {
-        int count = Math.min(LANDMARKS, folders.size());
+    /** Picks sample paths evenly from a disk's folders or files. */
+    public static List<String> samplePaths(List<String> folders) {
+        int count = Math.min(SAMPLE_PATHS, folders.size());
         List<String> picked = new ArrayList<>(count);
         for (int at = 0; at < count; at++) {
             picked.add(folders.get((int) ((long) at * folders.size() / count)));
@@ -34,13 +34,13 @@ public final class DiskPresence {
         return picked;
     }
 
-    /** Looks at a disk anew. Takes all known disks, since another may have taken its place. */
+    /** Checks a disk without the cached answers. Takes all known disks, since another may have taken its place. */
     public static boolean isThereNow(Disk disk, Collection<Disk> known) {
-        return new DiskPresence(known).online(disk) && answers(disk.root());
+        return new DiskPresence(known).online(disk) && canBeListed(disk.root());
     }
 
     /** The system may still remember the names on a disk that was pulled out without being unmounted. */
-    private static boolean answers(Path root) {
+    private static boolean canBeListed(Path root) {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(root)) {
             boolean unused = entries.iterator().hasNext();
             return true;
@@ -55,7 +55,7 @@ public final class DiskPresence {
         return mounted.computeIfAbsent(disk.path(), this::diskAt) == disk.id();
     }
 
-    /** Returns the disk with the largest share of its landmarks there, at least half; of equals the last scanned. */
+    /** Returns the disk with the largest share of its sample paths present, at least half. In a tie, the last scanned. */
     private long diskAt(String path) {
         Disk best = null;
         double bestShare = 0.5;
@@ -80,13 +80,13 @@ public final class DiskPresence {
     }
 
     private static double share(Disk disk) {
-        if (disk.landmarks().isEmpty()) {
+        if (disk.samplePaths().isEmpty()) {
             return Files.isDirectory(disk.root()) ? 0.5 : 0;
         }
         int present = 0;
-        for (String landmark : disk.landmarks()) {
-            present += Files.exists(FileNames.pathOf(disk.pathOf(landmark))) ? 1 : 0;
+        for (String sample : disk.samplePaths()) {
+            present += Files.exists(FileNames.pathOf(disk.pathOf(sample))) ? 1 : 0;
         }
-        return (double) present / disk.landmarks().size();
+        return (double) present / disk.samplePaths().size();
     }
 }

@@ -43,7 +43,7 @@ public record FileCheck(
         this(key, verdict, detail, time, stamp, outdated, false, 0, null);
     }
 
-    /** Returns a record that is no result, and only remembers the audio of a file that verify has not seen. */
+    /** Returns a record that is no result, and only stores the audio of a file that was never verified. */
     public static FileCheck remembering(String key, KnownAudio audio) {
         return new FileCheck(key, Verdict.UNCHECKED, "", 0, null, true, false, 0, audio);
     }

@@ -30,9 +30,9 @@ final class Format1 {
                 .forEach((id, disk) -> upgrade.put(RecordKind.DISKS, id, disk.toBytes()));
         old.all(RecordKind.ARTISTS, Format1::readArtist)
                 .forEach((id, artist) -> upgrade.put(RecordKind.ARTISTS, id, artist.toBytes()));
-        old.all(RecordKind.LISTINGS, (id, in) -> in).forEach((id, listing) -> {
+        old.all(RecordKind.LISTINGS, (id, in) -> in).forEach((id, record) -> {
             EncodedAlbum album =
-                    readAlbum(id, listing, new RecordDecoder(requireNonNull(old.get(RecordKind.LAYERS, id))));
+                    readAlbum(id, record, new RecordDecoder(requireNonNull(old.get(RecordKind.LAYERS, id))));
             upgrade.put(RecordKind.LISTINGS, id, album.album);
             upgrade.put(RecordKind.WORDS, id, album.words);
             upgrade.put(RecordKind.LAYERS, id, album.layers);
@@ -69,10 +69,10 @@ final class Format1 {
         return new ArtistFolder(id, disk, artist.key(), artist, in.list(SharedEncodings::readProblem));
     }
 
-    private static EncodedAlbum readAlbum(long id, RecordDecoder listing, RecordDecoder stored) {
-        long disk = listing.number();
-        String artistKey = listing.text();
-        String key = listing.text();
+    private static EncodedAlbum readAlbum(long id, RecordDecoder record, RecordDecoder stored) {
+        long disk = record.number();
+        String artistKey = record.text();
+        String key = record.text();
         Location location = key.equals(Location.LOOSE)
                 ? new Location(artistKey, Location.Kind.TOP_FILES, artistKey, key)
                 : new Location(artistKey + "/" + key, Location.Kind.FOLDER, artistKey, key);
@@ -84,16 +84,16 @@ final class Format1 {
                         disk,
                         location,
                         artistKey,
-                        listing.number(),
-                        listing.number(),
-                        FolderHashes.read(listing).unsettled(),
+                        record.number(),
+                        record.number(),
+                        FolderHashes.read(record).forcingReread(),
                         AlbumSummary.of(layers, album)),
                 layers,
                 album.tracks());
     }
 
     private static Layers readLayers(Location location, RecordDecoder in) {
-        in.text(); // The key, which the listing has too.
+        in.text(); // The key, which the album's own record has too.
         return new Layers(
                 new Filing(
                         location,

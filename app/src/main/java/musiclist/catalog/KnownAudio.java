@@ -62,7 +62,7 @@ public record KnownAudio(
                 || differsInLength(other.stream);
     }
 
-    /** Only FLAC is sure to state the very hash that ml takes of the samples. */
+    /** Only FLAC's stated fingerprint is sure to be the same hash that ml computes from the samples. */
     private @Nullable String ffp() {
         return decoded == null && stream.format().equals("FLAC") ? stream.fingerprint() : decoded;
     }

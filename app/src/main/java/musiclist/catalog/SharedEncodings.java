@@ -96,7 +96,7 @@ final class SharedEncodings {
                 .text(hints.prefix());
     }
 
-    static FilingHints readClues(RecordDecoder in, String artist) {
+    static FilingHints readHints(RecordDecoder in, String artist) {
         return new FilingHints(in.textOrSame(artist), CONTENTS.get(in.integer()), in.optionalText());
     }
 
@@ -110,7 +110,7 @@ final class SharedEncodings {
         }
     }
 
-    /** Passes over the facts of a later ml. */
+    /** Skips facts that only a newer ml knows. */
     static Map<Fact, String> readFacts(RecordDecoder in) {
         Map<String, String> stored = in.pairs();
         if (stored.isEmpty()) {

@@ -21,7 +21,7 @@ public final class Snapshot {
     private @Nullable List<ArtistFolder> artists;
     private @Nullable List<CatalogAlbum> albums;
     private @Nullable Map<Long, SearchText> words;
-    private @Nullable Map<Long, Verification.Standing> standings;
+    private @Nullable Map<Long, Verification.Standing> statuses;
 
     Snapshot(CommittedRecords tables) {
         this.tables = tables;
@@ -80,10 +80,10 @@ public final class Snapshot {
     }
 
     public synchronized Verification.Standing standing(CatalogAlbum album) {
-        if (standings == null) {
-            standings = tables.all(RecordKind.VERIFIED, (id, in) -> Verification.Standing.read(in));
+        if (statuses == null) {
+            statuses = tables.all(RecordKind.VERIFIED, (id, in) -> Verification.Standing.read(in));
         }
-        Verification.Standing standing = standings.get(album.id());
+        Verification.Standing standing = statuses.get(album.id());
         return standing != null
                 ? standing
                 : new Verification.Standing(album.summary().hasAudio() ? List.of(Verification.NEVER) : List.of(), 0);

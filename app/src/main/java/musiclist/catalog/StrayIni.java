@@ -5,7 +5,7 @@ import musiclist.catalog.store.RecordEncoder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An ini file that lies where no album, artist or root reads it. It is kept because it can still say NFT.
+ * An ini file that lies where it belongs to no album, artist or root. It is kept because it can still say NFT.
  *
  * @param place its raw path below the root
  * @param text null if it could not be read

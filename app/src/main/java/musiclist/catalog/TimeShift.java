@@ -2,7 +2,7 @@ package musiclist.catalog;
 
 import musiclist.album.resolve.Stamp;
 
-/** Tells the ways in which file systems move a file's time from a real change of the file. */
+/** Distinguishes a real change of a file from a modification time shifted by a time zone or by rounding. */
 public final class TimeShift {
     private static final long SECOND = 1_000_000_000L;
     private static final long QUARTER_HOUR = 900 * SECOND;

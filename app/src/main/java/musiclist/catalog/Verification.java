@@ -15,14 +15,14 @@ import musiclist.catalog.store.RecordEncoder;
 /**
  * What verify found in one album.
  *
- * @param files the results, and the outdated records that are kept for the audio that they remember
+ * @param files the results, and the outdated records that are kept for their known audio
  * @param unverified how many audio files have no result, being new, changed since, or not reached
  */
 public record Verification(List<FileCheck> files, int unverified) {
     public static final String NEVER = "never";
 
     /**
-     * What queries ask about. It leads the record, so that they need not decode the files.
+     * The album's overall result. It is stored first in the record, so that queries need not decode the files.
      *
      * @param states each verdict that a file has, and "never" if one has none; but "ok" only if all are proven intact
      * @param time the oldest check in epoch milliseconds, or 0 unless every audio file has had one

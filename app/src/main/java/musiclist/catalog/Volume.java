@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the file system under a root can tell about which disk it is.
+ * The identity of the file system that a root lies on.
  *
  * @param id the serial number of a FAT, exFAT or NTFS volume, one fixed word for all Unix file systems, or null if
  *     neither is known. A clone has the same serial number, so ids prove only that two disks differ.

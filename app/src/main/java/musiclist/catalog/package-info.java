@@ -1,4 +1,4 @@
-/** The memory of what is on the disks: its records, their encoding, and reading and writing them. */
+/** The catalog, which is ml's stored data about the disks: its records, their encoding, and access to them. */
 @NullMarked
 package musiclist.catalog;
 

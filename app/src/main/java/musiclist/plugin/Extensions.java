@@ -14,7 +14,7 @@ import musiclist.api.TagReader;
 import musiclist.base.report.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** The extensions in use: each has answered the questions that help and completion will ask, under a name of its own. */
+/** The extensions in use. Each has a unique name, and valid values for all that help and completion show. */
 final class Extensions {
     /** The flags that export takes for itself, and so would never hand to an exporter. */
     private static final Set<String> EXPORT_FLAGS =
@@ -37,11 +37,11 @@ final class Extensions {
         return List.copyOf(sources);
     }
 
-    /** Takes an extension, or throws the reason not to. One for another plugin's extension point is passed over. */
+    /** Adds an extension, or throws a {@link Failure} that says why it is unusable. One for another plugin's extension point is passed over. */
     void add(Object extension, JarLoad from) {
         if (extension instanceof TagReader reader) {
             requireEndings(reader.extensions());
-            claim("reader", reader.name(), from);
+            register("reader", reader.name(), from);
             readers.add(reader);
         }
         if (extension instanceof ListExporter exporter) {
@@ -53,11 +53,11 @@ final class Extensions {
             requireEndings(exporter.extensions());
             NullChecks.list("settings()", exporter.settings());
             exporter.settings().forEach(this::requireUsable);
-            claim("exporter", name, from);
+            register("exporter", name, from);
             exporters.add(exporter);
         }
         if (extension instanceof ReleaseSource source) {
-            claim("source", source.name(), from);
+            register("source", source.name(), from);
             sources.add(source);
         }
     }
@@ -93,7 +93,7 @@ final class Extensions {
         }
     }
 
-    private void claim(String kind, @Nullable String name, JarLoad from) {
+    private void register(String kind, @Nullable String name, JarLoad from) {
         NullChecks.text("name()", name);
         String label = kind + " " + name;
         Jar first = owners.putIfAbsent(label.toLowerCase(Locale.ROOT), from.jar());

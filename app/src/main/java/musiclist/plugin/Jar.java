@@ -18,7 +18,7 @@ import musiclist.base.text.FileNames;
 record Jar(Path path, boolean bundled, long stamp) {
     private static final long MIX = 1_000_003;
 
-    /** Returns a folder's jars by name. A folder that cannot be read stands for itself, and so gets reported. */
+    /** Returns a folder's jars by name. An unreadable folder is returned as a jar, so that it gets reported. */
     static List<Jar> in(Path folder, boolean bundled) {
         List<Jar> jars = new ArrayList<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
@@ -49,7 +49,7 @@ record Jar(Path path, boolean bundled, long stamp) {
         return FileNames.display(FileNames.nameOf(path));
     }
 
-    /** The status-change time gives away a copy that kept both size and modification time. */
+    /** The status-change time reveals a copy that kept both size and modification time. */
     private static long stampOf(Path file) {
         boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
         try {

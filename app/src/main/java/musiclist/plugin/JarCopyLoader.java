@@ -25,8 +25,7 @@ import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginManager;
 
 /**
- * Loads a plugin from a copy of its jar, so that the original may be overwritten at any moment. The copy has no name
- * once it is open: it leaves nothing behind, and is closed when the plugin's classes are collected.
+ * Loads a plugin from a copy of its jar, so that the original may be overwritten at any moment. The copy is deleted as soon as it is open, and is closed when the plugin's classes are collected.
  */
 final class JarCopyLoader extends PluginClassLoader {
     private final JarFile jar;
@@ -48,7 +47,7 @@ final class JarCopyLoader extends PluginClassLoader {
             Files.copy(original, copy);
             return open(copy, ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
         } catch (IOException e) {
-            // With no room for a copy the original will do, and if that is at fault it fails again.
+            // Without room for a copy, use the original. If that is unreadable, this throws too.
             copy.toFile().delete();
             return open(original, ZipFile.OPEN_READ);
         }

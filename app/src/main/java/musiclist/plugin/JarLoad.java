@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginRuntimeException;
 
-/** One jar on its way through loading, with all that went right and wrong. */
+/** The loading of one jar: its descriptor, the extensions that it provides, and its errors. */
 final class JarLoad {
     private final Jar jar;
     private final List<String> provides = new ArrayList<>();
@@ -23,8 +23,8 @@ final class JarLoad {
     private @Nullable PluginDescriptor descriptor;
     private boolean hung;
 
-    /** A step that runs a plugin's code, or trusts its files. */
-    interface Risk {
+    /** A step that runs a plugin's code, or reads its files. */
+    interface Step {
         void run() throws IOException, ReflectiveOperationException;
     }
 
@@ -49,8 +49,8 @@ final class JarLoad {
         provides.add(extension);
     }
 
-    /** Runs the plugin's code, within the time limit unless it is bundled. The work must leave no result but its value. */
-    <T> T ask(Watchdog.Work<T> work) throws IOException, ReflectiveOperationException {
+    /** Runs the plugin's code, within the time limit unless it is bundled. It may be abandoned, so it must have no side effects. */
+    <T> T call(Watchdog.Work<T> work) throws IOException, ReflectiveOperationException {
         if (jar.bundled()) {
             return work.run();
         }
@@ -68,9 +68,9 @@ final class JarLoad {
     }
 
     /** Returns whether the step succeeded. Errors are caught too: a missing class is the commonest fault of all. */
-    boolean survives(String context, Risk risk) {
+    boolean attempt(String context, Step step) {
         try {
-            risk.run();
+            step.run();
             return true;
         } catch (Throwable e) {
             errors.add(context + reason(e));

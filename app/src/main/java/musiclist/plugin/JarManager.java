@@ -26,7 +26,7 @@ import org.pf4j.PluginWrapper;
 
 /** PF4J's manager, made to load one jar at a time from a private copy, and to throw where it would only log. */
 final class JarManager extends DefaultPluginManager {
-    /** What {@code Plugin-Requires} is held against: {@code api.version} in the build. */
+    /** What {@code Plugin-Requires} is compared with: {@code api.version} in the build. */
     private static final String API_VERSION = "1.1.0";
 
     private final Map<Path, JarFile> copies = new HashMap<>();
@@ -97,7 +97,7 @@ final class JarManager extends DefaultPluginManager {
         try {
             return getVersionManager().checkVersionConstraint(version, constraint);
         } catch (RuntimeException e) {
-            throw new Failure("cannot hold version " + version + " against \"" + constraint + "\" in its manifest", e);
+            throw new Failure("cannot compare version " + version + " with \"" + constraint + "\" in its manifest", e);
         }
     }
 

@@ -22,8 +22,8 @@ final class LoadedPlugins {
     private final List<Jar> jars;
     private final Duration limit;
     private final Monitor monitor;
-    private final List<JarLoad> candidates = new ArrayList<>();
-    private final JarManager host = new JarManager();
+    private final List<JarLoad> loads = new ArrayList<>();
+    private final JarManager manager = new JarManager();
     private final Extensions extensions = new Extensions();
 
     LoadedPlugins(List<Jar> jars, Duration limit, Monitor monitor) {
@@ -32,18 +32,18 @@ final class LoadedPlugins {
         this.jars = jars;
         Map<String, JarLoad> byId = new LinkedHashMap<>();
         for (Jar jar : jars) {
-            JarLoad candidate = new JarLoad(jar, limit);
-            candidates.add(candidate);
-            candidate.survives("", () -> admit(candidate, byId));
+            JarLoad load = new JarLoad(jar, limit);
+            loads.add(load);
+            load.attempt("", () -> admit(load, byId));
         }
         Set<JarLoad> started = startInOrder(byId);
-        for (JarLoad candidate : candidates) {
-            if (started.contains(candidate)) {
-                candidate.survives("", () -> addExtensions(candidate));
+        for (JarLoad load : loads) {
+            if (started.contains(load)) {
+                load.attempt("", () -> addExtensions(load));
             }
-            if (candidate.hung()) {
-                monitor.warn("the plugin " + candidate.jar().name() + " hangs, so ml gave up on it. Remove "
-                        + FileNames.display(candidate.jar().path()) + " to avoid the wait.");
+            if (load.hung()) {
+                monitor.warn("the plugin " + load.jar().name() + " hangs, so ml gave up on it. Remove "
+                        + FileNames.display(load.jar().path()) + " to avoid the wait.");
             }
         }
     }
@@ -65,80 +65,80 @@ final class LoadedPlugins {
     }
 
     List<PluginState> states() {
-        return candidates.stream().map(JarLoad::state).toList();
+        return loads.stream().map(JarLoad::state).toList();
     }
 
     /** Tells the plugins that they are replaced. Extensions that are still at work keep their classes. */
     void stop() {
-        for (JarLoad candidate : candidates) {
-            if (!candidate.hung()) {
-                candidate.survives(
+        for (JarLoad load : loads) {
+            if (!load.hung()) {
+                load.attempt(
                         "",
-                        () -> candidate.ask(() -> {
-                            host.stop(candidate.jar().path());
+                        () -> load.call(() -> {
+                            manager.stop(load.jar().path());
                             return true;
                         }));
             }
         }
     }
 
-    private void admit(JarLoad candidate, Map<String, JarLoad> byId) throws IOException {
-        candidate.describe(host.open(candidate.jar().path()));
-        host.requireCompatible(candidate.descriptor());
-        String id = candidate.descriptor().getPluginId();
-        JarLoad first = byId.putIfAbsent(id, candidate);
+    private void admit(JarLoad load, Map<String, JarLoad> byId) throws IOException {
+        load.describe(manager.open(load.jar().path()));
+        manager.requireCompatible(load.descriptor());
+        String id = load.descriptor().getPluginId();
+        JarLoad first = byId.putIfAbsent(id, load);
         if (first != null) {
             throw new Failure("the id \"" + id + "\" is taken by " + first.jar().name());
         }
     }
 
-    /** Starts each plugin after those that it depends on. In a circle, the first that is tried finds one missing. */
+    /** Starts each plugin after those that it depends on. In a cycle, the first that is tried fails for a missing dependency. */
     private Set<JarLoad> startInOrder(Map<String, JarLoad> byId) {
         Map<String, JarLoad> waiting = new LinkedHashMap<>(byId);
         Set<JarLoad> started = new HashSet<>();
         while (!waiting.isEmpty()) {
             JarLoad next = waiting.values().stream()
-                    .filter(candidate -> candidate.descriptor().getDependencies().stream()
+                    .filter(load -> load.descriptor().getDependencies().stream()
                             .map(PluginDependency::getPluginId)
                             .noneMatch(waiting::containsKey))
                     .findFirst()
                     .orElse(waiting.values().iterator().next());
             waiting.remove(next.descriptor().getPluginId());
-            if (next.survives("", () -> start(next))) {
+            if (next.attempt("", () -> start(next))) {
                 started.add(next);
             }
         }
         return started;
     }
 
-    private void start(JarLoad candidate) throws IOException, ReflectiveOperationException {
-        String id = host.load(candidate.jar().path(), candidate.descriptor());
-        candidate.ask(() -> {
-            host.start(id);
+    private void start(JarLoad load) throws IOException, ReflectiveOperationException {
+        String id = manager.load(load.jar().path(), load.descriptor());
+        load.call(() -> {
+            manager.start(id);
             return true;
         });
     }
 
-    private void addExtensions(JarLoad candidate) {
-        String id = candidate.descriptor().getPluginId();
-        Set<String> names = new TreeSet<>(host.getExtensionClassNames(id));
-        if (names.isEmpty() && host.getPlugins().stream().noneMatch(plugin -> JarManager.dependsOn(plugin, id))) {
+    private void addExtensions(JarLoad load) {
+        String id = load.descriptor().getPluginId();
+        Set<String> names = new TreeSet<>(manager.getExtensionClassNames(id));
+        if (names.isEmpty() && manager.getPlugins().stream().noneMatch(plugin -> JarManager.dependsOn(plugin, id))) {
             throw new Failure("it has no extension: mark its classes with @Extension, and compile them with PF4J's"
                     + " annotation processor");
         }
-        ClassLoader loader = host.getPluginClassLoader(id);
+        ClassLoader loader = manager.getPluginClassLoader(id);
         for (String name : names) {
-            if (!candidate.hung()) {
-                candidate.survives(name + ": ", () -> {
-                    for (Object extension : candidate.ask(() -> create(loader.loadClass(name), candidate.jar()))) {
-                        extensions.add(extension, candidate);
+            if (!load.hung()) {
+                load.attempt(name + ": ", () -> {
+                    for (Object extension : load.call(() -> create(loader.loadClass(name), load.jar()))) {
+                        extensions.add(extension, load);
                     }
                 });
             }
         }
     }
 
-    /** Returns a bundled extension as it is, and a user's once for each extension point, with its answers taken. */
+    /** Returns a bundled extension as it is, and a user's in one wrapper for each extension point. */
     private List<Object> create(Class<?> type, Jar jar) throws ReflectiveOperationException {
         Object extension = type.getConstructor().newInstance();
         if (jar.bundled()) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of one jar.
+ * The result of loading one jar.
  *
  * @param file the jar's name, without its folder
  * @param id the plugin's id, unless the manifest could not be read

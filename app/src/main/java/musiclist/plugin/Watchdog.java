@@ -20,7 +20,7 @@ import musiclist.base.report.Failure;
  * hangs is left behind, and does not keep the process alive.
  */
 final class Watchdog {
-    private static final int GLANCE_MILLIS = 100;
+    private static final int POLL_MILLIS = 100;
 
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "plugin");
@@ -33,7 +33,7 @@ final class Watchdog {
         T run() throws IOException, ReflectiveOperationException;
     }
 
-    /** Thrown in place of an answer that did not come. */
+    /** Thrown when the time limit is over. */
     static final class Hung extends Failure {
         Hung(String message) {
             super(message);
@@ -50,16 +50,16 @@ final class Watchdog {
     private Watchdog() {}
 
     /**
-     * Returns the result or throws what the work threw. It counts glances and reads no clock, so that the time for which
+     * Returns the result or throws what the work threw. It counts polls and reads no clock, so that the time for which
      * the process was suspended does not count.
      *
-     * @param excused asked at each glance whether that time is not the plugin's; it may throw to end the wait
+     * @param paused asked after each poll whether to leave that time uncounted; it may throw to end the wait
      */
-    static <T> T run(Duration limit, BooleanSupplier excused, Work<T> work) throws IOException {
+    static <T> T run(Duration limit, BooleanSupplier paused, Work<T> work) throws IOException {
         Future<T> answer = THREADS.submit(work::run);
-        for (long left = limit.toMillis(); left > 0; left -= excused.getAsBoolean() ? 0 : GLANCE_MILLIS) {
+        for (long left = limit.toMillis(); left > 0; left -= paused.getAsBoolean() ? 0 : POLL_MILLIS) {
             try {
-                return answer.get(GLANCE_MILLIS, TimeUnit.MILLISECONDS);
+                return answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
                 // It is still at work.
             } catch (ExecutionException e) {

@@ -11,7 +11,7 @@ import musiclist.api.Setting;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Monitor;
 
-/** A user's exporter with the answers that it gave when it was loaded. An export has no time limit, but Ctrl-C ends it. */
+/** A user's exporter with the properties that it had when it was loaded. An export has no time limit, but Ctrl-C ends it. */
 record WatchedExporter(
         ListExporter exporter,
         Monitor monitor,
@@ -39,18 +39,18 @@ record WatchedExporter(
 
     @Override
     public void export(MusicList list, ExportRequest request, OutputStream out) throws IOException {
-        LentStream lent = new LentStream(out);
+        RevocableStream revocable = new RevocableStream(out);
         try {
-            Watchdog.run(Duration.ofSeconds(1), this::goesOn, () -> {
-                exporter.export(list, request, lent);
+            Watchdog.run(Duration.ofSeconds(1), this::checkNotCancelled, () -> {
+                exporter.export(list, request, revocable);
                 return true;
             });
         } finally {
-            lent.withdraw();
+            revocable.revoke();
         }
     }
 
-    private boolean goesOn() {
+    private boolean checkNotCancelled() {
         if (monitor.cancelled()) {
             monitor.note("Gave up waiting for the exporter \"" + name + "\".");
             throw new Cancelled();
@@ -58,11 +58,11 @@ record WatchedExporter(
         return true;
     }
 
-    /** The output for the length of one export. An exporter that was given up on must not write later. */
-    private static final class LentStream extends OutputStream {
+    /** The output, closed to the exporter once the export ends. An exporter that was given up on must not write later. */
+    private static final class RevocableStream extends OutputStream {
         private OutputStream out;
 
-        LentStream(OutputStream out) {
+        RevocableStream(OutputStream out) {
             this.out = out;
         }
 
@@ -86,7 +86,7 @@ record WatchedExporter(
             out.close();
         }
 
-        synchronized void withdraw() throws IOException {
+        synchronized void revoke() throws IOException {
             out = OutputStream.nullOutputStream();
             out.close();
         }

@@ -48,38 +48,38 @@ final class WatchedReader implements TagReader {
         if (hangs.get() >= MOST_HANGS) {
             throw new Watchdog.Hung("it hung on " + MOST_HANGS + " other files, so ml gave up on it");
         }
-        return watch(source, lent -> reader.recognizes(lent, parsers));
+        return watch(source, revocable -> reader.recognizes(revocable, parsers));
     }
 
     @Override
     public AudioContent read(AudioSource source, HostParsers parsers) throws IOException {
-        return watch(source, lent -> reader.read(lent, parsers));
+        return watch(source, revocable -> reader.read(revocable, parsers));
     }
 
     private <T> T watch(AudioSource source, Reading<T> reading) throws IOException {
-        LentSource lent = new LentSource(source);
+        RevocableSource revocable = new RevocableSource(source);
         try {
             Duration allowed = limit.plusSeconds(source.length() / BYTES_A_SECOND);
-            return Watchdog.run(allowed, lent::waitsForDisk, () -> reading.from(lent));
+            return Watchdog.run(allowed, revocable::waitsForDisk, () -> reading.from(revocable));
         } catch (Watchdog.Hung e) {
             hangs.incrementAndGet();
             throw e;
         } finally {
-            lent.withdraw();
+            revocable.revoke();
         }
     }
 
-    /** A file for the length of one call. A reader that was given up on must not disturb those after it. */
-    private static final class LentSource implements AudioSource {
+    /** A file that the reader can use only during one call. A reader that was given up on must not disturb those after it. */
+    private static final class RevocableSource implements AudioSource {
         /** A read that lasts longer is not served from memory. */
         private static final long SLOW_NANOS = 2_000_000;
 
         private final AudioSource source;
-        private boolean withdrawn;
+        private boolean revoked;
         private volatile boolean reading;
         private volatile long since;
 
-        LentSource(AudioSource source) {
+        RevocableSource(AudioSource source) {
             this.source = source;
         }
 
@@ -95,7 +95,7 @@ final class WatchedReader implements TagReader {
 
         @Override
         public synchronized ByteBuffer read(long position, int count) throws IOException {
-            if (withdrawn) {
+            if (revoked) {
                 throw new IOException("the file is no longer open");
             }
             since = System.nanoTime();
@@ -111,8 +111,8 @@ final class WatchedReader implements TagReader {
             return reading && System.nanoTime() - since > SLOW_NANOS;
         }
 
-        synchronized void withdraw() {
-            withdrawn = true;
+        synchronized void revoke() {
+            revoked = true;
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Loading plugin jars with PF4J, so that a broken one is named and harms nothing else. */
+/** Loading plugin jars with PF4J, so that a broken one is reported and does not affect the others. */
 @NullMarked
 package musiclist.plugin;
 

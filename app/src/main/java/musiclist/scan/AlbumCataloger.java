@@ -24,11 +24,11 @@ import musiclist.scan.read.LayerReader;
 import musiclist.scan.read.VerificationUpdates;
 import org.jspecify.annotations.Nullable;
 
-/** The one way into the catalog for albums: parallel readers feed the writer. */
+/** Reads albums in parallel and writes them to the catalog. Every scan and refresh stores its albums through here. */
 final class AlbumCataloger {
-    private record Imported(
+    private record ReadAlbum(
             AlbumJob job,
-            CatalogAlbum listing,
+            CatalogAlbum record,
             EncodedAlbum encoded,
             List<TextFile> infoFiles,
             @Nullable Verification verification,
@@ -54,12 +54,12 @@ final class AlbumCataloger {
     }
 
     /** Reads the albums and returns them. What has been read is committed even if the work is stopped. */
-    List<CatalogAlbum> importAlbums(List<AlbumJob> jobs) {
+    List<CatalogAlbum> readAndStore(List<AlbumJob> jobs) {
         long total = jobs.stream().mapToLong(job -> job.found().audio().size()).sum();
         List<CatalogAlbum> albums = new ArrayList<>(jobs.size());
         filesDone = 0;
         try {
-            workers.run(jobs, this::read, imported -> albums.add(write(imported, total)));
+            workers.run(jobs, this::read, read -> albums.add(write(read, total)));
         } catch (Cancelled | DiskGoneException e) {
             writer.commit();
             throw e;
@@ -71,37 +71,37 @@ final class AlbumCataloger {
     CatalogAlbum refile(AlbumJob job, CatalogAlbum album) {
         Layers layers = writer.snapshot().layers(album).with(job.filing());
         ResolvedAlbum resolved = AlbumResolver.resolve(layers);
-        CatalogAlbum listing = listing(job, layers, resolved, album.hashes().setting() != 0);
-        writer.put(new EncodedAlbum(listing, layers, resolved.tracks()));
+        CatalogAlbum record = record(job, layers, resolved, album.hashes().setting() != 0);
+        writer.put(new EncodedAlbum(record, layers, resolved.tracks()));
         writer.commitIfDue();
-        return listing;
+        return record;
     }
 
-    /** Returns whether an album that was read or refiled is not what it was. */
+    /** Returns whether an album that was read or refiled differs from its earlier record. */
     boolean hasChanged(CatalogAlbum album) {
         return changed.contains(album.id());
     }
 
-    private Imported read(AlbumJob job) {
+    private ReadAlbum read(AlbumJob job) {
         CatalogAlbum old = job.before();
         LayerReader folder = new LayerReader(job, reader, before);
         Layers layers = folder.read();
-        if (!folder.settled()) {
+        if (!folder.complete()) {
             DiskGoneException.check(job.disk(), List.of(job.disk()));
         }
         ResolvedAlbum album = AlbumResolver.resolve(layers);
-        CatalogAlbum listing = listing(job, layers, album, folder.settled());
-        return new Imported(
+        CatalogAlbum record = record(job, layers, album, folder.complete());
+        return new ReadAlbum(
                 job,
-                listing,
-                new EncodedAlbum(listing, layers, album.tracks()),
+                record,
+                new EncodedAlbum(record, layers, album.tracks()),
                 folder.infoFiles(),
                 old == null && job.parts().isEmpty() ? null : VerificationUpdates.carried(job, layers, before),
                 album.problems(),
                 folder.filesRead());
     }
 
-    private CatalogAlbum listing(AlbumJob job, Layers layers, ResolvedAlbum album, boolean settled) {
+    private CatalogAlbum record(AlbumJob job, Layers layers, ResolvedAlbum album, boolean complete) {
         AlbumSummary summary = AlbumSummary.of(layers, album);
         CatalogAlbum old = job.before();
         boolean differs = old == null || differs(job, old, summary);
@@ -115,31 +115,31 @@ final class AlbumCataloger {
                 CatalogAlbum.artistKey(job.filing(), summary),
                 job.added(),
                 old == null || differs ? now : old.changed(),
-                settled ? job.marks() : job.marks().unsettled(),
+                complete ? job.hashes() : job.hashes().forcingReread(),
                 summary);
     }
 
     /** An album has not changed merely because a newer ml reads more from it. */
     private boolean differs(AlbumJob job, CatalogAlbum old, AlbumSummary summary) {
         return job.moved()
-                || old.hashes().files() != job.marks().files()
+                || old.hashes().files() != job.hashes().files()
                 || (!old.summary().equals(summary) && before.layers(old).readingVersion() == Layers.READING_VERSION);
     }
 
-    private CatalogAlbum write(Imported imported, long totalFiles) {
-        AlbumJob job = imported.job();
-        writer.put(imported.encoded());
-        if (job.before() != null || !imported.infoFiles().isEmpty()) {
-            writer.putInfoFiles(job.id(), imported.infoFiles());
+    private CatalogAlbum write(ReadAlbum read, long totalFiles) {
+        AlbumJob job = read.job();
+        writer.put(read.encoded());
+        if (job.before() != null || !read.infoFiles().isEmpty()) {
+            writer.putInfoFiles(job.id(), read.infoFiles());
         }
-        if (imported.verification() != null) {
-            writer.put(job.id(), imported.verification());
+        if (read.verification() != null) {
+            writer.put(job.id(), read.verification());
         }
         writer.commitIfDue();
-        counter.filesRead += imported.filesRead();
-        counter.warn(job.disk().pathOf(job.filing().location().folder()), imported.problems());
+        counter.filesRead += read.filesRead();
+        counter.warn(job.disk().pathOf(job.filing().location().folder()), read.problems());
         filesDone += job.found().audio().size();
         counter.monitor.progress("Reading", filesDone, totalFiles);
-        return imported.listing();
+        return read.record();
     }
 }

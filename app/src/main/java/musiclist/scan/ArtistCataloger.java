@@ -27,7 +27,7 @@ final class ArtistCataloger {
     private final CatalogWriter writer;
     private final ScanCounter counter;
     private final Map<String, ArtistFolder> stored = new HashMap<>();
-    private final Map<String, Artist> imported = new HashMap<>();
+    private final Map<String, Artist> byPlace = new HashMap<>();
 
     ArtistCataloger(Disk disk, CatalogWriter writer, Snapshot catalog, ScanCounter counter) {
         this.disk = disk;
@@ -41,7 +41,7 @@ final class ArtistCataloger {
     }
 
     Artist add(FoundArtist found) {
-        return imported.computeIfAbsent(found.place(), place -> read(found));
+        return byPlace.computeIfAbsent(found.place(), place -> read(found));
     }
 
     /** Removes the records of all other folders than these. */
@@ -49,7 +49,7 @@ final class ArtistCataloger {
         stored.values().stream().filter(folder -> !place.test(folder.place())).forEach(writer::remove);
     }
 
-    /** What an ini file said before stands while it cannot be read. */
+    /** While an ini file cannot be read, its earlier values are kept. */
     private Artist read(FoundArtist found) {
         ArtistFolder old = stored.get(found.place());
         String iniName = found.iniName();

@@ -47,7 +47,7 @@ final class DiskLikeness {
     private final Volume volume;
     private final int found;
 
-    /** Each known album that is alike or in place, with what it is now. */
+    /** Each known album that is alike or in place, with the folder found for it. */
     private final IdentityHashMap<CatalogAlbum, FoundAlbum> counterparts = new IdentityHashMap<>();
 
     DiskLikeness(Disk disk, RootAlbums walk, Volume volume, KnownAlbums known, Snapshot catalog) {
@@ -68,26 +68,26 @@ final class DiskLikeness {
             if (here != null) {
                 counterparts.putIfAbsent(here, album);
             }
-            RemovedAlbum twin = finder.claim(album);
-            if (twin != null) {
-                counterparts.put(requireNonNull(byId.get(twin.id())), album);
-                sameTimes += hasSameTimes(album.hashes(), twin.hashes()) ? 1 : 0;
+            RemovedAlbum match = finder.match(album);
+            if (match != null) {
+                counterparts.put(requireNonNull(byId.get(match.id())), album);
+                sameTimes += hasSameTimes(album.hashes(), match.hashes()) ? 1 : 0;
             }
         }
         displaced.values().removeIf(known.regrouping(List.copyOf(displaced.values()), walk)::covers);
         albums = byPlace.size();
         found = walk.albums().size();
         untouched = sameTimes;
-        alike = (int) byId.keySet().stream().filter(finder::claimed).count();
+        alike = (int) byId.keySet().stream().filter(finder::matched).count();
         inPlace = albums - displaced.size();
         lacking = displaced.values().stream()
-                .filter(album -> !finder.claimed(album.id()))
+                .filter(album -> !finder.matched(album.id()))
                 .map(CatalogAlbum::place)
                 .toList();
     }
 
     private static boolean hasSameTimes(FolderHashes now, FolderHashes then) {
-        return now.files() != 0 ? now.files() == then.files() : now.anchor() == then.anchor();
+        return now.files() != 0 ? now.files() == then.files() : now.oneFile() == then.oneFile();
     }
 
     /** Returns whether at least half of the albums are provably the very files that were scanned. */

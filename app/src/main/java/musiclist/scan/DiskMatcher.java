@@ -71,7 +71,7 @@ final class DiskMatcher {
         return null;
     }
 
-    /** A disk that was last at this path on another volume is the last choice, and {@link RemovalGuard} then asks. */
+    /** A disk that was last at this path on another volume is the last choice, and {@link RemovalGuard} then requires --name. */
     private @Nullable Disk recognise(Root root, Volume volume, List<DiskLikeness> all) {
         Predicate<DiskLikeness> sameVolume = likeness -> !volume.differsFrom(likeness.disk.volume());
         return all.stream()
@@ -82,7 +82,7 @@ final class DiskMatcher {
                 .orElse(null);
     }
 
-    /** Only the very same files may lack anything. An older or partial copy would remove the rest from the catalog. */
+    /** Albums may be missing only if the others are provably the scanned files. A partial copy would remove the rest. */
     private boolean hasMovedHere(DiskLikeness likeness, Root root) {
         if (likeness.provenSame() && likeness.untouched * 2 > likeness.albums) {
             return (likeness.similar() || likeness.inPlace * 2 > likeness.albums) && !stillAtOldPath(likeness);
@@ -107,7 +107,7 @@ final class DiskMatcher {
                 .orElse(null);
     }
 
-    /** Speaks only where the file system leaves it open whether this is that disk. */
+    /** Notes a similar disk, but only where the file system cannot show whether this is that disk. */
     private void noteSimilarDisk(Root root, Volume volume, List<DiskLikeness> all) {
         all.stream()
                 .filter(likeness ->

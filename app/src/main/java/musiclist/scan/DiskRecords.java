@@ -36,7 +36,7 @@ final class DiskRecords {
         Disk old = comparison.disk;
         List<Problem> problems = new ArrayList<>(root.problems());
         comparison.walk.problems().forEach(problem -> problems.add(problem.below(root.raw())));
-        // A title from --title stands until ml.ini's own title changes.
+        // A title from --title is kept until ml.ini's own title changes.
         String title = old != null && Objects.equals(old.iniTitle(), root.title()) ? old.title() : root.title();
         return new Disk(
                 old != null ? old.id() : writer.newId(),
@@ -44,11 +44,11 @@ final class DiskRecords {
                 root.raw(),
                 comparison.volume,
                 root.listedBy() == null ? null : FileNames.rawOf(root.listedBy()),
-                request.title() != null && !onlyHandsOver(root, all) ? request.title() : title,
+                request.title() != null && !isAroundNamedRoot(root, all) ? request.title() : title,
                 root.title(),
                 comparison.layout,
                 root.rules(),
-                landmarks(comparison.walk),
+                samplePaths(comparison.walk),
                 now,
                 old != null ? old.readers() : 0,
                 extensions,
@@ -76,14 +76,14 @@ final class DiskRecords {
     }
 
     /** A root around the one that was named is scanned for the albums that leave it, and keeps its title. */
-    private static boolean onlyHandsOver(Root root, List<RootComparison> all) {
+    private static boolean isAroundNamedRoot(Root root, List<RootComparison> all) {
         return !root.named()
                 && all.stream()
                         .anyMatch(
                                 inner -> inner.root.named() && inner.root.path().startsWith(root.path()));
     }
 
-    private static List<String> landmarks(RootAlbums walk) {
+    private static List<String> samplePaths(RootAlbums walk) {
         List<String> places = new ArrayList<>();
         for (FoundAlbum album : walk.albums()) {
             if (!album.place().isEmpty()) {
@@ -94,7 +94,7 @@ final class DiskRecords {
                 Collections.sort(places);
             }
         }
-        return DiskPresence.landmarks(places.isEmpty() ? walk.topFolders() : places);
+        return DiskPresence.samplePaths(places.isEmpty() ? walk.topFolders() : places);
     }
 
     private String freeName(Path root) {

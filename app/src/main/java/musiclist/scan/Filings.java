@@ -16,7 +16,7 @@ import musiclist.scan.layout.Classification;
 import musiclist.scan.layout.FoundAlbum;
 import org.jspecify.annotations.Nullable;
 
-/** How each album of one root is filed, given what the albums' files said when they were last read. */
+/** How each album of one root is filed, given the hints from the albums' files as last read. */
 final class Filings {
     private final Classification folders;
     private final Map<String, Artist> artists = new HashMap<>();
@@ -26,24 +26,24 @@ final class Filings {
     private @Nullable PrefixArtists prefixes;
 
     /** Also puts the artists' folders into the catalog. */
-    Filings(RootComparison root, Function<FoundAlbum, FilingHints> hints, ArtistCataloger importer, Snapshot catalog) {
+    Filings(RootComparison root, Function<FoundAlbum, FilingHints> hints, ArtistCataloger cataloger, Snapshot catalog) {
         this.root = root;
         this.hints = hints;
         this.catalog = catalog;
         folders = root.walk.classify(hints, root.root.rules().prefixes());
-        folders.artists().forEach(found -> artists.put(found.place(), importer.add(found)));
+        folders.artists().forEach(found -> artists.put(found.place(), cataloger.add(found)));
     }
 
     Filing of(FoundAlbum album) {
-        Classification.Judged judged = folders.of(album);
+        Classification.AlbumLocation located = folders.of(album);
         String owner = ownerOf(album);
         String prefix = owner == null ? prefixOf(album) : null;
         return new Filing(
-                judged.location(),
+                located.location(),
                 owner,
-                judged.rootName(),
+                located.rootName(),
                 prefix == null ? null : prefixes().artistOf(prefix),
-                judged.reason());
+                located.reason());
     }
 
     /** Returns the artists by the places of their folders. */

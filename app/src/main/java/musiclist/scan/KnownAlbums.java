@@ -12,7 +12,7 @@ import musiclist.catalog.Snapshot;
 import musiclist.scan.layout.RootAlbums;
 import org.jspecify.annotations.Nullable;
 
-/** The catalog's albums as a scan found them, by disk and path. */
+/** The catalog's albums at the start of a scan, by disk and path. */
 final class KnownAlbums {
     private final Map<Long, Map<String, CatalogAlbum>> byDisk = new HashMap<>();
 

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds, among albums known under other paths, the one that a folder used to be. */
 final class MovedAlbumFinder {
-    /** Above this, audio files of the very same sizes are no chance. */
-    private static final long TELLING_SIZE = 1 << 20;
+    /** Above this, equal sizes of the audio files are not a coincidence. */
+    private static final long DISTINCTIVE_SIZE = 1 << 20;
 
     private final Map<Long, List<RemovedAlbum>> byFiles = new HashMap<>();
-    private final Map<Long, List<RemovedAlbum>> byAnchor = new HashMap<>();
+    private final Map<Long, List<RemovedAlbum>> byOneFile = new HashMap<>();
     private final Map<Long, List<RemovedAlbum>> bySizes = new HashMap<>();
-    private final Set<Long> claimed = new HashSet<>();
+    private final Set<Long> matched = new HashSet<>();
 
     /** Adds an album that is no longer in its place. */
     void addGone(RemovedAlbum album) {
@@ -37,37 +37,37 @@ final class MovedAlbumFinder {
         if (hashes.files() != 0) {
             byFiles.computeIfAbsent(hashes.files(), hash -> new ArrayList<>(1)).add(album);
         }
-        byAnchor.computeIfAbsent(hashes.anchor(), hash -> new ArrayList<>(1)).add(album);
+        byOneFile.computeIfAbsent(hashes.oneFile(), hash -> new ArrayList<>(1)).add(album);
         if (alsoBySizes) {
             bySizes.computeIfAbsent(hashes.sizes(), hash -> new ArrayList<>(1)).add(album);
         }
     }
 
-    /** Returns the folder's twin, and gives that to no other folder. */
+    /** Returns the album that the folder used to be. Each album is matched only once. */
     @Nullable
-    RemovedAlbum claim(FoundAlbum found) {
-        if (byAnchor.isEmpty()) {
+    RemovedAlbum match(FoundAlbum found) {
+        if (byOneFile.isEmpty()) {
             return null;
         }
         FolderHashes hashes = found.hashes();
-        RemovedAlbum twin = pick(byFiles.get(hashes.files()), found, true);
-        twin = twin != null ? twin : pick(byAnchor.get(hashes.anchor()), found, true);
-        twin = twin != null ? twin : pick(bySizes.get(hashes.sizes()), found, found.bytes() > TELLING_SIZE);
-        if (twin != null) {
-            claimed.add(twin.id());
+        RemovedAlbum match = pick(byFiles.get(hashes.files()), found, true);
+        match = match != null ? match : pick(byOneFile.get(hashes.oneFile()), found, true);
+        match = match != null ? match : pick(bySizes.get(hashes.sizes()), found, found.bytes() > DISTINCTIVE_SIZE);
+        if (match != null) {
+            matched.add(match.id());
         }
-        return twin;
+        return match;
     }
 
-    boolean claimed(long id) {
-        return claimed.contains(id);
+    boolean matched(long id) {
+        return matched.contains(id);
     }
 
     private @Nullable RemovedAlbum pick(
             @Nullable List<RemovedAlbum> candidates, FoundAlbum found, boolean underAnyName) {
         RemovedAlbum picked = null;
         for (RemovedAlbum candidate : candidates == null ? List.<RemovedAlbum>of() : candidates) {
-            if (!claimed.contains(candidate.id())) {
+            if (!matched.contains(candidate.id())) {
                 if (FileNames.lastName(candidate.key()).equals(FileNames.lastName(found.place()))) {
                     return candidate;
                 }

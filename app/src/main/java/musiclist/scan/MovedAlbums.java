@@ -23,8 +23,8 @@ final class MovedAlbums {
     private final MovedAlbumFinder missing = new MovedAlbumFinder();
     private final IdentityHashMap<FoundAlbum, CatalogAlbum> sources = new IdentityHashMap<>();
 
-    private final IdentityHashMap<FoundAlbum, CatalogAlbum> formerSelves = new IdentityHashMap<>();
-    private final Set<Long> movedOn = new HashSet<>();
+    private final IdentityHashMap<FoundAlbum, CatalogAlbum> sameFiles = new IdentityHashMap<>();
+    private final Set<Long> filesMoved = new HashSet<>();
 
     MovedAlbums(Snapshot catalog, List<RootComparison> comparisons) {
         this.catalog = catalog;
@@ -38,15 +38,15 @@ final class MovedAlbums {
         }
         for (RootComparison comparison : comparisons) {
             for (FoundAlbum found : comparison.arrived) {
-                RemovedAlbum twin = missing.claim(found);
-                if (twin != null) {
-                    sources.put(found, requireNonNull(byId.get(twin.id())));
+                RemovedAlbum match = missing.match(found);
+                if (match != null) {
+                    sources.put(found, requireNonNull(byId.get(match.id())));
                 }
             }
         }
     }
 
-    /** Follows the very same files where one folder has taken another's name, as when a better copy replaces a show. */
+    /** Pairs folders and albums by identical files where one folder has taken another's name, as when a better copy replaces a show. */
     private void followFiles(List<RootComparison> comparisons) {
         Map<Long, CatalogAlbum> byFiles = new HashMap<>();
         List<FoundAlbum> folders = new ArrayList<>();
@@ -64,8 +64,8 @@ final class MovedAlbums {
         for (FoundAlbum found : folders) {
             CatalogAlbum album = byFiles.remove(found.hashes().files());
             if (album != null) {
-                formerSelves.put(found, album);
-                movedOn.add(album.id());
+                sameFiles.put(found, album);
+                filesMoved.add(album.id());
             }
         }
     }
@@ -73,8 +73,8 @@ final class MovedAlbums {
     /** Returns the album whose added date a folder takes, given the one whose place in the catalog it takes. */
     @Nullable
     CatalogAlbum datedBy(FoundAlbum found, @Nullable CatalogAlbum old) {
-        CatalogAlbum self = formerSelves.get(found);
-        return self != null || old == null || movedOn.contains(old.id()) ? self : old;
+        CatalogAlbum same = sameFiles.get(found);
+        return same != null || old == null || filesMoved.contains(old.id()) ? same : old;
     }
 
     /** Returns the album that has moved to this folder within this scan. */
@@ -85,13 +85,13 @@ final class MovedAlbums {
 
     List<CatalogAlbum> removed(RootComparison comparison) {
         return comparison.missing.stream()
-                .filter(album -> !missing.claimed(album.id()))
+                .filter(album -> !missing.matched(album.id()))
                 .toList();
     }
 
     /**
-     * Returns how many albums would be lost track of. One that has turned up on another disk since this one was last
-     * scanned has only moved, provided that this is the same disk at all. Otherwise a backup would excuse any loss.
+     * Returns how many albums would leave the catalog. One that has turned up on another disk since this one was last
+     * scanned has only moved, provided that this is the same disk at all. Otherwise a scanned backup would hide any loss.
      */
     int lost(RootComparison comparison) {
         List<CatalogAlbum> removed = removed(comparison);

@@ -25,7 +25,7 @@ import musiclist.scan.read.AlbumJob;
 import musiclist.scan.walk.AudioNames;
 import musiclist.scan.walk.IniFiles;
 
-/** Rereads known artists and albums without walking their whole root. The folders around them are not judged anew. */
+/** Rereads known artists and albums without walking their whole root. The folders around them are not classified again. */
 final class Refresh {
     private final CatalogWriter writer;
     private final Snapshot catalog;
@@ -55,7 +55,7 @@ final class Refresh {
                 addAlbum(album, catalog.layers(album).filing());
             }
         }
-        cataloger.importAlbums(List.copyOf(jobs.values()));
+        cataloger.readAndStore(List.copyOf(jobs.values()));
     }
 
     private void addArtist(ArtistFolder folder) {

@@ -7,7 +7,7 @@ import musiclist.catalog.Disk;
 import musiclist.catalog.Snapshot;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses the roots at whose mount point another disk may be: a stranger with other albums, or a backup. */
+/** Refuses to scan a root where an unrelated disk or a backup may be mounted in place of the known disk. */
 final class RemovalGuard {
     private final Snapshot catalog;
     private final KnownAlbums known;
@@ -30,15 +30,15 @@ final class RemovalGuard {
         return admitted;
     }
 
-    /** Drops a root that would lose too much. The moves into it are then no moves, so the others are judged again. */
+    /** Drops a root that would lose too much. That cancels the moves into it, so the others are checked again. */
     private boolean refuseOne(List<RootComparison> comparisons) {
         MovedAlbums moves = new MovedAlbums(catalog, comparisons);
         for (RootComparison comparison : comparisons) {
             int lost = moves.lost(comparison);
-            String objection = objection(comparison, lost);
-            objection = objection != null ? objection : objectionToCopy(comparison, lost);
-            if (objection != null) {
-                counter.failures.add(objection);
+            String refusal = refusal(comparison, lost);
+            refusal = refusal != null ? refusal : refusalOfCopy(comparison, lost);
+            if (refusal != null) {
+                counter.failures.add(refusal);
                 comparisons.remove(comparison);
                 return true;
             }
@@ -47,22 +47,22 @@ final class RemovalGuard {
     }
 
     /** Where nothing of a disk is left, only the user can say that it is that disk, and --prune alone does not say so. */
-    private @Nullable String objection(RootComparison comparison, int lost) {
+    private @Nullable String refusal(RootComparison comparison, int lost) {
         Disk disk = comparison.disk;
         if (disk == null || lost == 0) {
             return null;
         }
         Root root = comparison.root;
-        boolean strange = !comparison.anyInPlace() && lost == comparison.missing.size();
-        if (strange && comparison.name == null && root.disksIn(catalog).size() > 1) {
+        boolean noneFound = !comparison.anyInPlace() && lost == comparison.missing.size();
+        if (noneFound && comparison.name == null && root.disksIn(catalog).size() > 1) {
             return "no album of " + Root.names(root.disksIn(catalog)) + " is in " + root.raw()
                     + ", so nothing there was changed.\n"
                     + "  Say which disk this is with --name, and add --prune if its albums are gone.";
         }
         boolean most = lost > 1 && lost * 2 > comparison.known.size();
         boolean allowed = prune
-                ? root.named() || !(most && strange)
-                : !most && !(strange && !disk.path().equals(root.raw()));
+                ? root.named() || !(most && noneFound)
+                : !most && !(noneFound && !disk.path().equals(root.raw()));
         return allowed
                 ? null
                 : lost + " of the " + Counts.of(comparison.known.size(), "album") + " of \"" + disk.name() + "\" "
@@ -72,7 +72,7 @@ final class RemovalGuard {
     }
 
     /** A backup at its original's path has most of the albums, and must not remove or outdate the others. */
-    private @Nullable String objectionToCopy(RootComparison comparison, int lost) {
+    private @Nullable String refusalOfCopy(RootComparison comparison, int lost) {
         Disk disk = comparison.disk;
         if (disk == null || comparison.name != null) {
             return null;

@@ -53,12 +53,12 @@ final class RootChoice {
                 .toList();
     }
 
-    /** An ml.ini that is out of reach still holds, or the folders that it excludes would enter the catalog and its lists. */
+    /** While an ml.ini cannot be read its last settings apply, or the folders that it excludes would be cataloged. */
     private Root withKnownRules(Root root) {
         for (Disk disk : catalog.disks()) {
             if (disk.root().equals(root.path()) && lacksItsIni(root, disk) && presence.online(disk)) {
                 counter.monitor.note("An ml.ini of \"" + disk.name()
-                        + "\" is out of reach, so the title and rules of its last scan hold."
+                        + "\" is out of reach, so the title and rules of its last scan apply."
                         + " --rebuild drops them.");
                 Path list = disk.listedBy() == null ? root.listedBy() : disk.listFolder();
                 return new Root(root.path(), list, root.named(), disk.rules(), disk.iniTitle(), root.problems());

@@ -13,7 +13,7 @@ import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.layout.RootAlbums;
 import org.jspecify.annotations.Nullable;
 
-/** One root as it is, held against what the catalog knows of its disk. */
+/** The differences between a root as it is now and the catalog's record of its disk. */
 final class RootComparison {
     final Root root;
     final Volume volume;
@@ -39,7 +39,7 @@ final class RootComparison {
     /** Folders that the catalog does not have at this path. */
     final List<FoundAlbum> arrived = new ArrayList<>();
 
-    /** Folders that the catalog has at this path, but with other files, by what it has. */
+    /** Albums that are in their place but have other files, each with the folder as it is now. */
     final IdentityHashMap<CatalogAlbum, FoundAlbum> altered = new IdentityHashMap<>();
 
     RootComparison(

@@ -24,11 +24,11 @@ import musiclist.scan.read.SideFiles;
 import musiclist.scan.walk.IniFiles;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the {@code list.root[]} entries of ml.ini files from a folder to the roots that they come to. */
+/** Follows the {@code list.root[]} entries of ml.ini files from a folder to the roots that they name. */
 final class RootLists {
     private final Map<Path, Root> roots = new LinkedHashMap<>();
     private final Set<Path> lists = new HashSet<>();
-    /** Problems wait here for the next root found, whose disk will remember them. */
+    /** The problems found since the last root. They are stored with the next root's disk. */
     private final List<Problem> problems = new ArrayList<>();
 
     private final Path start;
@@ -39,7 +39,7 @@ final class RootLists {
         this.named = named;
     }
 
-    /** The roots that a folder stands for, and the problems of lists that came to no root. */
+    /** The roots that a folder leads to, and the problems of ml.ini files that led to none. */
     record Expansion(List<Root> roots, List<Problem> problems) {}
 
     static Expansion expand(Path folder, boolean named) {
@@ -48,7 +48,7 @@ final class RootLists {
         return new Expansion(List.copyOf(expansion.roots.values()), expansion.problems);
     }
 
-    /** Returns whether there is no telling what a folder's ml.ini says: the folder is offline or the file unreadable. */
+    /** Returns whether a folder is offline or its ml.ini is unreadable. */
     static boolean outOfReach(Path folder) {
         try {
             Path file = IniFiles.in(folder, IniKind.LIST);

@@ -22,9 +22,7 @@ import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.read.AlbumJob;
 
 /**
- * Brings the albums and artists of one root into the catalog. The folders are judged twice: before the files are read, by
- * what the catalog knew, and afterwards by what the files say now. Albums that the second judgement files otherwise are
- * resolved again from what was just stored.
+ * Brings the albums and artists of one root into the catalog. The folders are classified twice: with the catalog's hints before the files are read, and with the new hints afterwards. An album whose filing then differs is resolved again from its stored layers.
  */
 final class RootUpdate {
     private final RootComparison root;
@@ -68,7 +66,7 @@ final class RootUpdate {
                 albums.put(found.place(), old);
             }
         }
-        Filings filings = new Filings(root, this::cluesOf, artists, before);
+        Filings filings = new Filings(root, this::hintsOf, artists, before);
         List<AlbumJob> jobs = jobs(filings, reread, now);
         List<AlbumJob> due = new ArrayList<>();
         for (AlbumJob job : jobs) {
@@ -79,15 +77,15 @@ final class RootUpdate {
             }
         }
         if (!due.isEmpty()) {
-            cataloger.importAlbums(due).forEach(album -> albums.put(album.place(), album));
-            filings = new Filings(root, this::cluesOf, artists, before);
+            cataloger.readAndStore(due).forEach(album -> albums.put(album.place(), album));
+            filings = new Filings(root, this::hintsOf, artists, before);
             refile(jobs, filings, cataloger);
         }
         artistFolders = filings.artists().keySet();
         count(jobs, filings, cataloger);
     }
 
-    private FilingHints cluesOf(FoundAlbum found) {
+    private FilingHints hintsOf(FoundAlbum found) {
         CatalogAlbum album = albums.get(found.place());
         return album == null ? FilingHints.NONE : album.summary().filingHints();
     }
@@ -98,8 +96,8 @@ final class RootUpdate {
         for (FoundAlbum found : root.walk.albums()) {
             CatalogAlbum old = albums.get(found.place());
             CatalogAlbum dated = moves.datedBy(found, old);
-            RemovedAlbum twin = dated != null ? RemovedAlbum.of(dated) : earlier.claim(found);
-            long added = twin != null ? twin.added() : now;
+            RemovedAlbum match = dated != null ? RemovedAlbum.of(dated) : earlier.match(found);
+            long added = match != null ? match.added() : now;
             List<CatalogAlbum> parts = root.regrouping.partsOf(found);
             for (CatalogAlbum part : parts) {
                 added = Math.min(added, part.added());

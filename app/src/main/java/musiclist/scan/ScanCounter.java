@@ -38,7 +38,7 @@ final class ScanCounter {
     private int problems;
     private int skipped;
     private int repeated;
-    private int unsaid;
+    private int notRepeated;
 
     ScanCounter(Monitor monitor, boolean verbose) {
         this.monitor = monitor;
@@ -69,7 +69,7 @@ final class ScanCounter {
                     AlbumResolver.resolve(catalog.layers(album)).problems());
         } else {
             problems += known;
-            unsaid += known;
+            notRepeated += known;
         }
     }
 
@@ -97,8 +97,8 @@ final class ScanCounter {
     }
 
     ScanResult finish() {
-        if (unsaid > 0) {
-            monitor.note("Older warnings not repeated here: " + unsaid + ". \"check\" lists them all.");
+        if (notRepeated > 0) {
+            monitor.note("Older warnings not repeated here: " + notRepeated + ". \"check\" lists them all.");
         }
         return new ScanResult(
                 Set.copyOf(ArtistHeadings.byKey(artists).values()).size(),

@@ -60,11 +60,11 @@ public final class Scanner {
         List<RootComparison> comparisons = new WalkedRoots(request, before, counter).run(names, workers);
         long now = clock.millis();
         AlbumCataloger cataloger = new AlbumCataloger(writer, new AudioReader(readers), workers, counter, now);
-        new Reconciler(request, writer, cataloger, counter, stamp, now).reconcile(comparisons, names.claimed());
+        new Reconciler(request, writer, cataloger, counter, stamp, now).reconcile(comparisons, names.pluginExtensions());
         return counter.finish();
     }
 
-    /** Sends albums, artists with their albums, and whole disks through the scan again, after their files were changed. */
+    /** Rescans albums, artists with their albums, and whole disks after their files were changed. */
     public void refresh(CatalogWriter writer, Scope scope, Monitor monitor) {
         Monitor steady = monitor.uncancellable();
         Snapshot before = writer.snapshot();
@@ -80,9 +80,9 @@ public final class Scanner {
     }
 
     private static AudioNames audioNames(Snapshot catalog, Readers readers) {
-        Set<String> claimed = new HashSet<>();
-        catalog.disks().forEach(disk -> claimed.addAll(disk.extensions()));
-        return new AudioNames(readers, claimed);
+        Set<String> pluginExtensions = new HashSet<>();
+        catalog.disks().forEach(disk -> pluginExtensions.addAll(disk.extensions()));
+        return new AudioNames(readers, pluginExtensions);
     }
 
     /** The plugins' readers, loaded when the first file needs them and then kept for the whole scan. */

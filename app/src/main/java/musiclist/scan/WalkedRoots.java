@@ -51,7 +51,7 @@ final class WalkedRoots {
                 .toList());
         Map<Root, String> absent = new LinkedHashMap<>();
         for (Root root : roots) {
-            // --name is for the first root. Any other lies around it, and is scanned only to hand albums over.
+            // --name is for the first root. Any other lies around it, and is scanned only for the albums that move out of it.
             String name = root.path().equals(roots.get(0).path()) ? request.name() : null;
             String absence = Root.absence(root.path());
             if (absence == null) {
@@ -106,7 +106,7 @@ final class WalkedRoots {
         return null;
     }
 
-    /** A layout from --layout stands until ml.ini's own layout changes. */
+    /** A layout from --layout is kept until ml.ini's own layout changes. */
     private @Nullable String layoutOf(Root root, @Nullable Disk disk) {
         boolean asked = root.named()
                 || request.folders().isEmpty()

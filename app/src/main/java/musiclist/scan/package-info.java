@@ -1,4 +1,4 @@
-/** Bringing the catalog up to date with the disks: walk, compare, read, judge the layout, reconcile. */
+/** Brings the catalog up to date: chooses and walks the roots, recognises their disks, and stores what has changed. */
 @NullMarked
 package musiclist.scan;
 

@@ -164,7 +164,7 @@ class DisksTest extends ShelfFixture {
     }
 
     @Test
-    void aBarePruneSparesADiskThatHasAStrangerInItsPlace() {
+    void pruneAloneKeepsADiskThatHasAnUnrelatedOneInItsPlace() {
         move("music", "shelf");
         disk("music", "C/f");
         assertThat(ml.run(1, "scan", "--prune").err()).contains("5 of the 5", "name that folder");

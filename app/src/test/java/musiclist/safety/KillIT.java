@@ -144,7 +144,7 @@ Stream.of("Wax/200", "Wax/201", "Wax/202").forEach(album -> ml.write(album + "/1
         assertThat(scan().path("added").asInt()).isEqualTo(13 - kept);
     }
 
-    /** After the last album comes the catalog's turn, so that one is picked more often, with a longer delay. */
+    /** The catalog is written after the last album, so that one is picked more often, with a longer delay. */
     private void killAtSomeAlbum(Process process, boolean toNew) throws Exception {
         boolean last = random.nextInt(4) == 0;
         Path ini = ml.path(ALBUMS[last ? ALBUMS.length - 1 : random.nextInt(ALBUMS.length)] + "/album.ini");

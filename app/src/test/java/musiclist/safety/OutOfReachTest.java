@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** What a file said holds while it cannot be read. */
+/** A file's last known values apply while it cannot be read. */
 class OutOfReachTest extends ShelfFixture {
     private static final String RULES = "list.title = Swaps\nlist.exclude[] = Private\n";
 

@@ -32,7 +32,7 @@ class StoppedCopyIT extends ProcessFixture {
     @ParameterizedTest
     @ValueSource(strings = {"-KILL", "-INT"})
     void aSignalLeavesNoHalfFile(String signal) throws Exception {
-        // A build that runs in the background would pass on its deafness to Ctrl-C.
+        // A build that runs in the background ignores Ctrl-C, and its children would inherit that.
         Process process =
                 start(List.of(Programs.require("env").toString(), "--default-signal=INT"), "copy", "--to", "out");
         await(process, () -> Files.exists(at("out/A/Show/1.flac")) && names().size() > 1);

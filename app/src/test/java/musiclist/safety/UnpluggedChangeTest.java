@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Changes of ini files on a disk that goes away and leaves an empty mount point, or that another ml gets at first. */
+/** Changes of ini files on a disk that goes away and leaves an empty mount point, or that another ml changes first. */
 class UnpluggedChangeTest extends ShelfFixture {
     private Catalog catalog;
     private ChangeRunner changes;

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** How a scan judges the folders of a disk when nobody has stated a layout. */
+/** How a scan classifies the folders of a disk when nobody has stated a layout. */
 class LayoutsTest extends LibraryFixture {
     @Test
     void anEtreeFolderIsAShow() {
@@ -78,7 +78,7 @@ class LayoutsTest extends LibraryFixture {
     }
 
     @Test
-    void eachFolderOfAMixedDiskIsJudgedByItself() {
+    void eachFolderOfAMixedDiskIsClassifiedByItself() {
         tracks(
                 "Auk [NL]/1977, Pier/1.flac",
                 "Eider - Cliff (1990)/1.flac",

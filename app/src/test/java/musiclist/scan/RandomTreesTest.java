@@ -15,7 +15,7 @@ import musiclist.testing.LibraryFixture;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What holds for any tree of folders, whatever they are judged to be. */
+/** What holds for any tree of folders, whatever they are classified as. */
 class RandomTreesTest extends LibraryFixture {
     private static final List<String> FOLDERS = List.of(
             "Tern",

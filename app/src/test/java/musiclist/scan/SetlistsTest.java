@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class SetlistsTest extends LibraryFixture {
     @Test
-    void marksTitleTheFilesAndTagsBeatThem() {
+    void setlistLinesTitleTheFilesAndTagsOverrideThem() {
         tracks("A/mp77-05-08.sbd.taper.4982.sbeok.flacf/mp77d1t01.flac");
         flac("A/mp77-05-08.sbd.taper.4982.sbeok.flacf/mp77d2t01.flac", 1, "TITLE=Tagged");
         ml.write("A/mp77-05-08.sbd.taper.4982.sbeok.flacf/info.txt", "Moth Parade\n\nd1t01 Lamp ->\nd2t01 Wick\n");

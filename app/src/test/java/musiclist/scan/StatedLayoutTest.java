@@ -87,7 +87,7 @@ class StatedLayoutTest extends LibraryFixture {
     }
 
     @Test
-    void aBadIniValueIsReportedAndTheFoldersAreJudged() {
+    void aBadIniValueIsReportedAndTheLayoutIsDetected() {
         ml.write("ml.ini", "list.layout = flat");
         assertThat(ml.run("scan", "music").err()).contains("ml.ini", "list.layout", "artist/album");
         assertThat(filing()).containsExactly(JUDGED);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.prober.CharsetProber;
 
 /**
- * A code page of another script than the Latin, which is guessed. The detector's statistics alone need more text than a
+ * A code page for a non-Latin script, and how to guess it. The detector's statistics alone need more text than a
  * title has, so they are weighed together with how well formed the decoded words are and how common the page is.
  */
 abstract sealed class CodePage permits SingleByteCodePage, DoubleByteCodePage {
@@ -76,7 +76,7 @@ abstract sealed class CodePage permits SingleByteCodePage, DoubleByteCodePage {
         return new String(bytes.getBytes(ISO_8859_1), charset());
     }
 
-    /** A prober says nothing until it has seen enough, so a short text is shown to it several times. */
+    /** A prober gives no result for a short text, so the text is repeated. */
     final double confidence(String bytes) {
         byte[] repeated = bytes.repeat(PROBED_BYTES / bytes.length() + 1).getBytes(ISO_8859_1);
         CharsetProber prober = probers.get();

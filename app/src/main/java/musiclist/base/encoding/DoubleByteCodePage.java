@@ -36,7 +36,7 @@ final class DoubleByteCodePage extends CodePage {
 
     private static final double DOUBTFUL = 0.4;
     private static final double SURE = 1.3;
-    private static final double TELLING_CHARACTERS = 12;
+    private static final double CHARACTERS_FOR_FULL_WEIGHT = 12;
 
     /** The consonant, the vowel and any closing consonant that nearly all of Korean is made of. */
     private static final Pattern USUAL_SYLLABLE = Pattern.compile(
@@ -82,7 +82,7 @@ final class DoubleByteCodePage extends CodePage {
         }
         // Most codes of GBK are valid in these two, and in a short name one of them is a frequent character by chance.
         long characters = text.chars().filter(c -> c >= 0x80).count();
-        double weight = this == BIG5 || this == EUC_JP ? Math.min(1, characters / TELLING_CHARACTERS) : 1;
+        double weight = this == BIG5 || this == EUC_JP ? Math.min(1, characters / CHARACTERS_FOR_FULL_WEIGHT) : 1;
         return confidence(bytes) * weight;
     }
 

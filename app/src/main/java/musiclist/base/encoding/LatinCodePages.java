@@ -29,7 +29,7 @@ final class LatinCodePages {
             "ºªµ",
             "áéíóúàèìòùâêîôûëïý");
 
-    /** In the order in which a doubt is settled. */
+    /** The first that fits is chosen. */
     private static final List<Language> OTHERS = List.of(
             new Language("windows-1250", "ąćęłńóśźż"),
             new Language("windows-1250", "áčďéěíňóřšťúůýž"),

@@ -13,7 +13,7 @@ import java.util.Set;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Repairs text that claims to be Latin-1 but holds UTF-8 or a local code page. Each char of a value is one byte. */
+/** Repairs text that is declared as Latin-1 but holds UTF-8 or a local code page. Each char of a value is one byte. */
 public final class LegacyText {
     private static final int SAMPLE_BYTES = 8192;
 
@@ -27,7 +27,7 @@ public final class LegacyText {
         this.guessed = guessed;
     }
 
-    /** Judges values together, since one title is often too short to tell its code page. */
+    /** Guesses one code page for all the values, since one title is often too short to tell its code page. */
     public static LegacyText of(List<String> values, @Nullable Charset override) {
         if (override != null) {
             return new LegacyText(override, null);

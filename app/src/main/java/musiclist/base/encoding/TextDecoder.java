@@ -11,7 +11,7 @@ import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes text files as editors of the last thirty years have saved them. */
+/** Decodes a text file whose encoding is not known. */
 public final class TextDecoder {
     private static final int SNIFFED_BYTES = 4096;
 
@@ -31,7 +31,7 @@ public final class TextDecoder {
             return new Decoded(new String(bytes, wide), wide, false);
         }
         String text = FileNames.fromBytes(bytes, 0, bytes.length);
-        if (!FileNames.hasEscapes(text) || hasFewStrayBytes(text)) {
+        if (!FileNames.hasEscapes(text) || hasFewInvalidBytes(text)) {
             return new Decoded(FileNames.display(text), UTF_8, false);
         }
         return legacy == null ? guess(bytes) : new Decoded(new String(bytes, legacy), legacy, false);
@@ -77,12 +77,12 @@ public final class TextDecoder {
     }
 
     /** One byte pasted into a UTF-8 file must not garble all its other accents. */
-    private static boolean hasFewStrayBytes(String raw) {
+    private static boolean hasFewInvalidBytes(String raw) {
         long beyondAscii = raw.codePoints().filter(c -> c >= 0x80).count();
-        long stray = raw.codePoints()
+        long invalid = raw.codePoints()
                 .filter(c -> Character.getType(c) == Character.SURROGATE)
                 .count();
-        return stray * 4 <= beyondAscii;
+        return invalid * 4 <= beyondAscii;
     }
 
     private static Decoded guess(byte[] bytes) {
@@ -92,7 +92,7 @@ public final class TextDecoder {
         if (!charset.equals(WesternText.CHARSET)) {
             return new Decoded(new String(bytes, charset), charset, false);
         }
-        // Two editors may have taken turns, which leaves some lines in UTF-8.
+        // A file that two editors have saved may have some lines in UTF-8.
         StringBuilder text = new StringBuilder(bytes.length);
         lines.forEach(line -> text.append(legacy.repair(line)));
         return new Decoded(text.toString(), charset, false);

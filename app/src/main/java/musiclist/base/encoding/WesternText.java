@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import musiclist.base.text.Texts;
 
-/** Tells Western text by its shape: accents stand alone or in pairs, where other scripts fill whole words. */
+/** Recognises Western text: its non-ASCII bytes occur alone or in pairs, while those of other scripts fill whole words. */
 final class WesternText {
     static final Charset CHARSET = Charset.forName("windows-1252");
 

@@ -24,17 +24,17 @@ public final class Ffmpeg {
             "install ffmpeg (apt install ffmpeg, brew install ffmpeg or winget install ffmpeg)";
 
     /** The statuses of a program that could not be loaded, was killed, or ended on a signal. */
-    private static final Set<Integer> NOT_ITS_VERDICT = Set.of(126, 127, 137, 255);
+    private static final Set<Integer> ABNORMAL_STATUSES = Set.of(126, 127, 137, 255);
 
-    private static final int LONGEST_COMPLAINT = 4096;
+    private static final int LONGEST_ERROR = 4096;
     private static final long POLL_MILLIS = 50;
 
     private final Path program;
 
-    /** ffmpeg ran and gave up. The message is its own first complaint. */
+    /** ffmpeg ran and reported an error. The message is the first line of that report. */
     public static final class GaveUp extends IOException {
-        private GaveUp(String complaint) {
-            super(complaint);
+        private GaveUp(String error) {
+            super(error);
         }
     }
 
@@ -67,7 +67,7 @@ public final class Ffmpeg {
         Path input = source.file();
         Path scratch = Files.createTempDirectory("ml-ffmpeg");
         Path link = scratch.resolve("input");
-        Path complaints = scratch.resolve("complaints");
+        Path errors = scratch.resolve("complaints");
         try {
             // Java cannot hand a program a name that is not UTF-8.
             Path named = FileNames.hasEscapes(FileNames.rawOf(input))
@@ -82,20 +82,20 @@ public final class Ffmpeg {
             command.addAll(output);
             int status = copy(
                     new ProcessBuilder(command)
-                            .redirectError(complaints.toFile())
+                            .redirectError(errors.toFile())
                             .start(),
                     out,
                     monitor);
             monitor.stopIfCancelled();
             if (status != 0) {
-                String complaint = firstLine(complaints).replace(source.address(named) + ": ", "");
-                throw complaint.isEmpty() || NOT_ITS_VERDICT.contains(status)
+                String error = firstLine(errors).replace(source.address(named) + ": ", "");
+                throw error.isEmpty() || ABNORMAL_STATUSES.contains(status)
                         ? new IOException("ffmpeg ended with status " + status
-                                + (complaint.isEmpty() ? " and gave no reason" : ": " + complaint))
-                        : new GaveUp(complaint);
+                                + (error.isEmpty() ? " and gave no reason" : ": " + error))
+                        : new GaveUp(error);
             }
         } finally {
-            for (Path file : List.of(link, complaints, scratch)) {
+            for (Path file : List.of(link, errors, scratch)) {
                 Files.deleteIfExists(file);
             }
         }
@@ -131,7 +131,7 @@ public final class Ffmpeg {
 
     private static String firstLine(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            String text = new String(in.readNBytes(LONGEST_COMPLAINT), UTF_8);
+            String text = new String(in.readNBytes(LONGEST_ERROR), UTF_8);
             return text.strip().lines().findFirst().orElse("").replaceFirst("^(\\[[^]]* @ [^]]*] )+", "");
         }
     }

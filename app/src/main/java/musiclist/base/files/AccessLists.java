@@ -51,9 +51,9 @@ final class AccessLists {
                 out.write(input);
             }
             try (InputStream in = process.getInputStream()) {
-                String listing = new String(in.readAllBytes(), ISO_8859_1);
+                String output = new String(in.readAllBytes(), ISO_8859_1);
                 return process.waitFor() == 0
-                        ? listing.lines().map(line -> line.split(" ", 2)[0]).toList()
+                        ? output.lines().map(line -> line.split(" ", 2)[0]).toList()
                         : List.of();
             }
         } catch (IOException e) {

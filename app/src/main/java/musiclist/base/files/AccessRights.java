@@ -15,7 +15,7 @@ import java.util.Set;
 public final class AccessRights {
     private AccessRights() {}
 
-    /** Creates a file that only its owner can open, whatever list its folder hands down. */
+    /** Creates a file that only its owner can open, whatever access control list its folder has. */
     public static FileChannel createPrivate(Path file) throws IOException {
         return create(file, "rw-------");
     }
@@ -25,7 +25,7 @@ public final class AccessRights {
         return create(temporary, Files.exists(real) ? "rw-------" : "rw-rw-rw-");
     }
 
-    /** Creates a file with its folder's usual rights, less those that the source withholds. */
+    /** Creates a file with its folder's usual rights, less those that the source lacks. */
     static FileChannel createCopyOf(Path source, Path file) throws IOException {
         String old = Attributes.permissions(source);
         return create(
@@ -56,7 +56,7 @@ public final class AccessRights {
         if (!lists || AccessLists.absent(List.of(from, to))) {
             set(to, sameGroup ? permissions : forAnyGroup(permissions));
         } else {
-            // With a list, the group's bits are only an upper limit for its entries, and say nothing by themselves.
+            // With a list, the group's bits are only an upper limit for its entries, not the group's rights.
             set(to, sameGroup && AccessLists.copy(from, to) ? permissions : permissions.substring(0, 3) + "------");
         }
     }

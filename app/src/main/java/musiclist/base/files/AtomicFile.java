@@ -65,7 +65,7 @@ public final class AtomicFile {
 
     private static void write(Path real, Path temporary, FileChannel channel, boolean lists, Content content)
             throws IOException {
-        try (Sweeper sweeper = new Sweeper(temporary)) {
+        try (PendingFile pending = new PendingFile(temporary)) {
             try (channel) {
                 OutputStream out = new Unclosing(channel);
                 content.writeTo(out);
@@ -73,11 +73,11 @@ public final class AtomicFile {
                 Attributes.copy(real, temporary, lists);
                 channel.force(true);
             }
-            sweeper.moveTo(real);
+            pending.moveTo(real);
         }
     }
 
-    /** Makes an empty file with the real one's access, which no scan sees, and undo or a later write clears if it is left. */
+    /** Creates an empty temporary file with the real one's rights. Scans skip it, and undo or a later write clears it. */
     public static Path draftBeside(Path real) throws IOException {
         Temporaries.sweep(requireNonNull(real.getParent()));
         Path draft = Temporaries.ofChange(real);
@@ -93,7 +93,7 @@ public final class AtomicFile {
 
     /** Puts a finished file, which may lie on another disk, in the place of the real one. */
     public static void adopt(Path real, Path temporary, Path prepared) throws IOException {
-        try (Sweeper sweeper = new Sweeper(temporary)) {
+        try (PendingFile pending = new PendingFile(temporary)) {
             // A draft has the real one's access already.
             boolean draft = Temporaries.isOfChange(prepared, real);
             if (!draft && Files.exists(real)) {
@@ -106,7 +106,7 @@ public final class AtomicFile {
                 }
                 channel.force(true);
             }
-            sweeper.moveTo(real);
+            pending.moveTo(real);
         }
     }
 
@@ -143,7 +143,7 @@ public final class AtomicFile {
     }
 
     /** Removes a temporary file that was not moved into place. */
-    private record Sweeper(Path temporary) implements Closeable {
+    private record PendingFile(Path temporary) implements Closeable {
         void moveTo(Path real) throws IOException {
             Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
             syncFolderOf(real);

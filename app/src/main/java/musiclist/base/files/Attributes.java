@@ -11,7 +11,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserDefinedFileAttributeView;
 
-/** What a file has beside its content, as far as its disk keeps it. */
+/** A file's permissions, hard links and extended attributes, where its file system has them. */
 public final class Attributes {
     private Attributes() {}
 
@@ -44,7 +44,7 @@ public final class Attributes {
                 : PosixFilePermissions.toString(view.readAttributes().permissions());
     }
 
-    /** Gives a file's successor its extended attributes and {@link AccessRights#copy access rights}. */
+    /** Gives the file that replaces another that one's extended attributes and {@link AccessRights#copy access rights}. */
     static void copy(Path from, Path to, boolean lists) throws IOException {
         if (Files.exists(from)) {
             copyExtended(from, to);
@@ -52,7 +52,7 @@ public final class Attributes {
         }
     }
 
-    /** The superuser could write anywhere, but the owner's mark still says "keep off". */
+    /** A file without any write permission counts as read-only for the superuser too. */
     private static boolean isReadOnly(Path path) throws IOException {
         String permissions = permissions(path);
         return !Files.isWritable(path) || !(permissions.isEmpty() || permissions.contains("w"));

@@ -12,7 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Tells one content of a file from another. */
+/** SHA-256 digests of files' content. */
 public final class Digests {
     /** The digest of a file that is not there. */
     public static final String ABSENT = "";

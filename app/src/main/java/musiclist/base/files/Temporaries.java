@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.base.text.FileNames;
 
-/** Names the files in which new content is gathered, and clears away those that a killed process left. */
+/** Names the files that new content is first written to, and removes those that a killed process left. */
 public final class Temporaries {
     private static final String PREFIX = ".ml-";
     private static final Pattern OWNED = Pattern.compile("\\.ml-([0-9]{1,18})-[0-9a-f]+\\.tmp");
@@ -33,13 +33,13 @@ public final class Temporaries {
         return name.startsWith(PREFIX + OWNER) && file.equals(real.resolveSibling(name));
     }
 
-    /** Returns the name under which earlier releases gathered a file's new content. */
+    /** Returns the name that earlier releases gave a file's temporary file. */
     public static Path formerName(Path real) {
         return real.resolveSibling(
                 PREFIX + Integer.toHexString(FileNames.nameOf(real).hashCode()) + ".new");
     }
 
-    /** For other writers: a name of this process, in a folder cleared of those of dead ones. */
+    /** For writes outside the journal. It first removes the folder's temporary files of dead processes. */
     static Path fresh(Path real) {
         Path folder = requireNonNull(real.getParent());
         sweep(folder);

@@ -20,7 +20,7 @@ import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** A change under way. One that alters no file leaves no entry; after a step that failed it may go on. */
+/** A change in progress. It leaves no entry if it alters no file, and can continue after a failed step. */
 public final class Change implements AutoCloseable {
     private final JournalFolder folder;
     private final Clock clock;

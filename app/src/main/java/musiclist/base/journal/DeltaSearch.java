@@ -78,7 +78,7 @@ final class DeltaSearch {
         return false;
     }
 
-    /** Takes the whole run of equal bytes around two positions, unless only their hashes were equal. */
+    /** Adds the run of equal bytes around two positions. Returns false if only their hashes were equal. */
     private boolean cover(long inOld, long inFresh) throws IOException {
         long room = Math.min(old.size() - inOld, fresh.size() - inFresh);
         long after = 0;

@@ -24,7 +24,7 @@ import musiclist.base.files.AtomicFile;
  * frame  = size:int bytes crc32:int
  * </pre>
  *
- * The seal is the file's length once the change is over. While it is 0, the last step may be torn.
+ * The seal is the file's length once the change is over. While it is 0, the last step may be incomplete.
  */
 final class EntryWriter implements Closeable {
     static final String MAGIC = "MLUNDO";
@@ -94,7 +94,7 @@ final class EntryWriter implements Closeable {
         }
     }
 
-    /** Marks an entry as in flux again, before an undo touches its first file. */
+    /** Marks an entry as unfinished again, before an undo touches its first file. */
     static void unseal(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             setSeal(channel, 0);

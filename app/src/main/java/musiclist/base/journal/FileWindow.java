@@ -31,7 +31,7 @@ final class FileWindow implements Closeable {
 
     byte at(long position) throws IOException {
         if (position < start || position >= start + page.length) {
-            turnTo(position);
+            loadPage(position);
         }
         return page[(int) (position - start)];
     }
@@ -48,7 +48,7 @@ final class FileWindow implements Closeable {
         }
     }
 
-    private void turnTo(long position) throws IOException {
+    private void loadPage(long position) throws IOException {
         start = position - position % LARGEST_PAGE;
         ByteBuffer buffer = ByteBuffer.wrap(page, 0, (int) Math.min(page.length, size - start));
         while (buffer.hasRemaining()) {

@@ -14,7 +14,7 @@ import musiclist.base.text.FileNames;
 
 /**
  * Changes the user's files so that the change can be taken back, also after a restart. Each step is on the disk before
- * its file is touched. Whoever changes or undoes holds the catalog's writer lock. Errors are {@link Failure}s.
+ * its file is touched. The caller of a change or an undo must hold the catalog's writer lock. Errors are {@link Failure}s.
  */
 public final class Journal {
     private final JournalFolder folder;
@@ -66,7 +66,7 @@ public final class Journal {
  * @param guard as for {@link #begin}
  */
     public Entry undo(Consumer<Path> guard) {
-        folder.clearLitter();
+        folder.clearTemporariesOfLastEntry();
         Path file = lastFile().orElseThrow(() -> new Failure("nothing to undo"));
         try {
             StoredEntry entry = StoredEntry.read(file).orElseThrow();
@@ -75,7 +75,7 @@ public final class Journal {
             return entry.summary();
         } catch (StoredEntry.Damaged e) {
             throw new Failure(
-                    "cannot undo the change in " + FileNames.display(file) + ": " + e.getMessage() + Undo.WAY_OUT, e);
+                    "cannot undo the change in " + FileNames.display(file) + ": " + e.getMessage() + Undo.DISCARD_ADVICE, e);
         } catch (IOException e) {
             throw Failure.of("undo the change in " + FileNames.display(file), e);
         }
@@ -84,7 +84,7 @@ public final class Journal {
     /** Forgets the last change and leaves its files as they are. */
     public void discard() {
         Path file = lastFile().orElseThrow(() -> new Failure("nothing to undo"));
-        folder.clearLitter();
+        folder.clearTemporariesOfLastEntry();
         try {
             AtomicFile.delete(file);
         } catch (IOException e) {

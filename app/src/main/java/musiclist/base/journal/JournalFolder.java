@@ -22,7 +22,7 @@ record JournalFolder(Path path) {
     private static final String ENDING = ".undo";
     private static final int DIGITS = 12;
 
-    /** Returns the entries' files, newest first. Their names count up, because clocks go back. */
+    /** Returns the entries' files, newest first. They are numbered and not dated, because a clock can be set back. */
     List<Path> entries() {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(path, "[0-9]".repeat(DIGITS) + ENDING)) {
             return StreamSupport.stream(files.spliterator(), false)
@@ -41,17 +41,17 @@ record JournalFolder(Path path) {
         AccessRights.makePrivate(path);
     }
 
-    /** Makes ready for a new entry, and returns its name. */
+    /** Prepares the folder for a new entry, and returns that entry's path. */
     Path next() throws IOException {
         create();
-        clearLitter();
+        clearTemporariesOfLastEntry();
         List<Path> files = entries();
         long last = files.isEmpty() ? 0 : Long.parseLong(FileNames.nameOf(files.get(0)), 0, DIGITS, 10);
         String number = Long.toString(last + 1);
         return path.resolve("0".repeat(DIGITS - number.length()) + number + ENDING);
     }
 
-    /** Forgets the oldest entries. */
+    /** Deletes the oldest entries. */
     void trim() throws IOException {
         for (Path old : entries().stream().skip(KEPT).toList()) {
             Files.delete(old);
@@ -59,7 +59,7 @@ record JournalFolder(Path path) {
     }
 
     /** Removes the temporary files beside the files of the last entry, if its change or its undo was killed. */
-    void clearLitter() {
+    void clearTemporariesOfLastEntry() {
         try {
             Set<Path> folders = new HashSet<>();
             for (Path file : entries().stream().limit(1).toList()) {
@@ -76,7 +76,7 @@ record JournalFolder(Path path) {
             }
             folders.forEach(Temporaries::sweep);
         } catch (IOException | Failure e) {
-            // Its disk may be away.
+            // The files' disk may be offline.
         }
     }
 }

@@ -51,7 +51,7 @@ record JournalStep(Path root, Path file, String before, String after, String per
                 AccessRights.set(real, AccessRights.forAnyGroup(permissions));
             }
         } catch (IOException e) {
-            // Not every disk keeps them, and the content is back.
+            // Not every file system stores them, and the content is restored anyway.
         }
     }
 }

@@ -29,7 +29,7 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
     /** A step, and where its delta lies in the entry's file. */
     record Stored(JournalStep step, long deltaAt, long deltaLength) {}
 
-    /** Bytes that no writer wrote, as opposed to an end that a killed writer did not reach. */
+    /** The entry is corrupt, and not merely cut short because its writer was killed. */
     static final class Damaged extends IOException {
         Damaged() {
             super("its record in the journal is damaged");
@@ -49,7 +49,7 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
             try {
                 title = frame(in);
                 readSteps(in, HEADER + framed(title), size, steps);
-            } catch (EOFException torn) {
+            } catch (EOFException cutShort) {
                 if (seal != 0) {
                     throw new Damaged();
                 }

@@ -28,7 +28,7 @@ import musiclist.base.text.FileNames;
  * or an earlier undo, was killed.
  */
 final class Undo {
-    static final String WAY_OUT = ".\n  To keep this change and reach the one before it, use \"undo --discard\".";
+    static final String DISCARD_ADVICE = ".\n  To keep this change and reach the one before it, use \"undo --discard\".";
 
     private final StoredEntry entry;
     private final Consumer<Path> guard;
@@ -51,7 +51,7 @@ final class Undo {
                 (real, steps) -> checks.put(real, laterCheck(real, steps.get(0).step())));
         plan.replaceAll(this::stepsMade);
         if (entry.sealed() && alters && plan.values().stream().allMatch(List::isEmpty)) {
-            // With a backup in the disk's place, success would use up the entry and leave the change.
+            // A backup may be mounted in the disk's place. Success would delete the entry and undo nothing.
             throw refusal(FileNames.display(entry.steps().get(0).step().file())
                     + " is as it was before. It was changed back, or this is another disk");
         }
@@ -99,7 +99,7 @@ final class Undo {
         return Confined.require(step.root(), step.file());
     }
 
-    /** A file that was created directly in a root would otherwise pass for taken back while its disk is away. */
+    /** A file that was created directly in a root would otherwise look already undone while its disk is offline. */
     private boolean isBareMountPoint(JournalStep step) {
         if (!entry.sealed() || step.after().equals(Digests.ABSENT) || Files.exists(step.file())) {
             return false;
@@ -162,6 +162,6 @@ final class Undo {
 
     private Failure refusal(String reason) {
         return new Failure(
-                "cannot undo \"" + entry.description() + "\": " + reason + "; nothing was changed" + WAY_OUT);
+                "cannot undo \"" + entry.description() + "\": " + reason + "; nothing was changed" + DISCARD_ADVICE);
     }
 }

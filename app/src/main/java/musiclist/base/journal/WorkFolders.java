@@ -55,7 +55,7 @@ final class WorkFolders implements Closeable {
         }
     }
 
-    /** Removes the temporary files of the changes that did not end well, and returns how many. */
+    /** Removes the temporary files of the changes that were killed or lost their disk, and returns how many. */
     static int clearAll(Path journal) {
         int removed = 0;
         try (DirectoryStream<Path> files = Files.newDirectoryStream(journal, "*" + ENDING)) {
@@ -104,7 +104,7 @@ final class WorkFolders implements Closeable {
         }
     }
 
-    /** An empty folder may be the mount point of a disk that is away. */
+    /** An empty folder may be the mount point of a disk that is offline. */
     private static boolean hasContent(Path folder) {
         try (DirectoryStream<Path> content = Files.newDirectoryStream(folder)) {
             return content.iterator().hasNext();

@@ -1,7 +1,7 @@
 package musiclist.base.report;
 
 /**
- * The user's view of long work. Any thread may call it. Ctrl-C sets a flag and never interrupts a thread, because an
+ * Receives the messages and progress of long work. Any thread may call it. Ctrl-C sets a flag and never interrupts a thread, because an
  * interrupt would close the file that is being written.
  */
 public interface Monitor {
@@ -22,7 +22,7 @@ public interface Monitor {
         }
     };
 
-    /** Tells the user something that is no result. */
+    /** Tells the user something that is not part of the command's output. */
     void note(String text);
 
     /** Tells the user of something wrong that does not stop the work. */

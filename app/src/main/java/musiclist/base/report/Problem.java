@@ -1,12 +1,12 @@
 package musiclist.base.report;
 
 /**
- * Something in the library that needs the owner's eye.
+ * A fault in the library that the user should correct.
  *
  * @param path the file or folder, as a raw name below whatever holds the problem; empty for that folder itself
  * @param line the line in a text file, or 0
  * @param message what is wrong
- * @param mend what the owner can do about it
+ * @param mend what the user can do about it
  */
 public record Problem(String path, int line, String message, String mend) {
     public Problem(String path, String message, String mend) {

@@ -1,4 +1,4 @@
-/** How work tells the user about itself: typed errors, problems in the library, progress and cancelling. */
+/** What is reported to the user: errors, problems in the library, progress and cancelling. */
 @NullMarked
 package musiclist.base.report;
 

@@ -81,7 +81,7 @@ public final class FileNames {
         return place.toString();
     }
 
-    /** Returns a raw name as people should see it: stray bytes are read as Western text. */
+    /** Returns a raw name as people should see it: bytes that are not UTF-8 are read as Western text. */
     public static String display(String raw) {
         if (!hasEscapes(raw)) {
             return raw;

@@ -3,7 +3,7 @@ package musiclist.base.text;
 import java.text.Normalizer;
 
 /**
- * Text as searches compare it: blind to case, accents and Unicode form. The catalog stores folded text, so the result
+ * Text as searches compare it: ignoring case, accents and Unicode form. The catalog stores folded text, so the result
  * depends on no locale, and a change to it needs a new catalog version.
  */
 public final class Fold {
@@ -77,7 +77,7 @@ public final class Fold {
         return Normalizer.normalize(folded, Normalizer.Form.NFC);
     }
 
-    /** Accents and invisible characters. The marks of Indic scripts, Thai and kana spell the word, and so they stay. */
+    /** Accents and invisible characters. The marks of Indic scripts, Thai and kana are part of the spelling, so they stay. */
     private static boolean isIgnored(int point) {
         int type = Character.getType(point);
         boolean spells = (point >= 0x900 && point < 0x1AB0) || point == 0x3099 || point == 0x309A;

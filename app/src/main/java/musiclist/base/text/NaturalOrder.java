@@ -1,6 +1,6 @@
 package musiclist.base.text;
 
-/** The order in which people expect names: blind to case and Latin accents, and {@code 2} before {@code 10}. */
+/** The order in which people expect names: ignoring case and Latin accents, and {@code 2} before {@code 10}. */
 public final class NaturalOrder {
     private NaturalOrder() {}
 

@@ -10,7 +10,7 @@ public final class Suggestions {
 
     private Suggestions() {}
 
-    /** Returns the known word a few slips away from the typed one, else the shortest that it starts or ends. */
+    /** Returns the known word a few edits away from the typed one, else the shortest that it starts or ends. */
     public static Optional<String> closest(String typed, Collection<String> known) {
         if (typed.isEmpty() || typed.length() > LONGEST_WORD) {
             return Optional.empty();
@@ -31,17 +31,17 @@ public final class Suggestions {
 
     private static int cost(String word, String candidate, int allowed) {
         if (Math.abs(word.length() - candidate.length()) <= allowed) {
-            int slips = slips(word, candidate);
-            if (slips <= allowed && slips < word.length()) {
-                return slips;
+            int edits = edits(word, candidate);
+            if (edits <= allowed && edits < word.length()) {
+                return edits;
             }
         }
         boolean part = word.length() >= 3 && (candidate.startsWith(word) || candidate.endsWith(word));
         return part ? allowed + candidate.length() : Integer.MAX_VALUE;
     }
 
-    /** The edit distance, in which two swapped neighbours are one slip. */
-    private static int slips(String a, String b) {
+    /** The edit distance, in which two swapped neighbours count as one edit. */
+    private static int edits(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

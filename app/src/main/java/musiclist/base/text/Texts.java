@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Small steps over characters that several parsers share. */
+/** Character tests and text cleaning that several parsers share. */
 public final class Texts {
     private static final int LONGEST_QUOTE = 60;
 
@@ -26,7 +26,7 @@ public final class Texts {
         return clean.isEmpty() ? null : clean;
     }
 
-    /** Returns whether a character is one of 0 to 9, which {@link Character#isDigit} is too generous to tell. */
+    /** Returns whether a character is one of 0 to 9. {@link Character#isDigit} accepts other scripts' digits too. */
     public static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
@@ -68,7 +68,7 @@ public final class Texts {
         return at;
     }
 
-    /** Returns foreign text as a message can show it: cleaned, cut short and in quotes. */
+    /** Returns text from a file or a server as a message can show it: cleaned, cut short and in quotes. */
     public static String quoted(String text) {
         String line = clean(text);
         boolean tooLong = line.codePointCount(0, line.length()) > LONGEST_QUOTE;

@@ -1,4 +1,4 @@
-/** Turning bytes into text, and text into what can be searched, shown and used as a file name. */
+/** Folding, ordering and cleaning text, and file names as strings. */
 @NullMarked
 package musiclist.base.text;
 

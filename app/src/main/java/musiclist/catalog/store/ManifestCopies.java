@@ -10,8 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Both copies of the manifest. The newer whole one counts, which is the one with the higher next id. A commit stands
- * once it has replaced the spare copy.
+ * Both copies of the manifest. The newer whole one counts, which is the one with the higher next id. A commit is complete once it has replaced the spare copy.
  */
 final class ManifestCopies {
     private final CatalogFolder folder;
@@ -52,11 +51,11 @@ final class ManifestCopies {
         try {
             folder.replace(folder.main(Manifest.FILE_NAME), manifest.toBytes());
         } catch (IOException e) {
-            // The commit stands. The writer tries again when it closes, and warns if that fails too.
+            // The commit is complete. The writer tries again when it closes, and warns if that fails too.
         }
     }
 
-    /** Makes both copies say the same. Only the holder of the writer's lock may call this. */
+    /** Makes both copies equal. Only the holder of the writer's lock may call this. */
     void restoreBoth(Manifest manifest) throws IOException {
         for (Path copy : List.of(folder.main(Manifest.FILE_NAME), folder.spare(Manifest.FILE_NAME))) {
             Manifest found = read(copy);
@@ -67,7 +66,7 @@ final class ManifestCopies {
                 // No damage: format 1 had one copy, and a new catalog has nothing to lose.
                 folder.replace(copy, manifest.toBytes());
             } else if (found == null) {
-                repairs.mend(Map.of(copy, manifest::toBytes));
+                repairs.repair(Map.of(copy, manifest::toBytes));
             } else {
                 repairs.update(copy, manifest.toBytes());
             }

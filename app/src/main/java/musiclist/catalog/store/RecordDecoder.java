@@ -11,7 +11,7 @@ import java.util.function.Function;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what an {@link RecordEncoder} wrote. The bytes have passed a checksum by the time they come here. */
+/** Reads what a {@link RecordEncoder} wrote. The bytes have passed a checksum by the time they come here. */
 public final class RecordDecoder {
     private final byte[] bytes;
     private int at;

@@ -1,18 +1,18 @@
 package musiclist.catalog.store;
 
-/** The kinds of record. The names are part of the format. */
+/** The kinds of record. The names are stored, in the manifest and in file names, so they cannot follow the classes' names. */
 public enum RecordKind {
     DISKS,
     ARTISTS,
-    /** What find lists about an album. */
+    /** A {@code CatalogAlbum}: what find lists about an album. */
     LISTINGS,
-    /** What words in a query are looked for in. */
+    /** A {@code SearchText}: the text in which a query's words are looked for. */
     WORDS,
     /** All that was read from an album's folder. */
     LAYERS,
     /** The whole text of an album's info files. */
     INFO,
-    /** Albums that are gone, kept in case they turn up elsewhere. */
+    /** A {@code RemovedAlbum}, kept in case the album is found on another disk. */
     DEPARTED,
     /** What verify found in an album. */
     VERIFIED

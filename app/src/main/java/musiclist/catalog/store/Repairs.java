@@ -24,7 +24,7 @@ final class Repairs {
     }
 
     /** Takes the damaged copies, each with the bytes that it should have. */
-    void mend(Map<Path, Supplier<byte[]>> damaged) {
+    void repair(Map<Path, Supplier<byte[]>> damaged) {
         if (damaged.isEmpty()) {
             return;
         }

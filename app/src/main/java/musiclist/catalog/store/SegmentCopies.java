@@ -59,10 +59,10 @@ final class SegmentCopies {
         return spares;
     }
 
-    void mendMainCopies(List<Segment> spares) {
+    void repairMainCopies(List<Segment> spares) {
         Map<Path, Supplier<byte[]>> damaged = new LinkedHashMap<>();
         spares.forEach(spare -> damaged.put(folder.main(spare.info().fileName()), spare::bytes));
-        repairs.mend(damaged);
+        repairs.repair(damaged);
     }
 
     /** Returns the spare copy of a segment that has failed its checksum, or null if that is damaged too. */
@@ -72,7 +72,7 @@ final class SegmentCopies {
             spare = wholeSpare(damaged.info());
             if (spare != null) {
                 replacements.put(damaged, spare);
-                mendMainCopies(List.of(spare));
+                repairMainCopies(List.of(spare));
             }
         }
         return spare;
@@ -86,7 +86,7 @@ final class SegmentCopies {
                 damaged.put(folder.spare(segment.info().fileName()), tables.wholeCopy(segment)::bytes);
             }
         }
-        repairs.mend(damaged);
+        repairs.repair(damaged);
     }
 
     private @Nullable Segment wholeSpare(SegmentInfo info) {

@@ -20,7 +20,7 @@ final class SortedTables {
 
     private static final int PAGE_OVERHEAD = 128;
 
-    /** Goes through MapDB's interface, whose start must come before that of any class that implements it. */
+    /** Taken from MapDB's interface, which must be initialised before any class that implements it. */
     private static final GroupSerializer<Long> KEYS = Serializer.LONG;
 
     private SortedTables() {}

@@ -61,14 +61,14 @@ public final class Store {
         }
     }
 
-    /** Waits until no other process writes. The purpose is what those who wait in turn are told. */
+    /** Waits until no other process writes. The purpose is shown to processes that then wait for this one. */
     public Transaction write(String purpose, Monitor monitor) {
         lock.acquire(purpose, monitor);
         try {
             CommittedRecords tables = read();
             folder.createFolders();
             if (tables.manifest().nextId() == 0) {
-                // Counting from the time keeps the ids of a catalog that was set aside from meaning anything here.
+                // Ids start at the current time, so that none equals an id of a catalog that was set aside.
                 tables = publish(new CommittedRecords(this, Manifest.VERSION, clock.millis() + 1, List.of()));
             }
             return new Transaction(this, tables);
@@ -128,7 +128,7 @@ public final class Store {
             current = new CommittedRecords(this, manifest.version(), manifest.nextId(), all);
             List<Segment> spares = segments.sparesAmong(opened);
             if (!spares.isEmpty() && manifest.equals(manifests.current())) {
-                segments.mendMainCopies(spares);
+                segments.repairMainCopies(spares);
             }
         }
         return null;
@@ -138,7 +138,7 @@ public final class Store {
         return new CommittedRecords(this, Manifest.VERSION, 0, List.of());
     }
 
-    /** The moment of a commit. */
+    /** Commits, by writing the manifest. */
     synchronized CommittedRecords publish(CommittedRecords tables) throws IOException {
         manifests.write(tables.manifest());
         current = tables;
@@ -172,7 +172,7 @@ public final class Store {
             return new Failure(found + " and cannot be set aside: " + Failure.reason(e), e);
         }
         if (!Files.exists(aside)) {
-            return new Failure(found + ", and another ml is at work on it. Try again.");
+            return new Failure(found + ", and another ml is writing to it or repairing it. Try again.");
         }
         return new CatalogDamagedException(found + " and was set aside as " + aside + ".");
     }

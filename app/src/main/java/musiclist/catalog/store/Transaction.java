@@ -57,7 +57,7 @@ public final class Transaction implements AutoCloseable {
         put(table, id, DELETED);
     }
 
-    /** Returns whether enough has gathered that it should not stay in memory. */
+    /** Returns whether the uncommitted records take so much memory that a commit is due. */
     public boolean full() {
         return pendingBytes >= FULL_SEGMENT;
     }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Replaces a catalog of an earlier format in one commit. Until then the earlier one stands, whatever happens. */
+/** Replaces a catalog of an earlier format in one commit. A crash before that leaves the earlier one intact. */
 public final class Upgrade {
     private final Transaction transaction;
     private final List<Segment> segments = new ArrayList<>();

@@ -32,7 +32,7 @@ final class AlbumFolders {
     }
 
     static FolderNode ofRoot(Folder top, @Nullable Layout layout) {
-        return new AlbumFolders(layout).branch(top, new FolderName(FileNames.nameOf(top.path)), true);
+        return new AlbumFolders(layout).node(top, new FolderName(FileNames.nameOf(top.path)), true);
     }
 
     /** Returns the album that a scan found at a location as it is now, or null if there is none. */
@@ -53,7 +53,7 @@ final class AlbumFolders {
     }
 
     /** The flag says whether only the root and folders such as "B" or "Jazz" lie around this one. */
-    private FolderNode branch(Folder folder, FolderName name, boolean amongArtists) {
+    private FolderNode node(Folder folder, FolderName name, boolean amongArtists) {
         boolean holdsAlbums =
                 layout != null ? folder.depth < layout.albumDepth() : mayBeArtist(folder, name, amongArtists);
         return holdsAlbums ? asArtist(folder, name, amongArtists) : asAlbum(folder, name);
@@ -113,32 +113,32 @@ final class AlbumFolders {
     }
 
     private FolderNode asArtist(Folder folder, FolderName name, boolean amongArtists) {
-        FolderNode branch = new FolderNode(folder, name);
-        branch.own = topFiles(folder);
+        FolderNode node = new FolderNode(folder, name);
+        node.own = topFiles(folder);
         boolean sorts = folder.depth == 0 || (amongArtists && name.isGeneric());
         List<Folder> children = folder.sortedFolders();
-        branch.branches.addAll((folder.depth == 0 && children.size() > MANY_FOLDERS
+        node.children.addAll((folder.depth == 0 && children.size() > MANY_FOLDERS
                         ? children.parallelStream()
                         : children.stream())
-                .filter(child -> child.failure == null && (branch.own == null || !isSideFolder(child)))
+                .filter(child -> child.failure == null && (node.own == null || !isSideFolder(child)))
                 .map(child -> {
                     FolderName childName = new FolderName(child.name);
-                    return branch(
+                    return node(
                             child, childName, sorts || (amongArtists && GroupNames.indexes(name.text, childName.text)));
                 })
                 .toList());
         if (sorts
                 && folder.depth > 0
-                && (GroupNames.isLibrary(name.text) || !branch.branches.stream().allMatch(FolderNode::isLeaf))) {
+                && (GroupNames.isLibrary(name.text) || !node.children.stream().allMatch(FolderNode::isLeaf))) {
             // "iTunes/Album Artwork" and "Jazz/New folder" are no tapes.
-            branch.branches.removeIf(child -> !AlbumFiles.isAlbum(child.folder, false)
+            node.children.removeIf(child -> !AlbumFiles.isAlbum(child.folder, false)
                     && child.artistIni() == null
                     && !hasUnlisted(child.folder));
         }
-        if (branch.own == null || hasOtherFolders(folder)) {
-            branch.files.addAll(MediaFiles.asAlbums(folder));
+        if (node.own == null || hasOtherFolders(folder)) {
+            node.files.addAll(MediaFiles.asAlbums(folder));
         }
-        return branch;
+        return node;
     }
 
     private static boolean hasUnlisted(Folder folder) {
@@ -172,21 +172,21 @@ final class AlbumFolders {
     }
 
     private FolderNode asAlbum(Folder folder, FolderName name) {
-        FolderNode branch = new FolderNode(folder, name);
+        FolderNode node = new FolderNode(folder, name);
         AlbumFiles files = new AlbumFiles(folder);
         boolean own = !files.audio.isEmpty() || AlbumFiles.hasAlbumIni(folder);
         if (!own) {
             List<FoundAlbum> media = MediaFiles.asAlbums(folder);
             if (!files.inner.isEmpty() || name.isGeneric() || MediaFiles.areSeparate(media)) {
-                branch.files.addAll(media);
+                node.files.addAll(media);
             }
         }
-        if (own || (files.inner.isEmpty() && files.unlisted.isEmpty() && branch.files.isEmpty())) {
-            branch.own = FoundAlbum.of(folder, Location.Kind.FOLDER, files.audio, files.others, files.unlisted);
+        if (own || (files.inner.isEmpty() && files.unlisted.isEmpty() && node.files.isEmpty())) {
+            node.own = FoundAlbum.of(folder, Location.Kind.FOLDER, files.audio, files.others, files.unlisted);
         }
         for (Folder inner : files.inner) {
-            branch.branches.add(branch(inner, new FolderName(inner.name), false));
+            node.children.add(node(inner, new FolderName(inner.name), false));
         }
-        return branch;
+        return node;
     }
 }

@@ -11,20 +11,20 @@ import musiclist.album.resolve.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the folders of a root were judged to be.
+ * What the folders of a root are: the artists' folders, and each album's location.
  *
  * @param albums how each album is filed, by its place
  */
-public record Classification(List<FoundArtist> artists, Map<String, Judged> albums) {
+public record Classification(List<FoundArtist> artists, Map<String, AlbumLocation> albums) {
     /**
      * How one album is filed.
      *
      * @param rootName the root's raw name where that names the artist or the album, else empty
-     * @param reason why the folders around the album were judged so
+     * @param reason why the folders around the album were classified so
      */
-    public record Judged(Location location, String rootName, String reason) {}
+    public record AlbumLocation(Location location, String rootName, String reason) {}
 
-    public Judged of(FoundAlbum album) {
+    public AlbumLocation of(FoundAlbum album) {
         return requireNonNull(albums.get(album.place()));
     }
 

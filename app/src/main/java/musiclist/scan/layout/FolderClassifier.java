@@ -12,25 +12,25 @@ import musiclist.album.resolve.Location;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** Goes down from the root, has each folder judged by itself, and gives every album its artist's folder and its key. */
+/** Goes down from the root, applies the rules to each folder, and gives every album its artist's folder and its key. */
 final class FolderClassifier {
     private static final String STATED = "the stated layout says so";
 
     private final @Nullable Layout layout;
-    private final NamedArtists claims;
+    private final NamedArtists namedArtists;
     private final FolderRules rules;
     private final List<FoundArtist> artists = new ArrayList<>();
-    private final Map<String, Classification.Judged> albums = new LinkedHashMap<>();
+    private final Map<String, Classification.AlbumLocation> albums = new LinkedHashMap<>();
     private String rootName = "";
 
-    private FolderClassifier(@Nullable Layout layout, NamedArtists claims) {
+    private FolderClassifier(@Nullable Layout layout, NamedArtists namedArtists) {
         this.layout = layout;
-        this.claims = claims;
-        rules = new FolderRules(claims);
+        this.namedArtists = namedArtists;
+        rules = new FolderRules(namedArtists);
     }
 
-    static Classification classify(FolderNode root, @Nullable Layout layout, NamedArtists claims) {
-        FolderClassifier classifier = new FolderClassifier(layout, claims);
+    static Classification classify(FolderNode root, @Nullable Layout layout, NamedArtists namedArtists) {
+        FolderClassifier classifier = new FolderClassifier(layout, namedArtists);
         classifier.visit(root, null, null);
         return new Classification(classifier.artists, classifier.albums);
     }
@@ -41,32 +41,32 @@ final class FolderClassifier {
      * @param outerAlbum the outermost folder around it that is named like an album, from which its key starts
      * @param outerReason why the folder around it is no artist's; null for the root and the folders in it
      */
-    private void visit(FolderNode branch, @Nullable String outerAlbum, @Nullable String outerReason) {
-        FolderRules.Judgement judgement = judge(branch, outerAlbum);
-        String place = branch.folder.place;
-        boolean namesAlbum = !judgement.isArtist()
-                && (branch.isAlbumFolder() || branch.name.namesAlbumOfAudio() || holdsOneAlbum(branch));
-        if (place.isEmpty() && (judgement.isArtist() || namesAlbum)) {
-            rootName = FileNames.nameOf(branch.folder.path);
+    private void visit(FolderNode node, @Nullable String outerAlbum, @Nullable String outerReason) {
+        FolderRules.Decision decision = decide(node, outerAlbum);
+        String place = node.folder.place;
+        boolean namesAlbum = !decision.isArtist()
+                && (node.isAlbumFolder() || node.name.namesAlbumOfAudio() || holdsOneAlbum(node));
+        if (place.isEmpty() && (decision.isArtist() || namesAlbum)) {
+            rootName = FileNames.nameOf(node.folder.path);
         }
-        if (judgement.isArtist()) {
-            addArtist(branch, judgement.reason());
+        if (decision.isArtist()) {
+            addArtist(node, decision.reason());
             return;
         }
-        String reason = quoted(branch) + " is no artist's folder: " + judgement.reason();
-        if (branch.own != null) {
+        String reason = quoted(node) + " is no artist's folder: " + decision.reason();
+        if (node.own != null) {
             String key = !namesAlbum && outerAlbum == null
                     ? Location.LOOSE
                     : place.isEmpty() ? rootName : keyOf(place, outerAlbum);
             add(
-                    branch.own,
+                    node.own,
                     null,
                     key,
-                    outerReason == null || branch.own.kind() == Location.Kind.TOP_FILES ? reason : outerReason);
+                    outerReason == null || node.own.kind() == Location.Kind.TOP_FILES ? reason : outerReason);
         }
         String inner = outerAlbum != null || !namesAlbum || place.isEmpty() ? outerAlbum : place;
-        branch.files.forEach(file -> add(file, null, keyOf(file.place(), inner), reason));
-        for (FolderNode child : branch.branches) {
+        node.files.forEach(file -> add(file, null, keyOf(file.place(), inner), reason));
+        for (FolderNode child : node.children) {
             visit(
                     child,
                     place.isEmpty() && !rootName.isEmpty() ? child.folder.place : inner,
@@ -74,47 +74,47 @@ final class FolderClassifier {
         }
     }
 
-    private FolderRules.Judgement judge(FolderNode branch, @Nullable String outerAlbum) {
+    private FolderRules.Decision decide(FolderNode node, @Nullable String outerAlbum) {
         if (layout != null) {
-            return new FolderRules.Judgement(
-                    branch.folder.depth > 0 && branch.folder.depth == layout.artistDepth(), STATED);
+            return new FolderRules.Decision(
+                    node.folder.depth > 0 && node.folder.depth == layout.artistDepth(), STATED);
         }
-        return outerAlbum != null && branch.artistIni() == null
-                ? new FolderRules.Judgement(false, "it lies in an album's folder")
-                : rules.judge(branch);
+        return outerAlbum != null && node.artistIni() == null
+                ? new FolderRules.Decision(false, "it lies in an album's folder")
+                : rules.decide(node);
     }
 
     /** A root with nothing but the files of one album is that album, even if they have no tags. */
-    private boolean holdsOneAlbum(FolderNode branch) {
-        if (branch.own == null || layout != null) {
+    private boolean holdsOneAlbum(FolderNode node) {
+        if (node.own == null || layout != null) {
             return false;
         }
-        FilingHints.Contents contents = claims.cluesOf(branch.own).contents();
-        if (!branch.isLeaf() && (branch.folder.depth == 0 || branch.name.isGeneric())) {
+        FilingHints.Contents contents = namedArtists.hintsOf(node.own).contents();
+        if (!node.isLeaf() && (node.folder.depth == 0 || node.name.isGeneric())) {
             return false;
         }
         return contents == FilingHints.Contents.ONE_ALBUM
-                || (contents == FilingHints.Contents.UNKNOWN && branch.folder.depth == 0 && !branch.name.isGeneric());
+                || (contents == FilingHints.Contents.UNKNOWN && node.folder.depth == 0 && !node.name.isGeneric());
     }
 
-    private void addArtist(FolderNode branch, String why) {
-        String place = branch.folder.place;
-        artists.add(new FoundArtist(place, place.isEmpty() ? rootName : branch.folder.name, branch.artistIni()));
-        addBelow(branch, place, quoted(branch) + " is an artist's folder: " + why);
+    private void addArtist(FolderNode node, String why) {
+        String place = node.folder.place;
+        artists.add(new FoundArtist(place, place.isEmpty() ? rootName : node.folder.name, node.artistIni()));
+        addBelow(node, place, quoted(node) + " is an artist's folder: " + why);
     }
 
-    private void addBelow(FolderNode branch, String artistFolder, String reason) {
+    private void addBelow(FolderNode node, String artistFolder, String reason) {
         int keyStart = artistFolder.isEmpty() ? 0 : artistFolder.length() + 1;
-        if (branch.own != null) {
-            String place = branch.own.place();
+        if (node.own != null) {
+            String place = node.own.place();
             add(
-                    branch.own,
+                    node.own,
                     artistFolder,
                     place.equals(artistFolder) ? Location.LOOSE : place.substring(keyStart),
                     reason);
         }
-        branch.files.forEach(file -> add(file, artistFolder, file.place().substring(keyStart), reason));
-        for (FolderNode child : branch.branches) {
+        node.files.forEach(file -> add(file, artistFolder, file.place().substring(keyStart), reason));
+        for (FolderNode child : node.children) {
             if (layout == null && !child.isLeaf() && child.artistIni() != null) {
                 addArtist(child, "it has an artist.ini");
             } else {
@@ -125,7 +125,7 @@ final class FolderClassifier {
 
     private void add(FoundAlbum album, @Nullable String artistFolder, String key, String reason) {
         Location location = new Location(album.place(), album.kind(), artistFolder, key);
-        albums.put(album.place(), new Classification.Judged(location, rootName, reason));
+        albums.put(album.place(), new Classification.AlbumLocation(location, rootName, reason));
     }
 
     private static String keyOf(String place, @Nullable String outerAlbum) {
@@ -133,7 +133,7 @@ final class FolderClassifier {
                 FileNames.folderOf(requireNonNullElse(outerAlbum, place)).length());
     }
 
-    private static String quoted(FolderNode branch) {
-        return branch.folder.depth == 0 ? "the root" : '"' + branch.name.text + '"';
+    private static String quoted(FolderNode node) {
+        return node.folder.depth == 0 ? "the root" : '"' + node.name.text + '"';
     }
 }

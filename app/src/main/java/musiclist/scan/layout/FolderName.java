@@ -8,7 +8,7 @@ import musiclist.album.naming.GroupNames;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** What a folder's name may stand for. Each reading is made when it is first needed, since most folders need few. */
+/** A folder's name, parsed as an album's, an artist's or both. Each is parsed only when it is first needed. */
 final class FolderName {
     final String text;
     private @Nullable AlbumName album;

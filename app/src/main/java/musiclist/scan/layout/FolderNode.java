@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class FolderNode {
     final Folder folder;
     final FolderName name;
-    final List<FolderNode> branches = new ArrayList<>();
+    final List<FolderNode> children = new ArrayList<>();
 
     /** The archives and videos in it that are albums by themselves. */
     final List<FoundAlbum> files = new ArrayList<>();
@@ -32,7 +32,7 @@ final class FolderNode {
     }
 
     boolean isLeaf() {
-        return branches.isEmpty() && files.isEmpty();
+        return children.isEmpty() && files.isEmpty();
     }
 
     /** Returns whether it is an album's folder whatever its files say. */
@@ -53,13 +53,13 @@ final class FolderNode {
         for (FoundAlbum file : files) {
             visitor.accept(file, nameOf(file));
         }
-        branches.forEach(branch -> branch.forEachAlbum(visitor));
+        children.forEach(node -> node.forEachAlbum(visitor));
     }
 
     int countAlbums() {
         int count = files.size() + (own == null ? 0 : 1);
-        for (FolderNode branch : branches) {
-            count += branch.countAlbums();
+        for (FolderNode node : children) {
+            count += node.countAlbums();
         }
         return count;
     }

@@ -8,46 +8,46 @@ import musiclist.album.naming.NameKeys;
 import musiclist.album.resolve.FilingHints;
 import musiclist.base.dates.Dates;
 
-/** The rules that say whether one folder is an artist's. Each judgement comes with its reason. */
+/** The rules that decide whether one folder is an artist's, and why. A reason is stored and is part of the album's hashes, so rewording one makes the next scan resolve those albums again. */
 final class FolderRules {
     private static final int FEWEST_UNPROVEN_ARTISTS = 3;
     private static final int FEWEST_ARTISTS_IN_TAGS = 5;
 
     /** The reason completes "it is an artist's folder, because …", or the same with "no". */
-    record Judgement(boolean isArtist, String reason) {}
+    record Decision(boolean isArtist, String reason) {}
 
-    private final NamedArtists claims;
+    private final NamedArtists namedArtists;
 
-    FolderRules(NamedArtists claims) {
-        this.claims = claims;
+    FolderRules(NamedArtists namedArtists) {
+        this.namedArtists = namedArtists;
     }
 
-    /** Judges a folder that lies in no artist's folder. */
-    Judgement judge(FolderNode branch) {
-        if (branch.artistIni() != null) {
+    /** Classifies a folder that lies in no artist's folder. */
+    Decision decide(FolderNode node) {
+        if (node.artistIni() != null) {
             return artist("it has an artist.ini");
         }
-        if (branch.isLeaf()) {
-            return judgeLeaf(branch);
+        if (node.isLeaf()) {
+            return decideLeaf(node);
         }
-        if (branch.name.asArtist().name().equals(ArtistName.VARIOUS)) {
+        if (node.name.asArtist().name().equals(ArtistName.VARIOUS)) {
             return artist("its name stands for various artists");
         }
-        if (branch.folder.depth == 0) {
-            return new RootRule(claims).isArtistFolder(branch)
+        if (node.folder.depth == 0) {
+            return new RootRule(namedArtists).isArtistFolder(node)
                     ? artist("albums lie directly in the root, and few name another artist")
                     : other("it is the root");
         }
-        if (branch.name.isGeneric()) {
-            return judgeGeneric(branch);
+        if (node.name.isGeneric()) {
+            return decideGeneric(node);
         }
-        if (hasStandardAlbum(branch) && !(Dates.startsLikeYear(branch.name.text) && branch.name.namesAlbum())) {
+        if (hasStandardAlbum(node) && !(Dates.startsLikeYear(node.name.text) && node.name.namesAlbum())) {
             return artist("it holds albums that are named \"date, title\"");
         }
-        return judgeByAlbums(branch);
+        return decideByAlbums(node);
     }
 
-    private Judgement judgeLeaf(FolderNode leaf) {
+    private Decision decideLeaf(FolderNode leaf) {
         FoundAlbum own = leaf.own;
         if (own == null) {
             return leaf.folder.depth == 0 ? other("it is the root") : artist("nothing speaks against it");
@@ -55,7 +55,7 @@ final class FolderRules {
         if (leaf.isAlbumFolder()) {
             return other("its name or its subfolders are those of an album");
         }
-        FilingHints hints = claims.cluesOf(own);
+        FilingHints hints = namedArtists.hintsOf(own);
         boolean namedInFiles = hints.artist() != null
                 && NameKeys.same(hints.artist(), leaf.name.asArtist().name());
         if (hints.contents() == FilingHints.Contents.ONE_ALBUM) {
@@ -70,43 +70,43 @@ final class FolderRules {
     }
 
     /** There are bands called Live and Free. */
-    private Judgement judgeGeneric(FolderNode branch) {
-        String name = branch.name.asArtist().name();
-        NamedArtists.Claims below = claims.below(branch);
-        int naming = below.count(claim -> NameKeys.same(claim.artist(), name));
-        if (naming * 2 > below.all().size() || hasCountry(branch)) {
+    private Decision decideGeneric(FolderNode node) {
+        String name = node.name.asArtist().name();
+        NamedArtists.Mentions below = namedArtists.below(node);
+        int naming = below.count(mention -> NameKeys.same(mention.artist(), name));
+        if (naming * 2 > below.all().size() || hasCountry(node)) {
             return artist(naming > 0 ? "its albums name that artist" : "its name has a country");
         }
-        boolean onlyAlbums = branch.branches.stream().allMatch(child -> child.isLeaf() || child.isAlbumFolder());
-        boolean shows = !hasStandardAlbum(branch)
-                && branch.branches.stream()
+        boolean onlyAlbums = node.children.stream().allMatch(child -> child.isLeaf() || child.isAlbumFolder());
+        boolean shows = !hasStandardAlbum(node)
+                && node.children.stream()
                         .anyMatch(child -> child.name.asAlbum().isShow());
         return below.all().isEmpty() && onlyAlbums && !shows && GroupNames.mayBeBand(name)
                 ? artist("nothing speaks against it")
                 : other("its name is a word for sorting music");
     }
 
-    private Judgement judgeByAlbums(FolderNode branch) {
-        String name = branch.name.asArtist().name();
-        NamedArtists.Claims below = claims.below(branch);
-        if (isIndex(branch)) {
+    private Decision decideByAlbums(FolderNode node) {
+        String name = node.name.asArtist().name();
+        NamedArtists.Mentions below = namedArtists.below(node);
+        if (isIndex(node)) {
             return other("its name is the initial of the artists in it");
         }
-        if (isOuterAlbum(branch, below)) {
+        if (isOuterAlbum(node, below)) {
             return other("its name or its files are those of an album");
         }
-        if (hasCountry(branch)) {
+        if (hasCountry(node)) {
             return artist("its name has a country");
         }
-        int related = below.count(claim -> NameKeys.related(claim.artist(), name));
+        int related = below.count(mention -> NameKeys.related(mention.artist(), name));
         if (related > 0 && related * 3 >= below.all().size()) {
             return artist("its albums name that artist");
         }
-        if (holdsArtists(branch)) {
+        if (holdsArtists(node)) {
             return other("it holds artists' folders");
         }
         if (below.albums() > 1
-                && below.count(claim -> claim.strength() == NamedArtists.Strength.SURE) == below.albums()) {
+                && below.count(mention -> mention.strength() == NamedArtists.Strength.SURE) == below.albums()) {
             return other("the name of each album in it has another artist");
         }
         return namesManyArtists(below)
@@ -114,51 +114,51 @@ final class FolderRules {
                 : artist("nothing speaks against it");
     }
 
-    private static boolean isIndex(FolderNode branch) {
-        long indexed = branch.branches.stream()
+    private static boolean isIndex(FolderNode node) {
+        long indexed = node.children.stream()
                 .filter(child -> !child.isLeaf()
                         && !child.isAlbumFolder()
-                        && GroupNames.indexes(branch.name.text, child.name.text))
+                        && GroupNames.indexes(node.name.text, child.name.text))
                 .filter(child -> !child.name.namesAlbum())
                 .count();
         return indexed > 0
-                && branch.branches.stream()
-                        .allMatch(child -> GroupNames.indexes(branch.name.text, child.name.text) || !child.isLeaf());
+                && node.children.stream()
+                        .allMatch(child -> GroupNames.indexes(node.name.text, child.name.text) || !child.isLeaf());
     }
 
     /** Returns whether it is a folder such as "Band - Title" or "1977-05-08", with discs or formats as albums in it. */
-    private boolean isOuterAlbum(FolderNode branch, NamedArtists.Claims below) {
-        String name = branch.name.text;
-        if (below.count(claim -> NameKeys.same(claim.artist(), name)) > 0) {
+    private boolean isOuterAlbum(FolderNode node, NamedArtists.Mentions below) {
+        String name = node.name.text;
+        if (below.count(mention -> NameKeys.same(mention.artist(), name)) > 0) {
             return false;
         }
-        ArtistInName split = branch.name.split();
-        if (branch.name.namesAlbum() || branch.isAlbumFolder()) {
+        ArtistInName split = node.name.split();
+        if (node.name.namesAlbum() || node.isAlbumFolder()) {
             return true;
         }
         if (split != null && split.certainty() == ArtistInName.Certainty.LIKELY) {
-            return below.count(claim -> NameKeys.same(claim.artist(), split.artist())) * 2 > below.albums();
+            return below.count(mention -> NameKeys.same(mention.artist(), split.artist())) * 2 > below.albums();
         }
-        FilingHints own = branch.own == null ? FilingHints.NONE : claims.cluesOf(branch.own);
+        FilingHints own = node.own == null ? FilingHints.NONE : namedArtists.hintsOf(node.own);
         String artist = own.artist();
         return own.contents() == FilingHints.Contents.ONE_ALBUM
                 && artist != null
-                && below.count(claim -> NameKeys.related(claim.artist(), artist)) == below.albums();
+                && below.count(mention -> NameKeys.related(mention.artist(), artist)) == below.albums();
     }
 
-    private boolean holdsArtists(FolderNode branch) {
-        boolean onlyUnsorted = branch.own == null
-                && branch.branches.stream()
+    private boolean holdsArtists(FolderNode node) {
+        boolean onlyUnsorted = node.own == null
+                && node.children.stream()
                         .allMatch(child -> child.own == null
                                 && !GroupNames.sortsAlbums(child.name.text)
                                 && !child.name.namesAlbum());
-        return (onlyUnsorted && branch.branches.size() >= FEWEST_UNPROVEN_ARTISTS)
-                || albumsOfProvenArtists(branch) * 3 >= branch.countAlbums() * 2;
+        return (onlyUnsorted && node.children.size() >= FEWEST_UNPROVEN_ARTISTS)
+                || albumsOfProvenArtists(node) * 3 >= node.countAlbums() * 2;
     }
 
-    private int albumsOfProvenArtists(FolderNode branch) {
+    private int albumsOfProvenArtists(FolderNode node) {
         int albums = 0;
-        for (FolderNode child : branch.branches) {
+        for (FolderNode child : node.children) {
             if (!child.isLeaf()) {
                 albums += isProvenArtist(child) ? child.countAlbums() : albumsOfProvenArtists(child);
             }
@@ -166,38 +166,38 @@ final class FolderRules {
         return albums;
     }
 
-    private boolean isProvenArtist(FolderNode branch) {
-        String name = branch.name.asArtist().name();
-        return branch.artistIni() != null
-                || hasCountry(branch)
-                || isIndex(branch)
-                || (GroupNames.isLibrary(name) && !branch.branches.stream().allMatch(FolderNode::isLeaf))
-                || claims.below(branch).count(claim -> NameKeys.same(claim.artist(), name)) * 2 >= branch.countAlbums();
+    private boolean isProvenArtist(FolderNode node) {
+        String name = node.name.asArtist().name();
+        return node.artistIni() != null
+                || hasCountry(node)
+                || isIndex(node)
+                || (GroupNames.isLibrary(name) && !node.children.stream().allMatch(FolderNode::isLeaf))
+                || namedArtists.below(node).count(mention -> NameKeys.same(mention.artist(), name)) * 2 >= node.countAlbums();
     }
 
-    private static boolean namesManyArtists(NamedArtists.Claims below) {
+    private static boolean namesManyArtists(NamedArtists.Mentions below) {
         int named = below.artists(NamedArtists.Strength.SURE, NamedArtists.Strength.KNOWN_PREFIX) * 2
                 + below.artists(NamedArtists.Strength.NAME);
-        int claimed = below.count(claim -> claim.strength() != NamedArtists.Strength.UNKNOWN_PREFIX);
+        int mentioned = below.count(mention -> mention.strength() != NamedArtists.Strength.UNKNOWN_PREFIX);
         return (named >= 4 || below.artists(NamedArtists.Strength.FILES) >= FEWEST_ARTISTS_IN_TAGS)
-                && claimed * 3 >= below.albums() * 2;
+                && mentioned * 3 >= below.albums() * 2;
     }
 
-    private static boolean hasStandardAlbum(FolderNode branch) {
-        return branch.branches.stream().anyMatch(child -> AlbumName.isStandard(child.name.text));
+    private static boolean hasStandardAlbum(FolderNode node) {
+        return node.children.stream().anyMatch(child -> AlbumName.isStandard(child.name.text));
     }
 
     /** Any word in brackets is shown as the country, but only two letters prove one. */
-    private static boolean hasCountry(FolderNode branch) {
-        String country = branch.name.asArtist().country();
+    private static boolean hasCountry(FolderNode node) {
+        String country = node.name.asArtist().country();
         return country != null && country.matches("(?!CD|EP|LP|HD|TV)[A-Z]{2}|USA|GER");
     }
 
-    private static Judgement artist(String reason) {
-        return new Judgement(true, reason);
+    private static Decision artist(String reason) {
+        return new Decision(true, reason);
     }
 
-    private static Judgement other(String reason) {
-        return new Judgement(false, reason);
+    private static Decision other(String reason) {
+        return new Decision(false, reason);
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place the raw path of its folder or file below the root
  * @param unlisted the subfolders that could not be listed, each with a final slash
- * @param marks all but the setting, which a walk does not know
+ * @param hashes all but the setting, which a walk does not know
  * @param bytes the size of the audio files, or of the one archive or video that it is
  */
 public record FoundAlbum(
@@ -35,13 +35,13 @@ public record FoundAlbum(
     static FoundAlbum of(
             Folder folder, Location.Kind kind, List<FileEntry> audio, List<FileEntry> others, List<String> unlisted) {
         List<FileEntry> unpacked = List.copyOf(audio);
-        FolderHashes marks = audio.isEmpty()
+        FolderHashes hashes = audio.isEmpty()
                 ? new FolderHashes(hashOf(others), 0, folder.name.hashCode(), folder.identity)
-                : marksOf(unpacked, hashOf(unpacked) + hashOf(others));
+                : hashesOf(unpacked, hashOf(unpacked) + hashOf(others));
         // An album has all the audio of its folder, so equal sizes mean that it has no other.
         List<FileEntry> kept = audio.size() == folder.audio.size() ? folder.audio : PackedFiles.of(audio);
         return new FoundAlbum(
-                folder.place, kind, kept, List.copyOf(others), List.copyOf(unlisted), marks, sizeOf(unpacked));
+                folder.place, kind, kept, List.copyOf(others), List.copyOf(unlisted), hashes, sizeOf(unpacked));
     }
 
     /** Takes the volumes of an archive or a video, the first of which gives the place, and those with their ini file. */
@@ -52,20 +52,20 @@ public record FoundAlbum(
                 List.of(),
                 all,
                 List.of(),
-                marksOf(volumes, hashOf(all)),
+                hashesOf(volumes, hashOf(all)),
                 sizeOf(volumes));
     }
 
-    private static FolderHashes marksOf(List<FileEntry> music, long files) {
+    private static FolderHashes hashesOf(List<FileEntry> music, long files) {
         long sizes = 0;
         // The smallest hash is likely to stay the smallest when a track is added or taken away.
-        long anchor = Long.MAX_VALUE;
+        long oneFile = Long.MAX_VALUE;
         for (FileEntry file : music) {
             sizes += HashFunctions.mix(0, file.stamp().size());
-            anchor = Math.min(
-                    anchor, HashFunctions.mix(file.stamp().size(), file.stamp().modified()));
+            oneFile = Math.min(
+                    oneFile, HashFunctions.mix(file.stamp().size(), file.stamp().modified()));
         }
-        return new FolderHashes(files, 0, sizes, anchor);
+        return new FolderHashes(files, 0, sizes, oneFile);
     }
 
     private static long hashOf(List<FileEntry> files) {

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Which artist each album names by itself: in its files, its name or its etree prefix. */
 final class NamedArtists {
-    /** How much a claim says against the folder around the album. */
+    /** How reliably an album names its artist, weakest first. */
     enum Strength {
-        /** A prefix that nothing explains. */
+        /** A prefix whose artist is unknown. */
         UNKNOWN_PREFIX,
         /** Only the files name the artist, as they do for a composer's or a producer's albums. */
         FILES,
@@ -29,22 +29,22 @@ final class NamedArtists {
         NAME,
         /** A prefix whose artist is known. Another artist may have the same letters. */
         KNOWN_PREFIX,
-        /** The name leaves no doubt, or the files bear it out. */
+        /** The name leaves no doubt, or the files agree with it. */
         SURE
     }
 
-    record Claim(String artist, Strength strength) {}
+    record Mention(String artist, Strength strength) {}
 
-    /** The claims of the albums below a folder, and the number of those albums. */
-    record Claims(List<Claim> all, int albums) {
-        int count(Predicate<Claim> test) {
+    /** The artists that the albums below a folder name, and the number of all albums there. */
+    record Mentions(List<Mention> all, int albums) {
+        int count(Predicate<Mention> test) {
             return (int) all.stream().filter(test).count();
         }
 
         int artists(Strength... strengths) {
             return (int) all.stream()
-                    .filter(claim -> List.of(strengths).contains(claim.strength()))
-                    .map(claim -> NameKeys.of(claim.artist()))
+                    .filter(mention -> List.of(strengths).contains(mention.strength()))
+                    .map(mention -> NameKeys.of(mention.artist()))
                     .distinct()
                     .count();
         }
@@ -52,7 +52,7 @@ final class NamedArtists {
 
     private final Function<FoundAlbum, FilingHints> hints;
     private final Map<String, String> prefixes;
-    private final Map<String, Optional<Claim>> byPlace = new HashMap<>();
+    private final Map<String, Optional<Mention>> byPlace = new HashMap<>();
 
     /** Takes the prefixes of ml.ini. */
     NamedArtists(Function<FoundAlbum, FilingHints> hints, Map<String, String> prefixes) {
@@ -60,41 +60,41 @@ final class NamedArtists {
         this.prefixes = prefixes;
     }
 
-    FilingHints cluesOf(FoundAlbum album) {
+    FilingHints hintsOf(FoundAlbum album) {
         return hints.apply(album);
     }
 
-    Claims below(FolderNode branch) {
-        List<Claim> claims = new ArrayList<>();
-        branch.forEachAlbum((album, name) -> of(album, name).ifPresent(claims::add));
-        return new Claims(claims, branch.countAlbums());
+    Mentions below(FolderNode node) {
+        List<Mention> mentions = new ArrayList<>();
+        node.forEachAlbum((album, name) -> of(album, name).ifPresent(mentions::add));
+        return new Mentions(mentions, node.countAlbums());
     }
 
-    Optional<Claim> of(FoundAlbum album, FolderName name) {
+    Optional<Mention> of(FoundAlbum album, FolderName name) {
         return byPlace.computeIfAbsent(album.place(), place -> Optional.ofNullable(read(album, name)));
     }
 
-    private @Nullable Claim read(FoundAlbum album, FolderName name) {
-        FilingHints clue = cluesOf(album);
-        String inFiles = clue.artist();
+    private @Nullable Mention read(FoundAlbum album, FolderName name) {
+        FilingHints hint = hintsOf(album);
+        String inFiles = hint.artist();
         if (inFiles != null && NameKeys.related(inFiles, name.text)) {
-            return new Claim(inFiles, Strength.SURE);
+            return new Mention(inFiles, Strength.SURE);
         }
         ArtistInName split = name.split();
         boolean named =
                 split != null && split.certainty() != ArtistInName.Certainty.DOUBTFUL && !isPlace(split.artist());
         if (named && requireNonNull(split).certainty() == ArtistInName.Certainty.CLEAR) {
-            return new Claim(split.artist(), Strength.SURE);
+            return new Mention(split.artist(), Strength.SURE);
         }
-        String prefix = clue.prefix() != null ? clue.prefix() : EtreePrefixes.prefixOf(name.text, "");
+        String prefix = hint.prefix() != null ? hint.prefix() : EtreePrefixes.prefixOf(name.text, "");
         if (inFiles != null) {
-            return new Claim(inFiles, prefix != null ? Strength.KNOWN_PREFIX : Strength.FILES);
+            return new Mention(inFiles, prefix != null ? Strength.KNOWN_PREFIX : Strength.FILES);
         }
         if (prefix != null) {
             String known = prefixes.getOrDefault(prefix.toUpperCase(Locale.ROOT), EtreePrefixes.artistOf(prefix));
-            return known != null ? new Claim(known, Strength.KNOWN_PREFIX) : new Claim(prefix, Strength.UNKNOWN_PREFIX);
+            return known != null ? new Mention(known, Strength.KNOWN_PREFIX) : new Mention(prefix, Strength.UNKNOWN_PREFIX);
         }
-        return named ? new Claim(requireNonNull(split).artist(), Strength.NAME) : null;
+        return named ? new Mention(requireNonNull(split).artist(), Strength.NAME) : null;
     }
 
     /** "Paris 1977-05-08 Olympia" starts with a town. */

@@ -57,7 +57,7 @@ public final class RootAlbums {
         return Objects.equals(layout, other) ? this : new RootAlbums(tree, other);
     }
 
-    /** Judges the folders around the albums, by names and by what each album's files said. */
+    /** Classifies the folders around the albums, by their names and by the hints from each album's files. */
     public Classification classify(Function<FoundAlbum, FilingHints> hints, Map<String, String> prefixes) {
         return FolderClassifier.classify(top, layout, new NamedArtists(hints, prefixes));
     }
@@ -68,10 +68,10 @@ public final class RootAlbums {
 
     /** Returns the folders directly in the root that are, or may come to be, artists' or albums'. */
     public List<String> topFolders() {
-        return top.branches.stream().map(branch -> branch.folder.place).toList();
+        return top.children.stream().map(node -> node.folder.place).toList();
     }
 
-    /** Returns the paths of the ini files that lie where no album, artist or root reads them. */
+    /** Returns the paths of the ini files that lie where they belong to no album, artist or root. */
     public List<String> strayInis() {
         Set<String> albumFolders = new HashSet<>();
         albums.forEach(album -> albumFolders.add(album.place()));

@@ -25,7 +25,7 @@ final class AlbumAudio {
     private final Map<String, AudioFile> oldAudio = new HashMap<>();
     private final boolean outdated;
     private int filesRead;
-    private boolean settled = true;
+    private boolean complete = true;
 
     AlbumAudio(AlbumJob job, AudioReader reader, Path folder, @Nullable Layers old) {
         this.job = job;
@@ -41,9 +41,9 @@ final class AlbumAudio {
         return filesRead;
     }
 
-    /** Returns whether the disk answered every read. */
-    boolean settled() {
-        return settled;
+    /** Returns whether every read succeeded. */
+    boolean complete() {
+        return complete;
     }
 
     /** Returns the files in the order of their keys. */
@@ -70,16 +70,16 @@ final class AlbumAudio {
             return unread(file, before, file.fault());
         }
         try {
-            ReadResult reading = reader.read(
+            ReadResult result = reader.read(
                     FileNames.resolve(folder, file.key()), file.stamp().size());
             filesRead++;
-            if (reading.unrecognized() && same != null && same.stream() != null) {
+            if (result.unrecognized() && same != null && same.stream() != null) {
                 return same; // Its reader has been removed.
             }
             return new AudioFile(
-                    file.key(), file.stamp(), reading.stream(), reading.tags(), reading.cover(), reading.problem());
+                    file.key(), file.stamp(), result.stream(), result.tags(), result.cover(), result.problem());
         } catch (IOException e) {
-            settled = false;
+            complete = false;
             return unread(file, before, "cannot be read: " + Failure.reason(e));
         }
     }

@@ -30,7 +30,7 @@ public record AlbumJob(
         long added,
         Reread reread) {
 
-    /** Raise this when the same files come to a different album, so that the next scan resolves them all again. */
+    /** Raise this when the same files resolve to a different album, so that the next scan resolves them all again. */
     private static final int RULES_VERSION = 5;
 
     public enum Reread {
@@ -47,14 +47,14 @@ public record AlbumJob(
         return FileNames.pathOf(disk.pathOf(filing.location().folder()));
     }
 
-    public FolderHashes marks() {
+    public FolderHashes hashes() {
         RootSettings rules = disk.rules();
         long setting = HashFunctions.mix(
                 HashFunctions.mix(filing.stableHash(), rules.strip().hashCode()),
                 HashFunctions.mix(
                         Objects.hashCode(rules.encoding()), found.audio().size() * 256L + RULES_VERSION));
         FolderHashes seen = found.hashes();
-        return new FolderHashes(seen.files(), setting, seen.sizes(), seen.anchor());
+        return new FolderHashes(seen.files(), setting, seen.sizes(), seen.oneFile());
     }
 
     public boolean moved() {
@@ -63,7 +63,7 @@ public record AlbumJob(
 
     public boolean upToDate() {
         return before != null
-                && before.hashes().equals(marks())
+                && before.hashes().equals(hashes())
                 && !moved()
                 && (reread == Reread.NONE
                         || (reread == Reread.UNREADABLE && before.summary().problems() == 0));

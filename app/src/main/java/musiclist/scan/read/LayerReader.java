@@ -36,24 +36,24 @@ public final class LayerReader {
     private final Path folder;
     private final List<Problem> problems = new ArrayList<>();
     private List<TextFile> infoFiles = List.of();
-    private boolean settled;
+    private boolean complete;
 
     public LayerReader(AlbumJob job, AudioReader reader, Snapshot catalog) {
         this.job = job;
         this.catalog = catalog;
         old = job.before() == null ? null : catalog.layers(job.before());
         folder = job.folder();
-        settled = job.found().unlisted().isEmpty();
+        complete = job.found().unlisted().isEmpty();
         files = new AlbumAudio(job, reader, folder, old);
     }
 
     public Layers read() {
         List<AudioFile> audio = files.read();
-        settled &= files.settled();
+        complete &= files.complete();
         List<String> sideFiles = new ArrayList<>(job.found().others().size());
         job.found().others().forEach(file -> sideFiles.add(file.key()));
         sideFiles.sort(NaturalOrder::compare);
-        boolean iniAstray = reportStrayInis(sideFiles);
+        boolean hasStrayIni = reportStrayInis(sideFiles);
         List<TextFile> sheets = audio.isEmpty()
                 ? List.of()
                 : readTexts(sideFiles, SideFileKind.CUE, () -> old == null ? List.of() : old.sheets());
@@ -71,7 +71,7 @@ public final class LayerReader {
                 setlist(audio),
                 infos(audio),
                 iniUnread && old != null ? old.ini() : ini,
-                iniUnread || iniAstray,
+                iniUnread || hasStrayIni,
                 sideFiles,
                 problems,
                 Layers.READING_VERSION);
@@ -86,9 +86,9 @@ public final class LayerReader {
         return files.filesRead();
     }
 
-    /** Returns whether the disk answered every read, so that there is nothing to try again. */
-    public boolean settled() {
-        return settled;
+    /** Returns whether every read succeeded, so that there is nothing to try again. */
+    public boolean complete() {
+        return complete;
     }
 
     private boolean reportStrayInis(List<String> keys) {
@@ -103,7 +103,7 @@ public final class LayerReader {
         return found;
     }
 
-    /** What the disk does not answer for is taken from the texts that the catalog has. */
+    /** A text that cannot be read now is taken from the catalog. */
     private List<TextFile> readTexts(List<String> keys, SideFileKind kind, Supplier<List<TextFile>> known) {
         List<TextFile> texts = new ArrayList<>();
         Set<String> unread = new HashSet<>();
@@ -113,12 +113,12 @@ public final class LayerReader {
                 TextFile text = readText(key);
                 if (text != null) {
                     texts.add(text);
-                } else if (!settled) {
+                } else if (!complete) {
                     unread.add(key);
                 }
             }
         }
-        if (!settled) {
+        if (!complete) {
             known.get().stream()
                     .filter(text -> unread.contains(text.key()) || job.found().isUnlisted(text.key()))
                     .forEach(texts::add);
@@ -148,10 +148,10 @@ public final class LayerReader {
         return date == null ? "" : requireNonNullElse(Dates.iso(date), "");
     }
 
-    /** The info file that gave the titles may be among what the disk did not answer for. */
+    /** The info file that gave the titles may be one that could not be read. */
     private Map<String, String> setlist(List<AudioFile> audio) {
         Map<String, String> titles = audio.isEmpty() ? Map.of() : Setlists.titles(infoFiles, audio);
-        return titles.isEmpty() && !settled && old != null ? old.setlist() : titles;
+        return titles.isEmpty() && !complete && old != null ? old.setlist() : titles;
     }
 
     private @Nullable TextFile readText(String key) {
@@ -161,7 +161,7 @@ public final class LayerReader {
                     SideFiles.text(
                             FileNames.resolve(folder, key), job.disk().rules().charset()));
         } catch (IOException e) {
-            settled &= e instanceof TextFiles.TooLarge;
+            complete &= e instanceof TextFiles.TooLarge;
             problems.add(SideFiles.problem(key, e));
             return null;
         }

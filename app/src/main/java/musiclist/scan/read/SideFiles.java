@@ -20,7 +20,7 @@ public final class SideFiles {
         return TextDecoder.decode(TextFiles.read(file), legacy).text();
     }
 
-    /** Returns whether a link leads out of the album and its root. A stranger's album may link to any file of the user's. */
+    /** Returns whether a link leads out of the album and its root. A downloaded album may link to any file of the user's. */
     public static boolean leadsOutside(Disk disk, Path folder, String key) {
         Path file = FileNames.resolve(folder, key);
         if (!key.contains("/") && !Files.isSymbolicLink(file)) {
@@ -30,7 +30,7 @@ public final class SideFiles {
             Path real = file.toRealPath();
             return !real.startsWith(disk.root()) && !real.startsWith(folder.toRealPath());
         } catch (IOException e) {
-            return false; // Reading it says what is wrong.
+            return false; // The attempt to read it reports the error.
         }
     }
 

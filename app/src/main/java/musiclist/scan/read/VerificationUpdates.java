@@ -25,7 +25,7 @@ import musiclist.catalog.Verification;
 import musiclist.scan.walk.FileEntry;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the results of verify true as their files change, and remembers the audio of a file that is replaced. */
+/** Marks results of verify as outdated when their files change, and records the former audio of a replaced file. */
 public final class VerificationUpdates {
     private VerificationUpdates() {}
 
@@ -46,8 +46,8 @@ public final class VerificationUpdates {
         Set<String> replaced = before == null
                         || before.hashes().files() == job.found().hashes().files()
                 ? Set.of()
-                : rememberReplaced(catalog.layers(before), layers, checks);
-        // A copy on another disk has the same times, but nothing has proven it.
+                : recordReplaced(catalog.layers(before), layers, checks);
+        // A copy on another disk has the same times, but has not been verified.
         boolean sameDisk = before == null || before.disk() == job.disk().id();
         Path folder = job.folder();
         if (!checks.isEmpty() && Files.isDirectory(folder)) {
@@ -76,7 +76,7 @@ public final class VerificationUpdates {
     }
 
     /** Notes the former audio of the files that are gone or state other audio now, and returns their keys. */
-    private static Set<String> rememberReplaced(Layers old, Layers now, Map<String, FileCheck> checks) {
+    private static Set<String> recordReplaced(Layers old, Layers now, Map<String, FileCheck> checks) {
         Map<String, AudioFile> present = new HashMap<>();
         now.audio().forEach(file -> present.put(file.key(), file));
         Set<String> replaced = new HashSet<>();
@@ -118,7 +118,7 @@ public final class VerificationUpdates {
                     && (check.excerpt() == 0 || check.excerpt() == FileExcerpt.hash(file));
             return same ? check.withStamp(now) : check.asOutdated();
         } catch (IOException | InvalidPathException e) {
-            return check; // What cannot be looked at keeps what was known.
+            return check; // A file that cannot be reached keeps its result.
         }
     }
 }

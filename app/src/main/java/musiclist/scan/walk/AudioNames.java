@@ -10,20 +10,20 @@ import musiclist.api.TagReader;
 import musiclist.audio.AudioReader;
 import musiclist.base.text.FileNames;
 
-/** Tells audio files by their extension. The plugins are asked only about one that ml does not know either way. */
+/** Recognises audio files by their extension. The plugins are asked only about extensions that ml does not know. */
 public final class AudioNames {
 
     private final Supplier<List<TagReader>> readers;
     private final Map<String, Boolean> others = new ConcurrentHashMap<>();
 
-    /** Takes the extensions that plugins claimed in earlier scans, so that removing a plugin deletes nothing. */
-    public AudioNames(Supplier<List<TagReader>> readers, Collection<String> claimedBefore) {
+    /** Takes the extensions that plugins added in earlier scans, so that removing a plugin deletes nothing. */
+    public AudioNames(Supplier<List<TagReader>> readers, Collection<String> known) {
         this.readers = readers;
-        claimedBefore.forEach(extension -> others.put(extension, true));
+        known.forEach(extension -> others.put(extension, true));
     }
 
     /** Returns the extensions that are audio only because a plugin said so. */
-    public List<String> claimed() {
+    public List<String> pluginExtensions() {
         return others.entrySet().stream()
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)
@@ -41,10 +41,10 @@ public final class AudioNames {
         return AudioReader.isAudioExtension(extension)
                 || (!extension.isEmpty()
                         && SideFileKind.of(name).mayHoldAudio()
-                        && others.computeIfAbsent(extension, this::claimedNow));
+                        && others.computeIfAbsent(extension, this::hasReader));
     }
 
-    private boolean claimedNow(String extension) {
+    private boolean hasReader(String extension) {
         return readers.get().stream().anyMatch(reader -> reader.extensions().contains(extension));
     }
 }

@@ -2,7 +2,7 @@ package musiclist.scan.walk;
 
 import musiclist.album.resolve.Stamp;
 
-/** The arithmetic behind an album's marks. They are stored, so a change here makes every album look changed once. */
+/** The functions behind an album's folder hashes. Those are stored, so a change here makes every album look changed. */
 public final class HashFunctions {
     private HashFunctions() {}
 

@@ -14,7 +14,7 @@ import musiclist.album.resolve.Location;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** Finds ini files, whose names are case-blind. */
+/** Finds ini files, ignoring the case of their names. */
 public final class IniFiles {
     private IniFiles() {}
 

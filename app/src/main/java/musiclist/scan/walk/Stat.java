@@ -29,7 +29,7 @@ record Stat(Kind kind, Stamp stamp, long inode) {
     private static final boolean UNIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
 
-    /** Looks at an entry, and not at what it links to. Asking the open folder spares the system the whole path. */
+    /** Looks at an entry, and not at what it links to. Going through the open folder saves a path lookup. */
     static Stat ofEntry(DirectoryStream<Path> folder, Path entry) throws IOException {
         if (UnixFields.OPEN && folder instanceof SecureDirectoryStream<Path> open) {
             PosixFileAttributes found = open.getFileAttributeView(

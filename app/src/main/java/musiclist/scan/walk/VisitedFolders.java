@@ -18,7 +18,7 @@ public final class VisitedFolders {
         this.roots = new CopyOnWriteArraySet<>(roots);
     }
 
-    /** Gives a folder that turned out to be no root back to the root around it. */
+    /** Lets the root around it walk a folder that turned out to be no root. */
     public void release(Path folder) {
         roots.remove(folder);
     }
@@ -27,8 +27,8 @@ public final class VisitedFolders {
         return roots.contains(real);
     }
 
-    /** Claims a folder that a link leads to. Returns why it must be left alone, or null. */
-    synchronized @Nullable String claim(Path real, Path root, Skips skips) {
+    /** Records the visit of a folder that a link leads to. Returns why it must be skipped, or null. */
+    synchronized @Nullable String visit(Path real, Path root, Skips skips) {
         if (root.startsWith(real)) {
             return "it leads back to the root";
         }

@@ -64,7 +64,7 @@ public final class Walker {
         Folder folder = folderAt(place);
         Path real = folder.path.toRealPath();
         if (!real.equals(folder.path)) {
-            visited.claim(real, root, skips);
+            visited.visit(real, root, skips);
         }
         walk(folder, null);
         followLinks(monitor);
@@ -102,7 +102,7 @@ public final class Walker {
 
     private boolean isOtherRoot(Folder folder, @Nullable Path real) {
         if (real != null) {
-            return skip(folder.place, visited.claim(real, root, skips));
+            return skip(folder.place, visited.visit(real, root, skips));
         }
         return visited.isRoot(folder.path) && skip(folder.place, "it is a root of its own");
     }
