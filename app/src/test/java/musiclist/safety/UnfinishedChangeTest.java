@@ -47,7 +47,7 @@ class UnfinishedChangeTest extends ShelfFixture {
         Path dead = ml.write(".ml-999999999-1f.tmp", "half a list");
         Path living = ml.write(".ml-" + ProcessHandle.current().pid() + "-1f.tmp", "being written");
         Path foreign = ml.write(".ml-notes.tmp", "the user's");
-        AtomicFile.write(ml.path("list.txt"), new byte[1]);
+        AtomicFile.write(ml.path("list.txt"), out -> out.write(new byte[1]));
         assertThat(dead).doesNotExist();
         assertThat(List.of(living, foreign)).allMatch(Files::exists);
     }

@@ -26,9 +26,7 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    public static void write(Path target, byte[] content) throws IOException {
-        write(target, out -> out.write(content));
-    }
+    
 
     /** Replaces a file in ml's own state folder. It starts no process to look for access control lists. */
     public static void writeState(Path target, byte[] content) throws IOException {

@@ -64,7 +64,7 @@ class AccessRightsTest extends LibraryFixture {
         python(SET, plain, ACCESS);
         String before = python(SHOW, plain, ACCESS);
         Path odd = Files.move(plain, ml.path("-K\uDCF6ln $(x) %s \\n\n"));
-        AtomicFile.write(odd, new byte[1]);
+        AtomicFile.write(odd, out -> out.write(new byte[1]));
 
         assertThat(python(SHOW, Files.move(odd, plain), ACCESS)).isEqualTo(before);
     }

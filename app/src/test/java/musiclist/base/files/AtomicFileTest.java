@@ -50,8 +50,8 @@ class AtomicFileTest {
     void writesThroughALinkEvenADanglingOne() throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("real"));
 
-        AtomicFile.write(link, new byte[1]);
-        AtomicFile.write(link, NEW);
+        AtomicFile.write(link, out -> out.write(new byte[1]));
+        AtomicFile.write(link, out -> out.write(NEW));
 
         assertThat(link).isSymbolicLink();
         assertThat(folder.resolve("real")).hasContent("new");
@@ -64,7 +64,7 @@ class AtomicFileTest {
                 .isZero();
         Process reader = new ProcessBuilder("cat", pipe.toString()).start();
         try {
-            AtomicFile.write(pipe, NEW);
+            AtomicFile.write(pipe, out -> out.write(NEW));
 
             assertThat(Files.isRegularFile(pipe)).isFalse();
             assertThat(reader.getInputStream()).hasContent("new");
@@ -77,7 +77,7 @@ class AtomicFileTest {
     void refusesAFolderAndALoopOfLinks() throws IOException {
         Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
 
-        assertThatThrownBy(() -> AtomicFile.write(folder, NEW)).hasMessageContaining("is a folder");
-        assertThatThrownBy(() -> AtomicFile.write(loop, NEW)).hasMessageContaining("links");
+        assertThatThrownBy(() -> AtomicFile.write(folder, out -> out.write(NEW))).hasMessageContaining("is a folder");
+        assertThatThrownBy(() -> AtomicFile.write(loop, out -> out.write(NEW))).hasMessageContaining("links");
     }
 }
