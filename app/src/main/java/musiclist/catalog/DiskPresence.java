@@ -55,7 +55,9 @@ public final class DiskPresence {
         return mounted.computeIfAbsent(disk.path(), this::diskAt) == disk.id();
     }
 
-    /** Returns the disk with the largest share of its sample paths present, at least half. In a tie, the last scanned. */
+    /**
+     * Returns the disk with the largest share of its sample paths present, at least half. In a tie, the last scanned.
+     */
     private long diskAt(String path) {
         Disk best = null;
         double bestShare = 0.5;

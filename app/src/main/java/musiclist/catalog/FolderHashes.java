@@ -12,7 +12,8 @@ import musiclist.catalog.store.RecordEncoder;
  * @param oneFile of the size and modification time of one audio file, or of the folder itself where there is none
  */
 public record FolderHashes(long files, long setting, long sizes, long oneFile) {
-    /** Returns these hashes so changed that the next scan reads the album again. */ public FolderHashes forcingReread() {
+    /** Returns these hashes so changed that the next scan reads the album again. */
+    public FolderHashes forcingReread() {
         return new FolderHashes(files, 0, sizes, oneFile);
     }
 

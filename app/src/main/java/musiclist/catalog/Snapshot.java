@@ -93,8 +93,6 @@ public final class Snapshot {
         return tables.all(RecordKind.DEPARTED, RemovedAlbum::read).values();
     }
 
-    
-
     public void writeTo(BackupFile backup) {
         backup.write(tables);
     }

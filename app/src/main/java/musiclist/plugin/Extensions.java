@@ -37,7 +37,10 @@ final class Extensions {
         return List.copyOf(sources);
     }
 
-    /** Adds an extension, or throws a {@link Failure} that says why it is unusable. One for another plugin's extension point is passed over. */
+    /**
+     * Adds an extension, or throws a {@link Failure} that says why it is unusable. One for another plugin's extension
+     * point is passed over.
+     */
     void add(Object extension, JarLoad from) {
         if (extension instanceof TagReader reader) {
             requireEndings(reader.extensions());

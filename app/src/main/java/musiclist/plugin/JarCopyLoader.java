@@ -25,7 +25,8 @@ import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginManager;
 
 /**
- * Loads a plugin from a copy of its jar, so that the original may be overwritten at any moment. The copy is deleted as soon as it is open, and is closed when the plugin's classes are collected.
+ * Loads a plugin from a copy of its jar, so that the original may be overwritten at any moment. The copy is deleted as
+ * soon as it is open, and is closed when the plugin's classes are collected.
  */
 final class JarCopyLoader extends PluginClassLoader {
     private final JarFile jar;

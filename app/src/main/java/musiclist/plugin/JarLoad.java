@@ -49,7 +49,10 @@ final class JarLoad {
         provides.add(extension);
     }
 
-    /** Runs the plugin's code, within the time limit unless it is bundled. It may be abandoned, so it must have no side effects. */
+    /**
+     * Runs the plugin's code, within the time limit unless it is bundled. It may be abandoned, so only its result may
+     * be used.
+     */
     <T> T call(Watchdog.Work<T> work) throws IOException, ReflectiveOperationException {
         if (jar.bundled()) {
             return work.run();

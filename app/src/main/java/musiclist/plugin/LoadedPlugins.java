@@ -92,7 +92,10 @@ final class LoadedPlugins {
         }
     }
 
-    /** Starts each plugin after those that it depends on. In a cycle, the first that is tried fails for a missing dependency. */
+    /**
+     * Starts each plugin after those that it depends on. In a cycle, the first that is tried fails for a missing
+     * dependency.
+     */
     private Set<JarLoad> startInOrder(Map<String, JarLoad> byId) {
         Map<String, JarLoad> waiting = new LinkedHashMap<>(byId);
         Set<JarLoad> started = new HashSet<>();

@@ -1,7 +1,5 @@
 package musiclist.plugin;
 
-import musiclist.scan.PluginReaders;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,10 +8,12 @@ import musiclist.api.ListExporter;
 import musiclist.api.ReleaseSource;
 import musiclist.api.TagReader;
 import musiclist.base.report.Monitor;
+import musiclist.scan.PluginReaders;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plugins in two folders. PF4J starts on first use, and every call sees the jars as they are then. Where two have the same id or name, the bundled one wins, then the first by file name. Thread-safe.
+ * The plugins in two folders. PF4J starts on first use, and every call sees the jars as they are then. Where two have
+ * the same id or name, the bundled one wins, then the first by file name. Thread-safe.
  */
 public final class Plugins implements PluginReaders {
     /** How long a user's plugin may take over one step of loading, or over a small file. */
@@ -41,7 +41,8 @@ public final class Plugins implements PluginReaders {
         this.user = user;
     }
 
-    @Override public List<TagReader> readers() {
+    @Override
+    public List<TagReader> readers() {
         return current().readers();
     }
 

@@ -11,7 +11,10 @@ import musiclist.api.Setting;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Monitor;
 
-/** A user's exporter with the properties that it had when it was loaded. An export has no time limit, but Ctrl-C ends it. */
+/**
+ * A user's exporter with the properties that it had when it was loaded. An export has no time limit, but Ctrl-C ends
+ * it.
+ */
 record WatchedExporter(
         ListExporter exporter,
         Monitor monitor,
@@ -58,7 +61,9 @@ record WatchedExporter(
         return true;
     }
 
-    /** The output, closed to the exporter once the export ends. An exporter that was given up on must not write later. */
+    /**
+     * The output, closed to the exporter once the export ends. An exporter that was given up on must not write later.
+     */
     private static final class RevocableStream extends OutputStream {
         private OutputStream out;
 

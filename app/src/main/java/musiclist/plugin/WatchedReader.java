@@ -69,7 +69,10 @@ final class WatchedReader implements TagReader {
         }
     }
 
-    /** A file that the reader can use only during one call. A reader that was given up on must not disturb those after it. */
+    /**
+     * A file that the reader can use only during one call. A reader that was given up on must not disturb those after
+     * it.
+     */
     private static final class RevocableSource implements AudioSource {
         /** A read that lasts longer is not served from memory. */
         private static final long SLOW_NANOS = 2_000_000;

@@ -71,7 +71,10 @@ final class DiskMatcher {
         return null;
     }
 
-    /** A disk that was last at this path on another volume is the last choice, and {@link RemovalGuard} then requires --name. */
+    /**
+     * A disk that was last at this path on another volume is the last choice, and {@link RemovalGuard} then requires
+     * --name.
+     */
     private @Nullable Disk recognise(Root root, Volume volume, List<DiskLikeness> all) {
         Predicate<DiskLikeness> sameVolume = likeness -> !volume.differsFrom(likeness.disk.volume());
         return all.stream()
@@ -82,7 +85,9 @@ final class DiskMatcher {
                 .orElse(null);
     }
 
-    /** Albums may be missing only if the others are provably the scanned files. A partial copy would remove the rest. */
+    /**
+     * Albums may be missing only if the others are provably the scanned files. A partial copy would remove the rest.
+     */
     private boolean hasMovedHere(DiskLikeness likeness, Root root) {
         if (likeness.provenSame() && likeness.untouched * 2 > likeness.albums) {
             return (likeness.similar() || likeness.inPlace * 2 > likeness.albums) && !stillAtOldPath(likeness);

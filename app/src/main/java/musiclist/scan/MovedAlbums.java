@@ -46,7 +46,10 @@ final class MovedAlbums {
         }
     }
 
-    /** Pairs folders and albums by identical files where one folder has taken another's name, as when a better copy replaces a show. */
+    /**
+     * Pairs folders and albums by identical files where one folder has taken another's name, as when a better copy
+     * replaces a show.
+     */
     private void followFiles(List<RootComparison> comparisons) {
         Map<Long, CatalogAlbum> byFiles = new HashMap<>();
         List<FoundAlbum> folders = new ArrayList<>();
@@ -91,7 +94,8 @@ final class MovedAlbums {
 
     /**
      * Returns how many albums would leave the catalog. One that has turned up on another disk since this one was last
-     * scanned has only moved, provided that this is the same disk at all. Otherwise a scanned backup would hide any loss.
+     * scanned has only moved, provided that this is the same disk at all. Otherwise a scanned backup would hide any
+     * loss.
      */
     int lost(RootComparison comparison) {
         List<CatalogAlbum> removed = removed(comparison);
@@ -111,7 +115,10 @@ final class MovedAlbums {
                 .count();
     }
 
-    /** Returns the albums from which a folder new to a disk takes its added date: removed ones, and those on other disks. */
+    /**
+     * Returns the albums from which a folder new to a disk takes its added date: removed ones, and those on other
+     * disks.
+     */
     MovedAlbumFinder earlier(long disk) {
         MovedAlbumFinder earlier = new MovedAlbumFinder();
         catalog.removedAlbums().forEach(earlier::addGone);

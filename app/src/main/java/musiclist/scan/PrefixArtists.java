@@ -14,7 +14,9 @@ import musiclist.album.naming.NameKeys;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** The artist of an etree prefix: from ml.ini, else from most other albums that have it, else from the built-in table. */
+/**
+ * The artist of an etree prefix: from ml.ini, else from most other albums that have it, else from the built-in table.
+ */
 final class PrefixArtists {
     private final Map<String, String> stated;
     private final Map<String, List<String>> seen = new HashMap<>();

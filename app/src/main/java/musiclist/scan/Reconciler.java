@@ -8,7 +8,9 @@ import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.Snapshot;
 import musiclist.scan.read.AlbumJob;
 
-/** The second half of a scan: makes the catalog agree with the roots. Removals come last, after all albums are stored. */
+/**
+ * The second half of a scan: makes the catalog agree with the roots. Removals come last, after all albums are stored.
+ */
 final class Reconciler {
     private final ScanRequest request;
     private final CatalogWriter writer;

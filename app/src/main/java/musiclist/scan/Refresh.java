@@ -25,7 +25,9 @@ import musiclist.scan.read.AlbumJob;
 import musiclist.scan.walk.AudioNames;
 import musiclist.scan.walk.IniFiles;
 
-/** Rereads known artists and albums without walking their whole root. The folders around them are not classified again. */
+/**
+ * Rereads known artists and albums without walking their whole root. The folders around them are not classified again.
+ */
 final class Refresh {
     private final CatalogWriter writer;
     private final Snapshot catalog;

@@ -17,8 +17,8 @@ import musiclist.scan.layout.RootAlbums;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the albums whose files have stayed where they were, but now belong to other albums. That happens when the layout
- * is stated anew, or when a newer ml takes "Show/CD1" and "Show/CD2" for one album.
+ * Finds the albums whose files have stayed where they were, but now belong to other albums. That happens when the
+ * layout is stated anew, or when a newer ml takes "Show/CD1" and "Show/CD2" for one album.
  */
 final class Regrouping {
     private final Map<String, List<CatalogAlbum>> partsByPlace = new HashMap<>();

@@ -46,7 +46,9 @@ final class RemovalGuard {
         return false;
     }
 
-    /** Where nothing of a disk is left, only the user can say that it is that disk, and --prune alone does not say so. */
+    /**
+     * Where nothing of a disk is left, only the user can say that it is that disk, and --prune alone does not say so.
+     */
     private @Nullable String refusal(RootComparison comparison, int lost) {
         Disk disk = comparison.disk;
         if (disk == null || lost == 0) {

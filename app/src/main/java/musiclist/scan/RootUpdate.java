@@ -22,7 +22,9 @@ import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.read.AlbumJob;
 
 /**
- * Brings the albums and artists of one root into the catalog. The folders are classified twice: with the catalog's hints before the files are read, and with the new hints afterwards. An album whose filing then differs is resolved again from its stored layers.
+ * Brings the albums and artists of one root into the catalog. The folders are classified twice: with the catalog's
+ * hints before the files are read, and with the new hints afterwards. An album whose filing then differs is resolved
+ * again from its stored layers.
  */
 final class RootUpdate {
     private final RootComparison root;

@@ -60,7 +60,8 @@ public final class Scanner {
         List<RootComparison> comparisons = new WalkedRoots(request, before, counter).run(names, workers);
         long now = clock.millis();
         AlbumCataloger cataloger = new AlbumCataloger(writer, new AudioReader(readers), workers, counter, now);
-        new Reconciler(request, writer, cataloger, counter, stamp, now).reconcile(comparisons, names.pluginExtensions());
+        new Reconciler(request, writer, cataloger, counter, stamp, now)
+                .reconcile(comparisons, names.pluginExtensions());
         return counter.finish();
     }
 

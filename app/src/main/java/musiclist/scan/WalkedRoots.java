@@ -51,7 +51,8 @@ final class WalkedRoots {
                 .toList());
         Map<Root, String> absent = new LinkedHashMap<>();
         for (Root root : roots) {
-            // --name is for the first root. Any other lies around it, and is scanned only for the albums that move out of it.
+            // --name is for the first root. Any other lies around it, and is scanned only for the albums that move out
+            // of it.
             String name = root.path().equals(roots.get(0).path()) ? request.name() : null;
             String absence = Root.absence(root.path());
             if (absence == null) {

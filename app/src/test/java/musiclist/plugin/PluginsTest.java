@@ -1,7 +1,5 @@
 package musiclist.plugin;
 
-import musiclist.base.report.Monitor;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +16,7 @@ import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.TagReader;
+import musiclist.base.report.Monitor;
 import musiclist.testing.PluginJars;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -116,8 +116,10 @@ class KillIT extends ProcessFixture {
     }
 
     /** The large info files force a commit. The reader then blocks, so the scan is still running when it is killed. */
-@Test void aKilledScanKeepsWhatItHadFinished() throws Exception {
-        Path blocking = PluginJars.plugin("blocking").source("""
+    @Test
+    void aKilledScanKeepsWhatItHadFinished() throws Exception {
+        Path blocking =
+                PluginJars.plugin("blocking").source("""
         @Extension public class Blocking implements TagReader {
             public String name() { return "Blocking"; }
             public Set<String> extensions() { return Set.of("wax"); }
@@ -130,10 +132,10 @@ class KillIT extends ProcessFixture {
             public AudioContent read(AudioSource source, HostParsers parsers) { return null; }
         }""").writeTo(ml.home().resolve("plugins/blocking.jar"));
         for (String album : numbered("Wax", 10)) {
-ml.write(album + "/1.wax", album);
-ml.write(album + "/info.txt", "notes ".repeat(170_000));
-}
-Stream.of("Wax/200", "Wax/201", "Wax/202").forEach(album -> ml.write(album + "/1.wax", "block"));
+            ml.write(album + "/1.wax", album);
+            ml.write(album + "/info.txt", "notes ".repeat(170_000));
+        }
+        Stream.of("Wax/200", "Wax/201", "Wax/202").forEach(album -> ml.write(album + "/1.wax", "block"));
         Catalog catalog = new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn);
         Process scan = start("scan", "music", "--jobs", "1");
         await(scan, () -> catalog.read().albums().size() > ALBUMS.length + 1);

@@ -71,7 +71,9 @@ class MidScanTest extends ShelfFixture {
     private ScanResult scanWith(String activity, Runnable event, boolean cancel) {
         Clock clock = Clock.systemUTC();
         Scanner scanner = new Scanner(
-                new Catalog(ml.home(), clock, Monitor.SILENT::warn), new Plugins(at("none"), at("none"), Monitor.SILENT), clock);
+                new Catalog(ml.home(), clock, Monitor.SILENT::warn),
+                new Plugins(at("none"), at("none"), Monitor.SILENT),
+                clock);
         return scanner.scan(
                 new ScanRequest(List.of(ml.root()), true, null, null, null, false, false, 1),
                 new Tripwire(activity, event, cancel));

@@ -1,11 +1,5 @@
 package musiclist.safety;
 
-import musiclist.catalog.store.BackupFile;
-import musiclist.catalog.Catalog;
-import java.time.Clock;
-import musiclist.base.report.Monitor;
-import musiclist.catalog.Snapshot;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,11 +8,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import musiclist.base.report.Monitor;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.Snapshot;
+import musiclist.catalog.store.BackupFile;
 import musiclist.testing.Json;
 import musiclist.testing.LibraryFixture;
 

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Guesses the Central European, Turkish and Baltic code pages. Nearly all their text could be Western too, so it takes a
- * word that no Western language can spell, and a language of the other page that can spell every word.
+ * Guesses the Central European, Turkish and Baltic code pages. Nearly all their text could be Western too, so it takes
+ * a word that no Western language can spell, and a language of the other page that can spell every word.
  */
 final class LatinCodePages {
     private record Language(String charsetName, String letters) {}

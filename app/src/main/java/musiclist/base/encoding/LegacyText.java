@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class LegacyText {
     private static final int SAMPLE_BYTES = 8192;
 
-    /** The page of all that is not UTF-8: the one that was named, or a Latin one that the words leave no doubt about. */
+    /**
+     * The page of all that is not UTF-8: the one that was named, or a Latin one that the words leave no doubt about.
+     */
     private final @Nullable Charset certain;
 
     private final @Nullable CodePage guessed;
@@ -92,7 +94,9 @@ public final class LegacyText {
         return convincing && !isAccident(text) ? text : null;
     }
 
-    /** A Western capital or sharp s before a quote or an ellipsis is valid UTF-8 too, for a letter of another script. */
+    /**
+     * A Western capital or sharp s before a quote or an ellipsis is valid UTF-8 too, for a letter of another script.
+     */
     private static boolean isAccident(String text) {
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);

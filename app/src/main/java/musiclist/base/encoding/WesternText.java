@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import musiclist.base.text.Texts;
 
-/** Recognises Western text: its non-ASCII bytes occur alone or in pairs, while those of other scripts fill whole words. */
+/**
+ * Recognises Western text: its non-ASCII bytes occur alone or in pairs, while those of other scripts fill whole words.
+ */
 final class WesternText {
     static final Charset CHARSET = Charset.forName("windows-1252");
 

@@ -81,11 +81,7 @@ public final class Ffmpeg {
             command.addAll(source.arguments(named));
             command.addAll(output);
             int status = copy(
-                    new ProcessBuilder(command)
-                            .redirectError(errors.toFile())
-                            .start(),
-                    out,
-                    monitor);
+                    new ProcessBuilder(command).redirectError(errors.toFile()).start(), out, monitor);
             monitor.stopIfCancelled();
             if (status != 0) {
                 String error = firstLine(errors).replace(source.address(named) + ": ", "");

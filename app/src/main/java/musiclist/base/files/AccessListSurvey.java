@@ -25,7 +25,9 @@ public final class AccessListSurvey {
         }
     }
 
-    /** Returns false if the file is new, or if neither it nor its folder, from which it could inherit one, has a list. */
+    /**
+     * Returns false if the file is new, or if neither it nor its folder, from which it could inherit one, has a list.
+     */
     public boolean mayHaveList(Path real) {
         Integer batch = batchOf.get(real);
         if (batch == null) {

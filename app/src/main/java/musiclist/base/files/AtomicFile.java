@@ -26,8 +26,6 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    
-
     /** Replaces a file in ml's own state folder. It starts no process to look for access control lists. */
     public static void writeState(Path target, byte[] content) throws IOException {
         Path real = Confined.realPath(target.toAbsolutePath(), 0);
@@ -75,7 +73,9 @@ public final class AtomicFile {
         }
     }
 
-    /** Creates an empty temporary file with the real one's rights. Scans skip it, and undo or a later write clears it. */
+    /**
+     * Creates an empty temporary file with the real one's rights. Scans skip it, and undo or a later write clears it.
+     */
     public static Path draftBeside(Path real) throws IOException {
         Temporaries.sweep(requireNonNull(real.getParent()));
         Path draft = Temporaries.ofChange(real);

@@ -44,7 +44,9 @@ public final class Attributes {
                 : PosixFilePermissions.toString(view.readAttributes().permissions());
     }
 
-    /** Gives the file that replaces another that one's extended attributes and {@link AccessRights#copy access rights}. */
+    /**
+     * Gives the file that replaces another that one's extended attributes and {@link AccessRights#copy access rights}.
+     */
     static void copy(Path from, Path to, boolean lists) throws IOException {
         if (Files.exists(from)) {
             copyExtended(from, to);

@@ -14,7 +14,8 @@ import musiclist.base.text.FileNames;
 
 /**
  * Changes the user's files so that the change can be taken back, also after a restart. Each step is on the disk before
- * its file is touched. The caller of a change or an undo must hold the catalog's writer lock. Errors are {@link Failure}s.
+ * its file is touched. The caller of a change or an undo must hold the catalog's writer lock. Errors are
+ * {@link Failure}s.
  */
 public final class Journal {
     private final JournalFolder folder;
@@ -31,8 +32,6 @@ public final class Journal {
         this.folder = new JournalFolder(folder.toAbsolutePath());
         this.clock = clock;
     }
-
-    
 
     /**
      * Starts a change to these files. One {@link #undo} takes it back, even if it was not finished.
@@ -61,10 +60,10 @@ public final class Journal {
     }
 
     /**
- * Takes back the last change, or refuses before it touches any file.
- *
- * @param guard as for {@link #begin}
- */
+     * Takes back the last change, or refuses before it touches any file.
+     *
+     * @param guard as for {@link #begin}
+     */
     public Entry undo(Consumer<Path> guard) {
         folder.clearTemporariesOfLastEntry();
         Path file = lastFile().orElseThrow(() -> new Failure("nothing to undo"));
@@ -75,7 +74,9 @@ public final class Journal {
             return entry.summary();
         } catch (StoredEntry.Damaged e) {
             throw new Failure(
-                    "cannot undo the change in " + FileNames.display(file) + ": " + e.getMessage() + Undo.DISCARD_ADVICE, e);
+                    "cannot undo the change in " + FileNames.display(file) + ": " + e.getMessage()
+                            + Undo.DISCARD_ADVICE,
+                    e);
         } catch (IOException e) {
             throw Failure.of("undo the change in " + FileNames.display(file), e);
         }

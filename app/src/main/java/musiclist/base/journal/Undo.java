@@ -28,7 +28,8 @@ import musiclist.base.text.FileNames;
  * or an earlier undo, was killed.
  */
 final class Undo {
-    static final String DISCARD_ADVICE = ".\n  To keep this change and reach the one before it, use \"undo --discard\".";
+    static final String DISCARD_ADVICE =
+            ".\n  To keep this change and reach the one before it, use \"undo --discard\".";
 
     private final StoredEntry entry;
     private final Consumer<Path> guard;

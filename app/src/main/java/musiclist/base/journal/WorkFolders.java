@@ -20,8 +20,8 @@ import musiclist.base.files.Temporaries;
 import musiclist.base.text.FileNames;
 
 /**
- * A note in the journal's folder of where a change may leave temporary files. It is named after the process, which keeps
- * it locked during the change, and holds each folder's path followed by a zero byte.
+ * A note in the journal's folder of where a change may leave temporary files. It is named after the process, which
+ * keeps it locked during the change, and holds each folder's path followed by a zero byte.
  */
 final class WorkFolders implements Closeable {
     private static final String ENDING = ".folders";

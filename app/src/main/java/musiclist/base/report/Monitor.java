@@ -1,8 +1,8 @@
 package musiclist.base.report;
 
 /**
- * Receives the messages and progress of long work. Any thread may call it. Ctrl-C sets a flag and never interrupts a thread, because an
- * interrupt would close the file that is being written.
+ * Receives the messages and progress of long work. Any thread may call it. Ctrl-C sets a flag and never interrupts a
+ * thread, because an interrupt would close the file that is being written.
  */
 public interface Monitor {
     /** For short work that no user is watching. */

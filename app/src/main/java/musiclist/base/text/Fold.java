@@ -77,7 +77,10 @@ public final class Fold {
         return Normalizer.normalize(folded, Normalizer.Form.NFC);
     }
 
-    /** Accents and invisible characters. The marks of Indic scripts, Thai and kana are part of the spelling, so they stay. */
+    /**
+     * Accents and invisible characters. The marks of Indic scripts, Thai and kana are part of the spelling, so they
+     * stay.
+     */
     private static boolean isIgnored(int point) {
         int type = Character.getType(point);
         boolean spells = (point >= 0x900 && point < 0x1AB0) || point == 0x3099 || point == 0x309A;

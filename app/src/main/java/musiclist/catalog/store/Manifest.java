@@ -11,8 +11,8 @@ import musiclist.base.report.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The file that lists the catalog's segments. It holds a line of text with the format version, the segments from oldest to
- * newest, and a checksum of all that.
+ * The file that lists the catalog's segments. It holds a line of text with the format version, the segments from oldest
+ * to newest, and a checksum of all that.
  *
  * @param nextId the lowest number that no record and no segment has had
  */

@@ -10,7 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Both copies of the manifest. The newer whole one counts, which is the one with the higher next id. A commit is complete once it has replaced the spare copy.
+ * Both copies of the manifest. The newer whole one counts, which is the one with the higher next id. A commit is
+ * complete once it has replaced the spare copy.
  */
 final class ManifestCopies {
     private final CatalogFolder folder;

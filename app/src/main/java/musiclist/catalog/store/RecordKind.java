@@ -1,6 +1,9 @@
 package musiclist.catalog.store;
 
-/** The kinds of record. The names are stored, in the manifest and in file names, so they cannot follow the classes' names. */
+/**
+ * The kinds of record. The names are stored, in the manifest and in file names, so they cannot follow the classes'
+ * names.
+ */
 public enum RecordKind {
     DISKS,
     ARTISTS,

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the albums among the folders of a root, by names alone.
  *
- * <p>A folder that may be an artist's keeps its subfolders as albums, also those that are empty or named like discs. Any
- * other folder takes in its discs and side folders.
+ * <p>A folder that may be an artist's keeps its subfolders as albums, also those that are empty or named like discs.
+ * Any other folder takes in its discs and side folders.
  */
 final class AlbumFolders {
     private static final int MANY_FOLDERS = 100;

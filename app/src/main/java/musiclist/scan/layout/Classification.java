@@ -28,7 +28,9 @@ public record Classification(List<FoundArtist> artists, Map<String, AlbumLocatio
         return requireNonNull(albums.get(album.place()));
     }
 
-    /** Returns the layouts in the notation of {@code list.layout}, commonest first, or null if all is the standard one. */
+    /**
+     * Returns the layouts in the notation of {@code list.layout}, commonest first, or null if all is the standard one.
+     */
     public @Nullable String describe() {
         if (albums.values().stream().allMatch(album -> isStandard(album.location()))) {
             return null;

@@ -44,8 +44,8 @@ final class FolderClassifier {
     private void visit(FolderNode node, @Nullable String outerAlbum, @Nullable String outerReason) {
         FolderRules.Decision decision = decide(node, outerAlbum);
         String place = node.folder.place;
-        boolean namesAlbum = !decision.isArtist()
-                && (node.isAlbumFolder() || node.name.namesAlbumOfAudio() || holdsOneAlbum(node));
+        boolean namesAlbum =
+                !decision.isArtist() && (node.isAlbumFolder() || node.name.namesAlbumOfAudio() || holdsOneAlbum(node));
         if (place.isEmpty() && (decision.isArtist() || namesAlbum)) {
             rootName = FileNames.nameOf(node.folder.path);
         }
@@ -76,8 +76,7 @@ final class FolderClassifier {
 
     private FolderRules.Decision decide(FolderNode node, @Nullable String outerAlbum) {
         if (layout != null) {
-            return new FolderRules.Decision(
-                    node.folder.depth > 0 && node.folder.depth == layout.artistDepth(), STATED);
+            return new FolderRules.Decision(node.folder.depth > 0 && node.folder.depth == layout.artistDepth(), STATED);
         }
         return outerAlbum != null && node.artistIni() == null
                 ? new FolderRules.Decision(false, "it lies in an album's folder")

@@ -8,7 +8,10 @@ import musiclist.album.naming.NameKeys;
 import musiclist.album.resolve.FilingHints;
 import musiclist.base.dates.Dates;
 
-/** The rules that decide whether one folder is an artist's, and why. A reason is stored and is part of the album's hashes, so rewording one makes the next scan resolve those albums again. */
+/**
+ * The rules that decide whether one folder is an artist's, and why. A reason is stored and is part of the album's
+ * hashes, so rewording one makes the next scan resolve those albums again.
+ */
 final class FolderRules {
     private static final int FEWEST_UNPROVEN_ARTISTS = 3;
     private static final int FEWEST_ARTISTS_IN_TAGS = 5;
@@ -79,8 +82,7 @@ final class FolderRules {
         }
         boolean onlyAlbums = node.children.stream().allMatch(child -> child.isLeaf() || child.isAlbumFolder());
         boolean shows = !hasStandardAlbum(node)
-                && node.children.stream()
-                        .anyMatch(child -> child.name.asAlbum().isShow());
+                && node.children.stream().anyMatch(child -> child.name.asAlbum().isShow());
         return below.all().isEmpty() && onlyAlbums && !shows && GroupNames.mayBeBand(name)
                 ? artist("nothing speaks against it")
                 : other("its name is a word for sorting music");
@@ -172,7 +174,8 @@ final class FolderRules {
                 || hasCountry(node)
                 || isIndex(node)
                 || (GroupNames.isLibrary(name) && !node.children.stream().allMatch(FolderNode::isLeaf))
-                || namedArtists.below(node).count(mention -> NameKeys.same(mention.artist(), name)) * 2 >= node.countAlbums();
+                || namedArtists.below(node).count(mention -> NameKeys.same(mention.artist(), name)) * 2
+                        >= node.countAlbums();
     }
 
     private static boolean namesManyArtists(NamedArtists.Mentions below) {

@@ -44,7 +44,9 @@ public record FoundAlbum(
                 folder.place, kind, kept, List.copyOf(others), List.copyOf(unlisted), hashes, sizeOf(unpacked));
     }
 
-    /** Takes the volumes of an archive or a video, the first of which gives the place, and those with their ini file. */
+    /**
+     * Takes the volumes of an archive or a video, the first of which gives the place, and those with their ini file.
+     */
     static FoundAlbum ofFile(Folder folder, List<FileEntry> volumes, List<FileEntry> all) {
         return new FoundAlbum(
                 folder.placeOf(volumes.get(0).key()),

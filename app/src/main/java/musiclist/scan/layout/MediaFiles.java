@@ -27,7 +27,10 @@ final class MediaFiles {
         return folder.name.equalsIgnoreCase("VIDEO_TS") || folder.name.equalsIgnoreCase("BDMV");
     }
 
-    /** Returns each as an album, with its other volumes and its ini file. The files of a DVD and "Artwork.zip" are no albums. */
+    /**
+     * Returns each as an album, with its other volumes and its ini file. The files of a DVD and "Artwork.zip" are no
+     * albums.
+     */
     static List<FoundAlbum> asAlbums(Folder folder) {
         Map<MediaFileName, List<FileEntry>> byName = new HashMap<>();
         for (FileEntry file : folder.others) {

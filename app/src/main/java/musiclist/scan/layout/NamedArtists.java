@@ -92,7 +92,9 @@ final class NamedArtists {
         }
         if (prefix != null) {
             String known = prefixes.getOrDefault(prefix.toUpperCase(Locale.ROOT), EtreePrefixes.artistOf(prefix));
-            return known != null ? new Mention(known, Strength.KNOWN_PREFIX) : new Mention(prefix, Strength.UNKNOWN_PREFIX);
+            return known != null
+                    ? new Mention(known, Strength.KNOWN_PREFIX)
+                    : new Mention(prefix, Strength.UNKNOWN_PREFIX);
         }
         return named ? new Mention(requireNonNull(split).artist(), Strength.NAME) : null;
     }

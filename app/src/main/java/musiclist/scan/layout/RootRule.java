@@ -5,7 +5,10 @@ import musiclist.album.naming.NameKeys;
 import musiclist.album.resolve.FilingHints;
 import musiclist.album.resolve.Location;
 
-/** A root is an artist's folder only if two thirds of its albums fit that artist and lie directly in it or in folders such as "1977". */
+/**
+ * A root is an artist's folder only if two thirds of its albums fit that artist and lie directly in it or in folders
+ * such as "1977".
+ */
 final class RootRule {
 
     private final NamedArtists namedArtists;

@@ -18,7 +18,9 @@ import musiclist.album.sidefiles.setlist.Setlist;
 final class Setlists {
     private Setlists() {}
 
-    /** Returns them by the audio file's key. Failing a setlist for the whole album, each disc's folder may have its own. */
+    /**
+     * Returns them by the audio file's key. Failing a setlist for the whole album, each disc's folder may have its own.
+     */
     static Map<String, String> titles(List<TextFile> infoFiles, List<AudioFile> audio) {
         if (infoFiles.isEmpty()) {
             return Map.of();

@@ -20,7 +20,10 @@ public final class SideFiles {
         return TextDecoder.decode(TextFiles.read(file), legacy).text();
     }
 
-    /** Returns whether a link leads out of the album and its root. A downloaded album may link to any file of the user's. */
+    /**
+     * Returns whether a link leads out of the album and its root. A downloaded album may link to any file of the
+     * user's.
+     */
     public static boolean leadsOutside(Disk disk, Path folder, String key) {
         Path file = FileNames.resolve(folder, key);
         if (!key.contains("/") && !Files.isSymbolicLink(file)) {

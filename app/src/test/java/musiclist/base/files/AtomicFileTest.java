@@ -77,7 +77,8 @@ class AtomicFileTest {
     void refusesAFolderAndALoopOfLinks() throws IOException {
         Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
 
-        assertThatThrownBy(() -> AtomicFile.write(folder, out -> out.write(NEW))).hasMessageContaining("is a folder");
+        assertThatThrownBy(() -> AtomicFile.write(folder, out -> out.write(NEW)))
+                .hasMessageContaining("is a folder");
         assertThatThrownBy(() -> AtomicFile.write(loop, out -> out.write(NEW))).hasMessageContaining("links");
     }
 }

@@ -1,8 +1,5 @@
 package musiclist.base.journal;
 
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,13 +10,15 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Kills a real process while it changes files, and another while it takes the change back. */
 class JournalKillTest {
-private static final Consumer<Path> NO_GUARD = file -> {};
+    private static final Consumer<Path> NO_GUARD = file -> {};
     private static final int FILES = 150;
 
     /** The process to be killed. */
@@ -29,8 +28,9 @@ private static final Consumer<Path> NO_GUARD = file -> {};
             journalOf(root).undo(NO_GUARD);
             return;
         }
-        List<Path> files = IntStream.range(0, FILES).mapToObj(number -> file(root, number)).toList();
-try (Change change = journalOf(root).begin("set", files, NO_GUARD)) {
+        List<Path> files =
+                IntStream.range(0, FILES).mapToObj(number -> file(root, number)).toList();
+        try (Change change = journalOf(root).begin("set", files, NO_GUARD)) {
             for (int number = 0; number < FILES; number++) {
                 change.write(root, file(root, number), content("new", number).getBytes(UTF_8));
             }

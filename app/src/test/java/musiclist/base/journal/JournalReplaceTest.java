@@ -1,8 +1,5 @@
 package musiclist.base.journal;
 
-import java.util.function.Consumer;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -11,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -20,7 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class JournalReplaceTest {
-private static final Consumer<Path> NO_GUARD = file -> {};
+    private static final Consumer<Path> NO_GUARD = file -> {};
 
     private final Path root;
     private final Random random = new Random(1);

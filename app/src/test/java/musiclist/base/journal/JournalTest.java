@@ -1,7 +1,5 @@
 package musiclist.base.journal;
 
-import java.util.function.Consumer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,6 +15,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
-private static final Consumer<Path> NO_GUARD = file -> {};
+    private static final Consumer<Path> NO_GUARD = file -> {};
     private static final Clock CLOCK = Clock.fixed(Instant.parse("2026-06-15T12:00:00Z"), ZoneOffset.UTC);
 
     private Path root;
@@ -65,7 +64,9 @@ private static final Consumer<Path> NO_GUARD = file -> {};
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(b)))
                 .isEqualTo("rw-------");
         assertThat(root.toFile().list()).hasSize(2);
-        assertThatThrownBy(() -> journal.undo(NO_GUARD)).isInstanceOf(Failure.class).hasMessage("nothing to undo");
+        assertThatThrownBy(() -> journal.undo(NO_GUARD))
+                .isInstanceOf(Failure.class)
+                .hasMessage("nothing to undo");
     }
 
     @Test
@@ -147,7 +148,9 @@ private static final Consumer<Path> NO_GUARD = file -> {};
         entry[7] = 2;
         Files.write(onlyEntry(), entry);
 
-        assertThatThrownBy(() -> journal.undo(NO_GUARD)).isInstanceOf(Failure.class).hasMessageContaining("newer ml");
+        assertThatThrownBy(() -> journal.undo(NO_GUARD))
+                .isInstanceOf(Failure.class)
+                .hasMessageContaining("newer ml");
         assertThatThrownBy(journal::discard).hasMessageContaining("newer ml");
     }
 
