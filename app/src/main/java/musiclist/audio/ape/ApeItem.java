@@ -13,7 +13,7 @@ import musiclist.audio.source.TagText;
 /** The place of one value in an APE tag. */
 record ApeItem(String name, boolean binary, long position, long size) {
     private static final int LONGEST_HEAD = 8 + 256;
-    private static final int BINARY = 2;
+    static final int BINARY = 2;
 
     /** Returns the items in a range, up to the first that makes no sense. */
     static List<ApeItem> list(AudioSource source, long from, long end) throws IOException {
@@ -33,6 +33,10 @@ record ApeItem(String name, boolean binary, long position, long size) {
     }
 
     boolean isPicture() {
+        return isPictureName(name);
+    }
+
+    static boolean isPictureName(String name) {
         return name.regionMatches(true, 0, "Cover Art", 0, 9);
     }
 }

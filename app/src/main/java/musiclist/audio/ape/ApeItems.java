@@ -16,10 +16,8 @@ import musiclist.audio.source.Findings;
 
 /** The items of an APE tag behind the audio. */
 public final class ApeItems implements TagFormat {
-    private static final ApeItems DIALECT = new ApeItems();
-    private static final String MAGIC = "APETAGEX";
+    private static final ApeItems FORMAT = new ApeItems();
     private static final String FRONT_COVER = "Cover Art (Front)";
-    private static final int BINARY = 2;
     private static final int SIZE_AT = 12;
 
     private ApeItems() {}
@@ -37,7 +35,7 @@ public final class ApeItems implements TagFormat {
             items.add(item);
             rest = rest.from(item.raw().size());
         }
-        return new EditableBlock(DIALECT, items);
+        return new EditableBlock(FORMAT, items);
     }
 
     /** Returns a tag with other items. */
@@ -69,11 +67,11 @@ public final class ApeItems implements TagFormat {
     @Override
     public TagItem encode(Picture picture, List<Picture> others) {
         Bytes file = Bytes.latin1("cover." + picture.extension() + "\0");
-        return item(FRONT_COVER, BINARY, Bytes.join(file, picture.image()));
+        return item(FRONT_COVER, ApeItem.BINARY, Bytes.join(file, picture.image()));
     }
 
     private static Bytes headerOf(Bytes tag) {
-        return tag.size() > ApeTag.FOOTER && tag.startsWith(MAGIC) ? tag.slice(0, ApeTag.FOOTER) : Bytes.NONE;
+        return tag.size() > ApeTag.FOOTER && tag.startsWith(ApeTag.MAGIC) ? tag.slice(0, ApeTag.FOOTER) : Bytes.NONE;
     }
 
     private static TagItem item(String key, int flags, Bytes value) {
@@ -85,13 +83,13 @@ public final class ApeItems implements TagFormat {
         String key = bytes.slice(8, bytes.from(8).indexOf(0)).text();
         Bytes value = bytes.slice(9L + key.length(), bytes.littleAt(0, 4));
         Bytes raw = bytes.slice(0, 9L + key.length() + value.size());
-        if (key.regionMatches(true, 0, "Cover Art", 0, 9) && value.indexOf(0) < value.size()) {
+        if (ApeItem.isPictureName(key) && value.indexOf(0) < value.size()) {
             int role = key.equalsIgnoreCase(FRONT_COVER)
                     ? Picture.FRONT
                     : key.equalsIgnoreCase("Cover Art (Back)") ? Picture.BACK : Picture.OTHER;
             return TagItem.ofPicture(key, new Picture(role, "", value.from(value.indexOf(0) + 1L)), raw);
         }
-        if ((bytes.at(4) & BINARY) != 0) {
+        if ((bytes.at(4) & ApeItem.BINARY) != 0) {
             return TagItem.opaque(key, raw);
         }
         List<Tag> values = new ArrayList<>();

@@ -23,7 +23,7 @@ public final class ApePictures {
     public static List<Found> in(AudioSource source) throws IOException {
         long end = source.length();
         ApeTag tag = ApeTag.endingAt(source, end, new Findings());
-        if (tag == null && source.matches(end - Id3v1.SIZE, "TAG")) {
+        if (tag == null && source.matches(end - Id3v1.SIZE, Id3v1.MAGIC)) {
             end -= Id3v1.SIZE;
             tag = ApeTag.endingAt(source, end, new Findings());
         }

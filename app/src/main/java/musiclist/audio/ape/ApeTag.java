@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** An APEv1 or APEv2 tag, found by its footer. */
 public record ApeTag(long start, TagBlock block) {
     public static final int FOOTER = 32;
-    private static final String MAGIC = "APETAGEX";
+    public static final String MAGIC = "APETAGEX";
 
     /** Returns the whole size of the tag whose header stands at a position, or 0 if none does. */
     public static long sizeAt(AudioSource source, long position) throws IOException {

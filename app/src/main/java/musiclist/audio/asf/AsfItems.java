@@ -19,36 +19,33 @@ import musiclist.audio.names.TagNames;
 /**
  * The attributes of a WMA file. An item's id is the header object that holds it, and its bytes are in that object's form.
  */
-public final class AsfItems implements TagFormat {
-    public static final AsfItems DIALECT = new AsfItems();
+final class AsfItems implements TagFormat {
+    static final AsfItems FORMAT = new AsfItems();
 
-    private static final List<String> FIVE_FIELDS = List.of("Title", "Author", "Copyright", "Description", "Rating");
-    private static final String PICTURE = "WM/Picture";
-    private static final int TEXT = 0;
     private static final int BINARY = 1;
     private static final int MOST_EXTENDED = 0xFFFF;
 
     /** The header objects with attributes. The last two lie within the header extension. */
-    public enum Home {
-        DESCRIPTION("3326b2758e66cf11a6d900aa0062ce6c"),
-        EXTENDED("40a4d0d207e3d21197f000a0c95ea850"),
-        METADATA("eacbf8c5af5b77488467aa8c44fa4cca"),
-        LIBRARY("941c23449894d149a1411d134e457054");
+    enum TagObject {
+        DESCRIPTION(Asf.Guid.DESCRIPTION),
+        EXTENDED(Asf.Guid.EXTENDED_DESCRIPTION),
+        METADATA(Asf.Guid.METADATA),
+        LIBRARY(Asf.Guid.METADATA_LIBRARY);
 
-        private final String guid;
+        private final Asf.Guid guid;
 
-        Home(String guid) {
+        TagObject(Asf.Guid guid) {
             this.guid = guid;
         }
 
-        public String guid() {
-            return guid;
+        String guid() {
+            return guid.hex;
         }
 
-        public List<TagItem> read(Bytes body) {
+        List<TagItem> read(Bytes body) {
             List<TagItem> items = new ArrayList<>();
             long at = this == DESCRIPTION ? 10 : 2;
-            long count = this == DESCRIPTION ? FIVE_FIELDS.size() : body.littleAt(0, 2);
+            long count = this == DESCRIPTION ? Asf.DESCRIPTION_FIELDS.size() : body.littleAt(0, 2);
             for (int index = 0; index < count; index++) {
                 if (this == DESCRIPTION) {
                     Bytes text = body.slice(at, body.littleAt(2L * index, 2));
@@ -67,18 +64,18 @@ public final class AsfItems implements TagFormat {
             return items;
         }
 
-        public List<TagItem> itemsOf(EditableBlock block) {
+        List<TagItem> itemsOf(EditableBlock block) {
             return block.items().stream()
                     .filter(item -> item.id().equals(name()))
                     .toList();
         }
 
-        public Bytes write(EditableBlock block) {
+        Bytes write(EditableBlock block) {
             List<Bytes> raws = itemsOf(block).stream().map(TagItem::raw).toList();
             if (this != DESCRIPTION) {
                 return Bytes.join(Bytes.little(raws.size(), 2), Bytes.join(raws));
             }
-            List<Bytes> texts = new ArrayList<>(Collections.nCopies(FIVE_FIELDS.size(), Bytes.NONE));
+            List<Bytes> texts = new ArrayList<>(Collections.nCopies(Asf.DESCRIPTION_FIELDS.size(), Bytes.NONE));
             raws.forEach(raw -> texts.set(raw.at(0), raw.from(1)));
             return Bytes.join(
                     Bytes.join(texts.stream()
@@ -99,9 +96,9 @@ public final class AsfItems implements TagFormat {
             // The older objects hold one value a name, and nothing large.
             boolean fits = items.isEmpty() && text.size() <= MOST_EXTENDED;
             items.add(
-                    fits && FIVE_FIELDS.contains(id)
-                            ? field(FIVE_FIELDS.indexOf(id), text)
-                            : attribute(id, TEXT, text, fits));
+                    fits && Asf.DESCRIPTION_FIELDS.contains(id)
+                            ? field(Asf.DESCRIPTION_FIELDS.indexOf(id), text)
+                            : attribute(id, Asf.TEXT, text, fits));
         }
         return items;
     }
@@ -114,14 +111,14 @@ public final class AsfItems implements TagFormat {
                 wide(cover.mediaType()),
                 wide(""),
                 cover.image());
-        return attribute(PICTURE, BINARY, value, others.isEmpty() && value.size() <= MOST_EXTENDED);
+        return attribute(Asf.PICTURE, BINARY, value, others.isEmpty() && value.size() <= MOST_EXTENDED);
     }
 
     /** An attribute such as "date" is a worse spelling than WM/Year. */
     @Override
     public int rank(TagItem item) {
         Bytes raw = item.raw();
-        return switch (Home.valueOf(item.id())) {
+        return switch (TagObject.valueOf(item.id())) {
             case DESCRIPTION -> 0;
             case EXTENDED -> rankOf(text(raw.slice(2, raw.littleAt(0, 2))));
             case METADATA, LIBRARY -> rankOf(text(raw.slice(12, raw.littleAt(4, 2))));
@@ -152,7 +149,7 @@ public final class AsfItems implements TagFormat {
                         Bytes.little(value.size(), 2),
                         value))
                 : record(
-                        Home.LIBRARY,
+                        TagObject.LIBRARY,
                         Bytes.join(
                                 Bytes.zeros(4),
                                 Bytes.little(name.size(), 2),
@@ -164,34 +161,39 @@ public final class AsfItems implements TagFormat {
 
     /** The field's index goes in front of its text. */
     private static TagItem field(int index, Bytes text) {
-        return item(Home.DESCRIPTION, FIVE_FIELDS.get(index), TEXT, text, Bytes.join(Bytes.big(index, 1), text));
+        return item(
+                TagObject.DESCRIPTION,
+                Asf.DESCRIPTION_FIELDS.get(index),
+                Asf.TEXT,
+                text,
+                Bytes.join(Bytes.big(index, 1), text));
     }
 
     private static TagItem extended(Bytes rest) {
         Bytes name = rest.slice(2, rest.littleAt(0, 2));
         long at = 2L + name.size();
         Bytes value = rest.slice(at + 4, rest.littleAt(at + 2, 2));
-        return item(Home.EXTENDED, text(name), rest.littleAt(at, 2), value, rest.slice(0, at + 4 + value.size()));
+        return item(TagObject.EXTENDED, text(name), rest.littleAt(at, 2), value, rest.slice(0, at + 4 + value.size()));
     }
 
-    private static TagItem record(Home home, Bytes rest) {
+    private static TagItem record(TagObject object, Bytes rest) {
         Bytes name = rest.slice(12, rest.littleAt(4, 2));
         Bytes value = rest.slice(12L + name.size(), rest.littleAt(8, 4));
-        return item(home, text(name), rest.littleAt(6, 2), value, rest.slice(0, 12L + name.size() + value.size()));
+        return item(object, text(name), rest.littleAt(6, 2), value, rest.slice(0, 12L + name.size() + value.size()));
     }
 
-    private static TagItem item(Home home, String id, long type, Bytes value, Bytes raw) {
-        if (id.equals(PICTURE) && value.size() > 5 && value.littleAt(1, 4) <= value.size()) {
+    private static TagItem item(TagObject object, String id, long type, Bytes value, Bytes raw) {
+        if (id.equals(Asf.PICTURE) && value.size() > 5 && value.littleAt(1, 4) <= value.size()) {
             return TagItem.ofPicture(
-                    home.name(), new Picture(value.at(0), "", value.from(value.size() - value.littleAt(1, 4))), raw);
+                    object.name(), new Picture(value.at(0), "", value.from(value.size() - value.littleAt(1, 4))), raw);
         }
         boolean number = type >= 3 && type <= 5 && value.size() <= Long.BYTES;
-        if (type != TEXT && !number) {
-            return TagItem.opaque(home.name(), raw);
+        if (type != Asf.TEXT && !number) {
+            return TagItem.opaque(object.name(), raw);
         }
         String text = number ? Long.toString(value.littleAt(0, value.size())) : text(value);
         return TagItem.ofText(
-                home.name(),
+                object.name(),
                 TagNames.ASF.nameOf(id).orElse(id),
                 text.isEmpty() ? List.of() : List.of(new Tag(id, text, false)),
                 raw);

@@ -12,16 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the objects of an ASF header. Each is known by the first eight bytes of its GUID. */
 public final class AsfReader {
-    private static final long HEADER = 0x11CF668E75B22630L;
-    private static final long FILE_PROPERTIES = 0x11CFA9478CABDCA1L;
-    private static final long STREAM_PROPERTIES = 0x11CFA9B7B7DC0791L;
-    private static final long AUDIO_MEDIA = 0x11CF5B4DF8699E40L;
-    private static final long DESCRIPTION = 0x11CF668E75B22633L;
-    private static final long EXTENDED_DESCRIPTION = 0x11D2E307D2D0A440L;
-    private static final long HEADER_EXTENSION = 0x11CFA92E5FBF03B5L;
-    private static final long METADATA = 0x48775BAFC5F8CBEAL;
-    private static final long METADATA_LIBRARY = 0x49D1949844231C94L;
-    private static final int OBJECT_HEADER = 24;
     private static final int LOSSLESS = 0x163;
     /** The file was written as a stream, and its playing time is not valid. */
     private static final int BROADCAST = 1;
@@ -40,7 +30,7 @@ public final class AsfReader {
 
     public static boolean recognizes(AudioSource source) throws IOException {
         return source.length() - source.start() >= 8
-                && Ranges.little(source, source.start(), 8).getLong(0) == HEADER;
+                && Ranges.little(source, source.start(), 8).getLong(0) == Asf.Guid.HEADER.prefix;
     }
 
     public static void read(AudioSource source, Findings found) throws IOException {
@@ -48,7 +38,7 @@ public final class AsfReader {
         long size = Ranges.little(source, source.start() + 16, 8).getLong(0);
         long end = size < 0 || size > source.length() - source.start() ? source.length() : source.start() + size;
         try {
-            reader.walk(source.start() + 30, end, true);
+            reader.walk(source.start() + Asf.FILE_HEADER, end, true);
         } catch (DamagedAudioException e) {
             found.problem(e);
         }
@@ -57,37 +47,37 @@ public final class AsfReader {
 
     private void walk(long from, long end, boolean outermost) throws IOException {
         long at = from;
-        for (int count = 0; count < Findings.MAX_ITEMS && at + OBJECT_HEADER <= end; count++) {
-            ByteBuffer header = Ranges.little(source, at, OBJECT_HEADER);
+        for (int count = 0; count < Findings.MAX_ITEMS && at + Asf.OBJECT_HEADER <= end; count++) {
+            ByteBuffer header = Ranges.little(source, at, Asf.OBJECT_HEADER);
             long size = header.getLong(16);
-            if (size < OBJECT_HEADER || size > end - at) {
+            if (size < Asf.OBJECT_HEADER || size > end - at) {
                 throw new DamagedAudioException(KnownProblem.incomplete("the WMA header"));
             }
-            if (outermost && header.getLong(0) == HEADER_EXTENSION) {
-                walk(at + OBJECT_HEADER + 22, at + size, false);
+            if (outermost && header.getLong(0) == Asf.Guid.HEADER_EXTENSION.prefix) {
+                walk(at + Asf.OBJECT_HEADER + Asf.EXTENSION_HEADER, at + size, false);
             } else {
-                visit(header.getLong(0), at + OBJECT_HEADER, at + size);
+                visit(header.getLong(0), at + Asf.OBJECT_HEADER, at + size);
             }
             at += size;
         }
     }
 
     private void visit(long guid, long body, long end) throws IOException {
-        if (guid == FILE_PROPERTIES) {
+        if (guid == Asf.Guid.FILE_PROPERTIES.prefix) {
             // The playing time counts in 100 ns, and includes milliseconds of buffering.
             ByteBuffer properties = Ranges.little(source, body, 68);
             seconds = (properties.getInt(64) & BROADCAST) != 0
                     ? 0
                     : properties.getLong(40) / 1e7 - properties.getLong(56) / 1e3;
-        } else if (guid == STREAM_PROPERTIES
+        } else if (guid == Asf.Guid.STREAM_PROPERTIES.prefix
                 && format == null
-                && Ranges.little(source, body, 8).getLong(0) == AUDIO_MEDIA) {
+                && Ranges.little(source, body, 8).getLong(0) == Asf.Guid.AUDIO_MEDIA.prefix) {
             format = Ranges.little(source, body + 54, 16);
-        } else if (guid == DESCRIPTION) {
+        } else if (guid == Asf.Guid.DESCRIPTION.prefix) {
             tags.readDescription(body, end);
-        } else if (guid == EXTENDED_DESCRIPTION) {
+        } else if (guid == Asf.Guid.EXTENDED_DESCRIPTION.prefix) {
             tags.readExtended(body, end);
-        } else if (guid == METADATA || guid == METADATA_LIBRARY) {
+        } else if (guid == Asf.Guid.METADATA.prefix || guid == Asf.Guid.METADATA_LIBRARY.prefix) {
             tags.readMetadata(body, end);
         }
     }

@@ -16,8 +16,7 @@ import musiclist.audio.source.TagText;
 
 /** The attributes of an ASF header, which three kinds of object hold. */
 final class AsfTags {
-    private static final String[] DESCRIBED = {"Title", "Author", "Copyright", "Description", "Rating"};
-    private static final int TEXT = 0;
+
     private static final int FIRST_NUMBER = 2;
     private static final int LAST_NUMBER = 5;
 
@@ -36,9 +35,9 @@ final class AsfTags {
     }
 
     void readDescription(long body, long end) throws IOException {
-        long at = body + 2L * DESCRIBED.length;
-        for (int field = 0; field < DESCRIBED.length; field++) {
-            at = readValue(DESCRIBED[field], TEXT, at, u16(body + 2L * field), end);
+        long at = body + 2L * Asf.DESCRIPTION_FIELDS.size();
+        for (int field = 0; field < Asf.DESCRIPTION_FIELDS.size(); field++) {
+            at = readValue(Asf.DESCRIPTION_FIELDS.get(field), Asf.TEXT, at, u16(body + 2L * field), end);
         }
     }
 
@@ -65,8 +64,8 @@ final class AsfTags {
         if (size > end - at || tags.size() >= Findings.MAX_ITEMS) {
             throw new DamagedAudioException("a WMA tag states a wrong size");
         }
-        cover |= name.equals("WM/Picture");
-        if (type == TEXT && found.admits(name, size + name.length())) {
+        cover |= name.equals(Asf.PICTURE);
+        if (type == Asf.TEXT && found.admits(name, size + name.length())) {
             tags.add(new Tag(name, text(at, (int) size), false));
         } else if (type >= FIRST_NUMBER && type <= LAST_NUMBER && size >= 2 && found.admits(name, name.length())) {
             long number = size == 2

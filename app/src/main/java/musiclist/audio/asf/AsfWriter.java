@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import musiclist.audio.asf.AsfItems.Home;
+import musiclist.audio.asf.AsfItems.TagObject;
 import musiclist.audio.block.Bytes;
 import musiclist.audio.block.EditableBlock;
 import musiclist.audio.block.FileRefusedException;
@@ -20,17 +20,16 @@ import musiclist.base.files.AtomicFile.Content;
 
 /** A WMA file: a header of objects, then the audio. Its indexes count from the start of the audio, which may move. */
 public final class AsfWriter implements FormatWriter {
-    private static final int HEADER = 30;
-    private static final int OBJECT_HEADER = 24;
-    private static final int EXTENSION_HEADER = 22;
     private static final int FILE_SIZE = 16;
-    private static final String PROPERTIES = "a1dcab8c47a9cf118ee400c00c205365";
-    private static final String EXTENSION = "b503bf5f2ea9cf118ee300c00c205365";
+    private static final String PROPERTIES = Asf.Guid.FILE_PROPERTIES.hex;
+    private static final String EXTENSION = Asf.Guid.HEADER_EXTENSION.hex;
 
     private record Part(String guid, Bytes body) {
         Bytes bytes() {
             return Bytes.join(
-                    Bytes.of(HexFormat.of().parseHex(guid)), Bytes.little((long) OBJECT_HEADER + body.size(), 8), body);
+                    Bytes.of(HexFormat.of().parseHex(guid)),
+                    Bytes.little((long) Asf.OBJECT_HEADER + body.size(), 8),
+                    body);
         }
     }
 
@@ -43,24 +42,25 @@ public final class AsfWriter implements FormatWriter {
     public AsfWriter(WriterInput input) throws IOException {
         this.input = input;
         header = input.read(0, input.read(16, 8).littleAt(0, 8));
-        outer = parts(header.from(HEADER));
-        inner = parts(
-                only(outer, EXTENSION).map(body -> body.from(EXTENSION_HEADER)).orElse(Bytes.NONE));
+        outer = parts(header.from(Asf.FILE_HEADER));
+        inner = parts(only(outer, EXTENSION)
+                .map(body -> body.from(Asf.EXTENSION_HEADER))
+                .orElse(Bytes.NONE));
         List<TagItem> items = new ArrayList<>();
-        for (Home home : Home.values()) {
-            only(isInner(home) ? inner : outer, home.guid()).ifPresent(body -> items.addAll(home.read(body)));
+        for (TagObject object : TagObject.values()) {
+            only(isInner(object) ? inner : outer, object.guid()).ifPresent(body -> items.addAll(object.read(body)));
         }
-        block = new EditableBlock(AsfItems.DIALECT, items);
+        block = new EditableBlock(AsfItems.FORMAT, items);
     }
 
     @Override
     public void requireSound() throws IOException {
         long at = header.size();
-        for (int count = 0; count < Findings.MAX_ITEMS && at + OBJECT_HEADER <= input.end(); count++) {
+        for (int count = 0; count < Findings.MAX_ITEMS && at + Asf.OBJECT_HEADER <= input.end(); count++) {
             long size = input.read(at + 16, 8).littleAt(0, 8);
-            if (size < OBJECT_HEADER || size > input.end() - at) {
+            if (size < Asf.OBJECT_HEADER || size > input.end() - at) {
                 if (count == 0) {
-                    throw size < OBJECT_HEADER ? AudioEndCheck.unfinishedHeader() : AudioEndCheck.cutShort();
+                    throw size < Asf.OBJECT_HEADER ? AudioEndCheck.unfinishedHeader() : AudioEndCheck.cutShort();
                 }
                 break;
             }
@@ -78,9 +78,9 @@ public final class AsfWriter implements FormatWriter {
     public Content with(List<EditableBlock> blocks) {
         List<Part> nextOuter = new ArrayList<>(outer);
         List<Part> nextInner = new ArrayList<>(inner);
-        for (Home home : Home.values()) {
-            if (!home.itemsOf(blocks.get(0)).equals(home.itemsOf(block))) {
-                put(isInner(home) ? nextInner : nextOuter, home.guid(), home.write(blocks.get(0)));
+        for (TagObject object : TagObject.values()) {
+            if (!object.itemsOf(blocks.get(0)).equals(object.itemsOf(block))) {
+                put(isInner(object) ? nextInner : nextOuter, object.guid(), object.write(blocks.get(0)));
             }
         }
         if (!nextInner.equals(inner)) {
@@ -90,11 +90,11 @@ public final class AsfWriter implements FormatWriter {
                     nextOuter,
                     EXTENSION,
                     Bytes.join(
-                            extension.slice(0, EXTENSION_HEADER - 4),
+                            extension.slice(0, Asf.EXTENSION_HEADER - 4),
                             Bytes.little(join(nextInner).size(), 4),
                             join(nextInner)));
         }
-        long size = (long) HEADER + join(nextOuter).size();
+        long size = (long) Asf.FILE_HEADER + join(nextOuter).size();
         only(outer, PROPERTIES)
                 .filter(body -> body.littleAt(FILE_SIZE, 8) != 0)
                 .ifPresent(body -> put(
@@ -105,7 +105,7 @@ public final class AsfWriter implements FormatWriter {
                 header.slice(0, 16),
                 Bytes.little(size, 8),
                 Bytes.little(nextOuter.size(), 4),
-                header.slice(HEADER - 2, 2),
+                header.slice(Asf.FILE_HEADER - 2, 2),
                 join(nextOuter),
                 input.from(header.size()));
     }
@@ -114,8 +114,8 @@ public final class AsfWriter implements FormatWriter {
     public Map<String, Content> rest() {
         List<Part> others = Stream.concat(outer.stream(), inner.stream())
                 .filter(part -> !part.guid.equals(EXTENSION)
-                        && Stream.of(Home.values())
-                                .noneMatch(home -> home.guid().equals(part.guid)))
+                        && Stream.of(TagObject.values())
+                                .noneMatch(object -> object.guid().equals(part.guid)))
                 .map(part -> part.guid.equals(PROPERTIES)
                         ? new Part(PROPERTIES, part.body.patched(FILE_SIZE, Bytes.zeros(8)))
                         : part)
@@ -123,8 +123,8 @@ public final class AsfWriter implements FormatWriter {
         return Map.of("the description of the streams", join(others), "the audio", input.from(header.size()));
     }
 
-    private static boolean isInner(Home home) {
-        return home == Home.METADATA || home == Home.LIBRARY;
+    private static boolean isInner(TagObject object) {
+        return object == TagObject.METADATA || object == TagObject.LIBRARY;
     }
 
     private static List<Part> parts(Bytes bytes) {
@@ -132,7 +132,7 @@ public final class AsfWriter implements FormatWriter {
         for (Bytes rest = bytes; rest.size() > 0; rest = rest.from(rest.littleAt(16, 8))) {
             parts.add(new Part(
                     HexFormat.of().formatHex(rest.slice(0, 16).toArray()),
-                    rest.slice(OBJECT_HEADER, rest.littleAt(16, 8) - OBJECT_HEADER)));
+                    rest.slice(Asf.OBJECT_HEADER, rest.littleAt(16, 8) - Asf.OBJECT_HEADER)));
         }
         return parts;
     }

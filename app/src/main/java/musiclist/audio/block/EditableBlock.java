@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import musiclist.api.Tag;
-import musiclist.audio.id3.Id3Format;
-import musiclist.audio.id3.Id3Languages;
 import musiclist.audio.names.TagNames;
 
 /** The items of one tag block in their order. A name stands for all its spellings, in any case. */
@@ -55,7 +53,7 @@ public record EditableBlock(TagFormat format, List<TagItem> items) {
         return values(name).stream()
                 .map(tag -> {
                     String language = items.stream()
-                            .filter(item -> item.values().contains(tag) && Id3Languages.isStated(item.language()))
+                            .filter(item -> item.values().contains(tag) && format.statesLanguage(item))
                             .map(item -> "::" + item.language())
                             .findFirst()
                             .orElse("");
@@ -69,12 +67,7 @@ public record EditableBlock(TagFormat format, List<TagItem> items) {
         Stream<String> contradicted = names().stream()
                 .flatMap(name -> allValues(name).stream().skip(values(name).size()))
                 .map(Tag::name);
-        Stream<String> frames = items.stream()
-                .filter(item -> format instanceof Id3Format
-                        && item.name().isEmpty()
-                        && item.picture() == null
-                        && !item.id().equals("PRIV"))
-                .map(TagItem::id);
+        Stream<String> frames = items.stream().filter(format::isUnportable).map(TagItem::id);
         return Stream.concat(contradicted, frames)
                 .distinct()
                 .map(name -> "the tag " + name)

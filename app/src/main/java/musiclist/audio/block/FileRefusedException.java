@@ -8,6 +8,10 @@ public final class FileRefusedException extends RuntimeException {
         super(reason);
     }
 
+    public static FileRefusedException unwritable(String format) {
+        return new FileRefusedException("ml cannot write the tags of " + format);
+    }
+
     public String reason() {
         return requireNonNull(getMessage());
     }

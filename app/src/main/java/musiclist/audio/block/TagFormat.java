@@ -44,6 +44,16 @@ public interface TagFormat {
         return tag.name().contains(":") ? new Tag(TagNames.standard(tag.name()), tag.value(), tag.legacy()) : tag;
     }
 
+    /** Returns whether an item has a language that a conversion should keep. */
+    default boolean statesLanguage(TagItem item) {
+        return false;
+    }
+
+    /** Returns whether an item holds data of the user's that no other format can take. */
+    default boolean isUnportable(TagItem item) {
+        return false;
+    }
+
     /** Returns the usual spelling of a name in a free-form frame or atom. */
     static String freeFormName(String name) {
         return TagNames.FREE_FORM.idOf(name).orElse(name);

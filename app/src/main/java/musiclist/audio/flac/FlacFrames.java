@@ -20,7 +20,7 @@ public record FlacFrames(StreamInfo stream, long start, long end) {
         try (FileSource source = FileSource.open(file, size)) {
             Findings found = new Findings();
             Id3v2.readLeading(source, found);
-            long start = source.matches(source.start(), "fLaC") ? source.start() : FlacReader.search(source);
+            long start = FlacReader.streamStart(source);
             if (start < 0) {
                 return null;
             }

@@ -23,12 +23,12 @@ public final class FlacPackets {
         boolean cover = false;
         for (AudioSource block : blocks) {
             int type = block.read(0, 1).get(0) & 0x7F;
-            if (type == FlacReader.COMMENT) {
+            if (type == BlockType.COMMENT) {
                 tags.add(0, VorbisComment.read(block, HEADER, block.length(), found));
-            } else if (type == FlacReader.CUE_SHEET && found.admits("CUESHEET", block.length())) {
+            } else if (type == BlockType.CUE_SHEET && found.admits("CUESHEET", block.length())) {
                 tags.add(CueBlock.read(block.read(HEADER, (int) block.length() - HEADER), stream.sampleRate()));
             }
-            cover |= type == FlacReader.PICTURE;
+            cover |= type == BlockType.PICTURE;
         }
         return new AudioContent(stream, tags, cover);
     }

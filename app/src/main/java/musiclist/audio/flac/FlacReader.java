@@ -19,12 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the metadata blocks, and for a scan reads only those with stream properties and tags. */
 public final class FlacReader {
-    private static final int STREAM_INFO = 0;
-    private static final int SEEK_TABLE = 3;
-    static final int COMMENT = 4;
-    static final int CUE_SHEET = 5;
-    static final int PICTURE = 6;
-    private static final int INVALID = 127;
     private static final int MAX_JUNK = 64 << 10;
 
     private final AudioSource source;
@@ -50,6 +44,11 @@ public final class FlacReader {
         return new FlacFrames(requireRate(streamInfo(block, statedSamples(block), end - start)), start, end);
     }
 
+    /** Returns where the stream begins, at the source's start or behind junk, or -1 if none does. */
+    public static long streamStart(AudioSource source) throws IOException {
+        return source.matches(source.start(), "fLaC") ? source.start() : search(source);
+    }
+
     /** Returns where a stream begins behind junk or a tag of a wrong size, or -1 if none does. */
     public static long search(AudioSource source) throws IOException {
         ByteBuffer bytes = Ranges.upTo(source, source.start(), MAX_JUNK, source.length());
@@ -65,7 +64,7 @@ public final class FlacReader {
         for (int count = 0; count < Findings.MAX_ITEMS && at + 4 <= source.length(); count++) {
             int header = source.read(at, 4).getInt(0);
             int type = header >> 24 & 0x7F;
-            if (type == INVALID) {
+            if (type == BlockType.INVALID) {
                 // A frame begins like this: the writer forgot to mark the last block.
                 if (header >>> 17 != LastFrame.SYNC) {
                     found.problem("a FLAC metadata block is damaged");
@@ -88,17 +87,20 @@ public final class FlacReader {
         InspectionData extras = found.extras();
         if (extras != null
                 && found.admits(
-                        "block", type == SEEK_TABLE || type == CUE_SHEET ? Math.min(present, Findings.MAX_TEXT) : 0)) {
+                        "block",
+                        type == BlockType.SEEK_TABLE || type == BlockType.CUE_SHEET
+                                ? Math.min(present, Findings.MAX_TEXT)
+                                : 0)) {
             extras.flacBlocks().add(BlockFields.read(source, type, at, size));
         }
-        if (type == STREAM_INFO && info == null && present >= 34) {
+        if (type == BlockType.STREAM_INFO && info == null && present >= 34) {
             info = source.read(at, 34);
-        } else if (type == COMMENT) {
+        } else if (type == BlockType.COMMENT) {
             // The fields' own sizes are right more often than the block's. A second block is the newer one.
             comments.addFirst(VorbisComment.read(source, at, source.length(), found));
-        } else if (type == CUE_SHEET && present <= Findings.MAX_TEXT) {
+        } else if (type == BlockType.CUE_SHEET && present <= Findings.MAX_TEXT) {
             cueSheet = source.read(at, (int) present);
-        } else if (type == PICTURE) {
+        } else if (type == BlockType.PICTURE) {
             found.cover();
         }
     }

@@ -1,7 +1,6 @@
 package musiclist.audio.flac;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -14,22 +13,16 @@ import musiclist.audio.block.FormatWriter;
 import musiclist.audio.block.TagItem;
 import musiclist.audio.block.WriterInput;
 import musiclist.audio.source.Findings;
-import musiclist.audio.trailer.AudioEndCheck;
 import musiclist.audio.trailer.OuterTags;
 import musiclist.audio.vorbis.VorbisItems;
 import musiclist.base.files.AtomicFile.Content;
-import musiclist.decode.FlacEnd;
 
 /** Metadata blocks and then frames. The comments and the pictures are one tag block. */
 public final class FlacWriter implements FormatWriter {
-    private static final int PADDING = 1;
-    private static final int COMMENT = 4;
-    private static final int PICTURE = 6;
     private static final int LAST = 0x80;
 
     private record Metadata(int type, Bytes body) {}
 
-    private final Path file;
     private final WriterInput input;
     private final long first;
     private final long audio;
@@ -38,14 +31,14 @@ public final class FlacWriter implements FormatWriter {
     private final EditableBlock block;
     private final OuterTags outer;
 
-    public FlacWriter(Path file, WriterInput input, long start) throws IOException {
-        this.file = file;
+    public FlacWriter(WriterInput input) throws IOException {
+
         this.input = input;
-        first = start + 4;
+        first = FlacReader.streamStart(input.source()) + 4;
         long at = first;
         for (boolean last = false; !last; ) {
             Bytes header = input.read(at, 4);
-            if ((header.at(0) & ~LAST) == 127 || metadata.size() == Findings.MAX_ITEMS) {
+            if ((header.at(0) & ~LAST) == BlockType.INVALID || metadata.size() == Findings.MAX_ITEMS) {
                 throw new FileRefusedException("its metadata blocks are damaged");
             }
             metadata.add(new Metadata(header.at(0) & ~LAST, input.read(at + 4, header.bigAt(1, 3))));
@@ -55,15 +48,18 @@ public final class FlacWriter implements FormatWriter {
         }
         audio = at;
         outer = new OuterTags(input, 0);
-        if (bodies(COMMENT).size() > 1) {
+        if (bodies(BlockType.COMMENT).size() > 1) {
             throw new FileRefusedException("it has two comment blocks, and programs disagree on which one counts");
         }
-        comments = bodies(COMMENT).stream().map(VorbisItems::parse).findFirst().orElse(VorbisItems.NONE);
+        comments = bodies(BlockType.COMMENT).stream()
+                .map(VorbisItems::parse)
+                .findFirst()
+                .orElse(VorbisItems.NONE);
         block = new EditableBlock(
                 VorbisItems.Kind.FLAC,
                 Stream.concat(
                                 comments.fields().stream(),
-                                bodies(PICTURE).stream().map(VorbisItems::pictureBlock))
+                                bodies(BlockType.PICTURE).stream().map(VorbisItems::pictureBlock))
                         .toList());
     }
 
@@ -78,10 +74,8 @@ public final class FlacWriter implements FormatWriter {
     }
 
     @Override
-    public void requireSound() throws IOException {
-        if (!FlacEnd.isThere(file)) {
-            throw AudioEndCheck.cutShort();
-        }
+    public void requireSound() {
+        // The metadata does not state where the frames end. Only decoding shows that, which TaggedFile does.
     }
 
     @Override
@@ -97,9 +91,9 @@ public final class FlacWriter implements FormatWriter {
         }
         List<Metadata> next = new ArrayList<>(metadata);
         if (!fields.equals(comments.fields())) {
-            put(next, COMMENT, List.of(comments.with(fields)));
+            put(next, BlockType.COMMENT, List.of(comments.with(fields)));
         }
-        put(next, PICTURE, pictures);
+        put(next, BlockType.PICTURE, pictures);
         List<EditableBlock> others = blocks.subList(1, blocks.size());
         return WriterInput.join(outer.range(0, first, others), write(next), outer.range(audio, input.end(), others));
     }
@@ -111,7 +105,7 @@ public final class FlacWriter implements FormatWriter {
                 "the vendor string", comments.with(List.of()),
                 "the stream info, seek table, cue sheet or another metadata block",
                         write(metadata.stream()
-                                .filter(part -> part.type != COMMENT && part.type != PICTURE)
+                                .filter(part -> part.type != BlockType.COMMENT && part.type != BlockType.PICTURE)
                                 .toList()),
                 "the audio", outer.without(audio, input.end()));
     }
@@ -128,7 +122,7 @@ public final class FlacWriter implements FormatWriter {
                 all.add(new Metadata(type, next.next()));
             }
         }
-        int padding = all.get(all.size() - 1).type == PADDING ? 1 : 0;
+        int padding = all.get(all.size() - 1).type == BlockType.PADDING ? 1 : 0;
         next.forEachRemaining(body -> all.add(all.size() - padding, new Metadata(type, body)));
     }
 

@@ -2,6 +2,7 @@ package musiclist.audio.id3;
 
 import java.util.List;
 import musiclist.api.Tag;
+import musiclist.audio.names.TagNames;
 import musiclist.audio.source.TagText;
 
 /**
@@ -22,7 +23,7 @@ public final class Id3Dates {
         for (Tag tag : block) {
             if (isDayFrame(tag.name())) {
                 date = withDay(date, tag.value());
-            } else if (free.isEmpty() && (tag.name().equals("TXXX:DATE") && !tag.legacy())) {
+            } else if (free.isEmpty() && tag.name().equals(TagNames.FREE_FRAME + "DATE") && !tag.legacy()) {
                 free = tag.value().trim();
             }
         }
@@ -30,7 +31,7 @@ public final class Id3Dates {
     }
 
     /** Returns the year as it is, unless it and the day are valid. */
-    public static String withDay(String year, String day) {
+    static String withDay(String year, String day) {
         int number = year.length() == 4 && day.length() == 4 ? TagText.number(day) : -1;
         boolean valid = number / 100 >= 1 && number / 100 <= 31 && number % 100 >= 1 && number % 100 <= 12;
         return valid ? year + "-" + day.substring(2) + "-" + day.substring(0, 2) : year;

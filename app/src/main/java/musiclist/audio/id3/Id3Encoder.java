@@ -48,7 +48,7 @@ record Id3Encoder(int version) {
                 version == 2 ? "PIC" : "APIC",
                 FieldEncoder.id3Picture(
                         version,
-                        TagText.isAscii(description) ? 0 : unicode(),
+                        TagText.isAscii(description) ? Id3Text.LATIN_1 : unicode(),
                         picture.role(),
                         picture.mediaType(),
                         description,
@@ -67,10 +67,10 @@ record Id3Encoder(int version) {
         Matcher date = TIMESTAMP.matcher(values.get(0).value());
         if (date.find()) {
             held = version == 4 ? date.group() : date.group(1);
-            frames.add(frame(id, FieldEncoder.id3Text(0, held)));
+            frames.add(frame(id, FieldEncoder.id3Text(Id3Text.LATIN_1, held)));
             if (version < 4 && name.equals("DATE") && date.group(3) != null) {
                 String day = date.group(3) + date.group(2);
-                frames.add(frame(version == 3 ? "TDAT" : "TDA", FieldEncoder.id3Text(0, day)));
+                frames.add(frame(version == 3 ? "TDAT" : "TDA", FieldEncoder.id3Text(Id3Text.LATIN_1, day)));
                 held = Id3Dates.withDay(held, day);
             }
         }
@@ -134,11 +134,11 @@ record Id3Encoder(int version) {
     private int encoding(String description, List<Tag> values) {
         boolean narrow = TagText.isAscii(description)
                 && values.stream().allMatch(value -> value.legacy() || TagText.isAscii(value.value()));
-        return narrow ? 0 : unicode();
+        return narrow ? Id3Text.LATIN_1 : unicode();
     }
 
     private int unicode() {
-        return version == 4 ? 3 : 1;
+        return version == 4 ? Id3Text.UTF8 : Id3Text.UTF16_WITH_MARK;
     }
 
     private TagNames names() {

@@ -11,7 +11,7 @@ import musiclist.audio.block.TagFormat;
 import musiclist.audio.block.TagItem;
 
 /** Names and values as the frames of one version of ID3v2. */
-public record Id3Format(int version) implements TagFormat {
+record Id3Format(int version) implements TagFormat {
     static boolean isDate(String name) {
         return name.equalsIgnoreCase("DATE") || name.equalsIgnoreCase("ORIGINALDATE");
     }
@@ -63,6 +63,17 @@ public record Id3Format(int version) implements TagFormat {
     @Override
     public Tag renamed(Tag tag) {
         return tag;
+    }
+
+    @Override
+    public boolean statesLanguage(TagItem item) {
+        return Id3Languages.isStated(item.language());
+    }
+
+    /** A PRIV frame holds a program's own data, so its loss is not worth a warning. */
+    @Override
+    public boolean isUnportable(TagItem item) {
+        return item.name().isEmpty() && item.picture() == null && !item.id().equals("PRIV");
     }
 
     @Override

@@ -21,7 +21,6 @@ import musiclist.audio.source.TagText;
 
 /** One frame of an ID3v2 tag, and what it says. */
 record Id3Frame(int version, String id, long flags, Bytes body) {
-    static final int UNSYNCHRONISED = 0x02;
 
     private static final int MOST_INFLATED = 16 << 20;
 
@@ -82,16 +81,12 @@ record Id3Frame(int version, String id, long flags, Bytes body) {
     }
 
     private Bytes plain() throws IOException {
-        boolean latest = version == 4;
-        boolean compressed = (flags & (latest ? 0x08 : 0x80)) != 0;
-        if ((flags & (latest ? 0x04 : 0x40)) != 0) {
+        if (FrameFlags.isEncrypted(version, flags)) {
             throw new FileRefusedException("the frame is encrypted");
         }
-        int group = (flags & (latest ? 0x40 : 0x20)) != 0 ? 1 : 0;
-        int length = (latest ? (flags & 0x01) != 0 : compressed) ? 4 : 0;
-        Bytes stored = (latest && (flags & UNSYNCHRONISED) != 0 ? Id3Tag.resynchronise(body) : body)
-                .from((long) group + length);
-        if (!compressed) {
+        Bytes stored = (version == 4 && (flags & FrameFlags.UNSYNCHRONISED) != 0 ? Id3Tag.resynchronise(body) : body)
+                .from(FrameFlags.prefixSize(version, flags));
+        if (!FrameFlags.isCompressed(version, flags)) {
             return stored;
         }
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(stored.toArray()))) {
@@ -101,10 +96,10 @@ record Id3Frame(int version, String id, long flags, Bytes body) {
 
     private static List<Tag> texts(Bytes plain, int from) {
         int encoding = plain.at(0);
-        if (encoding > 3) {
+        if (encoding > Id3Text.UTF8) {
             throw new FileRefusedException("the frame's encoding is unknown");
         }
-        Charset order = encoding == 2 ? UTF_16BE : UTF_16LE;
+        Charset order = encoding == Id3Text.UTF16_BIG ? UTF_16BE : UTF_16LE;
         List<Tag> texts = new ArrayList<>();
         for (Bytes rest = plain.from(from); rest.size() > 0 && texts.size() < Findings.MAX_ITEMS; ) {
             int end = endOfText(rest, encoding);
@@ -117,8 +112,8 @@ record Id3Frame(int version, String id, long flags, Bytes body) {
 
     private static Tag decode(Bytes text, int encoding, Charset order) {
         return switch (encoding) {
-            case 0 -> new Tag("", text.text(), !TagText.isAscii(text.text()));
-            case 3 -> text.utf8("");
+            case Id3Text.LATIN_1 -> new Tag("", text.text(), !TagText.isAscii(text.text()));
+            case Id3Text.UTF8 -> text.utf8("");
             default -> new Tag("", text.text(order).replaceFirst("^[\uFEFF\uFFFE]+", ""), false);
         };
     }
@@ -133,6 +128,6 @@ record Id3Frame(int version, String id, long flags, Bytes body) {
     }
 
     private static int unit(int encoding) {
-        return encoding == 1 || encoding == 2 ? 2 : 1;
+        return Id3Text.isWide(encoding) ? 2 : 1;
     }
 }

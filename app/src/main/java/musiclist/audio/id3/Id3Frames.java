@@ -139,7 +139,7 @@ final class Id3Frames {
 
     /** A scan keeps only the start of a comment. A compressed one is left out, since its start cannot be read alone. */
     private void readStartOfRemark(String id, int flags, long at, long size) throws IOException {
-        if ((flags & compressionFlag()) == 0 && remarks++ < MOST_REMARKS) {
+        if (!FrameFlags.isCompressed(version, flags) && remarks++ < MOST_REMARKS) {
             ByteBuffer body = unpack(id, flags, source.read(at, (int) Math.min(size, REMARK_HEAD)));
             if (body != null && OtherFrames.canBeRemark(body)) {
                 OtherFrames.readRemark(id, body, tags);
@@ -147,24 +147,16 @@ final class Id3Frames {
         }
     }
 
-    private int compressionFlag() {
-        return version == 4 ? 0x08 : 0x80;
-    }
-
     /** Returns a frame's plain content, or null if it is encrypted or has none. */
     private @Nullable ByteBuffer unpack(String id, int flags, ByteBuffer stored) {
-        boolean latest = version == 4;
-        boolean compressed = (flags & compressionFlag()) != 0;
-        boolean encrypted = (flags & (latest ? 0x04 : 0x40)) != 0;
-        boolean grouped = (flags & (latest ? 0x40 : 0x20)) != 0;
-        boolean sized = latest ? (flags & 0x01) != 0 : compressed;
-        ByteBuffer body = latest && (unsynchronised || (flags & 0x02) != 0) ? Id3v2.resynchronise(stored) : stored;
-        int skipped = (grouped ? 1 : 0) + (sized ? 4 : 0);
-        if (encrypted || body.limit() <= skipped) {
+        boolean escaped = version == 4 && (unsynchronised || (flags & FrameFlags.UNSYNCHRONISED) != 0);
+        ByteBuffer body = escaped ? Id3v2.resynchronise(stored) : stored;
+        int skipped = FrameFlags.prefixSize(version, flags);
+        if (FrameFlags.isEncrypted(version, flags) || body.limit() <= skipped) {
             return null;
         }
         body = skipped == 0 ? body : body.slice(skipped, body.limit() - skipped);
-        return compressed ? inflate(id, body) : body;
+        return FrameFlags.isCompressed(version, flags) ? inflate(id, body) : body;
     }
 
     private ByteBuffer inflate(String id, ByteBuffer packed) {

@@ -14,7 +14,7 @@ import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.TagItem;
 
 /** Gives each new ID3 comment or lyrics a language that no other frame of its description has. */
-public final class Id3Languages {
+final class Id3Languages {
     private static final int PRIVATE_CODES = 20 * 26;
 
     private final Set<String> taken = new HashSet<>();
@@ -29,7 +29,7 @@ public final class Id3Languages {
     }
 
     /** Returns whether a code names a language, other than the English that programs write when they know none. */
-    public static boolean isStated(String code) {
+    static boolean isStated(String code) {
         return code.matches("(?!eng|und|xxx|q[a-t])[a-z]{3}");
     }
 

@@ -18,25 +18,22 @@ import org.jspecify.annotations.Nullable;
 public record Id3Tag(int version, EditableBlock block, Bytes padding) {
     public static final Id3Tag NONE = new Id3Tag(4, new EditableBlock(new Id3Format(4), List.of()), Bytes.zeros(1024));
 
-    private static final int HEADER = 10;
-    private static final int UNSYNCHRONISED = 0x80;
-    private static final int EXTENDED = 0x40;
-    private static final int FOOTER = 0x10;
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9]{3}[A-Za-z0-9 \0]?");
 
     /** Reads the tag with which the bytes begin. */
     public static Id3Tag parse(Bytes tag) {
         int version = tag.at(3);
         int flags = tag.at(5);
-        if (!tag.startsWith("ID3") || version < 2 || version > 4 || (version == 2 && (flags & EXTENDED) != 0)) {
+        if (!tag.startsWith("ID3") || version < 2 || version > 4 || (version == 2 && (flags & Id3v2.EXTENDED) != 0)) {
             throw new FileRefusedException("its ID3v2 tag is of an unknown kind");
         }
-        Bytes body = tag.slice(HEADER, Id3v2.syncSafe((int) tag.bigAt(6, 4)));
-        boolean unsynchronised = (flags & UNSYNCHRONISED) != 0;
+        Bytes body = tag.slice(Id3v2.HEADER, Id3v2.syncSafe((int) tag.bigAt(6, 4)));
+        boolean unsynchronised = (flags & Id3v2.UNSYNCHRONISED) != 0;
         if (unsynchronised && version < 4) {
             body = resynchronise(body);
         }
-        if ((flags & EXTENDED) != 0 && !ID.matcher(body.slice(0, 4).text()).matches()) {
+        if ((flags & Id3v2.EXTENDED) != 0
+                && !ID.matcher(body.slice(0, 4).text()).matches()) {
             // It holds a checksum and sizes that the change would make wrong, and no tags.
             body = body.from(version == 4 ? Id3v2.syncSafe((int) body.bigAt(0, 4)) : body.bigAt(0, 4) + 4);
         }
@@ -57,8 +54,8 @@ public record Id3Tag(int version, EditableBlock block, Bytes padding) {
 
     /** A tag behind the audio is found by its footer. */
     public Bytes withFooter(EditableBlock next) {
-        Bytes tag = with(next).patched(5, Bytes.big(FOOTER, 1));
-        return Bytes.join(tag, Bytes.latin1("3DI"), tag.slice(3, HEADER - 3));
+        Bytes tag = with(next).patched(5, Bytes.big(Id3v2.FOOTER, 1));
+        return Bytes.join(tag, Bytes.latin1("3DI"), tag.slice(3, Id3v2.HEADER - 3));
     }
 
     static Bytes frame(int version, String id, long flags, Bytes body) {
@@ -81,7 +78,7 @@ public record Id3Tag(int version, EditableBlock block, Bytes padding) {
 
     /** Returns null unless frames fill the body up to its padding. */
     private static @Nullable Id3Tag walk(Bytes body, int version, boolean sevenBits, boolean unsynchronised) {
-        int header = version == 2 ? 6 : HEADER;
+        int header = version == 2 ? 6 : Id3v2.HEADER;
         List<TagItem> items = new ArrayList<>();
         Bytes rest = body;
         while (rest.size() >= header && rest.at(0) != 0) {
@@ -95,7 +92,7 @@ public record Id3Tag(int version, EditableBlock block, Bytes padding) {
             }
             long flags = version == 2
                     ? 0
-                    : rest.bigAt(8, 2) | (version == 4 && unsynchronised ? Id3Frame.UNSYNCHRONISED : 0);
+                    : rest.bigAt(8, 2) | (version == 4 && unsynchronised ? FrameFlags.UNSYNCHRONISED : 0);
             items.add(new Id3Frame(version, id, flags, rest.slice(header, size)).item());
             rest = rest.from(header + size);
         }

@@ -8,16 +8,17 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 import musiclist.api.Tag;
+import musiclist.audio.names.TagNames;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 
 /** The values of one ID3v2 text frame. */
 final class Id3Text {
-    private static final int LATIN_1 = 0;
-    private static final int UTF16_WITH_MARK = 1;
-    private static final int UTF16_BIG = 2;
-    private static final int UTF8 = 3;
+    static final int LATIN_1 = 0;
+    static final int UTF16_WITH_MARK = 1;
+    static final int UTF16_BIG = 2;
+    static final int UTF8 = 3;
 
     private Id3Text() {}
 
@@ -29,7 +30,7 @@ final class Id3Text {
         }
         boolean marked = Ranges.u8(body, 0) <= UTF8;
         int encoding = marked ? body.get(0) : LATIN_1;
-        int unit = encoding == UTF16_WITH_MARK || encoding == UTF16_BIG ? 2 : 1;
+        int unit = isWide(encoding) ? 2 : 1;
         Charset order = encoding == UTF16_BIG ? UTF_16BE : UTF_16LE;
         String name = id.equals("TXXX") || id.equals("TXX") ? null : id;
         for (int from = marked ? 1 : 0; from < end && tags.size() < Findings.MAX_ITEMS; ) {
@@ -40,12 +41,16 @@ final class Id3Text {
             }
             Tag tag = decode(requireNonNullElse(name, id), body, from, to, encoding, order);
             if (name == null) {
-                name = "TXXX:" + tag.value();
+                name = TagNames.FREE_FRAME + tag.value();
             } else if (to > from) {
                 tags.add(tag);
             }
             from = to + unit;
         }
+    }
+
+    static boolean isWide(int encoding) {
+        return encoding == UTF16_WITH_MARK || encoding == UTF16_BIG;
     }
 
     private static Tag decode(String name, ByteBuffer body, int from, int to, int encoding, Charset order) {

@@ -13,6 +13,15 @@ import musiclist.audio.source.TagText;
 /** The 128 bytes at a file's end, in versions 1 and 1.1. */
 public final class Id3v1 {
     public static final int SIZE = 128;
+    public static final String MAGIC = "TAG";
+
+    static final List<String> TEXTS = List.of("TITLE", "ARTIST", "ALBUM", "YEAR", "COMMENT");
+    /** Where each text begins, and where the last one ends. */
+    static final int[] TEXT_STARTS = {3, 33, 63, 93, 97, 127};
+    /** Version 1.1 has a zero here, and the track number behind it. */
+    static final int TRACK_AT = 125;
+
+    static final int GENRE_AT = 127;
 
     private Id3v1() {}
 
@@ -20,20 +29,18 @@ public final class Id3v1 {
         return of(source.read(position, SIZE));
     }
 
-    public static TagBlock of(ByteBuffer bytes) {
-        boolean numbered = bytes.get(125) == 0 && bytes.get(126) != 0;
+    static TagBlock of(ByteBuffer bytes) {
+        boolean numbered = bytes.get(TRACK_AT) == 0 && bytes.get(TRACK_AT + 1) != 0;
         List<Tag> tags = new ArrayList<>();
-        tags.add(TagText.legacy("TITLE", bytes, 3, 33));
-        tags.add(TagText.legacy("ARTIST", bytes, 33, 63));
-        tags.add(TagText.legacy("ALBUM", bytes, 63, 93));
-        tags.add(TagText.legacy("YEAR", bytes, 93, 97));
-        tags.add(TagText.legacy("COMMENT", bytes, 97, 127));
+        for (int field = 0; field < TEXTS.size(); field++) {
+            tags.add(TagText.legacy(TEXTS.get(field), bytes, TEXT_STARTS[field], TEXT_STARTS[field + 1]));
+        }
         if (numbered) {
-            tags.add(new Tag("TRACK", Integer.toString(Ranges.u8(bytes, 126)), false));
+            tags.add(new Tag("TRACK", Integer.toString(Ranges.u8(bytes, TRACK_AT + 1)), false));
         }
         // A tag of nothing but zeros is blank, not Blues.
-        boolean blank = bytes.get(3) == 0 && bytes.get(33) == 0 && bytes.get(63) == 0 && bytes.get(127) == 0;
-        tags.add(new Tag("GENRE", blank ? "" : Genres.name(Ranges.u8(bytes, 127)), false));
+        boolean blank = bytes.get(3) == 0 && bytes.get(33) == 0 && bytes.get(63) == 0 && bytes.get(GENRE_AT) == 0;
+        tags.add(new Tag("GENRE", blank ? "" : Genres.name(Ranges.u8(bytes, GENRE_AT)), false));
         return new TagBlock(numbered ? "ID3v1.1" : "ID3v1", tags, false);
     }
 }

@@ -18,10 +18,8 @@ import musiclist.audio.source.TagText;
 public final class Id3v1Tag {
     private static final int NO_GENRE = 255;
 
-    private static final List<String> TEXTS = List.of("TITLE", "ARTIST", "ALBUM", "DATE", "COMMENT");
-    private static final int[] TEXT_STARTS = {3, 33, 63, 93, 97, 127};
-    private static final int TRACK_AT = 125;
-    private static final int GENRE_AT = 127;
+    private static final List<String> TEXTS =
+            Id3v1.TEXTS.stream().map(TagNames::standard).toList();
 
     private Id3v1Tag() {}
 
@@ -36,11 +34,11 @@ public final class Id3v1Tag {
                 values.stream().noneMatch(Tag::legacy) && codePage.newEncoder().canEncode(value.value());
         Bytes fresh = of(!fits ? List.of() : name.equals("GENRE") ? values : List.of(value), codePage);
         int index = TEXTS.indexOf(name);
-        boolean numbered = tag.at(TRACK_AT) == 0 && tag.at(TRACK_AT + 1) != 0;
-        int from = index >= 0 ? TEXT_STARTS[index] : name.equals("GENRE") ? GENRE_AT : TRACK_AT;
+        boolean numbered = tag.at(Id3v1.TRACK_AT) == 0 && tag.at(Id3v1.TRACK_AT + 1) != 0;
+        int from = index >= 0 ? Id3v1.TEXT_STARTS[index] : name.equals("GENRE") ? Id3v1.GENRE_AT : Id3v1.TRACK_AT;
         int to = index >= 0
-                ? Math.min(TEXT_STARTS[index + 1], numbered ? TRACK_AT : GENRE_AT)
-                : name.equals("GENRE") ? Id3v1.SIZE : GENRE_AT;
+                ? Math.min(Id3v1.TEXT_STARTS[index + 1], numbered ? Id3v1.TRACK_AT : Id3v1.GENRE_AT)
+                : name.equals("GENRE") ? Id3v1.SIZE : Id3v1.GENRE_AT;
         return tag.patched(from, fresh.slice(from, (long) to - from));
     }
 
@@ -50,7 +48,7 @@ public final class Id3v1Tag {
                 first(tags, "TRACKNUMBER").value().replaceFirst("/.*", "").strip());
         String genre = first(tags, "GENRE").value();
         return Bytes.join(
-                Bytes.latin1("TAG"),
+                Bytes.latin1(Id3v1.MAGIC),
                 field(first(tags, "TITLE"), 30, codePage),
                 field(first(tags, "ARTIST"), 30, codePage),
                 field(first(tags, "ALBUM"), 30, codePage),

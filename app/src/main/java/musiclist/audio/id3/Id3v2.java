@@ -13,10 +13,10 @@ import musiclist.audio.source.Ranges;
 
 /** Finds ID3v2.2 to 2.4 tags and their frames. */
 public final class Id3v2 {
-    private static final int HEADER = 10;
-    private static final int UNSYNCHRONISED = 0x80;
-    private static final int EXTENDED = 0x40;
-    private static final int FOOTER = 0x10;
+    static final int HEADER = 10;
+    static final int UNSYNCHRONISED = 0x80;
+    static final int EXTENDED = 0x40;
+    static final int FOOTER = 0x10;
     private static final int MAX_PADDING = 1 << 20;
     private static final int MAX_TAGS = 64;
 

@@ -103,14 +103,10 @@ final class OtherFrames {
     }
 
     private static int textEnd(ByteBuffer body, int from) {
-        return isWide(body) ? Id3Text.wideEnd(body, from) : TagText.indexOf(body, 0, from, body.limit());
+        return Id3Text.isWide(body.get(0)) ? Id3Text.wideEnd(body, from) : TagText.indexOf(body, 0, from, body.limit());
     }
 
     private static int behind(ByteBuffer body, int textEnd) {
-        return Math.min(body.limit(), textEnd + (isWide(body) ? 2 : 1));
-    }
-
-    private static boolean isWide(ByteBuffer body) {
-        return body.get(0) == 1 || body.get(0) == 2;
+        return Math.min(body.limit(), textEnd + (Id3Text.isWide(body.get(0)) ? 2 : 1));
     }
 }

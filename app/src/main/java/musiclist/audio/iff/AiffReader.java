@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** AIFF and AIFF-C, with their text and ID3 chunks. */
 public final class AiffReader {
-    private static final Set<String> TEXTS = Set.of("NAME", "AUTH", "ANNO", "(c) ");
     private static final Set<String> UNCOMPRESSED =
             Set.of("none", "sowt", "twos", "raw ", "in24", "in32", "42ni", "23ni", "fl32", "fl64");
 
@@ -45,7 +44,7 @@ public final class AiffReader {
                 }
             } else if (chunk.isId3()) {
                 found.add(Id3v2.read(source, chunk.body(), found));
-            } else if (TEXTS.contains(chunk.id())) {
+            } else if (TextChunks.AIFF.knows(chunk.id())) {
                 chunk.addText(source, 0, texts, found);
             }
         }
@@ -90,7 +89,8 @@ public final class AiffReader {
     /** A writer that could not go back leaves the size of the sound at 0, and all that follows is audio. */
     private static List<Chunk> chunks(AudioSource source, Findings found) throws IOException {
         List<Chunk> chunks = new ArrayList<>();
-        for (Chunk chunk : Chunk.list(source, source.start() + 12, source.length(), Chunk.Layout.AIFF, found)) {
+        for (Chunk chunk :
+                Chunk.list(source, source.start() + Chunk.FILE_HEADER, source.length(), Chunk.Layout.AIFF, found)) {
             if (chunk.id().equals("SSND") && chunk.size() == 0) {
                 found.irregular();
                 chunks.add(Chunk.of(chunk.id(), chunk.body(), source.length() - chunk.body(), source.length()));

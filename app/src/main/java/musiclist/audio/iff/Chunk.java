@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param present how much of that is in the file
  */
 record Chunk(String id, long body, long size, long present) {
+    /** The size of the header of a WAV or AIFF file, behind which the chunks begin. */
+    static final int FILE_HEADER = 12;
+
     /** The first bytes of an ID3v2 tag that was appended without a chunk around it. */
     private static final String BARE_ID3 = "ID3";
 

@@ -20,7 +20,6 @@ import musiclist.base.files.AtomicFile.Content;
 
 /** The chunks of WAV and AIFF. The tags are an ID3 chunk, and the format's own text chunks where a file has them. */
 public final class IffWriter implements FormatWriter {
-    private static final int HEADER = 12;
     private static final Pattern ID = Pattern.compile("[ -~]{4}");
 
     private enum Role {
@@ -29,11 +28,11 @@ public final class IffWriter implements FormatWriter {
         OTHER
     }
 
-    private record Chunk(String id, long body, long size, Role role) {}
+    private record Part(String id, long body, long size, Role role) {}
 
     private final WriterInput input;
     private final TextChunks kind;
-    private final List<Chunk> chunks = new ArrayList<>();
+    private final List<Part> chunks = new ArrayList<>();
     private final List<TagItem> texts = new ArrayList<>();
     private final long end;
     private Id3Tag tag = Id3Tag.NONE;
@@ -42,7 +41,7 @@ public final class IffWriter implements FormatWriter {
     public IffWriter(WriterInput input, TextChunks kind) throws IOException {
         this.input = input;
         this.kind = kind;
-        long at = HEADER;
+        long at = Chunk.FILE_HEADER;
         while (at + 8 <= input.end() && chunks.size() < Findings.MAX_ITEMS) {
             Bytes header = input.read(at, 8);
             String id = header.slice(0, 4).text();
@@ -50,7 +49,7 @@ public final class IffWriter implements FormatWriter {
             if (!ID.matcher(id).matches() || size > input.end() - at - 8) {
                 break;
             }
-            chunks.add(new Chunk(id, at + 8, size, visit(id, at + 8, size)));
+            chunks.add(new Part(id, at + 8, size, visit(id, at + 8, size)));
             at = Math.min(input.end(), at + 8 + size + size % 2);
         }
         end = at;
@@ -58,15 +57,15 @@ public final class IffWriter implements FormatWriter {
 
     @Override
     public void requireSound() throws IOException {
-        Chunk audio = chunks.stream()
+        Part audio = chunks.stream()
                 .filter(chunk -> chunk.id.equals(kind == TextChunks.RIFF ? "data" : "SSND"))
                 .findFirst()
                 .orElseThrow(AudioEndCheck::unfinishedHeader);
         AudioEndCheck.requireEnd(input, end);
         // Some programs count the header in this size, or leave it out twice.
         long stated = 8 + input.read(4, 4).numberAt(0, 4, kind.order());
-        if (stated < audio.body + audio.size - HEADER
-                || stated > input.end() + HEADER
+        if (stated < audio.body + audio.size - Chunk.FILE_HEADER
+                || stated > input.end() + Chunk.FILE_HEADER
                 || (audio.size == 0 && end < input.end())) {
             throw AudioEndCheck.unfinishedHeader();
         }
@@ -82,11 +81,11 @@ public final class IffWriter implements FormatWriter {
         List<Content> parts = new ArrayList<>();
         Set<Role> written = new HashSet<>();
         long size = 4;
-        List<Chunk> places = new ArrayList<>(chunks);
+        List<Part> places = new ArrayList<>(chunks);
         if (!blocks.get(0).items().isEmpty()) {
-            places.add(new Chunk(kind == TextChunks.RIFF ? "id3 " : "ID3 ", 0, 0, Role.ID3));
+            places.add(new Part(kind == TextChunks.RIFF ? "id3 " : "ID3 ", 0, 0, Role.ID3));
         }
-        for (Chunk chunk : places) {
+        for (Part chunk : places) {
             if (chunk.role == Role.OTHER) {
                 parts.add(copy(chunk));
                 size += 8 + chunk.size + chunk.size % 2;
@@ -99,7 +98,7 @@ public final class IffWriter implements FormatWriter {
             }
         }
         return WriterInput.join(
-                input.read(0, HEADER).patched(4, Bytes.number(size, 4, kind.order())),
+                input.read(0, Chunk.FILE_HEADER).patched(4, Bytes.number(size, 4, kind.order())),
                 WriterInput.join(parts),
                 input.from(end));
     }
@@ -150,7 +149,7 @@ public final class IffWriter implements FormatWriter {
     }
 
     /** The last chunk of a file may lack its padding. */
-    private Content copy(Chunk chunk) {
+    private Content copy(Part chunk) {
         long padded = chunk.body + chunk.size + chunk.size % 2;
         return WriterInput.join(
                 input.range(chunk.body - 8, Math.min(padded, input.end())), Bytes.zeros(padded > input.end() ? 1 : 0));

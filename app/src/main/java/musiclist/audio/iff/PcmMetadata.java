@@ -18,7 +18,6 @@ import musiclist.audio.trailer.UnlistedBytes;
  *     power leaves audio there.
  */
 public record PcmMetadata(int channelMask, long unlistedBytes) {
-    private static final int EXTENSIBLE = 0xFFFE;
     private static final int MASK_END = 24;
 
     /** Takes the position at which the stated audio ends, or 0 to go by the size of its chunk. */
@@ -34,10 +33,10 @@ public record PcmMetadata(int channelMask, long unlistedBytes) {
                     wav && !source.matches(source.start(), "RIFX") ? Chunk.Layout.RIFF : Chunk.Layout.AIFF;
             int mask = 0;
             long unlisted = 0;
-            for (Chunk chunk : Chunk.list(source, source.start() + 12, source.length(), layout, found)) {
+            for (Chunk chunk : Chunk.list(source, source.start() + Chunk.FILE_HEADER, source.length(), layout, found)) {
                 if (chunk.id().equals("fmt ") && chunk.present() >= MASK_END) {
                     ByteBuffer format = source.read(chunk.body(), MASK_END).order(layout.order());
-                    mask = Ranges.u16(format, 0) == EXTENSIBLE ? format.getInt(20) : 0;
+                    mask = Ranges.u16(format, 0) == WavFormat.EXTENSIBLE ? format.getInt(20) : 0;
                 } else if (isAudio(chunk)) {
                     long end = audioEnd > 0 ? audioEnd : chunk.size() == 0 ? source.length() : chunk.end();
                     unlisted = unlistedBehind(source, end, layout);

@@ -18,19 +18,19 @@ public enum TextChunks implements TagFormat {
     RIFF,
     AIFF;
 
-    public ByteOrder order() {
+    ByteOrder order() {
         return this == RIFF ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     }
 
-    public boolean knows(String id) {
+    boolean knows(String id) {
         return names().nameOf(id).isPresent();
     }
 
-    public Bytes chunk(String id, Bytes body) {
+    Bytes chunk(String id, Bytes body) {
         return Bytes.join(Bytes.latin1(id), Bytes.number(body.size(), 4, order()), body, Bytes.zeros(body.size() % 2));
     }
 
-    public TagItem item(String id, Bytes body) {
+    TagItem item(String id, Bytes body) {
         Tag value = body.slice(0, body.indexOf(0)).utf8(id);
         return TagItem.ofText(
                 id, TagNames.standard(id), value.value().isEmpty() ? List.of() : List.of(value), chunk(id, body));

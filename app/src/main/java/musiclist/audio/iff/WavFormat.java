@@ -24,7 +24,7 @@ record WavFormat(
     private static final int MU_LAW = 7;
     private static final int MP2 = 0x50;
     private static final int MP3 = 0x55;
-    private static final int EXTENSIBLE = 0xFFFE;
+    static final int EXTENSIBLE = 0xFFFE;
     /** Microsoft's ADPCM, IMA's, and GSM 6.10. */
     private static final Set<Integer> IN_BLOCKS = Set.of(2, 0x11, 0x31);
 

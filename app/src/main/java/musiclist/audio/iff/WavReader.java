@@ -46,7 +46,7 @@ public final class WavReader {
     /** Before version 4, WavPack kept the WAV header in front of its own. */
     private static boolean holdsWavPack(AudioSource source) throws IOException {
         long end = Math.min(source.length(), source.start() + 4096);
-        Chunk chunk = Chunk.at(source, source.start() + 12, end, Chunk.Layout.RIFF);
+        Chunk chunk = Chunk.at(source, source.start() + Chunk.FILE_HEADER, end, Chunk.Layout.RIFF);
         while (chunk != null && !chunk.id().equals("data")) {
             chunk = Chunk.at(source, chunk.end() + chunk.size() % 2, end, Chunk.Layout.RIFF);
         }
@@ -72,7 +72,7 @@ public final class WavReader {
     }
 
     private void walk() throws IOException {
-        long at = source.start() + 12;
+        long at = source.start() + Chunk.FILE_HEADER;
         for (int count = 0; count < Findings.MAX_ITEMS; count++) {
             Chunk chunk = Chunk.at(source, at, source.length(), layout);
             if (chunk == null) {

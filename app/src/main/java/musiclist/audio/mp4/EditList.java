@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param length 0 where the track has no edit, or several
  */
 public record EditList(long scale, long total, long start, long length) {
-    private static final int SOUND = 0x736F756E;
     /** An empty edit and the one that follows it. */
     private static final int READ_BYTES = 48;
 
@@ -28,7 +27,7 @@ public record EditList(long scale, long total, long start, long length) {
             return null;
         }
         for (Box track : boxes.in(movie)) {
-            if (boxes.head(boxes.find(track, "mdia", "hdlr"), 12).getInt(8) == SOUND) {
+            if (boxes.head(boxes.find(track, "mdia", "hdlr"), 12).getInt(8) == Mp4Reader.SOUND) {
                 ByteBuffer media = boxes.head(boxes.find(track, "mdia", "mdhd"), 32);
                 EditList whole = new EditList(TrackLength.scale(media), TrackLength.duration(media), 0, 0);
                 long movieScale = TrackLength.scale(boxes.head(boxes.find(movie, "mvhd"), 32));

@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The iTunes tags of an MP4 file. */
 final class ItemList {
+    static final String COVER = "covr";
+
     private static final int DATA_HEADER = 8;
-    private static final int UTF8 = 1;
-    private static final int UTF16 = 2;
+    static final int UTF8 = 1;
+    static final int UTF16 = 2;
     private static final int JPEG = 13;
     private static final int PNG = 14;
-    private static final int SIGNED = 21;
+    static final int SIGNED = 21;
     private static final int UNSIGNED = 22;
 
     private final AudioSource source;
@@ -75,7 +77,7 @@ final class ItemList {
 
     private void readItem(Box item, String key) throws IOException {
         String name = key;
-        cover |= name.equals("covr");
+        cover |= name.equals(COVER);
         for (Box part : boxes.in(item)) {
             if (part.type().equals("name") && part.size() > 4) {
                 name = TagText.legacy("", boxes.head(part, 128), 4, 128).value();

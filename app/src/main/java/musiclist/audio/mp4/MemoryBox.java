@@ -6,23 +6,23 @@ import java.util.Optional;
 import musiclist.audio.block.Bytes;
 
 /** An MP4 box in memory. */
-public record MemoryBox(String type, Bytes body) {
+record MemoryBox(String type, Bytes body) {
     /**
      * The boxes that fill a range.
      *
      * @param tail the few bytes behind them, such as the zeros with which QuickTime ends a list
      */
-    public record Run(List<MemoryBox> atoms, Bytes tail) {
-        public Bytes with(List<MemoryBox> next) {
+    record Run(List<MemoryBox> atoms, Bytes tail) {
+        Bytes with(List<MemoryBox> next) {
             return Bytes.join(Bytes.join(next.stream().map(MemoryBox::bytes).toList()), tail);
         }
 
-        public Optional<MemoryBox> first(String type) {
+        Optional<MemoryBox> first(String type) {
             return atoms.stream().filter(atom -> atom.type.equals(type)).findFirst();
         }
     }
 
-    public static Run in(Bytes bytes) {
+    static Run in(Bytes bytes) {
         List<MemoryBox> atoms = new ArrayList<>();
         Bytes rest = bytes;
         while (rest.size() >= 8 && rest.bigAt(0, 4) != 0) {
@@ -34,7 +34,7 @@ public record MemoryBox(String type, Bytes body) {
         return new Run(atoms, rest);
     }
 
-    public Bytes bytes() {
+    Bytes bytes() {
         return Bytes.join(Bytes.big(8L + body.size(), 4), Bytes.latin1(type), body);
     }
 }

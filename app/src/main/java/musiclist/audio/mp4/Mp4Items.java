@@ -22,20 +22,18 @@ import musiclist.audio.names.TagNames;
 import org.jspecify.annotations.Nullable;
 
 /** The iTunes tags of an MP4 file. Each image of the cover atom is an item, and the first is the front cover. */
-public final class Mp4Items implements TagFormat {
-    private static final Mp4Items DIALECT = new Mp4Items();
-    private static final String COVER = "covr";
+final class Mp4Items implements TagFormat {
+    private static final Mp4Items FORMAT = new Mp4Items();
     private static final String FREE_FORM = "----";
-    private static final int INTEGER = 21;
     private static final Pattern PLACE = Pattern.compile("(\\d{1,4})(?:/(\\d{1,4}))?");
 
     private Mp4Items() {}
 
-    public static EditableBlock parse(List<MemoryBox> atoms) {
+    static EditableBlock parse(List<MemoryBox> atoms) {
         List<TagItem> items = new ArrayList<>();
         int role = Picture.FRONT;
         for (MemoryBox atom : atoms) {
-            if (!atom.type().equals(COVER)) {
+            if (!atom.type().equals(ItemList.COVER)) {
                 items.add(item(atom));
                 continue;
             }
@@ -45,25 +43,25 @@ public final class Mp4Items implements TagFormat {
             }
             for (MemoryBox part : parts.atoms()) {
                 boolean image = part.type().equals("data");
-                items.add(image ? image(part.bytes(), role) : TagItem.opaque(COVER, part.bytes()));
+                items.add(image ? image(part.bytes(), role) : TagItem.opaque(ItemList.COVER, part.bytes()));
                 role = image ? Picture.OTHER : role;
             }
         }
-        return new EditableBlock(DIALECT, items);
+        return new EditableBlock(FORMAT, items);
     }
 
-    public static Bytes write(EditableBlock block) {
+    static Bytes write(EditableBlock block) {
         List<Bytes> images = block.items().stream()
-                .filter(item -> item.id().equals(COVER))
+                .filter(item -> item.id().equals(ItemList.COVER))
                 .map(TagItem::raw)
                 .toList();
         List<Bytes> atoms = new ArrayList<>();
         boolean covered = false;
         for (TagItem item : block.items()) {
-            if (!item.id().equals(COVER)) {
+            if (!item.id().equals(ItemList.COVER)) {
                 atoms.add(item.raw());
             } else if (!covered) {
-                atoms.add(new MemoryBox(COVER, Bytes.join(images)).bytes());
+                atoms.add(new MemoryBox(ItemList.COVER, Bytes.join(images)).bytes());
                 covered = true;
             }
         }
@@ -137,14 +135,14 @@ public final class Mp4Items implements TagFormat {
                 : new MemoryBox(
                                 "data",
                                 Bytes.join(
-                                        Bytes.big(INTEGER, 4),
+                                        Bytes.big(ItemList.SIGNED, 4),
                                         Bytes.zeros(4),
                                         Bytes.big(number, type.equals("cpil") ? 1 : 2)))
                         .bytes();
     }
 
     private static TagItem image(Bytes data, int role) {
-        return TagItem.ofPicture(COVER, new Picture(role, "", data.from(16)), data);
+        return TagItem.ofPicture(ItemList.COVER, new Picture(role, "", data.from(16)), data);
     }
 
     private static TagItem item(MemoryBox atom) {
@@ -168,7 +166,7 @@ public final class Mp4Items implements TagFormat {
     }
 
     private static Tag value(String type, long form, Bytes data) {
-        if (form == 1 || (form == 0 && type.startsWith("©"))) {
+        if (form == ItemList.UTF8 || (form == 0 && type.startsWith("©"))) {
             return data.utf8(type);
         }
         String text = switch (type) {
@@ -176,7 +174,7 @@ public final class Mp4Items implements TagFormat {
                 data.bigAt(2, 2) + (data.size() < 6 || data.bigAt(4, 2) == 0 ? "" : "/" + data.bigAt(4, 2));
             case "gnre" -> Genres.name((int) data.bigAt(0, 2) - 1);
             case "tmpo", "cpil" -> Long.toString(data.bigAt(0, Math.min(data.size(), 4)));
-            default -> form == 2 ? data.text(UTF_16) : "";
+            default -> form == ItemList.UTF16 ? data.text(UTF_16) : "";
         };
         return new Tag(type, text, false);
     }

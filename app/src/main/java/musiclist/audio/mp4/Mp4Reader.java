@@ -12,7 +12,8 @@ import musiclist.audio.source.Ranges;
 
 /** Finds the first sound track of an MP4 file, and its tags. */
 public final class Mp4Reader {
-    private static final int SOUND = 0x736F756E;
+    /** The handler type "soun". */
+    static final int SOUND = 0x736F756E;
 
     private Mp4Reader() {}
 

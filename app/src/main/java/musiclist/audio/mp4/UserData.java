@@ -19,11 +19,14 @@ final class UserData {
 
     private UserData() {}
 
+    static boolean isTag(String type) {
+        return type.startsWith("©") || type.equals("yrrc") || TEXTS_OF_3GPP.contains(type);
+    }
+
     /** Adds the box's value, if it is such a tag. */
     static void read(AudioSource source, Box box, List<Tag> tags, Findings found) throws IOException {
         String name = box.type();
-        boolean known = name.startsWith("©") || name.equals("yrrc") || TEXTS_OF_3GPP.contains(name);
-        if (!known || box.size() <= 4 || !found.admits(name, Math.min(box.size(), LONGEST))) {
+        if (!isTag(name) || box.size() <= 4 || !found.admits(name, Math.min(box.size(), LONGEST))) {
             return;
         }
         ByteBuffer bytes = Ranges.upTo(source, box.body(), LONGEST, box.end());

@@ -3,7 +3,6 @@ package musiclist.audio.mp4;
 import static java.nio.charset.StandardCharsets.UTF_16;
 
 import java.util.List;
-import java.util.Set;
 import musiclist.api.Tag;
 import musiclist.audio.block.Bytes;
 import musiclist.audio.block.EditableBlock;
@@ -14,22 +13,20 @@ import musiclist.audio.names.TagNames;
 import org.jspecify.annotations.Nullable;
 
 /** The QuickTime and 3GPP tags beside an MP4 file's iTunes tags. One goes when its name is set or removed. */
-public final class UserDataTexts implements TagFormat {
-    private static final UserDataTexts DIALECT = new UserDataTexts();
+final class UserDataTexts implements TagFormat {
+    private static final UserDataTexts FORMAT = new UserDataTexts();
 
     private UserDataTexts() {}
 
-    public static boolean holds(MemoryBox atom) {
+    static boolean holds(MemoryBox atom) {
         String type = atom.type();
-        boolean text = type.startsWith("©")
-                || Set.of("titl", "perf", "auth", "albm", "gnre", "cprt", "yrrc")
-                        .contains(type);
-        return text && atom.body().size() >= 6 && TagNames.usual().contains(TagNames.standard(type));
+        return UserData.isTag(type)
+                && atom.body().size() >= 6
+                && TagNames.usual().contains(TagNames.standard(type));
     }
 
-    public static EditableBlock parse(List<MemoryBox> atoms) {
-        return new EditableBlock(
-                DIALECT, atoms.stream().map(UserDataTexts::item).toList());
+    static EditableBlock parse(List<MemoryBox> atoms) {
+        return new EditableBlock(FORMAT, atoms.stream().map(UserDataTexts::item).toList());
     }
 
     @Override

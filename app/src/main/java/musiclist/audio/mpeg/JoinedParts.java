@@ -42,7 +42,7 @@ final class JoinedParts {
     }
 
     private static long tagSize(AudioSource source, long at) throws IOException {
-        if (source.matches(at, "TAG")) {
+        if (source.matches(at, Id3v1.MAGIC)) {
             return Id3v1.SIZE;
         }
         return Math.max(ApeTag.sizeAt(source, at), Id3v2.sizeAt(source, at));

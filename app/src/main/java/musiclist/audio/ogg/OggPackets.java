@@ -130,14 +130,14 @@ public final class OggPackets implements OggStream {
         for (int at = 0; at < segments; at++) {
             int segment = Ranges.u8(page.lacing(), at);
             size += segment;
-            if (segment < 255 || at == segments - 1) {
+            if (segment < OggPage.FULL || at == segments - 1) {
                 OggPacket packet = unfinished;
                 if (packet == null) {
                     packet = new OggPacket(file);
                     packets.add(packet);
                 }
                 packet.append(from, size);
-                unfinished = segment < 255 ? null : packet;
+                unfinished = segment < OggPage.FULL ? null : packet;
                 from += size;
                 size = 0;
             }

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The header of an Ogg page; {@code lacing} holds the sizes of its segments. */
 record OggPage(long start, boolean first, long granule, int serial, ByteBuffer lacing, long body, long end) {
-    private static final int HEADER = 27;
-    private static final String MARK = "OggS\0";
+    static final int HEADER = 27;
+    static final String MARK = "OggS\0";
+    /** A segment of this size is followed by another of its packet. It is also the most segments of a page. */
+    static final int FULL = 255;
+
     private static final int STRIDE = 16 << 10;
 
     /** Returns the page at a position, or null if no whole page header is there. */
@@ -68,7 +71,7 @@ record OggPage(long start, boolean first, long granule, int serial, ByteBuffer l
     int packets() {
         int count = 0;
         for (int at = 0; at < lacing.limit(); at++) {
-            count += Ranges.u8(lacing, at) < 255 ? 1 : 0;
+            count += Ranges.u8(lacing, at) < FULL ? 1 : 0;
         }
         return count;
     }

@@ -10,7 +10,6 @@ import musiclist.audio.block.EditableBlock;
 import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.FormatWriter;
 import musiclist.audio.block.WriterInput;
-import musiclist.audio.rewrite.FormatWriters;
 import musiclist.audio.source.Findings;
 import musiclist.audio.trailer.AudioEndCheck;
 import musiclist.audio.trailer.Trailer;
@@ -19,7 +18,8 @@ import musiclist.base.files.AtomicFile.Content;
 
 /** Vorbis, Opus or Speex in Ogg, whose second packet holds the comments. If it takes more pages, the others count on. */
 public final class OggWriter implements FormatWriter {
-    private static final Map<String, String> SIGNATURES = Map.of("VORBIS", "\3vorbis", "OPUS", "OpusTags", "SPEEX", "");
+    private static final Map<String, String> SIGNATURES =
+            Map.of("VORBIS", VorbisReader.COMMENT_SIGNATURE, "OPUS", "OpusTags", "SPEEX", "");
     private static final int LONGEST_PAGE = 65_307;
 
     private final WriterInput input;
@@ -36,7 +36,7 @@ public final class OggWriter implements FormatWriter {
         this.input = input;
         String known = SIGNATURES.get(format);
         if (known == null) {
-            throw FormatWriters.unwritable("Ogg " + format);
+            throw FileRefusedException.unwritable("Ogg " + format);
         }
         signature = known;
         first = headerPage(0);
@@ -89,7 +89,7 @@ public final class OggWriter implements FormatWriter {
             boolean closing = at == groups.size() - 1;
             int flags = (at > 0 && !endsPacket(groups.get(at - 1)) ? WholeOggPage.CONTINUED : 0)
                     | (closing ? last.flags() & WholeOggPage.LAST : 0);
-            boolean endsAny = groups.get(at).stream().anyMatch(segment -> segment.size() < WholeOggPage.FULL);
+            boolean endsAny = groups.get(at).stream().anyMatch(segment -> segment.size() < OggPage.FULL);
             long granule = !endsAny ? -1 : closing ? last.granule() : 0;
             parts.add(WholeOggPage.of(flags, granule, first.serial(), first.sequence() + 1 + at, groups.get(at))
                     .bytes());
@@ -110,13 +110,13 @@ public final class OggWriter implements FormatWriter {
 
     private List<List<Bytes>> paginate(Bytes packet) {
         List<List<Bytes>> groups = new ArrayList<>();
-        for (int at = 0; at <= packet.size(); at += WholeOggPage.FULL) {
-            if (at % (WholeOggPage.FULL * WholeOggPage.FULL) == 0) {
+        for (int at = 0; at <= packet.size(); at += OggPage.FULL) {
+            if (at % (OggPage.FULL * OggPage.FULL) == 0) {
                 groups.add(new ArrayList<>());
             }
-            groups.get(groups.size() - 1).add(packet.slice(at, Math.min(WholeOggPage.FULL, packet.size() - at)));
+            groups.get(groups.size() - 1).add(packet.slice(at, Math.min(OggPage.FULL, packet.size() - at)));
         }
-        if (groups.get(groups.size() - 1).size() + following.size() > WholeOggPage.FULL) {
+        if (groups.get(groups.size() - 1).size() + following.size() > OggPage.FULL) {
             groups.add(new ArrayList<>());
         }
         groups.get(groups.size() - 1).addAll(following);
@@ -175,6 +175,6 @@ public final class OggWriter implements FormatWriter {
     }
 
     private static boolean endsPacket(List<Bytes> segments) {
-        return !segments.isEmpty() && segments.get(segments.size() - 1).size() < WholeOggPage.FULL;
+        return !segments.isEmpty() && segments.get(segments.size() - 1).size() < OggPage.FULL;
     }
 }

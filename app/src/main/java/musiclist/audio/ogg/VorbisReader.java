@@ -11,7 +11,8 @@ import musiclist.audio.vorbis.VorbisComment;
 
 /** Reads the two headers of a Vorbis stream, and its length from the last page of each link. */
 public final class VorbisReader {
-    private static final int SIGNATURE = 7;
+    static final String COMMENT_SIGNATURE = "\3vorbis";
+
     private static final int LONGEST_PACKET = 4096;
 
     private VorbisReader() {}
@@ -24,7 +25,7 @@ public final class VorbisReader {
         long bytes = 0;
         try {
             AudioSource comment = stream.packet(1);
-            found.add(VorbisComment.read(comment, SIGNATURE, comment.length(), found));
+            found.add(VorbisComment.read(comment, COMMENT_SIGNATURE.length(), comment.length(), found));
             bytes = stream.bytesAfter(2);
             for (OggStream link = stream.next(); link != null; link = link.next()) {
                 seconds += (double) link.granules(LONGEST_PACKET) / rateOf(link);

@@ -10,26 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole Ogg page. */
 record WholeOggPage(Bytes bytes) {
-    static final int FULL = 255;
     static final int CONTINUED = 1;
     static final int LAST = 4;
 
-    private static final int HEADER = 27;
     private static final int SEQUENCE = 18;
     private static final int CHECKSUM = 22;
 
     /** Returns null if no whole page is there. */
     static @Nullable WholeOggPage at(WriterInput input, long position) throws IOException {
-        if (position + HEADER > input.end() || !input.matches(position, "OggS\0")) {
+        if (position + OggPage.HEADER > input.end() || !input.matches(position, OggPage.MARK)) {
             return null;
         }
-        int segments = input.read(position, HEADER).at(HEADER - 1);
-        if (position + HEADER + segments > input.end()) {
+        int segments = input.read(position, OggPage.HEADER).at(OggPage.HEADER - 1);
+        if (position + OggPage.HEADER + segments > input.end()) {
             return null;
         }
-        int size = HEADER
+        int size = OggPage.HEADER
                 + segments
-                + input.read(position + HEADER, segments).text().chars().sum();
+                + input.read(position + OggPage.HEADER, segments).text().chars().sum();
         return position + size > input.end() ? null : new WholeOggPage(input.read(position, size));
     }
 
@@ -37,7 +35,7 @@ record WholeOggPage(Bytes bytes) {
         Bytes lacing = Bytes.join(
                 segments.stream().map(segment -> Bytes.big(segment.size(), 1)).toList());
         WholeOggPage page = new WholeOggPage(Bytes.join(
-                Bytes.latin1("OggS\0"),
+                Bytes.latin1(OggPage.MARK),
                 Bytes.big(flags, 1),
                 Bytes.little(granule, 8),
                 Bytes.little(serial, 4),
@@ -67,11 +65,11 @@ record WholeOggPage(Bytes bytes) {
 
     List<Bytes> segments() {
         List<Bytes> segments = new ArrayList<>();
-        int count = bytes.at(HEADER - 1);
-        int at = HEADER + count;
+        int count = bytes.at(OggPage.HEADER - 1);
+        int at = OggPage.HEADER + count;
         for (int index = 0; index < count; index++) {
-            segments.add(bytes.slice(at, bytes.at(HEADER + index)));
-            at += bytes.at(HEADER + index);
+            segments.add(bytes.slice(at, bytes.at(OggPage.HEADER + index)));
+            at += bytes.at(OggPage.HEADER + index);
         }
         return segments;
     }

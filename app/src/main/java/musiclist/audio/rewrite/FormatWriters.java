@@ -1,7 +1,6 @@
 package musiclist.audio.rewrite;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Set;
 import musiclist.api.AudioSource;
 import musiclist.audio.asf.AsfWriter;
@@ -18,20 +17,19 @@ import musiclist.audio.mpeg.Mp3Writer;
 import musiclist.audio.ogg.OggWriter;
 
 /** Picks a file's layout by its content. */
-public final class FormatWriters {
+final class FormatWriters {
     private static final Set<String> BARE_STREAMS = Set.of("MP3", "MP2", "MP1", "AAC");
 
     private FormatWriters() {}
 
     /** Takes the format as the catalog names it, and a source that starts behind any ID3v2 tags. */
-    public static FormatWriter of(Path file, WriterInput input, String format) throws IOException {
+    static FormatWriter of(WriterInput input, String format) throws IOException {
         long start = input.source().start();
         if (isBareStream(input.source(), format)) {
             return new Mp3Writer(input);
         }
         if (isPlainFlac(input.source(), format)) {
-            return new FlacWriter(
-                    file, input, input.matches(start, "fLaC") ? start : FlacReader.search(input.source()));
+            return new FlacWriter(input);
         }
         if (input.matches(0, "OggS") && !format.equals("FLAC")) {
             return new OggWriter(input, format);
@@ -49,11 +47,11 @@ public final class FormatWriters {
         String name = input.matches(start, "OggS") && format.equals("FLAC")
                 ? "Ogg FLAC"
                 : input.matches(start, "RF64") ? "RF64" : format;
-        throw unwritable(name + (start > 0 ? " with an ID3v2 tag in front" : ""));
+        throw FileRefusedException.unwritable(name + (start > 0 ? " with an ID3v2 tag in front" : ""));
     }
 
     /** Returns whether the file is frames of audio with tags at either end, as MP3 is. */
-    public static boolean isBareStream(AudioSource source, String format) throws IOException {
+    static boolean isBareStream(AudioSource source, String format) throws IOException {
         long start = source.start();
         boolean boxed = source.matches(start + 4, "ftyp")
                 || source.matches(start + 4, "moov")
@@ -64,14 +62,9 @@ public final class FormatWriters {
                 && !source.matches(start, "0&\262u");
     }
 
-    public static boolean isPlainFlac(AudioSource source, String format) throws IOException {
-        long start = source.start();
+    static boolean isPlainFlac(AudioSource source, String format) throws IOException {
         return format.equals("FLAC")
-                && !source.matches(start + 4, "ftyp")
-                && (source.matches(start, "fLaC") || FlacReader.search(source) >= 0);
-    }
-
-    public static FileRefusedException unwritable(String format) {
-        return new FileRefusedException("ml cannot write the tags of " + format);
+                && !source.matches(source.start() + 4, "ftyp")
+                && FlacReader.streamStart(source) >= 0;
     }
 }

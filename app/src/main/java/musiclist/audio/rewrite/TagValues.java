@@ -6,7 +6,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import musiclist.api.Tag;
 import musiclist.audio.source.Findings;
-import musiclist.audio.vorbis.VorbisItems;
+import musiclist.audio.vorbis.VorbisComment;
 import musiclist.base.encoding.LegacyText;
 import musiclist.base.report.UsageError;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ public final class TagValues {
 
     /** Returns the tag, or throws a {@link UsageError} if no format can hold it as text. */
     public static Tag checked(Tag tag) {
-        if (VorbisItems.isPictureName(tag.name())) {
+        if (VorbisComment.isPictureName(tag.name())) {
             throw new UsageError(tag.name() + " is a picture; use \"cover\" for it");
         }
         if (tag.value().indexOf('\0') >= 0 || tag.value().getBytes(UTF_8).length > Findings.MAX_TEXT) {

@@ -15,18 +15,23 @@ import musiclist.api.Tag;
 import musiclist.api.TagBlock;
 import musiclist.audio.AudioReader;
 import musiclist.audio.FileDetails;
+import musiclist.audio.ape.ApeTag;
 import musiclist.audio.block.Bytes;
 import musiclist.audio.block.EditableBlock;
 import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.FormatWriter;
 import musiclist.audio.block.WriterInput;
+import musiclist.audio.flac.FlacWriter;
 import musiclist.audio.id3.Id3v1;
 import musiclist.audio.id3.Id3v2;
 import musiclist.audio.names.TagNames;
 import musiclist.audio.source.FileSource;
 import musiclist.audio.source.Findings;
+import musiclist.audio.trailer.AudioEndCheck;
 import musiclist.audio.trailer.OuterTags;
+import musiclist.audio.trailer.Trailer;
 import musiclist.base.files.AtomicFile.Content;
+import musiclist.decode.FlacEnd;
 
 /** An open audio file, as the catalog's readers see it and as its layout takes it apart. */
 public final class TaggedFile implements Closeable {
@@ -36,14 +41,14 @@ public final class TaggedFile implements Closeable {
     private final FormatWriter writer;
     private final EditableTags tags;
 
-    private TaggedFile(Path file, FileSource source, FileDetails details, String format) throws IOException {
+    private TaggedFile(FileSource source, FileDetails details, String format) throws IOException {
         this.source = source;
         this.details = details;
         Id3v2.readLeading(source, new Findings());
         bareStream = FormatWriters.isBareStream(source, format);
         long last = source.length() - Id3v1.SIZE;
         boolean id3v1 = (bareStream || FormatWriters.isPlainFlac(source, format)) && hasId3v1(source);
-        writer = FormatWriters.of(file, new WriterInput(source, id3v1 ? last : source.length()), format);
+        writer = FormatWriters.of(new WriterInput(source, id3v1 ? last : source.length()), format);
         tags = new EditableTags(
                 writer.blocks(), id3v1 ? new WriterInput(source, source.length()).read(last, Id3v1.SIZE) : Bytes.NONE);
     }
@@ -63,7 +68,7 @@ public final class TaggedFile implements Closeable {
         }
         FileSource source = FileSource.open(file, Files.size(file));
         try {
-            return new TaggedFile(file, source, details, stream.format());
+            return new TaggedFile(source, details, stream.format());
         } catch (IOException | RuntimeException e) {
             source.close();
             throw e;
@@ -71,7 +76,7 @@ public final class TaggedFile implements Closeable {
     }
 
     /** Returns the tag blocks of a file. Of a format that ml cannot write, they are those around the audio. */
-    public static List<EditableBlock> blocksOf(Path file, FileDetails details) throws IOException {
+    static List<EditableBlock> blocksOf(Path file, FileDetails details) throws IOException {
         try (TaggedFile tagged = open(file, details)) {
             return tagged.tags.blocks();
         } catch (FileRefusedException e) {
@@ -89,6 +94,9 @@ public final class TaggedFile implements Closeable {
             throw new FileRefusedException(details.problem());
         }
         writer.requireSound();
+        if (writer instanceof FlacWriter && !FlacEnd.isThere(source.path())) {
+            throw AudioEndCheck.cutShort();
+        }
     }
 
     /** Returns the values of a name in the main block, or else in the first other block that has it. */
@@ -159,10 +167,7 @@ public final class TaggedFile implements Closeable {
 
     /** Returns whether a tag that needs the ID3v1 tag behind it stands in front of that. */
     public boolean leansOnId3v1() throws IOException {
-        long last = source.length() - tags.id3v1().size();
-        return source.matches(last - 9, "LYRICS200")
-                || source.matches(last - 9, "LYRICSEND")
-                || source.matches(last - 227, "TAG+");
+        return Trailer.needsId3v1At(source, source.length() - tags.id3v1().size());
     }
 
     public Content with(EditableTags next) throws IOException {
@@ -188,8 +193,8 @@ public final class TaggedFile implements Closeable {
         long last = source.length() - Id3v1.SIZE;
         // The footer of an APE tag has those letters too.
         return last > source.start()
-                && source.matches(last, "TAG")
-                && !source.matches(last - 3, "APETAGEX")
-                && !source.matches(source.length() - 32, "APETAGEX");
+                && source.matches(last, Id3v1.MAGIC)
+                && !source.matches(last - 3, ApeTag.MAGIC)
+                && !source.matches(source.length() - ApeTag.FOOTER, ApeTag.MAGIC);
     }
 }

@@ -17,7 +17,7 @@ public final class TrackTotals {
     }
 
     /** Returns the tags with each total under its own name. */
-    public static List<Tag> apart(List<Tag> tags) {
+    static List<Tag> apart(List<Tag> tags) {
         List<Tag> all = new ArrayList<>();
         for (Tag tag : tags) {
             String total = BY_NUMBER.get(tag.name());

@@ -12,20 +12,23 @@ import musiclist.audio.source.TagText;
 
 /** Lyrics3 tags. Version 2 holds the titles that are too long for ID3v1. */
 final class Lyrics3 {
-    private static final String BEGIN = "LYRICSBEGIN";
+    static final String BEGIN = "LYRICSBEGIN";
+    static final String END_1 = "LYRICSEND";
+    static final String END_2 = "LYRICS200";
+
     private static final int MAX_VERSION_1 = 5120;
 
     private Lyrics3() {}
 
     /** Adds the tag that ends at a position and returns its start, which is that position if there is none. */
     static long read(AudioSource source, long end, List<TagBlock> blocks) throws IOException {
-        if (source.matches(end - 9, "LYRICSEND")) {
+        if (source.matches(end - 9, END_1)) {
             int count = (int) Math.min(end, MAX_VERSION_1);
             int begin =
                     TagText.latin1(source.read(end - count, count), 0, count).lastIndexOf(BEGIN);
             return begin < 0 ? end : end - count + begin;
         }
-        if (end < 15 || !source.matches(end - 9, "LYRICS200")) {
+        if (end < 15 || !source.matches(end - 9, END_2)) {
             return end;
         }
         int size = TagText.number(TagText.latin1(source.read(end - 15, 6), 0, 6));

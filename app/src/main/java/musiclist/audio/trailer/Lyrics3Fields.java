@@ -14,17 +14,16 @@ import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a Lyrics3v2 tag. It states no code page, so a field goes if its new value is not ASCII. */
-public final class Lyrics3Fields implements TagFormat {
-    private static final Lyrics3Fields DIALECT = new Lyrics3Fields();
-    private static final String BEGIN = "LYRICSBEGIN";
-    private static final String END = "LYRICS200";
+final class Lyrics3Fields implements TagFormat {
+    private static final Lyrics3Fields FORMAT = new Lyrics3Fields();
     private static final int LONGEST = 99_999;
 
     private Lyrics3Fields() {}
 
-    public static EditableBlock parse(Bytes tag) {
+    static EditableBlock parse(Bytes tag) {
         List<TagItem> items = new ArrayList<>();
-        Bytes rest = tag.slice(BEGIN.length(), tag.size() - 6L - BEGIN.length() - END.length());
+        Bytes rest =
+                tag.slice(Lyrics3.BEGIN.length(), tag.size() - 6L - Lyrics3.BEGIN.length() - Lyrics3.END_2.length());
         while (rest.size() > 0) {
             TagItem field = field(
                     rest.slice(0, 3).text(),
@@ -32,12 +31,12 @@ public final class Lyrics3Fields implements TagFormat {
             items.add(field);
             rest = rest.from(field.raw().size());
         }
-        return new EditableBlock(DIALECT, items);
+        return new EditableBlock(FORMAT, items);
     }
 
-    public static Bytes write(EditableBlock block) {
-        Bytes body = Bytes.join(Bytes.latin1(BEGIN), block.raw());
-        return Bytes.join(body, Bytes.latin1(String.format(Locale.ROOT, "%06d", body.size()) + END));
+    static Bytes write(EditableBlock block) {
+        Bytes body = Bytes.join(Bytes.latin1(Lyrics3.BEGIN), block.raw());
+        return Bytes.join(body, Bytes.latin1(String.format(Locale.ROOT, "%06d", body.size()) + Lyrics3.END_2));
     }
 
     @Override

@@ -92,9 +92,9 @@ public final class OuterTags {
                 Id3Tag tag = Id3Tag.parse(bytes);
                 boolean appended = from > input.source().start();
                 regions.add(new Region("ID3v2", from, to, tag.block(), appended ? tag::withFooter : tag::with));
-            } else if (input.matches(to - 9, "LYRICS200")) {
+            } else if (input.matches(to - 9, Lyrics3.END_2)) {
                 regions.add(new Region("Lyrics3", from, to, Lyrics3Fields.parse(bytes), Lyrics3Fields::write));
-            } else if (input.matches(to - ApeTag.FOOTER, "APETAGEX")) {
+            } else if (input.matches(to - ApeTag.FOOTER, ApeTag.MAGIC)) {
                 regions.add(new Region("APE", from, to, ApeItems.parse(bytes), next -> ApeItems.write(bytes, next)));
             }
         } catch (FileRefusedException e) {

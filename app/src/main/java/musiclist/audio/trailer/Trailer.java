@@ -25,7 +25,7 @@ public record Trailer(long start, List<TagBlock> blocks) {
         long end = source.length();
         for (int count = 0; count < MAX_TAGS; count++) {
             long start = readLong(source, end, blocks, found);
-            if (start == end && source.matches(end - Id3v1.SIZE, "TAG")) {
+            if (start == end && source.matches(end - Id3v1.SIZE, Id3v1.MAGIC)) {
                 start -= Id3v1.SIZE;
                 oldest.add(Id3v1.read(source, start));
             }
@@ -39,8 +39,15 @@ public record Trailer(long start, List<TagBlock> blocks) {
     }
 
     /** Returns where the APE, Lyrics3 or ID3v2 tag begins that ends at a position, or that position if none does. */
-    public static long startOfLongTag(AudioSource source, long end) throws IOException {
+    static long startOfLongTag(AudioSource source, long end) throws IOException {
         return readLong(source, end, new ArrayList<>(), new Findings());
+    }
+
+    /** Returns whether a Lyrics3 or extended ID3v1 tag ends at a position. Players find those only before ID3v1. */
+    public static boolean needsId3v1At(AudioSource source, long position) throws IOException {
+        return source.matches(position - 9, Lyrics3.END_2)
+                || source.matches(position - 9, Lyrics3.END_1)
+                || source.matches(position - 227, "TAG+");
     }
 
     private static long readLong(AudioSource source, long end, List<TagBlock> blocks, Findings found)

@@ -41,7 +41,7 @@ public record UnlistedBytes(long zeros, long rest) {
     }
 
     /** Silence counts as audio where it is too long for padding. */
-    public boolean mayBeAudio() {
+    boolean mayBeAudio() {
         return size() > (rest == 0 ? MOST_PADDING : MOST_STRAY_BYTES);
     }
 }

@@ -20,6 +20,8 @@ import musiclist.audio.source.TagText;
 
 /** The tags of FLAC and of the codecs in Ogg. */
 public final class VorbisComment {
+    static final String PICTURE_FIELD = "METADATA_BLOCK_PICTURE";
+
     private static final int MAX_NAME = 128;
     private static final int LONGEST_HEAD = 4096;
 
@@ -49,6 +51,10 @@ public final class VorbisComment {
         return new TagBlock("Vorbis comment", tags, cover);
     }
 
+    public static boolean isPictureName(String name) {
+        return name.equalsIgnoreCase(PICTURE_FIELD) || name.equalsIgnoreCase("COVERART");
+    }
+
     /** Returns whether the field is a picture. */
     private static boolean readField(AudioSource source, long at, long size, List<Tag> tags, Findings found)
             throws IOException {
@@ -58,7 +64,7 @@ public final class VorbisComment {
             return false;
         }
         String name = TagText.latin1(head, 0, equals);
-        if (name.equalsIgnoreCase("METADATA_BLOCK_PICTURE") || name.equalsIgnoreCase("COVERART")) {
+        if (isPictureName(name)) {
             InspectionData extras = found.extras();
             if (extras != null) {
                 tags.add(picture(

@@ -27,9 +27,6 @@ public record VorbisItems(Bytes vendor, List<TagItem> fields, Bytes tail) {
 
     public static final VorbisItems NONE = new VorbisItems(Bytes.latin1("\2\0\0\0ml"), List.of(), Bytes.NONE);
 
-    public static final String PICTURE_FIELD = "METADATA_BLOCK_PICTURE";
-    private static final String OLD_PICTURE_FIELD = "COVERART";
-
     /** A FLAC block has less than 16 MB, with the picture's header. */
     private static final int LARGEST_PICTURE = (1 << 24) - 64;
 
@@ -58,7 +55,7 @@ public record VorbisItems(Bytes vendor, List<TagItem> fields, Bytes tail) {
             }
             return this == FLAC
                     ? pictureBlock(Bytes.of(cover.asFlacBlock()))
-                    : field(Bytes.of(FieldEncoder.vorbisField(PICTURE_FIELD, cover.asComment())));
+                    : field(Bytes.of(FieldEncoder.vorbisField(VorbisComment.PICTURE_FIELD, cover.asComment())));
         }
 
         @Override
@@ -88,10 +85,6 @@ public record VorbisItems(Bytes vendor, List<TagItem> fields, Bytes tail) {
         return new VorbisItems(vendor, fields, bytes.from(at));
     }
 
-    public static boolean isPictureName(String name) {
-        return name.equalsIgnoreCase(PICTURE_FIELD) || name.equalsIgnoreCase(OLD_PICTURE_FIELD);
-    }
-
     public static TagItem pictureBlock(Bytes body) {
         try {
             return TagItem.ofPicture(PICTURE_BLOCK, picture(body), body);
@@ -116,14 +109,16 @@ public record VorbisItems(Bytes vendor, List<TagItem> fields, Bytes tail) {
         }
         String name = text.slice(0, equals).text();
         Bytes value = text.from(equals + 1L);
-        if (!isPictureName(name)) {
+        if (!VorbisComment.isPictureName(name)) {
             return TagItem.ofText(name, name, List.of(value.utf8(name)), raw);
         }
         try {
             Bytes decoded = Bytes.of(Base64.getMimeDecoder().decode(value.toArray()));
             return TagItem.ofPicture(
                     name,
-                    name.equalsIgnoreCase(PICTURE_FIELD) ? picture(decoded) : new Picture(Picture.FRONT, "", decoded),
+                    name.equalsIgnoreCase(VorbisComment.PICTURE_FIELD)
+                            ? picture(decoded)
+                            : new Picture(Picture.FRONT, "", decoded),
                     raw);
         } catch (IllegalArgumentException | FileRefusedException e) {
             return TagItem.opaque(name, raw);

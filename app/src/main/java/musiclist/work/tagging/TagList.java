@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import musiclist.api.Tag;
 import musiclist.audio.rewrite.TagValues;
-import musiclist.audio.vorbis.VorbisItems;
+import musiclist.audio.vorbis.VorbisComment;
 import musiclist.base.report.Failure;
 import musiclist.base.text.Texts;
 
@@ -126,7 +126,7 @@ public final class TagList {
         String name = start.group(1).strip();
         String value =
                 name.equals(start.group(1)) ? start.group(2) : start.group(2).stripLeading();
-        if (VorbisItems.isPictureName(name)) {
+        if (VorbisComment.isPictureName(name)) {
             notes.accept(source + ", line " + first.number + ": passed over a picture; use \"cover\" for it.");
         } else {
             tags.add(TagValues.checked(new Tag(name, value + joined(lines.subList(0, count), name), false)));
