@@ -102,13 +102,7 @@ public enum TagNames {
         return rank(id) + (MP4.nameOf(id).isPresent() || ASF.nameOf(id).isPresent() ? 0 : FREE_FORM_RANK);
     }
 
-    /** Returns all that is read as a standard name, in capitals. */
-    public static List<String> spellings(String name) {
-        return SPELLINGS.keySet().stream()
-                .filter(id -> standard(id).equals(name))
-                .sorted()
-                .toList();
-    }
+    
 
     public static Optional<String> ofId3(String id) {
         return ID3V24.nameOf(id).or(() -> ID3V23.nameOf(id)).or(() -> ID3V22.nameOf(id));

@@ -44,7 +44,7 @@ public final class WriteCheck {
         }
     }
 
-    public static void require(TaggedFile old, EditableTags wanted, TaggedFile copy) throws IOException {
+    static void require(TaggedFile old, EditableTags wanted, TaggedFile copy) throws IOException {
         List<Bytes> expected = wanted.items().stream().map(TagItem::raw).toList();
         List<Bytes> found = copy.tags().items().stream().map(TagItem::raw).toList();
         for (Bytes lost : EditableTags.minus(expected, found)) {

@@ -1,5 +1,7 @@
 package musiclist.work.tagging;
 
+import musiclist.audio.names.TableSpellings;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,7 +33,7 @@ class SpellingsTest extends TaggingFixture {
     void noSpellingOfTheWholeTableKeepsItsOldValue(String extension) {
         Path file = encode("1." + extension, "-metadata title=1908 -metadata date=1908 -metadata comment=1908");
         String names = TagNames.usual().stream()
-                .flatMap(name -> TagNames.spellings(name).stream())
+                .flatMap(name -> TableSpellings.of(name).stream())
                 .filter(name -> TagNames.isValid(name) && !name.contains(":"))
                 .collect(Collectors.joining("', '", "['", "']"));
         mutagen(file, "[f.tags is None and f.add_tags(), " + STORE.replace("NAMES", names) + "]");

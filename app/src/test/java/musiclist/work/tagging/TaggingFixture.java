@@ -20,8 +20,8 @@ import musiclist.testing.Ml;
 import musiclist.testing.Mutagen;
 import musiclist.testing.Programs;
 
-/** An album A/x of files that outside programs make and judge. */
-abstract class TaggingFixture extends LibraryFixture {
+/** An album A/x of files that outside programs make and check. */
+public abstract class TaggingFixture extends LibraryFixture {
     /** Runs a command on the album, having said yes. */
     final Ml.Result change(String... words) {
         return attempt(0, Stream.concat(Stream.of(words), Stream.of("--yes")).toArray(String[]::new));
@@ -31,7 +31,7 @@ abstract class TaggingFixture extends LibraryFixture {
         return ml.cd(ml.root().resolve("A/x")).run(status, words);
     }
 
-    final void rescan() {
+    protected final void rescan() {
         ml.run("scan", ml.root().toString());
     }
 
@@ -40,7 +40,7 @@ abstract class TaggingFixture extends LibraryFixture {
     }
 
     /** Encodes half a second of noise, with options for ffmpeg that are separated by spaces. */
-    final Path encode(String name, String options) {
+    protected final Path encode(String name, String options) {
         Path file = ml.path("A/x/" + name);
         run(
                 "ffmpeg",
@@ -53,7 +53,7 @@ abstract class TaggingFixture extends LibraryFixture {
         return file;
     }
 
-    final Path image(String name, int side) {
+    protected final Path image(String name, int side) {
         run(
                 "ffmpeg",
                 "-v",
@@ -68,7 +68,7 @@ abstract class TaggingFixture extends LibraryFixture {
         return ml.folder().resolve(name);
     }
 
-    final String decoded(Path file) {
+    protected final String decoded(Path file) {
         return run(
                 "ffmpeg",
                 "-v",
@@ -106,7 +106,7 @@ abstract class TaggingFixture extends LibraryFixture {
         return tags;
     }
 
-    final String listed(Path flac) {
+    protected final String listed(Path flac) {
         return run("metaflac", "--no-utf8-convert", "--export-tags-to=-", flac);
     }
 
@@ -120,7 +120,7 @@ abstract class TaggingFixture extends LibraryFixture {
     }
 
     /** Returns one character for each byte. */
-    static String bytes(Path file) {
+    protected static String bytes(Path file) {
         try {
             return Files.readString(file, ISO_8859_1);
         } catch (IOException e) {

@@ -1,4 +1,4 @@
-package musiclist.work.tagging;
+package musiclist.audio.trailer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +13,6 @@ import musiclist.audio.block.Bytes;
 import musiclist.audio.block.EditableBlock;
 import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.id3.Id3Tag;
-import musiclist.audio.trailer.Lyrics3Fields;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 

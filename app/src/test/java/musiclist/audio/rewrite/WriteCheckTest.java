@@ -1,4 +1,6 @@
-package musiclist.work.tagging;
+package musiclist.audio.rewrite;
+
+import musiclist.work.tagging.TaggingFixture;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,9 +19,6 @@ import java.util.Random;
 import musiclist.api.Tag;
 import musiclist.audio.AudioReader;
 import musiclist.audio.block.FileRefusedException;
-import musiclist.audio.rewrite.EditableTags;
-import musiclist.audio.rewrite.TaggedFile;
-import musiclist.audio.rewrite.WriteCheck;
 import musiclist.base.files.AtomicFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,9 +42,9 @@ class WriteCheckTest extends TaggingFixture {
         try (TaggedFile old = open(original)) {
             EditableTags wanted = old.tags().map(block -> block.with("TITLE", List.of(new Tag("TITLE", "New", false))));
             AtomicFile.write(copy, old.with(wanted));
-            prove(old, wanted, copy);
+            check(old, wanted, copy);
             Files.writeString(copy, bytes(copy).replaceFirst(right, wrong), ISO_8859_1);
-            assertThatThrownBy(() -> prove(old, wanted, copy))
+            assertThatThrownBy(() -> check(old, wanted, copy))
                     .isInstanceOf(FileRefusedException.class)
                     .hasMessage("the change would " + loss);
         }
@@ -82,7 +81,7 @@ class WriteCheckTest extends TaggingFixture {
         files.forEach((file, before) -> assertThat(bytes(file).equals(before)).isTrue());
     }
 
-    private void prove(TaggedFile old, EditableTags wanted, Path copy) throws IOException {
+    private void check(TaggedFile old, EditableTags wanted, Path copy) throws IOException {
         try (TaggedFile written = open(copy)) {
             WriteCheck.require(old, wanted, written);
         }

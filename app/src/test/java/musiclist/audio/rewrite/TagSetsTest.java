@@ -1,4 +1,6 @@
-package musiclist.work.tagging;
+package musiclist.audio.rewrite;
+
+import musiclist.work.tagging.TaggingFixture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,8 +15,6 @@ import musiclist.audio.AudioReader;
 import musiclist.audio.block.Bytes;
 import musiclist.audio.block.Picture;
 import musiclist.audio.names.TagNames;
-import musiclist.audio.rewrite.TagSet;
-import musiclist.audio.rewrite.TagSets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
