@@ -43,7 +43,7 @@ public final class AudioReader {
     /**
      * Reads a regular file whose size the caller knows.
      *
-     * @throws IOException only if the disk fails; bad content gives a reading with a problem
+     * @throws IOException only if the disk fails; bad content gives a result with a problem
      */
     public ReadResult read(Path file, long size) throws IOException {
         Findings found = new Findings();
@@ -54,19 +54,19 @@ public final class AudioReader {
 
     /** Reads all that a regular file holds beside its audio, with our own parsers alone. */
     public FileDetails examine(Path file) throws IOException {
-        InspectionData extras = new InspectionData();
-        Findings found = new Findings(extras);
+        InspectionData inspection = new InspectionData();
+        Findings found = new Findings(inspection);
         probe(file, Files.size(file), found);
         return new FileDetails(
                 found.stream(),
                 found.blocks(),
-                extras.binarySizes(),
-                extras.vendor(),
-                extras.flacBlocks(),
+                inspection.binarySizes(),
+                inspection.vendor(),
+                inspection.flacBlocks(),
                 found.problem());
     }
 
-    /** Returns whether a reader claimed the content. */
+    /** Returns whether a reader recognized the content. */
     private boolean probe(Path file, long size, Findings found) throws IOException {
         if (size == 0) {
             found.problem("the file is empty");

@@ -17,7 +17,7 @@ import musiclist.audio.trailer.Trailer;
 import musiclist.audio.vorbis.VorbisComment;
 import org.jspecify.annotations.Nullable;
 
-/** The shared parsers, bound to one file. */
+/** The parsers that ml offers to plugin readers, for one file. */
 final class BoundParsers implements HostParsers {
     private final AudioSource file;
     private final Findings found;

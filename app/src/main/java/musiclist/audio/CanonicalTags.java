@@ -24,10 +24,10 @@ final class CanonicalTags {
     private static final int ALBUM_ARTIST = 5;
     private static final int GENRE = 7;
     private static final int CUE_SHEET = 8;
-    /** The first names, for which it pays to look at the file's end. */
+    /** If one of the first five names has no value, the tags at the file's end are read too. */
     private static final int ESSENTIALS = 5;
 
-    /** What each name that has been met stands for, so that no name is put in capitals twice. */
+    /** A cache of the look-up of each name, which saves putting it in capitals again. */
     private static final Map<String, Alias> SEEN = new ConcurrentHashMap<>();
 
     private static final int MOST_SEEN = 4096;
@@ -134,7 +134,7 @@ final class CanonicalTags {
         return alias;
     }
 
-    /** Most basic names are not taken from a free-form frame, so that TXXX:TITLE does not pass for the title. */
+    /** Most basic names are not taken from a free-form frame, so that TXXX:TITLE is not read as the title. */
     private static Alias lookUp(String id) {
         String name = TagNames.standard(id);
         int field = NAMES.indexOf(name);

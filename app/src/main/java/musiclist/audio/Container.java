@@ -15,7 +15,7 @@ import musiclist.audio.ogg.VorbisReader;
 import musiclist.audio.source.Findings;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in formats beside FLAC and MP3, by the names that {@code Jaudiotagger} has for them. */
+/** The built-in formats other than FLAC and MP3, by the names that {@code Jaudiotagger} has for them. */
 enum Container {
     MP4,
     WMA,

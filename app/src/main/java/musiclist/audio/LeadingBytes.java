@@ -14,7 +14,7 @@ import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 
-/** Looks into the bytes that stand where a file's audio should begin. */
+/** Searches the start of a file that does not begin with audio, for an Ogg stream and for tags. */
 final class LeadingBytes {
     private static final int SEARCHED = 64 << 10;
     private static final String FIRST_OGG_PAGE = "OggS\0\2";

@@ -20,34 +20,34 @@ final class PluginReaders {
         this.plugins = plugins;
     }
 
-    /** Returns whether a plugin claimed the file. One that throws before claiming it does not hide the others. */
+    /** Returns whether a plugin recognized the file. If one throws before that, the others are still asked. */
     boolean read(FileSource source, HostParsers parsers, Findings found) throws IOException {
         String failure = null;
         for (TagReader reader : plugins.get()) {
-            boolean claimed = false;
+            boolean recognized = false;
             try {
-                claimed = reader.recognizes(source, parsers);
-                if (claimed) {
+                recognized = reader.recognizes(source, parsers);
+                if (recognized) {
                     parsers.audioEnd();
                     keep(reader.read(source, parsers), found);
                 }
             } catch (DamagedAudioException e) {
-                if (claimed) {
+                if (recognized) {
                     found.problem(e);
                 }
             } catch (Throwable e) {
                 source.rethrowDiskFailure();
                 failure = "the plugin reader " + nameOf(reader) + " failed: " + e;
-                if (claimed) {
+                if (recognized) {
                     found.problem(failure);
                 }
             }
-            if (claimed) {
+            if (recognized) {
                 return true;
             }
         }
         if (failure != null) {
-            found.suspect(failure);
+            found.problemWithoutAudio(failure);
         }
         return false;
     }
@@ -60,7 +60,7 @@ final class PluginReaders {
 
                 found.admits(tag.name(), tag.value().length());
             }
-            // A parser that is lent gives an empty block where the file has none.
+            // One of the HostParsers gives an empty block where the file has none.
             if (!block.tags().isEmpty() || block.cover()) {
                 found.add(block);
             }

@@ -17,7 +17,7 @@ import musiclist.base.text.FileNames;
 /** Picks the reader for one file by its content, and adds the tags that stand around the audio. */
 final class ReaderChoice {
     /** jaudiotagger loads all that is not audio into memory. */
-    private static final int MAX_FOR_LIBRARY = 8 << 20;
+    private static final int MAX_FOR_JAUDIOTAGGER = 8 << 20;
 
     private final FileSource source;
     private final Findings found;
@@ -33,7 +33,7 @@ final class ReaderChoice {
         this.leading = Id3v2.readLeading(source, found);
     }
 
-    /** Returns whether a reader claimed the content. */
+    /** Returns whether a reader recognized the content. */
     boolean read() throws IOException {
 
         boolean recognized = true;
@@ -71,15 +71,15 @@ final class ReaderChoice {
         return container != null;
     }
 
-    /** jaudiotagger is asked only where our reader gives up, for any tags that it finds. It trusts the sizes in a file. */
+    /** jaudiotagger does not check sizes, so it is asked for tags only if our reader fails on a regular file. */
     private void readContainer(Container container) throws IOException {
         try {
             container.read(source, parsers, found);
         } catch (DamagedAudioException e) {
-            boolean safe = found.extras() == null
-                    && found.isSound()
+            boolean safe = found.inspection() == null
+                    && found.isRegular()
                     && source.start() == 0
-                    && source.length() <= MAX_FOR_LIBRARY;
+                    && source.length() <= MAX_FOR_JAUDIOTAGGER;
             AudioContent content =
                     safe && found.stream() == null ? Jaudiotagger.read(source.path(), container.name()) : null;
             if (content != null) {
@@ -119,10 +119,10 @@ final class ReaderChoice {
         return content != null;
     }
 
-    /** The library looks for frames further than we do, and is more easily fooled, so it needs a hint from the name. */
+    /** jaudiotagger searches further for frames and finds more false ones, so it gets only files named .mp3. */
     private boolean mayHideMp3() {
-        return found.isSound()
-                && source.start() <= MAX_FOR_LIBRARY
+        return found.isRegular()
+                && source.start() <= MAX_FOR_JAUDIOTAGGER
                 && source.length() - source.start() > MpegReader.MAX_JUNK
                 && FileNames.extension(source.path().toString()).equals("mp3");
     }
@@ -132,8 +132,10 @@ final class ReaderChoice {
         for (TagBlock block : leading) {
             found.add(block);
         }
-        // The file's end costs a seek, which a file that has said enough is spared.
-        if (found.extras() != null || parsers.hasReadTrailer() || !(ownTags || CanonicalTags.hasEssentials(leading))) {
+        // Reading the file's end costs a seek, so it is skipped if enough tags were found.
+        if (found.inspection() != null
+                || parsers.hasReadTrailer()
+                || !(ownTags || CanonicalTags.hasEssentials(leading))) {
             for (TagBlock block : parsers.trailer().blocks()) {
                 // A plugin may have named the APE tag as its own.
                 if (!block.kind().startsWith("APE") || !found.blocks().contains(block)) {

@@ -37,7 +37,7 @@ public final class FlacDecoder {
     }
 
     /**
-     * Returns null if the content is no bare FLAC stream. It is for the caller to hold the result against the stated MD5.
+     * Returns null if the content is no bare FLAC stream. The caller compares the result with the stated MD5.
      *
      * @throws DamagedAudioException with the time at which the damage lies
      */
@@ -92,7 +92,7 @@ public final class FlacDecoder {
         return new Decoded(plain, st5 == null ? plain : st5.finish(), stream.fingerprint(), bytesLeft());
     }
 
-    /** Behind the stated number of samples, what is no frame is no damage to the audio. */
+    /** Behind the stated number of samples, bytes that are not a frame do not count as damage. */
     private boolean hasFrame() throws IOException {
         long left = bytesLeft();
         boolean complete = stream.samples() != 0 && samples >= stream.samples();

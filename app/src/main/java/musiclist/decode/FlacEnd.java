@@ -18,7 +18,7 @@ public final class FlacEnd {
     public static boolean isThere(Path path) throws IOException {
         try (FileChannel file = FileChannel.open(path)) {
             FlacFrames frames = FlacFrames.find(path, file.size());
-            // Some encoders number their frames wrongly or state no length, and then only decoding tells.
+            // Some encoders number their frames wrongly or state no length, and then the whole file is decoded.
             return frames != null && (hasLastFrame(file, frames) || FlacDecoder.decode(path, Monitor.SILENT) != null);
         } catch (DamagedAudioException e) {
             return false;

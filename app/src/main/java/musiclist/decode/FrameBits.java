@@ -12,7 +12,7 @@ import musiclist.api.DamagedAudioException;
 /** The bits of a file, most significant first. The current frame stays in memory, for its checksums. */
 final class FrameBits {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-    /** Eight bytes from any bit on hold this many bits that count. */
+    /** A read of eight bytes gives at least this many bits, whichever bit it starts at. */
     private static final int IN_A_WORD = 57;
     /** One read begins inside the data and takes up to two words. */
     private static final int SLACK = 16;
@@ -32,7 +32,7 @@ final class FrameBits {
         this.offset = start;
     }
 
-    /** Lets go of the last frame, and returns where in the file the next one begins. */
+    /** Discards the last frame, and returns where in the file the next one begins. */
     long beginFrame() {
         frameStart = bit >>> 3;
         return offset + frameStart;
@@ -96,7 +96,7 @@ final class FrameBits {
             if (length + moreLength > IN_A_WORD) {
                 break;
             }
-            // Each code's closing one is read along with its low bits, and stands in for one of its zeros.
+            // Each code's closing one is read along with its low bits, and is counted as one of its zeros.
             into[at] = unfold(((zeros - 1L) << parameter) + (word >>> -length));
             into[at + 1] = unfold(((moreZeros - 1L) << parameter) + (rest >>> -moreLength));
             position += length + moreLength;

@@ -1,5 +1,7 @@
-/** Decodes audio in full, to prove it whole and to take its fingerprint. The FLAC decoder is ours because jFLAC 1.5.2 decodes
- * 12-bit audio wrongly. */
+/**
+ * Decodes audio in full, to check it for damage and to take its fingerprint. The FLAC decoder is ours because jFLAC
+ * 1.5.2 decodes 12-bit audio wrongly.
+ */
 @NullMarked
 package musiclist.decode;
 

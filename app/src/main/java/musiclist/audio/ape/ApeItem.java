@@ -15,7 +15,7 @@ record ApeItem(String name, boolean binary, long position, long size) {
     private static final int LONGEST_HEAD = 8 + 256;
     static final int BINARY = 2;
 
-    /** Returns the items in a range, up to the first that makes no sense. */
+    /** Returns the items in a range, up to the first that is invalid. */
     static List<ApeItem> list(AudioSource source, long from, long end) throws IOException {
         List<ApeItem> items = new ArrayList<>();
         for (long at = from; items.size() < Findings.MAX_ITEMS && at + 10 <= end; ) {

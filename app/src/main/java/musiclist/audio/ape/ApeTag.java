@@ -51,11 +51,11 @@ public record ApeTag(long start, TagBlock block) {
         boolean cover = false;
         for (ApeItem item : ApeItem.list(source, from, end)) {
             cover |= item.isPicture();
-            InspectionData extras = found.extras();
+            InspectionData inspection = found.inspection();
             if (!item.isPicture() && !item.binary() && found.admits(item.name(), item.size())) {
                 addValues(item.name(), source.read(item.position(), (int) item.size()), tags);
-            } else if (extras != null) {
-                tags.add(extras.binary(item.name(), "", item.size()));
+            } else if (inspection != null) {
+                tags.add(inspection.binary(item.name(), "", item.size()));
             }
         }
         return new TagBlock(kind, tags, cover);

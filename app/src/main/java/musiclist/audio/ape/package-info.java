@@ -1,4 +1,4 @@
-/** APE tags. */
+/** APE tags. {@link ApeTag} reads them, and {@link ApeItems} writes them. */
 @NullMarked
 package musiclist.audio.ape;
 

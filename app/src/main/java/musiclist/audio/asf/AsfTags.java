@@ -72,8 +72,8 @@ final class AsfTags {
                     ? u16(at)
                     : size == 8 ? Ranges.little(source, at, 8).getLong(0) : Ranges.u32(Ranges.little(source, at, 4), 0);
             tags.add(new Tag(name, Long.toString(number), false));
-        } else if (found.extras() != null && found.admits(name, name.length())) {
-            tags.add(found.extras().binary(name, "", size));
+        } else if (found.inspection() != null && found.admits(name, name.length())) {
+            tags.add(found.inspection().binary(name, "", size));
         }
         return at + size;
     }

@@ -18,7 +18,7 @@ import musiclist.audio.source.Findings;
 import musiclist.audio.trailer.AudioEndCheck;
 import musiclist.base.files.AtomicFile.Content;
 
-/** A WMA file: a header of objects, then the audio. Its indexes count from the start of the audio, which may move. */
+/** Writes the tags in a WMA file's header. The file's indexes count from the start of the audio, so that may move. */
 public final class AsfWriter implements FormatWriter {
     private static final int FILE_SIZE = 16;
     private static final String PROPERTIES = Asf.Guid.FILE_PROPERTIES.hex;
@@ -54,7 +54,7 @@ public final class AsfWriter implements FormatWriter {
     }
 
     @Override
-    public void requireSound() throws IOException {
+    public void requireIntact() throws IOException {
         long at = header.size();
         for (int count = 0; count < Findings.MAX_ITEMS && at + Asf.OBJECT_HEADER <= input.end(); count++) {
             long size = input.read(at + 16, 8).littleAt(0, 8);

@@ -1,4 +1,4 @@
-/** WMA, in its ASF container. */
+/** WMA, in its ASF container. {@link AsfReader} reads it, and {@link AsfWriter} writes its tags. */
 @NullMarked
 package musiclist.audio.asf;
 

@@ -34,7 +34,7 @@ public record EditableBlock(TagFormat format, List<TagItem> items) {
         return named(name).values();
     }
 
-    /** Returns those, and what its other spellings say beyond them. */
+    /** Returns {@link #values}, and any different values under the name's other spellings. */
     public List<Tag> allValues(String name) {
         return named(name).allValues();
     }
@@ -78,7 +78,7 @@ public record EditableBlock(TagFormat format, List<TagItem> items) {
         return items.stream().map(TagItem::picture).filter(Objects::nonNull).toList();
     }
 
-    /** Returns the front covers. Many programs give theirs no role, so failing those the first such picture is one. */
+    /** Returns the front covers. Without one, the first picture with no role counts, as many programs state none. */
     public List<Picture> covers() {
         List<Picture> fronts = withRole(Picture.FRONT);
         return fronts.isEmpty() ? withRole(Picture.OTHER).stream().limit(1).toList() : fronts;
@@ -103,8 +103,8 @@ public record EditableBlock(TagFormat format, List<TagItem> items) {
                         old, fresh, old.stream().mapToInt(items::indexOf).min().orElse(items.size()));
     }
 
-    /** Keeps a further block in step with the main one. A name whose new values it cannot hold goes. */
-    public EditableBlock following(String name, List<Tag> wanted) {
+    /** Repeats a change of the main block in this one. The name is removed if the new values cannot be stored. */
+    public EditableBlock updated(String name, List<Tag> wanted) {
         if (!wanted.isEmpty() && values(name).isEmpty() && !format.takesNewNames()) {
             return this;
         }

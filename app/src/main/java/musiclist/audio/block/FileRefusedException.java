@@ -2,7 +2,7 @@ package musiclist.audio.block;
 
 import static java.util.Objects.requireNonNull;
 
-/** Why one file is left alone, in words that follow its name. */
+/** Says why a file cannot be changed. The message is printed behind the file's name. */
 public final class FileRefusedException extends RuntimeException {
     public FileRefusedException(String reason) {
         super(reason);

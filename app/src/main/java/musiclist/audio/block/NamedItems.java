@@ -39,7 +39,7 @@ final class NamedItems {
                 .orElse(List.of());
     }
 
-    /** Returns {@link #values}, and then what worse spellings say beyond those. */
+    /** Returns {@link #values}, and then any different values of worse spellings. */
     List<Tag> allValues() {
         List<Tag> all = new ArrayList<>(values());
         for (List<Tag> values : bySpelling(spelled).values()) {
@@ -52,8 +52,8 @@ final class NamedItems {
     }
 
     /**
-     * Returns the items that go when the name is set or removed. A related tag stays beside a new value, unless it says
-     * what the name said.
+     * Returns the items that go when the name is set or removed. A related tag stays beside a new value, unless it has
+     * the name's old value.
      */
     List<TagItem> replaced(boolean removal) {
         List<String> old = EditableBlock.texts(values());

@@ -33,7 +33,7 @@ public record Picture(int role, String description, Bytes image) {
         return extension().equals("jpg") || extension().equals("png");
     }
 
-    /** Returns the extension that the content calls for. */
+    /** Returns the file extension for the image's format. */
     public String extension() {
         if (image.startsWith("\377\330\377")) {
             return "jpg";
@@ -67,7 +67,7 @@ public record Picture(int role, String description, Bytes image) {
         return "image/" + extension().replace("jpg", "jpeg");
     }
 
-    /** Returns zeros, which FLAC takes for unstated, if the image ends before it says. */
+    /** Returns zeros, which FLAC takes for unstated, if the image's header is incomplete. */
     private Size size() {
         try {
             return isJpegOrPng() ? statedSize() : new Size(0, 0, 0);

@@ -19,7 +19,7 @@ public interface TagFormat {
         return values.stream().filter(tag -> !tag.value().isEmpty()).toList();
     }
 
-    /** Returns what the items of one name say together. */
+    /** Returns the values of all items of one name. */
     default List<Tag> valuesOf(List<TagItem> named) {
         return named.stream().flatMap(item -> item.values().stream()).toList();
     }

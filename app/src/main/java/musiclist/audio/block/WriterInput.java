@@ -7,7 +7,7 @@ import java.util.List;
 import musiclist.api.AudioSource;
 import musiclist.base.files.AtomicFile.Content;
 
-/** The file that a layout reads, up to any ID3v1 tag that is looked after apart. */
+/** The file that a writer reads. It ends before any ID3v1 tag, which is written separately. */
 public record WriterInput(AudioSource source, long end) {
     private static final int MOST_IN_MEMORY = 64 << 20;
     private static final int STRIDE = 1 << 18;

@@ -20,7 +20,7 @@ import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
 
-/** Spells out the values of FLAC's metadata blocks. Those that a short block lacks are left out. */
+/** Lists the values of FLAC's metadata blocks. Those that a short block lacks are left out. */
 final class BlockFields {
     private static final List<String> TYPES =
             List.of("STREAMINFO", "PADDING", "APPLICATION", "SEEKTABLE", "VORBIS_COMMENT", "CUESHEET", "PICTURE");

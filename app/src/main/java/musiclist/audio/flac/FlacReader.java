@@ -84,14 +84,14 @@ public final class FlacReader {
 
     private void readBlock(int type, long at, int size) throws IOException {
         long present = Math.min(size, source.length() - at);
-        InspectionData extras = found.extras();
-        if (extras != null
+        InspectionData inspection = found.inspection();
+        if (inspection != null
                 && found.admits(
                         "block",
                         type == BlockType.SEEK_TABLE || type == BlockType.CUE_SHEET
                                 ? Math.min(present, Findings.MAX_TEXT)
                                 : 0)) {
-            extras.flacBlocks().add(BlockFields.read(source, type, at, size));
+            inspection.flacBlocks().add(BlockFields.read(source, type, at, size));
         }
         if (type == BlockType.STREAM_INFO && info == null && present >= 34) {
             info = source.read(at, 34);
@@ -114,7 +114,7 @@ public final class FlacReader {
         if (audioStart == source.length() && stream.samples() > 0) {
             found.problem(KnownProblem.ENDS_BEFORE_AUDIO.message());
         }
-        if (cueSheet != null && found.extras() == null) {
+        if (cueSheet != null && found.inspection() == null) {
             found.add(CueBlock.read(cueSheet, stream.sampleRate()));
         }
     }

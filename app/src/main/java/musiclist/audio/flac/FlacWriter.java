@@ -17,7 +17,7 @@ import musiclist.audio.trailer.OuterTags;
 import musiclist.audio.vorbis.VorbisItems;
 import musiclist.base.files.AtomicFile.Content;
 
-/** Metadata blocks and then frames. The comments and the pictures are one tag block. */
+/** Writes a FLAC file's metadata blocks. The comments and the pictures count as one tag block. */
 public final class FlacWriter implements FormatWriter {
     private static final int LAST = 0x80;
 
@@ -74,7 +74,7 @@ public final class FlacWriter implements FormatWriter {
     }
 
     @Override
-    public void requireSound() {
+    public void requireIntact() {
         // The metadata does not state where the frames end. Only decoding shows that, which TaggedFile does.
     }
 

@@ -1,4 +1,4 @@
-/** FLAC, read from its metadata blocks alone. */
+/** FLAC's metadata blocks. {@link FlacReader} reads them, and {@link FlacWriter} writes them. */
 @NullMarked
 package musiclist.audio.flac;
 

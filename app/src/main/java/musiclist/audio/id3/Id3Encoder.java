@@ -122,7 +122,7 @@ record Id3Encoder(int version) {
                 FieldEncoder.id3UserText(encoding(description, values), description, joined(values)));
     }
 
-    /** A text frame that the table lacks goes by its id. */
+    /** A text frame that the table lacks is named by its id. */
     private Optional<String> frameNamed(String name, List<TagItem> replaced) {
         return replaced.stream()
                 .map(TagItem::id)

@@ -19,7 +19,7 @@ import musiclist.audio.names.TagNames;
 import musiclist.audio.source.Findings;
 import musiclist.audio.source.TagText;
 
-/** One frame of an ID3v2 tag, and what it says. */
+/** One frame of an ID3v2 tag, decoded for the writer. */
 record Id3Frame(int version, String id, long flags, Bytes body) {
 
     private static final int MOST_INFLATED = 16 << 20;

@@ -117,20 +117,20 @@ final class Id3Frames {
     }
 
     private void readFrame(String id, int flags, long at, long size) throws IOException {
-        InspectionData extras = found.extras();
+        InspectionData inspection = found.inspection();
         if (id.charAt(0) == 'T') {
             ByteBuffer body = found.admits(id, size - 1) ? unpack(id, flags, source.read(at, (int) size)) : null;
             if (body != null) {
                 Id3Text.read(id, body, tags);
             }
-        } else if (extras != null) {
+        } else if (inspection != null) {
             boolean whole = OtherFrames.holdsText(id) || flags != 0 || unsynchronised;
             int wanted = (int) Math.min(size, whole ? Findings.MAX_TEXT : BINARY_HEAD);
             ByteBuffer body = found.admits(id, wanted) ? unpack(id, flags, source.read(at, wanted)) : null;
             if (body == null) {
-                tags.add(extras.binary(id, "", size));
+                tags.add(inspection.binary(id, "", size));
             } else {
-                OtherFrames.read(id, body, size - wanted + body.limit(), tags, extras);
+                OtherFrames.read(id, body, size - wanted + body.limit(), tags, inspection);
             }
         } else if (OtherFrames.isRemark(id)) {
             readStartOfRemark(id, flags, at, size);

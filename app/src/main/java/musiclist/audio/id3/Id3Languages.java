@@ -20,7 +20,7 @@ final class Id3Languages {
     private final Set<String> taken = new HashSet<>();
     private final Deque<String> inherited = new ArrayDeque<>();
 
-    /** Where as many texts are new as frames go, the texts were edited and keep their languages. */
+    /** If as many texts are added as removed, they count as edited and keep their languages. */
     Id3Languages(Collection<TagItem> kept, List<TagItem> gone, int fresh) {
         kept.forEach(item -> taken.add(item.language()));
         if (gone.size() == fresh) {

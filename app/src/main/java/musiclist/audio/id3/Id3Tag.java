@@ -11,7 +11,8 @@ import musiclist.audio.source.Findings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An ID3v2 tag. Its frames keep their bytes, but for a wrong form of size and the unsynchronisation of a whole tag.
+ * An ID3v2 tag for writing. Its frames keep their bytes, except that sizes in the wrong form are corrected and the
+ * unsynchronisation of the whole tag is undone.
  *
  * @param padding all behind the last frame, which need not be zeros
  */

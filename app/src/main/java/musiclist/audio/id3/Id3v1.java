@@ -10,7 +10,7 @@ import musiclist.api.TagBlock;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 
-/** The 128 bytes at a file's end, in versions 1 and 1.1. */
+/** Reads the 128 bytes at a file's end, in versions 1 and 1.1. */
 public final class Id3v1 {
     public static final int SIZE = 128;
     public static final String MAGIC = "TAG";

@@ -14,7 +14,7 @@ import musiclist.audio.block.EditableBlock;
 import musiclist.audio.names.TagNames;
 import musiclist.audio.source.TagText;
 
-/** Makes and reads the 128 bytes of an ID3v1.1 tag. */
+/** Writes the 128 bytes of an ID3v1.1 tag. */
 public final class Id3v1Tag {
     private static final int NO_GENRE = 255;
 
@@ -24,7 +24,7 @@ public final class Id3v1Tag {
     private Id3v1Tag() {}
 
     /** Returns a tag with one field renewed, if that field has a value. It is emptied if the code page lacks a letter. */
-    public static Bytes following(Bytes tag, String name, List<Tag> values, Charset codePage) {
+    public static Bytes updated(Bytes tag, String name, List<Tag> values, Charset codePage) {
         if (tag.size() == 0
                 || read(tag).stream().noneMatch(field -> field.name().equals(name))) {
             return tag;

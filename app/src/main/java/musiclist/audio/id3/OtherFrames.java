@@ -36,7 +36,7 @@ final class OtherFrames {
     }
 
     /** Takes the size of the whole frame, of which the body may be only the beginning. */
-    static void read(String id, ByteBuffer body, long size, List<Tag> tags, InspectionData extras) {
+    static void read(String id, ByteBuffer body, long size, List<Tag> tags, InspectionData inspection) {
         int end = body.limit();
         boolean encoded = end > 4 && Ranges.u8(body, 0) < ENCODINGS.length;
         if (isRemark(id) && canBeRemark(body)) {
@@ -49,11 +49,11 @@ final class OtherFrames {
         } else if (holdsText(id)) {
             Id3Text.read(id, body, tags);
         } else if (encoded && id.matches("APIC|PIC")) {
-            tags.add(picture(id, body, size, extras));
+            tags.add(picture(id, body, size, inspection));
         } else if (id.matches("PRIV|UFID?|POPM?")) {
-            tags.add(owned(id, body, size, extras));
+            tags.add(owned(id, body, size, inspection));
         } else {
-            tags.add(extras.binary(id, "", size));
+            tags.add(inspection.binary(id, "", size));
         }
     }
 
@@ -72,21 +72,21 @@ final class OtherFrames {
         }
     }
 
-    private static Tag picture(String id, ByteBuffer body, long size, InspectionData extras) {
+    private static Tag picture(String id, ByteBuffer body, long size, InspectionData inspection) {
         // Version 2.2 has three letters in place of a MIME type.
         int mimeEnd = id.equals("PIC") ? 4 : TagText.indexOf(body, 0, 1, body.limit());
         int typeAt = id.equals("PIC") ? mimeEnd : mimeEnd + 1;
         if (typeAt >= body.limit()) {
-            return extras.binary(id, "", size);
+            return inspection.binary(id, "", size);
         }
         int stop = textEnd(body, typeAt + 1);
         String description = PictureHeader.describe(
                 Ranges.u8(body, typeAt), TagText.latin1(body, 1, mimeEnd), text(body, typeAt + 1, stop));
-        return extras.binary(id, description, Math.max(0, size - behind(body, stop)));
+        return inspection.binary(id, description, Math.max(0, size - behind(body, stop)));
     }
 
     /** These frames start with their owner. A rating follows as a number, and an identifier is mostly text. */
-    private static Tag owned(String id, ByteBuffer body, long size, InspectionData extras) {
+    private static Tag owned(String id, ByteBuffer body, long size, InspectionData inspection) {
         int stop = TagText.indexOf(body, 0, 0, body.limit());
         String name = id + ":" + TagText.latin1(body, 0, stop);
         String rest = TagText.latin1(body, Math.min(stop + 1, body.limit()), body.limit());
@@ -95,7 +95,7 @@ final class OtherFrames {
         }
         return id.startsWith("UFI") && rest.matches("[ -~]{1,64}")
                 ? new Tag(name, rest, false)
-                : extras.binary(name, "", Math.max(0, size - stop - 1));
+                : inspection.binary(name, "", Math.max(0, size - stop - 1));
     }
 
     private static String text(ByteBuffer body, int from, int to) {

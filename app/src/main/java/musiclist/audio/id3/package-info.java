@@ -1,4 +1,4 @@
-/** ID3v1 and ID3v2 tags. */
+/** ID3 tags. {@link Id3v1} and {@link Id3v2} read them, and {@link Id3v1Tag} and {@link Id3Tag} write them. */
 @NullMarked
 package musiclist.audio.id3;
 

@@ -10,7 +10,7 @@ import musiclist.audio.source.Findings;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 
-/** The bext chunk, in which a field recorder says what it is and when it ran. */
+/** The bext chunk, which names the recorder and the time of a recording. */
 final class BroadcastChunk {
     private static final int HISTORY = 602;
     private static final int LONGEST = 64 << 10;

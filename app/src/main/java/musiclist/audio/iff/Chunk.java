@@ -47,7 +47,7 @@ record Chunk(String id, long body, long size, long present) {
         }
     }
 
-    /** Returns the chunks in a range, up to the first that makes no sense. */
+    /** Returns the chunks in a range, up to the first that is invalid. */
     static List<Chunk> list(AudioSource source, long from, long end, Layout layout, Findings found) throws IOException {
         List<Chunk> chunks = new ArrayList<>();
         for (long at = from; at < end; ) {

@@ -12,7 +12,7 @@ import musiclist.audio.id3.Id3v2;
 import musiclist.audio.trailer.AudioEndCheck;
 import musiclist.base.files.AtomicFile.Content;
 
-/** A DSD stream file, whose header points at the ID3v2 tag behind the audio. */
+/** Writes the ID3v2 tag behind the audio of a DSF file, and its position in the header. */
 public final class DsfWriter implements FormatWriter {
     private static final int HEADER = 28;
 
@@ -39,7 +39,7 @@ public final class DsfWriter implements FormatWriter {
     }
 
     @Override
-    public void requireSound() throws IOException {
+    public void requireIntact() throws IOException {
         AudioEndCheck.requireEnd(new WriterInput(input.source(), start), audioEnd);
         AudioEndCheck.requireEnd(input, end);
         long stated = input.read(12, 8).littleAt(0, 8);

@@ -18,7 +18,7 @@ import musiclist.audio.source.Findings;
 import musiclist.audio.trailer.AudioEndCheck;
 import musiclist.base.files.AtomicFile.Content;
 
-/** The chunks of WAV and AIFF. The tags are an ID3 chunk, and the format's own text chunks where a file has them. */
+/** Writes the tags of WAV and AIFF: an ID3 chunk, and the format's own text chunks where a file has them. */
 public final class IffWriter implements FormatWriter {
     private static final Pattern ID = Pattern.compile("[ -~]{4}");
 
@@ -56,7 +56,7 @@ public final class IffWriter implements FormatWriter {
     }
 
     @Override
-    public void requireSound() throws IOException {
+    public void requireIntact() throws IOException {
         Part audio = chunks.stream()
                 .filter(chunk -> chunk.id.equals(kind == TextChunks.RIFF ? "data" : "SSND"))
                 .findFirst()

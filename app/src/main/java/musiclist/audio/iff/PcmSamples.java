@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param width the bytes of one sample
  * @param bits how many of its highest bits count
  * @param signed whether silence is 0, as it is everywhere but in one-byte samples of WAV
- * @param cutShort whether the header promises more than there is
+ * @param cutShort whether the header states more audio than there is
  */
 public record PcmSamples(
         long start, long length, int width, int bits, boolean bigEndian, boolean signed, boolean cutShort) {

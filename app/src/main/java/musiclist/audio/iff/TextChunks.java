@@ -13,7 +13,7 @@ import musiclist.audio.block.TagItem;
 import musiclist.audio.names.TagNames;
 import org.jspecify.annotations.Nullable;
 
-/** The plain text chunks of WAV and AIFF. They hold few names, and are kept in step with the file's ID3 tag. */
+/** The plain text chunks of WAV and AIFF. They hold few names, and get the same changes as the ID3 tag. */
 public enum TextChunks implements TagFormat {
     RIFF,
     AIFF;

@@ -69,7 +69,7 @@ record WavFormat(
                 name, codedSeconds(audio.size(), statedSamples), 0, rate, channels, 0, false, audio.present(), null);
     }
 
-    /** The stated count is exact, but some writers leave a stale or doubled one, which the size exposes. */
+    /** The stated count is exact, but some writers leave a stale or doubled one, so it is compared with the size. */
     private double codedSeconds(long bytes, long statedSamples) {
         double stated = (double) statedSamples / rate;
         double bytesASecond = blockSamples > 0 ? (double) blockSize * rate / blockSamples : byteRate;

@@ -110,7 +110,7 @@ public final class WavReader {
             longSize = Ranges.little(source, chunk.body() + 8, 8).getLong(0);
         } else if (chunk.id().equals("fact") && chunk.present() >= 4) {
             statedSamples = Ranges.u32(source.read(chunk.body(), 4).order(layout.order()), 0);
-        } else if (chunk.id().equals("bext") && found.extras() != null) {
+        } else if (chunk.id().equals("bext") && found.inspection() != null) {
             found.add(BroadcastChunk.read(source, chunk, found));
         } else if (chunk.isId3()) {
             found.add(Id3v2.read(source, chunk.body(), found));

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls jaudiotagger so that it cannot print, race or hold up a scan. It is loaded with this class, on first use. */
 public final class Jaudiotagger {
-    private static final int PATIENCE_SECONDS = 5;
+    private static final int TIMEOUT_SECONDS = 5;
     private static final int MAX_THREADS = 32;
 
     /** Held here because the logging system forgets the settings of a logger that nobody refers to. */
@@ -55,7 +55,7 @@ public final class Jaudiotagger {
 
     private Jaudiotagger() {}
 
-    /** Has this class loaded, and with that the library silenced. */
+    /** Loads this class, which turns off the library's logging. */
     static void prepare() {}
 
     /**
@@ -76,7 +76,7 @@ public final class Jaudiotagger {
         FutureTask<AudioContent> task = new FutureTask<>(() -> readByAnyName(file, format));
         try {
             THREADS.execute(task);
-            return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            return task.get(TIMEOUT_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException | RejectedExecutionException e) {
             return null;
         } catch (InterruptedException e) {

@@ -107,8 +107,9 @@ final class ItemList {
             byte[] number = new byte[(int) size];
             source.read(data.body() + DATA_HEADER, number.length).get(number);
             tags.add(new Tag(name, new BigInteger(1, number).toString(), false));
-        } else if (found.extras() != null) {
-            tags.add(found.extras().binary(name, type == JPEG ? "image/jpeg" : type == PNG ? "image/png" : "", size));
+        } else if (found.inspection() != null) {
+            tags.add(found.inspection()
+                    .binary(name, type == JPEG ? "image/jpeg" : type == PNG ? "image/png" : "", size));
         }
     }
 }

@@ -11,7 +11,7 @@ import musiclist.audio.block.FileRefusedException;
 
 /** The body of an MP4 file's moov box, which holds the tags and the positions of the audio. */
 record MovieBox(Bytes body) {
-    private static final Set<String> WAY_TO_CHUNKS = Set.of("trak", "mdia", "minf", "stbl");
+    private static final Set<String> PARENTS_OF_CHUNKS = Set.of("trak", "mdia", "minf", "stbl");
     private static final MemoryBox HANDLER =
             new MemoryBox("hdlr", Bytes.latin1("\0\0\0\0\0\0\0\0mdirappl\0\0\0\0\0\0\0\0\0"));
     private static final Bytes EMPTY_META = Bytes.join(Bytes.zeros(4), HANDLER.bytes());
@@ -77,7 +77,7 @@ record MovieBox(Bytes body) {
                 case "saio", "cmov" ->
                     throw new FileRefusedException("it is encrypted or compressed, so its audio cannot be moved");
                 default ->
-                    WAY_TO_CHUNKS.contains(atom.type()) && depth < WAY_TO_CHUNKS.size()
+                    PARENTS_OF_CHUNKS.contains(atom.type()) && depth < PARENTS_OF_CHUNKS.size()
                             ? moved(atom.body(), move, depth + 1)
                             : atom.body();
             };

@@ -12,7 +12,7 @@ import musiclist.audio.block.WriterInput;
 import musiclist.audio.trailer.AudioEndCheck;
 import musiclist.base.files.AtomicFile.Content;
 
-/** The boxes of an MP4 file. Where the audio lies behind the tags, the positions of its chunks move with it. */
+/** Writes the tags of an MP4 file. If that moves the audio, it corrects the stated positions of the chunks. */
 public final class Mp4Writer implements FormatWriter {
     private static final int CHUNK_SAMPLE = 16;
 
@@ -22,7 +22,7 @@ public final class Mp4Writer implements FormatWriter {
     private long start = -1;
     private long end;
     private long boxesEnd;
-    private boolean pinned;
+    private boolean hasAbsolutePositions;
 
     public Mp4Writer(WriterInput input) throws IOException {
         this.input = input;
@@ -50,7 +50,7 @@ public final class Mp4Writer implements FormatWriter {
     }
 
     @Override
-    public void requireSound() throws IOException {
+    public void requireIntact() throws IOException {
         if (input.matches(boxesEnd + 4, "mdat")) {
             throw AudioEndCheck.unfinishedHeader();
         }
@@ -68,7 +68,7 @@ public final class Mp4Writer implements FormatWriter {
         MovieBox tagged = movie.withItems(Bytes.join(Mp4Items.write(blocks.get(0)), items.tail()))
                 .keepingTexts(MemoryBox.in(blocks.get(1).raw()).atoms());
         long growth = 8L + tagged.withChunks(chunk -> chunk).body().size() - (end - start);
-        if (pinned && growth != 0) {
+        if (hasAbsolutePositions && growth != 0) {
             throw new FileRefusedException("it is a fragmented MP4 whose audio cannot be moved");
         }
         MovieBox next = tagged.withChunks(chunk -> chunk >= end ? chunk + growth : chunk);
@@ -104,7 +104,8 @@ public final class Mp4Writer implements FormatWriter {
             start = at;
             end = at + size;
         }
-        pinned |= type.equals("mfra") || (type.equals("moof") && statesPositions(input.read(at + 8, size - 8)));
+        hasAbsolutePositions |=
+                type.equals("mfra") || (type.equals("moof") && statesPositions(input.read(at + 8, size - 8)));
     }
 
     /** A fragment counts from its own start, unless a flag says that it gives a position in the file. */

@@ -12,7 +12,7 @@ import musiclist.audio.block.TagItem;
 import musiclist.audio.names.TagNames;
 import org.jspecify.annotations.Nullable;
 
-/** The QuickTime and 3GPP tags beside an MP4 file's iTunes tags. One goes when its name is set or removed. */
+/** The QuickTime and 3GPP tags beside an MP4 file's iTunes tags. One is removed when its name is set or removed. */
 final class UserDataTexts implements TagFormat {
     private static final UserDataTexts FORMAT = new UserDataTexts();
 

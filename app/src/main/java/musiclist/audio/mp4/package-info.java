@@ -1,4 +1,4 @@
-/** MP4 audio of any codec. */
+/** MP4 audio of any codec. {@link Mp4Reader} reads it, and {@link Mp4Writer} writes its tags. */
 @NullMarked
 package musiclist.audio.mp4;
 

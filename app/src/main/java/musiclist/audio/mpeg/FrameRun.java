@@ -29,7 +29,7 @@ record FrameRun(MpegFrameHeader first, long start, long end, int frames, boolean
         return new FrameRun(first, start, at, frames, variable);
     }
 
-    /** Returns the length of audio that is as dense as this run. */
+    /** Returns the length of audio with the average bit rate of this run. */
     double secondsOf(long bytes) {
         if (!variable && first.bitRate() > 0) {
             return bytes * 8.0 / first.bitRate();

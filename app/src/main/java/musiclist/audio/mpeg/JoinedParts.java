@@ -33,7 +33,7 @@ final class JoinedParts {
             EncoderHeader stated = EncoderHeader.at(source, at, first);
             if (stated == null || stated.frames() == 0) {
                 FrameRun run = FrameRun.from(source, at, first, SAMPLED);
-                return seconds + (run.frames() < MpegReader.PROOF ? 0 : run.secondsOf(end - at));
+                return seconds + (run.frames() < MpegReader.ENOUGH_FRAMES ? 0 : run.secondsOf(end - at));
             }
             seconds += stated.seconds(first);
             at = stated.bytes() == 0 ? end : at + stated.bytes();

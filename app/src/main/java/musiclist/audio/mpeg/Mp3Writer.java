@@ -13,7 +13,7 @@ import musiclist.audio.id3.Id3v2;
 import musiclist.audio.trailer.OuterTags;
 import musiclist.base.files.AtomicFile.Content;
 
-/** A stream of frames, with an ID3v2 tag in front of it. */
+/** Writes the ID3v2 tag in front of MPEG or AAC frames, and any further tags around them. */
 public final class Mp3Writer implements FormatWriter {
     private final WriterInput input;
     private final long audio;
@@ -54,7 +54,7 @@ public final class Mp3Writer implements FormatWriter {
     }
 
     @Override
-    public void requireSound() {
+    public void requireIntact() {
         // Frames state no position and no size of the whole, so a tag in front is safe wherever they end.
     }
 }

@@ -15,8 +15,8 @@ public final class MpegReader {
 
     private static final String[] FORMATS = {"MP1", "MP2", "MP3"};
     private static final int STRIDE = 4092;
-    /** Other data has next to no chance of looking like this many frames. */
-    static final int PROOF = 5;
+    /** This many frames in a row are very unlikely in data that is not audio. */
+    static final int ENOUGH_FRAMES = 5;
     /** A variable rate that no header describes is averaged over this many frames, about four minutes. */
     private static final int AVERAGED = 10_000;
 
@@ -65,11 +65,11 @@ public final class MpegReader {
             found.stream(statedStream(source, start, first, stated, parsers));
             return true;
         }
-        FrameRun run = FrameRun.from(source, start, first, PROOF);
+        FrameRun run = FrameRun.from(source, start, first, ENOUGH_FRAMES);
         if (!isAudio(run, source, parsers)) {
             return false;
         }
-        if (run.variable() || first.bitRate() == 0 || isSparse(first)) {
+        if (run.variable() || first.bitRate() == 0 || hasLowestBitRate(first)) {
             run = FrameRun.from(source, start, first, AVERAGED);
         }
         long bytes = Math.max(0, parsers.audioEnd() - start);
@@ -93,13 +93,13 @@ public final class MpegReader {
             // Quiet PCM and UTF-16 text are full of these.
             return false;
         }
-        int needed = run.start() == source.start() ? 3 : PROOF;
+        int needed = run.start() == source.start() ? 3 : ENOUGH_FRAMES;
         int neededAtEnd = run.start() == source.start() && run.start() > 0 ? 1 : 2;
         return run.frames() >= needed || (run.frames() >= neededAtEnd && run.end() + 4 > parsers.audioEnd());
     }
 
-    /** Variable-rate streams spend their lowest rate on the silence that they tend to begin with. */
-    private static boolean isSparse(MpegFrameHeader first) {
+    /** A variable-rate stream often begins with silence, which has the lowest bit rate. */
+    private static boolean hasLowestBitRate(MpegFrameHeader first) {
         return (first.bits() >> 12 & 15) == 1;
     }
 

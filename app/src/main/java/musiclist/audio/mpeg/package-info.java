@@ -1,4 +1,4 @@
-/** MPEG audio (MP3, MP2, MP1), read from its first frames. */
+/** MPEG audio (MP3, MP2, MP1). {@link MpegReader} reads its first frames, and {@link Mp3Writer} writes its tags. */
 @NullMarked
 package musiclist.audio.mpeg;
 

@@ -102,8 +102,6 @@ public enum TagNames {
         return rank(id) + (MP4.nameOf(id).isPresent() || ASF.nameOf(id).isPresent() ? 0 : FREE_FORM_RANK);
     }
 
-    
-
     public static Optional<String> ofId3(String id) {
         return ID3V24.nameOf(id).or(() -> ID3V23.nameOf(id)).or(() -> ID3V22.nameOf(id));
     }

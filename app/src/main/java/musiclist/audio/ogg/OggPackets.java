@@ -74,7 +74,7 @@ public final class OggPackets implements OggStream {
         return linksBefore + 1 < MAX_LINKS ? find(file, magic, link.end(), linksBefore + 1) : null;
     }
 
-    /** A recording of a broadcast starts at a position that its first packets cannot account for. */
+    /** A recording of a broadcast starts in mid-stream, so its positions do not count from 0. */
     private long startGranule(int longestPacket) throws IOException {
         OggPage first = timedPage(firstPage.end());
         if (first == null || longestPacket <= 0 || first.granule() <= (long) first.packets() * longestPacket) {

@@ -16,7 +16,7 @@ import musiclist.audio.trailer.Trailer;
 import musiclist.audio.vorbis.VorbisItems;
 import musiclist.base.files.AtomicFile.Content;
 
-/** Vorbis, Opus or Speex in Ogg, whose second packet holds the comments. If it takes more pages, the others count on. */
+/** Writes the comments of Vorbis, Opus or Speex, which are the second packet. Later pages are renumbered as needed. */
 public final class OggWriter implements FormatWriter {
     private static final Map<String, String> SIGNATURES =
             Map.of("VORBIS", VorbisReader.COMMENT_SIGNATURE, "OPUS", "OpusTags", "SPEEX", "");
@@ -62,7 +62,7 @@ public final class OggWriter implements FormatWriter {
 
     /** A recorded broadcast has no closing page, but like any whole file it ends with a whole page. */
     @Override
-    public void requireSound() throws IOException {
+    public void requireIntact() throws IOException {
         long end = Trailer.read(input.source(), new Findings()).start();
         long from = Math.max(0, end - 2L * LONGEST_PAGE);
         String tail = input.read(from, end - from).text();
@@ -105,7 +105,7 @@ public final class OggWriter implements FormatWriter {
         return Map.of(
                 "the stream's first header", first.bytes(),
                 "the vendor string", comments.with(List.of()),
-                "the audio", WriterInput.join(segments(following), pages(this::essence, false)));
+                "the audio", WriterInput.join(segments(following), pages(this::comparable, false)));
     }
 
     private List<List<Bytes>> paginate(Bytes packet) {
@@ -143,8 +143,8 @@ public final class OggWriter implements FormatWriter {
         };
     }
 
-    /** Returns what a page says wherever the comments end, so that a gap in the numbers or a wrong checksum shows. */
-    private Content essence(WholeOggPage page) {
+    /** Returns a page in a form that renumbering does not change, but a gap in the numbers or a wrong checksum does. */
+    private Content comparable(WholeOggPage page) {
         long gap = page.sequence() - last.sequence();
         Content segments = segments(page.segments());
         return page.granule() <= 0 && gap == 1

@@ -8,7 +8,7 @@ import musiclist.audio.block.WriterInput;
 import musiclist.audio.jaudiotagger.FieldEncoder;
 import org.jspecify.annotations.Nullable;
 
-/** A whole Ogg page. */
+/** An Ogg page with its body, for the writer. */
 record WholeOggPage(Bytes bytes) {
     static final int CONTINUED = 1;
     static final int LAST = 4;

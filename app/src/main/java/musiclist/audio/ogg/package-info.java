@@ -1,4 +1,7 @@
-/** The Ogg container, and Vorbis in it. */
+/**
+ * The Ogg container. {@link OggPackets} reads its packets, also for plugins, and {@link VorbisReader} reads Vorbis from
+ * them. {@link OggWriter} writes the tags of Vorbis, Opus and Speex.
+ */
 @NullMarked
 package musiclist.audio.ogg;
 

@@ -33,7 +33,7 @@ public record EditableTags(List<EditableBlock> blocks, Bytes id3v1) {
         // The name as it was given has the case that a free-form tag or a description gets.
         String given = values.isEmpty() ? name : values.get(values.size() - 1).name();
         String spelling = given.equalsIgnoreCase(name) ? given : name;
-        return map(block -> block.following(spelling, values)).withMain(main().with(spelling, values));
+        return map(block -> block.updated(spelling, values)).withMain(main().with(spelling, values));
     }
 
     public EditableTags map(UnaryOperator<EditableBlock> change) {

@@ -16,7 +16,7 @@ import musiclist.audio.mp4.Mp4Writer;
 import musiclist.audio.mpeg.Mp3Writer;
 import musiclist.audio.ogg.OggWriter;
 
-/** Picks a file's layout by its content. */
+/** Picks a file's writer by its content. */
 final class FormatWriters {
     private static final Set<String> BARE_STREAMS = Set.of("MP3", "MP2", "MP1", "AAC");
 

@@ -12,7 +12,7 @@ import musiclist.audio.FileDetails;
 import musiclist.audio.id3.Id3Dates;
 import musiclist.audio.names.TagNames;
 
-/** The text that the catalog's readers find in a file, by standard names. It serves where ml has no writer. */
+/** The text tags that the readers find, by standard names. They are used for blocks that ml cannot write. */
 public final class ReadTags {
     private ReadTags() {}
 

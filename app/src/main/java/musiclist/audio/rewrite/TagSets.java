@@ -23,7 +23,7 @@ import musiclist.base.files.AtomicFile;
 import musiclist.base.report.UsageError;
 import org.jspecify.annotations.Nullable;
 
-/** Carries tags from one file to another of any format, as a conversion needs. */
+/** Reads the tags of one file and writes them to another of any format, for a conversion. */
 public final class TagSets {
     /** These ID3 frames state the length, size and type of the one file. */
     private static final Set<String> ABOUT_THE_FILE = Set.of("TLEN", "TSIZ", "TFLT");
@@ -51,7 +51,7 @@ public final class TagSets {
                     .forEach(name -> tags.addAll(block.portable(name)));
             unread.addAll(block.unportable());
         }
-        // Beside blocks, the readers add only standard names: an atom such as stik is no name for another format.
+        // If the file has editable blocks, only standard names are added: an atom such as stik means nothing elsewhere.
         Set<String> known =
                 tags.stream().map(tag -> TagNames.standard(tag.name())).collect(Collectors.toSet());
         ReadTags.of(details).stream()
@@ -69,7 +69,7 @@ public final class TagSets {
     }
 
     /**
-     * Writes a set into a file that is no part of a library, so without a journal. Its names replace those of the file,
+     * Writes a set into a file outside the roots, without a journal. Its names replace those of the file,
      * and its pictures, if it has any, replace the file's.
      *
      * @return what the file cannot hold, each in a few words for a warning

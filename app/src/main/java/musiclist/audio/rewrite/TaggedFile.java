@@ -33,7 +33,7 @@ import musiclist.audio.trailer.Trailer;
 import musiclist.base.files.AtomicFile.Content;
 import musiclist.decode.FlacEnd;
 
-/** An open audio file, as the catalog's readers see it and as its layout takes it apart. */
+/** An open audio file, with what the readers found in it and the tags that its writer can change. */
 public final class TaggedFile implements Closeable {
     private final FileSource source;
     private final FileDetails details;
@@ -93,7 +93,7 @@ public final class TaggedFile implements Closeable {
         if (details.problem() != null) {
             throw new FileRefusedException(details.problem());
         }
-        writer.requireSound();
+        writer.requireIntact();
         if (writer instanceof FlacWriter && !FlacEnd.isThere(source.path())) {
             throw AudioEndCheck.cutShort();
         }
@@ -111,7 +111,7 @@ public final class TaggedFile implements Closeable {
         return details;
     }
 
-    FormatWriter layout() {
+    FormatWriter writer() {
         return writer;
     }
 
@@ -129,8 +129,8 @@ public final class TaggedFile implements Closeable {
         return tags.main().items().isEmpty() ? fallback() : tags.main().tags();
     }
 
-    /** Players stop looking at the other blocks once there is an ID3v2 tag, so a new one starts with their values. */
-    public EditableTags seeded() {
+    /** Returns the tags to add to. A new ID3v2 tag gets the other blocks' values, since it hides them in players. */
+    public EditableTags tagsForAdding() {
         if (!tags.main().items().isEmpty() || !tags.main().format().joinsTotals()) {
             return tags;
         }
@@ -145,7 +145,7 @@ public final class TaggedFile implements Closeable {
         return tags.withMain(main);
     }
 
-    /** Returns the blocks around the audio that the layout does not take apart, so that they keep their bytes. */
+    /** Returns the blocks around the audio that the writer cannot change, and copies as they are. */
     public List<TagBlock> outerBlocks() {
         boolean id3IsMain =
                 tags.main().format().joinsTotals() && !tags.main().items().isEmpty();

@@ -28,8 +28,8 @@ import musiclist.base.files.AtomicFile.Content;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a written copy against its original, twice. Their layouts must agree byte for byte in all but the wanted items,
- * and the catalog's readers, which share no code with the layouts' writing, must find the same audio and no loss.
+ * Compares a written copy with its original in two ways. As the writer parses them, they must agree byte for byte in
+ * all but the changed items. The readers, which parse them separately, must find the same audio and no lost tag.
  */
 public final class WriteCheck {
     private WriteCheck() {}
@@ -53,8 +53,8 @@ public final class WriteCheck {
         if (found.size() != expected.size() || !copy.tags().id3v1().equals(wanted.id3v1())) {
             throw loss("leave other tags than were asked for");
         }
-        Map<String, Content> rest = copy.layout().rest();
-        for (Map.Entry<String, Content> part : old.layout().rest().entrySet()) {
+        Map<String, Content> rest = copy.writer().rest();
+        for (Map.Entry<String, Content> part : old.writer().rest().entrySet()) {
             if (!digest(part.getValue()).equals(digest(rest.getOrDefault(part.getKey(), Bytes.NONE)))) {
                 throw loss("alter " + part.getKey());
             }
@@ -68,13 +68,13 @@ public final class WriteCheck {
         if (after.problem() != null && !after.problem().equals(before.problem())) {
             throw loss("damage it: " + after.problem());
         }
-        if (!Objects.equals(essence(before.stream()), essence(after.stream()))) {
+        if (!Objects.equals(comparable(before.stream()), comparable(after.stream()))) {
             throw loss("alter the length or format of the audio");
         }
     }
 
-    /** The number of audio bytes is left out: readers count pages or tags with it, and the layouts compare the bytes. */
-    private static List<Object> essence(@Nullable StreamInfo stream) {
+    /** The number of audio bytes is left out: readers count pages or tags with it. */
+    private static List<Object> comparable(@Nullable StreamInfo stream) {
         return stream == null
                 ? List.of()
                 : List.of(

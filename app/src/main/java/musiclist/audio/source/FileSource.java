@@ -11,7 +11,7 @@ import java.util.Set;
 import musiclist.api.AudioSource;
 import org.jspecify.annotations.Nullable;
 
-/** An open file behind a small window, so that the many small reads of a header cost one system call. */
+/** An open file with a small buffer, so that the many small reads of a header cost one system call. */
 public final class FileSource implements AudioSource, Closeable {
     private static final int WINDOW = 4096;
     private static final Set<StandardOpenOption> READ = Set.of(StandardOpenOption.READ);
@@ -63,7 +63,7 @@ public final class FileSource implements AudioSource, Closeable {
         return window.slice((int) (position - windowStart), count);
     }
 
-    /** Throws the disk's own failure, if there was one, whatever a reader made of it. */
+    /** Throws the disk's own failure, if there was one, even if a reader caught it. */
     public void rethrowDiskFailure() throws IOException {
         if (diskFailure != null) {
             throw diskFailure;

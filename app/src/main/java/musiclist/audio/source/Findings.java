@@ -9,7 +9,7 @@ import musiclist.api.StreamInfo;
 import musiclist.api.TagBlock;
 import org.jspecify.annotations.Nullable;
 
-/** What the readers have learned about one file so far. It outlives a reader that meets damage. */
+/** Collects what the readers find in one file, so that it is kept if a reader throws at damage. */
 public final class Findings {
     /** The limit for one text tag, in bytes. */
     public static final int MAX_TEXT = 1 << 20;
@@ -23,23 +23,23 @@ public final class Findings {
     private final List<TagBlock> blocks = new ArrayList<>(2);
     private @Nullable StreamInfo stream;
     private @Nullable String problem;
-    private @Nullable String suspicion;
+    private @Nullable String problemWithoutAudio;
     private boolean cover;
     private boolean irregular;
     private long text;
-    private final @Nullable InspectionData extras;
+    private final @Nullable InspectionData inspection;
 
     public Findings() {
         this(null);
     }
 
-    /** With extras, the readers gather every tag and not only those with text that the catalog may use. */
-    public Findings(@Nullable InspectionData extras) {
-        this.extras = extras;
+    /** With inspection data, the readers gather every tag and not only those with text that the catalog may use. */
+    public Findings(@Nullable InspectionData inspection) {
+        this.inspection = inspection;
     }
 
-    public @Nullable InspectionData extras() {
-        return extras;
+    public @Nullable InspectionData inspection() {
+        return inspection;
     }
 
     /** Keeps the stream properties, with a length that is no number or negative as unknown. */
@@ -63,7 +63,7 @@ public final class Findings {
         return stream;
     }
 
-    /** Adds tags that yield to those added before. */
+    /** Adds a block of tags. Earlier blocks take precedence. */
     public void add(TagBlock block) {
         blocks.add(block);
         cover |= block.cover();
@@ -93,25 +93,25 @@ public final class Findings {
     }
 
     public @Nullable String problem() {
-        return stream == null && suspicion != null ? suspicion : problem;
+        return stream == null && problemWithoutAudio != null ? problemWithoutAudio : problem;
     }
 
     public void cutShort() {
         problem(KnownProblem.CUT_SHORT.message());
     }
 
-    /** Notes a wrong size or a rare form: no worry for the owner, but too much for a trusting parser. */
+    /** Notes a wrong size or a rare form. It is not reported, but the file is not given to jaudiotagger. */
     public void irregular() {
         irregular = true;
     }
 
-    public boolean isSound() {
+    public boolean isRegular() {
         return problem == null && !irregular;
     }
 
-    /** Notes what is the problem if no reader finds the audio after all. */
-    public void suspect(String message) {
-        suspicion = message;
+    /** Notes a problem that is reported only if no reader finds the audio. */
+    public void problemWithoutAudio(String message) {
+        problemWithoutAudio = message;
     }
 
     /** Returns whether a text tag of this size may be read, and otherwise notes the problem. */

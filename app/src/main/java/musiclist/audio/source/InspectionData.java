@@ -7,9 +7,9 @@ import java.util.Map;
 import musiclist.api.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** What the readers gather only for a file that is examined in full. A scan is spared the work. */
+/** What the readers gather only for a file that is examined in full. A scan skips it. */
 public final class InspectionData {
-    /** Two pictures may be described alike. */
+    /** By identity, because the tags of two pictures may be equal. */
     private final IdentityHashMap<Tag, Long> binarySizes = new IdentityHashMap<>();
 
     private final List<MetadataBlock> flacBlocks = new ArrayList<>();

@@ -10,7 +10,7 @@ import musiclist.api.DamagedAudioException;
 public final class Ranges {
     private Ranges() {}
 
-    /** Holds a read to the contract of {@link AudioSource#read}. */
+    /** Checks a read against the contract of {@link AudioSource#read}. */
     public static void check(long position, int count, long length) throws DamagedAudioException {
         if (position < 0 || count < 0 || position > length - count) {
             throw new DamagedAudioException(KnownProblem.CUT_SHORT_OR_WRONG_SIZE.message());

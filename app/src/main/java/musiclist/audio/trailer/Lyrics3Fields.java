@@ -13,7 +13,7 @@ import musiclist.audio.names.TagNames;
 import musiclist.audio.source.TagText;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a Lyrics3v2 tag. It states no code page, so a field goes if its new value is not ASCII. */
+/** The fields of a Lyrics3v2 tag. It states no code page, so a field is removed if its new value is not ASCII. */
 final class Lyrics3Fields implements TagFormat {
     private static final Lyrics3Fields FORMAT = new Lyrics3Fields();
     private static final int LONGEST = 99_999;

@@ -19,7 +19,7 @@ import musiclist.base.files.AtomicFile.Content;
 public final class OuterTags {
     private static final int MOST_TAGS = 64;
 
-    /** One tag. Its kind is the start of what the catalog's readers call it. */
+    /** One tag. Its kind is the start of what the readers call it. */
     private record Region(
             String kind, long from, long to, EditableBlock block, Function<EditableBlock, Bytes> writer) {}
 

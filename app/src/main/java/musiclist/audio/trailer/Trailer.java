@@ -11,7 +11,7 @@ import musiclist.audio.id3.Id3v2;
 import musiclist.audio.source.Findings;
 
 /**
- * The tags behind the audio, in whatever order writers have piled them up.
+ * The tags behind the audio, in any order.
  *
  * @param start where they begin; the file's length if there are none
  * @param blocks the tags, with ID3v1 last because it cuts text short
@@ -21,20 +21,20 @@ public record Trailer(long start, List<TagBlock> blocks) {
 
     public static Trailer read(AudioSource source, Findings found) throws IOException {
         List<TagBlock> blocks = new ArrayList<>();
-        List<TagBlock> oldest = new ArrayList<>();
+        List<TagBlock> id3v1 = new ArrayList<>();
         long end = source.length();
         for (int count = 0; count < MAX_TAGS; count++) {
             long start = readLong(source, end, blocks, found);
             if (start == end && source.matches(end - Id3v1.SIZE, Id3v1.MAGIC)) {
                 start -= Id3v1.SIZE;
-                oldest.add(Id3v1.read(source, start));
+                id3v1.add(Id3v1.read(source, start));
             }
             if (start == end) {
                 break;
             }
             end = start;
         }
-        blocks.addAll(oldest);
+        blocks.addAll(id3v1);
         return new Trailer(Math.max(end, source.start()), blocks);
     }
 

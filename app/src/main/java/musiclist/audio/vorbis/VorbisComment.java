@@ -18,7 +18,7 @@ import musiclist.audio.source.PictureHeader;
 import musiclist.audio.source.Ranges;
 import musiclist.audio.source.TagText;
 
-/** The tags of FLAC and of the codecs in Ogg. */
+/** Reads the tags of FLAC and of the codecs in Ogg. */
 public final class VorbisComment {
     static final String PICTURE_FIELD = "METADATA_BLOCK_PICTURE";
 
@@ -33,10 +33,10 @@ public final class VorbisComment {
         boolean cover = false;
         try {
             long at = from + 4 + sizeAt(source, from, end);
-            InspectionData extras = found.extras();
-            if (extras != null) {
+            InspectionData inspection = found.inspection();
+            if (inspection != null) {
                 ByteBuffer vendor = Ranges.upTo(source, from + 4, LONGEST_HEAD, at);
-                extras.vendor(TagText.decode(vendor, 0, vendor.limit(), UTF_8));
+                inspection.vendor(TagText.decode(vendor, 0, vendor.limit(), UTF_8));
             }
             long count = Math.min(sizeAt(source, at, end), Findings.MAX_ITEMS);
             at += 4;
@@ -65,13 +65,13 @@ public final class VorbisComment {
         }
         String name = TagText.latin1(head, 0, equals);
         if (isPictureName(name)) {
-            InspectionData extras = found.extras();
-            if (extras != null) {
+            InspectionData inspection = found.inspection();
+            if (inspection != null) {
                 tags.add(picture(
                         name,
                         Ranges.upTo(source, at + equals + 1, LONGEST_HEAD, at + size),
                         size - equals - 1,
-                        extras));
+                        inspection));
             }
             return true;
         }
@@ -82,7 +82,7 @@ public final class VorbisComment {
     }
 
     /** Takes the beginning of a value in Base64. */
-    private static Tag picture(String name, ByteBuffer head, long size, InspectionData extras) {
+    private static Tag picture(String name, ByteBuffer head, long size, InspectionData inspection) {
         PictureHeader header;
         try {
             header = PictureHeader.of(Base64.getDecoder().decode(head));
@@ -90,8 +90,8 @@ public final class VorbisComment {
             header = null;
         }
         return header == null
-                ? extras.binary(name, "", size)
-                : extras.binary(
+                ? inspection.binary(name, "", size)
+                : inspection.binary(
                         name,
                         PictureHeader.describe(header.type(), header.mime(), header.description()),
                         header.bytes());

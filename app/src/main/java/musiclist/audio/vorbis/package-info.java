@@ -1,4 +1,4 @@
-/** Vorbis comment blocks. */
+/** Vorbis comment blocks. {@link VorbisComment} reads them, and {@link VorbisItems} writes them. */
 @NullMarked
 package musiclist.audio.vorbis;
 

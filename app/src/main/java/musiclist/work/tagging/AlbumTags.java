@@ -12,7 +12,7 @@ import musiclist.api.Track;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** What the catalog says about the files of an album, as tags. */
+/** Turns the catalog's values for an album into tags for its files. */
 final class AlbumTags {
     private final ResolvedAlbum album;
     private final boolean loose;
@@ -37,14 +37,14 @@ final class AlbumTags {
     List<Tag> of(List<Track> tracks) {
         Track track = tracks.get(0);
         boolean image = tracks.size() > 1;
-        boolean overruled = album.artist().layer() == Layer.INI;
-        boolean ownArtist = !image && track.artist() != null && (various || !overruled);
+        boolean artistFromIni = album.artist().layer() == Layer.INI;
+        boolean ownArtist = !image && track.artist() != null && (various || !artistFromIni);
         List<Tag> tags = new ArrayList<>();
         add(tags, "ARTIST", ownArtist ? track.artist() : known(album.artist()));
         add(
                 tags,
                 "ALBUMARTIST",
-                overruled && (various || hasAlbumArtist) ? album.artist().value() : null);
+                artistFromIni && (various || hasAlbumArtist) ? album.artist().value() : null);
         add(tags, "ALBUM", shared(album.title()));
         add(tags, "DATE", shared(album.date()));
         if (!image) {
@@ -55,7 +55,7 @@ final class AlbumTags {
         return tags;
     }
 
-    /** "Unknown Artist" only stands in, and is no tag. */
+    /** "Unknown Artist" is a placeholder, and is not written. */
     private static @Nullable String known(LayeredValue<String> artist) {
         return artist.layer() == Layer.DEFAULT ? null : artist.value();
     }

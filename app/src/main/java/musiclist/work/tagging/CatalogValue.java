@@ -22,7 +22,7 @@ final class CatalogValue {
         List<Tag> old = target.repaired(file.values(name, block -> block.values(name))).stream()
                 .map(tag -> new Tag(name, tag.value(), false))
                 .toList();
-        if (!says(old, resolved)) {
+        if (!hasValue(old, resolved)) {
             Set<String> parts = parts(resolved.value());
             Stream<Tag> further = old.stream()
                     .skip(1)
@@ -35,7 +35,7 @@ final class CatalogValue {
     }
 
     /** The catalog has 1 for 01/12, and either joins repeated values or takes the first. */
-    private static boolean says(List<Tag> values, Tag resolved) {
+    private static boolean hasValue(List<Tag> values, Tag resolved) {
         List<String> texts = values.stream()
                 .map(tag -> TrackTotals.isNumber(resolved.name())
                         ? tag.value().replaceAll("^0+(?=\\d)|/.*", "")

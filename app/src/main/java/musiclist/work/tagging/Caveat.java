@@ -2,7 +2,7 @@ package musiclist.work.tagging;
 
 import musiclist.base.text.Counts;
 
-/** What the user should know about a change, as the words around the number of files that it concerns. */
+/** A note or warning about a change. The number of files that it concerns is printed between the two texts. */
 public record Caveat(boolean warning, String before, String after) {
     static final Caveat HARD_LINKS =
             new Caveat(true, "the other hard links of ", " will not change, and become separate files");
@@ -11,8 +11,8 @@ public record Caveat(boolean warning, String before, String after) {
     static final Caveat PICTURE_WITHOUT_ROLE =
             new Caveat(false, "A picture with no stated role stays behind the cover in ", ".");
 
-    static Caveat brokenSum(String sheet) {
-        return new Caveat(true, sheet + " will stop matching ", ", because it covers the tags too");
+    static Caveat brokenSum(String checksumFile) {
+        return new Caveat(true, checksumFile + " will stop matching ", ", because it covers the tags too");
     }
 
     static Caveat oldValue(String blockKind) {

@@ -16,12 +16,12 @@ import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** The changes of pictures. */
+/** Embeds a front cover, or removes pictures. */
 public final class CoverEdit implements FileEdit {
     private static final int LARGEST = 16 << 20;
     private static final Pattern PICTURE_NAME = Pattern.compile("(?i)A?PIC|Cover Art.*");
 
-    /** Null removes. */
+    /** Null if pictures are removed. */
     private final @Nullable Picture cover;
 
     private final boolean all;
@@ -45,7 +45,7 @@ public final class CoverEdit implements FileEdit {
         if (front == null) {
             return file.tags().map(block -> block.without(all ? block.pictures() : block.covers()));
         }
-        EditableTags tags = file.seeded();
+        EditableTags tags = file.tagsForAdding();
         return tags.map(block -> block.covers().isEmpty() ? block : block.withCover(front))
                 .withMain(tags.main().withCover(front));
     }

@@ -10,11 +10,11 @@ import musiclist.audio.rewrite.EditableTags;
 import musiclist.audio.rewrite.ReadTags;
 import musiclist.audio.rewrite.TaggedFile;
 
-/** Says how a file's tags change. */
+/** Describes how a file's tags change, for the preview. */
 final class TagDifference {
     private TagDifference() {}
 
-    /** Returns lines that start with a minus for what goes, and with a plus for what comes. */
+    /** Returns lines that start with a minus for what is removed, and with a plus for what is added. */
     static List<String> lines(EditableTags old, EditableTags next, TargetFile target) {
         List<String> lines = new ArrayList<>();
         for (int at = 0; at < old.blocks().size(); at++) {

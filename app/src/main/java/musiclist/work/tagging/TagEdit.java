@@ -65,14 +65,14 @@ public record TagEdit(
     @Override
     public EditableTags apply(TaggedFile file, TargetFile target) {
         Map<String, List<Tag>> wanted = wanted(file, target);
-        EditableTags tags = wanted.values().stream().allMatch(List::isEmpty) ? file.tags() : file.seeded();
+        EditableTags tags = wanted.values().stream().allMatch(List::isEmpty) ? file.tags() : file.tagsForAdding();
         TrackTotals.join(wanted, tags.main());
-        Bytes oldest = tags.id3v1();
+        Bytes id3v1Tag = tags.id3v1();
         for (Map.Entry<String, List<Tag>> change : wanted.entrySet()) {
             tags = tags.with(change.getKey(), change.getValue());
-            oldest = Id3v1Tag.following(oldest, change.getKey(), change.getValue(), codePage(target));
+            id3v1Tag = Id3v1Tag.updated(id3v1Tag, change.getKey(), change.getValue(), codePage(target));
         }
-        return new EditableTags(tags.blocks(), id3v1 == Id3v1Action.KEEP ? oldest : id3v1Of(file, tags, target));
+        return new EditableTags(tags.blocks(), id3v1 == Id3v1Action.KEEP ? id3v1Tag : id3v1Of(file, tags, target));
     }
 
     @Override
@@ -82,7 +82,7 @@ public record TagEdit(
                 .toList();
     }
 
-    /** Returns whether a standard name is to go, also from a file whose main block lacks it. */
+    /** Returns whether a standard name is to be removed, also from a file whose main block lacks it. */
     private boolean removes(String name) {
         return removed.stream().map(TagNames::own).anyMatch(name::equals)
                 || given.stream()
@@ -152,8 +152,7 @@ public record TagEdit(
         if (id3v1 == Id3v1Action.REMOVE) {
             return Bytes.NONE;
         }
-        // What the other tags do not say stays as the ID3v1 tag has it, unless it is to go.
-
+        // A field that no other tag has keeps its ID3v1 value, unless it is being removed.
         Stream<Tag> others = ReadTags.of(file.details()).stream().filter(tag -> !removes(tag.name()));
 
         return Id3v1Tag.of(Stream.concat(next.main().tags().stream(), others).toList(), codePage(target));

@@ -36,7 +36,7 @@ public final class TagList {
     private final Consumer<String> notes;
     private final Map<String, List<Line>> sections = new LinkedHashMap<>();
 
-    /** Takes what to call the list in messages, and who is told of lines that were joined. */
+    /** Takes what to call the list in messages, and a receiver for notes on joined or skipped lines. */
     public TagList(String source, String text, Consumer<String> notes) {
         this.source = source;
         Set<String> told = new HashSet<>();
@@ -78,12 +78,12 @@ public final class TagList {
         List<String> named = sections.keySet().stream()
                 .filter(name -> !name.equals(EVERY_FILE))
                 .toList();
-        List<String> strays =
+        List<String> others =
                 named.stream().filter(name -> !headings.contains(heading(name))).toList();
-        if (!strays.isEmpty() && strays.equals(named)) {
-            throw new Failure(source + " is about other files, such as " + strays.get(0));
+        if (!others.isEmpty() && others.equals(named)) {
+            throw new Failure(source + " is about other files, such as " + others.get(0));
         }
-        strays.forEach(
+        others.forEach(
                 name -> notes.accept(source + ": passed over " + name + ", which is not among the chosen files."));
     }
 

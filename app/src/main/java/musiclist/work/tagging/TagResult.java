@@ -4,7 +4,7 @@ import java.util.List;
 import musiclist.album.resolve.Stamp;
 import org.jspecify.annotations.Nullable;
 
-/** What an edit comes to for one file. */
+/** The outcome of an edit for one file. */
 public sealed interface TagResult {
     TargetFile target();
 
@@ -19,7 +19,7 @@ public sealed interface TagResult {
     /**
      * A change that is planned or made.
      *
-     * @param stamp the file as the plan saw it
+     * @param stamp the file's stamp when the change was planned
      */
     record Changed(
             @Override TargetFile target,

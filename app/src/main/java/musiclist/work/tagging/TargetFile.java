@@ -10,12 +10,12 @@ import musiclist.catalog.CatalogAlbum;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An audio file that a command is about.
+ * An audio file that a tag or cover command acts on.
  *
  * @param key its raw path below the album
  * @param legacy the code page that ml.ini names
  * @param sums the checksum files that cover all its bytes, by their paths below the root
- * @param obstacle why it cannot be what the user means
+ * @param obstacle why it must not be changed, if there is a reason
  */
 public record TargetFile(
         CatalogAlbum album,

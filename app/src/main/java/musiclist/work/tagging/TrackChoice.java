@@ -16,7 +16,7 @@ import musiclist.catalog.CatalogAlbum;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which files of an album are meant. What is empty does not narrow.
+ * The files of an album that the user chose. An empty component allows all.
  *
  * @param rows the selected tracks, by album and index
  * @param tracks the tracks that were given by number

@@ -1,4 +1,4 @@
-/** Changes the tags and covers of audio files: plan, write a copy, prove it, and only then put it in place. */
+/** Changes the tags and covers of audio files: plans, writes a copy, checks it, and then replaces the original. */
 @NullMarked
 package musiclist.work.tagging;
 

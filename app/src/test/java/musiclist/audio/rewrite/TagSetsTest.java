@@ -1,7 +1,5 @@
 package musiclist.audio.rewrite;
 
-import musiclist.work.tagging.TaggingFixture;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,6 +13,7 @@ import musiclist.audio.AudioReader;
 import musiclist.audio.block.Bytes;
 import musiclist.audio.block.Picture;
 import musiclist.audio.names.TagNames;
+import musiclist.work.tagging.TaggingFixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,7 +1,5 @@
 package musiclist.audio.rewrite;
 
-import musiclist.work.tagging.TaggingFixture;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,6 +18,7 @@ import musiclist.api.Tag;
 import musiclist.audio.AudioReader;
 import musiclist.audio.block.FileRefusedException;
 import musiclist.base.files.AtomicFile;
+import musiclist.work.tagging.TaggingFixture;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;

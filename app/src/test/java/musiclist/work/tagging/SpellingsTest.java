@@ -1,7 +1,5 @@
 package musiclist.work.tagging;
 
-import musiclist.audio.names.TableSpellings;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import musiclist.audio.names.TableSpellings;
 import musiclist.audio.names.TagNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
