@@ -5,8 +5,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import musiclist.album.resolve.Stamp;
-import musiclist.base.files.Confined;
-import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
 import musiclist.catalog.FileCheck;
@@ -15,13 +13,11 @@ import musiclist.scan.walk.FileEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A folder whose files verify reads. Links may lead anywhere in the root, and anywhere in the folder itself, which a
- * scan may have reached through a link.
+ * A folder whose files are read for their checksums, with the root that limits where its links may lead.
  *
  * @param legacy the code page of the root's old text files
  */
 public record RootedFolder(Path root, Path path, @Nullable Charset legacy) {
-    public static final String LEADS_OUT = "it is a link that leads out of the root, and is not read";
 
     public static RootedFolder of(Disk disk, String place) {
         return new RootedFolder(
@@ -33,7 +29,7 @@ public record RootedFolder(Path root, Path path, @Nullable Charset legacy) {
     }
 
     public boolean leadsOut(String key) {
-        return leadsOutOf(root, key) && leadsOutOf(path, key);
+        return !LinkRules.mayRead(root, path, resolve(key));
     }
 
     public boolean hasFile(String key) {
@@ -53,15 +49,5 @@ public record RootedFolder(Path root, Path path, @Nullable Charset legacy) {
             stamp = null;
         }
         return new FileCheck(key, Verdict.UNCHECKED, detail, time, stamp);
-    }
-
-    private boolean leadsOutOf(Path folder, String key) {
-        try {
-            Confined.require(folder, resolve(key));
-            return false;
-        } catch (Failure e) {
-            // What cannot be reached cannot be read either, and reading it gives the better message.
-            return !(e.getCause() instanceof IOException);
-        }
     }
 }

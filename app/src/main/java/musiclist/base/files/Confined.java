@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 
-/** Keeps writes inside a root, wherever links and {@code ..} may lead. */
+/** Checks that a path stays inside a folder once its links and {@code ..} are resolved. */
 public final class Confined {
     private static final int MOST_LINKS = 40;
 
@@ -29,6 +29,15 @@ public final class Confined {
             return real;
         } catch (IOException e) {
             throw Failure.of("reach " + FileNames.display(file), e);
+        }
+    }
+
+    /** Returns false if the path stays inside the folder, or if either cannot be resolved. */
+    public static boolean leadsOut(Path folder, Path file) {
+        try {
+            return !realPath(file.toAbsolutePath(), 0).startsWith(folder.toRealPath());
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -1,6 +1,7 @@
 package musiclist.command.search;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
+import musiclist.folder.LinkRules;
 import musiclist.scan.read.SideFiles;
 import musiclist.search.Library;
 import musiclist.shell.Call;
@@ -51,12 +53,13 @@ final class InfoFiles {
 
     private static Optional<String> readFromDisk(Call call, CatalogAlbum album, Library library, String key) {
         Disk disk = library.disk(album);
+        Path folder = library.folder(album);
+        Path file = FileNames.resolve(folder, key);
         try {
-            if (SideFiles.leadsOutside(disk, library.folder(album), key)) {
+            if (!LinkRules.mayRead(disk.root(), folder, file)) {
                 throw new IOException("it is a link that leads outside the root");
             }
-            return Optional.of(SideFiles.text(
-                    FileNames.resolve(library.folder(album), key), disk.rules().charset()));
+            return Optional.of(SideFiles.text(file, disk.rules().charset()));
         } catch (IOException e) {
             call.monitor().warn("cannot read " + library.path(album) + "/" + key + ": " + Failure.reason(e));
             return Optional.empty();

@@ -16,6 +16,7 @@ import musiclist.base.report.Failure;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
+import musiclist.folder.LinkRules;
 import musiclist.folder.RootedFolder;
 
 /**
@@ -35,7 +36,7 @@ public record ChecksumSource(String name, boolean prose, List<ChecksumSheet.Entr
     static ChecksumSource read(RootedFolder folder, String key, Collection<String> keys) {
         boolean prose = !ChecksumSheet.isNamed(key);
         if (folder.leadsOut(key)) {
-            return new ChecksumSource(key, prose, List.of(), prose ? List.of() : List.of(RootedFolder.LEADS_OUT));
+            return new ChecksumSource(key, prose, List.of(), prose ? List.of() : List.of(LinkRules.NOT_READ));
         }
         try {
             BasicFileAttributes file = Files.readAttributes(folder.resolve(key), BasicFileAttributes.class);

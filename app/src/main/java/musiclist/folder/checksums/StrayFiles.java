@@ -17,27 +17,28 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.album.sidefiles.checksum.ChecksumNames;
-import musiclist.audio.AudioReader;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.NaturalOrder;
 import musiclist.catalog.FileCheck;
 import musiclist.folder.RootedFolder;
-import musiclist.work.verify.FileProgress;
-import musiclist.work.verify.FileToVerify;
-import musiclist.work.verify.FileVerifier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the files that a checksum file above albums names, and that lie in no album. */
 public final class StrayFiles {
-    private final FileVerifier verifier;
+    /** Compares one file with the lines that name it. */
+    public interface Checker {
+        FileCheck check(RootedFolder folder, String key, List<ExpectedChecksum> lines);
+    }
+
+    private final Checker checker;
     private final Clock clock;
     private final Monitor monitor;
     private final Map<Path, Map<String, String>> listings = new HashMap<>();
     private final Set<String> missing = new HashSet<>();
 
-    public StrayFiles(FileVerifier verifier, Clock clock, Monitor monitor) {
-        this.verifier = verifier;
+    public StrayFiles(Checker checker, Clock clock, Monitor monitor) {
+        this.checker = checker;
         this.clock = clock;
         this.monitor = monitor;
     }
@@ -58,19 +59,11 @@ public final class StrayFiles {
                 present.computeIfAbsent(key, unused -> new ArrayList<>()).add(line);
             }
         }
-        present.forEach((key, checksums) -> checks.put(key, examine(folder, key, checksums)));
+        present.forEach((key, checksums) -> checks.put(key, checker.check(folder, key, checksums)));
         outer.faults()
                 .forEach((key, faults) ->
                         checks.put(key, folder.unchecked(key, ChecksumSource.describe(faults), clock.millis())));
         return List.copyOf(checks.values());
-    }
-
-    private FileCheck examine(RootedFolder folder, String key, List<ExpectedChecksum> checksums) {
-        boolean audio = AudioReader.isAudioExtension(FileNames.extension(key));
-        String fault = folder.leadsOut(key) ? RootedFolder.LEADS_OUT : null;
-        FileToVerify item =
-                new FileToVerify(key, folder.resolve(key), audio, fault, null, null, checksums, List.of(), Map.of());
-        return verifier.examine(item, new FileProgress(monitor, 0, bytes -> {})).check();
     }
 
     /** Returns the path as the disk spells it, or null if there is no such file. */

@@ -3,7 +3,7 @@ package musiclist.folder.destination;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import musiclist.base.files.EmptyFolders;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
@@ -20,17 +20,14 @@ public final class EmptyMountPoint {
      */
     public static void refuse(Path folder, Library library) throws IOException {
         for (Disk disk : library.catalog().disks()) {
-            if (disk.root().startsWith(folder) && !library.online(disk) && isEmpty(folder) && !isMounted(folder)) {
+            if (disk.root().startsWith(folder)
+                    && !library.online(disk)
+                    && EmptyFolders.isEmpty(folder)
+                    && !isMounted(folder)) {
                 throw new Failure(FileNames.display(folder) + " is empty, and the disk \"" + disk.name()
                         + "\" that belongs there is not mounted. Nothing was written. Mount the disk, or put any"
                         + " file into the folder to use it without that disk.");
             }
-        }
-    }
-
-    private static boolean isEmpty(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.findAny().isEmpty();
         }
     }
 

@@ -1,7 +1,5 @@
 package musiclist.folder.sharing;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,17 +7,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
+import musiclist.folder.CurrentFolder;
 import musiclist.scan.Scanner;
 import musiclist.scan.Scope;
-import musiclist.scan.layout.CurrentListing;
-import musiclist.scan.layout.FoundAlbum;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
@@ -78,18 +74,6 @@ public final class Rechecker {
     }
 
     private static @Nullable String difference(Library library, CatalogAlbum album, Monitor monitor) {
-        try {
-            FoundAlbum found = new CurrentListing(library.catalog(), monitor).album(album);
-            if (found != null && !found.unlisted().isEmpty()) {
-                return "its folder " + found.unlisted().get(0) + " cannot be listed";
-            }
-            return found != null && found.hashes().files() == album.hashes().files()
-                    ? null
-                    : "its folder has changed since the last scan; scan, and try again";
-        } catch (IOException e) {
-            return Files.notExists(library.folder(album))
-                    ? "its folder is gone; scan, and try again"
-                    : "its folder cannot be listed: " + Failure.reason(e);
-        }
+        return new CurrentFolder.Lister(library, monitor).list(album).difference();
     }
 }

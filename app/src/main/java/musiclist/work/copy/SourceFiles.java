@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import musiclist.album.ini.IniKind;
 import musiclist.album.naming.SideFileKind;
-import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.album.sidefiles.checksum.ChecksumSheet;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
+import musiclist.folder.LinkRules;
 import musiclist.scan.walk.IniFiles;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
@@ -59,45 +59,18 @@ final class SourceFiles {
         return ChecksumSheet.isNamed(key) || SideFileKind.of(key).namesFiles();
     }
 
-    /** Returns why a file must not be opened, or null. In a trade a link could also lead into an album that is withheld. */
+    /** Returns why a file must not be opened, or null. */
     @Nullable
     String fault(Path file) {
         if (!online) {
             return null;
         }
         try {
-            Path real = file.toRealPath();
-            if (!real.startsWith(root) && !isMusic(real, file)) {
-                return "a link leads out of the root, to " + FileNames.display(real);
-            }
-            if (trade && !isOwn(real, file)) {
-                return "a link leads out of the album, to " + FileNames.display(real);
-            }
-            return Files.isRegularFile(real) ? null : "it is a pipe or a device, not a file";
+            String link = LinkRules.whyNotCopy(root, folder, file, layers, trade);
+            return link != null || Files.isRegularFile(file) ? link : "it is a pipe or a device, not a file";
         } catch (IOException e) {
             return Failure.reason(e);
         }
-    }
-
-    /** Music may lie on another disk. Any other link out of the root could give a private file away. */
-    private boolean isMusic(Path real, Path file) throws IOException {
-        List<String> read = layers.audio().stream()
-                .filter(audio -> audio.stream() != null)
-                .map(AudioFile::key)
-                .toList();
-        return read.contains(FileNames.below(folder, file))
-                || (!read.isEmpty() && real.startsWith(folder.toRealPath()));
-    }
-
-    private boolean isOwn(Path real, Path file) throws IOException {
-        Path realFolder = folder.toRealPath();
-        if (!real.startsWith(realFolder)) {
-            return false;
-        }
-        String key = FileNames.below(realFolder, real);
-        return key.equals(FileNames.below(folder, file))
-                || layers.sideFiles().contains(key)
-                || layers.audio().stream().anyMatch(audio -> audio.key().equals(key));
     }
 
     /** Returns the pictures that players would show for a file: those of its disc, then those of the album. */

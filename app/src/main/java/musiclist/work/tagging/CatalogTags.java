@@ -51,11 +51,11 @@ public final class CatalogTags {
         AlbumTags tags = new AlbumTags(layers, resolved);
         for (AudioFile audio : layers.audio()) {
             Path file = FileNames.resolve(library.folder(album), audio.key());
-            List<Track> held = resolved.tracks().stream()
+            List<Track> inFile = resolved.tracks().stream()
                     .filter(track -> audio.key().equals(track.key()))
                     .toList();
-            if (!held.isEmpty() && isAsRead(audio, file)) {
-                byFile.put(file, tags.of(held));
+            if (!inFile.isEmpty() && isAsRead(audio, file)) {
+                byFile.put(file, tags.of(inFile));
             }
         }
     }

@@ -23,6 +23,7 @@ import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 import musiclist.folder.ChangeRunner;
+import musiclist.folder.LinkRules;
 import musiclist.scan.Scope;
 import musiclist.scan.walk.FileEntry;
 
@@ -101,8 +102,9 @@ public final class Tagger {
                 return new TagResult.Unchanged(target, caveats);
             }
             requireSafe(file, next);
-            if (!real.startsWith(target.root().toRealPath())) {
-                throw new FileRefusedException("it leads outside the root, to " + FileNames.display(real));
+            String link = LinkRules.whyNotWrite(target.root(), real);
+            if (link != null) {
+                throw new FileRefusedException(link);
             }
             Attributes.requireReplaceable(real);
             target.sums().forEach(sheet -> caveats.add(Caveat.brokenSum(sheet)));

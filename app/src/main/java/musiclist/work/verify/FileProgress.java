@@ -1,17 +1,17 @@
 package musiclist.work.verify;
 
 import java.util.function.LongConsumer;
+import musiclist.base.report.ForwardingMonitor;
 import musiclist.base.report.Monitor;
 
 /** Turns a decoder's progress through one file into bytes of the whole run. It belongs to one thread. */
-public final class FileProgress implements Monitor {
-    private final Monitor run;
+final class FileProgress extends ForwardingMonitor {
     private final long size;
     private final LongConsumer advance;
     private long counted;
 
-    public FileProgress(Monitor run, long size, LongConsumer advance) {
-        this.run = run;
+    FileProgress(Monitor run, long size, LongConsumer advance) {
+        super(run);
         this.size = size;
         this.advance = advance;
     }
@@ -29,20 +29,5 @@ public final class FileProgress implements Monitor {
     void finish() {
         advance.accept(size - counted);
         counted = size;
-    }
-
-    @Override
-    public void note(String text) {
-        run.note(text);
-    }
-
-    @Override
-    public void warn(String text) {
-        run.warn(text);
-    }
-
-    @Override
-    public boolean cancelled() {
-        return run.cancelled();
     }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param adopted the lines that name no file, but have this file's hash
  * @param asWav by checksum file, whether its md5 of the .wav that this file was made from could be rebuilt
  */
-public record FileResult(
+record FileResult(
         FileCheck check,
         boolean failed,
         @Nullable FileChecksum sum,

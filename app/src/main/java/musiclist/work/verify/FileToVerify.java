@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param perhaps lines whose names fit no file, and that may be about this one
  * @param linesByHash the lines about all files of the album
  */
-public record FileToVerify(
+record FileToVerify(
         String key,
         Path path,
         boolean audio,

@@ -19,7 +19,7 @@ import musiclist.scan.walk.FileEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Examines one file at a time, from any number of threads. A file that cannot be read is a result too. */
-public final class FileVerifier {
+final class FileVerifier {
     private final AudioReader reader;
     private final VerifyRequest request;
     private final Clock clock;
@@ -31,7 +31,7 @@ public final class FileVerifier {
     }
 
     /** A file that another process changes meanwhile, as by tagging it, is read a second time. */
-    public FileResult examine(FileToVerify item, Monitor monitor) {
+    FileResult examine(FileToVerify item, Monitor monitor) {
         Stamp stamp = null;
         try {
             for (int attempt = 0; attempt < 2; attempt++) {

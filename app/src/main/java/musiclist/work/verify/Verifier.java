@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,9 +14,14 @@ import musiclist.api.TagReader;
 import musiclist.audio.AudioReader;
 import musiclist.base.parallel.Workers;
 import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.DiskGoneException;
+import musiclist.catalog.FileCheck;
+import musiclist.folder.LinkRules;
+import musiclist.folder.RootedFolder;
+import musiclist.folder.checksums.ExpectedChecksum;
 import musiclist.folder.checksums.FolderReport;
 import musiclist.folder.checksums.OuterFolders;
 import musiclist.folder.checksums.StrayFiles;
@@ -61,7 +67,7 @@ public final class Verifier {
             Consumer<FolderReport> folderReports) {
         Run run = new Run(library, request, monitor, reports);
         run.through(albums);
-        run.outer.report(albums, new StrayFiles(run.verifier, clock, monitor), folderReports);
+        run.outer.report(albums, new StrayFiles(run::checkStray, clock, monitor), folderReports);
     }
 
     private record Underway(VerifyPlan plan, List<FileResult> outcomes) {}
@@ -145,6 +151,15 @@ public final class Verifier {
             }
             progress.finish();
             return new Done(job, outcome);
+        }
+
+        private FileCheck checkStray(RootedFolder folder, String key, List<ExpectedChecksum> lines) {
+            boolean audio = AudioReader.isAudioExtension(FileNames.extension(key));
+            String fault = folder.leadsOut(key) ? LinkRules.NOT_READ : null;
+            FileToVerify item =
+                    new FileToVerify(key, folder.resolve(key), audio, fault, null, null, lines, List.of(), Map.of());
+            return verifier.examine(item, new FileProgress(monitor, 0, bytes -> {}))
+                    .check();
         }
 
         private void reportFinished() {

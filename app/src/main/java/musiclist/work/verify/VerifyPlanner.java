@@ -1,24 +1,15 @@
 package musiclist.work.verify;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.album.resolve.AudioFile;
 import musiclist.album.sidefiles.checksum.ChecksumSheet;
 import musiclist.audio.AudioReader;
-import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.NaturalOrder;
@@ -30,13 +21,14 @@ import musiclist.catalog.FileCheck;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Verdict;
 import musiclist.catalog.Verification;
+import musiclist.folder.CurrentFolder;
+import musiclist.folder.LinkRules;
 import musiclist.folder.RootedFolder;
 import musiclist.folder.checksums.AlbumChecksums;
 import musiclist.folder.checksums.ChecksumSource;
 import musiclist.folder.checksums.ExpectedChecksum;
 import musiclist.folder.checksums.OuterFolder;
 import musiclist.folder.checksums.OuterFolders;
-import musiclist.scan.layout.CurrentListing;
 import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.walk.FileEntry;
 import musiclist.search.Library;
@@ -49,7 +41,7 @@ final class VerifyPlanner {
     private final Catalog catalog;
     private final Library library;
     private final OuterFolders outer;
-    private final CurrentListing current;
+    private final CurrentFolder.Lister lister;
     private final Clock clock;
 
     /** An album as the catalog has it now. */
@@ -63,7 +55,7 @@ final class VerifyPlanner {
         this.library = library;
         this.outer = outer;
         this.clock = clock;
-        current = new CurrentListing(library.catalog(), monitor);
+        lister = new CurrentFolder.Lister(library, monitor);
     }
 
     /** Throws if the disk was there when the command began, and is gone. */
@@ -90,35 +82,28 @@ final class VerifyPlanner {
         return new Cataloged(album, snapshot.layers(album).audio(), snapshot.verification(album));
     }
 
-    @SuppressWarnings("try")
     private VerifyPlan planOnline(Cataloged known) {
-        Path folder = library.folder(known.album);
-        // Opening the folder tells one that is gone from one that cannot be listed.
-        try (DirectoryStream<Path> unused = Files.newDirectoryStream(folder)) {
-            FoundAlbum found = current.album(known.album);
-            return found != null ? plan(known, found) : gone(known, folder);
-        } catch (NoSuchFileException e) {
-            return gone(known, folder);
-        } catch (IOException e) {
-            return outOfReach(
-                    known,
-                    VerifyPlan.Reach.UNKNOWN,
-                    Verdict.UNCHECKED,
-                    "its folder cannot be listed: " + Failure.reason(e));
+        CurrentFolder current = lister.list(known.album);
+        FoundAlbum found = current.found();
+        if (found != null) {
+            return plan(known, found, current.audioKeys(known.audio));
         }
+        String error = current.listingError();
+        if (error != null) {
+            return outOfReach(known, VerifyPlan.Reach.UNKNOWN, Verdict.UNCHECKED, error);
+        }
+        VerifyPlan.Reach reach = current.mayBeUnmounted() ? VerifyPlan.Reach.UNKNOWN : VerifyPlan.Reach.GONE;
+        return outOfReach(known, reach, Verdict.MISSING, GONE);
     }
 
-    private VerifyPlan plan(Cataloged known, FoundAlbum found) {
+    private VerifyPlan plan(Cataloged known, FoundAlbum found, Set<String> audio) {
         CatalogAlbum album = known.album;
         RootedFolder folder =
                 RootedFolder.of(library.disk(album), album.location().folder());
-        Set<String> audio = found.audio().stream().map(FileEntry::key).collect(Collectors.toSet());
+
         List<FileCheck> settled = new ArrayList<>();
         for (AudioFile file : known.audio) {
-            // What lies in a folder that cannot be listed is not known to be gone.
-            if (found.isUnlisted(file.key())) {
-                audio.add(file.key());
-            } else if (!audio.contains(file.key())) {
+            if (!audio.contains(file.key())) {
                 settled.add(new FileCheck(file.key(), Verdict.MISSING, GONE, clock.millis(), null));
             }
         }
@@ -160,7 +145,7 @@ final class VerifyPlanner {
                             key,
                             folder.resolve(key),
                             isAudio,
-                            folder.leadsOut(key) ? RootedFolder.LEADS_OUT : faults.get(key),
+                            folder.leadsOut(key) ? LinkRules.NOT_READ : faults.get(key),
                             scanned.get(key),
                             earlier.get(key),
                             checksums.about(key),
@@ -168,27 +153,6 @@ final class VerifyPlanner {
                             linesByHash);
                 })
                 .toList();
-    }
-
-    private VerifyPlan gone(Cataloged known, Path folder) {
-        return outOfReach(
-                known,
-                mayBeUnmounted(folder) ? VerifyPlan.Reach.UNKNOWN : VerifyPlan.Reach.GONE,
-                Verdict.MISSING,
-                GONE);
-    }
-
-    /** A disk that was mounted inside the root leaves an empty folder, or a link that leads nowhere. */
-    private static boolean mayBeUnmounted(Path folder) {
-        Path parent = folder.getParent();
-        if (parent != null && !Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-            return mayBeUnmounted(parent);
-        }
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.findAny().isEmpty();
-        } catch (IOException | UncheckedIOException e) {
-            return true;
-        }
     }
 
     private VerifyPlan outOfReach(Cataloged known, VerifyPlan.Reach reach, Verdict verdict, String detail) {

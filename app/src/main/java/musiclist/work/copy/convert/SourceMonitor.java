@@ -3,18 +3,18 @@ package musiclist.work.copy.convert;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import musiclist.base.report.ForwardingMonitor;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 
 /** Gathers the warnings about one source into one, and turns all progress within it into the tick of the run. */
-final class SourceMonitor implements Monitor {
-    private final Monitor run;
+final class SourceMonitor extends ForwardingMonitor {
     private final Runnable tick;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> lost = new LinkedHashSet<>();
 
     SourceMonitor(Monitor run, Runnable tick) {
-        this.run = run;
+        super(run);
         this.tick = tick;
     }
 
@@ -28,13 +28,8 @@ final class SourceMonitor implements Monitor {
             warnings.add("converted without " + String.join(", ", lost));
         }
         if (!warnings.isEmpty()) {
-            run.warn(FileNames.display(source) + ": " + String.join("; ", warnings) + ".");
+            super.warn(FileNames.display(source) + ": " + String.join("; ", warnings) + ".");
         }
-    }
-
-    @Override
-    public void note(String text) {
-        run.note(text);
     }
 
     @Override
@@ -45,10 +40,5 @@ final class SourceMonitor implements Monitor {
     @Override
     public void progress(String activity, long done, long total) {
         tick.run();
-    }
-
-    @Override
-    public boolean cancelled() {
-        return run.cancelled();
     }
 }
