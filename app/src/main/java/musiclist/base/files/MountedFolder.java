@@ -36,7 +36,7 @@ public final class MountedFolder {
         return Files.isDirectory(folder) && liesOn(store, folder);
     }
 
-    /** Removes the empty folders on a path, if they were made below the mount point after the disk left. */
+    /** Removes the empty folders on a path, if they were made below the mount point after the disk was unmounted. */
     public void removeStrayFolders(Path path) {
         Path above = mountPoint.getParent();
         try {

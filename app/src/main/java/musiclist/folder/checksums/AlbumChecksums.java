@@ -21,7 +21,7 @@ import musiclist.base.text.Texts;
 import musiclist.folder.RootedFolder;
 import org.jspecify.annotations.Nullable;
 
-/** All that checksum files and texts say about an album, by the file that it is about. They cannot lead outside it. */
+/** The checksums that checksum files and texts give for the files of one album. No line can name a file outside it. */
 public final class AlbumChecksums {
     private final RootedFolder folder;
     private final Set<String> audio;
@@ -64,7 +64,7 @@ public final class AlbumChecksums {
                 .collect(Collectors.groupingBy(ExpectedChecksum::hash));
     }
 
-    /** Returns the lines whose names fit no file, though they should. */
+    /** Returns the lines that should name a file of the album, but match none. */
     public List<ExpectedChecksum> unplaced() {
         return unplaced;
     }
@@ -72,8 +72,8 @@ public final class AlbumChecksums {
     /** Returns the lines that may mean this file under an earlier name, since their checksum file does not name it. */
     public List<ExpectedChecksum> perhapsAbout(String key) {
         return Stream.concat(unplaced.stream(), mentioned.stream())
-                .filter(claim -> about(key).stream()
-                        .noneMatch(other -> other.sheet().equals(claim.sheet()) && other.kind() == claim.kind()))
+                .filter(line -> about(key).stream()
+                        .noneMatch(other -> other.sheet().equals(line.sheet()) && other.kind() == line.kind()))
                 .toList();
     }
 
@@ -89,7 +89,7 @@ public final class AlbumChecksums {
                     .filter(entry -> Stream.ofNullable(names.spelled(entry.name()))
                             .allMatch(path -> keys.contains(path) || !inOtherAlbum.test(path)))
                     .toList();
-            // A file that the walk passed over is still the file that is named.
+            // A line may name a file that scans skip.
             entries.stream()
                     .map(entry -> names.spelled(entry.name()))
                     .filter(Objects::nonNull)
@@ -108,13 +108,13 @@ public final class AlbumChecksums {
         for (ChecksumSheet.Entry entry : entries) {
             String key = found.get(entry.name());
             String spelled = names.spelled(entry.name());
-            ExpectedChecksum claim =
+            ExpectedChecksum line =
                     ExpectedChecksum.of(source.name(), entry, requireNonNullElse(spelled, entry.name()));
             if (source.name().equals(key) || isComment(entry, key)) {
                 continue;
             }
             if (key != null && (audio.contains(key) || isReadable(key))) {
-                byFile.computeIfAbsent(key, unused -> new ArrayList<>()).add(claim);
+                byFile.computeIfAbsent(key, unused -> new ArrayList<>()).add(line);
             } else if (key == null && entry.isComposite()) {
                 if (entries.size() == 1) {
                     fault(source, "holds only a composite of all files, which ml does not check", false);
@@ -122,7 +122,7 @@ public final class AlbumChecksums {
             } else if (key == null && spelled != null) {
                 boolean expected =
                         !source.prose() || (ofThisAlbum && AudioReader.isAudioExtension(FileNames.extension(spelled)));
-                (expected ? unplaced : mentioned).add(claim);
+                (expected ? unplaced : mentioned).add(line);
             } else {
                 String name = Texts.quoted(entry.name());
                 fault(source, "line " + entry.line() + " names no file inside the album: " + name, false);

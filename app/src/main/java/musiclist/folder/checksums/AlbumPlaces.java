@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the album that a path below a root lies in, whatever its case and Unicode form. */
 final class AlbumPlaces {
     /** A file, by its album and its path below that. */
-    record Owned(CatalogAlbum album, String key) {}
+    record AlbumFile(CatalogAlbum album, String key) {}
 
     private final Map<String, CatalogAlbum> exact = new HashMap<>();
     private final Map<String, CatalogAlbum> similar = new HashMap<>();
@@ -41,14 +41,14 @@ final class AlbumPlaces {
 
     /** Takes a path from a folder. Returns the innermost album below that folder which holds it, or null. */
     @Nullable
-    Owned owner(String folder, String path) {
+    AlbumFile owner(String folder, String path) {
         for (int end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
             String place = FileNames.join(folder, path.substring(0, end));
             CatalogAlbum album = exact.containsKey(place) ? exact.get(place) : similar.get(FileNames.comparable(place));
             if (album != null) {
                 String key = path.substring(end + 1);
-                // The subfolders beside loose tracks are not theirs.
-                return album.location().isLoose() && key.contains("/") ? null : new Owned(album, key);
+                // An album of loose tracks has no subfolders.
+                return album.location().isLoose() && key.contains("/") ? null : new AlbumFile(album, key);
             }
         }
         return null;

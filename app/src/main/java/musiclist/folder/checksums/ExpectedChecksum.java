@@ -1,5 +1,10 @@
 package musiclist.folder.checksums;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import musiclist.album.naming.SideFileKind;
 import musiclist.album.sidefiles.checksum.ChecksumKind;
 import musiclist.album.sidefiles.checksum.ChecksumSheet;
@@ -18,11 +23,28 @@ public record ExpectedChecksum(String sheet, int line, ChecksumKind kind, String
         return new ExpectedChecksum(sheet, entry.line(), entry.kind(), named, entry.hash());
     }
 
+    /**
+     * Removes the lines that one file matched by its hash, and returns them. A file matches at most one line of each kind
+     * in each checksum file, since a second line with that hash is about a second file.
+     */
+    public static List<ExpectedChecksum> removeMatched(
+            Collection<ExpectedChecksum> open, List<ExpectedChecksum> matched) {
+        Set<String> used = new HashSet<>();
+        List<ExpectedChecksum> removed = new ArrayList<>();
+        for (ExpectedChecksum line : matched) {
+            if (open.contains(line) && used.add(line.kind + line.sheet)) {
+                open.remove(line);
+                removed.add(line);
+            }
+        }
+        return removed;
+    }
+
     public FileCheck missing(long time) {
         return new FileCheck(named, Verdict.MISSING, "named in " + sheet, time, null);
     }
 
-    /** Some programs write fingerprints in the form of md5 lines, and then only the file's extension tells. */
+    /** Some programs write fingerprints in the form of md5 lines, and then only the checksum file's extension shows it. */
     public boolean isOfWholeFile() {
         return kind == ChecksumKind.MD5 && !SideFileKind.holdsFingerprints(sheet);
     }

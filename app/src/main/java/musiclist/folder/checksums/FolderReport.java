@@ -5,8 +5,7 @@ import musiclist.catalog.Disk;
 import musiclist.catalog.FileCheck;
 
 /**
- * What came of the checksum files in a folder above albums, and of the files that they name in no album. The catalog
- * does not keep it.
+ * The results for the checksum files in a folder above albums, and for the files that they name outside any album. The catalog does not store them.
  *
  * @param place the folder's raw path below the root
  */

@@ -56,7 +56,7 @@ public final class OuterFolder {
         return folder;
     }
 
-    /** Returns the lines about an album, with names that start at the album. It gives them out once. */
+    /** Returns the lines about an album, with names that start at the album. A second call returns none. */
     List<ChecksumSource> takeLinesOf(CatalogAlbum album) {
         return Objects.requireNonNullElse(byAlbum.remove(album.id()), List.of());
     }
@@ -66,14 +66,14 @@ public final class OuterFolder {
         return strays;
     }
 
-    /** Returns the strays of the checksum files that speak of one of these albums, by its path or by a hash. */
+    /** Returns the stray lines of the checksum files that have a line about one of these albums, by path or by hash. */
     List<ExpectedChecksum> straysBeside(Set<Long> albums) {
         Set<String> sheets = new HashSet<>(sheetsFoundByHash);
         albums.forEach(album -> sheets.addAll(sheetsByAlbum.getOrDefault(album, Set.of())));
         return strays.stream().filter(line -> sheets.contains(line.sheet())).toList();
     }
 
-    /** Returns the strays with the name of this file, whose album may have been renamed since they were written. */
+    /** Returns the stray lines with the name of this file, whose album may have been renamed since they were written. */
     public List<ExpectedChecksum> perhapsAbout(CatalogAlbum album, String key) {
         if (straysByName.isEmpty()) {
             return List.of();
@@ -84,15 +84,9 @@ public final class OuterFolder {
                 .toList();
     }
 
-    /** Takes the lines that have the hash of one file, which answers for one of each kind and checksum file. */
+    /** Takes the lines that have the hash of one file, so that they are not reported as missing. */
     void found(List<ExpectedChecksum> lines) {
-        Set<String> answered = new HashSet<>();
-        for (ExpectedChecksum line : lines) {
-            if (strays.contains(line) && answered.add(line.kind() + line.sheet())) {
-                strays.remove(line);
-                sheetsFoundByHash.add(line.sheet());
-            }
-        }
+        ExpectedChecksum.removeMatched(strays, lines).forEach(line -> sheetsFoundByHash.add(line.sheet()));
     }
 
     /** Returns, by the name of a file in the folder, what in it could not be used. */
@@ -123,7 +117,7 @@ public final class OuterFolder {
         Map<Long, List<ChecksumSheet.Entry>> entries = new HashMap<>();
         Map<Long, String> labels = new HashMap<>();
         for (ChecksumSheet.Entry entry : source.entries()) {
-            AlbumPlaces.Owned owned = owner(source, entry.name());
+            AlbumPlaces.AlbumFile owned = owner(source, entry.name());
             if (owned != null) {
                 labels.computeIfAbsent(owned.album().id(), id -> pathFrom(owned.album(), source));
                 entries.computeIfAbsent(owned.album().id(), id -> new ArrayList<>())
@@ -139,9 +133,9 @@ public final class OuterFolder {
         });
     }
 
-    private AlbumPlaces.@Nullable Owned owner(ChecksumSource source, String name) {
+    private AlbumPlaces.@Nullable AlbumFile owner(ChecksumSource source, String name) {
         List<String> paths = ChecksumNames.pathsFrom(FileNames.nameOf(folder.path()), name);
-        AlbumPlaces.Owned owned = firstOwner("", paths);
+        AlbumPlaces.AlbumFile owned = firstOwner("", paths);
         // The names in show.md5 or show.ffp.txt may start in the folder "show" beside it.
         String sheet = source.name();
         for (int dot = sheet.lastIndexOf('.'); owned == null && dot > 0; dot = sheet.lastIndexOf('.', dot - 1)) {
@@ -150,7 +144,7 @@ public final class OuterFolder {
         return owned;
     }
 
-    private AlbumPlaces.@Nullable Owned firstOwner(String subfolder, List<String> paths) {
+    private AlbumPlaces.@Nullable AlbumFile firstOwner(String subfolder, List<String> paths) {
         return paths.stream()
                 .map(path -> places.get().owner(place, FileNames.join(subfolder, path)))
                 .filter(Objects::nonNull)

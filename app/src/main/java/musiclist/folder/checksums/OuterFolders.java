@@ -42,7 +42,7 @@ public final class OuterFolders {
         return folders;
     }
 
-    /** Reads the checksums in an album, and adds the lines about it from the folders above. It answers once for an album. */
+    /** Reads the checksums in an album, and adds the lines about it from the folders above. Call it once for each album. */
     public AlbumChecksums checksums(CatalogAlbum album, RootedFolder folder, Set<String> audio, List<String> others) {
         AlbumChecksums checksums = new AlbumChecksums(folder, audio, others, path -> isInInnerAlbum(album, path));
         above(album).forEach(outer -> outer.takeLinesOf(album).forEach(checksums::addFromAbove));
@@ -53,7 +53,7 @@ public final class OuterFolders {
         return path.contains("/") && placesOn(library.disk(album)).owner(album.place(), path) != null;
     }
 
-    /** Takes note that a file of this album has the hash of these lines, so that they name no missing file. */
+    /** Records that a file of this album has the hash of these lines, so that they are not reported as missing. */
     public void found(CatalogAlbum album, List<ExpectedChecksum> lines) {
         if (!lines.isEmpty()) {
             above(album).forEach(folder -> folder.found(lines));
@@ -61,8 +61,7 @@ public final class OuterFolders {
     }
 
     /**
-     * Reports what the checksum files say beside their lines about albums. A folder that is itself an album answers for
-     * its own files. A file in no album is read only if all albums below the checksum file were chosen.
+     * Reports the faults of the checksum files, and their lines about files in no album. A folder that is itself an album has these in its own report. A file in no album is read only if all albums below the checksum file were chosen.
      */
     public void report(List<CatalogAlbum> chosen, StrayFiles files, Consumer<FolderReport> reports) {
         Set<Long> ids = chosen.stream().map(CatalogAlbum::id).collect(Collectors.toSet());

@@ -43,7 +43,7 @@ public final class StrayFiles {
         this.monitor = monitor;
     }
 
-    /** Returns the folder's faults, the files that are missing, and if asked for the results of those that are there. */
+    /** Returns the folder's faults, the files that are missing, and with {@code readFiles} the results for the others. */
     List<FileCheck> check(OuterFolder outer, Collection<ExpectedChecksum> lines, boolean readFiles) {
         RootedFolder folder = outer.folder();
         Map<String, FileCheck> checks = new TreeMap<>(NaturalOrder::compare);

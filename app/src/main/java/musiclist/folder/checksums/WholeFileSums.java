@@ -21,7 +21,7 @@ public final class WholeFileSums {
         outer = new OuterFolders(library);
     }
 
-    /** Returns, by the key of each file that has any, their paths below the root. It answers once for an album. */
+    /** Returns, by the key of each file that has any, their paths below the root. Call it once for each album. */
     public Map<String, List<String>> covering(CatalogAlbum album, FoundAlbum found) {
         RootedFolder folder =
                 RootedFolder.of(library.disk(album), album.location().folder());

@@ -22,7 +22,7 @@ import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 import musiclist.search.Library;
 
-/** The folder that is filled, which need not exist yet, and the disk that it lies on. */
+/** The folder that files are copied into, which need not exist yet, and the disk that it lies on. */
 public final class Destination {
     private static final long USUAL_BLOCK = 4096;
 
@@ -32,7 +32,7 @@ public final class Destination {
     private final long block;
     private final List<Path> roots;
 
-    /** Throws a failure if the folder is none, is an empty mount point, or lies in a root. */
+    /** Throws a failure if the path is not a writable folder, is an empty mount point, or lies in a root. */
     public Destination(Path typed, Library library, List<CatalogAlbum> albums) {
         folder = RealPaths.of(typed);
         Set<Long> read = albums.stream().map(CatalogAlbum::disk).collect(Collectors.toSet());
@@ -90,7 +90,7 @@ public final class Destination {
         return block;
     }
 
-    /** Returns where an item goes, unless a link or its name would lead the writing astray. */
+    /** Returns the real path for a file. Throws if that is outside the destination or inside a root. */
     public Path reach(PlannedFile item) throws IOException {
         Path path = path(item.target());
         Path parent = RealPaths.of(requireNonNull(path.getParent()));
@@ -130,7 +130,7 @@ public final class Destination {
         }
     }
 
-    /** Returns the room that items take, with a block for each folder, and passes over the paths that are counted. */
+    /** Returns the room that items take, with a block for each folder, counting only the paths that the predicate accepts. */
     public long room(List<? extends PlannedFile> items, Predicate<String> isNew) {
         long blocks = 0;
         for (PlannedFile item : items) {
@@ -157,7 +157,7 @@ public final class Destination {
         }
     }
 
-    /** Ends the whole copy if a write has failed for want of room. */
+    /** Ends the whole copy if a write has failed because the disk is full. */
     public void stopIfFull(long bytes, IOException cause) {
         String reason = Failure.reason(cause);
         if (reason.contains("space") || reason.contains("quota") || free() < bytes) {

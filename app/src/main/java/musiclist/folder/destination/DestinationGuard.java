@@ -8,7 +8,7 @@ import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the destination for one copy, and stops the copy once the path no longer leads to that folder. */
+/** Locks the destination for one copy, and stops the copy once the path no longer leads to that folder. */
 public final class DestinationGuard implements AutoCloseable {
     private final Path folder;
     private final MountedFolder existing;
@@ -48,7 +48,7 @@ public final class DestinationGuard implements AutoCloseable {
         }
     }
 
-    /** Does the same after a write, which may have made its folders just as the disk left. */
+    /** Does the same after a write, which may have made its folders just as the disk was unmounted. */
     public void requireThereAfter(Path written) {
         if (!isThere()) {
             existing.removeStrayFolders(written);

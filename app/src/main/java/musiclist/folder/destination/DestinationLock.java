@@ -28,7 +28,7 @@ final class DestinationLock {
         try {
             Files.createFile(file);
         } catch (FileAlreadyExistsException e) {
-            // Only the lock tells whether its maker still runs.
+            // Only the lock shows whether the process that made it still runs.
         }
         identity = identityOf(file);
         channel = FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);

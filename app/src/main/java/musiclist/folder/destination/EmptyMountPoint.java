@@ -9,7 +9,7 @@ import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
 import musiclist.search.Library;
 
-/** Keeps a copy or a list out of the empty folder that a disk of the catalog left when it was unmounted. */
+/** Refuses to write into the empty mount point of a disk that is offline. */
 public final class EmptyMountPoint {
     private EmptyMountPoint() {}
 

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.base.text.FileNames;
 
-/** File names that FAT, exFAT, NTFS and Windows accept, and those among them that they take for the same. */
+/** Makes file names that FAT, exFAT, NTFS and Windows accept, and tells which names they treat as equal. */
 public final class SafeNames {
     /** In bytes of UTF-8, which is never fewer than the units of UTF-16 that Windows counts. */
     private static final int LONGEST = 255;
@@ -25,7 +25,7 @@ public final class SafeNames {
     public static String of(String raw) {
         String name = withoutTail(
                 RESERVED.matcher(FileNames.display(raw).replace('"', '\'')).replaceAll("_"));
-        // Shortening can lay a device's name bare, and the mark on one can make a name too long.
+        // Shortening can leave a device's name such as CON, and the underscore added to one can make it too long.
         name = shortened(DEVICE.matcher(shortened(name)).replaceFirst("$1_"));
         return name.isEmpty() ? "_" : name;
     }
@@ -34,7 +34,7 @@ public final class SafeNames {
         return Stream.of(raw.split("/", -1)).map(SafeNames::of).collect(Collectors.joining("/"));
     }
 
-    /** Returns what is equal for two paths if a disk that is blind to case or Unicode form cannot hold both. */
+    /** Returns what is equal for two paths if a disk that ignores case or Unicode form cannot hold both. */
     public static String identity(String path) {
         return Normalizer.normalize(
                 Normalizer.normalize(path, Normalizer.Form.NFD)

@@ -68,7 +68,7 @@ record FolderInis(List<IniMarks> album, List<IniMarks> others) {
         return List.of(IniMarks.ofProblems(artist.problems()), IniMarks.ofArtist(artist.artist()));
     }
 
-    /** Adds the marks of the ini files in a folder that the last scan found no use for. */
+    /** Adds the marks of the ini files in a folder that the last scan found but did not apply. */
     FolderInis withStrays(Disk disk, String place) {
         FolderInis all = new FolderInis(new ArrayList<>(album), new ArrayList<>(others));
         for (StrayIni ini : disk.strayInis()) {

@@ -17,19 +17,19 @@ import musiclist.catalog.Disk;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
-/** Follows names and ini files down to a folder. Those of an online disk are read now, and others from the catalog. */
+/** Collects the marks in the names and ini files down to a folder: from the disk if it is online, else from the catalog. */
 final class FolderMarks {
     private record Key(long disk, Path folder) {}
 
     private final Library library;
-    private final RelatedAlbums relatives;
+    private final RelatedAlbums relatedAlbums;
     private final LocalDate today;
     private final Map<Key, ArtistFolder> artists = new HashMap<>();
     private final Map<Key, MarksInForce> passedOn = new HashMap<>();
 
-    FolderMarks(Library library, RelatedAlbums relatives, LocalDate today) {
+    FolderMarks(Library library, RelatedAlbums relatedAlbums, LocalDate today) {
         this.library = library;
-        this.relatives = relatives;
+        this.relatedAlbums = relatedAlbums;
         this.today = today;
         for (ArtistFolder artist : library.catalog().artists()) {
             Disk disk = library.catalog().disk(artist.disk());
@@ -37,7 +37,7 @@ final class FolderMarks {
         }
     }
 
-    /** Returns the standing of an album that has a folder, or that is one archive or video. */
+    /** Returns the marks of an album that has a folder, or that is one archive or video. */
     MarksInForce of(CatalogAlbum album) {
         Disk disk = library.disk(album);
         Path folder = library.folder(album);
@@ -50,32 +50,32 @@ final class FolderMarks {
     }
 
     MarksInForce ofAlbumFolder(Disk disk, Path folder) {
-        return standing(disk, folder, true);
+        return marksAt(disk, folder, true);
     }
 
-    /** Returns what holds for the albums inside a folder. */
+    /** Returns the marks that apply to the albums inside a folder. */
     MarksInForce passedOnBy(Disk disk, Path folder) {
         Key key = new Key(disk.id(), folder);
         MarksInForce inForce = passedOn.get(key);
         if (inForce == null) {
-            inForce = standing(disk, folder, false);
+            inForce = marksAt(disk, folder, false);
             passedOn.put(key, inForce);
         }
         return inForce;
     }
 
-    private MarksInForce standing(Disk disk, Path folder, boolean forOwnFiles) {
+    private MarksInForce marksAt(Disk disk, Path folder, boolean forOwnFiles) {
         Path parent = folder.getParent();
         MarksInForce inForce =
                 parent == null ? MarksInForce.OPEN : passedOnBy(disk, parent).withName(FileNames.nameOf(folder), today);
         boolean inRoot = folder.startsWith(disk.root());
-        CatalogAlbum album = inRoot ? relatives.at(disk.id(), placeOf(disk, folder)) : null;
+        CatalogAlbum album = inRoot ? relatedAlbums.at(disk.id(), placeOf(disk, folder)) : null;
         FolderInis inis = library.online(disk) ? readOrNull(disk, folder) : null;
         if (inis == null) {
             inForce = inRoot && library.online(disk) ? inForce.asUnlisted() : inForce;
             inis = inRoot ? stored(disk, folder, album).withStrays(disk, placeOf(disk, folder)) : FolderInis.NONE;
         }
-        inForce = inForce.withInis(inis.others(), false, today).withInis(listInis(disk, folder), false, today);
+        inForce = inForce.withInis(inis.others(), false, today).withInis(mlIniMarks(disk, folder), false, today);
         if (album != null && !forOwnFiles && isArtistsLooseTracks(album)) {
             return inForce;
         }
@@ -106,8 +106,8 @@ final class FolderMarks {
                 artist == null ? List.of() : FolderInis.stored(artist));
     }
 
-    /** Returns, for the root, the marks of the ml.ini that speaks for it, which may lie elsewhere. */
-    private List<IniMarks> listInis(Disk disk, Path folder) {
+    /** Returns, for the root, the marks of the ml.ini that applies to it, which may lie elsewhere. */
+    private List<IniMarks> mlIniMarks(Disk disk, Path folder) {
         if (!folder.equals(disk.root())) {
             return List.of();
         }

@@ -14,7 +14,7 @@ import musiclist.catalog.Disk;
 import musiclist.scan.walk.IniFiles;
 import musiclist.search.Library;
 
-/** Finds the marks in artist.ini files that the catalog must learn, so that they still hold on the shelf. */
+/** Finds new marks in artist.ini files. The catalog must store them, so that they apply while the disk is offline. */
 final class MarkedArtists {
     private MarkedArtists() {}
 

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class MarkedFiles {
     private static final Pattern CUE_TEXT = Pattern.compile("\\s*(?:TITLE|PERFORMER)\\s");
 
-    private final FolderMarks standings;
+    private final FolderMarks folderMarks;
     private final LocalDate today;
     private final Layers layers;
     private final Disk disk;
@@ -40,8 +40,8 @@ final class MarkedFiles {
     /** Where the album's folder really is; null if its disk is offline. */
     private final @Nullable Path realFolder;
 
-    MarkedFiles(Library library, CatalogAlbum album, FolderMarks standings, LocalDate today) {
-        this.standings = standings;
+    MarkedFiles(Library library, CatalogAlbum album, FolderMarks folderMarks, LocalDate today) {
+        this.folderMarks = folderMarks;
         this.today = today;
         layers = library.catalog().layers(album);
         disk = library.disk(album);
@@ -49,7 +49,7 @@ final class MarkedFiles {
         realFolder = library.online(album) ? RealPaths.of(folder) : null;
     }
 
-    /** Returns the keys of the marked files. The name of an album that is one archive has been judged already. */
+    /** Returns the keys of the marked files. The name of an album that is one archive has been checked already. */
     Set<String> keys() {
         boolean byName = layers.filing().location().kind() != Location.Kind.FILE;
         Set<String> marked = new HashSet<>();
@@ -72,7 +72,7 @@ final class MarkedFiles {
             return false;
         }
         return (!realFolder.equals(folder)
-                        && standings.ofAlbumFolder(disk, realFolder).withholds())
+                        && folderMarks.ofAlbumFolder(disk, realFolder).withholds())
                 || MarksInForce.OPEN.withInis(innerInis(), false, today).withholds();
     }
 
@@ -85,7 +85,7 @@ final class MarkedFiles {
         return CUE_TEXT.matcher(line).lookingAt() ? isMarkedTitle(line, today) : isMarked(line, today);
     }
 
-    /** CD-Text is often all in capitals. There they do not set HIDDEN apart from the other words of a title. */
+    /** CD-Text is often all in capitals. In such a title, HIDDEN is an ordinary word and no mark. */
     private static boolean isMarkedTitle(String title, LocalDate today) {
         boolean capitals = title.codePoints().noneMatch(Character::isLowerCase);
         return isMarked(capitals ? title.replace(TradeMark.HIDDEN, "hidden") : title, today);
@@ -106,7 +106,7 @@ final class MarkedFiles {
         return Stream.of(key.split("/", -1)).anyMatch(name -> isMarked(name, today));
     }
 
-    /** One track of an image cannot stay behind, so a marked title in its cue sheet withholds the image. */
+    /** One track of an image cannot be left out, so a marked title in its cue sheet withholds the image. */
     private boolean hasMarkedSheet() {
         Stream<String> embedded = layers.audio().stream()
                 .flatMap(file -> file.tags().stream())
@@ -130,6 +130,6 @@ final class MarkedFiles {
         String name = FileNames.nameOf(real);
         return IniNames.isIniOrCopy(name)
                 || isMarked(name, today)
-                || standings.ofAlbumFolder(disk, parent).withholds();
+                || folderMarks.ofAlbumFolder(disk, parent).withholds();
     }
 }

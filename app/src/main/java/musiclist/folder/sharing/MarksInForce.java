@@ -10,7 +10,7 @@ import musiclist.album.naming.TradeMark;
 import musiclist.base.text.FileNames;
 
 /**
- * What the names and ini files from the top of the file system down to one folder or file come to.
+ * The combined marks of the names and ini files from the top of the file system down to one folder or file.
  *
  * @param marks the options that are in force: NFT, HIDDEN or both
  * @param unreadable whether an ini file on the way might have marked it. Nothing further down lifts this.

@@ -18,29 +18,29 @@ import musiclist.catalog.Disk;
 import musiclist.folder.sharing.TradeRule.Reason;
 import musiclist.search.Library;
 
-/** What {@code --trade} offers of some albums. Every command that takes the flag asks here. */
+/** What {@code --trade} offers of some albums. Every command that takes the flag uses this class. */
 public final class Offer {
     private final Rechecked rechecked;
     private final Library library;
     private final TradeRule rule;
     private final LocalDate today;
 
-    private Offer(Rechecked rechecked, RelatedAlbums relatives, LocalDate today) {
+    private Offer(Rechecked rechecked, RelatedAlbums relatedAlbums, LocalDate today) {
         this.rechecked = rechecked;
         this.today = today;
         library = rechecked.library();
-        rule = new TradeRule(rechecked, relatives, today);
+        rule = new TradeRule(rechecked, relatedAlbums, today);
     }
 
-    /** Looks at the albums on online disks again, and then judges them all. */
+    /** Compares the albums on online disks with their folders, and then applies the trade rule to all. */
     public static Offer of(
             Library before, List<CatalogAlbum> albums, Rechecker rechecker, Clock clock, Monitor monitor) {
-        RelatedAlbums relatives = new RelatedAlbums(before);
-        List<CatalogAlbum> related = relatives.with(albums);
+        RelatedAlbums relatedAlbums = new RelatedAlbums(before);
+        List<CatalogAlbum> related = relatedAlbums.with(albums);
         LocalDate today = LocalDate.now(clock);
         Rechecked rechecked = rechecker.run(before, related, MarkedArtists.sinceScan(before, related, today), monitor);
-        Offer offer =
-                new Offer(rechecked, rechecked.changed() ? new RelatedAlbums(rechecked.library()) : relatives, today);
+        Offer offer = new Offer(
+                rechecked, rechecked.changed() ? new RelatedAlbums(rechecked.library()) : relatedAlbums, today);
         for (CatalogAlbum album :
                 rechecked.stillChosen(albums, now -> now.catalog().albums())) {
             monitor.stopIfCancelled();
@@ -58,7 +58,7 @@ public final class Offer {
         return rule.about(album).reason() != null;
     }
 
-    /** Returns whether an album is withheld only because its folder, or that of a copy, could not be looked at. */
+    /** Returns whether an album is withheld only because its folder, or that of a copy, could not be checked. */
     public boolean isUnchecked(CatalogAlbum album) {
         return rule.about(album).reason() == Reason.UNCHECKED;
     }

@@ -35,7 +35,7 @@ public record OfferedPart(CatalogAlbum album, Layers layers, List<Track> tracks)
         Layers layers = reduced(all, audioLeft(all, withheld), withheld);
         ResolvedAlbum resolved = AlbumResolver.resolve(layers);
         if (layers.audio().size() < all.audio().size()) {
-            // The entries of album.tracks[] go by position, so they are laid on all the files.
+            // The entries of album.tracks[] go by position, so they must be resolved against all the files.
             resolved = withTracksOf(AlbumResolver.resolve(reduced(all, all.audio(), withheld)), resolved, layers);
         }
         CatalogAlbum cataloged = new CatalogAlbum(
@@ -74,7 +74,7 @@ public record OfferedPart(CatalogAlbum album, Layers layers, List<Track> tracks)
         return layers.audio().stream().filter(file -> left.contains(file.key())).toList();
     }
 
-    /** The catalog does not know which info file said what, so one that is withheld takes all with it. */
+    /** The catalog does not know which info file a value came from, so if one is withheld, the values of all are dropped. */
     private static Layers reduced(Layers all, List<AudioFile> audio, Set<String> withheld) {
         boolean infos = withheld.stream().noneMatch(key -> SideFileKind.of(key) == SideFileKind.INFO);
         return new Layers(

@@ -44,7 +44,7 @@ public final class OfferedSideFiles {
         withheldMusic.addAll(withheldInside);
     }
 
-    /** Returns whether a side file may go, and hands over what the user should know about it. */
+    /** Returns whether a side file is offered, and passes any warning about it to the consumer. */
     public boolean admits(String key, Consumer<String> remarks) {
         if (IniNames.isIniOrCopy(key)) {
             return false;
@@ -64,7 +64,7 @@ public final class OfferedSideFiles {
         return true;
     }
 
-    /** Returns a remark for each image that goes although music beside it is withheld. */
+    /** Returns a remark for each image that is offered although music beside it is withheld. */
     public List<String> remarksOnImages() {
         return part.tracks().stream()
                 .filter(track -> track.start() != null)

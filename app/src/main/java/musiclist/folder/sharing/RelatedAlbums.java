@@ -15,7 +15,7 @@ import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the albums whose marks can bear on an album: those around it, those inside it, and its copies. */
+/** Finds the albums whose marks can withhold an album: those around it, those inside it, and its copies. */
 final class RelatedAlbums {
     private static final Pattern NOT_COMPARED = Pattern.compile("(?i)nft|hidden|[^\\p{L}\\p{N}]");
 
@@ -33,7 +33,7 @@ final class RelatedAlbums {
         }
     }
 
-    /** Returns the albums with all their relatives, each once. */
+    /** Returns the albums and all that are related to them, each once. */
     List<CatalogAlbum> with(List<CatalogAlbum> albums) {
         Set<Long> ids = new HashSet<>();
         albums.stream()
@@ -79,8 +79,8 @@ final class RelatedAlbums {
     }
 
     /**
-     * A copy may lie in another layout, and an album.ini may have filed one of the two under another artist. Where one
-     * was renamed, as by adding [NFT], the sizes of its audio files still tell.
+     * A copy may be in another folder layout, and an album.ini may have filed one of the two under another artist. Where one
+     * was renamed, as by adding [NFT], the sizes of its audio files still match.
      */
     private List<String> copyNames(CatalogAlbum album) {
         if (library.catalog().disks().size() < 2) {

@@ -8,7 +8,7 @@ import musiclist.catalog.DiskGoneException;
 /**
  * The disks that a command found online and reads from.
  *
- * @param known all disks of the catalog, since another may take the place of one
+ * @param known all disks of the catalog, since another may be mounted at the same path
  */
 public record SourceDisks(Collection<Disk> known, List<Disk> used) {
     /** Throws a failure if one of them has gone offline since. */

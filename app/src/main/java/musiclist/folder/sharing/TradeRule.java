@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which albums and files {@code --trade} withholds. In doubt it withholds. */
 final class TradeRule {
-    /** Why an album is withheld. The first that applies is told. */
+    /** Why an album is withheld. The first that applies is reported. */
     enum Reason {
         MARKED("marked NFT or HIDDEN"),
         UNREADABLE("with an ini file or line that cannot be read"),
@@ -45,18 +45,18 @@ final class TradeRule {
 
     private final Rechecked rechecked;
     private final Library library;
-    private final RelatedAlbums relatives;
-    private final FolderMarks standings;
+    private final RelatedAlbums relatedAlbums;
+    private final FolderMarks folderMarks;
     private final LocalDate today;
     private final Map<Long, Ruling> own = new HashMap<>();
     private final Map<Long, Ruling> rulings = new HashMap<>();
 
-    TradeRule(Rechecked rechecked, RelatedAlbums relatives, LocalDate today) {
+    TradeRule(Rechecked rechecked, RelatedAlbums relatedAlbums, LocalDate today) {
         this.rechecked = rechecked;
-        this.relatives = relatives;
+        this.relatedAlbums = relatedAlbums;
         this.today = today;
         library = rechecked.library();
-        standings = new FolderMarks(library, relatives, today);
+        folderMarks = new FolderMarks(library, relatedAlbums, today);
     }
 
     Ruling about(CatalogAlbum album) {
@@ -64,23 +64,25 @@ final class TradeRule {
     }
 
     boolean withholdsFolder(Disk disk, String place) {
-        return standings.passedOnBy(disk, FileNames.pathOf(disk.pathOf(place))).withholds();
+        return folderMarks
+                .passedOnBy(disk, FileNames.pathOf(disk.pathOf(place)))
+                .withholds();
     }
 
     /** Returns the withheld albums inside an album, by their paths below its folder, each with a final slash. */
     List<String> withheldInside(CatalogAlbum album) {
         int start = album.place().isEmpty() ? 0 : album.place().length() + 1;
-        return relatives.inside(album).stream()
+        return relatedAlbums.inside(album).stream()
                 .filter(inner ->
                         about(inner).reason() != null || !about(inner).files().isEmpty())
                 .map(inner -> inner.place().substring(start) + "/")
                 .toList();
     }
 
-    /** A backup on the shelf cannot be marked, and would offer the album or the track all the same. */
+    /** A mark applies to every copy of an album, since a backup on an offline disk cannot be marked. */
     private Ruling withCopies(CatalogAlbum album) {
         Ruling ruling = ownRuling(album);
-        List<CatalogAlbum> copies = relatives.copies(album);
+        List<CatalogAlbum> copies = relatedAlbums.copies(album);
         if (ruling.reason() != null || copies.isEmpty()) {
             return ruling;
         }
@@ -107,11 +109,11 @@ final class TradeRule {
     }
 
     private Ruling ownRuling(CatalogAlbum album) {
-        return own.computeIfAbsent(album.id(), id -> judge(album));
+        return own.computeIfAbsent(album.id(), id -> decide(album));
     }
 
-    private Ruling judge(CatalogAlbum album) {
-        MarksInForce inForce = standings.of(album);
+    private Ruling decide(CatalogAlbum album) {
+        MarksInForce inForce = folderMarks.of(album);
         if (!inForce.marks().isEmpty()) {
             return Ruling.all(Reason.MARKED);
         }
@@ -121,7 +123,7 @@ final class TradeRule {
         if (inForce.unlisted() || rechecked.fault(album) != null) {
             return Ruling.all(Reason.UNCHECKED);
         }
-        MarkedFiles files = new MarkedFiles(library, album, standings, today);
+        MarkedFiles files = new MarkedFiles(library, album, folderMarks, today);
         return files.withholdAll() ? Ruling.all(Reason.MARKED) : ofFiles(album, files.keys(), Reason.MARKED);
     }
 

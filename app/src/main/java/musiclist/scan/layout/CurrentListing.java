@@ -21,7 +21,7 @@ public final class CurrentListing {
     private final VisitedFolders visited;
     private final Monitor monitor;
 
-    /** Takes for audio what was audio at the last scan. */
+    /** Counts as audio the extensions that the last scan did. */
     public CurrentListing(Snapshot catalog, Monitor monitor) {
         this(catalog, disk -> new AudioNames(List::of, disk.extensions()), monitor);
     }

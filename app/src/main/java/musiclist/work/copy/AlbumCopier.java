@@ -76,7 +76,7 @@ public final class AlbumCopier {
             prepare(online, request, destination, ffmpeg, monitor);
             plans.stream()
                     .filter(plan -> !plan.online())
-                    .forEach(plan -> reportShelved(plan, library, destination, listener));
+                    .forEach(plan -> reportOffline(plan, library, destination, listener));
             Conversion.Tools tools = new Conversion.Tools(ffmpeg, new AudioReader(readers), scratch);
             new CopyRunner(online, listener, monitor)
                     .run(new FileCopier(destination, rechecked.disks(), tools, request.dryRun(), monitor), request);
@@ -141,7 +141,7 @@ public final class AlbumCopier {
     }
 
     /** An album that an earlier run copied whole needs no disk. */
-    private static void reportShelved(
+    private static void reportOffline(
             AlbumCopyPlan plan, Library library, Destination destination, CopyListener listener) {
         boolean there = plan.jobs().stream()
                 .allMatch(job -> job.items().stream()

@@ -14,11 +14,11 @@ import musiclist.work.copy.convert.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An album, ready to go.
+ * The jobs that copy one album.
  *
  * @param folder its raw path below the destination; null where a template names the files
  * @param artistIni shared with the artist's other albums
- * @param remarks what the user should know if it goes, each once for every file that it is about
+ * @param remarks the warnings to give if it is copied, each once for every file that it is about
  */
 record AlbumCopyPlan(
         CatalogAlbum album,

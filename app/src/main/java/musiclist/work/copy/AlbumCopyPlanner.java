@@ -29,7 +29,7 @@ import musiclist.work.copy.convert.OutputFormat;
 import musiclist.work.copy.convert.TrackTags;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what goes with one album, and under which names. */
+/** Decides which files of one album are copied or converted, and under which names. */
 final class AlbumCopyPlanner {
     private static final int TAG_BYTES = 10_000;
     private static final long LARGEST_COVER = 2 << 20;
@@ -61,7 +61,7 @@ final class AlbumCopyPlanner {
     }
 
     /** Takes the choice of side files under {@code --trade}, or null. */
-    AlbumCopyPlan pack(@Nullable OfferedSideFiles offered) {
+    AlbumCopyPlan plan(@Nullable OfferedSideFiles offered) {
         for (AudioFile file : layers.audio()) {
             addAudio(file, tracksByFile.getOrDefault(file.key(), List.of()));
         }
@@ -81,18 +81,18 @@ final class AlbumCopyPlanner {
         return new AlbumCopyPlan(album, online, names.folder(), jobs, iniJob, remarks);
     }
 
-    /** A conversion gets a tag, but a file that is copied as it is has the flag only while its sheet goes along. */
+    /** A conversion gets a tag, but a file that is copied as it is has the flag only if its cue sheet is copied too. */
     private void remarkOnLostEmphasis() {
         Set<Path> copied = jobs.stream()
                 .filter(job -> !job.converts())
                 .map(CopyJob::source)
                 .collect(Collectors.toSet());
-        Predicate<String> goes = key -> copied.contains(sources.path(key));
-        if (layers.sheets().stream().allMatch(sheet -> goes.test(sheet.key()))) {
+        Predicate<String> isCopied = key -> copied.contains(sources.path(key));
+        if (layers.sheets().stream().allMatch(sheet -> isCopied.test(sheet.key()))) {
             return;
         }
         layers.audio().stream()
-                .filter(file -> goes.test(file.key()) && CueTags.losesPreEmphasis(layers, file, goes))
+                .filter(file -> isCopied.test(file.key()) && CueTags.losesPreEmphasis(layers, file, isCopied))
                 .forEach(file -> remarks.add(
                         "with pre-emphasis: copied unchanged, and without the cue sheet that says so (FLAGS PRE)"));
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 
-/** Hears how a copy goes, on the thread that started it. */
+/** Receives the results of a copy, on the thread that started it. */
 public interface CopyListener {
     /** An album for which --fit has no room. */
     void leftOut(CatalogAlbum album, Path folder, long bytes);

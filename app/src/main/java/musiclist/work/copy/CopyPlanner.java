@@ -15,7 +15,7 @@ import musiclist.folder.sharing.Rechecked;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the chosen albums into the parcels to copy. */
+/** Makes a plan for each chosen album that is to be copied. */
 final class CopyPlanner {
     private static final String UNCHECKED =
             "a folder around it or of its copy on another disk was moved, renamed or cannot be listed; scan, and try again";
@@ -41,7 +41,7 @@ final class CopyPlanner {
         for (CatalogAlbum album : albums) {
             monitor.stopIfCancelled();
             monitor.progress("Planning", plans.size(), albums.size());
-            plans.add(pack(album));
+            plans.add(plan(album));
         }
         if (plans.removeIf(plan -> plan.jobs().isEmpty())) {
             monitor.note("Left out " + Counts.of(albums.size() - plans.size(), "album") + " with no files to copy.");
@@ -58,25 +58,25 @@ final class CopyPlanner {
                 .toList();
     }
 
-    /** Of the same album on several disks, one is enough: the first that is at hand. */
+    /** Of the same album on several disks, one is enough: the first that can be read. */
     private List<CatalogAlbum> withoutBackups(List<CatalogAlbum> albums) {
-        Predicate<CatalogAlbum> atHand = album -> library.online(album) && fault(album) == null;
+        Predicate<CatalogAlbum> readable = album -> library.online(album) && fault(album) == null;
         Map<String, CatalogAlbum> distinct = new LinkedHashMap<>();
         for (CatalogAlbum album : albums) {
             distinct.merge(
                     album.hashes().sizes() + "/" + album.standardPlace(),
                     album,
-                    (first, other) -> !atHand.test(first) && atHand.test(other) ? other : first);
+                    (first, other) -> !readable.test(first) && readable.test(other) ? other : first);
         }
         return List.copyOf(distinct.values());
     }
 
-    private AlbumCopyPlan pack(CatalogAlbum album) {
+    private AlbumCopyPlan plan(CatalogAlbum album) {
         OfferedPart part = offer == null ? OfferedPart.whole(library, album) : offer.part(album);
         TargetPlace place = TargetPlace.of(
                 album, library, outer -> offer != null && offer.withholdsFolder(library.disk(album), outer));
         return new AlbumCopyPlanner(request, library, part, place, fault(album))
-                .pack(offer == null ? null : offer.sideFiles(part));
+                .plan(offer == null ? null : offer.sideFiles(part));
     }
 
     private @Nullable String fault(CatalogAlbum album) {

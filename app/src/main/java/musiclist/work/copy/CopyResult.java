@@ -16,7 +16,7 @@ public record CopyResult(
         Status status,
         long bytes,
         @Nullable String detail) {
-    /** The ways in which a file can fare. */
+    /** The outcome for a file. */
     public enum Status {
         COPIED,
         CONVERTED,

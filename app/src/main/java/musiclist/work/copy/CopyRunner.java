@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import musiclist.base.parallel.Workers;
 import musiclist.base.report.Monitor;
 
-/** Works through the parcels, and reports each in its turn, whichever thread is first. */
+/** Runs the jobs of all plans in parallel, and reports the albums in their planned order. */
 final class CopyRunner {
-    private record Stop(int number, CopyJob job) {}
+    private record NumberedJob(int number, CopyJob job) {}
 
     private record Done(int number, List<CopyResult> files) {}
 
@@ -22,8 +22,8 @@ final class CopyRunner {
     private final Monitor monitor;
     private final Map<Integer, List<CopyResult>> waiting = new HashMap<>();
     private final AtomicInteger filesDone = new AtomicInteger();
-    private int nextParcel;
-    private int nextStop;
+    private int nextAlbum;
+    private int nextJob;
 
     CopyRunner(List<AlbumCopyPlan> plans, CopyListener listener, Monitor monitor) {
         this.plans = plans;
@@ -32,8 +32,8 @@ final class CopyRunner {
     }
 
     void run(FileCopier copier, CopyRequest request) {
-        List<Stop> stops = new ArrayList<>();
-        plans.forEach(plan -> plan.jobs().forEach(job -> stops.add(new Stop(stops.size(), job))));
+        List<NumberedJob> jobs = new ArrayList<>();
+        plans.forEach(plan -> plan.jobs().forEach(job -> jobs.add(new NumberedJob(jobs.size(), job))));
         long total = plans.stream().flatMap(AlbumCopyPlan::items).count();
         String activity = request.dryRun() ? "Comparing" : request.format() == null ? "Copying" : "Converting";
         Runnable tick = () -> {
@@ -42,7 +42,7 @@ final class CopyRunner {
         };
         try {
             new Workers(request.jobs(), monitor)
-                    .run(stops, stop -> new Done(stop.number(), copier.carry(stop.job(), tick)), done -> {
+                    .run(jobs, numbered -> new Done(numbered.number(), copier.run(numbered.job(), tick)), done -> {
                         filesDone.addAndGet(done.files().size());
                         waiting.put(done.number(), done.files());
                         report(false);
@@ -53,10 +53,10 @@ final class CopyRunner {
     }
 
     private void report(boolean ending) {
-        while (nextParcel < plans.size()) {
-            AlbumCopyPlan plan = plans.get(nextParcel);
+        while (nextAlbum < plans.size()) {
+            AlbumCopyPlan plan = plans.get(nextAlbum);
             List<Integer> numbers = IntStream.range(
-                            nextStop, nextStop + plan.jobs().size())
+                            nextJob, nextJob + plan.jobs().size())
                     .boxed()
                     .toList();
             if (!ending && !waiting.keySet().containsAll(numbers)) {
@@ -64,8 +64,8 @@ final class CopyRunner {
             }
             List<CopyResult> files = new ArrayList<>();
             numbers.forEach(number -> files.addAll(requireNonNullElse(waiting.remove(number), List.of())));
-            nextParcel++;
-            nextStop += numbers.size();
+            nextAlbum++;
+            nextJob += numbers.size();
             if (!files.isEmpty()) {
                 listener.delivered(plan.album(), files);
             }

@@ -17,7 +17,7 @@ import musiclist.work.copy.CopyResult.Status;
 import musiclist.work.copy.convert.Conversion;
 import musiclist.work.copy.convert.OutputFile;
 
-/** Carries out jobs, on any thread. A file that fails costs only itself, unless a disk is full or gone. */
+/** Carries out jobs, on any thread. A file that fails does not stop the others, unless a disk is full or gone. */
 final class FileCopier {
     private static final String DIFFERENT = "a different file of that name is there, and stays";
 
@@ -35,8 +35,8 @@ final class FileCopier {
         this.monitor = monitor;
     }
 
-    /** Calls the tick again and again while it works. */
-    List<CopyResult> carry(CopyJob job, Runnable tick) {
+    /** Calls the tick repeatedly while it works. */
+    List<CopyResult> run(CopyJob job, Runnable tick) {
         List<CopyResult> results = attempt(job, tick);
         if (!results.stream().allMatch(result -> result.status().arrived())) {
             destination.guard().requireThere();

@@ -15,7 +15,7 @@ import musiclist.search.Library;
 import musiclist.work.copy.convert.OutputFile;
 import musiclist.work.copy.convert.OutputFormat;
 
-/** Picks whole albums to fill a size. The same order gets the same pick, however much of it has been copied. */
+/** Picks whole albums to fill a size. The same request picks the same albums, however much of it has been copied. */
 final class SizeFit {
     private SizeFit() {}
 

@@ -38,7 +38,7 @@ final class SourceFiles {
         return FileNames.resolve(folder, key);
     }
 
-    /** The scan has already set aside litter, and the folders that are albums of their own. */
+    /** The scan has already left out system files, and the folders that are albums of their own. */
     List<String> sideFiles() {
         boolean loose = layers.isLoose();
         return layers.sideFiles().stream()

@@ -61,13 +61,13 @@ final class TargetNames {
     }
 
     /** Names a file that stays in one piece, however many tracks it holds. */
-    String ofWhole(String key, List<Track> held, @Nullable OutputFormat format) {
+    String ofWhole(String key, List<Track> inFile, @Nullable OutputFormat format) {
         NameTemplate template = request.name();
         if (template == null) {
             return ofSideFile(format == null ? key : stem(key) + "." + format.label());
         }
-        Map<String, String> values = values(held.get(0), template);
-        if (held.size() > 1) {
+        Map<String, String> values = values(inFile.get(0), template);
+        if (inFile.size() > 1) {
             values.put("title", album.summary().title());
         }
         return template.fill(values, format == null ? FileNames.extension(key) : format.label());

@@ -18,7 +18,7 @@ import musiclist.scan.Scope;
 import musiclist.scan.walk.FileEntry;
 import musiclist.search.Library;
 
-/** The tags that the catalog has for some files, where it knows them as they are now. */
+/** The tags that the catalog has for some files, if they have not changed since the last scan. */
 public final class CatalogTags {
     private final Map<Path, List<Tag>> byFile = new HashMap<>();
 
@@ -31,7 +31,7 @@ public final class CatalogTags {
         }
     }
 
-    /** Returns what the files' values come from: their albums, and the artists that lend them a name. */
+    /** Returns what the files' values come from: their albums, and the artist folders above those. */
     public static Scope sources(Library library, List<TargetFile> targets) {
         List<CatalogAlbum> albums = albumsOf(targets);
         return new Scope(albums, ArtistFolder.around(albums, library.catalog()), List.of());

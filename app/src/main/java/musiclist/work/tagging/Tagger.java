@@ -74,7 +74,7 @@ public final class Tagger {
         return changed;
     }
 
-    /** Returns the step that writes a file. It gives a file that fails the proof to the consumer, and leaves it alone. */
+    /** Returns the step that writes a file. A file that fails the write check stays as it is, and goes to the consumer. */
     public ChangeRunner.Step step(TagResult.Changed planned, boolean keepTime, Consumer<TagResult.Refused> refused) {
         TargetFile target = planned.target();
         return new ChangeRunner.Step(target.file(), Scope.ofAlbums(List.of(target.album())), change -> {
@@ -120,7 +120,7 @@ public final class Tagger {
         if (next.id3v1().size() < file.tags().id3v1().size() && file.leansOnId3v1()) {
             throw new FileRefusedException("its Lyrics3 or extended tag would be lost without the ID3v1 tag");
         }
-        // The layout refuses here what it cannot write.
+        // The format's writer refuses here what it cannot write.
         file.with(next);
     }
 

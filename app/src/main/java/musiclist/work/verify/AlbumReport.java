@@ -16,7 +16,7 @@ import musiclist.catalog.Verdict;
 import musiclist.folder.checksums.ExpectedChecksum;
 
 /**
- * What came of one album.
+ * The results for one album.
  *
  * @param files a result for each file, in the order of their keys
  * @param sheets the keys of its checksum files
@@ -31,26 +31,28 @@ public record AlbumReport(
         boolean offline,
         boolean complete,
         boolean failed) {
-    static AlbumReport of(VerifyPlan plan, List<FileResult> outcomes, boolean proves, long now) {
-        boolean complete = outcomes.size() == plan.items().size();
+    static AlbumReport of(VerifyPlan plan, List<FileResult> results, boolean verifies, long now) {
+        boolean complete = results.size() == plan.items().size();
         Map<String, FileCheck> files = new HashMap<>();
-        plan.settled().forEach(check -> files.put(check.key(), check));
-        if (complete && proves) {
-            // A converted or differently spelled name of a file that is reported already is no second loss.
+        plan.knownResults().forEach(check -> files.put(check.key(), check));
+        if (complete && verifies) {
+            // A missing file is reported once, even if lines spell it differently or name another format.
             Set<String> missing = new HashSet<>();
             files.values().stream()
                     .filter(check -> check.verdict() == Verdict.MISSING)
                     .forEach(check -> missing.add(ChecksumNames.looseForm(check.key())));
-            for (ExpectedChecksum expected : unanswered(plan.unplaced(), outcomes)) {
+            List<ExpectedChecksum> unmatched = new ArrayList<>(plan.unplaced());
+            results.forEach(result -> ExpectedChecksum.removeMatched(unmatched, result.matchedByHash()));
+            for (ExpectedChecksum expected : unmatched) {
                 if (missing.add(ChecksumNames.looseForm(expected.named())) || files.containsKey(expected.named())) {
                     files.put(expected.named(), expected.missing(now));
                 }
             }
         }
-        // A checksum file with a bad line is not ok for matching another one.
-        outcomes.forEach(outcome -> files.merge(
-                outcome.check().key(),
-                outcome.checkAmong(outcomes),
+        // A checksum file with a bad line stays unchecked, even if its own hash matches.
+        results.forEach(result -> files.merge(
+                result.check().key(),
+                result.checkAmong(results),
                 (first, second) -> second.verdict().damage() ? second : first));
         boolean offline = plan.reach() == VerifyPlan.Reach.OFFLINE;
         return new AlbumReport(
@@ -58,7 +60,7 @@ public record AlbumReport(
                 files.values().stream()
                         .sorted(Comparator.comparing(FileCheck::key, NaturalOrder::compare))
                         .toList(),
-                outcomes.stream()
+                results.stream()
                         .map(FileResult::sum)
                         .filter(Objects::nonNull)
                         .sorted(Comparator.comparing(FileChecksum::key, NaturalOrder::compare))
@@ -66,24 +68,10 @@ public record AlbumReport(
                 plan.sheets(),
                 offline,
                 complete,
-                (!offline && !plan.settled().isEmpty()) || outcomes.stream().anyMatch(FileResult::failed));
+                (!offline && !plan.knownResults().isEmpty()) || results.stream().anyMatch(FileResult::failed));
     }
 
     public List<FileCheck> damage() {
         return files.stream().filter(file -> file.verdict().damage()).toList();
-    }
-
-    /** A renamed file answers for one line of each kind and checksum file, even if several have its hash. */
-    private static List<ExpectedChecksum> unanswered(List<ExpectedChecksum> unplaced, List<FileResult> outcomes) {
-        List<ExpectedChecksum> open = new ArrayList<>(unplaced);
-        for (FileResult outcome : outcomes) {
-            Set<String> answered = new HashSet<>();
-            for (ExpectedChecksum expected : outcome.adopted()) {
-                if (open.contains(expected) && answered.add(expected.kind() + expected.sheet())) {
-                    open.remove(expected);
-                }
-            }
-        }
-        return open;
     }
 }

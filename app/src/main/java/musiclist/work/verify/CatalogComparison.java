@@ -26,7 +26,7 @@ final class CatalogComparison {
         return expected != null && found != null && expected.proves(found);
     }
 
-    /** A file that no reader knows any more has changed only if its size has, since a plugin may have been removed. */
+    /** A file that no reader recognizes any more has changed only if its size has, since a plugin may have been removed. */
     boolean isOtherAudio() {
         return expected != null
                 && (found == null ? expected.stamp().size() != stamp.size() : expected.differsFrom(found));
@@ -55,7 +55,7 @@ final class CatalogComparison {
                 + (now.equals(before) ? "" : " (" + now + " instead of " + before + ")");
     }
 
-    /** Returns the audio that the next verify expects. A damaged file, or a check that learned less, changes nothing. */
+    /** Returns the audio that the next verify expects. Damage, or a check that decoded less, keeps the earlier one. */
     @Nullable
     KnownAudio toExpect(Verdict verdict) {
         if (verdict.damage() || found == null) {

@@ -3,12 +3,12 @@ package musiclist.work.verify;
 import musiclist.decode.Decoded;
 import org.jspecify.annotations.Nullable;
 
-/** What came of decoding a file. */
+/** The result of decoding a file. */
 sealed interface DecodeResult {
     /**
      * It was decoded to its end.
      *
-     * @param ownProof what within the file vouches for the samples, if anything does
+     * @param ownProof the checksum within the file that the samples match, if it has one
      * @param wavFile the MD5 of the plain WAV file that it decodes to, where that was asked for
      */
     record Whole(
@@ -22,6 +22,6 @@ sealed interface DecodeResult {
 
     record Damaged(String why) implements DecodeResult {}
 
-    /** It was not decoded, which says nothing against it. */
-    record Opaque(String why) implements DecodeResult {}
+    /** It was not decoded, which does not mean that it is damaged. */
+    record NotDecoded(String why) implements DecodeResult {}
 }

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Decoders {
 
     private static final Set<String> EXACT_LENGTH = Set.of("APE", "FLAC", "SHN", "TTA", "WAVPACK");
-    private static final Pattern BLAMES_AUDIO = Pattern.compile("CRC|Error decoding frame|corrupt input packet");
+    private static final Pattern AUDIO_ERROR = Pattern.compile("CRC|Error decoding frame|corrupt input packet");
     private static final int FIRST_CHECKED_APE = 3900;
 
     private final @Nullable Ffmpeg ffmpeg;
@@ -53,7 +53,7 @@ final class Decoders {
             String why = requireNonNullElse(file.problem(), KnownProblem.UNKNOWN_FORMAT.message());
             return file.stamp().size() == 0 || AudioReader.isAlwaysRead(FileNames.extension(file.key()))
                     ? new DecodeResult.Damaged(why)
-                    : new DecodeResult.Opaque(why);
+                    : new DecodeResult.NotDecoded(why);
         }
         try {
             return stream.lossless()
@@ -95,13 +95,13 @@ final class Decoders {
                     monitor);
         } catch (Ffmpeg.GaveUp e) {
             String complaint = String.valueOf(e.getMessage());
-            boolean blamesAudio = BLAMES_AUDIO.matcher(complaint).find();
+            boolean audioError = AUDIO_ERROR.matcher(complaint).find();
             // Failing before the first sample may only mean that this ffmpeg does not know the variant.
-            if (!blamesAudio && digest.samples() == 0) {
+            if (!audioError && digest.samples() == 0) {
                 return undecoded(file, "ffmpeg cannot decode it: " + complaint);
             }
-            // After the last sample it may have stumbled over tags.
-            if (blamesAudio || digest.samples() != stream.samples() * stream.channels()) {
+            // An error after the last sample may come from tags.
+            if (audioError || digest.samples() != stream.samples() * stream.channels()) {
                 return new DecodeResult.Damaged(
                         KnownProblem.CUT_SHORT.matches(file.problem())
                                 ? KnownProblem.CUT_SHORT.message()
@@ -143,7 +143,7 @@ final class Decoders {
     private static DecodeResult undecoded(AudioFile file, String why) {
         return KnownProblem.CUT_SHORT.matches(file.problem())
                 ? new DecodeResult.Damaged(KnownProblem.CUT_SHORT.message())
-                : new DecodeResult.Opaque(why);
+                : new DecodeResult.NotDecoded(why);
     }
 
     /** Returns whether the format has checksums of its decoded samples, and ffmpeg compares them. */

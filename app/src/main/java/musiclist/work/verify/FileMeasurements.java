@@ -13,7 +13,7 @@ import musiclist.catalog.KnownAudio;
 import musiclist.decode.Md5;
 import org.jspecify.annotations.Nullable;
 
-/** What can be measured of one file. Each thing is measured when it is first asked for. */
+/** The header, MD5 and decoded audio of one file. Each is read on first use. */
 final class FileMeasurements {
     private final FileToVerify item;
     private final Stamp stamp;
@@ -45,7 +45,7 @@ final class FileMeasurements {
                     .anyMatch(expected -> expected.kind() == ChecksumKind.MD5 && expected.converted(item.key()));
             audio = item.audio()
                     ? decoders.decode(item.path(), header(), asWavFile)
-                    : new DecodeResult.Opaque("it is no audio file");
+                    : new DecodeResult.NotDecoded("it is no audio file");
         }
         return audio;
     }

@@ -8,20 +8,20 @@ import musiclist.folder.checksums.ExpectedChecksum;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of one file.
+ * The result for one file.
  *
  * @param failed whether it could not be read
  * @param sum its checksum, where one was asked for
- * @param adopted the lines that name no file, but have this file's hash
+ * @param matchedByHash the lines that name no file, but have this file's hash
  * @param asWav by checksum file, whether its md5 of the .wav that this file was made from could be rebuilt
  */
 record FileResult(
         FileCheck check,
         boolean failed,
         @Nullable FileChecksum sum,
-        List<ExpectedChecksum> adopted,
+        List<ExpectedChecksum> matchedByHash,
         Map<String, Boolean> asWav) {
-    /** A header of another shape explains one md5 that cannot be rebuilt, but hardly where those beside it can. */
+    /** An unusual WAV header can explain an md5 that cannot be rebuilt, but not if other files match the same checksum file. */
     FileCheck checkAmong(List<FileResult> album) {
         return asWav.keySet().stream()
                 .filter(sheet -> check.verdict() == Verdict.OK && !asWav.getOrDefault(sheet, true))

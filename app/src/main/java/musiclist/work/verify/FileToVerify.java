@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param fault why it must not be opened
  * @param scanned what the last scan read from it
  * @param earlier what verify last found in it, even if that is outdated
- * @param perhaps lines whose names fit no file, and that may be about this one
+ * @param candidates lines whose names fit no file, and that may be about this one
  * @param linesByHash the lines about all files of the album
  */
 record FileToVerify(
@@ -27,7 +27,7 @@ record FileToVerify(
         @Nullable AudioFile scanned,
         @Nullable FileCheck earlier,
         List<ExpectedChecksum> checksums,
-        List<ExpectedChecksum> perhaps,
+        List<ExpectedChecksum> candidates,
         Map<String, List<ExpectedChecksum>> linesByHash) {
     @Nullable
     KnownAudio expectedAudio() {

@@ -39,9 +39,9 @@ final class FileVerifier {
                 if (item.fault() != null || stamp == null) {
                     return failed(item, stamp, requireNonNullElse(item.fault(), "it went away during the check"));
                 }
-                FileResult outcome = read(item, stamp, monitor);
+                FileResult result = read(item, stamp, monitor);
                 if (stamp.equals(FileEntry.stampOf(item.path()))) {
-                    return outcome;
+                    return result;
                 }
             }
             return failed(item, stamp, "it changed while it was read");
@@ -56,7 +56,7 @@ final class FileVerifier {
         VerdictRules rules = new VerdictRules(item, measurements);
         FileCheck check =
                 new FileCheck(item.key(), Verdict.UNCHECKED, "it was not verified again", clock.millis(), stamp);
-        if (request.proves()) {
+        if (request.verifies()) {
             VerdictRules.Ruling ruling = rules.rule();
             check = new FileCheck(
                     item.key(),
@@ -72,8 +72,8 @@ final class FileVerifier {
         check = withHistory(
                 item,
                 check,
-                request.proves() && measurements.comparedWithCatalog().isOtherAudio());
-        return new FileResult(check, false, sum(item, measurements), rules.adopted(), rules.asWav());
+                request.verifies() && measurements.comparedWithCatalog().isOtherAudio());
+        return new FileResult(check, false, sum(item, measurements), rules.matchedByHash(), rules.asWav());
     }
 
     private @Nullable FileChecksum sum(FileToVerify item, FileMeasurements measurements) throws IOException {
@@ -91,7 +91,9 @@ final class FileVerifier {
         DecodeResult audio = measurements.audio();
         return new FileChecksum.Failed(
                 item.key(),
-                audio instanceof DecodeResult.Damaged damaged ? damaged.why() : ((DecodeResult.Opaque) audio).why());
+                audio instanceof DecodeResult.Damaged damaged
+                        ? damaged.why()
+                        : ((DecodeResult.NotDecoded) audio).why());
     }
 
     private FileResult failed(FileToVerify item, @Nullable Stamp stamp, String why) {
@@ -101,7 +103,7 @@ final class FileVerifier {
         return new FileResult(withHistory(item, check, false), true, sum, List.of(), Map.of());
     }
 
-    /** Only a proof or a change of the file ends an earlier finding, and then the result says so. */
+    /** A file that was corrupt stays so until it passes a check or changes, and then the result names the earlier verdict. */
     private FileCheck withHistory(FileToVerify item, FileCheck check, boolean replaced) {
         FileCheck earlier = item.earlier();
         if (earlier == null

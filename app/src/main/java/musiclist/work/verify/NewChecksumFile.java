@@ -37,7 +37,7 @@ public final class NewChecksumFile {
     private final byte @Nullable [] before;
     private final byte[] content;
 
-    /** Takes the place of the album's one file with that extension, or else is named after the folder. */
+    /** Replaces the album's only file with that extension, or else is named after the folder. */
     public NewChecksumFile(AlbumReport report, ChecksumKind kind, Library library) {
         this.report = report;
         this.library = library;

@@ -21,7 +21,7 @@ import musiclist.catalog.Verification;
 import musiclist.scan.read.VerificationUpdates;
 import musiclist.search.Library;
 
-/** Puts results into the catalog now and then. It holds the writer's lock only for that moment. */
+/** Saves results to the catalog every few seconds. It holds the writer's lock only for that moment. */
 final class ResultSaver {
     private static final long NANOS_BETWEEN_COMMITS = 3_000_000_000L;
 
@@ -39,7 +39,7 @@ final class ResultSaver {
         this.monitor = monitor.uncancellable();
     }
 
-    /** An album that was out of reach keeps what was known of it. */
+    /** An album whose folder could not be examined keeps its earlier results. */
     void add(VerifyPlan plan, AlbumReport report) {
         if (plan.reach() == VerifyPlan.Reach.ONLINE || plan.reach() == VerifyPlan.Reach.GONE) {
             pending.add(new Pending(
@@ -116,7 +116,7 @@ final class ResultSaver {
         return files.values();
     }
 
-    /** A result that was outdated before it could be saved yields to what another process has made of the file. */
+    /** If the file changed before its result was saved, the stored result is kept, unless the new one is corrupt. */
     private static FileCheck replacing(FileCheck before, FileCheck check, Path folder) {
         if (check.outdated() && check.verdict() != Verdict.CORRUPT) {
             return VerificationUpdates.current(before, folder);

@@ -16,7 +16,7 @@ import musiclist.catalog.Verdict;
 import musiclist.folder.checksums.ExpectedChecksum;
 import org.jspecify.annotations.Nullable;
 
-/** Weighs one file against its own checksums, checksum files and the catalog. The rules for each verdict stand here. */
+/** Decides the verdict for one file by comparing it with its own checksums, checksum files and the catalog. */
 final class VerdictRules {
     record Ruling(Verdict verdict, String detail) {}
 
@@ -29,7 +29,7 @@ final class VerdictRules {
     private final Set<String> fileMatches = new LinkedHashSet<>();
     private final Set<String> fileDiffers = new LinkedHashSet<>();
     private final Set<String> remarks = new LinkedHashSet<>();
-    private final List<ExpectedChecksum> adopted = new ArrayList<>();
+    private final List<ExpectedChecksum> matchedByHash = new ArrayList<>();
     private final Map<String, Boolean> asWav = new LinkedHashMap<>();
 
     VerdictRules(FileToVerify item, FileMeasurements measurements) {
@@ -38,17 +38,17 @@ final class VerdictRules {
     }
 
     /** Returns the lines that name no file, but that {@link #rule} found to have this file's hash. */
-    List<ExpectedChecksum> adopted() {
-        return adopted;
+    List<ExpectedChecksum> matchedByHash() {
+        return matchedByHash;
     }
 
-    /** Returns {@link FileResult#asWav}, less the failures that another checksum file makes up for. */
+    /** Returns {@link FileResult#asWav}, without the failures if another checksum file matches. */
     Map<String, Boolean> asWav() {
-        Map<String, Boolean> telling = new LinkedHashMap<>(asWav);
-        if (isVouchedFor()) {
-            telling.values().removeIf(rebuilt -> !rebuilt);
+        Map<String, Boolean> relevant = new LinkedHashMap<>(asWav);
+        if (matchesChecksumFile()) {
+            relevant.values().removeIf(rebuilt -> !rebuilt);
         }
-        return telling;
+        return relevant;
     }
 
     Ruling rule() throws IOException {
@@ -66,12 +66,12 @@ final class VerdictRules {
         }
         for (ExpectedChecksum expected : item.checksums()) {
             if (!expected.blank()) {
-                weigh(expected, audio);
+                compare(expected, audio);
             }
         }
-        for (ExpectedChecksum expected : item.perhaps()) {
-            if (prove(expected, audio, expected.kind() == ChecksumKind.MD5)) {
-                adopted.add(expected);
+        for (ExpectedChecksum expected : item.candidates()) {
+            if (matches(expected, audio, expected.kind() == ChecksumKind.MD5)) {
+                matchedByHash.add(expected);
                 remarks.add(expected.sheet() + " calls it " + expected.named());
             }
         }
@@ -81,12 +81,12 @@ final class VerdictRules {
                 ruling.detail + remarks.stream().map(remark -> "; " + remark).collect(Collectors.joining()));
     }
 
-    private void weigh(ExpectedChecksum expected, DecodeResult audio) throws IOException {
-        boolean proven = prove(expected, audio, true);
+    private void compare(ExpectedChecksum expected, DecodeResult audio) throws IOException {
+        boolean matched = matches(expected, audio, true);
         if (expected.isOfWavBehind(item.key()) && audio instanceof DecodeResult.Whole) {
-            asWav.put(expected.sheet(), proven);
+            asWav.put(expected.sheet(), matched);
         }
-        if (proven) {
+        if (matched) {
             return;
         }
         if (expected.kind() == ChecksumKind.MD5 && expected.converted(item.key())) {
@@ -102,7 +102,7 @@ final class VerdictRules {
         }
     }
 
-    private boolean prove(ExpectedChecksum expected, DecodeResult audio, boolean alsoAsMd5) throws IOException {
+    private boolean matches(ExpectedChecksum expected, DecodeResult audio, boolean alsoAsMd5) throws IOException {
         if (audio instanceof DecodeResult.Whole whole && whole.has(expected.hash())) {
             audioMatches.add(expected.sheet());
         } else if (alsoAsMd5 && expected.hash().equals(measurements.md5())) {
@@ -124,7 +124,7 @@ final class VerdictRules {
             return ofChangedFile(audio, catalog, though);
         }
         if (catalog.isOtherAudio()) {
-            if (!isVouchedFor() && !catalog.wasScannedSince()) {
+            if (!matchesChecksumFile() && !catalog.wasScannedSince()) {
                 return new Ruling(Verdict.CORRUPT, "it holds " + catalog.difference() + "; if you replaced it, scan");
             }
             remarks.add("it holds " + catalog.difference());
@@ -132,8 +132,8 @@ final class VerdictRules {
         if (!matches.isEmpty() || catalog.provesSameAudio()) {
             return new Ruling(Verdict.OK, "matches " + (matches.isEmpty() ? IN_CATALOG : listed(matches)));
         }
-        String why = audio instanceof DecodeResult.Opaque opaque
-                ? opaque.why()
+        String why = audio instanceof DecodeResult.NotDecoded notDecoded
+                ? notDecoded.why()
                 : "it decodes without error, but states no MD5";
         return new Ruling(
                 Verdict.UNCHECKED, why + (item.checksums().isEmpty() ? ", and no checksum file names it" : ""));
@@ -158,7 +158,7 @@ final class VerdictRules {
                     Verdict.RETAGGED,
                     differs + ", but the audio matches " + (proofs.isEmpty() ? IN_CATALOG : listed(proofs)));
         }
-        String doubt = audio instanceof DecodeResult.Opaque opaque ? " (" + opaque.why() + ")" : "";
+        String doubt = audio instanceof DecodeResult.NotDecoded notDecoded ? " (" + notDecoded.why() + ")" : "";
         return new Ruling(
                 Verdict.CORRUPT,
                 differs + though + (item.audio() ? "; nothing proves that only its tags changed" + doubt : ""));
@@ -173,9 +173,9 @@ final class VerdictRules {
                 .orElse(null);
     }
 
-    /** Returns whether a checksum file, and not only the file itself, speaks for it. */
-    private boolean isVouchedFor() {
-        return Stream.concat(item.checksums().stream(), adopted.stream())
+    /** Returns whether a checksum file matches, and not only the checksums within the file. */
+    private boolean matchesChecksumFile() {
+        return Stream.concat(item.checksums().stream(), matchedByHash.stream())
                 .map(ExpectedChecksum::sheet)
                 .anyMatch(sheet -> audioMatches.contains(sheet) || fileMatches.contains(sheet));
     }

@@ -27,10 +27,10 @@ import musiclist.folder.checksums.OuterFolders;
 import musiclist.folder.checksums.StrayFiles;
 import musiclist.search.Library;
 
-/** Goes through albums, their files in parallel. */
+/** Verifies albums or takes their checksums, reading files in parallel. */
 public final class Verifier {
-    /** Enough files to keep every core busy, and few enough that a shelf's plans need not fit into memory. */
-    private static final int FILES_A_ROUND = 500;
+    /** Enough files to keep every core busy, and few enough that the plans of a whole library are never in memory at once. */
+    private static final int BATCH_SIZE = 500;
 
     private final Catalog catalog;
     private final Supplier<List<TagReader>> readers;
@@ -70,11 +70,11 @@ public final class Verifier {
         run.outer.report(albums, new StrayFiles(run::checkStray, clock, monitor), folderReports);
     }
 
-    private record Underway(VerifyPlan plan, List<FileResult> outcomes) {}
+    private record OpenAlbum(VerifyPlan plan, List<FileResult> results) {}
 
-    private record Job(Underway album, FileToVerify item) {}
+    private record Job(OpenAlbum album, FileToVerify item) {}
 
-    private record Done(Job job, FileResult outcome) {}
+    private record Done(Job job, FileResult result) {}
 
     private final class Run {
         private final Library library;
@@ -84,7 +84,7 @@ public final class Verifier {
         private final Consumer<AlbumReport> reports;
         private final FileVerifier verifier;
         private final ResultSaver saver;
-        private final Deque<Underway> underway = new ArrayDeque<>();
+        private final Deque<OpenAlbum> openAlbums = new ArrayDeque<>();
         private final AtomicLong bytesDone = new AtomicLong();
         private long bytes;
 
@@ -108,17 +108,17 @@ public final class Verifier {
             try {
                 for (CatalogAlbum album : albums) {
                     monitor.stopIfCancelled();
-                    Underway next = new Underway(planner.plan(album), new ArrayList<>());
-                    underway.add(next);
+                    OpenAlbum next = new OpenAlbum(planner.plan(album), new ArrayList<>());
+                    openAlbums.add(next);
                     next.plan.items().forEach(item -> jobs.add(new Job(next, item)));
-                    if (jobs.size() >= FILES_A_ROUND || underway.size() >= FILES_A_ROUND) {
-                        round(jobs);
+                    if (jobs.size() >= BATCH_SIZE || openAlbums.size() >= BATCH_SIZE) {
+                        runBatch(jobs);
                     }
                 }
-                round(jobs);
+                runBatch(jobs);
             } finally {
-                List<AlbumReport> begun = underway.stream()
-                        .filter(album -> !album.outcomes.isEmpty())
+                List<AlbumReport> begun = openAlbums.stream()
+                        .filter(album -> !album.results.isEmpty())
                         .map(this::close)
                         .toList();
                 saver.commit();
@@ -128,10 +128,10 @@ public final class Verifier {
             }
         }
 
-        private void round(List<Job> jobs) {
+        private void runBatch(List<Job> jobs) {
             new Workers(request.jobs(), monitor).run(jobs, this::examine, done -> {
-                done.job.album.outcomes.add(done.outcome);
-                outer.found(done.job.album.plan.album(), done.outcome.adopted());
+                done.job.album.results.add(done.result);
+                outer.found(done.job.album.plan.album(), done.result.matchedByHash());
                 reportFinished();
                 advance(0);
             });
@@ -144,13 +144,13 @@ public final class Verifier {
             AudioFile scanned = job.item.scanned();
             FileProgress progress = new FileProgress(
                     monitor, scanned == null ? 0 : scanned.stamp().size(), this::advance);
-            FileResult outcome = verifier.examine(job.item, progress);
-            if (outcome.failed() || outcome.check().verdict().damage()) {
+            FileResult result = verifier.examine(job.item, progress);
+            if (result.failed() || result.check().verdict().damage()) {
                 DiskGoneException.check(
                         library.disk(job.album.plan.album()), library.catalog().disks());
             }
             progress.finish();
-            return new Done(job, outcome);
+            return new Done(job, result);
         }
 
         private FileCheck checkStray(RootedFolder folder, String key, List<ExpectedChecksum> lines) {
@@ -163,17 +163,17 @@ public final class Verifier {
         }
 
         private void reportFinished() {
-            while (!underway.isEmpty()
-                    && underway.getFirst().outcomes.size()
-                            == underway.getFirst().plan.items().size()) {
-                reports.accept(close(underway.removeFirst()));
+            while (!openAlbums.isEmpty()
+                    && openAlbums.getFirst().results.size()
+                            == openAlbums.getFirst().plan.items().size()) {
+                reports.accept(close(openAlbums.removeFirst()));
             }
             saver.commitIfDue();
         }
 
-        private AlbumReport close(Underway album) {
-            AlbumReport report = AlbumReport.of(album.plan, album.outcomes, request.proves(), clock.millis());
-            if (request.proves()) {
+        private AlbumReport close(OpenAlbum album) {
+            AlbumReport report = AlbumReport.of(album.plan, album.results, request.verifies(), clock.millis());
+            if (request.verifies()) {
                 saver.add(album.plan, report);
             }
             return report;

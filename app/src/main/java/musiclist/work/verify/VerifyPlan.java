@@ -8,7 +8,7 @@ import musiclist.folder.checksums.ExpectedChecksum;
 /**
  * What there is to examine in an album, as its folder is now.
  *
- * @param settled the results that need no file opened
+ * @param knownResults the results that need no file opened
  * @param unplaced the lines of checksum files whose names fit no file
  * @param sheets the keys of its checksum files
  */
@@ -16,7 +16,7 @@ record VerifyPlan(
         CatalogAlbum album,
         Reach reach,
         List<FileToVerify> items,
-        List<FileCheck> settled,
+        List<FileCheck> knownResults,
         List<ExpectedChecksum> unplaced,
         List<String> sheets) {
     enum Reach {

@@ -63,7 +63,7 @@ final class VerifyPlanner {
         Disk disk = library.disk(album);
         Cataloged known = latest(album);
         if (!library.online(disk)) {
-            return outOfReach(
+            return withoutFiles(
                     known, VerifyPlan.Reach.OFFLINE, Verdict.UNCHECKED, "the disk \"" + disk.name() + "\" is offline");
         }
         VerifyPlan plan = planOnline(known);
@@ -90,10 +90,10 @@ final class VerifyPlanner {
         }
         String error = current.listingError();
         if (error != null) {
-            return outOfReach(known, VerifyPlan.Reach.UNKNOWN, Verdict.UNCHECKED, error);
+            return withoutFiles(known, VerifyPlan.Reach.UNKNOWN, Verdict.UNCHECKED, error);
         }
         VerifyPlan.Reach reach = current.mayBeUnmounted() ? VerifyPlan.Reach.UNKNOWN : VerifyPlan.Reach.GONE;
-        return outOfReach(known, reach, Verdict.MISSING, GONE);
+        return withoutFiles(known, reach, Verdict.MISSING, GONE);
     }
 
     private VerifyPlan plan(Cataloged known, FoundAlbum found, Set<String> audio) {
@@ -101,10 +101,10 @@ final class VerifyPlanner {
         RootedFolder folder =
                 RootedFolder.of(library.disk(album), album.location().folder());
 
-        List<FileCheck> settled = new ArrayList<>();
+        List<FileCheck> knownResults = new ArrayList<>();
         for (AudioFile file : known.audio) {
             if (!audio.contains(file.key())) {
-                settled.add(new FileCheck(file.key(), Verdict.MISSING, GONE, clock.millis(), null));
+                knownResults.add(new FileCheck(file.key(), Verdict.MISSING, GONE, clock.millis(), null));
             }
         }
         List<String> others = found.others().stream()
@@ -115,12 +115,12 @@ final class VerifyPlanner {
         checksums
                 .faults()
                 .forEach((key, faults) ->
-                        settled.add(folder.unchecked(key, ChecksumSource.describe(faults), clock.millis())));
+                        knownResults.add(folder.unchecked(key, ChecksumSource.describe(faults), clock.millis())));
         return new VerifyPlan(
                 album,
                 VerifyPlan.Reach.ONLINE,
                 items(known, found, folder, audio, checksums),
-                settled,
+                knownResults,
                 checksums.unplaced(),
                 others.stream().filter(ChecksumSheet::isNamed).toList());
     }
@@ -139,8 +139,9 @@ final class VerifyPlanner {
                 .sorted(NaturalOrder::compare)
                 .map(key -> {
                     boolean isAudio = audio.contains(key) || AudioReader.isAudioExtension(FileNames.extension(key));
-                    List<ExpectedChecksum> perhaps = new ArrayList<>(isAudio ? checksums.perhapsAbout(key) : List.of());
-                    above.forEach(one -> perhaps.addAll(one.perhapsAbout(known.album, key)));
+                    List<ExpectedChecksum> candidates =
+                            new ArrayList<>(isAudio ? checksums.perhapsAbout(key) : List.of());
+                    above.forEach(one -> candidates.addAll(one.perhapsAbout(known.album, key)));
                     return new FileToVerify(
                             key,
                             folder.resolve(key),
@@ -149,13 +150,13 @@ final class VerifyPlanner {
                             scanned.get(key),
                             earlier.get(key),
                             checksums.about(key),
-                            perhaps,
+                            candidates,
                             linesByHash);
                 })
                 .toList();
     }
 
-    private VerifyPlan outOfReach(Cataloged known, VerifyPlan.Reach reach, Verdict verdict, String detail) {
+    private VerifyPlan withoutFiles(Cataloged known, VerifyPlan.Reach reach, Verdict verdict, String detail) {
         List<FileCheck> files = known.audio.stream()
                 .map(file -> new FileCheck(file.key(), verdict, detail, clock.millis(), null))
                 .toList();

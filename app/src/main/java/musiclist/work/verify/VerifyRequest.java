@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to do with each file.
  *
- * @param proves whether to verify it and keep the result
+ * @param verifies whether to verify it and keep the result
  * @param sums the kind of checksum to take of it, if any
  * @param jobs how many files are read at once
  */
 public record VerifyRequest(
-        boolean proves,
+        boolean verifies,
         @Nullable ChecksumKind sums,
         @Nullable Ffmpeg ffmpeg,
         int jobs) {}

@@ -18,7 +18,7 @@ import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 
-/** Finds the pictures for a conversion. One that cannot be used costs only itself. */
+/** Finds the pictures for a conversion. One that cannot be used is left out with a warning. */
 final class ConversionCover {
 
     private ConversionCover() {}

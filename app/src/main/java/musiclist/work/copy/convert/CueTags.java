@@ -15,7 +15,7 @@ import musiclist.api.Track;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What cue sheets say of a track beyond what the catalog lists. The sheets stay behind, so it becomes tags or a warning.
+ * What cue sheets say of a track beyond what the catalog lists. The sheets are not copied, so it becomes tags or a warning.
  *
  * @param gain whether a sheet has ReplayGain values, which ml does not read
  */
@@ -47,11 +47,11 @@ public record CueTags(@Nullable String isrc, boolean preEmphasis, boolean gain) 
         return new CueTags(isrc, preEmphasis, gain);
     }
 
-    /** Returns whether only sheets that stay behind say that a file has pre-emphasis. */
-    public static boolean losesPreEmphasis(Layers layers, AudioFile file, Predicate<String> goes) {
+    /** Returns whether only sheets that are not copied say that a file has pre-emphasis. */
+    public static boolean losesPreEmphasis(Layers layers, AudioFile file, Predicate<String> isCopied) {
         return file.tags().stream().noneMatch(Emphasis::isTag)
                 && hasPreEmphasis(sheets(layers, file, key -> true))
-                && !hasPreEmphasis(sheets(layers, file, goes));
+                && !hasPreEmphasis(sheets(layers, file, isCopied));
     }
 
     private static boolean hasPreEmphasis(List<Sheet> sheets) {

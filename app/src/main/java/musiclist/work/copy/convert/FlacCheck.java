@@ -41,7 +41,7 @@ final class FlacCheck {
 
     /** Decodes the source without ffmpeg. Returns null if ml has no decoder for it. */
     @Nullable
-    SampleHashes ownReading() throws IOException {
+    SampleHashes decodeSource() throws IOException {
         if (stream == null) {
             return null;
         }

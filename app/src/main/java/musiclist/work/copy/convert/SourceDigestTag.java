@@ -14,7 +14,7 @@ import musiclist.audio.source.FileSource;
 import musiclist.base.files.Digests;
 import org.jspecify.annotations.Nullable;
 
-/** Marks a conversion with the digest of its source, by which a later run knows it without encoding again. */
+/** Marks a conversion with the digest of its source, so that a later run recognizes it without encoding again. */
 final class SourceDigestTag {
     static final String TAG = "ML_SOURCE";
 
@@ -42,7 +42,7 @@ final class SourceDigestTag {
         }
         ReadResult reading = reader.read(file, Files.size(file));
         StreamInfo stream = reading.stream();
-        // Without its plugin, nothing can be told of Opus.
+        // Without its plugin, an Opus file cannot be checked further.
         return reading.unrecognized()
                 || (reading.problem() == null
                         && stream != null

@@ -7,7 +7,7 @@ import musiclist.base.report.ForwardingMonitor;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 
-/** Gathers the warnings about one source into one, and turns all progress within it into the tick of the run. */
+/** Joins the warnings about one source into one message, and calls the run's tick in place of each progress report. */
 final class SourceMonitor extends ForwardingMonitor {
     private final Runnable tick;
     private final Set<String> warnings = new LinkedHashSet<>();

@@ -13,7 +13,7 @@ final class SurroundStream {
     private static final int SMALLEST_FRAME = 1024;
     private static final int LARGEST_FRAME = 32768;
     /** Loud music has a frame's first samples now and then, but not this often at even distances. */
-    private static final int PROOF = 6;
+    private static final int FRAMES_NEEDED = 6;
 
     private long position;
     private int window;
@@ -51,7 +51,7 @@ final class SurroundStream {
     }
 
     boolean found() {
-        return run >= PROOF;
+        return run >= FRAMES_NEEDED;
     }
 
     /** Takes a file with the samples that were searched. Silence stands for what lies before the first whole frame. */

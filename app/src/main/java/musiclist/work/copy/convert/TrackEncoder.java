@@ -46,7 +46,7 @@ final class TrackEncoder {
     private List<Path> lossless(SourceAudio source, List<OutputFile> items) throws IOException {
         OutputFormat.requireFitsFlac(stream);
         FlacCheck check = new FlacCheck(file, stream, items, monitor);
-        SampleHashes own = check.ownReading();
+        SampleHashes own = check.decodeSource();
         boolean changed = stream != null && OutputFormat.isTooWideForFlac(stream);
         SampleHashes byFfmpeg = own != null || changed ? null : check.start(DecodedSamples.width(stream));
         DecodedSamples decoding = new DecodedSamples(stream, byFfmpeg, this::tick);

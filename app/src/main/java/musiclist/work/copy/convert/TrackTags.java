@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the catalog adds to the tags of a conversion, by standard names.
  *
- * @param replacing values that go before the source's own
+ * @param replacing values that replace the source's own
  * @param filling values for names that the source lacks
  * @param cue what cue sheets say of the track
  * @param charset the code page that ml.ini names for legacy text
@@ -40,8 +40,9 @@ public record TrackTags(
                 layers.rules().charset());
         boolean part = track.start() != null;
         String artist = requireNonNullElse(track.artist(), album.artist());
-        boolean guest = part && !artist.equals(album.artist());
-        // These tags of an image are about the whole disc. Legacy text is best repaired with the whole album in view.
+        boolean otherArtist = part && !artist.equals(album.artist());
+        // These tags of an image are about the whole disc. The catalog has repaired legacy text from the whole album's
+        // tags.
         tags.put("TITLE", track.title(), part || isLegacy(file, "TITLE"));
         tags.put("TRACKNUMBER", Integer.toString(number), part);
         tags.put("ARTIST", artist, isLegacy(file, "ARTIST") || (part && !has(file, "ARTIST", artist)));
@@ -49,7 +50,7 @@ public record TrackTags(
         tags.put("DATE", track.date() != null ? track.date() : album.date(), false);
         tags.put("DISCNUMBER", Objects.toString(track.disc(), null), false);
         tags.put("GENRE", track.genre(), isLegacy(file, "GENRE"));
-        tags.put("ALBUMARTIST", guest ? album.artist() : null, false);
+        tags.put("ALBUMARTIST", otherArtist ? album.artist() : null, false);
         tags.put("ISRC", cue.isrc(), false);
         return tags;
     }
