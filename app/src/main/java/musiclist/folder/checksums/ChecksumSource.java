@@ -23,7 +23,7 @@ import musiclist.folder.RootedFolder;
  * The checksums in one file.
  *
  * @param name its path from the folder that is checked, by which results name it
- * @param prose whether it is a text that is not named like a checksum file, in which a line that is no checksum is not a fault
+ * @param prose whether it is a text that is not named like a checksum file, in which other lines are not faults
  * @param faults what in it could not be used
  */
 public record ChecksumSource(String name, boolean prose, List<ChecksumSheet.Entry> entries, List<String> faults) {
@@ -32,7 +32,9 @@ public record ChecksumSource(String name, boolean prose, List<ChecksumSheet.Entr
     /** One list may cover a whole disk. */
     private static final int LIMIT_IN_MB = 32;
 
-    /** If a key is not UTF-8, a line with the same bytes names that file, whatever code page is guessed for the text. */
+    /**
+     * If a key is not UTF-8, a line with the same bytes names that file, whatever code page is guessed for the text.
+     */
     static ChecksumSource read(RootedFolder folder, String key, Collection<String> keys) {
         boolean prose = !ChecksumSheet.isNamed(key);
         if (folder.leadsOut(key)) {

@@ -24,8 +24,8 @@ public record ExpectedChecksum(String sheet, int line, ChecksumKind kind, String
     }
 
     /**
-     * Removes the lines that one file matched by its hash, and returns them. A file matches at most one line of each kind
-     * in each checksum file, since a second line with that hash is about a second file.
+     * Removes the lines that one file matched by its hash, and returns them. A file matches at most one line of each
+     * kind in each checksum file, since a second line with that hash is about a second file.
      */
     public static List<ExpectedChecksum> removeMatched(
             Collection<ExpectedChecksum> open, List<ExpectedChecksum> matched) {
@@ -44,7 +44,9 @@ public record ExpectedChecksum(String sheet, int line, ChecksumKind kind, String
         return new FileCheck(named, Verdict.MISSING, "named in " + sheet, time, null);
     }
 
-    /** Some programs write fingerprints in the form of md5 lines, and then only the checksum file's extension shows it. */
+    /**
+     * Some programs write fingerprints in the form of md5 lines, and then only the checksum file's extension shows it.
+     */
     public boolean isOfWholeFile() {
         return kind == ChecksumKind.MD5 && !SideFileKind.holdsFingerprints(sheet);
     }

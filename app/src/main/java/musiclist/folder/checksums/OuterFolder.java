@@ -73,7 +73,9 @@ public final class OuterFolder {
         return strays.stream().filter(line -> sheets.contains(line.sheet())).toList();
     }
 
-    /** Returns the stray lines with the name of this file, whose album may have been renamed since they were written. */
+    /**
+     * Returns the stray lines with the name of this file, whose album may have been renamed since they were written.
+     */
     public List<ExpectedChecksum> perhapsAbout(CatalogAlbum album, String key) {
         if (straysByName.isEmpty()) {
             return List.of();

@@ -42,7 +42,9 @@ public final class OuterFolders {
         return folders;
     }
 
-    /** Reads the checksums in an album, and adds the lines about it from the folders above. Call it once for each album. */
+    /**
+     * Reads the checksums in an album, and adds the lines about it from the folders above. Call it once for each album.
+     */
     public AlbumChecksums checksums(CatalogAlbum album, RootedFolder folder, Set<String> audio, List<String> others) {
         AlbumChecksums checksums = new AlbumChecksums(folder, audio, others, path -> isInInnerAlbum(album, path));
         above(album).forEach(outer -> outer.takeLinesOf(album).forEach(checksums::addFromAbove));
@@ -61,7 +63,9 @@ public final class OuterFolders {
     }
 
     /**
-     * Reports the faults of the checksum files, and their lines about files in no album. A folder that is itself an album has these in its own report. A file in no album is read only if all albums below the checksum file were chosen.
+     * Reports the faults of the checksum files, and their lines about files in no album. A folder that is itself an
+     * album has these in its own report. A file in no album is read only if all albums below the checksum file were
+     * chosen.
      */
     public void report(List<CatalogAlbum> chosen, StrayFiles files, Consumer<FolderReport> reports) {
         Set<Long> ids = chosen.stream().map(CatalogAlbum::id).collect(Collectors.toSet());

@@ -43,7 +43,9 @@ public final class StrayFiles {
         this.monitor = monitor;
     }
 
-    /** Returns the folder's faults, the files that are missing, and with {@code readFiles} the results for the others. */
+    /**
+     * Returns the folder's faults, the files that are missing, and with {@code readFiles} the results for the others.
+     */
     List<FileCheck> check(OuterFolder outer, Collection<ExpectedChecksum> lines, boolean readFiles) {
         RootedFolder folder = outer.folder();
         Map<String, FileCheck> checks = new TreeMap<>(NaturalOrder::compare);

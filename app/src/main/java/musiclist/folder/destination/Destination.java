@@ -130,7 +130,10 @@ public final class Destination {
         }
     }
 
-    /** Returns the room that items take, with a block for each folder, counting only the paths that the predicate accepts. */
+    /**
+     * Returns the room that items take, with a block for each folder, counting only the paths that the predicate
+     * accepts.
+     */
     public long room(List<? extends PlannedFile> items, Predicate<String> isNew) {
         long blocks = 0;
         for (PlannedFile item : items) {

@@ -13,8 +13,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A locked file in the destination while a copy runs. It keeps a second copy out, and shows that the path still leads to
- * the same folder. The system drops the lock when its holder dies, so a file that is left behind blocks nothing.
+ * A locked file in the destination while a copy runs. It keeps a second copy out, and shows that the path still leads
+ * to the same folder. The system drops the lock when its holder dies, so a file that is left behind blocks nothing.
  */
 final class DestinationLock {
     private static final String NAME = ".ml-copy.lock";

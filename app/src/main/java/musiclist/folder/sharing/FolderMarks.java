@@ -17,7 +17,9 @@ import musiclist.catalog.Disk;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the marks in the names and ini files down to a folder: from the disk if it is online, else from the catalog. */
+/**
+ * Collects the marks in the names and ini files down to a folder: from the disk if it is online, else from the catalog.
+ */
 final class FolderMarks {
     private record Key(long disk, Path folder) {}
 

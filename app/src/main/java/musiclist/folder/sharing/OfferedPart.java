@@ -74,7 +74,10 @@ public record OfferedPart(CatalogAlbum album, Layers layers, List<Track> tracks)
         return layers.audio().stream().filter(file -> left.contains(file.key())).toList();
     }
 
-    /** The catalog does not know which info file a value came from, so if one is withheld, the values of all are dropped. */
+    /**
+     * The catalog does not know which info file a value came from, so if one is withheld, the values of all are
+     * dropped.
+     */
     private static Layers reduced(Layers all, List<AudioFile> audio, Set<String> withheld) {
         boolean infos = withheld.stream().noneMatch(key -> SideFileKind.of(key) == SideFileKind.INFO);
         return new Layers(

@@ -79,8 +79,8 @@ final class RelatedAlbums {
     }
 
     /**
-     * A copy may be in another folder layout, and an album.ini may have filed one of the two under another artist. Where one
-     * was renamed, as by adding [NFT], the sizes of its audio files still match.
+     * A copy may be in another folder layout, and an album.ini may have filed one of the two under another artist.
+     * Where one was renamed, as by adding [NFT], the sizes of its audio files still match.
      */
     private List<String> copyNames(CatalogAlbum album) {
         if (library.catalog().disks().size() < 2) {

@@ -74,7 +74,9 @@ public final class Tagger {
         return changed;
     }
 
-    /** Returns the step that writes a file. A file that fails the write check stays as it is, and goes to the consumer. */
+    /**
+     * Returns the step that writes a file. A file that fails the write check stays as it is, and goes to the consumer.
+     */
     public ChangeRunner.Step step(TagResult.Changed planned, boolean keepTime, Consumer<TagResult.Refused> refused) {
         TargetFile target = planned.target();
         return new ChangeRunner.Step(target.file(), Scope.ofAlbums(List.of(target.album())), change -> {

@@ -26,7 +26,9 @@ final class CatalogComparison {
         return expected != null && found != null && expected.proves(found);
     }
 
-    /** A file that no reader recognizes any more has changed only if its size has, since a plugin may have been removed. */
+    /**
+     * A file that no reader recognizes any more has changed only if its size has, since a plugin may have been removed.
+     */
     boolean isOtherAudio() {
         return expected != null
                 && (found == null ? expected.stamp().size() != stamp.size() : expected.differsFrom(found));

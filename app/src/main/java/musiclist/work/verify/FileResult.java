@@ -21,7 +21,10 @@ record FileResult(
         @Nullable FileChecksum sum,
         List<ExpectedChecksum> matchedByHash,
         Map<String, Boolean> asWav) {
-    /** An unusual WAV header can explain an md5 that cannot be rebuilt, but not if other files match the same checksum file. */
+    /**
+     * An unusual WAV header can explain an md5 that cannot be rebuilt, but not if other files match the same checksum
+     * file.
+     */
     FileCheck checkAmong(List<FileResult> album) {
         return asWav.keySet().stream()
                 .filter(sheet -> check.verdict() == Verdict.OK && !asWav.getOrDefault(sheet, true))

@@ -103,7 +103,10 @@ final class FileVerifier {
         return new FileResult(withHistory(item, check, false), true, sum, List.of(), Map.of());
     }
 
-    /** A file that was corrupt stays so until it passes a check or changes, and then the result names the earlier verdict. */
+    /**
+     * A file that was corrupt stays so until it passes a check or changes, and then the result names the earlier
+     * verdict.
+     */
     private FileCheck withHistory(FileToVerify item, FileCheck check, boolean replaced) {
         FileCheck earlier = item.earlier();
         if (earlier == null

@@ -29,7 +29,10 @@ import musiclist.search.Library;
 
 /** Verifies albums or takes their checksums, reading files in parallel. */
 public final class Verifier {
-    /** Enough files to keep every core busy, and few enough that the plans of a whole library are never in memory at once. */
+    /**
+     * Enough files to keep every core busy, and few enough that the plans of a whole library are never in memory at
+     * once.
+     */
     private static final int BATCH_SIZE = 500;
 
     private final Catalog catalog;

@@ -15,7 +15,8 @@ import musiclist.api.Track;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What cue sheets say of a track beyond what the catalog lists. The sheets are not copied, so it becomes tags or a warning.
+ * What cue sheets say of a track beyond what the catalog lists. The sheets are not copied, so it becomes tags or a
+ * warning.
  *
  * @param gain whether a sheet has ReplayGain values, which ml does not read
  */

@@ -16,7 +16,9 @@ import musiclist.decode.FlacDecoder;
 import musiclist.decode.PcmDecoder;
 import org.jspecify.annotations.Nullable;
 
-/** Compares new FLAC files with the samples of their source. ml decodes them itself, and the source too where it can. */
+/**
+ * Compares new FLAC files with the samples of their source. ml decodes them itself, and the source too where it can.
+ */
 final class FlacCheck {
     private static final OutputFile.Span WHOLE = new OutputFile.Span(0, 0);
 

@@ -8,7 +8,9 @@ import java.nio.file.StandardOpenOption;
 import musiclist.audio.mpeg.FirstFrame;
 import musiclist.audio.source.FileSource;
 
-/** Corrects the gapless length of a new MP3. ffmpeg overstates it where the audio ends just after the end of a frame. */
+/**
+ * Corrects the gapless length of a new MP3. ffmpeg overstates it where the audio ends just after the end of a frame.
+ */
 final class Mp3Length {
     /** A larger difference means that the source decoded at another rate than it states. */
     private static final int FRAME = 1152;

@@ -15,7 +15,9 @@ import musiclist.base.text.Counts;
 
 /** Hands ffmpeg the bare samples of a WAV or AIFF file. Given the file, it would decode what looks like DTS or AC-3. */
 final class PcmInput {
-    /** Up to one CD sector after the audio is a mistake of the program that wrote the file, not more of the recording. */
+    /**
+     * Up to one CD sector after the audio is a mistake of the program that wrote the file, not more of the recording.
+     */
     private static final int MOST_UNLISTED_BYTES = 2352;
     /** FLAC's speakers for three and four channels. ffmpeg would take the third of three for a subwoofer. */
     private static final Map<Integer, Integer> USUAL_MASKS = Map.of(3, 0x7, 4, 0x33);

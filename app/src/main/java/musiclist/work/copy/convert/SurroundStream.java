@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import musiclist.base.ffmpeg.FfmpegInput;
 
-/** Finds DTS or AC-3 frames that are stored as 16-bit stereo samples, as on a DTS CD. Played as samples they are noise. */
+/**
+ * Finds DTS or AC-3 frames that are stored as 16-bit stereo samples, as on a DTS CD. Played as samples they are noise.
+ */
 final class SurroundStream {
     /** The first two samples of a frame: DTS in 16 and in 14 bits a sample, each in both byte orders. */
     private static final int[] DTS = {0xFE7F0180, 0x7FFE8001, 0xFF1F00E8, 0x1FFFE800};

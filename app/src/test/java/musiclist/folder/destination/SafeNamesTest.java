@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TargetNamesTest {
+class SafeNamesTest {
     private static final List<String> PIECES = List.of(
             "/",
             "\\",
@@ -70,7 +70,7 @@ class TargetNamesTest {
             assertThat(path).endsWith(".opus");
             assertThat(path.split("/", -1))
                     .hasSize(3)
-                    .allSatisfy(TargetNamesTest::assertSafe)
+                    .allSatisfy(SafeNamesTest::assertSafe)
                     .noneMatch(name -> name.startsWith("."));
         }
     }
@@ -83,7 +83,7 @@ class TargetNamesTest {
                         assertThat(NameTemplate.parse(typed)
                                         .fill(Map.of("title", "Song"), "mp3")
                                         .split("/", -1))
-                                .allSatisfy(TargetNamesTest::assertSafe);
+                                .allSatisfy(SafeNamesTest::assertSafe);
                     } catch (UsageError e) {
                         assertThat(e).hasMessageStartingWith("--name ");
                     }
