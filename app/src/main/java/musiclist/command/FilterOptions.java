@@ -29,9 +29,11 @@ import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 
-/** FILTER, which is the same in every command that takes one. */
+/** The query words and flags that choose albums, which are the same in every command that takes them. */
 public final class FilterOptions {
     public static final String EMPTY = "The catalog is empty. Start with: scan FOLDER";
+    public static final Option TRADE = Option.flag("trade", "Leave out what is not for trade");
+
     private static final String SORT = "sort";
     private static final Option SELECTED = Option.flag("selected", "Only within the selection");
 
@@ -107,7 +109,7 @@ public final class FilterOptions {
         return albums(call, filter(call, library), library);
     }
 
-    /** Also says so if there are none. */
+    /** Returns the albums that match, with a note if there are none. */
     public List<CatalogAlbum> albums(Call call, Filter filter, Library library) {
         List<CatalogAlbum> albums = finder(call, filter, library).albums();
         if (albums.isEmpty() && !filter.isEmpty()) {
@@ -127,7 +129,7 @@ public final class FilterOptions {
         }
     }
 
-    /** Returns the rows of the selection that the catalog still has, and tells of the others. */
+    /** Returns the rows of the selection that the catalog still has, with a note if some are gone. */
     public List<Row> selected(Call call, Library library) {
         return present(call, selection.rows(library), selection.size());
     }
@@ -144,7 +146,7 @@ public final class FilterOptions {
         return rows;
     }
 
-    /** Also gives the hints that a filter calls for. */
+    /** Returns a finder, after a note if the catalog is empty or an option may have been meant as a source. */
     public Finder finder(Call call, Filter filter, Library library) {
         Finder finder = new Finder(library, filter, sorting(call));
         if (library.catalog().disks().isEmpty()) {

@@ -19,9 +19,8 @@ import musiclist.scan.Scanner;
 import musiclist.scan.Scope;
 import musiclist.search.Library;
 import musiclist.search.PathLookup;
-import musiclist.work.ini.IniEdit;
 
-/** Changes the user's files under the writer's lock, as one step of the journal, and has the catalog follow. */
+/** Changes the user's files under the writer's lock, as one step of the journal, and updates the catalog. */
 public final class ChangeRunner {
     private static final int FILES_NAMED = 20;
 
@@ -30,11 +29,7 @@ public final class ChangeRunner {
      *
      * @param scope what the catalog must reread afterwards
      */
-    public record Step(Path file, Scope scope, Consumer<Change> action) {
-        static Step of(IniEdit edit) {
-            return new Step(edit.file().path(), edit.file().scope(), edit::write);
-        }
-    }
+    public record Step(Path file, Scope scope, Consumer<Change> action) {}
 
     private final Catalog catalog;
     private final Scanner scanner;
@@ -51,13 +46,8 @@ public final class ChangeRunner {
         apply(description, steps, () -> {}, monitor);
     }
 
-    /** As {@link #apply}, and refuses before the first change if one of the files cannot be written. */
-    public void edit(String description, List<IniEdit> edits, Monitor monitor) {
-        Runnable writable = () -> edits.forEach(edit -> edit.file().requireWritable());
-        apply(description, edits.stream().map(Step::of).toList(), writable, monitor);
-    }
-
-    private void apply(String description, List<Step> steps, Runnable precondition, Monitor monitor) {
+    /** Also takes a check that runs under the lock, once the disks are known to be online and before the first step. */
+    public void apply(String description, List<Step> steps, Runnable precondition, Monitor monitor) {
         try (CatalogWriter writer = catalog.write(description, monitor)) {
             List<Path> files = steps.stream().map(Step::file).toList();
             DiskCheck disks = new DiskCheck(writer.snapshot());
@@ -75,14 +65,14 @@ public final class ChangeRunner {
                 }
             } catch (RuntimeException e) {
                 reportPartial(taken, steps.size(), monitor);
-                followAfterFailure(writer, scopeOf(taken), monitor);
+                refreshAfterFailure(writer, scopeOf(taken), monitor);
                 throw e;
             }
-            follow(writer, scopeOf(taken), monitor);
+            refresh(writer, scopeOf(taken), monitor);
         }
     }
 
-    /** Has the catalog take in what others have changed since the last scan. */
+    /** Rereads a scope, so that the catalog has what other programs have changed since the last scan. */
     public void catchUp(Scope scope, Monitor monitor) {
         try (CatalogWriter writer = catalog.write("scan", monitor)) {
             scanner.refresh(writer, scope, monitor);
@@ -95,14 +85,14 @@ public final class ChangeRunner {
             Journal.Entry last = requireLast(seen);
             DiskCheck disks = new DiskCheck(writer.snapshot());
             disks.requireAll(last.files());
-            Scope scope = ownersOf(last.files(), new Library(writer.snapshot()));
+            Scope scope = scopeAround(last.files(), new Library(writer.snapshot()));
             try {
                 journal.undo(disks::require);
             } catch (RuntimeException e) {
-                followAfterFailure(writer, scope, monitor);
+                refreshAfterFailure(writer, scope, monitor);
                 throw e;
             }
-            follow(writer, scope, monitor);
+            refresh(writer, scope, monitor);
             return last;
         }
     }
@@ -137,7 +127,7 @@ public final class ChangeRunner {
                                 + " \"undo --list\" shows which is the last now."));
     }
 
-    private void follow(CatalogWriter writer, Scope scope, Monitor monitor) {
+    private void refresh(CatalogWriter writer, Scope scope, Monitor monitor) {
         try {
             Scope online = new DiskCheck(writer.snapshot()).online(scope);
             scanner.refresh(writer, online, monitor);
@@ -145,14 +135,14 @@ public final class ChangeRunner {
                 throw new Failure("a disk has gone offline");
             }
         } catch (Failure e) {
-            throw new Failure("the catalog is behind the files until the next scan: " + e.getMessage(), e);
+            throw new Failure("the catalog is out of date until the next scan: " + e.getMessage(), e);
         }
     }
 
-    /** A catalog that cannot follow must not hide the error that stopped the change. */
-    private void followAfterFailure(CatalogWriter writer, Scope scope, Monitor monitor) {
+    /** A failure to update the catalog must not hide the error that stopped the change. */
+    private void refreshAfterFailure(CatalogWriter writer, Scope scope, Monitor monitor) {
         try {
-            follow(writer, scope, monitor);
+            refresh(writer, scope, monitor);
         } catch (Failure e) {
             monitor.warn(String.valueOf(e.getMessage()));
         }
@@ -173,7 +163,7 @@ public final class ChangeRunner {
         }
     }
 
-    private static Scope ownersOf(List<Path> files, Library library) {
+    private static Scope scopeAround(List<Path> files, Library library) {
         PathLookup lookup = new PathLookup(library);
         List<Path> inAlbums = new ArrayList<>();
         List<ArtistFolder> artists = new ArrayList<>();

@@ -13,11 +13,12 @@ import java.util.stream.Collectors;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
+import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.DiskPresence;
 import musiclist.catalog.Snapshot;
 import musiclist.scan.Scope;
 
-/** Looks anew each time whether the disk of a file is there, since it may be unplugged at any moment. */
+/** Checks that the disks of the files in a change are online. Each call looks anew, since a disk may be unplugged at any moment. */
 public final class DiskCheck {
     private final Snapshot catalog;
     private final Map<Path, Set<Long>> disksOfFiles = new HashMap<>();
@@ -38,28 +39,25 @@ public final class DiskCheck {
 
     /** Refuses a change that has not begun. */
     public void requireAll(Collection<Path> files) {
-        DiskPresence now = new DiskPresence(catalog.disks());
+        Map<Long, Boolean> online = new HashMap<>();
         for (Path file : files) {
-            Optional<Disk> away = away(file, now::online);
+            Optional<Disk> away = offlineDisk(file, disk -> online.computeIfAbsent(disk.id(), id -> isOnline(disk)));
             if (away.isPresent()) {
-                throw new Failure(offline(away.get()) + ", so nothing was changed. Plug it in and try again.");
+                throw new Failure("the disk \"" + away.get().name() + "\" (last seen at "
+                        + away.get().path() + ") is offline, so nothing was changed. Plug it in and try again.");
             }
         }
     }
 
     /** Stops a change that is under way. */
     void require(Path file) {
-        Optional<Disk> away = away(file, disk -> DiskPresence.isThereNow(disk, catalog.disks()));
-        if (away.isPresent()) {
-            throw new Failure(offline(away.get()) + " now. Plug it in, and repeat the command to finish it.");
-        }
+        offlineDisk(file, this::isOnline).ifPresent(disk -> DiskGoneException.check(disk, catalog.disks()));
     }
 
-    /** Returns the part of a scope that is on disks that are there. */
+    /** Returns the part of a scope that is on online disks. */
     Scope online(Scope scope) {
-        DiskPresence now = new DiskPresence(catalog.disks());
         Set<Long> ids = diskIds(scope);
-        ids.removeIf(id -> !now.online(catalog.disk(id)));
+        ids.removeIf(id -> !isOnline(catalog.disk(id)));
         return new Scope(
                 scope.albums().stream()
                         .filter(album -> ids.contains(album.disk()))
@@ -70,8 +68,12 @@ public final class DiskCheck {
                 scope.disks().stream().filter(disk -> ids.contains(disk.id())).toList());
     }
 
-    /** The journal names no disk, so for its files any will do of those that take turns at their path. */
-    private Optional<Disk> away(Path file, Predicate<Disk> online) {
+    private boolean isOnline(Disk disk) {
+        return DiskPresence.isThereNow(disk, catalog.disks());
+    }
+
+    /** The journal records paths and no disks, so for its files it is enough that any disk with that root is online. */
+    private Optional<Disk> offlineDisk(Path file, Predicate<Disk> online) {
         Set<Long> ids = disksOfFiles.get(file);
         List<Disk> disks = (ids != null ? ids : idsAround(file))
                 .stream().map(catalog::disk).toList();
@@ -94,9 +96,5 @@ public final class DiskCheck {
         scope.artists().forEach(artist -> ids.add(artist.disk()));
         scope.disks().forEach(disk -> ids.add(disk.id()));
         return ids;
-    }
-
-    private static String offline(Disk disk) {
-        return "the disk \"" + disk.name() + "\" (last seen at " + disk.path() + ") is offline";
     }
 }

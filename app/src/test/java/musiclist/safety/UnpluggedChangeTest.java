@@ -69,8 +69,8 @@ class UnpluggedChangeTest extends ShelfFixture {
         edits.sort(Comparator.comparing(edit -> edit.file().kind() == IniKind.LIST));
         edits.remove(0);
 
-        assertThatThrownBy(() -> changes.edit("set", edits, new Tripwire("Writing", this::unplug, false)))
-                .hasMessageContaining("is offline now");
+        assertThatThrownBy(() -> IniEdit.apply("set", edits, changes, new Tripwire("Writing", this::unplug, false)))
+                .hasMessageContaining("went away");
         assertThat(ml.root()).isEmptyDirectory();
         assertThat(keys()).containsExactly("a", "b");
         Files.delete(ml.root());
@@ -85,7 +85,7 @@ class UnpluggedChangeTest extends ShelfFixture {
         Monitor monitor = new Tripwire("Writing", () -> move("music/A/b", "b"), false);
         List<String> notes = new ArrayList<>();
 
-        assertThatThrownBy(() -> changes.edit("set", plan("album.option[NFT]=yes"), noting(monitor, notes)))
+        assertThatThrownBy(() -> IniEdit.apply("set", plan("album.option[NFT]=yes"), changes, noting(monitor, notes)))
                 .hasMessageContaining("A/b/album.ini");
         assertThat(String.join("\n", notes)).contains("Changed 1 of 2", "A/a/album.ini");
         assertThat(keys("--option", "NFT")).containsExactly("a");
@@ -100,7 +100,8 @@ class UnpluggedChangeTest extends ShelfFixture {
         List<IniEdit> edits = plan("album.title=x");
         ml.run("forget", "music");
 
-        assertThatThrownBy(() -> changes.edit("set", edits, Tripwire.idle())).hasMessageContaining("forgotten");
+        assertThatThrownBy(() -> IniEdit.apply("set", edits, changes, Tripwire.idle()))
+                .hasMessageContaining("forgotten");
         assertThat(ml.path("A/a/album.ini")).doesNotExist();
     }
 

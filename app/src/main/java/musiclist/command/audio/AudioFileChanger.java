@@ -12,7 +12,9 @@ import musiclist.api.TagReader;
 import musiclist.audio.AudioReader;
 import musiclist.base.files.RealPaths;
 import musiclist.base.report.Finished;
+import musiclist.base.text.Counts;
 import musiclist.catalog.CatalogAlbum;
+import musiclist.command.ChangeFlow;
 import musiclist.command.FilterOptions;
 import musiclist.command.TargetOptions;
 import musiclist.folder.ChangeRunner;
@@ -25,16 +27,17 @@ import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.work.tagging.CatalogTags;
 import musiclist.work.tagging.FileEdit;
+import musiclist.work.tagging.TagChange;
 import musiclist.work.tagging.TagReading;
 import musiclist.work.tagging.Tagger;
 import musiclist.work.tagging.TargetFile;
 import musiclist.work.tagging.TargetFinder;
 import musiclist.work.tagging.TrackChoice;
 
-/** What tag and cover share: their options, and finding the audio files that are meant. */
+/** What tag and cover share: their options, finding the audio files that are meant, and planning the change. */
 public final class AudioFileChanger {
-    static final Option KEEP_MTIME = Option.flag("keep-mtime", "Keep each file's modification time");
-    static final Option SKIP = Option.flag("skip-refused", "Change the other files even if some cannot be");
+    private static final Option KEEP_MTIME = Option.flag("keep-mtime", "Keep each file's modification time");
+    private static final Option SKIP = Option.flag("skip-refused", "Change the other files even if some cannot be");
 
     private static final Option TRACK = Option.repeated("track", "N", "Only this track; 2.3 is track 3 of disc 2");
     private static final Option FILE =
@@ -104,12 +107,26 @@ public final class AudioFileChanger {
     }
 
     void change(Call call, String description, List<TargetFile> files, FileEdit edit) {
-        new AudioPlan(
-                        call,
-                        new Tagger(new AudioReader(readers), edit, call.monitor()),
-                        changes,
-                        () -> requireOnline(files))
-                .run(description, files);
+        Tagger tagger = new Tagger(new AudioReader(readers), edit, call.monitor());
+        TagChange change = new TagChange(
+                tagger,
+                files,
+                call.arguments().has(SKIP),
+                () -> requireOnline(files),
+                refused -> warnRefused(call, refused.target(), refused.reason()));
+        AudioPlan plan = new AudioPlan(description, change, call.arguments().has(KEEP_MTIME), changes, call.monitor());
+        ChangeFlow flow = new ChangeFlow(call);
+        if (change.isBlocked()) {
+            String others = Counts.of(change.changed().size(), "file");
+            throw flow.refusal(
+                    plan, plan.isEmpty() ? "" : "To change the other " + others + " all the same, add --skip-refused.");
+        }
+        flow.run(plan);
+    }
+
+    static void warnRefused(Call call, TargetFile file, String reason) {
+        call.monitor().warn(file.place() + ": " + reason);
+        call.markFailed();
     }
 
     /** Looks for the disks anew, so that one that has gone is named in place of each of its files. */

@@ -5,20 +5,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import musiclist.audio.block.FileRefusedException;
 import musiclist.base.report.UsageError;
-import musiclist.base.text.FileNames;
-import musiclist.command.Questions;
-import musiclist.command.TargetOptions;
+import musiclist.command.ChangeFlow;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
-import musiclist.shell.output.JsonWriter;
 import musiclist.shell.syntax.Arguments;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.work.tagging.CoverEdit;
 import musiclist.work.tagging.CoverFiles;
-import musiclist.work.tagging.CoverFiles.CoverFile;
 import musiclist.work.tagging.FileEdit;
 import musiclist.work.tagging.TargetFile;
 
@@ -78,48 +74,9 @@ public final class CoverCommand implements Command {
                 covers.add(file);
             } catch (FileRefusedException e) {
                 audio.requireOnline(List.of(file));
-                call.monitor().warn(file.place() + ": " + e.reason());
-                call.markFailed();
+                AudioFileChanger.warnRefused(call, file, e.reason());
             }
         }
-        List<CoverFile> missing =
-                covers.files().stream().filter(cover -> !cover.exists()).toList();
-        boolean write = !missing.isEmpty() && !call.arguments().has(TargetOptions.DRY_RUN);
-        if (write) {
-            confirm(call, missing);
-            audio.changes()
-                    .apply(
-                            "cover --extract",
-                            missing.stream().map(CoverFile::step).toList(),
-                            call.monitor());
-        }
-        report(call, covers.files(), write);
-    }
-
-    private static void confirm(Call call, List<CoverFile> missing) {
-        long albums = missing.stream()
-                .map(cover -> cover.source().album().id())
-                .distinct()
-                .count();
-        if (albums > 1) {
-            Questions.confirmSeveral(
-                    call, missing.stream().map(CoverFile::place).toList(), "Write these " + missing.size() + " files?");
-        }
-    }
-
-    private static void report(Call call, List<CoverFile> covers, boolean written) {
-        if (call.arguments().has(Option.JSON)) {
-            JsonWriter json = call.out().json().beginArray();
-            covers.forEach(cover -> json.beginObject()
-                    .field("path", FileNames.rawOf(cover.file()))
-                    .field("written", written && !cover.exists())
-                    .endObject());
-            json.endArray();
-        } else if (covers.isEmpty()) {
-            call.out().line(call.arguments().has(ALL) ? "Found no picture." : "Found no front cover.");
-        } else {
-            covers.forEach(cover -> call.out()
-                    .line((cover.exists() ? "Up to date: " : written ? "Wrote " : "Would write ") + cover.place()));
-        }
+        new ChangeFlow(call).run(new CoverExtractPlan(covers.files(), all, audio.changes(), call.monitor()));
     }
 }

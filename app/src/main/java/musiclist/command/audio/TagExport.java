@@ -40,8 +40,7 @@ final class TagExport {
                     json.endArray().endObject();
                 }
             } catch (FileRefusedException e) {
-                call.monitor().warn(file.place() + ": " + e.reason());
-                call.markFailed();
+                AudioFileChanger.warnRefused(call, file, e.reason());
             } catch (IOException e) {
                 throw Failure.of("print the tags", e);
             }

@@ -1,12 +1,13 @@
 package musiclist.command.catalog;
 
+import java.util.List;
 import musiclist.base.text.Counts;
 import musiclist.base.text.Texts;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
-import musiclist.command.Questions;
-import musiclist.command.TargetOptions;
+import musiclist.command.ChangeFlow;
+import musiclist.command.Question;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
@@ -31,7 +32,7 @@ public final class ForgetCommand implements Command {
     public Syntax syntax() {
         return Syntax.of("Drop a disk from the catalog; its files stay")
                 .argument(Argument.one("ROOT", "The disk's name or path").completing(DiskArgument.completion(catalog)))
-                .option(TargetOptions.YES, Option.JSON)
+                .option(ChangeFlow.YES, Option.JSON)
                 .detail("On a terminal it asks before it forgets an offline disk, which no scan could bring back.")
                 .example("forget \"Blue 2TB\"", "drop a disk that you gave away");
     }
@@ -40,8 +41,9 @@ public final class ForgetCommand implements Command {
     public void run(Call call) {
         Library library = new Library(catalog.read());
         Disk disk = DiskArgument.find(call, library.catalog().disks());
-        if (!library.online(disk) && Questions.wanted(call)) {
-            Questions.confirm(call, Texts.quoted(disk.name()) + " is offline. Forget what is on it?");
+        if (!library.online(disk)) {
+            new ChangeFlow(call)
+                    .confirm(Question.of(Texts.quoted(disk.name()) + " is offline. Forget what is on it?", List.of()));
         }
         long albums;
         try (CatalogWriter writer = catalog.write("forget", call.monitor())) {

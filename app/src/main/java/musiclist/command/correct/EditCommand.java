@@ -1,7 +1,5 @@
 package musiclist.command.correct;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,12 +8,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import musiclist.album.ini.IniKey;
 import musiclist.album.ini.IniKind;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
+import musiclist.command.ChangeFlow;
+import musiclist.command.Question;
 import musiclist.command.TargetOptions;
 import musiclist.folder.ChangeRunner;
 import musiclist.search.Library;
@@ -23,7 +21,6 @@ import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.syntax.Argument;
 import musiclist.shell.syntax.Choices;
-import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.work.ini.IniEdit;
 import musiclist.work.ini.IniFile;
@@ -50,7 +47,7 @@ public final class EditCommand implements Command {
         return targets.declare(Syntax.of("Open an ini file in $EDITOR"))
                 .argument(Argument.optional("KIND", "album (the default), artist or list")
                         .completing(KINDS.completion()))
-                .detail("The catalog follows when the editor closes.")
+                .detail("The catalog is updated when the editor closes.")
                 .example("edit artist", "edit the artist.ini of the selected album");
     }
 
@@ -60,36 +57,35 @@ public final class EditCommand implements Command {
                 KINDS.pick(name(), call.arguments().words().stream().findFirst().orElse("album"));
         Library library = targets.library();
         List<IniFile> files = IniFile.in(targets.scope(call, library, Set.of(kind)), kind, library);
-        if (!call.arguments().has(TargetOptions.DRY_RUN)) {
-            files.forEach(IniFile::requireWritable);
-        }
-        IniKeyChanger.confirm(call, files, "Edit these " + files.size() + " files, one after another?");
+        ChangeFlow flow = new ChangeFlow(call);
+        flow.unlessDryRun(() -> files.forEach(IniFile::requireWritable));
+        Question.ifSeveral(
+                        "Edit these " + files.size() + " files, one after another?",
+                        files.stream().map(IniFile::place).toList())
+                .ifPresent(flow::confirm);
         List<IniEdit> edits = new ArrayList<>();
         for (IniFile file : files) {
-            edits.addAll(edit(call, file));
+            edits.addAll(edit(call, flow, file));
         }
-        if (call.arguments().has(Option.JSON)) {
-            IniKeyChanger.report(call, edits, call.arguments().has(TargetOptions.DRY_RUN));
-        }
+        flow.printJson(plan(call, kind, edits));
     }
 
-    private List<IniEdit> edit(Call call, IniFile file) throws IOException {
+    private IniPlan plan(Call call, IniKind kind, List<IniEdit> edits) {
+        return new IniPlan("edit " + kind.fileName(), edits, changes, call.monitor());
+    }
+
+    private List<IniEdit> edit(Call call, ChangeFlow flow, IniFile file) throws IOException {
         byte[] before = file.read();
-        byte[] offered = before.length > 0 ? before : template(file.kind());
+        byte[] offered = before.length > 0 ? before : file.template();
         Path folder = Files.createTempDirectory("ml-edit");
         Path copy = Files.write(folder.resolve(file.kind().fileName()), offered);
-        boolean dryRun = call.arguments().has(TargetOptions.DRY_RUN);
+
         List<IniEdit> edits;
         try {
             call.edit(copy);
             byte[] after = Files.readAllBytes(copy);
             edits = Arrays.equals(after, offered) ? List.of() : List.of(new IniEdit(file, before, after));
-            if (!dryRun && !edits.isEmpty()) {
-                changes.edit("edit " + file.kind().fileName(), edits, call.monitor());
-            }
-            if (!call.arguments().has(Option.JSON)) {
-                IniKeyChanger.report(call, edits, dryRun);
-            }
+            flow.runPart(plan(call, file.kind(), edits));
         } catch (Failure | Cancelled e) {
             if (Files.exists(copy) && !Arrays.equals(Files.readAllBytes(copy), offered)) {
                 call.monitor().note("What you wrote is kept in " + copy);
@@ -100,14 +96,6 @@ public final class EditCommand implements Command {
         }
         remove(folder);
         return edits;
-    }
-
-    private static byte[] template(IniKind kind) {
-        return IniKey.spellings().stream()
-                .filter(key -> key.startsWith(kind.prefix()))
-                .map(key -> "; " + (key.endsWith("[") ? key + "NAME]" : key) + " = \"\"\n")
-                .collect(Collectors.joining())
-                .getBytes(UTF_8);
     }
 
     /** Editors leave backups beside the file. */

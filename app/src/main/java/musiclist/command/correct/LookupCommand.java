@@ -10,6 +10,7 @@ import musiclist.base.report.UsageError;
 import musiclist.base.text.Texts;
 import musiclist.catalog.AlbumSummary;
 import musiclist.catalog.CatalogAlbum;
+import musiclist.command.ChangeFlow;
 import musiclist.command.TargetOptions;
 import musiclist.folder.ChangeRunner;
 import musiclist.plugin.Plugins;
@@ -27,12 +28,12 @@ import musiclist.work.lookup.Lookup;
 import musiclist.work.lookup.ReleaseMatch;
 
 public final class LookupCommand implements Command {
-    private static final String USUAL_SOURCE = "musicbrainz";
-    private static final int USUAL_LIMIT = 5;
+    private static final String DEFAULT_SOURCE = "musicbrainz";
+    private static final int DEFAULT_LIMIT = 5;
     private static final int LARGEST_LIMIT = 100;
     private static final Option ARTIST = Option.value("artist", "NAME", "Search for this artist, not the album's");
     private static final Option TITLE = Option.value("title", "TITLE", "Search for this title, not the album's");
-    private static final Option LIMIT = Option.value("limit", "N", "Fetch this many releases, not " + USUAL_LIMIT);
+    private static final Option LIMIT = Option.value("limit", "N", "Fetch this many releases, not " + DEFAULT_LIMIT);
     private static final Option PICK = Option.value("pick", "N", "Write the release in this row");
     private static final Option RELEASE =
             Option.value("release", "ID", "Write the release with this id or web address, without a search");
@@ -63,8 +64,8 @@ public final class LookupCommand implements Command {
                         LIMIT,
                         PICK,
                         RELEASE,
-                        TargetOptions.YES,
-                        TargetOptions.DRY_RUN,
+                        ChangeFlow.YES,
+                        ChangeFlow.DRY_RUN,
                         Option.JSON)
                 .detail(
                         TargetOptions.HELP
@@ -77,18 +78,20 @@ public final class LookupCommand implements Command {
 
     @Override
     public void run(Call call) {
-        ReleaseSource source = source(call.arguments().value(source()).orElse(USUAL_SOURCE));
+        ReleaseSource source = source(call.arguments().value(source()).orElse(DEFAULT_SOURCE));
         Library library = targets.library();
         List<CatalogAlbum> albums = targets.albums(call, library);
-        requireSensible(call.arguments(), albums.size());
+        requireValidOptions(call.arguments(), albums.size());
         Lookup lookup = new Lookup(source, "ml/" + VersionCommand.version(), call.environment(), call.monitor());
         LookupReport report = new LookupReport(call, library, source.name());
-        ReleaseChoice choice = new ReleaseChoice(call, library, changes);
+        ChangeFlow flow = new ChangeFlow(call);
+        ReleaseChoice choice = new ReleaseChoice(call, flow, library, changes);
         int row = call.arguments().has(RELEASE)
                 ? 1
                 : call.arguments().number(PICK).orElse(0);
-        if (row > 0 && !call.arguments().has(TargetOptions.DRY_RUN)) {
-            IniFile.in(Scope.ofAlbums(albums), IniKind.ALBUM, library).forEach(IniFile::requireWritable);
+        if (row > 0) {
+            flow.unlessDryRun(() ->
+                    IniFile.in(Scope.ofAlbums(albums), IniKind.ALBUM, library).forEach(IniFile::requireWritable));
         }
         for (CatalogAlbum album : albums) {
             List<Track> tracks = library.tracks(album);
@@ -99,13 +102,13 @@ public final class LookupCommand implements Command {
             List<ReleaseMatch> ranked =
                     ReleaseMatch.ranked(releases, tracks, album.summary().seconds());
             report.list(album, ranked);
-            choice.pick(ranked, row).ifPresent(release -> report.written(choice.adopt(release, album)));
+            choice.pick(ranked, row).ifPresent(release -> report.written(choice.write(release, album)));
         }
         report.finish();
     }
 
     private Option source() {
-        return Option.value("source", "NAME", "Ask this source, not " + USUAL_SOURCE)
+        return Option.value("source", "NAME", "Ask this source, not " + DEFAULT_SOURCE)
                 .completing(Completion.computed((typed, earlier) -> sourceNames()));
     }
 
@@ -123,7 +126,7 @@ public final class LookupCommand implements Command {
                                 : "The sources are " + String.join(", ", sourceNames()) + ".")));
     }
 
-    private static void requireSensible(Arguments arguments, int albums) {
+    private static void requireValidOptions(Arguments arguments, int albums) {
         for (Option option : List.of(TITLE, PICK, RELEASE)) {
             if (arguments.has(option) && albums > 1) {
                 throw new UsageError("--" + option.name() + " is for one album, and this would look up " + albums
@@ -149,6 +152,6 @@ public final class LookupCommand implements Command {
         if (artist.isEmpty() && title.isEmpty()) {
             throw new UsageError("there is nothing to search for: give --artist or --title");
         }
-        return new ReleaseQuery(artist, title, tracks, arguments.number(LIMIT).orElse(USUAL_LIMIT));
+        return new ReleaseQuery(artist, title, tracks, arguments.number(LIMIT).orElse(DEFAULT_LIMIT));
     }
 }

@@ -67,7 +67,7 @@ final class LookupReport {
                         .field("source", source)
                         .name("candidates")
                         .beginArray();
-                found.ranked().forEach(candidate -> write(candidate, json));
+                found.ranked().forEach(match -> write(match, json));
                 json.endArray().field("lines", found.lines()).endObject();
             }
             json.endArray();
@@ -86,8 +86,8 @@ final class LookupReport {
                 Column.right("Off by"),
                 Column.left("Id"));
         int row = 0;
-        for (ReleaseMatch candidate : ranked) {
-            Release release = candidate.release();
+        for (ReleaseMatch match : ranked) {
+            Release release = match.release();
             table.row(
                     ++row,
                     release.artist(),
@@ -95,29 +95,29 @@ final class LookupReport {
                     release.date(),
                     release.edition(),
                     release.tracks().size(),
-                    offBy(candidate),
+                    offBy(match),
                     call.out().isTerminal() ? null : release.id());
         }
         return table;
     }
 
-    private static @Nullable String offBy(ReleaseMatch candidate) {
-        return candidate.secondsOff() == null
+    private static @Nullable String offBy(ReleaseMatch match) {
+        return match.secondsOff() == null
                 ? null
-                : Cells.length(candidate.secondsOff()) + (candidate.perTrack() ? " each" : " in all");
+                : Cells.length(match.secondsOff()) + (match.perTrack() ? " each" : " in all");
     }
 
-    private static void write(ReleaseMatch candidate, JsonWriter json) {
-        Release release = candidate.release();
+    private static void write(ReleaseMatch match, JsonWriter json) {
+        Release release = match.release();
         json.beginObject()
                 .field("id", release.id())
                 .field("artist", release.artist())
                 .field("title", release.title())
                 .field("date", release.date())
                 .field("edition", release.edition())
-                .field("extraTracks", candidate.extraTracks())
-                .field("secondsOff", candidate.secondsOff())
-                .field("perTrack", candidate.perTrack())
+                .field("extraTracks", match.extraTracks())
+                .field("secondsOff", match.secondsOff())
+                .field("perTrack", match.perTrack())
                 .name("tracks")
                 .beginArray();
         release.tracks()

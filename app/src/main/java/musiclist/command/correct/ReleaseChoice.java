@@ -9,8 +9,8 @@ import musiclist.api.Release;
 import musiclist.base.report.Failure;
 import musiclist.base.text.Counts;
 import musiclist.catalog.CatalogAlbum;
-import musiclist.command.Questions;
-import musiclist.command.TargetOptions;
+import musiclist.command.ChangeFlow;
+import musiclist.command.Question;
 import musiclist.folder.ChangeRunner;
 import musiclist.scan.Scope;
 import musiclist.search.Library;
@@ -20,18 +20,18 @@ import musiclist.work.ini.IniEdit;
 import musiclist.work.lookup.ReleaseIniChanges;
 import musiclist.work.lookup.ReleaseMatch;
 
-/** The second half of lookup: has the user pick a release, and writes it to the album's ini file. */
+/** Lets the user pick one of the releases that lookup found, and writes it to the album's ini file. */
 final class ReleaseChoice {
     private final Call call;
     private final Library library;
     private final ChangeRunner changes;
-    private final boolean text;
+    private final ChangeFlow flow;
 
-    ReleaseChoice(Call call, Library library, ChangeRunner changes) {
+    ReleaseChoice(Call call, ChangeFlow flow, Library library, ChangeRunner changes) {
         this.call = call;
         this.library = library;
         this.changes = changes;
-        this.text = !call.arguments().has(Option.JSON);
+        this.flow = flow;
     }
 
     /** Takes the row that the command line names, or 0 to ask for one. */
@@ -39,46 +39,24 @@ final class ReleaseChoice {
         if (named > ranked.size()) {
             throw new Failure("there is no row " + named + " to pick, so nothing was changed");
         }
-        int row = named == 0 && !ranked.isEmpty() && text ? ask(ranked) : named;
+        int row = named == 0 && !ranked.isEmpty() && !call.arguments().has(Option.JSON) ? ask(ranked) : named;
         return row == 0 ? Optional.empty() : Optional.of(ranked.get(row - 1).release());
     }
 
     /** Returns the lines that changed in the ini file. */
-    List<String> adopt(Release release, CatalogAlbum album) {
+    List<String> write(Release release, CatalogAlbum album) {
         ReleaseIniChanges iniChanges =
                 ReleaseIniChanges.of(release, album.summary().date(), library.tracks(album));
         List<IniEdit> edits = IniEdit.plan(iniChanges.changes(), Scope.ofAlbums(List.of(album)), library);
         List<String> lines =
                 edits.stream().flatMap(edit -> edit.difference().stream()).toList();
-        boolean dryRun = call.arguments().has(TargetOptions.DRY_RUN);
-        if (text) {
-            IniKeyChanger.report(call, edits, true);
-            call.out().flush();
-        }
-        iniChanges.leftOut().forEach(call.monitor()::note);
-        if (!dryRun && !edits.isEmpty()) {
-            if (text && Questions.wanted(call) && !confirm(lines)) {
-                return List.of();
-            }
-            changes.edit("lookup " + release.artist() + " - " + release.title(), edits, call.monitor());
-            if (text) {
-                IniKeyChanger.report(call, edits, false);
-            }
-        }
-        return lines;
-    }
-
-    private boolean confirm(List<String> lines) {
-        repeatOnTerminal(lines);
-        return call.confirm("Write this?");
-    }
-
-    /** What went into a pipe or a file may never be seen, and a question is about to refer to it. */
-    private void repeatOnTerminal(List<String> lines) {
-        if (!Questions.showsOnOutput(call)) {
-            call.out().flush();
-            Questions.show(call, lines);
-        }
+        IniPlan plan = new IniPlan(
+                "lookup " + release.artist() + " - " + release.title(),
+                edits,
+                iniChanges.leftOut(),
+                changes,
+                call.monitor());
+        return flow.propose(plan, Question.of("Write this?", lines)) ? lines : List.of();
     }
 
     private static String describe(int row, Release release) {
@@ -99,7 +77,7 @@ final class ReleaseChoice {
             call.monitor().note("To write one to album.ini, add --pick N or --release ID.");
             return 0;
         }
-        repeatOnTerminal(IntStream.range(0, rows)
+        flow.repeatIfUnseen(IntStream.range(0, rows)
                 .mapToObj(at -> describe(at + 1, ranked.get(at).release()))
                 .toList());
         while (true) {

@@ -5,16 +5,19 @@ import java.util.List;
 import java.util.stream.Stream;
 import musiclist.base.journal.Journal;
 import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
 import musiclist.command.Cells;
-import musiclist.command.TargetOptions;
+import musiclist.command.ChangeFlow;
+import musiclist.command.ChangePlan;
 import musiclist.folder.ChangeRunner;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.output.Column;
 import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Output;
 import musiclist.shell.output.Table;
 import musiclist.shell.syntax.Arguments;
 import musiclist.shell.syntax.Option;
@@ -41,7 +44,7 @@ public final class UndoCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.of("Take back the last change to your files")
-                .option(LIST, TargetOptions.DRY_RUN, DISCARD, Option.JSON)
+                .option(LIST, ChangeFlow.DRY_RUN, DISCARD, Option.JSON)
                 .detail(
                         "It works after a restart too, for the last 100 changes. It refuses if a file has changed since.")
                 .example("undo", "put the files back as they were");
@@ -50,13 +53,10 @@ public final class UndoCommand implements Command {
     @Override
     public void run(Call call) {
         Arguments arguments = call.arguments();
-        if (Stream.of(LIST, TargetOptions.DRY_RUN, DISCARD)
-                        .filter(arguments::has)
-                        .count()
-                > 1) {
+        if (Stream.of(LIST, ChangeFlow.DRY_RUN, DISCARD).filter(arguments::has).count() > 1) {
             throw new UsageError("give only one of --list, --dry-run and --discard");
         }
-        if (!arguments.has(LIST) && !arguments.has(TargetOptions.DRY_RUN)) {
+        if (!arguments.has(LIST) && !arguments.has(ChangeFlow.DRY_RUN)) {
             changes.clearTemporaries(call.monitor());
         }
         List<Journal.Entry> history = changes.history();
@@ -64,35 +64,63 @@ public final class UndoCommand implements Command {
             list(call, history);
         } else if (history.isEmpty()) {
             if (arguments.has(Option.JSON)) {
-                printJson(call, history);
+                printEntries(call.out().json(), history);
             }
             throw new Failure("there is nothing to undo");
-        } else if (arguments.has(TargetOptions.DRY_RUN)) {
-            Journal.Entry last = history.get(0);
-            report(call, "Would take back", last);
-            if (!arguments.has(Option.JSON)) {
-                last.files().forEach(file -> call.out().line("  " + FileNames.display(file)));
-            }
-        } else if (arguments.has(DISCARD)) {
-            report(call, "Kept for good", changes.discard(history.get(0), call.monitor()));
         } else {
-            report(call, "Took back", changes.undo(history.get(0), call.monitor()));
+            new ChangeFlow(call).run(new UndoPlan(history.get(0), arguments.has(DISCARD), changes, call.monitor()));
         }
     }
 
-    private static void report(Call call, String verb, Journal.Entry entry) {
-        if (call.arguments().has(Option.JSON)) {
-            printJson(call, List.of(entry));
-        } else {
-            call.out()
-                    .line(verb + ": " + entry.description() + " ("
-                            + Counts.of(entry.files().size(), "file") + ")");
+    private static final class UndoPlan implements ChangePlan {
+        private final boolean discard;
+        private final ChangeRunner changes;
+        private final Monitor monitor;
+
+        /** Read again under the lock, since a change that was still running may have gained files. */
+        private Journal.Entry last;
+
+        UndoPlan(Journal.Entry last, boolean discard, ChangeRunner changes, Monitor monitor) {
+            this.last = last;
+            this.discard = discard;
+            this.changes = changes;
+            this.monitor = monitor;
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+
+        @Override
+        public void preview(Output out) {
+            out.line("Would take back: " + summary());
+            last.files().forEach(file -> out.line("  " + FileNames.display(file)));
+        }
+
+        @Override
+        public void write() {
+            last = discard ? changes.discard(last, monitor) : changes.undo(last, monitor);
+        }
+
+        @Override
+        public void report(Output out) {
+            out.line((discard ? "Kept for good: " : "Took back: ") + summary());
+        }
+
+        @Override
+        public void printJson(JsonWriter json, boolean written) {
+            printEntries(json, List.of(last));
+        }
+
+        private String summary() {
+            return last.description() + " (" + Counts.of(last.files().size(), "file") + ")";
         }
     }
 
     private void list(Call call, List<Journal.Entry> entries) {
         if (call.arguments().has(Option.JSON)) {
-            printJson(call, entries);
+            printEntries(call.out().json(), entries);
         } else if (entries.isEmpty()) {
             call.monitor().note("There is nothing to undo.");
         } else {
@@ -110,8 +138,8 @@ public final class UndoCommand implements Command {
         }
     }
 
-    private static void printJson(Call call, List<Journal.Entry> entries) {
-        JsonWriter json = call.out().json().beginArray();
+    private static void printEntries(JsonWriter json, List<Journal.Entry> entries) {
+        json.beginArray();
         for (Journal.Entry entry : entries) {
             json.beginObject().field("time", entry.time()).field("description", entry.description());
             json.field("files", entry.files()).endObject();

@@ -18,7 +18,6 @@ import musiclist.base.text.Counts;
 import musiclist.catalog.AlbumSummary;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.command.Cells;
-import musiclist.command.VerdictText;
 import musiclist.search.Library;
 import musiclist.search.Row;
 import musiclist.search.Selection;
@@ -94,7 +93,7 @@ final class DetailsReport {
         add(facts, "Cover", String.join(", ", Covers.describe(layers)));
         add(facts, "Disk", Cells.disk(cataloged, library));
         add(facts, "Added", Cells.time(cataloged.added(), clock));
-        VerdictText.describe(
+        VerificationText.describe(
                         library.catalog().verification(cataloged),
                         !layers.audio().isEmpty(),
                         clock)

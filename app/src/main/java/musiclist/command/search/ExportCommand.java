@@ -28,7 +28,7 @@ import musiclist.work.export.ListFile;
 import musiclist.work.export.ListOptions;
 
 public final class ExportCommand implements Command {
-    public static final Option TRADE = Option.flag("trade", "Leave out what is not for trade");
+
     private static final Option OUTPUT =
             Option.value("output", "FILE", "Write to this file").completing(Completion.PATHS);
     private static final Option TRACKS = Option.flag("tracks", "List each album's tracks");
@@ -56,7 +56,7 @@ public final class ExportCommand implements Command {
                         .argument(Argument.optional(
                                         "FORMAT", "One that \"plugins\" lists; --output can tell it by its extension")
                                 .completing(formats)))
-                .option(OUTPUT, TRADE, TRACKS, FilterOptions.sort(), TITLE)
+                .option(OUTPUT, FilterOptions.TRADE, TRACKS, FilterOptions.sort(), TITLE)
                 .advice("json", "For JSON, name it as the format: export json")
                 .lateOptions(() -> new ExportFormats(plugins).options())
                 .detail(
@@ -83,7 +83,7 @@ public final class ExportCommand implements Command {
         Filter filter = filters.filter(call, choice.query(), library);
         ListFile file = output == null ? null : new ListFile(output, library);
         Content content = content(call, filter, library);
-        if (exporter.needsFiles() && !arguments.has(TRADE)) {
+        if (exporter.needsFiles() && !arguments.has(FilterOptions.TRADE)) {
             noteOffline(content.albums(), library, call);
         }
         Export export = new Export(
@@ -108,7 +108,7 @@ public final class ExportCommand implements Command {
 
     private Content content(Call call, Filter filter, Library library) {
         List<CatalogAlbum> albums = filters.albums(call, filter, library);
-        if (!call.arguments().has(TRADE)) {
+        if (!call.arguments().has(FilterOptions.TRADE)) {
             return new Content(library, albums, library::tracks);
         }
         Offer offer = Offer.of(library, albums, rechecker, filters.clock(), call.monitor());
@@ -129,7 +129,7 @@ public final class ExportCommand implements Command {
                 arguments.value(TITLE).orElse(null),
                 FilterOptions.sorting(call).byArtist(),
                 arguments.has(TRACKS),
-                arguments.has(TRADE));
+                arguments.has(FilterOptions.TRADE));
     }
 
     private static void noteOffline(List<CatalogAlbum> albums, Library library, Call call) {

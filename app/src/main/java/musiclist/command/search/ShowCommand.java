@@ -4,7 +4,6 @@ import java.util.List;
 import musiclist.album.resolve.Covers;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.command.FilterOptions;
-import musiclist.command.VerdictText;
 import musiclist.search.Filter;
 import musiclist.search.Library;
 import musiclist.search.Row;
@@ -104,7 +103,7 @@ public final class ShowCommand implements Command {
             RowJson.albumFields(json.beginObject(), album, library);
             json.field("cover", Covers.describe(library.catalog().layers(album)));
             json.field("sectorErrors", SectorErrors.of(library.tracks(album)).all());
-            json.field("verified", VerdictText.asData(library.catalog().verification(album)));
+            json.field("verified", VerificationText.asData(library.catalog().verification(album)));
             if (call.arguments().has(WHY)) {
                 json.field("why", OriginsReport.asData(library.catalog().layers(album)));
             }

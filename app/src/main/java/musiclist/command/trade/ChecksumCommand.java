@@ -3,6 +3,7 @@ package musiclist.command.trade;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import musiclist.album.sidefiles.checksum.ChecksumKind;
 import musiclist.base.ffmpeg.Ffmpeg;
@@ -11,10 +12,10 @@ import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
+import musiclist.command.ChangeFlow;
 import musiclist.command.FilterOptions;
 import musiclist.command.JobsOption;
-import musiclist.command.TargetOptions;
-import musiclist.command.VerdictText;
+import musiclist.command.Question;
 import musiclist.folder.ChangeRunner;
 import musiclist.search.Library;
 import musiclist.shell.Call;
@@ -27,6 +28,7 @@ import musiclist.shell.syntax.Choices;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.work.verify.AlbumReport;
+import musiclist.work.verify.ChecksumFileChooser;
 import musiclist.work.verify.FileChecksum;
 import musiclist.work.verify.NewChecksumFile;
 import musiclist.work.verify.Verifier;
@@ -36,6 +38,9 @@ public final class ChecksumCommand implements Command {
     private static final Choices<ChecksumKind> KINDS =
             new Choices<>(List.of(ChecksumKind.FFP, ChecksumKind.MD5, ChecksumKind.ST5));
     private static final Option WRITE = Option.flag("write", "Verify each album, and write the file into its folder");
+    private static final Option FORCE = Option.flag("force", "Replace a checksum file that is there");
+    private static final Option DAMAGED =
+            Option.flag("damaged", "Write even for a damaged album, with a comment that says so");
 
     private final FilterOptions filters;
     private final Verifier verifier;
@@ -58,14 +63,7 @@ public final class ChecksumCommand implements Command {
                 .argument(Argument.one("KIND", "ffp or st5 (of the audio), or md5 (of the whole file)")
                         .completing(KINDS.completion()));
         return filters.declare(syntax)
-                .option(
-                        WRITE,
-                        ChecksumPlan.FORCE,
-                        ChecksumPlan.DAMAGED,
-                        TargetOptions.YES,
-                        TargetOptions.DRY_RUN,
-                        JobsOption.OPTION,
-                        Option.JSON)
+                .option(WRITE, FORCE, DAMAGED, ChangeFlow.YES, ChangeFlow.DRY_RUN, JobsOption.OPTION, Option.JSON)
                 .detail(
                         "Names are relative to the album. A file that is there is replaced only after a yes or with --force, "
                                 + "and \"undo\" takes the writing back.")
@@ -78,9 +76,7 @@ public final class ChecksumCommand implements Command {
         List<String> words = call.arguments().words();
         ChecksumKind kind = KINDS.pick(name(), words.get(0));
         boolean write = call.arguments().has(WRITE);
-        if (!write
-                && Stream.of(ChecksumPlan.FORCE, ChecksumPlan.DAMAGED, TargetOptions.DRY_RUN)
-                        .anyMatch(call.arguments()::has)) {
+        if (!write && Stream.of(FORCE, DAMAGED, ChangeFlow.DRY_RUN).anyMatch(call.arguments()::has)) {
             throw new UsageError("--force, --damaged and --dry-run go with --write");
         }
         VerifyRequest request = new VerifyRequest(
@@ -89,7 +85,7 @@ public final class ChecksumCommand implements Command {
         List<CatalogAlbum> albums =
                 filters.albums(call, filters.filter(call, words.subList(1, words.size()), library), library);
         call.out().unpaged();
-        VerdictText.noteArchives(call, albums);
+        VerifyText.noteArchives(call, albums);
         if (write) {
             write(call, library, albums, request, kind);
         } else {
@@ -100,25 +96,38 @@ public final class ChecksumCommand implements Command {
     private void write(
             Call call, Library library, List<CatalogAlbum> albums, VerifyRequest request, ChecksumKind kind) {
         library.requireOnline(albums.stream().map(CatalogAlbum::disk).toList());
-        ChecksumPlan writing = new ChecksumPlan(call, library, kind, changes);
-        writing.confirm(albums);
+        ChangeFlow flow = new ChangeFlow(call);
+        Question.ifSeveral(
+                        "Write " + kind.label() + " files for these " + albums.size() + " albums?",
+                        albums.stream().map(CatalogAlbum::place).toList())
+                .ifPresent(question -> flow.unlessDryRun(() -> flow.confirm(question)));
+        ChecksumFileChooser chooser = new ChecksumFileChooser(library, kind, call.monitor(), call::markFailed);
+        Predicate<NewChecksumFile> mayReplace =
+                file -> call.arguments().has(FORCE) || flow.permits("Replace " + file.place() + "?");
+        Runnable finish = () -> flow.run(new ChecksumPlan(chooser, mayReplace, kind, changes, call.monitor()));
         try {
-            verifier.run(library, albums, request, call.monitor(), writing::add);
+            verifier.run(
+                    library,
+                    albums,
+                    request,
+                    call.monitor(),
+                    report -> chooser.add(report, call.arguments().has(DAMAGED)));
         } catch (Cancelled e) {
-            writing.finish();
+            finish.run();
             throw e;
         }
-        writing.finish();
+        finish.run();
     }
 
     private void print(
             Call call, Library library, List<CatalogAlbum> albums, VerifyRequest request, ChecksumKind kind) {
         JsonWriter json = call.arguments().has(Option.JSON) ? call.out().json().beginArray() : null;
+        ChecksumFileChooser chooser = new ChecksumFileChooser(library, kind, call.monitor(), call::markFailed);
         Consumer<AlbumReport> printer = report -> {
             if (!report.complete()) {
                 return;
             }
-            ChecksumPlan.warn(call, report, kind);
+            chooser.warn(report);
             if (json != null) {
                 printJson(json, library.path(report.album()), report);
             } else if (report.sums().stream().anyMatch(FileChecksum.Taken.class::isInstance)) {

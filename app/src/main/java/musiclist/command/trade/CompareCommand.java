@@ -11,7 +11,6 @@ import musiclist.base.report.UsageError;
 import musiclist.base.text.Counts;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.command.FilterOptions;
-import musiclist.command.search.ExportCommand;
 import musiclist.folder.sharing.Offer;
 import musiclist.folder.sharing.Rechecker;
 import musiclist.search.Filter;
@@ -58,7 +57,7 @@ public final class CompareCommand implements Command {
         return filters.declare(Syntax.of("Compare another trader's list with your albums")
                         .argument(Argument.one("LIST", "ml's json or csv, or a spreadsheet saved as CSV")
                                 .completing(Completion.PATHS)))
-                .option(ExportCommand.TRADE, DATE_ORDER, ENCODING, ARTIST, Option.JSON)
+                .option(FilterOptions.TRADE, DATE_ORDER, ENCODING, ARTIST, Option.JSON)
                 .detail(
                         "A spreadsheet needs a row that names its columns, such as Artist, Date, Venue and Source. "
                                 + "A filter narrows both lists. What it or --trade leaves out still counts as something you have.")
@@ -75,7 +74,7 @@ public final class CompareCommand implements Command {
         DateReader dates = new DateReader(LocalDate.now(filters.clock()));
         TheirList theirs = TheirList.read(call.path(words.get(0)), hints, dates, call.monitor());
         List<CatalogAlbum> chosen = filters.finder(call, filter, library).albums();
-        boolean trade = call.arguments().has(ExportCommand.TRADE);
+        boolean trade = call.arguments().has(FilterOptions.TRADE);
         List<MyAlbum> mine;
         if (trade) {
             // What the filter leaves out can still appear beside an album of theirs, so all albums are judged.

@@ -5,7 +5,6 @@ import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.report.UsageError;
 import musiclist.command.FilterOptions;
 import musiclist.command.JobsOption;
-import musiclist.command.search.ExportCommand;
 import musiclist.folder.destination.NameTemplate;
 import musiclist.search.Filter;
 import musiclist.search.Library;
@@ -53,7 +52,7 @@ public final class CopyCommand implements Command {
         return filters.declare(Syntax.of("Copy or convert albums for a trade or a player"))
                 .option(
                         TO,
-                        ExportCommand.TRADE,
+                        FilterOptions.TRADE,
                         NAME,
                         AS,
                         FIT,
@@ -110,7 +109,7 @@ public final class CopyCommand implements Command {
                 arguments.value(NAME).map(NameTemplate::parse).orElse(null),
                 arguments.value(AS).map(typed -> FORMATS.pick("--as", typed)).orElse(null),
                 arguments.value(FIT).map(CopyCommand::size).orElse(0L),
-                arguments.has(ExportCommand.TRADE),
+                arguments.has(FilterOptions.TRADE),
                 arguments.has(KEEP_NAMES),
                 arguments.has(DRY_RUN),
                 arguments.has(AS) || arguments.has(JOBS) ? JobsOption.of(arguments) : 1);

@@ -69,7 +69,7 @@ public final class VerifyCommand implements Command {
         } finally {
             printer.finish();
         }
-        VerdictText.noteArchives(call, albums);
+        VerifyText.noteArchives(call, albums);
         if (!albums.isEmpty() && albums.stream().noneMatch(library::online)) {
             call.markFailed();
         }
@@ -129,7 +129,7 @@ public final class VerifyCommand implements Command {
             call.out().paragraph(label + ": " + VerdictText.counts(VerdictText.count(files)) + suffix);
             // A table stops at Ctrl-C, and show has the details.
             if (!call.monitor().cancelled()) {
-                call.out().table(VerdictText.table(files, call.arguments().has(VERBOSE)));
+                call.out().table(VerifyText.table(files, call.arguments().has(VERBOSE)));
             }
             call.out().flush();
         }

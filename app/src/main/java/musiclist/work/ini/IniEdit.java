@@ -12,7 +12,9 @@ import musiclist.base.encoding.TextDecoder;
 import musiclist.base.encoding.TextFiles;
 import musiclist.base.journal.Change;
 import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
+import musiclist.folder.ChangeRunner;
 import musiclist.folder.DiskCheck;
 import musiclist.scan.Scope;
 import musiclist.search.Library;
@@ -23,7 +25,7 @@ public final class IniEdit {
     private final byte[] before;
     private final byte[] after;
 
-    /** What gave the new content; empty for text from an editor. */
+    /** The changes that gave the new content; empty for text from an editor. */
     private final List<IniChange> changes;
 
     public IniEdit(IniFile file, byte[] before, byte[] after) {
@@ -45,7 +47,7 @@ public final class IniEdit {
         return new IniEdit(file, before, IniEditor.apply(before, changes, file.legacy()), changes);
     }
 
-    /** Works out what the changes come to in a scope. Files that would stay the same are left out. */
+    /** Returns the new content of each ini file in a scope. Files that would stay the same are left out. */
     public static List<IniEdit> plan(List<IniChange> changes, Scope scope, Library library) {
         List<IniEdit> edits = new ArrayList<>();
         List<Path> read = new ArrayList<>();
@@ -68,11 +70,19 @@ public final class IniEdit {
         return edits;
     }
 
+    /** Writes the edits as one change. Refuses before the first if one of the files cannot be written. */
+    public static void apply(String description, List<IniEdit> edits, ChangeRunner changes, Monitor monitor) {
+        List<ChangeRunner.Step> steps = edits.stream()
+                .map(edit -> new ChangeRunner.Step(edit.file.path(), edit.file.scope(), edit::write))
+                .toList();
+        changes.apply(description, steps, () -> edits.forEach(edit -> edit.file.requireWritable()), monitor);
+    }
+
     public IniFile file() {
         return file;
     }
 
-    /** Returns the lines that go, each after "- ", and those that come, each after "+ ". */
+    /** Returns the removed lines, each after "- ", and the added ones, each after "+ ". */
     public List<String> difference() {
         List<String> gone = new ArrayList<>(lines(before));
         List<String> come = new ArrayList<>();
@@ -85,8 +95,8 @@ public final class IniEdit {
                 .toList();
     }
 
-    /** The plan was made without the lock, so another ml may have written since. Changes then go on top of its work. */
-    public void write(Change change) {
+    /** The plan was made without the lock, so another ml may have written since. The changes are then applied to what it wrote. */
+    private void write(Change change) {
         if (changes.isEmpty() && !Arrays.equals(before, file.read())) {
             throw new Failure(FileNames.display(file.path()) + " was changed by something else in the meantime");
         }

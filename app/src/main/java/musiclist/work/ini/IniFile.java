@@ -1,11 +1,15 @@
 package musiclist.work.ini;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import musiclist.album.ini.IniKey;
 import musiclist.album.ini.IniKind;
 import musiclist.base.encoding.TextFiles;
 import musiclist.base.files.Attributes;
@@ -88,6 +92,20 @@ public record IniFile(
                             + ". Nothing was changed. If it has moved, scan first.",
                     e);
         }
+    }
+
+    /** Returns its raw path below the root. */
+    public String place() {
+        return FileNames.below(root, path);
+    }
+
+    /** Returns what an editor starts with if there is no file: each key as a comment. */
+    public byte[] template() {
+        return IniKey.spellings().stream()
+                .filter(key -> key.startsWith(kind.prefix()))
+                .map(key -> "; " + (key.endsWith("[") ? key + "NAME]" : key) + " = \"\"\n")
+                .collect(Collectors.joining())
+                .getBytes(UTF_8);
     }
 
     /** Refuses if writing the file is sure to fail. */

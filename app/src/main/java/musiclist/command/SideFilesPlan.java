@@ -1,0 +1,68 @@
+package musiclist.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import musiclist.folder.ChangeRunner;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Output;
+import org.jspecify.annotations.Nullable;
+
+/** A plan that writes whole side files, such as covers or checksum files, and reports a line for each. */
+public abstract class SideFilesPlan implements ChangePlan {
+    /**
+     * One of the files.
+     *
+     * @param place its path below the root
+     * @param step what writes it, or null if it stays as it is
+     */
+    public record Entry(Path path, String place, boolean upToDate, ChangeRunner.@Nullable Step step) {}
+
+    private final List<Entry> entries;
+
+    protected SideFilesPlan(List<Entry> entries) {
+        this.entries = entries;
+    }
+
+    protected final List<ChangeRunner.Step> steps() {
+        return entries.stream().map(Entry::step).filter(Objects::nonNull).toList();
+    }
+
+    @Override
+    public final boolean isEmpty() {
+        return steps().isEmpty();
+    }
+
+    @Override
+    public final void preview(Output out) {
+        print(out, "Would write ");
+    }
+
+    @Override
+    public final void report(Output out) {
+        print(out, "Wrote ");
+    }
+
+    @Override
+    public void reportUnchanged(Output out) {
+        report(out);
+    }
+
+    @Override
+    public final void printJson(JsonWriter json, boolean written) {
+        json.beginArray();
+        entries.forEach(entry -> json.beginObject()
+                .field("path", entry.path())
+                .field("written", written && entry.step() != null)
+                .endObject());
+        json.endArray();
+    }
+
+    private void print(Output out, String verb) {
+        for (Entry entry : entries) {
+            if (entry.upToDate() || entry.step() != null) {
+                out.line((entry.upToDate() ? "Up to date: " : verb) + entry.place());
+            }
+        }
+    }
+}
