@@ -71,7 +71,7 @@ class ChangedDuringTagTest extends TaggingFixture {
                 },
                 false);
 
-        assertThatThrownBy(() -> tag(files, unplugging)).hasMessageContaining("offline");
+        assertThatThrownBy(() -> tag(files, unplugging)).hasMessageContaining("went away");
 
         assertThat(ml.root()).isEmptyDirectory();
         run("mv", "-T", away, ml.root());
