@@ -18,8 +18,8 @@ public final class Wording {
     private Wording() {}
 
     public static String heading(Artist artist) {
-        String country = Value.text(artist.country()).text();
-        return Cells.oneLine(country.isEmpty() ? artist.name() : artist.name() + " [" + country + "]");
+        String country = CellValue.text(artist.country()).text();
+        return LineText.oneLine(country.isEmpty() ? artist.name() : artist.name() + " [" + country + "]");
     }
 
     /** Returns the album's artist where that is not the one it is filed under, else an empty text. */
@@ -36,14 +36,14 @@ public final class Wording {
         if (artist == null || artist.equals(usual)) {
             return "";
         }
-        String name = Cells.oneLine(artist);
-        return name.equalsIgnoreCase(Cells.oneLine(usual)) ? "" : name;
+        String name = LineText.oneLine(artist);
+        return name.equalsIgnoreCase(LineText.oneLine(usual)) ? "" : name;
     }
 
     /** Returns a track's title, followed by its own artist if it has one. */
     public static String trackTitle(Album album, Track track) {
         String artist = ownArtist(album, track);
-        return Cells.oneLine(artist.isEmpty() ? track.title() : track.title() + " – " + artist);
+        return LineText.oneLine(artist.isEmpty() ? track.title() : track.title() + " – " + artist);
     }
 
     /** Returns the size of an archive or a video, which has neither tracks nor a length, else an empty text. */
@@ -71,7 +71,7 @@ public final class Wording {
     public static Function<Artist, List<String>> seeAlso(MusicList list) {
         Map<String, String> headings = new HashMap<>();
         list.artists().forEach(artist -> headings.put(artist.key(), heading(artist)));
-        return artist -> Cells.lines(artist.seeAlso().stream()
+        return artist -> LineText.lines(artist.seeAlso().stream()
                 .map(key -> headings.getOrDefault(key, key))
                 .toList());
     }

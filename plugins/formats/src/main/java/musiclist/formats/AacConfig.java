@@ -17,7 +17,7 @@ final class AacConfig {
     }
 
     /** Reads a program config element as far as it tells the channels. */
-    static Sound program(Bits bits) throws DamagedAudioException {
+    static SampleFormat program(BitReader bits) throws DamagedAudioException {
         bits.skip(4 + 2); // Instance and profile.
         int rate = RATES[bits.read(4)];
         int elements = bits.read(4) + bits.read(4) + bits.read(4);
@@ -30,6 +30,6 @@ final class AacConfig {
             channels += bits.flag() ? 2 : 1;
             bits.skip(4);
         }
-        return new Sound(rate, channels, 0);
+        return new SampleFormat(rate, channels, 0);
     }
 }

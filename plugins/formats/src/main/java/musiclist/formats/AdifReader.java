@@ -29,14 +29,14 @@ public final class AdifReader implements TagReader {
 
     @Override
     public AudioContent read(AudioSource source, HostParsers parsers) throws IOException {
-        Bits header = new Bits(Fields.upTo(source, source.start() + 4, 128));
+        BitReader header = new BitReader(HeaderBytes.upTo(source, source.start() + 4, 128));
         header.skip(header.flag() ? 72 + 2 : 2); // A copyright number, and two flags.
         boolean variable = header.flag();
         int bitRate = header.read(23);
         header.skip(variable ? 4 : 4 + 20); // The count of programs, and the buffer's state.
-        Sound sound = AacConfig.program(header);
+        SampleFormat sampleFormat = AacConfig.program(header);
         long bytes = Math.max(0, parsers.audioEnd() - source.start() - 4 - header.bytesUsed());
         return new AudioContent(
-                sound.lasting("AAC", bitRate == 0 ? 0 : bytes * 8.0 / bitRate, bytes), List.of(), false);
+                sampleFormat.estimatedStream("AAC", bitRate == 0 ? 0 : bytes * 8.0 / bitRate, bytes), List.of(), false);
     }
 }

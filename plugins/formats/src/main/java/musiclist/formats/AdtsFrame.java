@@ -43,16 +43,16 @@ record AdtsFrame(long start, long header) {
         return 1024 * blocks();
     }
 
-    Sound sound(AudioSource source) throws IOException {
+    SampleFormat sampleFormat(AudioSource source) throws IOException {
         int layout = (int) (header >> 38 & 7);
         int channels = layout == 0 ? channelsInBody(source) : layout == 7 ? 8 : layout;
-        return new Sound(AacConfig.rate(rateIndex()), channels, 0);
+        return new SampleFormat(AacConfig.rate(rateIndex()), channels, 0);
     }
 
     /** An unusual layout is spelled out in the audio, or else the first element is all there is to go by. */
     private int channelsInBody(AudioSource source) throws IOException {
         boolean checksummed = (header >> 48 & 1) == 0;
-        Bits body = new Bits(Fields.upTo(source, start + HEADER + (checksummed ? 2 * blocks() : 0), 64));
+        BitReader body = new BitReader(HeaderBytes.upTo(source, start + HEADER + (checksummed ? 2 * blocks() : 0), 64));
         int element = body.read(3);
         return element == PROGRAM_ELEMENT ? AacConfig.program(body).channels() : element == 0 ? 1 : 2;
     }

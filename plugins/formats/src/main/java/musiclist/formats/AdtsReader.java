@@ -22,8 +22,8 @@ public final class AdtsReader implements TagReader {
 
     private static final int MAX_JUNK = 32 << 10;
     private static final int MAX_GAPS = 1000;
-    private static final int PROOF_AT_START = 3;
-    private static final int PROOF_IN_JUNK = 6;
+    private static final int RUN_AT_START = 3;
+    private static final int RUN_IN_JUNK = 6;
 
     @Override
     public String name() {
@@ -38,24 +38,24 @@ public final class AdtsReader implements TagReader {
     @Override
     public boolean recognizes(AudioSource source, HostParsers parsers) throws IOException {
         // A quiet tone in plain samples can look like a row of frames.
-        return !SunAuReader.isMarked(source) && first(source, parsers) != null;
+        return !SunAuReader.hasMagic(source) && first(source, parsers) != null;
     }
 
     @Override
     public AudioContent read(AudioSource source, HostParsers parsers) throws IOException {
         AdtsFrame first = requireNonNull(first(source, parsers));
         long bytes = parsers.audioEnd() - first.start();
-        Count count = count(source, first, first.start() + Math.min(bytes, COUNTED));
-        Sound sound = first.sound(source);
+        FrameTotals count = count(source, first, first.start() + Math.min(bytes, COUNTED));
+        SampleFormat sampleFormat = first.sampleFormat(source);
         StreamInfo stream = bytes - count.bytes <= MAX_JUNK
-                ? sound.stream("AAC", count.samples, bytes)
-                : sound.lasting("AAC", (double) count.samples / sound.rate() * bytes / count.bytes, bytes);
+                ? sampleFormat.stream("AAC", count.samples, bytes)
+                : sampleFormat.estimatedStream("AAC", (double) count.samples / sampleFormat.rate() * bytes / count.bytes, bytes);
         return new AudioContent(stream, List.of(), false);
     }
 
-    private record Count(long samples, long bytes) {}
+    private record FrameTotals(long samples, long bytes) {}
 
-    private static Count count(AudioSource source, AdtsFrame first, long end) throws IOException {
+    private static FrameTotals count(AudioSource source, AdtsFrame first, long end) throws IOException {
         long samples = 0;
         long at = first.start();
         int gaps = 0;
@@ -68,12 +68,12 @@ public final class AdtsReader implements TagReader {
                 frame = search(source, at, end);
             }
         }
-        return new Count(samples, at - first.start());
+        return new FrameTotals(samples, at - first.start());
     }
 
     private static @Nullable AdtsFrame first(AudioSource source, HostParsers parsers) throws IOException {
         AdtsFrame frame = AdtsFrame.at(source, source.start());
-        if (frame != null && (beginsRun(source, frame, PROOF_AT_START) || fillsFile(source, frame, parsers))) {
+        if (frame != null && (beginsRun(source, frame, RUN_AT_START) || fillsFile(source, frame, parsers))) {
             return frame;
         }
         return search(source, source.start(), source.length());
@@ -86,10 +86,10 @@ public final class AdtsReader implements TagReader {
     }
 
     private static @Nullable AdtsFrame search(AudioSource source, long from, long end) throws IOException {
-        ByteBuffer bytes = Fields.upTo(source, from, (int) Math.min(MAX_JUNK, end - from));
+        ByteBuffer bytes = HeaderBytes.upTo(source, from, (int) Math.min(MAX_JUNK, end - from));
         for (int at = 0; at + 8 <= bytes.limit(); at++) {
             AdtsFrame frame = AdtsFrame.of(from + at, bytes.getLong(at));
-            if (frame != null && beginsRun(source, frame, PROOF_IN_JUNK)) {
+            if (frame != null && beginsRun(source, frame, RUN_IN_JUNK)) {
                 return frame;
             }
         }

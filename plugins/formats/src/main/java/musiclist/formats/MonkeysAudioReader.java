@@ -37,32 +37,32 @@ public final class MonkeysAudioReader implements TagReader {
 
     @Override
     public AudioContent read(AudioSource source, HostParsers parsers) throws IOException {
-        ByteBuffer head = Fields.little(source, source.start(), 32);
+        ByteBuffer head = HeaderBytes.littleEndian(source, source.start(), 32);
         long bytes = parsers.audioEnd() - source.start();
         StreamInfo stream;
-        if (Fields.u16(head, 4) < FIRST_WITH_DESCRIPTOR) {
+        if (HeaderBytes.u16(head, 4) < FIRST_WITH_DESCRIPTOR) {
             stream = oldStream(head, bytes);
         } else {
-            stream = newStream(Fields.little(source, source.start() + Fields.u32(head, 8), 24), bytes);
+            stream = newStream(HeaderBytes.littleEndian(source, source.start() + HeaderBytes.u32(head, 8), 24), bytes);
             if (head.getLong(24) > bytes) {
-                parsers.report(new DamagedAudioException(Sound.CUT_SHORT));
+                parsers.report(new DamagedAudioException(SampleFormat.CUT_SHORT));
             }
         }
         return new AudioContent(stream, List.of(parsers.ape()), false);
     }
 
     private static StreamInfo newStream(ByteBuffer header, long bytes) throws DamagedAudioException {
-        long samples = samples(Fields.u32(header, 12), Fields.u32(header, 4), Fields.u32(header, 8));
-        return new Sound(header.getInt(20), Fields.u16(header, 18), Fields.u16(header, 16))
+        long samples = samples(HeaderBytes.u32(header, 12), HeaderBytes.u32(header, 4), HeaderBytes.u32(header, 8));
+        return new SampleFormat(header.getInt(20), HeaderBytes.u16(header, 18), HeaderBytes.u16(header, 16))
                 .stream("APE", samples, bytes);
     }
 
     private static StreamInfo oldStream(ByteBuffer header, long bytes) throws DamagedAudioException {
-        int flags = Fields.u16(header, 8);
+        int flags = HeaderBytes.u16(header, 8);
         int bits = (flags & HAS_8_BITS) != 0 ? 8 : (flags & HAS_24_BITS) != 0 ? 24 : 16;
-        int frameSize = oldFrameSize(Fields.u16(header, 4), Fields.u16(header, 6));
-        long samples = samples(Fields.u32(header, 24), frameSize, Fields.u32(header, 28));
-        return new Sound(header.getInt(12), Fields.u16(header, 10), bits).stream("APE", samples, bytes);
+        int frameSize = oldFrameSize(HeaderBytes.u16(header, 4), HeaderBytes.u16(header, 6));
+        long samples = samples(HeaderBytes.u32(header, 24), frameSize, HeaderBytes.u32(header, 28));
+        return new SampleFormat(header.getInt(12), HeaderBytes.u16(header, 10), bits).stream("APE", samples, bytes);
     }
 
     private static int oldFrameSize(int version, int compression) {

@@ -37,7 +37,7 @@ public final class MusepackReader implements TagReader {
     public boolean recognizes(AudioSource source, HostParsers parsers) throws IOException {
         return source.matches(source.start(), "MPCK")
                 || source.matches(source.start(), "MP+")
-                || oldFrames(Fields.little(source, source.start(), 8)) > 0;
+                || oldFrames(HeaderBytes.littleEndian(source, source.start(), 8)) > 0;
     }
 
     @Override
@@ -47,10 +47,10 @@ public final class MusepackReader implements TagReader {
         if (source.matches(source.start(), "MPCK")) {
             stream = version8(streamHeader(source), bytes);
         } else if (source.matches(source.start(), "MP+")) {
-            stream = version7(Fields.little(source, source.start(), 24), bytes);
+            stream = version7(HeaderBytes.littleEndian(source, source.start(), 24), bytes);
         } else {
-            long samples = oldFrames(Fields.little(source, source.start(), 8)) * FRAME - DECODER_DELAY;
-            stream = new Sound(Sound.CD_RATE, 2, 0).stream("MPC", samples, bytes);
+            long samples = oldFrames(HeaderBytes.littleEndian(source, source.start(), 8)) * FRAME - DECODER_DELAY;
+            stream = new SampleFormat(SampleFormat.CD_RATE, 2, 0).stream("MPC", samples, bytes);
         }
         return new AudioContent(stream, List.of(), false);
     }
@@ -59,7 +59,7 @@ public final class MusepackReader implements TagReader {
     private static long oldFrames(ByteBuffer header) {
         int version = header.getInt(0) >> 11 & 0x3FF;
         int blockSize = header.getInt(0) & 0x3F;
-        long frames = version == 4 ? Fields.u16(header, 6) : Fields.u32(header, 4);
+        long frames = version == 4 ? HeaderBytes.u16(header, 6) : HeaderBytes.u32(header, 4);
         if (version < 4 || version > 6 || blockSize != 1 || frames > MAX_OLD_FRAMES) {
             return 0;
         }
@@ -71,23 +71,23 @@ public final class MusepackReader implements TagReader {
         boolean gapless = header.getInt(20) < 0;
         int lastFrame = header.getInt(20) >> 20 & 0x7FF;
         int unused = !gapless ? DECODER_DELAY : lastFrame == 0 ? 0 : FRAME - lastFrame;
-        return new Sound(RATES[header.get(10) & 3], 2, 0).stream("MPC", Fields.u32(header, 4) * FRAME - unused, bytes);
+        return new SampleFormat(RATES[header.get(10) & 3], 2, 0).stream("MPC", HeaderBytes.u32(header, 4) * FRAME - unused, bytes);
     }
 
-    private static StreamInfo version8(Bits header, long bytes) throws DamagedAudioException {
+    private static StreamInfo version8(BitReader header, long bytes) throws DamagedAudioException {
         header.skip(32 + 8); // Checksum and version.
         long samples = number(header);
         long silence = number(header);
         int rate = RATES[header.read(3)];
         header.skip(5);
-        return new Sound(rate, header.read(4) + 1, 0).stream("MPC", samples - silence, bytes);
+        return new SampleFormat(rate, header.read(4) + 1, 0).stream("MPC", samples - silence, bytes);
     }
 
     /** Returns the content of the SH packet, which stands anywhere before the audio. */
-    private static Bits streamHeader(AudioSource source) throws IOException {
+    private static BitReader streamHeader(AudioSource source) throws IOException {
         long at = source.start() + 4;
         for (int count = 0; count < MAX_PACKETS && !source.matches(at, "AP"); count++) {
-            Bits packet = new Bits(Fields.upTo(source, at + 2, 64));
+            BitReader packet = new BitReader(HeaderBytes.upTo(source, at + 2, 64));
             long size = number(packet);
             if (source.matches(at, "SH")) {
                 return packet;
@@ -98,7 +98,7 @@ public final class MusepackReader implements TagReader {
     }
 
     /** Reads seven bits a byte, for as long as the eighth says that more follow. */
-    private static long number(Bits bits) throws DamagedAudioException {
+    private static long number(BitReader bits) throws DamagedAudioException {
         long value = 0;
         for (int count = 0; count < 8; count++) {
             boolean more = bits.flag();

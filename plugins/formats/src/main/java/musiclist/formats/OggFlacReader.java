@@ -45,8 +45,8 @@ public final class OggFlacReader extends OggReader {
         AudioContent content = parsers.flac(info, blocks);
         StreamInfo stated = content.stream();
         // An encoder that writes to a pipe cannot go back to state the total.
-        long samples = stated.samples() > 0 ? stated.samples() : link.granules(Fields.u16(info, 2));
-        StreamInfo stream = new Sound(stated.sampleRate(), stated.channels(), stated.bits())
+        long samples = stated.samples() > 0 ? stated.samples() : link.granules(HeaderBytes.u16(info, 2));
+        StreamInfo stream = new SampleFormat(stated.sampleRate(), stated.channels(), stated.bits())
                 .stream("FLAC", samples, link.bytesAfter(first + blocks.size()), stated.fingerprint());
         return new AudioContent(stream, content.blocks(), content.cover());
     }
@@ -56,7 +56,7 @@ public final class OggFlacReader extends OggReader {
         try {
             for (int type = 0; type < LAST_BLOCK; ) {
                 AudioSource packet = link.packet(first + 1 + blocks.size());
-                type = Fields.u8(packet.read(0, 1), 0);
+                type = HeaderBytes.u8(packet.read(0, 1), 0);
                 if (type != FRAME) {
                     blocks.add(packet);
                 }

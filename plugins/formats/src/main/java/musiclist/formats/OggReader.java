@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What the codecs in Ogg share: a mark in the first packet, and streams that may be chained one behind the other. */
 abstract class OggReader implements TagReader {
-    private final List<String> marks;
+    private final List<String> magics;
 
-    OggReader(String... marks) {
-        this.marks = List.of(marks);
+    OggReader(String... magics) {
+        this.magics = List.of(magics);
     }
 
     /** Reads one link of a chain. */
@@ -45,8 +45,8 @@ abstract class OggReader implements TagReader {
     }
 
     private @Nullable OggStream find(HostParsers parsers) throws IOException {
-        for (String mark : marks) {
-            OggStream stream = parsers.ogg(mark);
+        for (String magic : magics) {
+            OggStream stream = parsers.ogg(magic);
             if (stream != null) {
                 return stream;
             }
@@ -56,7 +56,7 @@ abstract class OggReader implements TagReader {
 
     /** The first link's count of samples and its checksum do not hold for the chain. */
     private static StreamInfo longer(StreamInfo stream, double seconds) throws DamagedAudioException {
-        return new Sound(stream.sampleRate(), stream.channels(), stream.bits())
-                .lasting(stream.format(), stream.seconds() + seconds, stream.audioBytes());
+        return new SampleFormat(stream.sampleRate(), stream.channels(), stream.bits())
+                .estimatedStream(stream.format(), stream.seconds() + seconds, stream.audioBytes());
     }
 }

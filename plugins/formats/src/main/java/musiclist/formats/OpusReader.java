@@ -36,11 +36,11 @@ public final class OpusReader extends OggReader {
 
     @Override
     AudioContent readLink(OggStream link, HostParsers parsers) throws IOException {
-        ByteBuffer header = Fields.little(link.packet(0), 0, 12);
-        int preSkip = Fields.u16(header, 10);
+        ByteBuffer header = HeaderBytes.littleEndian(link.packet(0), 0, 12);
+        int preSkip = HeaderBytes.u16(header, 10);
         AudioSource second = link.packet(1);
         boolean tagged = second.matches(0, TAGS);
-        StreamInfo stream = new Sound(RATE, Fields.u8(header, 9), 0)
+        StreamInfo stream = new SampleFormat(RATE, HeaderBytes.u8(header, 9), 0)
                 .stream("OPUS", link.granules(LONGEST_PACKET) - preSkip, link.bytesAfter(tagged ? 1 : 0));
         return new AudioContent(
                 stream, tagged ? List.of(parsers.vorbisComment(second, TAGS.length())) : List.of(), false);

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param samples the stated length, or 0
  * @param end the index where the samples would begin
  */
-record PcmHeader(Sound sound, long samples, int end) {
+record PcmHeader(SampleFormat sampleFormat, long samples, int end) {
     /** A program that writes to a pipe states 0 or about this much. */
     private static final long UNSTATED = 0x7FFF0000L;
 
     /** Returns null if the bytes are no such header. */
     static @Nullable PcmHeader of(ByteBuffer bytes) {
-        String text = Fields.text(bytes);
+        String text = HeaderBytes.text(bytes);
         if (text.startsWith("RIFF") && text.startsWith("WAVE", 8)) {
             return wav(bytes.slice().order(ByteOrder.LITTLE_ENDIAN), text);
         }
@@ -29,11 +29,11 @@ record PcmHeader(Sound sound, long samples, int end) {
         if (format < 0) {
             return null;
         }
-        Sound sound =
-                new Sound(bytes.getInt(format + 4), Fields.u16(bytes, format + 2), Fields.u16(bytes, format + 14));
-        long size = data < 0 ? 0 : Fields.u32(bytes, data - 4);
-        int frame = sound.channels() * ((sound.bits() + 7) / 8);
-        return new PcmHeader(sound, frame <= 0 || size >= UNSTATED ? 0 : size / frame, data);
+        SampleFormat sampleFormat =
+                new SampleFormat(bytes.getInt(format + 4), HeaderBytes.u16(bytes, format + 2), HeaderBytes.u16(bytes, format + 14));
+        long size = data < 0 ? 0 : HeaderBytes.u32(bytes, data - 4);
+        int frame = sampleFormat.channels() * ((sampleFormat.bits() + 7) / 8);
+        return new PcmHeader(sampleFormat, frame <= 0 || size >= UNSTATED ? 0 : size / frame, data);
     }
 
     private static @Nullable PcmHeader aiff(ByteBuffer bytes, String text) {
@@ -43,8 +43,8 @@ record PcmHeader(Sound sound, long samples, int end) {
         }
         // An 80-bit floating-point number: an exponent, then a mantissa with its leading one.
         double rate = Math.scalb((double) (bytes.getLong(common + 10) >>> 11), bytes.getShort(common + 8) - 16383 - 52);
-        Sound sound = new Sound((int) Math.rint(rate), Fields.u16(bytes, common), Fields.u16(bytes, common + 6));
-        return new PcmHeader(sound, Fields.u32(bytes, common + 2), bytes.limit());
+        SampleFormat sampleFormat = new SampleFormat((int) Math.rint(rate), HeaderBytes.u16(bytes, common), HeaderBytes.u16(bytes, common + 6));
+        return new PcmHeader(sampleFormat, HeaderBytes.u32(bytes, common + 2), bytes.limit());
     }
 
     /** Returns the index of a chunk's content if so many bytes of it are there, or else -1. */
@@ -53,7 +53,7 @@ record PcmHeader(Sound sound, long samples, int end) {
             if (text.startsWith(id, (int) at)) {
                 return (int) at + 8;
             }
-            long size = Fields.u32(bytes, (int) at + 4);
+            long size = HeaderBytes.u32(bytes, (int) at + 4);
             at += 8 + size + size % 2;
         }
         return -1;

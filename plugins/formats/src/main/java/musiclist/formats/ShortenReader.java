@@ -18,7 +18,7 @@ import org.pf4j.Extension;
 public final class ShortenReader implements TagReader {
     private static final int MAX_HEADER = 64 << 10;
     private static final int VERBATIM = 9;
-    private static final int SEEK_MARKS = 12;
+    private static final int SEEK_HEADER = 12;
     private static final int SEEK_ENTRY = 80;
     private static final int SEEK_STEP = 25_600;
 
@@ -39,26 +39,26 @@ public final class ShortenReader implements TagReader {
 
     @Override
     public AudioContent read(AudioSource source, HostParsers parsers) throws IOException {
-        int version = Fields.u8(source.read(source.start() + 4, 1), 0);
+        int version = HeaderBytes.u8(source.read(source.start() + 4, 1), 0);
         if (version < 1 || version > 3) {
             throw new DamagedAudioException("the Shorten header states the unknown version " + version);
         }
-        Bits bits = new Bits(Fields.upTo(source, source.start() + 5, MAX_HEADER));
+        BitReader bits = new BitReader(HeaderBytes.upTo(source, source.start() + 5, MAX_HEADER));
         int type = number(bits);
         int channels = number(bits);
         PcmHeader original = PcmHeader.of(originalHeader(bits));
         long bytes = parsers.audioEnd() - source.start();
         // Raw samples have no rate; those that traders hold come from CDs.
-        Sound sound = new Sound(
-                original == null ? Sound.CD_RATE : original.sound().rate(), channels, type >= 3 && type <= 6 ? 16 : 8);
+        SampleFormat sampleFormat = new SampleFormat(
+                original == null ? SampleFormat.CD_RATE : original.sampleFormat().rate(), channels, type >= 3 && type <= 6 ? 16 : 8);
         StreamInfo stream = original != null && original.samples() > 0
-                ? sound.stream("SHN", original.samples(), bytes)
-                : sound.lasting("SHN", samplesBySeekTable(source, parsers.audioEnd()) / sound.rate(), bytes);
+                ? sampleFormat.stream("SHN", original.samples(), bytes)
+                : sampleFormat.estimatedStream("SHN", samplesBySeekTable(source, parsers.audioEnd()) / sampleFormat.rate(), bytes);
         return new AudioContent(stream, List.of(), false);
     }
 
     /** Version 1 keeps the header as skipped bytes, and later ones in verbatim blocks before the audio. */
-    private static ByteBuffer originalHeader(Bits bits) throws DamagedAudioException {
+    private static ByteBuffer originalHeader(BitReader bits) throws DamagedAudioException {
         for (int field = 0; field < 3; field++) {
             number(bits); // Block size, predictor order, and the blocks in a mean.
         }
@@ -79,19 +79,19 @@ public final class ShortenReader implements TagReader {
         if (!source.matches(end - 8, "SHNAMPSK")) {
             return 0;
         }
-        long table = end - Fields.u32(Fields.little(source, end - SEEK_MARKS, 4), 0);
-        long last = end - SEEK_MARKS - SEEK_ENTRY;
-        if (last < table + SEEK_MARKS || !source.matches(table, "SEEK")) {
+        long table = end - HeaderBytes.u32(HeaderBytes.littleEndian(source, end - SEEK_HEADER, 4), 0);
+        long last = end - SEEK_HEADER - SEEK_ENTRY;
+        if (last < table + SEEK_HEADER || !source.matches(table, "SEEK")) {
             return 0;
         }
-        ByteBuffer entry = Fields.little(source, last, 8);
-        double sample = Fields.u32(entry, 0);
-        double bySize = sample * (table - source.start()) / Math.max(1, Fields.u32(entry, 4));
+        ByteBuffer entry = HeaderBytes.littleEndian(source, last, 8);
+        double sample = HeaderBytes.u32(entry, 0);
+        double bySize = sample * (table - source.start()) / Math.max(1, HeaderBytes.u32(entry, 4));
         return Math.max(sample, Math.min(bySize, sample + SEEK_STEP));
     }
 
     /** Reads a number that is preceded by its own size. */
-    private static int number(Bits bits) throws DamagedAudioException {
+    private static int number(BitReader bits) throws DamagedAudioException {
         int size = rice(bits, 2);
         if (size > 24) {
             throw new DamagedAudioException("a number in the Shorten header is too large");
@@ -100,7 +100,7 @@ public final class ShortenReader implements TagReader {
     }
 
     /** Reads the high part as a run of zeros, and then so many low bits. */
-    private static int rice(Bits bits, int lowBits) throws DamagedAudioException {
+    private static int rice(BitReader bits, int lowBits) throws DamagedAudioException {
         int high = 0;
         while (!bits.flag()) {
             high++;

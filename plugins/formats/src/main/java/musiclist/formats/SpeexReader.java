@@ -32,8 +32,8 @@ public final class SpeexReader extends OggReader {
 
     @Override
     AudioContent readLink(OggStream link, HostParsers parsers) throws IOException {
-        ByteBuffer header = Fields.little(link.packet(0), 0, 52);
-        StreamInfo stream = new Sound(header.getInt(36), header.getInt(48), 0)
+        ByteBuffer header = HeaderBytes.littleEndian(link.packet(0), 0, 52);
+        StreamInfo stream = new SampleFormat(header.getInt(36), header.getInt(48), 0)
                 .stream("SPEEX", link.granules(LONGEST_PACKET), link.bytesAfter(1));
         return new AudioContent(stream, List.of(parsers.vorbisComment(link.packet(1), 0)), false);
     }

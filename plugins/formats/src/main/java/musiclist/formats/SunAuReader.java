@@ -34,10 +34,10 @@ public final class SunAuReader implements TagReader {
 
     @Override
     public boolean recognizes(AudioSource source, HostParsers parsers) throws IOException {
-        return isMarked(source);
+        return hasMagic(source);
     }
 
-    static boolean isMarked(AudioSource source) throws IOException {
+    static boolean hasMagic(AudioSource source) throws IOException {
         return source.matches(source.start(), ".snd") || source.matches(source.start(), "dns.");
     }
 
@@ -47,21 +47,21 @@ public final class SunAuReader implements TagReader {
         header.order(header.get(0) == '.' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         int encoding = header.getInt(12);
         int bits = storedBits(encoding);
-        long offset = Math.max(HEADER, Fields.u32(header, 4));
-        long stated = Fields.u32(header, 8);
+        long offset = Math.max(HEADER, HeaderBytes.u32(header, 4));
+        long stated = HeaderBytes.u32(header, 8);
         long present = Math.max(0, parsers.audioEnd() - source.start() - offset);
         if (stated != UNSTATED && stated > present) {
-            parsers.report(new DamagedAudioException(Sound.CUT_SHORT));
+            parsers.report(new DamagedAudioException(SampleFormat.CUT_SHORT));
         }
         long bytes = stated == UNSTATED || stated == 0 ? present : Math.min(stated, present);
 
         int channels = header.getInt(20);
         boolean linear = encoding >= 2 && encoding <= 7;
-        StreamInfo stream = new Sound(header.getInt(16), channels, linear ? bits : 0)
+        StreamInfo stream = new SampleFormat(header.getInt(16), channels, linear ? bits : 0)
                 .stream("AU", bytes * 8 / bits / Math.max(1, channels), bytes);
         ByteBuffer annotation =
-                Fields.upTo(source, source.start() + HEADER, (int) Math.min(offset - HEADER, MAX_ANNOTATION));
-        return new AudioContent(stream, List.of(tagsOf(Fields.text(annotation))), false);
+                HeaderBytes.upTo(source, source.start() + HEADER, (int) Math.min(offset - HEADER, MAX_ANNOTATION));
+        return new AudioContent(stream, List.of(tagsOf(HeaderBytes.text(annotation))), false);
     }
 
     private static int storedBits(int encoding) throws DamagedAudioException {

@@ -31,9 +31,9 @@ public final class TrueAudioReader implements TagReader {
 
     @Override
     public AudioContent read(AudioSource source, HostParsers parsers) throws IOException {
-        ByteBuffer header = Fields.little(source, source.start(), 18);
-        StreamInfo stream = new Sound(header.getInt(10), Fields.u16(header, 6), Fields.u16(header, 8))
-                .stream("TTA", Fields.u32(header, 14), parsers.audioEnd() - source.start());
+        ByteBuffer header = HeaderBytes.littleEndian(source, source.start(), 18);
+        StreamInfo stream = new SampleFormat(header.getInt(10), HeaderBytes.u16(header, 6), HeaderBytes.u16(header, 8))
+                .stream("TTA", HeaderBytes.u32(header, 14), parsers.audioEnd() - source.start());
         return new AudioContent(stream, List.of(), false);
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The header of a block of WavPack 4 or 5, which is followed by sub-blocks. */
 final class WavPackBlock {
-    static final String MARK = "wvpk";
+    static final String MAGIC = "wvpk";
 
     private static final int HEADER = 32;
     private static final int MAX_SIZE = 1 << 24;
@@ -28,10 +28,10 @@ final class WavPackBlock {
 
     /** Returns null if no block begins at the position. */
     static @Nullable WavPackBlock at(AudioSource source, long position) throws IOException {
-        if (position > source.length() - HEADER || !source.matches(position, MARK)) {
+        if (position > source.length() - HEADER || !source.matches(position, MAGIC)) {
             return null;
         }
-        ByteBuffer header = Fields.little(source, position, HEADER);
+        ByteBuffer header = HeaderBytes.littleEndian(source, position, HEADER);
         boolean sane = header.get(9) == 4 && header.getInt(4) >= HEADER - 8 && header.getInt(4) < MAX_SIZE;
         return sane ? new WavPackBlock(source, position, header) : null;
     }
@@ -41,8 +41,8 @@ final class WavPackBlock {
         long first = Math.max(from, source.start());
         for (long end = to; end > first; end -= STRIDE) {
             long begin = Math.max(first, end - STRIDE);
-            String text = Fields.text(Fields.upTo(source, begin, (int) (end - begin) + MARK.length() - 1));
-            for (int at = text.lastIndexOf(MARK); at >= 0; at = text.lastIndexOf(MARK, at - 1)) {
+            String text = HeaderBytes.text(HeaderBytes.upTo(source, begin, (int) (end - begin) + MAGIC.length() - 1));
+            for (int at = text.lastIndexOf(MAGIC); at >= 0; at = text.lastIndexOf(MAGIC, at - 1)) {
                 WavPackBlock block = at(source, begin + at);
                 if (block != null) {
                     return block;
@@ -63,15 +63,15 @@ final class WavPackBlock {
     /** Returns the samples in the file, or -1 if the encoder did not know them. */
     long total() {
         // The upper byte counts in steps of 2^32 - 1, so that the lower word is never -1 by chance.
-        return header.getInt(12) == -1 ? -1 : Fields.u32(header, 12) + Fields.u8(header, 11) * 0xFFFFFFFFL;
+        return header.getInt(12) == -1 ? -1 : HeaderBytes.u32(header, 12) + HeaderBytes.u8(header, 11) * 0xFFFFFFFFL;
     }
 
     long firstSample() {
-        return Fields.u32(header, 16) + ((long) Fields.u8(header, 10) << 32);
+        return HeaderBytes.u32(header, 16) + ((long) HeaderBytes.u8(header, 10) << 32);
     }
 
     long samples() {
-        return Fields.u32(header, 20);
+        return HeaderBytes.u32(header, 20);
     }
 
     int flags() {
@@ -83,12 +83,12 @@ final class WavPackBlock {
         long end = Math.min(end(), source.length());
         long at = start + HEADER;
         for (int count = 0; count < MAX_PARTS && at + 4 <= end; count++) {
-            int word = Fields.little(source, at, 4).getInt(0);
+            int word = HeaderBytes.littleEndian(source, at, 4).getInt(0);
             boolean large = (word & LARGE) != 0;
             int size = 2 * (large ? word >>> 8 : word >> 8 & 0xFF);
             at += large ? 4 : 2;
             if ((word & 0x3F) == id && size > 0) {
-                return Fields.upTo(source, at, Math.min(16, (word & ODD) != 0 ? size - 1 : size));
+                return HeaderBytes.upTo(source, at, Math.min(16, (word & ODD) != 0 ? size - 1 : size));
             }
             at += size;
         }

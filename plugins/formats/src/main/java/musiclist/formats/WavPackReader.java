@@ -48,7 +48,7 @@ public final class WavPackReader implements TagReader {
 
     @Override
     public boolean recognizes(AudioSource source, HostParsers parsers) throws IOException {
-        return source.matches(source.start(), WavPackBlock.MARK) || oldHeader(source) != null;
+        return source.matches(source.start(), WavPackBlock.MAGIC) || oldHeader(source) != null;
     }
 
     @Override
@@ -61,16 +61,16 @@ public final class WavPackReader implements TagReader {
 
     private static @Nullable PcmHeader oldHeader(AudioSource source) throws IOException {
         PcmHeader header =
-                source.matches(source.start(), "RIFF") ? PcmHeader.of(Fields.upTo(source, source.start(), 4096)) : null;
-        return header != null && source.matches(source.start() + header.end(), WavPackBlock.MARK) ? header : null;
+                source.matches(source.start(), "RIFF") ? PcmHeader.of(HeaderBytes.upTo(source, source.start(), 4096)) : null;
+        return header != null && source.matches(source.start() + header.end(), WavPackBlock.MAGIC) ? header : null;
     }
 
     private static StreamInfo oldStream(AudioSource source, PcmHeader wav, long end) throws IOException {
-        ByteBuffer header = Fields.little(source, source.start() + wav.end(), 12);
+        ByteBuffer header = HeaderBytes.littleEndian(source, source.start() + wav.end(), 12);
         // From version 2 on, a limit on the bits of a sample makes the coding lossy.
         boolean lossy = header.getShort(8) >= 2 && header.getShort(10) != 0;
-        Sound sound = wav.sound();
-        return new Sound(sound.rate(), sound.channels(), lossy ? 0 : sound.bits())
+        SampleFormat sampleFormat = wav.sampleFormat();
+        return new SampleFormat(sampleFormat.rate(), sampleFormat.channels(), lossy ? 0 : sampleFormat.bits())
                 .stream("WAVPACK", wav.samples(), end - source.start());
     }
 
@@ -80,11 +80,11 @@ public final class WavPackReader implements TagReader {
         if (samples <= 0) {
             samples = endSample(source, end) - first.firstSample();
         }
-        Sound sound = soundOf(first);
+        SampleFormat sampleFormat = sampleFormatOf(first);
         // A hybrid file states the checksum of its source, which only a correction file restores.
-        String fingerprint = sound.bits() == 0 ? null : checksum(source, end);
+        String fingerprint = sampleFormat.bits() == 0 ? null : checksum(source, end);
         // DSD is counted in bytes of eight samples.
-        return sound.stream("WAVPACK", isDsd(first) ? samples * 8 : samples, end - source.start(), fingerprint);
+        return sampleFormat.stream("WAVPACK", isDsd(first) ? samples * 8 : samples, end - source.start(), fingerprint);
     }
 
     private static WavPackBlock firstWithAudio(AudioSource source) throws IOException {
@@ -122,29 +122,29 @@ public final class WavPackReader implements TagReader {
         return HexFormat.of().formatHex(md5.array(), md5.arrayOffset(), md5.arrayOffset() + 16);
     }
 
-    private static Sound soundOf(WavPackBlock block) throws IOException {
+    private static SampleFormat sampleFormatOf(WavPackBlock block) throws IOException {
         int flags = block.flags();
         int rate = RATES[flags >> 23 & 15];
         if (rate == 0) {
             ByteBuffer custom = block.part(RATE_PART);
             for (int at = 0; at < Math.min(4, custom.limit()); at++) {
-                rate |= Fields.u8(custom, at) << (8 * at);
+                rate |= HeaderBytes.u8(custom, at) << (8 * at);
             }
         }
         if (isDsd(block)) {
             ByteBuffer dsd = block.part(DSD_PART);
-            return new Sound((rate * 8) << (dsd.limit() == 0 ? 0 : dsd.get(0) & 15), channelsOf(block), 1);
+            return new SampleFormat((rate * 8) << (dsd.limit() == 0 ? 0 : dsd.get(0) & 15), channelsOf(block), 1);
         }
         int bits = (flags & FLOAT) != 0 ? 32 : 8 * ((flags & 3) + 1) - (flags >> 13 & 31);
-        return new Sound(rate, channelsOf(block), (flags & HYBRID) != 0 ? 0 : Math.max(1, bits));
+        return new SampleFormat(rate, channelsOf(block), (flags & HYBRID) != 0 ? 0 : Math.max(1, bits));
     }
 
     private static int channelsOf(WavPackBlock block) throws IOException {
         ByteBuffer channels = block.part(CHANNELS_PART);
         if (channels.limit() >= 6) {
-            return (Fields.u8(channels, 0) | (channels.get(2) & 15) << 8) + 1;
+            return (HeaderBytes.u8(channels, 0) | (channels.get(2) & 15) << 8) + 1;
         }
-        return channels.limit() > 0 ? Fields.u8(channels, 0) : (block.flags() & MONO) != 0 ? 1 : 2;
+        return channels.limit() > 0 ? HeaderBytes.u8(channels, 0) : (block.flags() & MONO) != 0 ? 1 : 2;
     }
 
     private static boolean isDsd(WavPackBlock block) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import musiclist.api.Album;
 import musiclist.api.MusicList;
-import musiclist.columns.Column;
-import musiclist.columns.Place;
+import musiclist.columns.ListColumn;
+import musiclist.columns.VenueAndCity;
 import musiclist.columns.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param extent the length, or the size of an archive or a video
  */
 record AlbumRow(
-        ArtistIndex.Entry owner,
+        PageArtists.ArtistEntry owner,
         boolean anchor,
         String period,
         String date,
@@ -31,7 +31,7 @@ record AlbumRow(
         String place,
         String fullPlace,
         String performer,
-        List<Mark> marks,
+        List<OptionLabel> marks,
         String formats,
         String extent,
         List<FactLine> facts,
@@ -39,20 +39,20 @@ record AlbumRow(
         @Nullable TrackList trackList) {
     record FactLine(String label, String text) {}
 
-    static AlbumRow of(Album album, ArtistIndex.Entry owner, boolean anchor, MusicList list, PageSettings settings) {
+    static AlbumRow of(Album album, PageArtists.ArtistEntry owner, boolean anchor, MusicList list, PageSettings settings) {
         String date = requireNonNullElse(album.date(), "");
-        String place = Place.beyondTitle(album);
+        String place = VenueAndCity.beyondTitle(album);
         return new AlbumRow(
                 owner,
                 anchor,
-                Period.of(album).key(),
+                DatePeriod.of(album).key(),
                 date,
                 date.equals(album.isoDate()) ? "" : requireNonNullElse(album.isoDate(), ""),
                 album.title(),
                 place,
                 placeMissingFrom(album.title() + "\n" + place, album),
                 Wording.performer(album),
-                Mark.all(album, settings),
+                OptionLabel.all(album, settings),
                 String.join(" / ", album.formats()),
                 album.seconds() == null ? Wording.sizeInPlaceOfLength(album) : Wording.length(album.seconds()),
                 factLines(album),
@@ -61,15 +61,15 @@ record AlbumRow(
     }
 
     private static List<FactLine> factLines(Album album) {
-        return Column.LABELLED_FACTS.stream()
+        return ListColumn.LABELLED_FACTS.stream()
                 .map(fact -> new FactLine(fact.heading(), fact.cell(album)))
                 .filter(line -> !line.text().isEmpty())
                 .toList();
     }
 
     private static String placeMissingFrom(String shown, Album album) {
-        return Place.FACTS.stream()
-                .map(fact -> Column.of(fact).cell(album))
+        return VenueAndCity.FACTS.stream()
+                .map(fact -> ListColumn.of(fact).cell(album))
                 .filter(text -> !shown.contains(text))
                 .collect(Collectors.joining(", "));
     }

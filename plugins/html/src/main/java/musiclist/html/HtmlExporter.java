@@ -39,9 +39,9 @@ public final class HtmlExporter implements ListExporter {
 
     @Override
     public void export(MusicList list, ExportRequest request, OutputStream out) throws IOException {
-        Page page = Page.of(list, PageSettings.of(request.settings()));
+        HtmlPage page = HtmlPage.of(list, PageSettings.of(request.settings()));
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        new Markup().write(page, text);
+        new PageRenderer().write(page, text);
         text.flush();
     }
 }

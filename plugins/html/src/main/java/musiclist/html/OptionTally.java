@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import musiclist.api.Album;
 import musiclist.api.Options;
-import musiclist.columns.Sources;
+import musiclist.columns.SourceOptions;
 
 /** The options that a list shows, for its legend and its filter. The filter leaves out what {@link SourceTally} offers. */
 final class OptionTally {
@@ -19,7 +19,7 @@ final class OptionTally {
     private final SortedMap<String, SortedMap<String, Integer>> labelsByName = new TreeMap<>();
     private final Map<String, Integer> timesSet = new HashMap<>();
 
-    record Entry(String name, String meaning) {}
+    record LegendEntry(String name, String meaning) {}
 
     OptionTally(PageSettings settings) {
         this.settings = settings;
@@ -28,35 +28,35 @@ final class OptionTally {
     void add(Album album) {
         Options options = settings.shownOptions(album);
         for (String label : options.labels()) {
-            String name = Mark.nameOf(label);
+            String name = OptionLabel.nameOf(label);
             String value = options.values().getOrDefault(name, "");
             Map<String, Integer> labels = labelsByName.computeIfAbsent(name, key -> new TreeMap<>());
-            if (labels.size() <= MOST_VALUES && !Sources.saysOnlyKind(name, value)) {
+            if (labels.size() <= MOST_VALUES && !SourceOptions.saysOnlyKind(name, value)) {
                 labels.merge(label, 1, Integer::sum);
             }
-            if (options.isSet(name) && Sources.namedBy(name, value).isEmpty()) {
+            if (options.isSet(name) && SourceOptions.namedBy(name, value).isEmpty()) {
                 timesSet.merge(name, 1, Integer::sum);
             }
         }
     }
 
-    List<Entry> legend() {
+    List<LegendEntry> legend() {
         return labelsByName.keySet().stream()
-                .map(name -> new Entry(name, settings.meaning(name)))
+                .map(name -> new LegendEntry(name, settings.meaning(name)))
                 .filter(entry -> !entry.meaning().isEmpty())
                 .toList();
     }
 
-    List<Menu.Choice> choices() {
-        List<Menu.Choice> choices = new ArrayList<>();
+    List<FilterMenu.MenuItem> choices() {
+        List<FilterMenu.MenuItem> choices = new ArrayList<>();
         labelsByName.forEach((name, labels) -> {
             if (timesSet.containsKey(name)) {
-                choices.add(new Menu.Choice(name, settings.withMeaning(name), timesSet.get(name)));
+                choices.add(new FilterMenu.MenuItem(name, settings.withMeaning(name), timesSet.get(name)));
             }
             if (labels.size() <= MOST_VALUES) {
                 labels.forEach((label, albums) -> {
                     if (!label.equals(name)) {
-                        choices.add(new Menu.Choice(label, label, albums));
+                        choices.add(new FilterMenu.MenuItem(label, label, albums));
                     }
                 });
             }

@@ -24,14 +24,14 @@ final class SourceTally {
         settings.shownOptions(album).sources().forEach(kind -> albums.merge(kind, 1, Integer::sum));
     }
 
-    List<Menu.Choice> choices() {
+    List<FilterMenu.MenuItem> choices() {
         Stream<String> others = albums.entrySet().stream()
                 .filter(kind -> !Options.SOURCE_KINDS.contains(kind.getKey()))
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .limit(MOST_OTHERS)
                 .map(Map.Entry::getKey);
         return Stream.concat(Options.SOURCE_KINDS.stream().filter(albums::containsKey), others)
-                .map(kind -> new Menu.Choice(kind, settings.withMeaning(kind), albums.getOrDefault(kind, 0)))
+                .map(kind -> new FilterMenu.MenuItem(kind, settings.withMeaning(kind), albums.getOrDefault(kind, 0)))
                 .toList();
     }
 }

@@ -8,11 +8,11 @@ import musiclist.columns.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** An album's tracks, disc by disc. */
-record TrackList(Page.Total count, List<Disc> discs) {
+record TrackList(HtmlPage.Quantity count, List<Disc> discs) {
     /** Has a heading only on an album of several discs. */
-    record Disc(String heading, List<Line> lines) {}
+    record Disc(String heading, List<TrackLine> lines) {}
 
-    record Line(@Nullable Integer number, String song, String time) {}
+    record TrackLine(@Nullable Integer number, String song, String time) {}
 
     static TrackList of(Album album) {
         List<Track> tracks = album.tracks();
@@ -25,10 +25,10 @@ record TrackList(Page.Total count, List<Disc> discs) {
             }
             discs.get(discs.size() - 1).lines().add(line(track, album));
         }
-        return new TrackList(Page.Total.of(tracks.size(), "track"), discs);
+        return new TrackList(HtmlPage.Quantity.of(tracks.size(), "track"), discs);
     }
 
-    private static Line line(Track track, Album album) {
-        return new Line(track.trackNumber(), Wording.trackTitle(album, track), Wording.length(track.seconds()));
+    private static TrackLine line(Track track, Album album) {
+        return new TrackLine(track.trackNumber(), Wording.trackTitle(album, track), Wording.length(track.seconds()));
     }
 }

@@ -23,7 +23,7 @@ record YearChart(List<Bar> bars, List<Tick> ticks, String summary) {
     record Tick(int year, String x) {}
 
     /** Returns null where there are no two years to compare. */
-    static @Nullable YearChart of(Map<Period, Integer> periods) {
+    static @Nullable YearChart of(Map<DatePeriod, Integer> periods) {
         NavigableMap<Integer, Integer> albums = new TreeMap<>();
         periods.forEach((period, count) -> {
             if (period.isYear()) {

@@ -1,7 +1,7 @@
 package musiclist.html;
 
-import static musiclist.html.Shelf.OWLS;
-import static musiclist.html.Shelf.album;
+import static musiclist.html.SampleAlbums.OWLS;
+import static musiclist.html.SampleAlbums.album;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -26,10 +26,10 @@ class FactsTest extends BrowserFixture {
     void factsAreShownOnceAndFound() {
         Map<Fact, String> facts = Map.of(
                 Fact.VENUE, "Old Mill", Fact.CITY, "Delft, Holland", Fact.LINEAGE, "reel > DAT", Fact.TAPER, "Ida");
-        browser.open(Shelf.grouped(List.of(
-                Shelf.with(album(OWLS, "1977", "Old Mill, Delft", "", ""), facts, "1977"),
-                Shelf.with(album(OWLS, "1978", "Farewell", "", ""), facts, "1978"),
-                Shelf.LOW_TIDE)));
+        browser.open(SampleAlbums.grouped(List.of(
+                SampleAlbums.with(album(OWLS, "1977", "Old Mill, Delft", "", ""), facts, "1977"),
+                SampleAlbums.with(album(OWLS, "1978", "Farewell", "", ""), facts, "1978"),
+                SampleAlbums.LOW_TIDE)));
         assertThat(browser.shown(".place")).containsExactly("Old Mill, Delft, Holland");
         assertThat(browser.shown(".album:first-child .fact")).containsExactly("reel > DAT", "Ida");
         for (String query : List.of("mill", "holland", "\"reel dat\"", "ida")) {
@@ -40,7 +40,7 @@ class FactsTest extends BrowserFixture {
 
     @Test
     void theSourceMenuCoversSrcAndRepeatsNothing() {
-        browser.open(Shelf.grouped(SOURCES));
+        browser.open(SampleAlbums.grouped(SOURCES));
         assertThat(choices("source"))
                 .isEqualTo(List.of(
                         "Any source",
@@ -58,7 +58,7 @@ class FactsTest extends BrowserFixture {
 
     @Test
     void aLinkThatAsksForASourceAsAnOptionStillFilters() {
-        browser.open(Shelf.grouped(SOURCES));
+        browser.open(SampleAlbums.grouped(SOURCES));
         browser.eval("history.replaceState(null, '', '?option=MTX')");
         browser.reload();
         assertThat(titles()).containsExactly("Matrix");
@@ -68,7 +68,7 @@ class FactsTest extends BrowserFixture {
 
     @Test
     void withoutAShownSourceThereIsNoMenu() {
-        browser.open(Shelf.page(Shelf.list("T", SOURCES, true, false), Map.of("hide-options", "SBD,MTX,FM,SRC")));
+        browser.open(SampleAlbums.page(SampleAlbums.list("T", SOURCES, true, false), Map.of("hide-options", "SBD,MTX,FM,SRC")));
         assertThat(browser.shown("[name=source], [data-source]")).isEmpty();
     }
 
@@ -87,15 +87,15 @@ class FactsTest extends BrowserFixture {
                 0,
                 1,
                 Instant.EPOCH,
-                List.of(Shelf.track(1, 1, "Dawn", "Una Pike")));
-        browser.open(Shelf.grouped(List.of(sampler, Shelf.LOW_TIDE)));
+                List.of(SampleAlbums.track(1, 1, "Dawn", "Una Pike")));
+        browser.open(SampleAlbums.grouped(List.of(sampler, SampleAlbums.LOW_TIDE)));
         assertThat(search("pike")).containsExactly("Sampler");
         assertThat(browser.shown(".album li")).containsExactly("Dawn – Una Pike 1:01");
     }
 
     @Test
     void anArchiveShowsItsSizeInPlaceOfALength() {
-        browser.open(Shelf.grouped(List.of(new Album(
+        browser.open(SampleAlbums.grouped(List.of(new Album(
                 OWLS,
                 "k",
                 "Owls",
@@ -121,7 +121,7 @@ class FactsTest extends BrowserFixture {
         for (int number = 10; number < 40; number++) {
             albums.add(by("Pier " + number, null));
         }
-        browser.open(Shelf.grouped(albums));
+        browser.open(SampleAlbums.grouped(albums));
         assertThat(browser.shown(".index :is(.label, bdi)"))
                 .startsWith("E", "élan", "N", "The Night Trams", "P", "Pier 10")
                 .endsWith("#", "4 Oars");

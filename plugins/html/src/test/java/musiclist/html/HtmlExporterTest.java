@@ -1,8 +1,8 @@
 package musiclist.html;
 
-import static musiclist.html.Shelf.BY_ARTIST;
-import static musiclist.html.Shelf.OWLS;
-import static musiclist.html.Shelf.album;
+import static musiclist.html.SampleAlbums.BY_ARTIST;
+import static musiclist.html.SampleAlbums.OWLS;
+import static musiclist.html.SampleAlbums.album;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -38,7 +38,7 @@ class HtmlExporterTest {
 
     @Test
     void listsTracksOnlyWhenAsked() {
-        assertThat(Shelf.page(Shelf.list("T", BY_ARTIST, true, false), Map.of()))
+        assertThat(SampleAlbums.page(SampleAlbums.list("T", BY_ARTIST, true, false), Map.of()))
                 .contains("Low Tide")
                 .doesNotContain("Mudflats");
     }
@@ -64,17 +64,17 @@ class HtmlExporterTest {
     @Test
     void yearsAreHeadingsOnlyInAListOrderedByDate() {
         String heading = "<header><h2>(.*?)</h2>";
-        assertThat(all(heading, Shelf.ungrouped(Shelf.BY_DATE)))
+        assertThat(all(heading, SampleAlbums.ungrouped(SampleAlbums.BY_DATE)))
                 .containsExactly("1977", "1978", "1979", "197x", "Undated");
-        assertThat(all(heading, Shelf.ungrouped(List.of(Shelf.LOW_TIDE, Shelf.PARADISO))))
+        assertThat(all(heading, SampleAlbums.ungrouped(List.of(SampleAlbums.LOW_TIDE, SampleAlbums.PARADISO))))
                 .containsExactly("1979", "1977");
-        assertThat(all(heading, Shelf.ungrouped(BY_ARTIST))).isEmpty();
+        assertThat(all(heading, SampleAlbums.ungrouped(BY_ARTIST))).isEmpty();
     }
 
     @Test
     void aDateStandsUnderTheYearThatTheHostRead() {
-        Album worded = Shelf.with(album(OWLS, "8 May 1977", "Worded", "", ""), Map.of(), "1977-05-08");
-        String page = Shelf.ungrouped(List.of(worded, Shelf.LOW_TIDE));
+        Album worded = SampleAlbums.with(album(OWLS, "8 May 1977", "Worded", "", ""), Map.of(), "1977-05-08");
+        String page = SampleAlbums.ungrouped(List.of(worded, SampleAlbums.LOW_TIDE));
         assertThat(all("<header><h2>(.*?)</h2>", page)).containsExactly("1977", "1979");
         assertThat(page.substring(page.indexOf("<body"))).doesNotContainIgnoringCase("undated");
     }
@@ -85,19 +85,19 @@ class HtmlExporterTest {
         for (String name : List.of("Saga", "Säga", "Saga 2", "!!!", "霧")) {
             albums.add(album(new Artist("one key", null, name, null, List.of(), List.of()), null, "A", "", ""));
         }
-        assertThat(all("class=\"group\" id=\"(.*?)\"", Shelf.grouped(albums)))
+        assertThat(all("class=\"group\" id=\"(.*?)\"", SampleAlbums.grouped(albums)))
                 .containsExactly("artist-saga", "artist-saga-2", "artist-saga-2-2", "artist", "artist-霧");
     }
 
     @Test
     void anOptionWithManyValuesIsOfferedByNameAlone() {
-        assertThat(all("<option value=\"SHNID.*?>(.*?)<", Shelf.grouped(Shelf.shows(50))))
+        assertThat(all("<option value=\"SHNID.*?>(.*?)<", SampleAlbums.grouped(SampleAlbums.shows(50))))
                 .containsExactly("SHNID – etree source number (50)");
     }
 
     @Test
     void aMistypedYearLeavesTheOtherBarsReadable() {
-        String page = Shelf.grouped(List.of(Shelf.PARADISO, Shelf.LOW_TIDE, album(OWLS, "2977", "Typo", "", "")));
+        String page = SampleAlbums.grouped(List.of(SampleAlbums.PARADISO, SampleAlbums.LOW_TIDE, album(OWLS, "2977", "Typo", "", "")));
         assertThat(all("class=\"all\" x=\".*?\" width=\"(.*?)%", page))
                 .hasSize(3)
                 .allMatch(width -> Double.parseDouble(width) > 5);
@@ -136,7 +136,7 @@ class HtmlExporterTest {
                     @Chars({'<', '>', '"', '\'', '&', '/', '!', '-', '{', '}', '\0', '\033', '\u009b', 'a'})
                     String text,
             @ForAll boolean grouped) {
-        assertThat(skeleton(Shelf.everywhere("a" + text, grouped))).isEqualTo(skeleton(Shelf.everywhere("a", grouped)));
+        assertThat(skeleton(SampleAlbums.everywhere("a" + text, grouped))).isEqualTo(skeleton(SampleAlbums.everywhere("a", grouped)));
     }
 
     /** Returns only the characters that give a page its structure, and control characters. */
@@ -146,8 +146,8 @@ class HtmlExporterTest {
 
     /** Tells the listener each time that the last album is reached, and in which pass. */
     private static MusicList watched(int count, IntConsumer listener) {
-        List<Album> shows = Shelf.shows(count);
-        MusicList list = Shelf.list("T", shows, true, false);
+        List<Album> shows = SampleAlbums.shows(count);
+        MusicList list = SampleAlbums.list("T", shows, true, false);
         int[] passes = {0};
         Iterable<Album> albums = () -> shows.stream()
                 .peek(album -> {
@@ -160,7 +160,7 @@ class HtmlExporterTest {
     }
 
     private static String withSetting(String name, String value) {
-        return Shelf.page(Shelf.list("T", BY_ARTIST, true, true), Map.of(name, value));
+        return SampleAlbums.page(SampleAlbums.list("T", BY_ARTIST, true, true), Map.of(name, value));
     }
 
     private static List<String> all(String pattern, String page) {

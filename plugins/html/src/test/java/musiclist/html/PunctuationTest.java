@@ -1,7 +1,7 @@
 package musiclist.html;
 
-import static musiclist.html.Shelf.OWLS;
-import static musiclist.html.Shelf.album;
+import static musiclist.html.SampleAlbums.OWLS;
+import static musiclist.html.SampleAlbums.album;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class PunctuationTest extends BrowserFixture {
     @Test
     void punctuationDoesNotCount() {
-        browser.open(Shelf.grouped(List.of(
+        browser.open(SampleAlbums.grouped(List.of(
                 album(OWLS, "1971", "One", "", "", "St. Alban >", "Brown-Eyed Gull", "Salt & Rope"),
                 album(OWLS, "1972", "Two", "", "", "Saint Alban", "Won’t Float", "Salt and Rope"),
                 album(OWLS, "1973", "Three", "", "", "Brown Eyed Gull", "St Alban", "M.F.B. (?!)"),
@@ -43,7 +43,7 @@ class PunctuationTest extends BrowserFixture {
 
     @Test
     void theHighlightCoversTheTextAsWritten() {
-        browser.open(Shelf.grouped(List.of(album(OWLS, "1972", "Two", "", "", "Œuf of Saint Alban", "Won’t Float"))));
+        browser.open(SampleAlbums.grouped(List.of(album(OWLS, "1972", "Two", "", "", "Œuf of Saint Alban", "Won’t Float"))));
         search("\"st. alban\" wont");
         assertThat(browser.eval("[...CSS.highlights.get('found')]"
                         + ".map(r => r.startContainer.data.slice(r.startOffset, r.endOffset))"))
@@ -52,8 +52,8 @@ class PunctuationTest extends BrowserFixture {
 
     @Test
     void aDayIsFoundInEitherOrder() {
-        browser.open(Shelf.grouped(List.of(
-                Shelf.with(album(OWLS, "8 May 1977", "May", "", ""), Map.of(), "1977-05-08"),
+        browser.open(SampleAlbums.grouped(List.of(
+                SampleAlbums.with(album(OWLS, "8 May 1977", "May", "", ""), Map.of(), "1977-05-08"),
                 album(OWLS, "1977-08-05", "August", "", ""),
                 album(OWLS, "1977-05-18", "Later", "", ""),
                 album(OWLS, "1978-05-08", "Next year", "", ""))));

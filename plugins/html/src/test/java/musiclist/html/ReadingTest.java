@@ -1,6 +1,6 @@
 package musiclist.html;
 
-import static musiclist.html.Shelf.BY_ARTIST;
+import static musiclist.html.SampleAlbums.BY_ARTIST;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -16,7 +16,7 @@ class ReadingTest extends BrowserFixture {
     @Test
     void readsWithoutJavaScript() {
         browser.scripts(false);
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         assertThat(browser.shown("h1, h2, .note, .see-also"))
                 .containsExactly("My Tapes", "Owls NL", "From Delft", "See also Søndag Café", "Søndag Café");
         assertThat(browser.shown(".totals li")).containsExactly("2 artists", "5 albums", "4 tracks", "4 minutes");
@@ -34,7 +34,7 @@ class ReadingTest extends BrowserFixture {
     @Test
     void aChronologicalListKeepsWhatIsKnownOfItsArtists() {
         browser.scripts(false);
-        browser.open(Shelf.ungrouped(Shelf.BY_DATE));
+        browser.open(SampleAlbums.ungrouped(SampleAlbums.BY_DATE));
         assertThat(titles()).containsExactly("Paradiso", "Havnefest", "Low Tide", "Radio Tape", "Odds");
         assertThat(browser.shown(".album .what").get(0)).startsWith("Owls NL Paradiso");
         assertThat(browser.shown(".about .note")).containsExactly("From Delft");
@@ -44,8 +44,8 @@ class ReadingTest extends BrowserFixture {
 
     @Test
     void showsDiscsGuestsAndNotes() {
-        browser.open(Shelf.grouped(List.of(new Album(
-                Shelf.OWLS,
+        browser.open(SampleAlbums.grouped(List.of(new Album(
+                SampleAlbums.OWLS,
                 "k",
                 "Owls & Friends",
                 null,
@@ -57,7 +57,7 @@ class ReadingTest extends BrowserFixture {
                 0,
                 2,
                 Instant.EPOCH,
-                List.of(Shelf.track(1, 1, "Dawn", "owls & friends"), Shelf.track(2, null, "Dusk", "Kiri"))))));
+                List.of(SampleAlbums.track(1, 1, "Dawn", "owls & friends"), SampleAlbums.track(2, null, "Dusk", "Kiri"))))));
         browser.find("#unfold").click();
         assertThat(browser.shown(".album :is(.title, .performer, .note, .label, li)"))
                 .containsExactly(
@@ -72,7 +72,7 @@ class ReadingTest extends BrowserFixture {
 
     @Test
     void anEmptyListSaysSo() {
-        browser.open(Shelf.grouped(List.of()));
+        browser.open(SampleAlbums.grouped(List.of()));
         assertThat(browser.shown("main")).containsExactly("This list has no albums.");
     }
 
@@ -80,7 +80,7 @@ class ReadingTest extends BrowserFixture {
     @ValueSource(booleans = {true, false})
     void markupInTagsStaysText(boolean grouped) {
         String text = "</title></script></style>\"'><img src=/x onerror=alert(1)><!-- {{title}} &amp \u202e";
-        browser.open(Shelf.everywhere(text, grouped));
+        browser.open(SampleAlbums.everywhere(text, grouped));
         assertThat(search("<img src")).containsExactly(text);
         assertThat(browser.eval("document.title")).isEqualTo("List " + text);
         assertThat(browser.eval("document.querySelectorAll('img, body script').length"))
@@ -91,7 +91,7 @@ class ReadingTest extends BrowserFixture {
 
     @Test
     void asksForNothingAndMayNot() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         search("dawn");
         assertThat(browser.complaints()).isEmpty();
         assertThat(browser.eval("performance.getEntriesByType('resource').length"))
@@ -108,7 +108,7 @@ class ReadingTest extends BrowserFixture {
     @ValueSource(ints = {320, 700, 1280})
     void neverScrollsSideways(int width) {
         browser.width(width);
-        browser.open(Shelf.everywhere("Unbroken".repeat(20), false));
+        browser.open(SampleAlbums.everywhere("Unbroken".repeat(20), false));
         browser.find("#unfold").click();
         browser.find(".album input").click();
         assertThat(browser.eval("document.documentElement.scrollWidth <= innerWidth"))
@@ -117,7 +117,7 @@ class ReadingTest extends BrowserFixture {
 
     @Test
     void followsTheSystemsThemeUntilTheVisitorChooses() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         String light = background();
         browser.media("screen", "dark");
         assertThat(background()).isNotEqualTo(light);
@@ -128,7 +128,7 @@ class ReadingTest extends BrowserFixture {
 
     @Test
     void printsWhatIsFoundOnWhiteWithoutControls() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         search("tide");
         browser.media("print", "dark");
         assertThat(background()).isEqualTo("rgba(255, 255, 255, 1)");

@@ -1,6 +1,6 @@
 package musiclist.html;
 
-import static musiclist.html.Shelf.BY_ARTIST;
+import static musiclist.html.SampleAlbums.BY_ARTIST;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -10,7 +10,7 @@ import org.openqa.selenium.Keys;
 class SearchingTest extends BrowserFixture {
     @Test
     void everyWordMustMatchBlindToCaseAndAccents() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         assertThat(search("SONDAG cafe")).containsExactly("Havnefest", "Odds");
         assertThat(browser.shown("h2, .index a, #found"))
                 .containsExactly("Søndag Café 2", "2 of 5 albums", "Søndag Café");
@@ -22,7 +22,7 @@ class SearchingTest extends BrowserFixture {
 
     @Test
     void aMatchInATrackIsUnfoldedAndHighlighted() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         assertThat(search("ete")).containsExactly("Paradiso");
         assertThat(browser.shown(".album li")).contains("Été 1:01");
         assertThat(
@@ -35,7 +35,7 @@ class SearchingTest extends BrowserFixture {
 
     @Test
     void filtersCombine() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         browser.choose("option", "OFF");
         assertThat(titles()).containsExactly("Low Tide");
         browser.choose("option", "GEN=0");
@@ -53,7 +53,7 @@ class SearchingTest extends BrowserFixture {
 
     @Test
     void theChartFiltersAndFollows() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         browser.find("g[data-year='1978']").click();
         assertThat(titles()).containsExactly("Havnefest");
         assertThat(browser.eval("[...document.querySelectorAll('.found')].map(bar => bar.getAttribute('height'))"))
@@ -62,7 +62,7 @@ class SearchingTest extends BrowserFixture {
 
     @Test
     void theAddressKeepsTheView() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         search("owls");
         browser.choose("format", "FLAC");
         browser.await("location.search === '?q=owls&format=FLAC'");
@@ -76,7 +76,7 @@ class SearchingTest extends BrowserFixture {
 
     @Test
     void seeAlsoReachesAnArtistWhoWasFilteredAway() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         search("paradiso");
         browser.find(".see-also a").click();
         assertThat(browser.shown(":target .title")).containsExactly("Havnefest", "Odds");
@@ -84,7 +84,7 @@ class SearchingTest extends BrowserFixture {
 
     @Test
     void theIndexOfAChronologicalListGathersAnArtist() {
-        browser.open(Shelf.ungrouped(Shelf.BY_DATE));
+        browser.open(SampleAlbums.ungrouped(SampleAlbums.BY_DATE));
         browser.find(".index a:last-child").click();
         assertThat(titles()).containsExactly("Havnefest", "Odds");
         assertThat(browser.shown(".group h2")).containsExactly("1978", "Undated");
@@ -92,7 +92,7 @@ class SearchingTest extends BrowserFixture {
 
     @Test
     void worksByKeyboardAlone() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         browser.press("/", "havne", Keys.ENTER, Keys.TAB, Keys.TAB, Keys.TAB, Keys.SPACE, Keys.TAB, Keys.ENTER);
         assertThat(browser.shown(".wanted .title, .album li")).containsExactly("Havnefest", "Natbus 1:01");
         browser.press("/", Keys.ESCAPE);
@@ -101,7 +101,7 @@ class SearchingTest extends BrowserFixture {
 
     @Test
     void laysOutOnlyWhatIsNearTheScreenOfTenThousandAlbums() {
-        browser.open(Shelf.grouped(Shelf.shows(10_000)));
+        browser.open(SampleAlbums.grouped(SampleAlbums.shows(10_000)));
         assertThat(browser.shown("#found")).containsExactly("10,000 albums");
         assertThat(
                         (Long)

@@ -1,6 +1,6 @@
 package musiclist.html;
 
-import static musiclist.html.Shelf.BY_ARTIST;
+import static musiclist.html.SampleAlbums.BY_ARTIST;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class WantListTest extends BrowserFixture {
     @Test
     void copiesWhatIsTickedAlsoWhileItIsFilteredAway() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         assertThat(browser.shown("#wants")).isEmpty();
         tick("Odds");
         tick("Paradiso");
@@ -26,7 +26,7 @@ class WantListTest extends BrowserFixture {
 
     @Test
     void offersTheTextWhereThereIsNoClipboard() {
-        browser.open(Shelf.ungrouped(Shelf.BY_DATE));
+        browser.open(SampleAlbums.ungrouped(SampleAlbums.BY_DATE));
         browser.eval("delete Navigator.prototype.clipboard");
         tick("Havnefest");
         browser.find("#copy").click();
@@ -38,7 +38,7 @@ class WantListTest extends BrowserFixture {
 
     @Test
     void ticksCanBeReviewedAndCleared() {
-        browser.open(Shelf.grouped(BY_ARTIST));
+        browser.open(SampleAlbums.grouped(BY_ARTIST));
         tick("Low Tide");
         search("odds");
         browser.find("#review").click();
@@ -50,7 +50,7 @@ class WantListTest extends BrowserFixture {
 
     @Test
     void remembersWhichOfTwoLikeAlbumsWasTicked() {
-        browser.open(Shelf.grouped(List.of(Shelf.PARADISO, Shelf.PARADISO)));
+        browser.open(SampleAlbums.grouped(List.of(SampleAlbums.PARADISO, SampleAlbums.PARADISO)));
         browser.find(".album + .album input").click();
         browser.reload();
         assertThat(browser.eval("[...document.querySelectorAll('.album input')].map(box => box.checked)"))

@@ -18,7 +18,7 @@ public final class BbcodeExporter extends OutlineExporter {
     }
 
     @Override
-    Outline outline(MusicList list, Layout layout, Writer out) {
+    Outline outline(MusicList list, OutlineColumns layout, Writer out) {
         return new BbcodeOutline(layout.withNotesBelow(), out);
     }
 }

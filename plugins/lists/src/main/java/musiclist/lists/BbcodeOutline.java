@@ -8,11 +8,11 @@ import musiclist.api.Album;
 /** A list in the tags that all forums know, among which are neither tables nor sizes. */
 final class BbcodeOutline implements Outline {
     private final Writer out;
-    private final Layout layout;
+    private final OutlineColumns layout;
     private boolean started;
     private boolean inList;
 
-    BbcodeOutline(Layout layout, Writer out) {
+    BbcodeOutline(OutlineColumns layout, Writer out) {
         this.out = out;
         this.layout = layout;
     }

@@ -15,10 +15,10 @@ import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.Setting;
-import musiclist.columns.Column;
-import musiclist.columns.Columns;
-import musiclist.columns.Sheet;
-import musiclist.columns.Value;
+import musiclist.columns.ListColumn;
+import musiclist.columns.ListColumns;
+import musiclist.columns.SpreadsheetRows;
+import musiclist.columns.CellValue;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.pf4j.Extension;
@@ -38,8 +38,8 @@ public final class CsvExporter implements ListExporter {
         }
     }
 
-    private static final Choices<Separator> SEPARATOR =
-            new Choices<>("separator", "NAME", "Between cells: comma, semicolon or tab", Separator.class);
+    private static final EnumSetting<Separator> SEPARATOR =
+            new EnumSetting<>("separator", "NAME", "Between cells: comma, semicolon or tab", Separator.class);
     private static final Setting PLAIN =
             new Setting("plain", null, "For programs: no byte-order mark, no ' before dates and numbers", List.of());
 
@@ -58,16 +58,16 @@ public final class CsvExporter implements ListExporter {
 
     @Override
     public List<Setting> settings() {
-        return List.of(Columns.SETTING, SEPARATOR.setting(), PLAIN);
+        return List.of(ListColumns.SETTING, SEPARATOR.setting(), PLAIN);
     }
 
     @Override
     public void export(MusicList list, ExportRequest request, OutputStream out) throws IOException {
-        List<Column> columns = Columns.forSheet(list, request);
+        List<ListColumn> columns = ListColumns.forSheet(list, request);
         char separator = SEPARATOR.given(request).orElse(Separator.COMMA).letter;
         boolean plain = request.settings().containsKey(PLAIN.name());
-        UnaryOperator<String> guard = plain ? SheetText::noFormula : SheetText::guarded;
-        Sheet sheet = new Sheet(list, columns, Columns.otherFacts(columns, request), list.showTracks());
+        UnaryOperator<String> guard = plain ? CsvCellGuard::noFormula : CsvCellGuard::guarded;
+        SpreadsheetRows sheet = new SpreadsheetRows(list, columns, ListColumns.otherFacts(columns, request), list.showTracks());
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         if (!plain) {
             text.write(BYTE_ORDER_MARK);
@@ -76,7 +76,7 @@ public final class CsvExporter implements ListExporter {
                 CSVFormat.RFC4180.builder().setDelimiter(separator).get().print(text);
         csv.printRecord(sheet.headings().stream().map(guard).toList());
         for (Album album : list.albums()) {
-            for (List<Value> row : sheet.rows(album)) {
+            for (List<CellValue> row : sheet.rows(album)) {
                 csv.printRecord(row.stream().map(value -> cell(value, guard)).toList());
             }
         }
@@ -84,7 +84,7 @@ public final class CsvExporter implements ListExporter {
     }
 
     /** A length has its hours, as a spreadsheet would take 7:32 for seven of them. */
-    private static String cell(Value value, UnaryOperator<String> guard) {
-        return value instanceof Value.Length length ? Durations.full(length.seconds()) : guard.apply(value.text());
+    private static String cell(CellValue value, UnaryOperator<String> guard) {
+        return value instanceof CellValue.Length length ? Durations.full(length.seconds()) : guard.apply(value.text());
     }
 }

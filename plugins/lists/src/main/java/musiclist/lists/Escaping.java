@@ -22,7 +22,7 @@ public enum Escaping {
             case MARKDOWN -> entities(MARKDOWN_MARKS.matcher(line).replaceAll("\\\\$0"));
             // Forums agree on no escape, and even [B], [I] and [S] are both countries and tags.
             case BBCODE -> line.replace('[', '(').replace(']', ')');
-            case CSV -> '"' + SheetText.guarded(line).replace("\"", "\"\"") + '"';
+            case CSV -> '"' + CsvCellGuard.guarded(line).replace("\"", "\"\"") + '"';
             case JSON -> line.replace("\\", "\\\\").replace("\"", "\\\"");
         };
     }

@@ -21,7 +21,7 @@ import musiclist.api.Setting;
 import musiclist.api.SettingException;
 import musiclist.api.StreamInfo;
 import musiclist.api.Track;
-import musiclist.columns.Cells;
+import musiclist.columns.LineText;
 import musiclist.columns.Wording;
 import org.pf4j.Extension;
 
@@ -33,8 +33,8 @@ public final class M3uExporter implements ListExporter {
         RELATIVE
     }
 
-    private static final Choices<Paths> PATHS =
-            new Choices<>("paths", "KIND", "absolute, or relative to the playlist", Paths.class);
+    private static final EnumSetting<Paths> PATHS =
+            new EnumSetting<>("paths", "KIND", "absolute, or relative to the playlist", Paths.class);
 
     @Override
     public String name() {
@@ -69,15 +69,15 @@ public final class M3uExporter implements ListExporter {
             throw new SettingException("a list made with --trade shows no path of this machine, so it cannot have"
                     + " --paths absolute. For a playlist of your own, use --without NFT in place of --trade.");
         }
-        Locations locations = Locations.from(paths == Paths.RELATIVE ? folder : null);
+        PlaylistPaths playlistPaths = PlaylistPaths.from(paths == Paths.RELATIVE ? folder : null);
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        text.write("#EXTM3U\n#PLAYLIST:" + Cells.oneLine(list.title()) + "\n");
+        text.write("#EXTM3U\n#PLAYLIST:" + LineText.oneLine(list.title()) + "\n");
         if (folder == null) {
             text.write("# The paths are artist/album/file, without any folder above or between these.\n");
         }
         for (Album album : list.albums()) {
             for (List<Track> tracks : byFile(album)) {
-                text.write(entry(album, tracks, locations));
+                text.write(entry(album, tracks, playlistPaths));
             }
         }
         text.flush();
@@ -95,13 +95,13 @@ public final class M3uExporter implements ListExporter {
         return files.values();
     }
 
-    private static String entry(Album album, List<Track> tracks, Locations locations) {
+    private static String entry(Album album, List<Track> tracks, PlaylistPaths playlistPaths) {
         Track first = tracks.get(0);
         boolean image = tracks.size() > 1;
         String ownArtist = image ? "" : Wording.ownArtist(album, first);
         String artist = ownArtist.isEmpty() ? album.artist() : ownArtist;
-        String label = Cells.oneLine(artist + " - " + (image ? album.title() : first.title()));
-        return locations
+        String label = LineText.oneLine(artist + " - " + (image ? album.title() : first.title()));
+        return playlistPaths
                 .of(album, first)
                 .map(location -> "#EXTINF:" + seconds(tracks) + "," + label + "\n" + location + "\n")
                 .orElse("# Left out, as its file name does not fit on a line: " + label + "\n");

@@ -24,7 +24,7 @@ public final class MarkdownExporter extends OutlineExporter {
     }
 
     @Override
-    Outline outline(MusicList list, Layout layout, Writer out) {
+    Outline outline(MusicList list, OutlineColumns layout, Writer out) {
         return new MarkdownOutline(list, layout, out);
     }
 }

@@ -11,13 +11,13 @@ import musiclist.api.MusicList;
 /** A table of albums for each artist, or with track lists a heading and a table for each album. */
 final class MarkdownOutline implements Outline {
     private final Writer out;
-    private final Layout layout;
+    private final OutlineColumns layout;
     private final boolean showTracks;
     private final String albumMark;
     private boolean started;
     private boolean inTable;
 
-    MarkdownOutline(MusicList list, Layout layout, Writer out) {
+    MarkdownOutline(MusicList list, OutlineColumns layout, Writer out) {
         this.out = out;
         this.showTracks = list.showTracks();
         this.layout = showTracks ? layout.withNotesBelow() : layout;

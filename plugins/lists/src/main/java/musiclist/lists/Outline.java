@@ -7,7 +7,7 @@ import java.util.function.Function;
 import musiclist.api.Album;
 import musiclist.api.Artist;
 import musiclist.api.MusicList;
-import musiclist.columns.Cells;
+import musiclist.columns.LineText;
 import musiclist.columns.Wording;
 
 /** The parts of a list for people, in reading order. A format says only how each part looks. */
@@ -25,7 +25,7 @@ interface Outline {
     /** Goes through a list once. */
     static void write(MusicList list, Outline outline) throws IOException {
         Function<Artist, List<String>> seeAlso = Wording.seeAlso(list);
-        String title = Cells.oneLine(list.title());
+        String title = LineText.oneLine(list.title());
         if (!title.isEmpty()) {
             outline.title(title);
         }
@@ -33,7 +33,7 @@ interface Outline {
         for (Album album : list.albums()) {
             if (list.groupedByArtist() && !album.owner().equals(current)) {
                 current = album.owner();
-                List<String> remarks = new ArrayList<>(Cells.lines(current.notes()));
+                List<String> remarks = new ArrayList<>(LineText.lines(current.notes()));
                 if (!current.seeAlso().isEmpty()) {
                     remarks.add("See also: " + String.join(", ", seeAlso.apply(current)));
                 }

@@ -12,21 +12,21 @@ import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.Setting;
-import musiclist.columns.Columns;
+import musiclist.columns.ListColumns;
 
 /** What the lists for people have in common: the choice of columns, and one walk through the list. */
 abstract class OutlineExporter implements ListExporter {
-    abstract Outline outline(MusicList list, Layout layout, Writer out);
+    abstract Outline outline(MusicList list, OutlineColumns layout, Writer out);
 
     @Override
     public final List<Setting> settings() {
-        return List.of(Columns.SETTING);
+        return List.of(ListColumns.SETTING);
     }
 
     @Override
     public final void export(MusicList list, ExportRequest request, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        Outline.write(list, outline(list, Layout.of(list, request), text));
+        Outline.write(list, outline(list, OutlineColumns.of(list, request), text));
         text.flush();
     }
 }

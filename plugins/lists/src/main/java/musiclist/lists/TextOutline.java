@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.util.List;
 import musiclist.api.Album;
 import musiclist.api.MusicList;
-import musiclist.columns.Cells;
-import musiclist.columns.Column;
+import musiclist.columns.LineText;
+import musiclist.columns.ListColumn;
 
 /** A list in aligned plain text. */
 final class TextOutline implements Outline {
@@ -14,19 +14,19 @@ final class TextOutline implements Outline {
     private static final int PROSE_WIDTH = 72;
 
     private final Writer out;
-    private final Layout layout;
-    private final Alignment albums;
+    private final OutlineColumns layout;
+    private final ColumnAligner albums;
     private final String indent;
     private boolean headingsDue;
     private boolean gap;
 
     /** Measures the columns in a pass of its own, so that no row has to be kept. */
-    TextOutline(MusicList list, Layout layout, Writer out) {
+    TextOutline(MusicList list, OutlineColumns layout, Writer out) {
         this.out = out;
         this.layout = layout;
-        this.albums = new Alignment(layout.numeric());
+        this.albums = new ColumnAligner(layout.numeric());
         this.indent = list.groupedByArtist() ? "  " : "";
-        this.headingsDue = layout.columns().stream().anyMatch(Column::needsHeading);
+        this.headingsDue = layout.columns().stream().anyMatch(ListColumn::needsHeading);
         if (headingsDue) {
             albums.measure(layout.headings());
         }
@@ -38,7 +38,7 @@ final class TextOutline implements Outline {
     @Override
     public void title(String title) throws IOException {
         line(title);
-        line("=".repeat(Cells.width(title)));
+        line("=".repeat(LineText.width(title)));
         gap = true;
     }
 
@@ -59,10 +59,10 @@ final class TextOutline implements Outline {
         for (String text : layout.linesBelow(album)) {
             prose(indent + "    ", text);
         }
-        Alignment alignment = new Alignment(List.of(true, false, true));
-        tracks.forEach(alignment::measure);
+        ColumnAligner aligner = new ColumnAligner(List.of(true, false, true));
+        tracks.forEach(aligner::measure);
         for (List<String> track : tracks) {
-            line(indent + "    " + alignment.line(track));
+            line(indent + "    " + aligner.line(track));
         }
         gap = !tracks.isEmpty();
     }
@@ -83,7 +83,7 @@ final class TextOutline implements Outline {
     private void prose(String margin, String text) throws IOException {
         StringBuilder words = new StringBuilder();
         for (String word : text.split(" ", -1)) {
-            if (!words.isEmpty() && Cells.width(margin + words + word) > PROSE_WIDTH) {
+            if (!words.isEmpty() && LineText.width(margin + words + word) > PROSE_WIDTH) {
                 line(margin + words);
                 words.setLength(0);
             }

@@ -13,7 +13,7 @@ class BbcodeExporterTest {
 
     @Test
     void listsAlbumsBelowTheirArtist() throws IOException {
-        assertThat(Shelf.export(bbcode, Map.of("columns", "+SRC"), true, true, Shelf.LIVE))
+        assertThat(SampleAlbums.export(bbcode, Map.of("columns", "+SRC"), true, true, SampleAlbums.LIVE))
                 .isEqualTo("""
                 [b][u]My Tapes[/u][/b]
 
@@ -32,12 +32,12 @@ class BbcodeExporterTest {
     }
 
     @Property(seed = "1", tries = 300)
-    void noTextBringsATagOrALine(@ForAll(supplier = Markup.class) String text, @ForAll boolean grouped)
+    void noTextBringsATagOrALine(@ForAll(supplier = MarkupTexts.class) String text, @ForAll boolean grouped)
             throws IOException {
         assertThat(skeleton(text, grouped)).isEqualTo(skeleton("plain", grouped));
     }
 
     private String skeleton(String text, boolean grouped) throws IOException {
-        return Shelf.export(bbcode, grouped, false, Shelf.allOf(text)).replaceAll("[^\\[\\]\\p{Cc}]", "");
+        return SampleAlbums.export(bbcode, grouped, false, SampleAlbums.allOf(text)).replaceAll("[^\\[\\]\\p{Cc}]", "");
     }
 }

@@ -8,7 +8,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import musiclist.api.SettingException;
-import musiclist.columns.Cells;
+import musiclist.columns.LineText;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.csv.CSVFormat;
@@ -24,7 +24,7 @@ class CsvExporterTest {
 
     @Test
     void writesAHeaderAndARowAnAlbum() throws IOException {
-        assertThat(Shelf.export(csv, true, false, Shelf.LIVE, Shelf.tape(Shelf.KIRI, "霧", null, "A, \"B\"", 452.0)))
+        assertThat(SampleAlbums.export(csv, true, false, SampleAlbums.LIVE, SampleAlbums.tape(SampleAlbums.KIRI, "霧", null, "A, \"B\"", 452.0)))
                 .isEqualTo(BOM + """
                         Artist,Country,Date,Title,Length,Format,Options,Notes\r
                         Owls,NL,1977-05-08,Paradiso,01:02:03,FLAC,[AUD] [GEN=1] [SRC=FM],Cut at the flip\r
@@ -37,7 +37,7 @@ class CsvExporterTest {
         Map<String, String> settings =
                 Map.of("columns", "title,aud,NFT,option:date", "separator", "Semicolon", "plain", "true");
 
-        assertThat(Shelf.export(csv, settings, true, true, Shelf.LIVE, Shelf.tape(Shelf.KIRI, "x", null, "3/4", null))
+        assertThat(SampleAlbums.export(csv, settings, true, true, SampleAlbums.LIVE, SampleAlbums.tape(SampleAlbums.KIRI, "x", null, "3/4", null))
                         .lines())
                 .containsExactly(
                         "Title;AUD;NFT;DATE;Disc;Track;Track title;Track length",
@@ -93,18 +93,18 @@ class CsvExporterTest {
     }
 
     @Property(seed = "1", tries = 1000)
-    void anyTextComesBackAndStartsNoFormulaWhereverItIsSplit(@ForAll(supplier = Markup.class) String text)
+    void anyTextComesBackAndStartsNoFormulaWhereverItIsSplit(@ForAll(supplier = MarkupTexts.class) String text)
             throws IOException {
         String cell = titleCell(text, "comma");
 
         assertThat(cell).doesNotContainPattern("(^|[,;]\"*)[-=+@]");
         assertThat(cell.replaceFirst("^'", "").replaceAll("([,;]) ", "$1"))
-                .isEqualTo(Cells.oneLine(text).replaceAll("([,;]) ", "$1"));
+                .isEqualTo(LineText.oneLine(text).replaceAll("([,;]) ", "$1"));
     }
 
     private String titleCell(String title, String separator) throws IOException {
         String list =
-                Shelf.export(csv, Map.of("columns", "title", "separator", separator), true, false, Shelf.allOf(title));
+                SampleAlbums.export(csv, Map.of("columns", "title", "separator", separator), true, false, SampleAlbums.allOf(title));
         List<CSVRecord> rows = CSVFormat.RFC4180.parse(new StringReader(list)).getRecords();
         assertThat(rows).hasSize(2).allMatch(row -> row.size() == 1);
         return rows.get(1).get(0);

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FactsTest {
     private static final Map<Fact, String> FACTS = Map.of(
             Fact.VENUE, "Old Mill", Fact.CITY, "Delft", Fact.LINEAGE, "reel > [DAT]\n*", Fact.TAPER, "Ida Marsh");
-    private static final Album SHOW = Shelf.show("Farewell", FACTS, Map.of("SBD", "true"), "Owls");
+    private static final Album SHOW = SampleAlbums.show("Farewell", FACTS, Map.of("SBD", "true"), "Owls");
 
     private final TextExporter text = new TextExporter();
 
@@ -38,29 +38,29 @@ class FactsTest {
             """)
     void theTitleGainsWhatItDoesNotSayOfThePlace(String title, String venue, String city, String shown)
             throws IOException {
-        Album show = Shelf.show(title, Map.of(Fact.VENUE, venue, Fact.CITY, city), Map.of());
+        Album show = SampleAlbums.show(title, Map.of(Fact.VENUE, venue, Fact.CITY, city), Map.of());
 
-        assertThat(Shelf.export(text, true, false, show)).contains("  1977  " + shown + "\n");
+        assertThat(SampleAlbums.export(text, true, false, show)).contains("  1977  " + shown + "\n");
     }
 
     @Test
     void lineageAndTaperComeWithTheTracksAndAreEscaped() throws IOException {
-        assertThat(Shelf.export(text, true, false, SHOW)).doesNotContain("reel", "Marsh");
-        assertThat(Shelf.export(text, true, true, SHOW)).contains("""
+        assertThat(SampleAlbums.export(text, true, false, SHOW)).doesNotContain("reel", "Marsh");
+        assertThat(SampleAlbums.export(text, true, true, SHOW)).contains("""
                   1977  Farewell – Old Mill, Delft  [SBD]
                       Lineage: reel > [DAT] *
                       Taper: Ida Marsh
                       1.  Song  1:00
                 """);
-        assertThat(Shelf.export(new MarkdownExporter(), true, true, SHOW))
+        assertThat(SampleAlbums.export(new MarkdownExporter(), true, true, SHOW))
                 .contains("Farewell – Old Mill, Delft", "\nLineage: reel &gt; \\[DAT\\] \\*\n\nTaper: Ida Marsh\n");
-        assertThat(Shelf.export(new BbcodeExporter(), true, true, SHOW))
+        assertThat(SampleAlbums.export(new BbcodeExporter(), true, true, SHOW))
                 .contains("Farewell – Old Mill, Delft", "[i]Lineage: reel > (DAT) *[/i]\n[i]Taper: Ida Marsh[/i]\n");
     }
 
     @Test
     void aFactWithAColumnStandsOnlyThere() throws IOException {
-        assertThat(Shelf.export(text, Map.of("columns", "+city,taper"), true, true, SHOW))
+        assertThat(SampleAlbums.export(text, Map.of("columns", "+city,taper"), true, true, SHOW))
                 .contains("Farewell – Old Mill  [SBD]    Delft  Ida Marsh\n", "Lineage: reel")
                 .doesNotContain("Taper: ");
     }
@@ -68,7 +68,7 @@ class FactsTest {
     @Test
     void aFullChoiceOfColumnsGainsNoFact() throws IOException {
         for (ListExporter exporter : List.of(text, new CsvExporter())) {
-            assertThat(Shelf.export(exporter, Map.of("columns", "date,title"), true, true, SHOW))
+            assertThat(SampleAlbums.export(exporter, Map.of("columns", "date,title"), true, true, SHOW))
                     .contains("Farewell")
                     .doesNotContain("Mill", "City", "reel", "Marsh");
         }
@@ -85,7 +85,7 @@ class FactsTest {
 
     @Test
     void theSourceColumnTakesItsOptionsButLosesNoValue() throws IOException {
-        Album show = Shelf.show("T", Map.of(), Map.of("SBD", "true", "SRC", "brd", "FM", "WXYZ", "GEN", "2"));
+        Album show = SampleAlbums.show("T", Map.of(), Map.of("SBD", "true", "SRC", "brd", "FM", "WXYZ", "GEN", "2"));
 
         assertThat(csv("source,options", false, show))
                 .containsExactly("Source,Options", "SBD/FM/BRD,[FM=WXYZ] [GEN=2]");
@@ -93,7 +93,7 @@ class FactsTest {
 
     @Test
     void aFactsNameInCapitalsIsAnOption() throws IOException {
-        Album show = Shelf.show("T", FACTS, Map.of("TAPER", "Tom", "SOURCE", "attic"));
+        Album show = SampleAlbums.show("T", FACTS, Map.of("TAPER", "Tom", "SOURCE", "attic"));
 
         assertThat(csv("TITLE,TAPER,Taper,SOURCE", false, show))
                 .containsExactly("Title,TAPER,Taper,SOURCE", "T,Tom,Ida Marsh,attic");
@@ -102,16 +102,16 @@ class FactsTest {
     @ParameterizedTest
     @EnumSource
     void eachFactIsAColumnAKeyAndATemplatesName(Fact fact, @TempDir Path folder) throws IOException {
-        Album show = Shelf.show("T", Map.of(fact, "known"), Map.of());
+        Album show = SampleAlbums.show("T", Map.of(fact, "known"), Map.of());
 
         assertThat(csv(fact.key(), false, show)).containsExactly(fact.label(), "known");
-        assertThat(Shelf.export(new JsonExporter(), true, false, show)).contains('"' + fact.key() + "\":\"known\"");
+        assertThat(SampleAlbums.export(new JsonExporter(), true, false, show)).contains('"' + fact.key() + "\":\"known\"");
         assertThat(template(folder, "{{" + fact.key() + "}}", show)).isEqualTo("known");
     }
 
     @Test
     void aTemplateHasThePlaceTheSourceAndATracksOwnArtist(@TempDir Path folder) throws IOException {
-        Album show = Shelf.show("Old Mill", FACTS, Map.of("SRC", "fm"), "OWLS", "Tom Weir");
+        Album show = SampleAlbums.show("Old Mill", FACTS, Map.of("SRC", "fm"), "OWLS", "Tom Weir");
 
         assertThat(template(folder, "{{place}} {{source}} {{#tracks}}({{ownArtist}}){{/tracks}}", show))
                 .isEqualTo("Delft FM ()(Tom Weir)");
@@ -119,22 +119,22 @@ class FactsTest {
 
     @Test
     void anArchiveOrAVideoShowsItsSize() throws IOException {
-        Album zip = Shelf.archive("ZIP", 700L << 20);
+        Album zip = SampleAlbums.archive("ZIP", 700L << 20);
 
-        assertThat(Shelf.export(text, true, true, zip, Shelf.archive("DVD", 4400L << 20)))
+        assertThat(SampleAlbums.export(text, true, true, zip, SampleAlbums.archive("DVD", 4400L << 20)))
                 .contains("  1970  Packed  ZIP 700 MB\n  1970  Packed  DVD 4.3 GB\n");
-        assertThat(Shelf.export(text, Map.of("columns", "+size"), true, false, zip))
+        assertThat(SampleAlbums.export(text, Map.of("columns", "+size"), true, false, zip))
                 .contains("ZIP     700\n");
     }
 
     private static List<String> csv(String columns, boolean tracks, Album album) throws IOException {
-        return Shelf.export(new CsvExporter(), Map.of("columns", columns, "plain", "true"), true, tracks, album)
+        return SampleAlbums.export(new CsvExporter(), Map.of("columns", columns, "plain", "true"), true, tracks, album)
                 .lines()
                 .toList();
     }
 
     private static String template(Path folder, String row, Album album) throws IOException {
         Path file = Files.writeString(folder.resolve("list.txt"), "{{#albums}}" + row + "{{/albums}}");
-        return Shelf.export(new TemplateExporter(), Map.of("template", file.toString()), true, true, album);
+        return SampleAlbums.export(new TemplateExporter(), Map.of("template", file.toString()), true, true, album);
     }
 }

@@ -22,12 +22,12 @@ class M3uExporterTest {
     private static final Path FOLDER = Path.of(System.getProperty("java.io.tmpdir"));
 
     @Property(seed = "1", tries = 500)
-    void anyNameGivesOneEntryThatLeadsToItsFile(@ForAll(supplier = Markup.class) String text, @ForAll boolean relative)
+    void anyNameGivesOneEntryThatLeadsToItsFile(@ForAll(supplier = MarkupTexts.class) String text, @ForAll boolean relative)
             throws IOException {
         Path file = FOLDER.resolve(text.replace('/', '_') + "x");
         Track track = new Track("k", null, null, text, text, null, null, null, null, null, null, 0, null, file);
         Album album = new Album(
-                Shelf.OWLS,
+                SampleAlbums.OWLS,
                 "k",
                 text,
                 null,
@@ -46,7 +46,7 @@ class M3uExporterTest {
                 .export(
                         new MusicList(
                                 text,
-                                List.of(Shelf.OWLS),
+                                List.of(SampleAlbums.OWLS),
                                 List.of(album),
                                 new MusicList.Totals(1, 1, 0, 0),
                                 true,

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import musiclist.columns.Cells;
+import musiclist.columns.LineText;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -18,7 +18,7 @@ class MarkdownExporterTest {
 
     @Test
     void anArtistHasATableOfTheColumnsThatAreFilled() throws IOException {
-        assertThat(Shelf.export(markdown, Map.of("columns", "+GRADE"), true, false, Shelf.LIVE))
+        assertThat(SampleAlbums.export(markdown, Map.of("columns", "+GRADE"), true, false, SampleAlbums.LIVE))
                 .contains("""
                 ## Owls \\[NL\\]
 
@@ -35,17 +35,17 @@ class MarkdownExporterTest {
 
     @Test
     void withTracksAnAlbumHasAHeadingAndATable() throws IOException {
-        assertThat(rendered(Shelf.export(markdown, true, true, Shelf.LIVE)))
+        assertThat(rendered(SampleAlbums.export(markdown, true, true, SampleAlbums.LIVE)))
                 .containsSubsequence("<h3>1977-05-08 · Paradiso", "<p>Cut at the flip", "<td>Long Night &gt;</td>");
     }
 
     @Property(seed = "1", tries = 1000)
-    void anyTextRendersAsItself(@ForAll(supplier = Markup.class) String text, @ForAll boolean tracks)
+    void anyTextRendersAsItself(@ForAll(supplier = MarkupTexts.class) String text, @ForAll boolean tracks)
             throws IOException {
-        String html = Escaping.HTML.apply(Cells.oneLine(text)).replace("&#39;", "'");
-        String harmless = rendered(Shelf.export(markdown, true, tracks, Shelf.allOf("PLAIN")));
+        String html = Escaping.HTML.apply(LineText.oneLine(text)).replace("&#39;", "'");
+        String harmless = rendered(SampleAlbums.export(markdown, true, tracks, SampleAlbums.allOf("PLAIN")));
 
-        assertThat(rendered(Shelf.export(markdown, true, tracks, Shelf.allOf(text))))
+        assertThat(rendered(SampleAlbums.export(markdown, true, tracks, SampleAlbums.allOf(text))))
                 .isEqualTo(harmless.replace("PLAIN", html));
     }
 

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import musiclist.api.Album;
 import musiclist.api.SettingException;
-import musiclist.columns.Cells;
+import musiclist.columns.LineText;
 import musiclist.lists.template.TemplateExporter;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TemplateExporterTest {
-    private final Album tape = Shelf.tape(Shelf.KIRI, "霧", null, "R&B <\"[1]\">", null);
+    private final Album tape = SampleAlbums.tape(SampleAlbums.KIRI, "霧", null, "R&B <\"[1]\">", null);
 
     @TempDir
     Path folder;
@@ -147,8 +147,8 @@ class TemplateExporterTest {
     }
 
     @Property(seed = "1", tries = 500)
-    void anyEscapedLineReadsBackAsItself(@ForAll(supplier = Markup.class) String text) throws IOException {
-        String line = Cells.oneLine(text);
+    void anyEscapedLineReadsBackAsItself(@ForAll(supplier = MarkupTexts.class) String text) throws IOException {
+        String line = LineText.oneLine(text);
 
         try (JsonParser json = new JsonFactory().createParser('"' + Escaping.JSON.apply(line) + '"')) {
             assertThat(json.nextTextValue()).isEqualTo(line);
@@ -163,7 +163,7 @@ class TemplateExporterTest {
                         .parse(new StringReader(Escaping.CSV.apply(line)))
                         .getRecords())
                 .singleElement()
-                .satisfies(row -> assertThat(row.toList()).containsExactly(SheetText.guarded(line)));
+                .satisfies(row -> assertThat(row.toList()).containsExactly(CsvCellGuard.guarded(line)));
     }
 
     private String export(String name, String template) throws IOException {
@@ -172,6 +172,6 @@ class TemplateExporterTest {
 
     private String export(String name, byte[] template) throws IOException {
         Path file = Files.write(folder.resolve(name), template);
-        return Shelf.export(new TemplateExporter(), Map.of("template", file.toString()), true, true, Shelf.LIVE, tape);
+        return SampleAlbums.export(new TemplateExporter(), Map.of("template", file.toString()), true, true, SampleAlbums.LIVE, tape);
     }
 }

@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TextExporterTest {
     private final TextExporter text = new TextExporter();
-    private final Album guest = Shelf.tape(Shelf.OWLS, "Owl Trio", null, "Demos", null);
-    private final Album tokyo = Shelf.tape(Shelf.KIRI, "霧", "198x", "東京", 90.0);
+    private final Album guest = SampleAlbums.tape(SampleAlbums.OWLS, "Owl Trio", null, "Demos", null);
+    private final Album tokyo = SampleAlbums.tape(SampleAlbums.KIRI, "霧", "198x", "東京", 90.0);
 
     @Test
     void groupsByArtistAndAlignsAcrossTheList() throws IOException {
-        assertThat(Shelf.export(text, true, false, Shelf.LIVE, guest, tokyo)).isEqualTo("""
+        assertThat(SampleAlbums.export(text, true, false, SampleAlbums.LIVE, guest, tokyo)).isEqualTo("""
                 My Tapes
                 ========
 
@@ -42,7 +42,7 @@ class TextExporterTest {
 
     @Test
     void anotherOrderGivesAFlatListWithTracksOnRequest() throws IOException {
-        assertThat(Shelf.export(text, false, true, Shelf.LIVE, tokyo)).contains("""
+        assertThat(SampleAlbums.export(text, false, true, SampleAlbums.LIVE, tokyo)).contains("""
 
                 1977-05-08  Owls  NL  Paradiso  1:02:03  FLAC  [AUD] [GEN=1] [SRC=FM]
                     Cut at the flip
@@ -55,28 +55,28 @@ class TextExporterTest {
 
     @Test
     void aVeryLongTitleIsKeptWholeAndWidensNoOtherRow() throws IOException {
-        Album wordy = Shelf.tape(Shelf.KIRI, "霧", "1990", "x".repeat(200), 60.0);
+        Album wordy = SampleAlbums.tape(SampleAlbums.KIRI, "霧", "1990", "x".repeat(200), 60.0);
 
-        assertThat(Shelf.export(text, true, false, tokyo, wordy))
+        assertThat(SampleAlbums.export(text, true, false, tokyo, wordy))
                 .contains("  198x  東京  1:30\n", "x".repeat(200) + "  1:00\n");
     }
 
     @Test
     void anEmptyListStillHasItsTitleAndTotals() throws IOException {
-        assertThat(Shelf.export(text, true, false)).isEqualTo("My Tapes\n========\n\n0 artists, 0 albums\n");
+        assertThat(SampleAlbums.export(text, true, false)).isEqualTo("My Tapes\n========\n\n0 artists, 0 albums\n");
     }
 
     @Test
     void longNotesAreWrappedForMail() throws IOException {
         Artist wordy = new Artist("k", null, "Owls", null, List.of("word ".repeat(20)), List.of());
 
-        assertThat(Shelf.export(text, true, false, Shelf.tape(wordy, "Owls", null, "Tape", null)))
+        assertThat(SampleAlbums.export(text, true, false, SampleAlbums.tape(wordy, "Owls", null, "Tape", null)))
                 .contains("Owls\n " + " word".repeat(14) + "\n " + " word".repeat(6) + "\n  Tape\n");
     }
 
     @Test
     void anOptionInAColumnOfItsOwnGetsHeadingsAndLeavesTheOthers() throws IOException {
-        assertThat(Shelf.export(text, Map.of("columns", "Title, src,tracks,options,title"), true, false, Shelf.LIVE))
+        assertThat(SampleAlbums.export(text, Map.of("columns", "Title, src,tracks,options,title"), true, false, SampleAlbums.LIVE))
                 .contains("  Title     SRC  Tracks  Options\n", "  Paradiso  FM        2  [AUD] [GEN=1]\n")
                 .doesNotContain("Cut at the flip");
     }
@@ -84,7 +84,7 @@ class TextExporterTest {
     @ParameterizedTest
     @ValueSource(strings = {"date,titel", "", " , ", "+", "option:"})
     void aWrongColumnIsRefusedWithTheRightOnes(String columns) {
-        assertThatThrownBy(() -> Shelf.export(text, Map.of("columns", columns), true, false, Shelf.LIVE))
+        assertThatThrownBy(() -> SampleAlbums.export(text, Map.of("columns", columns), true, false, SampleAlbums.LIVE))
                 .isInstanceOf(SettingException.class)
                 .hasMessageContaining("artist, country, date");
     }
@@ -94,7 +94,7 @@ class TextExporterTest {
         String hostile = "a\u001b[2J\r\n\u009b" + noise;
         Artist owner = new Artist("k", null, hostile, hostile, List.of(hostile), List.of(hostile));
 
-        String list = Shelf.export(text, true, true, Shelf.tape(owner, "other" + hostile, hostile, hostile, 1.0));
+        String list = SampleAlbums.export(text, true, true, SampleAlbums.tape(owner, "other" + hostile, hostile, hostile, 1.0));
 
         assertThat(list).doesNotContainPattern("[\\p{Cc}&&[^\n]]");
         assertThat(list.lines().filter(line -> !line.startsWith("  "))).hasSize(6);

@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 
 /** A track's artist is named only where it differs from the album's. */
 class TrackArtistsTest {
-    private static final Album WITH_GUEST = Shelf.show("T", Map.of(), Map.of(), "OWLS", "Tom\nWeir", " ", null);
+    private static final Album WITH_GUEST = SampleAlbums.show("T", Map.of(), Map.of(), "OWLS", "Tom\nWeir", " ", null);
 
     @Test
     void listsForPeopleNameItAfterTheTitle() throws IOException {
         for (ListExporter exporter : List.of(new TextExporter(), new MarkdownExporter(), new BbcodeExporter())) {
-            assertThat(Shelf.export(exporter, true, true, WITH_GUEST))
+            assertThat(SampleAlbums.export(exporter, true, true, WITH_GUEST))
                     .contains("Song – Tom Weir")
                     .containsOnlyOnce("–");
         }
@@ -26,7 +26,7 @@ class TrackArtistsTest {
     void csvGainsAColumnOnlyIfATrackNeedsIt() throws IOException {
         Map<String, String> settings = Map.of("columns", "title", "plain", "true");
 
-        assertThat(Shelf.export(new CsvExporter(), settings, true, true, WITH_GUEST, Shelf.archive("ZIP", 1))
+        assertThat(SampleAlbums.export(new CsvExporter(), settings, true, true, WITH_GUEST, SampleAlbums.archive("ZIP", 1))
                         .lines())
                 .containsExactly(
                         "Title,Disc,Track,Track title,Track length,Track artist",
@@ -35,13 +35,13 @@ class TrackArtistsTest {
                         "T,1,3,Song,00:01:00,",
                         "T,1,4,Song,00:01:00,",
                         "Packed,,,,,");
-        assertThat(Shelf.export(new CsvExporter(), true, true, Shelf.show("T", Map.of(), Map.of(), "owls")))
+        assertThat(SampleAlbums.export(new CsvExporter(), true, true, SampleAlbums.show("T", Map.of(), Map.of(), "owls")))
                 .doesNotContain("Track artist");
     }
 
     @Test
     void aPlaylistNamesItInPlaceOfTheAlbums() throws IOException {
-        assertThat(Shelf.export(new M3uExporter(), true, true, WITH_GUEST).lines())
+        assertThat(SampleAlbums.export(new M3uExporter(), true, true, WITH_GUEST).lines())
                 .filteredOn(line -> line.startsWith("#EXTINF"))
                 .map(line -> line.substring(line.indexOf(',') + 1))
                 .containsExactly("Owls - Song", "Tom Weir - Song", "Owls - Song", "Owls - Song");

@@ -24,16 +24,16 @@ public final class Discogs implements ReleaseSource {
     private static final int PAGE = 100;
     private static final int MOST_PAGES = 5;
     /** Discogs counts the requests of the last minute, so three rests outlast it. */
-    private static final int FIRST_REST = 10;
+    private static final int FIRST_BACKOFF = 10;
 
-    private final Service service;
+    private final ServiceClient client;
 
     public Discogs() {
-        this(new Wire(Wire.PATIENCE), Time.REAL);
+        this(new HttpSender(HttpSender.TIMEOUT), WaitClock.REAL);
     }
 
-    Discogs(Wire wire, Time time) {
-        service = new Service(wire, time, FIRST_REST);
+    Discogs(HttpSender sender, WaitClock clock) {
+        client = new ServiceClient(sender, clock, FIRST_BACKOFF);
     }
 
     @Override
@@ -44,10 +44,10 @@ public final class Discogs implements ReleaseSource {
     /** A hit does not say how many tracks it has, so the order is that of Discogs. */
     @Override
     public List<String> search(ReleaseQuery query, LookupContext context) throws IOException, InterruptedException {
-        Site site = site(context);
+        Endpoint endpoint = endpoint(context);
         Set<String> ids = new LinkedHashSet<>();
         for (int page = 1, pages = 1; page <= pages && ids.size() < query.limit(); page++) {
-            URI address = site.uri(
+            URI address = endpoint.uri(
                     "/database/search",
                     "type",
                     "release",
@@ -59,9 +59,9 @@ public final class Discogs implements ReleaseSource {
                     "" + Math.min(query.limit(), PAGE),
                     "page",
                     "" + page);
-            Node reply = service.get(site, address, context)
+            JsonValue reply = client.get(endpoint, address, context)
                     .filter(body -> body.isList("results"))
-                    .orElseThrow(site::malformed);
+                    .orElseThrow(endpoint::malformed);
             reply.list("results").forEach(hit -> ids.add(hit.text("id")));
             pages = Math.min(reply.get("pagination").number("pages"), MOST_PAGES);
         }
@@ -75,26 +75,26 @@ public final class Discogs implements ReleaseSource {
             return Optional.empty();
         }
         String number = form.replaceFirst("$1$2$3");
-        Site site = site(context);
-        Optional<Node> reply = service.get(site, site.uri("/releases/" + number), context);
+        Endpoint endpoint = endpoint(context);
+        Optional<JsonValue> reply = client.get(endpoint, endpoint.uri("/releases/" + number), context);
         if (reply.isPresent()
                 && (reply.get().text("title").isEmpty() || !reply.get().isList("tracklist"))) {
-            throw site.malformed();
+            throw endpoint.malformed();
         }
         return reply.map(release -> DiscogsRelease.of(number, release));
     }
 
-    private static Site site(LookupContext context) throws IOException {
-        String token = Site.headerValue(context, "ML_DISCOGS_TOKEN")
+    private static Endpoint endpoint(LookupContext context) throws IOException {
+        String token = Endpoint.headerValue(context, "ML_DISCOGS_TOKEN")
                 .orElseThrow(
                         () -> new IOException(
                                 "Discogs needs your token. Make one in the developer settings of your Discogs account, and set the environment variable ML_DISCOGS_TOKEN to it."));
-        URI address = Site.address(context, "ML_DISCOGS_URL", "https://api.discogs.com");
+        URI address = Endpoint.address(context, "ML_DISCOGS_URL", "https://api.discogs.com");
         if (!address.getScheme().equals("https")
                 && !LOOPBACK.matcher(address.getHost()).matches()) {
             throw new IOException("ML_DISCOGS_URL must start with https://, or your token would travel unencrypted");
         }
-        return new Site(
+        return new Endpoint(
                 "Discogs",
                 address,
                 Map.of("User-Agent", context.product(), "Authorization", "Discogs token=" + token),

@@ -26,10 +26,10 @@ final class DiscogsPositions {
     private final boolean dotsNumberTracks;
     private final boolean hasAudioDvd;
 
-    DiscogsPositions(Node release) {
-        List<Node> formats = release.list("formats");
+    DiscogsPositions(JsonValue release) {
+        List<JsonValue> formats = release.list("formats");
         hasAudioDvd = formats.stream().anyMatch(DiscogsPositions::isAudioDvd);
-        for (Node format : formats) {
+        for (JsonValue format : formats) {
             String name = format.text("name");
             if (!name.equals("Box Set") && !name.equals("All Media")) {
                 boolean video = (PICTURE_DISC.matcher(name).find() || name.equals("VHS")) && !isAudioDvd(format);
@@ -60,7 +60,7 @@ final class DiscogsPositions {
                 || (!hasAudioDvd && PICTURE_DISC.matcher(position).find());
     }
 
-    private static boolean isAudioDvd(Node format) {
+    private static boolean isAudioDvd(JsonValue format) {
         return AUDIO_DISC.matcher(format.get("descriptions").json().toString()).find();
     }
 

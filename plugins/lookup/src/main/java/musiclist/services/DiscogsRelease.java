@@ -8,26 +8,26 @@ import musiclist.api.Release;
 final class DiscogsRelease {
     private DiscogsRelease() {}
 
-    static Release of(String id, Node release) {
+    static Release of(String id, JsonValue release) {
         Map<String, Integer> formats = new LinkedHashMap<>();
         release.list("formats")
                 .forEach(format -> formats.merge(format.text("name"), Math.max(1, format.number("qty")), Integer::sum));
         String label =
-                release.list("labels").stream().findFirst().orElse(Node.NONE).text("name");
-        String date = Facts.date(release.text("released"));
+                release.list("labels").stream().findFirst().orElse(JsonValue.NONE).text("name");
+        String date = ReleaseFields.date(release.text("released"));
         return new Release(
                 id,
                 artist(release),
                 release.text("title"),
-                date != null ? date : Facts.date(release.text("year")),
-                Facts.edition(formats, release.text("country"), plainName(label)),
+                date != null ? date : ReleaseFields.date(release.text("year")),
+                ReleaseFields.edition(formats, release.text("country"), plainName(label)),
                 new DiscogsTracks(release).all());
     }
 
-    private static String artist(Node release) {
+    private static String artist(JsonValue release) {
         StringBuilder names = new StringBuilder();
         String join = "";
-        for (Node artist : release.list("artists")) {
+        for (JsonValue artist : release.list("artists")) {
             names.append(join).append(plainName(artist.text(artist.text("anv").isEmpty() ? "name" : "anv")));
             join = artist.text("join").matches(",?") ? ", " : " " + artist.text("join") + " ";
         }

@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 /** Turns a Discogs tracklist into the tracks that a rip of the release has. */
 final class DiscogsTracks {
     private final DiscogsPositions positions;
-    private final List<Node> entries;
+    private final List<JsonValue> entries;
 
-    DiscogsTracks(Node release) {
+    DiscogsTracks(JsonValue release) {
         entries = release.list("tracklist");
         positions = new DiscogsPositions(release);
     }
 
     List<ReleaseTrack> all() {
         List<ReleaseTrack> tracks = new ArrayList<>();
-        for (List<Node> group : grouped(entries)) {
-            Node first = group.get(0);
+        for (List<JsonValue> group : grouped(entries)) {
+            JsonValue first = group.get(0);
             if (first.list("sub_tracks").isEmpty()) {
                 tracks.add(joined("", group));
             } else {
@@ -32,10 +32,10 @@ final class DiscogsTracks {
     }
 
     /** An index entry stands over parts, which are either one track on the disc or several. */
-    private List<ReleaseTrack> ofIndex(Node index) {
-        List<Node> parts =
+    private List<ReleaseTrack> ofIndex(JsonValue index) {
+        List<JsonValue> parts =
                 index.list("sub_tracks").stream().filter(this::isAudio).toList();
-        List<List<Node>> groups = grouped(parts);
+        List<List<JsonValue>> groups = grouped(parts);
         boolean unnumbered =
                 parts.stream().allMatch(part -> part.text("position").isEmpty());
         if (groups.size() == 1 || (unnumbered && !parts.isEmpty())) {
@@ -48,10 +48,10 @@ final class DiscogsTracks {
     }
 
     /** Returns the entries that are audio, with the parts of one track together. */
-    private List<List<Node>> grouped(List<Node> listed) {
-        List<List<Node>> groups = new ArrayList<>();
+    private List<List<JsonValue>> grouped(List<JsonValue> listed) {
+        List<List<JsonValue>> groups = new ArrayList<>();
         String before = "";
-        for (Node entry : listed) {
+        for (JsonValue entry : listed) {
             if (!isAudio(entry)) {
                 before = "";
                 continue;
@@ -67,7 +67,7 @@ final class DiscogsTracks {
         return groups;
     }
 
-    private boolean isAudio(Node entry) {
+    private boolean isAudio(JsonValue entry) {
         String type = entry.text("type_");
         boolean onlyTitle = type.equals("heading")
                 || (type.equals("index")
@@ -78,13 +78,13 @@ final class DiscogsTracks {
                 && !entry.text("title").matches("(?is).*[(\\[]video[)\\]]");
     }
 
-    private static ReleaseTrack joined(String prefix, List<Node> parts) {
+    private static ReleaseTrack joined(String prefix, List<JsonValue> parts) {
         return new ReleaseTrack(
                 parts.stream().map(part -> part.text("title")).collect(Collectors.joining(" / ", prefix, "")),
                 total(parts));
     }
 
-    private static @Nullable Double total(List<Node> parts) {
+    private static @Nullable Double total(List<JsonValue> parts) {
         List<Double> lengths = parts.stream()
                 .map(DiscogsTracks::seconds)
                 .filter(Objects::nonNull)
@@ -92,7 +92,7 @@ final class DiscogsTracks {
         return lengths.size() < parts.size() ? null : lengths.stream().reduce(0.0, Double::sum);
     }
 
-    private static @Nullable Double seconds(Node entry) {
+    private static @Nullable Double seconds(JsonValue entry) {
         String text = entry.text("duration");
         if (!text.matches("\\d{1,3}(:\\d\\d){1,2}")) {
             return null;

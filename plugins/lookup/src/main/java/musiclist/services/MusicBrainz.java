@@ -23,16 +23,16 @@ public final class MusicBrainz implements ReleaseSource {
             "(?:https?://\\S+/release/)?(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?:[/?#]\\S*)?");
     private static final int PAGE = 100;
     private static final int MOST_PAGES = 5;
-    private static final int FIRST_REST = 2;
+    private static final int FIRST_BACKOFF = 2;
 
-    private final Service service;
+    private final ServiceClient client;
 
     public MusicBrainz() {
-        this(new Wire(Wire.PATIENCE), Time.REAL);
+        this(new HttpSender(HttpSender.TIMEOUT), WaitClock.REAL);
     }
 
-    MusicBrainz(Wire wire, Time time) {
-        service = new Service(wire, time, FIRST_REST);
+    MusicBrainz(HttpSender sender, WaitClock clock) {
+        client = new ServiceClient(sender, clock, FIRST_BACKOFF);
     }
 
     @Override
@@ -43,9 +43,9 @@ public final class MusicBrainz implements ReleaseSource {
     /** Tries the names as they stand, and only then their words, of which any may match. */
     @Override
     public List<String> search(ReleaseQuery query, LookupContext context) throws IOException, InterruptedException {
-        List<Node> hits = hits(Lucene.phrases(query), query.trackCount(), query.limit(), context);
+        List<JsonValue> hits = hits(LuceneQuery.phrases(query), query.trackCount(), query.limit(), context);
         if (hits.isEmpty()) {
-            hits = hits(Lucene.words(query), 0, query.limit(), context);
+            hits = hits(LuceneQuery.words(query), 0, query.limit(), context);
         }
         return hits.stream()
                 .map(hit -> hit.text("id"))
@@ -60,49 +60,49 @@ public final class MusicBrainz implements ReleaseSource {
         if (!form.matches()) {
             return Optional.empty();
         }
-        Site site = site(context);
-        Optional<Node> reply = service.get(
-                site,
-                site.uri("/ws/2/release/" + form.group(1), "inc", "recordings artist-credits", "fmt", "json"),
+        Endpoint endpoint = endpoint(context);
+        Optional<JsonValue> reply = client.get(
+                endpoint,
+                endpoint.uri("/ws/2/release/" + form.group(1), "inc", "recordings artist-credits", "fmt", "json"),
                 context);
         if (reply.isPresent()
                 && (reply.get().text("title").isEmpty() || !reply.get().isList("media"))) {
-            throw site.malformed();
+            throw endpoint.malformed();
         }
         return reply.map(release -> MusicBrainzRelease.of(form.group(1), release));
     }
 
     /** A well-known album has hundreds of editions, so this reads on until enough have the right number of tracks. */
-    private List<Node> hits(String lucene, int tracks, int wanted, LookupContext context)
+    private List<JsonValue> hits(String lucene, int tracks, int wanted, LookupContext context)
             throws IOException, InterruptedException {
-        Site site = site(context);
-        ToIntFunction<Node> misfit = hit -> tracks == 0 ? 0 : Math.abs(hit.number("track-count") - tracks);
-        List<Node> hits = new ArrayList<>();
+        Endpoint endpoint = endpoint(context);
+        ToIntFunction<JsonValue> trackDifference = hit -> tracks == 0 ? 0 : Math.abs(hit.number("track-count") - tracks);
+        List<JsonValue> hits = new ArrayList<>();
         for (int page = 0; page < MOST_PAGES; page++) {
-            URI address = site.uri(
+            URI address = endpoint.uri(
                     "/ws/2/release", "query", lucene, "fmt", "json", "limit", "" + PAGE, "offset", "" + hits.size());
-            Node reply = service.get(site, address, context)
+            JsonValue reply = client.get(endpoint, address, context)
                     .filter(body -> body.isList("releases"))
-                    .orElseThrow(site::malformed);
+                    .orElseThrow(endpoint::malformed);
             hits.addAll(reply.list("releases"));
             long fitting =
-                    hits.stream().filter(hit -> misfit.applyAsInt(hit) == 0).count();
+                    hits.stream().filter(hit -> trackDifference.applyAsInt(hit) == 0).count();
             if (reply.list("releases").isEmpty() || hits.size() >= reply.number("count") || fitting >= wanted) {
                 break;
             }
         }
-        hits.sort(Comparator.comparingInt(misfit));
+        hits.sort(Comparator.comparingInt(trackDifference));
         return hits;
     }
 
-    private static Site site(LookupContext context) throws IOException {
-        String contact = Site.headerValue(context, "ML_CONTACT")
+    private static Endpoint endpoint(LookupContext context) throws IOException {
+        String contact = Endpoint.headerValue(context, "ML_CONTACT")
                 .orElseThrow(
                         () -> new IOException(
                                 "MusicBrainz wants to know whom to write to about a program's requests. Set the environment variable ML_CONTACT to your e-mail address or web page."));
-        return new Site(
+        return new Endpoint(
                 "MusicBrainz",
-                Site.address(context, "ML_MUSICBRAINZ_URL", "https://musicbrainz.org"),
+                Endpoint.address(context, "ML_MUSICBRAINZ_URL", "https://musicbrainz.org"),
                 Map.of("User-Agent", context.product() + " ( " + contact + " )"),
                 "");
     }

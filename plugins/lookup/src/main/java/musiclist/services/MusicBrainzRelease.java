@@ -14,8 +14,8 @@ final class MusicBrainzRelease {
 
     private MusicBrainzRelease() {}
 
-    static Release of(String id, Node release) {
-        List<Node> media = release.list("media");
+    static Release of(String id, JsonValue release) {
+        List<JsonValue> media = release.list("media");
         Map<String, Integer> formats = new LinkedHashMap<>();
         media.forEach(medium -> formats.merge(medium.text("format"), 1, Integer::sum));
         List<ReleaseTrack> tracks = media.stream()
@@ -26,14 +26,14 @@ final class MusicBrainzRelease {
                 id,
                 artist(release),
                 release.text("title"),
-                Facts.date(release.text("date")),
-                Facts.edition(formats, release.text("country"), release.text("disambiguation")),
+                ReleaseFields.date(release.text("date")),
+                ReleaseFields.edition(formats, release.text("country"), release.text("disambiguation")),
                 tracks);
     }
 
     /** Audio before a CD's first track is listed apart from the others. So are its data tracks, which no rip has. */
-    private static Stream<ReleaseTrack> tracks(Node medium) {
-        Stream<Node> pregap =
+    private static Stream<ReleaseTrack> tracks(JsonValue medium) {
+        Stream<JsonValue> pregap =
                 Stream.of(medium.get("pregap")).filter(node -> node.json().isJsonObject());
         return Stream.concat(
                 pregap.filter(MusicBrainzRelease::isAudio).map(track -> track(track, true)),
@@ -42,27 +42,27 @@ final class MusicBrainzRelease {
                         .map(track -> track(track, false)));
     }
 
-    private static boolean isAudio(Node track) {
+    private static boolean isAudio(JsonValue track) {
         return !track.get("recording").text("video").equals("true")
-                && !own(track, "recording", "title").text("title").equalsIgnoreCase("[data track]");
+                && !withFallback(track, "recording", "title").text("title").equalsIgnoreCase("[data track]");
     }
 
-    private static String artist(Node release) {
+    private static String artist(JsonValue release) {
         StringBuilder names = new StringBuilder();
-        for (Node credit : release.list("artist-credit")) {
-            names.append(own(credit, "artist", "name").text("name")).append(credit.raw("joinphrase"));
+        for (JsonValue credit : release.list("artist-credit")) {
+            names.append(withFallback(credit, "artist", "name").text("name")).append(credit.raw("joinphrase"));
         }
         return names.toString().strip();
     }
 
-    private static ReleaseTrack track(Node track, boolean optional) {
-        int millis = own(track, "recording", "length").number("length");
+    private static ReleaseTrack track(JsonValue track, boolean optional) {
+        int millis = withFallback(track, "recording", "length").number("length");
         return new ReleaseTrack(
-                own(track, "recording", "title").text("title"), millis == 0 ? null : millis / 1000.0, optional);
+                withFallback(track, "recording", "title").text("title"), millis == 0 ? null : millis / 1000.0, optional);
     }
 
     /** A credit or a track may leave a value to the artist or the recording that it stands for. */
-    private static Node own(Node node, String standsFor, String key) {
-        return node.text(key).isEmpty() ? node.get(standsFor) : node;
+    private static JsonValue withFallback(JsonValue node, String fallback, String key) {
+        return node.text(key).isEmpty() ? node.get(fallback) : node;
     }
 }

@@ -36,7 +36,7 @@ class AnyReplyTest {
 
     @Property(seed = "7", tries = 500)
     void jsonOfAnyShapeGivesAReleaseWithSoundValues(@ForAll("replies") Object reply) {
-        Node node = Node.parse(new Gson().toJson(reply));
+        JsonValue node = JsonValue.parse(new Gson().toJson(reply));
 
         for (Release release : List.of(MusicBrainzRelease.of("1", node), DiscogsRelease.of("1", node))) {
             assertThat(release.date() == null || release.date().matches("\\d{4}(-\\d\\d){0,2}"))
@@ -47,7 +47,7 @@ class AnyReplyTest {
 
     @Property(seed = "7", tries = 500)
     void aPhraseHoldsTheWholeTitleAndNoOperator(@ForAll("titles") String title) {
-        String query = Lucene.phrases(new ReleaseQuery("", title, 0, 1));
+        String query = LuceneQuery.phrases(new ReleaseQuery("", title, 0, 1));
         String inside = query.substring("release:\"".length(), query.length() - 1);
 
         assertThat(inside.replaceAll("\\\\(.)", "$1")).isEqualTo(title);

@@ -15,7 +15,7 @@ class DiscogsTest extends ServiceFixture {
     private static final String BARE = "{'title': 'T', 'tracklist': []}";
     private static final ReleaseQuery QUERY = new ReleaseQuery("Glass & Ferry", "Low Tide", 3, 3);
 
-    private final ReleaseSource source = new Discogs(wire, this);
+    private final ReleaseSource source = new Discogs(sender, this);
 
     @Test
     void pagesWithTheTokenInAHeader() throws Exception {
@@ -136,7 +136,7 @@ class DiscogsTest extends ServiceFixture {
             exchange.getResponseBody().flush();
         });
 
-        assertThatThrownBy(() -> new Discogs(new Wire(Duration.ofSeconds(1)), this).search(QUERY, this))
+        assertThatThrownBy(() -> new Discogs(new HttpSender(Duration.ofSeconds(1)), this).search(QUERY, this))
                 .hasMessageContaining("did not answer within 1 s");
     }
 

@@ -17,7 +17,7 @@ class MusicBrainzTest extends ServiceFixture {
     private static final String EMPTY = "{'count': 0, 'offset': 0, 'releases': []}";
     private static final ReleaseQuery QUERY = new ReleaseQuery("Glass Ferry", "Low Tide", 3, 2);
 
-    private final ReleaseSource source = new MusicBrainz(wire, this);
+    private final ReleaseSource source = new MusicBrainz(sender, this);
 
     @Test
     void saysWhoIsAskingAndEscapesTheNames() throws Exception {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
 /** A server on loopback that gives prepared replies in turn, and a clock that moves only by sleeping. */
-abstract class ServiceFixture implements LookupContext, Time {
+abstract class ServiceFixture implements LookupContext, WaitClock {
     static final String TOKEN = "s3cretT0ken";
 
     record Request(String target, Headers headers, long millis) {}
@@ -33,7 +33,7 @@ abstract class ServiceFixture implements LookupContext, Time {
     final List<String> notes = new ArrayList<>();
     final Map<String, String> variables = new HashMap<>();
     final Queue<HttpHandler> replies = new ConcurrentLinkedQueue<>();
-    final Wire wire = new Wire(Wire.PATIENCE);
+    final HttpSender sender = new HttpSender(HttpSender.TIMEOUT);
     HttpServer server;
     private final AtomicLong now = new AtomicLong();
 

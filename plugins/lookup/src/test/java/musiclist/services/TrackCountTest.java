@@ -58,7 +58,7 @@ class TrackCountTest {
 
     @Test
     void musicBrainzCountsAPregapTrackAndNoDataTrack() {
-        Node release = parse("""
+        JsonValue release = parse("""
                 {'media': [
                   {'pregap': {'title': 'Before'}, 'tracks': [{'title': 'One'}, {'title': '[data track]'}],
                    'data-tracks': [{'title': 'Extras'}]},
@@ -88,8 +88,8 @@ class TrackCountTest {
         return DiscogsRelease.of("1", parse(json));
     }
 
-    private static Node parse(String json) {
-        return Node.parse(json.replace('\'', '"'));
+    private static JsonValue parse(String json) {
+        return JsonValue.parse(json.replace('\'', '"'));
     }
 
     private static String list(String words, String form) {

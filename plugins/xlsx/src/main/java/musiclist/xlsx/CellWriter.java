@@ -1,7 +1,7 @@
 package musiclist.xlsx;
 
 import java.util.regex.Pattern;
-import musiclist.columns.Value;
+import musiclist.columns.CellValue;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Puts a value into a cell with its type, so that text is never a formula and lengths can be summed. */
@@ -14,15 +14,15 @@ final class CellWriter {
 
     private CellWriter() {}
 
-    static void write(Worksheet sheet, int row, int column, Value value) {
-        if (value instanceof Value.Length length) {
+    static void write(Worksheet sheet, int row, int column, CellValue value) {
+        if (value instanceof CellValue.Length length) {
             sheet.value(row, column, Math.round(length.seconds()) / SECONDS_A_DAY);
             // "_W" leaves a letter's width between it and the text in the next column.
             sheet.style(row, column).format("[h]:mm:ss_W").set();
-        } else if (value instanceof Value.Day day) {
+        } else if (value instanceof CellValue.Day day) {
             sheet.value(row, column, day.day());
             sheet.style(row, column).format("yyyy-mm-dd").set();
-        } else if (value instanceof Value.Count count) {
+        } else if (value instanceof CellValue.Count count) {
             sheet.value(row, column, count.number());
         } else if (!value.text().isEmpty()) {
             // A shared string would stay in memory to the end. The format keeps it text after an edit as well.

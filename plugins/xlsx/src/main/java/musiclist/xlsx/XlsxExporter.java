@@ -10,10 +10,10 @@ import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.Setting;
-import musiclist.columns.Column;
-import musiclist.columns.Columns;
-import musiclist.columns.Sheet;
-import musiclist.columns.Value;
+import musiclist.columns.ListColumn;
+import musiclist.columns.ListColumns;
+import musiclist.columns.SpreadsheetRows;
+import musiclist.columns.CellValue;
 import musiclist.columns.Wording;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -44,7 +44,7 @@ public final class XlsxExporter implements ListExporter {
 
     @Override
     public List<Setting> settings() {
-        return List.of(Columns.SETTING);
+        return List.of(ListColumns.SETTING);
     }
 
     @Override
@@ -54,22 +54,22 @@ public final class XlsxExporter implements ListExporter {
 
     @Override
     public void export(MusicList list, ExportRequest request, OutputStream out) throws IOException {
-        List<Column> columns = Columns.forSheet(list, request);
+        List<ListColumn> columns = ListColumns.forSheet(list, request);
         Workbook book = new Workbook(out, "ml", null);
-        albums(book, "Albums", new Sheet(list, columns, Columns.otherFacts(columns, request), false), list);
+        albums(book, "Albums", new SpreadsheetRows(list, columns, ListColumns.otherFacts(columns, request), false), list);
         if (list.showTracks()) {
-            List<Column> album = List.of(Column.ARTIST, Column.DATE, Column.TITLE);
-            albums(book, "Tracks", new Sheet(list, album, List.of(), true), list);
+            List<ListColumn> album = List.of(ListColumn.ARTIST, ListColumn.DATE, ListColumn.TITLE);
+            albums(book, "Tracks", new SpreadsheetRows(list, album, List.of(), true), list);
         }
         artists(book, list);
         totals(book, list);
         book.finish();
     }
 
-    private void albums(Workbook book, String name, Sheet sheet, MusicList list) throws IOException {
-        Table table = new Table(book, name, sheet.headings(), maxRows);
+    private void albums(Workbook book, String name, SpreadsheetRows sheet, MusicList list) throws IOException {
+        WorksheetWriter table = new WorksheetWriter(book, name, sheet.headings(), maxRows);
         for (Album album : list.albums()) {
-            for (List<Value> row : sheet.rows(album)) {
+            for (List<CellValue> row : sheet.rows(album)) {
                 table.add(row);
             }
         }
@@ -78,25 +78,25 @@ public final class XlsxExporter implements ListExporter {
 
     private void artists(Workbook book, MusicList list) throws IOException {
         Function<Artist, List<String>> seeAlso = Wording.seeAlso(list);
-        Table table = new Table(book, "Artists", List.of("Artist", "Country", "Notes", "See also"), maxRows);
+        WorksheetWriter table = new WorksheetWriter(book, "Artists", List.of("Artist", "Country", "Notes", "See also"), maxRows);
         for (Artist artist : list.artists()) {
             table.add(List.of(
-                    Value.text(artist.name()),
-                    Value.text(artist.country()),
-                    Value.texts(artist.notes()),
-                    Value.texts(seeAlso.apply(artist))));
+                    CellValue.text(artist.name()),
+                    CellValue.text(artist.country()),
+                    CellValue.texts(artist.notes()),
+                    CellValue.texts(seeAlso.apply(artist))));
         }
         table.finish();
     }
 
     private void totals(Workbook book, MusicList list) throws IOException {
-        Table table = new Table(book, "Totals", List.of("List", "Artists", "Albums", "Tracks", "Length"), maxRows);
+        WorksheetWriter table = new WorksheetWriter(book, "Totals", List.of("List", "Artists", "Albums", "Tracks", "Length"), maxRows);
         table.add(List.of(
-                Value.text(list.title()),
-                Value.count(list.artists().size()),
-                Value.count(list.totals().albums()),
-                Value.count(list.totals().tracks()),
-                Value.length(list.totals().seconds())));
+                CellValue.text(list.title()),
+                CellValue.count(list.artists().size()),
+                CellValue.count(list.totals().albums()),
+                CellValue.count(list.totals().tracks()),
+                CellValue.length(list.totals().seconds())));
         table.finish();
     }
 }

@@ -25,7 +25,7 @@ import musiclist.api.Fact;
 import musiclist.api.MusicList;
 import musiclist.api.Options;
 import musiclist.api.Track;
-import musiclist.columns.Cells;
+import musiclist.columns.LineText;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -100,7 +100,7 @@ class XlsxExporterTest {
         String title = "=<f>&_x0041_x0042_\u001b" + noise;
 
         assertThat(cells(export(new XlsxExporter(), "title", List.of(title)).get(FIRST)))
-                .containsExactly(Cells.oneLine(title).replaceAll("[\\x{FFFE}\\x{FFFF}]", ""));
+                .containsExactly(LineText.oneLine(title).replaceAll("[\\x{FFFE}\\x{FFFF}]", ""));
     }
 
     /** Returns the text of the cells below the header, as a spreadsheet decodes it. */

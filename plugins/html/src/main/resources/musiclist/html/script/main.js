@@ -6,9 +6,9 @@ function onClick(id, action) {
 function start() {
   const list = readList();
   const view = new View(list);
-  const marks = new Marks();
+  const highlights = new Highlights();
   const refresh = () => {
-    marks.show(view.show(filters.test()), filters.terms);
+    highlights.show(view.show(filters.test()), filters.terms);
     document.getElementById("reset").hidden = !filters.active;
     document.getElementById("review").ariaPressed = filters.onlyWanted;
   };

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.api.SettingException;
-import musiclist.columns.Cells;
+import musiclist.columns.LineText;
 import musiclist.lists.Escaping;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class Template extends SpecMustacheFactory {
     Template(TemplateFiles files, @Nullable Escaping asked) {
         super(name -> new StringReader(withCountedComments(files.text(name))));
         this.files = files;
-        setObjectHandler(new Names());
+        setObjectHandler(new NameLookup());
         try {
             compiled = compile(files.mainName());
         } catch (MustacheException e) {
@@ -43,7 +43,7 @@ final class Template extends SpecMustacheFactory {
     }
 
     static SettingException error(TemplateContext place, @Nullable String problem) {
-        return new SettingException(Cells.oneLine(place.file() + ", line " + place.line() + ": " + problem));
+        return new SettingException(LineText.oneLine(place.file() + ", line " + place.line() + ": " + problem));
     }
 
     void write(Map<String, Object> model, Writer out) {

@@ -14,7 +14,7 @@ import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.Setting;
 import musiclist.api.SettingException;
-import musiclist.lists.Choices;
+import musiclist.lists.EnumSetting;
 import musiclist.lists.Escaping;
 import org.pf4j.Extension;
 
@@ -22,8 +22,8 @@ import org.pf4j.Extension;
 @Extension
 public final class TemplateExporter implements ListExporter {
     private static final Setting TEMPLATE = new Setting("template", "FILE", "Your Mustache file", List.of());
-    private static final Choices<Escaping> ESCAPE =
-            new Choices<>("escape", "KIND", "Escape for text, html, markdown, bbcode, csv or json", Escaping.class);
+    private static final EnumSetting<Escaping> ESCAPE =
+            new EnumSetting<>("escape", "KIND", "Escape for text, html, markdown, bbcode, csv or json", Escaping.class);
 
     @Override
     public String name() {
@@ -54,7 +54,7 @@ public final class TemplateExporter implements ListExporter {
         Template template = new Template(
                 new TemplateFiles(Path.of(file)), ESCAPE.given(request).orElse(null));
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        template.write(new Model(list).top(), text);
+        template.write(new TemplateModel(list).top(), text);
         text.flush();
     }
 }

@@ -20,7 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import musiclist.api.SettingException;
-import musiclist.columns.Cells;
+import musiclist.columns.LineText;
 import musiclist.lists.Escaping;
 
 /** A template and its partials, which lie in its folder or below and have its extension. */
@@ -68,7 +68,7 @@ final class TemplateFiles {
             Path path = Path.of(from).resolveSibling(partial.endsWith(extension) ? partial : partial + extension);
             return path.normalize().toString().replace(File.separatorChar, '/');
         } catch (InvalidPathException e) {
-            throw new SettingException("\"" + Cells.oneLine(partial) + "\" is no file name");
+            throw new SettingException("\"" + LineText.oneLine(partial) + "\" is no file name");
         }
     }
 

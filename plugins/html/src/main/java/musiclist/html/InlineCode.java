@@ -1,0 +1,34 @@
+package musiclist.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The page's style sheet or its script. Neither holds anything from the list. */
+record InlineCode(String code) {
+    static InlineCode style() {
+        return joined("style/%s.css", "theme", "layout", "controls", "albums", "phone", "print");
+    }
+
+    static InlineCode script() {
+        return joined(
+                "script/%s.js",
+                "text", "terms", "storage", "albums", "filters", "view", "highlights", "wants", "theme", "main");
+    }
+
+    /** Returns the hash by which the Content-Security-Policy allows this code and no other. */
+    String hash() throws NoSuchAlgorithmException {
+        byte[] digest = MessageDigest.getInstance("SHA-256").digest(code.getBytes(UTF_8));
+        return "sha256-" + Base64.getEncoder().encodeToString(digest);
+    }
+
+    private static InlineCode joined(String pattern, String... names) {
+        return new InlineCode(Stream.of(names)
+                .map(name -> Resources.text(pattern.replace("%s", name)))
+                .collect(Collectors.joining()));
+    }
+}

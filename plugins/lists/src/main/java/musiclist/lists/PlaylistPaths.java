@@ -1,0 +1,55 @@
+package musiclist.lists;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import musiclist.api.Album;
+import musiclist.api.Track;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The line by which a playlist leads a player to a file.
+ *
+ * @param folder where relative paths start, or null for absolute ones
+ * @param realFolder that folder without links, since {@code ..} leads up from there
+ */
+record PlaylistPaths(@Nullable Path folder, @Nullable Path realFolder) {
+    /** Line breaks and their kin, the mark that Java leaves for a byte that is no UTF-8, and what players trim. */
+    private static final Pattern UNFIT = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{FFFD}]|\\s\\z");
+
+    /** What a player would take for a comment or an address, or would trim. */
+    private static final Pattern MISLEADING_START = Pattern.compile("[#\\s]|[^/]*:");
+
+    static PlaylistPaths from(@Nullable Path folder) throws IOException {
+        return new PlaylistPaths(folder, folder == null ? null : folder.toRealPath());
+    }
+
+    /** A track without its file, as in a trade list, gets its path below the root, if a line can hold that. */
+    Optional<String> of(Album album, Track track) {
+        Path file = track.file();
+        if (file == null) {
+            String below = album.owner().key() + (album.key().equals(".") ? "" : "/" + album.key()) + "/" + track.key();
+            return UNFIT.matcher(below).find() ? Optional.empty() : Optional.of(relative(below));
+        }
+        Path path = shortened(file);
+        if (UNFIT.matcher(path.toString()).find()) {
+            return Optional.of(file.toUri().toASCIIString());
+        }
+        return Optional.of(
+                path.isAbsolute() ? path.toString() : relative(path.toString().replace(File.separatorChar, '/')));
+    }
+
+    private Path shortened(Path file) {
+        if (folder == null || realFolder == null || !Objects.equals(realFolder.getRoot(), file.getRoot())) {
+            return file;
+        }
+        return (file.startsWith(folder) ? folder : realFolder).relativize(file);
+    }
+
+    private static String relative(String path) {
+        return MISLEADING_START.matcher(path).lookingAt() ? "./" + path : path;
+    }
+}

@@ -1,0 +1,21 @@
+package musiclist.services;
+
+/** The passing of time, which tests replace so as not to wait. */
+interface WaitClock {
+    WaitClock REAL = new WaitClock() {
+        @Override
+        public long millis() {
+            return System.nanoTime() / 1_000_000;
+        }
+
+        @Override
+        public void sleep(long millis) throws InterruptedException {
+            Thread.sleep(millis);
+        }
+    };
+
+    /** Counts from any start, and never goes back. */
+    long millis();
+
+    void sleep(long millis) throws InterruptedException;
+}
