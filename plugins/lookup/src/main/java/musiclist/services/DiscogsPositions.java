@@ -16,7 +16,7 @@ final class DiscogsPositions {
 
     private static final Pattern ON_DISC = Pattern.compile("(\\d{1,3})[.-]\\d.*");
     private static final Pattern NOT_AUDIO = Pattern.compile("(?i)video|vhs|vcd|rom(?![a-z])|enhanced|data|multimedia");
-    private static final Pattern PICTURE_DISC = Pattern.compile("(?i)dvd|blu-?ray|^b[dr]+[ .-]?\\d");
+    private static final Pattern VIDEO_DISC = Pattern.compile("(?i)dvd|blu-?ray|^b[dr]+[ .-]?\\d");
     private static final Pattern AUDIO_DISC = Pattern.compile("DVD-Audio|Blu-ray Audio");
     private static final int MOST_DISCS = 999;
 
@@ -32,7 +32,7 @@ final class DiscogsPositions {
         for (JsonValue format : formats) {
             String name = format.text("name");
             if (!name.equals("Box Set") && !name.equals("All Media")) {
-                boolean video = (PICTURE_DISC.matcher(name).find() || name.equals("VHS")) && !isAudioDvd(format);
+                boolean video = (VIDEO_DISC.matcher(name).find() || name.equals("VHS")) && !isAudioDvd(format);
                 videoDiscs.addAll(Collections.nCopies(Math.min(MOST_DISCS, Math.max(1, format.number("qty"))), video));
             }
         }
@@ -57,11 +57,11 @@ final class DiscogsPositions {
             return disc >= 1 && disc <= videoDiscs.size() && videoDiscs.get(disc - 1);
         }
         return NOT_AUDIO.matcher(position).find()
-                || (!hasAudioDvd && PICTURE_DISC.matcher(position).find());
+                || (!hasAudioDvd && VIDEO_DISC.matcher(position).find());
     }
 
     private static boolean isAudioDvd(JsonValue format) {
-        return AUDIO_DISC.matcher(format.get("descriptions").json().toString()).find();
+        return format.list("descriptions").stream().map(JsonValue::scalar).anyMatch(AUDIO_DISC.asPredicate());
     }
 
     private static String strip(Pattern part, String position) {

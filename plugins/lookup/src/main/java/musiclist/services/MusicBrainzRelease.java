@@ -31,10 +31,10 @@ final class MusicBrainzRelease {
                 tracks);
     }
 
-    /** Audio before a CD's first track is listed apart from the others. So are its data tracks, which no rip has. */
+    /** Adds the audio before a CD's first track, which is listed apart. Data tracks are left out: no rip has them. */
     private static Stream<ReleaseTrack> tracks(JsonValue medium) {
         Stream<JsonValue> pregap =
-                Stream.of(medium.get("pregap")).filter(node -> node.json().isJsonObject());
+                Stream.of(medium.get("pregap")).filter(JsonValue::isObject);
         return Stream.concat(
                 pregap.filter(MusicBrainzRelease::isAudio).map(track -> track(track, true)),
                 medium.list("tracks").stream()
@@ -50,7 +50,7 @@ final class MusicBrainzRelease {
     private static String artist(JsonValue release) {
         StringBuilder names = new StringBuilder();
         for (JsonValue credit : release.list("artist-credit")) {
-            names.append(withFallback(credit, "artist", "name").text("name")).append(credit.raw("joinphrase"));
+            names.append(withFallback(credit, "artist", "name").text("name")).append(credit.get("joinphrase").scalar());
         }
         return names.toString().strip();
     }
@@ -61,7 +61,7 @@ final class MusicBrainzRelease {
                 withFallback(track, "recording", "title").text("title"), millis == 0 ? null : millis / 1000.0, optional);
     }
 
-    /** A credit or a track may leave a value to the artist or the recording that it stands for. */
+    /** Returns the credit or track if it has the key, or else its artist or recording. */
     private static JsonValue withFallback(JsonValue node, String fallback, String key) {
         return node.text(key).isEmpty() ? node.get(fallback) : node;
     }

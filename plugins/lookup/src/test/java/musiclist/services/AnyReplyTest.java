@@ -2,7 +2,7 @@ package musiclist.services;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.Gson;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import java.util.Map;
 import musiclist.api.Release;
@@ -36,7 +36,7 @@ class AnyReplyTest {
 
     @Property(seed = "7", tries = 500)
     void jsonOfAnyShapeGivesAReleaseWithSoundValues(@ForAll("replies") Object reply) {
-        JsonValue node = JsonValue.parse(new Gson().toJson(reply));
+        JsonValue node = JsonValue.parse(new ObjectMapper().valueToTree(reply).toString());
 
         for (Release release : List.of(MusicBrainzRelease.of("1", node), DiscogsRelease.of("1", node))) {
             assertThat(release.date() == null || release.date().matches("\\d{4}(-\\d\\d){0,2}"))
