@@ -43,4 +43,14 @@ abstract class FormatsFixture extends ReadingFixture {
         Programs.run(folder, words[0], (Object[]) Arrays.copyOfRange(words, 1, words.length));
         return Files.readAllBytes(folder.resolve(out));
     }
+
+    /** Rewrites Ogg FLAC as FLAC 1.0 wrote it: the mark alone in a packet, and STREAMINFO in the next. */
+    static byte[] oldOggFlac(byte[] ogg) {
+        return Bytes.of(
+                Arrays.copyOf(ogg, 26),
+                Bytes.big(2, 1),
+                Bytes.big(4, 1),
+                Bytes.big(38, 1),
+                Arrays.copyOfRange(ogg, 28 + 9, ogg.length));
+    }
 }

@@ -2,7 +2,6 @@ package musiclist.audio;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static musiclist.audio.Bytes.big;
 import static musiclist.audio.Bytes.little;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,8 +12,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import musiclist.api.StreamInfo;
 import musiclist.api.Tag;
@@ -24,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The formats plugin on what encoders write. */
+/** The packaged formats plugin with ml's own parsers, mostly on what encoders write. */
 class FormatsIT extends FormatsFixture {
     @ParameterizedTest
     @CsvSource({
@@ -87,13 +86,6 @@ class FormatsIT extends FormatsFixture {
     }
 
     @Test
-    void measuresWavPackWithoutATotalByItsLastBlock() throws IOException {
-        byte[] bytes = encoded("-ac 2", "wavpack -m IN -o OUT");
-        ByteBuffer.wrap(bytes).putInt(12, -1);
-        assertThat(sound(bytes).samples()).isEqualTo(88200);
-    }
-
-    @Test
     void givesDsdInWavPackTheRateOfItsSource() throws IOException {
         byte[] dsf = Bytes.dsf(new byte[0]);
         ByteBuffer.wrap(dsf).putLong(20, 0);
@@ -105,7 +97,7 @@ class FormatsIT extends FormatsFixture {
 
     @Test
     void readsOggFlacInTheOldMapping() throws IOException {
-        ReadResult reading = readAny(OldFormats.oldOggFlac(encoded("", "flac --ogg -T TITLE=Süd IN -o OUT")));
+        ReadResult reading = readAny(oldOggFlac(encoded("", "flac --ogg -T TITLE=Süd IN -o OUT")));
         assertTone(reading, "FLAC", 44100, 1, 16);
     }
 
@@ -140,30 +132,7 @@ class FormatsIT extends FormatsFixture {
     }
 
     @Test
-    void countsAdtsFramesAcrossJunkAndTags() throws IOException {
-        byte[] aac = ffmpeg("a.aac", "");
-        long samples = sound(aac).samples();
-        assertThat(sound("lost bytes", aac, Bytes.id3(3, 0, Bytes.frame("TIT2", 0, "\0Next")), aac)
-                        .samples())
-                .isEqualTo(2 * samples);
-    }
-
-    @Test
-    void estimatesTheRestOfALongAdtsFile() throws IOException {
-        byte[] frame = Arrays.copyOf(big(0xFFF14C80_801FFC00L, 8), 1024);
-        StreamInfo stream = sound(Collections.nCopies(18_000, frame).toArray());
-        assertThat(stream.seconds()).isCloseTo(18_000 * 1024 / 48000.0, within(0.001));
-    }
-
-    @Test
-    void estimatesAdtsBeyondAHoleThatItCannotBridge() throws IOException {
-        byte[] aac = ffmpeg("a.aac", "");
-        assertThat(sound(aac, new byte[8 * aac.length], aac).seconds())
-                .isCloseTo(10 * sound(aac).seconds(), within(0.01));
-    }
-
-    @Test
-    void believesTheOnlyPageOfAudio() throws IOException {
+    void takesTheGranulesOfASinglePageOfAudioAsStated() throws IOException {
         byte[] opus = ffmpeg("a.opus", "-t 0.5");
         int lastPage = new String(opus, ISO_8859_1).lastIndexOf("OggS");
         ByteBuffer.wrap(opus).order(ByteOrder.LITTLE_ENDIAN).putLong(lastPage + 6, 60 * 48000);
@@ -176,12 +145,50 @@ class FormatsIT extends FormatsFixture {
     }
 
     @Test
-    void readsLittleEndianAuAndSaysWhenItIsCutShort() throws IOException {
-        byte[] header = Bytes.of("dns.", little(24, 4), little(16000, 4), little(3, 4), little(8000, 4), little(1, 4));
-        assertThat(sound(header, new byte[16000]).seconds()).isEqualTo(1);
-        ReadResult cut = readAny(header, new byte[8000]);
-        assertThat(cut.stream().seconds()).isEqualTo(0.5);
-        assertThat(cut.problem()).contains("cut short");
+    void leavesWavPack3ToThePluginThoughItBeginsLikeWav() throws IOException {
+        byte[] wav = Bytes.of("RIFF", little(16036, 4), "WAVE", Bytes.wavFormat(), "data", little(16000, 4));
+
+        assertThat(sound(wav, "wvpk", little(28, 4), little(3, 2), new byte[100])
+                        .format())
+                .isEqualTo("WAVPACK");
+    }
+
+    @Test
+    void leavesMusepackWithoutMagicBytesToThePlugin() throws IOException {
+        assertThat(sound(little(6 << 11 | 0x7C1, 4), little(100, 4), new byte[100])
+                        .format())
+                .isEqualTo("MPC");
+    }
+
+    @Test
+    void prefersTheApeTagThatAReaderAsksForAndListsItOnce() throws IOException {
+        byte[] id3 = Bytes.id3(3, 0, Bytes.frame("TIT2", 0, "\0Stale"), Bytes.frame("TALB", 0, "\0Album"));
+        byte[] wavPack = encoded("", "wavpack IN -o OUT");
+        byte[] ape = Bytes.ape("Title", "Fresh");
+        AudioReader reader = new AudioReader(() -> READERS);
+
+        assertThat(tags(readAny(id3, wavPack, ape))).isEqualTo(Map.of("TITLE", "Fresh", "ALBUM", "Album"));
+        assertThat(reader.examine(file(wavPack, ape)).blocks())
+                .extracting("kind")
+                .containsExactly("APEv2");
+        assertThat(reader.examine(file(wavPack)).blocks()).isEmpty();
+    }
+
+    @Test
+    void keepsTheTagsOfAFileThatAReaderRefuses() throws IOException {
+        ReadResult reading = readAny(Bytes.id3(3, 0, Bytes.frame("TIT2", 0, "\0T")), "ajkg9abcdefgh");
+
+        assertThat(reading.problem()).contains("unknown version 57");
+        assertThat(tags(reading)).containsEntry("TITLE", "T");
+    }
+
+    @Test
+    void keepsTheStreamOfAFileWhoseDamageAReaderReports() throws IOException {
+        byte[] au = ffmpeg("a.au", "");
+        ReadResult reading = readAny(Arrays.copyOf(au, au.length - 88200));
+
+        assertThat(reading.stream().seconds()).isEqualTo(1);
+        assertThat(reading.problem()).contains("cut short");
     }
 
     @Test
@@ -195,13 +202,13 @@ class FormatsIT extends FormatsFixture {
     void scansThemIntoTheCatalog() throws IOException {
         Ml ml = new Ml(Files.createDirectory(folder.resolve("user")));
         ml.write("Band/Show/01 a.opus", ffmpeg("a.opus", ""));
-        ml.write("Band/Show/02 Jam.SHN", OldFormats.shorten(2, OldFormats.wavHeader(), 32));
-        ml.write("Band/Show/03 Misnamed.mp3", OldFormats.monkey());
+        ml.write("Band/Show/02 Jam.TTA", ffmpeg("a.tta", "-t 1 -metadata title="));
+        ml.write("Band/Show/03 Misnamed.mp3", encoded("", "mpcenc IN OUT"));
         ml.write("Band/Show/04 Broken.wv", "wvpk");
         ml.run("scan", ml.root().toString());
         JsonNode tracks = ml.json("find", "--tracks");
         assertThat(tracks.findValuesAsText("title")).containsExactly("Süd", "Jam", "Misnamed", "Broken");
-        assertThat(tracks.findValuesAsText("format")).startsWith("OPUS", "SHN", "APE");
+        assertThat(tracks.findValuesAsText("format")).startsWith("OPUS", "TTA", "MPC");
         assertThat(tracks.get(1).get("seconds").asDouble()).isEqualTo(1);
         assertThat(tracks.get(3).get("problem").asText()).isEqualTo("the WavPack file has no block of audio");
     }
