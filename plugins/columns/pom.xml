@@ -9,5 +9,5 @@
 
   <artifactId>ml-columns</artifactId>
   <name>columns</name>
-  <description>No plugin, but what the lists, xlsx and html plugins share; it is shaded into each.</description>
+  <description>A library that is shaded into the lists, xlsx and html plugins.</description>
 </project>

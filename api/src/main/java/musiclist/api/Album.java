@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param key the folder's path below the artist's folder, with {@code /}, or its name where the artist has no folder;
  *     {@code .} for files directly in the artist's folder.
  *     A list made with {@code --trade} has only the last folder's name. Two albums may have one key.
- * @param artist the performer to show, which tags or an ini file may set apart from the owner's name
+ * @param artist the performer to show, which tags or an ini file may make differ from the owner's name
  * @param date the date as typed: {@code 1977}, {@code 1977-05-08}, {@code 197x}
  * @param title the title or venue
  * @param seconds the length, where it is known
- * @param options marks such as {@code AUD} or {@code SRC=SBD}
+ * @param options labels such as {@code AUD} or {@code SRC=SBD}
  * @param notes the owner's notes
  * @param formats the formats of its files, each once; empty for a tape or a disc
  * @param bytes the size of its audio files

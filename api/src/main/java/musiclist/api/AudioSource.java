@@ -22,7 +22,7 @@ public interface AudioSource {
      */
     ByteBuffer read(long position, int count) throws IOException;
 
-    /** Returns whether these bytes, one for each character, stand at a position. Outside the source they do not. */
+    /** Returns whether these bytes, one for each character, are at a position; false outside the source. */
     default boolean matches(long position, String magic) throws IOException {
         if (position < 0 || position > length() - magic.length()) {
             return false;

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settings the values given for the exporter's {@link Setting}s, by name; a switch has {@code true}, and a
  *     {@code FILE} is an absolute path
- * @param folder the folder that the list will lie in; null unless the exporter {@link ListExporter#needsFiles needs
- *     files} and the list is the owner's own
+ * @param folder the folder that the list is written to; null unless the exporter {@link ListExporter#needsFiles needs
+ *     files} and the list is made without {@code --trade}
  */
 public record ExportRequest(
         Map<String, String> settings, @Nullable Path folder) {

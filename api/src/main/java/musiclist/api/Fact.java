@@ -3,7 +3,7 @@ package musiclist.api;
 import java.util.Locale;
 
 /**
- * A line of text that is known about a show beside its artist, date and title. Its ini key, its query field, its JSON
+ * A text field of a show other than its artist, date and title. Its ini key, its query field, its JSON
  * key and its column all follow from its entry here. Later versions add entries, so a switch over them needs a default.
  *
  * @since 1.1.0

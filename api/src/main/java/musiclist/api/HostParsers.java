@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parsers that ml lends to a {@link TagReader}, for the file being read. A damaged tag gives the values before the
+ * The parsers that ml provides to a {@link TagReader}, for the file being read. A damaged tag gives the values before the
  * damage, and ml notes the problem.
  */
 public interface HostParsers {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param sampleRate samples a second
  * @param channels the number of channels
  * @param bits the size of a sample; 0 for a lossy codec
- * @param lossless whether decoding gives back the very samples that were encoded
+ * @param lossless whether decoding gives back exactly the samples that were encoded
  * @param audioBytes the size of the encoded audio, without tags and pictures
  * @param fingerprint the MD5 of the decoded audio in lower-case hex, where the file states one that is not all zeros
  */

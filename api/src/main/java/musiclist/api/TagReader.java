@@ -8,8 +8,8 @@ import org.pf4j.ExtensionPoint;
  * The extension point for an audio format. Several threads call one instance at once.
  *
  * <p>A reader is offered each file whose content ml does not know itself. ml reads the ID3v2 tags in front of the
- * audio and the APE, Lyrics3 and ID3v1 tags behind it for every reader; they fill in what the reader's own blocks
- * leave open, and are kept when the reader fails.
+ * audio and the APE, Lyrics3 and ID3v1 tags behind it for every reader; they supply the tags that the reader's own blocks
+ * lack, and are kept when the reader fails.
  */
 public interface TagReader extends ExtensionPoint {
     /** Returns the format's name, as {@code plugins} lists it. */

@@ -2,7 +2,7 @@ package musiclist.columns;
 
 import java.util.List;
 
-/** Text made fit for one line of a list, whatever the format. */
+/** Puts text on one line and measures its width, for every list format. */
 public final class LineText {
     private LineText() {}
 

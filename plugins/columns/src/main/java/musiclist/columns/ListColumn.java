@@ -15,7 +15,7 @@ import musiclist.api.Options;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a list says about each album.
+ * A column of an exported list, with the function that gives its cell for an album.
  *
  * @param name what the user types for it
  */
@@ -27,12 +27,14 @@ public record ListColumn(String name, String heading, Function<Album, CellValue>
             text("country", "Country", album -> album.owner().country());
     public static final ListColumn DATE = text("date", "Date", Album::date);
     public static final ListColumn TITLE = text("title", "Title", Album::title);
-    public static final ListColumn LENGTH = new ListColumn("length", "Length", album -> CellValue.length(album.seconds()));
+    public static final ListColumn LENGTH =
+            new ListColumn("length", "Length", album -> CellValue.length(album.seconds()));
     public static final ListColumn FORMAT = text("format", "Format", album -> String.join("/", album.formats()));
     public static final ListColumn OPTIONS = optionsExcept(Set.of());
     public static final ListColumn NOTES = new ListColumn("notes", "Notes", album -> CellValue.texts(album.notes()));
     public static final ListColumn TRACKS = new ListColumn("tracks", "Tracks", album -> unlessZero(album.trackCount()));
-    public static final ListColumn SIZE = new ListColumn("size", "MB", album -> unlessZero(Wording.megabytes(album.bytes())));
+    public static final ListColumn SIZE =
+            new ListColumn("size", "MB", album -> unlessZero(Wording.megabytes(album.bytes())));
     public static final ListColumn ADDED = new ListColumn(
             "added", "Added", album -> new CellValue.Day(LocalDate.ofInstant(album.added(), ZoneId.systemDefault())));
     public static final ListColumn FOLDER = text("folder", "Folder", Album::key);
@@ -65,7 +67,7 @@ public record ListColumn(String name, String heading, Function<Album, CellValue>
         return FACTS.get(Arrays.asList(Fact.values()).indexOf(fact));
     }
 
-    /** The title with those facts of the place that it lacks, and if credited with a performer who is not the owner. */
+    /** Returns the title plus the venue or city that it lacks and, if credited, a performer who is not the owner. */
     static ListColumn titleWith(List<Fact> place, boolean credited) {
         return text("title", "Title", album -> {
             String performer = credited ? Wording.performer(album) : "";
@@ -103,7 +105,7 @@ public record ListColumn(String name, String heading, Function<Album, CellValue>
         return equals(LENGTH) || equals(TRACKS) || equals(SIZE);
     }
 
-    /** Returns whether a cell says nothing without the heading, as a number or a grade does. */
+    /** Returns whether a cell is unclear without the heading, as a number or a grade is. */
     public boolean needsHeading() {
         return equals(TRACKS)
                 || equals(SIZE)

@@ -31,8 +31,9 @@ public final class ListColumns {
 
     /** Returns the columns of a list that people read, which may name the artists in headings. */
     public static List<ListColumn> forReading(MusicList list, ExportRequest request) {
-        List<ListColumn> first =
-                list.groupedByArtist() ? List.of(ListColumn.DATE) : List.of(ListColumn.DATE, ListColumn.ARTIST, ListColumn.COUNTRY);
+        List<ListColumn> first = list.groupedByArtist()
+                ? List.of(ListColumn.DATE)
+                : List.of(ListColumn.DATE, ListColumn.ARTIST, ListColumn.COUNTRY);
         List<ListColumn> columns = chosen(first, list, request);
         List<ListColumn> facts = otherFacts(columns, request);
         List<Fact> place = VenueAndCity.FACTS.stream()
@@ -46,12 +47,12 @@ public final class ListColumns {
         return columns;
     }
 
-    /** Returns the columns of a spreadsheet, where each row stands by itself. */
+    /** Returns the columns of a spreadsheet, where each row names its artist. */
     public static List<ListColumn> forSheet(MusicList list, ExportRequest request) {
         return chosen(List.of(ListColumn.ARTIST, ListColumn.COUNTRY, ListColumn.DATE), list, request);
     }
 
-    /** Returns the facts that a list shows unasked: those not among its columns, or none if the user named them all. */
+    /** Returns the facts that a list shows by default: those not among its columns, or none if the user named them all. */
     public static List<ListColumn> otherFacts(List<ListColumn> columns, ExportRequest request) {
         return ListColumn.FACTS.stream()
                 .filter(fact -> keepsUsual(request) && !columns.contains(fact))
@@ -100,7 +101,7 @@ public final class ListColumns {
         return words;
     }
 
-    /** A word in small letters that is neither a column nor an option in the list is taken for a slip. */
+    /** A lower-case word that is neither a column nor an option in the list is refused as a typing error. */
     private static ListColumn named(String word, MusicList list) {
         String small = word.toLowerCase(Locale.ROOT);
         if (NAMES.contains(small)) {

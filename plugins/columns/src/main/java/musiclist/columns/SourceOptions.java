@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import musiclist.api.Options;
 
-/** What a single option says about the kind of source, so that a list does not say it twice. */
+/** Finds the options that name a kind of source, so that a list does not show the kind twice. */
 public final class SourceOptions {
     private SourceOptions() {}
 

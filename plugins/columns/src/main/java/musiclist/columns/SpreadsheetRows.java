@@ -15,8 +15,9 @@ import musiclist.api.Track;
 public final class SpreadsheetRows {
     private static final List<String> TRACK_HEADINGS = List.of("Disc", "Track", "Track title", "Track length");
 
-    /** Tells whether an album needs the tracks' column of this heading, in the same pass as the optional columns. */
-    private static final ListColumn TRACK_ARTIST = new ListColumn("", "Track artist", SpreadsheetRows::firstTrackArtist);
+    /** Filled if a track has its own artist. It is a column so that the pass for the optional columns tests it too. */
+    private static final ListColumn TRACK_ARTIST =
+            new ListColumn("", "Track artist", SpreadsheetRows::firstTrackArtist);
 
     private final List<ListColumn> columns;
     private final boolean perTrack;

@@ -13,7 +13,7 @@ import musiclist.api.MusicList;
 import musiclist.api.Track;
 import org.jspecify.annotations.Nullable;
 
-/** How lists for people put things into words, before a format escapes them. */
+/** The headings, track lines and totals that list formats share, before escaping. */
 public final class Wording {
     private Wording() {}
 
@@ -67,7 +67,7 @@ public final class Wording {
         return labels.isEmpty() ? "" : "[" + String.join("] [", labels) + "]";
     }
 
-    /** Returns what gives the headings of those whom an artist of this list refers to. */
+    /** Returns a function from an artist to the headings of its see-also artists. */
     public static Function<Artist, List<String>> seeAlso(MusicList list) {
         Map<String, String> headings = new HashMap<>();
         list.artists().forEach(artist -> headings.put(artist.key(), heading(artist)));

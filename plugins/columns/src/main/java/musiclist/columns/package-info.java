@@ -1,4 +1,4 @@
-/** What a list says about each album, as columns that the user can choose, before any format escapes it. */
+/** The columns and wording that the exporters share. All text here is unescaped. */
 @NullMarked
 package musiclist.columns;
 

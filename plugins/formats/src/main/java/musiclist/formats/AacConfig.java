@@ -11,12 +11,12 @@ final class AacConfig {
 
     private AacConfig() {}
 
-    /** Returns 0 for an index that stands for no rate. */
+    /** Returns 0 for a reserved index. */
     static int rate(int index) {
         return RATES[index];
     }
 
-    /** Reads a program config element as far as it tells the channels. */
+    /** Reads a program config element up to the end of its channels. */
     static SampleFormat program(BitReader bits) throws DamagedAudioException {
         bits.skip(4 + 2); // Instance and profile.
         int rate = RATES[bits.read(4)];

@@ -9,7 +9,7 @@ import musiclist.api.HostParsers;
 import musiclist.api.TagReader;
 import org.pf4j.Extension;
 
-/** AAC behind a single ADIF header. Its frames have no marks, so the length follows from the stated bit rate. */
+/** AAC behind a single ADIF header. Its frames have no sync words, so the length follows from the stated bit rate. */
 @Extension
 public final class AdifReader implements TagReader {
     @Override

@@ -49,7 +49,7 @@ record AdtsFrame(long start, long header) {
         return new SampleFormat(AacConfig.rate(rateIndex()), channels, 0);
     }
 
-    /** An unusual layout is spelled out in the audio, or else the first element is all there is to go by. */
+    /** Reads the channels from a program config element, or else guesses them from the first element's type. */
     private int channelsInBody(AudioSource source) throws IOException {
         boolean checksummed = (header >> 48 & 1) == 0;
         BitReader body = new BitReader(HeaderBytes.upTo(source, start + HEADER + (checksummed ? 2 * blocks() : 0), 64));

@@ -17,7 +17,7 @@ import org.pf4j.Extension;
 /** AAC in ADTS frames. No header states the length, so the frames are counted. */
 @Extension
 public final class AdtsReader implements TagReader {
-    /** About a quarter of an hour at 128 kbit/s. The rest of a longer file is taken to be as dense. */
+    /** About a quarter of an hour at 128 kbit/s. The rest of a longer file is assumed to have the same bit rate. */
     private static final int COUNTED = 16 << 20;
 
     private static final int MAX_JUNK = 32 << 10;
@@ -49,7 +49,8 @@ public final class AdtsReader implements TagReader {
         SampleFormat sampleFormat = first.sampleFormat(source);
         StreamInfo stream = bytes - count.bytes <= MAX_JUNK
                 ? sampleFormat.stream("AAC", count.samples, bytes)
-                : sampleFormat.estimatedStream("AAC", (double) count.samples / sampleFormat.rate() * bytes / count.bytes, bytes);
+                : sampleFormat.estimatedStream(
+                        "AAC", (double) count.samples / sampleFormat.rate() * bytes / count.bytes, bytes);
         return new AudioContent(stream, List.of(), false);
     }
 

@@ -32,7 +32,7 @@ final class BitReader {
         position += count;
     }
 
-    /** Returns the number of bytes that have been begun. */
+    /** Returns the number of bytes read, counting a partly read one. */
     int bytesUsed() {
         return (position + 7) / 8;
     }

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import musiclist.api.AudioSource;
 
-/** Reads the numbers and marks that headers are made of. */
+/** Reads the numbers and text of a header. */
 final class HeaderBytes {
     private HeaderBytes() {}
 

@@ -55,7 +55,7 @@ public final class MusepackReader implements TagReader {
         return new AudioContent(stream, List.of(), false);
     }
 
-    /** Versions 4 to 6 have no mark, so their fields must make sense. Returns 0 if they do not. */
+    /** Versions 4 to 6 have no magic bytes and are recognized by plausible fields. Returns 0 for others. */
     private static long oldFrames(ByteBuffer header) {
         int version = header.getInt(0) >> 11 & 0x3FF;
         int blockSize = header.getInt(0) & 0x3F;
@@ -71,7 +71,8 @@ public final class MusepackReader implements TagReader {
         boolean gapless = header.getInt(20) < 0;
         int lastFrame = header.getInt(20) >> 20 & 0x7FF;
         int unused = !gapless ? DECODER_DELAY : lastFrame == 0 ? 0 : FRAME - lastFrame;
-        return new SampleFormat(RATES[header.get(10) & 3], 2, 0).stream("MPC", HeaderBytes.u32(header, 4) * FRAME - unused, bytes);
+        return new SampleFormat(RATES[header.get(10) & 3], 2, 0)
+                .stream("MPC", HeaderBytes.u32(header, 4) * FRAME - unused, bytes);
     }
 
     private static StreamInfo version8(BitReader header, long bytes) throws DamagedAudioException {

@@ -13,7 +13,7 @@ import musiclist.api.StreamInfo;
 import musiclist.api.TagReader;
 import org.jspecify.annotations.Nullable;
 
-/** What the codecs in Ogg share: a mark in the first packet, and streams that may be chained one behind the other. */
+/** What the codecs in Ogg share: magic bytes in the first packet, and streams that may be chained. */
 abstract class OggReader implements TagReader {
     private final List<String> magics;
 

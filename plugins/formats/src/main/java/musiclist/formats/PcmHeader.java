@@ -29,8 +29,8 @@ record PcmHeader(SampleFormat sampleFormat, long samples, int end) {
         if (format < 0) {
             return null;
         }
-        SampleFormat sampleFormat =
-                new SampleFormat(bytes.getInt(format + 4), HeaderBytes.u16(bytes, format + 2), HeaderBytes.u16(bytes, format + 14));
+        SampleFormat sampleFormat = new SampleFormat(
+                bytes.getInt(format + 4), HeaderBytes.u16(bytes, format + 2), HeaderBytes.u16(bytes, format + 14));
         long size = data < 0 ? 0 : HeaderBytes.u32(bytes, data - 4);
         int frame = sampleFormat.channels() * ((sampleFormat.bits() + 7) / 8);
         return new PcmHeader(sampleFormat, frame <= 0 || size >= UNSTATED ? 0 : size / frame, data);
@@ -43,7 +43,8 @@ record PcmHeader(SampleFormat sampleFormat, long samples, int end) {
         }
         // An 80-bit floating-point number: an exponent, then a mantissa with its leading one.
         double rate = Math.scalb((double) (bytes.getLong(common + 10) >>> 11), bytes.getShort(common + 8) - 16383 - 52);
-        SampleFormat sampleFormat = new SampleFormat((int) Math.rint(rate), HeaderBytes.u16(bytes, common), HeaderBytes.u16(bytes, common + 6));
+        SampleFormat sampleFormat = new SampleFormat(
+                (int) Math.rint(rate), HeaderBytes.u16(bytes, common), HeaderBytes.u16(bytes, common + 6));
         return new PcmHeader(sampleFormat, HeaderBytes.u32(bytes, common + 2), bytes.limit());
     }
 

@@ -5,7 +5,7 @@ import musiclist.api.StreamInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shape of decoded audio, as a header states it.
+ * The rate, channels and sample size that a header states.
  *
  * @param bits the size of a sample, or 0 if the coding is lossy
  */
@@ -16,7 +16,7 @@ record SampleFormat(int rate, int channels, int bits) {
     private static final int MAX_CHANNELS = 4096;
     private static final int MAX_BITS = 64;
 
-    /** Returns the properties of so many samples of this sound, and refuses a header that makes no sense. */
+    /** Returns the properties of a stream of this many samples. Throws if the rate, channels or bits are impossible. */
     StreamInfo stream(String format, long samples, long bytes) throws DamagedAudioException {
         return stream(format, samples, bytes, null);
     }

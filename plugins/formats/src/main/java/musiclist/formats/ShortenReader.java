@@ -50,10 +50,15 @@ public final class ShortenReader implements TagReader {
         long bytes = parsers.audioEnd() - source.start();
         // Raw samples have no rate; those that traders hold come from CDs.
         SampleFormat sampleFormat = new SampleFormat(
-                original == null ? SampleFormat.CD_RATE : original.sampleFormat().rate(), channels, type >= 3 && type <= 6 ? 16 : 8);
+                original == null
+                        ? SampleFormat.CD_RATE
+                        : original.sampleFormat().rate(),
+                channels,
+                type >= 3 && type <= 6 ? 16 : 8);
         StreamInfo stream = original != null && original.samples() > 0
                 ? sampleFormat.stream("SHN", original.samples(), bytes)
-                : sampleFormat.estimatedStream("SHN", samplesBySeekTable(source, parsers.audioEnd()) / sampleFormat.rate(), bytes);
+                : sampleFormat.estimatedStream(
+                        "SHN", samplesBySeekTable(source, parsers.audioEnd()) / sampleFormat.rate(), bytes);
         return new AudioContent(stream, List.of(), false);
     }
 

@@ -60,8 +60,9 @@ public final class WavPackReader implements TagReader {
     }
 
     private static @Nullable PcmHeader oldHeader(AudioSource source) throws IOException {
-        PcmHeader header =
-                source.matches(source.start(), "RIFF") ? PcmHeader.of(HeaderBytes.upTo(source, source.start(), 4096)) : null;
+        PcmHeader header = source.matches(source.start(), "RIFF")
+                ? PcmHeader.of(HeaderBytes.upTo(source, source.start(), 4096))
+                : null;
         return header != null && source.matches(source.start() + header.end(), WavPackBlock.MAGIC) ? header : null;
     }
 

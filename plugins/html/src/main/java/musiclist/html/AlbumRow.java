@@ -12,9 +12,9 @@ import musiclist.columns.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the page says about an album.
+ * The values of an album's row on the page.
  *
- * @param anchor whether links to its owner lead here, for want of a heading
+ * @param anchor whether links to its owner lead here, because the list has no artist headings
  * @param isoDate the date for the search, where it is not typed that way
  * @param place the venue and city, without what the title says
  * @param fullPlace the venue or city for the search, where the row shows it only in short
@@ -39,7 +39,8 @@ record AlbumRow(
         @Nullable TrackList trackList) {
     record FactLine(String label, String text) {}
 
-    static AlbumRow of(Album album, PageArtists.ArtistEntry owner, boolean anchor, MusicList list, PageSettings settings) {
+    static AlbumRow of(
+            Album album, PageArtists.ArtistEntry owner, boolean anchor, MusicList list, PageSettings settings) {
         String date = requireNonNullElse(album.date(), "");
         String place = VenueAndCity.beyondTitle(album);
         return new AlbumRow(

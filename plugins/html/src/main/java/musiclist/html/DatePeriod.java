@@ -3,7 +3,7 @@ package musiclist.html;
 import musiclist.api.Album;
 
 /**
- * The year or decade under which an album is counted.
+ * The year or decade under which an album is counted: the start of its {@link Album#isoDate}.
  *
  * @param key {@code 1977}, {@code 197x} where only the decade is known, or {@code undated}
  */
@@ -21,6 +21,11 @@ record DatePeriod(String key) {
 
     int year() {
         return Integer.parseInt(key);
+    }
+
+    /** Returns {@code 197} for the 1970s. */
+    String decade() {
+        return key.substring(0, 3);
     }
 
     String heading() {

@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A filter and what it offers. Its name is also the script's name for it. */
+/** A drop-down filter. The script finds it by its name. */
 record FilterMenu(String name, List<MenuItem> choices) {
     record MenuItem(String value, String label, int albums) {}
 
@@ -35,7 +35,7 @@ record FilterMenu(String name, List<MenuItem> choices) {
                 counts.put(period.key(), albums);
             }
             if (!period.equals(DatePeriod.UNDATED)) {
-                counts.merge(period.key().substring(0, 3), albums, Integer::sum);
+                counts.merge(period.decade(), albums, Integer::sum);
             }
         });
         return counts.entrySet().stream()

@@ -8,9 +8,9 @@ import musiclist.api.MusicList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the templates can name.
+ * The values that the templates read.
  *
- * @param about the artists whose notes have no heading to stand under, because the list is not grouped
+ * @param about the artists whose notes have no heading of their own, because the list is not grouped
  * @param sections the albums, made as the template reaches them
  */
 record HtmlPage(
@@ -79,14 +79,15 @@ record HtmlPage(
 
     private static List<Quantity> totals(MusicList list) {
         MusicList.Totals sums = list.totals();
-        List<Quantity> totals =
-                new ArrayList<>(List.of(Quantity.of(list.artists().size(), "artist"), Quantity.of(sums.albums(), "album")));
+        List<Quantity> totals = new ArrayList<>(
+                List.of(Quantity.of(list.artists().size(), "artist"), Quantity.of(sums.albums(), "album")));
         if (sums.tracks() > 0) {
             totals.add(Quantity.of(sums.tracks(), "track"));
         }
         long minutes = Math.round(sums.seconds() / 60);
         if (minutes > 0) {
-            totals.add(minutes < 600 ? Quantity.of(minutes, "minute") : Quantity.of(Math.round(minutes / 60.0), "hour"));
+            totals.add(
+                    minutes < 600 ? Quantity.of(minutes, "minute") : Quantity.of(Math.round(minutes / 60.0), "hour"));
         }
         return totals;
     }

@@ -14,7 +14,7 @@ record IndexLetter(String initial, List<PageArtists.ArtistEntry> entries) {
     /** A shorter index is one group without a heading. */
     private static final int FEWEST_ARTISTS = 25;
 
-    /** Stands last, for digits, signs and scripts that have no capitals. */
+    /** The last group, for digits, signs and scripts that have no capitals. */
     private static final String OTHER = "#";
 
     /** Takes the artists in the order of their sort names. */

@@ -58,8 +58,10 @@ final class ListCounts {
 
     /** Returns the periods as they follow one another, or none if the list is not in order of date. */
     List<DatePeriod> chronology() {
-        List<Integer> years =
-                periodRuns.stream().filter(DatePeriod::isYear).map(DatePeriod::year).toList();
+        List<Integer> years = periodRuns.stream()
+                .filter(DatePeriod::isYear)
+                .map(DatePeriod::year)
+                .toList();
         boolean ordered = years.equals(years.stream().sorted().toList())
                 || years.equals(years.stream().sorted(Comparator.reverseOrder()).toList());
         return ordered && !years.isEmpty() && periodRuns.size() == periods.size() ? periodRuns : List.of();

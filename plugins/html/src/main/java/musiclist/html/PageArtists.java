@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import musiclist.api.Artist;
 import musiclist.api.MusicList;
 
-/** The artists of a list, each with an address on the page. */
+/** The artists of a list, each with an anchor on the page. */
 final class PageArtists {
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
     private static final Pattern WORD_GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -81,7 +81,7 @@ final class PageArtists {
         return requireNonNull(byArtist.get(artist));
     }
 
-    /** An address comes from the name, which is shown anyway and outlasts the next export; the folder's key is not. */
+    /** An anchor is made from the name, which is the same in the next export. The folder's key must not be published. */
     private static Map<Artist, ArtistLink> links(List<Artist> artists) {
         Map<Artist, ArtistLink> links = new HashMap<>();
         Set<String> taken = new HashSet<>();

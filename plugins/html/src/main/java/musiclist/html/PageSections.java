@@ -11,7 +11,7 @@ import musiclist.api.Album;
 import musiclist.api.MusicList;
 import org.jspecify.annotations.Nullable;
 
-/** Deals a list's albums out under their headings, a block at a time, as the template asks for them. */
+/** Splits a list's albums into sections and blocks, each made when the template reaches it. */
 final class PageSections {
     /** A browser skips whole blocks that are off the screen, also within one artist's thousands of shows. */
     private static final int BLOCK_SIZE = 40;
@@ -22,7 +22,7 @@ final class PageSections {
     private final Iterator<Album> albums;
     private final Set<String> anchored = new HashSet<>();
 
-    /** Stands under an artist, under a period, or under no heading. */
+    /** Its heading is an artist, a period or nothing. */
     record Section(PageArtists.@Nullable ArtistEntry artist, String period, int size, Iterator<RowBlock> blocks) {}
 
     record RowBlock(List<AlbumRow> rows) {}

@@ -15,10 +15,10 @@ import musiclist.api.Setting;
 import musiclist.api.SettingException;
 
 /**
- * What the owner decides about the page.
+ * The settings of {@code export html}.
  *
  * @param meanings the legend's text for each option name
- * @param hidden the names of the options that stay out of the file
+ * @param hidden the names of the options that are left out of the file
  */
 record PageSettings(String intro, Map<String, String> meanings, Set<String> hidden) {
     private static final Setting INTRO =

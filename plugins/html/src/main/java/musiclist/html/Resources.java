@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 final class Resources {
     private Resources() {}
 
-    /** Drops indentation, which markup would repeat for every track, and CRs, which would spoil a hash. */
+    /** Drops indentation, which markup would repeat for every track, and CRs, which would change the hash of inline code. */
     static String text(String name) {
         try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8)

@@ -1,6 +1,6 @@
 /**
- * The bundled exporter for a web page. The classes work out what the page says; the resources {@code markup}, {@code
- * style} and {@code script} hold how it is put, how it looks and how it behaves.
+ * The bundled exporter for a web page. The classes compute its values; the resources {@code markup}, {@code
+ * style} and {@code script} hold its templates, CSS and JavaScript.
  */
 @NullMarked
 package musiclist.html;

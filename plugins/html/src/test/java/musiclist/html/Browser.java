@@ -60,7 +60,7 @@ final class Browser implements AutoCloseable {
         width(1280);
     }
 
-    /** Gives each page a path of its own, and with it a memory of its own. */
+    /** Gives each page a path of its own, and with it its own saved values. */
     void open(String html) {
         page = html.getBytes(UTF_8);
         requests.clear();

@@ -68,7 +68,8 @@ class FactsTest extends BrowserFixture {
 
     @Test
     void withoutAShownSourceThereIsNoMenu() {
-        browser.open(SampleAlbums.page(SampleAlbums.list("T", SOURCES, true, false), Map.of("hide-options", "SBD,MTX,FM,SRC")));
+        browser.open(SampleAlbums.page(
+                SampleAlbums.list("T", SOURCES, true, false), Map.of("hide-options", "SBD,MTX,FM,SRC")));
         assertThat(browser.shown("[name=source], [data-source]")).isEmpty();
     }
 

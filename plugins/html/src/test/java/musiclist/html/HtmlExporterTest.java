@@ -97,7 +97,8 @@ class HtmlExporterTest {
 
     @Test
     void aMistypedYearLeavesTheOtherBarsReadable() {
-        String page = SampleAlbums.grouped(List.of(SampleAlbums.PARADISO, SampleAlbums.LOW_TIDE, album(OWLS, "2977", "Typo", "", "")));
+        String page = SampleAlbums.grouped(
+                List.of(SampleAlbums.PARADISO, SampleAlbums.LOW_TIDE, album(OWLS, "2977", "Typo", "", "")));
         assertThat(all("class=\"all\" x=\".*?\" width=\"(.*?)%", page))
                 .hasSize(3)
                 .allMatch(width -> Double.parseDouble(width) > 5);
@@ -136,7 +137,8 @@ class HtmlExporterTest {
                     @Chars({'<', '>', '"', '\'', '&', '/', '!', '-', '{', '}', '\0', '\033', '\u009b', 'a'})
                     String text,
             @ForAll boolean grouped) {
-        assertThat(skeleton(SampleAlbums.everywhere("a" + text, grouped))).isEqualTo(skeleton(SampleAlbums.everywhere("a", grouped)));
+        assertThat(skeleton(SampleAlbums.everywhere("a" + text, grouped)))
+                .isEqualTo(skeleton(SampleAlbums.everywhere("a", grouped)));
     }
 
     /** Returns only the characters that give a page its structure, and control characters. */

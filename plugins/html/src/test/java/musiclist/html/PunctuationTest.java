@@ -43,7 +43,8 @@ class PunctuationTest extends BrowserFixture {
 
     @Test
     void theHighlightCoversTheTextAsWritten() {
-        browser.open(SampleAlbums.grouped(List.of(album(OWLS, "1972", "Two", "", "", "Œuf of Saint Alban", "Won’t Float"))));
+        browser.open(
+                SampleAlbums.grouped(List.of(album(OWLS, "1972", "Two", "", "", "Œuf of Saint Alban", "Won’t Float"))));
         search("\"st. alban\" wont");
         assertThat(browser.eval("[...CSS.highlights.get('found')]"
                         + ".map(r => r.startContainer.data.slice(r.startOffset, r.endOffset))"))

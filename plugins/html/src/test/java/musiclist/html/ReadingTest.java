@@ -57,7 +57,9 @@ class ReadingTest extends BrowserFixture {
                 0,
                 2,
                 Instant.EPOCH,
-                List.of(SampleAlbums.track(1, 1, "Dawn", "owls & friends"), SampleAlbums.track(2, null, "Dusk", "Kiri"))))));
+                List.of(
+                        SampleAlbums.track(1, 1, "Dawn", "owls & friends"),
+                        SampleAlbums.track(2, null, "Dusk", "Kiri"))))));
         browser.find("#unfold").click();
         assertThat(browser.shown(".album :is(.title, .performer, .note, .label, li)"))
                 .containsExactly(

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import musiclist.api.Album;
 
-/** A list in the tags that all forums know, among which are neither tables nor sizes. */
+/** A list in the tags that all forums support, so without tables or font sizes. */
 final class BbcodeOutline implements Outline {
     private final Writer out;
     private final OutlineColumns layout;

@@ -5,7 +5,7 @@ import musiclist.columns.LineText;
 
 /** Lines cells up in columns that were measured beforehand. A column that is empty throughout takes no room. */
 final class ColumnAligner {
-    /** A longer cell pushes its own row aside, and not all the others. */
+    /** A longer cell does not widen its column; it shifts only the rest of its own row. */
     private static final int WIDEST = 48;
 
     private static final int GAP = 2;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import org.jspecify.annotations.Nullable;
 
-/** Escapes DEL and the C1 controls as well, which JSON allows as they are but some terminals obey. */
+/** Escapes DEL and the C1 controls as well, which JSON allows as they are but some terminals interpret. */
 final class ControlEscapes extends CharacterEscapes {
     @Override
     public int[] getEscapeCodesForAscii() {

@@ -15,10 +15,10 @@ import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.Setting;
+import musiclist.columns.CellValue;
 import musiclist.columns.ListColumn;
 import musiclist.columns.ListColumns;
 import musiclist.columns.SpreadsheetRows;
-import musiclist.columns.CellValue;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.pf4j.Extension;
@@ -67,7 +67,8 @@ public final class CsvExporter implements ListExporter {
         char separator = SEPARATOR.given(request).orElse(Separator.COMMA).letter;
         boolean plain = request.settings().containsKey(PLAIN.name());
         UnaryOperator<String> guard = plain ? CsvCellGuard::noFormula : CsvCellGuard::guarded;
-        SpreadsheetRows sheet = new SpreadsheetRows(list, columns, ListColumns.otherFacts(columns, request), list.showTracks());
+        SpreadsheetRows sheet =
+                new SpreadsheetRows(list, columns, ListColumns.otherFacts(columns, request), list.showTracks());
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         if (!plain) {
             text.write(BYTE_ORDER_MARK);

@@ -2,7 +2,7 @@ package musiclist.lists;
 
 import java.util.regex.Pattern;
 
-/** How one line of text stays text in each kind of output. */
+/** Escapes one line of text for each kind of output. */
 public enum Escaping {
     TEXT,
     HTML,

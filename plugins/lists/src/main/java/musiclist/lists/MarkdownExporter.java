@@ -5,7 +5,7 @@ import java.util.List;
 import musiclist.api.MusicList;
 import org.pf4j.Extension;
 
-/** A list in Markdown, with the tables of GitHub's dialect. */
+/** A list in Markdown, with GitHub's tables. */
 @Extension
 public final class MarkdownExporter extends OutlineExporter {
     @Override

@@ -10,7 +10,7 @@ import musiclist.api.MusicList;
 import musiclist.columns.LineText;
 import musiclist.columns.Wording;
 
-/** The parts of a list for people, in reading order. A format says only how each part looks. */
+/** The parts of a text, Markdown or BBCode list, in reading order. Each format implements how they look. */
 interface Outline {
     void title(String title) throws IOException;
 

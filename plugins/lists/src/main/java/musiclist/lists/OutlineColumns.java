@@ -10,7 +10,7 @@ import musiclist.columns.ListColumn;
 import musiclist.columns.ListColumns;
 
 /**
- * The chosen columns as a list for people uses them.
+ * What an {@link Outline} shows in an album's row and below it.
  *
  * @param columns those that some album fills
  * @param facts the facts that stand below an album, each with its heading
@@ -28,7 +28,9 @@ record OutlineColumns(List<ListColumn> columns, List<ListColumn> facts, boolean 
 
     OutlineColumns withNotesBelow() {
         return new OutlineColumns(
-                columns.stream().filter(column -> !column.equals(ListColumn.NOTES)).toList(),
+                columns.stream()
+                        .filter(column -> !column.equals(ListColumn.NOTES))
+                        .toList(),
                 facts,
                 columns.contains(ListColumn.NOTES));
     }

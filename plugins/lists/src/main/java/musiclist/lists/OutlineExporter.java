@@ -14,7 +14,7 @@ import musiclist.api.MusicList;
 import musiclist.api.Setting;
 import musiclist.columns.ListColumns;
 
-/** What the lists for people have in common: the choice of columns, and one walk through the list. */
+/** The base of the exporters that write an {@link Outline} with the chosen columns. */
 abstract class OutlineExporter implements ListExporter {
     abstract Outline outline(MusicList list, OutlineColumns layout, Writer out);
 

@@ -11,13 +11,13 @@ import musiclist.api.Track;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line by which a playlist leads a player to a file.
+ * Writes a track's path as a line of a playlist.
  *
  * @param folder where relative paths start, or null for absolute ones
  * @param realFolder that folder without links, since {@code ..} leads up from there
  */
 record PlaylistPaths(@Nullable Path folder, @Nullable Path realFolder) {
-    /** Line breaks and their kin, the mark that Java leaves for a byte that is no UTF-8, and what players trim. */
+    /** Control characters, line breaks, the replacement for invalid UTF-8, and a last space, which players trim. */
     private static final Pattern UNFIT = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{FFFD}]|\\s\\z");
 
     /** What a player would take for a comment or an address, or would trim. */

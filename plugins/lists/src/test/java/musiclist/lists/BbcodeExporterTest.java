@@ -38,6 +38,7 @@ class BbcodeExporterTest {
     }
 
     private String skeleton(String text, boolean grouped) throws IOException {
-        return SampleAlbums.export(bbcode, grouped, false, SampleAlbums.allOf(text)).replaceAll("[^\\[\\]\\p{Cc}]", "");
+        return SampleAlbums.export(bbcode, grouped, false, SampleAlbums.allOf(text))
+                .replaceAll("[^\\[\\]\\p{Cc}]", "");
     }
 }

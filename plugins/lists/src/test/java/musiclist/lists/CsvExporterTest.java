@@ -24,7 +24,12 @@ class CsvExporterTest {
 
     @Test
     void writesAHeaderAndARowAnAlbum() throws IOException {
-        assertThat(SampleAlbums.export(csv, true, false, SampleAlbums.LIVE, SampleAlbums.tape(SampleAlbums.KIRI, "霧", null, "A, \"B\"", 452.0)))
+        assertThat(SampleAlbums.export(
+                        csv,
+                        true,
+                        false,
+                        SampleAlbums.LIVE,
+                        SampleAlbums.tape(SampleAlbums.KIRI, "霧", null, "A, \"B\"", 452.0)))
                 .isEqualTo(BOM + """
                         Artist,Country,Date,Title,Length,Format,Options,Notes\r
                         Owls,NL,1977-05-08,Paradiso,01:02:03,FLAC,[AUD] [GEN=1] [SRC=FM],Cut at the flip\r
@@ -37,7 +42,13 @@ class CsvExporterTest {
         Map<String, String> settings =
                 Map.of("columns", "title,aud,NFT,option:date", "separator", "Semicolon", "plain", "true");
 
-        assertThat(SampleAlbums.export(csv, settings, true, true, SampleAlbums.LIVE, SampleAlbums.tape(SampleAlbums.KIRI, "x", null, "3/4", null))
+        assertThat(SampleAlbums.export(
+                                csv,
+                                settings,
+                                true,
+                                true,
+                                SampleAlbums.LIVE,
+                                SampleAlbums.tape(SampleAlbums.KIRI, "x", null, "3/4", null))
                         .lines())
                 .containsExactly(
                         "Title;AUD;NFT;DATE;Disc;Track;Track title;Track length",
@@ -103,8 +114,8 @@ class CsvExporterTest {
     }
 
     private String titleCell(String title, String separator) throws IOException {
-        String list =
-                SampleAlbums.export(csv, Map.of("columns", "title", "separator", separator), true, false, SampleAlbums.allOf(title));
+        String list = SampleAlbums.export(
+                csv, Map.of("columns", "title", "separator", separator), true, false, SampleAlbums.allOf(title));
         List<CSVRecord> rows = CSVFormat.RFC4180.parse(new StringReader(list)).getRecords();
         assertThat(rows).hasSize(2).allMatch(row -> row.size() == 1);
         return rows.get(1).get(0);

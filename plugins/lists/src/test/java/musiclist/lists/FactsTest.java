@@ -105,7 +105,8 @@ class FactsTest {
         Album show = SampleAlbums.show("T", Map.of(fact, "known"), Map.of());
 
         assertThat(csv(fact.key(), false, show)).containsExactly(fact.label(), "known");
-        assertThat(SampleAlbums.export(new JsonExporter(), true, false, show)).contains('"' + fact.key() + "\":\"known\"");
+        assertThat(SampleAlbums.export(new JsonExporter(), true, false, show))
+                .contains('"' + fact.key() + "\":\"known\"");
         assertThat(template(folder, "{{" + fact.key() + "}}", show)).isEqualTo("known");
     }
 

@@ -14,7 +14,12 @@ class JsonExporterTest {
 
     @Test
     void writesTheKeysOfFindWithoutTheOwnersDisks() throws IOException {
-        assertThat(SampleAlbums.export(json, true, false, SampleAlbums.LIVE, SampleAlbums.tape(SampleAlbums.KIRI, "霧", null, "Tape", null)))
+        assertThat(SampleAlbums.export(
+                        json,
+                        true,
+                        false,
+                        SampleAlbums.LIVE,
+                        SampleAlbums.tape(SampleAlbums.KIRI, "霧", null, "Tape", null)))
                 .isEqualToIgnoringWhitespace("""
                 {"title": "My Tapes",
                  "totals": {"artists": 2, "albums": 2, "tracks": 2, "seconds": 3723.4, "duration": "01:02:03", "bytes": 0},
@@ -41,13 +46,15 @@ class JsonExporterTest {
 
     @Test
     void anEmptyListStillHasItsArrays() throws IOException {
-        assertThat(SampleAlbums.export(json, true, false)).containsIgnoringWhitespaces("\"artists\": [], \"albums\": []}");
+        assertThat(SampleAlbums.export(json, true, false))
+                .containsIgnoringWhitespaces("\"artists\": [], \"albums\": []}");
     }
 
     @Property(seed = "1", tries = 200)
     void anyTextComesBackAndNoControlCharacterIsRaw(@ForAll String noise) throws IOException {
         String title = "\"\\\u001b\u007f\u009b🎵" + noise;
-        String list = SampleAlbums.export(json, true, false, SampleAlbums.tape(SampleAlbums.KIRI, "x", null, title, null));
+        String list =
+                SampleAlbums.export(json, true, false, SampleAlbums.tape(SampleAlbums.KIRI, "x", null, title, null));
 
         assertThat(list).doesNotContainPattern("[\\p{Cc}&&[^\n]]");
         try (JsonParser parser = new JsonFactory().createParser(list)) {

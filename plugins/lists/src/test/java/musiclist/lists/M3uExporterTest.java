@@ -22,8 +22,8 @@ class M3uExporterTest {
     private static final Path FOLDER = Path.of(System.getProperty("java.io.tmpdir"));
 
     @Property(seed = "1", tries = 500)
-    void anyNameGivesOneEntryThatLeadsToItsFile(@ForAll(supplier = MarkupTexts.class) String text, @ForAll boolean relative)
-            throws IOException {
+    void anyNameGivesOneEntryThatLeadsToItsFile(
+            @ForAll(supplier = MarkupTexts.class) String text, @ForAll boolean relative) throws IOException {
         Path file = FOLDER.resolve(text.replace('/', '_') + "x");
         Track track = new Track("k", null, null, text, text, null, null, null, null, null, null, 0, null, file);
         Album album = new Album(

@@ -6,7 +6,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ArbitrarySupplier;
 import net.jqwik.api.Tuple;
 
-/** Texts dense in what some format gives a meaning to, which random characters seldom are. */
+/** Generates texts full of the characters that list formats must escape, which random texts seldom hold. */
 final class MarkupTexts implements ArbitrarySupplier<String> {
     private static final String PIECES =
             "a é 霧 🎵 1 07 1977 . , ; : / ( ) [ ] [b] [/b] [url=x] < > <b> </p> & &amp; &#60; \\ | * ** _ `"

@@ -172,6 +172,7 @@ class TemplateExporterTest {
 
     private String export(String name, byte[] template) throws IOException {
         Path file = Files.write(folder.resolve(name), template);
-        return SampleAlbums.export(new TemplateExporter(), Map.of("template", file.toString()), true, true, SampleAlbums.LIVE, tape);
+        return SampleAlbums.export(
+                new TemplateExporter(), Map.of("template", file.toString()), true, true, SampleAlbums.LIVE, tape);
     }
 }

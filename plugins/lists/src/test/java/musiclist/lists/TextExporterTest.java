@@ -22,7 +22,8 @@ class TextExporterTest {
 
     @Test
     void groupsByArtistAndAlignsAcrossTheList() throws IOException {
-        assertThat(SampleAlbums.export(text, true, false, SampleAlbums.LIVE, guest, tokyo)).isEqualTo("""
+        assertThat(SampleAlbums.export(text, true, false, SampleAlbums.LIVE, guest, tokyo))
+                .isEqualTo("""
                 My Tapes
                 ========
 
@@ -42,7 +43,8 @@ class TextExporterTest {
 
     @Test
     void anotherOrderGivesAFlatListWithTracksOnRequest() throws IOException {
-        assertThat(SampleAlbums.export(text, false, true, SampleAlbums.LIVE, tokyo)).contains("""
+        assertThat(SampleAlbums.export(text, false, true, SampleAlbums.LIVE, tokyo))
+                .contains("""
 
                 1977-05-08  Owls  NL  Paradiso  1:02:03  FLAC  [AUD] [GEN=1] [SRC=FM]
                     Cut at the flip
@@ -76,7 +78,8 @@ class TextExporterTest {
 
     @Test
     void anOptionInAColumnOfItsOwnGetsHeadingsAndLeavesTheOthers() throws IOException {
-        assertThat(SampleAlbums.export(text, Map.of("columns", "Title, src,tracks,options,title"), true, false, SampleAlbums.LIVE))
+        assertThat(SampleAlbums.export(
+                        text, Map.of("columns", "Title, src,tracks,options,title"), true, false, SampleAlbums.LIVE))
                 .contains("  Title     SRC  Tracks  Options\n", "  Paradiso  FM        2  [AUD] [GEN=1]\n")
                 .doesNotContain("Cut at the flip");
     }
@@ -94,7 +97,8 @@ class TextExporterTest {
         String hostile = "a\u001b[2J\r\n\u009b" + noise;
         Artist owner = new Artist("k", null, hostile, hostile, List.of(hostile), List.of(hostile));
 
-        String list = SampleAlbums.export(text, true, true, SampleAlbums.tape(owner, "other" + hostile, hostile, hostile, 1.0));
+        String list = SampleAlbums.export(
+                text, true, true, SampleAlbums.tape(owner, "other" + hostile, hostile, hostile, 1.0));
 
         assertThat(list).doesNotContainPattern("[\\p{Cc}&&[^\n]]");
         assertThat(list.lines().filter(line -> !line.startsWith("  "))).hasSize(6);

@@ -26,7 +26,8 @@ class TrackArtistsTest {
     void csvGainsAColumnOnlyIfATrackNeedsIt() throws IOException {
         Map<String, String> settings = Map.of("columns", "title", "plain", "true");
 
-        assertThat(SampleAlbums.export(new CsvExporter(), settings, true, true, WITH_GUEST, SampleAlbums.archive("ZIP", 1))
+        assertThat(SampleAlbums.export(
+                                new CsvExporter(), settings, true, true, WITH_GUEST, SampleAlbums.archive("ZIP", 1))
                         .lines())
                 .containsExactly(
                         "Title,Disc,Track,Track title,Track length,Track artist",
@@ -35,13 +36,15 @@ class TrackArtistsTest {
                         "T,1,3,Song,00:01:00,",
                         "T,1,4,Song,00:01:00,",
                         "Packed,,,,,");
-        assertThat(SampleAlbums.export(new CsvExporter(), true, true, SampleAlbums.show("T", Map.of(), Map.of(), "owls")))
+        assertThat(SampleAlbums.export(
+                        new CsvExporter(), true, true, SampleAlbums.show("T", Map.of(), Map.of(), "owls")))
                 .doesNotContain("Track artist");
     }
 
     @Test
     void aPlaylistNamesItInPlaceOfTheAlbums() throws IOException {
-        assertThat(SampleAlbums.export(new M3uExporter(), true, true, WITH_GUEST).lines())
+        assertThat(SampleAlbums.export(new M3uExporter(), true, true, WITH_GUEST)
+                        .lines())
                 .filteredOn(line -> line.startsWith("#EXTINF"))
                 .map(line -> line.substring(line.indexOf(',') + 1))
                 .containsExactly("Owls - Song", "Tom Weir - Song", "Owls - Song", "Owls - Song");

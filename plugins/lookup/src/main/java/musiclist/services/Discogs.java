@@ -15,7 +15,7 @@ import musiclist.api.ReleaseQuery;
 import musiclist.api.ReleaseSource;
 import org.pf4j.Extension;
 
-/** Searches Discogs, which wants the user's token, and at most 60 requests a minute. */
+/** Searches Discogs, which requires the user's token and allows 60 requests a minute. */
 @Extension
 public final class Discogs implements ReleaseSource {
     private static final Pattern ID =
@@ -23,7 +23,7 @@ public final class Discogs implements ReleaseSource {
     private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d+){3}|\\[::1]");
     private static final int PAGE = 100;
     private static final int MOST_PAGES = 5;
-    /** Discogs counts the requests of the last minute, so three rests outlast it. */
+    /** In seconds. Discogs counts the requests of the last minute, and three doubling waits last longer than that. */
     private static final int FIRST_BACKOFF = 10;
 
     private final ServiceClient client;
@@ -92,7 +92,7 @@ public final class Discogs implements ReleaseSource {
         URI address = Endpoint.address(context, "ML_DISCOGS_URL", "https://api.discogs.com");
         if (!address.getScheme().equals("https")
                 && !LOOPBACK.matcher(address.getHost()).matches()) {
-            throw new IOException("ML_DISCOGS_URL must start with https://, or your token would travel unencrypted");
+            throw new IOException("ML_DISCOGS_URL must start with https://, or your token would be sent unencrypted");
         }
         return new Endpoint(
                 "Discogs",

@@ -12,8 +12,10 @@ final class DiscogsRelease {
         Map<String, Integer> formats = new LinkedHashMap<>();
         release.list("formats")
                 .forEach(format -> formats.merge(format.text("name"), Math.max(1, format.number("qty")), Integer::sum));
-        String label =
-                release.list("labels").stream().findFirst().orElse(JsonValue.NONE).text("name");
+        String label = release.list("labels").stream()
+                .findFirst()
+                .orElse(JsonValue.NONE)
+                .text("name");
         String date = ReleaseFields.date(release.text("released"));
         return new Release(
                 id,
@@ -34,7 +36,7 @@ final class DiscogsRelease {
         return names.toString();
     }
 
-    /** Discogs numbers namesakes, and may file "The" at the end. */
+    /** Discogs adds a number to a name that several artists have, and may put "The" at the end. */
     private static String plainName(String name) {
         return name.replaceFirst(" \\(\\d+\\)$", "").replaceFirst("^(.*), The$", "The $1");
     }

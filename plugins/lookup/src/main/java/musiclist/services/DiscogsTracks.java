@@ -31,7 +31,7 @@ final class DiscogsTracks {
         return tracks;
     }
 
-    /** An index entry stands over parts, which are either one track on the disc or several. */
+    /** An index entry is a title with parts, which are either one track on the disc or several. */
     private List<ReleaseTrack> ofIndex(JsonValue index) {
         List<JsonValue> parts =
                 index.list("sub_tracks").stream().filter(this::isAudio).toList();

@@ -12,11 +12,11 @@ import java.util.StringJoiner;
 import musiclist.api.LookupContext;
 
 /**
- * A service as one command reaches it.
+ * A service's address and credentials, as the environment of one command gives them.
  *
  * @param name what messages call it
  * @param base where its paths start, without a closing slash
- * @param headers who is asking
+ * @param headers the User-Agent and any authorization
  * @param secret what no message may show; empty if there is none
  */
 record Endpoint(String name, URI base, Map<String, String> headers, String secret) {
@@ -36,7 +36,7 @@ record Endpoint(String name, URI base, Map<String, String> headers, String secre
         }
     }
 
-    /** Returns a variable that goes into a header. The HTTP client would quote a bad one in its complaint. */
+    /** Returns a variable that goes into a header. The HTTP client would quote a bad one in its exception. */
     static Optional<String> headerValue(LookupContext context, String variable) throws IOException {
         Optional<String> value = context.variable(variable);
         if (value.isPresent() && !value.get().matches("[ -~]+")) {

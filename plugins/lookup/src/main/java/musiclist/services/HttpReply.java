@@ -39,7 +39,7 @@ record HttpReply(int status, HttpHeaders headers, JsonValue body) {
         }
     }
 
-    /** Returns the service's own words for an error, or nothing. */
+    /** Returns the service's error message, or an empty text. */
     String errorText() {
         return body.text("error").isEmpty() ? body.text("message") : body.text("error");
     }

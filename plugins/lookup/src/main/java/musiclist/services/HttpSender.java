@@ -50,7 +50,8 @@ final class HttpSender {
         } catch (ExecutionException e) {
             throw endpoint.failure(
                     e.getCause() instanceof ConnectException
-                            ? "cannot reach " + endpoint.name() + " at " + address.getHost() + ". Is this machine online?"
+                            ? "cannot reach " + endpoint.name() + " at " + address.getHost()
+                                    + ". Is this machine online?"
                             : "the connection to " + endpoint.name() + " failed: "
                                     + requireNonNullElse(e.getCause(), e).getMessage());
         } finally {
@@ -58,7 +59,7 @@ final class HttpSender {
         }
     }
 
-    /** Made late, because every command that loads plugins makes the sources. */
+    /** Created on first use, because every command that loads plugins constructs the sources. */
     private synchronized HttpClient client() {
         if (client == null) {
             client =

@@ -21,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param elements null unless it is an array
  * @param scalar text, a number or a boolean as it is written; otherwise empty
  */
-record JsonValue(@Nullable Map<String, JsonValue> members, @Nullable List<JsonValue> elements, String scalar) {
+record JsonValue(
+        @Nullable Map<String, JsonValue> members, @Nullable List<JsonValue> elements, String scalar) {
     static final JsonValue NONE = new JsonValue(null, null, "");
 
     private static final int MAX_DEPTH = 255;
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
             .build();
 
     /** Returns {@link #NONE} for what is not JSON. A byte-order mark is skipped. */

@@ -16,7 +16,7 @@ import musiclist.api.ReleaseQuery;
 import musiclist.api.ReleaseSource;
 import org.pf4j.Extension;
 
-/** Searches MusicBrainz, which wants to know who is asking, and at most one request a second. */
+/** Searches MusicBrainz, which requires a contact address and allows one request a second. */
 @Extension
 public final class MusicBrainz implements ReleaseSource {
     private static final Pattern ID = Pattern.compile(
@@ -40,7 +40,7 @@ public final class MusicBrainz implements ReleaseSource {
         return "musicbrainz";
     }
 
-    /** Tries the names as they stand, and only then their words, of which any may match. */
+    /** Searches for the names as phrases, and if that finds nothing, for any of their words. */
     @Override
     public List<String> search(ReleaseQuery query, LookupContext context) throws IOException, InterruptedException {
         List<JsonValue> hits = hits(LuceneQuery.phrases(query), query.trackCount(), query.limit(), context);
@@ -76,7 +76,8 @@ public final class MusicBrainz implements ReleaseSource {
     private List<JsonValue> hits(String lucene, int tracks, int wanted, LookupContext context)
             throws IOException, InterruptedException {
         Endpoint endpoint = endpoint(context);
-        ToIntFunction<JsonValue> trackDifference = hit -> tracks == 0 ? 0 : Math.abs(hit.number("track-count") - tracks);
+        ToIntFunction<JsonValue> trackDifference =
+                hit -> tracks == 0 ? 0 : Math.abs(hit.number("track-count") - tracks);
         List<JsonValue> hits = new ArrayList<>();
         for (int page = 0; page < MOST_PAGES; page++) {
             URI address = endpoint.uri(
@@ -85,8 +86,9 @@ public final class MusicBrainz implements ReleaseSource {
                     .filter(body -> body.isList("releases"))
                     .orElseThrow(endpoint::malformed);
             hits.addAll(reply.list("releases"));
-            long fitting =
-                    hits.stream().filter(hit -> trackDifference.applyAsInt(hit) == 0).count();
+            long fitting = hits.stream()
+                    .filter(hit -> trackDifference.applyAsInt(hit) == 0)
+                    .count();
             if (reply.list("releases").isEmpty() || hits.size() >= reply.number("count") || fitting >= wanted) {
                 break;
             }

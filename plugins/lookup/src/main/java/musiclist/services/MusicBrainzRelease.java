@@ -33,8 +33,7 @@ final class MusicBrainzRelease {
 
     /** Adds the audio before a CD's first track, which is listed apart. Data tracks are left out: no rip has them. */
     private static Stream<ReleaseTrack> tracks(JsonValue medium) {
-        Stream<JsonValue> pregap =
-                Stream.of(medium.get("pregap")).filter(JsonValue::isObject);
+        Stream<JsonValue> pregap = Stream.of(medium.get("pregap")).filter(JsonValue::isObject);
         return Stream.concat(
                 pregap.filter(MusicBrainzRelease::isAudio).map(track -> track(track, true)),
                 medium.list("tracks").stream()
@@ -50,7 +49,8 @@ final class MusicBrainzRelease {
     private static String artist(JsonValue release) {
         StringBuilder names = new StringBuilder();
         for (JsonValue credit : release.list("artist-credit")) {
-            names.append(withFallback(credit, "artist", "name").text("name")).append(credit.get("joinphrase").scalar());
+            names.append(withFallback(credit, "artist", "name").text("name"))
+                    .append(credit.get("joinphrase").scalar());
         }
         return names.toString().strip();
     }
@@ -58,7 +58,9 @@ final class MusicBrainzRelease {
     private static ReleaseTrack track(JsonValue track, boolean optional) {
         int millis = withFallback(track, "recording", "length").number("length");
         return new ReleaseTrack(
-                withFallback(track, "recording", "title").text("title"), millis == 0 ? null : millis / 1000.0, optional);
+                withFallback(track, "recording", "title").text("title"),
+                millis == 0 ? null : millis / 1000.0,
+                optional);
     }
 
     /** Returns the credit or track if it has the key, or else its artist or recording. */

@@ -1,6 +1,6 @@
 package musiclist.services;
 
-/** Keeps the requests to one service apart, from one command to the next too. */
+/** Spaces out the requests to one service, also across commands. */
 final class RateLimiter {
     private static final long SECOND = 1000;
 
@@ -12,7 +12,7 @@ final class RateLimiter {
         freeAt = clock.millis();
     }
 
-    /** Puts the next request off until at least so long from now. */
+    /** Delays the next request until at least this many seconds from now. */
     synchronized void delay(long seconds) {
         freeAt = Math.max(freeAt, clock.millis() + seconds * SECOND);
     }

@@ -5,7 +5,7 @@ import java.net.URI;
 import java.util.Optional;
 import musiclist.api.LookupContext;
 
-/** Asks one service politely: a request a second, and longer rests when it says that it is busy. */
+/** Sends one service at most a request a second, follows its redirects, and retries while it is busy. */
 final class ServiceClient {
     private static final int ATTEMPTS = 4;
     private static final int REDIRECTS = 3;
@@ -16,7 +16,7 @@ final class ServiceClient {
     private final RateLimiter limiter;
     private final int firstBackoff;
 
-    /** The first rest, in seconds, doubles for as long as the service stays busy and does not say how long to wait. */
+    /** The first backoff, in seconds, doubles for as long as the service stays busy and does not say how long to wait. */
     ServiceClient(HttpSender sender, WaitClock clock, int firstBackoff) {
         this.sender = sender;
         this.limiter = new RateLimiter(clock);
@@ -24,7 +24,8 @@ final class ServiceClient {
     }
 
     /** Returns the reply's body, or nothing where the service has no such thing. */
-    Optional<JsonValue> get(Endpoint endpoint, URI address, LookupContext context) throws IOException, InterruptedException {
+    Optional<JsonValue> get(Endpoint endpoint, URI address, LookupContext context)
+            throws IOException, InterruptedException {
         URI target = address;
         HttpReply reply = sendWithRetries(endpoint, target, context);
         for (int hops = 0; reply.isRedirect() && hops < REDIRECTS; hops++) {
@@ -38,7 +39,8 @@ final class ServiceClient {
         };
     }
 
-    private HttpReply sendWithRetries(Endpoint endpoint, URI address, LookupContext context) throws IOException, InterruptedException {
+    private HttpReply sendWithRetries(Endpoint endpoint, URI address, LookupContext context)
+            throws IOException, InterruptedException {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             HttpReply reply = send(endpoint, address, context);
             if (!reply.isBusy()) {
@@ -50,7 +52,8 @@ final class ServiceClient {
         throw endpoint.failure(endpoint.name() + " is still busy after " + ATTEMPTS + " tries. Try again later.");
     }
 
-    private HttpReply send(Endpoint endpoint, URI address, LookupContext context) throws IOException, InterruptedException {
+    private HttpReply send(Endpoint endpoint, URI address, LookupContext context)
+            throws IOException, InterruptedException {
         long wait = limiter.secondsLeft();
         if (wait > LONGEST_WAIT) {
             throw endpoint.failure(
@@ -67,7 +70,7 @@ final class ServiceClient {
         }
     }
 
-    /** A merged release redirects to its heir. Another host must not get the headers. */
+    /** A merged release redirects to the one that replaced it. Another host must not get the headers. */
     private static URI redirection(Endpoint endpoint, URI from, HttpReply reply) throws IOException {
         URI target;
         try {

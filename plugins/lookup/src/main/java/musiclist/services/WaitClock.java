@@ -1,6 +1,6 @@
 package musiclist.services;
 
-/** The passing of time, which tests replace so as not to wait. */
+/** The clock and the sleep of {@link RateLimiter}, which tests replace so as not to wait. */
 interface WaitClock {
     WaitClock REAL = new WaitClock() {
         @Override

@@ -1,10 +1,11 @@
 package musiclist.services;
 
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class JsonValueTest {
     @Test
@@ -32,7 +33,8 @@ class JsonValueTest {
 
     @Test
     void nestingIsLimited() {
-        assertThat(JsonValue.parse("[".repeat(255) + "]".repeat(255)).elements()).hasSize(1);
+        assertThat(JsonValue.parse("[".repeat(255) + "]".repeat(255)).elements())
+                .hasSize(1);
         assertThat(JsonValue.parse("[".repeat(100_000) + "]".repeat(100_000))).isEqualTo(JsonValue.NONE);
     }
 }

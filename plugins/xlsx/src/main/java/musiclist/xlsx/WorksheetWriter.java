@@ -2,8 +2,8 @@ package musiclist.xlsx;
 
 import java.io.IOException;
 import java.util.List;
-import musiclist.columns.LineText;
 import musiclist.columns.CellValue;
+import musiclist.columns.LineText;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -38,7 +38,7 @@ final class WorksheetWriter {
         }
         for (int column = 0; column < row.size(); column++) {
             CellWriter.write(sheet, rows, column, row.get(column));
-            // Widths stand in front of the rows, so only the first batch has a say.
+            // Widths are written before the rows, so only the first batch can set them.
             if (rows < BATCH) {
                 widen(column, LineText.width(row.get(column).text()));
             }

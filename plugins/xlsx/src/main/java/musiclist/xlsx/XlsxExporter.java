@@ -10,10 +10,10 @@ import musiclist.api.ExportRequest;
 import musiclist.api.ListExporter;
 import musiclist.api.MusicList;
 import musiclist.api.Setting;
+import musiclist.columns.CellValue;
 import musiclist.columns.ListColumn;
 import musiclist.columns.ListColumns;
 import musiclist.columns.SpreadsheetRows;
-import musiclist.columns.CellValue;
 import musiclist.columns.Wording;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -56,7 +56,11 @@ public final class XlsxExporter implements ListExporter {
     public void export(MusicList list, ExportRequest request, OutputStream out) throws IOException {
         List<ListColumn> columns = ListColumns.forSheet(list, request);
         Workbook book = new Workbook(out, "ml", null);
-        albums(book, "Albums", new SpreadsheetRows(list, columns, ListColumns.otherFacts(columns, request), false), list);
+        albums(
+                book,
+                "Albums",
+                new SpreadsheetRows(list, columns, ListColumns.otherFacts(columns, request), false),
+                list);
         if (list.showTracks()) {
             List<ListColumn> album = List.of(ListColumn.ARTIST, ListColumn.DATE, ListColumn.TITLE);
             albums(book, "Tracks", new SpreadsheetRows(list, album, List.of(), true), list);
@@ -78,7 +82,8 @@ public final class XlsxExporter implements ListExporter {
 
     private void artists(Workbook book, MusicList list) throws IOException {
         Function<Artist, List<String>> seeAlso = Wording.seeAlso(list);
-        WorksheetWriter table = new WorksheetWriter(book, "Artists", List.of("Artist", "Country", "Notes", "See also"), maxRows);
+        WorksheetWriter table =
+                new WorksheetWriter(book, "Artists", List.of("Artist", "Country", "Notes", "See also"), maxRows);
         for (Artist artist : list.artists()) {
             table.add(List.of(
                     CellValue.text(artist.name()),
@@ -90,7 +95,8 @@ public final class XlsxExporter implements ListExporter {
     }
 
     private void totals(Workbook book, MusicList list) throws IOException {
-        WorksheetWriter table = new WorksheetWriter(book, "Totals", List.of("List", "Artists", "Albums", "Tracks", "Length"), maxRows);
+        WorksheetWriter table =
+                new WorksheetWriter(book, "Totals", List.of("List", "Artists", "Albums", "Tracks", "Length"), maxRows);
         table.add(List.of(
                 CellValue.text(list.title()),
                 CellValue.count(list.artists().size()),

@@ -75,7 +75,7 @@ function readList() {
   return { artists, letters, groups, albums };
 }
 
-// Gathers the words ahead of the first search, in slices too short to be felt.
+// Gathers the words ahead of the first search, in slices of 12 ms so that the page stays responsive.
 function prepareSearch(albums, next = 0) {
   const until = performance.now() + 12;
   while (next < albums.length && performance.now() < until) void albums[next++].words;

@@ -56,7 +56,7 @@ function wireChart(filters) {
   });
 }
 
-// Without headings an artist's albums are scattered, so a link gathers them. With headings it must not lead nowhere.
+// Without headings a link filters by its artist. With headings it resets the filters that hide the artist.
 function wireArtistLinks({ artists }, filters) {
   document.addEventListener("click", (event) => {
     const artist = artists.get(event.target.closest("a")?.getAttribute("href").slice(1));

@@ -1,4 +1,4 @@
-// What a visitor's browser remembers about this page. Where it refuses, the page works on without a memory.
+// This page's values in localStorage. Where that is unavailable, the page works without saving them.
 const storage = {
   key: (name) => `ml:${location.pathname}:${name}`,
 

@@ -1,4 +1,4 @@
-// Shows the albums that pass a test, and brings headings, index, chart and count in line. Only what differs is touched.
+// Shows the albums that pass a test, and updates headings, index, chart and count. Only what differs is touched.
 class View {
   static LONG_LIST = 100;
   static ROW_REM = 2.4;
@@ -35,7 +35,7 @@ class View {
     return found;
   }
 
-  // A box that is skipped while off the screen needs a guess at its height, or the scroll bar would lie.
+  // A box that is skipped while off the screen needs a guess at its height, or the scroll bar would be wrong.
   #fit({ element, albums }, headingRem) {
     this.#recount(element, albums, (count) => {
       element.style.containIntrinsicHeight = `auto ${headingRem + count * View.ROW_REM}rem`;

@@ -1,4 +1,4 @@
-// The albums that a visitor ticks. They are remembered by their line of text, which outlasts the next export.
+// The albums that a visitor ticks. They are saved by their line of text, which is the same in the next export.
 class Wants {
   #albums;
 

@@ -8,7 +8,7 @@ import musiclist.api.Album;
 import musiclist.api.Artist;
 import org.jspecify.annotations.Nullable;
 
-/** The albums of one artist after another, so that no more than one artist's are held at a time. */
+/** Groups consecutive albums by artist, holding only one artist's in memory. */
 final class ArtistGroups implements Iterator<List<Album>> {
     private final Iterator<Album> albums;
     private @Nullable Album ahead;

@@ -18,7 +18,7 @@ import musiclist.columns.LineText;
 import musiclist.lists.Escaping;
 import org.jspecify.annotations.Nullable;
 
-/** Mustache, held to a template's own files and to the names of the model, with errors that give file and line. */
+/** Mustache, restricted to a template's own files and to the names of the model, with errors that give file and line. */
 final class Template extends SpecMustacheFactory {
     private static final Pattern COMMENT = Pattern.compile("\\{\\{!.*?}}", Pattern.DOTALL);
     private static final Pattern MISMATCH = Pattern.compile("Mismatched start/end tags: (.*) != (.*?) in ");
@@ -121,7 +121,7 @@ final class Template extends SpecMustacheFactory {
         return new SettingException(files.mainName() + " includes itself without end, or nests sections too deeply");
     }
 
-    /** The library wraps whatever passes through it: our own errors, a full disk, Ctrl-C. */
+    /** Unwraps what the library wrapped (our own errors, a full disk, Ctrl-C), and rewords its own errors. */
     private RuntimeException explained(MustacheException e) {
         if (e.getCause() instanceof MustacheException inner) {
             return explained(inner);

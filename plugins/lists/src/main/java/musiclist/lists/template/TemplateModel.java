@@ -12,14 +12,14 @@ import musiclist.api.Album;
 import musiclist.api.Artist;
 import musiclist.api.MusicList;
 import musiclist.api.Track;
+import musiclist.columns.CellValue;
 import musiclist.columns.LineText;
 import musiclist.columns.ListColumn;
 import musiclist.columns.VenueAndCity;
-import musiclist.columns.CellValue;
 import musiclist.columns.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** A list as a template sees it: maps, sequences and one-line texts, of which an unknown one is empty. */
+/** The values that a template reads: maps, sequences and one-line texts, of which an unknown one is empty. */
 final class TemplateModel {
     /** Gives any option by its name. One that is switched off in words is empty, so that its section is skipped. */
     record OptionsOf(Album album) {
