@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param key the folder's path below the artist's folder, with {@code /}, or its name where the artist has no folder;
  *     {@code .} for files directly in the artist's folder.
  *     A list made with {@code --trade} has only the last folder's name. Two albums may have one key.
- * @param artist the performer to show, which tags or an ini file may make differ from the owner's name
+ * @param artist the performer to show, which is the owner unless tags or an ini file name another
  * @param date the date as typed: {@code 1977}, {@code 1977-05-08}, {@code 197x}
  * @param title the title or venue
  * @param seconds the length, where it is known

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 record SampleFormat(int rate, int channels, int bits) {
     static final int CD_RATE = 44100;
+
+    /** ml recognizes a file that is cut short by this exact text. */
     static final String CUT_SHORT = "the file is cut short: its audio ends early";
 
     private static final int MAX_CHANNELS = 4096;
