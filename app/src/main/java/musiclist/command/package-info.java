@@ -1,4 +1,4 @@
-/** The options, questions and table cells that commands of several groups share. */
+/** What commands of several groups share: options, table cells, and the flow of every change to files. */
 @NullMarked
 package musiclist.command;
 

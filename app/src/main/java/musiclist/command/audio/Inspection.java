@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** What inspect has found in one file. */
 record Inspection(Path file, long bytes, FileDetails found, LegacyText legacy) {
     static Inspection of(Path file, long bytes, FileDetails found, @Nullable Charset encoding) {
-        List<String> doubtful = found.blocks().stream()
+        List<String> legacyTexts = found.blocks().stream()
                 .flatMap(block -> block.tags().stream())
                 .filter(Tag::legacy)
                 .map(Tag::value)
                 .toList();
-        return new Inspection(file, bytes, found, LegacyText.of(doubtful, encoding));
+        return new Inspection(file, bytes, found, LegacyText.of(legacyTexts, encoding));
     }
 
     String text(Tag tag) {

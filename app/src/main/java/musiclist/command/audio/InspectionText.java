@@ -69,7 +69,7 @@ final class InspectionText {
         return facts;
     }
 
-    /** Players differ in which of an MP3's three tags they believe, so the absent ones are named too. */
+    /** Players differ in which of an MP3's three tags they read, so the absent ones are named too. */
     private String kinds(StreamInfo stream) {
         List<String> present = found.blocks().stream().map(TagBlock::kind).toList();
         if (present.isEmpty()) {

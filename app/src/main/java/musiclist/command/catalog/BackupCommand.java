@@ -37,7 +37,7 @@ public final class BackupCommand implements Command {
         return Syntax.of("Save the whole catalog in one file")
                 .argument(Argument.one("FILE", "The zip file to write").completing(Completion.PATHS))
                 .option(Option.JSON)
-                .detail("It holds every disk, shelved or not, with the results of verify, and no music."
+                .detail("It holds every disk, online or not, with the results of verify, and no music."
                         + " It replaces an earlier backup of that name, and no other file.")
                 .example("backup ~/catalog.zip", "save the catalog");
     }

@@ -43,8 +43,8 @@ public final class CheckCommand implements Command {
                 .option(KIND, Option.JSON)
                 .detail(
                         "It works from the catalog, so scan first after you have mended something. The exit status is 1 "
-                                + "if something could not be read, and 0 for mere doubts about numbers, tags, references and sector boundaries.")
-                .example("check", "everything, on shelved disks too")
+                                + "if something could not be read, and 0 for warnings about numbers, tags, references and sector boundaries.")
+                .example("check", "everything, on offline disks too")
                 .example("check added:7d.. --kind numbers", "missing tracks among the new arrivals");
     }
 

@@ -30,7 +30,7 @@ final class DiskArgument {
         }
         if (found.size() > 1) {
             throw new Failure(
-                    "several disks take turns at " + typed + ". Name one: " + String.join(", ", names(found)));
+                    "several disks have the path " + typed + ". Name one: " + String.join(", ", names(found)));
         }
         if (found.isEmpty()) {
             throw new Failure("there is no root " + Texts.quoted(typed)

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import musiclist.catalog.Catalog;
 
-/** What the console says to someone with an empty catalog. */
+/** The hint that the console prints at its start if the catalog is empty. */
 public final class Greeting implements Supplier<Optional<String>> {
     private final Catalog catalog;
 

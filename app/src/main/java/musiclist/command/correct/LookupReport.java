@@ -17,7 +17,7 @@ import musiclist.shell.syntax.Option;
 import musiclist.work.lookup.ReleaseMatch;
 import org.jspecify.annotations.Nullable;
 
-/** What lookup prints: a table for each album as it comes, or JSON for all at the end. */
+/** What lookup prints: a table for each album as it is looked up, or JSON for all at the end. */
 final class LookupReport {
     private record Found(CatalogAlbum album, List<ReleaseMatch> ranked, List<String> lines) {}
 

@@ -137,11 +137,11 @@ final class DetailsReport {
                 .indented(2);
         for (ResolvedTrack resolved : album.resolvedTracks()) {
             Track track = resolved.track();
-            boolean guest = track.artist() != null
+            boolean otherArtist = track.artist() != null
                     && !track.artist().equals(album.artist().value());
             tracks.row(
                     Cells.number(track),
-                    track.title() + (guest ? " (" + track.artist() + ")" : ""),
+                    track.title() + (otherArtist ? " (" + track.artist() + ")" : ""),
                     Cells.length(track.seconds()),
                     why ? origins(resolved) : null);
         }
@@ -154,14 +154,14 @@ final class DetailsReport {
     /** Says where the title came from, and the same of the other values where layers disagree. */
     private static String origins(ResolvedTrack track) {
         return OriginsReport.describe(track.title())
-                + disputed("disc", track.disc())
-                + disputed("number", track.number())
-                + disputed("length", track.seconds());
+                + ifLayersDiffer("disc", track.disc())
+                + ifLayersDiffer("number", track.number())
+                + ifLayersDiffer("length", track.seconds());
     }
 
-    private static String disputed(String name, @Nullable LayeredValue<?> value) {
-        LayeredValue<?> beaten = value == null ? null : value.beaten();
-        return value == null || beaten == null || beaten.value().equals(value.value())
+    private static String ifLayersDiffer(String name, @Nullable LayeredValue<?> value) {
+        LayeredValue<?> overridden = value == null ? null : value.beaten();
+        return value == null || overridden == null || overridden.value().equals(value.value())
                 ? ""
                 : "; " + name + ": " + OriginsReport.describe(value);
     }

@@ -21,11 +21,11 @@ final class OriginsReport {
     /** Returns a phrase such as: tag, over name "Leeds". */
     static String describe(LayeredValue<?> value) {
         StringBuilder text = new StringBuilder(value.layer().label());
-        for (LayeredValue<?> beaten = value.beaten(); beaten != null; beaten = beaten.beaten()) {
+        for (LayeredValue<?> overridden = value.beaten(); overridden != null; overridden = overridden.beaten()) {
             text.append(", over ")
-                    .append(beaten.layer().label())
+                    .append(overridden.layer().label())
                     .append(" \"")
-                    .append(shown(beaten.value()))
+                    .append(shown(overridden.value()))
                     .append('"');
         }
         return text.toString();
@@ -35,7 +35,7 @@ final class OriginsReport {
         return value instanceof Double seconds ? Durations.brief(seconds) : value.toString();
     }
 
-    /** Returns for each field the layers that gave it a value, the winner first. */
+    /** Returns for each field the layers that gave it a value, the one that is used first. */
     static Map<String, Object> asData(Layers layers) {
         ResolvedAlbum album = AlbumResolver.resolve(layers);
         Map<String, Object> why = new LinkedHashMap<>();
@@ -62,9 +62,9 @@ final class OriginsReport {
         return why;
     }
 
-    private static List<Map<String, Object>> layers(@Nullable LayeredValue<?> winner) {
+    private static List<Map<String, Object>> layers(@Nullable LayeredValue<?> used) {
         List<Map<String, Object>> layers = new ArrayList<>();
-        for (LayeredValue<?> value = winner; value != null; value = value.beaten()) {
+        for (LayeredValue<?> value = used; value != null; value = value.beaten()) {
             layers.add(new TreeMap<>(
                     Map.of("layer", value.layer().name().toLowerCase(Locale.ROOT), "value", value.value())));
         }

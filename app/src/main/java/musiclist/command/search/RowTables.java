@@ -66,7 +66,7 @@ final class RowTables {
                     Cells.length(album.seconds()),
                     String.join(" ", album.sound().formats()),
                     Cells.options(album.options()),
-                    diskToFetch(cataloged, library));
+                    offlineDisk(cataloged, library));
         }
         return table;
     }
@@ -94,7 +94,7 @@ final class RowTables {
                     Cells.number(track),
                     track.title(),
                     Cells.length(track.seconds()),
-                    diskToFetch(cataloged, library));
+                    offlineDisk(cataloged, library));
         }
         return table;
     }
@@ -125,7 +125,7 @@ final class RowTables {
         return table;
     }
 
-    private static @Nullable String diskToFetch(CatalogAlbum album, Library library) {
+    private static @Nullable String offlineDisk(CatalogAlbum album, Library library) {
         return library.online(album) ? null : library.disk(album).name();
     }
 }

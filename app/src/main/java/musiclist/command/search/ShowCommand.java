@@ -16,7 +16,7 @@ import musiclist.shell.syntax.Syntax;
 import musiclist.work.check.SectorErrors;
 
 public final class ShowCommand implements Command {
-    private static final Option WHY = Option.flag("why", "Say where each value came from, and what it beat");
+    private static final Option WHY = Option.flag("why", "Say where each value came from, and what it overrides");
     private static final Option INFO = Option.flag("info", "Print the album's info files too");
 
     private final FilterOptions filters;
@@ -66,7 +66,7 @@ public final class ShowCommand implements Command {
         }
     }
 
-    /** Returns artists or albums; a track stands for its album. */
+    /** Returns artists or albums; a track is replaced by its album. */
     private List<Row> rows(Call call, Library library) {
         Selection selection = filters.selection();
         List<String> words = call.arguments().words();

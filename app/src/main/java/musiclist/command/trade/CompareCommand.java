@@ -77,7 +77,8 @@ public final class CompareCommand implements Command {
         boolean trade = call.arguments().has(FilterOptions.TRADE);
         List<MyAlbum> mine;
         if (trade) {
-            // What the filter leaves out can still appear beside an album of theirs, so all albums are judged.
+            // What the filter leaves out can still appear beside an album of theirs, so --trade is applied to all
+            // albums.
             Offer offer = Offer.of(library, library.catalog().albums(), rechecker, filters.clock(), call.monitor());
             library = offer.rechecked().library();
             mine = forTrade(
@@ -85,7 +86,7 @@ public final class CompareCommand implements Command {
         } else {
             mine = MyAlbum.all(library, chosen, album -> false, album -> album, dates);
         }
-        // Nothing of theirs is in the selection, unless it goes with an album that is.
+        // With --selected, a row of theirs is listed only if it matches a selected album.
         Predicate<TheirAlbum> wanted =
                 album -> filter.within() == null && filter.query().matches(album);
         ListComparison comparison = new ListComparison(library, mine, theirs.albums(), wanted, call.monitor());

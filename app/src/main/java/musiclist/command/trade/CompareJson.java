@@ -12,7 +12,7 @@ import musiclist.work.trade.Recording;
 import musiclist.work.trade.TheirAlbum;
 import musiclist.work.trade.theirs.TheirList;
 
-/** A comparison of two lists as JSON. A row that both have is told in their words, with mine under "mine". */
+/** A comparison of two lists as JSON. An album that both have gets the values of their row, with mine under "mine". */
 record CompareJson(Library library, boolean withPaths, JsonWriter json) {
     void write(ListComparison comparison, List<TheirList.Unreadable> unreadable) {
         json.beginObject();

@@ -80,9 +80,9 @@ record CompareReport(Output out) {
 
     private static void add(Table table, Recording recording, String... more) {
         String date = requireNonNullElse(recording.shownDate(), "");
-        boolean unsaid = recording.earlyOrLate() != EarlyOrLate.in(recording.title(), "");
+        boolean notInTitle = recording.earlyOrLate() != EarlyOrLate.in(recording.title(), "");
         String title = recording.title()
-                + (unsaid && recording.earlyOrLate() != EarlyOrLate.UNSTATED
+                + (notInTitle && recording.earlyOrLate() != EarlyOrLate.UNSTATED
                         ? " (" + recording.earlyOrLate().label() + ")"
                         : "");
         table.row(Stream.concat(Stream.of(recording.artist(), date, title), Stream.of(more))

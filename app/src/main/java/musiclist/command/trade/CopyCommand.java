@@ -74,10 +74,10 @@ public final class CopyCommand implements Command {
 
     @Override
     public void run(Call call) {
-        CopyRequest request = order(call);
+        CopyRequest request = request(call);
         Library known = filters.library();
         Filter filter = filters.filter(call, known);
-        // Only for its hints: the transfer may ask twice, and they are given once.
+        // Only for its hints: the copy may run the filter twice, and they must appear once.
         filters.finder(call, filter, known);
         CopyReport report = new CopyReport(call, request);
         call.out().unpaged();
@@ -95,7 +95,7 @@ public final class CopyCommand implements Command {
         }
     }
 
-    private static CopyRequest order(Call call) {
+    private static CopyRequest request(Call call) {
         Arguments arguments = call.arguments();
         String to = arguments
                 .value(TO)

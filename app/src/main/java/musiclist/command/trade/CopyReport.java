@@ -21,7 +21,7 @@ import musiclist.work.copy.CopyRequest;
 import musiclist.work.copy.CopyResult;
 import musiclist.work.copy.CopyResult.Status;
 
-/** Prints how a copy goes: a line an album as it is finished, or JSON at the end. */
+/** Prints the results of a copy: a line for each album as it is finished, or JSON at the end. */
 final class CopyReport implements CopyListener {
     private static final int MOST_NAMED = 20;
 
@@ -30,7 +30,7 @@ final class CopyReport implements CopyListener {
     private final boolean json;
     private final List<CopyResult> files = new ArrayList<>();
     private final List<Path> leftOut = new ArrayList<>();
-    private final Map<Disk, Integer> shelved = new LinkedHashMap<>();
+    private final Map<Disk, Integer> offlineDisks = new LinkedHashMap<>();
 
     CopyReport(Call call, CopyRequest request) {
         this.call = call;
@@ -60,14 +60,14 @@ final class CopyReport implements CopyListener {
     @Override
     public void shelved(Disk disk, List<CopyResult> missing) {
         files.addAll(missing);
-        shelved.merge(disk, 1, Integer::sum);
+        offlineDisks.merge(disk, 1, Integer::sum);
     }
 
     @Override
-    public void delivered(CatalogAlbum album, List<CopyResult> delivered) {
-        files.addAll(delivered);
-        print(album.label() + ": " + counts(delivered));
-        for (CopyResult file : delivered) {
+    public void delivered(CatalogAlbum album, List<CopyResult> results) {
+        files.addAll(results);
+        print(album.label() + ": " + counts(results));
+        for (CopyResult file : results) {
             if (!file.status().arrived()) {
                 print("  " + file.target() + ": " + file.detail());
             } else if (request.dryRun() && file.status() != Status.PRESENT) {
@@ -97,7 +97,7 @@ final class CopyReport implements CopyListener {
             call.monitor().note("Nothing to copy.");
         }
         call.out().flush();
-        shelved.forEach((disk, albums) -> call.monitor()
+        offlineDisks.forEach((disk, albums) -> call.monitor()
                 .note("Plug in the disk \"" + disk.name() + "\" (last seen at " + disk.path() + ") for "
                         + Counts.of(albums, "album") + ", and copy again."));
         if (files.stream().anyMatch(file -> !file.status().arrived()) || (files.isEmpty() && !leftOut.isEmpty())) {
@@ -120,7 +120,9 @@ final class CopyReport implements CopyListener {
         }
         out.endArray()
                 .field("leftOut", leftOut)
-                .field("disksNeeded", shelved.keySet().stream().map(Disk::name).toList())
+                .field(
+                        "disksNeeded",
+                        offlineDisks.keySet().stream().map(Disk::name).toList())
                 .endObject();
     }
 

@@ -34,8 +34,8 @@ public final class DupesCommand implements Command {
         return filters.declare(Syntax.of("List audio and shows that you have twice, or on one disk only"))
                 .option(BACKUPS, ONE_DISK, Option.JSON)
                 .detail(
-                        "It works from the catalog, so shelved disks count, and it deletes nothing. The albums that "
-                                + "match are held against all others. A damaged file keeps its fingerprint: verify the copy that you keep.")
+                        "It works from the catalog, so offline disks count, and it deletes nothing. The albums that "
+                                + "match are compared with all others. A damaged file keeps its fingerprint: verify the copy that you keep.")
                 .detail(
                         "Audio is the same if its FLAC fingerprints are. Albums without them, such as MP3, are probably "
                                 + "the same if all their files agree in format, length and audio size, and either three of those "

@@ -127,7 +127,7 @@ public final class VerifyCommand implements Command {
 
         private void printTable(String label, List<FileCheck> files, String suffix) {
             call.out().paragraph(label + ": " + VerdictText.counts(VerdictText.count(files)) + suffix);
-            // A table stops at Ctrl-C, and show has the details.
+            // Printing a table fails after Ctrl-C. The details are stored, and show prints them.
             if (!call.monitor().cancelled()) {
                 call.out().table(VerifyText.table(files, call.arguments().has(VERBOSE)));
             }

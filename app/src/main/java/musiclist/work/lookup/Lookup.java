@@ -23,7 +23,7 @@ import musiclist.base.text.Texts;
 
 /** Runs a source so that Ctrl-C stops it, and turns whatever it throws into a message. */
 public final class Lookup implements LookupContext {
-    private static final int GLANCE_MILLIS = 100;
+    private static final int POLL_MILLIS = 100;
 
     private final ReleaseSource source;
     private final String product;
@@ -37,7 +37,7 @@ public final class Lookup implements LookupContext {
         this.monitor = monitor;
     }
 
-    /** Returns the releases that a search finds. One that fails is passed over, and a second ends the fetching. */
+    /** Returns the releases that a search finds. It skips one that cannot be fetched, and stops at a second. */
     public List<Release> search(ReleaseQuery query) {
         monitor.progress("Searching", 0, 0);
         List<String> ids = ask(() -> List.copyOf(source.search(query, this))).stream()
@@ -57,7 +57,7 @@ public final class Lookup implements LookupContext {
             if (found.isEmpty()) {
                 throw failures.get(0);
             }
-            monitor.warn("only " + found.size() + " of " + Counts.of(ids.size(), "release") + " came: "
+            monitor.warn("only " + found.size() + " of " + Counts.of(ids.size(), "release") + " could be fetched: "
                     + failures.get(0).getMessage());
         }
         return found;
@@ -97,7 +97,7 @@ public final class Lookup implements LookupContext {
         try {
             while (thread.isAlive()) {
                 monitor.stopIfCancelled();
-                thread.join(GLANCE_MILLIS);
+                thread.join(POLL_MILLIS);
             }
             return answer.get();
         } catch (ExecutionException e) {

@@ -14,9 +14,9 @@ import musiclist.base.text.Counts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What taking a release over writes to an album's ini file.
+ * The changes that write a release's values to an album's ini file.
  *
- * @param leftOut a sentence for each thing that is not taken over
+ * @param leftOut a sentence for each value that is not written
  */
 public record ReleaseIniChanges(List<IniChange> changes, List<String> leftOut) {
     public static ReleaseIniChanges of(Release release, @Nullable String date, List<Track> tracks) {
@@ -28,7 +28,7 @@ public record ReleaseIniChanges(List<IniChange> changes, List<String> leftOut) {
         return iniChanges;
     }
 
-    /** The owner's date may be that of the concert, which a release's never replaces. It may only complete it. */
+    /** The album's date may be that of the concert, so the release's date may complete it but never replace it. */
     private void date(@Nullable String own, @Nullable String released) {
         if (released == null || (own != null && own.startsWith(released))) {
             return;
@@ -55,7 +55,7 @@ public record ReleaseIniChanges(List<IniChange> changes, List<String> leftOut) {
         }
     }
 
-    /** A file keeps its own number and measured length. They are written only where a title would be taken for them. */
+    /** A file keeps its own number and measured length. They are written only where part of a title would be read as one of them. */
     private static String entry(ReleaseTrack track, int position, @Nullable Track file, boolean numbered) {
         String title = oneLine(track.title()).isEmpty() ? "Track " + position : oneLine(track.title());
         TrackEntry read = TrackEntry.parse(title);

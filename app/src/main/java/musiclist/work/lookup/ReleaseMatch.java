@@ -23,13 +23,13 @@ public record ReleaseMatch(
 
     /** Returns the best first. Those that fit equally well keep the source's order. */
     public static List<ReleaseMatch> ranked(List<Release> releases, List<Track> tracks, @Nullable Double seconds) {
-        // A single file may be a whole side or disc, which no number of tracks fits better than another.
-        int mostTelling = tracks.size() == 1 ? 1 : Integer.MAX_VALUE;
+        // A single file may be a whole side or disc, so for it all other track counts rank the same.
+        int largestCounted = tracks.size() == 1 ? 1 : Integer.MAX_VALUE;
         return releases.stream()
                 .map(release -> of(asRipped(release, tracks.size()), tracks, seconds))
                 .sorted(Comparator.<ReleaseMatch>comparingInt(
-                                candidate -> Math.min(Math.abs(candidate.extraTracks), mostTelling))
-                        .thenComparingDouble(ReleaseMatch::offForATrack))
+                                match -> Math.min(Math.abs(match.extraTracks), largestCounted))
+                        .thenComparingDouble(ReleaseMatch::secondsOffPerTrack))
                 .toList();
     }
 
@@ -67,7 +67,7 @@ public record ReleaseMatch(
         return new ReleaseMatch(release, extra, Math.abs(lengths.stream().reduce(0.0, Double::sum) - seconds), false);
     }
 
-    private double offForATrack() {
+    private double secondsOffPerTrack() {
         return secondsOff == null
                 ? UNKNOWN_OFF
                 : secondsOff / (perTrack ? 1 : release.tracks().size());

@@ -1,4 +1,4 @@
-/** Asks a plugin's source for the releases that an album may be, ranks them, and says what one means for its ini file. */
+/** Asks a plugin's source for the releases that an album may be, ranks them, and turns one into changes to its ini file. */
 @NullMarked
 package musiclist.work.lookup;
 

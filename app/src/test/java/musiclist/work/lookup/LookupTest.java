@@ -146,7 +146,8 @@ class LookupTest extends LibraryFixture {
     void saysWhatWentWrongAndChangesNothing() {
         assertThat(lookup(0, "--pick", "1", "--dry-run").out()).contains("+ album.title");
         assertThat(lookup(0, "--title", "none").out()).contains("No release at shelf matches");
-        assertThat(lookup(0, "--title", "flaky").err()).contains("only 1 of 2 releases came: the line dropped");
+        assertThat(lookup(0, "--title", "flaky").err())
+                .contains("only 1 of 2 releases could be fetched: the line dropped");
         assertThat(lookup(1, "--title", "throw").err()).contains("the source \"shelf\" failed", "broken");
         assertThat(lookup(1, "--release", "gone").err()).contains("has no release");
         assertThat(lookup(1, "--pick", "5").err()).contains("no row 5");
