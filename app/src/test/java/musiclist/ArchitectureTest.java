@@ -2,85 +2,83 @@ package musiclist;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.HashMap;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.regex.Pattern;
+import musiclist.decode.FlacDecoder;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses APP = new ClassFileImporter().importPath("target/classes");
 
-    /** Each package, and those it may use beside api, dates, report and text. The shell may use all. */
-    private static final String ARROWS = """
-            report
-            text
-            dates
-            parallel
-            files
-            naming
-            ini      naming
-            audio
-            query    audio naming
-            plugin
-            decode   audio
-            ffmpeg
-            sheets   naming
-            resolve  ini naming sheets
-            catalog  files naming resolve sheets
-            scan     audio catalog files ini naming parallel plugin resolve sheets
-            library  catalog ini naming query resolve
-            trade    audio catalog decode library naming query resolve
-            check    audio catalog ini library naming query resolve
-            verify   audio catalog decode edit ffmpeg files library naming parallel resolve scan sheets
-            edit     catalog files ini library resolve scan
-            lookup   ini
-            sharing  catalog files ini library naming resolve scan sheets
-            transfer audio catalog decode ffmpeg files ini library naming parallel resolve scan sharing sheets tagging
-            tagging  audio catalog decode edit files library resolve scan verify
-            export   audio catalog files library naming sharing
-            """;
+    private static final List<String> LAYERS_FROM_THE_BOTTOM = List.of(
+            "api", "base", "audio", "decode", "album", "catalog", "scan", "search", "folder", "work", "plugin", "shell",
+            "command", "");
 
     @Test
-    void dataFlowsOneWay() {
-        Map<String, Set<String>> allowed = new HashMap<>();
-        for (String line : ARROWS.lines().toList()) {
-            Set<String> names = new HashSet<>(List.of(line.split(" +")));
-            names.addAll(List.of("api", "dates", "report", "text"));
-            allowed.put(line.replaceAll(" .*", ""), names);
-        }
-        Set<String> strays = new TreeSet<>();
-        for (JavaClass type : APP) {
-            String own = part(type);
-            if (!own.isEmpty() && !own.equals("shell")) {
-                type.getDirectDependenciesFromSelf().stream()
-                        .map(dependency -> dependency.getTargetClass().getBaseComponentType())
-                        .filter(target -> target.getName().startsWith("musiclist."))
-                        .filter(target -> !allowed.getOrDefault(own, Set.of()).contains(part(target)))
-                        .forEach(target -> strays.add(type.getName() + " uses " + target.getName()));
-            }
-        }
-        assertThat(strays).isEmpty();
+    void layersPointDown() {
+        assertThat(APP).allSatisfy(type -> assertThat(LAYERS_FROM_THE_BOTTOM).contains(layer(type)));
+        assertThat(APP.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+                .filteredOn(use ->
+                        use.getTargetClass().getBaseComponentType().getName().startsWith("musiclist."))
+                .filteredOn(use -> level(use.getTargetClass().getBaseComponentType()) > level(use.getOriginClass()))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"musiclist.work.(*)..", "musiclist.command.(*).."})
+    void packagesThatStandSideBySideDoNotUseEachOther(String packages) {
+        slices().matching(packages).should().notDependOnEachOther().check(APP);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("musiclist.(**)").should().beFreeOfCycles().check(APP);
+    }
+
+    @Test
+    void eachClassNameIsUsedOnce() {
+        assertThat(APP.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
+    }
+
+    /** The JVM ignores a pattern that matches nothing, and verify would only become slower. */
+    @Test
+    void theCompilerDirectivesNameCodeThatExists() throws IOException {
+        List<String> packages = Pattern.compile("\"([\\w/]+)/\\*\\.\\*\"")
+                .matcher(Files.readString(Path.of("src/main/jvm/compilers.json")))
+                .results()
+                .map(match -> match.group(1).replace('/', '.'))
+                .toList();
+        Set<String> existing = new HashSet<>(Object.class.getModule().getPackages());
+        APP.forEach(type -> existing.add(type.getPackageName()));
+
+        assertThat(packages).contains(FlacDecoder.class.getPackageName()).isSubsetOf(existing);
     }
 
     @ParameterizedTest
     @CsvSource({
         "org.mapdb..,musiclist.catalog.store",
         "org.pf4j..,musiclist.plugin",
-        "org.ini4j..,musiclist.ini",
-        "org.apache.commons.csv..,musiclist.trade.theirs",
-        "org.jaudiotagger..,musiclist.audio.library",
-        "org.springframework..,musiclist.shell",
+        "org.ini4j..,musiclist.album.ini",
+        "org.apache.commons.csv..,musiclist.work.trade.theirs",
+        "org.jaudiotagger..,musiclist.audio.jaudiotagger",
+        "org.springframework..,musiclist.shell..",
         "org.jline..,musiclist.shell.."
     })
     void eachLibraryStaysInItsPackage(String library, String home) {
@@ -117,7 +115,12 @@ class ArchitectureTest {
         }
     }
 
-    private static String part(JavaClass type) {
+    private static int level(JavaClass type) {
+        // The decoders read with the formats' classes, and the check of a rewritten file decodes.
+        return LAYERS_FROM_THE_BOTTOM.indexOf(layer(type).replace("decode", "audio"));
+    }
+
+    private static String layer(JavaClass type) {
         return type.getPackageName().replaceAll("^musiclist\\.?|\\..*", "");
     }
 }

@@ -15,9 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherIT {
-    /** Stands in for Maven: it notes the call and puts the packaged jars where a build would. */
+    /** Stands in for Maven: it notes the call, waits while "hold" exists, and puts the jars where a build would. */
     private static final String MAVEN = """
-            echo built >> builds; echo 'Maven chatter'; sleep 1
+            echo built >> builds; echo 'Maven chatter'
+            while [ -e hold ]; do sleep 0.05; done
             [ ! -e broken ] && mkdir -p app/target/ml/lib && cp "$DIST"/lib/* app/target/ml/lib
             """;
 
@@ -90,7 +91,12 @@ class LauncherIT {
         program("scripts/ml", Files.readString(Installation.LAUNCHER));
         sh("mkdir -p app/src/main; touch pom.xml app/pom.xml");
 
-        sh("scripts/ml version > one & scripts/ml version > two; wait; scripts/ml version > three");
+        // The build is held until both launchers have found it stale and ask for the lock.
+        program("tools/flock", "echo asked >> asks; PATH=${PATH#*tools:} exec flock \"$@\"");
+        sh("""
+                touch hold asks; scripts/ml version > one & scripts/ml version > two &
+                until [ "$(wc -l < asks)" -ge 2 ]; do sleep 0.05; done
+                rm hold; wait; scripts/ml version > three""");
         assertThat(sh("cat builds one two three")).matches("built\n(ml [0-9.]+\n){3}");
 
         assertThat(sh("touch broken app/src/main/New.java; scripts/ml version; echo $?"))
