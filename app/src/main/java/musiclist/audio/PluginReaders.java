@@ -11,6 +11,7 @@ import musiclist.api.TagBlock;
 import musiclist.api.TagReader;
 import musiclist.audio.source.FileSource;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.KnownProblem;
 
 /** Offers a file to the plugins, and turns whatever they throw into that file's problem. */
 final class PluginReaders {
@@ -37,7 +38,7 @@ final class PluginReaders {
                 }
             } catch (Throwable e) {
                 source.rethrowDiskFailure();
-                failure = "the plugin reader " + nameOf(reader) + " failed: " + e;
+                failure = KnownProblem.pluginFailure(nameOf(reader), e);
                 if (recognized) {
                     found.problem(failure);
                 }

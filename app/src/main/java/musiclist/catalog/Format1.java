@@ -100,7 +100,7 @@ final class Format1 {
                         in.sharedText(),
                         "",
                         null,
-                        "ml 1.0 took every folder in the root for an artist's; scan to have it judged"),
+                        "ml 1.0 took every folder in the root for an artist's; scan to have it filed by the present rules"),
                 readRules(in),
                 in.list(LayersEncoding::readAudio),
                 List.of(),

@@ -21,7 +21,7 @@ public final class Snapshot {
     private @Nullable List<ArtistFolder> artists;
     private @Nullable List<CatalogAlbum> albums;
     private @Nullable Map<Long, SearchText> words;
-    private @Nullable Map<Long, Verification.Standing> statuses;
+    private @Nullable Map<Long, Verification.Status> statuses;
 
     Snapshot(CommittedRecords tables) {
         this.tables = tables;
@@ -79,14 +79,14 @@ public final class Snapshot {
         return record == null ? null : Verification.read(new RecordDecoder(record));
     }
 
-    public synchronized Verification.Standing standing(CatalogAlbum album) {
+    public synchronized Verification.Status verifyStatus(CatalogAlbum album) {
         if (statuses == null) {
-            statuses = tables.all(RecordKind.VERIFIED, (id, in) -> Verification.Standing.read(in));
+            statuses = tables.all(RecordKind.VERIFIED, (id, in) -> Verification.Status.read(in));
         }
-        Verification.Standing standing = statuses.get(album.id());
-        return standing != null
-                ? standing
-                : new Verification.Standing(album.summary().hasAudio() ? List.of(Verification.NEVER) : List.of(), 0);
+        Verification.Status status = statuses.get(album.id());
+        return status != null
+                ? status
+                : new Verification.Status(album.summary().hasAudio() ? List.of(Verification.NEVER) : List.of(), 0);
     }
 
     public Collection<RemovedAlbum> removedAlbums() {

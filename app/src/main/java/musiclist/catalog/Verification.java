@@ -27,9 +27,9 @@ public record Verification(List<FileCheck> files, int unverified) {
      * @param states each verdict that a file has, and "never" if one has none; but "ok" only if all are proven intact
      * @param time the oldest check in epoch milliseconds, or 0 unless every audio file has had one
      */
-    public record Standing(List<String> states, long time) {
-        static Standing read(RecordDecoder in) {
-            return new Standing(in.texts(), in.number());
+    public record Status(List<String> states, long time) {
+        static Status read(RecordDecoder in) {
+            return new Status(in.texts(), in.number());
         }
     }
 
@@ -55,20 +55,20 @@ public record Verification(List<FileCheck> files, int unverified) {
         return byKey;
     }
 
-    public Standing standing() {
+    public Status status() {
         Set<String> states = new TreeSet<>();
         List<FileCheck> results = results();
         results.stream()
                 .filter(file -> file.verdict() != Verdict.OK)
                 .forEach(file -> states.add(file.verdict().label()));
         if (unverified > 0) {
-            return new Standing(Stream.concat(states.stream(), Stream.of(NEVER)).toList(), 0);
+            return new Status(Stream.concat(states.stream(), Stream.of(NEVER)).toList(), 0);
         }
         if (!results.isEmpty()
                 && results.stream().allMatch(file -> file.verdict().intact())) {
             states.add(Verdict.OK.label());
         }
-        return new Standing(
+        return new Status(
                 List.copyOf(states),
                 results.stream().mapToLong(FileCheck::time).min().orElse(0));
     }
@@ -84,17 +84,17 @@ public record Verification(List<FileCheck> files, int unverified) {
     }
 
     byte[] toBytes() {
-        Standing standing = standing();
+        Status status = status();
         return new RecordEncoder()
-                .texts(standing.states)
-                .number(standing.time)
+                .texts(status.states)
+                .number(status.time)
                 .list(files, FileCheck::write)
                 .number(unverified)
                 .toBytes();
     }
 
     static Verification read(RecordDecoder in) {
-        Standing.read(in);
+        Status.read(in);
         return new Verification(in.list(FileCheck::read), in.integer());
     }
 }

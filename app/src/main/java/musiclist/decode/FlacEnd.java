@@ -15,7 +15,7 @@ public final class FlacEnd {
     private FlacEnd() {}
 
     /** Returns whether the file holds its last sample. Damage before an intact last frame is not looked for. */
-    public static boolean isThere(Path path) throws IOException {
+    public static boolean isPresent(Path path) throws IOException {
         try (FileChannel file = FileChannel.open(path)) {
             FlacFrames frames = FlacFrames.find(path, file.size());
             // Some encoders number their frames wrongly or state no length, and then the whole file is decoded.

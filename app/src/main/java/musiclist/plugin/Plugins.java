@@ -25,10 +25,6 @@ public final class Plugins implements PluginReaders {
     private final Duration limit;
     private @Nullable LoadedPlugins loaded;
 
-    public Plugins(Path bundled, Path user) {
-        this(bundled, user, Monitor.SILENT);
-    }
-
     /** The monitor is told of a plugin that hangs, and its Ctrl-C ends an export. */
     public Plugins(Path bundled, Path user, Monitor monitor) {
         this(bundled, user, monitor, LIMIT);

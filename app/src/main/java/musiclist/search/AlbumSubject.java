@@ -66,7 +66,7 @@ final class AlbumSubject implements Subject {
                         .toList();
             case GENRE ->
                 summary.sound().genres().stream().flatMap(SubjectValues::genres).toList();
-            case VERIFIED -> library.catalog().standing(album).states();
+            case VERIFIED -> library.catalog().verifyStatus(album).states();
             case FORMAT -> summary.sound().formats();
             case ROOT ->
                 List.of(
@@ -157,7 +157,7 @@ final class AlbumSubject implements Subject {
             case ADDED -> new double[] {(double) album.added()};
             case CHANGED -> new double[] {(double) album.changed()};
             case VERIFIED ->
-                SubjectValues.time(library.catalog().standing(album).time());
+                SubjectValues.time(library.catalog().verifyStatus(album).time());
             default -> SubjectValues.UNKNOWN;
         };
     }

@@ -31,7 +31,7 @@ record TrackSubject(AlbumSubject album, Track track, int index) implements Subje
             case FORMAT -> SubjectValues.of(stream == null ? null : stream.format());
             case FINGERPRINT -> SubjectValues.fingerprint(stream);
             case VERIFIED ->
-                track.key() == null ? List.of() : standing(track.key()).states();
+                track.key() == null ? List.of() : status(track.key()).states();
             default -> album.texts(field);
         };
     }
@@ -69,7 +69,7 @@ record TrackSubject(AlbumSubject album, Track track, int index) implements Subje
             case VERIFIED ->
                 track.key() == null
                         ? SubjectValues.UNKNOWN
-                        : SubjectValues.time(standing(track.key()).time());
+                        : SubjectValues.time(status(track.key()).time());
             default -> album.numbers(field);
         };
     }
@@ -79,9 +79,9 @@ record TrackSubject(AlbumSubject album, Track track, int index) implements Subje
         return album.options();
     }
 
-    private Verification.Standing standing(String key) {
+    private Verification.Status status(String key) {
         Verification all = album.verification();
         return Verification.of(all == null ? List.of() : all.file(key).stream().toList(), List.of(key))
-                .standing();
+                .status();
     }
 }

@@ -9,13 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 import musiclist.api.StreamInfo;
 import musiclist.api.TagReader;
+import musiclist.base.report.Monitor;
 import musiclist.plugin.Plugins;
 import musiclist.testing.Programs;
 
 /** Reads with the packaged jar of the formats plugin. */
 abstract class FormatsFixture extends ReadingFixture {
     private static final Path BUNDLED = Path.of(System.getProperty("ml.dist"), "plugins");
-    static final List<TagReader> READERS = new Plugins(BUNDLED, BUNDLED.resolve("none")).readers();
+    static final List<TagReader> READERS = new Plugins(BUNDLED, BUNDLED.resolve("none"), Monitor.SILENT).readers();
 
     ReadResult readAny(Object... parts) throws IOException {
         return read(file(parts), READERS.toArray(TagReader[]::new));

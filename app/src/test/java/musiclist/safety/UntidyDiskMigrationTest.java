@@ -42,7 +42,7 @@ class UntidyDiskMigrationTest extends ShelfFixture {
         assertThat(roots()).containsExactly("Untidy|false|6");
         assertThat(albums("options")).containsExactly("{}", "{}", "{}", "{AUD:true}", "{AUD:true}", "{SBD:true}");
         assertThat(keys("verified:ok")).hasSize(6);
-        assertThat(ml.run("show", "mudflats", "--why").out()).contains("scan to have it judged");
+        assertThat(ml.run("show", "mudflats", "--why").out()).contains("scan to have it filed by the present rules");
     }
 
     @Test

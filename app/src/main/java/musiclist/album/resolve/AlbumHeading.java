@@ -53,7 +53,7 @@ final class AlbumHeading {
             // Discs tagged "Volume 1" and "Volume 2" take their title from the folder.
             title = titles.size() > 1 && DiscName.sharedStem(titles) != null
                     ? LayeredValue.of(name.title(), Layer.NAME)
-                    : new LayeredValue<>(titles.get(0), title.layer(), title.beaten());
+                    : new LayeredValue<>(titles.get(0), title.layer(), title.overridden());
         }
         artist = namedArtist(layers, naming).then(performer, Layer.CUE).then(tagged, Layer.TAG);
     }

@@ -12,6 +12,7 @@ import musiclist.album.ini.IniKind;
 import musiclist.album.ini.IniParser;
 import musiclist.album.naming.NameKeys;
 import musiclist.api.Fact;
+import musiclist.audio.source.KnownProblem;
 import musiclist.base.report.Problem;
 import musiclist.base.text.Lengths;
 import musiclist.base.text.Texts;
@@ -58,7 +59,7 @@ public final class AlbumResolver {
         if (reason.contains("permission denied")) {
             return "make it readable, and scan";
         }
-        if (reason.startsWith("the plugin reader")) {
+        if (KnownProblem.isPluginFailure(reason)) {
             return "keep the file; update the plugin, and scan";
         }
         return "keep the file and try it in a player, since ml may only lack a reader for it; "

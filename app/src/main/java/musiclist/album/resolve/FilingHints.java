@@ -36,7 +36,7 @@ public record FilingHints(
     public static FilingHints of(Layers layers, ResolvedAlbum album) {
         InfoText info = ShowInfo.of(layers.infos(), null);
         String artist = Texts.line(info.artist());
-        for (LayeredValue<String> value = album.artist(); value != null; value = value.beaten()) {
+        for (LayeredValue<String> value = album.artist(); value != null; value = value.overridden()) {
             if (value.layer() == Layer.TAG || value.layer() == Layer.CUE) {
                 artist = value.value();
                 break;

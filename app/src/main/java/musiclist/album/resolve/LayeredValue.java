@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A value with its layer and the values of weaker layers that it overrides. */
 public record LayeredValue<T>(
-        T value, Layer layer, @Nullable LayeredValue<T> beaten) {
+        T value, Layer layer, @Nullable LayeredValue<T> overridden) {
     static <T> LayeredValue<T> of(T value, Layer layer) {
         return new LayeredValue<>(value, layer, null);
     }
@@ -20,7 +20,7 @@ public record LayeredValue<T>(
 
     /** Returns whether a layer gave this value or one that it overrides. */
     public boolean has(Layer wanted) {
-        return layer == wanted || (beaten != null && beaten.has(wanted));
+        return layer == wanted || (overridden != null && overridden.has(wanted));
     }
 
     /** Returns the next value as overriding this one, or this one if the next is null. */

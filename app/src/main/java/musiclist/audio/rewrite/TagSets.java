@@ -80,7 +80,7 @@ public final class TagSets {
         Path draft = AtomicFile.draftBeside(file);
         try {
             try (TaggedFile old = TaggedFile.open(file, reader.examine(file))) {
-                old.requireSound();
+                old.requireIntact();
                 EditableTags next = withPictures(withText(old.tags(), set.tags(), lost), set.pictures(), lost);
                 WriteCheck.write(old, next, draft, reader);
             }

@@ -89,12 +89,12 @@ public final class TaggedFile implements Closeable {
     }
 
     /** Refuses a file that is damaged, or whose structure leaves doubt. */
-    public void requireSound() throws IOException {
+    public void requireIntact() throws IOException {
         if (details.problem() != null) {
             throw new FileRefusedException(details.problem());
         }
         writer.requireIntact();
-        if (writer instanceof FlacWriter && !FlacEnd.isThere(source.path())) {
+        if (writer instanceof FlacWriter && !FlacEnd.isPresent(source.path())) {
             throw AudioEndCheck.cutShort();
         }
     }
@@ -166,7 +166,7 @@ public final class TaggedFile implements Closeable {
     }
 
     /** Returns whether a tag that needs the ID3v1 tag behind it stands in front of that. */
-    public boolean leansOnId3v1() throws IOException {
+    public boolean hasTagThatNeedsId3v1() throws IOException {
         return Trailer.needsId3v1At(source, source.length() - tags.id3v1().size());
     }
 

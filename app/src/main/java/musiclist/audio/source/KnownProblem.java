@@ -14,6 +14,8 @@ public enum KnownProblem {
     NO_MP4_INDEX("the MP4 file has no index (moov box); it may be cut short"),
     UNKNOWN_FORMAT("the content is not audio of a known format");
 
+    private static final String PLUGIN = "the plugin reader ";
+
     private final String message;
 
     KnownProblem(String message) {
@@ -31,6 +33,14 @@ public enum KnownProblem {
     /** Returns the problem of a part of a file, such as "the WMA header", that ends before its stated size. */
     public static String incomplete(String part) {
         return part + " is cut short or states a wrong size";
+    }
+
+    public static String pluginFailure(String reader, Throwable cause) {
+        return PLUGIN + reader + " failed: " + cause;
+    }
+
+    public static boolean isPluginFailure(String problem) {
+        return problem.startsWith(PLUGIN);
     }
 
     /** Returns whether a problem, from any reader, is one that a file has when its end is missing. */

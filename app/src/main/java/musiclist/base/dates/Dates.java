@@ -1,5 +1,7 @@
 package musiclist.base.dates;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import musiclist.base.text.Fold;
 import musiclist.base.text.Texts;
@@ -114,9 +116,11 @@ public final class Dates {
         if (Texts.digitsEnd(tagDate, 0) != 4) {
             return tagDate.contains(folderDate.substring(0, Texts.digitsEnd(folderDate, 0)));
         }
-        for (int at = 0; at < Math.min(folderDate.length(), tagDate.length()); at++) {
-            char a = folderDate.charAt(at);
-            char b = tagDate.charAt(at);
+        String folder = requireNonNullElse(iso(folderDate), folderDate);
+        String tag = requireNonNullElse(iso(tagDate), tagDate);
+        for (int at = 0; at < Math.min(folder.length(), tag.length()); at++) {
+            char a = folder.charAt(at);
+            char b = tag.charAt(at);
             if (Texts.isDigit(a) && Texts.isDigit(b) && a != b) {
                 return false;
             }

@@ -32,8 +32,8 @@ public final class Ffmpeg {
     private final Path program;
 
     /** ffmpeg ran and reported an error. The message is the first line of that report. */
-    public static final class GaveUp extends IOException {
-        private GaveUp(String error) {
+    public static final class ReportedError extends IOException {
+        private ReportedError(String error) {
             super(error);
         }
     }
@@ -88,7 +88,7 @@ public final class Ffmpeg {
                 throw error.isEmpty() || ABNORMAL_STATUSES.contains(status)
                         ? new IOException("ffmpeg ended with status " + status
                                 + (error.isEmpty() ? " and gave no reason" : ": " + error))
-                        : new GaveUp(error);
+                        : new ReportedError(error);
             }
         } finally {
             for (Path file : List.of(link, errors, scratch)) {

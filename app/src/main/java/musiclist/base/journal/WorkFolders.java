@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import musiclist.base.files.EmptyFolders;
 import musiclist.base.files.Temporaries;
 import musiclist.base.text.FileNames;
 
@@ -96,20 +97,12 @@ final class WorkFolders implements Closeable {
     }
 
     private void keepUnreachable() throws IOException {
-        folders.removeIf(WorkFolders::hasContent);
+        // An empty folder may be the mount point of a disk that is offline.
+        folders.removeIf(EmptyFolders::hasContent);
         if (folders.isEmpty()) {
             Files.deleteIfExists(file);
         } else {
             write();
-        }
-    }
-
-    /** An empty folder may be the mount point of a disk that is offline. */
-    private static boolean hasContent(Path folder) {
-        try (DirectoryStream<Path> content = Files.newDirectoryStream(folder)) {
-            return content.iterator().hasNext();
-        } catch (IOException | DirectoryIteratorException e) {
-            return false;
         }
     }
 

@@ -35,23 +35,7 @@ public interface Monitor {
 
     /** Returns this monitor for work that must finish even after Ctrl-C. */
     default Monitor uncancellable() {
-        Monitor outer = this;
-        return new Monitor() {
-            @Override
-            public void note(String text) {
-                outer.note(text);
-            }
-
-            @Override
-            public void warn(String text) {
-                outer.warn(text);
-            }
-
-            @Override
-            public void progress(String activity, long done, long total) {
-                outer.progress(activity, done, total);
-            }
-
+        return new ForwardingMonitor(this) {
             @Override
             public boolean cancelled() {
                 return false;

@@ -160,7 +160,7 @@ final class DetailsReport {
     }
 
     private static String ifLayersDiffer(String name, @Nullable LayeredValue<?> value) {
-        LayeredValue<?> overridden = value == null ? null : value.beaten();
+        LayeredValue<?> overridden = value == null ? null : value.overridden();
         return value == null || overridden == null || overridden.value().equals(value.value())
                 ? ""
                 : "; " + name + ": " + OriginsReport.describe(value);

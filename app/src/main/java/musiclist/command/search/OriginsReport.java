@@ -21,7 +21,9 @@ final class OriginsReport {
     /** Returns a phrase such as: tag, over name "Leeds". */
     static String describe(LayeredValue<?> value) {
         StringBuilder text = new StringBuilder(value.layer().label());
-        for (LayeredValue<?> overridden = value.beaten(); overridden != null; overridden = overridden.beaten()) {
+        for (LayeredValue<?> overridden = value.overridden();
+                overridden != null;
+                overridden = overridden.overridden()) {
             text.append(", over ")
                     .append(overridden.layer().label())
                     .append(" \"")
@@ -64,7 +66,7 @@ final class OriginsReport {
 
     private static List<Map<String, Object>> layers(@Nullable LayeredValue<?> used) {
         List<Map<String, Object>> layers = new ArrayList<>();
-        for (LayeredValue<?> value = used; value != null; value = value.beaten()) {
+        for (LayeredValue<?> value = used; value != null; value = value.overridden()) {
             layers.add(new TreeMap<>(
                     Map.of("layer", value.layer().name().toLowerCase(Locale.ROOT), "value", value.value())));
         }

@@ -58,17 +58,17 @@ final class CopyReport implements CopyListener {
     }
 
     @Override
-    public void shelved(Disk disk, List<CopyResult> missing) {
+    public void offline(Disk disk, List<CopyResult> missing) {
         files.addAll(missing);
         offlineDisks.merge(disk, 1, Integer::sum);
     }
 
     @Override
-    public void delivered(CatalogAlbum album, List<CopyResult> results) {
+    public void albumFinished(CatalogAlbum album, List<CopyResult> results) {
         files.addAll(results);
         print(album.label() + ": " + counts(results));
         for (CopyResult file : results) {
-            if (!file.status().arrived()) {
+            if (!file.status().succeeded()) {
                 print("  " + file.target() + ": " + file.detail());
             } else if (request.dryRun() && file.status() != Status.PRESENT) {
                 print("  " + file.target());
@@ -100,7 +100,7 @@ final class CopyReport implements CopyListener {
         offlineDisks.forEach((disk, albums) -> call.monitor()
                 .note("Plug in the disk \"" + disk.name() + "\" (last seen at " + disk.path() + ") for "
                         + Counts.of(albums, "album") + ", and copy again."));
-        if (files.stream().anyMatch(file -> !file.status().arrived()) || (files.isEmpty() && !leftOut.isEmpty())) {
+        if (files.stream().anyMatch(file -> !file.status().succeeded()) || (files.isEmpty() && !leftOut.isEmpty())) {
             call.markFailed();
         }
     }

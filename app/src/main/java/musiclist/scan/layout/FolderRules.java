@@ -53,7 +53,7 @@ final class FolderRules {
     private Decision decideLeaf(FolderNode leaf) {
         FoundAlbum own = leaf.own;
         if (own == null) {
-            return leaf.folder.depth == 0 ? other("it is the root") : artist("nothing speaks against it");
+            return leaf.folder.depth == 0 ? other("it is the root") : artist("it shows no sign of being anything else");
         }
         if (leaf.isAlbumFolder()) {
             return other("its name or its subfolders are those of an album");
@@ -69,7 +69,7 @@ final class FolderRules {
         }
         return leaf.folder.depth == 0 || leaf.name.isGeneric()
                 ? other("its name is no artist's")
-                : artist("nothing speaks against it");
+                : artist("it shows no sign of being anything else");
     }
 
     /** There are bands called Live and Free. */
@@ -84,7 +84,7 @@ final class FolderRules {
         boolean shows = !hasStandardAlbum(node)
                 && node.children.stream().anyMatch(child -> child.name.asAlbum().isShow());
         return below.all().isEmpty() && onlyAlbums && !shows && GroupNames.mayBeBand(name)
-                ? artist("nothing speaks against it")
+                ? artist("it shows no sign of being anything else")
                 : other("its name is a word for sorting music");
     }
 
@@ -113,7 +113,7 @@ final class FolderRules {
         }
         return namesManyArtists(below)
                 ? other("its albums name several other artists")
-                : artist("nothing speaks against it");
+                : artist("it shows no sign of being anything else");
     }
 
     private static boolean isIndex(FolderNode node) {

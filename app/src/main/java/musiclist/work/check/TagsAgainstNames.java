@@ -68,9 +68,9 @@ final class TagsAgainstNames {
         if (value == null || (value.layer() != Layer.TAG && value.layer() != Layer.CUE)) {
             return null;
         }
-        LayeredValue<T> under = value.beaten();
+        LayeredValue<T> under = value.overridden();
         while (under != null && under.layer() != Layer.NAME) {
-            under = under.beaten();
+            under = under.overridden();
         }
         return LayeredValue.get(under);
     }

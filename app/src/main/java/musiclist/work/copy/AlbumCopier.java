@@ -154,9 +154,9 @@ public final class AlbumCopier {
                         .stream())
                 .toList();
         if (there) {
-            listener.delivered(plan.album(), files);
+            listener.albumFinished(plan.album(), files);
         } else {
-            listener.shelved(library.disk(plan.album()), files);
+            listener.offline(library.disk(plan.album()), files);
         }
     }
 }

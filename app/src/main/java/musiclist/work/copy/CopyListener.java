@@ -14,8 +14,8 @@ public interface CopyListener {
     void collided(List<CopyResult> files);
 
     /** An album that is not yet there, and lies on a disk that is offline. */
-    void shelved(Disk disk, List<CopyResult> files);
+    void offline(Disk disk, List<CopyResult> files);
 
     /** An album that is finished, or as far as it got. */
-    void delivered(CatalogAlbum album, List<CopyResult> files);
+    void albumFinished(CatalogAlbum album, List<CopyResult> files);
 }

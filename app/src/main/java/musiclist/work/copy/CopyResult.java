@@ -30,7 +30,7 @@ public record CopyResult(
             return name().toLowerCase(Locale.ROOT);
         }
 
-        public boolean arrived() {
+        public boolean succeeded() {
             return this == COPIED || this == CONVERTED || this == PRESENT;
         }
     }

@@ -67,7 +67,7 @@ final class CopyRunner {
             nextAlbum++;
             nextJob += numbers.size();
             if (!files.isEmpty()) {
-                listener.delivered(plan.album(), files);
+                listener.albumFinished(plan.album(), files);
             }
         }
     }

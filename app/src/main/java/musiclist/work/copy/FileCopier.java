@@ -38,7 +38,7 @@ final class FileCopier {
     /** Calls the tick repeatedly while it works. */
     List<CopyResult> run(CopyJob job, Runnable tick) {
         List<CopyResult> results = attempt(job, tick);
-        if (!results.stream().allMatch(result -> result.status().arrived())) {
+        if (!results.stream().allMatch(result -> result.status().succeeded())) {
             destination.guard().requireThere();
             sources.requireAll();
         }
@@ -53,7 +53,7 @@ final class FileCopier {
             return job.conversion() == null
                     ? List.of(copy(job, job.items().get(0), tick))
                     : convert(job, new Conversion(job.conversion(), tools, monitor), tick);
-        } catch (Ffmpeg.GaveUp e) {
+        } catch (Ffmpeg.ReportedError e) {
             return job.all(Status.FAILED, "ffmpeg gave up: " + e.getMessage());
         } catch (IOException e) {
             return job.all(Status.FAILED, Failure.reason(e));

@@ -109,7 +109,7 @@ public final class Tagger {
                 throw new FileRefusedException(link);
             }
             Attributes.requireReplaceable(real);
-            target.sums().forEach(sheet -> caveats.add(Caveat.brokenSum(sheet)));
+            target.checksumFiles().forEach(sheet -> caveats.add(Caveat.brokenSum(sheet)));
             if (Attributes.hasOtherLinks(real)) {
                 caveats.add(Caveat.HARD_LINKS);
             }
@@ -118,8 +118,8 @@ public final class Tagger {
     }
 
     private static void requireSafe(TaggedFile file, EditableTags next) throws IOException {
-        file.requireSound();
-        if (next.id3v1().size() < file.tags().id3v1().size() && file.leansOnId3v1()) {
+        file.requireIntact();
+        if (next.id3v1().size() < file.tags().id3v1().size() && file.hasTagThatNeedsId3v1()) {
             throw new FileRefusedException("its Lyrics3 or extended tag would be lost without the ID3v1 tag");
         }
         // The format's writer refuses here what it cannot write.

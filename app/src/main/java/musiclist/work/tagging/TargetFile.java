@@ -24,7 +24,7 @@ public record TargetFile(
         String key,
         @Nullable Charset legacy,
 
-        List<String> sums,
+        List<String> checksumFiles,
         @Nullable String obstacle) {
     static final String STALE = "it has changed since the last scan; scan first";
 

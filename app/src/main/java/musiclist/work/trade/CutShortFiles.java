@@ -90,7 +90,7 @@ final class CutShortFiles {
         }
         Path path = FileNames.resolve(library.folder(album), scanned.key());
         try {
-            if (Files.isRegularFile(path) && FlacEnd.isThere(path)) {
+            if (Files.isRegularFile(path) && FlacEnd.isPresent(path)) {
                 signature.markWhole(file);
             } else {
                 signature.discard(file);

@@ -93,7 +93,7 @@ final class Decoders {
                     List.of("-map", "0:a:0", "-f", width == 1 ? "u8" : "s" + width * 8 + "le", "pipe:1"),
                     reporting(digest, stream),
                     monitor);
-        } catch (Ffmpeg.GaveUp e) {
+        } catch (Ffmpeg.ReportedError e) {
             String complaint = String.valueOf(e.getMessage());
             boolean audioError = AUDIO_ERROR.matcher(complaint).find();
             // Failing before the first sample may only mean that this ffmpeg does not know the variant.

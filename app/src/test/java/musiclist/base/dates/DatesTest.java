@@ -10,6 +10,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DatesTest {
     @ParameterizedTest
+    @CsvSource({"1977-5-8,true", "1977-05,true", "8 May 1977,true", "1977-5-9,false", "1978,false"})
+    void comparesATagWithTheFolderByWhatItMeans(String tag, boolean agrees) {
+        assertThat(Dates.agree("1977-05-08", tag)).isEqualTo(agrees);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             8 Mai 1977       | 1977-05-08
             1977 May 8       | 1977-05-08

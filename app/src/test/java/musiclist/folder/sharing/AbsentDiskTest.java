@@ -60,7 +60,8 @@ class AbsentDiskTest extends LibraryFixture {
         Clock clock = Clock.systemUTC();
         Catalog catalog = new Catalog(ml.home(), clock, Monitor.SILENT::warn);
         Path none = ml.folder().resolve("no plugins");
-        Rechecker rechecker = new Rechecker(catalog, new Scanner(catalog, new Plugins(none, none), clock));
+        Rechecker rechecker =
+                new Rechecker(catalog, new Scanner(catalog, new Plugins(none, none, Monitor.SILENT), clock));
         Library library = new Library(catalog.read());
         CatalogAlbum album = library.catalog().albums().iterator().next();
         assertThat(library.online(album)).isTrue();

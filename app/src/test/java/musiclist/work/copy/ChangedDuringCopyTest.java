@@ -93,7 +93,12 @@ class ChangedDuringCopyTest extends CopyFixture {
         Clock clock = Clock.systemUTC();
         Catalog catalog = new Catalog(ml.home(), clock, Monitor.SILENT::warn);
         Path none = ml.folder().resolve("no plugins");
-        new AlbumCopier(catalog, new Scanner(catalog, new Plugins(none, none), clock), List::of, none, clock)
+        new AlbumCopier(
+                        catalog,
+                        new Scanner(catalog, new Plugins(none, none, Monitor.SILENT), clock),
+                        List::of,
+                        none,
+                        clock)
                 .run(
                         new CopyRequest(ml.folder().resolve(to), null, null, 0, false, false, false, 1),
                         library -> library.albums(Query.ALL),
@@ -117,9 +122,9 @@ class ChangedDuringCopyTest extends CopyFixture {
         public void collided(List<CopyResult> files) {}
 
         @Override
-        public void shelved(Disk disk, List<CopyResult> files) {}
+        public void offline(Disk disk, List<CopyResult> files) {}
 
         @Override
-        public void delivered(CatalogAlbum album, List<CopyResult> files) {}
+        public void albumFinished(CatalogAlbum album, List<CopyResult> files) {}
     }
 }

@@ -107,7 +107,7 @@ class ChangedDuringTagTest extends TaggingFixture {
         Path none = ml.folder().resolve("none");
         new ChangeRunner(
                         catalog,
-                        new Scanner(catalog, new Plugins(none, none), clock),
+                        new Scanner(catalog, new Plugins(none, none, Monitor.SILENT), clock),
                         new Journal(ml.home().resolve("undo"), clock))
                 .apply("tag", steps, monitor);
     }

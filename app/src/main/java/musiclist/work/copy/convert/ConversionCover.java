@@ -77,7 +77,7 @@ final class ConversionCover {
         } catch (IOException e) {
             try {
                 return extract(file, "0:v:0", ffmpeg, monitor);
-            } catch (Ffmpeg.GaveUp none) {
+            } catch (Ffmpeg.ReportedError none) {
                 throw new IOException("it is empty, damaged, only a link, or in a form that ml cannot read", none);
             }
         }
