@@ -31,6 +31,7 @@ import musiclist.command.search.FindCommand;
 import musiclist.command.search.ShowCommand;
 import musiclist.command.search.StatsCommand;
 import musiclist.command.search.UseCommand;
+import musiclist.command.setup.SetupCommands;
 import musiclist.command.trade.ChecksumCommand;
 import musiclist.command.trade.CompareCommand;
 import musiclist.command.trade.CopyCommand;
@@ -117,6 +118,7 @@ public final class Main {
                         new ChecksumCommand(filters, verifier, changes),
                         new DupesCommand(filters),
                         new CompareCommand(filters, rechecker),
-                        new CopyCommand(filters, copier)));
+                        new CopyCommand(filters, copier)),
+                SetupCommands.group());
     }
 }

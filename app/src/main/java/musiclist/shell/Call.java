@@ -1,29 +1,34 @@
 package musiclist.shell;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.shell.output.Messages;
 import musiclist.shell.output.Output;
-import musiclist.shell.output.SafeText;
+import musiclist.shell.output.Table;
 import musiclist.shell.syntax.Arguments;
-import musiclist.shell.syntax.TypedPaths;
+import org.springframework.shell.core.command.CommandContext;
 
-/** One run of a command: what was typed, and the ways to answer. */
+/** One run of a command: its arguments, its output and its questions to the user. */
 public final class Call {
     private final Arguments arguments;
     private final ProcessEnvironment process;
+    private final CommandContext context;
     private final Output out;
     private final Messages messages;
     private int status = Status.DONE;
     private boolean endsSession;
 
-    Call(Arguments arguments, ProcessEnvironment process, Output out, Messages messages) {
+    Call(Arguments arguments, ProcessEnvironment process, CommandContext context) {
+        CommandWriter writer = (CommandWriter) context.outputWriter();
         this.arguments = arguments;
         this.process = process;
-        this.out = out;
-        this.messages = messages;
+        this.context = context;
+        this.out = writer.output();
+        this.messages = writer.messages();
     }
 
     public Arguments arguments() {
@@ -35,8 +40,8 @@ public final class Call {
         return process.paths().resolve(typed);
     }
 
-    TypedPaths paths() {
-        return process.paths();
+    public Commands commands() {
+        return new Commands(context.commandRegistry(), process.paths());
     }
 
     public Path currentFolder() {
@@ -51,7 +56,7 @@ public final class Call {
         return out;
     }
 
-    /** Returns the way to standard error, and the flag that Ctrl-C sets. */
+    /** Returns the monitor that writes to standard error and knows of Ctrl-C. */
     public Monitor monitor() {
         return messages;
     }
@@ -69,16 +74,29 @@ public final class Call {
 
     /** Returns the answer without outer spaces, which is empty if there is nobody to ask. */
     public String ask(String question) {
-        if (!interactive()) {
-            return "";
+        if (interactive()) {
+            flushScreen();
         }
-        yieldScreen();
-        return process.tty().readLine(SafeText.line(question) + " ").strip();
+        return ((AnswerReader) context.inputReader()).readInput(question + " ").strip();
+    }
+
+    /** Returns whether the terminal can show the list of {@link #choose}. */
+    public boolean canChoose() {
+        return process.tty().canChoose();
+    }
+
+    /**
+     * Lets the user tick rows of a table that has a header and does not wrap. Returns their indexes, at least one.
+     * Leaving the list without a choice throws {@link Cancelled}.
+     */
+    public List<Integer> choose(Table table) {
+        flushScreen();
+        return process.tty().choose(table);
     }
 
     /** Opens a file in the user's editor and waits. Throws a {@link Failure} if the editor does not end well. */
     public void edit(Path file) {
-        yieldScreen();
+        flushScreen();
         new Editor(process).open(file);
     }
 
@@ -87,7 +105,8 @@ public final class Call {
         status = Status.FAILED;
     }
 
-    void endSession() {
+    /** Ends the console or the script after this command. */
+    public void endSession() {
         endsSession = true;
     }
 
@@ -99,7 +118,7 @@ public final class Call {
         return status;
     }
 
-    private void yieldScreen() {
+    private void flushScreen() {
         messages.clearProgress();
         out.flush();
     }

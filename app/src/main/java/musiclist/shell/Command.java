@@ -5,7 +5,7 @@ import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
 import musiclist.shell.syntax.Syntax;
 
-/** One thing that ml can be told to do. It reports trouble by throwing {@link Failure} or {@link UsageError}. */
+/** A command of ml. It reports an error by throwing {@link Failure} or {@link UsageError}. */
 public interface Command {
     String name();
 
@@ -13,4 +13,9 @@ public interface Command {
     Syntax syntax();
 
     void run(Call call) throws IOException;
+
+    /** Returns whether the command may stop when its output is lost, because it neither changes nor checks anything. */
+    default boolean onlyPrints() {
+        return false;
+    }
 }

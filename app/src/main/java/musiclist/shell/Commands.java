@@ -1,7 +1,5 @@
 package musiclist.shell;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,84 +10,64 @@ import musiclist.base.text.Texts;
 import musiclist.shell.syntax.Proposal;
 import musiclist.shell.syntax.Proposals;
 import musiclist.shell.syntax.TypedPaths;
+import org.springframework.shell.core.command.CommandRegistry;
 
-/** The commands by name, in the order that help lists them. */
-final class Commands {
-    /** What people type who know other programs. */
-    private static final Map<String, String> ELSEWHERE = Map.of(
+/** Reads Spring Shell's registry for parsing, help and completion. */
+public final class Commands {
+    /** Words that other programs use, each with the command to suggest for it. */
+    private static final Map<String, String> SYNONYMS = Map.of(
             "ls", "find", "list", "find", "search", "find", "add", "scan", "import", "scan", "select", "use", "quit",
-            "exit", "q", "exit", "?", "help");
+            "exit", "q", "exit", "?", "help", "cls", "clear");
 
-    private final Map<String, Command> byName = new LinkedHashMap<>();
+    private final CommandRegistry registry;
+    private final TypedPaths paths;
 
-    private final List<Group> groups;
+    Commands(CommandRegistry registry, TypedPaths paths) {
+        this.registry = registry;
+        this.paths = paths;
+    }
 
-    Commands(List<Group> given) {
-        groups = new ArrayList<>(given);
-        groups.add(Group.of(
-                "Help and setup",
-                new HelpCommand(this),
-                new CompletionCommand(this),
-                new VersionCommand(),
-                new ExitCommand()));
-        for (Group group : groups) {
-            for (Command command : group.commands()) {
-                add(command);
-            }
+    /** Returns the commands in the order of their registration. */
+    public List<CommandInfo> all() {
+        // getCommands() would lose the order.
+        return registry.getCommandsByPrefix("").stream()
+                .map(CommandInfo.class::cast)
+                .toList();
+    }
+
+    /** Returns a command, or throws a {@link UsageError} that suggests another. */
+    public CommandInfo require(String name) {
+        if (registry.getCommandByName(name) instanceof CommandInfo command) {
+            return command;
         }
+        throw new UsageError("there is no command " + Texts.quoted(name) + ". " + advice(name));
     }
 
-    List<Group> groups() {
-        return List.copyOf(groups);
-    }
-
-    List<Command> all() {
-        return List.copyOf(byName.values());
-    }
-
-    List<String> names() {
-        return List.copyOf(byName.keySet());
-    }
-
-    Optional<Command> find(String name) {
-        return Optional.ofNullable(byName.get(name));
-    }
-
-    Command require(String name) {
-        Command command = byName.get(name);
-        if (command == null) {
-            throw new UsageError("there is no command " + Texts.quoted(name) + ". " + advice(name));
-        }
-        return command;
-    }
-
-    /** Returns what may stand in place of the last word, which is still being typed. */
-    List<Proposal> proposals(List<String> words, TypedPaths paths) {
+    /** Returns what may replace the last word, which is still being typed. */
+    public List<Proposal> proposals(List<String> words) {
         int last = words.size() - 1;
         if (last == 0) {
-            Stream<Proposal> names = all().stream()
-                    .map(c -> new Proposal(c.name(), c.name(), c.syntax().summary()));
+            Stream<Proposal> names =
+                    all().stream().map(c -> new Proposal(c.getName(), c.getName(), c.getDescription()));
             return Proposal.continuing(words.get(0), names.toList());
         }
-        return find(words.get(0))
-                .map(command ->
-                        new Proposals(command.syntax(), words.subList(1, last), paths).continuing(words.get(last)))
-                .orElse(List.of());
+        return registry.getCommandByName(words.get(0)) instanceof CommandInfo command
+                ? new Proposals(command.syntax(), words.subList(1, last), paths, this::names)
+                        .continuing(words.get(last))
+                : List.of();
+    }
+
+    private List<String> names() {
+        return all().stream().map(CommandInfo::getName).toList();
     }
 
     private String advice(String typed) {
         if (typed.equals("ml")) {
             return "In the console and in a script, leave it out.";
         }
-        return Optional.ofNullable(ELSEWHERE.get(typed))
+        return Optional.ofNullable(SYNONYMS.get(typed))
                 .or(() -> Suggestions.closest(typed, names()))
                 .map(close -> "Did you mean " + close + "?")
                 .orElse("\"help\" lists the commands.");
-    }
-
-    private void add(Command command) {
-        if (byName.put(command.name(), command) != null) {
-            throw new IllegalArgumentException("two commands are called " + command.name());
-        }
     }
 }

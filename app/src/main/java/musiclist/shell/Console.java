@@ -1,6 +1,7 @@
 package musiclist.shell;
 
 import java.io.IOError;
+import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -8,10 +9,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
-import musiclist.shell.syntax.LineSplitter;
 import musiclist.shell.syntax.Proposal;
 import musiclist.shell.terminal.LineEditor;
 import musiclist.shell.terminal.SystemTty;
+import org.springframework.shell.core.InputReader;
+import org.springframework.shell.core.command.CommandRegistry;
 import org.springframework.shell.jline.JLineInputProvider;
 import org.springframework.shell.jline.JLineShellRunner;
 
@@ -23,24 +25,25 @@ final class Console {
 
     private final ProcessEnvironment process;
     private final Commands commands;
-    private final Dispatcher dispatcher;
+    private final CommandRegistry registry;
+    private final LineParser parser;
     private final Session session;
     private final LineEditor editor;
     private final Deque<String> pasted = new ArrayDeque<>();
 
-    Console(SystemTty tty, ProcessEnvironment process, Commands commands, Dispatcher dispatcher, Session session) {
+    Console(SystemTty tty, ProcessEnvironment process, CommandRegistry registry, LineParser parser, Session session) {
         this.process = process;
-        this.commands = commands;
-        this.dispatcher = dispatcher;
+        this.commands = new Commands(registry, process.paths());
+        this.registry = registry;
+        this.parser = parser;
         this.session = session;
         this.editor = new LineEditor(tty, process.home().resolve("history"), process.colour(), this::proposals);
     }
 
     int run(Supplier<Optional<String>> greeting) {
-        process.interrupts().enter(Interrupts.State.DEAF);
+        process.interrupts().enter(Interrupts.State.IGNORED);
         session.messages()
-                .note("ml " + VersionCommand.version()
-                        + ". \"help\" lists the commands, Tab completes, Ctrl-D leaves.");
+                .note("ml " + Shell.version() + ". \"help\" lists the commands, Tab completes, Ctrl-D leaves.");
         try {
             greeting.get().ifPresent(session.messages()::note);
         } catch (RuntimeException e) {
@@ -73,22 +76,13 @@ final class Console {
             }
             typed.get().lines().filter(line -> !line.isBlank()).forEach(pasted::add);
         }
-        return pasted.isEmpty() ? "" : checked(pasted.pop());
-    }
-
-    /** Spring Shell's loop would answer an unknown command itself, so it gets only lines that name a known one. */
-    private String checked(String line) {
-        try {
-            return dispatcher.parse(LineSplitter.split(line)).isPresent() ? line : "";
-        } catch (UsageError e) {
-            session.report(e);
-            return "";
-        }
+        // The space keeps Spring Shell's loop from taking a typed line for LEAVE, so that every line is parsed.
+        return pasted.isEmpty() ? "" : " " + pasted.pop();
     }
 
     private List<Proposal> proposals(List<String> words) {
         try {
-            return commands.proposals(words, process.paths());
+            return commands.proposals(words);
         } catch (Failure | UsageError e) {
             // Such as a catalog that cannot be opened, which the command itself will report.
             return List.of();
@@ -108,15 +102,22 @@ final class Console {
 
     private final class Loop extends JLineShellRunner {
         Loop() {
-            super(
-                    new Input(),
-                    line -> dispatcher.parse(LineSplitter.split(line)).orElseThrow(),
-                    dispatcher.registry());
+            super(new Input(), parser, registry);
+        }
+
+        @Override
+        public PrintWriter getWriter() {
+            return session.newWriter();
+        }
+
+        @Override
+        public InputReader getReader() {
+            return session.newReader();
         }
 
         @Override
         public void print(String remark) {
-            // The loop's remarks on failed commands and on leaving only repeat what the session has said.
+            // The loop's remarks on failed commands and on leaving would repeat the session's messages.
         }
     }
 }

@@ -14,19 +14,19 @@ final class Editor {
     private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final int NOT_FOUND = 127;
 
-    private final ProcessEnvironment surroundings;
+    private final ProcessEnvironment process;
 
-    Editor(ProcessEnvironment surroundings) {
-        this.surroundings = surroundings;
+    Editor(ProcessEnvironment process) {
+        this.process = process;
     }
 
     void open(Path file) {
         String editor = choose();
-        Interrupts.State before = surroundings.interrupts().enter(Interrupts.State.DEAF);
+        Interrupts.State before = process.interrupts().enter(Interrupts.State.IGNORED);
         try {
-            Process process = prepare(editor, file).start();
-            process.getOutputStream().close();
-            int status = process.onExit().join().exitValue();
+            Process child = prepare(editor, file).start();
+            child.getOutputStream().close();
+            int status = child.onExit().join().exitValue();
             if (status == NOT_FOUND) {
                 throw new Failure("the editor \"" + editor + "\" was not found. Set EDITOR to one that is installed.");
             }
@@ -36,13 +36,13 @@ final class Editor {
         } catch (IOException e) {
             throw Failure.of("start the editor \"" + editor + "\"", e);
         } finally {
-            surroundings.interrupts().enter(before);
+            process.interrupts().enter(before);
         }
     }
 
     private String choose() {
-        Optional<String> named = surroundings.variable("VISUAL").or(() -> surroundings.variable("EDITOR"));
-        if (named.isEmpty() && !surroundings.tty().interactive()) {
+        Optional<String> named = process.variable("VISUAL").or(() -> process.variable("EDITOR"));
+        if (named.isEmpty() && !process.tty().interactive()) {
             throw new Failure("there is no terminal for an editor, and EDITOR is not set");
         }
         return named.orElseGet(
@@ -55,7 +55,7 @@ final class Editor {
                 ? new ProcessBuilder("cmd", "/c", editor + " \"%ML_FILE%\"")
                 : new ProcessBuilder("/bin/sh", "-c", editor + " \"$(printf %b \"$ML_FILE\")\"");
         Map<String, String> environment = builder.environment();
-        environment.putAll(surroundings.environment());
+        environment.putAll(process.environment());
         environment.put("ML_FILE", WINDOWS ? file.toString() : PrintfNames.escape(file));
         // The launcher sets a locale for Java and keeps the user's own here.
         String locale = environment.remove("ML_USER_LC_ALL");
@@ -63,7 +63,7 @@ final class Editor {
             environment.put("LC_ALL", locale);
         }
         builder.inheritIO();
-        // Without a terminal, standard input holds the rest of a script, which the editor must not eat.
-        return surroundings.tty().interactive() ? builder : builder.redirectInput(ProcessBuilder.Redirect.PIPE);
+        // Without a terminal, standard input holds the rest of a script, which the editor must not read.
+        return process.tty().interactive() ? builder : builder.redirectInput(ProcessBuilder.Redirect.PIPE);
     }
 }

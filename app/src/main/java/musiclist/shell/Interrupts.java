@@ -8,8 +8,8 @@ public final class Interrupts {
     /** What ml is doing when the key is pressed. */
     enum State {
         IDLE,
-        /** The key belongs to someone else: the console's prompt or the user's editor. */
-        DEAF,
+        /** The console's prompt or the user's editor handles the key. */
+        IGNORED,
         RUNNING,
         CANCELLED
     }

@@ -11,7 +11,7 @@ import musiclist.shell.output.Tty;
 import musiclist.shell.syntax.TypedPaths;
 
 /**
- * All that ml takes from the process around it.
+ * The process's streams, variables, folders, clock and terminal, which tests replace.
  *
  * @param folder the current folder
  * @param home where ml keeps its state; it may not exist yet
@@ -34,7 +34,7 @@ public record ProcessEnvironment(
         return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
     }
 
-    /** Returns a way to standard error, and to the flag that Ctrl-C sets. */
+    /** Returns a monitor that writes to standard error and knows of Ctrl-C. */
     public Messages messages() {
         return new Messages(err, tty, !dumbTerminal(), colour(), interrupts::cancelled);
     }

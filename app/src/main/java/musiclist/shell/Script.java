@@ -7,18 +7,21 @@ import java.io.InputStream;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
+import org.springframework.shell.core.command.CommandRegistry;
 
 /** Runs the lines of standard input as they arrive, up to the first failure. */
 final class Script {
     private static final int LONGEST_LINE = 1 << 20;
 
     private final InputStream in;
-    private final Dispatcher dispatcher;
+    private final CommandRegistry registry;
+    private final LineParser parser;
     private final Session session;
 
-    Script(InputStream in, Dispatcher dispatcher, Session session) {
+    Script(InputStream in, CommandRegistry registry, LineParser parser, Session session) {
         this.in = new BufferedInputStream(in);
-        this.dispatcher = dispatcher;
+        this.registry = registry;
+        this.parser = parser;
         this.session = session;
     }
 
@@ -30,7 +33,7 @@ final class Script {
                 if (line == null) {
                     break;
                 }
-                status = dispatcher.run(line.startsWith("\uFEFF") ? line.substring(1) : line);
+                status = session.execute(parser.read(line.startsWith("\uFEFF") ? line.substring(1) : line), registry);
             } catch (Failure e) {
                 status = session.report(e);
             }

@@ -1,9 +1,7 @@
 package musiclist.shell;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Finished;
 import musiclist.shell.output.Messages;
@@ -11,14 +9,13 @@ import musiclist.shell.output.Output;
 import musiclist.shell.output.OutputLostException;
 import musiclist.shell.syntax.Arguments;
 import musiclist.shell.syntax.Option;
+import org.springframework.shell.core.command.CommandContext;
+import org.springframework.shell.core.command.CommandExecutor;
+import org.springframework.shell.core.command.CommandRegistry;
+import org.springframework.shell.core.command.ParsedInput;
 
 /** Runs one command after another: gives each its streams, watches for Ctrl-C, and reports how it ended. */
 final class Session {
-    /**
-     * The commands that print much and neither change nor check anything, and so may stop when their output is lost.
-     * Every other command goes on to its end. An export to a file prints nothing.
-     */
-    private static final Set<String> ONLY_PRINT = Set.of("find", "show", "export");
 
     private final ProcessEnvironment process;
     private final boolean debug;
@@ -33,38 +30,56 @@ final class Session {
         this.debug = debug;
     }
 
-    int run(Command command, Request request) {
+    /** Has Spring Shell execute a line, as its loop does in the console, and returns the status of the last line. */
+    int execute(Optional<ParsedInput> input, CommandRegistry registry) {
+        if (input.isPresent()) {
+            new CommandExecutor(registry).execute(new CommandContext(input.get(), registry, newWriter(), newReader()));
+        }
+        return status;
+    }
+
+    CommandWriter newWriter() {
         Messages messages = messages();
-        Output out = new Output(process.out(), process.tty(), process.colour(), messages);
+        return new CommandWriter(new Output(process.out(), process.tty(), process.colour(), messages), messages);
+    }
+
+    AnswerReader newReader() {
+        return new AnswerReader(process.tty());
+    }
+
+    /** Runs a command in a context that has this session's writer and reader, and returns its exit status. */
+    int run(Command command, CommandContext context) {
+        CommandWriter writer = (CommandWriter) context.outputWriter();
+        Output out = writer.output();
+        Messages messages = writer.messages();
         // In a script, later lines act on what find selects, so it must finish there too.
-        if (oneCommand && ONLY_PRINT.contains(command.name())) {
+        if (oneCommand && command.onlyPrints()) {
             out.stopWhenLost();
         }
-        status = attempt(command, request, out, messages);
+        status = attempt(command, context, out, messages);
         if (reportLoss(out.lost(), messages) || reportLoss(wanted(messages.lost()), messages)) {
             status = status == Status.DONE ? Status.FAILED : status;
         }
         return status;
     }
 
-    private int attempt(Command command, Request request, Output out, Messages messages) {
+    private int attempt(Command command, CommandContext context, Output out, Messages messages) {
         Interrupts.State before = process.interrupts().enter(Interrupts.State.RUNNING);
         try {
-            List<String> words = request.words().subList(1, request.words().size());
-            Call call = new Call(Arguments.parse(command.name(), command.syntax(), words), process, out, messages);
+            Call call = new Call(new Arguments(command.syntax(), context.parsedInput()), process, context);
             complete(command, call);
             ended = call.endsSession();
             return call.status();
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
             flushAfter(e, out);
-            return Errors.report(e, messages, debug || request.debug());
+            return Errors.report(e, messages, debug || context.getOptionByLongName(Option.DEBUG.name()) != null);
         } finally {
             messages.clearProgress();
             interrupted = process.interrupts().enter(before) == Interrupts.State.CANCELLED;
         }
     }
 
-    /** Whoever starts ml with standard error closed wants no messages. */
+    /** A standard error that was closed from the start is no loss: the user asked for no messages. */
     private static Optional<OutputLostException> wanted(Optional<OutputLostException> lost) {
         return lost.isPresent() && lost.get().wasNeverOpen() ? Optional.empty() : lost;
     }
@@ -104,7 +119,11 @@ final class Session {
     }
 
     int report(Exception error) {
-        status = Errors.report(error, messages(), debug);
+        return report(error, false);
+    }
+
+    int report(Throwable error, boolean withTrace) {
+        status = Errors.report(error, messages(), debug || withTrace);
         return status;
     }
 
@@ -117,12 +136,12 @@ final class Session {
         return ended;
     }
 
-    /** Returns whether the last line succeeded without a Ctrl-C, which a command may have been too far on to heed. */
+    /** Returns whether the last line succeeded without a Ctrl-C. A command can finish in spite of one. */
     boolean wentWell() {
         return status == Status.DONE && !interrupted;
     }
 
-    /** Sends on what a failed command had printed. */
+    /** Flushes what a failed command had printed. */
     private static void flushAfter(Throwable thrown, Output out) {
         try {
             out.flush();

@@ -1,34 +1,57 @@
 package musiclist.shell;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import musiclist.shell.terminal.SystemTty;
+import org.springframework.shell.core.command.CommandRegistry;
 
-/** Runs ml's commands in the way it was started: one from the arguments, a script, or the console. */
+/** Registers the commands with Spring Shell, and runs one from the arguments, or a script, or the console. */
 public final class Shell {
     private final ProcessEnvironment process;
-    private final Commands commands;
+    private final List<Group> groups;
     private final Supplier<Optional<String>> greeting;
 
-    /** Adds completion, help, version and exit to the commands. The greeting is asked for only when the console opens. */
-    public Shell(ProcessEnvironment process, List<Group> commands, Supplier<Optional<String>> greeting) {
+    /** The greeting is asked for only when the console opens. */
+    public Shell(ProcessEnvironment process, List<Group> groups, Supplier<Optional<String>> greeting) {
         this.process = process;
-        this.commands = new Commands(commands);
+        this.groups = groups;
         this.greeting = greeting;
+    }
+
+    /** Returns ml's version from the jar's manifest, which loose classes do not have. */
+    public static String version() {
+        return requireNonNullElse(Shell.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
     /** Returns the exit status. */
     public int run(List<String> arguments) {
         Request request = Request.of(arguments);
         Session session = new Session(process, request.debug(), !request.words().isEmpty());
-        Dispatcher dispatcher = new Dispatcher(commands, session);
+        CommandRegistry registry = register(session);
+        LineParser parser = new LineParser(new Commands(registry, process.paths()), session);
         if (!request.words().isEmpty()) {
-            return dispatcher.run(arguments);
+            return session.execute(parser.read(request), registry);
         }
         if (process.tty().interactive() && process.tty() instanceof SystemTty tty) {
-            return new Console(tty, process, commands, dispatcher, session).run(greeting);
+            return new Console(tty, process, registry, parser, session).run(greeting);
         }
-        return new Script(process.in(), dispatcher, session).run();
+        return new Script(process.in(), registry, parser, session).run();
+    }
+
+    private CommandRegistry register(Session session) {
+        Set<org.springframework.shell.core.command.Command> ordered = new LinkedHashSet<>();
+        for (Group group : groups) {
+            for (Command command : group.commands()) {
+                if (!ordered.add(new RegisteredCommand(command, group.title(), session))) {
+                    throw new IllegalArgumentException("two commands are called " + command.name());
+                }
+            }
+        }
+        return new CommandRegistry(ordered);
     }
 }

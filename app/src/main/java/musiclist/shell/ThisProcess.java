@@ -72,7 +72,7 @@ public final class ThisProcess {
         return Path.of(home.isEmpty() ? System.getProperty("user.home") : home).toAbsolutePath();
     }
 
-    /** Only the launcher can tell the streams apart. Without it, Java says whether input and output both qualify. */
+    /** The launcher says which streams are terminals. Java only knows whether input and output both are. */
     @SuppressWarnings("SystemConsoleNull") // Java 17 to 21 and 25 do return null without a terminal.
     private static Tty tty(Interrupts interrupts) {
         String streams = System.getProperty("ml.terminal.streams");

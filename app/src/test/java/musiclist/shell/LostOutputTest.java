@@ -70,6 +70,7 @@ class LostOutputTest {
             0 | help
             0 | completion bash
             0 | version
+            0 | clear
             0 | exit
             """;
 

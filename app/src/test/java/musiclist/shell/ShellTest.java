@@ -107,6 +107,66 @@ class ShellTest {
     }
 
     @Test
+    void buildsOnlyTheSyntaxOfTheCommandThatRuns() {
+        Command other = new Command() {
+            @Override
+            public String name() {
+                return "other";
+            }
+
+            @Override
+            public Syntax syntax() {
+                throw new AssertionError("the syntax was built");
+            }
+
+            @Override
+            public void run(Call call) {}
+        };
+
+        assertThat(new Ml(folder, other, Scripted.echo()).run("echo", "a").out())
+                .isEqualTo("<a>\n");
+    }
+
+    @Test
+    void declaresACommandToSpringShellByItsSyntax() {
+        Syntax syntax = Syntax.of("Look around").option(Option.JSON).detail("More words.");
+        List<RegisteredCommand> found = new ArrayList<>();
+
+        new Ml(
+                        folder,
+                        new Scripted(
+                                "look",
+                                syntax,
+                                call -> found.add(
+                                        (RegisteredCommand) call.commands().require("look"))))
+                .run("look");
+
+        assertThat(found.get(0).getGroup()).isEqualTo("Commands");
+        assertThat(found.get(0).getHelp()).isEqualTo("Look around.\n\nMore words.");
+        assertThat(found.get(0).getOptions())
+                .extracting(option -> option.longName())
+                .containsExactly("json");
+    }
+
+    @Test
+    void completesTheCommandThatHelpExplains() {
+        assertThat(running(call -> {})
+                        .run("completion", "bash", "--line", "ml help e")
+                        .lines())
+                .containsExactly("e", "echo", "exit");
+    }
+
+    @Test
+    void clearsOnlyATerminalThatKnowsHow() {
+        Ml ml = running(call -> {});
+        assertThat(ml.run("clear").out()).isEmpty();
+
+        ml.onTerminal(80);
+        assertThat(ml.start(InputStream.nullInputStream(), "clear").out()).isEqualTo("\033[H\033[2J");
+        assertThat(ml.env("TERM", "dumb").run("clear").out()).isEmpty();
+    }
+
+    @Test
     void leavesSharedOptionsAloneAfterTwoDashes() {
         assertThat(running(call -> {}).run("echo", "--", "--help", "a b", "").out())
                 .isEqualTo("<--help><a b><>\n");

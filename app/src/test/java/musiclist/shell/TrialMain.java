@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import musiclist.Main;
+import musiclist.command.setup.SetupCommands;
 import musiclist.shell.output.Column;
 import musiclist.shell.output.Table;
 import musiclist.shell.syntax.Argument;
@@ -37,7 +38,7 @@ final class TrialMain {
         }
         Shell shell = new Shell(
                 ThisProcess.environment(),
-                List.of(new Group("Commands", commands())),
+                List.of(new Group("Commands", commands()), SetupCommands.group()),
                 () -> Optional.of("Nothing here yet."));
         System.exit(shell.run(words.subList(own + 1, words.size())));
     }
@@ -51,6 +52,7 @@ final class TrialMain {
                 Scripted.of("edit", call -> call.edit(file(call))),
                 Scripted.of("ask", call -> call.out().line("agreed: " + call.confirm("Change 100% of them?"))),
                 Scripted.of("rows", TrialMain::rows),
+                Scripted.of("tick", TrialMain::tick),
                 Scripted.of("work", call -> work(call, call.monitor()::stopIfCancelled)),
                 Scripted.of("hang", call -> work(call, () -> {})));
     }
@@ -66,6 +68,14 @@ final class TrialMain {
         }
         call.out().table(table);
         call.monitor().note("rows done");
+    }
+
+    private static void tick(Call call) {
+        Table table = new Table(Column.right("#"), Column.left("Title").shrinking(1), Column.left("End"));
+        for (int row = 1; row <= 500; row++) {
+            table.row(row, "\033[2J" + "東京".repeat(30), "row" + row + ".");
+        }
+        call.out().line("ticked " + call.choose(table));
     }
 
     private static void work(Call call, Runnable step) {

@@ -26,6 +26,7 @@ import java.util.concurrent.Callable;
 import java.util.function.ToIntBiFunction;
 import musiclist.Main;
 import musiclist.base.text.FileNames;
+import musiclist.command.setup.SetupCommands;
 import musiclist.shell.Command;
 import musiclist.shell.Group;
 import musiclist.shell.Interrupts;
@@ -69,8 +70,9 @@ public final class Ml {
     public Ml(Path folder, Command... commands) {
         this(
                 folder,
-                (arguments, around) ->
-                        new Shell(around, List.of(Group.of("Commands", commands)), Optional::empty).run(arguments));
+                (arguments, around) -> new Shell(
+                                around, List.of(Group.of("Commands", commands), SetupCommands.group()), Optional::empty)
+                        .run(arguments));
     }
 
     private Ml(Path folder, ToIntBiFunction<List<String>, ProcessEnvironment> program) {

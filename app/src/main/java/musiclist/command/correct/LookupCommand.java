@@ -18,7 +18,7 @@ import musiclist.scan.Scope;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
-import musiclist.shell.VersionCommand;
+import musiclist.shell.Shell;
 import musiclist.shell.syntax.Arguments;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
@@ -82,7 +82,7 @@ public final class LookupCommand implements Command {
         Library library = targets.library();
         List<CatalogAlbum> albums = targets.albums(call, library);
         requireValidOptions(call.arguments(), albums.size());
-        Lookup lookup = new Lookup(source, "ml/" + VersionCommand.version(), call.environment(), call.monitor());
+        Lookup lookup = new Lookup(source, "ml/" + Shell.version(), call.environment(), call.monitor());
         LookupReport report = new LookupReport(call, library, source.name());
         ChangeFlow flow = new ChangeFlow(call);
         ReleaseChoice choice = new ReleaseChoice(call, flow, library, changes);

@@ -50,6 +50,11 @@ public final class ExportCommand implements Command {
     }
 
     @Override
+    public boolean onlyPrints() {
+        return true;
+    }
+
+    @Override
     public Syntax syntax() {
         Completion formats = Completion.computed((typed, earlier) -> new ExportFormats(plugins).names());
         return filters.declare(Syntax.of("Write a list of the albums that match")

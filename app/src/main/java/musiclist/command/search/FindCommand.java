@@ -36,6 +36,11 @@ public final class FindCommand implements Command {
     }
 
     @Override
+    public boolean onlyPrints() {
+        return true;
+    }
+
+    @Override
     public Syntax syntax() {
         return filters.declare(Syntax.of("List the albums, tracks or artists that match, and select them"))
                 .option(TRACKS, ARTISTS, SONGS, FilterOptions.sort(), LIMIT, COUNT, Option.JSON)

@@ -31,6 +31,11 @@ public final class ShowCommand implements Command {
     }
 
     @Override
+    public boolean onlyPrints() {
+        return true;
+    }
+
+    @Override
     public Syntax syntax() {
         return filters.declare(Syntax.of("Show albums in full, with their tracks, notes and disk"))
                 .option(WHY, INFO, Option.JSON)

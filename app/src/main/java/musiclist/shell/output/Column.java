@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A column of a {@link Table}.
  *
- * @param shrinkOrder when room is short, columns with a higher number give way first; 0 keeps its width
+ * @param shrinkOrder when room is short, columns with a higher number shrink first; 0 keeps its width
  */
 public record Column(String title, boolean rightAligned, int shrinkOrder, Overflow overflow, Style style) {
     /** What happens to a cell that is wider than its column. */
@@ -23,17 +23,17 @@ public record Column(String title, boolean rightAligned, int shrinkOrder, Overfl
         return new Column(title, true, 0, Overflow.CUT_END, Style.PLAIN);
     }
 
-    /** Lets the column give way by cutting the end off its cells. */
+    /** Lets the column shrink by cutting the end off its cells. */
     public Column shrinking(int order) {
         return new Column(title, rightAligned, order, Overflow.CUT_END, style);
     }
 
-    /** Lets the column give way by cutting the start off its cells, which suits paths. */
+    /** Lets the column shrink by cutting the start off its cells, which suits paths. */
     public Column shrinkingFromStart(int order) {
         return new Column(title, rightAligned, order, Overflow.CUT_START, style);
     }
 
-    /** Lets the column give way by continuing its cells on further lines. */
+    /** Lets the column shrink by continuing its cells on further lines. */
     public Column wrapping(int order) {
         return new Column(title, rightAligned, order, Overflow.WRAP, style);
     }

@@ -22,6 +22,7 @@ public final class Messages implements Monitor {
     private final OutputStream target;
     private final Tty tty;
     private final boolean colour;
+    private final boolean knowsEscapes;
     private final boolean drawsProgress;
     private final BooleanSupplier cancelled;
     private volatile long nextDraw = System.nanoTime() + REDRAW_NANOS;
@@ -29,11 +30,12 @@ public final class Messages implements Monitor {
     private volatile @Nullable OutputLostException lost;
 
     /** Takes whether the terminal knows escape codes at all, and whether the user wants colours. */
-    public Messages(OutputStream target, Tty tty, boolean capable, boolean colour, BooleanSupplier cancelled) {
+    public Messages(OutputStream target, Tty tty, boolean knowsEscapes, boolean colour, BooleanSupplier cancelled) {
         this.target = target;
         this.tty = tty;
         this.colour = colour && tty.showsErrors();
-        this.drawsProgress = capable && tty.showsErrors();
+        this.knowsEscapes = knowsEscapes;
+        this.drawsProgress = knowsEscapes && tty.showsErrors();
         this.cancelled = cancelled;
     }
 
@@ -68,6 +70,10 @@ public final class Messages implements Monitor {
         return Optional.ofNullable(lost);
     }
 
+    boolean knowsEscapes() {
+        return knowsEscapes;
+    }
+
     public synchronized void clearProgress() {
         if (barShown) {
             write(CLEAR_LINE);
@@ -98,7 +104,7 @@ public final class Messages implements Monitor {
         write(lines.startsWith(label) ? style.apply(label, colour) + lines.substring(label.length()) : lines);
     }
 
-    /** An indented line, such as a query above its pointer, has a layout of its own. */
+    /** An indented line, such as a query above its pointer, is not wrapped. */
     private String fitted(String line) {
         int room = tty.width() - HANGING.length();
         return !tty.showsErrors() || line.startsWith(" ") || room < NARROWEST || Widths.of(line) <= tty.width()

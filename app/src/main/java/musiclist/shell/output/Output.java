@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One command's standard output. Text is made safe, and paged on a terminal. After a failed write the rest is dropped,
- * so that the command's work goes on, and {@link #lost} tells of it.
+ * so that the command's work goes on, and {@link #lost} returns the reason.
  */
 public final class Output {
     private static final int BUFFER = 1 << 15;
+    private static final String CLEAR_SCREEN = "\033[H\033[2J";
 
     private final OutputStream target;
     private final Tty tty;
@@ -86,6 +87,14 @@ public final class Output {
         };
     }
 
+    /** Clears the screen of a terminal that knows escape codes, and prints nothing anywhere else. */
+    public synchronized void clearScreen() {
+        if (isTerminal() && messages.knowsEscapes()) {
+            byte[] bytes = CLEAR_SCREEN.getBytes(UTF_8);
+            send(bytes, 0, bytes.length, true);
+        }
+    }
+
     /** Turns paging off, for results that appear while long work goes on and must not hold it up. */
     public synchronized void unpaged() {
         paging = false;
@@ -96,7 +105,7 @@ public final class Output {
         stopsWhenLost = true;
     }
 
-    /** Sends on all that was written, and starts a new page. */
+    /** Flushes all that was written, and starts a new page. */
     public synchronized void flush() {
         terminalStream.close();
         send(new byte[0], 0, 0, true);

@@ -6,7 +6,7 @@ import java.nio.channels.Pipe;
 import java.util.Objects;
 import musiclist.base.report.Failure;
 
-/** Standard output or standard error takes no more: it is closed, or its disk is full. */
+/** Standard output or standard error cannot be written: it is closed, or its disk is full. */
 public final class OutputLostException extends Failure {
     private final IOException reason;
 

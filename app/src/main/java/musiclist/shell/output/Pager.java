@@ -2,7 +2,7 @@ package musiclist.shell.output;
 
 import musiclist.base.report.Cancelled;
 
-/** Holds output back after each screenful. What was shown stays on the screen, where its row numbers are needed. */
+/** Waits for a key after each screenful. What was shown stays on the screen, where its row numbers are needed. */
 final class Pager {
     private static final String PROMPT = "-- more: Space page, Enter line, a all, q stop --";
     private static final int CTRL_C = 3;

@@ -2,7 +2,7 @@ package musiclist.shell.output;
 
 import musiclist.base.text.FileNames;
 
-/** Makes text from tags and file names unable to steer a terminal. */
+/** Removes control characters from tags and file names before a terminal gets them. */
 public final class SafeText {
     private SafeText() {}
 

@@ -60,6 +60,13 @@ public final class Table {
         return rows.isEmpty();
     }
 
+    /** Returns the lines without colours, fitted to a width. */
+    public List<String> lines(int room) {
+        List<String> lines = new ArrayList<>();
+        render(room, false, lines::add);
+        return lines;
+    }
+
     void render(int room, boolean colour, Consumer<String> lines) {
         int[] wanted = natural.clone();
         List<String> titles = new ArrayList<>();
@@ -85,18 +92,18 @@ public final class Table {
         }
         for (int level = 0; level < height; level++) {
             StringBuilder line = new StringBuilder();
-            int owed = indent;
+            int padding = indent;
             for (int i = 0; i < widths.length; i++) {
                 Column column = columns.get(i);
                 String text = level < cells.get(i).size() ? cells.get(i).get(level) : "";
                 int slack = widths[i] - Widths.of(text);
-                owed += column.rightAligned() ? slack : 0;
+                padding += column.rightAligned() ? slack : 0;
                 if (!text.isEmpty()) {
                     Style style = row.style() == Style.PLAIN ? column.style() : row.style();
-                    line.append(" ".repeat(owed)).append(style.apply(text, colour));
-                    owed = 0;
+                    line.append(" ".repeat(padding)).append(style.apply(text, colour));
+                    padding = 0;
                 }
-                owed += (column.rightAligned() ? 0 : slack) + (widths[i] == 0 ? 0 : ColumnWidths.GAP);
+                padding += (column.rightAligned() ? 0 : slack) + (widths[i] == 0 ? 0 : ColumnWidths.GAP);
             }
             lines.accept(line.toString());
         }

@@ -1,5 +1,6 @@
 package musiclist.shell.output;
 
+import java.util.List;
 import musiclist.base.report.Cancelled;
 
 /** The terminal, as far as the standard streams lead to one. The defaults describe a process that has none. */
@@ -35,5 +36,15 @@ public interface Tty {
     /** Shows a prompt until one key is pressed and returns the key, or -1 at the end of input. */
     default int readKey(String prompt) {
         return -1;
+    }
+
+    /** Returns whether {@link #choose} can draw its list. */
+    default boolean canChoose() {
+        return false;
+    }
+
+    /** Returns the indexes of the rows that the user ticks, at least one, or throws {@link Cancelled}. */
+    default List<Integer> choose(Table table) {
+        throw new Cancelled();
     }
 }

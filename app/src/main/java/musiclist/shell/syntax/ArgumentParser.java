@@ -3,25 +3,45 @@ package musiclist.shell.syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Suggestions;
+import org.jspecify.annotations.Nullable;
+import org.springframework.shell.core.command.CommandArgument;
+import org.springframework.shell.core.command.CommandOption;
+import org.springframework.shell.core.command.ParsedInput;
 
-/** Holds typed words against a command's syntax. */
-final class ArgumentParser {
+/** Sorts the words after a command's name into options and arguments, and checks them against its syntax. */
+public final class ArgumentParser {
     private final String command;
     private final Syntax syntax;
     private final Deque<String> rest;
     private final List<String> words = new ArrayList<>();
-    private final Map<String, List<String>> options = new LinkedHashMap<>();
+    private final List<CommandOption> options = new ArrayList<>();
+    private final Set<String> given = new HashSet<>();
 
-    ArgumentParser(String command, Syntax syntax, List<String> typed) {
+    private ArgumentParser(String command, Syntax syntax, List<String> typed) {
         this.command = command;
         this.syntax = syntax;
         this.rest = new ArrayDeque<>(typed);
+    }
+
+    /** Throws a {@link UsageError} that says what is wrong. {@code --debug} is no part of the words. */
+    public static ParsedInput parse(String command, Syntax syntax, List<String> typed, boolean debug) {
+        ArgumentParser parser = new ArgumentParser(command, syntax, typed);
+        if (debug) {
+            parser.options.add(toSpring(Option.DEBUG, null));
+        }
+        return parser.parse();
+    }
+
+    /** Returns an option as Spring Shell describes it. A switch, or an option that is only declared, has no value. */
+    public static CommandOption toSpring(Option option, @Nullable String value) {
+        Class<?> type = option.takesValue() ? String.class : Boolean.class;
+        return new CommandOption(' ', option.name(), option.description(), false, null, value, type);
     }
 
     /** A dash before anything but a letter is text: {@code -}, {@code ->}, {@code -5}. */
@@ -30,7 +50,7 @@ final class ArgumentParser {
                 || (word.length() > 1 && word.charAt(0) == '-' && Character.isLetter(word.charAt(1)));
     }
 
-    Arguments parse() {
+    private ParsedInput parse() {
         while (!rest.isEmpty()) {
             String word = rest.pop();
             if (word.equals("--")) {
@@ -43,7 +63,11 @@ final class ArgumentParser {
             }
         }
         checkCount();
-        return new Arguments(syntax, words, options);
+        List<CommandArgument> arguments = new ArrayList<>();
+        for (String word : words) {
+            arguments.add(new CommandArgument(arguments.size(), "", "", word, String.class));
+        }
+        return new ParsedInput(command, List.of(), options, arguments);
     }
 
     private void readOption(String word) {
@@ -51,15 +75,16 @@ final class ArgumentParser {
         String flag = equals < 0 ? word : word.substring(0, equals);
         Optional<Option> known = flag.startsWith("--") ? syntax.lookUp(flag.substring(2)) : Optional.empty();
         Option option = known.orElseThrow(() -> unknown(flag));
-        List<String> values = options.computeIfAbsent(option.name(), name -> new ArrayList<>());
+
         if (!option.takesValue()) {
             if (equals >= 0) {
                 throw new UsageError(flag + " takes no value");
             }
-        } else if (!values.isEmpty() && !option.repeatable()) {
+            options.add(toSpring(option, null));
+        } else if (!given.add(option.name()) && !option.repeatable()) {
             throw new UsageError(flag + " can be given only once");
         } else {
-            values.add(equals < 0 ? nextValue(option) : word.substring(equals + 1));
+            options.add(toSpring(option, equals < 0 ? nextValue(option) : word.substring(equals + 1)));
         }
     }
 

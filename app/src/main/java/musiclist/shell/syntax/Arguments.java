@@ -1,37 +1,46 @@
 package musiclist.shell.syntax;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import musiclist.base.report.UsageError;
+import org.springframework.shell.core.command.CommandArgument;
+import org.springframework.shell.core.command.CommandOption;
+import org.springframework.shell.core.command.ParsedInput;
 
-/** The words after a command's name, sorted into positional arguments and options. */
+/** The positional arguments and options that a command was given, read from Spring Shell's parsed input. */
 public final class Arguments {
     private final Syntax syntax;
-    private final List<String> words;
-    private final Map<String, List<String>> options;
+    private final ParsedInput input;
 
-    Arguments(Syntax syntax, List<String> words, Map<String, List<String>> options) {
+    public Arguments(Syntax syntax, ParsedInput input) {
         this.syntax = syntax;
-        this.words = List.copyOf(words);
-        this.options = options;
-    }
-
-    /** Parses the words after a command's name, or throws a {@link UsageError} that says what is wrong. */
-    public static Arguments parse(String command, Syntax syntax, List<String> typed) {
-        return new ArgumentParser(command, syntax, typed).parse();
+        this.input = input;
     }
 
     /** Returns the positional arguments. */
     public List<String> words() {
-        return words;
+        List<String> words = new ArrayList<>();
+        for (CommandArgument argument : input.arguments()) {
+            words.add(argument.value());
+        }
+        return List.copyOf(words);
     }
 
     public boolean has(Option option) {
-        return options.containsKey(option.name());
+        for (CommandOption given : input.options()) {
+            if (option.name().equals(given.longName())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Optional<String> value(Option option) {
@@ -40,7 +49,13 @@ public final class Arguments {
     }
 
     public List<String> values(Option option) {
-        return List.copyOf(options.getOrDefault(option.name(), List.of()));
+        List<String> values = new ArrayList<>();
+        for (CommandOption given : input.options()) {
+            if (option.name().equals(given.longName()) && given.value() != null) {
+                values.add(given.value());
+            }
+        }
+        return List.copyOf(values);
     }
 
     /** Returns the value of an option that takes a whole number from 0 up. */
@@ -59,11 +74,12 @@ public final class Arguments {
     /** Returns the late options that were given, by name. A switch has the value {@code true}. */
     public Map<String, String> lateOptions() {
         Map<String, String> late = new LinkedHashMap<>();
-        options.forEach((name, values) -> {
-            if (syntax.declared(name).isEmpty()) {
-                late.put(name, values.isEmpty() ? "true" : values.get(0));
+        for (CommandOption given : input.options()) {
+            String name = requireNonNull(given.longName());
+            if (syntax.declared(name).isEmpty() && !name.equals(Option.DEBUG.name())) {
+                late.putIfAbsent(name, requireNonNullElse(given.value(), "true"));
             }
-        });
+        }
         return late;
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Texts;
 
-/** Some constants of an enum as the words for them, which are their names in small letters. */
+/** Enum constants that the user chooses by typing their names in lower case. */
 public record Choices<E extends Enum<E>>(List<E> values) {
     public static <E extends Enum<E>> Choices<E> of(Class<E> type) {
         return new Choices<>(List.of(type.getEnumConstants()));
@@ -23,11 +23,11 @@ public record Choices<E extends Enum<E>>(List<E> values) {
     }
 
     /** Returns the constant that was typed, in any case. The error names the command or option that takes it. */
-    public E pick(String taker, String typed) {
+    public E pick(String askedBy, String typed) {
         return values.stream()
                 .filter(value -> value.name().equalsIgnoreCase(typed))
                 .findFirst()
-                .orElseThrow(() -> new UsageError(taker + " takes " + listed() + ", not " + Texts.quoted(typed)));
+                .orElseThrow(() -> new UsageError(askedBy + " takes " + listed() + ", not " + Texts.quoted(typed)));
     }
 
     private Stream<String> words() {

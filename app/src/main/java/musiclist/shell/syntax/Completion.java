@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /**
- * Where Tab finds the values of an argument or option. It keeps the candidates that start with the typed word, blind
- * to case, and puts a space after each that does not end in one of {@code / = : ~ [ ,}.
+ * Where Tab finds the values of an argument or option. It keeps the candidates that start with the typed word, ignoring
+ * case, and puts a space after each that does not end in one of {@code / = : ~ [ ,}.
  */
 public sealed interface Completion {
     Completion NONE = new Fixed(List.of());
     Completion PATHS = new OnDisk(false);
     Completion FOLDERS = new OnDisk(true);
+
+    /** Returns the names of the registered commands. */
+    static Completion commands() {
+        return new CommandNames();
+    }
 
     static Completion words(String... words) {
         return new Fixed(List.of(words));
@@ -28,6 +33,9 @@ public sealed interface Completion {
 
     /** Words that are known beforehand. */
     record Fixed(List<String> words) implements Completion {}
+
+    /** The names of the commands. */
+    record CommandNames() implements Completion {}
 
     /** The names of files and folders. */
     record OnDisk(boolean foldersOnly) implements Completion {}

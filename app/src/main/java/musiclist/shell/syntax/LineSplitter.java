@@ -5,7 +5,7 @@ import java.util.List;
 import musiclist.base.report.UsageError;
 
 /**
- * Splits a typed line into words. It is kinder than a Unix shell to what music is called:
+ * Splits a typed line into words. Unlike a Unix shell, it lets most titles be typed as they are:
  *
  * <ul>
  *   <li>An apostrophe quotes only where a word or value starts and another ends it: {@code Guns N' Roses} is text.

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Option(
         String name, @Nullable String valueName, String description, boolean repeatable, Completion completion) {
     public static final Option HELP = flag("help", "Show this help");
+    public static final Option DEBUG = flag("debug", "Show the stack trace of an error");
     public static final Option JSON = flag("json", "Print JSON");
 
     /** Returns a switch. */

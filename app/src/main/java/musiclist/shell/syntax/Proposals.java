@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,15 +14,17 @@ import org.jspecify.annotations.Nullable;
 public final class Proposals {
     private final Syntax syntax;
     private final TypedPaths paths;
+    private final Supplier<List<String>> commandNames;
     private final List<String> positional = new ArrayList<>();
     private final Set<String> given = new HashSet<>();
     private boolean optionsEnded;
     private @Nullable Option awaitingValue;
 
     /** Takes the finished words between the command's name and the word being typed. */
-    public Proposals(Syntax syntax, List<String> earlier, TypedPaths paths) {
+    public Proposals(Syntax syntax, List<String> earlier, TypedPaths paths, Supplier<List<String>> commandNames) {
         this.syntax = syntax;
         this.paths = paths;
+        this.commandNames = commandNames;
         earlier.forEach(this::read);
     }
 
@@ -75,6 +78,8 @@ public final class Proposals {
         int labelStart = 0;
         if (source instanceof Completion.Fixed fixed) {
             words = fixed.words();
+        } else if (source instanceof Completion.CommandNames) {
+            words = commandNames.get();
         } else if (source instanceof Completion.Computed computed) {
             words = computed.source().apply(typed, List.copyOf(positional));
         } else if (source instanceof Completion.OnDisk onDisk) {

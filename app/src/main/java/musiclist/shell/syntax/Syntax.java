@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** All that a command accepts and says about itself. Parsing, help and completion derive from it. */
+/** A command's arguments, options and help text. Parsing, help and completion derive from it. */
 public final class Syntax {
     /** A line to type, without {@code ml}, and what it does. */
     public record Example(String line, String effect) {}
@@ -42,13 +42,13 @@ public final class Syntax {
         return this;
     }
 
-    /** Adds options that are dear to find out. Only help, completion and an option not declared here ask for them. */
+    /** Adds options that are slow to look up. Only help, completion and an option not declared here ask for them. */
     public Syntax lateOptions(Supplier<List<Option>> source) {
         lateOptions = source;
         return this;
     }
 
-    /** Says what to do instead to someone who gives an option that only other commands have. */
+    /** Adds a sentence to the error for an option that only other commands have. */
     public Syntax advice(String option, String sentence) {
         advice.put(option, sentence);
         return this;

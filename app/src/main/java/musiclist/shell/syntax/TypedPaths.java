@@ -54,7 +54,7 @@ public record TypedPaths(Path currentFolder, Path userHome) {
         return typed.startsWith("/") ? FileNames.pathOf(typed) : FileNames.resolve(currentFolder, typed);
     }
 
-    /** Drops dots from a path, except where {@code ..} follows a link and so leads elsewhere. */
+    /** Removes {@code .} and {@code ..} from a path, except where {@code ..} follows a link and so leads elsewhere. */
     private static Path tidy(Path path) {
         Path plain = path.normalize();
         try {
@@ -66,6 +66,7 @@ public record TypedPaths(Path currentFolder, Path userHome) {
         }
     }
 
+    /** Finds an existing file whose name is shown like the typed one, but has other bytes. */
     private static Path lookalike(Path path) {
         Path parent = path.getParent();
         if (parent == null || Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {

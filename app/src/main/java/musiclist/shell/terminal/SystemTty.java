@@ -3,10 +3,12 @@ package musiclist.shell.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
+import musiclist.shell.output.Table;
 import musiclist.shell.output.Tty;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.UserInterruptException;
@@ -130,7 +132,24 @@ public final class SystemTty implements Tty {
         }
     }
 
-    /** Takes in a new window size, and drops the interrupt by which JLine ends a read: it would close the next file. */
+    @Override
+    public boolean canChoose() {
+        return interactive()
+                && showsOutput()
+                && terminal().getHeight() > RowChooser.OTHER_LINES
+                && terminal().getStringCapability(InfoCmp.Capability.cursor_up) != null;
+    }
+
+    @Override
+    public List<Integer> choose(Table table) {
+        try {
+            return RowChooser.choose(terminal(), table);
+        } finally {
+            afterReading();
+        }
+    }
+
+    /** Reads the window's size again, and clears the interrupt by which JLine ends a read: it would close the next file. */
     void afterReading() {
         Thread.interrupted();
         measure();

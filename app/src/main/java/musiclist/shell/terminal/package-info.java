@@ -1,4 +1,4 @@
-/** The real terminal, through JLine: line editing, history, Tab and single keys. It is loaded only where there is one. */
+/** The real terminal, through JLine: line editing, history, Tab, keys and lists. It is loaded only on a terminal. */
 @NullMarked
 package musiclist.shell.terminal;
 

@@ -35,7 +35,11 @@ class SyntaxTest {
             });
 
     private Arguments parse(String line) {
-        return Arguments.parse("export", syntax, LineSplitter.split(line));
+        return parse(LineSplitter.split(line));
+    }
+
+    private Arguments parse(List<String> words) {
+        return new Arguments(syntax, ArgumentParser.parse("export", syntax, words, true));
     }
 
     @Test
@@ -88,7 +92,8 @@ class SyntaxTest {
             """)
     void proposesWhatMayComeNext(String earlier, String typed, String expected) {
         TypedPaths paths = new TypedPaths(Path.of("/"), Path.of("/"));
-        Proposals proposals = new Proposals(syntax, LineSplitter.split(requireNonNullElse(earlier, "")), paths);
+        Proposals proposals =
+                new Proposals(syntax, LineSplitter.split(requireNonNullElse(earlier, "")), paths, List::of);
 
         assertThat(proposals.continuing(requireNonNullElse(typed, "")))
                 .extracting(Proposal::word)
@@ -97,7 +102,7 @@ class SyntaxTest {
 
     @Property(seed = "1", tries = 200)
     void anyValueSurvivesTheEqualsFormAndAnyWordTwoDashes(@ForAll String value, @ForAll String word) {
-        Arguments arguments = Arguments.parse("export", syntax, List.of("--with=" + value, "--", word));
+        Arguments arguments = parse(List.of("--with=" + value, "--", word));
 
         assertThat(arguments.value(WITH)).hasValue(value);
         assertThat(arguments.words()).containsExactly(word);

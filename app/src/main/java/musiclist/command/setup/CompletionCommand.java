@@ -1,29 +1,23 @@
-package musiclist.shell;
+package musiclist.command.setup;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Texts;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
 import musiclist.shell.syntax.Argument;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
-import org.jline.reader.ParsedLine;
-import org.jline.reader.Parser;
-import org.jline.reader.impl.DefaultParser;
+import musiclist.shell.syntax.UnixWords;
 
-/** Prints completion for the user's shell, and answers that shell's questions about values. */
+/** Prints completion for the user's shell, and the values that the printed script asks for. */
 final class CompletionCommand implements Command {
     private static final List<String> SHELLS = List.of("bash", "zsh");
     private static final Option LINE =
             Option.value("line", "TEXT", "For the script: print this line's last word, then what it may become");
-
-    private final Commands commands;
-
-    CompletionCommand(Commands commands) {
-        this.commands = commands;
-    }
 
     @Override
     public String name() {
@@ -50,17 +44,17 @@ final class CompletionCommand implements Command {
         if (line.isPresent()) {
             answer(line.get(), call);
         } else {
-            CompletionScript.of(shell, commands.all()).lines().forEach(call.out()::line);
+            CompletionScript.of(shell, call.commands().all()).lines().forEach(call.out()::line);
         }
     }
 
     /** The line has the quoting of a Unix shell, not that of ml's console, and starts with the program's name. */
     private void answer(String line, Call call) {
-        ParsedLine parsed = new DefaultParser().parse(line, line.length(), Parser.ParseContext.COMPLETE);
-        List<String> words = parsed.words();
-        call.out().line(parsed.word());
+        List<String> words = UnixWords.soFar(line);
+        call.out().line(words.get(words.size() - 1));
         if (words.size() > 1) {
-            commands.proposals(words.subList(1, words.size()), call.paths())
+            call.commands()
+                    .proposals(words.subList(1, words.size()))
                     .forEach(proposal -> call.out().line(proposal.word()));
         }
     }

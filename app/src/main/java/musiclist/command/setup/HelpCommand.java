@@ -1,6 +1,11 @@
-package musiclist.shell;
+package musiclist.command.setup;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.CommandInfo;
 import musiclist.shell.output.Column;
 import musiclist.shell.output.Output;
 import musiclist.shell.output.Style;
@@ -14,12 +19,6 @@ import musiclist.shell.syntax.Syntax;
 final class HelpCommand implements Command {
     private static final int INDENT = 2;
 
-    private final Commands commands;
-
-    HelpCommand(Commands commands) {
-        this.commands = commands;
-    }
-
     @Override
     public String name() {
         return "help";
@@ -28,8 +27,7 @@ final class HelpCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.of("List the commands, or explain one")
-                .argument(Argument.optional("COMMAND", "The command to explain")
-                        .completing(Completion.words(commands.names())))
+                .argument(Argument.optional("COMMAND", "The command to explain").completing(Completion.commands()))
                 .example("help version", "the same as \"version --help\"");
     }
 
@@ -37,39 +35,37 @@ final class HelpCommand implements Command {
     public void run(Call call) {
         List<String> words = call.arguments().words();
         if (words.isEmpty()) {
-            list(call.out());
+            list(call.commands().all(), call.out());
         } else {
-            explain(commands.require(words.get(0)), call.out());
+            explain(call.commands().require(words.get(0)), call.out());
         }
     }
 
-    private void list(Output out) {
+    private static void list(List<CommandInfo> commands, Output out) {
         out.paragraph("ml catalogs the music on your disks and makes lists from it.");
-        section(
-                out,
-                "Usage",
-                terms().row("ml", "Open the console")
-                        .row("ml COMMAND …", "Run one command")
-                        .row("ml < FILE", "Run a script, up to the first failure"));
-        int longest = commands.names().stream().mapToInt(String::length).max().orElseThrow();
-        for (Group group : commands.groups()) {
-            Table table = terms();
-            for (Command command : group.commands()) {
-                table.row(
-                        command.name() + " ".repeat(longest - command.name().length()),
-                        command.syntax().summary());
-            }
-            section(out, group.title(), table);
+        out.line(Style.BOLD, "Usage:");
+        out.table(terms().row("ml", "Open the console")
+                .row("ml COMMAND …", "Run one command")
+                .row("ml < FILE", "Run a script, up to the first failure"));
+        int longest = commands.stream()
+                .mapToInt(command -> command.getName().length())
+                .max()
+                .orElseThrow();
+        Map<String, Table> groups = new LinkedHashMap<>();
+        for (CommandInfo command : commands) {
+            String name = command.getName();
+            groups.computeIfAbsent(command.getGroup(), group -> terms())
+                    .row(name + " ".repeat(longest - name.length()), command.getDescription());
         }
+        groups.forEach((group, table) -> section(out, group, table));
         out.line("");
         out.paragraph("\"help COMMAND\" explains a command. --debug shows the stack trace of an error.");
     }
 
-    private static void explain(Command command, Output out) {
+    private static void explain(CommandInfo command, Output out) {
         Syntax syntax = command.syntax();
-        out.line(Style.BOLD, "Usage: " + syntax.usage(command.name()));
-        out.paragraph("\n" + syntax.summary() + ".");
-        syntax.details().forEach(detail -> out.paragraph("\n" + detail));
+        out.line(Style.BOLD, "Usage: " + syntax.usage(command.getName()));
+        out.paragraph("\n" + command.getHelp());
         Table arguments = terms();
         syntax.arguments().forEach(argument -> arguments.row(argument.name(), argument.description()));
         section(out, "Arguments", arguments);

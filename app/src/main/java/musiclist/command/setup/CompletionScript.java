@@ -1,4 +1,4 @@
-package musiclist.shell;
+package musiclist.command.setup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import musiclist.shell.CommandInfo;
 import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
@@ -19,15 +20,15 @@ import musiclist.shell.syntax.Syntax;
 final class CompletionScript {
     private CompletionScript() {}
 
-    static String of(String shell, List<Command> commands) throws IOException {
+    static String of(String shell, List<CommandInfo> commands) throws IOException {
         StringJoiner names = new StringJoiner(" ");
         StringJoiner summaries = new StringJoiner("\n        ", "\n        ", "\n    ");
         StringJoiner cases = new StringJoiner("\n");
-        for (Command command : commands) {
+        for (CommandInfo command : commands) {
             Syntax syntax = command.syntax();
-            names.add(command.name());
-            summaries.add(quoted(command.name() + ":" + syntax.summary()));
-            cases.add("        " + command.name() + ")\n            "
+            names.add(command.getName());
+            summaries.add(quoted(command.getName() + ":" + command.getDescription()));
+            cases.add("        " + command.getName() + ")\n            "
                     + String.join("\n            ", assignments(syntax, shell.equals("zsh"))));
         }
         try (InputStream in = requireNonNull(CompletionScript.class.getResourceAsStream("completion." + shell))) {

@@ -1,16 +1,13 @@
-package musiclist.shell;
+package musiclist.command.setup;
 
-import static java.util.Objects.requireNonNullElse;
-
+import musiclist.shell.Call;
+import musiclist.shell.Command;
+import musiclist.shell.Shell;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 
 /** Prints the version. */
-public final class VersionCommand implements Command {
-    /** The version stands in the jar's manifest, which loose classes do not have. */
-    public static String version() {
-        return requireNonNullElse(VersionCommand.class.getPackage().getImplementationVersion(), "unpackaged");
-    }
+final class VersionCommand implements Command {
 
     @Override
     public String name() {
@@ -28,11 +25,11 @@ public final class VersionCommand implements Command {
             call.out()
                     .json()
                     .beginObject()
-                    .field("version", version())
+                    .field("version", Shell.version())
                     .field("java", System.getProperty("java.version"))
                     .endObject();
         } else {
-            call.out().line("ml " + version());
+            call.out().line("ml " + Shell.version());
         }
     }
 }

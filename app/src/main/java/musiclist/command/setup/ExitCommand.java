@@ -1,5 +1,7 @@
-package musiclist.shell;
+package musiclist.command.setup;
 
+import musiclist.shell.Call;
+import musiclist.shell.Command;
 import musiclist.shell.syntax.Syntax;
 
 /** Ends the console or a script. */

@@ -1,0 +1,5 @@
+/** The commands about ml itself: help, completion, version, clear and exit. */
+@NullMarked
+package musiclist.command.setup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package musiclist.shell.terminal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import musiclist.base.report.Cancelled;
+import musiclist.shell.output.SafeText;
+import musiclist.shell.output.Table;
+import org.jline.keymap.BindingReader;
+import org.jline.keymap.KeyMap;
+import org.jline.terminal.Terminal;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStyle;
+import org.springframework.shell.jline.tui.component.MultiItemSelector;
+import org.springframework.shell.jline.tui.component.context.ComponentContext;
+import org.springframework.shell.jline.tui.component.support.SelectorItem;
+
+/**
+ * Spring Shell's multi-select list over the rows of a table. It adds keys to cancel and to page, and draws the list
+ * itself, because the stock drawing needs a template library and does not fit lines to the screen.
+ */
+final class RowChooser extends MultiItemSelector<Integer, SelectorItem<Integer>> {
+    /** The header, the line of keys, and the command's own line above them. */
+    static final int OTHER_LINES = 3;
+
+    private static final String KEYS = "Space tick, Enter keep, Esc cancel";
+    private static final String MARGIN = "      ";
+    private static final int ESCAPE_MILLIS = 100;
+
+    private static final String CANCEL = "CANCEL";
+    private static final String PAGE_UP = "PAGE_UP";
+    private static final String PAGE_DOWN = "PAGE_DOWN";
+    private static final String OTHER_SEQUENCE = "OTHER_SEQUENCE";
+    private static final String REDRAW = "REDRAW";
+
+    private final String header;
+    private final int page;
+
+    private RowChooser(Terminal terminal, String header, List<SelectorItem<Integer>> rows) {
+        super(terminal, rows, "", (first, second) -> 0);
+        this.header = header;
+        this.page = terminal.getHeight() - OTHER_LINES;
+        setMaxItems(page);
+        setRenderer(this::draw);
+        setPrintResults(false);
+    }
+
+    static List<Integer> choose(Terminal terminal, Table table) {
+        List<String> lines = table.lines(terminal.getWidth() - MARGIN.length() - 1);
+        List<SelectorItem<Integer>> rows = IntStream.range(1, lines.size())
+                .mapToObj(line -> SelectorItem.of(lines.get(line), line - 1))
+                .toList();
+        var result = new RowChooser(terminal, lines.get(0), rows).run(ComponentContext.empty());
+        return requireNonNull(result.getResultItems()).stream()
+                .map(SelectorItem::getItem)
+                .toList();
+    }
+
+    @Override
+    protected void bindKeyMap(KeyMap<String> keys) {
+        super.bindKeyMap(keys);
+        keys.setUnicode(OPERATION_CHAR);
+        keys.setAmbiguousTimeout(ESCAPE_MILLIS);
+        keys.bind(CANCEL, KeyMap.esc(), KeyMap.ctrl('C'), KeyMap.ctrl('D'));
+        keys.bind(OPERATION_EXIT, "\n");
+        keys.bind(OPERATION_UP, "\033[A", "\033OA");
+        keys.bind(OPERATION_DOWN, "\033[B", "\033OB");
+        keys.bind(PAGE_UP, "\033[5~");
+        keys.bind(PAGE_DOWN, "\033[6~");
+        // Without these, any other arrow or function key would count as Esc.
+        keys.bind(OTHER_SEQUENCE, "\033[", "\033O");
+    }
+
+    @Override
+    protected boolean read(
+            BindingReader reader, KeyMap<String> keys, MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
+        String operation = requireNonNullElse(reader.readBinding(keys), CANCEL);
+        boolean empty = requireNonNull(list.getItemStateView()).isEmpty();
+        switch (operation) {
+            case CANCEL -> throw new Cancelled();
+            case OTHER_SEQUENCE -> skipSequence(reader);
+            case OPERATION_UP -> repeat(empty ? 0 : 1, OPERATION_UP, list);
+            case PAGE_UP -> repeat(Math.min(page, cursor(list)), OPERATION_UP, list);
+            case PAGE_DOWN -> repeat(Math.min(page, matching(list) - 1 - cursor(list)), OPERATION_DOWN, list);
+            case OPERATION_EXIT -> {
+                // With nothing ticked, Enter takes the row at the cursor.
+                repeat(ticked(list) == 0 ? 1 : 0, OPERATION_SELECT, list);
+                return ticked(list) > 0 && perform(OPERATION_EXIT, "", list);
+            }
+            default -> {
+                perform(operation, reader.getLastBinding(), list);
+                // After a change of the filter, Spring Shell scrolls back to the top only at the next key.
+                perform(REDRAW, "", list);
+            }
+        }
+        return false;
+    }
+
+    /** Reads up to the final character of an escape sequence. */
+    private static void skipSequence(BindingReader reader) {
+        int next = reader.peekCharacter(ESCAPE_MILLIS) < 0 ? -1 : reader.readCharacter();
+        if (next >= ' ' && next < '@') {
+            skipSequence(reader);
+        }
+    }
+
+    private void repeat(int times, String operation, MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
+        for (int done = 0; done < times; done++) {
+            perform(operation, "", list);
+        }
+    }
+
+    /** Hands Spring Shell an operation as if it had read the key itself, and returns whether the list is finished. */
+    private boolean perform(
+            String operation, String key, MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
+        BindingReader alreadyRead = new BindingReader(getTerminal().reader()) {
+            @Override
+            public <T> T readBinding(KeyMap<T> only) {
+                return only.getNomatch();
+            }
+
+            @Override
+            public String getLastBinding() {
+                return SafeText.line(key);
+            }
+        };
+        KeyMap<String> only = new KeyMap<>();
+        only.setNomatch(operation);
+        return super.read(alreadyRead, only, list);
+    }
+
+    private List<AttributedString> draw(MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
+        List<AttributedString> lines = new ArrayList<>();
+        lines.add(fitted(MARGIN + header, AttributedStyle.BOLD));
+        for (var row : requireNonNull(list.getItemStateView())) {
+            boolean current = row.getIndex() == cursor(list);
+            String marks = (current ? "> " : "  ") + (row.isSelected() ? "[x] " : "[ ] ");
+            lines.add(fitted(marks + row.getName(), current ? AttributedStyle.BOLD : AttributedStyle.DEFAULT));
+        }
+        String filter = requireNonNullElse(list.getInput(), "");
+        String status = "-- " + ticked(list) + " of " + getItems().size() + ": " + KEYS + ", "
+                + (filter.isEmpty() ? "type to filter" : "filter: " + filter) + " --";
+        lines.add(fitted(status, AttributedStyle.INVERSE));
+        return lines;
+    }
+
+    private AttributedString fitted(String line, AttributedStyle style) {
+        return new AttributedString(line, style)
+                .columnSubSequence(0, getTerminal().getWidth() - 1);
+    }
+
+    private static int cursor(MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
+        return requireNonNullElse(list.getCursorRow(), 0);
+    }
+
+    private static long ticked(MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
+        return requireNonNull(list.getItemStates()).stream()
+                .filter(ItemState::isSelected)
+                .count();
+    }
+
+    private int matching(MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
+        String filter = requireNonNullElse(list.getInput(), "");
+        return (int) getItems().stream().filter(row -> row.matches(filter)).count();
+    }
+}
