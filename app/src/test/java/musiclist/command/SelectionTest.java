@@ -21,6 +21,12 @@ class SelectionTest extends Shelf {
     }
 
     @Test
+    void useNeedsNumbersWhereItCannotShowAList() {
+        assertThat(ml.script(2, "find", "use").err()).contains("use needs N");
+        assertThat(ml.run(2, "use", "--json").err()).contains("use needs N");
+    }
+
+    @Test
     void onlySelectedConfinesAFilter() {
         assertThat(ml.script(
                                 "find zoe --count",

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import musiclist.base.text.FileNames;
+import musiclist.testing.AudioFiles;
 import musiclist.testing.Tmux;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -102,6 +104,48 @@ class ConsoleIT {
         assertThat(tmux.screen().lines().filter(line -> line.contains("東京")))
                 .hasSize(46)
                 .allMatch(line -> line.endsWith("."));
+    }
+
+    @Test
+    void pagesAndFiltersALongListOfWideRows() {
+        tmux.console().enter("tick").await("0 of 500");
+        assertThat(tmux.screen().lines().filter(line -> line.contains("東京")))
+                .hasSize(21)
+                .allMatch(line -> line.endsWith("."));
+
+        tmux.press("NPage").press("Left").press("F5").press("Space").await("[x]  22");
+        tmux.type("row499").await("> [ ] 499").press("Space").await("2 of 500");
+        tmux.press("Enter").await("ticked [21, 498]").awaitPrompt();
+        assertThat(tmux.screen()).doesNotContain("東京");
+    }
+
+    @Test
+    void useWithoutNumbersKeepsTheTickedRowsUnlessItIsCancelled() {
+        for (String album : List.of("Ash", "Birch", "Cedar")) {
+            AudioFiles.flac(folder.resolve("music/Band/" + album + "/1.flac"), 1);
+        }
+        tmux.enter("unset ML_JAVA_OPTS; ml scan music; clear; echo scan''ned").await("scanned");
+        tmux.console().enter("find --sort title").await("Cedar").awaitPrompt();
+        for (String key : List.of("Escape", "C-c")) {
+            tmux.enter("use")
+                    .await("0 of 3")
+                    .press("Space")
+                    .await("1 of 3")
+                    .press(key)
+                    .awaitPrompt();
+        }
+        assertThat(tmux.screen()).contains("ml> use\nStopped.\nml> use\nStopped.");
+
+        tmux.enter("use")
+                .await("0 of 3")
+                .press("Down")
+                .press("Space")
+                .press("Down")
+                .press("Space");
+        tmux.await("2 of 3").press("Enter").awaitPrompt();
+        tmux.enter("use").await("0 of 2").press("Up").press("Enter").awaitPrompt();
+        tmux.enter("find --selected --json").await("\"title\": \"Cedar\"");
+        assertThat(tmux.screen()).doesNotContain("\"title\": \"Birch\"");
     }
 
     @Test

@@ -35,13 +35,16 @@ final class RowTables {
             }
             json.endArray();
         } else if (!rows.isEmpty()) {
-            Row first = rows.get(0);
-            call.out()
-                    .table(
-                            first instanceof Row.OfAlbum
-                                    ? albums(rows, library)
-                                    : first instanceof Row.OfTrack ? tracks(rows, library) : artists(rows, library));
+            call.out().table(table(rows, library));
         }
+    }
+
+    /** Takes at least one row. */
+    static Table table(List<? extends Row> rows, Library library) {
+        Row first = rows.get(0);
+        return first instanceof Row.OfAlbum
+                ? albums(rows, library)
+                : first instanceof Row.OfTrack ? tracks(rows, library) : artists(rows, library);
     }
 
     private static Table albums(List<? extends Row> rows, Library library) {

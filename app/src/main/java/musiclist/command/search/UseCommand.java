@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
 import musiclist.command.FilterOptions;
 import musiclist.search.Library;
@@ -16,6 +17,7 @@ import musiclist.shell.syntax.Argument;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 
+/** Narrows the selection to rows that are given by number or ticked in a list. */
 public final class UseCommand implements Command {
     private final FilterOptions filters;
 
@@ -31,16 +33,41 @@ public final class UseCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.of("Narrow the selection to some of its rows")
-                .argument(Argument.oneOrMore("N", "A row's number, or a range such as 3-7"))
+                .argument(Argument.any("N", "A row's number, or a range such as 3-7"))
                 .option(Option.JSON)
-                .example("use 2 5-7", "keep four rows of the last table");
+                .detail(
+                        "Without numbers, the console shows the rows as a list. The arrow and page keys move, Space ticks a row, typing filters the list, Enter keeps the ticked rows or else the one at the cursor, and Esc cancels.")
+                .example("use 2 5-7", "keep four rows of the last table")
+                .example("use", "tick the rows to keep");
     }
 
     @Override
     public void run(Call call) {
+        boolean ticking = call.arguments().words().isEmpty();
+        if (ticking && (call.arguments().has(Option.JSON) || !call.canChoose())) {
+            throw new UsageError("use needs N. Usage: use N… [OPTION…]");
+        }
+        Set<Integer> numbers = ticking ? Set.of() : numbers(call.arguments().words());
+        Library library = filters.library();
+        List<Row> rows = ticking ? ticked(call, library) : filters.selected(call, numbers, library);
+        filters.selection().set(rows);
+        RowTables.print(call, rows, library);
+    }
+
+    private List<Row> ticked(Call call, Library library) {
+        List<Row> rows = filters.selected(call, library);
+        if (rows.isEmpty()) {
+            throw new Failure("the selection has no rows to choose from");
+        }
+        return call.choose(RowTables.table(rows, library)).stream()
+                .map(rows::get)
+                .toList();
+    }
+
+    private Set<Integer> numbers(List<String> words) {
         Set<Integer> numbers = new LinkedHashSet<>();
         Pattern form = Pattern.compile("([0-9]{1,9})(?:(?:-|\\.\\.)([0-9]{1,9}))?");
-        for (String word : String.join(" ", call.arguments().words()).strip().split("[ ,]+", -1)) {
+        for (String word : String.join(" ", words).strip().split("[ ,]+", -1)) {
             Matcher range = form.matcher(word);
             if (!range.matches()) {
                 throw new UsageError("\"" + word + "\" is no row number, and no range such as 3-7");
@@ -55,9 +82,6 @@ public final class UseCommand implements Command {
                     .limit(filters.selection().size() + 1L)
                     .forEach(numbers::add);
         }
-        Library library = filters.library();
-        List<Row> rows = filters.selected(call, numbers, library);
-        filters.selection().set(rows);
-        RowTables.print(call, rows, library);
+        return numbers;
     }
 }
