@@ -104,6 +104,8 @@ class ConsoleIT {
         assertThat(tmux.screen().lines().filter(line -> line.contains("東京")))
                 .hasSize(46)
                 .allMatch(line -> line.endsWith("."));
+
+        tmux.enter("rows 100").await("-- more").press("C-c").await("Stopped.").awaitPrompt();
     }
 
     @Test

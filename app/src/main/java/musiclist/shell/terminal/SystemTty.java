@@ -115,7 +115,7 @@ public final class SystemTty implements Tty {
     @Override
     public int readKey(String prompt) {
         Terminal open = terminal();
-        Attributes before = open.enterRawMode();
+        Attributes before = readKeysRaw(open);
         try {
             open.puts(InfoCmp.Capability.enter_reverse_mode);
             open.writer().print(prompt);
@@ -142,11 +142,23 @@ public final class SystemTty implements Tty {
 
     @Override
     public List<Integer> choose(Table table) {
+        Terminal open = terminal();
+        Attributes before = readKeysRaw(open);
         try {
-            return RowChooser.choose(terminal(), table);
+            return RowChooser.choose(open, table);
         } finally {
+            open.setAttributes(before);
             afterReading();
         }
+    }
+
+    /** Enters raw mode with Ctrl-C as a key, since its signal would not end a read. Returns the mode before. */
+    private static Attributes readKeysRaw(Terminal terminal) {
+        Attributes before = terminal.enterRawMode();
+        Attributes raw = terminal.getAttributes();
+        raw.setLocalFlag(Attributes.LocalFlag.ISIG, false);
+        terminal.setAttributes(raw);
+        return before;
     }
 
     /** Reads the window's size again, and clears the interrupt by which JLine ends a read: it would close the next file. */
