@@ -146,8 +146,8 @@ class ConsoleIT {
                 .press("Space");
         tmux.await("2 of 3").press("Enter").awaitPrompt();
         tmux.enter("use").await("0 of 2").press("Up").press("Enter").awaitPrompt();
-        tmux.enter("find --selected --json").await("\"title\": \"Cedar\"");
-        assertThat(tmux.screen()).doesNotContain("\"title\": \"Birch\"");
+        assertThat(tmux.screen())
+                .containsPattern("1 +Band +Birch.*\n2 +Band +Cedar.*\nml> use\n#.*\n1 +Band +Cedar.*\nml>$");
     }
 
     @Test

@@ -137,6 +137,14 @@ class OutputTest {
                 .isTrue();
     }
 
+    @Test
+    void jsonGivesEachOuterElementALineAndEscapesControlsByNumber() {
+        List<Object> value = List.of(Map.of("a", List.of(1, 2.5, true, Double.NaN)), List.of(), "é\n\"/\u009b");
+
+        assertThat(printed(Tty.NONE, out -> out.json().value(value)))
+                .isEqualTo("[\n  {\"a\": [1, 2.5, true, null]},\n  [],\n  \"é\\u000a\\\"/\\u009b\"\n]\n");
+    }
+
     @Provide
     Arbitrary<List<String>> cells() {
         return Arbitraries.of("a", "bc", " ", "東", "e\u0301", "🎸")
