@@ -14,14 +14,25 @@ import musiclist.audio.source.InspectionData;
 
 /** Reads audio files of any format, from any number of threads. */
 public final class AudioReader {
-    private static final Set<String> EXTENSIONS = Set.of(
-            "flac", "fla", "mp3", "mp2", "mp1", "mpa", "mpga", "m4a", "m4b", "m4p", "m4r", "mp4", "alac", "aac", "adts",
-            "wma", "asf", "wav", "wave", "bwf", "rf64", "w64", "aif", "aiff", "aifc", "afc", "dsf", "dff", "ogg", "oga",
-            "oggflac", "opus", "spx", "wv", "ape", "mac", "mpc", "mp+", "mpp", "tta", "au", "snd", "shn", "tak", "ofr",
-            "ofs", "mka", "caf", "ac3", "eac3", "dts", "amr", "ra", "adif", "aacp", "m1a", "m2a", "weba", "3ga", "ec3",
-            "dtshd", "mlp", "thd", "la", "vqf", "oma", "aa3", "sd2", "voc");
+    /** The extensions that mark a file name anywhere in a line of text, as a regular expression. */
+    public static final String COMMON_EXTENSIONS = "flac|shn|wav|mp3|ape|wv|aif|aiff|ogg|m4a";
 
-    private static final Set<String> ALWAYS_READ = Set.of("flac", "fla", "wav", "aif", "aiff", "mp3");
+    /** These mark a file name only at the end of a line, since "01.Opus One" is a song. */
+    public static final String LESS_COMMON_EXTENSIONS = "opus|wma|aac|dsf|mpc|tta";
+
+    /** A checksum file that names one of these may mean a file that has since been converted to another. */
+    private static final String LOSSLESS_EXTENSIONS = "flac|fla|shn|wav|wave|aif|aiff|aifc|ape|wv|tta|tak|m4a";
+
+    private static final String OTHER_EXTENSIONS = "mp2|mp1|mpa|mpga|m4b|m4p|m4r|mp4|alac|adts|asf|bwf|rf64|w64|afc|dff"
+            + "|oga|oggflac|spx|mac|mp+|mpp|au|snd|ofr|ofs|mka|caf|ac3|eac3|dts|amr|ra|adif|aacp|m1a|m2a|weba|3ga"
+            + "|ec3|dtshd|mlp|thd|la|vqf|oma|aa3|sd2|voc";
+
+    private static final Set<String> EXTENSIONS =
+            setOf(String.join("|", COMMON_EXTENSIONS, LESS_COMMON_EXTENSIONS, LOSSLESS_EXTENSIONS, OTHER_EXTENSIONS));
+
+    private static final Set<String> COMMON = setOf(COMMON_EXTENSIONS);
+    private static final Set<String> LOSSLESS = setOf(LOSSLESS_EXTENSIONS);
+    private static final Set<String> ALWAYS_READ = setOf("flac|fla|wav|aif|aiff|mp3");
 
     private final PluginReaders plugins;
 
@@ -33,6 +44,14 @@ public final class AudioReader {
     /** Returns whether an extension is a usual one for audio, whether or not a reader for it is installed. */
     public static boolean isAudioExtension(String lowerCaseExtension) {
         return EXTENSIONS.contains(lowerCaseExtension);
+    }
+
+    public static boolean isCommonExtension(String lowerCaseExtension) {
+        return COMMON.contains(lowerCaseExtension);
+    }
+
+    public static boolean isLosslessExtension(String lowerCaseExtension) {
+        return LOSSLESS.contains(lowerCaseExtension);
     }
 
     /** Returns whether ml needs no plugin for the format of an extension, so that unknown content under it is damage. */
@@ -52,7 +71,7 @@ public final class AudioReader {
                 found.stream(), CanonicalTags.of(found.blocks()), found.hasCover(), found.problem(), !recognized);
     }
 
-    /** Reads all that a regular file holds beside its audio, with our own parsers alone. */
+    /** Reads all that a regular file holds beside its audio, with ml's own parsers alone. */
     public FileDetails examine(Path file) throws IOException {
         InspectionData inspection = new InspectionData();
         Findings found = new Findings(inspection);
@@ -79,9 +98,13 @@ public final class AudioReader {
         } catch (DamagedAudioException e) {
             found.problem(e);
         } catch (RuntimeException e) {
-            // A fault in one of our parsers must not end a scan either.
+            // A fault in one of ml's parsers must not end a scan either.
             found.problem("ml failed on this file: " + e);
         }
         return recognized;
+    }
+
+    private static Set<String> setOf(String extensions) {
+        return Set.copyOf(List.of(extensions.split("\\|", -1)));
     }
 }

@@ -31,7 +31,7 @@ final class LeadingBytes {
         this.text = TagText.latin1(bytes, 0, bytes.limit());
     }
 
-    /** Returns where an Ogg stream begins behind the junk, or -1 if none does. */
+    /** Returns where an Ogg stream begins behind the leading bytes, or -1 if none does. */
     long ogg() {
         int at = text.indexOf(FIRST_OGG_PAGE);
         return at > 0 && !text.startsWith("OggS") ? start + at : -1;

@@ -3,6 +3,9 @@ package musiclist.audio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.api.Fact;
 import musiclist.api.Tag;
 import musiclist.audio.source.TagText;
 
@@ -13,8 +16,10 @@ final class OtherTags {
     private static final int LONGEST_VALUE = 500;
 
     /** These describe the album, so they are kept however many other tags come before them. */
-    private static final Set<String> ALWAYS_KEPT = Set.of(
-            "COMPILATION", "ARTISTSORT", "ALBUMARTISTSORT", "VENUE", "CITY", "LOCATION", "LINEAGE", "SOURCE", "TAPER");
+    private static final Set<String> ALWAYS_KEPT = Stream.concat(
+                    Stream.of("COMPILATION", "ARTISTSORT", "ALBUMARTISTSORT", "LOCATION", "SOURCE"),
+                    Stream.of(Fact.values()).map(Fact::name))
+            .collect(Collectors.toUnmodifiableSet());
 
     private final List<Tag> tags = new ArrayList<>();
     private int blockStart;

@@ -23,7 +23,7 @@ final class LineFeed extends Reader {
         return index;
     }
 
-    /** Goes on after a later line. */
+    /** Skips the lines up to and including the one at this index. */
     void skipTo(int last) {
         index = last;
     }

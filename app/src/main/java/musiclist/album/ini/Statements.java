@@ -91,7 +91,7 @@ final class Statements implements IniHandler {
         receiver.accept(new Statement(index, feed.index(), section, key, line.charAt(operator), head, text, tail));
     }
 
-    /** Quotes may span lines, but a forgotten one must not swallow the keys after it. */
+    /** Quotes may span lines, but an unclosed one must not include the keys after it. */
     private String withFollowingLines(String raw) {
         StringBuilder joined = new StringBuilder(raw.stripTrailing());
         int end = Math.min(lines.size(), feed.index() + MOST_LINES_IN_QUOTES);

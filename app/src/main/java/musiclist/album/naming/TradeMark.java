@@ -60,7 +60,7 @@ public record TradeMark(String option, String value) {
         return Objects.equals(Options.truth(value), false);
     }
 
-    /** Any value withholds but one that means no, and for NFT a day in the past. */
+    /** Returns true unless the value means no, or is a past day on NFT. */
     public boolean withholdsOn(LocalDate today) {
         return !isSwitchedOff() && !(option.equals(NFT) && isDayBefore(today));
     }

@@ -44,12 +44,12 @@ public final class FlacReader {
         return new FlacFrames(requireRate(streamInfo(block, statedSamples(block), end - start)), start, end);
     }
 
-    /** Returns where the stream begins, at the source's start or behind junk, or -1 if none does. */
+    /** Returns where the stream begins, at the source's start or behind other bytes, or -1 if none does. */
     public static long streamStart(AudioSource source) throws IOException {
         return source.matches(source.start(), "fLaC") ? source.start() : search(source);
     }
 
-    /** Returns where a stream begins behind junk or a tag of a wrong size, or -1 if none does. */
+    /** Returns where a stream begins behind other bytes or a tag of a wrong size, or -1 if none does. */
     public static long search(AudioSource source) throws IOException {
         ByteBuffer bytes = Ranges.upTo(source, source.start(), MAX_JUNK, source.length());
         int at = TagText.latin1(bytes, 0, bytes.limit()).indexOf("fLaC\0\0\0\42");

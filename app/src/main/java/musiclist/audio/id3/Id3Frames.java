@@ -70,7 +70,7 @@ final class Id3Frames {
         return position + headerSize <= end && idLength(source.read(position, headerSize)) > 0;
     }
 
-    /** Tells a frame with an illegal name from padding and junk, by the frame that follows it. */
+    /** Tells a frame with an illegal name from padding and stray bytes, by the frame that follows it. */
     private boolean isMisnamed(ByteBuffer header, long body) throws IOException {
         return header.get(0) != 0 && startsAt(body + sizeOf(header, body));
     }

@@ -90,7 +90,7 @@ public final class MpegReader {
 
     private static boolean isAudio(FrameRun run, AudioSource source, HostParsers parsers) throws IOException {
         if (run.first().bitRate() == 0 && (run.first().layer() == 1 || run.start() != source.start())) {
-            // Quiet PCM and UTF-16 text are full of these.
+            // Quiet PCM and UTF-16 text often look like such free-format frames.
             return false;
         }
         int needed = run.start() == source.start() ? 3 : ENOUGH_FRAMES;

@@ -84,7 +84,7 @@ public final class AccessRights {
             view.setGroup(old.group());
             view.setOwner(old.owner());
         } catch (IOException e) {
-            // Only a member may choose a group, and only the superuser may give a file away.
+            // Only a member of a group may set it, and only the superuser may change the owner.
         }
     }
 

@@ -92,7 +92,7 @@ public final class AtomicFile {
     /** Puts a finished file, which may lie on another disk, in the place of the real one. */
     public static void adopt(Path real, Path temporary, Path prepared) throws IOException {
         try (PendingFile pending = new PendingFile(temporary)) {
-            // A draft has the real one's access already.
+            // A change's own temporary file already has the access rights of the real file.
             boolean draft = Temporaries.isOfChange(prepared, real);
             if (!draft && Files.exists(real)) {
                 AccessRights.set(prepared, "rw-------");

@@ -70,7 +70,7 @@ public final class Temporaries {
                 removed += Files.deleteIfExists(file) ? 1 : 0;
             }
         } catch (IOException | DirectoryIteratorException e) {
-            // A file that stays does not hinder the write.
+            // The write can go on even if a leftover file cannot be removed.
         }
         return removed;
     }

@@ -81,7 +81,7 @@ final class CatalogFolder {
         AtomicFile.writeState(copy, content);
     }
 
-    /** Keeps something that ml did not put here in a new folder beside the catalog. */
+    /** Moves a file or folder that ml did not create into a new folder beside the catalog. */
     private void moveOut(Path obstacle) throws IOException {
         Path aside = Files.createTempDirectory(requireNonNull(path.getParent()), path.getFileName() + ".damaged-");
         Files.move(obstacle, aside.resolve(obstacle.getFileName()));

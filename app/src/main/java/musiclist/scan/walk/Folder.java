@@ -18,7 +18,7 @@ public final class Folder {
     public List<FileEntry> audio = new ArrayList<>();
     public List<FileEntry> others = new ArrayList<>();
     public final List<Folder> folders = new ArrayList<>();
-    /** Survives a rename, as the folder's inode and modification time do. */
+    /** Is the same after a rename, as the folder's inode and modification time do. */
     public long identity;
     /** Why it could not be listed. */
     @Nullable
@@ -44,7 +44,7 @@ public final class Folder {
         return this;
     }
 
-    /** Ends the listing of its files. */
+    /** Stores its files compactly, once all are listed. */
     void pack() {
         audio = PackedFiles.of(audio);
         others = List.copyOf(others);

@@ -21,7 +21,7 @@ public interface Query {
         return matches(album);
     }
 
-    /** Returns the names, in capitals, of the options that the query wants set and gives no value for. */
+    /** Returns the names, in capitals, of the options that the query requires without giving a value. */
     default List<String> requiredOptions() {
         return List.of();
     }

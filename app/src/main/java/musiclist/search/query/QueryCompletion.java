@@ -11,7 +11,7 @@ public final class QueryCompletion {
     private QueryCompletion() {}
 
     /**
-     * Returns whole words, unquoted, that the word may become. A field name ends in {@code :} and wants no space after.
+     * Returns whole words, unquoted, that the word may become. A field name ends in {@code :} and takes no space after it.
      *
      * @param values the catalog's values of a text field or of OPTION; asked only for the field that is being typed
      */

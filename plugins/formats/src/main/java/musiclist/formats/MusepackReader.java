@@ -20,7 +20,7 @@ public final class MusepackReader implements TagReader {
     private static final int DECODER_DELAY = 481;
     private static final int MAX_PACKETS = 64;
 
-    /** More than a day of sound. */
+    /** This many frames would play for more than a day. */
     private static final int MAX_OLD_FRAMES = 1 << 22;
 
     @Override

@@ -84,7 +84,7 @@ public final class CsvExporter implements ListExporter {
         csv.flush();
     }
 
-    /** A length has its hours, as a spreadsheet would take 7:32 for seven of them. */
+    /** A length is written with hours, since a spreadsheet reads 7:32 as hours and minutes. */
     private static String cell(CellValue value, UnaryOperator<String> guard) {
         return value instanceof CellValue.Length length ? Durations.full(length.seconds()) : guard.apply(value.text());
     }

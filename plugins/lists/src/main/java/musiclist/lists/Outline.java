@@ -22,7 +22,7 @@ interface Outline {
 
     void totals(String totals) throws IOException;
 
-    /** Goes through a list once. */
+    /** Writes a list to an outline in one pass. */
     static void write(MusicList list, Outline outline) throws IOException {
         Function<Artist, List<String>> seeAlso = Wording.seeAlso(list);
         String title = LineText.oneLine(list.title());

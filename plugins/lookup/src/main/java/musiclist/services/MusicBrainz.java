@@ -101,7 +101,7 @@ public final class MusicBrainz implements ReleaseSource {
         String contact = Endpoint.headerValue(context, "ML_CONTACT")
                 .orElseThrow(
                         () -> new IOException(
-                                "MusicBrainz wants to know whom to write to about a program's requests. Set the environment variable ML_CONTACT to your e-mail address or web page."));
+                                "MusicBrainz requires a contact address with each request. Set the environment variable ML_CONTACT to your e-mail address or web page."));
         return new Endpoint(
                 "MusicBrainz",
                 Endpoint.address(context, "ML_MUSICBRAINZ_URL", "https://musicbrainz.org"),

@@ -80,7 +80,7 @@ final class ServiceClient {
         }
         if (!endpoint.isSameOrigin(target)) {
             throw endpoint.failure(endpoint.name()
-                    + " redirects to another site, where ml does not follow. Does this network want a login first?");
+                    + " redirects to another site, where ml does not follow. Does this network require a login first?");
         }
         return target;
     }

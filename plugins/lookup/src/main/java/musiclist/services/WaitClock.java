@@ -14,7 +14,7 @@ interface WaitClock {
         }
     };
 
-    /** Counts from any start, and never goes back. */
+    /** Returns a time from an arbitrary start that never decreases. */
     long millis();
 
     void sleep(long millis) throws InterruptedException;

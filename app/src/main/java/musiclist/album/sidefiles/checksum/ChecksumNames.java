@@ -17,14 +17,14 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import musiclist.audio.AudioReader;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files that a checksum file means, which may since have been converted or moved within their album. */
 public final class ChecksumNames {
-    private static final Set<String> LOSSLESS =
-            Set.of("flac", "fla", "shn", "wav", "wave", "aif", "aiff", "aifc", "ape", "wv", "tta", "tak", "m4a");
+
     private static final Pattern ABSOLUTE = Pattern.compile("[/\\\\]|[A-Za-z]:[/\\\\]");
 
     private final String folder;
@@ -169,8 +169,10 @@ public final class ChecksumNames {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** One lossless format may stand for another. */
+    /** Drops the extension of a lossless format, since the file may have been converted. */
     private static String stem(String path) {
-        return LOSSLESS.contains(FileNames.extension(path)) ? path.substring(0, path.lastIndexOf('.') + 1) : path;
+        return AudioReader.isLosslessExtension(FileNames.extension(path))
+                ? path.substring(0, path.lastIndexOf('.') + 1)
+                : path;
     }
 }

@@ -3,14 +3,13 @@ package musiclist.album.sidefiles.info;
 import java.util.List;
 import java.util.Set;
 import musiclist.album.naming.WordTable;
+import musiclist.audio.AudioReader;
 import musiclist.base.text.Texts;
 
 /** Recognises the texts that lie beside audio and are no info texts. */
 final class OtherTexts {
     private static final int OPENING_LINES = 2;
     private static final int SHORTEST_HASH = 32;
-
-    private static final Set<String> AUDIO_ENDINGS = WordTable.of("flac shn wav mp3 ape wv aif aiff m4a ogg");
 
     /** How the reports of tools, cue sheets and playlists start. */
     private static final Set<String> STARTS = WordTable.of("""
@@ -76,7 +75,7 @@ final class OtherTexts {
             while (Character.isLetterOrDigit(Texts.charAt(text, end))) {
                 end++;
             }
-            if (AUDIO_ENDINGS.contains(text.substring(dot + 1, end))) {
+            if (AudioReader.isCommonExtension(text.substring(dot + 1, end))) {
                 return true;
             }
         }

@@ -2,6 +2,7 @@ package musiclist.album.sidefiles.setlist;
 
 import java.util.regex.Pattern;
 import musiclist.album.naming.SideFileKind;
+import musiclist.audio.AudioReader;
 
 /** Recognises the rows of tools' reports, playlists and directory listings, which are never songs. */
 final class ReportRows {
@@ -13,8 +14,8 @@ final class ReportRows {
             Pattern.compile("(?i)\\b(?:cdda|mpeg|crc(?:32)?|accuraterip|accurately ripped"
                     + "|(?:copy|test) ok|no errors|peak level|track quality|pre-?gap length)\\b"
                     + "|^track ?\\d++[-:\\s]++(?:ok|passed|failed)$");
-    private static final Pattern FILE = Pattern.compile("(?i)\\w\\.(?:opus|wma|aac|dsf|mpc|tta|"
-            + SideFileKind.USUAL_IN_LISTINGS + ")$" + "|<dir>|^[-d][-rwx]{9}|\\b[a-z]:\\\\|^[├└│]");
+    private static final Pattern FILE = Pattern.compile("(?i)\\w\\.(?:" + AudioReader.LESS_COMMON_EXTENSIONS + "|"
+            + SideFileKind.USUAL_IN_LISTINGS + ")$|<dir>|^[-d][-rwx]{9}|\\b[a-z]:\\\\|^[├└│]");
     private static final Pattern SETTING =
             Pattern.compile("^\\w++=|^\\p{L}[\\p{L} /]*\\s\\s: |^(?:TITLE|PERFORMER) \"|^INDEX \\d");
 

@@ -4,6 +4,7 @@ import static musiclist.album.sidefiles.setlist.SongTitle.TIME;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import musiclist.audio.AudioReader;
 import musiclist.base.dates.DatePatterns;
 
 /**
@@ -47,7 +48,7 @@ record SetlistLine(Kind kind, int disc, int number, String title, String text) {
             "(?:\\S{0,40}\\d[-._]?|[(\\[])?(?:c?d|s)(\\d{1,2})[-_. ]?t(\\d{1,3})(?![\\p{L}\\d])";
 
     private static final Pattern LISTING =
-            Pattern.compile("(?i)\\p{XDigit}{32}|\\.(?:flac|shn|wav|mp3|ape|wv|aiff?|ogg|m4a)\\b");
+            Pattern.compile("(?i)\\p{XDigit}{32}|\\.(?:" + AudioReader.COMMON_EXTENSIONS + ")\\b");
     private static final Pattern HEADING = Pattern.compile("(?i)\\W*+" + HEADING_WORDS
             + "(?: of \\d| cont\\w*)?\\W*+(?:(?<=[-–/(\\[,:] ?)(?:set|dis[ck]|cd|cont|encore|total|time|\\d).*|" + TIME
             + "\\W*+)?");

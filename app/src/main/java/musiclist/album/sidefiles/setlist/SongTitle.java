@@ -47,7 +47,7 @@ final class SongTitle {
         return hasName ? title.toString().strip() : "";
     }
 
-    /** Most titles are, and then no pattern has to run. */
+    /** A shortcut: most titles are only words, and need no pattern. */
     private static boolean isOnlyWords(String text) {
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
