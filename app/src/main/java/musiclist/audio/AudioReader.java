@@ -34,11 +34,11 @@ public final class AudioReader {
     private static final Set<String> LOSSLESS = setOf(LOSSLESS_EXTENSIONS);
     private static final Set<String> ALWAYS_READ = setOf("flac|fla|wav|aif|aiff|mp3");
 
-    private final PluginReaders plugins;
+    private final PluginReaderChoice plugins;
 
     /** The supplier is asked only about content that the built-in readers do not know. */
     public AudioReader(Supplier<List<TagReader>> plugins) {
-        this.plugins = new PluginReaders(plugins);
+        this.plugins = new PluginReaderChoice(plugins);
     }
 
     /** Returns whether an extension is a usual one for audio, whether or not a reader for it is installed. */

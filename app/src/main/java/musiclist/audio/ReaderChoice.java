@@ -21,11 +21,11 @@ final class ReaderChoice {
 
     private final FileSource source;
     private final Findings found;
-    private final PluginReaders plugins;
+    private final PluginReaderChoice plugins;
     private final BoundParsers parsers;
     private final List<TagBlock> leading;
 
-    ReaderChoice(FileSource source, Findings found, PluginReaders plugins) throws IOException {
+    ReaderChoice(FileSource source, Findings found, PluginReaderChoice plugins) throws IOException {
         this.source = source;
         this.found = found;
         this.plugins = plugins;

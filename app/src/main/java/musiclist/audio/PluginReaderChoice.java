@@ -14,10 +14,10 @@ import musiclist.audio.source.Findings;
 import musiclist.audio.source.KnownProblem;
 
 /** Offers a file to the plugins, and turns whatever they throw into that file's problem. */
-final class PluginReaders {
+final class PluginReaderChoice {
     private final Supplier<List<TagReader>> plugins;
 
-    PluginReaders(Supplier<List<TagReader>> plugins) {
+    PluginReaderChoice(Supplier<List<TagReader>> plugins) {
         this.plugins = plugins;
     }
 
