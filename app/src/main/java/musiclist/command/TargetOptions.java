@@ -19,7 +19,6 @@ import musiclist.shell.syntax.Syntax;
 
 /** What a command that changes files acts on: {@code --where}, else the selection, else the current folder. */
 public final class TargetOptions {
-
     public static final String HELP =
             "It acts on the albums that --where finds, else on the selection, else on the album around the current folder.";
 

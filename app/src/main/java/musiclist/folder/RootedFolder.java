@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param legacy the code page of the root's old text files
  */
 public record RootedFolder(Path root, Path path, @Nullable Charset legacy) {
-
     public static RootedFolder of(Disk disk, String place) {
         return new RootedFolder(
                 disk.root(), FileNames.pathOf(disk.pathOf(place)), disk.rules().charset());

@@ -91,8 +91,8 @@ public final class AudioFileChanger {
                                 .map(TrackChoice.FileName::path)
                                 .filter(Files::exists)
                                 .toList());
-        TrackChoice narrowing = new TrackChoice(selected ? selectedTracks(library) : Map.of(), tracks, files);
-        List<TargetFile> found = new TargetFinder(library, narrowing, call.monitor())
+        TrackChoice choice = new TrackChoice(selected ? selectedTracks(library) : Map.of(), tracks, files);
+        List<TargetFile> found = new TargetFinder(library, choice, call.monitor())
                 .in(albums.isEmpty() ? targets.albums(call, library) : albums);
         if (found.isEmpty()) {
             throw new Finished("There is no audio file to act on.");

@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import musiclist.audio.block.FileRefusedException;
 import musiclist.base.report.UsageError;
 import musiclist.command.ChangeFlow;
+import musiclist.command.Question;
+import musiclist.command.SideFilesPlan;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
@@ -15,6 +17,7 @@ import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.work.tagging.CoverEdit;
 import musiclist.work.tagging.CoverFiles;
+import musiclist.work.tagging.CoverFiles.CoverFile;
 import musiclist.work.tagging.FileEdit;
 import musiclist.work.tagging.TargetFile;
 
@@ -77,6 +80,29 @@ public final class CoverCommand implements Command {
                 AudioFileChanger.warnRefused(call, file, e.reason());
             }
         }
-        new ChangeFlow(call).run(new CoverExtractPlan(covers.files(), all, audio.changes(), call.monitor()));
+        List<SideFilesPlan.Entry> entries = covers.files().stream()
+                .map(cover -> new SideFilesPlan.Entry(
+                        cover.file(), cover.place(), cover.exists(), cover.exists() ? null : cover.step()))
+                .toList();
+        new ChangeFlow(call)
+                .run(new SideFilesPlan(
+                        entries,
+                        question(covers.files()),
+                        all ? "Found no picture." : "Found no front cover.",
+                        steps -> audio.changes().apply("cover --extract", steps, call.monitor())));
+    }
+
+    /** Asks only if several albums get a file. */
+    private static Optional<Question> question(List<CoverFile> covers) {
+        List<CoverFile> missing =
+                covers.stream().filter(cover -> !cover.exists()).toList();
+        long albums = missing.stream()
+                .map(cover -> cover.source().album().id())
+                .distinct()
+                .count();
+        List<String> places = missing.stream().map(CoverFile::place).toList();
+        return albums > 1
+                ? Optional.of(Question.of("Write these " + places.size() + " files?", places))
+                : Optional.empty();
     }
 }

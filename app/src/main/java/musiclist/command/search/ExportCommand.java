@@ -28,7 +28,6 @@ import musiclist.work.export.ListFile;
 import musiclist.work.export.ListOptions;
 
 public final class ExportCommand implements Command {
-
     private static final Option OUTPUT =
             Option.value("output", "FILE", "Write to this file").completing(Completion.PATHS);
     private static final Option TRACKS = Option.flag("tracks", "List each album's tracks");

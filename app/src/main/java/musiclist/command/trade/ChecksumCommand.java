@@ -2,6 +2,7 @@ package musiclist.command.trade;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import musiclist.command.ChangeFlow;
 import musiclist.command.FilterOptions;
 import musiclist.command.JobsOption;
 import musiclist.command.Question;
+import musiclist.command.SideFilesPlan;
 import musiclist.folder.ChangeRunner;
 import musiclist.search.Library;
 import musiclist.shell.Call;
@@ -102,9 +104,6 @@ public final class ChecksumCommand implements Command {
                         albums.stream().map(CatalogAlbum::place).toList())
                 .ifPresent(question -> flow.unlessDryRun(() -> flow.confirm(question)));
         ChecksumFileChooser chooser = new ChecksumFileChooser(library, kind, call.monitor(), call::markFailed);
-        Predicate<NewChecksumFile> mayReplace =
-                file -> call.arguments().has(FORCE) || flow.permits("Replace " + file.place() + "?");
-        Runnable finish = () -> flow.run(new ChecksumPlan(chooser, mayReplace, kind, changes, call.monitor()));
         try {
             verifier.run(
                     library,
@@ -113,10 +112,29 @@ public final class ChecksumCommand implements Command {
                     call.monitor(),
                     report -> chooser.add(report, call.arguments().has(DAMAGED)));
         } catch (Cancelled e) {
-            finish.run();
+            // The albums that were finished before Ctrl-C still get their files.
+            flow.run(plan(call, flow, chooser, kind));
             throw e;
         }
-        finish.run();
+        flow.run(plan(call, flow, chooser, kind));
+    }
+
+    private SideFilesPlan plan(Call call, ChangeFlow flow, ChecksumFileChooser chooser, ChecksumKind kind) {
+        Predicate<NewChecksumFile> mayReplace =
+                file -> call.arguments().has(FORCE) || flow.permits("Replace " + file.place() + "?");
+        List<SideFilesPlan.Entry> entries = chooser.files().stream()
+                .map(file -> new SideFilesPlan.Entry(
+                        file.path(),
+                        file.place(),
+                        file.upToDate(),
+                        chooser.shouldWrite(file, mayReplace) ? file.step() : null))
+                .toList();
+        String description = "checksum " + kind.label() + " --write";
+        return new SideFilesPlan(
+                entries,
+                Optional.empty(),
+                null,
+                steps -> changes.apply(description, steps, call.monitor().uncancellable()));
     }
 
     private void print(
