@@ -1,15 +1,5 @@
 package musiclist.shell.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.io.CharacterEscapes;
-import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -23,39 +13,37 @@ public final class JsonWriter {
     private static final int CHUNK = 8192;
 
     private final Consumer<String> sink;
-    private final StringWriter text = new StringWriter();
-    private final JsonGenerator json;
+    private final StringBuilder text = new StringBuilder();
+    private int depth;
+    private boolean first = true;
+    private boolean named;
 
     JsonWriter(Consumer<String> sink) {
         this.sink = sink;
-        try {
-            json = new JsonFactory()
-                    .createGenerator(text)
-                    .setPrettyPrinter(new Spacing())
-                    .setCharacterEscapes(new ControlEscapes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     public JsonWriter beginArray() {
-        return write(JsonToken.START_ARRAY, "");
+        return open('[');
     }
 
     public JsonWriter endArray() {
-        return write(JsonToken.END_ARRAY, "");
+        return close(']');
     }
 
     public JsonWriter beginObject() {
-        return write(JsonToken.START_OBJECT, "");
+        return open('{');
     }
 
     public JsonWriter endObject() {
-        return write(JsonToken.END_OBJECT, "");
+        return close('}');
     }
 
     public JsonWriter name(String name) {
-        return write(JsonToken.FIELD_NAME, name);
+        separate();
+        quote(name);
+        text.append(": ");
+        named = true;
+        return this;
     }
 
     /** Writes a name and its {@link #value}. */
@@ -79,99 +67,70 @@ public final class JsonWriter {
             }
             return endObject();
         }
+        separate();
+        scalar(value);
+        return written();
+    }
+
+    private void scalar(@Nullable Object value) {
         if (value == null || (value instanceof Number number && !Double.isFinite(number.doubleValue()))) {
-            return write(JsonToken.VALUE_NULL, "null");
-        }
-        return value instanceof Number || value instanceof Boolean
-                ? write(JsonToken.VALUE_EMBEDDED_OBJECT, value.toString())
-                : write(JsonToken.VALUE_STRING, value instanceof Path path ? FileNames.rawOf(path) : value.toString());
-    }
-
-    private JsonWriter write(JsonToken token, String content) {
-        try {
-            switch (token) {
-                case START_ARRAY -> json.writeStartArray();
-                case END_ARRAY -> json.writeEndArray();
-                case START_OBJECT -> json.writeStartObject();
-                case END_OBJECT -> json.writeEndObject();
-                case FIELD_NAME -> json.writeFieldName(FileNames.display(content));
-                case VALUE_STRING -> json.writeString(FileNames.display(content));
-                default -> json.writeRawValue(content);
-            }
-            boolean finished = json.getOutputContext().inRoot();
-            if (finished || text.getBuffer().length() >= CHUNK) {
-                json.flush();
-                sink.accept(text.append(finished ? "\n" : "").toString());
-                text.getBuffer().setLength(0);
-            }
-            return this;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            text.append("null");
+        } else if (value instanceof Number || value instanceof Boolean) {
+            text.append(value);
+        } else {
+            quote(value instanceof Path path ? FileNames.rawOf(path) : value.toString());
         }
     }
 
-    /** Breaks lines in the outermost array or object, and puts a space after other commas and after colons. */
-    private static final class Spacing extends MinimalPrettyPrinter {
-        Spacing() {
-            super("");
-        }
-
-        @Override
-        public void beforeArrayValues(JsonGenerator json) throws IOException {
-            json.writeRaw(outermost(json) ? "\n  " : "");
-        }
-
-        @Override
-        public void beforeObjectEntries(JsonGenerator json) throws IOException {
-            beforeArrayValues(json);
-        }
-
-        @Override
-        public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
-            json.writeRaw(outermost(json) ? ",\n  " : ", ");
-        }
-
-        @Override
-        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
-            writeArrayValueSeparator(json);
-        }
-
-        @Override
-        public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
-            json.writeRaw(": ");
-        }
-
-        @Override
-        public void writeEndArray(JsonGenerator json, int values) throws IOException {
-            json.writeRaw(values > 0 && outermost(json) ? "\n]" : "]");
-        }
-
-        @Override
-        public void writeEndObject(JsonGenerator json, int entries) throws IOException {
-            json.writeRaw(entries > 0 && outermost(json) ? "\n}" : "}");
-        }
-
-        private static boolean outermost(JsonGenerator json) {
-            return json.getOutputContext().getNestingDepth() == 1;
-        }
+    private JsonWriter open(char bracket) {
+        separate();
+        text.append(bracket);
+        depth++;
+        first = true;
+        return this;
     }
 
-    /** Escapes every character that {@link SafeText} keeps from a terminal, where JSON requires only some. */
-    private static final class ControlEscapes extends CharacterEscapes {
-        @Override
-        public int[] getEscapeCodesForAscii() {
-            int[] codes = standardAsciiEscapesForJSON();
-            for (int c = 0; c < codes.length; c++) {
-                codes[c] = SafeText.isControl(c) ? ESCAPE_CUSTOM : codes[c];
-            }
-            return codes;
-        }
+    private JsonWriter close(char bracket) {
+        depth--;
+        text.append(depth == 0 && !first ? "\n" : "").append(bracket);
+        first = false;
+        return written();
+    }
 
-        @Override
-        public @Nullable SerializableString getEscapeSequence(int c) {
-            return SafeText.isControl(c)
-                    ? new SerializedString("\\u" + HexFormat.of().toHexDigits((char) c))
-                    : null;
+    private void separate() {
+        if (!named && depth == 1) {
+            text.append(first ? "\n  " : ",\n  ");
+        } else if (!named && !first) {
+            text.append(", ");
         }
+        named = false;
+        first = false;
+    }
+
+    private JsonWriter written() {
+        if (depth == 0) {
+            text.append('\n');
+        }
+        if (depth == 0 || text.length() >= CHUNK) {
+            sink.accept(text.toString());
+            text.setLength(0);
+        }
+        return this;
+    }
+
+    private void quote(String raw) {
+        String shown = FileNames.display(raw);
+        text.append('"');
+        for (int at = 0; at < shown.length(); at++) {
+            char c = shown.charAt(at);
+            if (c == '"' || c == '\\') {
+                text.append('\\').append(c);
+            } else if (SafeText.isControl(c)) {
+                text.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                text.append(c);
+            }
+        }
+        text.append('"');
     }
 }
