@@ -13,7 +13,7 @@ import musiclist.catalog.store.RecordEncoder;
 public record AudioProperties(
         List<String> formats, List<String> genres, List<Integer> bits, List<Integer> rates, boolean lossless) {
 
-    public static AudioProperties of(List<Track> tracks) {
+    static AudioProperties of(List<Track> tracks) {
         Set<String> formats = new LinkedHashSet<>();
         Set<String> genres = new LinkedHashSet<>();
         Set<Integer> bits = new LinkedHashSet<>();

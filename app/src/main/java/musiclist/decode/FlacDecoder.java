@@ -41,7 +41,7 @@ public final class FlacDecoder {
      *
      * @throws DamagedAudioException with the time at which the damage lies
      */
-    public static @Nullable Decoded decode(Path path, Monitor monitor) throws IOException {
+    static @Nullable Decoded decode(Path path, Monitor monitor) throws IOException {
         return decode(path, null, monitor);
     }
 

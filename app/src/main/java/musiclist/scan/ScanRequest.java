@@ -27,7 +27,7 @@ public record ScanRequest(
         boolean verbose,
         int jobs) {
 
-    public static ScanRequest of(Path folder) {
+    static ScanRequest of(Path folder) {
         return new ScanRequest(List.of(folder), false, null, null, null, false, false, Workers.defaultJobs());
     }
 }

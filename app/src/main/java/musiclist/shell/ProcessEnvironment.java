@@ -29,7 +29,7 @@ public record ProcessEnvironment(
         Interrupts interrupts) {
 
     /** Returns an environment variable that is set and not empty. */
-    public Optional<String> variable(String name) {
+    Optional<String> variable(String name) {
         String value = environment.get(name);
         return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
     }

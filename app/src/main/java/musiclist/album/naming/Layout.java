@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Layout(int artistDepth, int albumDepth) {
     /** The value that lets ml work out the levels. */
-    public static final String AUTOMATIC = "auto";
+    static final String AUTOMATIC = "auto";
 
     /** What a value must be, as a message says it. */
     public static final String EXPECTED = "a layout such as artist/album, album, */artist/album or auto";

@@ -36,7 +36,7 @@ public record UnlistedBytes(long zeros, long rest) {
         return new UnlistedBytes(to - from, 0);
     }
 
-    public long size() {
+    long size() {
         return zeros + rest;
     }
 

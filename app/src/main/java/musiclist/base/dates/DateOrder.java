@@ -14,11 +14,11 @@ public enum DateOrder {
         this.words = words;
     }
 
-    public String words() {
+    String words() {
         return words;
     }
 
-    public String label() {
+    String label() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

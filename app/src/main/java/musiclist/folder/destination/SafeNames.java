@@ -21,7 +21,7 @@ public final class SafeNames {
 
     private SafeNames() {}
 
-    /** Returns a raw name itself if it is safe, else the nearest that is. The extension survives shortening. */
+    /** Returns a raw name itself if it is safe, else the nearest that is. Shortening keeps the extension. */
     public static String of(String raw) {
         String name = withoutTail(
                 RESERVED.matcher(FileNames.display(raw).replace('"', '\'')).replaceAll("_"));

@@ -24,7 +24,7 @@ public final class SideFiles {
      * Returns whether a link leads out of the album and its root. A downloaded album may link to any file of the
      * user's.
      */
-    public static boolean leadsOutside(Disk disk, Path folder, String key) {
+    static boolean leadsOutside(Disk disk, Path folder, String key) {
         Path file = FileNames.resolve(folder, key);
         if (!key.contains("/") && !Files.isSymbolicLink(file)) {
             return false;

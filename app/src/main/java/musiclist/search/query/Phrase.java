@@ -21,7 +21,7 @@ public final class Phrase {
     /** Whether it is three numbers, whose gaps must be in the text too, so that 5/8/77 does not find 5877. */
     private final boolean needsGaps;
 
-    public Phrase(String typed) {
+    Phrase(String typed) {
         folded = Fold.fold(typed);
         List<String> parts = standardWords(folded);
         words = String.join(" ", parts);

@@ -52,7 +52,7 @@ public final class JsonWriter {
     }
 
     /** Writes null, a number, a boolean, a collection or a map as such, and anything else as its text. */
-    public JsonWriter value(@Nullable Object value) {
+    JsonWriter value(@Nullable Object value) {
         if (value instanceof Collection<?> items) {
             beginArray();
             for (Object item : items) {

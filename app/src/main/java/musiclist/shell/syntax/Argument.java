@@ -23,7 +23,7 @@ public record Argument(String name, String description, boolean required, boolea
     }
 
     /** Returns the argument as a usage line shows it: {@code [ROOT…]}. */
-    public String usage() {
+    String usage() {
         String text = repeats ? name + "…" : name;
         return required ? text : "[" + text + "]";
     }

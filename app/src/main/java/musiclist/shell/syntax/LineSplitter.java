@@ -58,7 +58,7 @@ public final class LineSplitter {
     }
 
     /** Returns the text in double quotes. */
-    public static String quote(String word) {
+    static String quote(String word) {
         return '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import musiclist.shell.syntax.LineSplitter;
 import org.jline.reader.CompletingParsedLine;
 
-/** The line up to the cursor, split by ml's rules, as JLine wants it. JLine counts in code points. */
+/** The line up to the cursor, split by ml's rules, in JLine's form. JLine counts in code points. */
 record TypedLine(String line, int cursor, List<String> words, int rawWordLength) implements CompletingParsedLine {
     static TypedLine of(String line, int cursor) {
         int end = line.offsetByCodePoints(0, Math.min(cursor, line.codePointCount(0, line.length())));

@@ -86,7 +86,7 @@ final class Lists {
         return groups.values().stream().flatMap(List::stream).toList();
     }
 
-    /** A see-also entry must not give away an artist who is left out. */
+    /** A see-also entry must not name an artist who is left out. */
     private Map<String, Artist> artists(List<CatalogAlbum> albums) {
         Map<String, Artist> artists = new LinkedHashMap<>();
         albums.stream().map(library::owner).forEach(owner -> artists.putIfAbsent(owner.key(), owner));

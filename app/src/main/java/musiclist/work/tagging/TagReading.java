@@ -37,7 +37,7 @@ public final class TagReading {
     }
 
     /** Returns the front cover, or with {@code all} every picture. */
-    public List<Picture> pictures(TargetFile target, boolean all) {
+    List<Picture> pictures(TargetFile target, boolean all) {
         try (TaggedFile file = TaggedFile.open(target.file(), examine(target))) {
             return file.tags().blocks().stream()
                     .map(block -> all ? block.pictures() : block.covers())

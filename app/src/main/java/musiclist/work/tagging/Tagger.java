@@ -42,7 +42,7 @@ public final class Tagger {
     }
 
     /** Reads the files and writes nothing. A file that links lead to twice counts once. */
-    public List<TagResult> plan(List<TargetFile> targets) {
+    List<TagResult> plan(List<TargetFile> targets) {
         List<TagResult> plan = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
         for (TargetFile target : targets) {
@@ -60,7 +60,7 @@ public final class Tagger {
     }
 
     /** Returns the planned files that another program has changed or removed since. */
-    public List<TagResult.Refused> changedSince(List<TagResult.Changed> plan) {
+    List<TagResult.Refused> changedSince(List<TagResult.Changed> plan) {
         List<TagResult.Refused> changed = new ArrayList<>();
         for (TagResult.Changed planned : plan) {
             try {
@@ -77,7 +77,7 @@ public final class Tagger {
     /**
      * Returns the step that writes a file. A file that fails the write check stays as it is, and goes to the consumer.
      */
-    public ChangeRunner.Step step(TagResult.Changed planned, boolean keepTime, Consumer<TagResult.Refused> refused) {
+    ChangeRunner.Step step(TagResult.Changed planned, boolean keepTime, Consumer<TagResult.Refused> refused) {
         TargetFile target = planned.target();
         return new ChangeRunner.Step(target.file(), Scope.ofAlbums(List.of(target.album())), change -> {
             try {

@@ -42,7 +42,7 @@ public enum ListedSource {
     }
 
     /** Reads a title or a note, which may mention a source among other things. */
-    public static Set<ListedSource> mentioned(String text) {
+    static Set<ListedSource> mentioned(String text) {
         return named(UNMISTAKABLE
                 .matcher(Fold.fold(text))
                 .results()

@@ -53,7 +53,7 @@ public record MyAlbum(CatalogAlbum album, Recording recording, boolean chosen, b
         return new MyAlbum(album, recording.withTexts(change), chosen, withheld);
     }
 
-    public boolean isOffered() {
+    boolean isOffered() {
         return chosen && !withheld;
     }
 }

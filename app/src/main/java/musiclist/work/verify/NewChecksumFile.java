@@ -38,7 +38,7 @@ public final class NewChecksumFile {
     private final byte[] content;
 
     /** Replaces the album's only file with that extension, or else is named after the folder. */
-    public NewChecksumFile(AlbumReport report, ChecksumKind kind, Library library) {
+    NewChecksumFile(AlbumReport report, ChecksumKind kind, Library library) {
         this.report = report;
         this.library = library;
         album = report.album();
@@ -82,7 +82,7 @@ public final class NewChecksumFile {
         return FileNames.below(root, path);
     }
 
-    public boolean exists() {
+    boolean exists() {
         return before != null;
     }
 
