@@ -17,7 +17,7 @@ import musiclist.shell.syntax.Syntax;
 /** The real shell in a real process, with commands that last, ask and print just as long as a test needs. */
 final class TrialMain {
     private static final Option FORMAT =
-            Option.value("format", "F", "A format").completing(Completion.words("text", "json"));
+            Option.value("format", "F", "A format").completing(Completion.words(List.of("text", "json")));
 
     private TrialMain() {}
 

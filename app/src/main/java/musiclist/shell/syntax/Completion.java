@@ -18,10 +18,6 @@ public sealed interface Completion {
         return new CommandNames();
     }
 
-    static Completion words(String... words) {
-        return new Fixed(List.of(words));
-    }
-
     static Completion words(List<String> words) {
         return new Fixed(List.copyOf(words));
     }

@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SyntaxTest {
     private static final Option LIMIT = Option.value("limit", "N", "At most");
     private static final Option WITH =
-            Option.repeated("with", "NAME", "Having").completing(Completion.words("AUD", "SRC="));
+            Option.repeated("with", "NAME", "Having").completing(Completion.words(List.of("AUD", "SRC=")));
 
     private final AtomicInteger lateLookUps = new AtomicInteger();
     private final Syntax syntax = Syntax.of("Export")
-            .argument(Argument.one("FORMAT", "A format").completing(Completion.words("text", "json")))
+            .argument(Argument.one("FORMAT", "A format").completing(Completion.words(List.of("text", "json"))))
             .argument(Argument.optional("WORD", "A word")
                     .completing(Completion.computed((typed, before) -> List.of(typed + before))))
             .option(LIMIT, WITH, Option.JSON)
