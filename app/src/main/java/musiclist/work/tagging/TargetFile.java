@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key its raw path below the album
  * @param legacy the code page that ml.ini names
- * @param sums the checksum files that cover all its bytes, by their paths below the root
+ * @param checksumFiles the checksum files that cover all its bytes, by their paths below the root
  * @param obstacle why it must not be changed, if there is a reason
  */
 public record TargetFile(
