@@ -43,7 +43,7 @@ public final class CurrentFolder {
                 FoundAlbum found = listing.album(album);
                 if (found == null) {
                     // Throws if the reason is that the folder cannot be listed.
-                    Files.newDirectoryStream(path).close();
+                    boolean unused = EmptyFolders.isEmpty(path);
                 }
                 return new CurrentFolder(album, path, found, null);
             } catch (IOException e) {

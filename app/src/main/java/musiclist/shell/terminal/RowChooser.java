@@ -40,7 +40,7 @@ final class RowChooser extends MultiItemSelector<Integer, SelectorItem<Integer>>
     private final int page;
 
     private RowChooser(Terminal terminal, String header, List<SelectorItem<Integer>> rows) {
-        super(terminal, rows, "", (first, second) -> 0);
+        super(terminal, rows, "", (unusedFirst, unusedSecond) -> 0);
         this.header = header;
         this.page = terminal.getHeight() - OTHER_LINES;
         setMaxItems(page);

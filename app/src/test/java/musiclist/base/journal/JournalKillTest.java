@@ -10,7 +10,6 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,19 +17,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Kills a real process while it changes files, and another while it takes the change back. */
 class JournalKillTest {
-    private static final Consumer<Path> NO_GUARD = file -> {};
     private static final int FILES = 150;
 
     /** The process to be killed. */
     public static void main(String[] arguments) {
         Path root = Path.of(arguments[1]);
         if (arguments[0].equals("undo")) {
-            journalOf(root).undo(NO_GUARD);
+            journalOf(root).undo(path -> {});
             return;
         }
         List<Path> files =
                 IntStream.range(0, FILES).mapToObj(number -> file(root, number)).toList();
-        try (Change change = journalOf(root).begin("set", files, NO_GUARD)) {
+        try (Change change = journalOf(root).begin("set", files, path -> {})) {
             for (int number = 0; number < FILES; number++) {
                 change.write(root, file(root, number), content("new", number).getBytes(UTF_8));
             }
@@ -51,7 +49,7 @@ class JournalKillTest {
         killWhen("undo", root, seed, "old");
         assertEachIs(root, "old", "new");
         if (journalOf(root).last().isPresent()) {
-            journalOf(root).undo(NO_GUARD);
+            journalOf(root).undo(path -> {});
         }
 
         assertEachIs(root, "old");

@@ -10,7 +10,6 @@ import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -19,7 +18,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class JournalReplaceTest {
-    private static final Consumer<Path> NO_GUARD = file -> {};
 
     private final Path root;
     private final Random random = new Random(1);
@@ -80,14 +78,14 @@ class JournalReplaceTest {
         Path file = Files.write(root.resolve("song"), old);
         Path prepared = Files.write(root.resolve("prepared"), fresh);
         Journal journal = new Journal(root.resolve("undo"), Clock.systemUTC());
-        try (Change change = journal.begin("tag", List.of(file), NO_GUARD)) {
+        try (Change change = journal.begin("tag", List.of(file), path -> {})) {
             change.replace(root, file, prepared);
         }
         assertThat(Arrays.mismatch(Files.readAllBytes(file), fresh)).isEqualTo(-1);
         assertThat(prepared).doesNotExist();
         long stored = root.resolve("undo").toFile().listFiles()[0].length();
 
-        journal.undo(NO_GUARD);
+        journal.undo(path -> {});
 
         assertThat(Arrays.mismatch(Files.readAllBytes(file), old)).isEqualTo(-1);
         return stored;

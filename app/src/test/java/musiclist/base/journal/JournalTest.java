@@ -15,7 +15,6 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
-    private static final Consumer<Path> NO_GUARD = file -> {};
     private static final Clock CLOCK = Clock.fixed(Instant.parse("2026-06-15T12:00:00Z"), ZoneOffset.UTC);
 
     private Path root;
@@ -46,7 +44,7 @@ class JournalTest {
         Path created = FileNames.resolve(root, "caf\uDCE9.ini");
         Files.setPosixFilePermissions(b, PosixFilePermissions.fromString("rw-------"));
         FileTime time = Files.getLastModifiedTime(a);
-        try (Change change = journal.begin("set", List.of(a, created, b), NO_GUARD)) {
+        try (Change change = journal.begin("set", List.of(a, created, b), path -> {})) {
             change.write(root, a, bytes("1"));
             change.write(root, created, bytes("new"));
             change.write(root, b, null);
@@ -55,7 +53,7 @@ class JournalTest {
         assertThat(a).hasContent("2");
         assertThat(b).doesNotExist();
 
-        assertThat(new Journal(folder, CLOCK).undo(NO_GUARD))
+        assertThat(new Journal(folder, CLOCK).undo(path -> {}))
                 .isEqualTo(new Journal.Entry(CLOCK.instant(), "set", List.of(a, created, b)));
 
         assertThat(a).hasContent("a");
@@ -64,7 +62,7 @@ class JournalTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(b)))
                 .isEqualTo("rw-------");
         assertThat(root.toFile().list()).hasSize(2);
-        assertThatThrownBy(() -> journal.undo(NO_GUARD))
+        assertThatThrownBy(() -> journal.undo(path -> {}))
                 .isInstanceOf(Failure.class)
                 .hasMessage("nothing to undo");
     }
@@ -85,7 +83,7 @@ class JournalTest {
                 .isInstanceOf(Failure.class)
                 .hasMessageContaining("b.ini: it is read-only");
 
-        assertThat(journal.undo(NO_GUARD).files()).containsExactly(a);
+        assertThat(journal.undo(path -> {}).files()).containsExactly(a);
         assertThat(a).hasContent("a");
     }
 
@@ -103,7 +101,7 @@ class JournalTest {
         write("x", a, b);
         Files.writeString(b, "by hand");
 
-        assertThatThrownBy(() -> journal.undo(NO_GUARD)).hasMessageContaining("b.ini has changed since");
+        assertThatThrownBy(() -> journal.undo(path -> {})).hasMessageContaining("b.ini has changed since");
         assertThat(a).hasContent("x");
 
         journal.discard();
@@ -116,12 +114,12 @@ class JournalTest {
         Path created = root.resolve("ml.ini");
         write("x", created);
         Path shelf = Files.move(root, root.resolveSibling("shelf"));
-        assertThatThrownBy(() -> journal.undo(NO_GUARD)).hasMessageContaining("offline");
+        assertThatThrownBy(() -> journal.undo(path -> {})).hasMessageContaining("offline");
         Files.createDirectory(root);
-        assertThatThrownBy(() -> journal.undo(NO_GUARD)).hasMessageContaining("offline");
+        assertThatThrownBy(() -> journal.undo(path -> {})).hasMessageContaining("offline");
 
         Files.move(shelf, root, StandardCopyOption.REPLACE_EXISTING);
-        journal.undo(NO_GUARD);
+        journal.undo(path -> {});
         assertThat(created).doesNotExist();
     }
 
@@ -136,8 +134,8 @@ class JournalTest {
                 .hasSize(100)
                 .startsWith("v103")
                 .endsWith("v4");
-        journal.undo(NO_GUARD);
-        journal.undo(NO_GUARD);
+        journal.undo(path -> {});
+        journal.undo(path -> {});
         assertThat(a).hasContent("v101");
     }
 
@@ -148,7 +146,7 @@ class JournalTest {
         entry[7] = 2;
         Files.write(onlyEntry(), entry);
 
-        assertThatThrownBy(() -> journal.undo(NO_GUARD))
+        assertThatThrownBy(() -> journal.undo(path -> {}))
                 .isInstanceOf(Failure.class)
                 .hasMessageContaining("newer ml");
         assertThatThrownBy(journal::discard).hasMessageContaining("newer ml");
@@ -164,7 +162,7 @@ class JournalTest {
             garbled[at] ^= 0x40;
             Files.write(file, garbled);
 
-            assertThatThrownBy(() -> journal.undo(NO_GUARD)).as("byte %d", at).isInstanceOf(Failure.class);
+            assertThatThrownBy(() -> journal.undo(path -> {})).as("byte %d", at).isInstanceOf(Failure.class);
             assertThat(a).hasContent("x");
         }
     }
@@ -174,7 +172,7 @@ class JournalTest {
         write("x", a, b);
         Files.write(onlyEntry(), Arrays.copyOf(Files.readAllBytes(onlyEntry()), (int) Files.size(onlyEntry()) - 9));
 
-        assertThatThrownBy(() -> journal.undo(NO_GUARD)).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> journal.undo(path -> {})).hasMessageContaining("damaged");
         assertThat(journal.last().orElseThrow().description()).contains("damaged");
         journal.discard();
         assertThat(journal.last()).isEmpty();
@@ -185,7 +183,7 @@ class JournalTest {
     }
 
     private void write(String content, Path... files) {
-        try (Change change = journal.begin(content, List.of(files), NO_GUARD)) {
+        try (Change change = journal.begin(content, List.of(files), path -> {})) {
             for (Path file : files) {
                 change.write(root, file, bytes(content));
             }
