@@ -41,7 +41,7 @@ class CommandsIT extends Shelf {
         }
     }
 
-    /** A slow reader keeps the scan at work until the key arrives. */
+    /** The reader holds the scan at its fifth file until ml has had the signal. */
     @Test
     void controlCStopsAScanAndTheNextOneGoesOn() throws IOException {
         Path slow = PluginJars.plugin("slow").source("""
@@ -49,9 +49,19 @@ class CommandsIT extends Shelf {
             public String name() { return "Slow"; }
             public Set<String> extensions() { return Set.of("wax"); }
             public boolean recognizes(AudioSource source, HostParsers parsers) {
-                java.util.concurrent.locks.LockSupport.parkNanos(200_000_000);
+                if (++files == 5) {
+                    var pressed = new java.util.concurrent.CompletableFuture<Void>();
+                    own = sun.misc.Signal.handle(new sun.misc.Signal("INT"), signal -> {
+                        own.handle(signal);
+                        pressed.complete(null);
+                    });
+                    System.err.println("Waiting for the key");
+                    pressed.join();
+                }
                 return false;
             }
+            private int files;
+            private volatile sun.misc.SignalHandler own;
             public AudioContent read(AudioSource source, HostParsers parsers) { return null; }
         }""").writeTo(ml.home().resolve("plugins/slow.jar"));
         for (int album = 0; album < 300; album++) {
@@ -60,7 +70,7 @@ class CommandsIT extends Shelf {
         try (Tmux tmux = new Tmux(ml.folder())) {
             tmux.console()
                     .enter("scan --jobs 1")
-                    .await("Reading")
+                    .await("Waiting for the key")
                     .press("C-c")
                     .await("Stopped.")
                     .awaitPrompt();
