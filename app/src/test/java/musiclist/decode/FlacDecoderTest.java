@@ -150,20 +150,6 @@ class FlacDecoderTest {
     }
 
     private static Decoded decode(Path file) throws IOException {
-        return FlacDecoder.decode(file, new Monitor() {
-            @Override
-            public void note(String text) {}
-
-            @Override
-            public void warn(String text) {}
-
-            @Override
-            public void progress(String activity, long done, long total) {}
-
-            @Override
-            public boolean cancelled() {
-                return false;
-            }
-        });
+        return FlacDecoder.decode(file, Monitor.SILENT);
     }
 }

@@ -14,13 +14,13 @@ import musiclist.base.report.Monitor;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FileProgressTest extends VerifyFixture implements Monitor {
+class FileProgressTest extends VerifyFixture {
     @ParameterizedTest
     @CsvSource({"image.flac, flac", "image.wav, pcm_s16le", "image.m4a, alac"})
     void oneLargeFileAdvancesWhileItIsRead(String key, String codec) throws Exception {
         Path file = noise(key, 1, "-ar", "192000", "-c:a", codec);
         List<Long> steps = new ArrayList<>();
-        FileProgress progress = new FileProgress(this, Files.size(file), steps::add);
+        FileProgress progress = new FileProgress(Monitor.SILENT, Files.size(file), steps::add);
         VerifyRequest request =
                 new VerifyRequest(true, null, Ffmpeg.find(System.getenv()).orElseThrow(), 1);
         new FileVerifier(new AudioReader(List::of), request, Clock.systemUTC())
@@ -28,19 +28,5 @@ class FileProgressTest extends VerifyFixture implements Monitor {
         assertThat(steps).hasSizeGreaterThan(2);
         progress.finish();
         assertThat(steps.stream().mapToLong(Long::longValue).sum()).isEqualTo(Files.size(file));
-    }
-
-    @Override
-    public void note(String text) {}
-
-    @Override
-    public void warn(String text) {}
-
-    @Override
-    public void progress(String activity, long done, long total) {}
-
-    @Override
-    public boolean cancelled() {
-        return false;
     }
 }
