@@ -73,8 +73,8 @@ public final class Main {
         Path userPlugins = process.home().resolve("plugins");
         Plugins plugins = new Plugins(process.bundledPlugins(), userPlugins, process.messages());
         Scanner scanner = new Scanner(catalog, plugins, clock);
-        ChangeRunner changes =
-                new ChangeRunner(catalog, scanner, new Journal(process.home().resolve("undo"), clock));
+        Journal journal = new Journal(process.home().resolve("undo"), clock);
+        ChangeRunner changes = new ChangeRunner(catalog, scanner, journal);
         FilterOptions filters = new FilterOptions(catalog, new Selection(), clock);
         TargetOptions targets = new TargetOptions(filters);
         Verifier verifier = new Verifier(catalog, () -> plugins.readers(), clock);

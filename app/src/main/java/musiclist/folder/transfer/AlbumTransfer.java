@@ -1,0 +1,34 @@
+package musiclist.folder.transfer;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.Disk;
+import musiclist.catalog.FileCheck;
+
+/**
+ * One album and the place that it goes to. All names are raw.
+ *
+ * @param disk the disk that it goes to, which may be the one that it is on
+ * @param folder the path below that disk's root of the folder that its files go into. A whole folder or an archive's
+ *     content becomes this folder, which must be free or be left by another transfer. Single files join what is there.
+ * @param renames the new key of each file whose key changes. Swaps, cycles and changes of case are allowed.
+ * @param edits the small files that are written once the album is in its place
+ * @param results what verify has found in an album from outside the catalog, by the files' old keys
+ */
+public record AlbumTransfer(
+        TransferSource source,
+        Disk disk,
+        String folder,
+        Map<String, String> renames,
+        List<Edit> edits,
+        List<FileCheck> results) {
+    /** A small file that is created or replaced, by the path that it has after the transfer. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Edit(Path root, Path file, byte[] content) {}
+
+    public Path target() {
+        return FileNames.pathOf(disk.pathOf(folder));
+    }
+}
