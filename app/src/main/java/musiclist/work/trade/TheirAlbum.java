@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** An album on another trader's list. As a {@link Subject} it lets a filter narrow their side too. */
 public final class TheirAlbum implements Subject {
     private final int line;
+    private final String text;
     private final Recording recording;
     private final long[] fingerprints;
     private final boolean allFingerprinted;
 
     /** Takes the {@link AudioSignature#keyOf keys} of its files, and whether each file has one. */
-    public TheirAlbum(int line, Recording recording, LongStream fingerprints, boolean allFingerprinted) {
+    public TheirAlbum(int line, String text, Recording recording, LongStream fingerprints, boolean allFingerprinted) {
         this.line = line;
+        this.text = text;
         this.recording = recording;
         this.fingerprints = fingerprints.distinct().sorted().toArray();
         this.allFingerprinted = allFingerprinted && this.fingerprints.length > 0;
@@ -30,6 +32,11 @@ public final class TheirAlbum implements Subject {
 
     public int line() {
         return line;
+    }
+
+    /** Returns the line or row as it was written. */
+    public String text() {
+        return text;
     }
 
     public Recording recording() {

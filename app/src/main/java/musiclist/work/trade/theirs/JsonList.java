@@ -119,9 +119,10 @@ final class JsonList {
         String artist = fields.getOrDefault("artist", "");
         String date = fields.getOrDefault("date", "");
         String title = fields.getOrDefault("title", "");
+        String text = (artist + " " + date + " " + title).strip();
         if (artist.isEmpty() || (date + title).isEmpty()) {
             String reason = artist.isEmpty() ? "no artist" : "neither a date nor a title";
-            unreadable.add(new TheirList.Unreadable(line, reason, (artist + " " + date + " " + title).strip()));
+            unreadable.add(new TheirList.Unreadable(line, reason, text));
             return;
         }
         Recording recording = Recording.of(
@@ -138,7 +139,7 @@ final class JsonList {
                 .mapToLong(file -> AudioSignature.keyOf(
                         requireNonNull(file.get("fingerprint")), Integer.parseInt(file.get("sampleRate"))))
                 .toArray();
-        albums.add(new TheirAlbum(line, recording, LongStream.of(keys), keys.length == files.size()));
+        albums.add(new TheirAlbum(line, text, recording, LongStream.of(keys), keys.length == files.size()));
     }
 
     private interface Nested {

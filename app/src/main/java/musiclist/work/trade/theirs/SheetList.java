@@ -78,7 +78,8 @@ final class SheetList {
             int line = row.line().number();
             ShowDate date = dates.read(row.date(), order);
             if (date != null || row.mayLackDate()) {
-                albums.add(new TheirAlbum(line, row.recording(entry.artist(), date), LongStream.empty(), false));
+                albums.add(new TheirAlbum(
+                        line, row.line().text(), row.recording(entry.artist(), date), LongStream.empty(), false));
             } else {
                 unreadable.add(new TheirList.Unreadable(
                         line, dates.fault(row.date(), order), row.line().text()));

@@ -16,6 +16,7 @@ import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 import musiclist.work.trade.TheirAlbum;
+import musiclist.work.trade.theirs.documents.DocumentReader;
 
 /** The albums on a list, and the rows that gave none. */
 public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
@@ -25,8 +26,6 @@ public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
     private static final int CSV_LIMIT = 32 << 20;
     private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+(?:[{\\]]|$))");
     private static final Pattern CONTROL = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]");
-    private static final Pattern MARKUP = Pattern.compile(
-            "(?i)\\s*+<(?:!doctype|!--|\\?xml|(?:html|head|body|meta|title|table|div|pre|h\\d|p|ul)[\\s>])");
 
     /** Tells the format by the content. A list that cannot be read at all is a {@link Failure}. */
     public static TheirList read(Path file, ListHints hints, DateReader dates, Monitor monitor) {
@@ -47,6 +46,9 @@ public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
         in.mark(SNIFFED_BYTES);
         byte[] head = in.readNBytes(SNIFFED_BYTES);
         in.reset();
+        if (DocumentReader.recognises(head)) {
+            return DocumentList.read(DocumentReader.read(in, hints.encoding(), monitor), hints, dates, monitor);
+        }
         String start = TextDecoder.decode(head, ISO_8859_1).text();
         refuseOtherFormats(new String(head, ISO_8859_1), start);
         if (JSON.matcher(start).lookingAt()) {
@@ -60,16 +62,7 @@ public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
     }
 
     private static void refuseOtherFormats(String bytes, String text) throws IOException {
-        if (bytes.startsWith("PK\3\4") || bytes.startsWith("\320\317\021\340")) {
-            throw new IOException(
-                    "it is a workbook (.xlsx, .xls, .ods) or an archive. Open it, and save the sheet as CSV");
-        }
-        if (bytes.startsWith("%PDF")
-                || bytes.startsWith("{\\rtf")
-                || MARKUP.matcher(text).lookingAt()) {
-            throw new IOException(
-                    "it is a document or a web page. Paste its table into a spreadsheet, and save that as CSV");
-        }
+
         if (bytes.startsWith("\037\213") || bytes.startsWith("7z\274\257") || bytes.startsWith("Rar!\032")) {
             throw new IOException("it is a packed file. Unpack it first");
         }
