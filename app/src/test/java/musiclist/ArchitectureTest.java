@@ -74,6 +74,8 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "org.mapdb..,musiclist.catalog.store",
+        "org.apache.commons.compress..,musiclist.base.archive",
+        "org.tukaani..,musiclist.base.archive",
         "org.pf4j..,musiclist.plugin",
         "org.ini4j..,musiclist.album.ini",
         "org.apache.commons.csv..,musiclist.work.trade.theirs",

@@ -3,6 +3,7 @@ package musiclist.album.naming;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import musiclist.base.archive.ArchiveNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record MediaFileName(String stem, String format) {
     private static final String INI_ENDING = ".ini";
-    private static final Pattern VOLUME = Pattern.compile(
-            "(?is)(.+?)(?:\\.part\\d{1,3}\\.(rar)|\\.(zip|7z|rar)\\.\\d{3}|\\.(tar)\\.(?:gz|bz2|xz|zst)|\\.([rz])\\d\\d)");
+    private static final Pattern VOLUME = Pattern.compile(ArchiveNames.LONG_ENDINGS);
 
     /** Returns null for any other file. */
     public static @Nullable MediaFileName parse(String name) {

@@ -3,6 +3,7 @@ package musiclist.album.naming;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import musiclist.base.archive.ArchiveNames;
 import musiclist.base.text.FileNames;
 
 /** The kinds of file that lie beside an album's audio, by their extensions. */
@@ -17,7 +18,7 @@ public enum SideFileKind {
     FILE_LIST("sfv sha1 sha256 sha512 par2 torrent accurip m3u m3u8 pls"),
     PICTURE("jpg jpeg png gif webp bmp tif tiff"),
     DOCUMENT("db doc docx htm html json log lrc pdf rtf url xml"),
-    ARCHIVE("zip 7z rar tar tgz tbz2 txz"),
+    ARCHIVE(ArchiveNames.EXTENSIONS),
     VIDEO("avi divx flv iso m2ts m4v mkv mov mpeg mpg mts ts vob webm wmv"),
     UNKNOWN("");
 

@@ -1,0 +1,153 @@
+package musiclist.base.archive;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import musiclist.base.archive.StoredItem.Spelling;
+import musiclist.base.archive.StoredItem.Type;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarUtils;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a tar from a stream. A tar has no checksums of contents, but its compression has one, which the last call checks. */
+final class TarItems implements ItemReader {
+    static final int RECORD = 512;
+    private static final int BUFFER = 1 << 16;
+    private static final int LONGEST_HEADER = 16 << 20;
+
+    private final InputStream source;
+    private final Records tar;
+    private final Runnable tick;
+
+    TarItems(InputStream decompressed, Runnable tick) throws IOException {
+        this.tick = tick;
+        source = new BufferedInputStream(decompressed, BUFFER);
+        source.mark(RECORD);
+        byte[] first = source.readNBytes(RECORD);
+        source.reset();
+        if (!isHeader(first) && !(first.length == RECORD && isZero(first))) {
+            // Damage shows only in the checksum at the end.
+            restIsZero();
+            throw Unusable.unsupported("it is one compressed file, with no tar archive inside");
+        }
+        tar = new Records(source);
+    }
+
+    static boolean isHeader(byte[] record) {
+        try {
+            return record.length == RECORD && TarUtils.verifyCheckSum(record);
+        } catch (IllegalArgumentException notANumber) {
+            return false;
+        }
+    }
+
+    @Override
+    public @Nullable StoredItem next() throws IOException {
+        while (tar.getCurrentEntry() != null && tar.skip(BUFFER << 4) > 0) {
+            tick.run();
+        }
+        tar.extended = false;
+        TarArchiveEntry entry = tar.getNextEntry();
+        if (entry == null) {
+            if (!restIsZero()) {
+                throw Unusable.damaged("data follows the end of its entries");
+            }
+            return null;
+        }
+        Type type = typeOf(entry);
+        if (entry.getLinkFlag() == 'M') {
+            throw Unusable.split();
+        }
+        // The library drops the first slash of a long name.
+        String name = tar.absolute && !entry.getName().startsWith("/") ? "/" + entry.getName() : entry.getName();
+        return new StoredItem(
+                name,
+                tar.extended ? Spelling.UNICODE : Spelling.UNIX_BYTES,
+                type,
+                type == Type.FILE ? entry.getRealSize() : 0,
+                entry.getLastModifiedTime(),
+                StoredItem.NO_CRC,
+                entry.getLinkName());
+    }
+
+    private static Type typeOf(TarArchiveEntry entry) {
+        return switch (entry.getLinkFlag()) {
+            case '1' -> Type.HARD_LINK;
+            case '2' -> Type.LINK;
+            case '3', '4', '6' -> Type.DEVICE;
+            default -> entry.isDirectory() ? Type.FOLDER : Type.FILE;
+        };
+    }
+
+    private boolean restIsZero() throws IOException {
+        boolean zero = true;
+        for (byte[] piece = source.readNBytes(BUFFER); piece.length > 0; piece = source.readNBytes(BUFFER)) {
+            tick.run();
+            zero &= isZero(piece);
+        }
+        return zero;
+    }
+
+    private static boolean isZero(byte[] bytes) {
+        for (byte one : bytes) {
+            if (one != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public InputStream content() {
+        return CloseShieldInputStream.wrap(tar);
+    }
+
+    @Override
+    public void close() throws IOException {
+        tar.close();
+    }
+
+    /** Checks each header, since the library accepts a wrong checksum and takes a missing header for the end. */
+    private static final class Records extends TarArchiveInputStream {
+        /** Whether the entry has a pax header, whose names are UTF-8. */
+        private boolean extended;
+
+        private boolean absolute;
+        private boolean continuesSparseMap;
+
+        Records(InputStream source) {
+            super(source, RECORD, ISO_8859_1.name());
+        }
+
+        @Override
+        protected byte @Nullable [] readRecord() throws IOException {
+            byte[] record = super.readRecord();
+            if (isAtEOF() || continuesSparseMap) {
+                continuesSparseMap = record != null && record[504] == 1;
+                return record;
+            }
+            if (record == null) {
+                throw Unusable.cutShort();
+            }
+            if (!isZero(record)) {
+                inspect(record);
+            }
+            return record;
+        }
+
+        private void inspect(byte[] header) throws Unusable {
+            byte type = header[156];
+            if (!isHeader(header)
+                    || ("LKxXg".indexOf(type) >= 0 && TarUtils.parseOctalOrBinary(header, 124, 12) > LONGEST_HEADER)) {
+                throw Unusable.damaged("the header of an entry is wrong");
+            }
+            extended |= type == 'x';
+            absolute = header[0] == '/';
+            continuesSparseMap = type == 'S' && header[482] == 1;
+        }
+    }
+}
