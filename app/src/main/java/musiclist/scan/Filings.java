@@ -38,11 +38,11 @@ final class Filings {
         Classification.AlbumLocation located = folders.of(album);
         String owner = ownerOf(album);
         String prefix = owner == null ? prefixOf(album) : null;
-        return new Filing(
+        String guessed = prefix == null ? null : prefixes().artistOf(prefix);
+ return new Filing(
                 located.location(),
                 owner,
-                located.rootName(),
-                prefix == null ? null : prefixes().artistOf(prefix),
+                located.rootName(), guessed == null && owner == null ? root.walk.guessArtist(album) : guessed,
                 located.reason());
     }
 
@@ -76,12 +76,9 @@ final class Filings {
                         owner != null ? owner : hints.apply(album).artist());
             }
             for (CatalogAlbum album : catalog.albums()) {
-                if ((root.disk == null || album.disk() != root.disk.id())
-                        && !album.summary().artistGuessed()) {
-                    prefixes.count(
-                            album.summary().filingHints().prefix(),
-                            album.summary().artist());
-                }
+                if (root.disk == null || album.disk() != root.disk.id()) {
+ prefixes.count(album);
+ }
             }
         }
         return prefixes;

@@ -65,7 +65,23 @@ public final class Scanner {
         return counter.finish();
     }
 
-    /** Rescans albums, artists with their albums, and whole disks after their files were changed. */
+    /** Reads a folder into an empty catalog that is not the user's. */
+ public ScanResult scanOutside(OutsideScan outside, Catalog empty, Monitor monitor) {
+ try (CatalogWriter writer = empty.write("scan", monitor)) {
+ ScanRequest request = ScanRequest.of(outside.folder());
+ ScanCounter counter = new ScanCounter(monitor, false);
+ Workers workers = new Workers(request.jobs(), monitor);
+ Readers readers = new Readers(plugins);
+ AudioNames names = audioNames(outside.mine(), readers);
+ RootComparison found = outside.walk(writer.snapshot(), names, workers, monitor);
+ long now = clock.millis();
+ AlbumCataloger cataloger = new AlbumCataloger(writer, new AudioReader(readers), workers, counter, now);
+ new Reconciler(request, writer, cataloger, counter, 0, now).reconcile(List.of(found), names.pluginExtensions());
+ return counter.finish();
+ }
+ }
+
+ /** Rescans albums, artists with their albums, and whole disks after their files were changed. */
     public void refresh(CatalogWriter writer, Scope scope, Monitor monitor) {
         Monitor steady = monitor.uncancellable();
         Snapshot before = writer.snapshot();

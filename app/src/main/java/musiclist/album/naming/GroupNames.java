@@ -42,6 +42,13 @@ public final class GroupNames {
             scans spectra spectrals spectrograms text
             """);
 
+    /** Words in the names of folders where new things are put until they are filed. */
+    private static final Set<String> INBOX_WORDS = WordTable.of("""
+            arrival arrivals arrived batch bureau descargas desktop downloaded dropbox etree finished from import imports
+            mail misc parcel pending queue received scaricati schreibtisch seeding staging stuff telechargements temp tmp
+            todo torrent trade transfer transfers unpacked unzipped загрузки
+            """);
+
     /** What disks and mount points are called. */
     private static final Pattern DISK = Pattern.compile(
             "(?i)(?:usb|hdd?|ssd|nas|dis[ck]|drive|vol(?:ume)?|data|root|mnt|backup|storage|stick|passport"
@@ -63,6 +70,12 @@ public final class GroupNames {
                 && words.stream()
                         .noneMatch(word ->
                                 NO_BAND_WORDS.contains(word) || Dates.isYearOrDecade(word) || FormatWords.isOne(word));
+    }
+
+    /** Returns whether a name is one such as "From Bob" or "New arrivals". A few bands have such names. */
+    public static boolean mayBeInbox(String name) {
+        return !mayBeBand(name) || isGeneric(name) || isDiskName(name) || name.equalsIgnoreCase("in")
+                || NameKeys.words(name).stream().anyMatch(INBOX_WORDS::contains);
     }
 
     /** Returns whether a name is only words such as Jazz, Downloads, FLAC or 1977. A few bands have such names. */

@@ -79,7 +79,8 @@ public final class Temporaries {
         return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
     }
 
-    private static boolean orphaned(Path file) {
+    /** Returns whether a name is a temporary one of a process that has ended. */
+ public static boolean orphaned(Path file) {
         Matcher name = OWNED.matcher(FileNames.nameOf(file));
         return name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty();
     }

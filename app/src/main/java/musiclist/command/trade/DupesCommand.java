@@ -1,5 +1,7 @@
 package musiclist.command.trade;
 
+import musiclist.work.trade.ComparedAlbum;
+
 import java.time.LocalDate;
 import java.util.List;
 import musiclist.base.dates.DateReader;
@@ -51,7 +53,7 @@ public final class DupesCommand implements Command {
             throw new UsageError("--backups and --one-disk exclude each other");
         }
         Library library = filters.library();
-        List<CatalogAlbum> albums = filters.albums(call, library);
+        List<ComparedAlbum> albums = Dupes.mine(library, filters.albums(call, library));
         Dupes dupes = new Dupes(library, new DateReader(LocalDate.now(filters.clock())), call.monitor());
         DupesReport report = new DupesReport(library, call.out());
         if (arguments.has(ONE_DISK) && arguments.has(Option.JSON)) {
@@ -59,7 +61,7 @@ public final class DupesCommand implements Command {
         } else if (arguments.has(ONE_DISK)) {
             report.oneDisk(
                     dupes.onOneDisk(albums),
-                    albums.stream().filter(album -> album.summary().hasAudio()).count());
+                    albums.stream().filter(album -> album.album().summary().hasAudio()).count());
         } else if (arguments.has(Option.JSON)) {
             report.json(dupes.groupsAround(albums));
         } else {

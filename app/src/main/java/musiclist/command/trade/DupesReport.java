@@ -1,5 +1,7 @@
 package musiclist.command.trade;
 
+import musiclist.work.trade.ComparedAlbum;
+
 import java.util.Comparator;
 import java.util.List;
 import musiclist.base.text.Counts;
@@ -45,11 +47,11 @@ record DupesReport(Library library, Output out) {
         JsonWriter json = out.json().beginArray();
         for (DupeGroup group : groups) {
             json.beginObject().field("kind", group.kind() == DupeGroup.Kind.SHOW ? "show" : "audio");
-            json.field("albums", group.albums().stream().map(library::path).toList());
+            json.field("albums", group.albums().stream().map(ComparedAlbum::album).map(library::path).toList());
             json.field(
                     "disks",
                     group.albums().stream()
-                            .map(album -> library.disk(album).name())
+                            .map(album -> library.disk(album.album()).name())
                             .toList());
             if (group.kind() != DupeGroup.Kind.SHOW) {
                 json.field("whole", group.kind() == DupeGroup.Kind.WHOLE).field("files", group.files());
@@ -60,16 +62,17 @@ record DupesReport(Library library, Output out) {
         json.endArray();
     }
 
-    void oneDisk(List<CatalogAlbum> albums, long withAudio) {
+    void oneDisk(List<ComparedAlbum> albums, long withAudio) {
         out.table(table(albums));
-        long bytes = albums.stream().mapToLong(album -> album.summary().bytes()).sum();
+        long bytes = albums.stream().mapToLong(album -> album.album().summary().bytes()).sum();
         out.paragraph("On one disk only: " + albums.size() + " of " + Counts.of(withAudio, "album") + " with audio, "
                 + Counts.bytes(bytes) + ".");
     }
 
-    void oneDiskJson(List<CatalogAlbum> albums) {
+    void oneDiskJson(List<ComparedAlbum> albums) {
         JsonWriter json = out.json().beginArray();
-        for (CatalogAlbum album : albums) {
+        for (ComparedAlbum compared : albums) {
+ CatalogAlbum album = compared.album();
             AlbumSummary summary = album.summary();
             json.beginObject()
                     .field("path", library.path(album))
@@ -92,14 +95,15 @@ record DupesReport(Library library, Output out) {
         };
     }
 
-    private Table table(List<CatalogAlbum> albums) {
+    private Table table(List<ComparedAlbum> albums) {
         Table table = new Table(
                 Column.left("").shrinking(2),
                 Column.left("").wrapping(1),
                 Column.left(""),
                 Column.right(""),
                 Column.right(""));
-        for (CatalogAlbum album : albums) {
+        for (ComparedAlbum compared : albums) {
+ CatalogAlbum album = compared.album();
             AlbumSummary summary = album.summary();
             table.row(
                     Cells.disk(album, library),

@@ -191,7 +191,7 @@ final class FolderRules {
     }
 
     /** Any word in brackets is shown as the country, but only two letters prove one. */
-    private static boolean hasCountry(FolderNode node) {
+    static boolean hasCountry(FolderNode node) {
         String country = node.name.asArtist().country();
         return country != null && country.matches("(?!CD|EP|LP|HD|TV)[A-Z]{2}|USA|GER");
     }

@@ -48,10 +48,12 @@ public final class AudioSignature {
         }
     }
 
-    static AudioSignature of(Library library, CatalogAlbum album) {
+    static AudioSignature of(ComparedAlbum compared) {
+ Library library = compared.library();
+ CatalogAlbum album = compared.album();
         Verification verified = library.catalog().verification(album);
         return new AudioSignature(
-                album.id(), library.catalog().layers(album).audio(), verified == null ? Map.of() : verified.byKey());
+                compared.id(), library.catalog().layers(album).audio(), verified == null ? Map.of() : verified.byKey());
     }
 
     /** A file with known damage still states the fingerprint of the whole. */

@@ -9,7 +9,6 @@ import java.util.Objects;
 import musiclist.album.resolve.AudioFile;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
-import musiclist.catalog.CatalogAlbum;
 import musiclist.decode.FlacEnd;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * half a file. Such a file has less audio than another with its fingerprint, but so has one that is packed better.
  */
 final class CutShortFiles {
-    private final Library library;
+    
     private final long[] keys;
     private final long[] smallest;
     private final long[] largest;
@@ -27,15 +26,15 @@ final class CutShortFiles {
     /** For each key, a size of the audio that a file is known to be whole with. */
     private final long[] whole;
 
-    private @Nullable CatalogAlbum examined;
+    private @Nullable ComparedAlbum examined;
     private List<AudioFile> examinedFiles = List.of();
 
     private interface FileAction {
-        void run(CatalogAlbum album, AudioSignature signature, int file, int index);
+        void run(ComparedAlbum album, AudioSignature signature, int file, int index);
     }
 
-    private CutShortFiles(Library library, List<AudioSignature> signatures) {
-        this.library = library;
+    private CutShortFiles(List<AudioSignature> signatures) {
+        
         keys = AudioSignature.repeatedFingerprints(signatures.stream());
         smallest = new long[keys.length];
         Arrays.fill(smallest, Long.MAX_VALUE);
@@ -44,15 +43,14 @@ final class CutShortFiles {
     }
 
     /** Discards from each album's signature the files that may be cut short. */
-    static void discardFrom(
-            Library library, List<CatalogAlbum> albums, List<AudioSignature> signatures, Monitor monitor) {
-        CutShortFiles files = new CutShortFiles(library, signatures);
+    static void discardFrom( List<ComparedAlbum> albums, List<AudioSignature> signatures, Monitor monitor) {
+        CutShortFiles files = new CutShortFiles(signatures);
         files.each(albums, signatures, monitor, files::measure);
         files.each(albums, signatures, monitor, files::examine);
         files.each(albums, signatures, monitor, files::discardIfDoubtful);
     }
 
-    private void each(List<CatalogAlbum> albums, List<AudioSignature> signatures, Monitor monitor, FileAction action) {
+    private void each(List<ComparedAlbum> albums, List<AudioSignature> signatures, Monitor monitor, FileAction action) {
         for (int at = 0; at < albums.size(); at++) {
             monitor.stopIfCancelled();
             AudioSignature signature = signatures.get(at);
@@ -65,13 +63,13 @@ final class CutShortFiles {
         }
     }
 
-    private void measure(CatalogAlbum album, AudioSignature signature, int file, int index) {
+    private void measure(ComparedAlbum album, AudioSignature signature, int file, int index) {
         smallest[index] = Math.min(smallest[index], signature.audioBytes(file));
         largest[index] = Math.max(largest[index], signature.audioBytes(file));
     }
 
-    private void examine(CatalogAlbum album, AudioSignature signature, int file, int index) {
-        if (smallest[index] != largest[index] && !signature.isWhole(file) && library.online(album)) {
+    private void examine(ComparedAlbum album, AudioSignature signature, int file, int index) {
+        if (smallest[index] != largest[index] && !signature.isWhole(file) && album.library().online(album.album())) {
             lookAtEnd(album, signature, file);
         }
         if (signature.isWhole(file)) {
@@ -79,16 +77,16 @@ final class CutShortFiles {
         }
     }
 
-    private void lookAtEnd(CatalogAlbum album, AudioSignature signature, int file) {
+    private void lookAtEnd(ComparedAlbum album, AudioSignature signature, int file) {
         if (examined == null || examined.id() != album.id()) {
             examined = album;
-            examinedFiles = library.catalog().layers(album).audio();
+            examinedFiles = album.library().catalog().layers(album.album()).audio();
         }
         AudioFile scanned = examinedFiles.get(file);
         if (!Objects.requireNonNull(scanned.stream()).format().equals("FLAC")) {
             return;
         }
-        Path path = FileNames.resolve(library.folder(album), scanned.key());
+        Path path = FileNames.resolve(album.library().folder(album.album()), scanned.key());
         try {
             if (Files.isRegularFile(path) && FlacEnd.isPresent(path)) {
                 signature.markWhole(file);
@@ -100,7 +98,7 @@ final class CutShortFiles {
         }
     }
 
-    private void discardIfDoubtful(CatalogAlbum album, AudioSignature signature, int file, int index) {
+    private void discardIfDoubtful(ComparedAlbum album, AudioSignature signature, int file, int index) {
         long size = signature.audioBytes(file);
         if (!signature.isWhole(file) && size != whole[index] && size < largest[index]) {
             signature.discard(file);

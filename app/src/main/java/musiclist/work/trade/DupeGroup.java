@@ -10,7 +10,7 @@ import musiclist.catalog.CatalogAlbum;
  * @param certain whether fingerprints prove it, and not only lengths and sizes
  * @param wastedBytes what is freed by keeping one copy on each disk that has one
  */
-public record DupeGroup(Kind kind, List<CatalogAlbum> albums, int files, boolean certain, long wastedBytes) {
+public record DupeGroup(Kind kind, List<ComparedAlbum> albums, int files, boolean certain, long wastedBytes) {
     public enum Kind {
         WHOLE,
         PART,

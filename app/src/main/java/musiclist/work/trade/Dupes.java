@@ -1,5 +1,8 @@
 package musiclist.work.trade;
 
+import musiclist.catalog.CatalogAlbum;
+import musiclist.search.query.Query;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +15,6 @@ import java.util.stream.Stream;
 import musiclist.album.naming.NameKeys;
 import musiclist.base.dates.DateReader;
 import musiclist.base.report.Monitor;
-import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
 
 /** What the catalog holds more than once, and what it holds on one disk only. */
@@ -21,7 +23,7 @@ public final class Dupes {
 
     private record Performance(String artist, String day) {}
 
-    private record Version(int copies, EarlyOrLate earlyOrLate, CatalogAlbum album) {}
+    private record Version(int copies, EarlyOrLate earlyOrLate, ComparedAlbum album) {}
 
     private final DateReader dates;
     private final Monitor monitor;
@@ -29,15 +31,24 @@ public final class Dupes {
     private final SharedFiles shared;
 
     public Dupes(Library library, DateReader dates, Monitor monitor) {
+ this(mine(library, library.albums(Query.ALL)), dates, monitor);
+ }
+
+ /** Returns albums of the catalog in the form in which they are compared. */
+ public static List<ComparedAlbum> mine(Library library, List<CatalogAlbum> albums) {
+ return albums.stream().map(album -> ComparedAlbum.mine(library, album)).toList();
+ }
+
+ Dupes(List<ComparedAlbum> albums, DateReader dates, Monitor monitor) {
         this.dates = dates;
         this.monitor = monitor;
-        all = IdenticalAlbums.in(library, dates, monitor);
+        all = IdenticalAlbums.among(albums, dates, monitor);
         shared = new SharedFiles(all);
     }
 
     /** Returns the groups that have one of these albums in them: whole copies, shared files, then shows. */
-    public List<DupeGroup> groupsAround(List<CatalogAlbum> albums) {
-        Set<Long> wanted = albums.stream().map(CatalogAlbum::id).collect(Collectors.toSet());
+    public List<DupeGroup> groupsAround(List<ComparedAlbum> albums) {
+        Set<Long> wanted = albums.stream().map(ComparedAlbum::id).collect(Collectors.toSet());
         return Stream.of(wholeCopies(), sharedFiles(), shows())
                 .flatMap(List::stream)
                 .filter(group -> group.albums().stream().anyMatch(album -> wanted.contains(album.id())))
@@ -45,7 +56,7 @@ public final class Dupes {
     }
 
     /** Returns those of these albums that would lose audio if their disk failed. */
-    public List<CatalogAlbum> onOneDisk(List<CatalogAlbum> albums) {
+    public List<ComparedAlbum> onOneDisk(List<ComparedAlbum> albums) {
         Set<Long> spread = new HashSet<>();
         for (List<SharedFiles.Holder> holders : shared.all()) {
             if (holders.stream()
@@ -76,7 +87,7 @@ public final class Dupes {
             AudioSignature signature = copies.signature();
             if (copies.albums().size() > 1 && signature.files() > 0) {
                 long wasted = waste(copies.albums().stream()
-                        .map(album -> new Stored(album.disk(), album.summary().bytes())));
+                        .map(album -> new Stored(album.disk(), album.album().summary().bytes())));
                 groups.add(new DupeGroup(
                         DupeGroup.Kind.WHOLE, copies.albums(), signature.files(), signature.isFingerprinted(), wasted));
             }
@@ -99,7 +110,7 @@ public final class Dupes {
         }
         List<DupeGroup> groups = new ArrayList<>();
         byAlbums.forEach((indexes, files) -> {
-            List<CatalogAlbum> albums = indexes.stream()
+            List<ComparedAlbum> albums = indexes.stream()
                     .flatMap(at -> all.get(at).albums().stream())
                     .toList();
             long wasted = files.stream()
@@ -131,12 +142,12 @@ public final class Dupes {
         Map<Performance, List<Version>> byDay = new LinkedHashMap<>();
         for (int at = 0; at < all.size(); at++) {
             monitor.stopIfCancelled();
-            for (CatalogAlbum album : all.get(at).albums()) {
-                Recording recording = Recording.of(album, dates);
+            for (ComparedAlbum album : all.get(at).albums()) {
+                Recording recording = Recording.of(album.album(), dates);
                 String day = recording.day();
                 if (day != null) {
                     byDay.computeIfAbsent(
-                                    new Performance(NameKeys.of(recording.artist()), day), first -> new ArrayList<>(1))
+                                    new Performance(NameKeys.of(album.artist()), day), first -> new ArrayList<>(1))
                             .add(new Version(at, recording.earlyOrLate(), album));
                 }
             }

@@ -7,7 +7,6 @@ import java.util.Map;
 import musiclist.album.naming.NameKeys;
 import musiclist.base.dates.DateReader;
 import musiclist.base.report.Monitor;
-import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
 import musiclist.search.query.Query;
 
@@ -16,25 +15,24 @@ import musiclist.search.query.Query;
  *
  * @param signature that of the first
  */
-record IdenticalAlbums(AudioSignature signature, List<CatalogAlbum> albums) {
+record IdenticalAlbums(AudioSignature signature, List<ComparedAlbum> albums) {
     private record Identity(long hash, String name) {}
 
-    /** Groups all albums of the catalog, in the default order. */
-    static List<IdenticalAlbums> in(Library library, DateReader dates, Monitor monitor) {
-        List<CatalogAlbum> albums = library.albums(Query.ALL);
+    /** Groups the albums, and keeps their order. */
+ static List<IdenticalAlbums> among(List<ComparedAlbum> albums, DateReader dates, Monitor monitor) {
         List<AudioSignature> signatures = new ArrayList<>(albums.size());
-        for (CatalogAlbum album : albums) {
+        for (ComparedAlbum album : albums) {
             monitor.stopIfCancelled();
             monitor.progress("Comparing albums", signatures.size(), albums.size());
-            signatures.add(AudioSignature.of(library, album));
+            signatures.add(AudioSignature.of(album));
         }
-        CutShortFiles.discardFrom(library, albums, signatures, monitor);
+        CutShortFiles.discardFrom(albums, signatures, monitor);
         Map<Identity, IdenticalAlbums> found = new LinkedHashMap<>();
         for (int at = 0; at < albums.size(); at++) {
-            CatalogAlbum album = albums.get(at);
+            ComparedAlbum album = albums.get(at);
             AudioSignature signature = signatures.get(at);
             Identity identity =
-                    new Identity(signature.hash(), signature.identifiesAlbum() ? "" : name(Recording.of(album, dates)));
+                    new Identity(signature.hash(), signature.identifiesAlbum() ? "" : name(Recording.of(album.album(), dates), album.artist()));
             found.computeIfAbsent(identity, first -> new IdenticalAlbums(signature, new ArrayList<>(1)))
                     .albums()
                     .add(album);
@@ -42,10 +40,10 @@ record IdenticalAlbums(AudioSignature signature, List<CatalogAlbum> albums) {
         return List.copyOf(found.values());
     }
 
-    private static String name(Recording album) {
+    private static String name(Recording album, String artist) {
         return String.join(
                 "\n",
-                NameKeys.of(album.artist()),
+                NameKeys.of(artist),
                 String.valueOf(album.shownDate()),
                 NameKeys.of(album.title()),
                 album.source(),
@@ -53,6 +51,6 @@ record IdenticalAlbums(AudioSignature signature, List<CatalogAlbum> albums) {
     }
 
     List<Long> disks() {
-        return albums.stream().map(CatalogAlbum::disk).distinct().toList();
+        return albums.stream().map(ComparedAlbum::disk).distinct().toList();
     }
 }

@@ -1,5 +1,7 @@
 package musiclist.work.verify;
 
+import musiclist.folder.outside.OutsideFolder;
+
 import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -45,7 +47,19 @@ public final class Verifier {
         this.clock = clock;
     }
 
-    /** Runs without reports on the folders above the albums. */
+    /** Returns a verifier for the albums of a folder outside the catalog. Its results last until that is closed. */
+ public Verifier of(OutsideFolder outside) {
+ return new Verifier(outside.catalog(), readers, clock);
+ }
+
+ /** Verifies one album outside the catalog. {@link AlbumReport#files} has a result for each file. */
+ public AlbumReport verify(OutsideFolder outside, CatalogAlbum album, VerifyRequest request, Monitor monitor) {
+ List<AlbumReport> reports = new ArrayList<>();
+ of(outside).run(outside.library(), List.of(album), request, monitor, reports::add);
+ return reports.get(0);
+ }
+
+ /** Runs without reports on the folders above the albums. */
     public void run(
             Library library,
             List<CatalogAlbum> albums,

@@ -1,0 +1,109 @@
+package musiclist.folder.outside;
+
+import musiclist.album.naming.ArtistName;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogAlbum;
+import java.util.Comparator;
+import musiclist.base.text.FileNames;
+import musiclist.album.resolve.Layer;
+import musiclist.album.resolve.LayeredValue;
+import musiclist.search.Library;
+import java.util.List;
+import musiclist.album.naming.NameKeys;
+import musiclist.base.text.NaturalOrder;
+import musiclist.scan.OutsideScan;
+import java.nio.file.Path;
+import musiclist.catalog.Snapshot;
+
+/** What a path outside the catalog holds, in a catalog of its own that is removed when this is closed. */
+public final class OutsideFolder implements AutoCloseable {
+    private final Path path;
+    private final OutsideScan scan;
+    private final Catalog catalog;
+    private final List<String> skipped;
+    private final ScratchFolder scratch;
+    private Library library;
+
+    OutsideFolder(Path path, OutsideScan scan, Catalog catalog, List<String> skipped, ScratchFolder scratch) {
+        this.path = path;
+        this.scan = scan;
+        this.catalog = catalog;
+        this.skipped = skipped;
+        this.scratch = scratch;
+        library = new Library(catalog.read());
+    }
+
+    /** Returns the real path of the folder, file or archive that was opened. */
+    public Path path() {
+        return path;
+    }
+
+    /** Returns the folder that the albums' places start from. For an archive it is a temporary one. */
+    public Path root() {
+        return scan.folder();
+    }
+
+    public boolean isArchive() {
+        return scan.unpacked();
+    }
+
+    /** Returns whether one audio file was opened. Its album then has no other audio, though its folder may. */
+    public boolean isOneFile() {
+        return scan.file() != null;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** Returns its catalog as it is now, with the results of any verify. */
+    public Library library() {
+        Snapshot now = catalog.read();
+        if (now != library.catalog()) {
+            library = new Library(now);
+        }
+        return library;
+    }
+
+    /** Returns the albums that have audio files, in the order of their paths. */
+    public List<CatalogAlbum> albums() {
+        return library.catalog().albums().stream()
+                .filter(album -> !album.summary().packed() && !library.catalog().layers(album).audio().isEmpty())
+                .sorted(Comparator.comparing(CatalogAlbum::place, NaturalOrder::compare))
+                .toList();
+    }
+
+    /** Returns whether nothing names the album's artist, not even an etree prefix that is known. */
+    public boolean artistUnknown(CatalogAlbum album) {
+        LayeredValue<String> artist = library.resolve(album).artist();
+        return artist.layer() == Layer.DEFAULT || NameKeys.same(artist.value(), ArtistName.UNKNOWN);
+    }
+
+    /** Returns the raw path by which messages and JSON name an album. */
+    public String shownPath(CatalogAlbum album) {
+        return isOneFile() ? FileNames.rawOf(path) : shown(library.path(album));
+    }
+
+    /** Puts the archive's path in the place of the temporary folder's, in a raw path or a message. */
+    public String shown(String text) {
+        return isArchive() ? text.replace(FileNames.rawOf(root()), FileNames.rawOf(path)) : text;
+    }
+
+    /** Returns what could not be read and belongs to no album, such as a folder that cannot be listed. */
+    public List<String> problems() {
+        return library.catalog().disks().stream()
+                .flatMap(disk -> disk.problems().stream())
+                .map(problem -> shown(problem.describe()))
+                .toList();
+    }
+
+    /** Returns the raw paths of the folders with audio that a scan passes over for their names, such as _new. */
+    public List<String> skipped() {
+        return skipped.stream().map(this::shown).toList();
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+}
