@@ -39,10 +39,11 @@ final class Filings {
         String owner = ownerOf(album);
         String prefix = owner == null ? prefixOf(album) : null;
         String guessed = prefix == null ? null : prefixes().artistOf(prefix);
- return new Filing(
+        return new Filing(
                 located.location(),
                 owner,
-                located.rootName(), guessed == null && owner == null ? root.walk.guessArtist(album) : guessed,
+                located.rootName(),
+                guessed == null && owner == null ? root.walk.guessArtist(album) : guessed,
                 located.reason());
     }
 
@@ -77,8 +78,8 @@ final class Filings {
             }
             for (CatalogAlbum album : catalog.albums()) {
                 if (root.disk == null || album.disk() != root.disk.id()) {
- prefixes.count(album);
- }
+                    prefixes.count(album);
+                }
             }
         }
         return prefixes;

@@ -1,31 +1,31 @@
 package musiclist.scan;
 
-import musiclist.scan.walk.AudioNames;
-import musiclist.catalog.Disk;
-import musiclist.catalog.DiskPresence;
-import musiclist.base.report.Failure;
-import musiclist.base.text.FileNames;
-import musiclist.scan.walk.Folder;
-import musiclist.scan.layout.FoundAlbum;
 import java.io.IOException;
-import musiclist.album.naming.Layout;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import musiclist.base.report.Monitor;
-import org.jspecify.annotations.Nullable;
-import musiclist.scan.layout.OutsideArtists;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import musiclist.scan.layout.RootAlbums;
-import musiclist.album.resolve.RootSettings;
 import java.util.Set;
-import musiclist.catalog.Snapshot;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import musiclist.album.naming.Layout;
+import musiclist.album.resolve.RootSettings;
+import musiclist.base.parallel.Workers;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.Disk;
+import musiclist.catalog.DiskPresence;
+import musiclist.catalog.Snapshot;
+import musiclist.catalog.Volume;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.scan.layout.OutsideArtists;
+import musiclist.scan.layout.RootAlbums;
+import musiclist.scan.walk.AudioNames;
+import musiclist.scan.walk.Folder;
 import musiclist.scan.walk.Tree;
 import musiclist.scan.walk.VisitedFolders;
-import musiclist.catalog.Volume;
 import musiclist.scan.walk.Walker;
-import musiclist.base.parallel.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A folder to read into a catalog of its own.
@@ -36,14 +36,20 @@ import musiclist.base.parallel.Workers;
  * @param mine the user's catalog, whose artists and etree prefixes apply and whose roots are passed over
  * @param wanted which albums to read
  */
-public record OutsideScan(Path folder, @Nullable String file, boolean unpacked, Snapshot mine, Predicate<FoundAlbum> wanted) {
+public record OutsideScan(
+        Path folder, @Nullable String file, boolean unpacked, Snapshot mine, Predicate<FoundAlbum> wanted) {
 
     RootComparison walk(Snapshot empty, AudioNames names, Workers workers, Monitor monitor) {
-        Root root = RootLists.alone(folder, new RootSettings(List.of(), List.of(), List.of(), null, null, PrefixArtists.knownTo(mine)));
+        Root root = RootLists.alone(
+                folder, new RootSettings(List.of(), List.of(), List.of(), null, null, PrefixArtists.knownTo(mine)));
         Walker walker = new Walker(folder, root.rules(), names, new VisitedFolders(roots()));
         Tree tree = file == null ? walker.walkRoot(workers, monitor) : new Tree(listWayTo(file, "", walker), List.of());
         String layout = root.rules().layout();
-        RootAlbums albums = new RootAlbums(tree, layout == null ? null : Layout.parse(layout), new OutsideArtists(artists(), folder, unpacked), wanted);
+        RootAlbums albums = new RootAlbums(
+                tree,
+                layout == null ? null : Layout.parse(layout),
+                new OutsideArtists(artists(), folder, unpacked),
+                wanted);
         return new RootComparison(root, Volume.of(folder), null, albums, layout, null, new KnownAlbums(empty));
     }
 
@@ -72,7 +78,9 @@ public record OutsideScan(Path folder, @Nullable String file, boolean unpacked, 
         } catch (IOException e) {
             throw Failure.of("read " + FileNames.display(folder), e);
         }
-        listed.audio = listed.audio.stream().filter(audio -> listed.placeOf(audio.key()).equals(wantedFile)).toList();
+        listed.audio = listed.audio.stream()
+                .filter(audio -> listed.placeOf(audio.key()).equals(wantedFile))
+                .toList();
         listed.folders.clear();
         int end = wantedFile.indexOf('/', place.length() + 1);
         if (end >= 0) {

@@ -1,8 +1,5 @@
 package musiclist.scan;
 
-import musiclist.catalog.CatalogAlbum;
-import musiclist.catalog.Snapshot;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
@@ -15,6 +12,8 @@ import musiclist.album.naming.ArtistName;
 import musiclist.album.naming.EtreePrefixes;
 import musiclist.album.naming.NameKeys;
 import musiclist.base.text.Texts;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.catalog.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,24 +29,24 @@ final class PrefixArtists {
     }
 
     /** Returns the artists of all prefixes that a catalog knows, in the form in which ml.ini states them. */
- static Map<String, String> knownTo(Snapshot catalog) {
- Map<String, String> known = new HashMap<>();
- catalog.disks().forEach(disk -> disk.rules().prefixes().forEach(known::putIfAbsent));
- PrefixArtists counted = new PrefixArtists(Map.copyOf(known));
- catalog.albums().forEach(counted::count);
- for (String prefix : counted.seen.keySet()) {
- counted.decide(prefix).ifPresent(artist -> known.put(prefix.toUpperCase(Locale.ROOT), artist));
- }
- return known;
- }
+    static Map<String, String> knownTo(Snapshot catalog) {
+        Map<String, String> known = new HashMap<>();
+        catalog.disks().forEach(disk -> disk.rules().prefixes().forEach(known::putIfAbsent));
+        PrefixArtists counted = new PrefixArtists(Map.copyOf(known));
+        catalog.albums().forEach(counted::count);
+        for (String prefix : counted.seen.keySet()) {
+            counted.decide(prefix).ifPresent(artist -> known.put(prefix.toUpperCase(Locale.ROOT), artist));
+        }
+        return known;
+    }
 
- void count(CatalogAlbum album) {
- if (!album.summary().artistGuessed()) {
- count(album.summary().filingHints().prefix(), album.summary().artist());
- }
- }
+    void count(CatalogAlbum album) {
+        if (!album.summary().artistGuessed()) {
+            count(album.summary().filingHints().prefix(), album.summary().artist());
+        }
+    }
 
- /** Takes the prefix and the known artist of one album. */
+    /** Takes the prefix and the known artist of one album. */
     void count(@Nullable String prefix, @Nullable String artist) {
         if (prefix != null && artist != null && !ArtistName.isVarious(artist)) {
             seen.computeIfAbsent(prefix, first -> new ArrayList<>()).add(artist);

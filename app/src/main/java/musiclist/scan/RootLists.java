@@ -49,13 +49,13 @@ final class RootLists {
     }
 
     /** Returns the folder itself as a root, whatever other roots its ml.ini names. */
- static Root alone(Path folder, RootSettings outerRules) {
- RootLists lists = new RootLists(folder, true);
- RootSettings rules = outerRules.with(lists.read(folder));
- return new Root(folder, null, true, rules, null, List.copyOf(lists.problems));
- }
+    static Root alone(Path folder, RootSettings outerRules) {
+        RootLists lists = new RootLists(folder, true);
+        RootSettings rules = outerRules.with(lists.read(folder));
+        return new Root(folder, null, true, rules, null, List.copyOf(lists.problems));
+    }
 
- /** Returns whether a folder is offline or its ml.ini is unreadable. */
+    /** Returns whether a folder is offline or its ml.ini is unreadable. */
     static boolean outOfReach(Path folder) {
         try {
             Path file = IniFiles.in(folder, IniKind.LIST);

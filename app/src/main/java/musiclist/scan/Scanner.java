@@ -6,11 +6,13 @@ import java.time.Clock;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import musiclist.api.TagReader;
 import musiclist.audio.AudioReader;
 import musiclist.base.parallel.Workers;
 import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
@@ -66,22 +68,23 @@ public final class Scanner {
     }
 
     /** Reads a folder into an empty catalog that is not the user's. */
- public ScanResult scanOutside(OutsideScan outside, Catalog empty, Monitor monitor) {
- try (CatalogWriter writer = empty.write("scan", monitor)) {
- ScanRequest request = ScanRequest.of(outside.folder());
- ScanCounter counter = new ScanCounter(monitor, false);
- Workers workers = new Workers(request.jobs(), monitor);
- Readers readers = new Readers(plugins);
- AudioNames names = audioNames(outside.mine(), readers);
- RootComparison found = outside.walk(writer.snapshot(), names, workers, monitor);
- long now = clock.millis();
- AlbumCataloger cataloger = new AlbumCataloger(writer, new AudioReader(readers), workers, counter, now);
- new Reconciler(request, writer, cataloger, counter, 0, now).reconcile(List.of(found), names.pluginExtensions());
- return counter.finish();
- }
- }
+    public ScanResult scanOutside(OutsideScan outside, Catalog empty, Monitor monitor) {
+        try (CatalogWriter writer = empty.write("scan", monitor)) {
+            ScanRequest request = ScanRequest.of(outside.folder());
+            ScanCounter counter = new ScanCounter(monitor, false);
+            Workers workers = new Workers(request.jobs(), monitor);
+            Readers readers = new Readers(plugins);
+            AudioNames names = audioNames(outside.mine(), readers);
+            RootComparison found = outside.walk(writer.snapshot(), names, workers, monitor);
+            long now = clock.millis();
+            AlbumCataloger cataloger = new AlbumCataloger(writer, new AudioReader(readers), workers, counter, now);
+            new Reconciler(request, writer, cataloger, counter, 0, now)
+                    .reconcile(List.of(found), names.pluginExtensions());
+            return counter.finish();
+        }
+    }
 
- /** Rescans albums, artists with their albums, and whole disks after their files were changed. */
+    /** Rescans albums, artists with their albums, and whole disks after their files were changed. */
     public void refresh(CatalogWriter writer, Scope scope, Monitor monitor) {
         Monitor steady = monitor.uncancellable();
         Snapshot before = writer.snapshot();
@@ -94,6 +97,12 @@ public final class Scanner {
         for (Disk disk : scope.disks()) {
             scan(writer, ScanRequest.of(disk.listFolder()), monitor).failures().forEach(monitor::warn);
         }
+    }
+
+    /** Returns the test by which a scan takes a file for audio, given its name or path. */
+    public Predicate<String> audioTest(Snapshot known) {
+        AudioNames names = audioNames(known, new Readers(plugins));
+        return path -> names.isAudio(FileNames.lastName(path));
     }
 
     private static AudioNames audioNames(Snapshot catalog, Readers readers) {

@@ -74,7 +74,10 @@ public final class GroupNames {
 
     /** Returns whether a name is one such as "From Bob" or "New arrivals". A few bands have such names. */
     public static boolean mayBeInbox(String name) {
-        return !mayBeBand(name) || isGeneric(name) || isDiskName(name) || name.equalsIgnoreCase("in")
+        return !mayBeBand(name)
+                || isGeneric(name)
+                || isDiskName(name)
+                || name.equalsIgnoreCase("in")
                 || NameKeys.words(name).stream().anyMatch(INBOX_WORDS::contains);
     }
 

@@ -80,7 +80,7 @@ public final class Temporaries {
     }
 
     /** Returns whether a name is a temporary one of a process that has ended. */
- public static boolean orphaned(Path file) {
+    public static boolean orphaned(Path file) {
         Matcher name = OWNED.matcher(FileNames.nameOf(file));
         return name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty();
     }

@@ -1,12 +1,9 @@
 package musiclist.command.trade;
 
-import musiclist.work.trade.ComparedAlbum;
-
 import java.time.LocalDate;
 import java.util.List;
 import musiclist.base.dates.DateReader;
 import musiclist.base.report.UsageError;
-import musiclist.catalog.CatalogAlbum;
 import musiclist.command.FilterOptions;
 import musiclist.search.Library;
 import musiclist.shell.Call;
@@ -14,6 +11,7 @@ import musiclist.shell.Command;
 import musiclist.shell.syntax.Arguments;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
+import musiclist.work.trade.ComparedAlbum;
 import musiclist.work.trade.Dupes;
 
 public final class DupesCommand implements Command {
@@ -61,7 +59,9 @@ public final class DupesCommand implements Command {
         } else if (arguments.has(ONE_DISK)) {
             report.oneDisk(
                     dupes.onOneDisk(albums),
-                    albums.stream().filter(album -> album.album().summary().hasAudio()).count());
+                    albums.stream()
+                            .filter(album -> album.album().summary().hasAudio())
+                            .count());
         } else if (arguments.has(Option.JSON)) {
             report.json(dupes.groupsAround(albums));
         } else {

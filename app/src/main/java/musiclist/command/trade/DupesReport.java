@@ -1,7 +1,5 @@
 package musiclist.command.trade;
 
-import musiclist.work.trade.ComparedAlbum;
-
 import java.util.Comparator;
 import java.util.List;
 import musiclist.base.text.Counts;
@@ -14,6 +12,7 @@ import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Output;
 import musiclist.shell.output.Style;
 import musiclist.shell.output.Table;
+import musiclist.work.trade.ComparedAlbum;
 import musiclist.work.trade.DupeGroup;
 
 /** What dupes prints. */
@@ -47,7 +46,12 @@ record DupesReport(Library library, Output out) {
         JsonWriter json = out.json().beginArray();
         for (DupeGroup group : groups) {
             json.beginObject().field("kind", group.kind() == DupeGroup.Kind.SHOW ? "show" : "audio");
-            json.field("albums", group.albums().stream().map(ComparedAlbum::album).map(library::path).toList());
+            json.field(
+                    "albums",
+                    group.albums().stream()
+                            .map(ComparedAlbum::album)
+                            .map(library::path)
+                            .toList());
             json.field(
                     "disks",
                     group.albums().stream()
@@ -64,7 +68,9 @@ record DupesReport(Library library, Output out) {
 
     void oneDisk(List<ComparedAlbum> albums, long withAudio) {
         out.table(table(albums));
-        long bytes = albums.stream().mapToLong(album -> album.album().summary().bytes()).sum();
+        long bytes = albums.stream()
+                .mapToLong(album -> album.album().summary().bytes())
+                .sum();
         out.paragraph("On one disk only: " + albums.size() + " of " + Counts.of(withAudio, "album") + " with audio, "
                 + Counts.bytes(bytes) + ".");
     }
@@ -72,7 +78,7 @@ record DupesReport(Library library, Output out) {
     void oneDiskJson(List<ComparedAlbum> albums) {
         JsonWriter json = out.json().beginArray();
         for (ComparedAlbum compared : albums) {
- CatalogAlbum album = compared.album();
+            CatalogAlbum album = compared.album();
             AlbumSummary summary = album.summary();
             json.beginObject()
                     .field("path", library.path(album))
@@ -103,7 +109,7 @@ record DupesReport(Library library, Output out) {
                 Column.right(""),
                 Column.right(""));
         for (ComparedAlbum compared : albums) {
- CatalogAlbum album = compared.album();
+            CatalogAlbum album = compared.album();
             AlbumSummary summary = album.summary();
             table.row(
                     Cells.disk(album, library),

@@ -1,19 +1,24 @@
 package musiclist.folder.outside;
 
-import musiclist.album.naming.ArtistName;
-import musiclist.catalog.Catalog;
-import musiclist.catalog.CatalogAlbum;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
-import musiclist.base.text.FileNames;
+import java.util.List;
+import musiclist.album.naming.ArtistName;
+import musiclist.album.naming.NameKeys;
 import musiclist.album.resolve.Layer;
 import musiclist.album.resolve.LayeredValue;
-import musiclist.search.Library;
-import java.util.List;
-import musiclist.album.naming.NameKeys;
+import musiclist.base.archive.Archive;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
 import musiclist.base.text.NaturalOrder;
-import musiclist.scan.OutsideScan;
-import java.nio.file.Path;
+import musiclist.catalog.Catalog;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Snapshot;
+import musiclist.folder.CurrentFolder;
+import musiclist.scan.OutsideScan;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.search.Library;
 
 /** What a path outside the catalog holds, in a catalog of its own that is removed when this is closed. */
 public final class OutsideFolder implements AutoCloseable {
@@ -68,8 +73,33 @@ public final class OutsideFolder implements AutoCloseable {
     /** Returns the albums that have audio files, in the order of their paths. */
     public List<CatalogAlbum> albums() {
         return library.catalog().albums().stream()
-                .filter(album -> !album.summary().packed() && !library.catalog().layers(album).audio().isEmpty())
+                .filter(album -> !album.summary().packed()
+                        && !library.catalog().layers(album).audio().isEmpty())
                 .sorted(Comparator.comparing(CatalogAlbum::place, NaturalOrder::compare))
+                .toList();
+    }
+
+    /**
+     * Returns the archives in a folder that are no side files of an album. Each can be opened by itself. An archive in an
+     * archive is not among them.
+     */
+    public List<Path> archives() {
+        CurrentFolder.Lister lister = new CurrentFolder.Lister(library, Monitor.SILENT);
+        List<Path> archives = new ArrayList<>();
+        for (CatalogAlbum album : isArchive() || isOneFile()
+                ? List.<CatalogAlbum>of()
+                : library.catalog().albums()) {
+            FoundAlbum found = album.summary().packed() || album.location().isLoose()
+                    ? lister.list(album).found()
+                    : null;
+            if (found != null) {
+                found.others().forEach(file -> archives.add(FileNames.resolve(library.folder(album), file.key())));
+            }
+        }
+        return archives.stream()
+                .distinct()
+                .filter(Archive::isArchive)
+                .sorted(Comparator.comparing(FileNames::rawOf, NaturalOrder::compare))
                 .toList();
     }
 

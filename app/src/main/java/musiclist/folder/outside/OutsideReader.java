@@ -1,23 +1,26 @@
 package musiclist.folder.outside;
 
-import musiclist.catalog.Catalog;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
+import java.util.function.Predicate;
 import musiclist.album.naming.DiscName;
+import musiclist.base.archive.Archive;
+import musiclist.base.archive.ArchiveFailure;
 import musiclist.base.files.EmptyFolders;
 import musiclist.base.report.Failure;
-import musiclist.base.text.FileNames;
-import java.nio.file.Files;
 import musiclist.base.report.ForwardingMonitor;
-import musiclist.scan.layout.FoundAlbum;
-import java.io.IOException;
-import musiclist.search.Library;
 import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.Catalog;
 import musiclist.scan.OutsideScan;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import musiclist.scan.ScanResult;
 import musiclist.scan.Scanner;
-import static java.util.Objects.requireNonNull;
+import musiclist.scan.layout.FoundAlbum;
+import musiclist.search.Library;
 
 /** Opens paths outside the catalog. It takes no lock on the user's catalog, and writes only below ML_HOME. */
 public final class OutsideReader {
@@ -34,6 +37,9 @@ public final class OutsideReader {
     /**
      * Reads a folder, an audio file or an archive. Roots of the library that lie below a folder are passed over.
      *
+     * An archive without audio is not unpacked, and has no albums.
+     *
+     * @throws ArchiveFailure if an archive is damaged or refused
      * @throws Failure if the path cannot be read, or is some other file
      */
     public OutsideFolder open(Path path, Library mine, Monitor monitor) {
@@ -44,13 +50,7 @@ public final class OutsideReader {
         Path real = realPath(path);
         ScratchFolder scratch = new ScratchFolder(home.resolve("outside"));
         try {
-            OutsideScan scan;
-            if (Files.isDirectory(real)) {
-                scan = new OutsideScan(real, null, false, mine.catalog(), wanted);
-            } else {
-                Path folder = albumFolderOf(real);
-                scan = new OutsideScan(folder, FileNames.below(folder, real), false, mine.catalog(), wanted);
-            }
+            OutsideScan scan = scanOf(real, mine, wanted, scratch, monitor);
             Catalog catalog = new Catalog(scratch.path(), clock, monitor::warn);
             ScanResult result = scanner.scanOutside(scan, catalog, withoutWarnings(monitor));
             return new OutsideFolder(real, scan, catalog, result.skippedAudio(), scratch);
@@ -58,6 +58,23 @@ public final class OutsideReader {
             scratch.close();
             throw e;
         }
+    }
+
+    private OutsideScan scanOf(
+            Path real, Library mine, Predicate<FoundAlbum> wanted, ScratchFolder scratch, Monitor monitor) {
+        if (Files.isDirectory(real)) {
+            return new OutsideScan(real, null, false, mine.catalog(), wanted);
+        }
+        Predicate<String> audio = scanner.audioTest(mine.catalog());
+        if (Archive.isArchive(real)) {
+            return new OutsideScan(
+                    UnpackedArchive.unpack(real, scratch.path(), audio, monitor), null, true, mine.catalog(), wanted);
+        }
+        if (!audio.test(FileNames.nameOf(real))) {
+            throw new Failure(FileNames.display(real) + " is not a folder, an archive or an audio file");
+        }
+        Path folder = albumFolderOf(real);
+        return new OutsideScan(folder, FileNames.below(folder, real), false, mine.catalog(), wanted);
     }
 
     /** Returns the folder of a file, or the one above if that is a disc's. */
@@ -75,7 +92,9 @@ public final class OutsideReader {
                 boolean unused = EmptyFolders.isEmpty(real); // Throws if it cannot be listed.
                 return real;
             }
-            return requireNonNull(path.toAbsolutePath().getParent()).toRealPath().resolve(path.getFileName());
+            return requireNonNull(path.toAbsolutePath().getParent())
+                    .toRealPath()
+                    .resolve(path.getFileName());
         } catch (IOException e) {
             throw Failure.of("read " + FileNames.display(path), e);
         }

@@ -1,16 +1,16 @@
 package musiclist.folder.outside;
 
-import java.util.Comparator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import musiclist.base.files.NewFile;
+import musiclist.base.files.Temporaries;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
-import java.nio.file.Files;
-import java.io.IOException;
-import musiclist.base.files.NewFile;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import musiclist.base.files.Temporaries;
-import java.io.UncheckedIOException;
 
 /** A folder below ML_HOME that lasts until it is closed. Making one removes those that a killed process left. */
 final class ScratchFolder implements AutoCloseable {

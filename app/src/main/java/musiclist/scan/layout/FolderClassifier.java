@@ -25,13 +25,14 @@ final class FolderClassifier {
     private String rootName = "";
 
     private FolderClassifier(@Nullable Layout layout, NamedArtists namedArtists, @Nullable OutsideArtists outside) {
- this.outside = outside;
+        this.outside = outside;
         this.layout = layout;
         this.namedArtists = namedArtists;
         rules = new FolderRules(namedArtists);
     }
 
-    static Classification classify(FolderNode root, @Nullable Layout layout, NamedArtists namedArtists, @Nullable OutsideArtists outside) {
+    static Classification classify(
+            FolderNode root, @Nullable Layout layout, NamedArtists namedArtists, @Nullable OutsideArtists outside) {
         FolderClassifier classifier = new FolderClassifier(layout, namedArtists, outside);
         classifier.visit(root, null, null);
         return new Classification(classifier.artists, classifier.albums);
@@ -81,11 +82,12 @@ final class FolderClassifier {
             return new FolderRules.Decision(node.folder.depth > 0 && node.folder.depth == layout.artistDepth(), STATED);
         }
         if (outerAlbum != null && node.artistIni() == null) {
- return new FolderRules.Decision(false, "it lies in an album's folder");
- }
- FolderRules.Decision decision = rules.decide(node);
- return decision.isArtist() && outside != null && !outside.confirms(node, namedArtists.below(node))
- ? new FolderRules.Decision(false, "nothing shows that its name is an artist's") : decision;
+            return new FolderRules.Decision(false, "it lies in an album's folder");
+        }
+        FolderRules.Decision decision = rules.decide(node);
+        return decision.isArtist() && outside != null && !outside.confirms(node, namedArtists.below(node))
+                ? new FolderRules.Decision(false, "nothing shows that its name is an artist's")
+                : decision;
     }
 
     /** A root with nothing but the files of one album is that album, even if they have no tags. */
@@ -98,7 +100,9 @@ final class FolderClassifier {
             return false;
         }
         return contents == FilingHints.Contents.ONE_ALBUM
-                || (contents == FilingHints.Contents.UNKNOWN && (node.folder.depth == 0 || outside != null) && !node.name.isGeneric());
+                || (contents == FilingHints.Contents.UNKNOWN
+                        && (node.folder.depth == 0 || outside != null)
+                        && !node.name.isGeneric());
     }
 
     private void addArtist(FolderNode node, String why) {

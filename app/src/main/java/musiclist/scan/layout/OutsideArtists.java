@@ -1,16 +1,16 @@
 package musiclist.scan.layout;
 
-import musiclist.album.naming.ArtistInName;
-import musiclist.album.naming.ArtistName;
+import java.nio.file.Path;
 import java.util.Collection;
-import musiclist.base.text.FileNames;
-import musiclist.album.naming.GroupNames;
 import java.util.HashMap;
 import java.util.Map;
-import musiclist.album.naming.NameKeys;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
+import musiclist.album.naming.ArtistInName;
+import musiclist.album.naming.ArtistName;
+import musiclist.album.naming.GroupNames;
+import musiclist.album.naming.NameKeys;
+import musiclist.base.text.FileNames;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells artists in a folder outside the catalog. Such a folder is no sorted collection, so more is needed than in a
@@ -53,12 +53,15 @@ public final class OutsideArtists {
                 && !GroupNames.mayBeInbox(name)
                 && !Character.isLowerCase(name.codePointAt(0))
                 && below.count(mention -> mention.strength() != NamedArtists.Strength.UNKNOWN_PREFIX
-                        && !NameKeys.related(mention.artist(), name)) == 0;
+                                && !NameKeys.related(mention.artist(), name))
+                        == 0;
     }
 
     /** Returns the catalog's artist that an album's name starts with, or in whose folder the root lies. */
-    @Nullable String guess(FoundAlbum album) {
-        FolderName name = new FolderName(album.place().isEmpty() ? FileNames.nameOf(root) : FileNames.lastName(album.place()));
+    @Nullable
+    String guess(FoundAlbum album) {
+        FolderName name =
+                new FolderName(album.place().isEmpty() ? FileNames.nameOf(root) : FileNames.lastName(album.place()));
         ArtistInName split = name.split();
         String artist = knownAs(split != null ? split.artist() : name.asArtist().name());
         Path above = unpacked ? null : root.getParent();
@@ -71,6 +74,10 @@ public final class OutsideArtists {
     }
 
     private @Nullable String knownAs(String name) {
-        return NameKeys.ofArtist(name).stream().map(known::get).filter(Objects::nonNull).findFirst().orElse(null);
+        return NameKeys.ofArtist(name).stream()
+                .map(known::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -1,7 +1,5 @@
 package musiclist.scan.layout;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import musiclist.album.ini.IniKind;
 import musiclist.album.ini.IniNames;
 import musiclist.album.naming.Layout;
@@ -34,17 +33,17 @@ public final class RootAlbums {
 
     /** Takes the layout that the user has stated, if any. */
     public RootAlbums(Tree tree, @Nullable Layout layout) {
- this(tree, layout, null);
- }
+        this(tree, layout, null);
+    }
 
- /** For a folder outside the catalog, of which only the wanted albums are read. */
- public RootAlbums(Tree tree, @Nullable Layout layout, OutsideArtists outside, Predicate<FoundAlbum> wanted) {
- this(tree, layout, outside);
- albums.removeIf(wanted.negate());
- }
+    /** For a folder outside the catalog, of which only the wanted albums are read. */
+    public RootAlbums(Tree tree, @Nullable Layout layout, OutsideArtists outside, Predicate<FoundAlbum> wanted) {
+        this(tree, layout, outside);
+        albums.removeIf(wanted.negate());
+    }
 
- private RootAlbums(Tree tree, @Nullable Layout layout, @Nullable OutsideArtists outside) {
- this.outside = outside;
+    private RootAlbums(Tree tree, @Nullable Layout layout, @Nullable OutsideArtists outside) {
+        this.outside = outside;
         this.tree = tree;
         this.layout = layout;
         top = tree.top().failure == null
@@ -74,12 +73,12 @@ public final class RootAlbums {
     /** Classifies the folders around the albums, by their names and by the hints from each album's files. */
     public Classification classify(Function<FoundAlbum, FilingHints> hints, Map<String, String> prefixes) {
         return FolderClassifier.classify(top, layout, new NamedArtists(hints, prefixes), outside);
- }
+    }
 
- /** Returns the likely artist of an album outside the catalog. In a root it is always null. */
- public @Nullable String guessArtist(FoundAlbum album) {
- return outside == null ? null : outside.guess(album);
- }
+    /** Returns the likely artist of an album outside the catalog. In a root it is always null. */
+    public @Nullable String guessArtist(FoundAlbum album) {
+        return outside == null ? null : outside.guess(album);
+    }
 
     public List<FoundAlbum> albums() {
         return albums;

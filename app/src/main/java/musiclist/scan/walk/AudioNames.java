@@ -36,7 +36,7 @@ public final class AudioNames {
         return SideFileKind.of(name) != SideFileKind.UNKNOWN;
     }
 
-    boolean isAudio(String name) {
+    public boolean isAudio(String name) {
         String extension = FileNames.extension(name);
         return AudioReader.isAudioExtension(extension)
                 || (!extension.isEmpty()

@@ -48,9 +48,13 @@ public final class AudioSignature {
         }
     }
 
+    static AudioSignature of(Library library, CatalogAlbum album) {
+        return of(ComparedAlbum.mine(library, album));
+    }
+
     static AudioSignature of(ComparedAlbum compared) {
- Library library = compared.library();
- CatalogAlbum album = compared.album();
+        Library library = compared.library();
+        CatalogAlbum album = compared.album();
         Verification verified = library.catalog().verification(album);
         return new AudioSignature(
                 compared.id(), library.catalog().layers(album).audio(), verified == null ? Map.of() : verified.byKey());

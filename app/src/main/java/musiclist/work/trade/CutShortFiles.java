@@ -10,7 +10,6 @@ import musiclist.album.resolve.AudioFile;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 import musiclist.decode.FlacEnd;
-import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * half a file. Such a file has less audio than another with its fingerprint, but so has one that is packed better.
  */
 final class CutShortFiles {
-    
+
     private final long[] keys;
     private final long[] smallest;
     private final long[] largest;
@@ -34,7 +33,7 @@ final class CutShortFiles {
     }
 
     private CutShortFiles(List<AudioSignature> signatures) {
-        
+
         keys = AudioSignature.repeatedFingerprints(signatures.stream());
         smallest = new long[keys.length];
         Arrays.fill(smallest, Long.MAX_VALUE);
@@ -43,7 +42,7 @@ final class CutShortFiles {
     }
 
     /** Discards from each album's signature the files that may be cut short. */
-    static void discardFrom( List<ComparedAlbum> albums, List<AudioSignature> signatures, Monitor monitor) {
+    static void discardFrom(List<ComparedAlbum> albums, List<AudioSignature> signatures, Monitor monitor) {
         CutShortFiles files = new CutShortFiles(signatures);
         files.each(albums, signatures, monitor, files::measure);
         files.each(albums, signatures, monitor, files::examine);
@@ -69,7 +68,9 @@ final class CutShortFiles {
     }
 
     private void examine(ComparedAlbum album, AudioSignature signature, int file, int index) {
-        if (smallest[index] != largest[index] && !signature.isWhole(file) && album.library().online(album.album())) {
+        if (smallest[index] != largest[index]
+                && !signature.isWhole(file)
+                && album.library().online(album.album())) {
             lookAtEnd(album, signature, file);
         }
         if (signature.isWhole(file)) {

@@ -1,7 +1,6 @@
 package musiclist.work.trade;
 
 import java.util.List;
-import musiclist.catalog.CatalogAlbum;
 
 /**
  * Albums that have something in common.

@@ -1,8 +1,5 @@
 package musiclist.work.trade;
 
-import musiclist.catalog.CatalogAlbum;
-import musiclist.search.query.Query;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +12,9 @@ import java.util.stream.Stream;
 import musiclist.album.naming.NameKeys;
 import musiclist.base.dates.DateReader;
 import musiclist.base.report.Monitor;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
+import musiclist.search.query.Query;
 
 /** What the catalog holds more than once, and what it holds on one disk only. */
 public final class Dupes {
@@ -31,15 +30,15 @@ public final class Dupes {
     private final SharedFiles shared;
 
     public Dupes(Library library, DateReader dates, Monitor monitor) {
- this(mine(library, library.albums(Query.ALL)), dates, monitor);
- }
+        this(mine(library, library.albums(Query.ALL)), dates, monitor);
+    }
 
- /** Returns albums of the catalog in the form in which they are compared. */
- public static List<ComparedAlbum> mine(Library library, List<CatalogAlbum> albums) {
- return albums.stream().map(album -> ComparedAlbum.mine(library, album)).toList();
- }
+    /** Returns albums of the catalog in the form in which they are compared. */
+    public static List<ComparedAlbum> mine(Library library, List<CatalogAlbum> albums) {
+        return albums.stream().map(album -> ComparedAlbum.mine(library, album)).toList();
+    }
 
- Dupes(List<ComparedAlbum> albums, DateReader dates, Monitor monitor) {
+    Dupes(List<ComparedAlbum> albums, DateReader dates, Monitor monitor) {
         this.dates = dates;
         this.monitor = monitor;
         all = IdenticalAlbums.among(albums, dates, monitor);
@@ -87,7 +86,8 @@ public final class Dupes {
             AudioSignature signature = copies.signature();
             if (copies.albums().size() > 1 && signature.files() > 0) {
                 long wasted = waste(copies.albums().stream()
-                        .map(album -> new Stored(album.disk(), album.album().summary().bytes())));
+                        .map(album ->
+                                new Stored(album.disk(), album.album().summary().bytes())));
                 groups.add(new DupeGroup(
                         DupeGroup.Kind.WHOLE, copies.albums(), signature.files(), signature.isFingerprinted(), wasted));
             }

@@ -1,12 +1,12 @@
 package musiclist.work.trade;
 
 import java.util.ArrayList;
-import musiclist.catalog.CatalogAlbum;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import musiclist.catalog.CatalogAlbum;
 
 /**
  * What the catalog has of an album from outside it. The albums are the catalog's, on offline disks too.
@@ -17,7 +17,8 @@ import java.util.Set;
  * @param otherSources the albums of the same show that are not this very recording
  * @param files how many audio files it has
  */
-public record Holdings(List<CatalogAlbum> same, boolean certain, List<Part> parts, List<CatalogAlbum> otherSources, int files) {
+public record Holdings(
+        List<CatalogAlbum> same, boolean certain, List<Part> parts, List<CatalogAlbum> otherSources, int files) {
     /** An album, and how many files it has in common with the one from outside. */
     public record Part(CatalogAlbum album, int files) {}
 
@@ -28,7 +29,10 @@ public record Holdings(List<CatalogAlbum> same, boolean certain, List<Part> part
         Map<CatalogAlbum, Integer> shared = new LinkedHashMap<>();
         Set<CatalogAlbum> others = new LinkedHashSet<>();
         for (DupeGroup group : groups) {
-            List<CatalogAlbum> mine = group.albums().stream().filter(one -> !one.outside()).map(ComparedAlbum::album).toList();
+            List<CatalogAlbum> mine = group.albums().stream()
+                    .filter(one -> !one.outside())
+                    .map(ComparedAlbum::album)
+                    .toList();
             switch (group.kind()) {
                 case WHOLE -> {
                     same.addAll(mine);
@@ -40,7 +44,9 @@ public record Holdings(List<CatalogAlbum> same, boolean certain, List<Part> part
         }
         same.forEach(shared::remove);
         same.forEach(others::remove);
-        List<Part> parts = shared.entrySet().stream().map(part -> new Part(part.getKey(), part.getValue())).toList();
+        List<Part> parts = shared.entrySet().stream()
+                .map(part -> new Part(part.getKey(), part.getValue()))
+                .toList();
         int files = album.library().catalog().layers(album.album()).audio().size();
         return new Holdings(same, certain, parts, List.copyOf(others), files);
     }

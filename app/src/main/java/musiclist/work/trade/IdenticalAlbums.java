@@ -7,8 +7,6 @@ import java.util.Map;
 import musiclist.album.naming.NameKeys;
 import musiclist.base.dates.DateReader;
 import musiclist.base.report.Monitor;
-import musiclist.search.Library;
-import musiclist.search.query.Query;
 
 /**
  * The albums that hold the very same audio. Most such groups have one album.
@@ -19,7 +17,7 @@ record IdenticalAlbums(AudioSignature signature, List<ComparedAlbum> albums) {
     private record Identity(long hash, String name) {}
 
     /** Groups the albums, and keeps their order. */
- static List<IdenticalAlbums> among(List<ComparedAlbum> albums, DateReader dates, Monitor monitor) {
+    static List<IdenticalAlbums> among(List<ComparedAlbum> albums, DateReader dates, Monitor monitor) {
         List<AudioSignature> signatures = new ArrayList<>(albums.size());
         for (ComparedAlbum album : albums) {
             monitor.stopIfCancelled();
@@ -31,8 +29,9 @@ record IdenticalAlbums(AudioSignature signature, List<ComparedAlbum> albums) {
         for (int at = 0; at < albums.size(); at++) {
             ComparedAlbum album = albums.get(at);
             AudioSignature signature = signatures.get(at);
-            Identity identity =
-                    new Identity(signature.hash(), signature.identifiesAlbum() ? "" : name(Recording.of(album.album(), dates), album.artist()));
+            Identity identity = new Identity(
+                    signature.hash(),
+                    signature.identifiesAlbum() ? "" : name(Recording.of(album.album(), dates), album.artist()));
             found.computeIfAbsent(identity, first -> new IdenticalAlbums(signature, new ArrayList<>(1)))
                     .albums()
                     .add(album);

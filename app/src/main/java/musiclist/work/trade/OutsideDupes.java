@@ -2,21 +2,21 @@ package musiclist.work.trade;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import musiclist.catalog.CatalogAlbum;
-import musiclist.base.dates.DateReader;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import musiclist.search.Library;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import musiclist.base.report.Monitor;
-import musiclist.album.naming.NameKeys;
-import org.jspecify.annotations.Nullable;
-import musiclist.folder.outside.OutsideFolder;
-import musiclist.search.query.Query;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import musiclist.album.naming.NameKeys;
+import musiclist.base.dates.DateReader;
+import musiclist.base.report.Monitor;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.folder.outside.OutsideFolder;
+import musiclist.search.Library;
+import musiclist.search.query.Query;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares albums from outside the catalog with those in it, by the rules of {@link Dupes}. The catalog is read once,
@@ -44,30 +44,44 @@ public final class OutsideDupes {
      * @param artist whom it is by, or null for the artist that was read from it
      */
     public Holdings holdings(OutsideFolder folder, CatalogAlbum album, @Nullable String artist) {
-        List<ComparedAlbum> one = List.of(new ComparedAlbum(folder.library(), album, true, artist != null ? artist : album.summary().artist()));
+        List<ComparedAlbum> one = List.of(new ComparedAlbum(
+                folder.library(),
+                album,
+                true,
+                artist != null ? artist : album.summary().artist()));
         return Holdings.of(one.get(0), around(one).groupsAround(one));
     }
 
     /** Returns the albums of a folder in the form in which they are compared. */
     public static List<ComparedAlbum> albumsOf(OutsideFolder folder) {
         Library library = folder.library();
-        return folder.albums().stream().map(album -> new ComparedAlbum(library, album, true, album.summary().artist())).toList();
+        return folder.albums().stream()
+                .map(album ->
+                        new ComparedAlbum(library, album, true, album.summary().artist()))
+                .toList();
     }
 
     /** Compares the albums with each other, and with those of the catalog that share a file or a day with one. */
     public Dupes around(List<ComparedAlbum> outside) {
-        long[] keys = outside.stream().flatMapToLong(album -> LongStream.of(keysOf(album))).sorted().toArray();
+        long[] keys = outside.stream()
+                .flatMapToLong(album -> LongStream.of(keysOf(album)))
+                .sorted()
+                .toArray();
         Map<String, Set<String>> days = new HashMap<>();
         for (ComparedAlbum album : outside) {
             String day = Recording.of(album.album(), dates).day();
             if (day != null) {
-                days.computeIfAbsent(NameKeys.of(album.artist()), first -> new HashSet<>()).add(day);
+                days.computeIfAbsent(NameKeys.of(album.artist()), first -> new HashSet<>())
+                        .add(day);
             }
         }
         List<ComparedAlbum> albums = new ArrayList<>(outside);
         for (Indexed one : index()) {
             Set<String> wanted = days.get(one.artist);
-            if (sharesKey(one.keys, keys) || (wanted != null && wanted.contains(Recording.of(one.album.album(), dates).day()))) {
+            if (sharesKey(one.keys, keys)
+                    || (wanted != null
+                            && wanted.contains(
+                                    Recording.of(one.album.album(), dates).day()))) {
                 albums.add(one.album);
             }
         }

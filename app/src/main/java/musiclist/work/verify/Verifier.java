@@ -1,7 +1,5 @@
 package musiclist.work.verify;
 
-import musiclist.folder.outside.OutsideFolder;
-
 import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,6 +25,7 @@ import musiclist.folder.checksums.ExpectedChecksum;
 import musiclist.folder.checksums.FolderReport;
 import musiclist.folder.checksums.OuterFolders;
 import musiclist.folder.checksums.StrayFiles;
+import musiclist.folder.outside.OutsideFolder;
 import musiclist.search.Library;
 
 /** Verifies albums or takes their checksums, reading files in parallel. */
@@ -48,18 +47,18 @@ public final class Verifier {
     }
 
     /** Returns a verifier for the albums of a folder outside the catalog. Its results last until that is closed. */
- public Verifier of(OutsideFolder outside) {
- return new Verifier(outside.catalog(), readers, clock);
- }
+    public Verifier of(OutsideFolder outside) {
+        return new Verifier(outside.catalog(), readers, clock);
+    }
 
- /** Verifies one album outside the catalog. {@link AlbumReport#files} has a result for each file. */
- public AlbumReport verify(OutsideFolder outside, CatalogAlbum album, VerifyRequest request, Monitor monitor) {
- List<AlbumReport> reports = new ArrayList<>();
- of(outside).run(outside.library(), List.of(album), request, monitor, reports::add);
- return reports.get(0);
- }
+    /** Verifies one album outside the catalog. {@link AlbumReport#files} has a result for each file. */
+    public AlbumReport verify(OutsideFolder outside, CatalogAlbum album, VerifyRequest request, Monitor monitor) {
+        List<AlbumReport> reports = new ArrayList<>();
+        of(outside).run(outside.library(), List.of(album), request, monitor, reports::add);
+        return reports.get(0);
+    }
 
- /** Runs without reports on the folders above the albums. */
+    /** Runs without reports on the folders above the albums. */
     public void run(
             Library library,
             List<CatalogAlbum> albums,

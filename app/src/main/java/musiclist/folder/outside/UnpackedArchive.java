@@ -1,0 +1,55 @@
+package musiclist.folder.outside;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import musiclist.album.naming.MediaFileName;
+import musiclist.base.archive.Archive;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.Counts;
+import musiclist.base.text.FileNames;
+
+/** Unpacks an archive into a temporary folder that is named after it, so that its name is read as a folder's would be. */
+final class UnpackedArchive {
+    /** Left free for the temporary catalog, and for the user's. */
+    private static final long SPARE_BYTES = 16L << 20;
+
+    private UnpackedArchive() {}
+
+    /** Returns the new folder. It stays empty if no file in the archive is wanted. */
+    static Path unpack(Path file, Path scratch, Predicate<String> wanted, Monitor monitor) {
+        String name = FileNames.nameOf(file);
+        Runnable tick = () -> {
+            monitor.stopIfCancelled();
+            monitor.progress("Unpacking " + FileNames.display(name), 0, 0);
+        };
+        Archive archive = Archive.open(file, tick);
+        MediaFileName parsed = MediaFileName.parse(name);
+        Path folder = FileNames.resolve(
+                scratch.resolve("unpacked"), parsed == null || parsed.stem().matches("\\.*") ? name : parsed.stem());
+        try {
+            Files.createDirectories(folder);
+            if (archive.entries().stream().map(Archive.Entry::key).anyMatch(wanted)) {
+                requireSpace(file, archive.bytes(), scratch);
+                archive.unpack("", folder, tick);
+            }
+        } catch (IOException e) {
+            throw Failure.of("unpack " + FileNames.display(file), e);
+        }
+        return folder;
+    }
+
+    private static void requireSpace(Path file, long bytes, Path scratch) throws IOException {
+        long free = Files.getFileStore(scratch).getUsableSpace();
+        if (bytes > free - SPARE_BYTES) {
+            throw new Failure("cannot unpack " + FileNames.display(file) + ": it holds " + Counts.bytes(bytes)
+                    + ", and only " + Counts.bytes(free) + " are free in "
+                    + FileNames.display(requireNonNull(scratch.getParent()))
+                    + ". Free some space there, or unpack it on another disk.");
+        }
+    }
+}
