@@ -82,7 +82,7 @@ public final class ChangeRunner {
     /** Takes back the last change, which must still be the one that the caller saw in the {@link #history}. */
     public Journal.Entry undo(Journal.Entry seen, Monitor monitor) {
         try (CatalogWriter writer = catalog.write("undo", monitor)) {
-            Journal.Entry last = requireLast(seen);
+            Journal.Entry last = journal.requireLast(seen);
             DiskCheck disks = new DiskCheck(writer.snapshot());
             disks.requireAll(last.files());
             Scope scope = scopeAround(last.files(), new Library(writer.snapshot()));
@@ -100,7 +100,7 @@ public final class ChangeRunner {
     public Journal.Entry discard(Journal.Entry seen, Monitor monitor) {
         CatalogWriter lock = catalog.write("undo", monitor);
         try (lock) {
-            Journal.Entry last = requireLast(seen);
+            Journal.Entry last = journal.requireLast(seen);
             journal.discard();
             return last;
         }
@@ -118,14 +118,7 @@ public final class ChangeRunner {
         return journal.list();
     }
 
-    private Journal.Entry requireLast(Journal.Entry seen) {
-        return journal.last()
-                .filter(last ->
-                        last.time().equals(seen.time()) && last.description().equals(seen.description()))
-                .orElseThrow(
-                        () -> new Failure("another ml has just made or taken back a change, so nothing was changed."
-                                + " \"undo --list\" shows which is the last now."));
-    }
+    
 
     private void refresh(CatalogWriter writer, Scope scope, Monitor monitor) {
         try {

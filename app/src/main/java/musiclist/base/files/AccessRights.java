@@ -33,7 +33,17 @@ public final class AccessRights {
                 old.isEmpty() ? old : "rw-" + forAnyGroup(old).substring(3).replace('x', '-'));
     }
 
-    /** Closes a folder to all but its owner. */
+    /** Creates a folder with the usual rights, less those that the source lacks. */
+static void createFolderFor(Path source, Path folder) throws IOException {
+    String old = Attributes.permissions(source);
+    if (old.isEmpty()) {
+        Files.createDirectory(folder);
+    } else {
+        Files.createDirectory(folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx" + forAnyGroup(old).substring(3))));
+    }
+}
+
+/** Closes a folder to all but its owner. */
     public static void makePrivate(Path folder) {
         set(folder, "rwx------");
     }

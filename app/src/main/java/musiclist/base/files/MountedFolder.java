@@ -27,7 +27,9 @@ public final class MountedFolder {
         return folder;
     }
 
-    public FileStore store() {
+    public Path mountPoint() { return mountPoint; }
+
+public FileStore store() {
         return store;
     }
 

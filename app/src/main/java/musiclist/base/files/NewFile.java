@@ -87,7 +87,7 @@ public final class NewFile {
         }
     }
 
-    private static void keepTime(Path file, FileTime modified) {
+    static void keepTime(Path file, FileTime modified) {
         try {
             Files.setLastModifiedTime(file, modified);
         } catch (IOException e) {

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.base.text.FileNames;
 
-/** Names the files that new content is first written to, and removes those that a killed process left. */
+/** Names the files and folders that new content is first written to, and removes those that a killed process left. */
 public final class Temporaries {
     private static final String PREFIX = ".ml-";
     private static final Pattern OWNED = Pattern.compile("\\.ml-([0-9]{1,18})-[0-9a-f]+\\.tmp");
@@ -67,7 +67,7 @@ public final class Temporaries {
         int removed = 0;
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, unwanted)) {
             for (Path file : files) {
-                removed += Files.deleteIfExists(file) ? 1 : 0;
+                removed += FileTree.delete(file) ? 1 : 0;
             }
         } catch (IOException | DirectoryIteratorException e) {
             // The write can go on even if a leftover file cannot be removed.

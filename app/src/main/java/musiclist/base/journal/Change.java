@@ -1,5 +1,7 @@
 package musiclist.base.journal;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -59,7 +61,7 @@ public final class Change implements AutoCloseable {
     public void write(Path root, Path file, byte @Nullable [] content) {
         Path real = Confined.require(root, file);
         try {
-            make(JournalStep.of(root, file, Digests.of(content)), real, Delta.whole(real), temporary -> {
+            make(FileEdit.of(root, file, Digests.of(content)), real, Delta.whole(real), temporary -> {
                 if (content == null) {
                     AtomicFile.delete(real);
                 } else {
@@ -81,7 +83,7 @@ public final class Change implements AutoCloseable {
             if (!Files.isRegularFile(prepared) || (Files.exists(real) && Files.isSameFile(real, prepared))) {
                 throw new FileSystemException(file.toString(), null, "no new content was prepared for it");
             }
-            JournalStep step = JournalStep.of(root, file, Digests.of(prepared));
+            FileEdit step = FileEdit.of(root, file, Digests.of(prepared));
             Delta delta = Files.exists(real) ? DeltaSearch.between(real, prepared) : Delta.NOTHING;
             make(step, real, delta, temporary -> AtomicFile.adopt(real, temporary, prepared));
             Files.deleteIfExists(prepared);
@@ -90,12 +92,12 @@ public final class Change implements AutoCloseable {
         }
     }
 
-    private void make(JournalStep step, Path real, Delta delta, Action action) throws IOException {
+    private void make(FileEdit step, Path real, Delta delta, Action action) throws IOException {
         if (step.before().equals(step.after())) {
             return;
         }
         Attributes.requireWritable(real);
-        EntryWriter entry = record(step, delta);
+        EntryWriter entry = record(step, step.file(), delta);
         try {
             guard.accept(step.file());
             action.run(Temporaries.ofChange(real));
@@ -106,7 +108,7 @@ public final class Change implements AutoCloseable {
         entry.keep();
     }
 
-    private EntryWriter record(JournalStep step, Delta delta) throws IOException {
+    EntryWriter record(JournalStep step, Path file, Delta delta) throws IOException {
         try {
             if (writer == null) {
                 writer = new EntryWriter(folder.next(), clock.instant(), description);
@@ -118,14 +120,21 @@ public final class Change implements AutoCloseable {
                 writer.retract();
             }
             throw Failure.of(
-                    "record the change to " + FileNames.display(step.file()) + " in "
+                    "record the change to " + FileNames.display(file) + " in "
                             + FileNames.display(folder.path()),
                     e);
         }
     }
 
-    @Override
-    public void close() {
+    /** Ends the change without sealing it, and returns its entry's file if it has one. */
+Optional<Path> abandon() throws IOException {
+    EntryWriter open = writer;
+    writer = null;
+    return open == null ? Optional.empty() : Optional.of(open.abandon());
+}
+
+@Override
+public void close() {
         WorkFolders noted = workFolders;
         workFolders = null;
         try (noted) {

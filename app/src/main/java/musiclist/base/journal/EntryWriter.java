@@ -28,7 +28,7 @@ import musiclist.base.files.AtomicFile;
  */
 final class EntryWriter implements Closeable {
     static final String MAGIC = "MLUNDO";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final int SEAL_AT = 8;
 
     private static final int LONGEST_DESCRIPTION = 10_000;
@@ -64,10 +64,10 @@ final class EntryWriter implements Closeable {
             });
         }
         frame(out, fields -> {
-            step.encode(fields);
+            StepEncoding.write(step, fields);
             fields.writeLong(delta.encodedLength());
         });
-        delta.encode(step.file(), out);
+        if (step instanceof FileEdit edit) { delta.encode(edit.file(), out); }
         out.flush();
         channel.force(false);
     }
@@ -94,7 +94,21 @@ final class EntryWriter implements Closeable {
         }
     }
 
-    /** Marks an entry as unfinished again, before an undo touches its first file. */
+    /** Leaves the entry as a kill would, with its last step in doubt, and returns its file. */
+Path abandon() throws IOException {
+    channel.close();
+    return file;
+}
+
+/** Drops the steps from a position on, once they are taken back. */
+static void cut(Path file, long length) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+        channel.truncate(length);
+        channel.force(false);
+    }
+}
+
+/** Marks an entry as unfinished again, before an undo touches its first file. */
     static void unseal(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             setSeal(channel, 0);
@@ -102,7 +116,13 @@ final class EntryWriter implements Closeable {
         }
     }
 
-    private static void setSeal(FileChannel channel, long length) throws IOException {
+    static void seal(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+        setSeal(channel, channel.size());
+    }
+}
+
+private static void setSeal(FileChannel channel, long length) throws IOException {
         channel.write(ByteBuffer.allocate(Long.BYTES).putLong(0, length), SEAL_AT);
     }
 

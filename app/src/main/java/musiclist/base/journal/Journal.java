@@ -1,5 +1,7 @@
 package musiclist.base.journal;
 
+import musiclist.base.report.Monitor;
+
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -21,12 +23,20 @@ public final class Journal {
     private final JournalFolder folder;
     private final Clock clock;
 
-    /** One change, with its files as they were named, made absolute. */
-    public record Entry(Instant time, String description, List<Path> files) {
-        public Entry {
-            files = List.copyOf(files);
-        }
-    }
+    /**
+ * One change.
+ *
+ * @param files its files and folders as they were named, made absolute
+ * @param moves whether it was made by {@link Moves}
+ * @param otherPaths the places that moved files came from, and the folders that were made for them
+ */
+public record Entry(Instant time, String description, List<Path> files, boolean moves, List<Path> otherPaths) {}
+
+/** Told of each group of {@link Moves} that is taken back. */
+public interface GroupListener {
+    /** Is called before the group's files are touched, and returns what to run once they are back. */
+    Runnable beforeUndo(byte[] note);
+}
 
     public Journal(Path folder, Clock clock) {
         this.folder = new JournalFolder(folder.toAbsolutePath());
@@ -45,7 +55,18 @@ public final class Journal {
         return change;
     }
 
-    /** Removes the temporary files that killed changes left, and returns how many. It needs no lock. */
+    /** Starts a change that moves and copies files and folders. The guard is as for {@link #begin}. */
+public Moves beginMoves(String description, Consumer<Path> guard) {
+    clearTemporaries();
+    try {
+        folder.create();
+    } catch (IOException e) {
+        throw Failure.of("record the change in " + FileNames.display(folder.path()), e);
+    }
+    return new Moves(new Change(folder, clock, description, guard), folder.path(), guard);
+}
+
+/** Removes the temporary files that killed changes left, and returns how many. It needs no lock. */
     public int clearTemporaries() {
         return WorkFolders.clearAll(folder.path());
     }
@@ -59,18 +80,43 @@ public final class Journal {
         return lastFile().flatMap(Journal::summary);
     }
 
-    /**
-     * Takes back the last change, or refuses before it touches any file.
-     *
-     * @param guard as for {@link #begin}
-     */
-    public Entry undo(Consumer<Path> guard) {
+    /** Returns the last change, which must still be the one that the caller saw in the {@link #list}. */
+public Entry requireLast(Entry seen) {
+    return last().filter(last -> last.time().equals(seen.time()) && last.description().equals(seen.description()))
+        .orElseThrow(() -> new Failure("another ml has just made or taken back a change, so nothing was changed."
+            + " \"undo --list\" shows which is the last now."));
+}
+
+/**
+ * Takes back the last change, which is one of edits, or refuses before it touches any file.
+ *
+ * @param guard as for {@link #begin}
+ */
+public Entry undo(Consumer<Path> guard) {
+    return undoLast(entry -> new Undo(entry, guard).run());
+}
+
+/**
+ * As {@link #undo}, for a change that was made by {@link Moves}.
+ *
+ * @param accepted runs once the checks have passed, before the first file is touched
+ */
+public Entry undoMoves(Consumer<Path> guard, Runnable accepted, GroupListener listener, Monitor monitor) {
+    return undoLast(entry -> {
+        new MovesUndoCheck(entry).run();
+        accepted.run();
+        new MovesUndo(entry, guard, monitor).all(listener);
+    });
+}
+
+private interface Undoing { void run(StoredEntry entry) throws IOException; }
+
+private Entry undoLast(Undoing undoing) {
         folder.clearTemporariesOfLastEntry();
         Path file = lastFile().orElseThrow(() -> new Failure("nothing to undo"));
         try {
             StoredEntry entry = StoredEntry.read(file).orElseThrow();
-            new Undo(entry, guard).run();
-            AtomicFile.delete(file);
+            undoing.run(entry); AtomicFile.delete(file);
             return entry.summary();
         } catch (StoredEntry.Damaged e) {
             throw new Failure(
@@ -104,7 +150,7 @@ public final class Journal {
             return StoredEntry.read(file).map(StoredEntry::summary);
         } catch (StoredEntry.Damaged e) {
             Instant written = Instant.ofEpochMilli(file.toFile().lastModified());
-            return Optional.of(new Entry(written, "(damaged, cannot be undone)", List.of()));
+            return Optional.of(new Entry(written, "(damaged, cannot be undone)", List.of(), false, List.of()));
         } catch (NoSuchFileException e) {
             // Listing takes no lock, so another process may just have undone it.
             return Optional.empty();

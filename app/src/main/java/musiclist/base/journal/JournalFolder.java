@@ -63,11 +63,11 @@ record JournalFolder(Path path) {
         try {
             Set<Path> folders = new HashSet<>();
             for (Path file : entries().stream().limit(1).toList()) {
-                List<StoredEntry.Stored> steps = StoredEntry.read(file)
+                List<StoredEntry.StoredEdit> steps = StoredEntry.read(file)
                         .filter(entry -> !entry.sealed())
-                        .map(StoredEntry::steps)
+                        .map(StoredEntry::edits)
                         .orElse(List.of());
-                for (StoredEntry.Stored stored : steps) {
+                for (StoredEntry.StoredEdit stored : steps) {
                     Path real =
                             Confined.require(stored.step().root(), stored.step().file());
                     Files.deleteIfExists(Temporaries.formerName(real));

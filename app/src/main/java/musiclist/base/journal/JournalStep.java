@@ -1,57 +1,31 @@
 package musiclist.base.journal;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.nio.file.Files;
+import java.util.Map;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
-import musiclist.base.files.AccessRights;
-import musiclist.base.files.Attributes;
-import musiclist.base.files.Digests;
-import musiclist.base.text.FileNames;
 
-/**
- * One change to one file, as the journal records it before it is made.
- *
- * @param before the digest of the old content
- * @param after the digest of the new content
- * @param permissions the old file's, as {@code rw-r--r--}, or empty
- * @param modified the old file's time, in epoch nanoseconds
- */
-record JournalStep(Path root, Path file, String before, String after, String permissions, long modified) {
-    /** Describes a change to a file as it is now. */
-    static JournalStep of(Path root, Path file, String after) throws IOException {
-        String before = Digests.of(file);
-        boolean exists = !before.equals(Digests.ABSENT);
-        long modified = exists ? Files.getLastModifiedTime(file).to(TimeUnit.NANOSECONDS) : 0;
-        return new JournalStep(root, file, before, after, exists ? Attributes.permissions(file) : "", modified);
-    }
+/** One step of a change, as the journal records it before it is made. A path may be a file or a whole folder. */
+sealed interface JournalStep permits FileEdit, JournalStep.Group, JournalStep.MadeFolder, JournalStep.RemovedFolder, JournalStep.Renamed, JournalStep.Copied, JournalStep.Removed, JournalStep.Unpacked {
+    /** Begins steps that belong together. Only the caller reads the note. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Group(byte[] note) implements JournalStep {}
 
-    static JournalStep decode(DataInput in) throws IOException {
-        Path root = FileNames.pathOf(in.readUTF());
-        Path file = FileNames.pathOf(in.readUTF());
-        return new JournalStep(root, file, in.readUTF(), in.readUTF(), in.readUTF(), in.readLong());
-    }
+    record MadeFolder(Path path) implements JournalStep {}
 
-    void encode(DataOutput out) throws IOException {
-        for (String text : List.of(FileNames.rawOf(root), FileNames.rawOf(file), before, after, permissions)) {
-            out.writeUTF(text);
-        }
-        out.writeLong(modified);
-    }
+    /** @param permissions those of the empty folder, as {@code rwxr-xr-x}, or empty */
+    record RemovedFolder(Path path, String permissions) implements JournalStep {}
 
-    /** Gives a restored file its old time, and one that had been deleted its permissions. Its group is not known. */
-    void restoreAttributes(Path real) {
-        try {
-            Files.setLastModifiedTime(real, FileTime.from(modified, TimeUnit.NANOSECONDS));
-            if (after.equals(Digests.ABSENT) && !permissions.isEmpty()) {
-                AccessRights.set(real, AccessRights.forAnyGroup(permissions));
-            }
-        } catch (IOException e) {
-            // Not every file system stores them, and the content is restored anyway.
-        }
-    }
+    record Renamed(Path from, Path to) implements JournalStep {}
+
+    /** @param originals the old key of each file whose key is another in the copy */
+    record Copied(Path from, Path to, Map<String, String> originals) implements JournalStep {}
+
+    /**
+     * The original of a copy was deleted.
+     *
+     * @param mountPoint that of the original's disk, so that undo writes nothing below it while it is unmounted
+     */
+    record Removed(Copied copy, Path mountPoint) implements JournalStep {}
+
+    /** @param digests those of the files, by their keys */
+    record Unpacked(Path archive, long archiveSize, Path to, Map<String, String> digests) implements JournalStep {}
 }

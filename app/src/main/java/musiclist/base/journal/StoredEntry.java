@@ -1,5 +1,8 @@
 package musiclist.base.journal;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.BufferedInputStream;
@@ -24,10 +27,15 @@ import musiclist.base.text.FileNames;
  */
 record StoredEntry(Path file, Instant time, String description, boolean sealed, List<Stored> steps) {
     private static final int HEADER = EntryWriter.SEAL_AT + Long.BYTES;
-    private static final int LARGEST_FRAME = 1 << 18;
+    private static final int LARGEST_FRAME = 1 << 26;
 
-    /** A step, and where its delta lies in the entry's file. */
-    record Stored(JournalStep step, long deltaAt, long deltaLength) {}
+    /** A step, and where it and its delta lie in the entry's file. */
+ record Stored(JournalStep step, long at, long deltaAt, long deltaLength) {}
+
+ /** The step of an edit, and where its delta lies. */
+ record StoredEdit(FileEdit step, long deltaAt, long deltaLength) {}
+
+ private record Header(int version, long seal) {}
 
     /** The entry is corrupt, and not merely cut short because its writer was killed. */
     static final class Damaged extends IOException {
@@ -43,12 +51,13 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
             if (size == 0) {
                 return Optional.empty();
             }
-            long seal = readHeader(in, file, size);
+            Header header = readHeader(in, file, size);
+long seal = header.seal;
             List<Stored> steps = new ArrayList<>();
             byte[] title = new byte[0];
             try {
                 title = frame(in);
-                readSteps(in, HEADER + framed(title), size, steps);
+                readSteps(in, header.version, HEADER + framed(title), size, steps);
             } catch (EOFException cutShort) {
                 if (seal != 0) {
                     throw new Damaged();
@@ -63,13 +72,36 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
         }
     }
 
-    Journal.Entry summary() {
-        List<Path> files =
-                steps.stream().map(stored -> stored.step.file()).distinct().toList();
-        return new Journal.Entry(time, description, files);
-    }
+    /** Returns whether it was written by {@link Moves}. */
+ boolean hasMoves() { return steps.get(0).step instanceof JournalStep.Group; }
 
-    private static long readHeader(DataInputStream in, Path file, long size) throws IOException {
+ List<StoredEdit> edits() {
+    List<StoredEdit> edits = new ArrayList<>();
+    for (Stored stored : steps) {
+        if (stored.step instanceof FileEdit edit) { edits.add(new StoredEdit(edit, stored.deltaAt, stored.deltaLength)); }
+    }
+    return edits;
+ }
+
+ Journal.Entry summary() {
+    Set<Path> files = new LinkedHashSet<>();
+    Set<Path> origins = new LinkedHashSet<>();
+    for (Stored stored : steps) {
+        if (stored.step instanceof FileEdit edit) { files.add(edit.file()); }
+        else if (stored.step instanceof JournalStep.Renamed renamed) {
+            // A name that a later step gave up again was only temporary.
+            if (!files.remove(renamed.from())) { origins.add(renamed.from()); }
+            files.add(renamed.to());
+        }
+        else if (stored.step instanceof JournalStep.Copied copied) { files.add(copied.to()); }
+        else if (stored.step instanceof JournalStep.Removed removed) { origins.add(removed.copy().from()); }
+        else if (stored.step instanceof JournalStep.Unpacked unpacked) { files.add(unpacked.to()); }
+        else if (stored.step instanceof JournalStep.MadeFolder made) { origins.add(made.path()); }
+    }
+    return new Journal.Entry(time, description, List.copyOf(files), hasMoves(), List.copyOf(origins));
+ }
+
+    private static Header readHeader(DataInputStream in, Path file, long size) throws IOException {
         if (size < HEADER
                 || !new String(in.readNBytes(EntryWriter.MAGIC.length()), US_ASCII).equals(EntryWriter.MAGIC)) {
             throw new Damaged();
@@ -83,14 +115,14 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
         if (seal != 0 && seal != size) {
             throw new Damaged();
         }
-        return seal;
+        return new Header(version, seal);
     }
 
-    private static void readSteps(DataInputStream in, long from, long size, List<Stored> steps) throws IOException {
+    private static void readSteps(DataInputStream in, int version, long from, long size, List<Stored> steps) throws IOException {
         for (long at = from; at < size; ) {
             byte[] frame = frame(in);
             DataInput fields = fields(frame);
-            Stored stored = new Stored(JournalStep.decode(fields), at + framed(frame), fields.readLong());
+            Stored stored = new Stored(StepEncoding.read(fields, version), at, at + framed(frame), fields.readLong());
             at = stored.deltaAt + stored.deltaLength;
             if (at > size) {
                 throw new EOFException();

@@ -19,12 +19,12 @@ import musiclist.base.files.Attributes;
 import musiclist.base.files.Confined;
 import musiclist.base.files.Digests;
 import musiclist.base.files.Temporaries;
-import musiclist.base.journal.StoredEntry.Stored;
+import musiclist.base.journal.StoredEntry.StoredEdit;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 
 /**
- * Takes back one entry. What a file holds now tells which of its steps were made, so it does not matter where a change,
+ * Takes back one entry of edits. What a file holds now tells which of its steps were made, so it does not matter where a change,
  * or an earlier undo, was killed.
  */
 final class Undo {
@@ -41,8 +41,8 @@ final class Undo {
 
     /** Throws an {@link IOException} for trouble with the journal, and a {@link Failure} for that with a file. */
     void run() throws IOException {
-        Map<Path, List<Stored>> plan = new LinkedHashMap<>();
-        for (Stored stored : entry.steps()) {
+        Map<Path, List<StoredEdit>> plan = new LinkedHashMap<>();
+        for (StoredEdit stored : entry.edits()) {
             plan.computeIfAbsent(locate(stored.step()), real -> new ArrayList<>())
                     .add(stored);
         }
@@ -53,7 +53,7 @@ final class Undo {
         plan.replaceAll(this::stepsMade);
         if (entry.sealed() && alters && plan.values().stream().allMatch(List::isEmpty)) {
             // A backup may be mounted in the disk's place. Success would delete the entry and undo nothing.
-            throw refusal(FileNames.display(entry.steps().get(0).step().file())
+            throw refusal(FileNames.display(entry.edits().get(0).step().file())
                     + " is as it was before. It was changed back, or this is another disk");
         }
         EntryWriter.unseal(entry.file());
@@ -68,7 +68,7 @@ final class Undo {
     }
 
     /** Returns a check that the file is still as it is now. Restoring the files before it may take minutes. */
-    private Runnable laterCheck(Path real, JournalStep step) {
+    private Runnable laterCheck(Path real, FileEdit step) {
         String stamp = stamp(real);
         return () -> {
             guard.accept(step.file());
@@ -86,14 +86,14 @@ final class Undo {
         }
     }
 
-    private static boolean alters(List<Stored> steps) {
+    private static boolean alters(List<StoredEdit> steps) {
         return !steps.get(0)
                 .step()
                 .before()
                 .equals(steps.get(steps.size() - 1).step().after());
     }
 
-    private Path locate(JournalStep step) {
+    private Path locate(FileEdit step) {
         if (!Files.isDirectory(requireNonNull(step.file().getParent())) || isBareMountPoint(step)) {
             throw refusal("the folder of " + FileNames.display(step.file()) + " is gone, or its disk is offline");
         }
@@ -101,7 +101,7 @@ final class Undo {
     }
 
     /** A file that was created directly in a root would otherwise look already undone while its disk is offline. */
-    private boolean isBareMountPoint(JournalStep step) {
+    private boolean isBareMountPoint(FileEdit step) {
         if (!entry.sealed() || step.after().equals(Digests.ABSENT) || Files.exists(step.file())) {
             return false;
         }
@@ -113,11 +113,11 @@ final class Undo {
     }
 
     /** Returns, last first, the steps that lead from the file's content back to what it was. */
-    private List<Stored> stepsMade(Path real, List<Stored> steps) {
+    private List<StoredEdit> stepsMade(Path real, List<StoredEdit> steps) {
         try {
             String original = steps.get(0).step().before();
             String content = Digests.of(real);
-            List<Stored> made = new ArrayList<>();
+            List<StoredEdit> made = new ArrayList<>();
             for (int index = steps.size() - 1; index >= 0 && !content.equals(original); index--) {
                 if (steps.get(index).step().after().equals(content)) {
                     made.add(steps.get(index));
@@ -136,10 +136,10 @@ final class Undo {
         }
     }
 
-    private static void restore(Path real, List<Stored> steps, FileWindow journal, AccessListSurvey lists) {
+    static void restore(Path real, List<StoredEdit> steps, FileWindow journal, AccessListSurvey lists) {
         try {
             Path temporary = Temporaries.ofChange(real);
-            for (Stored stored : steps) {
+            for (StoredEdit stored : steps) {
                 if (stored.step().before().equals(Digests.ABSENT)) {
                     AtomicFile.delete(real);
                 } else {
@@ -153,7 +153,7 @@ final class Undo {
         }
     }
 
-    private static void writeOld(Path real, Stored stored, FileWindow journal, OutputStream target) throws IOException {
+    private static void writeOld(Path real, StoredEdit stored, FileWindow journal, OutputStream target) throws IOException {
         String digest = Digests.ofWriting(
                 target, out -> Delta.apply(journal, stored.deltaAt(), stored.deltaLength(), real, out));
         if (!digest.equals(stored.step().before())) {
@@ -161,7 +161,9 @@ final class Undo {
         }
     }
 
-    private Failure refusal(String reason) {
+    private Failure refusal(String reason) { return refusal(entry, reason); }
+
+static Failure refusal(StoredEntry entry, String reason) {
         return new Failure(
                 "cannot undo \"" + entry.description() + "\": " + reason + "; nothing was changed" + DISCARD_ADVICE);
     }

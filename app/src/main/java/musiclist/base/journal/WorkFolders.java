@@ -1,5 +1,8 @@
 package musiclist.base.journal;
 
+import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -31,7 +34,9 @@ final class WorkFolders implements Closeable {
     private final FileChannel channel;
     private final Set<Path> folders = new LinkedHashSet<>();
 
-    private WorkFolders(Path file, FileChannel channel) {
+    interface Work<T> { T run() throws IOException; }
+
+private WorkFolders(Path file, FileChannel channel) {
         this.file = file;
         this.channel = channel;
     }
@@ -69,7 +74,19 @@ final class WorkFolders implements Closeable {
         return removed;
     }
 
-    /** Ends the change. The note stays if a disk has gone, since a temporary file may have gone with it. */
+    
+
+/** Runs work that makes temporary files beside a path, and notes that folder for as long as they may exist. */
+static <T> T beside(Path journal, Path path, Work<T> work) throws IOException {
+    List<Path> folder = List.of(requireNonNull(path.getParent()));
+    try (WorkFolders note = note(journal, folder)) {
+        T result = work.run();
+        note.folders.removeAll(folder);
+        return result;
+    }
+}
+
+/** Ends the change. The note stays if a disk has gone, since a temporary file may have gone with it. */
     @Override
     public void close() throws IOException {
         try (channel) {
