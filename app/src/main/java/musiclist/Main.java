@@ -39,6 +39,7 @@ import musiclist.command.trade.DupesCommand;
 import musiclist.command.trade.VerifyCommand;
 import musiclist.folder.ChangeRunner;
 import musiclist.folder.sharing.Rechecker;
+import musiclist.folder.transfer.TransferRunner;
 import musiclist.plugin.Plugins;
 import musiclist.scan.Scanner;
 import musiclist.search.Selection;
@@ -75,6 +76,7 @@ public final class Main {
         Scanner scanner = new Scanner(catalog, plugins, clock);
         Journal journal = new Journal(process.home().resolve("undo"), clock);
         ChangeRunner changes = new ChangeRunner(catalog, scanner, journal);
+        TransferRunner transfers = new TransferRunner(catalog, scanner, journal);
         FilterOptions filters = new FilterOptions(catalog, new Selection(), clock);
         TargetOptions targets = new TargetOptions(filters);
         Verifier verifier = new Verifier(catalog, () -> plugins.readers(), clock);
@@ -106,7 +108,7 @@ public final class Main {
                         new UnsetCommand(ini),
                         new EditCommand(targets, changes),
                         new LookupCommand(targets, changes, plugins),
-                        new UndoCommand(changes, clock)),
+                        new UndoCommand(changes, transfers, clock)),
                 Group.of(
                         "Audio files",
                         new InspectCommand(filters, plugins),

@@ -77,6 +77,25 @@ public record Disk(
                 problems);
     }
 
+    public Disk withSamplePaths(List<String> paths) {
+        return new Disk(
+                id,
+                name,
+                path,
+                volume,
+                listedBy,
+                title,
+                iniTitle,
+                layout,
+                rules,
+                paths,
+                scanned,
+                readers,
+                extensions,
+                strayInis,
+                problems);
+    }
+
     public Failure nameIsTaken() {
         return new Failure("the disk at " + path + " is already called \"" + name + "\"");
     }

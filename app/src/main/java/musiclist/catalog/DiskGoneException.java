@@ -6,7 +6,7 @@ import musiclist.base.text.FileNames;
 
 /** A disk went away while a command was using it. */
 public final class DiskGoneException extends Failure {
-    private DiskGoneException(Disk disk) {
+    public DiskGoneException(Disk disk) {
         super("the disk \"" + disk.name() + "\" went away from " + FileNames.display(disk.path())
                 + ". The catalog keeps its albums and results. Run the command again when the disk is back.");
     }

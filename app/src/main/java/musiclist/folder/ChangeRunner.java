@@ -118,8 +118,6 @@ public final class ChangeRunner {
         return journal.list();
     }
 
-    
-
     private void refresh(CatalogWriter writer, Scope scope, Monitor monitor) {
         try {
             Scope online = new DiskCheck(writer.snapshot()).online(scope);

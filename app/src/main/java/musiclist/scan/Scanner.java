@@ -2,7 +2,9 @@ package musiclist.scan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -94,9 +96,16 @@ public final class Scanner {
                 writer, new AudioReader(readers), new Workers(Workers.defaultJobs(), steady), counter, clock.millis());
         new Refresh(writer, audioNames(before, readers), counter).run(scope, cataloger);
         writer.commit();
-        for (Disk disk : scope.disks()) {
-            scan(writer, ScanRequest.of(disk.listFolder()), monitor).failures().forEach(monitor::warn);
+        rescan(writer, scope.disks(), monitor).forEach(monitor::warn);
+    }
+
+    /** Scans disks one by one, and returns why any could not be scanned. */
+    public List<String> rescan(CatalogWriter writer, List<Disk> disks, Monitor monitor) {
+        List<String> failures = new ArrayList<>();
+        for (Path folder : disks.stream().map(Disk::listFolder).distinct().toList()) {
+            failures.addAll(scan(writer, ScanRequest.of(folder), monitor).failures());
         }
+        return failures;
     }
 
     /** Returns the test by which a scan takes a file for audio, given its name or path. */

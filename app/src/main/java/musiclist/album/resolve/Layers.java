@@ -1,9 +1,12 @@
 package musiclist.album.resolve;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import musiclist.album.sidefiles.info.InfoText;
 import musiclist.base.report.Problem;
+import musiclist.base.text.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +43,35 @@ public record Layers(
                 other,
                 rules,
                 audio,
+                media,
+                sheets,
+                setlist,
+                infos,
+                ini,
+                iniUnread,
+                sideFiles,
+                problems,
+                readingVersion);
+    }
+
+    /** Returns the layers at another location, with the audio files under their new keys. The next scan corrects the rest. */
+    public Layers moved(Location location, UnaryOperator<String> newKey) {
+        List<AudioFile> renamed = audio.stream()
+                .map(file -> new AudioFile(
+                        newKey.apply(file.key()),
+                        file.stamp(),
+                        file.stream(),
+                        file.tags(),
+                        file.cover(),
+                        file.problem()))
+                .sorted(Comparator.comparing(AudioFile::key, NaturalOrder::compare))
+                .toList();
+        Filing other =
+                new Filing(location, filing.artistName(), filing.rootName(), filing.prefixArtist(), filing.reason());
+        return new Layers(
+                other,
+                rules,
+                renamed,
                 media,
                 sheets,
                 setlist,

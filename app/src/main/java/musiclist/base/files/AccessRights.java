@@ -34,16 +34,19 @@ public final class AccessRights {
     }
 
     /** Creates a folder with the usual rights, less those that the source lacks. */
-static void createFolderFor(Path source, Path folder) throws IOException {
-    String old = Attributes.permissions(source);
-    if (old.isEmpty()) {
-        Files.createDirectory(folder);
-    } else {
-        Files.createDirectory(folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx" + forAnyGroup(old).substring(3))));
+    static void createFolderFor(Path source, Path folder) throws IOException {
+        String old = Attributes.permissions(source);
+        if (old.isEmpty()) {
+            Files.createDirectory(folder);
+        } else {
+            Files.createDirectory(
+                    folder,
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(
+                            "rwx" + forAnyGroup(old).substring(3))));
+        }
     }
-}
 
-/** Closes a folder to all but its owner. */
+    /** Closes a folder to all but its owner. */
     public static void makePrivate(Path folder) {
         set(folder, "rwx------");
     }

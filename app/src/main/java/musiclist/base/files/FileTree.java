@@ -1,35 +1,53 @@
 package musiclist.base.files;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.FileAlreadyExistsException;
-import musiclist.base.text.FileNames;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.SortedMap;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+import musiclist.base.text.FileNames;
 
 /** A folder with all that is in it, or a single file. Links are never followed. */
 public final class FileTree {
     /** A file, a link or an empty folder. */
     public record Leaf(Kind kind, long size, FileTime modified) {}
 
-    public enum Kind { FILE, LINK, FOLDER }
+    public enum Kind {
+        FILE,
+        LINK,
+        FOLDER
+    }
 
     private FileTree() {}
 
     public static boolean exists(Path path) {
         return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+    }
+
+    /** Returns whether a path is found only because its disk ignores the case or the Unicode form of a name in it. */
+    public static boolean existsInOtherCase(Path path) {
+        Path folder = path.getParent();
+        try {
+            return folder != null
+                    && exists(path)
+                    && (children(folder).stream().map(FileNames::nameOf).noneMatch(FileNames.nameOf(path)::equals)
+                            || existsInOtherCase(folder));
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** Returns the path of a key. The empty key is the top itself. */

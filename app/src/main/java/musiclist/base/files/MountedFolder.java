@@ -27,9 +27,11 @@ public final class MountedFolder {
         return folder;
     }
 
-    public Path mountPoint() { return mountPoint; }
+    public Path mountPoint() {
+        return mountPoint;
+    }
 
-public FileStore store() {
+    public FileStore store() {
         return store;
     }
 

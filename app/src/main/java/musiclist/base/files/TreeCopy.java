@@ -1,16 +1,17 @@
 package musiclist.base.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
-import musiclist.base.report.Failure;
-import musiclist.base.text.FileNames;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
-import java.nio.file.Path;
-import static java.util.Objects.requireNonNull;
+import musiclist.base.text.FileNames;
 
 /** Copies a {@link FileTree} to a name that is free, so that whatever happens the copy is either absent or whole. */
 public final class TreeCopy {
@@ -36,7 +37,8 @@ public final class TreeCopy {
      * @param moving whether the copy replaces the original, and so takes its owner and all its access rights
      * @return the leaves of the original, which did not change while they were copied
      */
-    public static Map<String, FileTree.Leaf> make(Path from, Path to, Map<String, String> renames, boolean moving, Monitor monitor) throws IOException {
+    public static Map<String, FileTree.Leaf> make(
+            Path from, Path to, Map<String, String> renames, boolean moving, Monitor monitor) throws IOException {
         Map<String, FileTree.Leaf> leaves = FileTree.leaves(from);
         Path temporary = Temporaries.ofChange(to);
         try (Closeable unused = () -> FileTree.delete(temporary)) {
@@ -62,7 +64,9 @@ public final class TreeCopy {
             try {
                 copy(source, copy, leaf.getValue());
             } catch (IOException e) {
-                throw leaf.getKey().isEmpty() ? e : new IOException(Failure.reason(e) + " (" + FileNames.display(leaf.getKey()) + ")", e);
+                throw leaf.getKey().isEmpty()
+                        ? e
+                        : new IOException(Failure.reason(e) + " (" + FileNames.display(leaf.getKey()) + ")", e);
             }
         }
         for (Map.Entry<Path, Path> folder : folders.entrySet()) {
@@ -92,7 +96,9 @@ public final class TreeCopy {
         }
         boolean top = folder.equals(temporary);
         if (!top) {
-            makeFolder(requireNonNull(folder.getParent()), original.equals(from) ? from : requireNonNull(original.getParent()));
+            makeFolder(
+                    requireNonNull(folder.getParent()),
+                    original.equals(from) ? from : requireNonNull(original.getParent()));
         }
         // On a disk that ignores case, it may be there under another spelling.
         if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {

@@ -1,7 +1,5 @@
 package musiclist.base.journal;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import musiclist.base.files.AccessListSurvey;
 import musiclist.base.files.AtomicFile;
@@ -120,21 +119,19 @@ public final class Change implements AutoCloseable {
                 writer.retract();
             }
             throw Failure.of(
-                    "record the change to " + FileNames.display(file) + " in "
-                            + FileNames.display(folder.path()),
-                    e);
+                    "record the change to " + FileNames.display(file) + " in " + FileNames.display(folder.path()), e);
         }
     }
 
     /** Ends the change without sealing it, and returns its entry's file if it has one. */
-Optional<Path> abandon() throws IOException {
-    EntryWriter open = writer;
-    writer = null;
-    return open == null ? Optional.empty() : Optional.of(open.abandon());
-}
+    Optional<Path> abandon() throws IOException {
+        EntryWriter open = writer;
+        writer = null;
+        return open == null ? Optional.empty() : Optional.of(open.abandon());
+    }
 
-@Override
-public void close() {
+    @Override
+    public void close() {
         WorkFolders noted = workFolders;
         workFolders = null;
         try (noted) {

@@ -67,7 +67,9 @@ final class EntryWriter implements Closeable {
             StepEncoding.write(step, fields);
             fields.writeLong(delta.encodedLength());
         });
-        if (step instanceof FileEdit edit) { delta.encode(edit.file(), out); }
+        if (step instanceof FileEdit edit) {
+            delta.encode(edit.file(), out);
+        }
         out.flush();
         channel.force(false);
     }
@@ -95,20 +97,20 @@ final class EntryWriter implements Closeable {
     }
 
     /** Leaves the entry as a kill would, with its last step in doubt, and returns its file. */
-Path abandon() throws IOException {
-    channel.close();
-    return file;
-}
-
-/** Drops the steps from a position on, once they are taken back. */
-static void cut(Path file, long length) throws IOException {
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-        channel.truncate(length);
-        channel.force(false);
+    Path abandon() throws IOException {
+        channel.close();
+        return file;
     }
-}
 
-/** Marks an entry as unfinished again, before an undo touches its first file. */
+    /** Drops the steps from a position on, once they are taken back. */
+    static void cut(Path file, long length) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.truncate(length);
+            channel.force(false);
+        }
+    }
+
+    /** Marks an entry as unfinished again, before an undo touches its first file. */
     static void unseal(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             setSeal(channel, 0);
@@ -117,12 +119,12 @@ static void cut(Path file, long length) throws IOException {
     }
 
     static void seal(Path file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-        setSeal(channel, channel.size());
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            setSeal(channel, channel.size());
+        }
     }
-}
 
-private static void setSeal(FileChannel channel, long length) throws IOException {
+    private static void setSeal(FileChannel channel, long length) throws IOException {
         channel.write(ByteBuffer.allocate(Long.BYTES).putLong(0, length), SEAL_AT);
     }
 

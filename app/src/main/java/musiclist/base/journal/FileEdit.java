@@ -21,7 +21,8 @@ import musiclist.base.text.FileNames;
  * @param permissions the old file's, as {@code rw-r--r--}, or empty
  * @param modified the old file's time, in epoch nanoseconds
  */
-record FileEdit(Path root, Path file, String before, String after, String permissions, long modified) implements JournalStep {
+record FileEdit(Path root, Path file, String before, String after, String permissions, long modified)
+        implements JournalStep {
     /** Describes a change to a file as it is now. */
     static FileEdit of(Path root, Path file, String after) throws IOException {
         String before = Digests.of(file);

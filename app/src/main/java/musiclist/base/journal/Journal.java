@@ -1,7 +1,5 @@
 package musiclist.base.journal;
 
-import musiclist.base.report.Monitor;
-
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import musiclist.base.files.AtomicFile;
 import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 
 /**
@@ -24,19 +23,19 @@ public final class Journal {
     private final Clock clock;
 
     /**
- * One change.
- *
- * @param files its files and folders as they were named, made absolute
- * @param moves whether it was made by {@link Moves}
- * @param otherPaths the places that moved files came from, and the folders that were made for them
- */
-public record Entry(Instant time, String description, List<Path> files, boolean moves, List<Path> otherPaths) {}
+     * One change.
+     *
+     * @param files its files and folders as they were named, made absolute
+     * @param moves whether it was made by {@link Moves}
+     * @param otherPaths the places that moved files came from, and the folders that were made for them
+     */
+    public record Entry(Instant time, String description, List<Path> files, boolean moves, List<Path> otherPaths) {}
 
-/** Told of each group of {@link Moves} that is taken back. */
-public interface GroupListener {
-    /** Is called before the group's files are touched, and returns what to run once they are back. */
-    Runnable beforeUndo(byte[] note);
-}
+    /** Told of each group of {@link Moves} that is taken back. */
+    public interface GroupListener {
+        /** Is called before the group's files are touched, and returns what to run once they are back. */
+        Runnable beforeUndo(byte[] note);
+    }
 
     public Journal(Path folder, Clock clock) {
         this.folder = new JournalFolder(folder.toAbsolutePath());
@@ -56,17 +55,17 @@ public interface GroupListener {
     }
 
     /** Starts a change that moves and copies files and folders. The guard is as for {@link #begin}. */
-public Moves beginMoves(String description, Consumer<Path> guard) {
-    clearTemporaries();
-    try {
-        folder.create();
-    } catch (IOException e) {
-        throw Failure.of("record the change in " + FileNames.display(folder.path()), e);
+    public Moves beginMoves(String description, Consumer<Path> guard) {
+        clearTemporaries();
+        try {
+            folder.create();
+        } catch (IOException e) {
+            throw Failure.of("record the change in " + FileNames.display(folder.path()), e);
+        }
+        return new Moves(new Change(folder, clock, description, guard), folder.path(), guard);
     }
-    return new Moves(new Change(folder, clock, description, guard), folder.path(), guard);
-}
 
-/** Removes the temporary files that killed changes left, and returns how many. It needs no lock. */
+    /** Removes the temporary files that killed changes left, and returns how many. It needs no lock. */
     public int clearTemporaries() {
         return WorkFolders.clearAll(folder.path());
     }
@@ -81,42 +80,47 @@ public Moves beginMoves(String description, Consumer<Path> guard) {
     }
 
     /** Returns the last change, which must still be the one that the caller saw in the {@link #list}. */
-public Entry requireLast(Entry seen) {
-    return last().filter(last -> last.time().equals(seen.time()) && last.description().equals(seen.description()))
-        .orElseThrow(() -> new Failure("another ml has just made or taken back a change, so nothing was changed."
-            + " \"undo --list\" shows which is the last now."));
-}
+    public Entry requireLast(Entry seen) {
+        return last().filter(last ->
+                        last.time().equals(seen.time()) && last.description().equals(seen.description()))
+                .orElseThrow(
+                        () -> new Failure("another ml has just made or taken back a change, so nothing was changed."
+                                + " \"undo --list\" shows which is the last now."));
+    }
 
-/**
- * Takes back the last change, which is one of edits, or refuses before it touches any file.
- *
- * @param guard as for {@link #begin}
- */
-public Entry undo(Consumer<Path> guard) {
-    return undoLast(entry -> new Undo(entry, guard).run());
-}
+    /**
+     * Takes back the last change, which is one of edits, or refuses before it touches any file.
+     *
+     * @param guard as for {@link #begin}
+     */
+    public Entry undo(Consumer<Path> guard) {
+        return undoLast(entry -> new Undo(entry, guard).run());
+    }
 
-/**
- * As {@link #undo}, for a change that was made by {@link Moves}.
- *
- * @param accepted runs once the checks have passed, before the first file is touched
- */
-public Entry undoMoves(Consumer<Path> guard, Runnable accepted, GroupListener listener, Monitor monitor) {
-    return undoLast(entry -> {
-        new MovesUndoCheck(entry).run();
-        accepted.run();
-        new MovesUndo(entry, guard, monitor).all(listener);
-    });
-}
+    /**
+     * As {@link #undo}, for a change that was made by {@link Moves}.
+     *
+     * @param accepted runs once the checks have passed, before the first file is touched
+     */
+    public Entry undoMoves(Consumer<Path> guard, Runnable accepted, GroupListener listener, Monitor monitor) {
+        return undoLast(entry -> {
+            new MovesUndoCheck(entry).run();
+            accepted.run();
+            new MovesUndo(entry, guard, monitor).all(listener);
+        });
+    }
 
-private interface Undoing { void run(StoredEntry entry) throws IOException; }
+    private interface Undoing {
+        void run(StoredEntry entry) throws IOException;
+    }
 
-private Entry undoLast(Undoing undoing) {
+    private Entry undoLast(Undoing undoing) {
         folder.clearTemporariesOfLastEntry();
         Path file = lastFile().orElseThrow(() -> new Failure("nothing to undo"));
         try {
             StoredEntry entry = StoredEntry.read(file).orElseThrow();
-            undoing.run(entry); AtomicFile.delete(file);
+            undoing.run(entry);
+            AtomicFile.delete(file);
             return entry.summary();
         } catch (StoredEntry.Damaged e) {
             throw new Failure(

@@ -1,10 +1,18 @@
 package musiclist.base.journal;
 
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** One step of a change, as the journal records it before it is made. A path may be a file or a whole folder. */
-sealed interface JournalStep permits FileEdit, JournalStep.Group, JournalStep.MadeFolder, JournalStep.RemovedFolder, JournalStep.Renamed, JournalStep.Copied, JournalStep.Removed, JournalStep.Unpacked {
+sealed interface JournalStep
+        permits FileEdit,
+                JournalStep.Group,
+                JournalStep.MadeFolder,
+                JournalStep.RemovedFolder,
+                JournalStep.Renamed,
+                JournalStep.Copied,
+                JournalStep.Removed,
+                JournalStep.Unpacked {
     /** Begins steps that belong together. Only the caller reads the note. */
     @SuppressWarnings("ArrayRecordComponent")
     record Group(byte[] note) implements JournalStep {}

@@ -1,37 +1,37 @@
 package musiclist.base.journal;
 
-import musiclist.base.files.AtomicFile;
-import java.nio.file.AtomicMoveNotSupportedException;
-import musiclist.base.files.Attributes;
-import java.io.Closeable;
-import java.util.function.Consumer;
-import musiclist.base.files.Digests;
-import musiclist.base.files.EmptyFolders;
-import musiclist.base.report.Failure;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.channels.FileChannel;
-import musiclist.base.text.FileNames;
-import musiclist.base.files.FileTree;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.nio.file.LinkOption;
-import java.util.Map;
-import musiclist.base.report.Monitor;
-import musiclist.base.files.MountedFolder;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import musiclist.base.files.Temporaries;
-import musiclist.base.files.TreeCopy;
 import static java.util.Objects.requireNonNull;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import musiclist.base.files.AtomicFile;
+import musiclist.base.files.Attributes;
+import musiclist.base.files.Digests;
+import musiclist.base.files.EmptyFolders;
+import musiclist.base.files.FileTree;
+import musiclist.base.files.MountedFolder;
+import musiclist.base.files.Temporaries;
+import musiclist.base.files.TreeCopy;
+import musiclist.base.journal.JournalStep.Copied;
 import musiclist.base.journal.JournalStep.Group;
 import musiclist.base.journal.JournalStep.MadeFolder;
+import musiclist.base.journal.JournalStep.Removed;
 import musiclist.base.journal.JournalStep.RemovedFolder;
 import musiclist.base.journal.JournalStep.Renamed;
-import musiclist.base.journal.JournalStep.Copied;
-import musiclist.base.journal.JournalStep.Removed;
 import musiclist.base.journal.JournalStep.Unpacked;
+import musiclist.base.report.Failure;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
 
 /**
  * A change in progress that moves and copies files and folders, in groups of steps. The journal holds their paths, and
@@ -43,17 +43,24 @@ public final class Moves implements AutoCloseable {
     private final Consumer<Path> guard;
 
     /** Fills a folder that exists and is empty. */
-    public interface Filler { void fill(Path folder) throws IOException; }
+    public interface Filler {
+        void fill(Path folder) throws IOException;
+    }
 
     /** A copy that is in its place and was compared with its original. */
     public static final class Copy {
         private final Copied step;
         private final Map<String, FileTree.Leaf> leaves;
 
-        private Copy(Copied step, Map<String, FileTree.Leaf> leaves) { this.step = step; this.leaves = leaves; }
+        private Copy(Copied step, Map<String, FileTree.Leaf> leaves) {
+            this.step = step;
+            this.leaves = leaves;
+        }
     }
 
-    private interface Action { void run() throws IOException; }
+    private interface Action {
+        void run() throws IOException;
+    }
 
     Moves(Change change, Path journal, Consumer<Path> guard) {
         this.change = change;
@@ -80,7 +87,9 @@ public final class Moves implements AutoCloseable {
     /** Removes a folder if it is empty and can be removed, and returns whether it did. */
     public boolean removeIfEmpty(Path folder) {
         try {
-            if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) || !EmptyFolders.isEmpty(folder)) { return false; }
+            if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) || !EmptyFolders.isEmpty(folder)) {
+                return false;
+            }
             record(new RemovedFolder(folder, Attributes.permissions(folder)), folder);
             AtomicFile.delete(folder);
             return true;
@@ -115,7 +124,8 @@ public final class Moves implements AutoCloseable {
         Copied step = new Copied(from, to, originals);
         try {
             recordNew(step, to);
-            return new Copy(step, WorkFolders.beside(journal, to, () -> TreeCopy.make(from, to, renames, moving, monitor)));
+            return new Copy(
+                    step, WorkFolders.beside(journal, to, () -> TreeCopy.make(from, to, renames, moving, monitor)));
         } catch (IOException e) {
             guard.accept(to);
             throw Failure.of("copy " + fromTo(from, to), e);
@@ -127,7 +137,9 @@ public final class Moves implements AutoCloseable {
         Path from = copy.step.from();
         attempt("remove " + FileNames.display(from), () -> {
             guard.accept(copy.step.to());
-            if (!FileTree.exists(copy.step.to())) { throw new IOException("its copy has gone"); }
+            if (!FileTree.exists(copy.step.to())) {
+                throw new IOException("its copy has gone");
+            }
             TreeCopy.requireUnchanged(from, copy.leaves);
             record(new Removed(copy.step, new MountedFolder(requireNonNull(from.getParent())).mountPoint()), from);
             MovesUndo.delete(journal, from);
@@ -136,16 +148,18 @@ public final class Moves implements AutoCloseable {
 
     /** Makes a folder from an archive. It gets its name only when it is complete and synced. */
     public void unpack(Path archive, Path to, Filler filler) {
-        attempt("unpack " + fromTo(archive, to), () -> WorkFolders.beside(journal, to, () -> {
-            requireFree(to);
-            Path temporary = Files.createDirectory(Temporaries.ofChange(to));
-            try (Closeable unused = () -> FileTree.delete(temporary)) {
-                filler.fill(temporary);
-                recordNew(new Unpacked(archive, Files.size(archive), to, syncAndDigest(temporary)), to);
-                FileTree.rename(temporary, to);
-                return to;
-            }
-        }));
+        attempt(
+                "unpack " + fromTo(archive, to),
+                () -> WorkFolders.beside(journal, to, () -> {
+                    requireFree(to);
+                    Path temporary = Files.createDirectory(Temporaries.ofChange(to));
+                    try (Closeable unused = () -> FileTree.delete(temporary)) {
+                        filler.fill(temporary);
+                        recordNew(new Unpacked(archive, Files.size(archive), to, syncAndDigest(temporary)), to);
+                        FileTree.rename(temporary, to);
+                        return to;
+                    }
+                }));
     }
 
     /** Creates or replaces a small file, as {@link Change#write} does. */
@@ -173,14 +187,18 @@ public final class Moves implements AutoCloseable {
     }
 
     @Override
-    public void close() { change.close(); }
+    public void close() {
+        change.close();
+    }
 
     private static Map<String, String> syncAndDigest(Path folder) throws IOException {
         Map<String, String> digests = new HashMap<>();
         for (Map.Entry<String, FileTree.Leaf> leaf : FileTree.leaves(folder).entrySet()) {
             Path file = FileTree.at(folder, leaf.getKey());
             if (leaf.getValue().kind() == FileTree.Kind.FILE) {
-                try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) { channel.force(true); }
+                try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
                 digests.put(leaf.getKey(), Digests.of(file));
             }
             AtomicFile.syncFolderOf(file);
@@ -199,12 +217,20 @@ public final class Moves implements AutoCloseable {
 
     private void requireFree(Path path) throws IOException {
         guard.accept(path);
-        if (FileTree.exists(path)) { throw new FileAlreadyExistsException(path.toString()); }
+        if (FileTree.exists(path)) {
+            throw new FileAlreadyExistsException(path.toString());
+        }
     }
 
-    private static String fromTo(Path from, Path to) { return FileNames.display(from) + " to " + FileNames.display(to); }
+    private static String fromTo(Path from, Path to) {
+        return FileNames.display(from) + " to " + FileNames.display(to);
+    }
 
     private static void attempt(String what, Action action) {
-        try { action.run(); } catch (IOException e) { throw Failure.of(what, e); }
+        try {
+            action.run();
+        } catch (IOException e) {
+            throw Failure.of(what, e);
+        }
     }
 }

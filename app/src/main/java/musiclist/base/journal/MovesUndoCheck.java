@@ -1,31 +1,30 @@
 package musiclist.base.journal;
 
-import musiclist.base.files.Attributes;
-import musiclist.base.files.Digests;
-import musiclist.base.report.Failure;
-import musiclist.base.text.FileNames;
-import java.nio.file.FileSystemException;
-import musiclist.base.files.FileTree;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.Map;
-import musiclist.base.files.MountedFolder;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import musiclist.base.files.Attributes;
+import musiclist.base.files.Digests;
+import musiclist.base.files.FileTree;
+import musiclist.base.files.MountedFolder;
+import musiclist.base.journal.JournalStep.Copied;
 import musiclist.base.journal.JournalStep.Group;
 import musiclist.base.journal.JournalStep.MadeFolder;
+import musiclist.base.journal.JournalStep.Removed;
 import musiclist.base.journal.JournalStep.RemovedFolder;
 import musiclist.base.journal.JournalStep.Renamed;
-import musiclist.base.journal.JournalStep.Copied;
-import musiclist.base.journal.JournalStep.Removed;
 import musiclist.base.journal.JournalStep.Unpacked;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses to undo {@link Moves} if a step could not be taken back. It changes nothing. */
 final class MovesUndoCheck {
@@ -39,16 +38,25 @@ final class MovesUndoCheck {
 
     private int position;
 
-    MovesUndoCheck(StoredEntry entry) { this.entry = entry; }
+    MovesUndoCheck(StoredEntry entry) {
+        this.entry = entry;
+    }
 
     /** Returns the path that a step has made, changed or deleted. */
     static Path changedBy(JournalStep step) {
-        if (step instanceof FileEdit edit) { return edit.file(); }
-        else if (step instanceof MadeFolder made) { return made.path(); }
-        else if (step instanceof RemovedFolder removed) { return removed.path(); }
-        else if (step instanceof Renamed renamed) { return renamed.to(); }
-        else if (step instanceof Copied copied) { return copied.to(); }
-        else if (step instanceof Removed removed) { return removed.copy().from(); }
+        if (step instanceof FileEdit edit) {
+            return edit.file();
+        } else if (step instanceof MadeFolder made) {
+            return made.path();
+        } else if (step instanceof RemovedFolder removed) {
+            return removed.path();
+        } else if (step instanceof Renamed renamed) {
+            return renamed.to();
+        } else if (step instanceof Copied copied) {
+            return copied.to();
+        } else if (step instanceof Removed removed) {
+            return removed.copy().from();
+        }
         return ((Unpacked) step).to();
     }
 
@@ -62,14 +70,20 @@ final class MovesUndoCheck {
                     remember(changedBy(step), step);
                 }
             } catch (IOException e) {
-                throw Undo.refusal(entry, e instanceof FileSystemException ? FileNames.display(changedBy(step)) + ": " + Failure.reason(e) : String.valueOf(e.getMessage()));
+                throw Undo.refusal(
+                        entry,
+                        e instanceof FileSystemException
+                                ? FileNames.display(changedBy(step)) + ": " + Failure.reason(e)
+                                : String.valueOf(e.getMessage()));
             }
         }
     }
 
     private static boolean wasMade(JournalStep step) throws IOException {
         Path path = changedBy(step);
-        if (step instanceof FileEdit edit) { return !Digests.of(path).equals(edit.before()); }
+        if (step instanceof FileEdit edit) {
+            return !Digests.of(path).equals(edit.before());
+        }
         return FileTree.exists(path) != (step instanceof Removed || step instanceof RemovedFolder);
     }
 
@@ -97,43 +111,51 @@ final class MovesUndoCheck {
     private void checkEdit(FileEdit edit) throws IOException {
         Path file = now(edit.file());
         if (file != null && edited.add(file)) {
-            if (!Digests.of(file).equals(edit.after())) { throw new IOException(FileNames.display(file) + " has changed since"); }
+            if (!Digests.of(file).equals(edit.after())) {
+                throw new IOException(FileNames.display(file) + " has changed since");
+            }
             Attributes.requireReplaceable(file);
         }
     }
 
     private Path requireThere(Path path) throws IOException {
         Path now = now(path);
-        if (now == null || !FileTree.exists(now)) { throw new IOException(FileNames.display(now == null ? path : now) + " is gone, or its disk is offline"); }
+        if (now == null || !FileTree.exists(now)) {
+            throw new IOException(FileNames.display(now == null ? path : now) + " is gone, or its disk is offline");
+        }
         return now;
     }
 
     /** Returns where the path's folder is now, or null if the undo will make it. */
     private @Nullable Path requireFree(Path path) throws IOException {
         Path now = now(path);
-        if (now != null && FileTree.exists(now) && !isNewNameInOtherCase(now)) { throw new IOException(FileNames.display(now) + " is in the way"); }
+        // On a disk that ignores case, the old name still finds a file that has only been given another spelling.
+        if (now != null && FileTree.exists(now) && !FileTree.existsInOtherCase(now)) {
+            throw new IOException(FileNames.display(now) + " is in the way");
+        }
         Path folder = now(requireNonNull(path.getParent()));
-        if (folder != null && !Files.isDirectory(folder)) { throw new IOException("the folder " + FileNames.display(folder) + " is gone, or its disk is offline"); }
+        if (folder != null && !Files.isDirectory(folder)) {
+            throw new IOException("the folder " + FileNames.display(folder) + " is gone, or its disk is offline");
+        }
         return folder;
     }
 
-    /** On a disk that ignores case, an old name still finds the file whose name has changed only in case. */
-    private static boolean isNewNameInOtherCase(Path path) throws IOException {
-        try (Stream<Path> names = Files.list(requireNonNull(path.getParent()))) {
-            return names.noneMatch(name -> FileNames.nameOf(name).equals(FileNames.nameOf(path)));
-        }
-    }
-
     private void remember(Path path, JournalStep step) {
-        if (!(step instanceof FileEdit || step instanceof MadeFolder)) { later.computeIfAbsent(path, unused -> new TreeMap<>()).put(position, step); }
+        if (!(step instanceof FileEdit)) {
+            later.computeIfAbsent(path, unused -> new TreeMap<>()).put(position, step);
+        }
     }
 
     /** Returns where the later steps have put what was at a path, or null if nothing was there or it was deleted. */
     private @Nullable Path now(Path then) {
         Path path = then;
-        for (Map.Entry<Integer, JournalStep> next = next(path, position); next != null; next = next(path, next.getKey())) {
+        for (Map.Entry<Integer, JournalStep> next = next(path, position);
+                next != null;
+                next = next(path, next.getKey())) {
             if (next.getValue() instanceof Renamed renamed && path.startsWith(renamed.from())) {
                 path = renamed.to().resolve(renamed.from().relativize(path));
+            } else if (next.getValue() instanceof Removed removed) {
+                path = removed.copy().to().resolve(removed.copy().from().relativize(path));
             } else {
                 return null;
             }

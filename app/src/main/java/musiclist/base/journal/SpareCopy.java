@@ -1,25 +1,19 @@
 package musiclist.base.journal;
 
-import musiclist.base.files.Digests;
-import musiclist.base.text.FileNames;
-import musiclist.base.files.FileTree;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.Map;
-import musiclist.base.report.Monitor;
-import musiclist.base.files.NewFile;
 import java.nio.file.Path;
-import java.util.function.Predicate;
+import java.util.Map;
 import java.util.Set;
-
-import musiclist.base.journal.JournalStep.Group;
-import musiclist.base.journal.JournalStep.MadeFolder;
-import musiclist.base.journal.JournalStep.RemovedFolder;
-import musiclist.base.journal.JournalStep.Renamed;
+import java.util.function.Predicate;
+import musiclist.base.files.Digests;
+import musiclist.base.files.FileTree;
+import musiclist.base.files.NewFile;
 import musiclist.base.journal.JournalStep.Copied;
-import musiclist.base.journal.JournalStep.Removed;
 import musiclist.base.journal.JournalStep.Unpacked;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
 
 /** Checks that nothing is lost if a folder that was copied or unpacked is deleted again. */
 final class SpareCopy {
@@ -32,7 +26,10 @@ final class SpareCopy {
     private final boolean quick;
     private final Monitor monitor;
 
-    private SpareCopy(boolean quick, Monitor monitor) { this.quick = quick; this.monitor = monitor; }
+    private SpareCopy(boolean quick, Monitor monitor) {
+        this.quick = quick;
+        this.monitor = monitor;
+    }
 
     /** Throws unless the original still has every byte of the copy. */
     static void require(JournalStep step, Path copy, Monitor monitor) throws IOException {
@@ -46,16 +43,24 @@ final class SpareCopy {
 
     private void check(JournalStep step, Path copy, Predicate<String> leftOut) throws IOException {
         Path origin = step instanceof Unpacked unpacked ? unpacked.archive() : ((Copied) step).from();
-        if (!FileTree.exists(origin) || (step instanceof Unpacked unpacked && Files.size(origin) != unpacked.archiveSize())
-                || (Files.exists(origin) && Files.exists(copy) && Files.isSameFile(origin, copy) && !Files.isSymbolicLink(copy))) {
-            throw new IOException(FileNames.display(origin) + " is gone or was replaced, so " + FileNames.display(copy) + " may be the only copy");
+        if (!FileTree.exists(origin)
+                || (step instanceof Unpacked unpacked && Files.size(origin) != unpacked.archiveSize())
+                || (Files.exists(origin)
+                        && Files.exists(copy)
+                        && Files.isSameFile(origin, copy)
+                        && !Files.isSymbolicLink(copy))) {
+            throw new IOException(FileNames.display(origin) + " is gone or was replaced, so " + FileNames.display(copy)
+                    + " may be the only copy");
         }
         for (Map.Entry<String, FileTree.Leaf> leaf : FileTree.leaves(copy).entrySet()) {
             String key = leaf.getKey();
             Path file = FileTree.at(copy, key);
-            if (leaf.getValue().kind() != FileTree.Kind.FOLDER && !VIEW_SETTINGS.contains(FileNames.lastName(key)) && !leftOut.test(key)
+            if (leaf.getValue().kind() != FileTree.Kind.FOLDER
+                    && !VIEW_SETTINGS.contains(FileNames.lastName(key))
+                    && !leftOut.test(key)
                     && !isSpare(step, key, file, leaf.getValue())) {
-                throw new IOException(FileNames.display(file) + " is not as in " + FileNames.display(origin) + ", and would be lost");
+                throw new IOException(
+                        FileNames.display(file) + " is not as in " + FileNames.display(origin) + ", and would be lost");
             }
         }
     }
@@ -68,12 +73,19 @@ final class SpareCopy {
         Copied copied = (Copied) step;
         Path original = FileTree.at(copied.from(), copied.originals().getOrDefault(key, key));
         if (leaf.kind() == FileTree.Kind.LINK) {
-            return Files.isSymbolicLink(original) && Files.readSymbolicLink(original).equals(Files.readSymbolicLink(file));
+            return Files.isSymbolicLink(original)
+                    && Files.readSymbolicLink(original).equals(Files.readSymbolicLink(file));
         }
         // A link in the original's place may lead to this very copy.
-        if (!Files.isRegularFile(original, LinkOption.NOFOLLOW_LINKS) || original.toRealPath().equals(file.toRealPath())) { return false; }
-        return (quick && Files.size(original) == leaf.size()
-                && Math.abs(Files.getLastModifiedTime(original).toMillis() - leaf.modified().toMillis()) <= TIME_STEP_MILLIS)
-            || NewFile.same(original, file, monitor::stopIfCancelled);
+        if (!Files.isRegularFile(original, LinkOption.NOFOLLOW_LINKS)
+                || original.toRealPath().equals(file.toRealPath())) {
+            return false;
+        }
+        return (quick
+                        && Files.size(original) == leaf.size()
+                        && Math.abs(Files.getLastModifiedTime(original).toMillis()
+                                        - leaf.modified().toMillis())
+                                <= TIME_STEP_MILLIS)
+                || NewFile.same(original, file, monitor::stopIfCancelled);
     }
 }

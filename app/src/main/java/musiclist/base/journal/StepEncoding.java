@@ -2,19 +2,18 @@ package musiclist.base.journal;
 
 import java.io.DataInput;
 import java.io.DataOutput;
-import musiclist.base.text.FileNames;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
-
+import musiclist.base.journal.JournalStep.Copied;
 import musiclist.base.journal.JournalStep.Group;
 import musiclist.base.journal.JournalStep.MadeFolder;
+import musiclist.base.journal.JournalStep.Removed;
 import musiclist.base.journal.JournalStep.RemovedFolder;
 import musiclist.base.journal.JournalStep.Renamed;
-import musiclist.base.journal.JournalStep.Copied;
-import musiclist.base.journal.JournalStep.Removed;
 import musiclist.base.journal.JournalStep.Unpacked;
+import musiclist.base.text.FileNames;
 
 /** The bytes of a step: a letter for its kind, and its fields. Format 1 has only edits, and no letter. */
 final class StepEncoding {

@@ -1,8 +1,5 @@
 package musiclist.base.journal;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.BufferedInputStream;
@@ -15,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 
@@ -30,12 +29,12 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
     private static final int LARGEST_FRAME = 1 << 26;
 
     /** A step, and where it and its delta lie in the entry's file. */
- record Stored(JournalStep step, long at, long deltaAt, long deltaLength) {}
+    record Stored(JournalStep step, long at, long deltaAt, long deltaLength) {}
 
- /** The step of an edit, and where its delta lies. */
- record StoredEdit(FileEdit step, long deltaAt, long deltaLength) {}
+    /** The step of an edit, and where its delta lies. */
+    record StoredEdit(FileEdit step, long deltaAt, long deltaLength) {}
 
- private record Header(int version, long seal) {}
+    private record Header(int version, long seal) {}
 
     /** The entry is corrupt, and not merely cut short because its writer was killed. */
     static final class Damaged extends IOException {
@@ -52,7 +51,7 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
                 return Optional.empty();
             }
             Header header = readHeader(in, file, size);
-long seal = header.seal;
+            long seal = header.seal;
             List<Stored> steps = new ArrayList<>();
             byte[] title = new byte[0];
             try {
@@ -73,33 +72,44 @@ long seal = header.seal;
     }
 
     /** Returns whether it was written by {@link Moves}. */
- boolean hasMoves() { return steps.get(0).step instanceof JournalStep.Group; }
-
- List<StoredEdit> edits() {
-    List<StoredEdit> edits = new ArrayList<>();
-    for (Stored stored : steps) {
-        if (stored.step instanceof FileEdit edit) { edits.add(new StoredEdit(edit, stored.deltaAt, stored.deltaLength)); }
+    boolean hasMoves() {
+        return steps.get(0).step instanceof JournalStep.Group;
     }
-    return edits;
- }
 
- Journal.Entry summary() {
-    Set<Path> files = new LinkedHashSet<>();
-    Set<Path> origins = new LinkedHashSet<>();
-    for (Stored stored : steps) {
-        if (stored.step instanceof FileEdit edit) { files.add(edit.file()); }
-        else if (stored.step instanceof JournalStep.Renamed renamed) {
-            // A name that a later step gave up again was only temporary.
-            if (!files.remove(renamed.from())) { origins.add(renamed.from()); }
-            files.add(renamed.to());
+    List<StoredEdit> edits() {
+        List<StoredEdit> edits = new ArrayList<>();
+        for (Stored stored : steps) {
+            if (stored.step instanceof FileEdit edit) {
+                edits.add(new StoredEdit(edit, stored.deltaAt, stored.deltaLength));
+            }
         }
-        else if (stored.step instanceof JournalStep.Copied copied) { files.add(copied.to()); }
-        else if (stored.step instanceof JournalStep.Removed removed) { origins.add(removed.copy().from()); }
-        else if (stored.step instanceof JournalStep.Unpacked unpacked) { files.add(unpacked.to()); }
-        else if (stored.step instanceof JournalStep.MadeFolder made) { origins.add(made.path()); }
+        return edits;
     }
-    return new Journal.Entry(time, description, List.copyOf(files), hasMoves(), List.copyOf(origins));
- }
+
+    Journal.Entry summary() {
+        Set<Path> files = new LinkedHashSet<>();
+        Set<Path> origins = new LinkedHashSet<>();
+        for (Stored stored : steps) {
+            if (stored.step instanceof FileEdit edit) {
+                files.add(edit.file());
+            } else if (stored.step instanceof JournalStep.Renamed renamed) {
+                // A name that a later step gave up again was only temporary.
+                if (!files.remove(renamed.from())) {
+                    origins.add(renamed.from());
+                }
+                files.add(renamed.to());
+            } else if (stored.step instanceof JournalStep.Copied copied) {
+                files.add(copied.to());
+            } else if (stored.step instanceof JournalStep.Removed removed) {
+                origins.add(removed.copy().from());
+            } else if (stored.step instanceof JournalStep.Unpacked unpacked) {
+                files.add(unpacked.to());
+            } else if (stored.step instanceof JournalStep.MadeFolder made) {
+                origins.add(made.path());
+            }
+        }
+        return new Journal.Entry(time, description, List.copyOf(files), hasMoves(), List.copyOf(origins));
+    }
 
     private static Header readHeader(DataInputStream in, Path file, long size) throws IOException {
         if (size < HEADER
@@ -118,7 +128,8 @@ long seal = header.seal;
         return new Header(version, seal);
     }
 
-    private static void readSteps(DataInputStream in, int version, long from, long size, List<Stored> steps) throws IOException {
+    private static void readSteps(DataInputStream in, int version, long from, long size, List<Stored> steps)
+            throws IOException {
         for (long at = from; at < size; ) {
             byte[] frame = frame(in);
             DataInput fields = fields(frame);

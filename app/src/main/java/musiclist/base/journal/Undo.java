@@ -153,7 +153,8 @@ final class Undo {
         }
     }
 
-    private static void writeOld(Path real, StoredEdit stored, FileWindow journal, OutputStream target) throws IOException {
+    private static void writeOld(Path real, StoredEdit stored, FileWindow journal, OutputStream target)
+            throws IOException {
         String digest = Digests.ofWriting(
                 target, out -> Delta.apply(journal, stored.deltaAt(), stored.deltaLength(), real, out));
         if (!digest.equals(stored.step().before())) {
@@ -161,9 +162,11 @@ final class Undo {
         }
     }
 
-    private Failure refusal(String reason) { return refusal(entry, reason); }
+    private Failure refusal(String reason) {
+        return refusal(entry, reason);
+    }
 
-static Failure refusal(StoredEntry entry, String reason) {
+    static Failure refusal(StoredEntry entry, String reason) {
         return new Failure(
                 "cannot undo \"" + entry.description() + "\": " + reason + "; nothing was changed" + DISCARD_ADVICE);
     }

@@ -1,6 +1,5 @@
 package musiclist.base.journal;
 
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -16,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,9 +34,11 @@ final class WorkFolders implements Closeable {
     private final FileChannel channel;
     private final Set<Path> folders = new LinkedHashSet<>();
 
-    interface Work<T> { T run() throws IOException; }
+    interface Work<T> {
+        T run() throws IOException;
+    }
 
-private WorkFolders(Path file, FileChannel channel) {
+    private WorkFolders(Path file, FileChannel channel) {
         this.file = file;
         this.channel = channel;
     }
@@ -74,19 +76,17 @@ private WorkFolders(Path file, FileChannel channel) {
         return removed;
     }
 
-    
-
-/** Runs work that makes temporary files beside a path, and notes that folder for as long as they may exist. */
-static <T> T beside(Path journal, Path path, Work<T> work) throws IOException {
-    List<Path> folder = List.of(requireNonNull(path.getParent()));
-    try (WorkFolders note = note(journal, folder)) {
-        T result = work.run();
-        note.folders.removeAll(folder);
-        return result;
+    /** Runs work that makes temporary files beside a path, and notes that folder for as long as they may exist. */
+    static <T> T beside(Path journal, Path path, Work<T> work) throws IOException {
+        List<Path> folder = List.of(requireNonNull(path.getParent()));
+        try (WorkFolders note = note(journal, folder)) {
+            T result = work.run();
+            note.folders.removeAll(folder);
+            return result;
+        }
     }
-}
 
-/** Ends the change. The note stays if a disk has gone, since a temporary file may have gone with it. */
+    /** Ends the change. The note stays if a disk has gone, since a temporary file may have gone with it. */
     @Override
     public void close() throws IOException {
         try (channel) {

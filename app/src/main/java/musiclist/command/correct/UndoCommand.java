@@ -13,6 +13,7 @@ import musiclist.command.Cells;
 import musiclist.command.ChangeFlow;
 import musiclist.command.ChangePlan;
 import musiclist.folder.ChangeRunner;
+import musiclist.folder.transfer.TransferRunner;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
 import musiclist.shell.output.Column;
@@ -29,9 +30,11 @@ public final class UndoCommand implements Command {
             Option.flag("discard", "Keep the last change, so that the one before can be undone");
 
     private final ChangeRunner changes;
+    private final TransferRunner transfers;
     private final Clock clock;
 
-    public UndoCommand(ChangeRunner changes, Clock clock) {
+    public UndoCommand(ChangeRunner changes, TransferRunner transfers, Clock clock) {
+        this.transfers = transfers;
         this.changes = changes;
         this.clock = clock;
     }
@@ -68,22 +71,20 @@ public final class UndoCommand implements Command {
             }
             throw new Failure("there is nothing to undo");
         } else {
-            new ChangeFlow(call).run(new UndoPlan(history.get(0), arguments.has(DISCARD), changes, call.monitor()));
+            new ChangeFlow(call).run(new UndoPlan(history.get(0), arguments.has(DISCARD), call.monitor()));
         }
     }
 
-    private static final class UndoPlan implements ChangePlan {
+    private final class UndoPlan implements ChangePlan {
         private final boolean discard;
-        private final ChangeRunner changes;
         private final Monitor monitor;
 
         /** Read again under the lock, since a change that was still running may have gained files. */
         private Journal.Entry last;
 
-        UndoPlan(Journal.Entry last, boolean discard, ChangeRunner changes, Monitor monitor) {
+        UndoPlan(Journal.Entry last, boolean discard, Monitor monitor) {
             this.last = last;
             this.discard = discard;
-            this.changes = changes;
             this.monitor = monitor;
         }
 
@@ -100,7 +101,11 @@ public final class UndoCommand implements Command {
 
         @Override
         public void write() {
-            last = discard ? changes.discard(last, monitor) : changes.undo(last, monitor);
+            if (discard) {
+                last = changes.discard(last, monitor);
+            } else {
+                last = last.moves() ? transfers.undo(last, monitor) : changes.undo(last, monitor);
+            }
         }
 
         @Override
@@ -114,7 +119,8 @@ public final class UndoCommand implements Command {
         }
 
         private String summary() {
-            return last.description() + " (" + Counts.of(last.files().size(), "file") + ")";
+            return last.description()
+                    + (last.moves() ? "" : " (" + Counts.of(last.files().size(), "file") + ")");
         }
     }
 

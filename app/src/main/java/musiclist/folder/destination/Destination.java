@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import musiclist.base.files.FreeSpace;
 import musiclist.base.files.MountedFolder;
 import musiclist.base.files.NewFile;
 import musiclist.base.files.RealPaths;
@@ -24,7 +25,6 @@ import musiclist.search.Library;
 
 /** The folder that files are copied into, which need not exist yet, and the disk that it lies on. */
 public final class Destination {
-    private static final long USUAL_BLOCK = 4096;
 
     private final Path folder;
     private final FileStore store;
@@ -64,17 +64,9 @@ public final class Destination {
             EmptyMountPoint.refuse(mounted.folder(), library);
             guard = new DestinationGuard(folder, mounted);
             store = mounted.store();
-            block = blockOf(store);
+            block = FreeSpace.block(store);
         } catch (IOException e) {
             throw Failure.of("copy to " + shown(), e);
-        }
-    }
-
-    private static long blockOf(FileStore store) throws IOException {
-        try {
-            return Math.max(1, store.getBlockSize());
-        } catch (UnsupportedOperationException e) {
-            return USUAL_BLOCK;
         }
     }
 
@@ -150,7 +142,7 @@ public final class Destination {
     public void requireRoom(List<? extends PlannedFile> items, boolean estimated) {
         Set<String> seen = new HashSet<>();
         long needed = room(items, target -> seen.add(target) && !Files.exists(path(target)));
-        long free = free();
+        long free = FreeSpace.of(store);
         if (needed > free) {
             long there = room(items, new HashSet<String>()::add) - needed;
             long megabytes = (free + there) >> 20;
@@ -163,19 +155,10 @@ public final class Destination {
     /** Ends the whole copy if a write has failed because the disk is full. */
     public void stopIfFull(long bytes, IOException cause) {
         String reason = Failure.reason(cause);
-        if (reason.contains("space") || reason.contains("quota") || free() < bytes) {
+        if (reason.contains("space") || reason.contains("quota") || FreeSpace.of(store) < bytes) {
             throw new Failure(
                     "the disk of " + shown() + " is full. What was copied is whole; make room and copy again to go on.",
                     cause);
-        }
-    }
-
-    /** Some network shares state no sizes at all. */
-    private long free() {
-        try {
-            return store.getTotalSpace() == 0 ? Long.MAX_VALUE : store.getUsableSpace();
-        } catch (IOException e) {
-            return Long.MAX_VALUE;
         }
     }
 

@@ -12,7 +12,7 @@ import musiclist.base.text.FileNames;
 /** Makes file names that FAT, exFAT, NTFS and Windows accept, and tells which names they treat as equal. */
 public final class SafeNames {
     /** In bytes of UTF-8, which is never fewer than the units of UTF-16 that Windows counts. */
-    private static final int LONGEST = 255;
+    public static final int LONGEST = 255;
 
     private static final int LONGEST_EXTENSION = 16;
     private static final Pattern RESERVED = Pattern.compile("[<>:/\\\\|?*\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 import musiclist.catalog.FileCheck;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One album and the place that it goes to. All names are raw.
@@ -27,6 +29,23 @@ public record AlbumTransfer(
     /** A small file that is created or replaced, by the path that it has after the transfer. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Edit(Path root, Path file, byte[] content) {}
+
+    String newKey(String key) {
+        return renames.getOrDefault(key, key);
+    }
+
+    boolean removesSource() {
+        return source instanceof TransferSource.Unpacked files && files.remove();
+    }
+
+    boolean isWholeFolder() {
+        return !(source instanceof TransferSource.Unpacked files) || files.only() == null;
+    }
+
+    @Nullable
+    CatalogAlbum album() {
+        return source instanceof TransferSource.Unpacked files ? files.album() : null;
+    }
 
     public Path target() {
         return FileNames.pathOf(disk.pathOf(folder));

@@ -1,0 +1,25 @@
+package musiclist.folder.transfer;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** A transfer with the parts that it was found to have. */
+record PlannedTransfer(AlbumTransfer transfer, List<Part> parts) {
+    static PlannedTransfer of(AlbumTransfer transfer) {
+        return new PlannedTransfer(transfer, Part.of(transfer));
+    }
+
+    /** Returns whether several files only change their names within their folder. */
+    boolean renamesInPlace() {
+        return transfer.removesSource()
+                && parts.size() > 1
+                && transfer.source().path().equals(transfer.target());
+    }
+
+    /** Returns the paths that are free afterwards. */
+    List<Path> leaves() {
+        return transfer.removesSource()
+                ? parts.stream().filter(part -> !part.stays()).map(Part::from).toList()
+                : List.of();
+    }
+}
