@@ -54,7 +54,7 @@ class JournalTest {
         assertThat(b).doesNotExist();
 
         assertThat(new Journal(folder, CLOCK).undo(path -> {}))
-                .isEqualTo(new Journal.Entry(CLOCK.instant(), "set", List.of(a, created, b)));
+                .isEqualTo(new Journal.Entry(CLOCK.instant(), "set", List.of(a, created, b), false, List.of()));
 
         assertThat(a).hasContent("a");
         assertThat(Files.getLastModifiedTime(a)).isEqualTo(time);
