@@ -9,7 +9,7 @@
 
   <artifactId>ml-lookup</artifactId>
   <name>lookup</name>
-  <description>Releases from MusicBrainz and Discogs</description>
+  <description>Releases from MusicBrainz, Discogs and the Live Music Archive</description>
 
   <dependencies>
     <dependency>

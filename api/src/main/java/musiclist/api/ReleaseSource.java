@@ -22,4 +22,14 @@ public interface ReleaseSource extends ExtensionPoint {
      * @param id from {@link #search}, or as the user typed it
      */
     Optional<Release> release(String id, LookupContext context) throws IOException, InterruptedException;
+
+    /**
+     * Returns whether its releases are recordings of concerts. It is then searched by artist and {@link ReleaseQuery#date},
+     * and an album keeps its title.
+     *
+     * @since 1.1.0
+     */
+    default boolean listsRecordings() {
+        return false;
+    }
 }

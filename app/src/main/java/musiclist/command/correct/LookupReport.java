@@ -2,7 +2,9 @@ package musiclist.command.correct;
 
 import java.util.ArrayList;
 import java.util.List;
+import musiclist.api.Fact;
 import musiclist.api.Release;
+import musiclist.api.ReleaseSource;
 import musiclist.base.text.Counts;
 import musiclist.catalog.AlbumSummary;
 import musiclist.catalog.CatalogAlbum;
@@ -23,10 +25,10 @@ final class LookupReport {
 
     private final Call call;
     private final Library library;
-    private final String source;
+    private final ReleaseSource source;
     private final List<Found> all = new ArrayList<>();
 
-    LookupReport(Call call, Library library, String source) {
+    LookupReport(Call call, Library library, ReleaseSource source) {
         this.call = call;
         this.library = library;
         this.source = source;
@@ -47,9 +49,15 @@ final class LookupReport {
                         own.artist() + " - " + own.title() + " (" + Counts.of(own.tracks(), "track")
                                 + (own.seconds() == null ? "" : ", " + Cells.length(own.seconds())) + ")");
         if (ranked.isEmpty()) {
-            call.out().paragraph("No release at " + source + " matches. --artist and --title search for other words.");
+            call.out()
+                    .paragraph(
+                            source.listsRecordings()
+                                    ? "No recording at " + source.name()
+                                            + " matches. --artist and --date search for another show."
+                                    : "No release at " + source.name()
+                                            + " matches. --artist and --title search for other words.");
         } else {
-            call.out().table(table(ranked));
+            call.out().table(source.listsRecordings() ? recordings(ranked) : table(ranked));
         }
     }
 
@@ -64,7 +72,7 @@ final class LookupReport {
             for (Found found : all) {
                 json.beginObject()
                         .field("path", library.path(found.album()))
-                        .field("source", source)
+                        .field("source", source.name())
                         .name("candidates")
                         .beginArray();
                 found.ranked().forEach(match -> write(match, json));
@@ -101,6 +109,33 @@ final class LookupReport {
         return table;
     }
 
+    /** Recordings of one night differ in their ids, which name the taper and the kind of source. */
+    private static Table recordings(List<ReleaseMatch> ranked) {
+        Table table = new Table(
+                Column.right("#"),
+                Column.left("Id").shrinking(1),
+                Column.left("Venue").shrinking(2),
+                Column.left("Source").shrinking(2),
+                Column.left("Taper").shrinking(2),
+                Column.right("Tracks"),
+                Column.right("Off by"),
+                Column.left("Match"));
+        int row = 0;
+        for (ReleaseMatch match : ranked) {
+            Release release = match.release();
+            table.row(
+                    ++row,
+                    release.id(),
+                    release.facts().get(Fact.VENUE),
+                    release.edition(),
+                    release.facts().get(Fact.TAPER),
+                    release.tracks().size(),
+                    offBy(match),
+                    String.join(", ", match.evidenceLabels()));
+        }
+        return table;
+    }
+
     private static @Nullable String offBy(ReleaseMatch match) {
         return match.secondsOff() == null
                 ? null
@@ -118,8 +153,11 @@ final class LookupReport {
                 .field("extraTracks", match.extraTracks())
                 .field("secondsOff", match.secondsOff())
                 .field("perTrack", match.perTrack())
-                .name("tracks")
-                .beginArray();
+                .field("evidence", match.evidenceLabels());
+        for (Fact fact : Fact.values()) {
+            json.field(fact.key(), release.facts().get(fact));
+        }
+        json.name("tracks").beginArray();
         release.tracks()
                 .forEach(track -> json.beginObject()
                         .field("title", track.title())

@@ -35,18 +35,16 @@ final class ReleaseChoice {
     }
 
     /** Takes the row that the command line names, or 0 to ask for one. */
-    Optional<Release> pick(List<ReleaseMatch> ranked, int named) {
+    Optional<ReleaseMatch> pick(List<ReleaseMatch> ranked, int named) {
         if (named > ranked.size()) {
             throw new Failure("there is no row " + named + " to pick, so nothing was changed");
         }
         int row = named == 0 && !ranked.isEmpty() && !call.arguments().has(Option.JSON) ? ask(ranked) : named;
-        return row == 0 ? Optional.empty() : Optional.of(ranked.get(row - 1).release());
+        return row == 0 ? Optional.empty() : Optional.of(ranked.get(row - 1));
     }
 
     /** Returns the lines that changed in the ini file. */
-    List<String> write(Release release, CatalogAlbum album) {
-        ReleaseIniChanges iniChanges =
-                ReleaseIniChanges.of(release, album.summary().date(), library.tracks(album));
+    List<String> write(Release release, ReleaseIniChanges iniChanges, CatalogAlbum album) {
         List<IniEdit> edits = IniEdit.plan(iniChanges.changes(), Scope.ofAlbums(List.of(album)), library);
         List<String> lines =
                 edits.stream().flatMap(edit -> edit.difference().stream()).toList();
@@ -59,12 +57,14 @@ final class ReleaseChoice {
         return flow.propose(plan, Question.of("Write this?", lines)) ? lines : List.of();
     }
 
-    private static String describe(int row, Release release) {
+    private static String describe(int row, ReleaseMatch match) {
+        Release release = match.release();
         return row + "  " + release.artist() + " - " + release.title() + " ("
                 + Stream.of(
                                 release.date(),
                                 release.edition(),
-                                Counts.of(release.tracks().size(), "track"))
+                                Counts.of(release.tracks().size(), "track"),
+                                String.join(", ", match.evidenceLabels()))
                         .filter(part -> part != null && !part.isEmpty())
                         .collect(Collectors.joining(", "))
                 + ")";
@@ -78,7 +78,7 @@ final class ReleaseChoice {
             return 0;
         }
         flow.repeatIfUnseen(IntStream.range(0, rows)
-                .mapToObj(at -> describe(at + 1, ranked.get(at).release()))
+                .mapToObj(at -> describe(at + 1, ranked.get(at)))
                 .toList());
         while (true) {
             String answer = call.ask("Which one? " + (rows == 1 ? "1" : "1 to " + rows) + ", or Enter for none:");

@@ -35,7 +35,7 @@ public record ChecksumSource(String name, boolean prose, List<ChecksumSheet.Entr
     /**
      * If a key is not UTF-8, a line with the same bytes names that file, whatever code page is guessed for the text.
      */
-    static ChecksumSource read(RootedFolder folder, String key, Collection<String> keys) {
+    public static ChecksumSource read(RootedFolder folder, String key, Collection<String> keys) {
         boolean prose = !ChecksumSheet.isNamed(key);
         if (folder.leadsOut(key)) {
             return new ChecksumSource(key, prose, List.of(), prose ? List.of() : List.of(LinkRules.NOT_READ));

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import musiclist.api.Release;
 import musiclist.api.ReleaseTrack;
 import musiclist.api.Track;
@@ -15,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param extraTracks how many more tracks it has than the album, or fewer; 0 where the album's are not known
  * @param secondsOff how far its lengths are from the album's, where both are known: the mean for a track if
  *     {@code perTrack}, and else that of the whole
+ * @param evidence what shows whether it is the album's recording; empty unless the source lists recordings
  */
 public record ReleaseMatch(
-        Release release, int extraTracks, @Nullable Double secondsOff, boolean perTrack) {
+        Release release, int extraTracks, @Nullable Double secondsOff, boolean perTrack, Set<Evidence> evidence) {
     /** Unknown lengths rank below those that agree and above those that plainly do not. */
     private static final double UNKNOWN_OFF = 10;
 
@@ -40,7 +42,14 @@ public record ReleaseMatch(
         }
         List<ReleaseTrack> usual =
                 release.tracks().stream().filter(track -> !track.optional()).toList();
-        return new Release(release.id(), release.artist(), release.title(), release.date(), release.edition(), usual);
+        return new Release(
+                release.id(),
+                release.artist(),
+                release.title(),
+                release.date(),
+                release.edition(),
+                usual,
+                release.facts());
     }
 
     private static ReleaseMatch of(Release release, List<Track> tracks, @Nullable Double seconds) {
@@ -55,16 +64,26 @@ public record ReleaseMatch(
             }
         }
         if (gaps.getCount() > 0) {
-            return new ReleaseMatch(release, extra, gaps.getAverage(), true);
+            return new ReleaseMatch(release, extra, gaps.getAverage(), true, Set.of());
         }
         List<Double> lengths = theirs.stream()
                 .map(ReleaseTrack::seconds)
                 .filter(Objects::nonNull)
                 .toList();
         if (seconds == null || lengths.isEmpty() || lengths.size() < theirs.size()) {
-            return new ReleaseMatch(release, extra, null, false);
+            return new ReleaseMatch(release, extra, null, false, Set.of());
         }
-        return new ReleaseMatch(release, extra, Math.abs(lengths.stream().reduce(0.0, Double::sum) - seconds), false);
+        return new ReleaseMatch(
+                release, extra, Math.abs(lengths.stream().reduce(0.0, Double::sum) - seconds), false, Set.of());
+    }
+
+    ReleaseMatch with(Set<Evidence> found) {
+        return new ReleaseMatch(release, extraTracks, secondsOff, perTrack, found);
+    }
+
+    /** Returns the evidence in words, the strongest first. */
+    public List<String> evidenceLabels() {
+        return evidence.stream().sorted().map(Evidence::label).toList();
     }
 
     private double secondsOffPerTrack() {

@@ -152,7 +152,7 @@ class LookupTest extends LibraryFixture {
         assertThat(lookup(1, "--release", "gone").err()).contains("has no release");
         assertThat(lookup(1, "--pick", "5").err()).contains("no row 5");
         assertThat(lookup(2, "--limit", "0").err()).contains("from 1 to 100");
-        assertThat(ml.run(2, "lookup", "--source", "x").err()).contains("discogs, musicbrainz, shelf");
+        assertThat(ml.run(2, "lookup", "--source", "x").err()).contains("discogs", "archive", "musicbrainz", "shelf");
         assertThat(ml.path(INI)).doesNotExist();
     }
 

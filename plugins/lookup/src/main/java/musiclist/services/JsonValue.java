@@ -81,6 +81,21 @@ record JsonValue(
         return get(key).scalar.strip();
     }
 
+    /** Returns the texts of a member that may be one text or an array of them, without the empty ones. */
+    List<String> texts(String key) {
+        return (isList(key) ? list(key) : List.of(get(key)))
+                .stream()
+                        .map(value -> value.scalar.strip())
+                        .filter(text -> !text.isEmpty())
+                        .distinct()
+                        .toList();
+    }
+
+    /** Returns the first of {@link #texts}, or an empty text. */
+    String firstText(String key) {
+        return texts(key).stream().findFirst().orElse("");
+    }
+
     /** Returns a whole number, which may be written as text, or 0. */
     int number(String key) {
         String text = text(key);

@@ -6,14 +6,18 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import musiclist.api.ReleaseQuery;
 
-/** Queries in the search language of MusicBrainz, in which nothing of a name may act as an operator. */
+/** Queries in the search language of MusicBrainz and the Live Music Archive, in which nothing of a name may act as an operator. */
 final class LuceneQuery {
     private static final Pattern SPECIAL = Pattern.compile("[-+&|!(){}\\[\\]^\"~*?:\\\\/]");
 
     private LuceneQuery() {}
 
     static String phrases(ReleaseQuery query) {
-        return fields(query, text -> '"' + escape(text) + '"');
+        return fields(query, LuceneQuery::phrase);
+    }
+
+    static String phrase(String text) {
+        return '"' + escape(text) + '"';
     }
 
     /** AND, OR and NOT are operators only in capitals. */

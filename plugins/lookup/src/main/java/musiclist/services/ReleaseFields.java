@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Words the date and the edition of a release in the same way for both services. */
+/** Words the date and the edition of a release in the same way for all services. */
 final class ReleaseFields {
     private static final Pattern DATE =
             Pattern.compile("[12]\\d{3}(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\\d|3[01]))?)?");

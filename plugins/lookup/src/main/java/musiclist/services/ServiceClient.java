@@ -91,9 +91,11 @@ final class ServiceClient {
                 ? " does not accept your token"
                 : " refused the request";
         return endpoint.failure(endpoint.name() + what + " (HTTP " + reply.status()
-                + (errorText.isEmpty()
-                        ? ""
-                        : ": " + errorText.substring(0, Math.min(errorText.length(), LONGEST_ERROR_TEXT)))
+                + (errorText.isEmpty() ? "" : ": " + shortened(errorText))
                 + ")");
+    }
+
+    static String shortened(String errorText) {
+        return errorText.substring(0, Math.min(errorText.length(), LONGEST_ERROR_TEXT));
     }
 }

@@ -1,4 +1,4 @@
-/** MusicBrainz and Discogs as sources of releases. No other part of ml uses the network. */
+/** MusicBrainz, Discogs and the Live Music Archive as sources of releases. No other part of ml uses the network. */
 @NullMarked
 package musiclist.services;
 

@@ -31,14 +31,17 @@ class AnyReplyTest {
         "name",
         "formats",
         "qty",
-        "labels"
+        "labels",
+        "track",
+        "original"
     };
 
     @Property(seed = "7", tries = 500)
     void jsonOfAnyShapeGivesAReleaseWithSoundValues(@ForAll("replies") Object reply) {
         JsonValue node = JsonValue.parse(new ObjectMapper().valueToTree(reply).toString());
 
-        for (Release release : List.of(MusicBrainzRelease.of("1", node), DiscogsRelease.of("1", node))) {
+        for (Release release :
+                List.of(MusicBrainzRelease.of("1", node), DiscogsRelease.of("1", node), ArchiveRelease.of("1", node))) {
             assertThat(release.date() == null || release.date().matches("\\d{4}(-\\d\\d){0,2}"))
                     .isTrue();
             assertThat(release.tracks()).allMatch(track -> track.seconds() == null || track.seconds() >= 0);
@@ -65,7 +68,7 @@ class AnyReplyTest {
     @Provide
     Arbitrary<Object> replies() {
         Arbitrary<Object> leaves =
-                Arbitraries.of("", "3a", "1:05", "-1:00", "1999-00-00", "99999999999", -5, 1e300, 61500, true);
+                Arbitraries.of("", "3a", "a.shn", "1:05", "-1:00", "1999-00-00", "99999999999", -5, 1e300, 61500, true);
         return Arbitraries.recursive(
                         () -> leaves,
                         inner -> Arbitraries.oneOf(
@@ -79,6 +82,7 @@ class AnyReplyTest {
                                         .ofMaxSize(2)
                                         .asGeneric()),
                         3)
-                .map(value -> Map.of("media", value, "tracklist", value, "date", value));
+                .map(value ->
+                        Map.of("media", value, "tracklist", value, "date", value, "metadata", value, "files", value));
     }
 }

@@ -54,6 +54,8 @@ abstract class ServiceFixture implements LookupContext, WaitClock {
                 address,
                 "ML_DISCOGS_URL",
                 address + "/",
+                "ML_ARCHIVE_URL",
+                address,
                 "ML_CONTACT",
                 "me@example.org",
                 "ML_DISCOGS_TOKEN",
