@@ -28,6 +28,8 @@ import musiclist.command.correct.UndoCommand;
 import musiclist.command.correct.UnsetCommand;
 import musiclist.command.search.ExportCommand;
 import musiclist.command.search.FindCommand;
+import musiclist.command.search.OpenCommand;
+import musiclist.command.search.PlayCommand;
 import musiclist.command.search.ShowCommand;
 import musiclist.command.search.StatsCommand;
 import musiclist.command.search.UseCommand;
@@ -100,6 +102,8 @@ public final class Main {
                         new FindCommand(filters),
                         new UseCommand(filters),
                         new ShowCommand(filters),
+                        new PlayCommand(filters, process.home().resolve("playlists")),
+                        new OpenCommand(filters),
                         new StatsCommand(filters),
                         new ExportCommand(filters, rechecker, plugins)),
                 Group.of(

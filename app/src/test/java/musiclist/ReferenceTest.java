@@ -55,6 +55,13 @@ class ReferenceTest extends LibraryFixture {
         }
     }
 
+    @Test
+    void theListOfCommandsFitsAScreenOf80By50() {
+        ml.onTerminal(80);
+
+        assertThat(ml.run("help").lines()).hasSizeLessThan(50);
+    }
+
     private Map<String, String> commands() {
         Map<String, String> summaries = new LinkedHashMap<>();
         Pattern.compile("(?m)^  (?!ml )([a-z]+)  +(.*)")

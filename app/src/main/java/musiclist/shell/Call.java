@@ -100,6 +100,11 @@ public final class Call {
         new Editor(process).open(file);
     }
 
+    /** Returns the user's player and file manager. */
+    public Desktop desktop() {
+        return new Desktop(process, this::flushScreen);
+    }
+
     /** Makes the exit status 1 without an error message, for a command whose results already say what is wrong. */
     public void markFailed() {
         status = Status.FAILED;

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import musiclist.base.files.PrintfNames;
 import musiclist.base.report.Failure;
@@ -51,19 +50,11 @@ final class Editor {
 
     private ProcessBuilder prepare(String editor, Path file) {
         // The variable may hold arguments, so a shell reads it. The file's name never becomes part of that script.
-        ProcessBuilder builder = WINDOWS
-                ? new ProcessBuilder("cmd", "/c", editor + " \"%ML_FILE%\"")
-                : new ProcessBuilder("/bin/sh", "-c", editor + " \"$(printf %b \"$ML_FILE\")\"");
-        Map<String, String> environment = builder.environment();
-        environment.putAll(process.environment());
-        environment.put("ML_FILE", WINDOWS ? file.toString() : PrintfNames.escape(file));
-        // The launcher sets a locale for Java and keeps the user's own here.
-        String locale = environment.remove("ML_USER_LC_ALL");
-        if (locale != null) {
-            environment.put("LC_ALL", locale);
-        }
-        builder.inheritIO();
-        // Without a terminal, standard input holds the rest of a script, which the editor must not read.
-        return process.tty().interactive() ? builder : builder.redirectInput(ProcessBuilder.Redirect.PIPE);
+        ProcessBuilder builder = process.forUser(
+                WINDOWS
+                        ? new ProcessBuilder("cmd", "/c", editor + " \"%ML_FILE%\"")
+                        : new ProcessBuilder("/bin/sh", "-c", editor + " \"$(printf %b \"$ML_FILE\")\""));
+        builder.environment().put("ML_FILE", WINDOWS ? file.toString() : PrintfNames.escape(file));
+        return builder;
     }
 }

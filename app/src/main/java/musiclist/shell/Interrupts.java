@@ -1,5 +1,7 @@
 package musiclist.shell;
 
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jline.utils.Signals;
 
@@ -14,7 +16,10 @@ public final class Interrupts {
         CANCELLED
     }
 
+    private static final long SIGNAL_MILLIS = 200;
+
     private final AtomicReference<State> state = new AtomicReference<>(State.IDLE);
+    private final Semaphore ignoredPresses = new Semaphore(0);
     private final Runnable kill;
 
     public Interrupts(Runnable kill) {
@@ -34,6 +39,17 @@ public final class Interrupts {
         State before = state.compareAndExchange(State.RUNNING, State.CANCELLED);
         if (before == State.IDLE || before == State.CANCELLED) {
             kill.run();
+        } else if (before == State.IGNORED) {
+            ignoredPresses.release();
+        }
+    }
+
+    /** Returns whether the key was pressed while it was ignored. A child can end on it before ml hears of it, so this waits briefly. */
+    boolean wasIgnored() {
+        try {
+            return ignoredPresses.tryAcquire(SIGNAL_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            return true;
         }
     }
 
@@ -43,6 +59,7 @@ public final class Interrupts {
 
     /** Enters a state and returns the one before it. */
     State enter(State next) {
+        ignoredPresses.drainPermits();
         return state.getAndSet(next);
     }
 }

@@ -39,6 +39,20 @@ public record ProcessEnvironment(
         return new Messages(err, tty, !dumbTerminal(), colour(), interrupts::cancelled);
     }
 
+    /** Gives a program of the user's choice the user's variables and the terminal. */
+    ProcessBuilder forUser(ProcessBuilder builder) {
+        Map<String, String> variables = builder.environment();
+        variables.putAll(environment);
+        // The launcher sets a locale for Java and keeps the user's own here.
+        String locale = variables.remove("ML_USER_LC_ALL");
+        if (locale != null) {
+            variables.put("LC_ALL", locale);
+        }
+        builder.inheritIO();
+        // Without a terminal, standard input holds the rest of a script, which the program must not read.
+        return tty.interactive() ? builder : builder.redirectInput(ProcessBuilder.Redirect.PIPE);
+    }
+
     TypedPaths paths() {
         return new TypedPaths(folder, ThisProcess.userHome(environment));
     }

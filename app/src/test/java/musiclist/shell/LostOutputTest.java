@@ -48,6 +48,8 @@ class LostOutputTest {
             0 | find --tracks
             2 | use band
             0 | show band
+            0 | play band
+            0 | open band --dry-run
             0 | stats
             0 | export text
             0 | export csv --output list.csv
@@ -184,6 +186,7 @@ class LostOutputTest {
         Ml ml = new Ml(Files.createTempDirectory(folder, "run"))
                 .at(Instant.parse("2020-02-02T00:00:00Z"))
                 .env("EDITOR", "echo album.title=Typed >")
+                .env("ML_PLAYER", "/bin/sh -c :")
                 .env("ML_CONTACT", "me@example.org")
                 .env(
                         "ML_MUSICBRAINZ_URL",

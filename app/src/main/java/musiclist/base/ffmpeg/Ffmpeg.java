@@ -2,7 +2,6 @@ package musiclist.base.ffmpeg;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
+import musiclist.base.files.SearchPath;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 
@@ -42,15 +41,8 @@ public final class Ffmpeg {
         this.program = program;
     }
 
-    /** Looks in the absolute folders of PATH only, so that nothing in an album's folder is ever run. */
     public static Optional<Ffmpeg> find(Map<String, String> environment) {
-        String folders = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
-        return Pattern.compile(File.pathSeparator)
-                .splitAsStream(folders)
-                .map(folder -> new File(folder, File.separatorChar == '\\' ? "ffmpeg.exe" : "ffmpeg"))
-                .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute())
-                .findFirst()
-                .map(file -> new Ffmpeg(file.toPath()));
+        return SearchPath.find("ffmpeg", environment).map(Ffmpeg::new);
     }
 
     /**

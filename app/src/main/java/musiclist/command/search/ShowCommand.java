@@ -75,7 +75,7 @@ public final class ShowCommand implements Command {
     private List<Row> rows(Call call, Library library) {
         Selection selection = filters.selection();
         List<String> words = call.arguments().words();
-        if (selection.made() && words.size() == 1 && isRowNumber(words.get(0), selection)) {
+        if (selection.made() && words.size() == 1 && RowNumbers.isOne(words.get(0), selection)) {
             return withoutTracks(filters.selected(call, List.of(Integer.valueOf(words.get(0))), library), library);
         }
         Filter filter = filters.filter(call, library);
@@ -90,11 +90,6 @@ public final class ShowCommand implements Command {
 
     private static List<Row> withoutTracks(List<Row> rows, Library library) {
         return !rows.isEmpty() && rows.get(0) instanceof Row.OfTrack ? asRows(Selection.albumsOf(rows, library)) : rows;
-    }
-
-    /** "1977" is a word unless the table is that long. */
-    private static boolean isRowNumber(String word, Selection selection) {
-        return word.matches("[0-9]{1,9}") && Integer.parseInt(word) <= Math.max(999, selection.size());
     }
 
     private static List<Row> asRows(List<CatalogAlbum> albums) {

@@ -1,11 +1,7 @@
 package musiclist.command.search;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
 import musiclist.command.FilterOptions;
@@ -47,7 +43,8 @@ public final class UseCommand implements Command {
         if (ticking && (call.arguments().has(Option.JSON) || !call.canChoose())) {
             throw new UsageError("use needs N. Usage: use N… [OPTION…]");
         }
-        Set<Integer> numbers = ticking ? Set.of() : numbers(call.arguments().words());
+        Set<Integer> numbers =
+                ticking ? Set.of() : RowNumbers.parse(call.arguments().words(), filters.selection());
         Library library = filters.library();
         List<Row> rows = ticking ? ticked(call, library) : filters.selected(call, numbers, library);
         filters.selection().set(rows);
@@ -62,26 +59,5 @@ public final class UseCommand implements Command {
         return call.choose(RowTables.table(rows, library)).stream()
                 .map(rows::get)
                 .toList();
-    }
-
-    private Set<Integer> numbers(List<String> words) {
-        Set<Integer> numbers = new LinkedHashSet<>();
-        Pattern form = Pattern.compile("([0-9]{1,9})(?:(?:-|\\.\\.)([0-9]{1,9}))?");
-        for (String word : String.join(" ", words).strip().split("[ ,]+", -1)) {
-            Matcher range = form.matcher(word);
-            if (!range.matches()) {
-                throw new UsageError("\"" + word + "\" is no row number, and no range such as 3-7");
-            }
-            int first = Integer.parseInt(range.group(1));
-            int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-            if (last < first) {
-                throw new UsageError("the range \"" + word + "\" runs backwards");
-            }
-            // One number past the end is enough for the error, and keeps a huge range from being spelled out.
-            IntStream.rangeClosed(first, last)
-                    .limit(filters.selection().size() + 1L)
-                    .forEach(numbers::add);
-        }
-        return numbers;
     }
 }

@@ -57,7 +57,12 @@ final class HelpCommand implements Command {
             groups.computeIfAbsent(command.getGroup(), group -> terms())
                     .row(name + " ".repeat(longest - name.length()), command.getDescription());
         }
-        groups.forEach((group, table) -> section(out, group, table));
+        out.line("");
+        // With empty lines between the groups, the list would not fit one screen.
+        groups.forEach((group, table) -> {
+            out.line(Style.BOLD, group + ":");
+            out.table(table);
+        });
         out.line("");
         out.paragraph("\"help COMMAND\" explains a command. --debug shows the stack trace of an error.");
     }

@@ -1,0 +1,25 @@
+package musiclist.work.play;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import musiclist.base.text.FileNames;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class PlaylistEntryTest {
+    @Property(seed = "1", tries = 300)
+    void anyNameAndTitleMakeTwoLinesThatLeadToTheFile(@ForAll byte[] bytes, @ForAll String title) {
+        String name =
+                FileNames.fromBytes(bytes, 0, bytes.length).replace('\0', '\n').replace('/', '#');
+        Path file = FileNames.pathOf("/music/" + name + ".flac");
+
+        List<String> lines = List.of(new PlaylistEntry(file, title, 1).lines().split("\\R"));
+
+        assertThat(lines).hasSize(2);
+        assertThat(lines.get(1).startsWith("/") ? Path.of(lines.get(1)) : Path.of(URI.create(lines.get(1))))
+                .isEqualTo(file);
+    }
+}
