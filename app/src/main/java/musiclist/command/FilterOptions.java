@@ -34,6 +34,10 @@ public final class FilterOptions {
     public static final String EMPTY = "The catalog is empty. Start with: scan FOLDER";
     public static final Option TRADE = Option.flag("trade", "Leave out what is not for trade");
 
+    public static final Option LIST = Option.value(
+                    "list", "FILE", "Only the albums that this list names; - is standard input")
+            .completing(Completion.PATHS);
+
     private static final String SORT = "sort";
     private static final Option SELECTED = Option.flag("selected", "Only within the selection");
 
@@ -65,7 +69,7 @@ public final class FilterOptions {
         return syntax.argument(Argument.any(
                                 "QUERY", "Words, field:text, field=text, field~regex, field:from..to, OR, NOT and ( )")
                         .completing(queryWords()))
-                .option(option(), without(), SELECTED)
+                .option(option(), without(), SELECTED, LIST)
                 .advice("where", "The query needs no flag here.");
     }
 
@@ -83,6 +87,15 @@ public final class FilterOptions {
 
     /** For a command whose first words are no part of the query. */
     public Filter filter(Call call, List<String> words, Library library) {
+        return withList(call, withoutList(call, words, library), library);
+    }
+
+    Filter withList(Call call, Filter rest, Library library) {
+        return call.arguments().has(LIST) ? WantList.confine(call, library, rest, clock) : rest;
+    }
+
+    /** For a command that reads {@code --list} by itself. */
+    public Filter withoutList(Call call, List<String> words, Library library) {
         Arguments arguments = call.arguments();
         List<Query> parts = new ArrayList<>();
         for (String text : arguments.values(option())) {

@@ -3,6 +3,8 @@ package musiclist.command;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import musiclist.album.ini.IniKind;
 import musiclist.base.report.Finished;
 import musiclist.base.report.UsageError;
@@ -10,6 +12,7 @@ import musiclist.base.text.Texts;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.ScopeFinder;
 import musiclist.scan.Scope;
+import musiclist.search.Filter;
 import musiclist.search.Library;
 import musiclist.search.query.Query;
 import musiclist.search.query.QueryParser;
@@ -17,10 +20,10 @@ import musiclist.shell.Call;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 
-/** What a command that changes files acts on: {@code --where}, else the selection, else the current folder. */
+/** What a command that changes files acts on: {@code --where} and {@code --list}, else the selection, else the current folder. */
 public final class TargetOptions {
     public static final String HELP =
-            "It acts on the albums that --where finds, else on the selection, else on the album around the current folder.";
+            "It acts on the albums that --where or --list finds, else on the selection, else on the album around the current folder.";
 
     private final FilterOptions filters;
 
@@ -36,9 +39,14 @@ public final class TargetOptions {
         return Option.value("where", "QUERY", "Act on the albums that match").completing(filters.queryWords());
     }
 
+    /** Returns whether the command line says which albums are meant. */
+    public boolean areNamed(Call call) {
+        return call.arguments().has(where()) || call.arguments().has(FilterOptions.LIST);
+    }
+
     /** Adds the options and the help that all such commands have. */
     public Syntax declare(Syntax syntax) {
-        return syntax.option(where(), ChangeFlow.YES, ChangeFlow.DRY_RUN, Option.JSON)
+        return syntax.option(where(), FilterOptions.LIST, ChangeFlow.YES, ChangeFlow.DRY_RUN, Option.JSON)
                 .advice("option", "Give it as a query: --where option:NAME")
                 .advice("without", "Give it as a query: --where \"NOT option:NAME\"")
                 .advice("selected", "Without --where it acts on the selection.")
@@ -56,9 +64,14 @@ public final class TargetOptions {
         ScopeFinder finder = new ScopeFinder(library, kinds);
         Scope scope;
         String none;
-        if (where.isPresent()) {
-            scope = finder.matching(query(where.get()));
-            none = "Nothing matches " + Texts.quoted(where.get());
+        if (areNamed(call)) {
+            scope = finder.matching(
+                    filters.withList(call, new Filter(where.map(this::query).orElse(Query.ALL), null), library));
+            none = "Nothing matches "
+                    + Stream.concat(
+                                    where.map(Texts::quoted).stream(),
+                                    call.arguments().value(FilterOptions.LIST).map(file -> "the list").stream())
+                            .collect(Collectors.joining(" and "));
         } else if (filters.selection().made()) {
             scope = finder.of(filters.selected(call, library));
             none = "The selection holds no album";
@@ -67,7 +80,7 @@ public final class TargetOptions {
             none = "say what to change: give --where QUERY, run find first, or go into the album's folder";
         }
         if (!finder.coversAllKinds(scope)) {
-            if (where.isPresent() || filters.selection().made()) {
+            if (areNamed(call) || filters.selection().made()) {
                 throw new Finished(none + ", so nothing was changed.");
             }
             throw new UsageError(none);

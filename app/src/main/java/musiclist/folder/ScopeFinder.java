@@ -22,7 +22,6 @@ import musiclist.search.PathLookup;
 import musiclist.search.Row;
 import musiclist.search.Selection;
 import musiclist.search.Sorting;
-import musiclist.search.query.Query;
 
 /** Finds the albums, artists' folders and disks that a change is about, for the kinds of ini file that it concerns. */
 public final class ScopeFinder {
@@ -35,8 +34,8 @@ public final class ScopeFinder {
     }
 
     /** If no album matches, a change of artists is about the artists that do. */
-    public Scope matching(Query query) {
-        Finder finder = new Finder(library, new Filter(query, null), Sorting.NONE);
+    public Scope matching(Filter filter) {
+        Finder finder = new Finder(library, filter, Sorting.NONE);
         List<Row> rows = new ArrayList<>();
         finder.albums().forEach(album -> rows.add(new Row.OfAlbum(album)));
         if (rows.isEmpty() && kinds.contains(IniKind.ARTIST)) {

@@ -78,7 +78,8 @@ public final class Finder {
         List<Artist> found = library.artists().all().stream()
                 .filter(artist -> totals.of(artist).albums() > 0
                         ? matching.contains(artist.key())
-                        : filter.query().matches(new ArtistSubject(artist, totals))
+                        : filter.listed() == null
+                                && filter.query().matches(new ArtistSubject(artist, totals))
                                 && (within == null || within.contains(new Row.OfArtist(artist))))
                 .toList();
         return sorting.sort(found, artist -> new ArtistSubject(artist, totals));
@@ -88,8 +89,9 @@ public final class Finder {
     public Map<String, Integer> missedAsSource() {
         Map<String, Integer> missed = new LinkedHashMap<>();
         for (String name : filter.query().requiredOptions()) {
-            for (CatalogAlbum album :
-                    filter.within() == null ? library.catalog().albums() : candidates(Query.ALL)) {
+            for (CatalogAlbum album : filter.isConfined()
+                    ? candidates(Query.ALL)
+                    : library.catalog().albums()) {
                 Options options = album.summary().options();
                 if (name.equalsIgnoreCase(options.values().get("SRC"))
                         && !filter.query().matches(new AlbumSubject(library, album))
@@ -102,6 +104,14 @@ public final class Finder {
     }
 
     private List<CatalogAlbum> candidates(Query query) {
+        List<CatalogAlbum> albums = inSelection(query);
+        Set<Long> listed = filter.listed();
+        return listed == null
+                ? albums
+                : albums.stream().filter(album -> listed.contains(album.id())).toList();
+    }
+
+    private List<CatalogAlbum> inSelection(Query query) {
         if (filter.within() == null) {
             return library.albums(query);
         }

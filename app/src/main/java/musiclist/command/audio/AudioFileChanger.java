@@ -82,7 +82,7 @@ public final class AudioFileChanger {
         List<TrackChoice.FileName> files = call.arguments().values(FILE).stream()
                 .map(typed -> new TrackChoice.FileName(typed, inRealFolder(call.path(typed))))
                 .toList();
-        boolean where = call.arguments().has(targets.where());
+        boolean where = targets.areNamed(call);
         boolean selected = !where && filters.selection().made();
         List<CatalogAlbum> albums = where || selected
                 ? List.of()

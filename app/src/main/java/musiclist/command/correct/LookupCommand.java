@@ -8,6 +8,7 @@ import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.command.ChangeFlow;
+import musiclist.command.FilterOptions;
 import musiclist.command.TargetOptions;
 import musiclist.folder.ChangeRunner;
 import musiclist.plugin.Plugins;
@@ -44,6 +45,7 @@ public final class LookupCommand implements Command {
         return Syntax.of("Find an album at MusicBrainz, Discogs or the Live Music Archive, and take over its titles")
                 .option(
                         targets.where(),
+                        FilterOptions.LIST,
                         source(),
                         LookupSearch.ARTIST,
                         LookupSearch.TITLE,

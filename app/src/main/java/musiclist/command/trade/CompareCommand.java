@@ -86,9 +86,9 @@ public final class CompareCommand implements Command {
         } else {
             mine = MyAlbum.all(library, chosen, album -> false, album -> album, dates);
         }
-        // With --selected, a row of theirs is listed only if it matches a selected album.
+        // With --selected or --list, a row of theirs is listed only if it matches one of those albums.
         Predicate<TheirAlbum> wanted =
-                album -> filter.within() == null && filter.query().matches(album);
+                album -> !filter.isConfined() && filter.query().matches(album);
         ListComparison comparison = new ListComparison(library, mine, theirs.albums(), wanted, call.monitor());
         if (call.arguments().has(Option.JSON)) {
             new CompareJson(library, !trade, call.out().json()).write(comparison, theirs.unreadable());

@@ -5,6 +5,7 @@ import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.report.UsageError;
 import musiclist.command.FilterOptions;
 import musiclist.command.JobsOption;
+import musiclist.command.WantList;
 import musiclist.folder.destination.NameTemplate;
 import musiclist.search.Filter;
 import musiclist.search.Library;
@@ -66,6 +67,7 @@ public final class CopyCommand implements Command {
                 .detail("The fields of --name are {" + String.join("} {", NameTemplate.FIELDS)
                         + "}. The extension is added.")
                 .example("copy date:1977 --trade --to /media/stick", "whole folders, for a trade")
+                .example("copy --list wants.txt --trade --to /media/stick", "what a want list asks for")
                 .example("copy --as opus --fit 29G --sort added:desc --to /media/player", "the newest albums that fit")
                 .example(
                         "copy --to car --name \"{artist}/{date} {album}/{number} {title}\"",
@@ -76,10 +78,13 @@ public final class CopyCommand implements Command {
     public void run(Call call) {
         CopyRequest request = request(call);
         Library known = filters.library();
-        Filter filter = filters.filter(call, known);
+        Filter rest = filters.withoutList(call, call.arguments().words(), known);
+        WantList wants =
+                call.arguments().has(FilterOptions.LIST) ? WantList.read(call, known, rest, filters.clock()) : null;
+        Filter filter = wants == null ? rest : wants.filter();
         // Only for its hints: the copy may run the filter twice, and they must appear once.
         filters.finder(call, filter, known);
-        CopyReport report = new CopyReport(call, request);
+        CopyReport report = new CopyReport(call, request, wants == null ? null : new CopyWants(wants, known));
         call.out().unpaged();
         boolean ended = false;
         try {

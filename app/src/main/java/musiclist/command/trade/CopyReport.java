@@ -12,6 +12,7 @@ import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
+import musiclist.command.WantList;
 import musiclist.shell.Call;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.SafeText;
@@ -20,6 +21,7 @@ import musiclist.work.copy.CopyListener;
 import musiclist.work.copy.CopyRequest;
 import musiclist.work.copy.CopyResult;
 import musiclist.work.copy.CopyResult.Status;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the results of a copy: a line for each album as it is finished, or JSON at the end. */
 final class CopyReport implements CopyListener {
@@ -27,19 +29,27 @@ final class CopyReport implements CopyListener {
 
     private final Call call;
     private final CopyRequest request;
+    private final @Nullable CopyWants wants;
     private final boolean json;
     private final List<CopyResult> files = new ArrayList<>();
     private final List<Path> leftOut = new ArrayList<>();
     private final Map<Disk, Integer> offlineDisks = new LinkedHashMap<>();
 
-    CopyReport(Call call, CopyRequest request) {
+    CopyReport(Call call, CopyRequest request, @Nullable CopyWants wants) {
+        this.wants = wants;
         this.call = call;
         this.request = request;
         json = call.arguments().has(Option.JSON);
     }
 
     @Override
+    public void withheld(CatalogAlbum album) {
+        record(album, CopyWants.Outcome.WITHHELD);
+    }
+
+    @Override
     public void leftOut(CatalogAlbum album, Path folder, long bytes) {
+        record(album, CopyWants.Outcome.NO_ROOM);
         leftOut.add(folder);
         if (request.dryRun() || leftOut.size() <= MOST_NAMED) {
             call.monitor().note("No room for " + album.label() + " (" + Counts.bytes(bytes) + ")");
@@ -58,7 +68,8 @@ final class CopyReport implements CopyListener {
     }
 
     @Override
-    public void offline(Disk disk, List<CopyResult> missing) {
+    public void offline(CatalogAlbum album, Disk disk, List<CopyResult> missing) {
+        record(album, CopyWants.Outcome.OFFLINE);
         files.addAll(missing);
         offlineDisks.merge(disk, 1, Integer::sum);
     }
@@ -66,6 +77,11 @@ final class CopyReport implements CopyListener {
     @Override
     public void albumFinished(CatalogAlbum album, List<CopyResult> results) {
         files.addAll(results);
+        record(
+                album,
+                results.stream().allMatch(file -> file.status().succeeded())
+                        ? CopyWants.Outcome.THERE
+                        : CopyWants.Outcome.FAILED);
         print(album.label() + ": " + counts(results));
         for (CopyResult file : results) {
             if (!file.status().succeeded()) {
@@ -79,8 +95,9 @@ final class CopyReport implements CopyListener {
 
     /** Takes whether the copy ran to its end. */
     void finish(boolean ended) {
+        List<WantList.Missing> missing = wants == null ? List.of() : wants.missing(ended);
         if (json && (ended || !files.isEmpty())) {
-            printJson();
+            printJson(missing);
         }
         List<CopyResult> tried =
                 files.stream().filter(file -> file.status() != Status.COLLISION).toList();
@@ -100,12 +117,21 @@ final class CopyReport implements CopyListener {
         offlineDisks.forEach((disk, albums) -> call.monitor()
                 .note("Plug in the disk \"" + disk.name() + "\" (last seen at " + disk.path() + ") for "
                         + Counts.of(albums, "album") + ", and copy again."));
-        if (files.stream().anyMatch(file -> !file.status().succeeded()) || (files.isEmpty() && !leftOut.isEmpty())) {
+        missing.forEach(line -> call.monitor().warn(line.describe()));
+        if (!missing.isEmpty()
+                || files.stream().anyMatch(file -> !file.status().succeeded())
+                || (files.isEmpty() && !leftOut.isEmpty())) {
             call.markFailed();
         }
     }
 
-    private void printJson() {
+    private void record(CatalogAlbum album, CopyWants.Outcome outcome) {
+        if (wants != null) {
+            wants.record(album, outcome);
+        }
+    }
+
+    private void printJson(List<WantList.Missing> missing) {
         JsonWriter out =
                 call.out().json().beginObject().field("to", request.to()).field("dryRun", request.dryRun());
         out.name("files").beginArray();
@@ -122,8 +148,14 @@ final class CopyReport implements CopyListener {
                 .field("leftOut", leftOut)
                 .field(
                         "disksNeeded",
-                        offlineDisks.keySet().stream().map(Disk::name).toList())
-                .endObject();
+                        offlineDisks.keySet().stream().map(Disk::name).toList());
+        out.name("missing").beginArray();
+        missing.forEach(line -> out.beginObject()
+                .field("line", line.line())
+                .field("text", line.text())
+                .field("reason", line.reason())
+                .endObject());
+        out.endArray().endObject();
     }
 
     private String counts(List<CopyResult> results) {

@@ -63,8 +63,9 @@ public final class AlbumCopier {
         Offer offer = request.trade() ? Offer.of(before, albums, rechecker, clock, monitor) : null;
         Rechecked rechecked = offer != null ? offer.rechecked() : rechecker.run(before, albums, monitor);
         Library library = rechecked.library();
-        List<AlbumCopyPlan> plans =
-                new CopyPlanner(request, rechecked, offer, monitor).plan(rechecked.stillChosen(albums, chooser));
+        List<CatalogAlbum> chosen = rechecked.stillChosen(albums, chooser);
+        chosen.stream().filter(album -> offer != null && offer.withholds(album)).forEach(listener::withheld);
+        List<AlbumCopyPlan> plans = new CopyPlanner(request, rechecked, offer, monitor).plan(chosen);
         if (request.fit() > 0 && !plans.isEmpty()) {
             plans = SizeFit.pick(plans, request, destination, library, listener, monitor);
         }
@@ -156,7 +157,7 @@ public final class AlbumCopier {
         if (there) {
             listener.albumFinished(plan.album(), files);
         } else {
-            listener.offline(library.disk(plan.album()), files);
+            listener.offline(plan.album(), library.disk(plan.album()), files);
         }
     }
 }

@@ -122,7 +122,10 @@ class ChangedDuringCopyTest extends CopyFixture {
         public void collided(List<CopyResult> files) {}
 
         @Override
-        public void offline(Disk disk, List<CopyResult> files) {}
+        public void withheld(CatalogAlbum album) {}
+
+        @Override
+        public void offline(CatalogAlbum album, Disk disk, List<CopyResult> files) {}
 
         @Override
         public void albumFinished(CatalogAlbum album, List<CopyResult> files) {}

@@ -57,6 +57,15 @@ class WantListTest extends BrowserFixture {
                 .isEqualTo(List.of(false, true));
     }
 
+    @Test
+    void addsTheLengthWhereAShowIsListedTwice() {
+        browser.open(SampleAlbums.grouped(List.of(SampleAlbums.PARADISO, SampleAlbums.PARADISO)));
+        browser.find(".album + .album input").click();
+        browser.find("#copy").click();
+        browser.await("document.getElementById('wanted').textContent === '1 copied'");
+        assertThat(browser.clipboard()).containsPattern("Paradiso .* \\[LENGTH=[\\d:]+] \\(FLAC\\)");
+    }
+
     private void tick(String title) {
         browser.find("input[aria-label$='" + title + "']").click();
     }

@@ -35,6 +35,13 @@ class Album {
     ));
   }
 
+  // What tells it from other sources of its show in a want list.
+  get distinctions() {
+    const taper = this.#text('.fact[data-label="Taper"]').replace(/[[\]]/g, "");
+    const length = this.#text(".length");
+    return [taper && `TAPER=${taper}`, length.includes(":") && `LENGTH=${length}`].filter(Boolean);
+  }
+
   get trackList() {
     const last = this.row.lastElementChild;
     return last.localName === "details" ? last : null;

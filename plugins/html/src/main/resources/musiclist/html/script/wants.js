@@ -41,7 +41,7 @@ class Wants {
   // Two sources of one show can read alike; the second gets a number.
   #keys() {
     const seen = new Map();
-    return (this.#knownKeys ??= this.#albums.map(Wants.#line).map((line) => {
+    return (this.#knownKeys ??= this.#albums.map((album) => Wants.#line(album, [])).map((line) => {
       seen.set(line, (seen.get(line) ?? 0) + 1);
       return `${line} #${seen.get(line)}`;
     }));
@@ -54,7 +54,9 @@ class Wants {
   }
 
   async #copy() {
-    const lines = this.ticked.map(Wants.#line);
+    const shows = new Map();
+    this.#albums.map(Wants.#show).forEach((show) => shows.set(show, (shows.get(show) ?? 0) + 1));
+    const lines = this.ticked.map((album) => Wants.#line(album, shows.get(Wants.#show(album)) > 1 ? album.distinctions : []));
     const text = `Want list from ${document.title} (${albumsInWords(lines.length)})\n\n${lines.join("\n")}\n`;
     try {
       await navigator.clipboard.writeText(text);
@@ -73,9 +75,14 @@ class Wants {
     album.row.classList.toggle("wanted", wanted);
   }
 
-  static #line({ artist, details: { performer, date, title, options, formats } }) {
+  static #show({ artist, details: { isoDate, title } }) {
+    return `${artist.id} ${/^\d{4}-\d\d-\d\d$/.test(isoDate) ? isoDate : title}`;
+  }
+
+  static #line({ artist, details: { performer, date, title, options, formats } }, distinctions) {
     const who = performer === artist.name ? performer : `${artist.name} (${performer})`;
     const what = [who, date, title].filter(Boolean).join(" - ");
-    return [what, ...options.map((option) => `[${option}]`), ...(formats.length ? [`(${formats.join("/")})`] : [])].join(" ");
+    const marks = [...options, ...distinctions].map((mark) => `[${mark}]`);
+    return [what, ...marks, ...(formats.length ? [`(${formats.join("/")})`] : [])].join(" ");
   }
 }
