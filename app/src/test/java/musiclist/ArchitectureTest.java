@@ -79,8 +79,8 @@ class ArchitectureTest {
         "org.pf4j..,musiclist.plugin",
         "org.ini4j..,musiclist.album.ini",
         "org.apache.commons.csv..,musiclist.work.trade.theirs",
-        "org.dhatim..,musiclist.work.trade.theirs.documents.workbooks",
-        "org.jsoup..,musiclist.work.trade.theirs.documents.pages",
+        "org.dhatim..,musiclist.work.trade.theirs.documents",
+        "org.jsoup..,musiclist.work.trade.theirs.documents",
         "org.jaudiotagger..,musiclist.audio.jaudiotagger",
         "org.springframework..,musiclist.shell..",
         "org.jline..,musiclist.shell.."
