@@ -74,7 +74,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "org.mapdb..,musiclist.catalog.store",
-        "org.apache.commons.compress..,musiclist.base.archive",
+        "org.apache.commons.compress..,musiclist.[base.archive|work.trade.theirs.documents]",
         "org.tukaani..,musiclist.base.archive",
         "org.pf4j..,musiclist.plugin",
         "org.ini4j..,musiclist.album.ini",

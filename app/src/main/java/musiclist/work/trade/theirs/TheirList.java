@@ -47,7 +47,7 @@ public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
         byte[] head = in.readNBytes(SNIFFED_BYTES);
         in.reset();
         if (DocumentReader.recognises(head)) {
-            return DocumentList.read(DocumentReader.read(in, hints.encoding(), monitor), hints, dates, monitor);
+            return DocumentList.read(DocumentReader.read(in, hints.encoding(), dates, monitor), hints, dates, monitor);
         }
         String start = TextDecoder.decode(head, ISO_8859_1).text();
         refuseOtherFormats(new String(head, ISO_8859_1), start);
