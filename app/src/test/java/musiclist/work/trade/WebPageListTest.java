@@ -13,32 +13,33 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Lists on web pages. */
 class WebPageListTest extends TradeFixture {
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<pre>\nMoth - 1977-05-08 - Mill\nMoth - 1977-05-19 - Dock\nHeron - 1978-01-22 - Pier</pre>",
-        "<p>Moth - 1977-05-08\n - <i>Mill</i><br>Moth&nbsp;&ndash; 1977-05-19 - Dock<br>Heron - 1978-01-22 - Pier",
-        "<ul><li>Moth<ul><li>1977-05-08 Mill<li>1977-05-19 Dock</ul><li>Heron<ul><li>1978-01-22 Pier</ul></ul>",
-        "<dl><dt>Moth<dd><span class=a>1977-05-08</span><span class=b>Mill</span><dd>1977-05-19 Dock"
-                + "<dt>Heron<dd>1978-01-22 Pier</dl><script>x = 'Moth - 1990-01-02'</script>",
-        "<table><tr><th>Band<th>Date<th>Venue<tr><td rowspan=2>Moth<td>1977-05-08<td>Mill<tr><td>1977-05-19<td>Dock"
-                + "<tr><td>Heron<td>1978-01-22<td>Pier</table>",
-        "<table><tr><th>Date<th colspan=2>Notes<th>Venue<tr><td colspan=4><h3>Moth</h3><tr><td>1977-05-08<td>"
-                + "With 1970-01-02<br>and 1970-01-03<td><td>Mill<tr><td colspan=3>1977-05-19<td>Dock"
-                + "<tr><td colspan=4>Heron<tr><td>1978-01-22<td><td><td>Pier</table>",
-        "<h1>My list</h1><h2>Moth</h2><p>Ask me for details.<table><tr><th>Date<th>Venue<tr><td>05/08/77<td>Mill</table>"
-                + "<h3>1977</h3><table><tr><td>05/19/77<td>Dock</table>"
-                + "<table><caption>Heron</caption><tr><th>Date<th>Venue<tr><td>01/22/78<td>Pier</table>",
-        "<table><tr><td><a href=a>Home</a><br><a href=b>Links</a><td><b>Moth</b><table><tr><td>1977-05-08<td>Mill"
-                + "<tr><td>1977-05-19<td>Dock</table><b>Heron</b><table><tr><td>1978-01-22<td>Pier</table></table>",
-        "<table><tr><td>Moth<td>1977-05-08 Mill<br>1977-05-19 Dock<tr><td>Heron<td>1978-01-22 Pier</table>",
-        "<table><tr><td>Moth<td>1977-05-08<td>Mill<tr><td>Moth<td>1977-05-19<td>Dock"
-                + "<tr><td>Heron<td>1978-01-22<td>Pier</table>",
-        "<table class=waffle><thead><tr><th><th>A<th>B<th>C<tbody><tr><th>1<td>Artist<td class=freezebar-cell><td>Date"
-                + "<td>Venue<tr><th>2<td>Moth<td>1977-05-08<td>Mill<tr><th>3<td>Moth<td>1977-05-19<td>Dock"
-                + "<tr><th>4<td>Heron<td>1978-01-22<td><div>Pier</div></table>",
-        "<a name=table0><h1>Sheet 1: <em>Moth</em></h1></a><table><tr><td>Date<td>Venue<tr><td sdval=28253 "
-                + "sdnum='1033;0;DD/MM/YY'>08/05/77<td>Mill<tr><td>05/19/77<td>Dock</table><a name=table1><h1>Sheet 2: "
-                + "<em>Heron</em></h1></a><table><tr><td>Date<td>Venue<tr><td>1978-01-22<td>Pier</table>"
-    })
+    @ValueSource(
+            strings = {
+                "<pre>\nMoth - 1977-05-08 - Mill\nMoth - 1977-05-19 - Dock\nHeron - 1978-01-22 - Pier</pre>",
+                "<p>Moth - 1977-05-08\n - <i>Mill</i><br>Moth&nbsp;&ndash; 1977-05-19 - Dock<br>Heron - 1978-01-22 - Pier",
+                "<ul><li>Moth<ul><li>1977-05-08 Mill<li>1977-05-19 Dock</ul><li>Heron<ul><li>1978-01-22 Pier</ul></ul>",
+                "<dl><dt>Moth<dd><span class=a>1977-05-08</span><span class=b>Mill</span><dd>1977-05-19 Dock"
+                        + "<dt>Heron<dd>1978-01-22 Pier</dl><script>x = 'Moth - 1990-01-02'</script>",
+                "<table><tr><th>Band<th>Date<th>Venue<tr><td rowspan=2>Moth<td>1977-05-08<td>Mill<tr><td>1977-05-19<td>Dock"
+                        + "<tr><td>Heron<td>1978-01-22<td>Pier</table>",
+                "<table><tr><th>Date<th colspan=2>Notes<th>Venue<tr><td colspan=4><h3>Moth</h3><tr><td>1977-05-08<td>"
+                        + "With 1970-01-02<br>and 1970-01-03<td><td>Mill<tr><td colspan=3>1977-05-19<td>Dock"
+                        + "<tr><td colspan=4>Heron<tr><td>1978-01-22<td><td><td>Pier</table>",
+                "<h1>My list</h1><h2>Moth</h2><p>Ask me for details.<table><tr><th>Date<th>Venue<tr><td>05/08/77<td>Mill</table>"
+                        + "<h3>1977</h3><table><tr><td>05/19/77<td>Dock</table>"
+                        + "<table><caption>Heron</caption><tr><th>Date<th>Venue<tr><td>01/22/78<td>Pier</table>",
+                "<table><tr><td><a href=a>Home</a><br><a href=b>Links</a><td><b>Moth</b><table><tr><td>1977-05-08<td>Mill"
+                        + "<tr><td>1977-05-19<td>Dock</table><b>Heron</b><table><tr><td>1978-01-22<td>Pier</table></table>",
+                "<table><tr><td>Moth<td>1977-05-08 Mill<br>1977-05-19 Dock<tr><td>Heron<td>1978-01-22 Pier</table>",
+                "<table><tr><td>Moth<td>1977-05-08<td>Mill<tr><td>Moth<td>1977-05-19<td>Dock"
+                        + "<tr><td>Heron<td>1978-01-22<td>Pier</table>",
+                "<table class=waffle><thead><tr><th><th>A<th>B<th>C<tbody><tr><th>1<td>Artist<td class=freezebar-cell><td>Date"
+                        + "<td>Venue<tr><th>2<td>Moth<td>1977-05-08<td>Mill<tr><th>3<td>Moth<td>1977-05-19<td>Dock"
+                        + "<tr><th>4<td>Heron<td>1978-01-22<td><div>Pier</div></table>",
+                "<a name=table0><h1>Sheet 1: <em>Moth</em></h1></a><table><tr><td>Date<td>Venue<tr><td sdval=28253 "
+                        + "sdnum='1033;0;DD/MM/YY'>08/05/77<td>Mill<tr><td>05/19/77<td>Dock</table><a name=table1><h1>Sheet 2: "
+                        + "<em>Heron</em></h1></a><table><tr><td>Date<td>Venue<tr><td>1978-01-22<td>Pier</table>"
+            })
     void eachLayoutGivesTheSameShows(String page) {
         assertThat(rows(compare(page), "onlyTheirs"))
                 .containsExactlyInAnyOrder("Moth|1977-05-08|Mill", "Moth|1977-05-19|Dock", "Heron|1978-01-22|Pier");

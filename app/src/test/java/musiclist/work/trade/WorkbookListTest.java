@@ -54,14 +54,24 @@ class WorkbookListTest extends TradeFixture {
 
     @Test
     void aTabOrATitleNamesTheArtistOfASheetWithoutThatColumn() {
-        Ml.Result result = run(0, xlsx(false,
-                "Glass Ferry", sheet("My shows", "", "|Date|Venue", "|1977-05-08|Mill", "|soon|Pier"),
-                "Others", sheet(HEADER, "Moth|1978-01-02|Hall"),
-                "Sheet3", sheet("Heron", "Date|Venue", "1979-01-02|Dock"),
-                "A to M", sheet("Date|Venue", "Lantern", "1980-01-02|Barn"),
-                "The Night Trams", sheet("1981-11-26|Depot", "1981-11-27|Depot"),
-                ".Private", sheet(HEADER, "Moth|1990-01-02|Home"),
-                "Empty", sheet()));
+        Ml.Result result = run(
+                0,
+                xlsx(
+                        false,
+                        "Glass Ferry",
+                        sheet("My shows", "", "|Date|Venue", "|1977-05-08|Mill", "|soon|Pier"),
+                        "Others",
+                        sheet(HEADER, "Moth|1978-01-02|Hall"),
+                        "Sheet3",
+                        sheet("Heron", "Date|Venue", "1979-01-02|Dock"),
+                        "A to M",
+                        sheet("Date|Venue", "Lantern", "1980-01-02|Barn"),
+                        "The Night Trams",
+                        sheet("1981-11-26|Depot", "1981-11-27|Depot"),
+                        ".Private",
+                        sheet(HEADER, "Moth|1990-01-02|Home"),
+                        "Empty",
+                        sheet()));
 
         assertThat(rows(result.json(), "onlyTheirs"))
                 .containsExactlyInAnyOrder(
@@ -97,7 +107,8 @@ class WorkbookListTest extends TradeFixture {
 
     @Test
     void formulasWithoutValuesAreReported() {
-        assertThat(run(0, xlsx(false, "Sheet1", sheet(HEADER, "Moth|1977-05-08|<c><f>A2</f></c>"))).err())
+        assertThat(run(0, xlsx(false, "Sheet1", sheet(HEADER, "Moth|1977-05-08|<c><f>A2</f></c>")))
+                        .err())
                 .contains("saved without their values");
     }
 
@@ -105,8 +116,9 @@ class WorkbookListTest extends TradeFixture {
     void anOdsSheetIsReadWithoutItsCommentsAndEmptyRepeats() {
         String tables = "<table name='Glass Ferry'>" + odsRow("Date|Venue")
                 + "<table-row number-rows-repeated='1000000'><table-cell number-columns-repeated='1024'/></table-row>"
-                + odsRow("<table-cell date-value='1977-05-08'><p>05/08/77</p></table-cell>|<table-cell "
-                        + "number-rows-spanned='2'><annotation><p>Ask Ada</p></annotation><p>Old<s/>Mill</p></table-cell>")
+                + odsRow(
+                        "<table-cell date-value='1977-05-08'><p>05/08/77</p></table-cell>|<table-cell "
+                                + "number-rows-spanned='2'><annotation><p>Ask Ada</p></annotation><p>Old<s/>Mill</p></table-cell>")
                 + odsRow("<table-cell date-value='1978-03-01'><p>Mar-78</p></table-cell>|<covered-table-cell/>")
                 + "</table><table name='Private' style-name='off'>" + odsRow(HEADER) + odsRow("Moth|1990-01-02|Home")
                 + "</table>";
@@ -117,7 +129,8 @@ class WorkbookListTest extends TradeFixture {
 
     @Test
     void anEntityIsNeverExpanded() {
-        String prolog = "<!DOCTYPE d [<!ENTITY e SYSTEM '" + ml.write("../other.txt", "Secret Hall").toUri() + "'>]>";
+        String prolog = "<!DOCTYPE d [<!ENTITY e SYSTEM '"
+                + ml.write("../other.txt", "Secret Hall").toUri() + "'>]>";
 
         Ml.Result result = run(1, ods(prolog, "<table>" + odsRow(HEADER) + odsRow("Moth|1977-05-08|&e;") + "</table>"));
 
@@ -128,7 +141,8 @@ class WorkbookListTest extends TradeFixture {
     void theUnpackedSizeIsLimited() {
         String blanks = " ".repeat(33 << 20);
 
-        assertThat(run(1, xlsx(false, "A", blanks, "B", blanks, "C", blanks, "D", blanks)).err())
+        assertThat(run(1, xlsx(false, "A", blanks, "B", blanks, "C", blanks, "D", blanks))
+                        .err())
                 .contains("unpacks to more than 128 MB");
     }
 

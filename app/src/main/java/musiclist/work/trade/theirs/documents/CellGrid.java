@@ -1,11 +1,11 @@
 package musiclist.work.trade.theirs.documents;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.TreeMap;
-import java.util.NavigableMap;
 import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import musiclist.base.text.Texts;
 
@@ -45,7 +45,10 @@ final class CellGrid {
     /** Repeats a merged cell in each further row that it spans, if that row has anything of its own. */
     void merge(int firstRow, int lastRow, int column) throws IOException {
         ListDocument.Row first = rows.get(firstRow);
-        if (first == null || lastRow <= firstRow || column < 0 || column >= first.cells().size()) {
+        if (first == null
+                || lastRow <= firstRow
+                || column < 0
+                || column >= first.cells().size()) {
             return;
         }
         String text = first.cells().get(column);
@@ -60,7 +63,8 @@ final class CellGrid {
     /** Leaves out the empty columns that many sheets have as a left margin. */
     List<ListDocument.Row> rows() {
         int margin = rows.values().stream()
-                .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .mapToInt(row ->
+                        (int) row.cells().stream().takeWhile(String::isEmpty).count())
                 .min()
                 .orElse(0);
         rows.values().forEach(row -> row.cells().subList(0, margin).clear());

@@ -1,11 +1,11 @@
 package musiclist.work.trade.theirs.documents;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Writes the number in a cell as what its format makes of it: a date, a length of time, or a number. */
 final class CellNumbers {
@@ -26,7 +26,11 @@ final class CellNumbers {
         double value = number.doubleValue();
         boolean inRange = value >= 0 && value < LAST_DAY;
         if (inRange && (code.contains("y") || code.contains("d"))) {
-            return day(dayZero.plusDays((long) (value + 0.5 / SECONDS_A_DAY)), dayZero, code.contains("d"), code.contains("m"));
+            return day(
+                    dayZero.plusDays((long) (value + 0.5 / SECONDS_A_DAY)),
+                    dayZero,
+                    code.contains("d"),
+                    code.contains("m"));
         }
         if (inRange && (code.contains("h") || code.contains("s"))) {
             long seconds = Math.round(value * SECONDS_A_DAY);
@@ -49,8 +53,6 @@ final class CellNumbers {
         if (showsDay || day.getDayOfMonth() > 1) {
             return day.toString();
         }
-        return showsMonth || day.getMonthValue() > 1
-                ? YearMonth.from(day).toString()
-                : Integer.toString(day.getYear());
+        return showsMonth || day.getMonthValue() > 1 ? YearMonth.from(day).toString() : Integer.toString(day.getYear());
     }
 }

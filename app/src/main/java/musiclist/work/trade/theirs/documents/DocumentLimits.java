@@ -1,8 +1,8 @@
 package musiclist.work.trade.theirs.documents;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.FilterInputStream;
 import musiclist.base.report.Monitor;
 
 /** Counts what one document has given so far, and refuses one that would fill the memory. */
@@ -13,13 +13,6 @@ final class DocumentLimits {
     private static final int UNPACKED_BYTES = 128 << 20;
     private static final int CELLS = 3_000_000;
     private static final int CHARACTERS = 32_000_000;
-
-    /** A limit was passed, which must not be reported as damage. */
-    static final class Exceeded extends IOException {
-        Exceeded(String message) {
-            super(message);
-        }
-    }
 
     private final Monitor monitor;
     private long unpacked;
@@ -33,7 +26,7 @@ final class DocumentLimits {
     static byte[] bytes(InputStream in, int limit, String kind) throws IOException {
         byte[] bytes = in.readNBytes(limit + 1);
         if (bytes.length > limit) {
-            throw new Exceeded("larger than " + (limit >> 20) + " MB, the limit for " + kind);
+            throw new RefusedDocument("larger than " + (limit >> 20) + " MB, the limit for " + kind);
         }
         return bytes;
     }
@@ -57,23 +50,23 @@ final class DocumentLimits {
     }
 
     /** Counts cells that are kept. It also ends the reading after Ctrl-C. */
-    void countCells(int number, long length) throws Exceeded {
+    void countCells(int number, long length) throws RefusedDocument {
         monitor.stopIfCancelled();
         cells += number;
         characters += length;
         if (cells > CELLS) {
-            throw new Exceeded("it has more than 3 million cells, the limit for a list");
+            throw new RefusedDocument("it has more than 3 million cells, the limit for a list");
         }
         if (characters > CHARACTERS) {
-            throw new Exceeded("its cells hold more than 32 million characters, the limit for a list");
+            throw new RefusedDocument("its cells hold more than 32 million characters, the limit for a list");
         }
     }
 
-    private void countUnpacked(int bytes) throws Exceeded {
+    private void countUnpacked(int bytes) throws RefusedDocument {
         monitor.stopIfCancelled();
         unpacked += bytes;
         if (unpacked > UNPACKED_BYTES) {
-            throw new Exceeded("it unpacks to more than " + (UNPACKED_BYTES >> 20)
+            throw new RefusedDocument("it unpacks to more than " + (UNPACKED_BYTES >> 20)
                     + " MB, the limit for a workbook. Save the sheet with the list as CSV");
         }
     }

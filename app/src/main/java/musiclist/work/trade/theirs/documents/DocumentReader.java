@@ -1,15 +1,18 @@
 package musiclist.work.trade.theirs.documents;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.BufferedInputStream;
-import java.util.regex.Pattern;
 import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
-import musiclist.base.report.Monitor;
-import musiclist.base.encoding.TextDecoder;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
 import musiclist.base.dates.DateReader;
+import musiclist.base.encoding.TextDecoder;
+import musiclist.base.report.Monitor;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a workbook or a web page into rows and lines. It tells the kind by the content. */
 public final class DocumentReader {
@@ -41,19 +44,27 @@ public final class DocumentReader {
         if (UnreadKinds.recognises(head)) {
             throw UnreadKinds.refusal(new String(in.readNBytes(DocumentLimits.WORKBOOK_BYTES), ISO_8859_1));
         }
-        if (head.startsWith(ZIP)) {
-            return workbook(DocumentLimits.bytes(in, DocumentLimits.WORKBOOK_BYTES, "a workbook"), limits, monitor);
-        }
-        if (FLAT_ODS.matcher(head).find()) {
-            return OdsSheets.read(limits.unpacked(in), limits, monitor);
+        if (head.startsWith(ZIP) || FLAT_ODS.matcher(head).find()) {
+            byte[] bytes = DocumentLimits.bytes(in, DocumentLimits.WORKBOOK_BYTES, ListDocument.WORKBOOK);
+            try {
+                return head.startsWith(ZIP)
+                        ? zipped(bytes, limits, monitor)
+                        : OdsSheets.read(new ByteArrayInputStream(bytes), limits, monitor);
+            } catch (IOException | XMLStreamException | RuntimeException e) {
+                // The libraries report damage with any unchecked exception.
+                monitor.stopIfCancelled();
+                throw ZippedDocument.damaged(e);
+            }
         }
         if (head.contains(OwnPage.SIGN)) {
             return OwnPage.read(in, limits);
         }
-        return WebPage.read(DocumentLimits.bytes(in, DocumentLimits.PAGE_BYTES, "a web page"), encoding, dates, limits);
+        return WebPage.read(
+                DocumentLimits.bytes(in, DocumentLimits.PAGE_BYTES, ListDocument.PAGE), encoding, dates, limits);
     }
 
-    private static ListDocument workbook(byte[] bytes, DocumentLimits limits, Monitor monitor) throws IOException {
+    private static ListDocument zipped(byte[] bytes, DocumentLimits limits, Monitor monitor)
+            throws IOException, XMLStreamException {
         try (ZippedDocument zip = new ZippedDocument(bytes, limits)) {
             if (zip.has(XlsxParts.WORKBOOK)) {
                 return XlsxSheets.read(bytes, zip, limits, monitor);

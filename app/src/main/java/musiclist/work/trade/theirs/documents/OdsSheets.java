@@ -2,18 +2,17 @@ package musiclist.work.trade.theirs.documents;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.ArrayList;
 import java.util.Set;
-import java.util.Collections;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.XMLStreamException;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import musiclist.base.report.Monitor;
 
 /** Reads the sheets of an OpenDocument spreadsheet from its XML, as a stream. */
@@ -34,13 +33,10 @@ final class OdsSheets {
         this.limits = limits;
     }
 
-    static ListDocument read(InputStream content, DocumentLimits limits, Monitor monitor) throws IOException {
-        try {
-            List<ListDocument.Part> sheets = new OdsSheets(ZippedDocument.xml(content), limits).sheets(monitor);
-            return new WorkbookSheets(sheets.stream().map(ListDocument.Part::name).toList()).document(sheets);
-        } catch (XMLStreamException | NumberFormatException | DateTimeParseException e) {
-            throw ZippedDocument.damaged(e);
-        }
+    static ListDocument read(InputStream content, DocumentLimits limits, Monitor monitor)
+            throws IOException, XMLStreamException {
+        List<ListDocument.Part> sheets = new OdsSheets(ZippedDocument.xml(content), limits).sheets(monitor);
+        return new WorkbookSheets(sheets.stream().map(ListDocument.Part::name).toList()).document(sheets);
     }
 
     private List<ListDocument.Part> sheets(Monitor monitor) throws IOException, XMLStreamException {
@@ -158,7 +154,8 @@ final class OdsSheets {
     }
 
     private boolean nextWithin(String element) throws XMLStreamException {
-        return xml.next() != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals(element);
+        return xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals(element);
     }
 
     private boolean starts(String element) {

@@ -1,15 +1,15 @@
 package musiclist.work.trade.theirs.documents;
 
 import java.io.IOException;
-import java.util.List;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import java.math.BigDecimal;
 import org.jsoup.nodes.Element;
 
 /** Reads a table of a web page. A row that only lays out the page gives the lines and tables within its cells. */
@@ -67,8 +67,13 @@ final class PageTable {
         for (Element cell : row.children()) {
             if (cell.nameIs("td") || cell.nameIs("th")) {
                 List<ListDocument.Part> content = new PageText(hasDate, limits).partsOf(cell);
-                cells.add(new TableCell(cell, content,
-                        content.stream().flatMap(part -> part.rows().stream()).map(ListDocument.Row::text).toList()));
+                cells.add(new TableCell(
+                        cell,
+                        content,
+                        content.stream()
+                                .flatMap(part -> part.rows().stream())
+                                .map(ListDocument.Row::text)
+                                .toList()));
             }
         }
         index++;
@@ -87,9 +92,16 @@ final class PageTable {
 
     /** A row with a date in a cell of its own is a show, also if another cell has a set list or names other dates. */
     private boolean isLayout(List<TableCell> cells) {
-        List<TableCell> filled = cells.stream().filter(cell -> !cell.lines().isEmpty()).toList();
-        boolean holdsList = filled.stream().anyMatch(cell -> cell.content().stream().anyMatch(ListDocument.Part::table)
-                || (cell.lines().size() > 1 && cell.lines().stream().filter(hasDate).limit(2).count() == 2));
+        List<TableCell> filled =
+                cells.stream().filter(cell -> !cell.lines().isEmpty()).toList();
+        boolean holdsList = filled.stream()
+                .anyMatch(cell -> cell.content().stream().anyMatch(ListDocument.Part::table)
+                        || (cell.lines().size() > 1
+                                && cell.lines().stream()
+                                                .filter(hasDate)
+                                                .limit(2)
+                                                .count()
+                                        == 2));
         return holdsList && filled.stream().noneMatch(this::isDate);
     }
 
@@ -129,7 +141,8 @@ final class PageTable {
         }
         // The page does not say which day its workbook counted from, so the year must be the one that is shown.
         String date = CellNumbers.text(new BigDecimal(number), format, CellNumbers.DAY_ZERO);
-        return date.length() >= 4 && shown.matches(".*" + date.substring(2, 4) + "(?!\\d).*") ? date : shown;
+        boolean isYearShown = date.length() >= 4 && shown.matches(".*" + date.substring(2, 4) + "(?!\\d).*");
+        return isYearShown || date.equals(number) ? date : shown;
     }
 
     private static int span(Element cell, String attribute, int most) {

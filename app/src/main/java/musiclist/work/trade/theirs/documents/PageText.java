@@ -1,11 +1,11 @@
 package musiclist.work.trade.theirs.documents;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -43,7 +43,8 @@ final class PageText {
 
     private void walk(Element element, boolean inPre, boolean inHeading) throws IOException {
         String name = element.normalName();
-        boolean pre = inPre || PREFORMATTED.contains(name) || element.attr("style").matches("(?s).*white-space: ?pre.*");
+        boolean pre =
+                inPre || PREFORMATTED.contains(name) || element.attr("style").matches("(?s).*white-space: ?pre.*");
         boolean heading = inHeading || HEADINGS.contains(name) || BOLD.contains(name);
         boolean block = BLOCKS.contains(name) || HEADINGS.contains(name) || PREFORMATTED.contains(name);
         if (block) {
@@ -81,8 +82,11 @@ final class PageText {
             if (at > 0 && pre) {
                 endLine();
             }
-            String text = pre ? lines[at] : SOURCE_BLANKS.matcher((at > 0 ? " " : "") + lines[at]).replaceAll(" ");
-            boolean repeatsBlank = !pre && text.startsWith(" ") && (line.isEmpty() || line.charAt(line.length() - 1) == ' ');
+            String text = pre
+                    ? lines[at]
+                    : SOURCE_BLANKS.matcher((at > 0 ? " " : "") + lines[at]).replaceAll(" ");
+            boolean repeatsBlank =
+                    !pre && text.startsWith(" ") && (line.isEmpty() || line.charAt(line.length() - 1) == ' ');
             line.append(text, repeatsBlank ? 1 : 0, text.length());
             if (!CellGrid.oneLine(text).isEmpty()) {
                 number = hasText ? number : Math.max(1, first + at);

@@ -2,6 +2,7 @@ package musiclist.work.trade.theirs.documents;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+
 import java.io.IOException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,10 +47,10 @@ final class UnreadKinds {
     static void requireOds(ZippedDocument zip) throws IOException {
         String type = zip.start("mimetype");
         if (zip.start("META-INF/manifest.xml").contains("encryption-data")) {
-            throw new IOException(LOCKED);
+            throw new RefusedDocument(LOCKED);
         }
         if (!type.contains("opendocument.spreadsheet")) {
-            throw new IOException(zipped(zip, type));
+            throw new RefusedDocument(zipped(zip, type));
         }
     }
 

@@ -1,32 +1,36 @@
 package musiclist.work.trade.theirs.documents;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
-import java.util.List;
-import java.util.Iterator;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
-import musiclist.base.encoding.TextDecoder;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import musiclist.base.dates.DateReader;
+import musiclist.base.encoding.TextDecoder;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
-import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes and parses a web page, and removes what is no part of its text. Nothing that it links to is fetched. */
 final class WebPage {
     private static final int ELEMENTS = 500_000;
     private static final int SNIFFED_BYTES = 16 << 10;
-    private static final Pattern DECLARED =
-            Pattern.compile("(?i)<(?:meta\\s[^>]{0,200}?charset|\\?xml\\s[^>]{0,50}?encoding)\\s*=\\s*[\"']?([\\w.:-]+)");
+    private static final Pattern DECLARED = Pattern.compile(
+            "(?i)<(?:meta\\s[^>]{0,200}?charset|\\?xml\\s[^>]{0,50}?encoding)\\s*=\\s*[\"']?([\\w.:-]+)");
     private static final String NO_TEXT = "head, script, style, template, svg, nav, select, iframe, noframes";
 
     /** The letters of the columns and the numbers of the rows, which Google Sheets saves with a sheet. */
     private static final String GOOGLE_MARGINS =
             "table.waffle > thead, table.waffle th, table.waffle .freezebar-cell, #sheet-menu";
+
+    /** The comments on cells and the links to the sheets, which LibreOffice and Excel save with a workbook. */
+    private static final String WORKBOOK_EXTRAS = "comment, .msocomtxt, .msocomspan1, a[href~=^#table\\d+$]";
 
     private WebPage() {}
 
@@ -35,7 +39,7 @@ final class WebPage {
         Document page = parse(decode(bytes, encoding), limits);
         Element frame = page.selectFirst("frame[src], iframe[src], link#shLink");
         nameSheets(page);
-        page.select(NO_TEXT + ", " + GOOGLE_MARGINS).remove();
+        page.select(String.join(", ", NO_TEXT, GOOGLE_MARGINS, WORKBOOK_EXTRAS)).remove();
         List<ListDocument.Part> parts = new PageText(line -> dates.dayIn(line) != null, limits).partsOf(page);
         if (parts.isEmpty()) {
             throw new IOException(
@@ -52,14 +56,18 @@ final class WebPage {
     private static String decode(byte[] bytes, @Nullable Charset given) {
         Charset legacy = given != null ? given : declared(bytes);
         boolean sevenBits = legacy != null && legacy.name().startsWith("ISO-2022");
-        String text = legacy != null && sevenBits ? new String(bytes, legacy) : TextDecoder.decode(bytes, legacy).text();
+        String text = legacy != null && sevenBits
+                ? new String(bytes, legacy)
+                : TextDecoder.decode(bytes, legacy).text();
         return text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static @Nullable Charset declared(byte[] bytes) {
         Matcher declared = DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), ISO_8859_1));
         Charset charset = declared.find() ? TextDecoder.charset(declared.group(1)) : null;
-        if (charset == null || charset.name().startsWith("UTF") || charset.name().equals("US-ASCII")) {
+        if (charset == null
+                || charset.name().startsWith("UTF")
+                || charset.name().equals("US-ASCII")) {
             return null;
         }
         // Browsers read Latin-1 as the Windows page, and pages rely on that for their dashes and quotes.

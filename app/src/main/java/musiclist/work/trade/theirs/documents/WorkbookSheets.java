@@ -24,6 +24,8 @@ final class WorkbookSheets {
 
     ListDocument document(List<ListDocument.Part> sheets) {
         return new ListDocument(
-                ListDocument.WORKBOOK, sheets.stream().filter(sheet -> mayHoldAlbums(sheet.name())).toList(), own);
+                ListDocument.WORKBOOK,
+                sheets.stream().filter(sheet -> mayHoldAlbums(sheet.name())).toList(),
+                own);
     }
 }

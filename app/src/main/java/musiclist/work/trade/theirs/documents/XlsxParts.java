@@ -2,14 +2,14 @@ package musiclist.work.trade.theirs.documents;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.XMLStreamException;
+import java.util.List;
+import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
 /** Reads what the workbook library does not tell: which file holds each sheet, and a sheet's merged cells. */
@@ -28,10 +28,16 @@ final class XlsxParts {
         this.zip = zip;
         each("xl/_rels/workbook.xml.rels", "Relationship", link -> {
             String target = ZippedDocument.attribute(link, "Target");
-            filesById.put(ZippedDocument.attribute(link, "Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
+            filesById.put(
+                    ZippedDocument.attribute(link, "Id"),
+                    target.startsWith("/") ? target.substring(1) : "xl/" + target);
         });
-        each(WORKBOOK, "sheet", sheet -> filesBySheet.put(
-                ZippedDocument.attribute(sheet, "name"), filesById.getOrDefault(ZippedDocument.attribute(sheet, "id"), "")));
+        each(
+                WORKBOOK,
+                "sheet",
+                sheet -> filesBySheet.put(
+                        ZippedDocument.attribute(sheet, "name"),
+                        filesById.getOrDefault(ZippedDocument.attribute(sheet, "id"), "")));
     }
 
     List<String> sheetNames() {
@@ -48,7 +54,10 @@ final class XlsxParts {
 
     List<CellRangeAddress> mergedCells(String sheet) throws IOException, XMLStreamException {
         List<CellRangeAddress> merged = new ArrayList<>();
-        each(fileOf(sheet), "mergeCell", cell -> merged.add(CellRangeAddress.valueOf(ZippedDocument.attribute(cell, "ref"))));
+        each(
+                fileOf(sheet),
+                "mergeCell",
+                cell -> merged.add(CellRangeAddress.valueOf(ZippedDocument.attribute(cell, "ref"))));
         return merged;
     }
 
@@ -56,7 +65,8 @@ final class XlsxParts {
         try (InputStream in = zip.open(file)) {
             XMLStreamReader xml = ZippedDocument.xml(in);
             while (xml.hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals(element)) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT
+                        && xml.getLocalName().equals(element)) {
                     reader.read(xml);
                 }
             }

@@ -1,24 +1,25 @@
 package musiclist.work.trade.theirs.documents;
 
 import static java.util.Objects.requireNonNullElse;
-import java.io.IOException;
+
 import java.io.ByteArrayInputStream;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.stream.Collectors;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
-import org.jspecify.annotations.Nullable;
 import musiclist.base.report.Monitor;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of an Excel workbook. A formula gives the value that was saved with it. */
 final class XlsxSheets {
@@ -35,29 +36,27 @@ final class XlsxSheets {
         dayZero = book.isDate1904() ? CellNumbers.DAY_ZERO_1904 : CellNumbers.DAY_ZERO;
     }
 
-    static ListDocument read(byte[] bytes, ZippedDocument zip, DocumentLimits limits, Monitor monitor) throws IOException {
+    static ListDocument read(byte[] bytes, ZippedDocument zip, DocumentLimits limits, Monitor monitor)
+            throws IOException, XMLStreamException {
         if (zip.start(XlsxParts.WORKBOOK).contains("purl.oclc.org/ooxml/spreadsheetml")) {
-            throw new IOException("it is a Strict Open XML workbook. Open it, and save it as an ordinary .xlsx or CSV");
+            throw new RefusedDocument(
+                    "it is a Strict Open XML workbook. Open it, and save it as an ordinary .xlsx or CSV");
         }
-        try {
-            XlsxParts parts = new XlsxParts(zip);
-            // A sheet is measured when its merged cells are read, which comes before its rows.
-            zip.measureAllBut(parts.sheetNames().stream().map(parts::fileOf).collect(Collectors.toSet()));
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(parts.hasStyles(), true))) {
-                return new XlsxSheets(book, parts, limits).sheets(book, monitor);
-            }
-        } catch (IOException | XMLStreamException | RuntimeException e) {
-            // The library reports damage with any unchecked exception.
-            monitor.stopIfCancelled();
-            throw ZippedDocument.damaged(e);
+        XlsxParts parts = new XlsxParts(zip);
+        // A sheet is measured when its merged cells are read, which comes before its rows.
+        zip.measureAllBut(parts.sheetNames().stream().map(parts::fileOf).collect(Collectors.toSet()));
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(parts.hasStyles(), true))) {
+            return new XlsxSheets(book, parts, limits).sheets(book, monitor);
         }
     }
 
     private ListDocument sheets(ReadableWorkbook book, Monitor monitor) throws IOException, XMLStreamException {
         WorkbookSheets choice = new WorkbookSheets(parts.sheetNames());
         List<ListDocument.Part> sheets = new ArrayList<>();
-        for (Sheet sheet : book.getSheets().filter(one -> choice.mayHoldAlbums(one.getName())).toList()) {
+        for (Sheet sheet : book.getSheets()
+                .filter(one -> choice.mayHoldAlbums(one.getName()))
+                .toList()) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 sheets.add(new ListDocument.Part(CellGrid.oneLine(sheet.getName()), true, rows(sheet)));
             } else {

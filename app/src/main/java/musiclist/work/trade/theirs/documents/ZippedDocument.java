@@ -1,18 +1,22 @@
 package musiclist.work.trade.theirs.documents;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Closeable;
 import java.io.OutputStream;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.Collections;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
 import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamException;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** The files within a document that is a zip file. Whatever is read from them counts towards the limit. */
@@ -24,23 +28,22 @@ final class ZippedDocument implements Closeable {
 
     ZippedDocument(byte[] bytes, DocumentLimits limits) throws IOException {
         this.limits = limits;
-        try {
-            zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
-        } catch (IOException e) {
-            throw new IOException("it is a workbook or an archive that is damaged or cut short. Ask for it again", e);
-        }
+        zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get();
     }
 
-    /** Returns the error for a workbook that a parser gave up on, or the limit that made it give up. */
+    /** Returns the error for a workbook that a parser gave up on, or the refusal that made it give up. */
     static IOException damaged(Exception fault) {
         for (Throwable cause = fault; cause != null; ) {
-            if (cause instanceof DocumentLimits.Exceeded exceeded) {
-                return exceeded;
+            if (cause instanceof RefusedDocument refused) {
+                return refused;
             }
             cause = cause instanceof XMLStreamException xml ? xml.getNestedException() : cause.getCause();
         }
         return new IOException(
-                "it is a workbook that is damaged or of an unusual kind. Open it, and save it as .xlsx or CSV", fault);
+                "it is a workbook that is damaged, cut short or of an unusual kind. Open it, and save it as .xlsx or CSV",
+                fault);
     }
 
     /** Returns a parser that ignores a document type, and with it every entity that the file declares. */
@@ -74,10 +77,10 @@ final class ZippedDocument implements Closeable {
     InputStream open(String name) throws IOException {
         for (ZipArchiveEntry entry : entries()) {
             if (entry.getName().equalsIgnoreCase(name)) {
-                return limits.unpacked(zip.getInputStream(entry));
+                return unpacked(entry);
             }
         }
-        throw new IOException("it is a damaged workbook: its part " + name + " is missing");
+        throw new ZipException("no entry " + name);
     }
 
     /** Returns how a file starts, or an empty text if there is no such file. */
@@ -94,7 +97,7 @@ final class ZippedDocument implements Closeable {
     void measureAllBut(Set<String> names) throws IOException {
         for (ZipArchiveEntry entry : entries()) {
             if (!names.contains(entry.getName())) {
-                try (InputStream in = limits.unpacked(zip.getInputStream(entry))) {
+                try (InputStream in = unpacked(entry)) {
                     in.transferTo(OutputStream.nullOutputStream());
                 }
             }
@@ -104,6 +107,20 @@ final class ZippedDocument implements Closeable {
     @Override
     public void close() throws IOException {
         zip.close();
+    }
+
+    /** The zip library does not compare checksums, and a changed digit would give another date. */
+    private InputStream unpacked(ZipArchiveEntry entry) throws IOException {
+        return limits.unpacked(new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException("wrong checksum of " + entry.getName());
+                }
+                return count;
+            }
+        });
     }
 
     private List<ZipArchiveEntry> entries() {

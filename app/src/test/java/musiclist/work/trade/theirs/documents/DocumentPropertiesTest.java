@@ -35,8 +35,10 @@ class DocumentPropertiesTest {
 
     @Provide
     Arbitrary<List<String>> tags() {
-        return Arbitraries.of(("<table>,</table>,<tr>,<td>,<td rowspan=3>,<th colspan=2>,<td rowspan=0 colspan=3>,</td>,"
-                        + "<caption>,<tbody>,<br>,<pre>,</pre>,<h2>,<b>,<li>,<form>,\n,1977-05-08").split(",", -1))
+        return Arbitraries.of(
+                        ("<table>,</table>,<tr>,<td>,<td rowspan=3>,<th colspan=2>,<td rowspan=0 colspan=3>,</td>,"
+                                        + "<caption>,<tbody>,<br>,<pre>,</pre>,<h2>,<b>,<li>,<form>,\n,1977-05-08")
+                                .split(",", -1))
                 .list()
                 .ofMaxSize(40);
     }
@@ -47,7 +49,9 @@ class DocumentPropertiesTest {
         byte[] book = WorkbookFiles.xlsx(from1904, "A", WorkbookFiles.sheet(WorkbookFiles.number(day, 1)));
 
         assertThat(text(book))
-                .isEqualTo(LocalDate.parse(from1904 ? "1904-01-01" : "1899-12-30").plusDays(day).toString());
+                .isEqualTo(LocalDate.parse(from1904 ? "1904-01-01" : "1899-12-30")
+                        .plusDays(day)
+                        .toString());
     }
 
     @Property(tries = 300, seed = "14")
@@ -66,7 +70,8 @@ class DocumentPropertiesTest {
     }
 
     private static String text(byte[] file) throws IOException {
-        return DocumentReader.read(new ByteArrayInputStream(file), null, new DateReader(LocalDate.of(2026, 1, 1)), Monitor.SILENT)
+        return DocumentReader.read(
+                        new ByteArrayInputStream(file), null, new DateReader(LocalDate.of(2026, 1, 1)), Monitor.SILENT)
                 .parts()
                 .stream()
                 .flatMap(part -> part.rows().stream())
