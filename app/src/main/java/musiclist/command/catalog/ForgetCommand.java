@@ -7,6 +7,7 @@ import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.command.ChangeFlow;
+import musiclist.command.DiskArgument;
 import musiclist.command.Question;
 import musiclist.search.Library;
 import musiclist.shell.Call;

@@ -12,6 +12,7 @@ import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.command.Cells;
+import musiclist.command.DiskArgument;
 import musiclist.command.FilterOptions;
 import musiclist.search.Library;
 import musiclist.shell.Call;

@@ -1,4 +1,4 @@
-/** A folder that albums are written into: its lock, its free space, and the names that files get there. */
+/** A folder that albums are written into: its lock, its free space, and the places and names that albums and files get there. */
 @NullMarked
 package musiclist.folder.destination;
 

@@ -1,0 +1,59 @@
+package musiclist.folder.destination;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
+import musiclist.base.text.Texts;
+import musiclist.catalog.Disk;
+
+/** The names that one disk accepts. Only FAT, exFAT, NTFS, Windows and its shares refuse some. */
+final class AcceptedNames {
+    /** Linux says "fuseblk" for exFAT and NTFS when FUSE mounts them. */
+    private static final Pattern STRICT_TYPES = Pattern.compile("(?i).*(?:fat|msdos|ntfs|fuseblk|cifs|smb|drvfs).*");
+
+    private final boolean strict;
+
+    AcceptedNames(Disk disk) {
+        strict = File.separatorChar == '\\'
+                || STRICT_TYPES.matcher(typeOf(disk.root())).matches();
+    }
+
+    private static String typeOf(Path root) {
+        try {
+            return Files.getFileStore(root).type();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    /** Returns a raw path itself, or the nearest that the disk accepts. */
+    String of(String path) {
+        return strict ? SafeNames.ofPath(path) : path;
+    }
+
+    /** Adds the renames that the disk needs to the wanted ones. Throws a failure if two files would get one name. */
+    Map<String, String> renames(List<String> keys, Map<String, String> wanted) {
+        Map<String, String> renames = new LinkedHashMap<>();
+        NameCollisions collisions = new NameCollisions();
+        for (String key : keys) {
+            String name = of(wanted.getOrDefault(key, key));
+            Path earlier = strict ? collisions.addFile(name, FileNames.pathOf("/" + key)) : null;
+            if (earlier != null) {
+                throw new Failure(Texts.quoted(FileNames.display(key)) + " and "
+                        + Texts.quoted(FileNames.display(FileNames.nameOf(earlier)))
+                        + " would have the same name on that disk; rename one, and scan");
+            }
+            if (!name.equals(key)) {
+                renames.put(key, name);
+            }
+        }
+        return renames;
+    }
+}

@@ -1,0 +1,129 @@
+package musiclist.folder.destination;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.album.ini.IniKind;
+import musiclist.album.ini.IniNames;
+import musiclist.album.naming.ArtistName;
+import musiclist.album.naming.MediaFileName;
+import musiclist.album.resolve.AudioFile;
+import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.Location;
+import musiclist.api.Artist;
+import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
+import musiclist.base.text.Texts;
+import musiclist.catalog.ArtistFolder;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.catalog.Disk;
+import musiclist.folder.sharing.MovedMarks;
+import musiclist.search.Library;
+import org.jspecify.annotations.Nullable;
+
+/** Plans the new places of the albums of one command. It reads their small files, and writes nothing. */
+public final class AlbumPlacer {
+    private final Library source;
+    private final Library target;
+    private final MovedMarks marks;
+    private final Map<Long, NewFiling> filings = new HashMap<>();
+
+    /** Takes the library that the albums are in and the one that they go to, which may be the same object. */
+    public AlbumPlacer(Library source, Library target, LocalDate today) {
+        this.source = source;
+        this.target = target;
+        marks = new MovedMarks(source, target, today);
+    }
+
+    /** Throws a failure if albums cannot be put on a disk. */
+    public static void requireTarget(Disk disk, Library library) {
+        if (!library.online(disk)) {
+            throw new Failure("the disk " + Texts.quoted(disk.name()) + " (last seen at "
+                    + FileNames.display(disk.path()) + ") is offline, so nothing was changed. Plug it in.");
+        }
+        if (library.catalog().albums().stream()
+                .anyMatch(album -> album.disk() == disk.id()
+                        && album.place().isEmpty()
+                        && !album.location().isLoose())) {
+            throw new Failure("the root " + FileNames.display(disk.path())
+                    + " is one album, so no other can be put into it. Choose a root that holds artists or albums.");
+        }
+    }
+
+    /**
+     * Throws a failure whose message says why this album cannot go, without naming it. Whether the place is free is for
+     * {@link TakenPlaces} to say.
+     */
+    public Placement place(PlacingRequest request) {
+        CatalogAlbum album = request.album();
+        Disk disk = requireNonNullElse(request.disk(), source.disk(album));
+        NewFiling filing = filings.computeIfAbsent(disk.id(), id -> new NewFiling(target, disk));
+        Layers before = source.catalog().layers(album);
+        NewFiling.Result filed = request.disk() == null
+                ? filing.inPlace(before, source.owner(album), request.tidy())
+                : filing.onDisk(
+                        before, artistOf(request), request.artist() == null ? folderOf(album) : null, request.tidy());
+        Location location = filed.filing().location();
+        List<String> keys = Stream.concat(before.audio().stream().map(AudioFile::key), before.sideFiles().stream())
+                .filter(key -> !album.location().isLoose() || !isAboutFolder(key))
+                .toList();
+        Map<String, String> renames = filing.accepted()
+                .renames(
+                        keys,
+                        location.kind() == Location.Kind.FILE
+                                ? volumes(keys, album.place(), location.place())
+                                : request.renames());
+        boolean joins = location.isLoose() || location.kind() == Location.Kind.FILE;
+        Placement bare = new Placement(disk, location, joins ? keys : null, renames, List.of(), List.of());
+        return new PlacedFiles(source, album, before, bare).with(filed, lostMarks(request, before, filed, bare));
+    }
+
+    private Map<String, String> lostMarks(
+            PlacingRequest request, Layers before, NewFiling.Result filed, Placement bare) {
+        CatalogAlbum album = request.album();
+        boolean renamed = !filed.filing().ownName().equals(before.filing().ownName())
+                && TidyName.isPlaceholder(before, source.resolve(album));
+        return request.disk() == null && bare.location().equals(album.location())
+                ? Map.of()
+                : marks.lost(album, bare.disk(), bare.path(), request.archive(), renamed);
+    }
+
+    private Artist artistOf(PlacingRequest request) {
+        String typed = request.artist();
+        if (typed == null) {
+            return source.owner(request.album());
+        }
+        ArtistName named = ArtistName.parse(typed);
+        return new Artist(typed, null, named.name(), named.country(), List.of(), List.of());
+    }
+
+    private @Nullable ArtistFolder folderOf(CatalogAlbum album) {
+        return source.catalog().artists().stream()
+                .filter(folder -> folder.holds(album))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The artist.ini and the ml.ini beside loose tracks stay with their folder. */
+    private static boolean isAboutFolder(String key) {
+        IniKind kind = IniNames.kindOf(key);
+        return kind != null && kind != IniKind.ALBUM;
+    }
+
+    /** The volumes of an archive and its ini file all start with the same name. */
+    private static Map<String, String> volumes(List<String> keys, String oldPlace, String newPlace) {
+        int length = requireNonNull(MediaFileName.parse(FileNames.lastName(oldPlace)))
+                .stem()
+                .length();
+        String name = FileNames.lastName(newPlace);
+        String stem =
+                name.substring(0, name.length() - (FileNames.lastName(oldPlace).length() - length));
+        return keys.stream().collect(Collectors.toMap(key -> key, key -> stem + key.substring(length)));
+    }
+}
