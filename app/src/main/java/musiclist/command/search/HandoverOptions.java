@@ -63,15 +63,16 @@ final class HandoverOptions {
                 ? filters.selected(call, RowNumbers.parse(words, filters.selection()), library)
                 : filter.within();
         List<Row> rows;
-        if (Query.ALL.equals(filter.query())) {
+        boolean narrows = !Query.ALL.equals(filter.query()) || filter.listed() != null;
+        if (!narrows) {
             rows = within != null ? within : withoutFilter(call, library);
         } else {
-            Finder finder = filters.finder(call, new Filter(filter.query(), within), library);
+            Finder finder = filters.finder(call, new Filter(filter.query(), within, filter.listed()), library);
             boolean ofTracks = tracks || (within != null && within.stream().anyMatch(Row.OfTrack.class::isInstance));
             rows = ofTracks ? List.copyOf(finder.tracks(call.monitor())) : asRows(finder.albums());
         }
         if (Selection.albumsOf(rows, library).isEmpty()) {
-            throw new Finished(Query.ALL.equals(filter.query()) ? "The selection holds no album." : "Nothing matches.");
+            throw new Finished(narrows ? "Nothing matches." : "The selection holds no album.");
         }
         return rows;
     }
@@ -82,7 +83,9 @@ final class HandoverOptions {
         if (query.filter(Query.ALL::equals).isPresent()) {
             throw new UsageError("--where needs a query");
         }
-        return query.isEmpty() ? filter : new Filter(Query.and(List.of(filter.query(), query.get())), filter.within());
+        return query.isEmpty()
+                ? filter
+                : new Filter(Query.and(List.of(filter.query(), query.get())), filter.within(), filter.listed());
     }
 
     private List<Row> withoutFilter(Call call, Library library) {
