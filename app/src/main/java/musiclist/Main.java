@@ -1,5 +1,7 @@
 package musiclist;
 
+import musiclist.folder.outside.OutsideReader;
+
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -84,7 +86,8 @@ public final class Main {
         Verifier verifier = new Verifier(catalog, () -> plugins.readers(), clock);
         AlbumCopier copier = new AlbumCopier(
                 catalog, scanner, () -> plugins.readers(), process.home().resolve("converting"), clock);
-        Rechecker rechecker = new Rechecker(catalog, scanner);
+        OutsideReader outside = new OutsideReader(scanner, process.home(), clock);
+ Rechecker rechecker = new Rechecker(catalog, scanner);
         AudioFileChanger audio = new AudioFileChanger(filters, changes, () -> plugins.readers());
         IniKeyChanger ini = new IniKeyChanger(targets, changes);
         return List.of(
@@ -120,9 +123,9 @@ public final class Main {
                         new CoverCommand(audio)),
                 Group.of(
                         "Trade",
-                        new VerifyCommand(filters, verifier),
+                        new VerifyCommand(filters, verifier, outside),
                         new ChecksumCommand(filters, verifier, changes),
-                        new DupesCommand(filters),
+                        new DupesCommand(filters, outside),
                         new CompareCommand(filters, rechecker),
                         new CopyCommand(filters, copier)),
                 SetupCommands.group());

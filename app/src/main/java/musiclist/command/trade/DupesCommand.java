@@ -1,5 +1,9 @@
 package musiclist.command.trade;
 
+import musiclist.catalog.CatalogAlbum;
+import musiclist.folder.outside.OutsideReader;
+import java.nio.file.Path;
+
 import java.time.LocalDate;
 import java.util.List;
 import musiclist.base.dates.DateReader;
@@ -15,13 +19,15 @@ import musiclist.work.trade.ComparedAlbum;
 import musiclist.work.trade.Dupes;
 
 public final class DupesCommand implements Command {
-    private static final Option BACKUPS = Option.flag("backups", "Also list the copies that lie on different disks");
-    private static final Option ONE_DISK = Option.flag("one-disk", "List the albums that have no copy on another disk");
+    static final Option BACKUPS = Option.flag("backups", "Also list the copies that lie on different disks");
+    static final Option ONE_DISK = Option.flag("one-disk", "List the albums that have no copy on another disk");
 
     private final FilterOptions filters;
+ private final OutsideReader outside;
 
-    public DupesCommand(FilterOptions filters) {
+    public DupesCommand(FilterOptions filters, OutsideReader outside) {
         this.filters = filters;
+ this.outside = outside;
     }
 
     @Override
@@ -31,7 +37,7 @@ public final class DupesCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return filters.declare(Syntax.of("List audio and shows that you have twice, or on one disk only"))
+        return filters.declareWithPaths(Syntax.of("List audio and shows that you have twice, or on one disk only"))
                 .option(BACKUPS, ONE_DISK, Option.JSON)
                 .detail(
                         "It works from the catalog, so offline disks count, and it deletes nothing. The albums that "
@@ -40,7 +46,9 @@ public final class DupesCommand implements Command {
                         "Audio is the same if its FLAC fingerprints are. Albums without them, such as MP3, are probably "
                                 + "the same if all their files agree in format, length and audio size, and either three of those "
                                 + "last 30 seconds or more, or artist, date, title and source agree too.")
-                .example("dupes added:7d..", "did I have the new arrivals already?")
+                .detail("For a folder, archive or audio file outside the catalog, it says of each show whether you have that recording or other sources of that night.")
+ .example("dupes ~/Downloads", "do I have these already?")
+ .example("dupes added:7d..", "did I have the new arrivals already?")
                 .example("dupes --one-disk root:Blue", "what would be lost with that disk");
     }
 
@@ -50,22 +58,21 @@ public final class DupesCommand implements Command {
         if (arguments.has(BACKUPS) && arguments.has(ONE_DISK)) {
             throw new UsageError("--backups and --one-disk exclude each other");
         }
-        Library library = filters.library();
-        List<ComparedAlbum> albums = Dupes.mine(library, filters.albums(call, library));
-        Dupes dupes = new Dupes(library, new DateReader(LocalDate.now(filters.clock())), call.monitor());
-        DupesReport report = new DupesReport(library, call.out());
-        if (arguments.has(ONE_DISK) && arguments.has(Option.JSON)) {
-            report.oneDiskJson(dupes.onOneDisk(albums));
-        } else if (arguments.has(ONE_DISK)) {
-            report.oneDisk(
-                    dupes.onOneDisk(albums),
-                    albums.stream()
-                            .filter(album -> album.album().summary().hasAudio())
-                            .count());
-        } else if (arguments.has(Option.JSON)) {
-            report.json(dupes.groupsAround(albums));
-        } else {
-            report.print(dupes.groupsAround(albums), arguments.has(BACKUPS));
-        }
-    }
+Library library = filters.library();
+ List<Path> paths = PathWords.in(call);
+ List<CatalogAlbum> albums = paths.isEmpty() ? PathWords.albumsOfQuery(call, filters, library) : List.of();
+ if (!paths.isEmpty() && library.catalog().disks().isEmpty()) {
+ call.monitor().note(FilterOptions.EMPTY);
+ }
+ DupesRun run = new DupesRun(call, library, new DateReader(LocalDate.now(filters.clock())));
+ try {
+ if (paths.isEmpty()) {
+ run.compare(albums);
+ } else {
+ new PathTour(call, outside, filters, library, run).through(paths);
+ }
+ } finally {
+ run.finish();
+ }
+ }
 }

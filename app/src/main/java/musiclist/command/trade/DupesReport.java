@@ -1,5 +1,7 @@
 package musiclist.command.trade;
 
+import java.util.function.Function;
+
 import java.util.Comparator;
 import java.util.List;
 import musiclist.base.text.Counts;
@@ -15,8 +17,8 @@ import musiclist.shell.output.Table;
 import musiclist.work.trade.ComparedAlbum;
 import musiclist.work.trade.DupeGroup;
 
-/** What dupes prints. */
-record DupesReport(Library library, Output out) {
+/** What dupes prints as text, with the names that it is given for the albums. */
+record DupesReport(Output out, Function<ComparedAlbum, String> labels) {
     void print(List<DupeGroup> groups, boolean withBackups) {
         List<DupeGroup> shown = groups.stream()
                 .filter(group -> withBackups || !group.isBackup())
@@ -42,30 +44,6 @@ record DupesReport(Library library, Output out) {
         }
     }
 
-    void json(List<DupeGroup> groups) {
-        JsonWriter json = out.json().beginArray();
-        for (DupeGroup group : groups) {
-            json.beginObject().field("kind", group.kind() == DupeGroup.Kind.SHOW ? "show" : "audio");
-            json.field(
-                    "albums",
-                    group.albums().stream()
-                            .map(ComparedAlbum::album)
-                            .map(library::path)
-                            .toList());
-            json.field(
-                    "disks",
-                    group.albums().stream()
-                            .map(album -> library.disk(album.album()).name())
-                            .toList());
-            if (group.kind() != DupeGroup.Kind.SHOW) {
-                json.field("whole", group.kind() == DupeGroup.Kind.WHOLE).field("files", group.files());
-                json.field("certain", group.certain()).field("wastedBytes", group.wastedBytes());
-            }
-            json.endObject();
-        }
-        json.endArray();
-    }
-
     void oneDisk(List<ComparedAlbum> albums, long withAudio) {
         out.table(table(albums));
         long bytes = albums.stream()
@@ -73,22 +51,6 @@ record DupesReport(Library library, Output out) {
                 .sum();
         out.paragraph("On one disk only: " + albums.size() + " of " + Counts.of(withAudio, "album") + " with audio, "
                 + Counts.bytes(bytes) + ".");
-    }
-
-    void oneDiskJson(List<ComparedAlbum> albums) {
-        JsonWriter json = out.json().beginArray();
-        for (ComparedAlbum compared : albums) {
-            CatalogAlbum album = compared.album();
-            AlbumSummary summary = album.summary();
-            json.beginObject()
-                    .field("path", library.path(album))
-                    .field("disk", library.disk(album).name());
-            json.field("online", library.online(album))
-                    .field("artist", summary.artist())
-                    .field("date", summary.date());
-            json.field("title", summary.title()).field("bytes", summary.bytes()).endObject();
-        }
-        json.endArray();
     }
 
     private static String heading(DupeGroup group) {
@@ -101,23 +63,14 @@ record DupesReport(Library library, Output out) {
         };
     }
 
-    private Table table(List<ComparedAlbum> albums) {
-        Table table = new Table(
-                Column.left("").shrinking(2),
-                Column.left("").wrapping(1),
-                Column.left(""),
-                Column.right(""),
-                Column.right(""));
-        for (ComparedAlbum compared : albums) {
-            CatalogAlbum album = compared.album();
-            AlbumSummary summary = album.summary();
-            table.row(
-                    Cells.disk(album, library),
-                    album.label(),
-                    String.join("/", summary.sound().formats()),
-                    Cells.length(summary.seconds()),
-                    summary.bytes() == 0 ? null : Counts.bytes(summary.bytes()));
-        }
-        return table;
-    }
+
+ private Table table(List<ComparedAlbum> albums) {
+ Table table = new Table(Column.left("").shrinking(2), Column.left("").wrapping(1), Column.left(""), Column.right(""), Column.right(""));
+ for (ComparedAlbum one : albums) {
+ AlbumSummary summary = one.album().summary();
+ table.row(one.outside() ? "(not in the catalog)" : Cells.disk(one.album(), one.library()), labels.apply(one),
+ String.join("/", summary.sound().formats()), Cells.length(summary.seconds()), summary.bytes() == 0 ? null : Counts.bytes(summary.bytes()));
+ }
+ return table;
+ }
 }

@@ -1,5 +1,14 @@
 package musiclist.command.trade;
 
+import musiclist.base.archive.ArchiveFailure;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import musiclist.base.report.Failure;
+import musiclist.folder.outside.OutsideFolder;
+import musiclist.folder.outside.OutsideReader;
+import java.nio.file.Path;
+import musiclist.folder.outside.PathContents;
+
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,14 +35,16 @@ import musiclist.work.verify.VerifyRequest;
 import org.jspecify.annotations.Nullable;
 
 public final class VerifyCommand implements Command {
-    private static final Option VERBOSE = Option.flag("verbose", "List every file");
+    static final Option VERBOSE = Option.flag("verbose", "List every file");
 
     private final FilterOptions filters;
     private final Verifier verifier;
+ private final OutsideReader outside;
 
-    public VerifyCommand(FilterOptions filters, Verifier verifier) {
+    public VerifyCommand(FilterOptions filters, Verifier verifier, OutsideReader outside) {
         this.filters = filters;
         this.verifier = verifier;
+ this.outside = outside;
     }
 
     @Override
@@ -43,7 +54,7 @@ public final class VerifyCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return filters.declare(Syntax.of("Decode audio in full and compare it with its checksums"))
+        return filters.declareWithPaths(Syntax.of("Decode audio in full and compare it with its checksums"))
                 .option(VERBOSE, JobsOption.OPTION, Option.JSON)
                 .detail(
                         "A file is ok, corrupt, missing, retagged (its .md5 fails, but a fingerprint proves the same audio) or unchecked "
@@ -51,7 +62,9 @@ public final class VerifyCommand implements Command {
                 .detail(
                         "The results are kept for show and for the query field verified. The exit status is 1 if a file is "
                                 + "corrupt, is missing or could not be read.")
-                .example("verify added:7d..", "the new arrivals")
+                .detail("A path need not be in the catalog, and is not added to it. It may be a folder, a zip, 7z or tar archive, an audio file or a checksum file.")
+ .example("verify ~/Downloads/show.zip", "a download, before it is filed")
+ .example("verify added:7d..", "the new arrivals")
                 .example("verify online:yes NOT verified:1y", "all that was not checked within a year")
                 .example("find verified:corrupt", "see the findings again");
     }
@@ -60,89 +73,75 @@ public final class VerifyCommand implements Command {
     public void run(Call call) {
         VerifyRequest request = new VerifyRequest(
                 true, null, Ffmpeg.find(call.environment()).orElse(null), JobsOption.of(call.arguments()));
-        Library library = filters.library();
-        List<CatalogAlbum> albums = filters.albums(call, library);
-        Printer printer = new Printer(call, library);
-        call.out().unpaged();
-        try {
-            verifier.run(library, albums, request, call.monitor(), printer::print, printer::printFolder);
-        } finally {
-            printer.finish();
-        }
-        VerifyText.noteArchives(call, albums);
-        if (!albums.isEmpty() && albums.stream().noneMatch(library::online)) {
-            call.markFailed();
-        }
-    }
+Library library = filters.library();
+ List<Path> paths = PathWords.in(call);
+ List<CatalogAlbum> albums = paths.isEmpty() ? PathWords.albumsOfQuery(call, filters, library) : List.of();
+ Verifying verifying = new Verifying(call, library, request);
+ call.out().unpaged();
+ try {
+ if (paths.isEmpty()) {
+ verifying.verify(albums, request);
+ } else {
+ new PathTour(call, outside, filters, library, verifying).through(paths);
+ }
+ } finally {
+ verifying.printer.finish();
+ }
+ VerifyText.noteArchives(call, verifying.asked);
+ if (!albums.isEmpty() && albums.stream().noneMatch(library::online)) {
+ call.markFailed();
+ }
+ }
 
-    private static final class Printer {
-        private final Call call;
-        private final Library library;
-        private final @Nullable JsonWriter json;
-        private final Map<Verdict, Long> totals = new EnumMap<>(Verdict.class);
-        private final Map<String, Integer> offline = new LinkedHashMap<>();
+ private final class Verifying implements PathTour.Visitor {
+ private final Call call;
+ private final Library library;
+ private final VerifyRequest request;
+ private final VerifyPrinter printer;
+ private final List<CatalogAlbum> asked = new ArrayList<>();
+ private long filesOfEarlierPaths;
 
-        Printer(Call call, Library library) {
-            this.call = call;
-            this.library = library;
-            json = call.arguments().has(Option.JSON) ? call.out().json().beginArray() : null;
-        }
+ Verifying(Call call, Library library, VerifyRequest request) {
+ this.call = call;
+ this.library = library;
+ this.request = request;
+ printer = new VerifyPrinter(call);
+ }
 
-        void print(AlbumReport report) {
-            if (report.failed() || !report.damage().isEmpty()) {
-                call.markFailed();
-            }
-            if (report.offline()) {
-                offline.merge(library.disk(report.album()).name(), 1, Integer::sum);
-            }
-            count(library.path(report.album()), report.files());
-            if (json == null && !report.offline() && !report.files().isEmpty()) {
-                printTable(report.album().label(), report.files(), report.complete() ? "" : " so far");
-            }
-        }
+ void verify(List<CatalogAlbum> albums, VerifyRequest limited) {
+ asked.addAll(limited.part() == null ? albums : List.of());
+ verifier.run(library, albums, limited, call.monitor(), report -> printer.print(report, library), printer::printFolder);
+ }
 
-        void printFolder(FolderReport report) {
-            if (!report.files().stream().allMatch(file -> file.verdict().intact())) {
-                call.markFailed();
-            }
-            count(report.disk().pathOf(report.place()), report.files());
-            if (json == null) {
-                String folder = report.place().isEmpty() ? report.disk().path() : report.place();
-                printTable(folder + ", outside its albums", report.files(), "");
-            }
-        }
+ @Override
+ public void cataloged(PathContents contents, List<CatalogAlbum> albums) {
+ verify(albums, request.limitedTo(contents.part()));
+ }
 
-        /** Adds the files to the totals, and to the JSON. */
-        private void count(String folder, List<FileCheck> files) {
-            for (FileCheck file : files) {
-                totals.merge(file.verdict(), 1L, Long::sum);
-                if (json != null) {
-                    json.beginObject().field("path", FileNames.join(folder, file.key()));
-                    json.field("status", file.verdict().label())
-                            .field("detail", file.detail())
-                            .endObject();
-                }
-            }
-        }
+ @Override
+ public void outside(PathContents contents, OutsideFolder folder, List<CatalogAlbum> albums) {
+ VerifyRequest limited = request.limitedTo(contents.part());
+ Consumer<AlbumReport> reports = report -> printer.print(report, folder);
+ if (contents.cataloged().isEmpty() || folder.isArchive()) {
+ verifier.of(folder).run(folder.library(), albums, limited, call.monitor(), reports, report -> printer.printFolder(report, folder));
+ } else {
+ // The folders above were reported with the cataloged albums.
+ verifier.of(folder).run(folder.library(), albums, limited, call.monitor(), reports);
+ }
+ }
 
-        private void printTable(String label, List<FileCheck> files, String suffix) {
-            call.out().paragraph(label + ": " + VerdictText.counts(VerdictText.count(files)) + suffix);
-            // Printing a table fails after Ctrl-C. The details are stored, and show prints them.
-            if (!call.monitor().cancelled()) {
-                call.out().table(VerifyText.table(files, call.arguments().has(VERBOSE)));
-            }
-            call.out().flush();
-        }
+ @Override
+ public void refused(Path archive, ArchiveFailure failure) {
+ printer.countArchive(archive, failure);
+ }
 
-        void finish() {
-            offline.forEach((disk, albums) -> call.monitor()
-                    .note("Not checked: " + Counts.of(albums, "album") + " on the offline disk \"" + disk + "\"."));
-            if (json != null) {
-                json.endArray();
-            } else if (!totals.isEmpty()) {
-                long files = totals.values().stream().mapToLong(Long::longValue).sum();
-                call.out().line(Counts.of(files, "file") + ": " + VerdictText.counts(totals) + ".");
-            }
-        }
-    }
+ @Override
+ public void finished(PathContents contents) {
+ boolean none = printer.files() == filesOfEarlierPaths;
+ filesOfEarlierPaths = printer.files();
+ if (none && contents.isChecksumFile()) {
+ throw new Failure(FileNames.display(contents.path()) + " holds no checksum of a file beside it");
+ }
+ }
+ }
 }

@@ -1,5 +1,7 @@
 package musiclist.folder.checksums;
 
+import java.util.function.Predicate;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -46,7 +48,7 @@ public final class StrayFiles {
     /**
      * Returns the folder's faults, the files that are missing, and with {@code readFiles} the results for the others.
      */
-    List<FileCheck> check(OuterFolder outer, Collection<ExpectedChecksum> lines, boolean readFiles) {
+    List<FileCheck> check(OuterFolder outer, Collection<ExpectedChecksum> lines, Predicate<Path> sheets, boolean readFiles) {
         RootedFolder folder = outer.folder();
         Map<String, FileCheck> checks = new TreeMap<>(NaturalOrder::compare);
         Map<String, List<ExpectedChecksum>> present = new LinkedHashMap<>();
@@ -62,9 +64,11 @@ public final class StrayFiles {
             }
         }
         present.forEach((key, checksums) -> checks.put(key, checker.check(folder, key, checksums)));
-        outer.faults()
-                .forEach((key, faults) ->
-                        checks.put(key, folder.unchecked(key, ChecksumSource.describe(faults), clock.millis())));
+        outer.faults().forEach((key, faults) -> {
+ if (sheets.test(folder.resolve(key))) {
+ checks.put(key, folder.unchecked(key, ChecksumSource.describe(faults), clock.millis()));
+ }
+ });
         return List.copyOf(checks.values());
     }
 

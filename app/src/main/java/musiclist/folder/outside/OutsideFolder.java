@@ -114,7 +114,12 @@ public final class OutsideFolder implements AutoCloseable {
         return isOneFile() ? FileNames.rawOf(path) : shown(library.path(album));
     }
 
-    /** Puts the archive's path in the place of the temporary folder's, in a raw path or a message. */
+    /** Returns the short name of a place in it for a heading, which starts with the name of what was opened. */
+ public String label(String place) {
+ return isOneFile() ? FileNames.nameOf(path) : FileNames.join(FileNames.nameOf(path), place);
+ }
+
+ /** Puts the archive's path in the place of the temporary folder's, in a raw path or a message. */
     public String shown(String text) {
         return isArchive() ? text.replace(FileNames.rawOf(root()), FileNames.rawOf(path)) : text;
     }

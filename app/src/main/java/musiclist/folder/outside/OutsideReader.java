@@ -65,7 +65,7 @@ public final class OutsideReader {
         if (Files.isDirectory(real)) {
             return new OutsideScan(real, null, false, mine.catalog(), wanted);
         }
-        Predicate<String> audio = scanner.audioTest(mine.catalog());
+        Predicate<String> audio = audioTest(mine);
         if (Archive.isArchive(real)) {
             return new OutsideScan(
                     UnpackedArchive.unpack(real, scratch.path(), audio, monitor), null, true, mine.catalog(), wanted);
@@ -77,24 +77,25 @@ public final class OutsideReader {
         return new OutsideScan(folder, FileNames.below(folder, real), false, mine.catalog(), wanted);
     }
 
-    /** Returns the folder of a file, or the one above if that is a disc's. */
+    Predicate<String> audioTest(Library mine) {
+ return scanner.audioTest(mine.catalog());
+ }
+
+ /** Returns the folder of a file, or the one above if that is a disc's. */
     static Path albumFolderOf(Path file) {
         Path folder = requireNonNull(file.getParent());
         Path above = folder.getParent();
         return above != null && DiscName.startsWithMark(FileNames.nameOf(folder)) ? above : folder;
     }
 
-    /** A link to a file keeps its own name and folder, as it does in a scan. */
+    
     static Path realPath(Path path) {
         try {
             Path real = path.toRealPath();
             if (Files.isDirectory(real)) {
                 boolean unused = EmptyFolders.isEmpty(real); // Throws if it cannot be listed.
-                return real;
-            }
-            return requireNonNull(path.toAbsolutePath().getParent())
-                    .toRealPath()
-                    .resolve(path.getFileName());
+                }
+ return real;
         } catch (IOException e) {
             throw Failure.of("read " + FileNames.display(path), e);
         }

@@ -1,5 +1,7 @@
 package musiclist.folder.outside;
 
+import java.nio.file.FileStore;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -44,8 +46,10 @@ final class UnpackedArchive {
     }
 
     private static void requireSpace(Path file, long bytes, Path scratch) throws IOException {
-        long free = Files.getFileStore(scratch).getUsableSpace();
-        if (bytes > free - SPARE_BYTES) {
+        FileStore store = Files.getFileStore(scratch);
+ long free = store.getUsableSpace();
+ // Some network shares state no sizes at all.
+ if (store.getTotalSpace() > 0 && bytes > free - SPARE_BYTES) {
             throw new Failure("cannot unpack " + FileNames.display(file) + ": it holds " + Counts.bytes(bytes)
                     + ", and only " + Counts.bytes(free) + " are free in "
                     + FileNames.display(requireNonNull(scratch.getParent()))

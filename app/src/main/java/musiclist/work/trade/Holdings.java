@@ -22,7 +22,12 @@ public record Holdings(
     /** An album, and how many files it has in common with the one from outside. */
     public record Part(CatalogAlbum album, int files) {}
 
-    /** Takes the groups that the album is in. */
+    /** Returns whether one album of the catalog has every file of it, and more. */
+ public boolean allInOne() {
+ return parts.stream().anyMatch(part -> part.files == files);
+ }
+
+ /** Takes the groups that the album is in. */
     static Holdings of(ComparedAlbum album, List<DupeGroup> groups) {
         List<CatalogAlbum> same = new ArrayList<>();
         boolean certain = false;

@@ -52,10 +52,10 @@ public final class OutsideDupes {
         return Holdings.of(one.get(0), around(one).groupsAround(one));
     }
 
-    /** Returns the albums of a folder in the form in which they are compared. */
-    public static List<ComparedAlbum> albumsOf(OutsideFolder folder) {
+    /** Returns albums of a folder in the form in which they are compared. */
+    public static List<ComparedAlbum> albumsOf(OutsideFolder folder, List<CatalogAlbum> albums) {
         Library library = folder.library();
-        return folder.albums().stream()
+        return albums.stream()
                 .map(album ->
                         new ComparedAlbum(library, album, true, album.summary().artist()))
                 .toList();

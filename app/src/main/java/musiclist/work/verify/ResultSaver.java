@@ -25,7 +25,7 @@ import musiclist.search.Library;
 final class ResultSaver {
     private static final long NANOS_BETWEEN_COMMITS = 3_000_000_000L;
 
-    private record Pending(AlbumReport report, List<String> audio) {}
+    private record Pending(AlbumReport report, boolean whole, List<String> audio) {}
 
     private final Catalog catalog;
     private final Clock clock;
@@ -39,11 +39,10 @@ final class ResultSaver {
         this.monitor = monitor.uncancellable();
     }
 
-    /** An album whose folder could not be examined keeps its earlier results. */
-    void add(VerifyPlan plan, AlbumReport report) {
+    /** An album whose folder could not be examined keeps its earlier results, as do the other files if the report is not of the whole album. */
+ void add(VerifyPlan plan, AlbumReport report, boolean whole) {
         if (plan.reach() == VerifyPlan.Reach.ONLINE || plan.reach() == VerifyPlan.Reach.GONE) {
-            pending.add(new Pending(
-                    report,
+            pending.add(new Pending(report, whole,
                     plan.items().stream()
                             .filter(FileToVerify::audio)
                             .map(FileToVerify::key)
@@ -93,7 +92,7 @@ final class ResultSaver {
         }
         Set<String> audio = new HashSet<>(fresh.audio);
         library.catalog().layers(album).audio().forEach(file -> audio.add(file.key()));
-        writer.put(album.id(), Verification.of(merged(checks, fresh.report.complete(), album, library), audio));
+        writer.put(album.id(), Verification.of(merged(checks, fresh.whole, album, library), audio));
     }
 
     private Collection<FileCheck> merged(

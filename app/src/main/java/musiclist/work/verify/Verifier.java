@@ -54,7 +54,7 @@ public final class Verifier {
     /** Verifies one album outside the catalog. {@link AlbumReport#files} has a result for each file. */
     public AlbumReport verify(OutsideFolder outside, CatalogAlbum album, VerifyRequest request, Monitor monitor) {
         List<AlbumReport> reports = new ArrayList<>();
-        of(outside).run(outside.library(), List.of(album), request, monitor, reports::add);
+        of(outside).run(outside.library(), List.of(album), outside.isOneFile() ? request.limitedTo(outside.path()) : request, monitor, reports::add);
         return reports.get(0);
     }
 
@@ -83,7 +83,7 @@ public final class Verifier {
             Consumer<FolderReport> folderReports) {
         Run run = new Run(library, request, monitor, reports);
         run.through(albums);
-        run.outer.report(albums, new StrayFiles(run::checkStray, clock, monitor), folderReports);
+        run.outer.report(albums, request::covers, new StrayFiles(run::checkStray, clock, monitor), folderReports);
     }
 
     private record OpenAlbum(VerifyPlan plan, List<FileResult> results) {}
@@ -124,7 +124,8 @@ public final class Verifier {
             try {
                 for (CatalogAlbum album : albums) {
                     monitor.stopIfCancelled();
-                    OpenAlbum next = new OpenAlbum(planner.plan(album), new ArrayList<>());
+                    VerifyPlan plan = planner.plan(album);
+ OpenAlbum next = new OpenAlbum(request.part() == null ? plan : plan.limitedTo(request, library.folder(album)), new ArrayList<>());
                     openAlbums.add(next);
                     next.plan.items().forEach(item -> jobs.add(new Job(next, item)));
                     if (jobs.size() >= BATCH_SIZE || openAlbums.size() >= BATCH_SIZE) {
@@ -190,7 +191,7 @@ public final class Verifier {
         private AlbumReport close(OpenAlbum album) {
             AlbumReport report = AlbumReport.of(album.plan, album.results, request.verifies(), clock.millis());
             if (request.verifies()) {
-                saver.add(album.plan, report);
+                saver.add(album.plan, report, report.complete() && request.part() == null);
             }
             return report;
         }

@@ -1,5 +1,10 @@
 package musiclist.work.verify;
 
+import musiclist.base.text.FileNames;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 import java.util.List;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.FileCheck;
@@ -27,4 +32,16 @@ record VerifyPlan(
         /** Its folder cannot be listed, or may lie on something that is not mounted. */
         UNKNOWN
     }
+
+
+ /** Keeps the files that the request covers, and those that a checksum file names which it covers. */
+ VerifyPlan limitedTo(VerifyRequest request, Path folder) {
+ Predicate<String> covered = key -> request.covers(key.startsWith("/") ? FileNames.pathOf(key) : FileNames.resolve(folder, key));
+ return new VerifyPlan(album, reach,
+ items.stream().filter(item -> covered.test(item.key())
+ || Stream.concat(item.checksums().stream(), item.candidates().stream()).anyMatch(line -> covered.test(line.sheet()))).toList(),
+ knownResults.stream().filter(check -> covered.test(check.key())).toList(),
+ unplaced.stream().filter(line -> covered.test(line.sheet()) || covered.test(line.named())).toList(),
+ sheets);
+ }
 }

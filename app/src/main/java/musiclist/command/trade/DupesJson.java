@@ -1,0 +1,48 @@
+package musiclist.command.trade;
+
+import musiclist.catalog.AlbumSummary;
+import musiclist.work.trade.ComparedAlbum;
+import musiclist.work.trade.DupeGroup;
+import java.util.function.Function;
+import musiclist.shell.output.JsonWriter;
+import java.util.List;
+import musiclist.shell.output.Output;
+
+/** The JSON of dupes. An album outside the catalog has an empty text for its disk. */
+final class DupesJson {
+    private final JsonWriter json;
+
+    DupesJson(Output out) {
+        json = out.json().beginArray();
+    }
+
+    void groups(List<DupeGroup> groups, Function<ComparedAlbum, String> paths) {
+        for (DupeGroup group : groups) {
+            json.beginObject().field("kind", group.kind() == DupeGroup.Kind.SHOW ? "show" : "audio");
+            json.field("albums", group.albums().stream().map(paths).toList());
+            json.field("disks", group.albums().stream().map(DupesJson::disk).toList());
+            if (group.kind() != DupeGroup.Kind.SHOW) {
+                json.field("whole", group.kind() == DupeGroup.Kind.WHOLE).field("files", group.files());
+                json.field("certain", group.certain()).field("wastedBytes", group.wastedBytes());
+            }
+            json.endObject();
+        }
+    }
+
+    void oneDisk(List<ComparedAlbum> albums, Function<ComparedAlbum, String> paths) {
+        for (ComparedAlbum one : albums) {
+            AlbumSummary summary = one.album().summary();
+            json.beginObject().field("path", paths.apply(one)).field("disk", disk(one));
+            json.field("online", one.library().online(one.album())).field("artist", summary.artist()).field("date", summary.date());
+            json.field("title", summary.title()).field("bytes", summary.bytes()).endObject();
+        }
+    }
+
+    void finish() {
+        json.endArray();
+    }
+
+    private static String disk(ComparedAlbum one) {
+        return one.outside() ? "" : one.library().disk(one.album()).name();
+    }
+}
