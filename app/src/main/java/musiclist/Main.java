@@ -1,7 +1,5 @@
 package musiclist;
 
-import musiclist.folder.outside.OutsideReader;
-
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -42,6 +40,7 @@ import musiclist.command.trade.CopyCommand;
 import musiclist.command.trade.DupesCommand;
 import musiclist.command.trade.VerifyCommand;
 import musiclist.folder.ChangeRunner;
+import musiclist.folder.outside.OutsideReader;
 import musiclist.folder.sharing.Rechecker;
 import musiclist.folder.transfer.TransferRunner;
 import musiclist.plugin.Plugins;
@@ -87,7 +86,7 @@ public final class Main {
         AlbumCopier copier = new AlbumCopier(
                 catalog, scanner, () -> plugins.readers(), process.home().resolve("converting"), clock);
         OutsideReader outside = new OutsideReader(scanner, process.home(), clock);
- Rechecker rechecker = new Rechecker(catalog, scanner);
+        Rechecker rechecker = new Rechecker(catalog, scanner);
         AudioFileChanger audio = new AudioFileChanger(filters, changes, () -> plugins.readers());
         IniKeyChanger ini = new IniKeyChanger(targets, changes);
         return List.of(

@@ -1,17 +1,17 @@
 package musiclist.command.trade;
 
+import java.util.List;
+import musiclist.base.dates.Dates;
+import musiclist.base.text.Counts;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.command.Cells;
-import musiclist.shell.output.Column;
-import musiclist.base.text.Counts;
-import musiclist.base.dates.Dates;
-import musiclist.work.trade.Holdings;
-import musiclist.search.Library;
-import java.util.List;
-import musiclist.shell.output.Output;
 import musiclist.folder.outside.OutsideFolder;
+import musiclist.search.Library;
+import musiclist.shell.output.Column;
+import musiclist.shell.output.Output;
 import musiclist.shell.output.Style;
 import musiclist.shell.output.Table;
+import musiclist.work.trade.Holdings;
 
 /** Says for each album outside the catalog whether the catalog has it, or other sources of its show. */
 final class DupesHoldingsText {
@@ -31,9 +31,15 @@ final class DupesHoldingsText {
         held += holdings.same().isEmpty() && !holdings.allInOne() ? 0 : 1;
         out.line(Style.BOLD, folder.label(album.place()));
         out.paragraph((answer(holdings) + " " + otherSources(holdings, album, folder.artistUnknown(album))).strip());
-        Table table = new Table(Column.left(""), Column.left("").shrinking(2), Column.left("").wrapping(1)).indented(2);
+        Table table = new Table(
+                        Column.left(""),
+                        Column.left("").shrinking(2),
+                        Column.left("").wrapping(1))
+                .indented(2);
         holdings.same().forEach(one -> addRow(table, holdings.certain() ? "same audio" : "probably same", one));
-        holdings.parts().forEach(part -> addRow(table, part.files() + " of " + Counts.of(holdings.files(), "file"), part.album()));
+        holdings.parts()
+                .forEach(part ->
+                        addRow(table, part.files() + " of " + Counts.of(holdings.files(), "file"), part.album()));
         holdings.otherSources().forEach(one -> addRow(table, "other source", one));
         copies.forEach(one -> table.row("copy", "(not in the catalog)", folder.label(one.place())));
         out.table(table);

@@ -1,12 +1,12 @@
 package musiclist.command.trade;
 
+import java.util.List;
+import java.util.function.Function;
 import musiclist.catalog.AlbumSummary;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.output.Output;
 import musiclist.work.trade.ComparedAlbum;
 import musiclist.work.trade.DupeGroup;
-import java.util.function.Function;
-import musiclist.shell.output.JsonWriter;
-import java.util.List;
-import musiclist.shell.output.Output;
 
 /** The JSON of dupes. An album outside the catalog has an empty text for its disk. */
 final class DupesJson {
@@ -33,7 +33,9 @@ final class DupesJson {
         for (ComparedAlbum one : albums) {
             AlbumSummary summary = one.album().summary();
             json.beginObject().field("path", paths.apply(one)).field("disk", disk(one));
-            json.field("online", one.library().online(one.album())).field("artist", summary.artist()).field("date", summary.date());
+            json.field("online", one.library().online(one.album()))
+                    .field("artist", summary.artist())
+                    .field("date", summary.date());
             json.field("title", summary.title()).field("bytes", summary.bytes()).endObject();
         }
     }

@@ -1,16 +1,12 @@
 package musiclist.command.trade;
 
-import java.util.function.Function;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import musiclist.base.text.Counts;
 import musiclist.catalog.AlbumSummary;
-import musiclist.catalog.CatalogAlbum;
 import musiclist.command.Cells;
-import musiclist.search.Library;
 import musiclist.shell.output.Column;
-import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Output;
 import musiclist.shell.output.Style;
 import musiclist.shell.output.Table;
@@ -63,14 +59,22 @@ record DupesReport(Output out, Function<ComparedAlbum, String> labels) {
         };
     }
 
-
- private Table table(List<ComparedAlbum> albums) {
- Table table = new Table(Column.left("").shrinking(2), Column.left("").wrapping(1), Column.left(""), Column.right(""), Column.right(""));
- for (ComparedAlbum one : albums) {
- AlbumSummary summary = one.album().summary();
- table.row(one.outside() ? "(not in the catalog)" : Cells.disk(one.album(), one.library()), labels.apply(one),
- String.join("/", summary.sound().formats()), Cells.length(summary.seconds()), summary.bytes() == 0 ? null : Counts.bytes(summary.bytes()));
- }
- return table;
- }
+    private Table table(List<ComparedAlbum> albums) {
+        Table table = new Table(
+                Column.left("").shrinking(2),
+                Column.left("").wrapping(1),
+                Column.left(""),
+                Column.right(""),
+                Column.right(""));
+        for (ComparedAlbum one : albums) {
+            AlbumSummary summary = one.album().summary();
+            table.row(
+                    one.outside() ? "(not in the catalog)" : Cells.disk(one.album(), one.library()),
+                    labels.apply(one),
+                    String.join("/", summary.sound().formats()),
+                    Cells.length(summary.seconds()),
+                    summary.bytes() == 0 ? null : Counts.bytes(summary.bytes()));
+        }
+        return table;
+    }
 }

@@ -1,20 +1,20 @@
 package musiclist.command.trade;
 
-import musiclist.shell.Call;
-import musiclist.catalog.CatalogAlbum;
-import musiclist.work.trade.ComparedAlbum;
-import musiclist.base.dates.DateReader;
-import musiclist.work.trade.Dupes;
-import java.util.function.Function;
-import musiclist.search.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import musiclist.shell.syntax.Option;
-import musiclist.work.trade.OutsideDupes;
+import java.util.function.Function;
+import musiclist.base.dates.DateReader;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.outside.OutsideFolder;
 import musiclist.folder.outside.PathContents;
+import musiclist.search.Library;
+import musiclist.shell.Call;
+import musiclist.shell.syntax.Option;
+import musiclist.work.trade.ComparedAlbum;
+import musiclist.work.trade.Dupes;
+import musiclist.work.trade.OutsideDupes;
+import org.jspecify.annotations.Nullable;
 
 /** One run of dupes. Albums outside the catalog are reported as they come, and the catalog's together at the end. */
 final class DupesRun implements PathTour.Visitor {
@@ -36,7 +36,11 @@ final class DupesRun implements PathTour.Visitor {
     }
 
     void compare(List<CatalogAlbum> albums) {
-        report(new Dupes(mine, dates, call.monitor()), Dupes.mine(mine, albums), one -> mine.path(one.album()), one -> one.album().label());
+        report(
+                new Dupes(mine, dates, call.monitor()),
+                Dupes.mine(mine, albums),
+                one -> mine.path(one.album()),
+                one -> one.album().label());
     }
 
     @Override
@@ -49,12 +53,22 @@ final class DupesRun implements PathTour.Visitor {
         List<ComparedAlbum> compared = OutsideDupes.albumsOf(folder, albums);
         Dupes dupes = outsideDupes.around(compared);
         if (json != null || call.arguments().has(DupesCommand.ONE_DISK)) {
-            report(dupes, compared, one -> one.outside() ? folder.shownPath(one.album()) : mine.path(one.album()), one -> folder.label(one.album().place()));
+            report(
+                    dupes,
+                    compared,
+                    one -> one.outside() ? folder.shownPath(one.album()) : mine.path(one.album()),
+                    one -> folder.label(one.album().place()));
             return;
         }
         for (ComparedAlbum one : compared) {
-            holdings.print(folder, one.album(), outsideDupes.holdings(folder, one.album(), null),
-                    dupes.copiesOf(one).stream().filter(ComparedAlbum::outside).map(ComparedAlbum::album).toList());
+            holdings.print(
+                    folder,
+                    one.album(),
+                    outsideDupes.holdings(folder, one.album(), null),
+                    dupes.copiesOf(one).stream()
+                            .filter(ComparedAlbum::outside)
+                            .map(ComparedAlbum::album)
+                            .toList());
         }
     }
 
@@ -68,7 +82,11 @@ final class DupesRun implements PathTour.Visitor {
         }
     }
 
-    private void report(Dupes dupes, List<ComparedAlbum> albums, Function<ComparedAlbum, String> paths, Function<ComparedAlbum, String> labels) {
+    private void report(
+            Dupes dupes,
+            List<ComparedAlbum> albums,
+            Function<ComparedAlbum, String> paths,
+            Function<ComparedAlbum, String> labels) {
         boolean oneDisk = call.arguments().has(DupesCommand.ONE_DISK);
         DupesReport text = new DupesReport(call.out(), labels);
         if (json != null && oneDisk) {
@@ -76,7 +94,11 @@ final class DupesRun implements PathTour.Visitor {
         } else if (json != null) {
             json.groups(dupes.groupsAround(albums), paths);
         } else if (oneDisk) {
-            text.oneDisk(dupes.onOneDisk(albums), albums.stream().filter(one -> one.album().summary().hasAudio()).count());
+            text.oneDisk(
+                    dupes.onOneDisk(albums),
+                    albums.stream()
+                            .filter(one -> one.album().summary().hasAudio())
+                            .count());
         } else {
             text.print(dupes.groupsAround(albums), call.arguments().has(DupesCommand.BACKUPS));
         }

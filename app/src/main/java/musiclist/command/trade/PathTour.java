@@ -1,25 +1,26 @@
 package musiclist.command.trade;
 
-import musiclist.base.archive.ArchiveFailure;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import musiclist.shell.Call;
-import musiclist.catalog.CatalogAlbum;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import musiclist.base.archive.ArchiveFailure;
+import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
-import musiclist.search.Filter;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.command.FilterOptions;
-import java.util.HashSet;
-import musiclist.search.Library;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import musiclist.folder.outside.OutsideFolder;
 import musiclist.folder.outside.OutsideReader;
-import java.nio.file.Path;
 import musiclist.folder.outside.PathContents;
-import musiclist.base.files.RealPaths;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import musiclist.search.Filter;
+import musiclist.search.Library;
+import musiclist.shell.Call;
+import org.jspecify.annotations.Nullable;
 
 /** Goes through the paths of verify or dupes, and through the archives in them. A path that fails stops no other. */
 final class PathTour {
@@ -94,7 +95,8 @@ final class PathTour {
         if (found > 0) {
             visitor.finished(contents);
         } else if (failures.size() == earlierFailures) {
-            throw new Failure((contents.isChecksumFile() ? "there is no audio beside " : "there is no audio in ") + FileNames.display(contents.path()));
+            throw new Failure((contents.isChecksumFile() ? "there is no audio beside " : "there is no audio in ")
+                    + FileNames.display(contents.path()));
         }
     }
 
@@ -114,7 +116,9 @@ final class PathTour {
                 return List.of();
             }
             failures.addAll(folder.problems());
-            folder.skipped().forEach(path -> call.monitor().note("Skipped " + path + ", as a scan would. To read it, give its own path."));
+            folder.skipped()
+                    .forEach(path -> call.monitor()
+                            .note("Skipped " + path + ", as a scan would. To read it, give its own path."));
             return folder.archives();
         } catch (Failure e) {
             throw new Failure(folder.shown(requireNonNull(e.getMessage())), e);
@@ -124,7 +128,9 @@ final class PathTour {
     private List<CatalogAlbum> chosen(Library library, List<CatalogAlbum> albums) {
         List<CatalogAlbum> chosen = albums;
         if (!filter.isEmpty()) {
-            Set<Long> ids = FilterOptions.chooser(call, filter).apply(library).stream().map(CatalogAlbum::id).collect(Collectors.toSet());
+            Set<Long> ids = FilterOptions.chooser(call, filter).apply(library).stream()
+                    .map(CatalogAlbum::id)
+                    .collect(Collectors.toSet());
             chosen = albums.stream().filter(album -> ids.contains(album.id())).toList();
         }
         matched |= !chosen.isEmpty();

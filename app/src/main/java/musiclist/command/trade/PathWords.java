@@ -1,16 +1,16 @@
 package musiclist.command.trade;
 
-import java.util.ArrayList;
-import musiclist.shell.Call;
-import musiclist.catalog.CatalogAlbum;
 import java.nio.file.Files;
-import musiclist.command.FilterOptions;
-import musiclist.search.Library;
 import java.nio.file.LinkOption;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import musiclist.base.report.UsageError;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.command.FilterOptions;
+import musiclist.search.Library;
+import musiclist.shell.Call;
 
 /** Tells the paths among the words of verify and dupes from the words of a query. */
 final class PathWords {
@@ -31,8 +31,14 @@ final class PathWords {
         }
         if (!paths.isEmpty() && !others.isEmpty()) {
             String word = others.get(0);
-            throw new UsageError("give paths or a query, not both. " + (exists(call, word) ? hint(call, word)
-                    : '"' + word + (word.contains("/") ? "\" does not exist." : "\" is no path. Put a path that has spaces in quotes.")));
+            throw new UsageError("give paths or a query, not both. "
+                    + (exists(call, word)
+                            ? hint(call, word)
+                            : '"'
+                                    + word
+                                    + (word.contains("/")
+                                            ? "\" does not exist."
+                                            : "\" is no path. Put a path that has spaces in quotes.")));
         }
         return paths.stream().distinct().toList();
     }
@@ -45,7 +51,9 @@ final class PathWords {
             return albums;
         } finally {
             if (albums.isEmpty()) {
-                call.arguments().words().stream().filter(word -> exists(call, word)).limit(1)
+                call.arguments().words().stream()
+                        .filter(word -> exists(call, word))
+                        .limit(1)
                         .forEach(word -> call.monitor().note(hint(call, word)));
             }
         }

@@ -1,25 +1,25 @@
 package musiclist.command.trade;
 
-import musiclist.work.verify.AlbumReport;
-import musiclist.base.archive.ArchiveFailure;
-import musiclist.shell.Call;
-import musiclist.catalog.CatalogAlbum;
-import musiclist.base.text.Counts;
+import java.nio.file.Path;
 import java.util.EnumMap;
-import musiclist.catalog.FileCheck;
-import musiclist.base.text.FileNames;
-import musiclist.folder.checksums.FolderReport;
-import musiclist.shell.output.JsonWriter;
-import musiclist.search.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import musiclist.shell.syntax.Option;
-import musiclist.folder.outside.OutsideFolder;
-import java.nio.file.Path;
+import musiclist.base.archive.ArchiveFailure;
+import musiclist.base.text.Counts;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.catalog.FileCheck;
 import musiclist.catalog.Verdict;
 import musiclist.command.VerdictText;
+import musiclist.folder.checksums.FolderReport;
+import musiclist.folder.outside.OutsideFolder;
+import musiclist.search.Library;
+import musiclist.shell.Call;
+import musiclist.shell.output.JsonWriter;
+import musiclist.shell.syntax.Option;
+import musiclist.work.verify.AlbumReport;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the results of verify as they come, and the totals at the end. */
 final class VerifyPrinter {
@@ -42,15 +42,25 @@ final class VerifyPrinter {
 
     void print(AlbumReport report, OutsideFolder folder) {
         CatalogAlbum album = report.album();
-        print(report, folder.shown(folder.library().path(album)), folder.label(album.place()), shown(report.files(), folder));
+        print(
+                report,
+                folder.shown(folder.library().path(album)),
+                folder.label(album.place()),
+                shown(report.files(), folder));
     }
 
     void printFolder(FolderReport report) {
-        printFolder(report.disk().pathOf(report.place()), report.place().isEmpty() ? report.disk().path() : report.place(), report.files());
+        printFolder(
+                report.disk().pathOf(report.place()),
+                report.place().isEmpty() ? report.disk().path() : report.place(),
+                report.files());
     }
 
     void printFolder(FolderReport report, OutsideFolder folder) {
-        printFolder(folder.shown(report.disk().pathOf(report.place())), folder.label(report.place()), shown(report.files(), folder));
+        printFolder(
+                folder.shown(report.disk().pathOf(report.place())),
+                folder.label(report.place()),
+                shown(report.files(), folder));
     }
 
     /** Counts an archive that cannot be unpacked as one file. */
@@ -94,7 +104,9 @@ final class VerifyPrinter {
     }
 
     private static List<FileCheck> shown(List<FileCheck> files, OutsideFolder folder) {
-        return files.stream().map(file -> file.withVerdict(file.verdict(), folder.shown(file.detail()))).toList();
+        return files.stream()
+                .map(file -> file.withVerdict(file.verdict(), folder.shown(file.detail())))
+                .toList();
     }
 
     private void count(String folder, List<FileCheck> files) {
@@ -105,7 +117,11 @@ final class VerifyPrinter {
     private void count(String path, Verdict verdict, String detail) {
         totals.merge(verdict, 1L, Long::sum);
         if (json != null) {
-            json.beginObject().field("path", path).field("status", verdict.label()).field("detail", detail).endObject();
+            json.beginObject()
+                    .field("path", path)
+                    .field("status", verdict.label())
+                    .field("detail", detail)
+                    .endObject();
         }
     }
 

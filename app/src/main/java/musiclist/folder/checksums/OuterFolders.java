@@ -1,20 +1,18 @@
 package musiclist.folder.checksums;
 
-import musiclist.base.text.FileNames;
 import java.nio.file.Path;
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.album.resolve.Location;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 import musiclist.catalog.DiskGoneException;
@@ -69,10 +67,11 @@ public final class OuterFolders {
     /**
      * Reports the faults of the checksum files, and their lines about files in no album. A folder that is itself an
      * album has these in its own report. A file in no album is read only if all albums below the checksum file were chosen.
- *
- * @param sheets which checksum files to report on
+     *
+     * @param sheets which checksum files to report on
      */
-    public void report(List<CatalogAlbum> chosen, Predicate<Path> sheets, StrayFiles files, Consumer<FolderReport> reports) {
+    public void report(
+            List<CatalogAlbum> chosen, Predicate<Path> sheets, StrayFiles files, Consumer<FolderReport> reports) {
         Set<Long> ids = chosen.stream().map(CatalogAlbum::id).collect(Collectors.toSet());
         Set<String> paths = chosen.stream().map(library::path).collect(Collectors.toSet());
         byDisk.forEach((id, folders) -> {
@@ -84,7 +83,10 @@ public final class OuterFolders {
                 }
                 AlbumPlaces albums = placesOn(disk);
                 boolean allChosen = ids.containsAll(albums.below(folder.place()));
-                List<ExpectedChecksum> lines = (allChosen ? folder.strays() : folder.straysBeside(ids)).stream().filter(line -> sheets.test(FileNames.pathOf(line.sheet()))).toList();
+                List<ExpectedChecksum> lines = (allChosen ? folder.strays() : folder.straysBeside(ids))
+                        .stream()
+                                .filter(line -> sheets.test(FileNames.pathOf(line.sheet())))
+                                .toList();
                 List<FileCheck> checks =
                         files.check(folder, albums.isAlbum(folder.place()) ? Set.of() : lines, sheets, allChosen);
                 DiskGoneException.check(disk, library.catalog().disks());

@@ -1,7 +1,5 @@
 package musiclist.folder.checksums;
 
-import java.util.function.Predicate;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.album.sidefiles.checksum.ChecksumNames;
@@ -48,7 +47,8 @@ public final class StrayFiles {
     /**
      * Returns the folder's faults, the files that are missing, and with {@code readFiles} the results for the others.
      */
-    List<FileCheck> check(OuterFolder outer, Collection<ExpectedChecksum> lines, Predicate<Path> sheets, boolean readFiles) {
+    List<FileCheck> check(
+            OuterFolder outer, Collection<ExpectedChecksum> lines, Predicate<Path> sheets, boolean readFiles) {
         RootedFolder folder = outer.folder();
         Map<String, FileCheck> checks = new TreeMap<>(NaturalOrder::compare);
         Map<String, List<ExpectedChecksum>> present = new LinkedHashMap<>();
@@ -65,10 +65,10 @@ public final class StrayFiles {
         }
         present.forEach((key, checksums) -> checks.put(key, checker.check(folder, key, checksums)));
         outer.faults().forEach((key, faults) -> {
- if (sheets.test(folder.resolve(key))) {
- checks.put(key, folder.unchecked(key, ChecksumSource.describe(faults), clock.millis()));
- }
- });
+            if (sheets.test(folder.resolve(key))) {
+                checks.put(key, folder.unchecked(key, ChecksumSource.describe(faults), clock.millis()));
+            }
+        });
         return List.copyOf(checks.values());
     }
 

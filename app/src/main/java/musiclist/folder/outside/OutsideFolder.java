@@ -115,11 +115,11 @@ public final class OutsideFolder implements AutoCloseable {
     }
 
     /** Returns the short name of a place in it for a heading, which starts with the name of what was opened. */
- public String label(String place) {
- return isOneFile() ? FileNames.nameOf(path) : FileNames.join(FileNames.nameOf(path), place);
- }
+    public String label(String place) {
+        return isOneFile() ? FileNames.nameOf(path) : FileNames.join(FileNames.nameOf(path), place);
+    }
 
- /** Puts the archive's path in the place of the temporary folder's, in a raw path or a message. */
+    /** Puts the archive's path in the place of the temporary folder's, in a raw path or a message. */
     public String shown(String text) {
         return isArchive() ? text.replace(FileNames.rawOf(root()), FileNames.rawOf(path)) : text;
     }

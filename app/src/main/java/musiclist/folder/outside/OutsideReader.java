@@ -78,24 +78,23 @@ public final class OutsideReader {
     }
 
     Predicate<String> audioTest(Library mine) {
- return scanner.audioTest(mine.catalog());
- }
+        return scanner.audioTest(mine.catalog());
+    }
 
- /** Returns the folder of a file, or the one above if that is a disc's. */
+    /** Returns the folder of a file, or the one above if that is a disc's. */
     static Path albumFolderOf(Path file) {
         Path folder = requireNonNull(file.getParent());
         Path above = folder.getParent();
         return above != null && DiscName.startsWithMark(FileNames.nameOf(folder)) ? above : folder;
     }
 
-    
     static Path realPath(Path path) {
         try {
             Path real = path.toRealPath();
             if (Files.isDirectory(real)) {
                 boolean unused = EmptyFolders.isEmpty(real); // Throws if it cannot be listed.
-                }
- return real;
+            }
+            return real;
         } catch (IOException e) {
             throw Failure.of("read " + FileNames.display(path), e);
         }

@@ -1,26 +1,26 @@
 package musiclist.folder.outside;
 
-import musiclist.base.archive.Archive;
-import java.util.ArrayList;
-import musiclist.catalog.CatalogAlbum;
-import musiclist.album.sidefiles.checksum.ChecksumSheet;
-import java.util.stream.Collectors;
-import musiclist.catalog.Disk;
-import musiclist.base.text.FileNames;
 import java.nio.file.Files;
-import musiclist.scan.layout.FoundAlbum;
-import musiclist.album.naming.GroupNames;
-import java.util.HashSet;
-import musiclist.search.Library;
-import java.util.List;
-import musiclist.base.report.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import musiclist.search.PathLookup;
-import java.util.function.Predicate;
-import musiclist.search.query.Query;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import musiclist.album.naming.GroupNames;
+import musiclist.album.sidefiles.checksum.ChecksumSheet;
+import musiclist.base.archive.Archive;
+import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
+import musiclist.catalog.CatalogAlbum;
+import musiclist.catalog.Disk;
+import musiclist.scan.layout.FoundAlbum;
 import musiclist.scan.walk.Skips;
+import musiclist.search.Library;
+import musiclist.search.PathLookup;
+import musiclist.search.query.Query;
+import org.jspecify.annotations.Nullable;
 
 /** Divides what a path stands for into the albums that the catalog has there, and the audio that it does not have. */
 public final class PathContents {
@@ -42,7 +42,9 @@ public final class PathContents {
         this.mine = mine;
         path = OutsideReader.realPath(typed);
         String name = FileNames.nameOf(path);
-        checksumFile = Files.isRegularFile(path) && ChecksumSheet.mayHoldChecksums(name) && !reader.audioTest(mine).test(name);
+        checksumFile = Files.isRegularFile(path)
+                && ChecksumSheet.mayHoldChecksums(name)
+                && !reader.audioTest(mine).test(name);
         scope = checksumFile ? folderOfChecksums(path) : path;
         for (CatalogAlbum album : mine.albums(Query.ALL)) {
             if (mine.online(album)) {
@@ -103,7 +105,9 @@ public final class PathContents {
         String place = FileNames.join(FileNames.rawOf(scope), album.place());
         return !known.contains(place)
                 && included.test(FileNames.pathOf(place))
-                && album.audio().stream().noneMatch(file -> catalogedFolders.contains(FileNames.parentOf(FileNames.join(place, file.key()))));
+                && album.audio().stream()
+                        .noneMatch(file ->
+                                catalogedFolders.contains(FileNames.parentOf(FileNames.join(place, file.key()))));
     }
 
     /** What the ml.ini of the root around the path excludes stays out. */

@@ -1,10 +1,9 @@
 package musiclist.folder.outside;
 
-import java.nio.file.FileStore;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
@@ -47,9 +46,9 @@ final class UnpackedArchive {
 
     private static void requireSpace(Path file, long bytes, Path scratch) throws IOException {
         FileStore store = Files.getFileStore(scratch);
- long free = store.getUsableSpace();
- // Some network shares state no sizes at all.
- if (store.getTotalSpace() > 0 && bytes > free - SPARE_BYTES) {
+        long free = store.getUsableSpace();
+        // Some network shares state no sizes at all.
+        if (store.getTotalSpace() > 0 && bytes > free - SPARE_BYTES) {
             throw new Failure("cannot unpack " + FileNames.display(file) + ": it holds " + Counts.bytes(bytes)
                     + ", and only " + Counts.bytes(free) + " are free in "
                     + FileNames.display(requireNonNull(scratch.getParent()))

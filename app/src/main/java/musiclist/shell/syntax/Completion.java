@@ -34,9 +34,9 @@ public sealed interface Completion {
     record CommandNames() implements Completion {}
 
     /** The names of files and folders once the word has a slash, and also the words of another source. */
- record OrPaths(Completion words) implements Completion {}
+    record OrPaths(Completion words) implements Completion {}
 
- /** The names of files and folders. */
+    /** The names of files and folders. */
     record OnDisk(boolean foldersOnly) implements Completion {}
 
     /** Words that depend on the catalog, the plugins or what was typed. */

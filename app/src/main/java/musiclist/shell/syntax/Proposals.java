@@ -74,10 +74,10 @@ public final class Proposals {
     }
 
     private List<Proposal> values(Completion source, String prefix, String typed) {
- if (source instanceof Completion.OrPaths either) {
- List<Proposal> files = typed.contains("/") ? values(Completion.PATHS, prefix, typed) : List.of();
- return files.isEmpty() ? values(either.words(), prefix, typed) : files;
- }
+        if (source instanceof Completion.OrPaths either) {
+            List<Proposal> files = typed.contains("/") ? values(Completion.PATHS, prefix, typed) : List.of();
+            return files.isEmpty() ? values(either.words(), prefix, typed) : files;
+        }
         Collection<String> words = List.of();
         int labelStart = 0;
         if (source instanceof Completion.Fixed fixed) {

@@ -55,13 +55,16 @@ public final class Dupes {
     }
 
     /** Returns the other albums that have the very same audio as this one. */
- public List<ComparedAlbum> copiesOf(ComparedAlbum album) {
- return all.stream().map(IdenticalAlbums::albums)
- .filter(copies -> copies.stream().anyMatch(one -> one.id() == album.id()))
- .flatMap(List::stream).filter(one -> one.id() != album.id()).toList();
- }
+    public List<ComparedAlbum> copiesOf(ComparedAlbum album) {
+        return all.stream()
+                .map(IdenticalAlbums::albums)
+                .filter(copies -> copies.stream().anyMatch(one -> one.id() == album.id()))
+                .flatMap(List::stream)
+                .filter(one -> one.id() != album.id())
+                .toList();
+    }
 
- /** Returns those of these albums that would lose audio if their disk failed. */
+    /** Returns those of these albums that would lose audio if their disk failed. */
     public List<ComparedAlbum> onOneDisk(List<ComparedAlbum> albums) {
         Set<Long> spread = new HashSet<>();
         for (List<SharedFiles.Holder> holders : shared.all()) {

@@ -23,11 +23,11 @@ public record Holdings(
     public record Part(CatalogAlbum album, int files) {}
 
     /** Returns whether one album of the catalog has every file of it, and more. */
- public boolean allInOne() {
- return parts.stream().anyMatch(part -> part.files == files);
- }
+    public boolean allInOne() {
+        return parts.stream().anyMatch(part -> part.files == files);
+    }
 
- /** Takes the groups that the album is in. */
+    /** Takes the groups that the album is in. */
     static Holdings of(ComparedAlbum album, List<DupeGroup> groups) {
         List<CatalogAlbum> same = new ArrayList<>();
         boolean certain = false;

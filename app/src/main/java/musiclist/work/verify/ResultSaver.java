@@ -40,9 +40,11 @@ final class ResultSaver {
     }
 
     /** An album whose folder could not be examined keeps its earlier results, as do the other files if the report is not of the whole album. */
- void add(VerifyPlan plan, AlbumReport report, boolean whole) {
+    void add(VerifyPlan plan, AlbumReport report, boolean whole) {
         if (plan.reach() == VerifyPlan.Reach.ONLINE || plan.reach() == VerifyPlan.Reach.GONE) {
-            pending.add(new Pending(report, whole,
+            pending.add(new Pending(
+                    report,
+                    whole,
                     plan.items().stream()
                             .filter(FileToVerify::audio)
                             .map(FileToVerify::key)

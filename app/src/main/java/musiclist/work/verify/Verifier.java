@@ -54,7 +54,13 @@ public final class Verifier {
     /** Verifies one album outside the catalog. {@link AlbumReport#files} has a result for each file. */
     public AlbumReport verify(OutsideFolder outside, CatalogAlbum album, VerifyRequest request, Monitor monitor) {
         List<AlbumReport> reports = new ArrayList<>();
-        of(outside).run(outside.library(), List.of(album), outside.isOneFile() ? request.limitedTo(outside.path()) : request, monitor, reports::add);
+        of(outside)
+                .run(
+                        outside.library(),
+                        List.of(album),
+                        outside.isOneFile() ? request.limitedTo(outside.path()) : request,
+                        monitor,
+                        reports::add);
         return reports.get(0);
     }
 
@@ -125,7 +131,9 @@ public final class Verifier {
                 for (CatalogAlbum album : albums) {
                     monitor.stopIfCancelled();
                     VerifyPlan plan = planner.plan(album);
- OpenAlbum next = new OpenAlbum(request.part() == null ? plan : plan.limitedTo(request, library.folder(album)), new ArrayList<>());
+                    OpenAlbum next = new OpenAlbum(
+                            request.part() == null ? plan : plan.limitedTo(request, library.folder(album)),
+                            new ArrayList<>());
                     openAlbums.add(next);
                     next.plan.items().forEach(item -> jobs.add(new Job(next, item)));
                     if (jobs.size() >= BATCH_SIZE || openAlbums.size() >= BATCH_SIZE) {

@@ -1,11 +1,10 @@
 package musiclist.work.verify;
 
-import musiclist.base.text.FileNames;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-
-import java.util.List;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.FileCheck;
 import musiclist.folder.checksums.ExpectedChecksum;
@@ -33,15 +32,22 @@ record VerifyPlan(
         UNKNOWN
     }
 
-
- /** Keeps the files that the request covers, and those that a checksum file names which it covers. */
- VerifyPlan limitedTo(VerifyRequest request, Path folder) {
- Predicate<String> covered = key -> request.covers(key.startsWith("/") ? FileNames.pathOf(key) : FileNames.resolve(folder, key));
- return new VerifyPlan(album, reach,
- items.stream().filter(item -> covered.test(item.key())
- || Stream.concat(item.checksums().stream(), item.candidates().stream()).anyMatch(line -> covered.test(line.sheet()))).toList(),
- knownResults.stream().filter(check -> covered.test(check.key())).toList(),
- unplaced.stream().filter(line -> covered.test(line.sheet()) || covered.test(line.named())).toList(),
- sheets);
- }
+    /** Keeps the files that the request covers, and those that a checksum file names which it covers. */
+    VerifyPlan limitedTo(VerifyRequest request, Path folder) {
+        Predicate<String> covered =
+                key -> request.covers(key.startsWith("/") ? FileNames.pathOf(key) : FileNames.resolve(folder, key));
+        return new VerifyPlan(
+                album,
+                reach,
+                items.stream()
+                        .filter(item -> covered.test(item.key())
+                                || Stream.concat(item.checksums().stream(), item.candidates().stream())
+                                        .anyMatch(line -> covered.test(line.sheet())))
+                        .toList(),
+                knownResults.stream().filter(check -> covered.test(check.key())).toList(),
+                unplaced.stream()
+                        .filter(line -> covered.test(line.sheet()) || covered.test(line.named()))
+                        .toList(),
+                sheets);
+    }
 }

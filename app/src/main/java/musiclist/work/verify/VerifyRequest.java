@@ -1,7 +1,6 @@
 package musiclist.work.verify;
 
 import java.nio.file.Path;
-
 import musiclist.album.sidefiles.checksum.ChecksumKind;
 import musiclist.base.ffmpeg.Ffmpeg;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +17,17 @@ public record VerifyRequest(
         boolean verifies,
         @Nullable ChecksumKind sums,
         @Nullable Ffmpeg ffmpeg,
-        int jobs, @Nullable Path part) {
- public VerifyRequest(boolean verifies, @Nullable ChecksumKind sums, @Nullable Ffmpeg ffmpeg, int jobs) {
- this(verifies, sums, ffmpeg, jobs, null);
- }
+        int jobs,
+        @Nullable Path part) {
+    public VerifyRequest(boolean verifies, @Nullable ChecksumKind sums, @Nullable Ffmpeg ffmpeg, int jobs) {
+        this(verifies, sums, ffmpeg, jobs, null);
+    }
 
- public VerifyRequest limitedTo(@Nullable Path other) {
- return new VerifyRequest(verifies, sums, ffmpeg, jobs, other);
- }
+    public VerifyRequest limitedTo(@Nullable Path other) {
+        return new VerifyRequest(verifies, sums, ffmpeg, jobs, other);
+    }
 
- boolean covers(Path file) {
- return part == null || file.normalize().startsWith(part);
- }
- }
+    boolean covers(Path file) {
+        return part == null || file.normalize().startsWith(part);
+    }
+}
