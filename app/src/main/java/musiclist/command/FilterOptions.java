@@ -39,7 +39,7 @@ public final class FilterOptions {
             .completing(Completion.PATHS);
 
     private static final String WORDS = "Words, field:text, field=text, field~regex, field:from..to, OR, NOT and ( )";
- private static final String SORT = "sort";
+    private static final String SORT = "sort";
     private static final Option SELECTED = Option.flag("selected", "Only within the selection");
 
     private final Catalog catalog;
@@ -67,16 +67,19 @@ public final class FilterOptions {
 
     /** Adds the query words and the filter's flags to a command. */
     public Syntax declare(Syntax syntax) {
- return declare(syntax, Argument.any("QUERY", WORDS).completing(queryWords()));
- }
+        return declare(syntax, Argument.any("QUERY", WORDS).completing(queryWords()));
+    }
 
- /** For a command that takes paths in place of a query. */
- public Syntax declareWithPaths(Syntax syntax) {
- return declare(syntax, Argument.any("QUERY|PATH", WORDS + "; or folders, archives and files, each with a slash").completing(new Completion.OrPaths(queryWords())));
- }
+    /** For a command that takes paths in place of a query. */
+    public Syntax declareWithPaths(Syntax syntax) {
+        return declare(
+                syntax,
+                Argument.any("QUERY|PATH", WORDS + "; or folders, archives and files, each with a slash")
+                        .completing(new Completion.OrPaths(queryWords())));
+    }
 
- private Syntax declare(Syntax syntax, Argument words) {
- return syntax.argument(words)
+    private Syntax declare(Syntax syntax, Argument words) {
+        return syntax.argument(words)
                 .option(option(), without(), SELECTED, LIST)
                 .advice("where", "The query needs no flag here.");
     }

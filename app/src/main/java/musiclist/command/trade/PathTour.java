@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import musiclist.base.archive.ArchiveFailure;
 import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
+import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.command.FilterOptions;
@@ -54,6 +55,9 @@ final class PathTour {
         this.mine = mine;
         this.visitor = visitor;
         filter = filters.filter(call, List.of(), mine);
+        if (filter.isConfined()) {
+            throw new UsageError("--selected and --list choose among the catalog's albums, and do not go with a path");
+        }
     }
 
     /** Throws one failure at the end, which names all that could not be read. */
@@ -108,7 +112,7 @@ final class PathTour {
         try (folder) {
             List<CatalogAlbum> albums = folder.albums();
             found += albums.size();
-            List<CatalogAlbum> chosen = filter.within() == null ? chosen(folder.library(), albums) : List.of();
+            List<CatalogAlbum> chosen = chosen(folder.library(), albums);
             if (!chosen.isEmpty()) {
                 visitor.outside(contents, folder, chosen);
             }

@@ -38,18 +38,6 @@ class DupesPathTest extends OutsideFixture {
     }
 
     @Test
-    void tellsAPartFromTheWhole() {
-        flac(MINE + "/01.flac", 31);
-        flac(MINE + "/02.flac", 32);
-        scan();
-        download(SHOW + "/01.flac", 31);
-        download(SHOW + "/02.flac", 33);
-
-        assertThat(ml.run("dupes", SHOW).out()).contains("You have a part of this recording.", "1 of 2 files");
-        assertThat(ml.run("dupes", SHOW + "/01.flac").out()).contains("You have all of its audio");
-    }
-
-    @Test
     void aCopyOfMineThatIsDamagedDoesNotCount() throws IOException {
         cutShort(flac(MINE + "/01.flac", 2));
         scan();

@@ -40,7 +40,7 @@ class VerifyPathTest extends OutsideFixture {
         ml.write("../" + SHOW + ".md5", "1".repeat(32) + " *02.flac\n" + "2".repeat(32) + " *01.flac\n");
 
         assertThat(verify(0, SHOW)).containsExactly(SHOW + "/01.flac ok");
-        assertThat(verify(1, "Downloads/")).contains("Downloads/02.flac missing");
+        assertThat(verify(1, "Downloads/")).contains(SHOW + "/02.flac missing");
     }
 
     @Test

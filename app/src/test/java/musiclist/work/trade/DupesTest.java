@@ -219,4 +219,16 @@ class DupesTest extends TradeFixture {
         assertThat(ml.run("show", "root:blue").out()).contains("limit");
         assertThat(ml.json("dupes", "--one-disk")).isEmpty();
     }
+
+    @Test
+    void aPathTellsAPartFromTheWhole() {
+        song("A/One/01.flac", 1);
+        song("A/One/02.flac", 2);
+        scan();
+        song("../new/01.flac", 1);
+        song("../new/02.flac", 3);
+
+        assertThat(ml.run("dupes", "./new").out()).contains("You have a part of this recording.", "1 of 2 files");
+        assertThat(ml.run("dupes", "new/01.flac").out()).contains("You have all of its audio");
+    }
 }
