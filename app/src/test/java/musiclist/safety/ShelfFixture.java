@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import musiclist.base.files.Digests;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.Snapshot;
@@ -94,5 +95,25 @@ abstract class ShelfFixture extends LibraryFixture {
         Snapshot catalog = new Catalog(ml.home(), Clock.systemUTC(), Monitor.SILENT::warn).read();
         catalog.writeTo(new BackupFile(at("checked.zip")));
         return catalog;
+    }
+
+    /** Returns every file with its digest and time, and every folder. */
+    static Map<String, String> tree(Path top) throws IOException {
+        Map<String, String> tree = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(top)) {
+            for (Path path : paths.toList()) {
+                tree.put(
+                        top.relativize(path).toString(),
+                        Files.isSymbolicLink(path)
+                                ? "link to " + Files.readSymbolicLink(path)
+                                : Files.isDirectory(path)
+                                        ? "folder"
+                                        : Digests.of(path) + " "
+                                                + Files.getLastModifiedTime(path)
+                                                                .toMillis()
+                                                        / 2000);
+            }
+        }
+        return tree;
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -33,8 +34,20 @@ public final class FileTree {
 
     private FileTree() {}
 
+    /** Looks into the path too, since a FUSE disk that ignores case remembers other spellings of a name after it is gone. */
     public static boolean exists(Path path) {
-        return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+        try {
+            BasicFileAttributes found =
+                    Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            if (found.isRegularFile()) {
+                Files.newByteChannel(path).close();
+            }
+            return !found.isDirectory() || !EmptyFolders.isEmpty(path) || isListed(path);
+        } catch (NoSuchFileException e) {
+            return false;
+        } catch (IOException e) {
+            return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+        }
     }
 
     /** Returns whether a path is found only because its disk ignores the case or the Unicode form of a name in it. */
@@ -117,6 +130,14 @@ public final class FileTree {
         if (!Objects.equals(from.getParent(), to.getParent())) {
             AtomicFile.syncFolderOf(from);
         }
+    }
+
+    private static boolean isListed(Path path) throws IOException {
+        String name = FileNames.comparable(FileNames.nameOf(path));
+        return path.getParent() == null
+                || children(path.getParent()).stream()
+                        .anyMatch(other ->
+                                FileNames.comparable(FileNames.nameOf(other)).equals(name));
     }
 
     private static List<Path> children(Path folder) throws IOException {

@@ -60,7 +60,7 @@ public final class Change implements AutoCloseable {
     public void write(Path root, Path file, byte @Nullable [] content) {
         Path real = Confined.require(root, file);
         try {
-            make(FileEdit.of(root, file, Digests.of(content)), real, Delta.whole(real), temporary -> {
+            make(EditStep.of(root, file, Digests.of(content)), real, Delta.whole(real), temporary -> {
                 if (content == null) {
                     AtomicFile.delete(real);
                 } else {
@@ -82,7 +82,7 @@ public final class Change implements AutoCloseable {
             if (!Files.isRegularFile(prepared) || (Files.exists(real) && Files.isSameFile(real, prepared))) {
                 throw new FileSystemException(file.toString(), null, "no new content was prepared for it");
             }
-            FileEdit step = FileEdit.of(root, file, Digests.of(prepared));
+            EditStep step = EditStep.of(root, file, Digests.of(prepared));
             Delta delta = Files.exists(real) ? DeltaSearch.between(real, prepared) : Delta.NOTHING;
             make(step, real, delta, temporary -> AtomicFile.adopt(real, temporary, prepared));
             Files.deleteIfExists(prepared);
@@ -91,7 +91,7 @@ public final class Change implements AutoCloseable {
         }
     }
 
-    private void make(FileEdit step, Path real, Delta delta, Action action) throws IOException {
+    private void make(EditStep step, Path real, Delta delta, Action action) throws IOException {
         if (step.before().equals(step.after())) {
             return;
         }

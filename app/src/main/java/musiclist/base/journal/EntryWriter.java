@@ -67,7 +67,7 @@ final class EntryWriter implements Closeable {
             StepEncoding.write(step, fields);
             fields.writeLong(delta.encodedLength());
         });
-        if (step instanceof FileEdit edit) {
+        if (step instanceof EditStep edit) {
             delta.encode(edit.file(), out);
         }
         out.flush();

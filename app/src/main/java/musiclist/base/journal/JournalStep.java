@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** One step of a change, as the journal records it before it is made. A path may be a file or a whole folder. */
 sealed interface JournalStep
-        permits FileEdit,
+        permits EditStep,
                 JournalStep.Group,
                 JournalStep.MadeFolder,
                 JournalStep.RemovedFolder,

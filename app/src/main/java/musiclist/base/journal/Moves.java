@@ -75,7 +75,7 @@ public final class Moves implements AutoCloseable {
 
     /** Makes a folder and those above it that are missing. */
     public void makeFolders(Path folder) {
-        if (!Files.isDirectory(folder)) {
+        if (!Files.isDirectory(folder) || !FileTree.exists(folder)) {
             makeFolders(requireNonNull(folder.getParent()));
             attempt("make the folder " + FileNames.display(folder), () -> {
                 recordNew(new MadeFolder(folder), folder);

@@ -88,7 +88,7 @@ final class MovesUndo {
         Path path = MovesUndoCheck.changedBy(step);
         guard.accept(path);
         try {
-            if (step instanceof FileEdit edit) {
+            if (step instanceof EditStep edit) {
                 restore(edit, stored);
             } else if (step instanceof MadeFolder) {
                 removeFolder(path);
@@ -117,7 +117,7 @@ final class MovesUndo {
         }
     }
 
-    private void restore(FileEdit edit, StoredEntry.Stored stored) throws IOException {
+    private void restore(EditStep edit, StoredEntry.Stored stored) throws IOException {
         Path real = Confined.require(edit.root(), edit.file());
         Temporaries.sweep(requireNonNull(real.getParent()));
         String content = Digests.of(real);

@@ -44,7 +44,7 @@ final class MovesUndoCheck {
 
     /** Returns the path that a step has made, changed or deleted. */
     static Path changedBy(JournalStep step) {
-        if (step instanceof FileEdit edit) {
+        if (step instanceof EditStep edit) {
             return edit.file();
         } else if (step instanceof MadeFolder made) {
             return made.path();
@@ -81,14 +81,14 @@ final class MovesUndoCheck {
 
     private static boolean wasMade(JournalStep step) throws IOException {
         Path path = changedBy(step);
-        if (step instanceof FileEdit edit) {
+        if (step instanceof EditStep edit) {
             return !Digests.of(path).equals(edit.before());
         }
         return FileTree.exists(path) != (step instanceof Removed || step instanceof RemovedFolder);
     }
 
     private void check(JournalStep step) throws IOException {
-        if (step instanceof FileEdit edit) {
+        if (step instanceof EditStep edit) {
             checkEdit(edit);
         } else if (step instanceof Renamed renamed) {
             requireThere(renamed.to());
@@ -108,7 +108,7 @@ final class MovesUndoCheck {
         }
     }
 
-    private void checkEdit(FileEdit edit) throws IOException {
+    private void checkEdit(EditStep edit) throws IOException {
         Path file = now(edit.file());
         if (file != null && edited.add(file)) {
             if (!Digests.of(file).equals(edit.after())) {
@@ -141,7 +141,7 @@ final class MovesUndoCheck {
     }
 
     private void remember(Path path, JournalStep step) {
-        if (!(step instanceof FileEdit)) {
+        if (!(step instanceof EditStep)) {
             later.computeIfAbsent(path, unused -> new TreeMap<>()).put(position, step);
         }
     }

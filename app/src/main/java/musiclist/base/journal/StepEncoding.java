@@ -20,7 +20,7 @@ final class StepEncoding {
     private StepEncoding() {}
 
     static void write(JournalStep step, DataOutput out) throws IOException {
-        if (step instanceof FileEdit edit) {
+        if (step instanceof EditStep edit) {
             out.writeByte('E');
             edit.encode(out);
         } else if (step instanceof Group group) {
@@ -51,7 +51,7 @@ final class StepEncoding {
 
     static JournalStep read(DataInput in, int version) throws IOException {
         return switch (version == 1 ? 'E' : in.readUnsignedByte()) {
-            case 'E' -> FileEdit.decode(in);
+            case 'E' -> EditStep.decode(in);
             case 'G' -> new Group(bytes(in));
             case 'M' -> new MadeFolder(path(in));
             case 'F' -> new RemovedFolder(path(in), in.readUTF());

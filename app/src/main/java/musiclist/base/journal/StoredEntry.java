@@ -32,7 +32,7 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
     record Stored(JournalStep step, long at, long deltaAt, long deltaLength) {}
 
     /** The step of an edit, and where its delta lies. */
-    record StoredEdit(FileEdit step, long deltaAt, long deltaLength) {}
+    record StoredEdit(EditStep step, long deltaAt, long deltaLength) {}
 
     private record Header(int version, long seal) {}
 
@@ -79,7 +79,7 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
     List<StoredEdit> edits() {
         List<StoredEdit> edits = new ArrayList<>();
         for (Stored stored : steps) {
-            if (stored.step instanceof FileEdit edit) {
+            if (stored.step instanceof EditStep edit) {
                 edits.add(new StoredEdit(edit, stored.deltaAt, stored.deltaLength));
             }
         }
@@ -90,7 +90,7 @@ record StoredEntry(Path file, Instant time, String description, boolean sealed, 
         Set<Path> files = new LinkedHashSet<>();
         Set<Path> origins = new LinkedHashSet<>();
         for (Stored stored : steps) {
-            if (stored.step instanceof FileEdit edit) {
+            if (stored.step instanceof EditStep edit) {
                 files.add(edit.file());
             } else if (stored.step instanceof JournalStep.Renamed renamed) {
                 // A name that a later step gave up again was only temporary.

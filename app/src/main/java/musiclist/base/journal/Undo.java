@@ -68,7 +68,7 @@ final class Undo {
     }
 
     /** Returns a check that the file is still as it is now. Restoring the files before it may take minutes. */
-    private Runnable laterCheck(Path real, FileEdit step) {
+    private Runnable laterCheck(Path real, EditStep step) {
         String stamp = stamp(real);
         return () -> {
             guard.accept(step.file());
@@ -93,7 +93,7 @@ final class Undo {
                 .equals(steps.get(steps.size() - 1).step().after());
     }
 
-    private Path locate(FileEdit step) {
+    private Path locate(EditStep step) {
         if (!Files.isDirectory(requireNonNull(step.file().getParent())) || isBareMountPoint(step)) {
             throw refusal("the folder of " + FileNames.display(step.file()) + " is gone, or its disk is offline");
         }
@@ -101,7 +101,7 @@ final class Undo {
     }
 
     /** A file that was created directly in a root would otherwise look already undone while its disk is offline. */
-    private boolean isBareMountPoint(FileEdit step) {
+    private boolean isBareMountPoint(EditStep step) {
         if (!entry.sealed() || step.after().equals(Digests.ABSENT) || Files.exists(step.file())) {
             return false;
         }

@@ -93,6 +93,6 @@ final class ChangingDisks {
     }
 
     private boolean isThere(Disk disk) {
-        return requireNonNull(mounts.get(disk.id())).isThere();
+        return requireNonNull(mounts.get(disk.id())).isThereAndNotReplaced();
     }
 }

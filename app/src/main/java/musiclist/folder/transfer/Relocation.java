@@ -13,7 +13,8 @@ import musiclist.catalog.store.RecordEncoder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a transfer means for the catalog. The journal keeps it, so that undo can reverse it.
+ * What a transfer means for the catalog. The journal keeps it, so that undo can reverse it, and its bytes are part of
+ * the journal's format.
  *
  * @param album the album's id, or 0 if it comes from outside the catalog
  * @param from null for an album from outside

@@ -21,20 +21,20 @@ import musiclist.base.text.FileNames;
  * @param permissions the old file's, as {@code rw-r--r--}, or empty
  * @param modified the old file's time, in epoch nanoseconds
  */
-record FileEdit(Path root, Path file, String before, String after, String permissions, long modified)
+record EditStep(Path root, Path file, String before, String after, String permissions, long modified)
         implements JournalStep {
     /** Describes a change to a file as it is now. */
-    static FileEdit of(Path root, Path file, String after) throws IOException {
+    static EditStep of(Path root, Path file, String after) throws IOException {
         String before = Digests.of(file);
         boolean exists = !before.equals(Digests.ABSENT);
         long modified = exists ? Files.getLastModifiedTime(file).to(TimeUnit.NANOSECONDS) : 0;
-        return new FileEdit(root, file, before, after, exists ? Attributes.permissions(file) : "", modified);
+        return new EditStep(root, file, before, after, exists ? Attributes.permissions(file) : "", modified);
     }
 
-    static FileEdit decode(DataInput in) throws IOException {
+    static EditStep decode(DataInput in) throws IOException {
         Path root = FileNames.pathOf(in.readUTF());
         Path file = FileNames.pathOf(in.readUTF());
-        return new FileEdit(root, file, in.readUTF(), in.readUTF(), in.readUTF(), in.readLong());
+        return new EditStep(root, file, in.readUTF(), in.readUTF(), in.readUTF(), in.readLong());
     }
 
     void encode(DataOutput out) throws IOException {
