@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The artist of an etree prefix: from ml.ini, else from most other albums that have it, else from the built-in table.
  */
-final class PrefixArtists {
+public final class PrefixArtists {
     private final Map<String, String> stated;
     private final Map<String, List<String>> seen = new HashMap<>();
     private final Map<String, Optional<String>> decided = new HashMap<>();
 
-    PrefixArtists(Map<String, String> stated) {
+    public PrefixArtists(Map<String, String> stated) {
         this.stated = stated;
     }
 
@@ -40,21 +40,20 @@ final class PrefixArtists {
         return known;
     }
 
-    void count(CatalogAlbum album) {
+    public void count(CatalogAlbum album) {
         if (!album.summary().artistGuessed()) {
             count(album.summary().filingHints().prefix(), album.summary().artist());
         }
     }
 
     /** Takes the prefix and the known artist of one album. */
-    void count(@Nullable String prefix, @Nullable String artist) {
+    public void count(@Nullable String prefix, @Nullable String artist) {
         if (prefix != null && artist != null && !ArtistName.isVarious(artist)) {
             seen.computeIfAbsent(prefix, first -> new ArrayList<>()).add(artist);
         }
     }
 
-    @Nullable
-    String artistOf(String prefix) {
+    public @Nullable String artistOf(String prefix) {
         return decided.computeIfAbsent(prefix, this::decide).orElse(null);
     }
 

@@ -1,5 +1,7 @@
 package musiclist.shell;
 
+import java.io.InputStream;
+import musiclist.base.report.UsageError;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +19,14 @@ public final class Call {
     private final Arguments arguments;
     private final ProcessEnvironment process;
     private final CommandContext context;
-    private final Output out;
+    private final boolean oneCommand;
+private final Output out;
     private final Messages messages;
     private int status = Status.DONE;
     private boolean endsSession;
 
-    Call(Arguments arguments, ProcessEnvironment process, CommandContext context) {
+    Call(Arguments arguments, ProcessEnvironment process, CommandContext context, boolean oneCommand) {
+this.oneCommand = oneCommand;
         CommandWriter writer = (CommandWriter) context.outputWriter();
         this.arguments = arguments;
         this.process = process;
@@ -52,7 +56,15 @@ public final class Call {
         return process.environment();
     }
 
-    public Output out() {
+    /** Returns standard input, for the file name "-". A script and the console read their own lines from it. */
+public InputStream standardInput() {
+if (!oneCommand) {
+throw new UsageError("\"-\" is standard input, from which this console or script reads its commands. Name a file.");
+}
+return process.in();
+}
+
+public Output out() {
         return out;
     }
 

@@ -66,7 +66,7 @@ final class Session {
     private int attempt(Command command, CommandContext context, Output out, Messages messages) {
         Interrupts.State before = process.interrupts().enter(Interrupts.State.RUNNING);
         try {
-            Call call = new Call(new Arguments(command.syntax(), context.parsedInput()), process, context);
+            Call call = new Call(new Arguments(command.syntax(), context.parsedInput()), process, context, oneCommand);
             complete(command, call);
             ended = call.endsSession();
             return call.status();

@@ -55,14 +55,16 @@ public final class CompareCommand implements Command {
     @Override
     public Syntax syntax() {
         return filters.declare(Syntax.of("Compare another trader's list with your albums")
-                        .argument(Argument.one("LIST", "ml's json or csv, or a spreadsheet saved as CSV")
+                        .argument(Argument.one("LIST", "Text, checksums, a spreadsheet or a web page; - is standard input")
                                 .completing(Completion.PATHS)))
                 .option(FilterOptions.TRADE, DATE_ORDER, ENCODING, ARTIST, Option.JSON)
                 .detail(
-                        "A spreadsheet needs a row that names its columns, such as Artist, Date, Venue and Source. "
+                        "It reads lines such as \"Band - 1988-03-19 (SBD)\", dates below an artist's name, folder listings, ffp, st5 and md5 files, and every list that export writes. "
                                 + "A filter narrows both lists. What it or --trade leaves out still counts as something you have.")
                 .example("compare theirs.csv --trade", "what to ask for, and what to offer")
-                .example("compare theirs.csv date:1977 --date-order mdy", "one year of an American list");
+                .example("compare theirs.csv date:1977 --date-order mdy", "one year of an American list")
+.example("compare tour.txt --artist \"Glass Ferry\"", "the nights that you lack")
+.example("compare show.ffp", "whether you have this recording");
     }
 
     @Override
@@ -72,7 +74,7 @@ public final class CompareCommand implements Command {
         Library library = filters.library();
         Filter filter = filters.filter(call, words.subList(1, words.size()), library);
         DateReader dates = new DateReader(LocalDate.now(filters.clock()));
-        TheirList theirs = TheirList.read(call.path(words.get(0)), hints, dates, call.monitor());
+        TheirList theirs = read(call, words.get(0), hints.knowing(library), dates);
         List<CatalogAlbum> chosen = filters.finder(call, filter, library).albums();
         boolean trade = call.arguments().has(FilterOptions.TRADE);
         List<MyAlbum> mine;
@@ -91,17 +93,27 @@ public final class CompareCommand implements Command {
                 album -> !filter.isConfined() && filter.query().matches(album);
         ListComparison comparison = new ListComparison(library, mine, theirs.albums(), wanted, call.monitor());
         if (call.arguments().has(Option.JSON)) {
-            new CompareJson(library, !trade, call.out().json()).write(comparison, theirs.unreadable());
+            new CompareJson(library, !trade, call.out().json()).write(comparison, theirs);
             if (!theirs.unreadable().isEmpty()) {
                 call.monitor()
                         .warn(Counts.of(theirs.unreadable().size(), "row") + " could not be read; see \"unreadable\"");
             }
         } else {
-            new CompareReport(call.out()).print(comparison, theirs.unreadable());
+            new CompareReport(call.out()).print(comparison, theirs);
         }
     }
 
-    private static List<MyAlbum> forTrade(Call call, Offer offer, List<CatalogAlbum> chosen, DateReader dates) {
+    private static TheirList read(Call call, String typed, ListHints hints, DateReader dates) {
+TheirList list = typed.equals("-")
+? TheirList.readStandardInput(call.standardInput(), hints, dates, call.monitor())
+: TheirList.read(call.path(typed), hints, dates, call.monitor());
+if (!list.describesItself()) {
+call.monitor().note(CompareReport.howItWasRead(list));
+}
+return list;
+}
+
+private static List<MyAlbum> forTrade(Call call, Offer offer, List<CatalogAlbum> chosen, DateReader dates) {
         offer.noteWithheld(chosen, call.monitor());
         Library library = offer.rechecked().library();
         LocalPaths paths = new LocalPaths(library.catalog().disks());

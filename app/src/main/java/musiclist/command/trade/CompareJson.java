@@ -1,5 +1,6 @@
 package musiclist.command.trade;
 
+import musiclist.work.trade.FilesFound;
 import java.util.List;
 import java.util.function.Consumer;
 import musiclist.search.Library;
@@ -14,7 +15,7 @@ import musiclist.work.trade.theirs.TheirList;
 
 /** A comparison of two lists as JSON. An album that both have gets the values of their row, with mine under "mine". */
 record CompareJson(Library library, boolean withPaths, JsonWriter json) {
-    void write(ListComparison comparison, List<TheirList.Unreadable> unreadable) {
+    void write(ListComparison comparison, TheirList list) {
         json.beginObject();
         rows("onlyTheirs", comparison.onlyTheirs(), this::theirs);
         rows("onlyMine", comparison.onlyMine(), this::mine);
@@ -23,20 +24,25 @@ record CompareJson(Library library, boolean withPaths, JsonWriter json) {
             json.field("newToMe", pair.theirsIsNew());
         });
         rows("same", comparison.same(), this::pair);
-        rows(
-                "unreadable",
-                unreadable,
-                row -> json.field("line", row.line())
-                        .field("problem", row.reason())
-                        .field("text", row.text()));
-        json.endObject();
+        rows("unreadable", list.unreadable(), row -> unused(row, "problem"));
+rows("passedOver", list.passedOver(), row -> unused(row, "kind"));
+json.field("readAs", list.form());
+json.endObject();
+}
+
+private void unused(TheirList.Unreadable row, String reasonKey) {
+json.field("line", row.line()).field(reasonKey, row.reason()).field("text", row.text());
     }
 
     private void pair(ListComparison.Pair pair) {
         theirs(pair.theirs());
         json.field("by", pair.basis().label())
                 .field("withheld", pair.mine().stream().anyMatch(MyAlbum::withheld));
-        rows("mine", pair.mine().stream().filter(album -> !album.withheld()).toList(), this::mine);
+        FilesFound files = pair.files();
+if (files != null) {
+json.field("filesFound", files.found()).field("filesListed", files.listed());
+}
+rows("mine", pair.mine().stream().filter(album -> !album.withheld()).toList(), this::mine);
     }
 
     private void theirs(TheirAlbum album) {

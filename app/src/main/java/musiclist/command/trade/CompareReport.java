@@ -1,5 +1,6 @@
 package musiclist.command.trade;
 
+import musiclist.work.trade.FilesFound;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -20,17 +21,39 @@ import musiclist.work.trade.theirs.TheirList;
 
 /** A comparison of two lists as tables. */
 record CompareReport(Output out) {
-    void print(ListComparison comparison, List<TheirList.Unreadable> unreadable) {
+    private static final int MOST_RANGES = 8;
+
+/** Returns a note such as "Read 5 albums from lines of text. Passed over lines 3-9 (setlist)." */
+static String howItWasRead(TheirList list) {
+List<String> ranges = new ArrayList<>();
+List<TheirList.Unreadable> lines = list.passedOver();
+for (int first = 0, last = 0; first < lines.size(); first = ++last) {
+while (last + 1 < lines.size() && lines.get(last + 1).line() == lines.get(last).line() + 1) { last++; }
+ranges.add(lines.get(first).line() + (last == first ? "" : "-" + lines.get(last).line()));
+}
+String read = "Read " + Counts.of(list.albums().size(), "album") + " from " + list.form() + ".";
+String kinds = lines.stream().map(TheirList.Unreadable::reason).distinct().collect(Collectors.joining(", "));
+return lines.isEmpty() ? read : read + " Passed over " + (lines.size() == 1 ? "line " : "lines ")
++ String.join(", ", ranges.subList(0, Math.min(ranges.size(), MOST_RANGES)))
++ (ranges.size() > MOST_RANGES ? " and more" : "") + " (" + kinds + ").";
+}
+
+void print(ListComparison comparison, TheirList list) {
+List<TheirList.Unreadable> unreadable = list.unreadable();
+// Checksums ask about one recording, so the rest of the catalog is no answer.
+boolean onlyChecksums = !list.albums().isEmpty() && list.albums().stream().noneMatch(album -> album.checksums().isEmpty());
         Table theirs = table("Source");
         comparison.onlyTheirs().forEach(album -> add(theirs, album.recording(), source(album.recording())));
         section("Only they have", theirs);
         Table mine = table("Source");
         comparison.onlyMine().forEach(album -> add(mine, album.recording(), source(album.recording())));
-        section("Only you have", mine);
+        if (!onlyChecksums) {
+section("Only you have", mine);
+}
         section("Same show, another source", pairs(comparison.otherSource(), "", CompareReport::difference));
         section(
                 "Same recording",
-                pairs(comparison.same(), "By", pair -> pair.basis().label()));
+                pairs(comparison.same(), "By", pair -> (pair.basis().label() + " " + files(pair)).strip()));
         Table rows = new Table(
                 Column.right("Line"),
                 Column.left("Problem").wrapping(1),
@@ -38,7 +61,7 @@ record CompareReport(Output out) {
         unreadable.forEach(row -> rows.row(row.line(), row.reason(), row.text()));
         section("Rows that could not be read", rows.indented(2));
         out.paragraph(comparison.onlyTheirs().size() + " only theirs, "
-                + comparison.onlyMine().size() + " only yours, "
+                + (onlyChecksums ? "" : comparison.onlyMine().size() + " only yours, ")
                 + comparison.otherSource().size() + " from another source, "
                 + comparison.same().size() + " the same"
                 + (unreadable.isEmpty() ? "." : "; " + Counts.of(unreadable.size(), "row") + " not read."));
@@ -48,8 +71,13 @@ record CompareReport(Output out) {
         if (!pair.theirsIsNew()) {
             return "they lack yours";
         }
-        return pair.basis() == MatchBasis.AUDIO ? "other audio" : "";
-    }
+        if (pair.files() != null) { return files(pair); }
+return pair.basis() == MatchBasis.AUDIO ? "other audio" : ""; }
+
+private static String files(ListComparison.Pair pair) {
+FilesFound files = pair.files();
+return files == null ? "" : "(" + files.found() + " of " + Counts.of(files.listed(), "file") + ")";
+}
 
     private static Table pairs(
             List<ListComparison.Pair> pairs, String heading, Function<ListComparison.Pair, String> remark) {

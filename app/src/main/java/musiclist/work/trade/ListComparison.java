@@ -1,5 +1,7 @@
 package musiclist.work.trade;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,7 +23,7 @@ public final class ListComparison {
      *
      * @param theirsIsNew false where I have their recording too, and mine is a further source that they lack
      */
-    public record Pair(TheirAlbum theirs, List<MyAlbum> mine, MatchBasis basis, boolean theirsIsNew) {}
+    public record Pair(TheirAlbum theirs, List<MyAlbum> mine, MatchBasis basis, boolean theirsIsNew, @Nullable FilesFound files) {}
 
     private final List<TheirAlbum> onlyTheirs = new ArrayList<>();
     private final List<MyAlbum> onlyMine = new ArrayList<>();
@@ -71,19 +73,23 @@ public final class ListComparison {
         } else if (best.isEmpty()) {
             MatchBasis weakest = Collections.max(
                     matches.stream().map(MyAlbumIndex.Match::basis).toList());
-            otherSource.add(new Pair(theirs, report(matches.stream()), weakest, true));
+            otherSource.add(new Pair(theirs, report(matches.stream()), weakest, true, mostFiles(matches)));
         } else {
             // Once one album of mine is proven to be theirs, another that merely could be is not.
             Predicate<MyAlbumIndex.Match> isTheirs = match -> match.same() && match.basis() == best.get();
-            same.add(new Pair(theirs, report(matches.stream().filter(isTheirs)), best.get(), false));
+            same.add(new Pair(theirs, report(matches.stream().filter(isTheirs)), best.get(), false, mostFiles(matches)));
             matches.stream()
                     .filter(isTheirs.negate())
                     .forEach(match -> furtherSources.putIfAbsent(
-                            match.mine().album().id(), new Pair(theirs, List.of(match.mine()), match.basis(), false)));
+                            match.mine().album().id(), new Pair(theirs, List.of(match.mine()), match.basis(), false, null)));
         }
     }
 
-    private List<MyAlbum> report(Stream<MyAlbumIndex.Match> matches) {
+    private static @Nullable FilesFound mostFiles(List<MyAlbumIndex.Match> matches) {
+return matches.stream().map(MyAlbumIndex.Match::files).filter(Objects::nonNull).max(Comparator.comparingInt(FilesFound::found)).orElse(null);
+}
+
+private List<MyAlbum> report(Stream<MyAlbumIndex.Match> matches) {
         List<MyAlbum> albums = matches.map(MyAlbumIndex.Match::mine).toList();
         albums.forEach(album -> reported.add(album.album().id()));
         return albums;

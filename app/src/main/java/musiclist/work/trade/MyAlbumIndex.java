@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** My albums, indexed to find those that match one of theirs. */
 final class MyAlbumIndex {
     /** An album of mine that is the same show, or the same audio under another name. */
-    record Match(MyAlbum mine, boolean same, MatchBasis basis) {}
+    record Match(MyAlbum mine, boolean same, MatchBasis basis, @Nullable FilesFound files) {
+Match(MyAlbum mine, boolean same, MatchBasis basis) { this(mine, same, basis, null); }
+}
 
     /** An artist with a date or a title, kept apart by whether the album is a concert with a full date. */
     private record Entry(String artist, String detail, boolean dated) {}
@@ -28,11 +30,13 @@ final class MyAlbumIndex {
     private static final int MOST_HOLDERS = 20;
 
     private final Library library;
+private final ChecksumMatches checksums;
     private final Map<Entry, List<MyAlbum>> byName = new HashMap<>();
     private final Map<Long, List<MyAlbum>> byAudio = new HashMap<>();
 
     MyAlbumIndex(Library library, List<MyAlbum> mine, List<TheirAlbum> theirs, Monitor monitor) {
         this.library = library;
+checksums = new ChecksumMatches(library, theirs, monitor);
         long[] theirAudio =
                 theirs.stream().flatMapToLong(TheirAlbum::fingerprints).sorted().toArray();
         int done = 0;
@@ -46,7 +50,8 @@ final class MyAlbumIndex {
             entries(names.toList(), details(recording), recording.day() != null)
                     .forEach(entry -> byName.computeIfAbsent(entry, first -> new ArrayList<>(1))
                             .add(album));
-            if (theirAudio.length > 0) {
+            checksums.add(album);
+if (theirAudio.length > 0) {
                 addAudio(album, theirAudio);
             }
         }
@@ -76,7 +81,12 @@ final class MyAlbumIndex {
                 .filter(mine ->
                         !matches.containsKey(mine.album().id()) && Objects.equals(sameAudio(mine, theirs), true))
                 .forEach(mine -> matches.put(mine.album().id(), new Match(mine, true, MatchBasis.AUDIO)));
-        return List.copyOf(matches.values());
+        if (!theirs.checksums().isEmpty()) {
+List<MyAlbum> sameShow = matches.values().stream().map(Match::mine).toList();
+checksums.filesFound(theirs, sameShow).forEach((mine, files) ->
+matches.put(mine.album().id(), new Match(mine, files.isMost(), MatchBasis.AUDIO, files)));
+}
+return List.copyOf(matches.values());
     }
 
     private Match compare(MyAlbum mine, TheirAlbum theirs) {
@@ -86,7 +96,10 @@ final class MyAlbumIndex {
         if (sameAudio != null) {
             return new Match(mine, sameAudio, MatchBasis.AUDIO);
         }
-        if (own.shnid() != null && other.shnid() != null) {
+        if (checksums.excludes(theirs, mine)) {
+return new Match(mine, false, MatchBasis.AUDIO);
+}
+if (own.shnid() != null && other.shnid() != null) {
             return new Match(mine, own.shnid().equals(other.shnid()), MatchBasis.SHNID);
         }
         if (own.sources().isEmpty() || other.sources().isEmpty()) {

@@ -1,5 +1,6 @@
 package musiclist.work.trade;
 
+import musiclist.album.sidefiles.checksum.ChecksumSheet;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,9 +21,20 @@ public final class TheirAlbum implements Subject {
     private final Recording recording;
     private final long[] fingerprints;
     private final boolean allFingerprinted;
+private final List<ChecksumSheet.Entry> checksums;
 
     /** Takes the {@link AudioSignature#keyOf keys} of its files, and whether each file has one. */
     public TheirAlbum(int line, String text, Recording recording, LongStream fingerprints, boolean allFingerprinted) {
+this(line, text, recording, fingerprints, allFingerprinted, List.of());
+}
+
+/** Takes the lines of a checksum file, which may be none. Unlike ml's JSON, these do not give the sample rate. */
+public TheirAlbum(int line, String text, Recording recording, List<ChecksumSheet.Entry> checksums) {
+this(line, text, recording, LongStream.empty(), false, checksums);
+}
+
+private TheirAlbum(int line, String text, Recording recording, LongStream fingerprints, boolean allFingerprinted, List<ChecksumSheet.Entry> checksums) {
+this.checksums = checksums;
         this.line = line;
         this.text = text;
         this.recording = recording;
@@ -43,7 +55,9 @@ public final class TheirAlbum implements Subject {
         return recording;
     }
 
-    LongStream fingerprints() {
+    public List<ChecksumSheet.Entry> checksums() { return checksums; }
+
+LongStream fingerprints() {
         return LongStream.of(fingerprints);
     }
 

@@ -19,6 +19,10 @@ class RoundTripTest extends TradeFixture {
                 "export json",
                 "find --json",
                 "export csv",
+"export text", "export text --tracks", "export text --sort date", "export text --columns +AUD,SHNID,added,folder,tracks",
+"export text --columns options,title,date,artist --sort title",
+"export markdown", "export markdown --tracks", "export markdown --sort date --tracks", "export markdown --columns +SRC,size",
+"export bbcode", "export bbcode --tracks --sort date",
                 "export csv --tracks",
                 "export csv --plain --separator semicolon",
                 "export csv --separator tab --columns +AUD,SRC,NFT,SHNID,added,folder,tracks",
@@ -38,7 +42,7 @@ class RoundTripTest extends TradeFixture {
 
         JsonNode result = compare(ml.script(command).out());
 
-        assertThat(Json.rows(result.get("same"), "artist", "title")).isEqualTo(titles);
+        assertThat(Json.rows(result.get("same"), "artist", "title")).containsExactlyInAnyOrderElementsOf(titles);
         assertThat(List.of("onlyTheirs", "onlyMine", "otherSource", "unreadable"))
                 .allSatisfy(part -> assertThat(result.required(part)).isEmpty());
         assertThat(Json.rows(result.get("same"), "date", "sources", "shnid", "nft"))

@@ -21,7 +21,7 @@ final class HeaderSearch {
 
     private HeaderSearch() {}
 
-    static Found in(String text) throws IOException {
+    static Optional<Found> in(String text) throws IOException {
         Matcher declared = DECLARED.matcher(text);
         Optional<Found> found = among(text, declared.lookingAt() ? declared.group(1) : USUAL_SEPARATORS);
         if (found.isEmpty()) {
@@ -30,15 +30,10 @@ final class HeaderSearch {
         if (found.isEmpty()) {
             found = among(TYPED_GAP.matcher(text).replaceAll("\t"), "\t");
         }
-        return found.orElseThrow(
-                () -> new IOException(
-                        text.isBlank()
-                                ? "it is empty"
-                                : "none of its first " + LAST_LINE
-                                        + " lines names the columns. Put a row such as Artist,Date,Venue,Source above the list"));
+        return found;
     }
 
-    /** The row that names the most columns is a header, but an earlier part of the list may have one of its own. */
+    
     private static Optional<Found> among(String text, String separators) throws IOException {
         List<HeaderRow> rows = new ArrayList<>();
         for (int at = 0; at < separators.length(); at++) {
@@ -46,14 +41,22 @@ final class HeaderSearch {
             new CsvRows(text, separator, line -> false)
                     .read(1, LAST_LINE, row -> rows.add(new HeaderRow(separator, row)));
         }
-        return rows.stream()
-                .filter(HeaderRow::isPossible)
+        return best(rows).map(header -> new Found(header, text));
+}
+
+/** Finds the header among rows that are split into cells already. */
+static Optional<HeaderRow> among(List<CsvRows.Line> rows) {
+return best(rows.stream().limit(LAST_LINE).map(row -> new HeaderRow('\t', row)).toList());
+}
+
+/** The row that names the most columns is a header, but an earlier part of the list may have one of its own. */
+private static Optional<HeaderRow> best(List<HeaderRow> rows) {
+return rows.stream().filter(HeaderRow::isPossible)
                 .min(Comparator.comparingLong((HeaderRow header) -> -header.known())
                         .thenComparingInt(header -> header.row().number()))
                 .flatMap(best -> rows.stream()
                         .filter(header -> header.separator() == best.separator())
-                        .filter(header -> header.row().number() == best.row().number() || header.isUnmistakable())
-                        .findFirst())
-                .map(header -> new Found(header, text));
+                        .filter(header -> header.row().equals(best.row()) || header.isUnmistakable())
+                        .findFirst());
     }
 }

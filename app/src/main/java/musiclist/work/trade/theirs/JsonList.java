@@ -78,7 +78,7 @@ final class JsonList {
             throw new IOException("it is JSON with no album in it");
         }
         requireEnd(inObject);
-        return new TheirList(albums, unreadable);
+        return new TheirList(albums, unreadable, List.of(), TheirList.JSON);
     }
 
     /** Of two lists that were joined into one file, the second would go unread. */

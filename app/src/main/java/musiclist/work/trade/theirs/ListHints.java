@@ -1,5 +1,7 @@
 package musiclist.work.trade.theirs;
 
+import musiclist.search.Library;
+import musiclist.work.trade.theirs.lines.KnownArtists;
 import java.nio.charset.Charset;
 import musiclist.base.dates.DateOrder;
 import org.jspecify.annotations.Nullable;
@@ -12,4 +14,13 @@ import org.jspecify.annotations.Nullable;
 public record ListHints(
         @Nullable DateOrder order,
         @Nullable Charset encoding,
-        @Nullable String artist) {}
+        @Nullable String artist, KnownArtists known) {
+public ListHints(@Nullable DateOrder order, @Nullable Charset encoding, @Nullable String artist) {
+this(order, encoding, artist, new KnownArtists(null));
+}
+
+/** Adds the artists and etree prefixes of a catalog, by which lines of text are read more surely. */
+public ListHints knowing(Library library) {
+return new ListHints(order, encoding, artist, new KnownArtists(library));
+}
+}

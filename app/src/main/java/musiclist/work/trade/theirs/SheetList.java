@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class SheetList {
     private SheetList() {}
 
-    static TheirList read(String typed, ListHints hints, DateReader reader, Monitor monitor) throws IOException {
-        HeaderSearch.Found found = HeaderSearch.in(typed.replace("\r\n", "\n").replace('\r', '\n') + "\n");
+    static TheirList read(HeaderSearch.Found found, ListHints hints, DateReader reader, Monitor monitor) throws IOException {
         HeaderRow header = found.header();
         SheetLayout layout = new SheetLayout(header, hints, reader);
         CsvRows rows = new CsvRows(found.text(), header.separator(), layout::isRow);
@@ -26,13 +25,27 @@ final class SheetList {
             monitor.stopIfCancelled();
             layout.add(line);
         });
-        layout.end();
+        return finish(header, layout, hints, reader, monitor);
+}
+
+static TheirList read(HeaderRow header, List<CsvRows.Line> rows, ListHints hints, DateReader reader, Monitor monitor) throws IOException {
+SheetLayout layout = new SheetLayout(header, hints, reader);
+for (CsvRows.Line row : rows) {
+monitor.stopIfCancelled();
+layout.add(row);
+}
+return finish(header, layout, hints, reader, monitor);
+}
+
+private static TheirList finish(HeaderRow header, SheetLayout layout, ListHints hints, DateReader reader, Monitor monitor) throws IOException {
+layout.end();
         checkColumns(header, layout, monitor);
         DateColumn dates = new DateColumn(reader);
         layout.entries()
                 .forEach(entry ->
                         dates.add(entry.row().line().number(), entry.row().date()));
-        TheirList list = dated(layout, dates, order(hints, header, dates, monitor));
+        DateOrder stated = hints.order() != null ? hints.order() : header.statedOrder();
+TheirList list = dated(layout, dates, order(stated, dates, monitor));
         if (list.albums().isEmpty()) {
             throw new IOException(whyNoAlbum(header, list.unreadable()));
         }
@@ -61,8 +74,8 @@ final class SheetList {
         }
     }
 
-    private static @Nullable DateOrder order(ListHints hints, HeaderRow header, DateColumn dates, Monitor monitor) {
-        DateOrder stated = hints.order() != null ? hints.order() : header.statedOrder();
+    /** Returns the stated order, or else the one that the dates show, with a note that says so. */
+static @Nullable DateOrder order(@Nullable DateOrder stated, DateColumn dates, Monitor monitor) {
         DateOrder order = stated != null ? stated : dates.order();
         if (stated == null && order != null) {
             monitor.note(dates.explain(order));
@@ -86,6 +99,6 @@ final class SheetList {
             }
         }
         unreadable.sort(Comparator.comparingInt(TheirList.Unreadable::line));
-        return new TheirList(albums, unreadable);
+        return new TheirList(albums, unreadable, List.of(), TheirList.CSV);
     }
 }

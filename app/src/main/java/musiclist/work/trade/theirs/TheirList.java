@@ -18,13 +18,21 @@ import musiclist.base.text.FileNames;
 import musiclist.work.trade.TheirAlbum;
 import musiclist.work.trade.theirs.documents.DocumentReader;
 
-/** The albums on a list, and the rows that gave none. */
-public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
+/**
+ * The albums on a list, and the lines that gave none.
+ *
+ * @param passedOver the lines that were understood to be no albums, such as those of a setlist
+ * @param form how it was read, in words such as "a folder listing"
+ */
+public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable, List<Unreadable> passedOver, String form) {
     public record Unreadable(int line, String reason, String text) {}
 
-    private static final int SNIFFED_BYTES = 1024;
-    private static final int CSV_LIMIT = 32 << 20;
-    private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+(?:[{\\]]|$))");
+    static final String CSV = "CSV";
+static final String JSON = "JSON";
+
+private static final int SNIFFED_BYTES = 1024;
+    private static final int TEXT_LIMIT = 32 << 20;
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+(?:[{\\]]|$))");
     private static final Pattern CONTROL = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]");
 
     /** Tells the format by the content. A list that cannot be read at all is a {@link Failure}. */
@@ -41,7 +49,21 @@ public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
         }
     }
 
-    private static TheirList read(InputStream in, ListHints hints, DateReader dates, Monitor monitor)
+    /** Reads a list that is piped or pasted in, up to its end. */
+public static TheirList readStandardInput(InputStream in, ListHints hints, DateReader dates, Monitor monitor) {
+try {
+return read(new BufferedInputStream(in), hints, dates, monitor);
+} catch (IOException e) {
+throw Failure.of("read standard input", e);
+}
+}
+
+/** Returns whether it is CSV or JSON, which name their own columns and so leave nothing to guess. */
+public boolean describesItself() {
+return form.equals(CSV) || form.equals(JSON);
+}
+
+private static TheirList read(InputStream in, ListHints hints, DateReader dates, Monitor monitor)
             throws IOException {
         in.mark(SNIFFED_BYTES);
         byte[] head = in.readNBytes(SNIFFED_BYTES);
@@ -51,14 +73,14 @@ public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
         }
         String start = TextDecoder.decode(head, ISO_8859_1).text();
         refuseOtherFormats(new String(head, ISO_8859_1), start);
-        if (JSON.matcher(start).lookingAt()) {
+        if (JSON_START.matcher(start).lookingAt()) {
             return JsonList.read(in, dates, monitor);
         }
-        byte[] bytes = in.readNBytes(CSV_LIMIT + 1);
-        if (bytes.length > CSV_LIMIT) {
-            throw new IOException("larger than 32 MB, the limit for a CSV list");
+        byte[] bytes = in.readNBytes(TEXT_LIMIT + 1);
+        if (bytes.length > TEXT_LIMIT) {
+            throw new IOException("larger than 32 MB, the limit for a list in text or CSV");
         }
-        return SheetList.read(TextDecoder.decode(bytes, hints.encoding()).text(), hints, dates, monitor);
+        return TextList.read(TextDecoder.decode(bytes, hints.encoding()).text(), hints, dates, monitor);
     }
 
     private static void refuseOtherFormats(String bytes, String text) throws IOException {
@@ -67,7 +89,7 @@ public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable) {
             throw new IOException("it is a packed file. Unpack it first");
         }
         if (text.indexOf('\0') >= 0 || CONTROL.matcher(text).results().count() * 20 > text.length()) {
-            throw new IOException("it is not text. A list is CSV, or ml's JSON");
+            throw new IOException("it is not text. A list is text, CSV, a workbook, a web page or ml's JSON");
         }
     }
 }
