@@ -63,7 +63,8 @@ public final class WantList {
                 .filter(name -> !name.isBlank())
                 .orElseThrow(() -> new UsageError("--list needs a file, or - for standard input"));
         DateReader dates = new DateReader(LocalDate.now(clock));
-        TheirList list = TheirList.read(call.path(typed), new ListHints(null, null, null), dates, call.monitor());
+        TheirList list = TheirList.read(
+                call.path(typed), new ListHints(null, null, null).knowing(library), dates, call.monitor());
         List<WantedLine> matched = WantedLine.match(library, list.albums(), dates, call.monitor());
         Filter filter =
                 new Filter(rest.query(), rest.within(), ids(matched.stream().flatMap(line -> line.albums().stream())));

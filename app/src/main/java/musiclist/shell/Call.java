@@ -1,13 +1,13 @@
 package musiclist.shell;
 
 import java.io.InputStream;
-import musiclist.base.report.UsageError;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
+import musiclist.base.report.UsageError;
 import musiclist.shell.output.Messages;
 import musiclist.shell.output.Output;
 import musiclist.shell.output.Table;
@@ -20,13 +20,13 @@ public final class Call {
     private final ProcessEnvironment process;
     private final CommandContext context;
     private final boolean oneCommand;
-private final Output out;
+    private final Output out;
     private final Messages messages;
     private int status = Status.DONE;
     private boolean endsSession;
 
     Call(Arguments arguments, ProcessEnvironment process, CommandContext context, boolean oneCommand) {
-this.oneCommand = oneCommand;
+        this.oneCommand = oneCommand;
         CommandWriter writer = (CommandWriter) context.outputWriter();
         this.arguments = arguments;
         this.process = process;
@@ -57,14 +57,15 @@ this.oneCommand = oneCommand;
     }
 
     /** Returns standard input, for the file name "-". A script and the console read their own lines from it. */
-public InputStream standardInput() {
-if (!oneCommand) {
-throw new UsageError("\"-\" is standard input, from which this console or script reads its commands. Name a file.");
-}
-return process.in();
-}
+    public InputStream standardInput() {
+        if (!oneCommand) {
+            throw new UsageError(
+                    "\"-\" is standard input, from which this console or script reads its commands. Name a file.");
+        }
+        return process.in();
+    }
 
-public Output out() {
+    public Output out() {
         return out;
     }
 

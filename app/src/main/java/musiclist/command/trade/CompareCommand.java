@@ -55,7 +55,8 @@ public final class CompareCommand implements Command {
     @Override
     public Syntax syntax() {
         return filters.declare(Syntax.of("Compare another trader's list with your albums")
-                        .argument(Argument.one("LIST", "Text, checksums, a spreadsheet or a web page; - is standard input")
+                        .argument(Argument.one(
+                                        "LIST", "Text, checksums, a spreadsheet or a web page; - is standard input")
                                 .completing(Completion.PATHS)))
                 .option(FilterOptions.TRADE, DATE_ORDER, ENCODING, ARTIST, Option.JSON)
                 .detail(
@@ -63,8 +64,8 @@ public final class CompareCommand implements Command {
                                 + "A filter narrows both lists. What it or --trade leaves out still counts as something you have.")
                 .example("compare theirs.csv --trade", "what to ask for, and what to offer")
                 .example("compare theirs.csv date:1977 --date-order mdy", "one year of an American list")
-.example("compare tour.txt --artist \"Glass Ferry\"", "the nights that you lack")
-.example("compare show.ffp", "whether you have this recording");
+                .example("compare tour.txt --artist \"Glass Ferry\"", "the nights that you lack")
+                .example("compare show.ffp", "whether you have this recording");
     }
 
     @Override
@@ -104,16 +105,16 @@ public final class CompareCommand implements Command {
     }
 
     private static TheirList read(Call call, String typed, ListHints hints, DateReader dates) {
-TheirList list = typed.equals("-")
-? TheirList.readStandardInput(call.standardInput(), hints, dates, call.monitor())
-: TheirList.read(call.path(typed), hints, dates, call.monitor());
-if (!list.describesItself()) {
-call.monitor().note(CompareReport.howItWasRead(list));
-}
-return list;
-}
+        TheirList list = typed.equals("-")
+                ? TheirList.readStandardInput(call.standardInput(), hints, dates, call.monitor())
+                : TheirList.read(call.path(typed), hints, dates, call.monitor());
+        if (!list.describesItself()) {
+            call.monitor().note(CompareReport.howItWasRead(list));
+        }
+        return list;
+    }
 
-private static List<MyAlbum> forTrade(Call call, Offer offer, List<CatalogAlbum> chosen, DateReader dates) {
+    private static List<MyAlbum> forTrade(Call call, Offer offer, List<CatalogAlbum> chosen, DateReader dates) {
         offer.noteWithheld(chosen, call.monitor());
         Library library = offer.rechecked().library();
         LocalPaths paths = new LocalPaths(library.catalog().disks());

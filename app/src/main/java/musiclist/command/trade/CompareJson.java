@@ -1,11 +1,11 @@
 package musiclist.command.trade;
 
-import musiclist.work.trade.FilesFound;
 import java.util.List;
 import java.util.function.Consumer;
 import musiclist.search.Library;
 import musiclist.shell.output.JsonWriter;
 import musiclist.work.trade.EarlyOrLate;
+import musiclist.work.trade.FilesFound;
 import musiclist.work.trade.ListComparison;
 import musiclist.work.trade.ListedSource;
 import musiclist.work.trade.MyAlbum;
@@ -25,13 +25,13 @@ record CompareJson(Library library, boolean withPaths, JsonWriter json) {
         });
         rows("same", comparison.same(), this::pair);
         rows("unreadable", list.unreadable(), row -> unused(row, "problem"));
-rows("passedOver", list.passedOver(), row -> unused(row, "kind"));
-json.field("readAs", list.form());
-json.endObject();
-}
+        rows("passedOver", list.passedOver(), row -> unused(row, "kind"));
+        json.field("readAs", list.form());
+        json.endObject();
+    }
 
-private void unused(TheirList.Unreadable row, String reasonKey) {
-json.field("line", row.line()).field(reasonKey, row.reason()).field("text", row.text());
+    private void unused(TheirList.Unreadable row, String reasonKey) {
+        json.field("line", row.line()).field(reasonKey, row.reason()).field("text", row.text());
     }
 
     private void pair(ListComparison.Pair pair) {
@@ -39,10 +39,10 @@ json.field("line", row.line()).field(reasonKey, row.reason()).field("text", row.
         json.field("by", pair.basis().label())
                 .field("withheld", pair.mine().stream().anyMatch(MyAlbum::withheld));
         FilesFound files = pair.files();
-if (files != null) {
-json.field("filesFound", files.found()).field("filesListed", files.listed());
-}
-rows("mine", pair.mine().stream().filter(album -> !album.withheld()).toList(), this::mine);
+        if (files != null) {
+            json.field("filesFound", files.found()).field("filesListed", files.listed());
+        }
+        rows("mine", pair.mine().stream().filter(album -> !album.withheld()).toList(), this::mine);
     }
 
     private void theirs(TheirAlbum album) {

@@ -1,6 +1,5 @@
 package musiclist.command.trade;
 
-import musiclist.work.trade.FilesFound;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import musiclist.shell.output.Output;
 import musiclist.shell.output.Style;
 import musiclist.shell.output.Table;
 import musiclist.work.trade.EarlyOrLate;
+import musiclist.work.trade.FilesFound;
 import musiclist.work.trade.ListComparison;
 import musiclist.work.trade.MatchBasis;
 import musiclist.work.trade.Recording;
@@ -23,33 +23,41 @@ import musiclist.work.trade.theirs.TheirList;
 record CompareReport(Output out) {
     private static final int MOST_RANGES = 8;
 
-/** Returns a note such as "Read 5 albums from lines of text. Passed over lines 3-9 (setlist)." */
-static String howItWasRead(TheirList list) {
-List<String> ranges = new ArrayList<>();
-List<TheirList.Unreadable> lines = list.passedOver();
-for (int first = 0, last = 0; first < lines.size(); first = ++last) {
-while (last + 1 < lines.size() && lines.get(last + 1).line() == lines.get(last).line() + 1) { last++; }
-ranges.add(lines.get(first).line() + (last == first ? "" : "-" + lines.get(last).line()));
-}
-String read = "Read " + Counts.of(list.albums().size(), "album") + " from " + list.form() + ".";
-String kinds = lines.stream().map(TheirList.Unreadable::reason).distinct().collect(Collectors.joining(", "));
-return lines.isEmpty() ? read : read + " Passed over " + (lines.size() == 1 ? "line " : "lines ")
-+ String.join(", ", ranges.subList(0, Math.min(ranges.size(), MOST_RANGES)))
-+ (ranges.size() > MOST_RANGES ? " and more" : "") + " (" + kinds + ").";
-}
+    /** Returns a note such as "Read 5 albums from lines of text. Passed over lines 3-9 (setlist)." */
+    static String howItWasRead(TheirList list) {
+        List<String> ranges = new ArrayList<>();
+        List<TheirList.Unreadable> lines = list.passedOver();
+        for (int first = 0, last = 0; first < lines.size(); first = ++last) {
+            while (last + 1 < lines.size()
+                    && lines.get(last + 1).line() == lines.get(last).line() + 1) {
+                last++;
+            }
+            ranges.add(lines.get(first).line()
+                    + (last == first ? "" : "-" + lines.get(last).line()));
+        }
+        String read = "Read " + Counts.of(list.albums().size(), "album") + " from " + list.form() + ".";
+        String kinds =
+                lines.stream().map(TheirList.Unreadable::reason).distinct().collect(Collectors.joining(", "));
+        return lines.isEmpty()
+                ? read
+                : read + " Passed over " + (lines.size() == 1 ? "line " : "lines ")
+                        + String.join(", ", ranges.subList(0, Math.min(ranges.size(), MOST_RANGES)))
+                        + (ranges.size() > MOST_RANGES ? " and more" : "") + " (" + kinds + ").";
+    }
 
-void print(ListComparison comparison, TheirList list) {
-List<TheirList.Unreadable> unreadable = list.unreadable();
-// Checksums ask about one recording, so the rest of the catalog is no answer.
-boolean onlyChecksums = !list.albums().isEmpty() && list.albums().stream().noneMatch(album -> album.checksums().isEmpty());
+    void print(ListComparison comparison, TheirList list) {
+        List<TheirList.Unreadable> unreadable = list.unreadable();
+        // Checksums ask about one recording, so the rest of the catalog is no answer.
+        boolean onlyChecksums = !list.albums().isEmpty()
+                && list.albums().stream().noneMatch(album -> album.checksums().isEmpty());
         Table theirs = table("Source");
         comparison.onlyTheirs().forEach(album -> add(theirs, album.recording(), source(album.recording())));
         section("Only they have", theirs);
         Table mine = table("Source");
         comparison.onlyMine().forEach(album -> add(mine, album.recording(), source(album.recording())));
         if (!onlyChecksums) {
-section("Only you have", mine);
-}
+            section("Only you have", mine);
+        }
         section("Same show, another source", pairs(comparison.otherSource(), "", CompareReport::difference));
         section(
                 "Same recording",
@@ -71,13 +79,16 @@ section("Only you have", mine);
         if (!pair.theirsIsNew()) {
             return "they lack yours";
         }
-        if (pair.files() != null) { return files(pair); }
-return pair.basis() == MatchBasis.AUDIO ? "other audio" : ""; }
+        if (pair.files() != null) {
+            return files(pair);
+        }
+        return pair.basis() == MatchBasis.AUDIO ? "other audio" : "";
+    }
 
-private static String files(ListComparison.Pair pair) {
-FilesFound files = pair.files();
-return files == null ? "" : "(" + files.found() + " of " + Counts.of(files.listed(), "file") + ")";
-}
+    private static String files(ListComparison.Pair pair) {
+        FilesFound files = pair.files();
+        return files == null ? "" : "(" + files.found() + " of " + Counts.of(files.listed(), "file") + ")";
+    }
 
     private static Table pairs(
             List<ListComparison.Pair> pairs, String heading, Function<ListComparison.Pair, String> remark) {

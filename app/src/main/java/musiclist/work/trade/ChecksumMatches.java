@@ -1,8 +1,6 @@
 package musiclist.work.trade;
 
-import musiclist.decode.Md5;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,11 +20,11 @@ import musiclist.base.report.Monitor;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Fold;
+import musiclist.decode.Md5;
 import musiclist.search.Library;
 
 /** Finds my albums that hold the files of their pasted checksums. */
 final class ChecksumMatches {
-    
 
     /** Names such as 01.flac fit many albums, and each of them would have to be read. */
     private static final int MOST_ALBUMS_READ = 20;
@@ -60,7 +58,8 @@ final class ChecksumMatches {
             StreamInfo stream = files.get(at).stream();
             String fingerprint = stream != null && signature.hasFingerprint(at) ? stream.fingerprint() : null;
             if (fingerprint != null && hashes.contains(fingerprint)) {
-                byHash.computeIfAbsent(fingerprint, first -> new LinkedHashSet<>()).add(album);
+                byHash.computeIfAbsent(fingerprint, first -> new LinkedHashSet<>())
+                        .add(album);
                 if (!signature.identifies(at)) {
                     common.add(fingerprint);
                 }
@@ -78,29 +77,38 @@ final class ChecksumMatches {
         Set<String> sums = hashesOf(ofKind(theirs, true));
         // An st5 file that lacks the word shntool looks like an md5 file.
         Map<MyAlbum, FilesFound> shares = byFingerprint(fingerprints.isEmpty() ? sums : fingerprints);
-        return shares.isEmpty() && fingerprints.isEmpty() && !sums.isEmpty() ? byFileSum(theirs, sums, sameShow) : shares;
+        return shares.isEmpty() && fingerprints.isEmpty() && !sums.isEmpty()
+                ? byFileSum(theirs, sums, sameShow)
+                : shares;
     }
 
     /** Returns whether it proves other audio when none of their checksums fits my album. Tags change the MD5 of a whole file. */
     boolean excludes(TheirAlbum theirs, MyAlbum mine) {
-        return !ofKind(theirs, false).isEmpty() && AudioSignature.of(library, mine.album()).isFingerprinted();
+        return !ofKind(theirs, false).isEmpty()
+                && AudioSignature.of(library, mine.album()).isFingerprinted();
     }
 
     private Map<MyAlbum, FilesFound> byFingerprint(Set<String> listed) {
         Map<MyAlbum, List<String>> found = new LinkedHashMap<>();
         listed.forEach(hash -> byHash.getOrDefault(hash, Set.of())
-                .forEach(mine -> found.computeIfAbsent(mine, first -> new ArrayList<>()).add(hash)));
+                .forEach(mine ->
+                        found.computeIfAbsent(mine, first -> new ArrayList<>()).add(hash)));
         Map<MyAlbum, FilesFound> shares = new LinkedHashMap<>();
-found.forEach((mine, shared) -> {
-FilesFound files = new FilesFound(shared.size(), listed.size());
-if (files.isMost() || !common.containsAll(shared)) { shares.put(mine, files); }
-});
-return shares;
+        found.forEach((mine, shared) -> {
+            FilesFound files = new FilesFound(shared.size(), listed.size());
+            if (files.isMost() || !common.containsAll(shared)) {
+                shares.put(mine, files);
+            }
+        });
+        return shares;
     }
 
     private Map<MyAlbum, FilesFound> byFileSum(TheirAlbum theirs, Set<String> sums, List<MyAlbum> sameShow) {
-        List<MyAlbum> likely = Stream.concat(sameShow.stream(), withSameNames(theirs, sums.size())).distinct().limit(MOST_ALBUMS_READ).toList();
-Map<MyAlbum, FilesFound> shares = new LinkedHashMap<>();
+        List<MyAlbum> likely = Stream.concat(sameShow.stream(), withSameNames(theirs, sums.size()))
+                .distinct()
+                .limit(MOST_ALBUMS_READ)
+                .toList();
+        Map<MyAlbum, FilesFound> shares = new LinkedHashMap<>();
         for (MyAlbum mine : likely) {
             int found = (int) fileSums(mine).stream().filter(sums::contains).count();
             if (found == sums.size()) {
@@ -111,40 +119,48 @@ Map<MyAlbum, FilesFound> shares = new LinkedHashMap<>();
             }
         }
         if (shares.isEmpty()) {
-            monitor.note("The MD5 sums from line " + theirs.line() + " fit no file of the " + Counts.of(likely.size(), "album")
+            monitor.note("The MD5 sums from line " + theirs.line() + " fit no file of the "
+                    + Counts.of(likely.size(), "album")
                     + " with that date or those file names. They change with the tags, so ask for an ffp or st5 file.");
         }
         return shares;
     }
 
     /** Returns the albums that have most of their file names, first those with as many files as theirs. */
-private Stream<MyAlbum> withSameNames(TheirAlbum theirs, int files) {
-Map<MyAlbum, Integer> named = new LinkedHashMap<>();
-ofKind(theirs, true).forEach(entry -> byName.getOrDefault(nameOf(entry.name()), Set.of()).forEach(mine -> named.merge(mine, 1, Integer::sum)));
-return named.entrySet().stream().filter(album -> new FilesFound(album.getValue(), files).isMost()).map(Map.Entry::getKey)
-.sorted(Comparator.comparingInt(mine -> Math.abs(mine.album().summary().tracks() - files)));
-}
+    private Stream<MyAlbum> withSameNames(TheirAlbum theirs, int files) {
+        Map<MyAlbum, Integer> named = new LinkedHashMap<>();
+        ofKind(theirs, true)
+                .forEach(entry -> byName.getOrDefault(nameOf(entry.name()), Set.of())
+                        .forEach(mine -> named.merge(mine, 1, Integer::sum)));
+        return named.entrySet().stream()
+                .filter(album -> new FilesFound(album.getValue(), files).isMost())
+                .map(Map.Entry::getKey)
+                .sorted(Comparator.comparingInt(
+                        mine -> Math.abs(mine.album().summary().tracks() - files)));
+    }
 
-private Set<String> fileSums(MyAlbum mine) {
+    private Set<String> fileSums(MyAlbum mine) {
         Set<String> sums = new HashSet<>();
         if (!library.online(mine.album())) {
-            monitor.warn("the disk " + library.disk(mine.album()).name() + " is offline, so its files were not compared with the MD5 sums");
+            monitor.warn("the disk " + library.disk(mine.album()).name()
+                    + " is offline, so its files were not compared with the MD5 sums");
             return sums;
         }
         for (AudioFile file : library.catalog().layers(mine.album()).audio()) {
             try {
                 sums.add(Md5.ofFile(FileNames.resolve(library.folder(mine.album()), file.key()), monitor));
             } catch (IOException e) {
-                monitor.warn("a file on the disk " + library.disk(mine.album()).name() + " could not be read for its MD5");
+                monitor.warn(
+                        "a file on the disk " + library.disk(mine.album()).name() + " could not be read for its MD5");
             }
         }
         return sums;
     }
 
-    
-
     private static List<ChecksumSheet.Entry> ofKind(TheirAlbum album, boolean wholeFiles) {
-        return album.checksums().stream().filter(entry -> (entry.kind() == ChecksumKind.MD5) == wholeFiles).toList();
+        return album.checksums().stream()
+                .filter(entry -> (entry.kind() == ChecksumKind.MD5) == wholeFiles)
+                .toList();
     }
 
     private static Set<String> hashesOf(List<ChecksumSheet.Entry> entries) {

@@ -1,7 +1,5 @@
 package musiclist.work.trade;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,12 +7,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import musiclist.base.report.Monitor;
 import musiclist.search.Library;
+import org.jspecify.annotations.Nullable;
 
 /** Another trader's list compared with my albums. */
 public final class ListComparison {
@@ -23,7 +23,12 @@ public final class ListComparison {
      *
      * @param theirsIsNew false where I have their recording too, and mine is a further source that they lack
      */
-    public record Pair(TheirAlbum theirs, List<MyAlbum> mine, MatchBasis basis, boolean theirsIsNew, @Nullable FilesFound files) {}
+    public record Pair(
+            TheirAlbum theirs,
+            List<MyAlbum> mine,
+            MatchBasis basis,
+            boolean theirsIsNew,
+            @Nullable FilesFound files) {}
 
     private final List<TheirAlbum> onlyTheirs = new ArrayList<>();
     private final List<MyAlbum> onlyMine = new ArrayList<>();
@@ -77,19 +82,25 @@ public final class ListComparison {
         } else {
             // Once one album of mine is proven to be theirs, another that merely could be is not.
             Predicate<MyAlbumIndex.Match> isTheirs = match -> match.same() && match.basis() == best.get();
-            same.add(new Pair(theirs, report(matches.stream().filter(isTheirs)), best.get(), false, mostFiles(matches)));
+            same.add(
+                    new Pair(theirs, report(matches.stream().filter(isTheirs)), best.get(), false, mostFiles(matches)));
             matches.stream()
                     .filter(isTheirs.negate())
                     .forEach(match -> furtherSources.putIfAbsent(
-                            match.mine().album().id(), new Pair(theirs, List.of(match.mine()), match.basis(), false, null)));
+                            match.mine().album().id(),
+                            new Pair(theirs, List.of(match.mine()), match.basis(), false, null)));
         }
     }
 
     private static @Nullable FilesFound mostFiles(List<MyAlbumIndex.Match> matches) {
-return matches.stream().map(MyAlbumIndex.Match::files).filter(Objects::nonNull).max(Comparator.comparingInt(FilesFound::found)).orElse(null);
-}
+        return matches.stream()
+                .map(MyAlbumIndex.Match::files)
+                .filter(Objects::nonNull)
+                .max(Comparator.comparingInt(FilesFound::found))
+                .orElse(null);
+    }
 
-private List<MyAlbum> report(Stream<MyAlbumIndex.Match> matches) {
+    private List<MyAlbum> report(Stream<MyAlbumIndex.Match> matches) {
         List<MyAlbum> albums = matches.map(MyAlbumIndex.Match::mine).toList();
         albums.forEach(album -> reported.add(album.album().id()));
         return albums;

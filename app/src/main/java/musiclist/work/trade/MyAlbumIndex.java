@@ -19,9 +19,15 @@ import org.jspecify.annotations.Nullable;
 /** My albums, indexed to find those that match one of theirs. */
 final class MyAlbumIndex {
     /** An album of mine that is the same show, or the same audio under another name. */
-    record Match(MyAlbum mine, boolean same, MatchBasis basis, @Nullable FilesFound files) {
-Match(MyAlbum mine, boolean same, MatchBasis basis) { this(mine, same, basis, null); }
-}
+    record Match(
+            MyAlbum mine,
+            boolean same,
+            MatchBasis basis,
+            @Nullable FilesFound files) {
+        Match(MyAlbum mine, boolean same, MatchBasis basis) {
+            this(mine, same, basis, null);
+        }
+    }
 
     /** An artist with a date or a title, kept apart by whether the album is a concert with a full date. */
     private record Entry(String artist, String detail, boolean dated) {}
@@ -30,13 +36,13 @@ Match(MyAlbum mine, boolean same, MatchBasis basis) { this(mine, same, basis, nu
     private static final int MOST_HOLDERS = 20;
 
     private final Library library;
-private final ChecksumMatches checksums;
+    private final ChecksumMatches checksums;
     private final Map<Entry, List<MyAlbum>> byName = new HashMap<>();
     private final Map<Long, List<MyAlbum>> byAudio = new HashMap<>();
 
     MyAlbumIndex(Library library, List<MyAlbum> mine, List<TheirAlbum> theirs, Monitor monitor) {
         this.library = library;
-checksums = new ChecksumMatches(library, theirs, monitor);
+        checksums = new ChecksumMatches(library, theirs, monitor);
         long[] theirAudio =
                 theirs.stream().flatMapToLong(TheirAlbum::fingerprints).sorted().toArray();
         int done = 0;
@@ -51,7 +57,7 @@ checksums = new ChecksumMatches(library, theirs, monitor);
                     .forEach(entry -> byName.computeIfAbsent(entry, first -> new ArrayList<>(1))
                             .add(album));
             checksums.add(album);
-if (theirAudio.length > 0) {
+            if (theirAudio.length > 0) {
                 addAudio(album, theirAudio);
             }
         }
@@ -82,11 +88,13 @@ if (theirAudio.length > 0) {
                         !matches.containsKey(mine.album().id()) && Objects.equals(sameAudio(mine, theirs), true))
                 .forEach(mine -> matches.put(mine.album().id(), new Match(mine, true, MatchBasis.AUDIO)));
         if (!theirs.checksums().isEmpty()) {
-List<MyAlbum> sameShow = matches.values().stream().map(Match::mine).toList();
-checksums.filesFound(theirs, sameShow).forEach((mine, files) ->
-matches.put(mine.album().id(), new Match(mine, files.isMost(), MatchBasis.AUDIO, files)));
-}
-return List.copyOf(matches.values());
+            List<MyAlbum> sameShow = matches.values().stream().map(Match::mine).toList();
+            checksums
+                    .filesFound(theirs, sameShow)
+                    .forEach((mine, files) ->
+                            matches.put(mine.album().id(), new Match(mine, files.isMost(), MatchBasis.AUDIO, files)));
+        }
+        return List.copyOf(matches.values());
     }
 
     private Match compare(MyAlbum mine, TheirAlbum theirs) {
@@ -97,9 +105,9 @@ return List.copyOf(matches.values());
             return new Match(mine, sameAudio, MatchBasis.AUDIO);
         }
         if (checksums.excludes(theirs, mine)) {
-return new Match(mine, false, MatchBasis.AUDIO);
-}
-if (own.shnid() != null && other.shnid() != null) {
+            return new Match(mine, false, MatchBasis.AUDIO);
+        }
+        if (own.shnid() != null && other.shnid() != null) {
             return new Match(mine, own.shnid().equals(other.shnid()), MatchBasis.SHNID);
         }
         if (own.sources().isEmpty() || other.sources().isEmpty()) {

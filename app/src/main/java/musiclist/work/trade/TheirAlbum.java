@@ -1,6 +1,5 @@
 package musiclist.work.trade;
 
-import musiclist.album.sidefiles.checksum.ChecksumSheet;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import musiclist.album.sidefiles.checksum.ChecksumSheet;
 import musiclist.api.Options;
 import musiclist.search.query.Field;
 import musiclist.search.query.Phrase;
@@ -21,20 +21,26 @@ public final class TheirAlbum implements Subject {
     private final Recording recording;
     private final long[] fingerprints;
     private final boolean allFingerprinted;
-private final List<ChecksumSheet.Entry> checksums;
+    private final List<ChecksumSheet.Entry> checksums;
 
     /** Takes the {@link AudioSignature#keyOf keys} of its files, and whether each file has one. */
     public TheirAlbum(int line, String text, Recording recording, LongStream fingerprints, boolean allFingerprinted) {
-this(line, text, recording, fingerprints, allFingerprinted, List.of());
-}
+        this(line, text, recording, fingerprints, allFingerprinted, List.of());
+    }
 
-/** Takes the lines of a checksum file, which may be none. Unlike ml's JSON, these do not give the sample rate. */
-public TheirAlbum(int line, String text, Recording recording, List<ChecksumSheet.Entry> checksums) {
-this(line, text, recording, LongStream.empty(), false, checksums);
-}
+    /** Takes the lines of a checksum file, which may be none. Unlike ml's JSON, these do not give the sample rate. */
+    public TheirAlbum(int line, String text, Recording recording, List<ChecksumSheet.Entry> checksums) {
+        this(line, text, recording, LongStream.empty(), false, checksums);
+    }
 
-private TheirAlbum(int line, String text, Recording recording, LongStream fingerprints, boolean allFingerprinted, List<ChecksumSheet.Entry> checksums) {
-this.checksums = checksums;
+    private TheirAlbum(
+            int line,
+            String text,
+            Recording recording,
+            LongStream fingerprints,
+            boolean allFingerprinted,
+            List<ChecksumSheet.Entry> checksums) {
+        this.checksums = checksums;
         this.line = line;
         this.text = text;
         this.recording = recording;
@@ -55,9 +61,11 @@ this.checksums = checksums;
         return recording;
     }
 
-    public List<ChecksumSheet.Entry> checksums() { return checksums; }
+    public List<ChecksumSheet.Entry> checksums() {
+        return checksums;
+    }
 
-LongStream fingerprints() {
+    LongStream fingerprints() {
         return LongStream.of(fingerprints);
     }
 

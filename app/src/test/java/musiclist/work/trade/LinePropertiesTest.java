@@ -18,9 +18,48 @@ import net.jqwik.api.constraints.IntRange;
 class LinePropertiesTest {
     @Provide
     Arbitrary<List<String>> pieces() {
-        return Arbitraries.of("\n", "\n", "\n", " ", "  ", " - ", "/", "\\", ":", ".", ",", "(", ")", "[", "]", "|", "| ", "\t", "Moth", "CD1",
-                "1977", "1977-05-08", "5/8/77", "05-08", "gf77-05-08", ".flac", ".zip", "01. ", "├── ", "## ", "[*]", "===", "| --- |",
-                "a".repeat(32), "\n1 artist, 2 albums\n", "Date", "Title", "SBD", " & ").list().ofMaxSize(24);
+        return Arbitraries.of(
+                        "\n",
+                        "\n",
+                        "\n",
+                        " ",
+                        "  ",
+                        " - ",
+                        "/",
+                        "\\",
+                        ":",
+                        ".",
+                        ",",
+                        "(",
+                        ")",
+                        "[",
+                        "]",
+                        "|",
+                        "| ",
+                        "\t",
+                        "Moth",
+                        "CD1",
+                        "1977",
+                        "1977-05-08",
+                        "5/8/77",
+                        "05-08",
+                        "gf77-05-08",
+                        ".flac",
+                        ".zip",
+                        "01. ",
+                        "├── ",
+                        "## ",
+                        "[*]",
+                        "===",
+                        "| --- |",
+                        "a".repeat(32),
+                        "\n1 artist, 2 albums\n",
+                        "Date",
+                        "Title",
+                        "SBD",
+                        " & ")
+                .list()
+                .ofMaxSize(24);
     }
 
     @Provide
@@ -32,15 +71,18 @@ class LinePropertiesTest {
     void anyTextIsReadAndNoLineCountsTwice(@ForAll("pieces") List<String> pieces) {
         LineReading reading = read(String.join("", pieces));
 
-        assertThat(reading.entries()).allSatisfy(entry ->
-                assertThat(reading.unreadable()).noneMatch(unused -> unused.line().equals(entry.line())));
+        assertThat(reading.entries())
+                .allSatisfy(entry -> assertThat(reading.unreadable())
+                        .noneMatch(unused -> unused.line().equals(entry.line())));
     }
 
     @Property(tries = 200, seed = "14")
-    void anySeparatorPartsArtistDayAndTitle(@ForAll("separators") String separator, @ForAll @IntRange(max = 20000) int days) {
+    void anySeparatorPartsArtistDayAndTitle(
+            @ForAll("separators") String separator, @ForAll @IntRange(max = 20000) int days) {
         String day = LocalDate.ofEpochDay(days).toString();
 
-        assertThat(read(String.join(separator, "The Night Trams", day, "Depot Hall")).entries())
+        assertThat(read(String.join(separator, "The Night Trams", day, "Depot Hall"))
+                        .entries())
                 .map(entry -> entry.artist() + "|" + entry.date() + "|" + entry.titles())
                 .containsExactly("The Night Trams|" + day + "|[Depot Hall]");
     }

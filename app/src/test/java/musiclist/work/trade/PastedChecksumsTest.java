@@ -16,8 +16,8 @@ class PastedChecksumsTest extends TradeFixture {
 
     @BeforeEach
     void oneShow() {
-        song("Moth/1977-05-08, Mill/1.flac", 1);
-        song("Moth/1977-05-08, Mill/2.flac", 2);
+        song("Moth/1977-05-08, Mill/1.flac", 1, "--bps=16", "--sample-rate=4000");
+        song("Moth/1977-05-08, Mill/2.flac", 2, "--bps=16", "--sample-rate=4000");
         scan();
     }
 

@@ -23,7 +23,8 @@ class TextListTest extends TradeFixture {
     }
 
     private List<String> read(String list, String... flags) {
-        return Json.rows(compare(list.replace('~', '\n'), flags).get("onlyTheirs"), "artist", "date", "title", "sources");
+        return Json.rows(
+                compare(list.replace('~', '\n'), flags).get("onlyTheirs"), "artist", "date", "title", "sources");
     }
 
     @ParameterizedTest
@@ -36,7 +37,9 @@ class TextListTest extends TradeFixture {
             > * **Moth** | 1977-05-08 | Old Mill | FM         => Moth|1977-05-08|Old Mill|[BRD]
             Moth,1977-05-08,Old Mill,SBD                      => Moth|1977-05-08|Old Mill|[SBD]
             AC/DC - 5/28/77 - Old Mill (SBD/AUD)              => AC/DC|1977-05-28|Old Mill|[MTX]
-            Moth - 1977-xx-xx                                 => Moth|1977||[]
+            Moth - 1977-xx-xx                                 => Moth|1977-xx-xx||[]
+            Blue Sunday - 1977-05-08 => Blue Sunday|1977-05-08||[]
+            Moth~Sun - 1977-05-08 => Moth|1977-05-08||[]
             Moth - Low Tide (1979)                            => Moth|1979|Low Tide|[]
             Moth - 198x - Radio Session [SRC=BRD] (FLAC/MP3)  => Moth|198x|Radio Session|[BRD]
             Glass Ferry - Low Tide                            => Glass Ferry|-|Low Tide|[]
@@ -54,22 +57,39 @@ class TextListTest extends TradeFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Last updated 2020-01-05", "Posted by Ada on May 8, 2011", "I saw them on 1977-05-08 and it was loud",
-        "1977-05-08 was the best night", "On 3 Jan 2020, Ada wrote:", "Date: Mon, 3 Jan 2011 10:00:00 +0100",
-        "Hi Ada - here is my list", "Slack Water - Signal Lamp", "Slack Water (1972-08-27)", "Copyright 2011",
-        "01. Slack Water~02. Signal Lamp - 1972-08-27~03. Last Crossing", "Set 1: Slack Water > Signal Lamp"})
+    @ValueSource(
+            strings = {
+                "Last updated 2020-01-05",
+                "Posted by Ada on May 8, 2011",
+                "I saw them on 1977-05-08 and it was loud",
+                "1977-05-08 was the best night",
+                "On 3 Jan 2020, Ada wrote:",
+                "Date: Mon, 3 Jan 2011 10:00:00 +0100",
+                "Hi Ada - here is my list",
+                "Slack Water - Signal Lamp",
+                "Slack Water (1972-08-27)",
+                "Copyright 2011",
+                "01. Slack Water~02. Signal Lamp - 1972-08-27~03. Last Crossing",
+                "Set 1: Slack Water > Signal Lamp"
+            })
     void proseAndSetlistsAreNoAlbums(String lines) {
         JsonNode result = compare("Moth - 1977-05-08\n" + lines.replace('~', '\n') + "\n\nMoth - 1978-03-25");
 
         assertThat(rows(result, "onlyTheirs")).containsExactly("Moth|1977-05-08|", "Moth|1978-03-25|");
-        assertThat(result.get("unreadable").size() + result.get("passedOver").size()).isEqualTo(lines.split("~", -1).length);
+        assertThat(result.get("unreadable").size() + result.get("passedOver").size())
+                .isEqualTo(lines.split("~", -1).length);
     }
 
     @Test
     void headingsNameTheArtistAndSongsDoNot() {
-        assertThat(read("Moth~1977-05-08~Slack Water~Signal Lamp~~1977-05-09~Ebb~~1977-05-10 & 1977-05-11~The Night Trams~1981-11-26"))
-                .containsExactly("Moth|1977-05-08||[]", "Moth|1977-05-09||[]", "Moth|1977-05-10||[]", "Moth|1977-05-11||[]",
+        assertThat(
+                        read(
+                                "Moth~1977-05-08~Slack Water~Signal Lamp~~1977-05-09~Ebb~~1977-05-10 & 1977-05-11~The Night Trams~1981-11-26"))
+                .containsExactly(
+                        "Moth|1977-05-08||[]",
+                        "Moth|1977-05-09||[]",
+                        "Moth|1977-05-10||[]",
+                        "Moth|1977-05-11||[]",
                         "The Night Trams|1981-11-26||[]");
     }
 
@@ -91,16 +111,18 @@ class TextListTest extends TradeFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        ".~./Moth~./Moth/1977-05-08, Mill~./Moth/1977-05-08, Mill/CD1/01.flac~./Moth/1977-05-08, Mill/a.txt~./Moth/Ebb/1.mp3",
-        "Moth/1977-05-08, Mill~Moth/Ebb",
-        "D:\\Music\\Moth~D:\\Music\\Moth\\1977\\05-08 Mill~D:\\Music\\Moth\\1977\\05-08 Mill\\1.flac~D:\\Music\\Moth\\Ebb\\1.mp3",
-        ".:~Moth~~./Moth:~'1977-05-08, Mill'~Ebb~~'./Moth/1977-05-08, Mill':~1.flac~~./Moth/Ebb:~1.mp3",
-        "Moth:~total 8~drwxr-xr-x 2 a a 4096 May  8  2011 1977-05-08, Mill~drwxr-xr-x 2 a a 4096 May  8 10:00 Ebb~~Moth/Ebb:",
-        ".~└── Moth~    ├── 1977-05-08, Mill~    │   └── 1.flac~    └── Ebb~~3 directories, 1 file",
-        "Folder PATH listing~D:.~\\---Moth~    +---1977-05-08, Mill~    |       1.flac~    |~    \\---Ebb",
-        " Directory of D:\\Moth~~05/08/2011  10:00 AM    <DIR>          1977-05-08, Mill~05/08/2011  10:00 AM    <DIR>          Ebb",
-        "#EXTM3U~#EXTINF:1,Moth - A~/home/ada/Moth/1977-05-08, Mill/1.flac~#EXTINF:1,Moth - B~file:///m/Moth/E%62b/1.mp3"})
+    @ValueSource(
+            strings = {
+                ".~./Moth~./Moth/1977-05-08, Mill~./Moth/1977-05-08, Mill/CD1/01.flac~./Moth/1977-05-08, Mill/a.txt~./Moth/Ebb/1.mp3",
+                "Moth/1977-05-08, Mill~Moth/Ebb",
+                "D:\\Music\\Moth~D:\\Music\\Moth\\1977\\05-08 Mill~D:\\Music\\Moth\\1977\\05-08 Mill\\1.flac~D:\\Music\\Moth\\Ebb\\1.mp3",
+                ".:~Moth~~./Moth:~'1977-05-08, Mill'~Ebb~~'./Moth/1977-05-08, Mill':~1.flac~~./Moth/Ebb:~1.mp3",
+                "Moth:~total 8~drwxr-xr-x 2 a a 4096 May  8  2011 1977-05-08, Mill~drwxr-xr-x 2 a a 4096 May  8 10:00 Ebb~~Moth/Ebb:",
+                ".~└── Moth~    ├── 1977-05-08, Mill~    │   └── 1.flac~    └── Ebb~~3 directories, 1 file",
+                "Folder PATH listing~D:.~\\---Moth~    +---1977-05-08, Mill~    |       1.flac~    |~    \\---Ebb",
+                " Directory of D:\\Moth~~05/08/2011  10:00 AM    <DIR>          1977-05-08, Mill~05/08/2011  10:00 AM    <DIR>          Ebb",
+                "#EXTM3U~#EXTINF:1,Moth - A~/home/ada/Moth/1977-05-08, Mill/1.flac~#EXTINF:1,Moth - B~file:///m/Moth/E%62b/1.mp3"
+            })
     void aFolderListingNamesEachAlbumOnce(String listing) {
         assertThat(read(listing)).containsExactly("Moth|1977-05-08|Mill|[]", "Moth|-|Ebb|[]");
     }
@@ -109,7 +131,8 @@ class TextListTest extends TradeFixture {
     void aDashIsStandardInput() {
         byte[] list = "\uFEFFSøndag - 1994-07-02\rGlass Ferry - 1970-01-02\r".getBytes(UTF_16LE);
 
-        JsonNode result = ml.start(new ByteArrayInputStream(list), "compare", "-", "--json").json();
+        JsonNode result = ml.start(new ByteArrayInputStream(list), "compare", "-", "--json")
+                .json();
 
         assertThat(rows(result, "onlyTheirs")).containsExactly("Søndag|1994-07-02|");
         assertThat(rows(result, "same")).containsExactly("Glass Ferry|1970-01-02|");

@@ -1,6 +1,7 @@
 package musiclist.work.trade.theirs;
 
 import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,14 +32,20 @@ final class DocumentList {
         this.monitor = monitor;
     }
 
-    static TheirList read(ListDocument document, ListHints hints, DateReader dates, Monitor monitor) throws IOException {
+    static TheirList read(ListDocument document, ListHints hints, DateReader dates, Monitor monitor)
+            throws IOException {
         DocumentList reader = new DocumentList(hints, dates, monitor);
         document.parts().forEach(reader::add);
         reader.lists.add(LineList.read(reader.lines, hints, dates, monitor));
         TheirList list = new TheirList(
                 reader.lists.stream().flatMap(part -> part.albums().stream()).toList(),
-                Stream.concat(reader.lists.stream().flatMap(part -> part.unreadable().stream()), reader.unreadTables.stream()).toList(),
-                reader.lists.stream().flatMap(part -> part.passedOver().stream()).toList(),
+                Stream.concat(
+                                reader.lists.stream().flatMap(part -> part.unreadable().stream()),
+                                reader.unreadTables.stream())
+                        .toList(),
+                reader.lists.stream()
+                        .flatMap(part -> part.passedOver().stream())
+                        .toList(),
                 document.kind());
         if (list.albums().isEmpty() && reader.firstFault != null) {
             throw reader.firstFault;
@@ -49,7 +56,8 @@ final class DocumentList {
     private void add(ListDocument.Part part) {
         List<CsvRows.Line> rows = part.rows().stream()
                 .filter(row -> row.cells().stream().anyMatch(cell -> !cell.isBlank()))
-                .map(row -> new CsvRows.Line(row.number(), row.cells().stream().map(CsvRows::cleaned).toList(), text(row)))
+                .map(row -> new CsvRows.Line(
+                        row.number(), row.cells().stream().map(CsvRows::cleaned).toList(), text(row)))
                 .toList();
         HeaderRow header = part.table() ? HeaderSearch.among(rows).orElse(null) : null;
         if (header == null || !DateFinder.daysIn(header.row().text()).isEmpty()) {
@@ -57,10 +65,14 @@ final class DocumentList {
             return;
         }
         try {
-            lists.add(SheetList.read(header, rows, header.has(ColumnKind.ARTIST) ? hints : withArtistOf(part), dates, monitor));
+            lists.add(SheetList.read(
+                    header, rows, header.has(ColumnKind.ARTIST) ? hints : withArtistOf(part), dates, monitor));
         } catch (IOException noAlbum) {
             firstFault = requireNonNullElse(firstFault, noAlbum);
-            unreadTables.add(new TheirList.Unreadable(header.row().number(), String.valueOf(noAlbum.getMessage()), header.row().text()));
+            unreadTables.add(new TheirList.Unreadable(
+                    header.row().number(),
+                    String.valueOf(noAlbum.getMessage()),
+                    header.row().text()));
         }
     }
 
@@ -77,8 +89,11 @@ final class DocumentList {
         while (last >= 0 && lines.get(last).text().isBlank()) {
             last--;
         }
-        boolean headed = last >= 0 && (lines.get(last).heading() || hints.known().has(lines.get(last).text()));
-        String name = ArtistName.parse(headed ? lines.get(last).text() : part.name()).name();
+        boolean headed = last >= 0
+                && (lines.get(last).heading()
+                        || hints.known().has(lines.get(last).text()));
+        String name =
+                ArtistName.parse(headed ? lines.get(last).text() : part.name()).name();
         if (!hints.known().has(name) && (hints.artist() != null || !LineReading.mayNameArtist(name))) {
             return hints;
         }

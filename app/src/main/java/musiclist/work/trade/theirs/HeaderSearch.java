@@ -33,7 +33,6 @@ final class HeaderSearch {
         return found;
     }
 
-    
     private static Optional<Found> among(String text, String separators) throws IOException {
         List<HeaderRow> rows = new ArrayList<>();
         for (int at = 0; at < separators.length(); at++) {
@@ -42,16 +41,20 @@ final class HeaderSearch {
                     .read(1, LAST_LINE, row -> rows.add(new HeaderRow(separator, row)));
         }
         return best(rows).map(header -> new Found(header, text));
-}
+    }
 
-/** Finds the header among rows that are split into cells already. */
-static Optional<HeaderRow> among(List<CsvRows.Line> rows) {
-return best(rows.stream().limit(LAST_LINE).map(row -> new HeaderRow('\t', row)).toList());
-}
+    /** Finds the header among rows that are split into cells already. */
+    static Optional<HeaderRow> among(List<CsvRows.Line> rows) {
+        return best(rows.stream()
+                .limit(LAST_LINE)
+                .map(row -> new HeaderRow('\t', row))
+                .toList());
+    }
 
-/** The row that names the most columns is a header, but an earlier part of the list may have one of its own. */
-private static Optional<HeaderRow> best(List<HeaderRow> rows) {
-return rows.stream().filter(HeaderRow::isPossible)
+    /** The row that names the most columns is a header, but an earlier part of the list may have one of its own. */
+    private static Optional<HeaderRow> best(List<HeaderRow> rows) {
+        return rows.stream()
+                .filter(HeaderRow::isPossible)
                 .min(Comparator.comparingLong((HeaderRow header) -> -header.known())
                         .thenComparingInt(header -> header.row().number()))
                 .flatMap(best -> rows.stream()

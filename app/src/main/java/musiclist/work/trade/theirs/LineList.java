@@ -1,6 +1,7 @@
 package musiclist.work.trade.theirs;
 
 import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +42,8 @@ final class LineList {
             }
         }
         if (exported && !albums.isEmpty() && albums.size() + unreadable.size() < reading.statedAlbums()) {
-            monitor.warn("the list's totals count " + Counts.of(reading.statedAlbums(), "album") + ", but it has only " + albums.size());
+            monitor.warn("the list's totals count " + Counts.of(reading.statedAlbums(), "album") + ", but it has only "
+                    + albums.size());
         }
         albums.sort(Comparator.comparingInt(TheirAlbum::line));
         unreadable.sort(Comparator.comparingInt(TheirList.Unreadable::line));
@@ -55,17 +57,21 @@ final class LineList {
         }
         for (TheirList.Unreadable row : list.unreadable()) {
             if (row.reason().equals(LineReading.NO_ARTIST)) {
-                throw new IOException("line " + row.line() + " names no artist. If it is the list of one artist, add --artist NAME");
+                throw new IOException(
+                        "line " + row.line() + " names no artist. If it is the list of one artist, add --artist NAME");
             }
         }
-        String first = list.unreadable().stream().findFirst()
-                .map(row -> " (line " + row.line() + ": " + row.reason() + ")").orElse("");
+        String first = list.unreadable().stream()
+                .findFirst()
+                .map(row -> " (line " + row.line() + ": " + row.reason() + ")")
+                .orElse("");
         throw new IOException("no line names an album" + first + ", and none names the columns. Write lines such as"
                 + " \"Artist - 1977-05-08 - Venue\", or put a row such as Artist,Date,Venue,Source above the list");
     }
 
     private static TheirAlbum album(LineEntry entry, @Nullable ShowDate date) {
-        Recording recording = Recording.of(entry.artist(), entry.date(), date, entry.titles(), new Options(entry.options()), entry.marks());
+        Recording recording = Recording.of(
+                entry.artist(), entry.date(), date, entry.titles(), new Options(entry.options()), entry.marks());
         return new TheirAlbum(entry.line().number(), entry.line().text().strip(), recording, entry.checksums());
     }
 

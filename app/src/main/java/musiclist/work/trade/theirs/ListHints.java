@@ -1,9 +1,9 @@
 package musiclist.work.trade.theirs;
 
-import musiclist.search.Library;
-import musiclist.work.trade.theirs.lines.KnownArtists;
 import java.nio.charset.Charset;
 import musiclist.base.dates.DateOrder;
+import musiclist.search.Library;
+import musiclist.work.trade.theirs.lines.KnownArtists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 public record ListHints(
         @Nullable DateOrder order,
         @Nullable Charset encoding,
-        @Nullable String artist, KnownArtists known) {
-public ListHints(@Nullable DateOrder order, @Nullable Charset encoding, @Nullable String artist) {
-this(order, encoding, artist, new KnownArtists(null));
-}
+        @Nullable String artist,
+        KnownArtists known) {
+    public ListHints(@Nullable DateOrder order, @Nullable Charset encoding, @Nullable String artist) {
+        this(order, encoding, artist, new KnownArtists(null));
+    }
 
-/** Adds the artists and etree prefixes of a catalog, by which lines of text are read more surely. */
-public ListHints knowing(Library library) {
-return new ListHints(order, encoding, artist, new KnownArtists(library));
-}
+    /** Adds the artists and etree prefixes of a catalog, by which lines of text are read more surely. */
+    public ListHints knowing(Library library) {
+        return new ListHints(order, encoding, artist, new KnownArtists(library));
+    }
 }

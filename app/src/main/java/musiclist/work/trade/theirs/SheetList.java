@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class SheetList {
     private SheetList() {}
 
-    static TheirList read(HeaderSearch.Found found, ListHints hints, DateReader reader, Monitor monitor) throws IOException {
+    static TheirList read(HeaderSearch.Found found, ListHints hints, DateReader reader, Monitor monitor)
+            throws IOException {
         HeaderRow header = found.header();
         SheetLayout layout = new SheetLayout(header, hints, reader);
         CsvRows rows = new CsvRows(found.text(), header.separator(), layout::isRow);
@@ -26,26 +27,30 @@ final class SheetList {
             layout.add(line);
         });
         return finish(header, layout, hints, reader, monitor);
-}
+    }
 
-static TheirList read(HeaderRow header, List<CsvRows.Line> rows, ListHints hints, DateReader reader, Monitor monitor) throws IOException {
-SheetLayout layout = new SheetLayout(header, hints, reader);
-for (CsvRows.Line row : rows) {
-monitor.stopIfCancelled();
-layout.add(row);
-}
-return finish(header, layout, hints, reader, monitor);
-}
+    static TheirList read(
+            HeaderRow header, List<CsvRows.Line> rows, ListHints hints, DateReader reader, Monitor monitor)
+            throws IOException {
+        SheetLayout layout = new SheetLayout(header, hints, reader);
+        for (CsvRows.Line row : rows) {
+            monitor.stopIfCancelled();
+            layout.add(row);
+        }
+        return finish(header, layout, hints, reader, monitor);
+    }
 
-private static TheirList finish(HeaderRow header, SheetLayout layout, ListHints hints, DateReader reader, Monitor monitor) throws IOException {
-layout.end();
+    private static TheirList finish(
+            HeaderRow header, SheetLayout layout, ListHints hints, DateReader reader, Monitor monitor)
+            throws IOException {
+        layout.end();
         checkColumns(header, layout, monitor);
         DateColumn dates = new DateColumn(reader);
         layout.entries()
                 .forEach(entry ->
                         dates.add(entry.row().line().number(), entry.row().date()));
         DateOrder stated = hints.order() != null ? hints.order() : header.statedOrder();
-TheirList list = dated(layout, dates, order(stated, dates, monitor));
+        TheirList list = dated(layout, dates, order(stated, dates, monitor));
         if (list.albums().isEmpty()) {
             throw new IOException(whyNoAlbum(header, list.unreadable()));
         }
@@ -75,7 +80,7 @@ TheirList list = dated(layout, dates, order(stated, dates, monitor));
     }
 
     /** Returns the stated order, or else the one that the dates show, with a note that says so. */
-static @Nullable DateOrder order(@Nullable DateOrder stated, DateColumn dates, Monitor monitor) {
+    static @Nullable DateOrder order(@Nullable DateOrder stated, DateColumn dates, Monitor monitor) {
         DateOrder order = stated != null ? stated : dates.order();
         if (stated == null && order != null) {
             monitor.note(dates.explain(order));

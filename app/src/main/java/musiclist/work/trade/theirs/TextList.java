@@ -19,7 +19,8 @@ final class TextList {
         List<ListLine> lines = ListLine.allOf(text);
         HeaderSearch.Found found = LineReading.isExported(lines)
                 ? null
-                : HeaderSearch.in(text.replace("\r\n", "\n").replace('\r', '\n') + "\n").orElse(null);
+                : HeaderSearch.in(text.replace("\r\n", "\n").replace('\r', '\n') + "\n")
+                        .orElse(null);
         if (found != null && isSure(found.header(), lines)) {
             return SheetList.read(found, hints, dates, monitor);
         }
@@ -31,9 +32,13 @@ final class TextList {
 
     /** The lines "Venue: Hall" and "Who - 1977-05-08 - Hall" name two columns too. */
     private static boolean isSure(HeaderRow header, List<ListLine> lines) {
-        boolean first = lines.stream().limit(header.row().number() - 1L).allMatch(line -> line.text().isBlank());
-        boolean spreadsheet = ",;\t".indexOf(header.separator()) >= 0 && header.row().text().indexOf(':') < 0;
+        boolean first = lines.stream()
+                .limit(header.row().number() - 1L)
+                .allMatch(line -> line.text().isBlank());
+        boolean spreadsheet =
+                ",;\t".indexOf(header.separator()) >= 0 && header.row().text().indexOf(':') < 0;
         return header.isUnmistakable()
-                || (DateFinder.daysIn(header.row().text()).isEmpty() && (first || spreadsheet || header.has(ColumnKind.ARTIST)));
+                || (DateFinder.daysIn(header.row().text()).isEmpty()
+                        && (first || spreadsheet || header.has(ColumnKind.ARTIST)));
     }
 }

@@ -24,13 +24,14 @@ import musiclist.work.trade.theirs.documents.DocumentReader;
  * @param passedOver the lines that were understood to be no albums, such as those of a setlist
  * @param form how it was read, in words such as "a folder listing"
  */
-public record TheirList(List<TheirAlbum> albums, List<Unreadable> unreadable, List<Unreadable> passedOver, String form) {
+public record TheirList(
+        List<TheirAlbum> albums, List<Unreadable> unreadable, List<Unreadable> passedOver, String form) {
     public record Unreadable(int line, String reason, String text) {}
 
     static final String CSV = "CSV";
-static final String JSON = "JSON";
+    static final String JSON = "JSON";
 
-private static final int SNIFFED_BYTES = 1024;
+    private static final int SNIFFED_BYTES = 1024;
     private static final int TEXT_LIMIT = 32 << 20;
     private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+(?:[{\\]]|$))");
     private static final Pattern CONTROL = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]");
@@ -50,20 +51,20 @@ private static final int SNIFFED_BYTES = 1024;
     }
 
     /** Reads a list that is piped or pasted in, up to its end. */
-public static TheirList readStandardInput(InputStream in, ListHints hints, DateReader dates, Monitor monitor) {
-try {
-return read(new BufferedInputStream(in), hints, dates, monitor);
-} catch (IOException e) {
-throw Failure.of("read standard input", e);
-}
-}
+    public static TheirList readStandardInput(InputStream in, ListHints hints, DateReader dates, Monitor monitor) {
+        try {
+            return read(new BufferedInputStream(in), hints, dates, monitor);
+        } catch (IOException e) {
+            throw Failure.of("read standard input", e);
+        }
+    }
 
-/** Returns whether it is CSV or JSON, which name their own columns and so leave nothing to guess. */
-public boolean describesItself() {
-return form.equals(CSV) || form.equals(JSON);
-}
+    /** Returns whether it is CSV or JSON, which name their own columns and so leave nothing to guess. */
+    public boolean describesItself() {
+        return form.equals(CSV) || form.equals(JSON);
+    }
 
-private static TheirList read(InputStream in, ListHints hints, DateReader dates, Monitor monitor)
+    private static TheirList read(InputStream in, ListHints hints, DateReader dates, Monitor monitor)
             throws IOException {
         in.mark(SNIFFED_BYTES);
         byte[] head = in.readNBytes(SNIFFED_BYTES);

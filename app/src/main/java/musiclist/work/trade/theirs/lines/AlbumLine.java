@@ -1,9 +1,12 @@
 package musiclist.work.trade.theirs.lines;
 
 import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,15 +27,19 @@ import org.jspecify.annotations.Nullable;
 /** Splits a line into artist, date and the rest, and reads these as a scan reads a folder's name. */
 record AlbumLine(KnownArtists known) {
     private static final String DASH = " - ";
+    private static final String ANY_DAY = "1970-01-01";
     private static final String GAP = " -–—_,:;|@\"";
     private static final Pattern SEPARATOR = Pattern.compile(" ++[-–—|·/~]{1,2}+ ++| *+[|;] *+| {2,}+|\",\"");
     private static final Pattern FURTHER_DAY = Pattern.compile(" *+(?:[&+,/]|and)? *+");
-    private static final Pattern FIGURES = Pattern.compile("(?<![\\d.])(?:\\d{4}([-./])\\d\\d?\\1\\d\\d?|\\d\\d?([-./])\\d\\d?\\2\\d{4}|\\d\\d?/\\d\\d?/\\d\\d)(?!\\d)");
-    private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)(?:at |T)?\\d\\d?:\\d\\d(?::\\d\\d [-+]\\d{4}| ?[ap]m\\W*+(?:$|by )).*");
+    private static final Pattern FIGURES = Pattern.compile(
+            "(?<![\\d.])(?:\\d{4}([-./])\\d\\d?\\1\\d\\d?|\\d\\d?([-./])\\d\\d?\\2\\d{4}|\\d\\d?/\\d\\d?/\\d\\d)(?!\\d)");
+    private static final Pattern TIME_OF_DAY =
+            Pattern.compile("(?i)(?:at |T)?\\d\\d?:\\d\\d(?::\\d\\d [-+]\\d{4}| ?[ap]m\\W*+(?:$|by )).*");
     private static final Pattern LAST_BRACKET = Pattern.compile("(.*\\S) \\(([^()]++)\\)");
 
     /** Returns null if the text cannot be an album. */
-    @Nullable NamedAlbum read(String typed) {
+    @Nullable
+    NamedAlbum read(String typed) {
         String text = SEPARATOR.matcher(typed).replaceAll(DASH).replaceAll(",(?=[^\\s\\d])", ", ");
         text = trimmed(text);
         Matcher format = LAST_BRACKET.matcher(text);
@@ -45,7 +52,7 @@ record AlbumLine(KnownArtists known) {
         text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', ' ') : text;
         String[] parts = text.split(DASH, 3);
         if (parts.length > 1 && isPartialDate(parts[1]) && daysIn(parts[0]).isEmpty() && isArtist(parts[0])) {
-            return named(parts[0], List.of(parts[1]), "1970", parts.length > 2 ? parts[2] : "", NamedAlbum.Form.RELEASE);
+            return named(parts[0], List.of(parts[1]), parts.length > 2 ? parts[2] : "", NamedAlbum.Form.RELEASE);
         }
         List<FoundDate> days = daysIn(text);
         if (!days.isEmpty()) {
@@ -81,17 +88,26 @@ record AlbumLine(KnownArtists known) {
     /** Figures such as 8.5.12 are a day where they stand apart, and a version after a program's name. */
     private static List<FoundDate> daysIn(String text) {
         // The day in [NFT=2027-06-01] is not the show's.
-List<FoundDate> days = DateFinder.daysIn(text).stream().filter(day -> Texts.charAt(text, day.start() - 1) != '=').toList();
-return !days.isEmpty() ? days : DateFinder.daysAndVersionsIn(text).stream()
-                .filter(day -> day.start() == 0 || text.startsWith(DASH, day.start() - DASH.length()))
+        // Behind a dash, a day does not start at the weekday in a name such as Blue Sunday.
+        List<FoundDate> days = DateFinder.daysIn(text.replace(DASH, " | ")).stream()
+                .filter(day -> Texts.charAt(text, day.start() - 1) != '=')
                 .toList();
+        return !days.isEmpty()
+                ? days
+                : DateFinder.daysAndVersionsIn(text).stream()
+                        .filter(day -> day.start() == 0 || text.startsWith(DASH, day.start() - DASH.length()))
+                        .toList();
     }
 
     private NamedAlbum ofEtree(String text, EtreeName etree) {
         AlbumName name = AlbumName.parse(text, List.of());
         String artist = known.has(etree.prefix()) ? etree.prefix() : known.ofPrefix(etree.prefix());
-        return new NamedAlbum(requireNonNullElse(artist, etree.prefix()), List.of(etree.date()), name.title(),
-                withMarks(name.options(), text), List.of(),
+        return new NamedAlbum(
+                requireNonNullElse(artist, etree.prefix()),
+                List.of(etree.date()),
+                name.title(),
+                withMarks(name.options(), text),
+                List.of(),
                 artist == null ? NamedAlbum.Form.UNKNOWN_PREFIX : NamedAlbum.Form.DAY);
     }
 
@@ -100,7 +116,8 @@ return !days.isEmpty() ? days : DateFinder.daysAndVersionsIn(text).stream()
         List<String> dates = new ArrayList<>();
         int end = first.start();
         for (FoundDate day : days) {
-            if (day.start() >= end && FURTHER_DAY.matcher(text.substring(end, day.start())).matches()) {
+            if (day.start() >= end
+                    && FURTHER_DAY.matcher(text.substring(end, day.start())).matches()) {
                 dates.add(written(text, day));
                 end = day.end();
             }
@@ -113,28 +130,41 @@ return !days.isEmpty() ? days : DateFinder.daysAndVersionsIn(text).stream()
         if (runsOn || TIME_OF_DAY.matcher(after).matches()) {
             return null;
         }
-        String iso = first.readings().values().iterator().next().iso();
-        return around(before, dates, iso, after, bracketed && after.isEmpty() ? NamedAlbum.Form.DOUBTFUL : NamedAlbum.Form.DAY);
+        before = isWeekdayOf(first, before) ? "" : before;
+        return around(
+                before, dates, after, bracketed && after.isEmpty() ? NamedAlbum.Form.DOUBTFUL : NamedAlbum.Form.DAY);
+    }
+
+    private boolean isWeekdayOf(FoundDate day, String word) {
+        ShowDate date = day.certain();
+        return date != null
+                && date.isFull()
+                && word.length() >= 3
+                && !known.has(word)
+                && LocalDate.parse(date.iso()).getDayOfWeek().name().startsWith(word.toUpperCase(Locale.ROOT));
     }
 
     /** What stands before the day is the artist, the place, or both. */
-    private @Nullable NamedAlbum around(String before, List<String> dates, String iso, String after, NamedAlbum.Form form) {
+    private @Nullable NamedAlbum around(String before, List<String> dates, String after, NamedAlbum.Form form) {
         if (before.isEmpty() || known.has(before)) {
-            return named(before, dates, iso, after, NamedAlbum.Form.DAY);
+            return named(before, dates, after, NamedAlbum.Form.DAY);
         }
         String[] parts = before.split(before.contains(DASH) ? DASH : ": | @ | (?i:live )?at |, (?=.*,)", 2);
-        if (parts.length == 1 && before.contains(", ") && (LineWords.isPlace(before) || known.has(before.split(", ", 2)[0]))) {
+        if (parts.length == 1
+                && before.contains(", ")
+                && (LineWords.isPlace(before) || known.has(before.split(", ", 2)[0]))) {
             parts = before.split(", ", 2);
         }
-        boolean place = !known.has(artistIn(parts[0])) && after.isEmpty()
+        boolean place = !known.has(artistIn(parts[0]))
+                && after.isEmpty()
                 && (LineWords.isPlace(parts[0]) || (parts.length > 1 && Regions.isRegion(parts[1])));
         if (place && !LineWords.isSentence(before) && !LineWords.isAboutTheText(before)) {
-            return named("", dates, iso, before, form);
+            return named("", dates, before, form);
         }
         if (!isArtist(parts[0]) || (parts.length > 1 && !known.has(parts[0]) && LineWords.isSentence(parts[1]))) {
             return null;
         }
-        return named(parts[0], dates, iso, parts.length > 1 ? trimmed(parts[1] + " " + after) : after, form);
+        return named(parts[0], dates, parts.length > 1 ? trimmed(parts[1] + " " + after) : after, form);
     }
 
     /** Figures stay as they are, since 25/12/77 tells how to read 05/08/77. */
@@ -147,7 +177,8 @@ return !days.isEmpty() ? days : DateFinder.daysAndVersionsIn(text).stream()
     private @Nullable NamedAlbum withoutDay(String text, boolean formatted) {
         ArtistInName split = ArtistInName.parse(text);
         boolean hasArtist = split != null
-                && (split.certainty() != ArtistInName.Certainty.DOUBTFUL || (text.contains(DASH) && known.has(split.artist())));
+                && (split.certainty() != ArtistInName.Certainty.DOUBTFUL
+                        || (text.contains(DASH) && known.has(split.artist())));
         AlbumName name = split != null && hasArtist ? split.album(text, List.of()) : AlbumName.parse(text, List.of());
         String artist = split != null && hasArtist ? split.artist() : "";
         boolean prose = !known.has(artistIn(artist)) && (LineWords.isSentence(text) || LineWords.isAboutTheText(text));
@@ -155,19 +186,26 @@ return !days.isEmpty() ? days : DateFinder.daysAndVersionsIn(text).stream()
             return null;
         }
         boolean release = name.date() != null || formatted || !name.options().isEmpty();
-        return new NamedAlbum(artistIn(artist), Stream.ofNullable(name.date()).toList(), name.titled() ? name.title() : "",
-                withMarks(name.options(), text), List.of(), release ? NamedAlbum.Form.RELEASE : NamedAlbum.Form.DOUBTFUL);
+        return new NamedAlbum(
+                artistIn(artist),
+                Stream.ofNullable(name.date()).toList(),
+                name.titled() ? name.title() : "",
+                withMarks(name.options(), text),
+                List.of(),
+                release ? NamedAlbum.Form.RELEASE : NamedAlbum.Form.DOUBTFUL);
     }
 
-    /** Reads the rest as it would be read in a folder's name, behind a date of this form. */
-    private NamedAlbum named(String artist, List<String> dates, String iso, String rest, NamedAlbum.Form form) {
-        AlbumName name = AlbumName.parse(rest.isEmpty() ? iso : iso + DASH + rest, List.of());
-        Map<String, String> options = new LinkedHashMap<>(ArtistName.parse(artist).options());
+    /** Reads the rest as it would be read in a folder's name, behind a day. */
+    private NamedAlbum named(String artist, List<String> dates, String rest, NamedAlbum.Form form) {
+        AlbumName name = AlbumName.parse(ANY_DAY + DASH + rest, List.of());
+        Map<String, String> options =
+                new LinkedHashMap<>(ArtistName.parse(artist).options());
         options.putAll(name.options());
         // A last field of one word is there to name the source, but a first one such as "Matrix" is a venue.
         String last = rest.substring(rest.lastIndexOf(' ') + 1);
         List<String> marks = rest.endsWith(DASH + last) ? List.of(last) : List.of();
-        return new NamedAlbum(artistIn(artist), dates, name.titled() ? name.title() : "", withMarks(options, rest), marks, form);
+        return new NamedAlbum(
+                artistIn(artist), dates, name.titled() ? name.title() : "", withMarks(options, rest), marks, form);
     }
 
     private static Map<String, String> withMarks(Map<String, String> options, String text) {

@@ -1,6 +1,7 @@
 package musiclist.work.trade.theirs.lines;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,8 @@ import musiclist.base.report.Monitor;
 /** Decides which lines of a typed list are albums. A line that could be a song is judged by the rest of the list. */
 final class AlbumLines {
     private static final Pattern YEAR_HEADING = Pattern.compile("(?:\\D*[ (])?(" + DatePatterns.RECENT_YEAR + ")[):]?");
-    private static final Pattern WITHOUT_YEAR = Pattern.compile("(?:(" + DatePatterns.MONTH_AND_DAY + ")|(\\d\\d?/\\d\\d?|\\p{L}{3,9}\\.? \\d\\d?|\\d\\d? \\p{L}{3,9}))(?=$|[ ,:])");
+    private static final Pattern WITHOUT_YEAR = Pattern.compile("(?:(" + DatePatterns.MONTH_AND_DAY
+            + ")|(\\d\\d?/\\d\\d?|\\p{L}{3,9}\\.? \\d\\d?|\\d\\d? \\p{L}{3,9}))(?=$|[ ,:])");
     private static final Pattern DATE_LABEL = Pattern.compile("(?i)^(?:show )?(?:date|datum) *+: *+");
 
     private final KnownArtists known;
@@ -79,7 +81,9 @@ final class AlbumLines {
     }
 
     private void dropSongs(int lines) {
-        List<ListLine> shows = found.keySet().stream().filter(line -> requireNonNull(found.get(line)).hasDay()).toList();
+        List<ListLine> shows = found.keySet().stream()
+                .filter(line -> requireNonNull(found.get(line)).hasDay())
+                .toList();
         long numberedShows = shows.stream().filter(numbered::contains).count();
         if (numberedShows < shows.size() && numberedShows * 2 <= numbered.size()) {
             found.keySet().removeAll(numbered);
@@ -88,11 +92,15 @@ final class AlbumLines {
                 .filter(album -> album.form() != NamedAlbum.Form.DOUBTFUL)
                 .map(album -> NameKeys.of(album.artist()))
                 .collect(Collectors.toSet());
-        boolean mostlyAlbums = found.size() >= 2 && found.size() * 4 >= lines * 3;
+        long doubtful = found.values().stream()
+                .filter(album -> album.form() == NamedAlbum.Form.DOUBTFUL)
+                .count();
+        boolean mostlyAlbums = doubtful >= (doubtful == lines ? 2 : 3) && found.size() * 4 >= lines * 3;
         if (!wantList && !mostlyAlbums) {
-            found.values().removeIf(album -> album.form() == NamedAlbum.Form.DOUBTFUL
-                    && !known.has(album.artist())
-                    && !sure.contains(NameKeys.of(album.artist())));
+            found.values()
+                    .removeIf(album -> album.form() == NamedAlbum.Form.DOUBTFUL
+                            && !known.has(album.artist())
+                            && !sure.contains(NameKeys.of(album.artist())));
         }
     }
 
@@ -109,7 +117,8 @@ final class AlbumLines {
 
     private NamedAlbum withArtistAfterDate(NamedAlbum album) {
         NamedAlbum split = album.withArtistFromTitle();
-        boolean artist = known.has(split.artist()) || (LineWords.mayBeArtist(split.artist()) && !LineWords.isPlace(split.artist()));
+        boolean artist = known.has(split.artist())
+                || (LineWords.mayBeArtist(split.artist()) && !LineWords.isPlace(split.artist()));
         return album.artist().isEmpty() && artist ? split : album;
     }
 }

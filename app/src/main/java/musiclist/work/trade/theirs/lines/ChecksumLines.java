@@ -1,6 +1,7 @@
 package musiclist.work.trade.theirs.lines;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,12 +37,17 @@ final class ChecksumLines {
      *
      * @param above the album that the list names above them. It is returned too, with the checksums that are its own.
      */
-    static List<LineEntry> albums(List<ChecksumSheet.Entry> checksums, Map<Integer, ListLine> lines,
-            @Nullable LineEntry above, String artist, KnownArtists known) {
+    static List<LineEntry> albums(
+            List<ChecksumSheet.Entry> checksums,
+            Map<Integer, ListLine> lines,
+            @Nullable LineEntry above,
+            String artist,
+            KnownArtists known) {
         List<LineEntry> albums = new ArrayList<>();
         for (List<ChecksumSheet.Entry> group : groups(checksums)) {
             ChecksumSheet.Entry first = group.get(0);
-            albums.add(named(requireNonNull(lines.get(first.line())), first.name(), artist, known).withChecksums(group));
+            albums.add(named(requireNonNull(lines.get(first.line())), first.name(), artist, known)
+                    .withChecksums(group));
         }
         if (above != null && albums.size() == 1 && isOf(above, albums.get(0))) {
             return List.of(above.withChecksums(albums.get(0).checksums()));
@@ -50,7 +56,9 @@ final class ChecksumLines {
     }
 
     private static boolean isOf(LineEntry above, LineEntry files) {
-        return !Dates.hasDay(files.date()) || !Dates.startsLikeYear(above.date()) || Dates.agree(files.date(), above.date());
+        return !Dates.hasDay(files.date())
+                || !Dates.startsLikeYear(above.date())
+                || Dates.agree(files.date(), above.date());
     }
 
     /** A name that comes again with another checksum of its kind starts the next album, as in files that were joined. */
@@ -58,7 +66,9 @@ final class ChecksumLines {
         List<List<ChecksumSheet.Entry>> groups = new ArrayList<>();
         Map<String, List<ChecksumSheet.Entry>> open = new HashMap<>();
         for (ChecksumSheet.Entry entry : checksums) {
-            if (entry.isComposite() || LineWords.isSideFile(entry.name()) || entry.hash().matches("0++")) {
+            if (entry.isComposite()
+                    || LineWords.isSideFile(entry.name())
+                    || entry.hash().matches("0++")) {
                 continue;
             }
             String key = albumKey(entry.name());
@@ -74,14 +84,17 @@ final class ChecksumLines {
     }
 
     private static boolean startsAgain(ChecksumSheet.Entry first, ChecksumSheet.Entry entry) {
-        return first.kind() == entry.kind() && first.name().equals(entry.name()) && first.name().contains(".")
+        return first.kind() == entry.kind()
+                && first.name().equals(entry.name())
+                && first.name().contains(".")
                 && !first.hash().equals(entry.hash());
     }
 
     private static String albumKey(String name) {
         List<String> path = PathListing.split(name);
         EtreeName etree = path.isEmpty() ? null : EtreeName.parse(path.get(path.size() - 1));
-        String folders = path.stream().limit(Math.max(0, path.size() - 1))
+        String folders = path.stream()
+                .limit(Math.max(0, path.size() - 1))
                 .filter(folder -> !ListedFolders.isPartOfAlbum(folder))
                 .collect(Collectors.joining("/"));
         return folders.isEmpty() && etree != null ? etree.prefix() + etree.date() : folders;

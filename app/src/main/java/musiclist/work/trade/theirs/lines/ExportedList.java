@@ -10,7 +10,8 @@ import musiclist.base.report.Monitor;
 
 /** Reads ml's own text, Markdown and BBCode lists, which end in a line of totals. */
 final class ExportedList {
-    private static final Pattern TOTALS = Pattern.compile("\\d++ artists?, (\\d{1,9}) albums?(?:, \\d++ tracks?)?(?:, total length [\\d:]++)?\\s*+");
+    private static final Pattern TOTALS =
+            Pattern.compile("\\d++ artists?, (\\d{1,9}) albums?(?:, \\d++ tracks?)?(?:, total length [\\d:]++)?\\s*+");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
     private static final Pattern CELL_END = Pattern.compile(" \\|(?: |$)");
 
@@ -45,9 +46,14 @@ final class ExportedList {
         } else {
             new ExportedText(list).read(lines);
         }
-        list.reading.stateAlbums(all.stream().map(line -> TOTALS.matcher(line.text())).filter(Matcher::matches)
-                .mapToInt(totals -> Integer.parseInt(totals.group(1))).sum());
-        all.stream().skip(lines.size() + 1L).filter(line -> !line.isEmpty())
+        list.reading.stateAlbums(all.stream()
+                .map(line -> TOTALS.matcher(line.text()))
+                .filter(Matcher::matches)
+                .mapToInt(totals -> Integer.parseInt(totals.group(1)))
+                .sum());
+        all.stream()
+                .skip(lines.size() + 1L)
+                .filter(line -> !line.isEmpty())
                 .forEach(line -> list.reading.reject(line, "it stands below the totals"));
         return list.reading;
     }
@@ -101,7 +107,10 @@ final class ExportedList {
     }
 
     private static boolean isTableHead(List<ListLine> lines, int at) {
-        return at >= 0 && at + 1 < lines.size() && lines.get(at + 1).text().matches("\\| --[-:] \\|.*");
+        return at >= 0
+                && at + 1 < lines.size()
+                && lines.get(at).text().matches("\\| .*\\|")
+                && lines.get(at + 1).text().matches("\\| --[-:] \\|.*");
     }
 
     private void addRow(ListLine line, List<String> headings, List<String> cells) {
@@ -119,10 +128,17 @@ final class ExportedList {
     }
 
     private static List<String> cells(String row) {
-        return CELL_END.splitAsStream(row.substring(2)).map(ExportedList::unescaped).toList();
+        return CELL_END.splitAsStream(row.substring(2))
+                .map(ExportedList::unescaped)
+                .toList();
     }
 
     private static String unescaped(String text) {
-        return ESCAPE.matcher(text).replaceAll("$1").replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&").strip();
+        return ESCAPE.matcher(text)
+                .replaceAll("$1")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&amp;", "&")
+                .strip();
     }
 }

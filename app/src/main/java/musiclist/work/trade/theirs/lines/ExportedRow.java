@@ -1,6 +1,7 @@
 package musiclist.work.trade.theirs.lines;
 
 import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,8 +40,10 @@ final class ExportedRow {
             case "Venue", "City" -> texts.add(cell);
             case "Folder" -> folder(cell);
             case "Source" -> marks.add(cell);
-            case "Options" -> OPTION.matcher(cell).results().forEach(option ->
-                    options.put(option.group(1), requireNonNullElse(option.group(2), "true")));
+            case "Options" ->
+                OPTION.matcher(cell)
+                        .results()
+                        .forEach(option -> options.put(option.group(1), requireNonNullElse(option.group(2), "true")));
             default -> {
                 if (heading.matches("[^a-z]++") && !heading.equals("MB") && !cell.isEmpty()) {
                     options.put(heading, cell);
@@ -80,12 +83,15 @@ final class ExportedRow {
 
     /** Finds the artist among the cells of a list without artists' headings, and drops the country behind it. */
     void takeArtist(KnownArtists known, boolean artistGiven) {
-        String named = texts.stream().filter(known::has).findFirst()
+        String named = texts.stream()
+                .filter(known::has)
+                .findFirst()
                 .orElse(texts.size() > 1 && !artistGiven ? texts.get(0) : null);
         if (artist.isEmpty() && named != null) {
             int at = texts.indexOf(named);
             artist = texts.remove(at);
-            if (texts.size() > Math.max(1, at) && (texts.get(at).matches("[A-Z]{1,3}") || Regions.isRegion(texts.get(at)))) {
+            if (texts.size() > Math.max(1, at)
+                    && (texts.get(at).matches("[A-Z]{1,3}") || Regions.isRegion(texts.get(at)))) {
                 texts.remove(at);
             }
         }
@@ -99,7 +105,8 @@ final class ExportedRow {
             String title = texts.get(0);
             ADDITION.matcher(title).results().forEach(addition -> all.add(title.substring(0, addition.start())));
         }
-        return new LineEntry(line, artist.isEmpty() ? owner : artist, date, List.copyOf(all), options, marks, List.of());
+        return new LineEntry(
+                line, artist.isEmpty() ? owner : artist, date, List.copyOf(all), options, marks, List.of());
     }
 
     boolean isEmpty() {

@@ -12,8 +12,9 @@ import musiclist.base.text.Texts;
 final class ExportedText {
     private static final Pattern CELL = Pattern.compile("\\S++(?: \\S++)*+");
     private static final Pattern TRACK = Pattern.compile(" {4,}+\\d++(?:-\\d++)?\\.(?:  .*)?");
-    private static final Set<String> HEADINGS = Set.of("Artist", "Country", "Date", "Title", "Length", "Format", "Options",
-            "Tracks", "MB", "Added", "Folder", "Source", "Venue", "City", "Lineage", "Taper");
+    private static final Set<String> HEADINGS = Set.of(
+            "Artist", "Country", "Date", "Title", "Length", "Format", "Options", "Tracks", "MB", "Added", "Folder",
+            "Source", "Venue", "City", "Lineage", "Taper");
     private static final Set<String> RIGHT_ALIGNED = Set.of("Length", "Tracks", "MB");
     private static final int BELOW_ARTIST = 2;
     private static final int BELOW_ALBUM = 4;
@@ -30,12 +31,15 @@ final class ExportedText {
     void read(List<ListLine> all) {
         List<ListLine> lines = body(all);
         margin = lines.stream().anyMatch(line -> indent(line) == BELOW_ARTIST) ? BELOW_ARTIST : 0;
-        datesFirst = lines.stream().anyMatch(line -> indent(line) == margin && ExportedRow.isDate(cells(line).get(0).group()));
+        datesFirst = lines.stream()
+                .anyMatch(line -> indent(line) == margin
+                        && ExportedRow.isDate(cells(line).get(0).group()));
         boolean inTracks = false;
         boolean inNotes = false;
         for (ListLine line : lines) {
             int indent = indent(line);
-            inTracks = indent > margin && (inTracks || TRACK.matcher(line.text()).matches());
+            inTracks =
+                    indent > margin && (inTracks || TRACK.matcher(line.text()).matches());
             if (indent == 0 && margin > 0) {
                 list.artist(line.text().strip());
                 inNotes = true;
@@ -48,7 +52,11 @@ final class ExportedText {
 
     /** Returns the lines below the title and the columns' headings. */
     private List<ListLine> body(List<ListLine> lines) {
-        int start = 1 + IntStream.range(0, lines.size()).filter(at -> lines.get(at).text().matches("=++\\s*+")).findFirst().orElse(-1);
+        int start = 1
+                + IntStream.range(0, lines.size())
+                        .filter(at -> lines.get(at).text().matches("=++\\s*+"))
+                        .findFirst()
+                        .orElse(-1);
         while (start < lines.size() && indent(lines.get(start)) < 0) {
             start++;
         }
@@ -60,14 +68,18 @@ final class ExportedText {
 
     private static boolean isHeadings(List<MatchResult> cells) {
         return cells.stream().anyMatch(cell -> HEADINGS.contains(cell.group()))
-                && cells.stream().allMatch(cell -> HEADINGS.contains(cell.group()) || cell.group().matches("[^a-z]++"));
+                && cells.stream()
+                        .allMatch(cell ->
+                                HEADINGS.contains(cell.group()) || cell.group().matches("[^a-z]++"));
     }
 
     /** An artist's note has the indent of an album, but no columns. */
     private boolean isNote(ListLine line) {
         List<MatchResult> cells = cells(line);
         String text = cells.get(0).group();
-        return cells.size() == 1 && indent(line) == margin && !ExportedRow.isDate(text)
+        return cells.size() == 1
+                && indent(line) == margin
+                && !ExportedRow.isDate(text)
                 && (datesFirst || text.endsWith(".") || text.startsWith("See also: ") || LineWords.isSentence(text));
     }
 
@@ -91,13 +103,15 @@ final class ExportedText {
 
     /** A long cell or a wide letter shifts the rest of its row. */
     private int nearestColumn(MatchResult cell, int first, int last) {
-        return IntStream.rangeClosed(first, last).boxed()
+        return IntStream.rangeClosed(first, last)
+                .boxed()
                 .min(Comparator.comparingInt(column -> distance(cell, headings.get(column))))
                 .orElse(Math.min(first, headings.size() - 1));
     }
 
     private static int distance(MatchResult cell, MatchResult heading) {
-        return Math.abs(RIGHT_ALIGNED.contains(heading.group()) ? cell.end() - heading.end() : cell.start() - heading.start());
+        return Math.abs(
+                RIGHT_ALIGNED.contains(heading.group()) ? cell.end() - heading.end() : cell.start() - heading.start());
     }
 
     private static List<MatchResult> cells(ListLine line) {

@@ -28,7 +28,8 @@ public final class KnownArtists {
         return NameKeys.ofArtist(name).stream().anyMatch(keys::contains);
     }
 
-    @Nullable String ofPrefix(String prefix) {
+    @Nullable
+    String ofPrefix(String prefix) {
         return load().artistOf(prefix.toLowerCase(Locale.ROOT));
     }
 
@@ -37,7 +38,9 @@ public final class KnownArtists {
             Map<String, String> stated = new HashMap<>();
             prefixes = new PrefixArtists(stated);
             if (library != null) {
-                library.catalog().disks().forEach(disk -> stated.putAll(disk.rules().prefixes()));
+                library.catalog()
+                        .disks()
+                        .forEach(disk -> stated.putAll(disk.rules().prefixes()));
                 count(library, prefixes);
             }
         }

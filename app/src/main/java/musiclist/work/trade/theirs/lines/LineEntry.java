@@ -12,12 +12,24 @@ import musiclist.album.sidefiles.checksum.ChecksumSheet;
  * @param date as it was written, since only the whole list settles the order of day and month
  * @param marks texts that describe the recording, such as its source
  */
-public record LineEntry(ListLine line, String artist, String date, List<String> titles, Map<String, String> options,
-        List<String> marks, List<ChecksumSheet.Entry> checksums) {
+public record LineEntry(
+        ListLine line,
+        String artist,
+        String date,
+        List<String> titles,
+        Map<String, String> options,
+        List<String> marks,
+        List<ChecksumSheet.Entry> checksums) {
 
     LineEntry withMark(String mark) {
-        return new LineEntry(line, artist, date, titles, options,
-                Stream.concat(marks.stream(), Stream.of(mark)).toList(), checksums);
+        return new LineEntry(
+                line,
+                artist,
+                date,
+                titles,
+                options,
+                Stream.concat(marks.stream(), Stream.of(mark)).toList(),
+                checksums);
     }
 
     LineEntry withChecksums(List<ChecksumSheet.Entry> listed) {

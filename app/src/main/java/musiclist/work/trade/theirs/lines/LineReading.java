@@ -88,10 +88,11 @@ public final class LineReading {
         passedOver.add(new Unused(line, reason));
     }
 
-
-/** Returns whether a heading or the name of a sheet can be an artist's, as "Sheet1" and "My shows" cannot. */
-public static boolean mayNameArtist(String name) {
-    return LineWords.mayBeArtist(name) && !LineWords.sortsList(name) && !LineWords.isPlace(name)
-        && !name.matches("(?i)(?:sheet|table|tabelle|blad|feuil|feuille|hoja|foglio) ?\\d*+");
-}
+    /** Returns whether a heading or the name of a sheet can be an artist's, as "Sheet1" and "My shows" cannot. */
+    public static boolean mayNameArtist(String name) {
+        return LineWords.mayBeArtist(name)
+                && !LineWords.sortsList(name)
+                && !LineWords.isPlace(name)
+                && !name.matches("(?i)(?:sheet|table|tabelle|blad|feuil|feuille|hoja|foglio) ?\\d*+");
+    }
 }

@@ -19,25 +19,29 @@ final class LineWords {
     /** A title has these in capitals, or else the whole list is in small letters. */
     private static final Pattern SENTENCE = Pattern.compile(
             "(?<![\\p{L}'’])(?:is|was|were|are|have|has|had|this|that|these|it|we|you|my|me|your|our|they|them|their|will"
-            + "|would|can|please|thanks|here|there|wrote|saw|got|if|but|ist|ich|habe)(?![\\p{L}])|\\bI(?:['’]\\w++)? [a-z]");
+                    + "|would|can|please|thanks|here|there|wrote|saw|got|if|but|ist|ich|habe)(?![\\p{L}])|\\bI(?:['’]\\w++)? [a-z]");
+
     private static final Pattern ABOUT_THE_TEXT = Pattern.compile(
             "(?i)(?:(?:list |page |last |originally )?(?:posted|updated?|modified|edited|published|uploaded|added|revised"
-            + "|generated|created|changed|recorded|released|transferred|seeded|ripped|taped|printed)"
-            + "|copyright|as of|want list from|filler|bonus tracks?)\\b.*|©.*"
-            + "|(?:from|to|cc|re|sent|subject|stand|p\\.?s\\.?|notes?|comments?) ?:.*|.*\\bsaid\\W*+");
-    private static final Pattern LEADS_TO_DATE = Pattern.compile("(?:.* )?(?:on|from|since|until|till|by|of|in|at|am|vom)|On|From|Since");
-    private static final Pattern NUMBER = Pattern.compile("(?i)(?:(?:[ds]\\d)?t\\d\\d\\W|\\d{1,2}-\\d\\d\\.|\\d{1,4}[.)](?!\\d)|#\\d{1,4}|0\\d(?= )|\\d{1,2}(?= - ))[ -]*+(?=\\S)");
+                    + "|generated|created|changed|recorded|released|transferred|seeded|ripped|taped|printed)"
+                    + "|copyright|as of|want list from|filler|bonus tracks?)\\b.*|©.*"
+                    + "|(?:from|to|cc|re|sent|subject|stand|p\\.?s\\.?|notes?|comments?) ?:.*|.*\\bsaid\\W*+");
+    private static final Pattern LEADS_TO_DATE =
+            Pattern.compile("(?:.* )?(?:on|from|since|until|till|by|of|in|at|am|vom)|On|From|Since");
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?i)(?:(?:[ds]\\d)?t\\d\\d\\W|\\d{1,2}-\\d\\d\\.|\\d{1,4}[.)](?!\\d)|#\\d{1,4}|0\\d(?= )|\\d{1,2}(?= - ))[ -]*+(?=\\S)");
     private static final Pattern SET = Pattern.compile(
             "(?i)(?:(?:set|dis[ck]|cd|side) ?(?:\\d{1,2}|[ab]|i{1,3}|one|two|three)|(?:1st|2nd|3rd|first|second|third) set"
-            + "|encores?(?: ?\\d)?|set ?list|track ?list(?:ing)?|soundcheck)\\s*+(?::.*)?|e\\d?:.*");
+                    + "|encores?(?: ?\\d)?|set ?list|track ?list(?:ing)?|soundcheck)\\s*+(?::.*)?|e\\d?:.*");
     private static final Pattern SONG = Pattern.compile(".*(?:>|\\d:\\d\\d[)\\]]?)|.* -?> .*");
     private static final Pattern LIST_TITLE = Pattern.compile(
             "(?i).*\\b(?:\\w*list|shows|bootlegs|collection|wants|wanted|recordings|trades?|trading|dates|arrivals)\\b.*"
-            + "|(?:hi|hello|hey|dear|cheers|regards|thanks)\\b(?:.*[,!])?");
+                    + "|(?:hi|hello|hey|dear|cheers|regards|thanks)\\b(?:.*[,!])?");
     private static final Pattern FORMAT = Pattern.compile(
             "(?:(?:FLAC|MP[23]|WAVE?|AIFF|ALAC|AAC|SHN|APE|WAVPACK|OGG|VORBIS|OPUS|WMA|DS[DF]|DFF|TTA|MPC|MUSEPACK|M4A"
-            + "|ZIP|RAR|7Z|TAR|DVD|ISO|MKV|MP4|AVI|MOV|MPG|WEBM)/?){1,8}(?: [\\d.]++ [MG]B)?");
-    private static final Pattern ETREE_TRACK = Pattern.compile("(?i)(?<![a-z])(?:t|tr|track)\\d\\d|d\\d|[ ._-]\\d\\d\\b(?:\\.\\w++$| )");
+                    + "|ZIP|RAR|7Z|TAR|DVD|ISO|MKV|MP4|AVI|MOV|MPG|WEBM)/?){1,8}(?: [\\d.]++ [MG]B)?");
+    private static final Pattern ETREE_TRACK =
+            Pattern.compile("(?i)(?<![a-z])(?:t|tr|track)\\d\\d|d\\d|[ ._-]\\d\\d\\b(?:\\.\\w++$| )");
     private static final int MOST_WORDS = 8;
 
     private LineWords() {}
@@ -70,12 +74,16 @@ final class LineWords {
     /** Returns whether a text names a venue, or a town with its state or country. */
     static boolean isPlace(String text) {
         int comma = text.lastIndexOf(',');
-        return PlaceName.surelyNamesVenue(text) || (comma > 0 && Regions.isRegion(text.substring(comma + 1).strip()));
+        return PlaceName.surelyNamesVenue(text)
+                || (comma > 0 && Regions.isRegion(text.substring(comma + 1).strip()));
     }
 
     /** Returns whether a heading is about the list or a part of it, as "My shows", "Spring Tour 1977" and "B" are. */
     static boolean sortsList(String text) {
-        return text.length() == 1 || GroupNames.sortsAlbums(text) || LIST_TITLE.matcher(text).matches() || Dates.isDate(text);
+        return text.length() == 1
+                || GroupNames.sortsAlbums(text)
+                || LIST_TITLE.matcher(text).matches()
+                || Dates.isDate(text);
     }
 
     /** Returns the line without a number such as "01." in front. */
@@ -91,7 +99,10 @@ final class LineWords {
 
     /** Returns whether a line has a track's number, a length, a segue or the name of a set. */
     static boolean isOfSetlist(String text) {
-        return isSetLabel(text) || !withoutNumber(text).equals(text) || SONG.matcher(text).matches() || isAudioFile(text);
+        return isSetLabel(text)
+                || !withoutNumber(text).equals(text)
+                || SONG.matcher(text).matches()
+                || isAudioFile(text);
     }
 
     /** Returns whether a text is what ml's lists have in the column Format. */

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** The lines between two albums: an artist's heading, a setlist, or prose. */
 final class LinesBetween {
     private static final Pattern ARTIST_LABEL = Pattern.compile("(?i)(?:artist|band) *+: *+(.+)");
-    private static final Pattern HEADING_END = Pattern.compile("(?:[ -]++" + DatePatterns.RECENT_YEAR + "| \\(\\d++(?: \\p{L}++)?\\))?:?$");
-    private static final Pattern FACT = Pattern.compile("(?i)(?:source|lineage|taper|transfer|venue|city|location|quality|length|notes?|format) *+:.*");
+    private static final Pattern HEADING_END =
+            Pattern.compile("(?:[ -]++" + DatePatterns.RECENT_YEAR + "| \\(\\d++(?: \\p{L}++)?\\))?:?$");
+    private static final Pattern FACT = Pattern.compile(
+            "(?i)(?:source|lineage|taper|transfer|venue|city|location|quality|length|notes?|format) *+:.*");
     private static final Pattern SOURCE = Pattern.compile("(?i)source *+:(.+)");
     private static final int FEWEST_SONGS = 3;
 
@@ -44,16 +46,20 @@ final class LinesBetween {
     }
 
     /** Returns what a line "Source: …" says, or null. */
-    @Nullable String source() {
-        return paragraphs.stream().flatMap(List::stream)
+    @Nullable
+    String source() {
+        return paragraphs.stream()
+                .flatMap(List::stream)
                 .map(line -> SOURCE.matcher(line.content()))
                 .filter(Matcher::matches)
                 .map(source -> source.group(1))
-                .findFirst().orElse(null);
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the last line that can name the artist of the albums below. */
-    @Nullable ListLine heading(boolean onlyKnown) {
+    @Nullable
+    ListLine heading(boolean onlyKnown) {
         ListLine sure = null;
         ListLine likely = null;
         for (int at = 0; at < paragraphs.size(); at++) {
@@ -73,7 +79,11 @@ final class LinesBetween {
     String artistIn(ListLine heading) {
         Matcher label = ARTIST_LABEL.matcher(heading.content());
         String text = label.matches() ? label.group(1) : heading.content();
-        return new AlbumLine(known).artistIn(known.has(text) && !text.endsWith(":") ? text : HEADING_END.matcher(text).replaceFirst(""));
+        return new AlbumLine(known)
+                .artistIn(
+                        known.has(text) && !text.endsWith(":")
+                                ? text
+                                : HEADING_END.matcher(text).replaceFirst(""));
     }
 
     /** Reports each line but the heading as passed over, or as not understood. */
@@ -98,7 +108,10 @@ final class LinesBetween {
             reading.passOver(line, "remark");
         } else if (LineWords.isOfSetlist(text) || (inSetlist && !dated && !text.contains(" - "))) {
             reading.passOver(line, "setlist");
-        } else if (!dated && !LineWords.isSentence(text) && !text.contains(" - ") && (LineWords.sortsList(text) || line.looksLikeHeading())) {
+        } else if (!dated
+                && !LineWords.isSentence(text)
+                && !text.contains(" - ")
+                && (LineWords.sortsList(text) || line.looksLikeHeading())) {
             reading.passOver(line, "heading");
         } else {
             reading.reject(line, dated ? "a date, but no artist or show" : "no date");
@@ -107,7 +120,10 @@ final class LinesBetween {
 
     private static boolean isSetlist(List<ListLine> paragraph) {
         return (!paragraph.isEmpty() && LineWords.isSetLabel(paragraph.get(0).content()))
-                || paragraph.stream().filter(line -> LineWords.mayBeArtist(line.content())).count() >= FEWEST_SONGS;
+                || paragraph.stream()
+                                .filter(line -> LineWords.mayBeArtist(line.content()))
+                                .count()
+                        >= FEWEST_SONGS;
     }
 
     private boolean isKnown(ListLine line) {
@@ -116,15 +132,23 @@ final class LinesBetween {
 
     /** A song may have the name of a band. */
     private boolean isSong(ListLine line, List<ListLine> paragraph) {
-        return album != null && paragraph.size() > 2 && !line.equals(paragraph.get(0)) && !line.equals(paragraph.get(paragraph.size() - 1));
+        return album != null
+                && paragraph.size() > 2
+                && !line.equals(paragraph.get(0))
+                && !line.equals(paragraph.get(paragraph.size() - 1));
     }
 
     private boolean mayBeName(ListLine line) {
         String name = artistIn(line);
-        return LineWords.mayBeArtist(name) && !name.endsWith(",") && !name.contains(" - ")
-                && !LineWords.sortsList(name) && !LineWords.isPlace(name)
-                && !LineWords.isOfSetlist(line.content()) && !LineWords.isAboutTheText(name)
-                && AlbumLine.mistypedDay(name) == null && DateFinder.daysIn(name).isEmpty();
+        return LineWords.mayBeArtist(name)
+                && !name.endsWith(",")
+                && !name.contains(" - ")
+                && !LineWords.sortsList(name)
+                && !LineWords.isPlace(name)
+                && !LineWords.isOfSetlist(line.content())
+                && !LineWords.isAboutTheText(name)
+                && AlbumLine.mistypedDay(name) == null
+                && DateFinder.daysIn(name).isEmpty();
     }
 
     private boolean isMarked(ListLine line) {
@@ -141,7 +165,10 @@ final class LinesBetween {
             return paragraph.size() <= 2 || line.equals(paragraph.get(0));
         }
         boolean hangsBelow = line.indent() > album.indent() || (at == 0 && paragraphs.size() > 1);
-        return !hangsBelow && line.equals(paragraph.get(0))
-                && paragraph.stream().skip(1).noneMatch(other -> mayBeName(other) || LineWords.isOfSetlist(other.content()));
+        return !hangsBelow
+                && line.equals(paragraph.get(0))
+                && paragraph.stream()
+                        .skip(1)
+                        .noneMatch(other -> mayBeName(other) || LineWords.isOfSetlist(other.content()));
     }
 }

@@ -14,8 +14,10 @@ import musiclist.base.text.Texts;
  */
 public record ListLine(int number, String text, boolean heading) {
     private static final Pattern MARGIN = Pattern.compile("[\\h>]*+");
-    private static final Pattern BULLET = Pattern.compile("^(?:[-–*+•·◦▪]\\h++|[•◦▪]|\\[\\*]|#{1,6}\\h++|\\[[ xX]]\\h++){1,3}+");
-    private static final Pattern TAG = Pattern.compile("\\[/?(?:b|i|u|list|quote|code|center|(?:url|size|color|font)(?:=[^]]*+)?)]|\\*\\*");
+    private static final Pattern BULLET =
+            Pattern.compile("^(?:[-–*+•·◦▪]\\h++|[•◦▪]|\\[\\*]|#{1,6}\\h++|\\[[ xX]]\\h++){1,3}+");
+    private static final Pattern TAG =
+            Pattern.compile("\\[/?(?:b|i|u|list|quote|code|center|(?:url|size|color|font)(?:=[^]]*+)?)]|\\*\\*");
     private static final Pattern LINK = Pattern.compile("\\[([^]\\[]++)]\\(https?:[^)]*+\\)");
     private static final Pattern ADDRESS = Pattern.compile("https?://\\S++");
     private static final Pattern MARKED = Pattern.compile("(?:#{1,6}\\h|\\*\\*|\\[[bu]]|={2}|-{2}).*|.*:");
@@ -53,7 +55,8 @@ public record ListLine(int number, String text, boolean heading) {
         if (isTooLong()) {
             return "";
         }
-        String plain = Texts.clean(MARGIN.matcher(text).replaceFirst("").replace("\t", "  ").replaceAll("\\h", " "));
+        String plain = Texts.clean(
+                MARGIN.matcher(text).replaceFirst("").replace("\t", "  ").replaceAll("\\h", " "));
         plain = LINK.matcher(BULLET.matcher(plain).replaceFirst("")).replaceAll("$1");
         plain = ADDRESS.matcher(TAG.matcher(plain).replaceAll("")).replaceAll("");
         int start = Texts.skip(plain, 0, FRAME);

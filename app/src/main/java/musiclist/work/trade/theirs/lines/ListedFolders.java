@@ -56,13 +56,16 @@ record ListedFolders(String givenArtist, KnownArtists known) {
 
     /** A folder with neither a date nor audio is an album if it lies in an artist's folder. */
     private void readUndated(List<PathListing.Item> items, Set<List<String>> albums, LineReading reading) {
-        Set<List<String>> besideAlbums = albums.stream().map(ListedFolders::parent).collect(Collectors.toSet());
+        Set<List<String>> besideAlbums =
+                albums.stream().map(ListedFolders::parent).collect(Collectors.toSet());
         for (PathListing.Item item : items) {
             List<String> folder = withoutParts(item.path());
             String name = item.path().get(item.path().size() - 1);
             if (LineWords.isSideFile(name) || name.startsWith(".")) {
                 reading.passOver(item.line(), "file");
-            } else if (folder.size() > 1 && !isKnown(last(folder)) && !GroupNames.isGeneric(last(folder))
+            } else if (folder.size() > 1
+                    && !isKnown(last(folder))
+                    && !GroupNames.isGeneric(last(folder))
                     && isArtistFolder(parent(folder), besideAlbums)) {
                 if (albums.add(folder)) {
                     Found found = undated(folder);
@@ -70,7 +73,9 @@ record ListedFolders(String givenArtist, KnownArtists known) {
                 }
             } else if (!albums.contains(folder)) {
                 String mistyped = AlbumLine.mistypedDay(name);
-                reading.reject(item.line(), mistyped == null ? "neither a date nor audio" : Texts.quoted(mistyped) + " is no date");
+                reading.reject(
+                        item.line(),
+                        mistyped == null ? "neither a date nor audio" : Texts.quoted(mistyped) + " is no date");
             }
         }
     }
@@ -80,10 +85,12 @@ record ListedFolders(String givenArtist, KnownArtists known) {
     }
 
     /** Returns the album that a path lies in, or null if nothing shows that it lies in one. */
-    @Nullable Found albumOf(List<String> path, boolean audio) {
+    @Nullable
+    Found albumOf(List<String> path, boolean audio) {
         String name = last(path);
         MediaFileName packed = MediaFileName.parse(name);
-        List<String> folder = new ArrayList<>(audio || packed != null || LineWords.isSideFile(name) ? parent(path) : path);
+        List<String> folder =
+                new ArrayList<>(audio || packed != null || LineWords.isSideFile(name) ? parent(path) : path);
         Found found = dated(folder, true);
         if (found == null && packed != null && !packed.isPartOfDvd()) {
             folder.add(packed.stem());
@@ -100,18 +107,24 @@ record ListedFolders(String givenArtist, KnownArtists known) {
 
     /** Returns whether a folder is a disc or the artwork of the album above it. */
     static boolean isPartOfAlbum(String name) {
-        return (DiscName.parse(name) != null && DiscName.startsWithMark(name)) || GroupNames.isSideFolder(name)
-                || LineWords.isFormat(name.toUpperCase(Locale.ROOT)) || name.equalsIgnoreCase("VIDEO_TS");
+        return (DiscName.parse(name) != null && DiscName.startsWithMark(name))
+                || GroupNames.isSideFolder(name)
+                || LineWords.isFormat(name.toUpperCase(Locale.ROOT))
+                || name.equalsIgnoreCase("VIDEO_TS");
     }
 
     /** Finds the innermost folder with a date. */
     private @Nullable Found dated(List<String> path, boolean onlyDays) {
         for (int at = path.size() - 1; at >= 0; at--) {
             NamedAlbum album = isPartOfAlbum(path.get(at)) ? null : new AlbumLine(known).read(nameAt(path, at));
-            boolean disc = at > 0 && (DiscName.parse(path.get(at)) != null || DiscName.followsDate(path.get(at)))
+            boolean disc = at > 0
+                    && (DiscName.parse(path.get(at)) != null || DiscName.followsDate(path.get(at)))
                     && !DateFinder.daysIn(path.get(at - 1)).isEmpty();
             boolean innermost = at == withoutParts(path).size() - 1;
-            if (album != null && !disc && (album.hasDay() || (!onlyDays && innermost && !album.dates().isEmpty()))) {
+            if (album != null
+                    && !disc
+                    && (album.hasDay()
+                            || (!onlyDays && innermost && !album.dates().isEmpty()))) {
                 return found(path.subList(0, at + 1), album);
             }
         }
@@ -121,7 +134,8 @@ record ListedFolders(String givenArtist, KnownArtists known) {
     /** In a folder "1977", the name "05-08 Old Mill" has a whole date. */
     private static String nameAt(List<String> path, int at) {
         String name = path.get(at);
-        boolean inYear = at > 0 && path.get(at - 1).matches(DatePatterns.RECENT_YEAR)
+        boolean inYear = at > 0
+                && path.get(at - 1).matches(DatePatterns.RECENT_YEAR)
                 && name.matches(DatePatterns.MONTH_AND_DAY + "(?:[ ,_].*)?");
         return inYear ? path.get(at - 1) + name.charAt(2) + name : name;
     }
@@ -129,7 +143,9 @@ record ListedFolders(String givenArtist, KnownArtists known) {
     private Found undated(List<String> folder) {
         String name = last(folder);
         if (isKnown(name) && !isKnown(artistAbove(folder))) {
-            return new Found(folder, ArtistName.parse(name).name(),
+            return new Found(
+                    folder,
+                    ArtistName.parse(name).name(),
                     new NamedAlbum("", List.of(), "Loose tracks", Map.of(), List.of(), NamedAlbum.Form.RELEASE));
         }
         NamedAlbum album = new AlbumLine(known).read(name);
@@ -138,7 +154,13 @@ record ListedFolders(String givenArtist, KnownArtists known) {
 
     private static NamedAlbum asScanned(String folder) {
         AlbumName name = AlbumName.parse(folder, List.of());
-        return new NamedAlbum("", Stream.ofNullable(name.date()).toList(), name.title(), name.options(), List.of(), NamedAlbum.Form.RELEASE);
+        return new NamedAlbum(
+                "",
+                Stream.ofNullable(name.date()).toList(),
+                name.title(),
+                name.options(),
+                List.of(),
+                NamedAlbum.Form.RELEASE);
     }
 
     /** In a known artist's folder, "Name - Name" starts with an artist only if that is known or related. */
@@ -165,7 +187,8 @@ record ListedFolders(String givenArtist, KnownArtists known) {
 
     private static boolean mayBeArtist(List<String> path, int at) {
         String name = path.get(at);
-        return !GroupNames.sortsAlbums(name) && !GroupNames.isDiskName(name)
+        return !GroupNames.sortsAlbums(name)
+                && !GroupNames.isDiskName(name)
                 && !MOUNTS.contains(name.toLowerCase(Locale.ROOT))
                 && !(at == 1 && MOUNTS.contains(path.get(0).toLowerCase(Locale.ROOT)));
     }

@@ -9,7 +9,8 @@ import java.util.Map;
  * @param artist empty if it names none
  * @param dates as they were written; several for "1991-02-08 &amp; 1991-02-10", and none for an undated album
  */
-record NamedAlbum(String artist, List<String> dates, String title, Map<String, String> options, List<String> marks, Form form) {
+record NamedAlbum(
+        String artist, List<String> dates, String title, Map<String, String> options, List<String> marks, Form form) {
     enum Form {
         /** It has a day, of which digits may be unknown. */
         DAY,
@@ -42,8 +43,9 @@ record NamedAlbum(String artist, List<String> dates, String title, Map<String, S
 
     List<LineEntry> entries(ListLine line, String performer) {
         List<String> titles = title.isEmpty() ? List.of() : List.of(title);
-        return (dates.isEmpty() ? List.of("") : dates).stream()
-                .map(date -> new LineEntry(line, performer, date, titles, options, marks, List.of()))
-                .toList();
+        return (dates.isEmpty() ? List.of("") : dates)
+                .stream()
+                        .map(date -> new LineEntry(line, performer, date, titles, options, marks, List.of()))
+                        .toList();
     }
 }

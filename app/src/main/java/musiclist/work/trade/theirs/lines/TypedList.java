@@ -32,9 +32,15 @@ final class TypedList {
         between = new LinesBetween(known, null);
     }
 
-    static LineReading read(List<ListLine> lines, Map<ListLine, ChecksumSheet.Entry> checksums, String artist,
-            KnownArtists known, Monitor monitor) {
-        List<ListLine> texts = lines.stream().filter(line -> !line.isEmpty() && !checksums.containsKey(line)).toList();
+    static LineReading read(
+            List<ListLine> lines,
+            Map<ListLine, ChecksumSheet.Entry> checksums,
+            String artist,
+            KnownArtists known,
+            Monitor monitor) {
+        List<ListLine> texts = lines.stream()
+                .filter(line -> !line.isEmpty() && !checksums.containsKey(line))
+                .toList();
         Map<ListLine, NamedAlbum> albums = AlbumLines.in(texts, known, monitor);
         dropHeadings(texts, albums);
         TypedList list = new TypedList(checksums.isEmpty() ? "lines of text" : "checksums", artist, known);
@@ -59,10 +65,16 @@ final class TypedList {
         for (int at = 0; at + 1 < texts.size(); at++) {
             NamedAlbum album = albums.get(texts.get(at));
             NamedAlbum next = albums.get(texts.get(at + 1));
-            if (album != null && next != null && next.hasDay() && album.title().isEmpty() && album.options().isEmpty()) {
-                boolean post = album.artist().isEmpty() && !next.artist().isEmpty()
+            if (album != null
+                    && next != null
+                    && next.hasDay()
+                    && album.title().isEmpty()
+                    && album.options().isEmpty()) {
+                boolean post = album.artist().isEmpty()
+                        && !next.artist().isEmpty()
                         && texts.get(at).content().chars().anyMatch(Character::isLetter);
-                boolean year = album.form() == NamedAlbum.Form.RELEASE && next.artist().isEmpty();
+                boolean year =
+                        album.form() == NamedAlbum.Form.RELEASE && next.artist().isEmpty();
                 if (post || year) {
                     albums.remove(texts.get(at));
                 }
@@ -72,8 +84,12 @@ final class TypedList {
 
     private void add(ListLine line, NamedAlbum album) {
         settle(album);
-        boolean continued = lastNamed != null && album.artist().isEmpty() && line.indent() > lastNamed.line().indent();
-        String around = lastNamed != null && continued ? lastNamed.artist() : headingArtist.isEmpty() ? givenArtist : headingArtist;
+        boolean continued = lastNamed != null
+                && album.artist().isEmpty()
+                && line.indent() > lastNamed.line().indent();
+        String around = lastNamed != null && continued
+                ? lastNamed.artist()
+                : headingArtist.isEmpty() ? givenArtist : headingArtist;
         NamedAlbum named = around.isEmpty() ? withArtistAfterDate(album) : album;
         List<LineEntry> entries = named.entries(line, named.artistOr(around));
         entries.forEach(reading::add);
@@ -85,15 +101,19 @@ final class TypedList {
     /** With no other artist in sight, "1977-05-08 - Name - Old Mill" names one. */
     private static NamedAlbum withArtistAfterDate(NamedAlbum album) {
         NamedAlbum split = album.withArtistFromTitle();
-        boolean artist = album.artist().isEmpty() && album.title().startsWith(split.artist() + " - ")
-                && LineWords.mayBeArtist(split.artist()) && !PlaceName.namesVenue(split.artist())
-                && !Towns.isKnown(split.artist()) && LineWords.isPlace(split.title());
+        boolean artist = album.artist().isEmpty()
+                && album.title().startsWith(split.artist() + " - ")
+                && LineWords.mayBeArtist(split.artist())
+                && !PlaceName.namesVenue(split.artist())
+                && !Towns.isKnown(split.artist())
+                && LineWords.isPlace(split.title());
         return artist ? split : album;
     }
 
     /** Deals with all that stands between the last album and the next. */
     private void settle(@Nullable NamedAlbum next) {
-        boolean needsArtist = next != null && (next.artist().isEmpty() || next.form() == NamedAlbum.Form.UNKNOWN_PREFIX);
+        boolean needsArtist =
+                next != null && (next.artist().isEmpty() || next.form() == NamedAlbum.Form.UNKNOWN_PREFIX);
         ListLine heading = next == null ? null : between.heading(!needsArtist || !givenArtist.isEmpty());
         if (heading != null) {
             headingArtist = between.artistIn(heading);
