@@ -29,7 +29,7 @@ final class DupesHoldingsText {
     void print(OutsideFolder folder, CatalogAlbum album, Holdings holdings, List<CatalogAlbum> copies) {
         albums++;
         held += holdings.same().isEmpty() && !holdings.allInOne() ? 0 : 1;
-        out.line(Style.BOLD, folder.label(album.place()));
+        out.line(Style.BOLD, folder.label(album));
         out.paragraph((answer(holdings) + " " + otherSources(holdings, album, folder.artistUnknown(album))).strip());
         Table table = new Table(
                         Column.left(""),
@@ -41,7 +41,7 @@ final class DupesHoldingsText {
                 .forEach(part ->
                         addRow(table, part.files() + " of " + Counts.of(holdings.files(), "file"), part.album()));
         holdings.otherSources().forEach(one -> addRow(table, "other source", one));
-        copies.forEach(one -> table.row("copy", "(not in the catalog)", folder.label(one.place())));
+        copies.forEach(one -> table.row("copy", "(not in the catalog)", folder.label(one)));
         out.table(table);
         out.line("");
     }

@@ -57,7 +57,7 @@ final class DupesRun implements PathTour.Visitor {
                     dupes,
                     compared,
                     one -> one.outside() ? folder.shownPath(one.album()) : mine.path(one.album()),
-                    one -> folder.label(one.album().place()));
+                    one -> folder.label(one.album()));
             return;
         }
         for (ComparedAlbum one : compared) {

@@ -66,7 +66,10 @@ final class PathTour {
             attempt(path, () -> visit(new PathContents(reader, path, mine)));
         }
         if (!failures.isEmpty()) {
-            throw new Failure(String.join("\n", failures));
+            throw new Failure(
+                    failures.size() == 1
+                            ? failures.get(0)
+                            : "not all could be read:\n  " + String.join("\n  ", failures));
         }
         if (!matched) {
             call.monitor().note("Nothing matches.");

@@ -118,7 +118,7 @@ public final class VerifyCommand implements Command {
         public void outside(PathContents contents, OutsideFolder folder, List<CatalogAlbum> albums) {
             VerifyRequest limited = request.limitedTo(contents.part());
             Consumer<AlbumReport> reports = report -> printer.print(report, folder);
-            if (contents.cataloged().isEmpty() || folder.isArchive()) {
+            if (!contents.isCatalogedFolder() || folder.isArchive()) {
                 verifier.of(folder)
                         .run(
                                 folder.library(),

@@ -42,11 +42,7 @@ final class VerifyPrinter {
 
     void print(AlbumReport report, OutsideFolder folder) {
         CatalogAlbum album = report.album();
-        print(
-                report,
-                folder.shown(folder.library().path(album)),
-                folder.label(album.place()),
-                shown(report.files(), folder));
+        print(report, folder.shown(folder.library().path(album)), folder.label(album), shown(report.files(), folder));
     }
 
     void printFolder(FolderReport report) {

@@ -33,7 +33,7 @@ final class VerifyText {
         if (packed > 0) {
             call.monitor()
                     .note("Not checked, because ml does not look into archives and videos: "
-                            + Counts.of(packed, "album") + ".");
+                            + Counts.of(packed, "album") + ". To verify an archive, give its path.");
         }
     }
 }

@@ -119,6 +119,10 @@ public final class OutsideFolder implements AutoCloseable {
         return isOneFile() ? FileNames.nameOf(path) : FileNames.join(FileNames.nameOf(path), place);
     }
 
+    public String label(CatalogAlbum album) {
+        return label(album.place()) + (album.location().isLoose() && !isOneFile() ? " (loose tracks)" : "");
+    }
+
     /** Puts the archive's path in the place of the temporary folder's, in a raw path or a message. */
     public String shown(String text) {
         return isArchive() ? text.replace(FileNames.rawOf(root()), FileNames.rawOf(path)) : text;

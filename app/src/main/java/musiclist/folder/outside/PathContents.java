@@ -46,7 +46,9 @@ public final class PathContents {
                 && ChecksumSheet.mayHoldChecksums(name)
                 && !reader.audioTest(mine).test(name);
         scope = checksumFile ? folderOfChecksums(path) : path;
-        for (CatalogAlbum album : mine.albums(Query.ALL)) {
+        boolean nearRoot = mine.catalog().disks().stream()
+                .anyMatch(disk -> scope.startsWith(disk.root()) || disk.root().startsWith(scope));
+        for (CatalogAlbum album : nearRoot ? mine.albums(Query.ALL) : List.<CatalogAlbum>of()) {
             if (mine.online(album)) {
                 consider(album);
             }
@@ -67,6 +69,11 @@ public final class PathContents {
     /** Returns the albums of online disks that lie at or below the path, or that have audio there. */
     public List<CatalogAlbum> cataloged() {
         return cataloged;
+    }
+
+    /** Returns whether the path is a folder of a root that has cataloged albums in it. */
+    public boolean isCatalogedFolder() {
+        return !cataloged.isEmpty() && new PathLookup(mine).diskAround(scope).isPresent();
     }
 
     /** Returns the path if it stands for only some files of its albums, and else null. */

@@ -17,7 +17,7 @@ import musiclist.base.text.FileNames;
 /** Unpacks an archive into a temporary folder that is named after it, so that its name is read as a folder's would be. */
 final class UnpackedArchive {
     /** Left free for the temporary catalog, and for the user's. */
-    private static final long SPARE_BYTES = 16L << 20;
+    private static final long SPARE_BYTES = 4L << 20;
 
     private UnpackedArchive() {}
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import musiclist.testing.AudioFiles;
+import musiclist.testing.DiskImage;
 import org.junit.jupiter.api.Test;
 
 class VerifyPathTest extends OutsideFixture {
@@ -156,6 +157,40 @@ class VerifyPathTest extends OutsideFixture {
 
         assertThat(verify(0, "./Downloads", "--option", "SBD"))
                 .containsExactly("Downloads/1977-05-09, Depot [SBD]/01.flac ok");
+    }
+
+    @Test
+    void aFolderAroundARootHasBothKindsOfAlbum() {
+        scanOneShow();
+        download(SHOW + "/01.flac", 3);
+        ml.write("../all.md5", "1".repeat(32) + " *gone.iso\n");
+
+        assertThat(verify(1, "."))
+                .containsExactly(
+                        "music/" + MINE + "/gf77-05-08d1t01.flac ok", SHOW + "/01.flac ok", "gone.iso missing");
+    }
+
+    @Test
+    void aCatalogedArchiveIsReadByItsPath() throws IOException {
+        download("packed/01.flac", 3);
+        zip("music/Glass Ferry [NL]/1980-01-02, Depot.zip", "packed", "");
+        scanOneShow();
+
+        assertThat(ml.run("verify", "./music").err()).contains("To verify an archive, give its path.");
+        assertThat(verify(0, "music/Glass Ferry [NL]/1980-01-02, Depot.zip")).hasSize(1);
+    }
+
+    @Test
+    void anArchiveThatDoesNotFitIsRefusedBeforeItIsUnpacked() throws IOException {
+        download("packed/01.flac", 3);
+        ml.write("../packed/large.jpg", new byte[20 << 20]);
+        zip("large.zip", "packed", "");
+        try (DiskImage small = DiskImage.formatted(ml.folder().resolve("small.img"), DiskImage.Format.EXFAT)) {
+            small.plugIn(ml.home());
+
+            assertThat(ml.run(1, "verify", "./large.zip").err()).contains("large.zip: it holds", "are free in");
+            assertThat(ml.home().resolve("outside")).isEmptyDirectory();
+        }
     }
 
     @Test
