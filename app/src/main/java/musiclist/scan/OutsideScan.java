@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param file the raw path below it of the only audio file to read, or null for all
  * @param unpacked whether it holds the content of an archive
  * @param mine the user's catalog, whose artists and etree prefixes apply and whose roots are passed over
- * @param wanted which albums to read
+ * @param wanted which albums to read. A folder without audio, archives or videos is never one here.
  */
 public record OutsideScan(
         Path folder, @Nullable String file, boolean unpacked, Snapshot mine, Predicate<FoundAlbum> wanted) {
@@ -49,7 +49,7 @@ public record OutsideScan(
                 tree,
                 layout == null ? null : Layout.parse(layout),
                 new OutsideArtists(artists(), folder, unpacked),
-                wanted);
+                wanted.and(album -> !album.audio().isEmpty() || !album.media().isEmpty()));
         return new RootComparison(root, Volume.of(folder), null, albums, layout, null, new KnownAlbums(empty));
     }
 

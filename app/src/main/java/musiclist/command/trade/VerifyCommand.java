@@ -117,12 +117,19 @@ public final class VerifyCommand implements Command {
         @Override
         public void outside(PathContents contents, OutsideFolder folder, List<CatalogAlbum> albums) {
             VerifyRequest limited = request.limitedTo(contents.part());
+            List<CatalogAlbum> all = new ArrayList<>(albums);
+            if (albums.size() == folder.albums().size()) {
+                // A checksum file above the albums is checked in full only if none of them is left out.
+                folder.library().catalog().albums().stream()
+                        .filter(album -> album.summary().packed())
+                        .forEach(all::add);
+            }
             Consumer<AlbumReport> reports = report -> printer.print(report, folder);
             if (!contents.isCatalogedFolder() || folder.isArchive()) {
                 verifier.of(folder)
                         .run(
                                 folder.library(),
-                                albums,
+                                all,
                                 limited,
                                 call.monitor(),
                                 reports,
