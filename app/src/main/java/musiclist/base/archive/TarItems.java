@@ -47,9 +47,7 @@ final class TarItems implements ItemReader {
 
     @Override
     public @Nullable StoredItem next() throws IOException {
-        while (tar.getCurrentEntry() != null && tar.skip(BUFFER << 4) > 0) {
-            tick.run();
-        }
+        skipContent();
         tar.extended = false;
         TarArchiveEntry entry = tar.getNextEntry();
         if (entry == null) {
@@ -58,10 +56,25 @@ final class TarItems implements ItemReader {
             }
             return null;
         }
-        Type type = typeOf(entry);
-        if (entry.getLinkFlag() == 'M') {
-            throw Unusable.split();
+        return switch (entry.getLinkFlag()) {
+            case 'M' -> throw Unusable.split();
+            case 'D' -> throw Unusable.unsupported("it is an incremental backup");
+            // A volume's label is no file.
+            case 'V' -> new StoredItem(".", Spelling.UNICODE, Type.FOLDER, 0, null, StoredItem.NO_CRC, "");
+            default -> itemOf(entry);
+        };
+    }
+
+    private void skipContent() throws IOException {
+        TarArchiveEntry entry = tar.getCurrentEntry();
+        // The library loses its place when it skips within a sparse file.
+        while (entry != null && (entry.isSparse() ? tar.readNBytes(BUFFER).length : tar.skip(BUFFER << 4)) > 0) {
+            tick.run();
         }
+    }
+
+    private StoredItem itemOf(TarArchiveEntry entry) {
+        Type type = typeOf(entry);
         // The library drops the first slash of a long name.
         String name = tar.absolute && !entry.getName().startsWith("/") ? "/" + entry.getName() : entry.getName();
         return new StoredItem(

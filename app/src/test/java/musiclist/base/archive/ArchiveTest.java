@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import musiclist.base.report.Cancelled;
+import musiclist.testing.Programs;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,6 +167,26 @@ class ArchiveTest {
         assertThatThrownBy(() -> Archive.open(volume)).hasMessageContaining("split archive");
         assertThat(failureOf("<!DOCTYPE html><p>Not found".getBytes(ISO_8859_1)))
                 .hasMessageContaining("web page");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gnu", "posix"})
+    void readsPastASparseFileAndALabel(String format) throws IOException {
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(folder.resolve("sparse").toFile(), "rw")) {
+            for (int piece = 1; piece < 40; piece++) {
+                sparse.seek(piece << 16);
+                sparse.write(piece);
+            }
+        }
+        Files.writeString(folder.resolve("last"), "text");
+        assumeTrue(Programs.run(folder, "tar", "--version").contains("GNU"));
+        Programs.run(folder, "tar", "-cSf", "a.tar", "--format", format, "-V", "label", "sparse", "last");
+
+        Archive.open(folder.resolve("a.tar")).unpack("", out(), () -> {});
+
+        assertThat(out().toFile().list()).containsExactlyInAnyOrder("sparse", "last");
+        assertThat(out().resolve("sparse")).hasSameBinaryContentAs(folder.resolve("sparse"));
     }
 
     @Test
