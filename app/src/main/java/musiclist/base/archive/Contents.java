@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import musiclist.base.archive.StoredItem.Type;
+import musiclist.base.archive.StoredItem.ItemType;
 import musiclist.base.text.FileNames;
 
 /** Checks all entries of an archive, and gives each file and folder a key that is its own on any disk. */
@@ -57,24 +57,24 @@ final class Contents {
 
     private void add(StoredItem item, int position, FileTime time) throws Unusable {
         String name = names.text(item.name(), item.spelling());
-        if (item.type() == Type.LINK || item.type() == Type.DEVICE) {
-            throw Unusable.unsafe(name, item.type() == Type.LINK ? "is a link" : "is a device or a pipe");
+        if (item.type() == ItemType.LINK || item.type() == ItemType.DEVICE) {
+            throw Unusable.unsafe(name, item.type() == ItemType.LINK ? "is a link" : "is a device or a pipe");
         }
         // The zips of some file hosts have an entry for the top folder itself.
-        if (name.equals("/") && item.type() == Type.FOLDER) {
+        if (name.equals("/") && item.type() == ItemType.FOLDER) {
             return;
         }
         List<String> parts = EntryNames.parts(name);
         if (parts.stream().anyMatch(part -> part.equals("__MACOSX"))
-                || (item.type() != Type.FOLDER
+                || (item.type() != ItemType.FOLDER
                         && FileNames.lastName(String.join("/", parts)).startsWith("._"))) {
             return;
         }
-        if (item.type() == Type.FOLDER) {
+        if (item.type() == ItemType.FOLDER) {
             folderTimes.put(folder(parts), time);
         } else if (parts.isEmpty()) {
             throw Unusable.unsupported("one of its files has no name");
-        } else if (item.type() == Type.HARD_LINK) {
+        } else if (item.type() == ItemType.HARD_LINK) {
             Placed original = original(name, names.text(item.target(), item.spelling()));
             addFile(parts, original.item(), original.position(), time);
         } else {

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
-import musiclist.base.archive.StoredItem.Type;
+import musiclist.base.archive.StoredItem.ItemType;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.apache.commons.compress.archivers.sevenz.SevenZMethod;
@@ -57,12 +57,12 @@ final class SevenZipItems implements ItemReader {
                 "");
     }
 
-    private static Type typeOf(SevenZArchiveEntry entry) {
+    private static ItemType typeOf(SevenZArchiveEntry entry) {
         int attributes = entry.getHasWindowsAttributes() ? entry.getWindowsAttributes() : 0;
         if ((attributes & REPARSE_POINT) != 0) {
-            return Type.LINK;
+            return ItemType.LINK;
         }
-        return Type.ofUnixMode((attributes & HAS_UNIX_MODE) == 0 ? 0 : attributes >>> 16, entry.isDirectory());
+        return ItemType.ofUnixMode((attributes & HAS_UNIX_MODE) == 0 ? 0 : attributes >>> 16, entry.isDirectory());
     }
 
     @Override

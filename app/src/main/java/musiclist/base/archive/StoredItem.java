@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record StoredItem(
         String name,
         Spelling spelling,
-        Type type,
+        ItemType type,
         long size,
         @Nullable FileTime modified,
         long crc,
@@ -26,14 +26,14 @@ record StoredItem(
         UNIX_BYTES
     }
 
-    enum Type {
+    enum ItemType {
         FILE,
         FOLDER,
         HARD_LINK,
         LINK,
         DEVICE;
 
-        static Type ofUnixMode(int mode, boolean folder) {
+        static ItemType ofUnixMode(int mode, boolean folder) {
             return switch (mode & 0xF000) {
                 case 0, 0x8000 -> folder ? FOLDER : FILE;
                 case 0x4000 -> FOLDER;

@@ -3,10 +3,11 @@ package musiclist.base.archive;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import musiclist.base.archive.StoredItem.ItemType;
 import musiclist.base.archive.StoredItem.Spelling;
-import musiclist.base.archive.StoredItem.Type;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarUtils;
@@ -34,7 +35,14 @@ final class TarItems implements ItemReader {
             restIsZero();
             throw Unusable.unsupported("it is one compressed file, with no tar archive inside");
         }
-        tar = new Records(source);
+        tar = new Records(new FilterInputStream(source) {
+            // The library takes a short read for the end of a piece of a sparse file.
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = in.readNBytes(buffer, offset, length);
+                return count == 0 && length > 0 ? -1 : count;
+            }
+        });
     }
 
     static boolean isHeader(byte[] record) {
@@ -60,7 +68,7 @@ final class TarItems implements ItemReader {
             case 'M' -> throw Unusable.split();
             case 'D' -> throw Unusable.unsupported("it is an incremental backup");
             // A volume's label is no file.
-            case 'V' -> new StoredItem(".", Spelling.UNICODE, Type.FOLDER, 0, null, StoredItem.NO_CRC, "");
+            case 'V' -> new StoredItem(".", Spelling.UNICODE, ItemType.FOLDER, 0, null, StoredItem.NO_CRC, "");
             default -> itemOf(entry);
         };
     }
@@ -74,25 +82,25 @@ final class TarItems implements ItemReader {
     }
 
     private StoredItem itemOf(TarArchiveEntry entry) {
-        Type type = typeOf(entry);
+        ItemType type = typeOf(entry);
         // The library drops the first slash of a long name.
         String name = tar.absolute && !entry.getName().startsWith("/") ? "/" + entry.getName() : entry.getName();
         return new StoredItem(
                 name,
                 tar.extended ? Spelling.UNICODE : Spelling.UNIX_BYTES,
                 type,
-                type == Type.FILE ? entry.getRealSize() : 0,
+                type == ItemType.FILE ? entry.getRealSize() : 0,
                 entry.getLastModifiedTime(),
                 StoredItem.NO_CRC,
                 entry.getLinkName());
     }
 
-    private static Type typeOf(TarArchiveEntry entry) {
+    private static ItemType typeOf(TarArchiveEntry entry) {
         return switch (entry.getLinkFlag()) {
-            case '1' -> Type.HARD_LINK;
-            case '2' -> Type.LINK;
-            case '3', '4', '6' -> Type.DEVICE;
-            default -> entry.isDirectory() ? Type.FOLDER : Type.FILE;
+            case '1' -> ItemType.HARD_LINK;
+            case '2' -> ItemType.LINK;
+            case '3', '4', '6' -> ItemType.DEVICE;
+            default -> entry.isDirectory() ? ItemType.FOLDER : ItemType.FILE;
         };
     }
 

@@ -69,6 +69,14 @@ final class Unusable extends IOException {
 
     /** Explains an exception of the libraries, most of which differ only in their messages. */
     static Unusable of(Exception thrown, String otherwise) {
+        Unusable explained = explain(thrown, otherwise);
+        if (!(thrown instanceof Unusable)) {
+            explained.addSuppressed(thrown);
+        }
+        return explained;
+    }
+
+    private static Unusable explain(Exception thrown, String otherwise) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
             if (cause instanceof Unusable known) {

@@ -61,7 +61,7 @@ final class ZipItems implements ItemReader {
         return new StoredItem(
                 unicode ? text : new String(raw, ISO_8859_1),
                 unicode ? Spelling.UNICODE : bytes,
-                StoredItem.Type.ofUnixMode(entry.getUnixMode(), folder),
+                StoredItem.ItemType.ofUnixMode(entry.getUnixMode(), folder),
                 entry.getSize(),
                 entry.getLastModifiedTime(),
                 entry.getCrc(),

@@ -181,9 +181,9 @@ class ArchiveTest {
         }
         Files.writeString(folder.resolve("last"), "text");
         assumeTrue(Programs.run(folder, "tar", "--version").contains("GNU"));
-        Programs.run(folder, "tar", "-cSf", "a.tar", "--format", format, "-V", "label", "sparse", "last");
+        Programs.run(folder, "tar", "-cSzf", "a.tgz", "--format", format, "-V", "label", "sparse", "last");
 
-        Archive.open(folder.resolve("a.tar")).unpack("", out(), () -> {});
+        Archive.open(folder.resolve("a.tgz")).unpack("", out(), () -> {});
 
         assertThat(out().toFile().list()).containsExactlyInAnyOrder("sparse", "last");
         assertThat(out().resolve("sparse")).hasSameBinaryContentAs(folder.resolve("sparse"));
