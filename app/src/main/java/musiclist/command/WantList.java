@@ -31,6 +31,8 @@ public final class WantList {
         }
     }
 
+    private static final int MOST_NAMED = 10;
+
     private final Filter filter;
     private final List<WantedLine> lines = new ArrayList<>();
     private final List<Missing> unmatched = new ArrayList<>();
@@ -63,8 +65,8 @@ public final class WantList {
                 .filter(name -> !name.isBlank())
                 .orElseThrow(() -> new UsageError("--list needs a file, or - for standard input"));
         DateReader dates = new DateReader(LocalDate.now(clock));
-        TheirList list = TheirList.read(
-                call.path(typed), new ListHints(null, null, null).knowing(library), dates, call.monitor());
+        TheirList list = ListArgument.read(call, typed, new ListHints(null, null, null).knowing(library), dates);
+        notePassedOver(list, call.monitor());
         List<WantedLine> matched = WantedLine.match(library, list.albums(), dates, call.monitor());
         Filter filter =
                 new Filter(rest.query(), rest.within(), ids(matched.stream().flatMap(line -> line.albums().stream())));
@@ -94,6 +96,20 @@ public final class WantList {
     /** Returns the lines that cannot be read or name no album. */
     public List<Missing> unmatched() {
         return List.copyOf(unmatched);
+    }
+
+    /** A line that was taken for a heading or a song may have been meant as an album. */
+    private static void notePassedOver(TheirList list, Monitor monitor) {
+        List<TheirList.Unreadable> rows = list.passedOver().stream()
+                .filter(row -> !row.text().startsWith("Want list from "))
+                .toList();
+        rows.stream()
+                .limit(MOST_NAMED)
+                .forEach(row -> monitor.note(
+                        "Passed over line " + row.line() + " of the list (" + row.reason() + "): " + row.text()));
+        if (rows.size() > MOST_NAMED) {
+            monitor.note("Passed over " + Counts.of(rows.size() - MOST_NAMED, "more line") + " of the list.");
+        }
     }
 
     private void note(Monitor monitor) {

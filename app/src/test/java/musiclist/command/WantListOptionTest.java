@@ -1,8 +1,11 @@
 package musiclist.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,6 +72,12 @@ class WantListOptionTest extends LibraryFixture {
             assertThat(result.out()).as(command).isEqualTo("5\n[]\n");
             assertThat(result.err()).contains("line 1 of the list matches no album: The Night Trams");
         }
+    }
+
+    @Test
+    void readsStandardInput() {
+        InputStream in = new ByteArrayInputStream((NIGHT + " (SBD)\n").getBytes(UTF_8));
+        assertThat(ml.start(in, "find", "--count", "--list", "-").out()).isEqualTo("1\n");
     }
 
     @Test

@@ -11,6 +11,7 @@ import musiclist.base.report.UsageError;
 import musiclist.base.text.Counts;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.command.FilterOptions;
+import musiclist.command.ListArgument;
 import musiclist.folder.sharing.Offer;
 import musiclist.folder.sharing.Rechecker;
 import musiclist.search.Filter;
@@ -105,9 +106,7 @@ public final class CompareCommand implements Command {
     }
 
     private static TheirList read(Call call, String typed, ListHints hints, DateReader dates) {
-        TheirList list = typed.equals("-")
-                ? TheirList.readStandardInput(call.standardInput(), hints, dates, call.monitor())
-                : TheirList.read(call.path(typed), hints, dates, call.monitor());
+        TheirList list = ListArgument.read(call, typed, hints, dates);
         if (!list.describesItself()) {
             call.monitor().note(CompareReport.howItWasRead(list));
         }
