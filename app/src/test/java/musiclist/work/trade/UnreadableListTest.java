@@ -19,7 +19,7 @@ class UnreadableListTest extends TradeFixture {
             ``                                            | it is empty
             Artist,Date,Venue                             | no rows below the header in line 1
             Artist,Date,Venue~Moth,31.06.1978,Mill        | no row below the header in line 1 can be read. Line 2
-            <!-- mine --><table><tr><td>Artist            | a web page
+            <!-- mine --><table><tr><td>Artist            | no line names an album
             <head><title>Artist,Date,Venue</title>        | a web page
             []                                            | no album in it
             {"albums": [], "shows": [{"artist": "Moth"}]} | no album in it

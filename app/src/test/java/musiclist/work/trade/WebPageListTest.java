@@ -83,7 +83,7 @@ class WebPageListTest extends TradeFixture {
     @CsvSource(delimiter = '|', textBlock = """
             <html><frameset><frame src=list_files/sheet001.htm></frameset> | list_files/sheet001.htm
             <html><script>show()</script>                                  | no text
-            <html><p>Welcome to my page                                    | no show
+            <html><p>Welcome to my page                                    | no line names an album
             """)
     void aPageWithoutAListIsAnError(String page, String cause) {
         assertThat(compare(1, page).err()).contains(cause);

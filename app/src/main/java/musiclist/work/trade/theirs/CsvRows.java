@@ -108,10 +108,7 @@ final class CsvRows {
     private static String unguarded(String cell) {
         Matcher formula = TEXT_FORMULA.matcher(cell);
         String text = formula.matches() ? formula.group(1) : GUARD.matcher(cell).matches() ? cell.substring(1) : cell;
-        return cleaned(text);
-    }
 
-    static String cleaned(String text) {
         return Texts.clean(text.replace('\u00A0', ' ').replace('\n', ' '));
     }
 }

@@ -1,109 +1,108 @@
 package musiclist.work.trade.theirs;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import musiclist.album.naming.ArtistName;
-import musiclist.base.dates.DateFinder;
+import musiclist.base.dates.DateColumn;
+import musiclist.base.dates.DateOrder;
 import musiclist.base.dates.DateReader;
 import musiclist.base.report.Monitor;
 import musiclist.work.trade.theirs.documents.ListDocument;
-import musiclist.work.trade.theirs.lines.LineReading;
-import musiclist.work.trade.theirs.lines.ListLine;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the albums in a workbook or a web page. A table without a header is read like lines of text. */
+/** Reads the albums in a workbook or a web page. All its sheets, tables and lines together settle the dates. */
 final class DocumentList {
-    private final ListHints hints;
-    private final DateReader dates;
-    private final Monitor monitor;
-    private final List<TheirList> lists = new ArrayList<>();
-    private final List<ListLine> lines = new ArrayList<>();
-    private final List<TheirList.Unreadable> unreadTables = new ArrayList<>();
-    private @Nullable IOException firstFault;
+    private final ListDocument document;
+    private final DocumentSections sections;
+    private final DateColumn dates;
 
-    private DocumentList(ListHints hints, DateReader dates, Monitor monitor) {
-        this.hints = hints;
-        this.dates = dates;
-        this.monitor = monitor;
+    private DocumentList(ListDocument document, DocumentSections sections, DateReader reader) {
+        this.document = document;
+        this.sections = sections;
+        dates = new DateColumn(reader);
     }
 
-    static TheirList read(ListDocument document, ListHints hints, DateReader dates, Monitor monitor)
+    static TheirList read(ListDocument document, ListHints hints, DateReader reader, Monitor monitor)
             throws IOException {
-        DocumentList reader = new DocumentList(hints, dates, monitor);
-        document.parts().forEach(reader::add);
-        reader.lists.add(LineList.read(reader.lines, hints, dates, monitor));
-        TheirList list = new TheirList(
-                reader.lists.stream().flatMap(part -> part.albums().stream()).toList(),
-                Stream.concat(
-                                reader.lists.stream().flatMap(part -> part.unreadable().stream()),
-                                reader.unreadTables.stream())
-                        .toList(),
-                reader.lists.stream()
-                        .flatMap(part -> part.passedOver().stream())
-                        .toList(),
+        if (document.parts().stream().allMatch(part -> part.rows().isEmpty())) {
+            throw new IOException("it is empty");
+        }
+        DocumentSections sections = new DocumentSections(document, hints, reader, monitor);
+        TheirList list = new DocumentList(document, sections, reader).dated(hints.order(), reader, monitor);
+        for (DocumentSections.Table table : sections.tables()) {
+            if (list.albums().isEmpty() || !table.layout().entries().isEmpty()) {
+                SheetList.checkColumns(table.header(), table.layout(), monitor);
+            }
+        }
+        if (!list.albums().isEmpty()
+                || (document.own()
+                        && !sections.tables().isEmpty()
+                        && list.unreadable().isEmpty())) {
+            return list;
+        }
+        if (sections.tables().isEmpty()) {
+            return LineList.requireAlbum(list);
+        }
+        throw new IOException(SheetList.whyNoAlbum(sections.tables().get(0).header(), list.unreadable()));
+    }
+
+    private TheirList dated(@Nullable DateOrder given, DateReader reader, Monitor monitor) {
+        // A table whose header states the order has no say in that of the others.
+        DateColumn stated = new DateColumn(reader);
+        sections.tables()
+                .forEach(table ->
+                        SheetList.addDates(table.layout(), table.header().statedOrder() == null ? dates : stated));
+        sections.texts().forEach(text -> LineList.addDates(text.reading(), dates));
+        DateOrder order = document.own() ? given : SheetList.order(given, dates, monitor);
+        List<TheirList> lists = new ArrayList<>();
+        for (DocumentSections.Table table : sections.tables()) {
+            DateOrder own = table.header().statedOrder();
+            lists.add(inSheet(
+                    table.sheet(),
+                    SheetList.dated(
+                            table.layout(),
+                            own == null ? dates : stated,
+                            own == null || given != null ? order : own,
+                            document.own())));
+        }
+        sections.texts()
+                .forEach(text ->
+                        lists.add(inSheet(text.sheet(), LineList.dated(text.reading(), dates, order, monitor))));
+        return new TheirList(
+                lists.stream().flatMap(list -> list.albums().stream()).toList(),
+                joined(lists, TheirList::unreadable),
+                joined(lists, TheirList::passedOver),
                 document.kind());
-        if (list.albums().isEmpty() && reader.firstFault != null) {
-            throw reader.firstFault;
-        }
-        return LineList.requireAlbum(list);
     }
 
-    private void add(ListDocument.Part part) {
-        List<CsvRows.Line> rows = part.rows().stream()
-                .filter(row -> row.cells().stream().anyMatch(cell -> !cell.isBlank()))
-                .map(row -> new CsvRows.Line(
-                        row.number(), row.cells().stream().map(CsvRows::cleaned).toList(), text(row)))
+    /** The rows of a workbook stay sheet by sheet, since each sheet counts its own. */
+    private List<TheirList.Unreadable> joined(
+            List<TheirList> lists, Function<TheirList, List<TheirList.Unreadable>> rows) {
+        Stream<TheirList.Unreadable> all = lists.stream().flatMap(list -> rows.apply(list).stream());
+        return document.isWorkbook()
+                ? all.toList()
+                : all.sorted(Comparator.comparingInt(TheirList.Unreadable::line))
+                        .toList();
+    }
+
+    private TheirList inSheet(String sheet, TheirList list) {
+        if (sheet.isEmpty()
+                || document.parts().stream()
+                                .filter(part -> !part.rows().isEmpty())
+                                .count()
+                        == 1) {
+            return list;
+        }
+        return new TheirList(
+                list.albums(), named(sheet, list.unreadable()), named(sheet, list.passedOver()), list.form());
+    }
+
+    private static List<TheirList.Unreadable> named(String sheet, List<TheirList.Unreadable> rows) {
+        return rows.stream()
+                .map(row -> new TheirList.Unreadable(row.line(), row.reason(), sheet + ": " + row.text()))
                 .toList();
-        HeaderRow header = part.table() ? HeaderSearch.among(rows).orElse(null) : null;
-        if (header == null || !DateFinder.daysIn(header.row().text()).isEmpty()) {
-            addLines(part);
-            return;
-        }
-        try {
-            lists.add(SheetList.read(
-                    header, rows, header.has(ColumnKind.ARTIST) ? hints : withArtistOf(part), dates, monitor));
-        } catch (IOException noAlbum) {
-            firstFault = requireNonNullElse(firstFault, noAlbum);
-            unreadTables.add(new TheirList.Unreadable(
-                    header.row().number(),
-                    String.valueOf(noAlbum.getMessage()),
-                    header.row().text()));
-        }
-    }
-
-    private void addLines(ListDocument.Part part) {
-        if (part.table() && hints.known().has(part.name())) {
-            lines.add(new ListLine(0, part.name(), true));
-        }
-        part.rows().forEach(row -> lines.add(new ListLine(row.number(), text(row), row.heading())));
-    }
-
-    /** A table without a column for the artist may stand below the artist's name, or on a sheet of that name. */
-    private ListHints withArtistOf(ListDocument.Part part) {
-        int last = lines.size() - 1;
-        while (last >= 0 && lines.get(last).text().isBlank()) {
-            last--;
-        }
-        boolean headed = last >= 0
-                && (lines.get(last).heading()
-                        || hints.known().has(lines.get(last).text()));
-        String name =
-                ArtistName.parse(headed ? lines.get(last).text() : part.name()).name();
-        if (!hints.known().has(name) && (hints.artist() != null || !LineReading.mayNameArtist(name))) {
-            return hints;
-        }
-        if (headed) {
-            lines.remove(last);
-        }
-        return new ListHints(hints.order(), hints.encoding(), name, hints.known());
-    }
-
-    private static String text(ListDocument.Row row) {
-        return row.cells().stream().filter(cell -> !cell.isBlank()).collect(Collectors.joining("\t"));
     }
 }

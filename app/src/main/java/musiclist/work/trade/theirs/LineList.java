@@ -29,8 +29,17 @@ final class LineList {
         LineReading reading = LineReading.of(lines, requireNonNullElse(hints.artist(), ""), hints.known(), monitor);
         boolean exported = reading.statedAlbums() >= 0;
         DateColumn dates = new DateColumn(reader);
-        reading.entries().forEach(entry -> dates.add(entry.line().number(), entry.date()));
+        addDates(reading, dates);
         DateOrder order = exported ? hints.order() : SheetList.order(hints.order(), dates, monitor);
+        return dated(reading, dates, order, monitor);
+    }
+
+    static void addDates(LineReading reading, DateColumn dates) {
+        reading.entries().forEach(entry -> dates.add(entry.line().number(), entry.date()));
+    }
+
+    static TheirList dated(LineReading reading, DateColumn dates, @Nullable DateOrder order, Monitor monitor) {
+        boolean exported = reading.statedAlbums() >= 0;
         List<TheirAlbum> albums = new ArrayList<>();
         List<TheirList.Unreadable> unreadable = new ArrayList<>(rows(reading.unreadable()));
         for (LineEntry entry : reading.entries()) {

@@ -26,38 +26,37 @@ final class SheetList {
             monitor.stopIfCancelled();
             layout.add(line);
         });
-        return finish(header, layout, hints, reader, monitor);
-    }
-
-    static TheirList read(
-            HeaderRow header, List<CsvRows.Line> rows, ListHints hints, DateReader reader, Monitor monitor)
-            throws IOException {
-        SheetLayout layout = new SheetLayout(header, hints, reader);
-        for (CsvRows.Line row : rows) {
-            monitor.stopIfCancelled();
-            layout.add(row);
-        }
-        return finish(header, layout, hints, reader, monitor);
-    }
-
-    private static TheirList finish(
-            HeaderRow header, SheetLayout layout, ListHints hints, DateReader reader, Monitor monitor)
-            throws IOException {
         layout.end();
         checkColumns(header, layout, monitor);
         DateColumn dates = new DateColumn(reader);
-        layout.entries()
-                .forEach(entry ->
-                        dates.add(entry.row().line().number(), entry.row().date()));
+        addDates(layout, dates);
         DateOrder stated = hints.order() != null ? hints.order() : header.statedOrder();
-        TheirList list = dated(layout, dates, order(stated, dates, monitor));
+        TheirList list = dated(layout, dates, order(stated, dates, monitor), false);
         if (list.albums().isEmpty()) {
             throw new IOException(whyNoAlbum(header, list.unreadable()));
         }
         return list;
     }
 
-    private static String whyNoAlbum(HeaderRow header, List<TheirList.Unreadable> rows) {
+    /** Sorts rows that are split into cells already. */
+    static SheetLayout layout(
+            HeaderRow header, List<CsvRows.Line> rows, ListHints hints, DateReader reader, Monitor monitor) {
+        SheetLayout layout = new SheetLayout(header, hints, reader);
+        for (CsvRows.Line row : rows) {
+            monitor.stopIfCancelled();
+            layout.add(row);
+        }
+        layout.end();
+        return layout;
+    }
+
+    static void addDates(SheetLayout layout, DateColumn dates) {
+        layout.entries()
+                .forEach(entry ->
+                        dates.add(entry.row().line().number(), entry.row().date()));
+    }
+
+    static String whyNoAlbum(HeaderRow header, List<TheirList.Unreadable> rows) {
         String below = " below the header in line " + header.row().number();
         if (rows.isEmpty()) {
             return "it has no rows" + below;
@@ -66,7 +65,7 @@ final class SheetList {
         return "no row" + below + " can be read. Line " + first.line() + ": " + first.reason();
     }
 
-    private static void checkColumns(HeaderRow header, SheetLayout layout, Monitor monitor) throws IOException {
+    static void checkColumns(HeaderRow header, SheetLayout layout, Monitor monitor) throws IOException {
         String where = "the header in line " + header.row().number();
         if (layout.entries().isEmpty()
                 && !header.has(ColumnKind.ARTIST)
@@ -88,14 +87,15 @@ final class SheetList {
         return order;
     }
 
-    private static TheirList dated(SheetLayout layout, DateColumn dates, @Nullable DateOrder order) {
+    /** With {@code exported}, the list is from ml, and a row whose date stays unclear is an album all the same. */
+    static TheirList dated(SheetLayout layout, DateColumn dates, @Nullable DateOrder order, boolean exported) {
         List<TheirAlbum> albums = new ArrayList<>();
         List<TheirList.Unreadable> unreadable = new ArrayList<>(layout.unreadable());
         for (SheetLayout.Entry entry : layout.entries()) {
             SheetRow row = entry.row();
             int line = row.line().number();
             ShowDate date = dates.read(row.date(), order);
-            if (date != null || row.mayLackDate()) {
+            if (date != null || exported || row.mayLackDate()) {
                 albums.add(new TheirAlbum(
                         line, row.line().text(), row.recording(entry.artist(), date), LongStream.empty(), false));
             } else {

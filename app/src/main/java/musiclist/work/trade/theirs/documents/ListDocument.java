@@ -11,8 +11,12 @@ import java.util.stream.Collectors;
  * @param own whether ml wrote it
  */
 public record ListDocument(String kind, List<Part> parts, boolean own) {
-    public static final String WORKBOOK = "a workbook";
-    public static final String PAGE = "a web page";
+    static final String WORKBOOK = "a workbook";
+    static final String PAGE = "a web page";
+
+    public boolean isWorkbook() {
+        return kind.equals(WORKBOOK);
+    }
 
     /**
      * A sheet, a table, or the lines of text between the tables of a page.

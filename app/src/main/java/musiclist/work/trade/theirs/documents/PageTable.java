@@ -102,7 +102,10 @@ final class PageTable {
                                                 .limit(2)
                                                 .count()
                                         == 2));
-        return holdsList && filled.stream().noneMatch(this::isDate);
+        boolean isText = filled.size() == 1
+                && filled.get(0).lines().size() > 1
+                && filled.get(0).lines().stream().anyMatch(hasDate);
+        return isText || (holdsList && filled.stream().noneMatch(this::isDate));
     }
 
     private boolean isDate(TableCell cell) {

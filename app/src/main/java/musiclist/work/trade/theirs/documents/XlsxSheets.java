@@ -28,7 +28,8 @@ final class XlsxSheets {
     private final LocalDate dayZero;
     private final XlsxParts parts;
     private final DocumentLimits limits;
-    private int formulasWithoutValue;
+    private boolean hasFormulas;
+    private boolean hasFormulaValues;
 
     private XlsxSheets(ReadableWorkbook book, XlsxParts parts, DocumentLimits limits) {
         this.parts = parts;
@@ -63,7 +64,8 @@ final class XlsxSheets {
                 WorkbookSheets.noteHidden(sheet.getName(), monitor);
             }
         }
-        if (formulasWithoutValue > 0) {
+        // One formula may well give an empty text, but a program that does not calculate leaves them all empty.
+        if (hasFormulas && !hasFormulaValues) {
             monitor.warn("the workbook has formulas that were saved without their values, and those cells count as "
                     + "empty. Open it and save it again to have them read");
         }
@@ -92,12 +94,12 @@ final class XlsxSheets {
         if (cell == null) {
             return "";
         }
+        hasFormulas |= cell.getFormula() != null;
+        hasFormulaValues |= cell.getFormula() != null && cell.getValue() != null;
         if (cell.getValue() instanceof BigDecimal number) {
             return CellNumbers.text(number, format(cell), dayZero);
         }
-        if (cell.getFormula() != null && cell.getRawValue() == null) {
-            formulasWithoutValue++;
-        }
+
         return CellGrid.oneLine(ESCAPED.matcher(cell.getText())
                 .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
     }
