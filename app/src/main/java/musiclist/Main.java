@@ -38,6 +38,7 @@ import musiclist.command.trade.ChecksumCommand;
 import musiclist.command.trade.CompareCommand;
 import musiclist.command.trade.CopyCommand;
 import musiclist.command.trade.DupesCommand;
+import musiclist.command.trade.ImportCommand;
 import musiclist.command.trade.VerifyCommand;
 import musiclist.folder.ChangeRunner;
 import musiclist.folder.outside.OutsideReader;
@@ -126,7 +127,8 @@ public final class Main {
                         new ChecksumCommand(filters, verifier, changes),
                         new DupesCommand(filters, outside),
                         new CompareCommand(filters, rechecker),
-                        new CopyCommand(filters, copier)),
+                        new CopyCommand(filters, copier),
+                        new ImportCommand(catalog, outside, verifier, transfers, clock)),
                 SetupCommands.group());
     }
 }

@@ -86,7 +86,8 @@ class ManualTest {
 
     private static void copySample(Path to) throws IOException {
         Files.createDirectories(to.resolve("docs"));
-        try (Stream<Path> files = Files.walk(TOP.resolve("docs/sample"))) {
+        try (Stream<Path> files =
+                Stream.concat(Files.walk(TOP.resolve("docs/sample")), Files.walk(TOP.resolve("docs/downloads")))) {
             for (Path file : files.toList()) {
                 Files.copy(file, to.resolve(TOP.relativize(file)));
             }

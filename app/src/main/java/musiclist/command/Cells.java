@@ -45,17 +45,17 @@ public final class Cells {
 
     /** Returns "FLAC 16/44.1", with the channels where they are not two. */
     public static String sound(StreamInfo stream) {
-        String rate =
-                BigDecimal.valueOf(stream.sampleRate(), 3).stripTrailingZeros().toPlainString();
-        String depth = stream.sampleRate() == 0
-                ? ""
-                : stream.bits() == 0 ? " " + rate + " kHz" : " " + stream.bits() + "/" + rate;
-        return stream.format()
-                + depth
+        return sound(stream.format(), stream.bits(), stream.sampleRate())
                 + switch (stream.channels()) {
                     case 0, 2 -> "";
                     case 1 -> " mono";
                     default -> " " + stream.channels() + " channels";
                 };
+    }
+
+    /** Takes 0 for a depth or a rate that is not known. */
+    public static String sound(String format, int bits, int sampleRate) {
+        String rate = BigDecimal.valueOf(sampleRate, 3).stripTrailingZeros().toPlainString();
+        return format + (sampleRate == 0 ? "" : bits == 0 ? " " + rate + " kHz" : " " + bits + "/" + rate);
     }
 }

@@ -1,6 +1,7 @@
 package musiclist.scan;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * A folder to read into a catalog of its own.
  *
  * @param folder its real path
- * @param file the raw path below it of the only audio file to read, or null for all
+ * @param file the raw path below it of the only audio file or subfolder to read, or null for all
  * @param unpacked whether it holds the content of an archive
  * @param mine the user's catalog, whose artists and etree prefixes apply and whose roots are passed over
  * @param wanted which albums to read. A folder without audio, archives or videos is never one here.
@@ -43,7 +44,9 @@ public record OutsideScan(
         Root root = RootLists.alone(
                 folder, new RootSettings(List.of(), List.of(), List.of(), null, null, PrefixArtists.knownTo(mine)));
         Walker walker = new Walker(folder, root.rules(), names, new VisitedFolders(roots()));
-        Tree tree = file == null ? walker.walkRoot(workers, monitor) : new Tree(listWayTo(file, "", walker), List.of());
+        Tree tree = file == null
+                ? walker.walkRoot(workers, monitor)
+                : new Tree(listWayTo(file, "", walker, monitor), List.of());
         String layout = root.rules().layout();
         RootAlbums albums = new RootAlbums(
                 tree,
@@ -70,21 +73,24 @@ public record OutsideScan(
         return names;
     }
 
-    /** Lists the folders that lead to one audio file, and leaves out all other audio. */
-    private Folder listWayTo(String wantedFile, String place, Walker walker) {
+    /** Lists the folders that lead to one audio file or subfolder, and leaves out all other audio. */
+    private Folder listWayTo(String wantedFile, String place, Walker walker, Monitor monitor) {
         Folder listed;
         try {
             listed = walker.listFolder(place);
+            listed.folders.clear();
+            if (Files.isDirectory(FileNames.resolve(folder, wantedFile))) {
+                listed.folders.add(walker.walkFolder(wantedFile, monitor));
+            }
         } catch (IOException e) {
             throw Failure.of("read " + FileNames.display(folder), e);
         }
         listed.audio = listed.audio.stream()
                 .filter(audio -> listed.placeOf(audio.key()).equals(wantedFile))
                 .toList();
-        listed.folders.clear();
         int end = wantedFile.indexOf('/', place.length() + 1);
         if (end >= 0) {
-            listed.folders.add(listWayTo(wantedFile, wantedFile.substring(0, end), walker));
+            listed.folders.add(listWayTo(wantedFile, wantedFile.substring(0, end), walker, monitor));
         }
         return listed;
     }

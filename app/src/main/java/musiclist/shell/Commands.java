@@ -16,8 +16,8 @@ import org.springframework.shell.core.command.CommandRegistry;
 public final class Commands {
     /** Words that other programs use, each with the command to suggest for it. */
     private static final Map<String, String> SYNONYMS = Map.of(
-            "ls", "find", "list", "find", "search", "find", "add", "scan", "import", "scan", "select", "use", "quit",
-            "exit", "q", "exit", "?", "help", "cls", "clear");
+            "ls", "find", "list", "find", "search", "find", "add", "scan", "select", "use", "quit", "exit", "q", "exit",
+            "?", "help", "cls", "clear");
 
     private final CommandRegistry registry;
     private final TypedPaths paths;

@@ -67,6 +67,7 @@ class LostOutputTest {
             0 | dupes
             0 | compare theirs.csv
             0 | copy band --to out
+            0 | import arrived --to music --artist Band --yes
             0 | backup home/saved
             0 | restore home/saved | backup home/saved | forget music
             0 | help
@@ -193,6 +194,7 @@ class LostOutputTest {
                         "http://127.0.0.1:" + service.getAddress().getPort());
         List<String> tracks = List.of("One/1", "One/2", "Two/1", "Two/2");
         tracks.forEach(track -> AudioFiles.flac(ml.path("Band/" + track + ".flac"), 1 + tracks.indexOf(track)));
+        AudioFiles.flac(ml.path("../arrived/1977-05-08 Old Mill/1.flac"), 9);
         ml.write("Other/Bad/1.flac", "fLaC and no more");
         ml.write("../theirs.csv", "Artist,Date,Venue\nBand,1977-05-08,Old Mill\n");
         ImageIO.write(

@@ -1,5 +1,6 @@
 package musiclist.folder.outside;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,7 +55,7 @@ public final class OutsideFolder implements AutoCloseable {
 
     /** Returns whether one audio file was opened. Its album then has no other audio, though its folder may. */
     public boolean isOneFile() {
-        return scan.file() != null;
+        return scan.file() != null && !Files.isDirectory(path);
     }
 
     public Catalog catalog() {

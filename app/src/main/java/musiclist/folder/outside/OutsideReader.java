@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import musiclist.album.naming.DiscName;
 import musiclist.base.archive.Archive;
@@ -46,11 +47,27 @@ public final class OutsideReader {
         return open(path, mine, album -> true, monitor);
     }
 
+    /** Reads a folder as a part of the one around it, whose checksum files then count for it. Takes its real path. */
+    public OutsideFolder openInParent(Path folder, Library mine, Monitor monitor) {
+        String name = FileNames.nameOf(folder);
+        OutsideScan scan = new OutsideScan(
+                requireNonNull(folder.getParent()),
+                name,
+                false,
+                mine.catalog(),
+                album -> (album.place() + "/").startsWith(name + "/"));
+        return read(folder, scratch -> scan, monitor);
+    }
+
     OutsideFolder open(Path path, Library mine, Predicate<FoundAlbum> wanted, Monitor monitor) {
         Path real = realPath(path);
+        return read(real, scratch -> scanOf(real, mine, wanted, scratch, monitor), monitor);
+    }
+
+    private OutsideFolder read(Path real, Function<ScratchFolder, OutsideScan> preparation, Monitor monitor) {
         ScratchFolder scratch = new ScratchFolder(home.resolve("outside"));
         try {
-            OutsideScan scan = scanOf(real, mine, wanted, scratch, monitor);
+            OutsideScan scan = preparation.apply(scratch);
             Catalog catalog = new Catalog(scratch.path(), clock, monitor::warn);
             ScanResult result = scanner.scanOutside(scan, catalog, withoutWarnings(monitor));
             return new OutsideFolder(real, scan, catalog, result.skippedAudio(), scratch);

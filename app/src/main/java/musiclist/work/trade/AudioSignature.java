@@ -132,6 +132,11 @@ public final class AudioSignature {
                 Long.parseUnsignedLong(fingerprint, 16, 32, 16));
     }
 
+    /** Returns a key for each file, which is equal for files with the same audio. */
+    public List<Long> keys() {
+        return LongStream.of(keys).boxed().toList();
+    }
+
     int files() {
         return keys.length;
     }
@@ -158,7 +163,7 @@ public final class AudioSignature {
     }
 
     /** Returns whether an album with the same {@link #hash} is a copy whatever its name. */
-    boolean identifiesAlbum() {
+    public boolean identifiesAlbum() {
         return isFingerprinted()
                 || fingerprinted.intersects(distinctive)
                 || distinctive.stream().mapToLong(this::key).distinct().count() >= FEWEST_DISTINCTIVE_SIZES;
