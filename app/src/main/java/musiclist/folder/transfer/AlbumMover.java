@@ -31,7 +31,10 @@ final class AlbumMover {
         }
         batch.transfers().forEach(this::move);
         for (PlannedTransfer planned : batch.transfers()) {
-            planned.transfer().edits().forEach(edit -> moves.write(edit.root(), edit.file(), edit.content()));
+            for (AlbumTransfer.Edit edit : planned.transfer().edits()) {
+                moves.makeFolders(requireNonNull(edit.file().getParent()));
+                moves.write(edit.root(), edit.file(), edit.content());
+            }
         }
     }
 

@@ -1,9 +1,15 @@
 package musiclist.work.importing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import musiclist.album.naming.AlbumName;
+import musiclist.album.naming.DiscName;
+import musiclist.album.naming.GroupNames;
+import musiclist.album.naming.SideFileKind;
 import musiclist.album.resolve.RootSettings;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
@@ -29,6 +35,38 @@ final class DownloadPaths {
         return real.stream()
                 .filter(path -> real.stream().noneMatch(other -> isReachedFrom(other, path)))
                 .toList();
+    }
+
+    /**
+     * Returns whether a folder must be read as a part of the one around it. Side files may lie beside it, and a scan takes
+     * a folder of video or a folder around "FLAC" for one show only within another.
+     */
+    static boolean needsParent(Path path) {
+        Path parent = path.getParent();
+        String name = FileNames.nameOf(path);
+        boolean show = AlbumName.parse(name, List.of()).isShow();
+        if (parent == null
+                || !Files.isDirectory(path)
+                || !Files.isReadable(parent)
+                || (!show && GroupNames.isGeneric(name))) {
+            return false;
+        }
+        return !BesideFiles.about(path).isEmpty()
+                || BesideFiles.list(path, 2).stream()
+                        .anyMatch(file -> SideFileKind.of(FileNames.nameOf(file)) == SideFileKind.VIDEO)
+                || (show && hasGenericFolder(path));
+    }
+
+    private static boolean hasGenericFolder(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(Files::isDirectory)
+                    .map(FileNames::nameOf)
+                    .anyMatch(name -> GroupNames.isGeneric(name)
+                            && DiscName.parse(name) == null
+                            && !GroupNames.isSideFolder(name));
+        } catch (IOException | UncheckedIOException e) {
+            return false;
+        }
     }
 
     private static Path real(Path path) {

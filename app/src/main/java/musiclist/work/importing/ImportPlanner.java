@@ -10,9 +10,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import musiclist.album.naming.AlbumName;
-import musiclist.album.naming.GroupNames;
-import musiclist.album.naming.SideFileKind;
 import musiclist.audio.AudioReader;
 import musiclist.base.archive.Archive;
 import musiclist.base.archive.ArchiveFailure;
@@ -90,8 +87,7 @@ public final class ImportPlanner {
 
     private void addUnpacked(Path path) {
         Set<Path> taken = new HashSet<>();
-        try (OutsideFolder download =
-                needsParent(path) ? reader.openInParent(path, mine, monitor) : reader.open(path, mine, monitor)) {
+        try (OutsideFolder download = open(path)) {
             List<ShowFolder> found = ShowFolders.in(download);
             for (ShowFolder show : found) {
                 (show.shared() ? new LooseFiles(show).keys() : List.of(""))
@@ -105,21 +101,10 @@ public final class ImportPlanner {
         }
     }
 
-    /** Side files may lie beside a show's folder, and a scan reads a folder of video as one album only within another. */
-    private static boolean needsParent(Path path) {
-        Path parent = path.getParent();
-        String name = FileNames.nameOf(path);
-        return parent != null
-                && Files.isDirectory(path)
-                && Files.isReadable(parent)
-                && (!GroupNames.isGeneric(name)
-                        || AlbumName.parse(name, List.of()).isShow())
-                && (!BesideFiles.about(path).isEmpty() || holdsVideo(path));
-    }
-
-    private static boolean holdsVideo(Path folder) {
-        return BesideFiles.list(folder, 2).stream()
-                .anyMatch(file -> SideFileKind.of(FileNames.nameOf(file)) == SideFileKind.VIDEO);
+    private OutsideFolder open(Path path) {
+        return DownloadPaths.needsParent(path)
+                ? reader.openInParent(path, mine, monitor)
+                : reader.open(path, mine, monitor);
     }
 
     private void addArchive(Path file) {

@@ -52,6 +52,11 @@ public final class OutsideDupes {
         return Holdings.of(one.get(0), around(one).groupsAround(one));
     }
 
+    /** Returns what is known of the audio of one album of a folder. */
+    public static AudioSignature signature(OutsideFolder folder, CatalogAlbum album) {
+        return AudioSignature.of(albumsOf(folder, List.of(album)).get(0));
+    }
+
     /** Returns albums of a folder in the form in which they are compared. */
     public static List<ComparedAlbum> albumsOf(OutsideFolder folder, List<CatalogAlbum> albums) {
         Library library = folder.library();
