@@ -52,7 +52,7 @@ final class ImportExaminer implements ShowExaminer {
                 .run(
                         folder.library(),
                         List.of(album),
-                        request,
+                        folder.isOneFile() ? request.limitedTo(folder.path()) : request,
                         monitor,
                         reports::add,
                         above -> beside.addAll(above.files()));

@@ -49,8 +49,12 @@ public record Intactness(State state, String reason) {
         files.forEach(file -> alike.computeIfAbsent(file.detail().split("; ", 2)[0], first -> new ArrayList<>())
                 .add(file));
         List<String> groups = new ArrayList<>();
-        alike.forEach((detail, same) ->
-                groups.add((same.size() == 1 ? same.get(0).key() : same.size() + " files") + ": " + detail));
+        alike.forEach((detail, same) -> groups.add(
+                same.size() == 1
+                        ? same.get(0).key() + ": " + detail
+                        : detail.startsWith("matches ")
+                                ? "each of " + same.size() + " files " + detail
+                                : same.size() + " files: " + detail));
         return groups;
     }
 

@@ -39,8 +39,14 @@ public final class Verifier {
     private final Catalog catalog;
     private final Supplier<List<TagReader>> readers;
     private final Clock clock;
+    private final boolean outsideCatalog;
 
     public Verifier(Catalog catalog, Supplier<List<TagReader>> readers, Clock clock) {
+        this(catalog, readers, clock, false);
+    }
+
+    private Verifier(Catalog catalog, Supplier<List<TagReader>> readers, Clock clock, boolean outsideCatalog) {
+        this.outsideCatalog = outsideCatalog;
         this.catalog = catalog;
         this.readers = readers;
         this.clock = clock;
@@ -48,7 +54,7 @@ public final class Verifier {
 
     /** Returns a verifier for the albums of a folder outside the catalog. Its results last until that is closed. */
     public Verifier of(OutsideFolder outside) {
-        return new Verifier(outside.catalog(), readers, clock);
+        return new Verifier(outside.catalog(), readers, clock, true);
     }
 
     /** Verifies one album outside the catalog. {@link AlbumReport#files} has a result for each file. */
@@ -125,7 +131,7 @@ public final class Verifier {
                     .filter(library::online)
                     .mapToLong(album -> album.summary().bytes())
                     .sum();
-            VerifyPlanner planner = new VerifyPlanner(catalog, library, outer, clock, monitor);
+            VerifyPlanner planner = new VerifyPlanner(catalog, library, outer, outsideCatalog, clock, monitor);
             List<Job> jobs = new ArrayList<>();
             try {
                 for (CatalogAlbum album : albums) {

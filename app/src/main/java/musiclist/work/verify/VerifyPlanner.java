@@ -18,6 +18,7 @@ import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.FileCheck;
+import musiclist.catalog.KnownAudio;
 import musiclist.catalog.Snapshot;
 import musiclist.catalog.Verdict;
 import musiclist.catalog.Verification;
@@ -42,6 +43,7 @@ final class VerifyPlanner {
     private final Library library;
     private final OuterFolders outer;
     private final CurrentFolder.Lister lister;
+    private final boolean outsideCatalog;
     private final Clock clock;
 
     /** An album as the catalog has it now. */
@@ -50,10 +52,17 @@ final class VerifyPlanner {
             List<AudioFile> audio,
             @Nullable Verification verified) {}
 
-    VerifyPlanner(Catalog catalog, Library library, OuterFolders outer, Clock clock, Monitor monitor) {
+    VerifyPlanner(
+            Catalog catalog,
+            Library library,
+            OuterFolders outer,
+            boolean outsideCatalog,
+            Clock clock,
+            Monitor monitor) {
         this.catalog = catalog;
         this.library = library;
         this.outer = outer;
+        this.outsideCatalog = outsideCatalog;
         this.clock = clock;
         lister = new CurrentFolder.Lister(library, monitor);
     }
@@ -148,12 +157,20 @@ final class VerifyPlanner {
                             isAudio,
                             folder.leadsOut(key) ? LinkRules.NOT_READ : faults.get(key),
                             scanned.get(key),
-                            earlier.get(key),
+                            outsideCatalog ? unproven(scanned.get(key)) : earlier.get(key),
                             checksums.about(key),
                             candidates,
                             linesByHash);
                 })
                 .toList();
+    }
+
+    /** A file outside the catalog was first read a moment ago, so the fingerprint from then does not excuse a wrong md5. */
+    private static @Nullable FileCheck unproven(@Nullable AudioFile file) {
+        KnownAudio audio = KnownAudio.scanned(file);
+        return file == null || audio == null
+                ? null
+                : FileCheck.remembering(file.key(), new KnownAudio(audio.stamp(), audio.stream(), null, false));
     }
 
     private VerifyPlan withoutFiles(Cataloged known, VerifyPlan.Reach reach, Verdict verdict, String detail) {
