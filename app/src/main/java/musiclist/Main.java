@@ -23,6 +23,7 @@ import musiclist.command.catalog.ScanCommand;
 import musiclist.command.correct.EditCommand;
 import musiclist.command.correct.IniKeyChanger;
 import musiclist.command.correct.LookupCommand;
+import musiclist.command.correct.MoveCommand;
 import musiclist.command.correct.SetCommand;
 import musiclist.command.correct.UndoCommand;
 import musiclist.command.correct.UnsetCommand;
@@ -115,6 +116,7 @@ public final class Main {
                         new UnsetCommand(ini),
                         new EditCommand(targets, changes),
                         new LookupCommand(targets, changes, plugins),
+                        new MoveCommand(targets, transfers, clock),
                         new UndoCommand(changes, transfers, clock)),
                 Group.of(
                         "Audio files",

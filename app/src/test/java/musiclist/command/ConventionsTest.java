@@ -50,6 +50,7 @@ class ConventionsTest extends LibraryFixture {
                 "tag A=b --where zzz",
                 "tag --export --where zzz",
                 "cover --remove --where zzz",
+                "move --tidy --where zzz",
                 "cover --extract --where one",
                 "undo --list"
             })

@@ -56,6 +56,7 @@ class LostOutputTest {
             0 | set album.title=x --where band
             0 | unset album.title --where band | set album.title=x --where band
             0 | edit --where band
+            0 | move --name {number}-{file} --where one --yes
             0 | lookup --where one --release 0a1b2c3d-0000-4000-8000-00000000abcd
             0 | undo | set album.title=x --where band
             1 | inspect music/Band/One/1.flac music/Other/Bad/1.flac

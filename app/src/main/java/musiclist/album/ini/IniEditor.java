@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import musiclist.base.encoding.Reencoding;
 import musiclist.base.encoding.TextDecoder;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.album.ini.IniKind;
@@ -24,6 +25,7 @@ import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 import musiclist.folder.sharing.MovedMarks;
+import musiclist.scan.walk.Skips;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +33,18 @@ import org.jspecify.annotations.Nullable;
 public final class AlbumPlacer {
     private final Library source;
     private final Library target;
+    private final Set<Long> leaving;
     private final MovedMarks marks;
     private final Map<Long, NewFiling> filings = new HashMap<>();
 
     /** Takes the library that the albums are in and the one that they go to, which may be the same object. */
     public AlbumPlacer(Library source, Library target, LocalDate today) {
+        this(source, target, today, Set.of());
+    }
+
+    /** Also takes the ids of the albums that leave their folders. */
+    public AlbumPlacer(Library source, Library target, LocalDate today, Set<Long> leaving) {
+        this.leaving = leaving;
         this.source = source;
         this.target = target;
         marks = new MovedMarks(source, target, today);
@@ -65,23 +74,49 @@ public final class AlbumPlacer {
         Disk disk = requireNonNullElse(request.disk(), source.disk(album));
         NewFiling filing = filings.computeIfAbsent(disk.id(), id -> new NewFiling(target, disk));
         Layers before = source.catalog().layers(album);
-        NewFiling.Result filed = request.disk() == null
-                ? filing.inPlace(before, source.owner(album), request.tidy())
-                : filing.onDisk(
-                        before, artistOf(request), request.artist() == null ? folderOf(album) : null, request.tidy());
+        NewFiling.Result filed = file(request, before, filing);
         Location location = filed.filing().location();
         List<String> keys = Stream.concat(before.audio().stream().map(AudioFile::key), before.sideFiles().stream())
                 .filter(key -> !album.location().isLoose() || !isAboutFolder(key))
                 .toList();
-        Map<String, String> renames = filing.accepted()
-                .renames(
-                        keys,
-                        location.kind() == Location.Kind.FILE
-                                ? volumes(keys, album.place(), location.place())
-                                : request.renames());
+        Map<String, String> wanted = location.kind() == Location.Kind.FILE
+                ? volumes(keys, album.place(), location.place())
+                : request.renames();
+        Map<String, String> renames = filing.accepted().renames(keys, wanted);
         boolean joins = location.isLoose() || location.kind() == Location.Kind.FILE;
+
         Placement bare = new Placement(disk, location, joins ? keys : null, renames, List.of(), List.of());
+        if (request.disk() == null && location.equals(album.location()) && renames.isEmpty()) {
+            return bare;
+        }
+        if (!new Skips(disk.rules()).reaches(location.folder())) {
+            throw new Failure("a scan would pass over " + FileNames.display(bare.folder())
+                    + ", because of its name or of list.exclude[]");
+        }
         return new PlacedFiles(source, album, before, bare).with(filed, lostMarks(request, before, filed, bare));
+    }
+
+    private NewFiling.Result file(PlacingRequest request, Layers before, NewFiling filing) {
+        if (request.disk() == null) {
+            return filing.inPlace(before, source.owner(request.album()), request.tidy());
+        }
+        ArtistFolder own = request.artist() == null ? folderOf(request.album()) : null;
+        NewFiling.Result filed = filing.onDisk(before, artistOf(request), own, request.tidy());
+        ArtistHome home = filed.home();
+        return own != null && home != null && home.country() == null && isLastToName(own)
+                ? new NewFiling.Result(
+                        filed.filing(), home.withCountry(own.artist().country()), filed.artist())
+                : filed;
+    }
+
+    /** Returns whether a folder such as "Saga [NL]" is emptied, and no other gives the artist's country. */
+    private boolean isLastToName(ArtistFolder own) {
+        Artist owner = source.artists().get(own.artist().key());
+        return source.catalog().albums().stream().filter(own::holds).allMatch(album -> leaving.contains(album.id()))
+                && source.catalog().artists().stream()
+                        .noneMatch(other -> other.id() != own.id()
+                                && other.artist().country() != null
+                                && source.artists().get(other.artist().key()).equals(owner));
     }
 
     private Map<String, String> lostMarks(

@@ -2,6 +2,8 @@ package musiclist.folder.destination;
 
 import java.util.List;
 import musiclist.album.ini.IniChange;
+import musiclist.album.ini.IniKey;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An artist's folder that an album goes into.
@@ -10,4 +12,11 @@ import musiclist.album.ini.IniChange;
  * @param name the artist's name as that folder and its ini file give it
  * @param iniChanges what its artist.ini must gain
  */
-record ArtistHome(String place, String name, List<IniChange> iniChanges) {}
+record ArtistHome(String place, String name, @Nullable String country, List<IniChange> iniChanges) {
+    ArtistHome withCountry(@Nullable String other) {
+        return other == null
+                ? this
+                : new ArtistHome(
+                        place, name, other, List.of(IniChange.set(IniKey.ARTIST_COUNTRY.spelling() + "=" + other)));
+    }
+}

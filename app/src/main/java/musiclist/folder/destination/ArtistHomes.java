@@ -55,7 +55,8 @@ final class ArtistHomes {
                                         .options()
                                         .isEmpty())
                         .thenComparingLong(layout::albumsIn))
-                .map(folder -> new ArtistHome(folder.place(), folder.artist().name(), List.of()))
+                .map(folder -> new ArtistHome(
+                        folder.place(), folder.artist().name(), folder.artist().country(), List.of()))
                 .orElseGet(() -> planned.entrySet().stream()
                         .filter(home -> isSame(home.getValue(), artist))
                         .map(Map.Entry::getKey)
@@ -122,13 +123,16 @@ final class ArtistHomes {
         requireFree(place);
         Artist wanted = model == null ? artist : model.artist();
         ArtistHome home = new ArtistHome(
-                place, wanted.name(), iniChanges(name, wanted, wanted.equals(own == null ? null : own.artist())));
+                place,
+                wanted.name(),
+                wanted.country(),
+                iniChanges(name, wanted, wanted.equals(own == null ? null : own.artist())));
         planned.put(home, wanted);
         return home;
     }
 
     private static String nameFor(Artist artist) {
-        String name = artist.name().substring(Texts.skip(artist.name(), 0, ". "));
+        String name = artist.name().substring(Texts.skip(artist.name(), 0, "._$ "));
         return SafeNames.of(artist.country() == null ? name : name + " [" + artist.country() + "]");
     }
 

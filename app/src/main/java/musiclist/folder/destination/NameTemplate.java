@@ -57,6 +57,10 @@ public final class NameTemplate {
         }
     }
 
+    public boolean makesFolders() {
+        return levels.size() > 1;
+    }
+
     public boolean uses(String field) {
         return levels.stream().anyMatch(level -> level.toLowerCase(Locale.ROOT).contains("{" + field + "}"));
     }

@@ -11,11 +11,21 @@ import musiclist.album.ini.IniChange;
 import musiclist.album.ini.IniEditor;
 import musiclist.album.ini.IniKey;
 import musiclist.album.ini.IniKind;
+import musiclist.album.naming.ArtistName;
+import musiclist.album.resolve.AlbumResolver;
+import musiclist.album.resolve.Layer;
+import musiclist.album.resolve.LayeredValue;
 import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.TextFile;
+import musiclist.api.Artist;
 import musiclist.base.encoding.TextFiles;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.Texts;
 import musiclist.catalog.CatalogAlbum;
+import musiclist.folder.renaming.AlbumLists;
+import musiclist.folder.renaming.Rewritten;
+import musiclist.folder.renaming.SpoiledLists;
 import musiclist.folder.transfer.AlbumTransfer;
 import musiclist.scan.walk.IniFiles;
 import musiclist.search.Library;
@@ -24,66 +34,71 @@ import musiclist.search.Library;
 final class PlacedFiles {
     private final CatalogAlbum album;
     private final Layers before;
+    private final List<TextFile> infoFiles;
     private final Path oldFolder;
     private final Placement bare;
     private final List<AlbumTransfer.Edit> edits = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
 
     /** Takes a placement that has no edits yet. */
     PlacedFiles(Library source, CatalogAlbum album, Layers before, Placement bare) {
         this.album = album;
         this.before = before;
         this.bare = bare;
+        infoFiles = source.catalog().infoFiles(album);
         oldFolder = source.folder(album);
     }
 
     /** Takes the marks that the album's ini file must gain, with their values. */
     Placement with(NewFiling.Result filed, Map<String, String> marks) {
-        Layers after = new Layers(
-                filed.filing(),
-                bare.disk().rules(),
-                before.audio(),
-                before.media(),
-                before.sheets(),
-                before.setlist(),
-                before.infos(),
-                before.ini(),
-                before.iniUnread(),
-                before.sideFiles(),
-                before.problems(),
-                before.readingVersion());
-        List<IniChange> changes = new ArrayList<>(KeptFacts.between(before, after));
-        if (filed.filing().artistName() == null
-                && !NewFiling.namesArtist(after, filed.artist())
-                && !filed.filing().equals(before.filing())) {
-            changes.add(IniChange.set(
-                    IniKey.ALBUM_ARTIST.spelling() + "=" + filed.artist().name()));
-        }
+        AlbumLists lists =
+                new AlbumLists(before, FileNames.rawOf(oldFolder), FileNames.rawOf(bare.folder()), bare.renames());
+        Map<String, Rewritten> rewritten = lists.rewrite(Map.of());
+        List<IniChange> changes =
+                iniChanges(RenamedLayers.of(before, infoFiles, filed.filing(), bare, rewritten), filed.artist());
         marks.forEach((option, value) -> changes.add(IniChange.set(KeptFacts.option(option) + "=" + value)));
-        editAlbumIni(changes);
+        if (!changes.isEmpty()) {
+            rewritten = editAlbumIni(changes, lists);
+        }
+        rewritten.forEach((key, content) ->
+                add(FileNames.resolve(bare.folder(), bare.renames().getOrDefault(key, key)), content.after()));
         if (filed.home() != null) {
             editArtistIni(filed.home());
         }
+        List<String> warnings = new ArrayList<>(lists.warnings());
+        boolean renamed = bare.joins() == null && !FileNames.nameOf(oldFolder).equals(FileNames.nameOf(bare.folder()));
+        warnings.addAll(
+                SpoiledLists.warnings(before, oldFolder, !bare.renames().isEmpty() || !rewritten.isEmpty(), renamed));
         return new Placement(bare.disk(), bare.location(), bare.joins(), bare.renames(), edits, warnings);
     }
 
-    private void editAlbumIni(List<IniChange> changes) {
-        if (changes.isEmpty()) {
-            return;
+    private List<IniChange> iniChanges(Layers after, Artist artist) {
+        List<IniChange> changes = new ArrayList<>(KeptTracks.between(before, after, bare.renames()));
+        changes.addAll(KeptFacts.between(before, RenamedLayers.edited(after, changes)));
+        LayeredValue<String> old = AlbumResolver.resolve(before).artist();
+        boolean known = old.layer() != Layer.DEFAULT
+                || !old.value().equals(artist.name())
+                || !old.value().equals(ArtistName.UNKNOWN);
+        if (after.filing().artistName() == null && known && !NewFiling.namesArtist(after, artist)) {
+            changes.add(IniChange.set(IniKey.ALBUM_ARTIST.spelling() + "=" + Texts.clean(artist.name())));
         }
+        return changes;
+    }
+
+    /** Returns all files that are rewritten, since a checksum file may have the checksum of the ini file. */
+    private Map<String, Rewritten> editAlbumIni(List<IniChange> changes, AlbumLists lists) {
         String oldName = IniFiles.nameOfAlbumIni(album.place(), album.location().kind());
         String key = before.sideFiles().stream()
                 .filter(oldName::equalsIgnoreCase)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
-        String newKey = key != null
-                ? bare.renames().getOrDefault(key, key)
-                : IniFiles.nameOfAlbumIni(
-                        bare.location().place(), bare.location().kind());
         byte[] old = key == null ? new byte[0] : read(FileNames.resolve(oldFolder, key));
-        add(
-                FileNames.resolve(bare.folder(), newKey),
-                IniEditor.apply(old, changes, bare.disk().rules().charset()));
+        return lists.rewrite(Map.of(
+                key != null
+                        ? key
+                        : IniFiles.nameOfAlbumIni(
+                                bare.location().place(), bare.location().kind()),
+                new Rewritten(
+                        old, IniEditor.apply(old, changes, bare.disk().rules().charset()))));
     }
 
     private void editArtistIni(ArtistHome home) {

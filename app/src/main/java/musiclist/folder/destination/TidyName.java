@@ -77,8 +77,8 @@ final class TidyName {
         });
         String head = date == null ? "" : date + ", ";
         String words = shortened(plain(title), LONGEST - size(head + tail));
-        // A dot at the start would hide the folder.
-        words = date == null ? words.substring(Texts.skip(words, 0, ". ")) : words;
+        // A scan passes over a folder that starts with one of these signs.
+        words = date == null ? words.substring(Texts.skip(words, 0, "._$ ")) : words;
         if (date == null && words.isEmpty()) {
             return null;
         }

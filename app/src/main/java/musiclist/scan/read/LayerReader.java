@@ -1,7 +1,5 @@
 package musiclist.scan.read;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,15 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import musiclist.album.ini.IniKind;
-import musiclist.album.naming.AlbumName;
-import musiclist.album.naming.EtreeName;
 import musiclist.album.naming.SideFileKind;
 import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.TextFile;
-import musiclist.album.sidefiles.info.InfoText;
 import musiclist.audio.AudioReader;
-import musiclist.base.dates.Dates;
 import musiclist.base.encoding.TextFiles;
 import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
@@ -69,7 +63,7 @@ public final class LayerReader {
                 job.found().media(),
                 sheets,
                 setlist(audio),
-                infos(audio),
+                InfoTexts.of(infoFiles, job.filing(), audio),
                 iniUnread && old != null ? old.ini() : ini,
                 iniUnread || hasStrayIni,
                 sideFiles,
@@ -124,28 +118,6 @@ public final class LayerReader {
                     .forEach(texts::add);
         }
         return texts;
-    }
-
-    private List<InfoText> infos(List<AudioFile> audio) {
-        if (infoFiles.isEmpty()) {
-            return List.of();
-        }
-        String date = dateInNames(audio);
-        return infoFiles.stream()
-                .map(file -> InfoText.parse(file.text(), date))
-                .filter(info -> !info.equals(InfoText.NONE))
-                .distinct()
-                .toList();
-    }
-
-    /** Returns the date in the name of the album or of its first file, which settles how a text's 5/8/77 is read. */
-    private String dateInNames(List<AudioFile> audio) {
-        String date = AlbumName.parse(job.filing().ownName(), List.of()).date();
-        EtreeName file = date != null || audio.isEmpty()
-                ? null
-                : EtreeName.parse(FileNames.lastName(audio.get(0).key()));
-        date = file != null ? file.date() : date;
-        return date == null ? "" : requireNonNullElse(Dates.iso(date), "");
     }
 
     /** The info file that gave the titles may be one that could not be read. */

@@ -15,13 +15,13 @@ import musiclist.album.resolve.TrackOrder;
 import musiclist.album.sidefiles.setlist.Setlist;
 
 /** Finds the track titles that an album's info files give. */
-final class Setlists {
+public final class Setlists {
     private Setlists() {}
 
     /**
      * Returns them by the audio file's key. Failing a setlist for the whole album, each disc's folder may have its own.
      */
-    static Map<String, String> titles(List<TextFile> infoFiles, List<AudioFile> audio) {
+    public static Map<String, String> titles(List<TextFile> infoFiles, List<AudioFile> audio) {
         if (infoFiles.isEmpty()) {
             return Map.of();
         }

@@ -1,19 +1,16 @@
 package musiclist.work.copy;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import musiclist.api.Track;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.destination.NameTemplate;
 import musiclist.folder.destination.SafeNames;
 import musiclist.folder.destination.TargetPlace;
+import musiclist.folder.destination.TrackFields;
 import musiclist.work.copy.convert.OutputFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +21,7 @@ final class TargetNames {
     private final String artistFolder;
     private final String place;
     private final List<Track> tracks;
-    private final boolean severalDiscs;
+    private final TrackFields fields;
 
     /** Takes where the album goes, and the tracks that have files. */
     TargetNames(CopyRequest request, CatalogAlbum album, TargetPlace target, List<Track> tracks) {
@@ -33,12 +30,7 @@ final class TargetNames {
         artistFolder = target.artistFolder();
         place = target.folder();
         this.tracks = tracks;
-        severalDiscs = tracks.stream()
-                        .map(Track::disc)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count()
-                > 1;
+        fields = new TrackFields(album, FileNames.lastName(place), tracks);
     }
 
     /** Returns the album's folder, or null where a template names the files. */
@@ -85,48 +77,17 @@ final class TargetNames {
                 .map(other -> requireNonNull(other.key()))
                 .noneMatch(
                         other -> !other.equals(key) && FileNames.folderOf(other).equals(folder));
-        String name = SafeNames.of(twoDigits(number(track)) + " " + track.title() + "." + format.label());
+        String name = SafeNames.of(fields.padded(number(track)) + " " + track.title() + "." + format.label());
         return ofSideFile((alone ? folder : stem(key) + "/") + name);
     }
 
-    /** A track without a number gets its position on its disc. */
     int number(Track track) {
-        Integer number = track.trackNumber();
-        return number != null
-                ? number
-                : 1
-                        + tracks.stream()
-                                .filter(other -> Objects.equals(other.disc(), track.disc()))
-                                .toList()
-                                .indexOf(track);
+        return fields.number(track);
     }
 
     private Map<String, String> values(Track track, NameTemplate template) {
-        String date = requireNonNullElse(album.summary().date(), "");
-        String disc = Objects.toString(track.disc(), "");
-        String key = requireNonNull(track.key());
         // Without the disc, a player would shuffle the discs into each other.
-        String prefix = severalDiscs && !disc.isEmpty() && !template.uses("disc") ? disc + "-" : "";
-        Map<String, String> values = new HashMap<>();
-        values.put("artist", album.summary().artist());
-        values.put("date", date);
-        values.put("year", date.matches("(?s)[0-9][0-9xX?]{3}.*") ? date.substring(0, 4) : "");
-        values.put("album", album.summary().title());
-        values.put("disc", disc.isEmpty() ? "1" : disc);
-        values.put("number", prefix + twoDigits(number(track)));
-        values.put("title", track.title());
-        values.put(
-                "trackartist",
-                requireNonNullElse(track.artist(), album.summary().artist()));
-        values.put("genre", requireNonNullElse(track.genre(), ""));
-        values.put("folder", place.substring(FileNames.folderOf(place).length()));
-        values.put("file", stem(key).substring(FileNames.folderOf(key).length()));
-        values.replaceAll((field, value) -> FileNames.display(value));
-        return values;
-    }
-
-    private String twoDigits(int number) {
-        return String.format(Locale.ROOT, tracks.size() > 99 && !severalDiscs ? "%03d" : "%02d", number);
+        return fields.values(track, fields.hasSeveralDiscs() && !template.uses("disc"));
     }
 
     private String safe(String path) {

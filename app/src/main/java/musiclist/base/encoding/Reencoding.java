@@ -1,4 +1,4 @@
-package musiclist.album.ini;
+package musiclist.base.encoding;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,18 +11,17 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import musiclist.base.encoding.TextDecoder;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Stores edited text the way its file was stored. */
-final class Reencoding {
+public final class Reencoding {
     private static final String BOM = "\uFEFF";
 
     private Reencoding() {}
 
     /** Returns the text in the old file's encoding if it reads back the same from that, and else in UTF-8. */
-    static byte[] like(byte[] old, TextDecoder.Decoded decoded, String text, @Nullable Charset legacy) {
+    public static byte[] like(byte[] old, TextDecoder.Decoded decoded, String text, @Nullable Charset legacy) {
         byte[] same = inOldEncoding(old, decoded, text);
         if (readsBack(same, text, legacy)) {
             return same;

@@ -1,0 +1,5 @@
+/** Finds and replaces the names of files in checksum files, cue sheets and playlists. */
+@NullMarked
+package musiclist.album.sidefiles.names;
+
+import org.jspecify.annotations.NullMarked;
