@@ -138,6 +138,15 @@ public final class FileNames {
         return Normalizer.normalize(display(raw), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
+    /** Returns what is equal for two paths if a disk that ignores case or Unicode form cannot hold both. */
+    public static String identity(String path) {
+        return Normalizer.normalize(
+                Normalizer.normalize(path, Normalizer.Form.NFD)
+                        .toLowerCase(Locale.ROOT)
+                        .toUpperCase(Locale.ROOT),
+                Normalizer.Form.NFD);
+    }
+
     /** Returns UTF-8, with each escaped byte as it was. */
     public static byte[] toBytes(String raw) {
         byte[] utf8 = raw.getBytes(UTF_8);

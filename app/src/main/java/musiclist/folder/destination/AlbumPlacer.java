@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import musiclist.album.ini.IniKind;
 import musiclist.album.ini.IniNames;
 import musiclist.album.naming.ArtistName;
 import musiclist.album.naming.MediaFileName;
+import musiclist.album.resolve.AlbumResolver;
 import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.Location;
@@ -85,7 +87,8 @@ public final class AlbumPlacer {
         Map<String, String> renames = filing.accepted().renames(keys, wanted);
         boolean joins = location.isLoose() || location.kind() == Location.Kind.FILE;
 
-        Placement bare = new Placement(disk, location, joins ? keys : null, renames, List.of(), List.of());
+        Placement bare = new Placement(
+                disk, location, joins ? keys : null, renames, List.of(), warnings(request, before, disk, location));
         if (request.disk() == null && location.equals(album.location()) && renames.isEmpty()) {
             return bare;
         }
@@ -94,6 +97,20 @@ public final class AlbumPlacer {
                     + ", because of its name or of list.exclude[]");
         }
         return new PlacedFiles(source, album, before, bare).with(filed, lostMarks(request, before, filed, bare));
+    }
+
+    private List<String> warnings(PlacingRequest request, Layers before, Disk disk, Location location) {
+        List<String> warnings = new ArrayList<>();
+        if (request.tidy()
+                && !before.isLoose()
+                && TidyName.of(before, AlbumResolver.resolve(before), Map.of()) == null) {
+            warnings.add("it has no standard name that reads back the same; set its album.date and album.title");
+        }
+        if (request.disk() != null
+                && marks.becomesWithheld(request.album(), disk, FileNames.pathOf(disk.pathOf(location.place())))) {
+            warnings.add("an NFT or HIDDEN applies to its new place, so --trade will withhold it");
+        }
+        return warnings;
     }
 
     private NewFiling.Result file(PlacingRequest request, Layers before, NewFiling filing) {

@@ -138,13 +138,13 @@ final class ArtistHomes {
 
     /** An empty folder of that name may be used, but not one that the scan took for an album or for another artist. */
     private void requireFree(String place) {
-        String identity = SafeNames.identity(place);
+        String identity = FileNames.identity(place);
         boolean taken = Stream.concat(
                         layout.artists().stream().map(ArtistFolder::place),
                         target.catalog().albums().stream()
                                 .filter(album -> album.disk() == disk.id())
                                 .map(CatalogAlbum::place))
-                .anyMatch(other -> SafeNames.identity(other).equals(identity));
+                .anyMatch(other -> FileNames.identity(other).equals(identity));
         if (taken) {
             throw new Failure("its artist needs the folder " + FileNames.display(disk.pathOf(place))
                     + ", which belongs to an album or to another artist");

@@ -64,7 +64,8 @@ final class PlacedFiles {
         if (filed.home() != null) {
             editArtistIni(filed.home());
         }
-        List<String> warnings = new ArrayList<>(lists.warnings());
+        List<String> warnings = new ArrayList<>(bare.warnings());
+        warnings.addAll(lists.warnings());
         boolean renamed = bare.joins() == null && !FileNames.nameOf(oldFolder).equals(FileNames.nameOf(bare.folder()));
         warnings.addAll(
                 SpoiledLists.warnings(before, oldFolder, !bare.renames().isEmpty() || !rewritten.isEmpty(), renamed));

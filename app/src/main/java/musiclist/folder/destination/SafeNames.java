@@ -2,8 +2,6 @@ package musiclist.folder.destination;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.text.Normalizer;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,15 +30,6 @@ public final class SafeNames {
 
     public static String ofPath(String raw) {
         return Stream.of(raw.split("/", -1)).map(SafeNames::of).collect(Collectors.joining("/"));
-    }
-
-    /** Returns what is equal for two paths if a disk that ignores case or Unicode form cannot hold both. */
-    public static String identity(String path) {
-        return Normalizer.normalize(
-                Normalizer.normalize(path, Normalizer.Form.NFD)
-                        .toLowerCase(Locale.ROOT)
-                        .toUpperCase(Locale.ROOT),
-                Normalizer.Form.NFD);
     }
 
     private static String shortened(String name) {

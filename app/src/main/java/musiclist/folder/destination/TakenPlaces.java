@@ -92,6 +92,6 @@ public final class TakenPlaces {
     }
 
     private static String identity(Path path) {
-        return SafeNames.identity(FileNames.nameOf(path));
+        return FileNames.identity(FileNames.nameOf(path));
     }
 }

@@ -43,9 +43,7 @@ public final class MovedMarks {
      */
     public Map<String, String> lost(
             CatalogAlbum album, Disk disk, Path path, @Nullable Path archive, boolean withCopies) {
-        MarksInForce after = there.passedOnBy(disk, requireNonNull(path.getParent()))
-                .withName(FileNames.nameOf(path), today)
-                .withInis(FolderInis.stored(album, source.catalog()), true, today);
+        MarksInForce after = after(album, disk, path);
         Map<String, String> lost = new TreeMap<>();
         for (String option : before(album, archive, withCopies, today)) {
             if (!after.marks().contains(option) && !after.unreadable()) {
@@ -57,6 +55,19 @@ public final class MovedMarks {
             }
         }
         return lost;
+    }
+
+    /** Returns whether the folders around its new place withhold an album that was for trade. */
+    public boolean becomesWithheld(CatalogAlbum album, Disk disk, Path path) {
+        return !after(album, disk, path).marks().isEmpty()
+                && before(album, null, false, today).isEmpty()
+                && !album.summary().iniUnreadable();
+    }
+
+    private MarksInForce after(CatalogAlbum album, Disk disk, Path path) {
+        return there.passedOnBy(disk, requireNonNull(path.getParent()))
+                .withName(FileNames.nameOf(path), today)
+                .withInis(FolderInis.stored(album, source.catalog()), true, today);
     }
 
     /** An ini file that cannot be read withholds what lies below it, and so counts as NFT. */

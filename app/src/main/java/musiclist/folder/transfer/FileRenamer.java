@@ -23,11 +23,11 @@ final class FileRenamer {
     static void rename(Moves moves, Path folder, Map<String, String> renames) {
         Map<String, String> changes = new TreeMap<>(renames);
         changes.entrySet().removeIf(change -> change.getKey().equals(change.getValue()));
-        Set<String> wanted = changes.values().stream().map(SafeNames::identity).collect(Collectors.toSet());
+        Set<String> wanted = changes.values().stream().map(FileNames::identity).collect(Collectors.toSet());
         Map<String, Path> sources = new HashMap<>();
         for (String key : changes.keySet()) {
             Path file = FileNames.resolve(folder, key);
-            sources.put(key, wanted.contains(SafeNames.identity(key)) ? setAside(moves, file, folder) : file);
+            sources.put(key, wanted.contains(FileNames.identity(key)) ? setAside(moves, file, folder) : file);
             removeEmptyFolders(moves, requireNonNull(file.getParent()), folder);
         }
         changes.forEach((key, fresh) -> {

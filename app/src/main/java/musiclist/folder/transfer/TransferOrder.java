@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import musiclist.base.files.FileTree;
 import musiclist.base.text.FileNames;
-import musiclist.folder.destination.SafeNames;
 import org.jspecify.annotations.Nullable;
 
 /** Orders transfers so that each place is left before it is taken. */
@@ -31,7 +30,7 @@ final class TransferOrder {
         for (int at = 0; at < all.size(); at++) {
             for (Path path : all.get(at).leaves()) {
                 byPath.put(FileNames.rawOf(path), at);
-                byIdentity.put(SafeNames.identity(FileNames.rawOf(path)), at);
+                byIdentity.put(FileNames.identity(FileNames.rawOf(path)), at);
             }
         }
     }
@@ -74,7 +73,7 @@ final class TransferOrder {
     private @Nullable Integer leaverOf(Path path) {
         for (Path around = path; around != null; around = around.getParent()) {
             String raw = FileNames.rawOf(around);
-            Integer at = byPath.getOrDefault(raw, byIdentity.get(SafeNames.identity(raw)));
+            Integer at = byPath.getOrDefault(raw, byIdentity.get(FileNames.identity(raw)));
             if (at != null && (byPath.containsKey(raw) || FileTree.existsInOtherCase(around))) {
                 return at;
             }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.destination.NameCollisions;
-import musiclist.folder.destination.SafeNames;
 import musiclist.work.copy.convert.OutputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,7 @@ record AlbumCopyPlan(
         for (AlbumCopyPlan plan : plans) {
             List<CopyJob> jobs = new ArrayList<>(plan.jobs);
             CopyJob ini = plan.artistIni;
-            if (ini != null && seen.add(SafeNames.identity(ini.items().get(0).target()))) {
+            if (ini != null && seen.add(FileNames.identity(ini.items().get(0).target()))) {
                 jobs.add(ini);
             }
             result.add(new AlbumCopyPlan(plan.album, plan.online, plan.folder, jobs, null, plan.remarks));

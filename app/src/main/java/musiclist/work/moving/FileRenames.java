@@ -38,7 +38,7 @@ final class FileRenames {
             if (!name.equals(key)) {
                 renames.put(key, name);
             }
-            String other = byName.putIfAbsent(SafeNames.identity(name), key);
+            String other = byName.putIfAbsent(FileNames.identity(name), key);
             if (other != null && (renames.containsKey(key) || renames.containsKey(other))) {
                 throw new Failure(
                         Texts.quoted(FileNames.display(other)) + " and " + Texts.quoted(FileNames.display(key))

@@ -69,6 +69,8 @@ public final class MovePlanner {
             if (!placement.path().equals(pathOf(album)) || !placement.renames().isEmpty()) {
                 obstacles.requireMovable(album, placement);
                 placements.put(album, placement);
+            } else if (!placement.warnings().isEmpty()) {
+                refuse(album, placement.warnings().get(0));
             }
         } catch (Failure e) {
             refuse(album, requireNonNull(e.getMessage()));

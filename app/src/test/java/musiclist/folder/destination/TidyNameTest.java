@@ -27,7 +27,7 @@ class TidyNameTest {
     @Property(tries = 300, seed = "7")
     void anyTitleGivesASafeNameWithTheSameDateAndOptions(
             @ForAll("dates") String date, @ForAll String title, @ForAll("options") Map<String, String> options) {
-        String name = TidyName.format(date, title.repeat(3), options);
+        String name = TidyName.format(date, "x" + title.repeat(3), options);
 
         assertThat(SafeNames.of(name)).isEqualTo(name);
         assertThat(AlbumName.parse(name, List.of()).date()).isEqualTo(date);

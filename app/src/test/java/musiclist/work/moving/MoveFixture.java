@@ -37,7 +37,7 @@ abstract class MoveFixture extends LibraryFixture {
     final Ml.Result move(int status, String... options) {
         return ml.run(
                 status,
-                Stream.concat(Stream.of("move", "--yes", "--where", "disk:music"), Stream.of(options))
+                Stream.concat(Stream.of("move", "--yes", "--where", "root:music"), Stream.of(options))
                         .toArray(String[]::new));
     }
 

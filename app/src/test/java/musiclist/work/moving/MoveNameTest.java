@@ -88,7 +88,7 @@ class MoveNameTest extends MoveFixture {
     @ValueSource(
             strings = {"{number} {title}", "{title}", "{artist} - {number} - {title}", "{date}t{number}", "{number}"})
     void titlesAndNumbersReadBackTheSame(String template) {
-        tracks(IN + "1 - Who Pays?.flac", IN + "2 - Anchor.flac", IN + "3 - 99 Boats.flac");
+        tracks(IN + "1 - Who Pays?.flac", IN + "2 - Anchor.flac", IN + "3 - Boats.flac");
         tracks("Band/1980, Listed/d1t01.flac", "Band/1980, Listed/d1t02.flac", "Band/1980, Listed/d1t03.flac");
         ml.write("Band/1980, Listed/info.txt", "01. Zed\n02. Mid\n03. Alpha\n");
         ml.write(

@@ -14,7 +14,7 @@ class MoveTidyTest extends MoveFixture {
   Glass Ferry/1977-05-08 Old Mill, Reno, NV SBD | Glass Ferry/1977-05-08, Old Mill, Reno, NV [SBD]
   Glass Ferry/Glass Ferry - Low Tide (1979) | Glass Ferry/1979, Low Tide
   Glass Ferry/gf77-05-08.sbd.4982.shnf | Glass Ferry/1977-05-08 [SBD] [SHNID=4982]
-  Glass Ferry/gf77-05-08.aud.NFT.flac16 | Glass Ferry/1977-05-08, NFT [AUD]
+  Glass Ferry/gf77-05-08.aud.NFT.flac16 | Glass Ferry/1977-05-08 [AUD] [NFT]
   Glass Ferry [NL]/1977/05-08 Old Mill | Glass Ferry [NL]/1977/1977-05-08, Old Mill
   Glass Ferry [NFT]/(1979) Low Tide | Glass Ferry [NFT]/1979, Low Tide
   Downloads/Glass Ferry - 1977-05-08 Old Mill | Downloads/Glass Ferry - 1977-05-08, Old Mill
@@ -45,6 +45,16 @@ class MoveTidyTest extends MoveFixture {
         assertThat(ml.path("Glass Ferry [NL]/1979, Tide - Part 1-2 [NFT]")).isDirectory();
         assertThat(ml.path("Glass Ferry [NL]/1977-05-08, Old Mill, Delft, Netherlands [AUD]"))
                 .isDirectory();
+    }
+
+    @Test
+    void refusesANameThatWouldInventADate() {
+        flac("Band/rip/01 A.flac", 1, "ALBUM=1984, Again");
+        scan();
+
+        assertThat(move(1, "--tidy").err()).contains("has no standard name");
+
+        assertThat(ml.path("Band/rip")).isDirectory();
     }
 
     @Test

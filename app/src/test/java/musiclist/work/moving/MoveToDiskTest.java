@@ -90,6 +90,14 @@ class MoveToDiskTest extends MoveFixture {
     }
 
     @Test
+    void warnsIfTheNewPlaceWithholdsTheAlbum() {
+        tracks(SHOW + "/01 A.flac");
+        scanBoth("Glass Ferry [NFT]/1979, Low Tide/01 A.flac");
+
+        assertThat(move(0, "--to", "Shelf").err()).contains("--trade will withhold it");
+    }
+
+    @Test
     void keepsWhatOnlyTheOldFoldersSaid() {
         tracks(
                 "Glass Ferry [NL] [SBD]/1977/05-08 Old Mill/01 A.flac",
@@ -149,7 +157,7 @@ class MoveToDiskTest extends MoveFixture {
         tracks("Band/1972, Changed/2.flac");
 
         Ml.Result result =
-                ml.run(1, "move", "--to", "Shelf", "--where", "disk:music NOT title:bonus", "--yes", "--json");
+                ml.run(1, "move", "--to", "Shelf", "--where", "root:music NOT title:bonus", "--yes", "--json");
 
         assertThat(result.err())
                 .contains(
