@@ -22,15 +22,16 @@ public final class TheirAlbum implements Subject {
     private final long[] fingerprints;
     private final boolean allFingerprinted;
     private final List<ChecksumSheet.Entry> checksums;
+private final boolean wish;
 
     /** Takes the {@link AudioSignature#keyOf keys} of its files, and whether each file has one. */
     public TheirAlbum(int line, String text, Recording recording, LongStream fingerprints, boolean allFingerprinted) {
-        this(line, text, recording, fingerprints, allFingerprinted, List.of());
+        this(line, text, recording, fingerprints, allFingerprinted, List.of(), false);
     }
 
     /** Takes the lines of a checksum file, which may be none. Unlike ml's JSON, these do not give the sample rate. */
-    public TheirAlbum(int line, String text, Recording recording, List<ChecksumSheet.Entry> checksums) {
-        this(line, text, recording, LongStream.empty(), false, checksums);
+    public TheirAlbum(int line, String text, Recording recording, List<ChecksumSheet.Entry> checksums, boolean wish) {
+        this(line, text, recording, LongStream.empty(), false, checksums, wish);
     }
 
     private TheirAlbum(
@@ -38,8 +39,8 @@ public final class TheirAlbum implements Subject {
             String text,
             Recording recording,
             LongStream fingerprints,
-            boolean allFingerprinted,
-            List<ChecksumSheet.Entry> checksums) {
+            boolean allFingerprinted, List<ChecksumSheet.Entry> checksums, boolean wish) {
+this.wish = wish;
         this.checksums = checksums;
         this.line = line;
         this.text = text;
@@ -65,7 +66,10 @@ public final class TheirAlbum implements Subject {
         return checksums;
     }
 
-    LongStream fingerprints() {
+    /** Returns whether it stands below a heading such as "Want list". */
+public boolean isWish() { return wish; }
+
+LongStream fingerprints() {
         return LongStream.of(fingerprints);
     }
 

@@ -104,7 +104,7 @@ class SpreadsheetTest extends TradeFixture {
     void whatIsNoListIsRefusedWithTheReason() {
         assertThat(compare(1, "").err()).contains("it is empty");
         assertThat(rows(compare("A,1977-05-08,Mill\n"), "onlyTheirs")).containsExactly("A|1977-05-08|Mill");
-        assertThat(compare(1, "PK\3\4").err()).contains("save the sheet as CSV");
+        assertThat(compare(1, "PK\3\4").err()).contains("a workbook");
         assertThat(compare(1, "<!DOCTYPE html>").err()).contains("web page");
         assertThat(ml.run(1, "compare", "gone.csv").err()).contains("gone.csv");
     }

@@ -138,4 +138,21 @@ class TextListTest extends TradeFixture {
         assertThat(rows(result, "same")).containsExactly("Glass Ferry|1970-01-02|");
         assertThat(ml.script(2, "compare -").err()).contains("Name a file");
     }
+
+
+@Test
+void whatTheyWantIsNotWhatTheyHave() {
+    JsonNode result = compare("Moth - 1977-05-08\n\nWANT LIST:\nGlass Ferry - 1970-01-02\n");
+
+    assertThat(rows(result, "onlyTheirs")).containsExactly("Moth|1977-05-08|");
+    assertThat(result.get("same")).isEmpty();
+    assertThat(Json.rows(result.get("passedOver"), "line", "kind")).containsExactly("3|heading", "4|wanted");
+    assertThat(Json.rows(ml.json("find", "--list", LIST), "date")).containsExactly("1970-01-02");
+}
+
+@Test
+void etreeNamesMayStandSideBySide() {
+    assertThat(rows(compare("gf77-05-08.sbd  gf77-05-09.aud"), "onlyTheirs"))
+        .containsExactly("Glass Ferry|1977-05-08|gf77-05-08.sbd", "Glass Ferry|1977-05-09|gf77-05-09.aud");
+}
 }

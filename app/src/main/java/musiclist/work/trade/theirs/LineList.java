@@ -45,7 +45,7 @@ final class LineList {
         for (LineEntry entry : reading.entries()) {
             ShowDate date = dates.read(entry.date(), order);
             if (date != null || exported || DateReader.saysNoDate(entry.date())) {
-                albums.add(album(entry, date));
+                albums.add(album(entry, date, reading.isWish(entry)));
             } else {
                 unreadable.add(row(entry.line(), dates.fault(entry.date(), order)));
             }
@@ -78,10 +78,10 @@ final class LineList {
                 + " \"Artist - 1977-05-08 - Venue\", or put a row such as Artist,Date,Venue,Source above the list");
     }
 
-    private static TheirAlbum album(LineEntry entry, @Nullable ShowDate date) {
+    private static TheirAlbum album(LineEntry entry, @Nullable ShowDate date, boolean wish) {
         Recording recording = Recording.of(
                 entry.artist(), entry.date(), date, entry.titles(), new Options(entry.options()), entry.marks());
-        return new TheirAlbum(entry.line().number(), entry.line().text().strip(), recording, entry.checksums());
+        return new TheirAlbum(entry.line().number(), entry.line().text().strip(), recording, entry.checksums(), wish);
     }
 
     private static List<TheirList.Unreadable> rows(List<LineReading.Unused> lines) {

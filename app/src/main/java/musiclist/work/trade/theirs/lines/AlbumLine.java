@@ -40,8 +40,8 @@ record AlbumLine(KnownArtists known) {
     /** Returns null if the text cannot be an album. */
     @Nullable
     NamedAlbum read(String typed) {
-        String text = SEPARATOR.matcher(typed).replaceAll(DASH).replaceAll(",(?=[^\\s\\d])", ", ");
-        text = trimmed(text);
+        String text = SEPARATOR.matcher(typed).replaceAll(DASH);
+text = trimmed(text);
         Matcher format = LAST_BRACKET.matcher(text);
         boolean formatted = format.matches() && LineWords.isFormat(format.group(2));
         text = formatted ? format.group(1) : text;
@@ -49,7 +49,8 @@ record AlbumLine(KnownArtists known) {
         if (etree != null) {
             return ofEtree(text, etree);
         }
-        text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', ' ') : text;
+        text = text.replaceAll(",(?=[^\\s\\d])", ", ");
+text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', ' ') : text;
         String[] parts = text.split(DASH, 3);
         if (parts.length > 1 && isPartialDate(parts[1]) && daysIn(parts[0]).isEmpty() && isArtist(parts[0])) {
             return named(parts[0], List.of(parts[1]), parts.length > 2 ? parts[2] : "", NamedAlbum.Form.RELEASE);

@@ -1,7 +1,9 @@
 package musiclist.work.trade.theirs.lines;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.Map;
 import musiclist.album.sidefiles.checksum.ChecksumSheet;
 import musiclist.base.report.Monitor;
@@ -17,7 +19,8 @@ public final class LineReading {
     private final List<LineEntry> entries = new ArrayList<>();
     private final List<Unused> unreadable = new ArrayList<>();
     private final List<Unused> passedOver = new ArrayList<>();
-    private int statedAlbums = -1;
+    private final Set<ListLine> wishes = new HashSet<>();
+private int statedAlbums = -1;
 
     LineReading(String form) {
         this.form = form;
@@ -36,7 +39,7 @@ public final class LineReading {
         PathListing listing = checksums.isEmpty() ? PathListing.of(lines, known) : null;
         return listing != null
                 ? ListedFolders.read(listing, artist, known, monitor)
-                : TypedList.read(lines, checksums, artist, known, monitor);
+                : TypedList.read(lines.stream().flatMap(ListLine::columns).toList(), checksums, artist, known, monitor);
     }
 
     /** Returns whether the lines are a text, Markdown or BBCode list from {@code export}. */
@@ -68,7 +71,12 @@ public final class LineReading {
         return statedAlbums;
     }
 
-    void stateAlbums(int count) {
+    /** Returns whether an album stands in the part of the list that says what its writer is looking for. */
+public boolean isWish(LineEntry entry) { return wishes.contains(entry.line()); }
+
+void markWishes(Set<ListLine> lines) { wishes.addAll(lines); }
+
+void stateAlbums(int count) {
         statedAlbums = count;
     }
 

@@ -2,6 +2,8 @@ package musiclist.work.trade.theirs.lines;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import musiclist.album.naming.EtreeName;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.base.text.Texts;
@@ -41,7 +43,14 @@ public record ListLine(int number, String text, boolean heading) {
         return text.length() > LONGEST;
     }
 
-    int indent() {
+    /** Returns a line for each name where {@code ls} has put several etree names side by side, and else this one. */
+Stream<ListLine> columns() {
+List<String> names = List.of(text.strip().split("\\s++", -1));
+return names.size() > 1 && !isTooLong() && names.stream().allMatch(name -> EtreeName.parse(name) != null)
+? names.stream().map(name -> new ListLine(number, name, false)) : Stream.of(this);
+}
+
+int indent() {
         Matcher margin = MARGIN.matcher(text);
         return margin.lookingAt() ? margin.group().replace("\t", "    ").length() : 0;
     }
