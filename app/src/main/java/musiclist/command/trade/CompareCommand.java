@@ -106,7 +106,7 @@ public final class CompareCommand implements Command {
     }
 
     private static TheirList read(Call call, String typed, ListHints hints, DateReader dates) {
-        TheirList list = ListArgument.read(call, typed, hints, dates);
+        TheirList list = ListArgument.read(call, typed, hints, dates).offered();
         if (!list.describesItself()) {
             call.monitor().note(CompareReport.howItWasRead(list));
         }

@@ -29,28 +29,30 @@ class TextListTest extends TradeFixture {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
-            Moth - 1977-05-08 (SBD)                           => Moth|1977-05-08||[SBD]
-            Moth -1977-05-08 (MP3)                            => Moth|1977-05-08||[]
-            Moth – 1977.05.08 – Delft, NL                     => Moth|1977-05-08|Delft, NL|[]
-            Moth - Old Mill - 8 May 1977 [AUD]                => Moth|1977-05-08|Old Mill|[AUD]
-            12. Moth 25/12/77 Old Mill                        => Moth|1977-12-25|Old Mill|[]
-            > * **Moth** | 1977-05-08 | Old Mill | FM         => Moth|1977-05-08|Old Mill|[BRD]
-            Moth,1977-05-08,Old Mill,SBD                      => Moth|1977-05-08|Old Mill|[SBD]
-            AC/DC - 5/28/77 - Old Mill (SBD/AUD)              => AC/DC|1977-05-28|Old Mill|[MTX]
-            Moth - 1977-xx-xx                                 => Moth|1977-xx-xx||[]
-            Blue Sunday - 1977-05-08 => Blue Sunday|1977-05-08||[]
-            Moth~Sun - 1977-05-08 => Moth|1977-05-08||[]
-            Moth - Low Tide (1979)                            => Moth|1979|Low Tide|[]
-            Moth - 198x - Radio Session [SRC=BRD] (FLAC/MP3)  => Moth|198x|Radio Session|[BRD]
-            Glass Ferry - Low Tide                            => Glass Ferry|-|Low Tide|[]
-            1977-05-08 Glass Ferry - Old Mill                 => Glass Ferry|1977-05-08|Old Mill|[]
-            1977-05-08 - Moth - Town Hall, Delft              => Moth|1977-05-08|Town Hall, Delft|[]
-            gf77-05-08.aud.flac16                             => Glass Ferry|1977-05-08|gf77-05-08.aud.flac16|[AUD]
-            Moth~1977~05-08 Old Mill                          => Moth|1977-05-08|Old Mill|[]
-            Moth - 1977~1977-05-08                            => Moth|1977-05-08||[]
-            My shows~~Moth:~Town Hall, Delft 1977-05-08       => Moth|1977-05-08|Town Hall, Delft|[]
+            Moth - 1977-05-08 (SBD)                               => Moth|1977-05-08||[SBD]
+            Moth -1977-05-08 (MP3)                                => Moth|1977-05-08||[]
+            Moth – 1977.05.08 – Delft, NL                         => Moth|1977-05-08|Delft, NL|[]
+            Moth - Old Mill - 8 May 1977 [AUD]                    => Moth|1977-05-08|Old Mill|[AUD]
+            12. Moth 25/12/77 Old Mill                            => Moth|1977-12-25|Old Mill|[]
+            > * **Moth** | 1977-05-08 | Old Mill | FM             => Moth|1977-05-08|Old Mill|[BRD]
+            Moth,1977-05-08,Old Mill,SBD                          => Moth|1977-05-08|Old Mill|[SBD]
+            AC/DC - 5/28/77 - Old Mill (SBD/AUD)                  => AC/DC|1977-05-28|Old Mill|[MTX]
+            Moth - 1977-xx-xx                                     => Moth|1977-xx-xx||[]
+            Blue Sunday - 1977-05-08                              => Blue Sunday|1977-05-08||[]
+            Moth~Sun - 1977-05-08                                 => Moth|1977-05-08||[]
+            Moth~May 1980 Rehearsals                              => Moth|1980-05|Rehearsals|[]
+            Moth~1977-05-08~Slack Water (1975)                    => Moth|1977-05-08||[]
+            Moth - Low Tide (1979)                                => Moth|1979|Low Tide|[]
+            Moth - 198x - Radio Session [SRC=BRD] (FLAC/MP3)      => Moth|198x|Radio Session|[BRD]
+            Glass Ferry - Low Tide                                => Glass Ferry|-|Low Tide|[]
+            1977-05-08 Glass Ferry - Old Mill                     => Glass Ferry|1977-05-08|Old Mill|[]
+            1977-05-08 - Moth - Town Hall, Delft                  => Moth|1977-05-08|Town Hall, Delft|[]
+            gf77-05-08.aud.flac16                                 => Glass Ferry|1977-05-08|gf77-05-08.aud.flac16|[AUD]
+            Moth~1977~05-08 Old Mill                              => Moth|1977-05-08|Old Mill|[]
+            Moth - 1977~1977-05-08                                => Moth|1977-05-08||[]
+            My shows~~Moth:~Town Hall, Delft 1977-05-08           => Moth|1977-05-08|Town Hall, Delft|[]
             Artist: Moth~Date: 8 May 1977~Venue: Hall~Source: SBD => Moth|1977-05-08||[SBD]
-            Want list from Tapes (1 album)~~Moth - Low Tide   => Moth|-|Low Tide|[]
+            Want list from Tapes (1 album)~~Moth - Low Tide       => Moth|-|Low Tide|[]
             """)
     void aLineNamesAnAlbum(String list, String album) {
         assertThat(read(list)).containsExactly(album);
@@ -68,7 +70,7 @@ class TextListTest extends TradeFixture {
                 "Hi Ada - here is my list",
                 "Slack Water - Signal Lamp",
                 "Slack Water (1972-08-27)",
-                "Copyright 2011",
+                "Copyright 2011", "Subject: Trade list 2011-01-04",
                 "01. Slack Water~02. Signal Lamp - 1972-08-27~03. Last Crossing",
                 "Set 1: Slack Water > Signal Lamp"
             })

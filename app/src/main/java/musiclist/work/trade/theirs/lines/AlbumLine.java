@@ -16,6 +16,7 @@ import musiclist.album.naming.ArtistInName;
 import musiclist.album.naming.ArtistName;
 import musiclist.album.naming.EtreeName;
 import musiclist.album.naming.Regions;
+import musiclist.album.naming.SourceKind;
 import musiclist.album.naming.TradeMark;
 import musiclist.base.dates.DateFinder;
 import musiclist.base.dates.Dates;
@@ -35,7 +36,8 @@ record AlbumLine(KnownArtists known) {
             "(?<![\\d.])(?:\\d{4}([-./])\\d\\d?\\1\\d\\d?|\\d\\d?([-./])\\d\\d?\\2\\d{4}|\\d\\d?/\\d\\d?/\\d\\d)(?!\\d)");
     private static final Pattern TIME_OF_DAY =
             Pattern.compile("(?i)(?:at |T)?\\d\\d?:\\d\\d(?::\\d\\d [-+]\\d{4}| ?[ap]m\\W*+(?:$|by )).*");
-    private static final Pattern LAST_BRACKET = Pattern.compile("(.*\\S) \\(([^()]++)\\)");
+    private static final Pattern PARTIAL_DATE_FIRST = Pattern.compile("([\\p{L}\\d?/.]++(?: \\d{4}|(?<=[/.]\\d{4})))[ ,-]++(\\p{L}.*)");
+private static final Pattern LAST_BRACKET = Pattern.compile("(.*\\S) \\(([^()]++)\\)");
 
     /** Returns null if the text cannot be an album. */
     @Nullable
@@ -59,8 +61,17 @@ text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', 
         if (!days.isEmpty()) {
             return withDay(text, days);
         }
-        return mistypedDay(text) != null ? null : withoutDay(text, formatted);
-    }
+        if (mistypedDay(text) != null) { return null; }
+NamedAlbum album = afterPartialDate(text);
+return album != null ? album : withoutDay(text, formatted);
+}
+
+/** Reads "May 1980 Rehearsals". A year alone in front may belong to the title. */
+private @Nullable NamedAlbum afterPartialDate(String text) {
+Matcher form = PARTIAL_DATE_FIRST.matcher(text);
+return form.matches() && Dates.isDate(form.group(1)) && !LineWords.isSentence(text) && !form.group(2).matches("(?i).*\\btour")
+? named("", List.of(form.group(1)), form.group(2), NamedAlbum.Form.RELEASE) : null;
+}
 
     /** Returns the part of a text that has the figures of a day but is none, such as 1977-02-31. */
     static @Nullable String mistypedDay(String text) {
@@ -128,7 +139,7 @@ text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', 
         String after = text.substring(end).replaceFirst("^a\\b", " (early)").replaceFirst("^b\\b", " (late)");
         after = trimmed(after.substring(Texts.skip(after, 0, bracketed ? ")]." : ".")));
         boolean runsOn = !text.startsWith(DASH, end) && LineWords.startsSentence(after);
-        if (runsOn || TIME_OF_DAY.matcher(after).matches()) {
+        if (runsOn || (LineWords.isAboutTheText(text) && !known.has(before)) || TIME_OF_DAY.matcher(after).matches()) {
             return null;
         }
         before = isWeekdayOf(first, before) ? "" : before;
@@ -165,7 +176,7 @@ text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', 
         if (!isArtist(parts[0]) || (parts.length > 1 && !known.has(parts[0]) && LineWords.isSentence(parts[1]))) {
             return null;
         }
-        return named(parts[0], dates, parts.length > 1 ? trimmed(parts[1] + " " + after) : after, form);
+        return named(parts[0], dates, parts.length > 1 ? trimmed(parts[1].replaceFirst(" on$", "") + " " + after) : after, form);
     }
 
     /** Figures stay as they are, since 25/12/77 tells how to read 05/08/77. */
@@ -186,7 +197,9 @@ text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', 
         if (prose || (hasArtist ? !isArtist(artist) : name.date() == null || !name.titled())) {
             return null;
         }
-        boolean release = name.date() != null || formatted || !name.options().isEmpty();
+        // Songs in a setlist may have a year behind them.
+boolean dated = name.date() != null && (hasArtist || Dates.startsLikeYear(text));
+boolean release = dated || formatted || !name.options().isEmpty();
         return new NamedAlbum(
                 artistIn(artist),
                 Stream.ofNullable(name.date()).toList(),
@@ -198,18 +211,24 @@ text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', 
 
     /** Reads the rest as it would be read in a folder's name, behind a day. */
     private NamedAlbum named(String artist, List<String> dates, String rest, NamedAlbum.Form form) {
-        AlbumName name = AlbumName.parse(ANY_DAY + DASH + rest, List.of());
+        // A later field of one word may name the source, but a first one such as "Matrix" is a venue.
+List<String> fields = new ArrayList<>(List.of(rest.split(DASH, -1)));
+List<String> marks = fields.stream().skip(1).filter(AlbumLine::isSource).toList();
+fields.subList(1, fields.size()).removeAll(marks);
+AlbumName name = AlbumName.parse(ANY_DAY + DASH + String.join(DASH, fields), List.of());
         Map<String, String> options =
                 new LinkedHashMap<>(ArtistName.parse(artist).options());
         options.putAll(name.options());
-        // A last field of one word is there to name the source, but a first one such as "Matrix" is a venue.
-        String last = rest.substring(rest.lastIndexOf(' ') + 1);
-        List<String> marks = rest.endsWith(DASH + last) ? List.of(last) : List.of();
+        
         return new NamedAlbum(
                 artistIn(artist), dates, name.titled() ? name.title() : "", withMarks(options, rest), marks, form);
     }
 
-    private static Map<String, String> withMarks(Map<String, String> options, String text) {
+    private static boolean isSource(String field) {
+return SourceKind.ofListWord(field.replaceAll("[()]", "").toLowerCase(Locale.ROOT)) != null;
+}
+
+private static Map<String, String> withMarks(Map<String, String> options, String text) {
         Map<String, String> all = new LinkedHashMap<>(options);
         TradeMark.in(text).forEach(mark -> all.putIfAbsent(mark.option(), mark.value()));
         return all;

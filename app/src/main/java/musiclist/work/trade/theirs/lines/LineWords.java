@@ -23,7 +23,7 @@ final class LineWords {
 
     private static final Pattern ABOUT_THE_TEXT = Pattern.compile(
             "(?i)(?:(?:list |page |last |originally )?(?:posted|updated?|modified|edited|published|uploaded|added|revised"
-                    + "|generated|created|changed|recorded|released|transferred|seeded|ripped|taped|printed)"
+                    + "|sent|generated|created|changed|recorded|released|transferred|seeded|ripped|taped|printed)"
                     + "|copyright|as of|want list from|filler|bonus tracks?)\\b.*|©.*"
                     + "|(?:from|to|cc|re|sent|subject|stand|p\\.?s\\.?|notes?|comments?) ?:.*|.*\\bsaid\\W*+");
     private static final Pattern LEADS_TO_DATE =
@@ -42,7 +42,7 @@ final class LineWords {
                     + "|ZIP|RAR|7Z|TAR|DVD|ISO|MKV|MP4|AVI|MOV|MPG|WEBM)/?){1,8}(?: [\\d.]++ [MG]B)?");
     private static final Pattern ETREE_TRACK =
             Pattern.compile("(?i)(?<![a-z])(?:t|tr|track)\\d\\d|d\\d|[ ._-]\\d\\d\\b(?:\\.\\w++$| )");
-    private static final int MOST_WORDS = 8;
+    private static final int MOST_WORDS = 12;
 
     private LineWords() {}
 
@@ -65,7 +65,7 @@ final class LineWords {
         boolean smallLetters = text.equals(text.toLowerCase(Locale.ROOT));
         return text.codePoints().anyMatch(Character::isLetterOrDigit)
                 && words <= MOST_WORDS
-                && !(isSentence(text) && !(smallLetters && words <= 2))
+                && !(isSentence(text) && !(smallLetters && words <= 3))
                 && !LEADS_TO_DATE.matcher(text).matches()
                 && !text.contains(": ")
                 && !isSetLabel(text);
