@@ -65,7 +65,8 @@ public final class WantList {
                 .filter(name -> !name.isBlank())
                 .orElseThrow(() -> new UsageError("--list needs a file, or - for standard input"));
         DateReader dates = new DateReader(LocalDate.now(clock));
-        TheirList list = ListArgument.read(call, typed, new ListHints(null, null, null).knowing(library), dates).wished();
+        TheirList list = ListArgument.read(call, typed, new ListHints(null, null, null).knowing(library), dates)
+                .wished();
         notePassedOver(list, call.monitor());
         List<WantedLine> matched = WantedLine.match(library, list.albums(), dates, call.monitor());
         Filter filter =

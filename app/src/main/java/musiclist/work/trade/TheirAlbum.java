@@ -22,7 +22,7 @@ public final class TheirAlbum implements Subject {
     private final long[] fingerprints;
     private final boolean allFingerprinted;
     private final List<ChecksumSheet.Entry> checksums;
-private final boolean wish;
+    private final boolean wish;
 
     /** Takes the {@link AudioSignature#keyOf keys} of its files, and whether each file has one. */
     public TheirAlbum(int line, String text, Recording recording, LongStream fingerprints, boolean allFingerprinted) {
@@ -39,8 +39,10 @@ private final boolean wish;
             String text,
             Recording recording,
             LongStream fingerprints,
-            boolean allFingerprinted, List<ChecksumSheet.Entry> checksums, boolean wish) {
-this.wish = wish;
+            boolean allFingerprinted,
+            List<ChecksumSheet.Entry> checksums,
+            boolean wish) {
+        this.wish = wish;
         this.checksums = checksums;
         this.line = line;
         this.text = text;
@@ -67,9 +69,11 @@ this.wish = wish;
     }
 
     /** Returns whether it stands below a heading such as "Want list". */
-public boolean isWish() { return wish; }
+    public boolean isWish() {
+        return wish;
+    }
 
-LongStream fingerprints() {
+    LongStream fingerprints() {
         return LongStream.of(fingerprints);
     }
 

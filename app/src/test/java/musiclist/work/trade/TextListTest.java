@@ -70,7 +70,8 @@ class TextListTest extends TradeFixture {
                 "Hi Ada - here is my list",
                 "Slack Water - Signal Lamp",
                 "Slack Water (1972-08-27)",
-                "Copyright 2011", "Subject: Trade list 2011-01-04",
+                "Copyright 2011",
+                "Subject: Trade list 2011-01-04",
                 "01. Slack Water~02. Signal Lamp - 1972-08-27~03. Last Crossing",
                 "Set 1: Slack Water > Signal Lamp"
             })
@@ -117,6 +118,7 @@ class TextListTest extends TradeFixture {
             strings = {
                 ".~./Moth~./Moth/1977-05-08, Mill~./Moth/1977-05-08, Mill/CD1/01.flac~./Moth/1977-05-08, Mill/a.txt~./Moth/Ebb/1.mp3",
                 "Moth/1977-05-08, Mill~Moth/Ebb",
+                "\033[01;34mMoth/1977-05-08, Mill\033[0m~Moth/Ebb",
                 "D:\\Music\\Moth~D:\\Music\\Moth\\1977\\05-08 Mill~D:\\Music\\Moth\\1977\\05-08 Mill\\1.flac~D:\\Music\\Moth\\Ebb\\1.mp3",
                 ".:~Moth~~./Moth:~'1977-05-08, Mill'~Ebb~~'./Moth/1977-05-08, Mill':~1.flac~~./Moth/Ebb:~1.mp3",
                 "Moth:~total 8~drwxr-xr-x 2 a a 4096 May  8  2011 1977-05-08, Mill~drwxr-xr-x 2 a a 4096 May  8 10:00 Ebb~~Moth/Ebb:",
@@ -141,20 +143,19 @@ class TextListTest extends TradeFixture {
         assertThat(ml.script(2, "compare -").err()).contains("Name a file");
     }
 
+    @Test
+    void whatTheyWantIsNotWhatTheyHave() {
+        JsonNode result = compare("Moth - 1977-05-08\n\nWANT LIST:\nGlass Ferry - 1970-01-02\n");
 
-@Test
-void whatTheyWantIsNotWhatTheyHave() {
-    JsonNode result = compare("Moth - 1977-05-08\n\nWANT LIST:\nGlass Ferry - 1970-01-02\n");
+        assertThat(rows(result, "onlyTheirs")).containsExactly("Moth|1977-05-08|");
+        assertThat(result.get("same")).isEmpty();
+        assertThat(Json.rows(result.get("passedOver"), "line", "kind")).containsExactly("3|heading", "4|wanted");
+        assertThat(Json.rows(ml.json("find", "--list", LIST), "date")).containsExactly("1970-01-02");
+    }
 
-    assertThat(rows(result, "onlyTheirs")).containsExactly("Moth|1977-05-08|");
-    assertThat(result.get("same")).isEmpty();
-    assertThat(Json.rows(result.get("passedOver"), "line", "kind")).containsExactly("3|heading", "4|wanted");
-    assertThat(Json.rows(ml.json("find", "--list", LIST), "date")).containsExactly("1970-01-02");
-}
-
-@Test
-void etreeNamesMayStandSideBySide() {
-    assertThat(rows(compare("gf77-05-08.sbd  gf77-05-09.aud"), "onlyTheirs"))
-        .containsExactly("Glass Ferry|1977-05-08|gf77-05-08.sbd", "Glass Ferry|1977-05-09|gf77-05-09.aud");
-}
+    @Test
+    void etreeNamesMayStandSideBySide() {
+        assertThat(rows(compare("gf77-05-08.sbd  gf77-05-09.aud"), "onlyTheirs"))
+                .containsExactly("Glass Ferry|1977-05-08|gf77-05-08.sbd", "Glass Ferry|1977-05-09|gf77-05-09.aud");
+    }
 }

@@ -11,8 +11,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import musiclist.base.dates.DateReader;
 import musiclist.base.encoding.TextDecoder;
 import musiclist.base.report.Failure;
@@ -97,17 +97,30 @@ public record TheirList(
         }
     }
 
+    /** Of a list with both what they have and what they want, keeps what they have. */
+    public TheirList offered() {
+        return without(TheirAlbum::isWish, "wanted");
+    }
 
-/** Of a list with both what they have and what they want, keeps what they have. */
-public TheirList offered() { return without(TheirAlbum::isWish, "wanted"); }
+    /** Of a list with both what they have and what they want, keeps what they want. */
+    public TheirList wished() {
+        return without(album -> !album.isWish(), "offered");
+    }
 
-/** Of a list with both what they have and what they want, keeps what they want. */
-public TheirList wished() { return without(album -> !album.isWish(), "offered"); }
-
-private TheirList without(Predicate<TheirAlbum> other, String kind) {
-if (albums.stream().allMatch(other) || albums.stream().noneMatch(other)) { return this; }
-Stream<Unreadable> left = albums.stream().filter(other).map(album -> new Unreadable(album.line(), kind, album.text())).distinct();
-return new TheirList(albums.stream().filter(other.negate()).toList(), unreadable,
-Stream.concat(passedOver.stream(), left).sorted(Comparator.comparingInt(Unreadable::line)).toList(), form);
-}
+    private TheirList without(Predicate<TheirAlbum> other, String kind) {
+        if (albums.stream().allMatch(other) || albums.stream().noneMatch(other)) {
+            return this;
+        }
+        Stream<Unreadable> left = albums.stream()
+                .filter(other)
+                .map(album -> new Unreadable(album.line(), kind, album.text()))
+                .distinct();
+        return new TheirList(
+                albums.stream().filter(other.negate()).toList(),
+                unreadable,
+                Stream.concat(passedOver.stream(), left)
+                        .sorted(Comparator.comparingInt(Unreadable::line))
+                        .toList(),
+                form);
+    }
 }

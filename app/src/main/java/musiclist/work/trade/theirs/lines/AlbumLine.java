@@ -36,14 +36,15 @@ record AlbumLine(KnownArtists known) {
             "(?<![\\d.])(?:\\d{4}([-./])\\d\\d?\\1\\d\\d?|\\d\\d?([-./])\\d\\d?\\2\\d{4}|\\d\\d?/\\d\\d?/\\d\\d)(?!\\d)");
     private static final Pattern TIME_OF_DAY =
             Pattern.compile("(?i)(?:at |T)?\\d\\d?:\\d\\d(?::\\d\\d [-+]\\d{4}| ?[ap]m\\W*+(?:$|by )).*");
-    private static final Pattern PARTIAL_DATE_FIRST = Pattern.compile("([\\p{L}\\d?/.]++(?: \\d{4}|(?<=[/.]\\d{4})))[ ,-]++(\\p{L}.*)");
-private static final Pattern LAST_BRACKET = Pattern.compile("(.*\\S) \\(([^()]++)\\)");
+    private static final Pattern PARTIAL_DATE_FIRST =
+            Pattern.compile("([\\p{L}\\d?/.]++(?: \\d{4}|(?<=[/.]\\d{4})))[ ,-]++(\\p{L}.*)");
+    private static final Pattern LAST_BRACKET = Pattern.compile("(.*\\S) \\(([^()]++)\\)");
 
     /** Returns null if the text cannot be an album. */
     @Nullable
     NamedAlbum read(String typed) {
         String text = SEPARATOR.matcher(typed).replaceAll(DASH);
-text = trimmed(text);
+        text = trimmed(text);
         Matcher format = LAST_BRACKET.matcher(text);
         boolean formatted = format.matches() && LineWords.isFormat(format.group(2));
         text = formatted ? format.group(1) : text;
@@ -52,7 +53,7 @@ text = trimmed(text);
             return ofEtree(text, etree);
         }
         text = text.replaceAll(",(?=[^\\s\\d])", ", ");
-text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', ' ') : text;
+        text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', ' ') : text;
         String[] parts = text.split(DASH, 3);
         if (parts.length > 1 && isPartialDate(parts[1]) && daysIn(parts[0]).isEmpty() && isArtist(parts[0])) {
             return named(parts[0], List.of(parts[1]), parts.length > 2 ? parts[2] : "", NamedAlbum.Form.RELEASE);
@@ -61,17 +62,23 @@ text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', 
         if (!days.isEmpty()) {
             return withDay(text, days);
         }
-        if (mistypedDay(text) != null) { return null; }
-NamedAlbum album = afterPartialDate(text);
-return album != null ? album : withoutDay(text, formatted);
-}
+        if (mistypedDay(text) != null) {
+            return null;
+        }
+        NamedAlbum album = afterPartialDate(text);
+        return album != null ? album : withoutDay(text, formatted);
+    }
 
-/** Reads "May 1980 Rehearsals". A year alone in front may belong to the title. */
-private @Nullable NamedAlbum afterPartialDate(String text) {
-Matcher form = PARTIAL_DATE_FIRST.matcher(text);
-return form.matches() && Dates.isDate(form.group(1)) && !LineWords.isSentence(text) && !form.group(2).matches("(?i).*\\btour")
-? named("", List.of(form.group(1)), form.group(2), NamedAlbum.Form.RELEASE) : null;
-}
+    /** Reads "May 1980 Rehearsals". A year alone in front may belong to the title. */
+    private @Nullable NamedAlbum afterPartialDate(String text) {
+        Matcher form = PARTIAL_DATE_FIRST.matcher(text);
+        return form.matches()
+                        && Dates.isDate(form.group(1))
+                        && !LineWords.isSentence(text)
+                        && !form.group(2).matches("(?i).*\\btour")
+                ? named("", List.of(form.group(1)), form.group(2), NamedAlbum.Form.RELEASE)
+                : null;
+    }
 
     /** Returns the part of a text that has the figures of a day but is none, such as 1977-02-31. */
     static @Nullable String mistypedDay(String text) {
@@ -139,7 +146,9 @@ return form.matches() && Dates.isDate(form.group(1)) && !LineWords.isSentence(te
         String after = text.substring(end).replaceFirst("^a\\b", " (early)").replaceFirst("^b\\b", " (late)");
         after = trimmed(after.substring(Texts.skip(after, 0, bracketed ? ")]." : ".")));
         boolean runsOn = !text.startsWith(DASH, end) && LineWords.startsSentence(after);
-        if (runsOn || (LineWords.isAboutTheText(text) && !known.has(before)) || TIME_OF_DAY.matcher(after).matches()) {
+        if (runsOn
+                || (LineWords.isAboutTheText(text) && !known.has(before))
+                || TIME_OF_DAY.matcher(after).matches()) {
             return null;
         }
         before = isWeekdayOf(first, before) ? "" : before;
@@ -176,7 +185,11 @@ return form.matches() && Dates.isDate(form.group(1)) && !LineWords.isSentence(te
         if (!isArtist(parts[0]) || (parts.length > 1 && !known.has(parts[0]) && LineWords.isSentence(parts[1]))) {
             return null;
         }
-        return named(parts[0], dates, parts.length > 1 ? trimmed(parts[1].replaceFirst(" on$", "") + " " + after) : after, form);
+        return named(
+                parts[0],
+                dates,
+                parts.length > 1 ? trimmed(parts[1].replaceFirst(" on$", "") + " " + after) : after,
+                form);
     }
 
     /** Figures stay as they are, since 25/12/77 tells how to read 05/08/77. */
@@ -198,8 +211,8 @@ return form.matches() && Dates.isDate(form.group(1)) && !LineWords.isSentence(te
             return null;
         }
         // Songs in a setlist may have a year behind them.
-boolean dated = name.date() != null && (hasArtist || Dates.startsLikeYear(text));
-boolean release = dated || formatted || !name.options().isEmpty();
+        boolean dated = name.date() != null && (hasArtist || Dates.startsLikeYear(text));
+        boolean release = dated || formatted || !name.options().isEmpty();
         return new NamedAlbum(
                 artistIn(artist),
                 Stream.ofNullable(name.date()).toList(),
@@ -212,23 +225,23 @@ boolean release = dated || formatted || !name.options().isEmpty();
     /** Reads the rest as it would be read in a folder's name, behind a day. */
     private NamedAlbum named(String artist, List<String> dates, String rest, NamedAlbum.Form form) {
         // A later field of one word may name the source, but a first one such as "Matrix" is a venue.
-List<String> fields = new ArrayList<>(List.of(rest.split(DASH, -1)));
-List<String> marks = fields.stream().skip(1).filter(AlbumLine::isSource).toList();
-fields.subList(1, fields.size()).removeAll(marks);
-AlbumName name = AlbumName.parse(ANY_DAY + DASH + String.join(DASH, fields), List.of());
+        List<String> fields = new ArrayList<>(List.of(rest.split(DASH, -1)));
+        List<String> marks = fields.stream().skip(1).filter(AlbumLine::isSource).toList();
+        fields.subList(1, fields.size()).removeAll(marks);
+        AlbumName name = AlbumName.parse(ANY_DAY + DASH + String.join(DASH, fields), List.of());
         Map<String, String> options =
                 new LinkedHashMap<>(ArtistName.parse(artist).options());
         options.putAll(name.options());
-        
+
         return new NamedAlbum(
                 artistIn(artist), dates, name.titled() ? name.title() : "", withMarks(options, rest), marks, form);
     }
 
     private static boolean isSource(String field) {
-return SourceKind.ofListWord(field.replaceAll("[()]", "").toLowerCase(Locale.ROOT)) != null;
-}
+        return SourceKind.ofListWord(field.replaceAll("[()]", "").toLowerCase(Locale.ROOT)) != null;
+    }
 
-private static Map<String, String> withMarks(Map<String, String> options, String text) {
+    private static Map<String, String> withMarks(Map<String, String> options, String text) {
         Map<String, String> all = new LinkedHashMap<>(options);
         TradeMark.in(text).forEach(mark -> all.putIfAbsent(mark.option(), mark.value()));
         return all;

@@ -89,7 +89,8 @@ final class AlbumLines {
             found.keySet().removeAll(numbered);
         }
         Set<String> sure = found.values().stream()
-                .filter(album -> album.form() != NamedAlbum.Form.DOUBTFUL && !album.artist().isEmpty())
+                .filter(album -> album.form() != NamedAlbum.Form.DOUBTFUL
+                        && !album.artist().isEmpty())
                 .map(album -> NameKeys.of(album.artist()))
                 .collect(Collectors.toSet());
         long doubtful = found.values().stream()

@@ -3,8 +3,8 @@ package musiclist.work.trade.theirs.lines;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Map;
+import java.util.Set;
 import musiclist.album.sidefiles.checksum.ChecksumSheet;
 import musiclist.base.report.Monitor;
 
@@ -20,7 +20,7 @@ public final class LineReading {
     private final List<Unused> unreadable = new ArrayList<>();
     private final List<Unused> passedOver = new ArrayList<>();
     private final Set<ListLine> wishes = new HashSet<>();
-private int statedAlbums = -1;
+    private int statedAlbums = -1;
 
     LineReading(String form) {
         this.form = form;
@@ -72,11 +72,15 @@ private int statedAlbums = -1;
     }
 
     /** Returns whether an album stands in the part of the list that says what its writer is looking for. */
-public boolean isWish(LineEntry entry) { return wishes.contains(entry.line()); }
+    public boolean isWish(LineEntry entry) {
+        return wishes.contains(entry.line());
+    }
 
-void markWishes(Set<ListLine> lines) { wishes.addAll(lines); }
+    void markWishes(Set<ListLine> lines) {
+        wishes.addAll(lines);
+    }
 
-void stateAlbums(int count) {
+    void stateAlbums(int count) {
         statedAlbums = count;
     }
 

@@ -80,7 +80,9 @@ final class LineWords {
 
     /** Returns whether a heading is about the list or a part of it, as "My shows", "Spring Tour 1977" and "B" are. */
     static boolean sortsList(String text) {
-        return text.length() == 1 || WishLines.isHeading(text) || GroupNames.sortsAlbums(text)
+        return text.length() == 1
+                || WishLines.isHeading(text)
+                || GroupNames.sortsAlbums(text)
                 || LIST_TITLE.matcher(text).matches()
                 || Dates.isDate(text);
     }

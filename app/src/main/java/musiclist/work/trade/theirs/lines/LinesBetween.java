@@ -111,7 +111,8 @@ final class LinesBetween {
         } else if (!dated
                 && !LineWords.isSentence(text)
                 && !text.contains(" - ")
-                && (line.looksLikeHeading() || (LineWords.sortsList(text) && !text.matches("\\d{4} (?!.*(?i:tour)).*")))) {
+                && (line.looksLikeHeading()
+                        || (LineWords.sortsList(text) && !text.matches("\\d{4} (?!.*(?i:tour)).*")))) {
             reading.passOver(line, "heading");
         } else {
             reading.reject(line, dated ? "a date, but no artist or show" : "no date");

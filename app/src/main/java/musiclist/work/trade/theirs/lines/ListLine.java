@@ -2,10 +2,10 @@ package musiclist.work.trade.theirs.lines;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import musiclist.album.naming.EtreeName;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import musiclist.album.naming.EtreeName;
 import musiclist.base.text.Texts;
 
 /**
@@ -23,13 +23,15 @@ public record ListLine(int number, String text, boolean heading) {
     private static final Pattern LINK = Pattern.compile("\\[([^]\\[]++)]\\(https?:[^)]*+\\)");
     private static final Pattern ADDRESS = Pattern.compile("https?://\\S++");
     private static final Pattern MARKED = Pattern.compile("(?:#{1,6}\\h|\\*\\*|\\[[bu]]|={2}|-{2}).*|.*:");
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
     private static final String FRAME = "=-*_~ ";
     private static final int LONGEST = 600;
 
-    /** Splits a text at any kind of line end. */
+    /** Splits a text at any kind of line end, and drops the colours of a terminal. */
     public static List<ListLine> allOf(String text) {
         List<ListLine> lines = new ArrayList<>();
-        text.lines().forEach(line -> lines.add(new ListLine(lines.size() + 1, line, false)));
+        String plain = COLOUR.matcher(text).replaceAll("");
+        plain.lines().forEach(line -> lines.add(new ListLine(lines.size() + 1, line, false)));
         return lines;
     }
 
@@ -44,13 +46,14 @@ public record ListLine(int number, String text, boolean heading) {
     }
 
     /** Returns a line for each name where {@code ls} has put several etree names side by side, and else this one. */
-Stream<ListLine> columns() {
-List<String> names = List.of(text.strip().split("\\s++", -1));
-return names.size() > 1 && !isTooLong() && names.stream().allMatch(name -> EtreeName.parse(name) != null)
-? names.stream().map(name -> new ListLine(number, name, false)) : Stream.of(this);
-}
+    Stream<ListLine> columns() {
+        List<String> names = List.of(text.strip().split("\\s++", -1));
+        return names.size() > 1 && !isTooLong() && names.stream().allMatch(name -> EtreeName.parse(name) != null)
+                ? names.stream().map(name -> new ListLine(number, name, false))
+                : Stream.of(this);
+    }
 
-int indent() {
+    int indent() {
         Matcher margin = MARGIN.matcher(text);
         return margin.lookingAt() ? margin.group().replace("\t", "    ").length() : 0;
     }

@@ -57,7 +57,7 @@ final class TypedList {
             }
         }
         list.settle(null);
-list.reading.markWishes(WishLines.in(texts));
+        list.reading.markWishes(WishLines.in(texts));
         return list.reading;
     }
 

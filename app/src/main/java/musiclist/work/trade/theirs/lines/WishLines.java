@@ -23,7 +23,8 @@ final class WishLines {
         boolean inside = false;
         for (ListLine line : lines) {
             String text = line.content();
-            inside = WISHES.matcher(text).matches() || (inside && !OFFERS.matcher(text).matches());
+            inside = WISHES.matcher(text).matches()
+                    || (inside && !OFFERS.matcher(text).matches());
             if (inside) {
                 wishes.add(line);
             }
