@@ -33,6 +33,12 @@ class WebPageListTest extends TradeFixture {
                 "<table><tr><td>Moth<td>1977-05-08 Mill<br>1977-05-19 Dock<tr><td>Heron<td>1978-01-22 Pier</table>",
                 "<table><tr><td>Moth<td>1977-05-08<td>Mill<tr><td>Moth<td>1977-05-19<td>Dock"
                         + "<tr><td>Heron<td>1978-01-22<td>Pier</table>",
+                "<table><tr><td>Moth<td><td><td>Heron<tr><th>Date<th>Venue<th><th>Date<th>Venue"
+                        + "<tr><td>1977-05-08<td>Mill<td><td>1978-01-22<td>Pier<tr><td>1977-05-19<td>Dock</table>",
+                "<div><div>Moth</div><div>1977-05-08</div><div>Mill</div></div><div><div>Moth</div><div>1977-05-19</div>"
+                        + "<div><b>Dock</b></div></div><div><div>Heron</div><div>1978-01-22</div><div>Pier</div></div>",
+                "<h2>Heron</h2><p>1978-01-22 Pier<h2>Moth</h2><table><tr><th>Date<th>Venue<tr><td>1977-05-08<td>Mill</table>"
+                        + "<h3>Video</h3><p>1977-05-19 Dock",
                 "<table class=waffle><thead><tr><th><th>A<th>B<th>C<tbody><tr><th>1<td>Artist<td class=freezebar-cell><td>Date"
                         + "<td>Venue<tr><th>2<td>Moth<td>1977-05-08<td>Mill<tr><th>3<td>Moth<td>1977-05-19<td>Dock"
                         + "<tr><th>4<td>Heron<td>1978-01-22<td><div>Pier</div></table>",

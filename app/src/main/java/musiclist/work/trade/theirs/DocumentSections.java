@@ -55,7 +55,12 @@ final class DocumentSections {
     private void add(ListDocument.Part part) {
         List<CsvRows.Line> rows = part.table() ? rows(part) : List.of();
         HeaderRow header = header(rows);
-        if (header != null) {
+        List<ListDocument.Part> beside = header == null || !rows.contains(header.row())
+                ? List.of()
+                : TablesSideBySide.of(part, header.row().cells());
+        if (beside.size() > 1) {
+            beside.forEach(this::add);
+        } else if (header != null) {
             tables.add(new Table(part.name(), header, layout(part, header, rows)));
             belowTable = pageLines.size();
         } else if (document.isWorkbook()) {

@@ -37,7 +37,7 @@ final class TableArtists {
     }
 
     /**
-     * Takes the heading that it uses out of the lines above the table. Below a heading such as "1977", or none, a table
+     * Takes a plain line that it uses out of those above the table. Below a heading such as "1977", or none, a table
      * goes on with the artist of the table before.
      */
     @Nullable
@@ -45,7 +45,8 @@ final class TableArtists {
         ListLine best = best(Stream.concat(above.stream(), titleRows.stream()).toList());
         if (best != null) {
             ofLastTable = name(best);
-            above.remove(best);
+            // A marked heading stays, since lines below the table may belong to it too.
+            above.removeIf(line -> line.equals(best) && !line.heading());
         }
         return ofLastTable;
     }

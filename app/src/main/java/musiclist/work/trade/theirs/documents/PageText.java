@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -19,6 +20,7 @@ final class PageText {
             ("address article aside blockquote br center dd details dir div dl fieldset figcaption figure footer form"
                             + " header hr legend li main menu ol p section ul")
                     .split(" ", -1));
+    private static final int MOST_CELLS = 12;
     private static final Pattern SOURCE_BLANKS = Pattern.compile("\\s++");
 
     private final Predicate<String> hasDate;
@@ -56,6 +58,13 @@ final class PageText {
             } else if (child instanceof Element table && table.nameIs("table")) {
                 endLine();
                 new PageTable(hasDate, limits).partsOf(table).forEach(this::add);
+            } else if (child instanceof Element row && isRow(row)) {
+                endLine();
+                number = row.sourceRange().start().lineNumber();
+                hasText = true;
+                hasPlainText = true;
+                line.append(String.join(" - ", row.children().eachText()));
+                endLine();
             } else if (child instanceof Element inner) {
                 line.append(startsField(inner) ? " " : "");
                 walk(inner, pre, heading);
@@ -64,6 +73,20 @@ final class PageText {
         if (block) {
             endLine();
         }
+    }
+
+    /** Returns whether an element is a row of a table that is made of {@code div} elements: one of several alike, with one date. */
+    private boolean isRow(Element element) {
+        List<Element> cells = element.children();
+        return cells.size() > 1
+                && cells.size() <= MOST_CELLS
+                && cells.stream()
+                        .allMatch(cell ->
+                                cell.nameIs("div") && cell.children().stream().noneMatch(Element::isBlock))
+                && element.ownText().isEmpty()
+                && Stream.of(element.previousElementSibling(), element.nextElementSibling())
+                        .anyMatch(other -> other != null && other.childrenSize() == cells.size())
+                && cells.stream().map(Element::text).filter(hasDate).count() == 1;
     }
 
     /** A style sheet sets such neighbours apart, so the source may have no space between them. */
