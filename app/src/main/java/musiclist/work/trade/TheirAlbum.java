@@ -73,6 +73,10 @@ public final class TheirAlbum implements Subject {
         return wish;
     }
 
+    public TheirAlbum asWish() {
+        return new TheirAlbum(line, text, recording, fingerprints(), allFingerprinted, checksums, true);
+    }
+
     LongStream fingerprints() {
         return LongStream.of(fingerprints);
     }

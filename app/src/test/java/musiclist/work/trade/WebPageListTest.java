@@ -38,7 +38,7 @@ class WebPageListTest extends TradeFixture {
                 "<div><div>Moth</div><div>1977-05-08</div><div>Mill</div></div><div><div>Moth</div><div>1977-05-19</div>"
                         + "<div><b>Dock</b></div></div><div><div>Heron</div><div>1978-01-22</div><div>Pier</div></div>",
                 "<h2>Heron</h2><p>1978-01-22 Pier<h2>Moth</h2><table><tr><th>Date<th>Venue<tr><td>1977-05-08<td>Mill</table>"
-                        + "<h3>Video</h3><p>1977-05-19 Dock",
+                        + "<h3>Video</h3><p>1977-05-19 Dock<h2>Want list</h2><table><tr><th>Band<th>Date<tr><td>Moth<td>1991-01-02",
                 "<table class=waffle><thead><tr><th><th>A<th>B<th>C<tbody><tr><th>1<td>Artist<td class=freezebar-cell><td>Date"
                         + "<td>Venue<tr><th>2<td>Moth<td>1977-05-08<td>Mill<tr><th>3<td>Moth<td>1977-05-19<td>Dock"
                         + "<tr><th>4<td>Heron<td>1978-01-22<td><div>Pier</div></table>",

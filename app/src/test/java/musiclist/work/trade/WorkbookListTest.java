@@ -70,6 +70,8 @@ class WorkbookListTest extends TradeFixture {
                         sheet("1981-11-26|Depot", "1981-11-27|Depot"),
                         ".Private",
                         sheet(HEADER, "Moth|1990-01-02|Home"),
+                        "Wants",
+                        sheet(HEADER, "Moth|1991-01-02|Barn"),
                         "Empty",
                         sheet()));
 

@@ -10,7 +10,10 @@ import musiclist.base.dates.DateColumn;
 import musiclist.base.dates.DateOrder;
 import musiclist.base.dates.DateReader;
 import musiclist.base.report.Monitor;
+import musiclist.work.trade.TheirAlbum;
 import musiclist.work.trade.theirs.documents.ListDocument;
+import musiclist.work.trade.theirs.lines.ListLine;
+import musiclist.work.trade.theirs.lines.WishLines;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the albums in a workbook or a web page. All its sheets, tables and lines together settle the dates. */
@@ -60,13 +63,12 @@ final class DocumentList {
         List<TheirList> lists = new ArrayList<>();
         for (DocumentSections.Table table : sections.tables()) {
             DateOrder own = table.header().statedOrder();
-            lists.add(inSheet(
-                    table.sheet(),
-                    SheetList.dated(
-                            table.layout(),
-                            own == null ? dates : stated,
-                            own == null || given != null ? order : own,
-                            document.own())));
+            TheirList list = SheetList.dated(
+                    table.layout(),
+                    own == null ? dates : stated,
+                    own == null || given != null ? order : own,
+                    document.own());
+            lists.add(inSheet(table.sheet(), table.belowWishes() ? asWishes(list) : list));
         }
         sections.texts()
                 .forEach(text ->
@@ -88,7 +90,17 @@ final class DocumentList {
                         .toList();
     }
 
-    private TheirList inSheet(String sheet, TheirList list) {
+    private static TheirList asWishes(TheirList list) {
+        return new TheirList(
+                list.albums().stream().map(TheirAlbum::asWish).toList(),
+                list.unreadable(),
+                list.passedOver(),
+                list.form());
+    }
+
+    /** Applies what a sheet's tab says: that its albums are wanted, and where a row is to be found. */
+    private TheirList inSheet(String sheet, TheirList rows) {
+        TheirList list = WishLines.goOnAfter(List.of(new ListLine(0, sheet, true))) ? asWishes(rows) : rows;
         if (sheet.isEmpty()
                 || document.parts().stream()
                                 .filter(part -> !part.rows().isEmpty())

@@ -11,12 +11,13 @@ import musiclist.base.report.Monitor;
 import musiclist.work.trade.theirs.documents.ListDocument;
 import musiclist.work.trade.theirs.lines.LineReading;
 import musiclist.work.trade.theirs.lines.ListLine;
+import musiclist.work.trade.theirs.lines.WishLines;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a document into tables with a header, which are read like CSV, and the rest, which is read like typed lines. */
 final class DocumentSections {
     /** The name of the sheet is empty on a web page. */
-    record Table(String sheet, HeaderRow header, SheetLayout layout) {}
+    record Table(String sheet, HeaderRow header, SheetLayout layout, boolean belowWishes) {}
 
     record Text(String sheet, LineReading reading) {}
 
@@ -61,7 +62,9 @@ final class DocumentSections {
         if (beside.size() > 1) {
             beside.forEach(this::add);
         } else if (header != null) {
-            tables.add(new Table(part.name(), header, layout(part, header, rows)));
+            boolean belowWishes = WishLines.goOnAfter(
+                    pageLines.stream().filter(ListLine::heading).toList());
+            tables.add(new Table(part.name(), header, layout(part, header, rows), belowWishes));
             belowTable = pageLines.size();
         } else if (document.isWorkbook()) {
             texts.add(new Text(part.name(), sheetWithoutHeader(part)));

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds the part of a list that stands below a heading such as "Want list", up to one such as "Haves". */
-final class WishLines {
+public final class WishLines {
     private static final Pattern WISHES = Pattern.compile(
             "(?i)(?:my |most |shows )?(?:(?:want(?:s|ed)?|wish) ?(?:list|shows)?|(?:I am |I'm )?looking for|in search of|I (?:want|need)|suche)[:!]*+");
     private static final Pattern OFFERS = Pattern.compile(
@@ -16,6 +16,11 @@ final class WishLines {
 
     static boolean isHeading(String text) {
         return WISHES.matcher(text).matches() || OFFERS.matcher(text).matches();
+    }
+
+    /** Returns whether what follows these lines is wanted. */
+    public static boolean goOnAfter(List<ListLine> lines) {
+        return !lines.isEmpty() && in(lines).contains(lines.get(lines.size() - 1));
     }
 
     static Set<ListLine> in(List<ListLine> lines) {
