@@ -41,7 +41,7 @@ final class ImportText {
             if (arrival.status() == ImportStatus.IMPORTED
                     && show.parts().isEmpty()
                     && show.otherSources().isEmpty()) {
-                table.row("You have", "nothing of it");
+                table.row("You have", "no copy and no other source");
             }
         }
         arrival.notes().forEach(note -> table.row("Note", note));
@@ -85,8 +85,10 @@ final class ImportText {
                 : String.join(" and ", sound.formats());
         return Stream.of(
                         format.isEmpty() ? null : format,
-                        album.packed() ? null : Counts.of(album.tracks(), "track"),
-                        Cells.length(album.seconds()),
+                        show.albums() > 1
+                                ? show.albums() + " albums"
+                                : album.packed() ? null : Counts.of(album.tracks(), "track"),
+                        show.albums() > 1 ? null : Cells.length(album.seconds()),
                         Counts.bytes(show.bytes()))
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(", "));

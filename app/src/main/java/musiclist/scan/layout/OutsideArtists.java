@@ -49,6 +49,9 @@ public final class OutsideArtists {
             return true;
         }
         return node.own == null
+                && node.children.stream()
+                        .noneMatch(child ->
+                                !child.isLeaf() && knownAs(child.name.asArtist().name()) != null)
                 && !(unpacked && node.folder.depth == 0)
                 && !GroupNames.mayBeInbox(name)
                 && !Character.isLowerCase(name.codePointAt(0))

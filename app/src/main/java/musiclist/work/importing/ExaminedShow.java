@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param artist null if it is not known
  * @param summary that of its main album
+ * @param albums how many albums it is in the catalog, which is more than one if it has a folder of bonus tracks
  * @param bytes the size of all its audio or video
  * @param copies the catalog's albums that have all of its audio
  * @param parts the catalog's albums that have some of it
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record ExaminedShow(
         @Nullable String artist,
         AlbumSummary summary,
+        int albums,
         long bytes,
         Intactness intactness,
         List<CatalogAlbum> copies,

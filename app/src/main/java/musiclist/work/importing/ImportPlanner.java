@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import musiclist.album.naming.MediaFileName;
 import musiclist.audio.AudioReader;
 import musiclist.base.archive.Archive;
 import musiclist.base.archive.ArchiveFailure;
@@ -112,7 +113,14 @@ public final class ImportPlanner {
             Archive archive = Archive.open(file, monitor::stopIfCancelled);
             requireRoom(archive);
             try (OutsideFolder download = reader.open(file, mine, monitor)) {
-                addShows(download, ShowFolders.in(download), archive);
+                List<ShowFolder> found = ShowFolders.in(download);
+                if (found.isEmpty()
+                        && archive.entries().stream()
+                                .anyMatch(entry -> MediaFileName.parse(FileNames.lastName(entry.key())) != null)) {
+                    monitor.note("Passed over " + FileNames.display(file)
+                            + ", which holds archives or videos and no audio. If they are shows, unpack it first.");
+                }
+                addShows(download, found, archive);
             }
         } catch (ArchiveFailure e) {
             arrivals.add(Arrival.unread(file, e.damaged() ? ImportStatus.DAMAGED : ImportStatus.UNKNOWN, e.reason()));

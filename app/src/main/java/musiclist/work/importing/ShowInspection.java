@@ -109,6 +109,7 @@ final class ShowInspection {
         return new ExaminedShow(
                 artist,
                 show.main().summary(),
+                show.albums().size(),
                 bytes,
                 intactness,
                 List.copyOf(copies),

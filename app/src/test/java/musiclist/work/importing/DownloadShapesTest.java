@@ -159,4 +159,20 @@ class DownloadShapesTest extends ImportFixture {
 
         assertThat(ml.json("find", "--option", "NFT")).hasSize(1);
     }
+
+    @Test
+    void aFolderAroundAKnownArtistsFolderIsNoArtist() {
+        flac("../Downloads/Mix/Glass Ferry/1983-01-01, Depot/1.flac", 3);
+
+        importing(0, "Downloads");
+
+        assertThat(filed("1983-01-01, Depot")).isDirectory();
+    }
+
+    @Test
+    void anArchiveThatHoldsOnlyArchivesIsNamed() throws IOException {
+        zip(zip(download("../packing", 3), "inner/show.zip").getParent(), "Downloads/outer.zip");
+
+        assertThat(ml.run(1, "import", "Downloads", "--to", "music").err()).contains("outer.zip, which holds archives");
+    }
 }

@@ -194,4 +194,13 @@ class ImportTest extends ImportFixture {
         assertThat(filed(SHOW)).doesNotExist();
         assertThat(downloads().resolve(SHOW)).isDirectory();
     }
+
+    @Test
+    void otherAudioThanTheMd5NamesIsDamage() throws IOException {
+        download(SHOW, 3);
+        flac("../Downloads/" + SHOW + "/d1t01.flac", 5);
+
+        assertThat(importing(1, "Downloads").get(0).get("detail").asText())
+                .contains("d1t01.flac is corrupt", "show.md5");
+    }
 }
