@@ -86,9 +86,9 @@ class ManualTest {
 
     private static void copySample(Path to) throws IOException {
         Files.createDirectories(to.resolve("docs"));
-        try (Stream<Path> files =
-                Stream.concat(Files.walk(TOP.resolve("docs/sample")), Files.walk(TOP.resolve("docs/downloads")))) {
-            for (Path file : files.toList()) {
+        try (Stream<Path> sample = Files.walk(TOP.resolve("docs/sample"));
+                Stream<Path> downloads = Files.walk(TOP.resolve("docs/downloads"))) {
+            for (Path file : Stream.concat(sample, downloads).toList()) {
                 Files.copy(file, to.resolve(TOP.relativize(file)));
             }
         }
