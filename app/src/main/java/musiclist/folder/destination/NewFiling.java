@@ -145,7 +145,7 @@ final class NewFiling {
                 && (album.artist().layer() != Layer.DEFAULT
                         || !artist.name().equals(album.artist().value()));
         MediaFileName file = location.kind() == Location.Kind.FILE ? MediaFileName.parse(old) : null;
-        return SafeNames.of((artist != null && known ? artist.name() + " - " : "")
+        return accepted.of((artist != null && known ? SafeNames.of(artist.name() + " -") + " " : "")
                 + name
                 + (file == null ? "" : old.substring(file.stem().length())));
     }

@@ -59,7 +59,18 @@ final class TidyName {
                 options.putIfAbsent(mark.option(), mark.value());
             }
         }
-        return format(date, title, options);
+        String name = format(date, title, options);
+        return name != null && ownName.contains(title)
+                ? withTitleAsTyped(name, date == null ? 0 : date.length() + 2, title)
+                : name;
+    }
+
+    /** Signs that the old name has, such as a question mark, stay. The caller replaces them if the disk refuses them. */
+    private static String withTitleAsTyped(String name, int start, String title) {
+        String safe = SafeNames.of(plain(title) + "x").replaceFirst("x$", "");
+        return title.endsWith("]") || !name.startsWith(safe, start)
+                ? name
+                : name.substring(0, start) + title + name.substring(start + safe.length());
     }
 
     /** Returns null if no name reads back with this date. Options that a name cannot hold are left out. */

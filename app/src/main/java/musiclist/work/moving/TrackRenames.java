@@ -18,6 +18,7 @@ import musiclist.base.text.Texts;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.destination.KeptTracks;
 import musiclist.folder.destination.NameTemplate;
+import musiclist.folder.destination.SafeNames;
 import musiclist.folder.destination.TrackFields;
 
 /** Gives one album's audio files their names from a template. */
@@ -71,7 +72,10 @@ final class TrackRenames {
         }
         String path = names.template().fill(values, name.substring(name.lastIndexOf('.') + 1));
         if (!names.fromTop()) {
-            return FileNames.folderOf(key) + path;
+            // A name that differs only in a sign that some disks refuse, such as a question mark, is right as it is.
+            return path.equals(SafeNames.of(name)) && !FileNames.hasEscapes(name)
+                    ? key
+                    : FileNames.folderOf(key) + path;
         }
         String folder = FileNames.parentOf(path);
         if (!folder.isEmpty()
@@ -99,11 +103,17 @@ final class TrackRenames {
         } else if (!KeptTracks.hasTitle(tracks.get(0))) {
             values.put("title", "");
         }
+        values.computeIfPresent("title", (field, title) -> withoutSegues(title));
         if (album.location().isLoose()) {
             values.put("album", requireNonNullElse(track.album(), ""));
             values.computeIfPresent("number", (field, number) -> track.trackNumber() == null ? "" : number);
         }
         return values;
+    }
+
+    /** A setlist's arrows would become underscores in a file's name. */
+    private static String withoutSegues(String title) {
+        return title.replaceFirst("\\s*-*>+$", "").replaceAll("\\s*-*>+\\s*", " - ");
     }
 
     /** The number starts with the disc, unless the template or the track's folder gives that. */

@@ -1,5 +1,6 @@
 package musiclist.work.moving;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -182,6 +183,28 @@ class MoveNameTest extends MoveFixture {
         assertThat(move(2, "--name", "Shelf").err()).contains("needs a field");
 
         assertThat(tree(ml.root())).isEqualTo(before);
+    }
+
+    @Test
+    void leavesARightNameAloneAndDropsASeguesArrow() throws IOException {
+        tracks(IN + "01 Who Pays?.flac");
+        flac(IN + "2.flac", 1, "TITLE=Jam > Tide ->");
+        scan();
+
+        rename(0);
+
+        assertThat(filesOf(SHOW)).containsExactly("01 Who Pays?.flac", "02 Jam - Tide.flac");
+    }
+
+    @Test
+    void aLineInTheCodePageOfTheOldNameFollows() throws IOException {
+        String hash = md5(flac(IN + "1 Caf\uDCE9.flac", 1, "TITLE=Tide"));
+        ml.write(IN + "a.md5", (hash + " *1 Café.flac\r\n").getBytes(ISO_8859_1));
+        scan();
+
+        rename(0);
+
+        assertThat(ml.read(IN + "a.md5")).isEqualTo(hash + " *01 Tide.flac\r\n");
     }
 
     @Test

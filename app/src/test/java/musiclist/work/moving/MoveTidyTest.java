@@ -16,7 +16,8 @@ class MoveTidyTest extends MoveFixture {
   Glass Ferry/gf77-05-08.sbd.4982.shnf | Glass Ferry/1977-05-08 [SBD] [SHNID=4982]
   Glass Ferry/gf77-05-08.aud.NFT.flac16 | Glass Ferry/1977-05-08 [AUD] [NFT]
   Glass Ferry [NL]/1977/05-08 Old Mill | Glass Ferry [NL]/1977/1977-05-08, Old Mill
-  Glass Ferry [NFT]/(1979) Low Tide | Glass Ferry [NFT]/1979, Low Tide
+  Glass Ferry/1979 - Why: Now? | Glass Ferry/1979, Why: Now?
+            Glass Ferry [NFT]/(1979) Low Tide | Glass Ferry [NFT]/1979, Low Tide
   Downloads/Glass Ferry - 1977-05-08 Old Mill | Downloads/Glass Ferry - 1977-05-08, Old Mill
   """)
     void givesTheStandardNameOnce(String old, String tidy) throws IOException {
