@@ -114,7 +114,7 @@ class MoveKillIT extends ProcessFixture {
         long whole = journalSize();
         ml.run("undo");
         for (int kills = 0; kills < KILLS; ) {
-            long moment = 1 + random.nextInt((int) whole);
+            long moment = 1L + random.nextInt((int) whole);
             kills += killWhen(start(command), () -> journalSize() >= moment) ? 1 : 0;
             assertEachShowIsWhole(source);
             if (random.nextBoolean()) {

@@ -41,7 +41,8 @@ public final class TreeCopy {
             Path from, Path to, Map<String, String> renames, boolean moving, Monitor monitor) throws IOException {
         Map<String, FileTree.Leaf> leaves = FileTree.leaves(from);
         Path temporary = Temporaries.ofChange(to);
-        try (Closeable unused = () -> FileTree.delete(temporary)) {
+        Closeable cleanup = () -> FileTree.delete(temporary);
+        try (cleanup) {
             new TreeCopy(from, temporary, moving, monitor).fill(leaves, renames);
             requireUnchanged(from, leaves);
             FileTree.rename(temporary, to);

@@ -19,12 +19,12 @@ sealed interface JournalStep
 
     record MadeFolder(Path path) implements JournalStep {}
 
-    /** @param permissions those of the empty folder, as {@code rwxr-xr-x}, or empty */
+    /** An empty folder was removed. Its permissions are in the form {@code rwxr-xr-x}, or empty. */
     record RemovedFolder(Path path, String permissions) implements JournalStep {}
 
     record Renamed(Path from, Path to) implements JournalStep {}
 
-    /** @param originals the old key of each file whose key is another in the copy */
+    /** A copy was made. The map has the old key of each file whose key is another in the copy. */
     record Copied(Path from, Path to, Map<String, String> originals) implements JournalStep {}
 
     /**
@@ -34,6 +34,6 @@ sealed interface JournalStep
      */
     record Removed(Copied copy, Path mountPoint) implements JournalStep {}
 
-    /** @param digests those of the files, by their keys */
+    /** A folder was made from an archive. The map has the files' digests by their keys. */
     record Unpacked(Path archive, long archiveSize, Path to, Map<String, String> digests) implements JournalStep {}
 }

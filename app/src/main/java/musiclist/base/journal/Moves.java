@@ -153,7 +153,8 @@ public final class Moves implements AutoCloseable {
                 () -> WorkFolders.beside(journal, to, () -> {
                     requireFree(to);
                     Path temporary = Files.createDirectory(Temporaries.ofChange(to));
-                    try (Closeable unused = () -> FileTree.delete(temporary)) {
+                    Closeable cleanup = () -> FileTree.delete(temporary);
+                    try (cleanup) {
                         filler.fill(temporary);
                         recordNew(new Unpacked(archive, Files.size(archive), to, syncAndDigest(temporary)), to);
                         FileTree.rename(temporary, to);

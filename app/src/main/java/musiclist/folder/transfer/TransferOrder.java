@@ -2,9 +2,9 @@ package musiclist.folder.transfer;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,11 +40,12 @@ final class TransferOrder {
         Set<Integer> seen = new HashSet<>();
         for (int first = 0; first < all.size(); first++) {
             // Each transfer in the chain needs the place of the one before it.
-            LinkedList<Integer> chain = new LinkedList<>();
+            List<Integer> chain = new ArrayList<>();
             Integer next = first;
             for (; next != null && seen.add(next); next = waitsFor(next)) {
-                chain.addFirst(next);
+                chain.add(next);
             }
+            Collections.reverse(chain);
             int cycle = chain.indexOf(next) + 1;
             if (cycle > 0) {
                 batches.add(new Batch(chain.stream().limit(cycle).map(all::get).toList(), true));
