@@ -4,19 +4,21 @@ import java.util.Set;
 
 /** What shows that a release is the album's own recording, the strongest first, or that it is another. */
 public enum Evidence {
-    MD5("md5"),
-    SHNID("SHNID"),
-    IDENTIFIER("identifier"),
-    LENGTHS("lengths"),
+    MD5("md5", 16),
+    SHNID("SHNID", 8),
+    IDENTIFIER("identifier", 4),
+    LENGTHS("lengths", 2),
     /** Two tapers may name their files alike, so this proves nothing by itself. */
-    FILE_NAMES("file names"),
+    FILE_NAMES("file names", 1),
     /** Its SHNID or its kind of source is not the album's. */
-    OTHER_SOURCE("other source");
+    OTHER_SOURCE("other source", -1);
 
     private final String label;
+    private final int weight;
 
-    Evidence(String label) {
+    Evidence(String label, int weight) {
         this.label = label;
+        this.weight = weight;
     }
 
     public String label() {
@@ -29,10 +31,6 @@ public enum Evidence {
 
     /** Returns a number that is lower for stronger evidence. One piece outweighs all weaker ones. */
     static int rank(Set<Evidence> found) {
-        return found.contains(OTHER_SOURCE)
-                ? 1
-                : -found.stream()
-                        .mapToInt(evidence -> 1 << (FILE_NAMES.ordinal() - evidence.ordinal()))
-                        .sum();
+        return -found.stream().mapToInt(evidence -> evidence.weight).sum();
     }
 }
