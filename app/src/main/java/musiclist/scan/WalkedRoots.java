@@ -71,7 +71,9 @@ final class WalkedRoots {
         }
         absent.forEach(this::reportAbsent);
         if (request.folders().isEmpty()) {
-            catalog.disks().forEach(this::notePassedOver);
+            catalog.disks()
+                    .forEach(disk ->
+                            notePassedOver(disk, "its ml.ini no longer lists it. \"forget\" drops its albums."));
         } else if (!absent.isEmpty() && absent.size() == roots.size() && counter.failures.isEmpty()) {
             counter.failures.add("none of the roots that ml.ini lists is online");
         }
@@ -135,7 +137,7 @@ final class WalkedRoots {
                             ? ""
                             : ". Is the disk " + Root.names(disks) + " plugged in? Its albums stay in the catalog."));
         } else if (!disks.isEmpty()) {
-            disks.forEach(this::notePassedOver);
+            disks.forEach(disk -> notePassedOver(disk, why + "."));
         } else if (root.listedBy() != null) {
             counter.warn(root.problems());
             counter.warn(List.of(
@@ -143,11 +145,9 @@ final class WalkedRoots {
         }
     }
 
-    private void notePassedOver(Disk disk) {
+    private void notePassedOver(Disk disk, String whyIfOnline) {
         if (accountedFor.add(disk.id())) {
-            String why = presence.online(disk)
-                    ? "its ml.ini no longer lists it. \"forget\" drops its albums."
-                    : "offline. Its albums stay in the catalog.";
+            String why = presence.online(disk) ? whyIfOnline : "offline. Its albums stay in the catalog.";
             counter.monitor.note("Passed over \"" + disk.name() + "\" (" + disk.path() + "): " + why);
         }
     }

@@ -1,12 +1,18 @@
 package musiclist.safety;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import musiclist.base.report.Cancelled;
+import musiclist.base.report.ForwardingMonitor;
 import musiclist.base.report.Monitor;
+import musiclist.folder.transfer.AlbumTransfer;
 import musiclist.testing.DiskImage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -80,6 +86,49 @@ class TransferBetweenDisksTest extends TransferFixture {
         assertThat(at("stick")).isEmptyDirectory();
         stick.plugIn(at("stick"));
         ml.run("undo");
+        assertThat(roots()).containsExactly("music|true|2", "stick|true|1");
+    }
+
+    @Test
+    void aMarkIsWrittenBeforeItsAlbumLeaves() throws IOException {
+        Map<String, String> before = tree(ml.root());
+        List<Boolean> marked = new ArrayList<>();
+        Monitor watcher = new ForwardingMonitor(Monitor.SILENT) {
+            @Override
+            public void progress(String activity, long files, long of) {
+                if (activity.equals("Copying")) {
+                    marked.add(Files.exists(ml.path("B/b/album.ini")));
+                }
+            }
+        };
+
+        run(
+                watcher,
+                transfer(
+                        "music",
+                        "B/b",
+                        "stick",
+                        "B/b",
+                        Map.of(),
+                        new AlbumTransfer.Edit(
+                                at("stick"),
+                                at("stick/B/b/album.ini"),
+                                new byte[0],
+                                "album.option[NFT] = yes".getBytes(UTF_8))));
+
+        assertThat(marked).containsOnly(true);
+        ml.run("undo");
+        assertThat(tree(ml.root())).isEqualTo(before);
+    }
+
+    @Test
+    void anEmptyDiskThatIsMountedTakesAlbums() throws IOException {
+        run(transfer("stick", "S/s", "stick", "S - s", Map.of()));
+        run(transfer("stick", "S - s", "music", "S/s", Map.of()));
+
+        assertThat(ml.run("scan").err()).contains("it holds no music");
+        run(transfer("music", "S/s", "stick", "S/s", Map.of()));
+
         assertThat(roots()).containsExactly("music|true|2", "stick|true|1");
     }
 

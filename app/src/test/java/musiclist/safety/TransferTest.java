@@ -126,6 +126,21 @@ class TransferTest extends TransferFixture {
     }
 
     @Test
+    void aListThatChangedAfterThePlanIsNotOverwritten() throws IOException {
+        disk("music", "A/a");
+        ml.write("A/a/list.m3u", "mine");
+        scan();
+        Map<String, String> before = tree(ml.root());
+        AlbumTransfer.Edit edit = new AlbumTransfer.Edit(
+                ml.root(), ml.path("A/new/list.m3u"), "1.flac".getBytes(UTF_8), "2.flac".getBytes(UTF_8));
+
+        assertThatThrownBy(() -> run(transfer("music", "A/a", "music", "A/new", Map.of("1.flac", "2.flac"), edit)))
+                .hasMessageContaining("another program has changed it");
+
+        assertThat(tree(ml.root())).isEqualTo(before);
+    }
+
+    @Test
     void undoRefusesBeforeItTouchesAnything() throws IOException {
         disk("music", "A/a", "A/b");
         ml.write("A/a/list.m3u", "1.flac");

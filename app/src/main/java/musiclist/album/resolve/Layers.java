@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import musiclist.album.sidefiles.info.InfoText;
 import musiclist.base.report.Problem;
 import musiclist.base.text.NaturalOrder;
@@ -52,6 +53,17 @@ public record Layers(
                 sideFiles,
                 problems,
                 readingVersion);
+    }
+
+    public Layers withSideFiles(List<String> keys) {
+        return new Layers(
+                filing, rules, audio, media, sheets, setlist, infos, ini, iniUnread, keys, problems, readingVersion);
+    }
+
+    /** Returns the keys of all files, those of the audio first. */
+    public List<String> keys() {
+        return Stream.concat(audio.stream().map(AudioFile::key), sideFiles.stream())
+                .toList();
     }
 
     /** Returns the layers at another location, with the audio files under their new keys. The next scan corrects the rest. */

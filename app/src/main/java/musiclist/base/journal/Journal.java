@@ -79,6 +79,20 @@ public final class Journal {
         return lastFile().flatMap(Journal::summary);
     }
 
+    /** Returns the description of the last change if it is one of {@link Moves} that stopped within a group. */
+    public Optional<String> halfMade() {
+        try {
+            Path file = lastFile().orElse(null);
+            StoredEntry entry = file == null ? null : StoredEntry.read(file).orElse(null);
+            return entry != null && entry.hasMoves() && !entry.sealed() && MovesUndoCheck.isHalfMade(entry)
+                    ? Optional.of(entry.description())
+                    : Optional.empty();
+        } catch (IOException e) {
+            // A damaged entry cannot be undone, so it must not keep other changes from being made.
+            return Optional.empty();
+        }
+    }
+
     /** Returns the last change, which must still be the one that the caller saw in the {@link #list}. */
     public Entry requireLast(Entry seen) {
         return last().filter(last ->

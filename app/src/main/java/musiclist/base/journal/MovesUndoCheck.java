@@ -79,6 +79,18 @@ final class MovesUndoCheck {
         }
     }
 
+    /** Returns whether an entry that was cut short has changed more than folders in its last group. */
+    static boolean isHalfMade(StoredEntry entry) throws IOException {
+        int last = entry.steps().size() - 1;
+        for (int at = last; !(entry.steps().get(at).step() instanceof Group); at--) {
+            JournalStep step = entry.steps().get(at).step();
+            if (!(step instanceof MadeFolder) && (at < last || wasMade(step))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean wasMade(JournalStep step) throws IOException {
         Path path = changedBy(step);
         if (step instanceof EditStep edit) {

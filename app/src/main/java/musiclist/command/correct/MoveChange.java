@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import musiclist.base.text.Counts;
@@ -147,7 +148,10 @@ final class MoveChange implements ChangePlan {
             AlbumMove move = plan.moves().get(shown);
             out.line(Style.BOLD, FileNames.display(move.from()));
             if (!move.path().equals(move.from())) {
-                out.line("  -> " + FileNames.display(move.path()));
+                boolean beside =
+                        Objects.equals(move.path().getParent(), move.from().getParent());
+                out.line("  -> "
+                        + FileNames.display(beside ? FileNames.nameOf(move.path()) : FileNames.rawOf(move.path())));
             }
             List<String> details = details(move);
             details.forEach(line -> out.line("  " + line));

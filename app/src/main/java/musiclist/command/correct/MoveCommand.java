@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.Counts;
+import musiclist.base.text.FileNames;
+import musiclist.base.text.Texts;
 import musiclist.catalog.Disk;
 import musiclist.command.ChangeFlow;
 import musiclist.command.DiskArgument;
@@ -65,12 +67,13 @@ public final class MoveCommand implements Command {
 
     @Override
     public void run(Call call) {
+        ChangeFlow flow = new ChangeFlow(call);
+        flow.unlessDryRun(() -> runner.requireFinished(call.monitor()));
         Library library = targets.library();
         MoveRequest request = request(call, library);
         MovePlan plan =
                 MovePlanner.plan(targets.albums(call, library), request, library, LocalDate.now(clock), call.monitor());
-        MoveChange change = new MoveChange(description(request), plan, runner, call);
-        ChangeFlow flow = new ChangeFlow(call);
+        MoveChange change = new MoveChange(description(request, call, plan), plan, runner, call);
         flow.unlessDryRun(change::check);
         flow.run(change);
         if (!plan.refusals().isEmpty()) {
@@ -91,8 +94,14 @@ public final class MoveCommand implements Command {
         return new MoveRequest(to, call.arguments().has(TIDY), names);
     }
 
-    private static String description(MoveRequest request) {
+    private static String description(MoveRequest request, Call call, MovePlan plan) {
+        String albums = plan.moves().size() == 1
+                ? FileNames.display(FileNames.nameOf(plan.moves().get(0).from()))
+                : Counts.of(plan.moves().size(), "album");
         return "move" + (request.to() == null ? "" : " --to " + request.to().name()) + (request.tidy() ? " --tidy" : "")
-                + (request.names() == null ? "" : " --name");
+                + call.arguments()
+                        .value(NAME)
+                        .map(name -> " --name " + Texts.quoted(name))
+                        .orElse("") + " (" + albums + ")";
     }
 }

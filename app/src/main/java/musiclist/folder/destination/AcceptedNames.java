@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import musiclist.base.files.FileTree;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
@@ -36,6 +38,22 @@ final class AcceptedNames {
     /** Returns a raw path itself, or the nearest that the disk accepts. */
     String of(String path) {
         return strict ? SafeNames.ofPath(path) : path;
+    }
+
+    /** Adds the keys of what a scan passes over in a folder, if the disk may refuse their names. */
+    List<String> withUnscanned(List<String> keys, Path folder) {
+        if (!strict) {
+            return keys;
+        }
+        try {
+            return Stream.concat(keys.stream(), FileTree.leaves(folder).keySet().stream())
+                    .filter(key -> !key.isEmpty())
+                    .distinct()
+                    .toList();
+        } catch (IOException e) {
+            // The check before the transfer names a folder that cannot be read.
+            return keys;
+        }
     }
 
     /** Adds the renames that the disk needs to the wanted ones. Throws a failure if two files would get one name. */

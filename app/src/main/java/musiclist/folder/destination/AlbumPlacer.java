@@ -10,13 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import musiclist.album.ini.IniKind;
 import musiclist.album.ini.IniNames;
 import musiclist.album.naming.ArtistName;
 import musiclist.album.naming.MediaFileName;
 import musiclist.album.resolve.AlbumResolver;
-import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.Location;
 import musiclist.api.Artist;
@@ -72,20 +70,27 @@ public final class AlbumPlacer {
      * {@link TakenPlaces} to say.
      */
     public Placement place(PlacingRequest request) {
+        return place(request, source.catalog().layers(request.album()));
+    }
+
+    /** Takes the album's layers, which may have more side files than the catalog knows. */
+    public Placement place(PlacingRequest request, Layers before) {
         CatalogAlbum album = request.album();
         Disk disk = requireNonNullElse(request.disk(), source.disk(album));
         NewFiling filing = filings.computeIfAbsent(disk.id(), id -> new NewFiling(target, disk));
-        Layers before = source.catalog().layers(album);
+
         NewFiling.Result filed = file(request, before, filing);
         Location location = filed.filing().location();
-        List<String> keys = Stream.concat(before.audio().stream().map(AudioFile::key), before.sideFiles().stream())
+        List<String> keys = before.keys().stream()
                 .filter(key -> !album.location().isLoose() || !isAboutFolder(key))
                 .toList();
         Map<String, String> wanted = location.kind() == Location.Kind.FILE
                 ? volumes(keys, album.place(), location.place())
                 : request.renames();
-        Map<String, String> renames = filing.accepted().renames(keys, wanted);
         boolean joins = location.isLoose() || location.kind() == Location.Kind.FILE;
+        AcceptedNames accepted = filing.accepted();
+        Map<String, String> renames = accepted.renames(
+                joins || request.disk() == null ? keys : accepted.withUnscanned(keys, source.folder(album)), wanted);
 
         Placement bare = new Placement(
                 disk, location, joins ? keys : null, renames, List.of(), warnings(request, before, disk, location));

@@ -1,6 +1,7 @@
 package musiclist.folder.destination;
 
 import java.util.List;
+import java.util.stream.Stream;
 import musiclist.album.ini.IniChange;
 import musiclist.album.ini.IniKey;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,12 @@ record ArtistHome(String place, String name, @Nullable String country, List<IniC
         return other == null
                 ? this
                 : new ArtistHome(
-                        place, name, other, List.of(IniChange.set(IniKey.ARTIST_COUNTRY.spelling() + "=" + other)));
+                        place,
+                        name,
+                        other,
+                        Stream.concat(
+                                        iniChanges.stream(),
+                                        Stream.of(IniChange.set(IniKey.ARTIST_COUNTRY.spelling() + "=" + other)))
+                                .toList());
     }
 }

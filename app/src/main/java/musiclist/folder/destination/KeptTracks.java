@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -103,8 +105,8 @@ public final class KeptTracks {
 
     /** Returns what would be read differently after these changes, or null. */
     private @Nullable String difference(List<IniChange> changes) {
-        List<ResolvedTrack> now =
-                AlbumResolver.resolve(RenamedLayers.edited(after, changes)).resolvedTracks();
+        List<ResolvedTrack> now = comparable(
+                AlbumResolver.resolve(RenamedLayers.edited(after, changes)).resolvedTracks());
         if (now.size() != old.size()) {
             return "it would have " + Counts.of(now.size(), "track") + " and not " + old.size();
         }
@@ -123,6 +125,22 @@ public final class KeptTracks {
             }
         }
         return null;
+    }
+
+    /** Loose tracks have no order that must be kept, so they are put into the old one. */
+    private List<ResolvedTrack> comparable(List<ResolvedTrack> now) {
+        if (!after.isLoose()) {
+            return now;
+        }
+        Map<String, Integer> positions = new HashMap<>();
+        for (ResolvedTrack track : old) {
+            String key = requireNonNullElse(track.track().key(), "");
+            positions.putIfAbsent(renames.getOrDefault(key, key), positions.size());
+        }
+        return now.stream()
+                .sorted(Comparator.comparing(track ->
+                        positions.getOrDefault(requireNonNullElse(track.track().key(), ""), -1)))
+                .toList();
     }
 
     private boolean isSame(ResolvedTrack before, ResolvedTrack now) {

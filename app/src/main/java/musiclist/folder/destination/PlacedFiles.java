@@ -29,6 +29,7 @@ import musiclist.folder.renaming.SpoiledLists;
 import musiclist.folder.transfer.AlbumTransfer;
 import musiclist.scan.walk.IniFiles;
 import musiclist.search.Library;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the small files that must be written once one album is in its new place. */
 final class PlacedFiles {
@@ -59,8 +60,10 @@ final class PlacedFiles {
         if (!changes.isEmpty()) {
             rewritten = editAlbumIni(changes, lists);
         }
-        rewritten.forEach((key, content) ->
-                add(FileNames.resolve(bare.folder(), bare.renames().getOrDefault(key, key)), content.after()));
+        rewritten.forEach((key, content) -> add(
+                FileNames.resolve(bare.folder(), bare.renames().getOrDefault(key, key)),
+                content.before(),
+                content.after()));
         if (filed.home() != null) {
             editArtistIni(filed.home());
         }
@@ -113,6 +116,7 @@ final class PlacedFiles {
                     : folder.resolve(IniKind.ARTIST.fileName());
             add(
                     file,
+                    null,
                     IniEditor.apply(
                             Files.exists(file) ? read(file) : new byte[0],
                             home.iniChanges(),
@@ -122,8 +126,8 @@ final class PlacedFiles {
         }
     }
 
-    private void add(Path file, byte[] content) {
-        edits.add(new AlbumTransfer.Edit(bare.disk().root(), file, content));
+    private void add(Path file, byte @Nullable [] before, byte[] content) {
+        edits.add(new AlbumTransfer.Edit(bare.disk().root(), file, before, content));
     }
 
     private static byte[] read(Path file) {

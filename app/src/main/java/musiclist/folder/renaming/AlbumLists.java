@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
+import musiclist.album.resolve.Location;
 import musiclist.album.sidefiles.checksum.ChecksumNames;
 import musiclist.album.sidefiles.cue.CueFiles;
 import musiclist.album.sidefiles.names.ListedName;
@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Rewrites the checksum files, cue sheets and playlists of one album for the new names of its files. */
 public final class AlbumLists {
     private final MovedFile folder;
+    private final boolean sharesFolder;
     private final List<String> audio;
     private final Map<String, MovedFile> files = new LinkedHashMap<>();
     private final Map<String, Long> newNames;
@@ -40,8 +41,9 @@ public final class AlbumLists {
     public AlbumLists(Layers album, String from, String to, Map<String, String> renames) {
         folder = new MovedFile(from, to, null);
         audio = album.audio().stream().map(AudioFile::key).toList();
+        sharesFolder = album.filing().location().kind() == Location.Kind.FILE;
         legacy = album.rules().charset();
-        Stream.concat(audio.stream(), album.sideFiles().stream())
+        album.keys()
                 .forEach(key -> files.put(
                         key,
                         new MovedFile(
@@ -71,19 +73,29 @@ public final class AlbumLists {
     public void rewrittenAs(List<AlbumTransfer.Edit> edits) {
         visited.addAll(files.keySet());
         files.forEach((key, file) -> edits.stream()
-                .filter(edit -> FileNames.rawOf(edit.file()).equals(file.to()))
-                .forEach(edit -> {
-                    try {
-                        rewritten.put(
-                                key, new Rewritten(Files.readAllBytes(FileNames.pathOf(file.from())), edit.content()));
-                    } catch (IOException e) {
-                        throw Failure.of("read " + FileNames.display(file.from()), e);
-                    }
-                }));
+                .filter(edit ->
+                        edit.before() != null && FileNames.rawOf(edit.file()).equals(file.to()))
+                .forEach(edit -> rewritten.put(key, new Rewritten(requireNonNull(edit.before()), edit.content()))));
     }
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** Returns whether the album is an archive or a video, which lies in a folder with other files. */
+    boolean sharesFolder() {
+        return sharesFolder;
+    }
+
+    /** Takes a whole raw path from before the move. */
+    boolean holds(String path) {
+        return files.containsKey(keyOf(path));
+    }
+
+    private String keyOf(String path) {
+        return path.startsWith(folder.from() + "/")
+                ? path.substring(folder.from().length() + 1)
+                : "";
     }
 
     MovedFile folder() {
@@ -169,10 +181,7 @@ public final class AlbumLists {
 
     private @Nullable String spelledKey(String sheet, ListedName listed) {
         String path = fileOf(sheet).resolve(listed.name());
-        String key = path.startsWith(folder.from() + "/")
-                ? path.substring(folder.from().length() + 1)
-                : null;
-        return files.containsKey(key) ? key : null;
+        return holds(path) ? keyOf(path) : null;
     }
 
     /** A line may name a file of another album that has the same last name as one of this album. */

@@ -41,12 +41,14 @@ public final class OuterLists {
 
     /** Takes an album that lies on a disk, and whether it stays on that disk. */
     public void add(AlbumLists album, Disk disk, boolean stays) {
-        for (String folder = album.folder().from();
-                folder.length() > disk.path().length(); ) {
-            folder = FileNames.parentOf(folder);
+        for (String folder : foldersAround(album, disk)) {
             for (OuterList list : byFolder.computeIfAbsent(folder, path -> read(path, disk))) {
-                Map<ListedName, NameList.NewLine> changes = list.changesFor(album);
-                if (!changes.isEmpty() && stays && album.folder().to().startsWith(folder + "/") && isWritable(list)) {
+                Map<ListedName, NameList.NewLine> changes =
+                        album.holds(list.path()) ? Map.of() : list.changesFor(album);
+                if (!changes.isEmpty()
+                        && stays
+                        && (album.folder().to() + "/").startsWith(folder + "/")
+                        && isWritable(list)) {
                     list.accept(changes);
                     writers.put(list, new Writer(album, disk.root()));
                 } else if (!changes.isEmpty()) {
@@ -55,6 +57,19 @@ public final class OuterLists {
                 }
             }
         }
+    }
+
+    private static List<String> foldersAround(AlbumLists album, Disk disk) {
+        List<String> folders = new ArrayList<>();
+        String folder = album.folder().from();
+        if (album.sharesFolder()) {
+            folders.add(folder);
+        }
+        while (folder.length() > disk.path().length()) {
+            folder = FileNames.parentOf(folder);
+            folders.add(folder);
+        }
+        return folders;
     }
 
     private boolean isWritable(OuterList list) {
@@ -72,7 +87,8 @@ public final class OuterLists {
             if (content != null) {
                 changes.add(new Change(
                         writer.album().folder().from(),
-                        new AlbumTransfer.Edit(writer.root(), FileNames.pathOf(list.path()), content.after())));
+                        new AlbumTransfer.Edit(
+                                writer.root(), FileNames.pathOf(list.path()), content.before(), content.after())));
             }
         });
         return changes;

@@ -24,6 +24,7 @@ final class AlbumMover {
     }
 
     void move(TransferOrder.Batch batch) {
+        batch.transfers().forEach(planned -> EditWriter.writeMarkFirst(planned.transfer(), moves));
         if (batch.cycle()) {
             for (Path path : batch.transfers().get(batch.transfers().size() - 1).leaves()) {
                 aside.put(path, FileRenamer.setAside(moves, path, requireNonNull(path.getParent())));
@@ -31,10 +32,7 @@ final class AlbumMover {
         }
         batch.transfers().forEach(this::move);
         for (PlannedTransfer planned : batch.transfers()) {
-            for (AlbumTransfer.Edit edit : planned.transfer().edits()) {
-                moves.makeFolders(requireNonNull(edit.file().getParent()));
-                moves.write(edit.root(), edit.file(), edit.content());
-            }
+            planned.transfer().edits().forEach(edit -> EditWriter.write(edit, moves));
         }
     }
 

@@ -26,9 +26,17 @@ public record AlbumTransfer(
         Map<String, String> renames,
         List<Edit> edits,
         List<FileCheck> results) {
-    /** A small file that is created or replaced, by the path that it has after the transfer. */
+    /**
+     * A small file that is created or replaced, by the path that it has after the transfer.
+     *
+     * @param before the content that the new one was made from, which is empty for a new file, or null if any will do
+     */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Edit(Path root, Path file, byte[] content) {}
+    public record Edit(Path root, Path file, byte @Nullable [] before, byte[] content) {
+        public Edit(Path root, Path file, byte[] content) {
+            this(root, file, null, content);
+        }
+    }
 
     String newKey(String key) {
         return renames.getOrDefault(key, key);

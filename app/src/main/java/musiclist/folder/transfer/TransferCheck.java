@@ -14,6 +14,7 @@ import musiclist.base.files.Confined;
 import musiclist.base.files.EmptyFolders;
 import musiclist.base.files.FileTree;
 import musiclist.base.files.FreeSpace;
+import musiclist.base.files.MountedFolder;
 import musiclist.base.report.Failure;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
@@ -79,7 +80,8 @@ final class TransferCheck {
 
     private void checkPlaces(PlannedTransfer planned, TransferOrder order) throws IOException {
         Path root = planned.transfer().disk().root();
-        if (!EmptyFolders.hasContent(root)) {
+        if (!EmptyFolders.hasContent(root)
+                && !new MountedFolder(root).mountPoint().equals(root)) {
             throw new IOException(FileNames.display(root)
                     + " is empty, so its disk may not be mounted. If it is, make any folder in it");
         }

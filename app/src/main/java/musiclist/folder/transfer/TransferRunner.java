@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.base.journal.Journal;
 import musiclist.base.journal.Moves;
+import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
@@ -27,6 +29,23 @@ public final class TransferRunner {
         this.journal = journal;
     }
 
+    /** Throws a failure if the last change left an album partly moved. It waits for one that is still running. */
+    public void requireFinished(Monitor monitor) {
+        if (journal.halfMade().isPresent()) {
+            try (CatalogWriter lock = catalog.write("move", monitor)) {
+                refuseHalfMade();
+            }
+        }
+    }
+
+    private void refuseHalfMade() {
+        journal.halfMade().ifPresent(description -> {
+            throw new Failure(
+                    "an album is only partly moved, because this was interrupted: " + description
+                            + "\n  Run \"undo\", and then the command again. To keep the files as they are, use \"undo --discard\".");
+        });
+    }
+
     /** Throws a failure if a disk is offline, read-only or too full for these transfers. It changes nothing. */
     public void check(List<AlbumTransfer> transfers) {
         Snapshot snapshot = catalog.read();
@@ -44,12 +63,18 @@ public final class TransferRunner {
      */
     public void run(String description, List<AlbumTransfer> transfers, Consumer<AlbumTransfer> done, Monitor monitor) {
         try (CatalogWriter writer = catalog.write(description, monitor)) {
+            refuseHalfMade();
             ChangingDisks disks = new ChangingDisks(writer, TransferCheck.disks(transfers, writer.snapshot()));
             List<PlannedTransfer> planned =
                     transfers.stream().map(PlannedTransfer::of).toList();
             TransferOrder order = new TransferOrder(planned);
             TransferCheck.run(planned, order, writer.snapshot());
-            disks.knowByWhatStays(order::isLeft);
+            // The folder of loose tracks is removed once they have left it empty.
+            Set<Path> sources = transfers.stream()
+                    .filter(transfer -> !transfer.source().path().equals(transfer.target()))
+                    .map(transfer -> transfer.source().path())
+                    .collect(Collectors.toSet());
+            disks.knowByWhatStays(path -> sources.contains(path) || order.isLeft(path));
             TransferRun run = new TransferRun(writer, transfers.size(), done, monitor);
             try (Moves moves = journal.beginMoves(description, disks::require)) {
                 order.batches().forEach(batch -> run.make(batch, moves));
@@ -78,7 +103,7 @@ public final class TransferRunner {
                             .filter(disk -> library.online(disk)
                                     && paths.stream().anyMatch(path -> path.startsWith(disk.root())))
                             .toList());
-            Set<Path> leaving = Set.copyOf(last.files());
+            Set<Path> leaving = Set.copyOf(paths);
             AlbumRelocator relocator = new AlbumRelocator(writer);
             try {
                 journal.undoMoves(

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import musiclist.album.ini.IniNames;
 import musiclist.album.naming.SideFileKind;
 import musiclist.album.naming.TradeMark;
-import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
@@ -32,8 +31,7 @@ final class FileRenames {
         Map<String, String> renames = new LinkedHashMap<>();
         Map<String, String> byName = new HashMap<>();
 
-        for (String key : Stream.concat(layers.audio().stream().map(AudioFile::key), layers.sideFiles().stream())
-                .toList()) {
+        for (String key : layers.keys()) {
             String name = withMarks(key, tracks.containsKey(key) ? tracks.get(key) : following(key, tracks));
             if (!name.equals(key)) {
                 renames.put(key, name);
@@ -52,7 +50,7 @@ final class FileRenames {
         String name = FileNames.lastName(key);
         if (!IniNames.isIniOrCopy(key) && !SideFileKind.isCover(name)) {
             String track = tracks.keySet().stream()
-                    .filter(other -> isNamedAfter(key, other))
+                    .filter(other -> isNamedAfter(key, FileNames.stem(other)))
                     .max(Comparator.comparingInt(String::length))
                     .orElse(null);
             if (track != null) {
@@ -67,8 +65,8 @@ final class FileRenames {
         return inNewFolder(key, tracks);
     }
 
-    private static boolean isNamedAfter(String key, String track) {
-        String stem = FileNames.stem(track);
+    /** Takes a name without its extension. */
+    static boolean isNamedAfter(String key, String stem) {
         return key.regionMatches(true, 0, stem, 0, stem.length())
                 && ENDING.matcher(key.substring(stem.length())).matches();
     }

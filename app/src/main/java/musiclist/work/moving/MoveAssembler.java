@@ -27,11 +27,13 @@ import musiclist.search.Library;
 /** Turns the albums' new places into transfers, with what must happen in the folders above them. */
 final class MoveAssembler {
     private final Library library;
+    private final MovingFiles files;
     private final Map<CatalogAlbum, Placement> placements;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    MoveAssembler(Library library, Map<CatalogAlbum, Placement> placements) {
+    MoveAssembler(Library library, MovingFiles files, Map<CatalogAlbum, Placement> placements) {
         this.library = library;
+        this.files = files;
         this.placements = placements;
     }
 
@@ -41,7 +43,7 @@ final class MoveAssembler {
             placement.warnings().forEach(warning -> warnings.add(FileNames.display(album.label()) + ": " + warning));
             warnOfFilesLeft(album, placement);
             AlbumLists lists = new AlbumLists(
-                    library.catalog().layers(album),
+                    files.of(album),
                     FileNames.rawOf(library.folder(album)),
                     FileNames.rawOf(placement.folder()),
                     placement.renames());
@@ -77,7 +79,7 @@ final class MoveAssembler {
         placements.forEach((album, placement) -> {
             Path folder = library.folder(album);
             placement.edits().forEach(edit -> busy.add(FileNames.rawOf(edit.file())));
-            library.catalog().layers(album).sideFiles().stream()
+            files.of(album).sideFiles().stream()
                     .filter(key -> placement.renames().containsKey(key)
                             || !placement.folder().equals(folder))
                     .forEach(key -> busy.add(FileNames.rawOf(FileNames.resolve(folder, key))));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import musiclist.album.resolve.Layers;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
@@ -29,6 +30,7 @@ public final class MovePlanner {
     private final MoveRequest request;
     private final Monitor monitor;
     private final Obstacles obstacles;
+    private final MovingFiles files;
     private final AlbumPlacer placer;
     private final Map<CatalogAlbum, Placement> placements = new LinkedHashMap<>();
     private final List<MovePlan.Refusal> refusals = new ArrayList<>();
@@ -39,6 +41,7 @@ public final class MovePlanner {
         this.placer = placer;
         this.monitor = monitor;
         obstacles = new Obstacles(library, monitor);
+        files = new MovingFiles(library);
     }
 
     public static MovePlan plan(
@@ -50,7 +53,7 @@ public final class MovePlanner {
         while (planner.refuseTaken()) {
             monitor.stopIfCancelled();
         }
-        return new MoveAssembler(library, planner.placements).plan(planner.refusals);
+        return new MoveAssembler(library, planner.files, planner.placements).plan(planner.refusals);
     }
 
     private void add(CatalogAlbum album) {
@@ -65,9 +68,10 @@ public final class MovePlanner {
             if (disk != null || (request.tidy() && !album.location().isLoose())) {
                 Obstacles.requireBelowRoot(album);
             }
-            Placement placement = place(album, disk);
+            Layers layers = files.of(album);
+            Placement placement = place(album, layers, disk);
             if (!placement.path().equals(pathOf(album)) || !placement.renames().isEmpty()) {
-                obstacles.requireMovable(album, placement);
+                obstacles.requireMovable(album, layers, placement);
                 placements.put(album, placement);
             } else if (!placement.warnings().isEmpty()) {
                 refuse(album, placement.warnings().get(0));
@@ -77,22 +81,18 @@ public final class MovePlanner {
         }
     }
 
-    private Placement place(CatalogAlbum album, @Nullable Disk disk) {
+    private Placement place(CatalogAlbum album, Layers layers, @Nullable Disk disk) {
         PlacingRequest asIs = new PlacingRequest(album, disk, request.tidy(), null, null, Map.of());
         TrackTemplate names = request.names();
         if (names == null) {
-            return placer.place(asIs);
+            return placer.place(asIs, layers);
         }
-        Path folder = names.template().uses("folder") ? placer.place(asIs).folder() : library.folder(album);
+        Path folder =
+                names.template().uses("folder") ? placer.place(asIs, layers).folder() : library.folder(album);
         Map<String, String> tracks =
                 new TrackRenames(album, library.resolve(album), FileNames.nameOf(folder), names).keys();
-        return placer.place(new PlacingRequest(
-                album,
-                disk,
-                request.tidy(),
-                null,
-                null,
-                FileRenames.of(library.catalog().layers(album), tracks)));
+        return placer.place(
+                new PlacingRequest(album, disk, request.tidy(), null, null, FileRenames.of(layers, tracks)), layers);
     }
 
     /** Returns whether it refused an album, whose old place is then no longer free for another. */

@@ -1,15 +1,11 @@
 package musiclist.work.moving;
 
-import java.nio.file.Path;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import musiclist.album.ini.IniKind;
 import musiclist.album.ini.IniNames;
-import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.Location;
-import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
@@ -44,14 +40,15 @@ final class Obstacles {
     }
 
     /** Throws a failure if the album cannot leave its place. */
-    void requireMovable(CatalogAlbum album, Placement placement) {
+    void requireMovable(CatalogAlbum album, Layers layers, Placement placement) {
         boolean leaves = !placement.path().equals(FileNames.pathOf(library.path(album)));
         if (leaves && album.location().isLoose()) {
             requireSeparable(album, placement);
         } else if (leaves && album.location().kind() != Location.Kind.FILE && holdsAlbums(album)) {
             throw new Failure("other albums lie in its folder; move those out of it first");
         }
-        requireNoLinks(album);
+        AlbumLinks.requireHarmless(library.folder(album), layers, placement);
+        ReadOnlyFiles.refuse(library.folder(album), placement);
     }
 
     /** Throws a failure if the album has no folder of its own below a root, or no artist to be filed under. */
@@ -83,22 +80,5 @@ final class Obstacles {
         String start = album.disk() + ":" + (album.place().isEmpty() ? "" : album.place() + "/");
         String next = places.higher(start);
         return next != null && next.startsWith(start);
-    }
-
-    /** A link may stop working when it or the file that it leads to is moved. */
-    private void requireNoLinks(CatalogAlbum album) {
-        Path folder = library.folder(album);
-        if (!RealPaths.of(folder).equals(folder)) {
-            throw new Failure(
-                    "it lies behind a link, at " + FileNames.display(RealPaths.of(folder)) + "; ml moves no links");
-        }
-        Layers layers = library.catalog().layers(album);
-        Stream.concat(layers.audio().stream().map(AudioFile::key), layers.sideFiles().stream())
-                .filter(key -> !RealPaths.of(FileNames.resolve(folder, key)).equals(FileNames.resolve(folder, key)))
-                .findFirst()
-                .ifPresent(key -> {
-                    throw new Failure("its file " + Texts.quoted(FileNames.display(key))
-                            + " is a link or lies behind one; ml moves no links");
-                });
     }
 }

@@ -143,7 +143,7 @@ class JournalTest {
     void refusesANewerFormat() throws IOException {
         write("x", a);
         byte[] entry = Files.readAllBytes(onlyEntry());
-        entry[7] = 2;
+        entry[7] = EntryWriter.VERSION + 1;
         Files.write(onlyEntry(), entry);
 
         assertThatThrownBy(() -> journal.undo(path -> {}))

@@ -225,6 +225,7 @@ class MoveToDiskTest extends MoveFixture {
     @Test
     void changesOnlyTheNamesThatExfatRefuses() throws IOException {
         Path track = flac("Band/1977, Why?/01 Who: Me.flac", 1);
+        ml.write("Band/1977, Why?/_old/who?.txt", "Ada");
         ml.write("Band/1977, Why?/a.md5", md5(track) + " *01 Who: Me.flac\n");
         try (DiskImage image = DiskImage.formatted(ml.folder().resolve("image"), DiskImage.Format.EXFAT)) {
             image.plugIn(shelf());
@@ -233,6 +234,7 @@ class MoveToDiskTest extends MoveFixture {
             move(0, "--to", "Shelf");
 
             assertThat(ml.read("../shelf/Band/1977, Why_/a.md5")).endsWith("*01 Who_ Me.flac\n");
+            assertThat(shelf().resolve("Band/1977, Why_/_old/who_.txt")).hasContent("Ada");
             assertThat(albums("title")).contains("Why?");
             assertThat(allTracks("title")).contains("Who: Me");
         }

@@ -18,7 +18,7 @@ import musiclist.base.text.FileNames;
 public final class ListedNames {
     private static final int LONGEST_LINE = 4096;
     private static final Set<String> PLAYLISTS = Set.of("m3u", "m3u8", "pls");
-    private static final Set<String> OTHER_CHECKSUMS = Set.of("sfv", "cfp", "sha1", "sha256", "sha512");
+    private static final Set<String> OTHER_CHECKSUMS = Set.of("sfv", "cfp", "sha", "sha1", "sha256", "sha512");
     private static final String SHA = "(?<hash>\\p{XDigit}{40}|\\p{XDigit}{64}|\\p{XDigit}{128})";
     private static final List<Pattern> SHA_LINES = List.of(
             form(SHA + "(?:[ \\t]*\\*|[ \\t]++)(?<name>.*\\S)"), form("SHA-?\\d+ ?\\((?<name>.+)\\) ?= ?" + SHA));
