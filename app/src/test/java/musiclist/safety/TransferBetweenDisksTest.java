@@ -126,7 +126,7 @@ class TransferBetweenDisksTest extends TransferFixture {
         run(transfer("stick", "S/s", "stick", "S - s", Map.of()));
         run(transfer("stick", "S - s", "music", "S/s", Map.of()));
 
-        assertThat(ml.run("scan").err()).contains("it holds no music");
+        assertThat(ml.run("scan").err()).contains("the folder is empty");
         run(transfer("music", "S/s", "stick", "S/s", Map.of()));
 
         assertThat(roots()).containsExactly("music|true|2", "stick|true|1");

@@ -132,7 +132,7 @@ class TransferTest extends TransferFixture {
         scan();
         Map<String, String> before = tree(ml.root());
         AlbumTransfer.Edit edit = new AlbumTransfer.Edit(
-                ml.root(), ml.path("A/new/list.m3u"), "1.flac".getBytes(UTF_8), "2.flac".getBytes(UTF_8));
+                ml.root(), ml.root().resolve("A/new/list.m3u"), "1.flac".getBytes(UTF_8), "2.flac".getBytes(UTF_8));
 
         assertThatThrownBy(() -> run(transfer("music", "A/a", "music", "A/new", Map.of("1.flac", "2.flac"), edit)))
                 .hasMessageContaining("another program has changed it");

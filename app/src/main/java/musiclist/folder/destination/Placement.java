@@ -6,9 +6,7 @@ import java.util.Map;
 import musiclist.album.resolve.Location;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.Disk;
-import musiclist.catalog.FileCheck;
 import musiclist.folder.transfer.AlbumTransfer;
-import musiclist.folder.transfer.TransferSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +33,5 @@ public record Placement(
     /** Returns the folder that the keys of its files will start from. */
     public Path folder() {
         return FileNames.pathOf(disk.pathOf(location.folder()));
-    }
-
-    public AlbumTransfer transfer(TransferSource source, List<FileCheck> results) {
-        return new AlbumTransfer(source, disk, location.folder(), renames, edits, results);
     }
 }

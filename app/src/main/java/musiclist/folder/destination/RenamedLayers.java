@@ -33,16 +33,8 @@ final class RenamedLayers {
             Map<String, Rewritten> rewritten) {
         Map<String, String> renames = placement.renames();
         RootSettings rules = placement.disk().rules();
-        List<AudioFile> audio = before.audio().stream()
-                .map(file -> new AudioFile(
-                        renames.getOrDefault(file.key(), file.key()),
-                        file.stamp(),
-                        file.stream(),
-                        file.tags(),
-                        file.cover(),
-                        file.problem()))
-                .sorted(Comparator.comparing(AudioFile::key, NaturalOrder::compare))
-                .toList();
+        List<AudioFile> audio = before.moved(filing.location(), key -> renames.getOrDefault(key, key))
+                .audio();
         List<TextFile> infos = texts(infoFiles, renames, rewritten, rules);
         boolean prefixed = EtreePrefixes.prefixOf(
                         filing.ownName(),

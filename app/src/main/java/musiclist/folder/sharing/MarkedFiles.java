@@ -14,7 +14,6 @@ import musiclist.album.ini.IniMarks;
 import musiclist.album.ini.IniNames;
 import musiclist.album.naming.TradeMark;
 import musiclist.album.resolve.AlbumResolver;
-import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.Location;
 import musiclist.album.resolve.TextFile;
@@ -53,7 +52,7 @@ final class MarkedFiles {
     Set<String> keys() {
         boolean byName = layers.filing().location().kind() != Location.Kind.FILE;
         Set<String> marked = new HashSet<>();
-        Stream.concat(layers.audio().stream().map(AudioFile::key), layers.sideFiles().stream())
+        layers.keys().stream()
                 .filter(key -> (byName && isMarkedPath(key)) || linksToWithheld(key))
                 .forEach(marked::add);
         if (hasMarkedSheet()) {

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.album.naming.MediaFileName;
 import musiclist.album.naming.SideFileKind;
-import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
@@ -141,7 +140,7 @@ final class TradeRule {
 
     private Stream<String> keysOf(CatalogAlbum album) {
         Layers layers = library.catalog().layers(album);
-        return Stream.concat(layers.audio().stream().map(AudioFile::key), layers.sideFiles().stream());
+        return layers.keys().stream();
     }
 
     /** A copy for a player has the same audio under another extension. */
