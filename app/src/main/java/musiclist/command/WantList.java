@@ -41,7 +41,7 @@ public final class WantList {
         this.filter = filter;
         list.unreadable()
                 .forEach(row ->
-                        unmatched.add(new Missing(row.line(), row.text(), "cannot be read (" + row.reason() + ")")));
+                        unmatched.add(new Missing(row.line(), row.shown(), "cannot be read (" + row.reason() + ")")));
         for (WantedLine line : matched) {
             List<CatalogAlbum> albums = line.albums().stream()
                     .filter(album -> chosen.contains(album.id()))
@@ -107,7 +107,7 @@ public final class WantList {
         rows.stream()
                 .limit(MOST_NAMED)
                 .forEach(row -> monitor.note(
-                        "Passed over line " + row.line() + " of the list (" + row.reason() + "): " + row.text()));
+                        "Passed over line " + row.line() + " of the list (" + row.reason() + "): " + row.shown()));
         if (rows.size() > MOST_NAMED) {
             monitor.note("Passed over " + Counts.of(rows.size() - MOST_NAMED, "more line") + " of the list.");
         }

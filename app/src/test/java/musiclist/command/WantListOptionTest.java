@@ -75,6 +75,16 @@ class WantListOptionTest extends LibraryFixture {
     }
 
     @Test
+    void theListItselfStatesItsArtistAndTheOrderOfItsDates() {
+        assertThat(ml.run(1, "find", "--list", list("5/8/77")).err()).contains("write the name in a line above");
+        assertThat(ml.run(2, "find", "--list", list("Glass Ferry", "5/8/77")).err())
+                .contains("such as mm/dd/yy");
+        assertThat(ml.run("find", "--count", "--list", list("Glass Ferry", "mm/dd/yy", "5/8/77"))
+                        .out())
+                .isEqualTo("3\n");
+    }
+
+    @Test
     void readsStandardInput() {
         InputStream in = new ByteArrayInputStream((NIGHT + " (SBD)\n").getBytes(UTF_8));
         assertThat(ml.start(in, "find", "--count", "--list", "-").out()).isEqualTo("1\n");

@@ -113,7 +113,7 @@ public final class DateColumn {
                         + contra.get(0).describe() + " is " + other.words();
         throw new UsageError("the dates are ambiguous: " + open.get().describe() + " can be " + best.words() + " or "
                 + other.words() + ", " + cause + ". Add --date-order " + best.label() + " or --date-order "
-                + other.label() + ".");
+                + other.label() + " to compare, or write the order, such as mm/dd/yy, in the heading above the dates.");
     }
 
     private List<Cell> fitting(DateOrder order, DateOrder but) {

@@ -108,7 +108,7 @@ public final class CompareCommand implements Command {
     private static TheirList read(Call call, String typed, ListHints hints, DateReader dates) {
         TheirList list = ListArgument.read(call, typed, hints, dates).offered();
         if (!list.describesItself()) {
-            call.monitor().note(CompareReport.howItWasRead(list));
+            call.monitor().note(CompareNote.of(list));
         }
         return list;
     }

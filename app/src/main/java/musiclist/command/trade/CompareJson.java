@@ -31,7 +31,7 @@ record CompareJson(Library library, boolean withPaths, JsonWriter json) {
     }
 
     private void unused(TheirList.Unreadable row, String reasonKey) {
-        json.field("line", row.line()).field(reasonKey, row.reason()).field("text", row.text());
+        json.field("line", row.line()).field(reasonKey, row.reason()).field("text", row.shown());
     }
 
     private void pair(ListComparison.Pair pair) {

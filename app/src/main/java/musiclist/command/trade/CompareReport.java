@@ -21,29 +21,6 @@ import musiclist.work.trade.theirs.TheirList;
 
 /** A comparison of two lists as tables. */
 record CompareReport(Output out) {
-    private static final int MOST_RANGES = 8;
-
-    /** Returns a note such as "Read 5 albums from lines of text. Passed over lines 3-9 (setlist)." */
-    static String howItWasRead(TheirList list) {
-        List<String> ranges = new ArrayList<>();
-        List<TheirList.Unreadable> lines = list.passedOver();
-        for (int first = 0, last = 0; first < lines.size(); first = ++last) {
-            while (last + 1 < lines.size()
-                    && lines.get(last + 1).line() == lines.get(last).line() + 1) {
-                last++;
-            }
-            ranges.add(lines.get(first).line()
-                    + (last == first ? "" : "-" + lines.get(last).line()));
-        }
-        String read = "Read " + Counts.of(list.albums().size(), "album") + " from " + list.form() + ".";
-        String kinds =
-                lines.stream().map(TheirList.Unreadable::reason).distinct().collect(Collectors.joining(", "));
-        return lines.isEmpty()
-                ? read
-                : read + " Passed over " + (lines.size() == 1 ? "line " : "lines ")
-                        + String.join(", ", ranges.subList(0, Math.min(ranges.size(), MOST_RANGES)))
-                        + (ranges.size() > MOST_RANGES ? " and more" : "") + " (" + kinds + ").";
-    }
 
     void print(ListComparison comparison, TheirList list) {
         List<TheirList.Unreadable> unreadable = list.unreadable();
@@ -66,7 +43,7 @@ record CompareReport(Output out) {
                 Column.right("Line"),
                 Column.left("Problem").wrapping(1),
                 Column.left("Row").shrinking(2));
-        unreadable.forEach(row -> rows.row(row.line(), row.reason(), row.text()));
+        unreadable.forEach(row -> rows.row(row.line(), row.reason(), row.shown()));
         section("Rows that could not be read", rows.indented(2));
         out.paragraph(comparison.onlyTheirs().size() + " only theirs, "
                 + (onlyChecksums ? "" : comparison.onlyMine().size() + " only yours, ")

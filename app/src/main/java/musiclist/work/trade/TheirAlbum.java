@@ -23,15 +23,16 @@ public final class TheirAlbum implements Subject {
     private final boolean allFingerprinted;
     private final List<ChecksumSheet.Entry> checksums;
     private final boolean wish;
+    private final String sheet;
 
     /** Takes the {@link AudioSignature#keyOf keys} of its files, and whether each file has one. */
     public TheirAlbum(int line, String text, Recording recording, LongStream fingerprints, boolean allFingerprinted) {
-        this(line, text, recording, fingerprints, allFingerprinted, List.of(), false);
+        this(line, text, recording, fingerprints, allFingerprinted, List.of(), false, "");
     }
 
     /** Takes the lines of a checksum file, which may be none. Unlike ml's JSON, these do not give the sample rate. */
     public TheirAlbum(int line, String text, Recording recording, List<ChecksumSheet.Entry> checksums, boolean wish) {
-        this(line, text, recording, LongStream.empty(), false, checksums, wish);
+        this(line, text, recording, LongStream.empty(), false, checksums, wish, "");
     }
 
     private TheirAlbum(
@@ -41,8 +42,10 @@ public final class TheirAlbum implements Subject {
             LongStream fingerprints,
             boolean allFingerprinted,
             List<ChecksumSheet.Entry> checksums,
-            boolean wish) {
+            boolean wish,
+            String sheet) {
         this.wish = wish;
+        this.sheet = sheet;
         this.checksums = checksums;
         this.line = line;
         this.text = text;
@@ -74,7 +77,16 @@ public final class TheirAlbum implements Subject {
     }
 
     public TheirAlbum asWish() {
-        return new TheirAlbum(line, text, recording, fingerprints(), allFingerprinted, checksums, true);
+        return new TheirAlbum(line, text, recording, fingerprints(), allFingerprinted, checksums, true, sheet);
+    }
+
+    /** Returns the name of its sheet in a workbook with several, or an empty text. */
+    public String sheet() {
+        return sheet;
+    }
+
+    public TheirAlbum inSheet(String name) {
+        return new TheirAlbum(line, text, recording, fingerprints(), allFingerprinted, checksums, wish, name);
     }
 
     LongStream fingerprints() {

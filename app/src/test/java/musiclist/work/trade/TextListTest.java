@@ -53,6 +53,21 @@ class TextListTest extends TradeFixture {
             My shows~~Moth:~Town Hall, Delft 1977-05-08           => Moth|1977-05-08|Town Hall, Delft|[]
             Artist: Moth~Date: 8 May 1977~Venue: Hall~Source: SBD => Moth|1977-05-08||[SBD]
             Want list from Tapes (1 album)~~Moth - Low Tide       => Moth|-|Low Tide|[]
+            NEW! Moth - 1977-05-08                                => Moth|1977-05-08||[]
+            [SBD] Moth - 1977-05-08                               => Moth|1977-05-08||[SBD]
+            Moth~CD-101 1977-05-08 Mill                           => Moth|1977-05-08|Mill|[]
+            Moth~770508 Mill                                      => Moth|1977-05-08|Mill|[]
+            Moth 1977 05 08 Mill                                  => Moth|1977-05-08|Mill|[]
+            Moth~00/00/76 Mill                                    => Moth|1976-xx-xx|Mill|[]
+            Glass Ferry live 1977-05-08                           => Glass Ferry|1977-05-08||[]
+            003 Moth - 1977-05-08                                 => Moth|1977-05-08||[]
+            GF 5/28/77                                            => Glass Ferry|1977-05-28||[]
+            Moth~??/??/68 Old Mill                                => Moth|1968-xx-xx|Old Mill|[]
+            Dates are mm/dd/yy~~Moth~5/xx/70 Old Mill             => Moth|1970-05-xx|Old Mill|[]
+            Moth~Ithaca, NY 19.09.78 FM                           => Moth|1978-09-19|Ithaca, NY|[BRD]
+            Moth at the Lamp - 1977-05-08 - Delft                 => Moth at the Lamp|1977-05-08|Delft|[]
+            [TR][TD]Moth[/TD][TD]1977-05-08[/TD][TD]Mill[/TD][/TR] => Moth|1977-05-08|Mill|[]
+            Glass Ferry,~Date,Venue~1977-05-08,Mill               => Glass Ferry|1977-05-08|Mill|[]
             """)
     void aLineNamesAnAlbum(String list, String album) {
         assertThat(read(list)).containsExactly(album);
@@ -71,6 +86,11 @@ class TextListTest extends TradeFixture {
                 "Slack Water - Signal Lamp",
                 "Slack Water (1972-08-27)",
                 "Copyright 2011",
+                "Date Added: 2003-01-15",
+                "Mastered by Ada Reed 2005-06-17",
+                "Joined: 12 Mar 2005",
+                "[1] Last played 12/29/1996.",
+                "[quote=Ada]anyone have 1973-06-10?[/quote]",
                 "Subject: Trade list 2011-01-04",
                 "01. Slack Water~02. Signal Lamp - 1972-08-27~03. Last Crossing",
                 "Set 1: Slack Water > Signal Lamp"
@@ -81,6 +101,39 @@ class TextListTest extends TradeFixture {
         assertThat(rows(result, "onlyTheirs")).containsExactly("Moth|1977-05-08|", "Moth|1978-03-25|");
         assertThat(result.get("unreadable").size() + result.get("passedOver").size())
                 .isEqualTo(lines.split("~", -1).length);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            101 | Moth | 1977-05-08~102 | 311 | 1977-05-09                                   => Moth/311
+            7 Moth 1977-05-08~43 3 Lamps 1977-05-09~58 Ebb 1977-05-10~90 Ebb 1977-05-11      => Moth/3 Lamps/Ebb/Ebb
+            2 Lamps 1977-05-08~3 Trams 1977-05-09~Moth 1977-05-10                            => 2 Lamps/3 Trams/Moth
+            Moth - 1977-05-08~Lamp Theater - 1977-05-09~Ebb - 1977-05-10                     => Moth/Lamp Theater/Ebb
+            Boston - 1977-05-08~Berlin - 1977-05-09~Chicago - 1977-05-10                     => Boston/Berlin/Chicago
+            Moth~Paris 1977-05-08~Town Hall 1977-05-09 2CD~Leeds 1977-05-10~Mill 1977-05-11  => Moth/Moth/Moth/Moth
+            Moth~1977-05-08~  a few dropouts~Ebb~1977-05-09~Source: FM~Lamp~1977-05-10       => Moth/Ebb/Lamp
+            Moth~1977-05-08 Mill~~Lamp Theater~1977-05-09 Delft                              => Moth/Lamp Theater
+            Moth~1977-05-08~Town Hall~1977-05-09~Concert Hall                                => Moth/Moth
+            Moth~  1977-05-08~  some hiss~Ebb~  1977-05-09                                   => Moth/Ebb
+            1977-05-08  Moth  Mill~1977-05-09  Ebb  Town Hall                                => Moth/Ebb
+            Moth: 1977-05-08 Mill; 1977-05-09 Delft                                          => Moth/Moth
+            [B]Moth[/B]~[LIST=1][*]1977-05-08 Mill[*]1977-05-09 Delft[/LIST]                 => Moth/Moth
+            Moth~Date,Venue~1977-05-08,Mill~Ebb~1977-05-09,Delft                             => Moth/Ebb
+            """)
+    void eachShowGetsItsArtist(String list, String artists) {
+        assertThat(Json.rows(compare(list.replace('~', '\n')).get("onlyTheirs"), "artist"))
+                .containsExactlyInAnyOrder(artists.split("/", -1));
+    }
+
+    @Test
+    void greetingsAndSignaturesAreRemarks() {
+        JsonNode result = compare(
+                "Hello, this is what I have. Ask for anything you like.\n\n[list]\nMoth - 1977-05-08\n[/list]\n\n"
+                        + "I can send 5/9 too\n\nCheers,\nAda\n\nada@example.org\n");
+
+        assertThat(Json.rows(result.get("passedOver"), "line", "kind"))
+                .containsExactly("1|remark", "9|remark", "10|remark", "12|remark");
+        assertThat(Json.rows(result.get("unreadable"), "line")).containsExactly("7");
     }
 
     @Test
@@ -102,6 +155,24 @@ class TextListTest extends TradeFixture {
 
         assertThat(result.err()).contains("Read 1 album from lines of text. Passed over lines 2-3 (setlist).");
         assertThat(result.out()).contains("4  \"1977-02-31\" is no date  Moth - 1977-02-31");
+    }
+
+    @Test
+    void theNoteNamesALineOnce() {
+        assertThat(compare(0, "Moth - 1977-05-08\n[*]1. Slack Water[*]2. Ebb\n").err())
+                .contains("Passed over line 2 (setlist).");
+    }
+
+    @Test
+    void aTableLosesTheColoursOfATerminal() {
+        assertThat(read("Artist,Date~\033[32mMoth\033[0m,1977-05-08")).containsExactly("Moth|1977-05-08||[]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1977-05-13/14", "May 13-14, 1977", "13+14.05.1977", "5/13-14/77", "13-14 May 1977"})
+    void twoNightsMayShareMonthAndYear(String nights) {
+        assertThat(read("Moth " + nights + " Mill"))
+                .containsExactly("Moth|1977-05-13|Mill|[]", "Moth|1977-05-14|Mill|[]");
     }
 
     @Test

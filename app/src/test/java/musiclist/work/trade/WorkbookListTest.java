@@ -85,7 +85,9 @@ class WorkbookListTest extends TradeFixture {
                         "The Night Trams|1981-11-27|Depot");
         assertThat(Json.rows(result.json().get("unreadable"), "line", "text"))
                 .containsExactly("5|Glass Ferry: soon - Pier");
-        assertThat(result.err()).contains("hidden sheet \".Private\"");
+        assertThat(result.err())
+                .contains("hidden sheet \".Private\"")
+                .containsPattern("Passed over lines? .*2 of \"Wants\"");
     }
 
     @Test

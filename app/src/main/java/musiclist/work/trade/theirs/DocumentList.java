@@ -59,7 +59,8 @@ final class DocumentList {
                 .forEach(table ->
                         SheetList.addDates(table.layout(), table.header().statedOrder() == null ? dates : stated));
         sections.texts().forEach(text -> LineList.addDates(text.reading(), dates));
-        DateOrder order = document.own() ? given : SheetList.order(given, dates, monitor);
+        DateOrder inText = LineList.statedOrder(sections.texts().stream().map(DocumentSections.Text::reading));
+        DateOrder order = document.own() ? given : SheetList.order(given != null ? given : inText, dates, monitor);
         List<TheirList> lists = new ArrayList<>();
         for (DocumentSections.Table table : sections.tables()) {
             DateOrder own = table.header().statedOrder();
@@ -109,12 +110,15 @@ final class DocumentList {
             return list;
         }
         return new TheirList(
-                list.albums(), named(sheet, list.unreadable()), named(sheet, list.passedOver()), list.form());
+                list.albums().stream().map(album -> album.inSheet(sheet)).toList(),
+                named(sheet, list.unreadable()),
+                named(sheet, list.passedOver()),
+                list.form());
     }
 
     private static List<TheirList.Unreadable> named(String sheet, List<TheirList.Unreadable> rows) {
         return rows.stream()
-                .map(row -> new TheirList.Unreadable(row.line(), row.reason(), sheet + ": " + row.text()))
+                .map(row -> new TheirList.Unreadable(row.line(), row.reason(), row.text(), sheet))
                 .toList();
     }
 }

@@ -117,8 +117,7 @@ final class DocumentSections {
         String artist = document.isWorkbook()
                 ? artists.ofSheet(part.name(), titleRows)
                 : artists.ofTable(pageLines.subList(belowTable, pageLines.size()), titleRows);
-        boolean complete =
-                layout.unreadable().stream().noneMatch(row -> row.reason().equals(SheetLayout.NO_ARTIST));
+        boolean complete = !layout.lacksArtists();
         if (artist == null
                 || !artists.prefers(artist, complete, layout.entries().stream().map(SheetLayout.Entry::artist))) {
             return layout;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import musiclist.api.Options;
 import musiclist.base.dates.DateColumn;
 import musiclist.base.dates.DateOrder;
@@ -30,8 +31,20 @@ final class LineList {
         boolean exported = reading.statedAlbums() >= 0;
         DateColumn dates = new DateColumn(reader);
         addDates(reading, dates);
-        DateOrder order = exported ? hints.order() : SheetList.order(hints.order(), dates, monitor);
+        DateOrder order = exported
+                ? hints.order()
+                : SheetList.order(
+                        hints.order() != null ? hints.order() : statedOrder(Stream.of(reading)), dates, monitor);
         return dated(reading, dates, order, monitor);
+    }
+
+    /** Returns the order that a line such as "Dates are mm/dd/yy" states, or null. */
+    static @Nullable DateOrder statedOrder(Stream<LineReading> readings) {
+        return readings.flatMap(reading -> reading.passedOver().stream())
+                .flatMap(unused -> Stream.ofNullable(
+                        DateColumn.orderInHeading(unused.line().text())))
+                .findFirst()
+                .orElse(null);
     }
 
     static void addDates(LineReading reading, DateColumn dates) {
@@ -66,8 +79,7 @@ final class LineList {
         }
         for (TheirList.Unreadable row : list.unreadable()) {
             if (row.reason().equals(LineReading.NO_ARTIST)) {
-                throw new IOException(
-                        "line " + row.line() + " names no artist. If it is the list of one artist, add --artist NAME");
+                throw new IOException("line " + row.line() + " names no artist. " + ListHints.HOW_TO_NAME_ARTIST);
             }
         }
         String first = list.unreadable().stream()

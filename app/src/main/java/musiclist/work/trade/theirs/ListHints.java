@@ -16,6 +16,9 @@ public record ListHints(
         @Nullable Charset encoding,
         @Nullable String artist,
         KnownArtists known) {
+    static final String HOW_TO_NAME_ARTIST =
+            "If it is the list of one artist, add --artist NAME to compare, or write the name in a line above the first show";
+
     public ListHints(@Nullable DateOrder order, @Nullable Charset encoding, @Nullable String artist) {
         this(order, encoding, artist, new KnownArtists(null));
     }

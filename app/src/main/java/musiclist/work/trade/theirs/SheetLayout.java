@@ -38,6 +38,15 @@ final class SheetLayout {
         artists = new ArtistColumn(hints.artist());
     }
 
+    /** Takes the artist of the first rows, who is named above the header. */
+    void startWith(String artist) {
+        artists.heading(artist);
+    }
+
+    boolean lacksArtists() {
+        return unreadable.stream().anyMatch(row -> row.reason().equals(NO_ARTIST));
+    }
+
     /** Returns whether a line of text within a cell is really a row. */
     boolean isRow(String text) {
         List<String> cells = List.of(text.split(Pattern.quote(String.valueOf(header.separator())), -1));

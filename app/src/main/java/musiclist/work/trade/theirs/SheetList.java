@@ -11,6 +11,7 @@ import musiclist.base.dates.DateReader;
 import musiclist.base.dates.ShowDate;
 import musiclist.base.report.Monitor;
 import musiclist.work.trade.TheirAlbum;
+import musiclist.work.trade.theirs.lines.ListLine;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a spreadsheet that was laid out for people. Every row below the header is used, or listed as unreadable. */
@@ -20,13 +21,14 @@ final class SheetList {
     static TheirList read(HeaderSearch.Found found, ListHints hints, DateReader reader, Monitor monitor)
             throws IOException {
         HeaderRow header = found.header();
-        SheetLayout layout = new SheetLayout(header, hints, reader);
-        CsvRows rows = new CsvRows(found.text(), header.separator(), layout::isRow);
-        rows.read(1, found.text().length(), line -> {
-            monitor.stopIfCancelled();
-            layout.add(line);
-        });
-        layout.end();
+        SheetLayout layout = filled(new SheetLayout(header, hints, reader), found, monitor);
+        String above = layout.lacksArtists() && !header.has(ColumnKind.ARTIST) ? nameAbove(found, hints) : null;
+        // A name that is not known may be the trader's own, unless other names stand among the rows.
+        if (above != null && (hints.known().has(above) || !layout.entries().isEmpty())) {
+            layout = new SheetLayout(header, hints, reader);
+            layout.startWith(above);
+            filled(layout, found, monitor);
+        }
         checkColumns(header, layout, monitor);
         DateColumn dates = new DateColumn(reader);
         addDates(layout, dates);
@@ -36,6 +38,32 @@ final class SheetList {
             throw new IOException(whyNoAlbum(header, list.unreadable()));
         }
         return list;
+    }
+
+    private static SheetLayout filled(SheetLayout layout, HeaderSearch.Found found, Monitor monitor)
+            throws IOException {
+        new CsvRows(found.text(), found.header().separator(), layout::isRow)
+                .read(1, found.text().length(), line -> {
+                    monitor.stopIfCancelled();
+                    layout.add(line);
+                });
+        layout.end();
+        return layout;
+    }
+
+    private static @Nullable String nameAbove(HeaderSearch.Found found, ListHints hints) {
+        List<String> above =
+                found.text().lines().limit(found.header().row().number() - 1L).toList();
+        return new TableArtists(hints)
+                .ofSheet(
+                        "",
+                        above.stream()
+                                .map(line -> new ListLine(
+                                        0,
+                                        line.replace(found.header().separator(), ' ')
+                                                .strip(),
+                                        false))
+                                .toList());
     }
 
     /** Sorts rows that are split into cells already. */
@@ -67,11 +95,8 @@ final class SheetList {
 
     static void checkColumns(HeaderRow header, SheetLayout layout, Monitor monitor) throws IOException {
         String where = "the header in line " + header.row().number();
-        if (layout.entries().isEmpty()
-                && !header.has(ColumnKind.ARTIST)
-                && layout.unreadable().stream().anyMatch(row -> row.reason().equals(SheetLayout.NO_ARTIST))) {
-            throw new IOException(
-                    where + " has no column Artist or Band. If it is the list of one artist, add --artist NAME");
+        if (layout.entries().isEmpty() && !header.has(ColumnKind.ARTIST) && layout.lacksArtists()) {
+            throw new IOException(where + " has no column Artist or Band. " + ListHints.HOW_TO_NAME_ARTIST);
         }
         if (!header.has(ColumnKind.DATE) && !header.has(ColumnKind.YEAR)) {
             monitor.warn(where + " has no column Date, so albums are matched by their title, or by a date in it");

@@ -2,6 +2,7 @@ package musiclist.work.trade.theirs;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import musiclist.base.dates.DateFinder;
 import musiclist.base.dates.DateReader;
 import musiclist.base.report.Monitor;
@@ -10,9 +11,12 @@ import musiclist.work.trade.theirs.lines.ListLine;
 
 /** Reads a text as a spreadsheet if a row names its columns, and else line by line. */
 final class TextList {
+    private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
+
     private TextList() {}
 
-    static TheirList read(String text, ListHints hints, DateReader dates, Monitor monitor) throws IOException {
+    static TheirList read(String typed, ListHints hints, DateReader dates, Monitor monitor) throws IOException {
+        String text = TERMINAL_COLOUR.matcher(typed).replaceAll("");
         if (text.isBlank()) {
             throw new IOException("it is empty");
         }

@@ -29,7 +29,17 @@ import musiclist.work.trade.theirs.documents.DocumentReader;
  */
 public record TheirList(
         List<TheirAlbum> albums, List<Unreadable> unreadable, List<Unreadable> passedOver, String form) {
-    public record Unreadable(int line, String reason, String text) {}
+    /** The sheet is named only in a workbook with several. */
+    public record Unreadable(int line, String reason, String text, String sheet) {
+        public Unreadable(int line, String reason, String text) {
+            this(line, reason, text, "");
+        }
+
+        /** Returns the text with its sheet in front. */
+        public String shown() {
+            return sheet.isEmpty() ? text : sheet + ": " + text;
+        }
+    }
 
     static final String CSV = "CSV";
     static final String JSON = "JSON";
@@ -113,7 +123,7 @@ public record TheirList(
         }
         Stream<Unreadable> left = albums.stream()
                 .filter(other)
-                .map(album -> new Unreadable(album.line(), kind, album.text()))
+                .map(album -> new Unreadable(album.line(), kind, album.text(), album.sheet()))
                 .distinct();
         return new TheirList(
                 albums.stream().filter(other.negate()).toList(),

@@ -16,9 +16,8 @@ import musiclist.album.naming.ArtistInName;
 import musiclist.album.naming.ArtistName;
 import musiclist.album.naming.EtreeName;
 import musiclist.album.naming.Regions;
-import musiclist.album.naming.SourceKind;
+import musiclist.album.naming.Towns;
 import musiclist.album.naming.TradeMark;
-import musiclist.base.dates.DateFinder;
 import musiclist.base.dates.Dates;
 import musiclist.base.dates.FoundDate;
 import musiclist.base.dates.ShowDate;
@@ -26,19 +25,22 @@ import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a line into artist, date and the rest, and reads these as a scan reads a folder's name. */
-record AlbumLine(KnownArtists known) {
+record AlbumLine(KnownArtists known, BeforeDay usual) {
     private static final String DASH = " - ";
     private static final String ANY_DAY = "1970-01-01";
     private static final String GAP = " -–—_,:;|@\"";
     private static final Pattern SEPARATOR = Pattern.compile(" ++[-–—|·/~]{1,2}+ ++| *+[|;] *+| {2,}+|\",\"");
     private static final Pattern FURTHER_DAY = Pattern.compile(" *+(?:[&+,/]|and)? *+");
-    private static final Pattern FIGURES = Pattern.compile(
-            "(?<![\\d.])(?:\\d{4}([-./])\\d\\d?\\1\\d\\d?|\\d\\d?([-./])\\d\\d?\\2\\d{4}|\\d\\d?/\\d\\d?/\\d\\d)(?!\\d)");
+
     private static final Pattern TIME_OF_DAY =
             Pattern.compile("(?i)(?:at |T)?\\d\\d?:\\d\\d(?::\\d\\d [-+]\\d{4}| ?[ap]m\\W*+(?:$|by )).*");
     private static final Pattern PARTIAL_DATE_FIRST =
             Pattern.compile("([\\p{L}\\d?/.]++(?: \\d{4}|(?<=[/.]\\d{4})))[ ,-]++(\\p{L}.*)");
     private static final Pattern LAST_BRACKET = Pattern.compile("(.*\\S) \\(([^()]++)\\)");
+
+    AlbumLine(KnownArtists known) {
+        this(known, BeforeDay.UNSETTLED);
+    }
 
     /** Returns null if the text cannot be an album. */
     @Nullable
@@ -55,14 +57,17 @@ record AlbumLine(KnownArtists known) {
         text = text.replaceAll(",(?=[^\\s\\d])", ", ");
         text = text.indexOf(' ') < 0 && text.matches(".*\\p{L}_.*") ? text.replace('_', ' ') : text;
         String[] parts = text.split(DASH, 3);
-        if (parts.length > 1 && isPartialDate(parts[1]) && daysIn(parts[0]).isEmpty() && isArtist(parts[0])) {
+        if (parts.length > 1
+                && LineDays.isPartialDate(parts[1])
+                && LineDays.in(parts[0]).isEmpty()
+                && isArtist(parts[0])) {
             return named(parts[0], List.of(parts[1]), parts.length > 2 ? parts[2] : "", NamedAlbum.Form.RELEASE);
         }
-        List<FoundDate> days = daysIn(text);
+        List<FoundDate> days = LineDays.in(text);
         if (!days.isEmpty()) {
             return withDay(text, days);
         }
-        if (mistypedDay(text) != null) {
+        if (LineDays.mistyped(text) != null) {
             return null;
         }
         NamedAlbum album = afterPartialDate(text);
@@ -80,42 +85,22 @@ record AlbumLine(KnownArtists known) {
                 : null;
     }
 
-    /** Returns the part of a text that has the figures of a day but is none, such as 1977-02-31. */
-    static @Nullable String mistypedDay(String text) {
-        Matcher figures = FIGURES.matcher(text);
-        return figures.find() && DateFinder.daysAndVersionsIn(text).isEmpty() ? figures.group() : null;
-    }
-
     /** Returns an artist's name without a country, and the one that is known of "Owner (Performer)". */
     String artistIn(String text) {
         String name = ArtistName.parse(text).name();
+        String beforeLive = name.replaceFirst("(?i) live$", "");
+        if (!known.has(name) && known.has(beforeLive)) {
+            return beforeLive;
+        }
         Matcher both = LAST_BRACKET.matcher(name);
         if (known.has(name) || !both.matches()) {
-            return name;
+            return known.spelledOut(name);
         }
         return known.has(both.group(2)) ? both.group(2) : known.has(both.group(1)) ? both.group(1) : name;
     }
 
     private boolean isArtist(String text) {
         return known.has(artistIn(text)) || (LineWords.mayBeArtist(text) && !LineWords.isAboutTheText(text));
-    }
-
-    private static boolean isPartialDate(String text) {
-        return Dates.isDate(text) && DateFinder.daysAndVersionsIn(text).isEmpty() && mistypedDay(text) == null;
-    }
-
-    /** Figures such as 8.5.12 are a day where they stand apart, and a version after a program's name. */
-    private static List<FoundDate> daysIn(String text) {
-        // The day in [NFT=2027-06-01] is not the show's.
-        // Behind a dash, a day does not start at the weekday in a name such as Blue Sunday.
-        List<FoundDate> days = DateFinder.daysIn(text.replace(DASH, " | ")).stream()
-                .filter(day -> Texts.charAt(text, day.start() - 1) != '=')
-                .toList();
-        return !days.isEmpty()
-                ? days
-                : DateFinder.daysAndVersionsIn(text).stream()
-                        .filter(day -> day.start() == 0 || text.startsWith(DASH, day.start() - DASH.length()))
-                        .toList();
     }
 
     private NamedAlbum ofEtree(String text, EtreeName etree) {
@@ -137,7 +122,7 @@ record AlbumLine(KnownArtists known) {
         for (FoundDate day : days) {
             if (day.start() >= end
                     && FURTHER_DAY.matcher(text.substring(end, day.start())).matches()) {
-                dates.add(written(text, day));
+                dates.add(LineDays.written(text, day));
                 end = day.end();
             }
         }
@@ -170,17 +155,9 @@ record AlbumLine(KnownArtists known) {
         if (before.isEmpty() || known.has(before)) {
             return named(before, dates, after, NamedAlbum.Form.DAY);
         }
-        String[] parts = before.split(before.contains(DASH) ? DASH : ": | @ | (?i:live )?at |, (?=.*,)", 2);
-        if (parts.length == 1
-                && before.contains(", ")
-                && (LineWords.isPlace(before) || known.has(before.split(", ", 2)[0]))) {
-            parts = before.split(", ", 2);
-        }
-        boolean place = !known.has(artistIn(parts[0]))
-                && after.isEmpty()
-                && (LineWords.isPlace(parts[0]) || (parts.length > 1 && Regions.isRegion(parts[1])));
-        if (place && !LineWords.isSentence(before) && !LineWords.isAboutTheText(before)) {
-            return named("", dates, before, form);
+        String[] parts = artistAndPlace(before, after);
+        if (isPlace(before, parts, after)) {
+            return named("", dates, trimmed(before + " " + after), form);
         }
         if (!isArtist(parts[0]) || (parts.length > 1 && !known.has(parts[0]) && LineWords.isSentence(parts[1]))) {
             return null;
@@ -192,11 +169,31 @@ record AlbumLine(KnownArtists known) {
                 form);
     }
 
-    /** Figures stay as they are, since 25/12/77 tells how to read 05/08/77. */
-    private static String written(String text, FoundDate day) {
-        String typed = text.substring(day.start(), day.end());
-        ShowDate certain = day.certain();
-        return certain != null && typed.chars().anyMatch(Character::isLetter) ? certain.iso() : typed;
+    /** Where the place follows the day, an "at" before it belongs to the artist's name. */
+    private String[] artistAndPlace(String before, String after) {
+        String at = LineWords.isAboutTheRecording(after) || known.has(before.split(" (?i:live )?at ", 2)[0])
+                ? "| (?i:live )?at "
+                : "";
+        String[] parts = before.split(before.contains(DASH) ? DASH : ": | @ |, (?=.*,)" + at, 2);
+        boolean atComma = parts.length == 1
+                && before.contains(", ")
+                && (LineWords.isPlace(before) || known.has(before.split(", ", 2)[0]));
+        return atComma ? before.split(", ", 2) : parts;
+    }
+
+    /** A name such as Jim Hall or Boston may be an artist's, so it takes more to make it a place. */
+    private boolean isPlace(String before, String[] parts, String after) {
+        if (known.has(artistIn(parts[0]))
+                || !LineWords.isAboutTheRecording(after)
+                || LineWords.isSentence(before)
+                || LineWords.isAboutTheText(before)) {
+            return false;
+        }
+        int comma = before.indexOf(", ");
+        return usual == BeforeDay.PLACE
+                || (after.isEmpty() && LineWords.isPlace(parts[0]) && (usual != BeforeDay.ARTIST || comma > 0))
+                || (parts.length > 1 && Regions.isRegion(parts[1]))
+                || (comma > 0 && Towns.isKnown(before.substring(0, comma)));
     }
 
     private @Nullable NamedAlbum withoutDay(String text, boolean formatted) {
@@ -226,7 +223,7 @@ record AlbumLine(KnownArtists known) {
     private NamedAlbum named(String artist, List<String> dates, String rest, NamedAlbum.Form form) {
         // A later field of one word may name the source, but a first one such as "Matrix" is a venue.
         List<String> fields = new ArrayList<>(List.of(rest.split(DASH, -1)));
-        List<String> marks = fields.stream().skip(1).filter(AlbumLine::isSource).toList();
+        List<String> marks = fields.stream().skip(1).filter(LineWords::isSource).toList();
         fields.subList(1, fields.size()).removeAll(marks);
         AlbumName name = AlbumName.parse(ANY_DAY + DASH + String.join(DASH, fields), List.of());
         Map<String, String> options =
@@ -235,10 +232,6 @@ record AlbumLine(KnownArtists known) {
 
         return new NamedAlbum(
                 artistIn(artist), dates, name.titled() ? name.title() : "", withMarks(options, rest), marks, form);
-    }
-
-    private static boolean isSource(String field) {
-        return SourceKind.ofListWord(field.replaceAll("[()]", "").toLowerCase(Locale.ROOT)) != null;
     }
 
     private static Map<String, String> withMarks(Map<String, String> options, String text) {

@@ -25,36 +25,54 @@ final class AlbumLines {
     private static final Pattern DATE_LABEL = Pattern.compile("(?i)^(?:show )?(?:date|datum) *+: *+");
 
     private final KnownArtists known;
+    private final AlbumLine reader;
+    private final Map<ListLine, String> withoutSerial;
     private final Map<ListLine, NamedAlbum> found = new LinkedHashMap<>();
     private final Set<ListLine> numbered = new HashSet<>();
     private String year = "";
     private boolean wantList;
 
-    private AlbumLines(KnownArtists known) {
-        this.known = known;
+    private AlbumLines(AlbumLine reader, Map<ListLine, String> withoutSerial) {
+        known = reader.known();
+        this.reader = reader;
+        this.withoutSerial = withoutSerial;
     }
 
     /** Takes the lines that are neither empty nor checksums. */
-    static Map<ListLine, NamedAlbum> in(List<ListLine> lines, KnownArtists known, Monitor monitor) {
-        AlbumLines albums = new AlbumLines(known);
-        for (ListLine line : lines) {
-            monitor.stopIfCancelled();
-            albums.read(line);
+    static Map<ListLine, NamedAlbum> in(
+            List<ListLine> lines, boolean artistGiven, KnownArtists known, Monitor monitor) {
+        Map<ListLine, String> withoutSerial = SerialNumbers.removedFrom(lines);
+        AlbumLines albums = new AlbumLines(new AlbumLine(known), withoutSerial).read(lines, monitor);
+        boolean artistAbove = artistGiven || albums.startsWithName(lines);
+        BeforeDay usual = BeforeDay.in(albums.found, artistAbove, known);
+        if (usual != BeforeDay.UNSETTLED) {
+            albums = new AlbumLines(new AlbumLine(known, usual), withoutSerial).read(lines, monitor);
         }
         albums.dropSongs(lines.size());
-        albums.findArtistsAfterDates();
+        albums.findArtistsAfterDates(artistAbove);
         return albums.found;
     }
 
+    private AlbumLines read(List<ListLine> lines, Monitor monitor) {
+        for (ListLine line : lines) {
+            monitor.stopIfCancelled();
+            read(line);
+        }
+        return this;
+    }
+
     private void read(ListLine line) {
-        String content = DATE_LABEL.matcher(line.content()).replaceFirst("");
+        String content =
+                LineDays.withBothNights(DATE_LABEL.matcher(line.content()).replaceFirst(""));
         wantList |= content.startsWith("Want list from ");
         Matcher heading = YEAR_HEADING.matcher(content);
         if (heading.matches()) {
             year = heading.group(1);
         }
         String dated = withYear(content);
-        String text = LineWords.withoutNumber(dated);
+        String text = dated.equals(content) && withoutSerial.containsKey(line)
+                ? requireNonNull(withoutSerial.get(line))
+                : LineWords.withoutNumber(dated);
         if (!text.equals(dated)) {
             numbered.add(line);
         }
@@ -62,7 +80,7 @@ final class AlbumLines {
             return;
         }
         MediaFileName packed = MediaFileName.parse(text);
-        NamedAlbum album = new AlbumLine(known).read(packed == null ? text : packed.stem());
+        NamedAlbum album = reader.read(LeadingMarks.moved(packed == null ? text : packed.stem()));
         if (album != null && !(album.dates().isEmpty() && !wantList && LineWords.isOfSetlist(text))) {
             found.put(line, album);
         }
@@ -78,6 +96,12 @@ final class AlbumLines {
                 ? year + text.charAt(2) + day.group()
                 : day.group() + (day.group().contains("/") ? "/" : " ") + year;
         return DateFinder.daysIn(whole).isEmpty() ? text : whole + text.substring(day.end());
+    }
+
+    private boolean startsWithName(List<ListLine> lines) {
+        return lines.stream()
+                .takeWhile(line -> !found.containsKey(line))
+                .anyMatch(line -> known.has(line.content()) || LineReading.mayNameArtist(line.content()));
     }
 
     private void dropSongs(int lines) {
@@ -105,13 +129,17 @@ final class AlbumLines {
         }
     }
 
-    /** One line such as "1977-05-08 Known Artist" shows that the list has its artists behind the dates. */
-    private void findArtistsAfterDates() {
-        boolean artistsFollow = found.values().stream()
+    /** One line such as "1977-05-08 Known Artist" shows that the list has its artists behind the dates. So does a name before the place in half of its lines. */
+    private void findArtistsAfterDates(boolean artistAbove) {
+        List<NamedAlbum> bare = found.values().stream()
                 .filter(album -> album.artist().isEmpty())
+                .toList();
+        boolean knownFollows = bare.stream()
                 .map(album -> album.withArtistFromTitle().artist())
                 .anyMatch(name -> known.has(name) && !Towns.isKnown(name));
-        if (artistsFollow) {
+        boolean namesFollow = !artistAbove
+                && bare.stream().filter(NamedAlbum::hasNameBeforePlace).count() * 2 >= bare.size();
+        if (knownFollows || namesFollow) {
             found.replaceAll((line, album) -> album.hasDay() ? withArtistAfterDate(album) : album);
         }
     }

@@ -28,6 +28,12 @@ public final class KnownArtists {
         return NameKeys.ofArtist(name).stream().anyMatch(keys::contains);
     }
 
+    /** Returns the artist in the catalog for whom letters such as "GF" stand in etree names, or else the name itself. */
+    String spelledOut(String name) {
+        String artist = has(name) ? null : ofPrefix(name);
+        return artist != null && has(artist) ? artist : name;
+    }
+
     @Nullable
     String ofPrefix(String prefix) {
         return load().artistOf(prefix.toLowerCase(Locale.ROOT));

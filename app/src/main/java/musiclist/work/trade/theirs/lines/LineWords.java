@@ -3,14 +3,15 @@ package musiclist.work.trade.theirs.lines;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import musiclist.album.naming.EtreeName;
 import musiclist.album.naming.GroupNames;
 import musiclist.album.naming.MediaFileName;
 import musiclist.album.naming.PlaceName;
 import musiclist.album.naming.Regions;
 import musiclist.album.naming.SideFileKind;
+import musiclist.album.naming.SourceKind;
 import musiclist.audio.AudioReader;
-import musiclist.base.dates.DateFinder;
 import musiclist.base.dates.Dates;
 import musiclist.base.text.FileNames;
 
@@ -22,32 +23,41 @@ final class LineWords {
                     + "|would|can|please|thanks|here|there|wrote|saw|got|if|but|ist|ich|habe)(?![\\p{L}])|\\bI(?:['’]\\w++)? [a-z]");
 
     private static final Pattern ABOUT_THE_TEXT = Pattern.compile(
-            "(?i)(?:(?:list |page |last |originally )?(?:posted|updated?|modified|edited|published|uploaded|added|revised"
-                    + "|sent|generated|created|changed|recorded|released|transferred|seeded|ripped|taped|printed)"
+            "(?i)(?:(?:list |page |date |first |last |originally )?(?:posted|updated?|modified|edited|published|uploaded|added|revised"
+                    + "|sent|generated|created|changed|recorded|released|transferred|seeded|ripped|taped|printed|played|joined|registered"
+                    + "|(?:re)?mastered|converted|encoded|received|acquired|shared)"
                     + "|copyright|as of|want list from|filler|bonus tracks?)\\b.*|©.*"
-                    + "|(?:from|to|cc|re|sent|subject|stand|p\\.?s\\.?|notes?|comments?) ?:.*|.*\\bsaid\\W*+");
-    private static final Pattern LEADS_TO_DATE =
-            Pattern.compile("(?:.* )?(?:on|from|since|until|till|by|of|in|at|am|vom)|On|From|Since");
+                    + "|(?:from|to|cc|re|sent|subject|stand|p\\.?s\\.?|notes?|comments?) ?:.*|.*\\b(?:said|wrote)\\W*+"
+                    + "|date: .*\\d:\\d\\d:\\d\\d.*|\\D*(?:dd\\Wmm\\Wyy|mm\\Wdd\\Wyy|yy\\Wmm\\Wdd)\\D*");
+    private static final Pattern LEADS_TO_DATE = Pattern.compile(
+            "(?:.* )?(?:on|from|since|until|till|by|of|in|at|am|vom|have|has|got|need|want|about)|On|From|Since");
     private static final Pattern NUMBER = Pattern.compile(
-            "(?i)(?:(?:[ds]\\d)?t\\d\\d\\W|\\d{1,2}-\\d\\d\\.|\\d{1,4}[.)](?!\\d)|#\\d{1,4}|0\\d(?= )|\\d{1,2}(?= - ))[ -]*+(?=\\S)");
+            "(?i)(?:(?:[ds]\\d)?t\\d\\d\\W|\\d{1,2}-\\d\\d\\.|\\d{1,4}[.)](?!\\d)|#\\d{1,4}|\\[\\d{1,4}]|0\\d{1,3}(?= )|\\d{1,2}(?= - ))[ -]*+(?=\\S)");
     private static final Pattern SET = Pattern.compile(
             "(?i)(?:(?:set|dis[ck]|cd|side) ?(?:\\d{1,2}|[ab]|i{1,3}|one|two|three)|(?:1st|2nd|3rd|first|second|third) set"
                     + "|encores?(?: ?\\d)?|set ?list|track ?list(?:ing)?|soundcheck)\\s*+(?::.*)?|e\\d?:.*");
     private static final Pattern SONG = Pattern.compile(".*(?:>|\\d:\\d\\d[)\\]]?)|.* -?> .*");
     private static final Pattern LIST_TITLE = Pattern.compile(
-            "(?i).*\\b(?:\\w*list|shows|bootlegs|collection|wants|wanted|recordings|trades?|trading|dates|arrivals)\\b.*"
-                    + "|(?:hi|hello|hey|dear|cheers|regards|thanks)\\b(?:.*[,!])?");
+            "(?i).*\\b(?:\\w*list|shows|bootlegs|collection|wants|wanted|recordings|trades?|trading|dates|arrivals)\\b.*");
+    private static final Pattern GREETING = Pattern.compile(
+            "(?i)(?:hi|hello|hey|dear|cheers|thanks|thank you|(?:best |kind )?regards|best wishes)(?:\\b.*[,!]|\\b[^,]*+, \\p{L}++)?|peace,");
     private static final Pattern FORMAT = Pattern.compile(
             "(?:(?:FLAC|MP[23]|WAVE?|AIFF|ALAC|AAC|SHN|APE|WAVPACK|OGG|VORBIS|OPUS|WMA|DS[DF]|DFF|TTA|MPC|MUSEPACK|M4A"
                     + "|ZIP|RAR|7Z|TAR|DVD|ISO|MKV|MP4|AVI|MOV|MPG|WEBM)/?){1,8}(?: [\\d.]++ [MG]B)?");
     private static final Pattern ETREE_TRACK =
             Pattern.compile("(?i)(?<![a-z])(?:t|tr|track)\\d\\d|d\\d|[ ._-]\\d\\d\\b(?:\\.\\w++$| )");
+    private static final Pattern DETAIL = Pattern.compile(
+            "(?i)(?:\\d{1,3}x?)?(?:cd-?r?|dvd|lp|dis[ck]|tape|min)s?|[\\d.'/]*+|(?:[a-d]|ex|vg)[-+]?|early|late|nft");
     private static final int MOST_WORDS = 12;
 
     private LineWords() {}
 
     static boolean isSentence(String text) {
         return SENTENCE.matcher(text).find();
+    }
+
+    static boolean isGreeting(String text) {
+        return GREETING.matcher(text).matches();
     }
 
     static boolean startsSentence(String text) {
@@ -71,6 +81,19 @@ final class LineWords {
                 && !isSetLabel(text);
     }
 
+    /** Returns whether a text has nothing but sources, formats, numbers of discs and grades, as "SBD 2CD A+" has. */
+    static boolean isAboutTheRecording(String text) {
+        return Stream.of(text.split("[ ,()\\[\\]]++| ?- ", -1))
+                .allMatch(word -> word.equals("-")
+                        || DETAIL.matcher(word).matches()
+                        || isFormat(word.toUpperCase(Locale.ROOT))
+                        || isSource(word));
+    }
+
+    static boolean isSource(String field) {
+        return SourceKind.ofListWord(field.replaceAll("[()]", "").toLowerCase(Locale.ROOT)) != null;
+    }
+
     /** Returns whether a text names a venue, or a town with its state or country. */
     static boolean isPlace(String text) {
         int comma = text.lastIndexOf(',');
@@ -83,6 +106,7 @@ final class LineWords {
         return text.length() == 1
                 || WishLines.isHeading(text)
                 || GroupNames.sortsAlbums(text)
+                || isGreeting(text)
                 || LIST_TITLE.matcher(text).matches()
                 || Dates.isDate(text);
     }
@@ -90,8 +114,11 @@ final class LineWords {
     /** Returns the line without a number such as "01." in front. */
     static String withoutNumber(String text) {
         Matcher number = NUMBER.matcher(text);
-        boolean date = DateFinder.daysIn(text).stream().anyMatch(day -> day.start() == 0) || Dates.startsLikeYear(text);
-        return !date && number.lookingAt() ? text.substring(number.end()) : text;
+        return number.lookingAt() && !startsWithDate(text) ? text.substring(number.end()) : text;
+    }
+
+    static boolean startsWithDate(String text) {
+        return LineDays.startWith(text) || Dates.startsLikeYear(text);
     }
 
     static boolean isSetLabel(String text) {

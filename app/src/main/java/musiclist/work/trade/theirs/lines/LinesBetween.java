@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import musiclist.album.sidefiles.checksum.ChecksumSheet;
-import musiclist.base.dates.DateFinder;
+import musiclist.album.naming.PlaceName;
 import musiclist.base.dates.DatePatterns;
-import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The lines between two albums: an artist's heading, a setlist, or prose. */
@@ -17,10 +15,8 @@ final class LinesBetween {
     private static final Pattern ARTIST_LABEL = Pattern.compile("(?i)(?:artist|band) *+: *+(.+)");
     private static final Pattern HEADING_END =
             Pattern.compile("(?:[ -]++" + DatePatterns.RECENT_YEAR + "| \\(\\d++(?: \\p{L}++)?\\))?:?$");
-    private static final Pattern FACT = Pattern.compile(
-            "(?i)(?:source|lineage|taper|transfer|venue|city|location|quality|length|notes?|format) *+:.*");
+
     private static final Pattern SOURCE = Pattern.compile("(?i)source *+:(.+)");
-    private static final int FEWEST_SONGS = 3;
 
     private final KnownArtists known;
     private final @Nullable ListLine album;
@@ -57,9 +53,9 @@ final class LinesBetween {
                 .orElse(null);
     }
 
-    /** Returns the last line that can name the artist of the albums below. */
+    /** Returns the last line that can name the artist of the next album and those below it. */
     @Nullable
-    ListLine heading(boolean onlyKnown) {
+    ListLine heading(NamedAlbum next, boolean onlyKnown) {
         ListLine sure = null;
         ListLine likely = null;
         for (int at = 0; at < paragraphs.size(); at++) {
@@ -67,7 +63,7 @@ final class LinesBetween {
             for (ListLine line : paragraph) {
                 if (ARTIST_LABEL.matcher(line.content()).matches() || (isKnown(line) && !isSong(line, paragraph))) {
                     sure = line;
-                } else if (!onlyKnown && mayBeName(line) && standsOut(line, at)) {
+                } else if (!onlyKnown && (mayBeName(line) || isNamedLikeVenue(line, at, next)) && standsOut(line, at)) {
                     sure = isMarked(line) ? null : sure;
                     likely = line;
                 }
@@ -88,43 +84,7 @@ final class LinesBetween {
 
     /** Reports each line but the heading as passed over, or as not understood. */
     void report(@Nullable ListLine heading, LineReading reading) {
-        for (List<ListLine> paragraph : paragraphs) {
-            boolean setlist = album != null && isSetlist(paragraph);
-            paragraph.stream().filter(line -> !line.equals(heading)).forEach(line -> report(line, setlist, reading));
-        }
-    }
-
-    private static void report(ListLine line, boolean inSetlist, LineReading reading) {
-        String text = line.content();
-        String mistyped = AlbumLine.mistypedDay(text);
-        boolean dated = !DateFinder.daysIn(text).isEmpty();
-        if (line.isTooLong()) {
-            reading.reject(line, "too long for an album");
-        } else if (mistyped != null) {
-            reading.reject(line, Texts.quoted(mistyped) + " is no date");
-        } else if (new ChecksumSheet.Fault(line.number(), text).nearlyAChecksum()) {
-            reading.reject(line, "not a whole checksum");
-        } else if (FACT.matcher(text).matches() || LineWords.isAboutTheText(text) || text.startsWith(";")) {
-            reading.passOver(line, "remark");
-        } else if (LineWords.isOfSetlist(text) || (inSetlist && !dated && !text.contains(" - "))) {
-            reading.passOver(line, "setlist");
-        } else if (!dated
-                && !LineWords.isSentence(text)
-                && !text.contains(" - ")
-                && (line.looksLikeHeading()
-                        || (LineWords.sortsList(text) && !text.matches("\\d{4} (?!.*(?i:tour)).*")))) {
-            reading.passOver(line, "heading");
-        } else {
-            reading.reject(line, dated ? "a date, but no artist or show" : "no date");
-        }
-    }
-
-    private static boolean isSetlist(List<ListLine> paragraph) {
-        return (!paragraph.isEmpty() && LineWords.isSetLabel(paragraph.get(0).content()))
-                || paragraph.stream()
-                                .filter(line -> LineWords.mayBeArtist(line.content()))
-                                .count()
-                        >= FEWEST_SONGS;
+        paragraphs.forEach(paragraph -> UnusedLines.report(paragraph, heading, album != null, reading));
     }
 
     private boolean isKnown(ListLine line) {
@@ -148,8 +108,19 @@ final class LinesBetween {
                 && !LineWords.isPlace(name)
                 && !LineWords.isOfSetlist(line.content())
                 && !LineWords.isAboutTheText(name)
-                && AlbumLine.mistypedDay(name) == null
-                && DateFinder.daysIn(name).isEmpty();
+                && LineDays.mistyped(name) == null
+                && !LineDays.areIn(name);
+    }
+
+    /** "Dream Theater" is an artist where it stands alone above a show that has a place of its own. */
+    private boolean isNamedLikeVenue(ListLine line, int at, NamedAlbum next) {
+        String name = artistIn(line);
+        return (at > 0 || album == null || isMarked(line))
+                && paragraphs.stream().flatMap(List::stream).noneMatch(this::mayBeName)
+                && PlaceName.surelyNamesVenue(name)
+                && LineWords.mayBeArtist(name)
+                && name.matches("[^,\\d]++")
+                && !LineWords.isAboutTheRecording(next.title());
     }
 
     private boolean isMarked(ListLine line) {
@@ -159,17 +130,21 @@ final class LinesBetween {
     /** A heading is marked as one, or starts a paragraph without other names. A line that hangs below an album is none. */
     private boolean standsOut(ListLine line, int at) {
         List<ListLine> paragraph = paragraphs.get(at);
-        if (isMarked(line)) {
+        boolean outdented =
+                album != null && line.indent() < album.indent() && line.equals(paragraph.get(paragraph.size() - 1));
+        if (isMarked(line) || outdented) {
             return true;
         }
         if (album == null) {
             return paragraph.size() <= 2 || line.equals(paragraph.get(0));
         }
         boolean hangsBelow = line.indent() > album.indent() || (at == 0 && paragraphs.size() > 1);
+        int indent = album.indent();
+        List<ListLine> rest = paragraph.stream()
+                .dropWhile(other -> at == 0 && (other.indent() > indent || UnusedLines.isRemark(other.content())))
+                .toList();
         return !hangsBelow
-                && line.equals(paragraph.get(0))
-                && paragraph.stream()
-                        .skip(1)
-                        .noneMatch(other -> mayBeName(other) || LineWords.isOfSetlist(other.content()));
+                && rest.indexOf(line) == 0
+                && rest.stream().skip(1).noneMatch(other -> mayBeName(other) || LineWords.isOfSetlist(other.content()));
     }
 }

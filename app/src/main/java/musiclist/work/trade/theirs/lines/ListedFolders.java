@@ -72,7 +72,7 @@ record ListedFolders(String givenArtist, KnownArtists known) {
                     found.album().entries(item.line(), found.artist()).forEach(reading::add);
                 }
             } else if (!albums.contains(folder)) {
-                String mistyped = AlbumLine.mistypedDay(name);
+                String mistyped = LineDays.mistyped(name);
                 reading.reject(
                         item.line(),
                         mistyped == null ? "neither a date nor audio" : Texts.quoted(mistyped) + " is no date");

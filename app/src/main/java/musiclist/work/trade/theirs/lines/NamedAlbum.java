@@ -2,6 +2,8 @@ package musiclist.work.trade.theirs.lines;
 
 import java.util.List;
 import java.util.Map;
+import musiclist.album.naming.PlaceName;
+import musiclist.album.naming.Towns;
 
 /**
  * What a line or a folder's name says by itself.
@@ -39,6 +41,17 @@ record NamedAlbum(
     NamedAlbum withArtistFromTitle() {
         String[] parts = title.split(" - |, ", 2);
         return new NamedAlbum(parts[0], dates, parts.length > 1 ? parts[1] : "", options, marks, form);
+    }
+
+    /** Returns whether it reads like "1977-05-08 - Name - Town Hall", where the name can only be an artist's. */
+    boolean hasNameBeforePlace() {
+        NamedAlbum split = withArtistFromTitle();
+        return artist.isEmpty()
+                && title.startsWith(split.artist() + " - ")
+                && LineWords.mayBeArtist(split.artist())
+                && !PlaceName.namesVenue(split.artist())
+                && !Towns.isKnown(split.artist())
+                && LineWords.isPlace(split.title());
     }
 
     List<LineEntry> entries(ListLine line, String performer) {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import musiclist.album.naming.PlaceName;
-import musiclist.album.naming.Towns;
 import musiclist.album.sidefiles.checksum.ChecksumSheet;
 import musiclist.base.report.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +39,7 @@ final class TypedList {
         List<ListLine> texts = lines.stream()
                 .filter(line -> !line.isEmpty() && !checksums.containsKey(line))
                 .toList();
-        Map<ListLine, NamedAlbum> albums = AlbumLines.in(texts, known, monitor);
+        Map<ListLine, NamedAlbum> albums = AlbumLines.in(texts, !artist.isEmpty(), known, monitor);
         dropHeadings(texts, albums);
         TypedList list = new TypedList(checksums.isEmpty() ? "lines of text" : "checksums", artist, known);
         for (ListLine line : lines) {
@@ -91,7 +89,7 @@ final class TypedList {
         String around = lastNamed != null && continued
                 ? lastNamed.artist()
                 : headingArtist.isEmpty() ? givenArtist : headingArtist;
-        NamedAlbum named = around.isEmpty() ? withArtistAfterDate(album) : album;
+        NamedAlbum named = around.isEmpty() && album.hasNameBeforePlace() ? album.withArtistFromTitle() : album;
         List<LineEntry> entries = named.entries(line, named.artistOr(around));
         entries.forEach(reading::add);
         afterAlbum = !entries.get(0).artist().isEmpty();
@@ -99,23 +97,11 @@ final class TypedList {
         between = new LinesBetween(known, line);
     }
 
-    /** With no other artist in sight, "1977-05-08 - Name - Old Mill" names one. */
-    private static NamedAlbum withArtistAfterDate(NamedAlbum album) {
-        NamedAlbum split = album.withArtistFromTitle();
-        boolean artist = album.artist().isEmpty()
-                && album.title().startsWith(split.artist() + " - ")
-                && LineWords.mayBeArtist(split.artist())
-                && !PlaceName.namesVenue(split.artist())
-                && !Towns.isKnown(split.artist())
-                && LineWords.isPlace(split.title());
-        return artist ? split : album;
-    }
-
     /** Deals with all that stands between the last album and the next. */
     private void settle(@Nullable NamedAlbum next) {
         boolean needsArtist =
                 next != null && (next.artist().isEmpty() || next.form() == NamedAlbum.Form.UNKNOWN_PREFIX);
-        ListLine heading = next == null ? null : between.heading(!needsArtist || !givenArtist.isEmpty());
+        ListLine heading = next == null ? null : between.heading(next, !needsArtist || !givenArtist.isEmpty());
         if (heading != null) {
             headingArtist = between.artistIn(heading);
             lastNamed = null;
