@@ -1,8 +1,10 @@
 package musiclist.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import musiclist.base.files.EmptyFolders;
 import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.text.Texts;
@@ -36,14 +38,27 @@ public final class DiskArgument {
                 || disks.stream()
                         .noneMatch(disk -> disk.name().equalsIgnoreCase(typed)
                                 || disk.root().equals(RealPaths.of(call.path(typed))))) {
-            throw new Failure(
-                    noRoot(typed, disks) + (disks.isEmpty() ? "." : "")
-                            + " --to takes a root that was scanned, by its name or its path, and finds the artist's folder by itself.");
+            throw new Failure(noRoot(typed, disks) + (disks.isEmpty() ? "." : "")
+                    + " --to takes a root that was scanned, by its name or its path, and finds the artist's folder by itself."
+                    + howToAdd(call, typed, disks));
         }
         boolean named = disks.stream().anyMatch(disk -> disk.name().equalsIgnoreCase(typed));
         Disk disk = find(call, typed, named || there.isEmpty() ? disks : there);
         AlbumPlacer.requireTarget(disk, library);
         return disk;
+    }
+
+    /** A scan refuses an empty folder, which may be the mount point of a disk. */
+    private static String howToAdd(Call call, String typed, Collection<Disk> disks) {
+        Path folder = RealPaths.of(call.path(typed));
+        if (typed.isEmpty()
+                || (!disks.isEmpty() && !Files.isDirectory(folder))
+                || disks.stream().anyMatch(disk -> folder.startsWith(disk.root()))) {
+            return "";
+        }
+        return EmptyFolders.hasContent(folder)
+                ? " To make it a root, scan it first."
+                : " To start a collection there, make a folder for one artist in it, and then scan it.";
     }
 
     private static String noRoot(String typed, Collection<Disk> disks) {

@@ -26,32 +26,30 @@ import musiclist.scan.walk.Folder;
 import musiclist.scan.walk.Tree;
 import musiclist.scan.walk.VisitedFolders;
 import musiclist.scan.walk.Walker;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A folder to read into a catalog of its own.
  *
  * @param folder its real path
- * @param file the raw path below it of the only audio file or subfolder to read, or null for all
+ * @param only the raw paths below it of the audio files or the subfolder to read, or none for all
  * @param unpacked whether it holds the content of an archive
  * @param mine the user's catalog, whose artists and etree prefixes apply and whose roots are passed over
  * @param wanted which albums to read. A folder without audio, archives or videos is never one here.
  */
 public record OutsideScan(
-        Path folder, @Nullable String file, boolean unpacked, Snapshot mine, Predicate<FoundAlbum> wanted) {
+        Path folder, List<String> only, boolean unpacked, Snapshot mine, Predicate<FoundAlbum> wanted) {
 
     RootComparison walk(Snapshot empty, AudioNames names, Workers workers, Monitor monitor) {
         Root root = RootLists.alone(
                 folder, new RootSettings(List.of(), List.of(), List.of(), null, null, PrefixArtists.knownTo(mine)));
         Walker walker = new Walker(folder, root.rules(), names, new VisitedFolders(roots()));
-        Tree tree = file == null
-                ? walker.walkRoot(workers, monitor)
-                : new Tree(listWayTo(file, "", walker, monitor), List.of());
+        Tree tree =
+                only.isEmpty() ? walker.walkRoot(workers, monitor) : new Tree(listWay("", walker, monitor), List.of());
         String layout = root.rules().layout();
         RootAlbums albums = new RootAlbums(
                 tree,
                 layout == null ? null : Layout.parse(layout),
-                new OutsideArtists(artists(), folder, unpacked),
+                new OutsideArtists(artists(), new PrefixArtists(root.rules().prefixes())::artistOf, folder, unpacked),
                 wanted.and(album -> !album.audio().isEmpty() || !album.media().isEmpty()));
         return new RootComparison(root, Volume.of(folder), null, albums, layout, null, new KnownAlbums(empty));
     }
@@ -73,25 +71,29 @@ public record OutsideScan(
         return names;
     }
 
-    /** Lists the folders that lead to one audio file or subfolder, and leaves out all other audio. */
-    private Folder listWayTo(String wantedFile, String place, Walker walker, Monitor monitor) {
-        Folder listed;
+    /** Lists the folders that lead to the wanted audio files or subfolder, and leaves out all other audio. */
+    private Folder listWay(String place, Walker walker, Monitor monitor) {
         try {
-            listed = walker.listFolder(place);
+            Folder listed = walker.listFolder(place);
+            List<String> below =
+                    listed.folders.stream().map(inner -> inner.place).toList();
             listed.folders.clear();
-            if (Files.isDirectory(FileNames.resolve(folder, wantedFile))) {
-                listed.folders.add(walker.walkFolder(wantedFile, monitor));
+            for (String inner : below) {
+                if (only.stream().anyMatch(wanted -> wanted.startsWith(inner + "/"))) {
+                    listed.folders.add(listWay(inner, walker, monitor));
+                }
             }
+            for (String wanted : only) {
+                if (FileNames.parentOf(wanted).equals(place) && Files.isDirectory(FileNames.resolve(folder, wanted))) {
+                    listed.folders.add(walker.walkFolder(wanted, monitor));
+                }
+            }
+            listed.audio = listed.audio.stream()
+                    .filter(audio -> only.contains(listed.placeOf(audio.key())))
+                    .toList();
+            return listed;
         } catch (IOException e) {
             throw Failure.of("read " + FileNames.display(folder), e);
         }
-        listed.audio = listed.audio.stream()
-                .filter(audio -> listed.placeOf(audio.key()).equals(wantedFile))
-                .toList();
-        int end = wantedFile.indexOf('/', place.length() + 1);
-        if (end >= 0) {
-            listed.folders.add(listWayTo(wantedFile, wantedFile.substring(0, end), walker, monitor));
-        }
-        return listed;
     }
 }

@@ -21,7 +21,7 @@ public final class ArchiveNames {
 
     private ArchiveNames() {}
 
-    static boolean matches(String name) {
+    public static boolean matches(String name) {
         return List.of(EXTENSIONS.split(" ", -1)).contains(FileNames.extension(name))
                 || LONG_ENDING.matcher(name).matches();
     }

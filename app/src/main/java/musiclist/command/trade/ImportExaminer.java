@@ -52,12 +52,12 @@ final class ImportExaminer implements ShowExaminer {
                 .run(
                         folder.library(),
                         List.of(album),
-                        folder.isOneFile() ? request.limitedTo(folder.path()) : request,
+                        request,
                         monitor,
                         reports::add,
                         above -> beside.addAll(above.files()));
         monitor.stopIfCancelled();
-        return new Verified(reports.get(0).files(), beside, reports.get(0).failed());
+        return new Verified(reports.get(0).files(), beside);
     }
 
     @Override

@@ -60,8 +60,7 @@ final class ImportPlan implements ChangePlan {
     @Override
     public void preview(Output out) {
         previewed = true;
-        arrivals.forEach(
-                arrival -> print(out, arrival, request.move() && !arrival.isInArchive() ? "Moves to" : "Goes to"));
+        arrivals.forEach(arrival -> print(out, arrival, arrival.isMoved() ? "Moves to" : "Goes to"));
         out.paragraph(counts("to import"));
     }
 
@@ -88,11 +87,7 @@ final class ImportPlan implements ChangePlan {
             if (call.arguments().has(Option.JSON)) {
                 printJson(call.out().json(), true);
             } else {
-                arrivals.stream()
-                        .filter(arrival -> arrival.transfer() != null)
-                        .forEach(arrival -> call.out()
-                                .paragraph(name(arrival) + ": "
-                                        + (isWritten(arrival) ? "imported to " + arrival.path() : "not imported")));
+                arrivals.forEach(arrival -> call.out().paragraph(name(arrival) + ": " + outcome(arrival)));
             }
             throw e;
         }
@@ -101,8 +96,7 @@ final class ImportPlan implements ChangePlan {
     @Override
     public void report(Output out) {
         if (!previewed) {
-            arrivals.forEach(arrival ->
-                    print(out, arrival, request.move() && !arrival.isInArchive() ? "Moved to" : "Copied to"));
+            arrivals.forEach(arrival -> print(out, arrival, arrival.isMoved() ? "Moved to" : "Copied to"));
         }
         out.paragraph(counts("imported") + " \"undo\" takes it back.");
         if (request.move() && arrivals.stream().anyMatch(Arrival::isInArchive)) {
@@ -156,6 +150,13 @@ final class ImportPlan implements ChangePlan {
             parts.add("the archive is not removed");
         }
         return String.join("; ", parts);
+    }
+
+    private String outcome(Arrival arrival) {
+        if (arrival.transfer() == null) {
+            return arrival.detail();
+        }
+        return isWritten(arrival) ? "imported to " + arrival.path() : "not imported";
     }
 
     private boolean isWritten(Arrival arrival) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import musiclist.album.naming.EtreeName;
 import musiclist.api.Fact;
 import musiclist.base.text.Counts;
 import musiclist.catalog.AlbumSummary;
@@ -60,7 +61,8 @@ final class ImportText {
     private static String heading(ExaminedShow show) {
         AlbumSummary album = show.summary();
         String venue = album.facts().get(Fact.VENUE);
-        String title = album.title().equals(album.date()) ? null : album.title();
+        String title =
+                album.title().equals(album.date()) || EtreeName.parse(album.title()) != null ? null : album.title();
         String options = Cells.options(album.options());
         return Stream.of(
                                 requireNonNullElse(show.artist(), "unknown artist"),

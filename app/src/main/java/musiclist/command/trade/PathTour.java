@@ -126,6 +126,10 @@ final class PathTour {
             folder.skipped()
                     .forEach(path -> call.monitor()
                             .note("Skipped " + path + ", as a scan would. To read it, give its own path."));
+            folder.sideArchives()
+                    .forEach(archive -> call.monitor()
+                            .note("Did not open " + FileNames.display(archive)
+                                    + ", which lies beside an album's audio. To read it, give its own path."));
             return folder.archives();
         } catch (Failure e) {
             throw new Failure(folder.shown(requireNonNull(e.getMessage())), e);

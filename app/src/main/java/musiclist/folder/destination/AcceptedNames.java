@@ -16,13 +16,13 @@ import musiclist.base.text.Texts;
 import musiclist.catalog.Disk;
 
 /** The names that one disk accepts. Only FAT, exFAT, NTFS, Windows and its shares refuse some. */
-final class AcceptedNames {
+public final class AcceptedNames {
     /** Linux says "fuseblk" for exFAT and NTFS when FUSE mounts them. */
     private static final Pattern STRICT_TYPES = Pattern.compile("(?i).*(?:fat|msdos|ntfs|fuseblk|cifs|smb|drvfs).*");
 
     private final boolean strict;
 
-    AcceptedNames(Disk disk) {
+    public AcceptedNames(Disk disk) {
         strict = File.separatorChar == '\\'
                 || STRICT_TYPES.matcher(typeOf(disk.root())).matches();
     }
@@ -57,7 +57,7 @@ final class AcceptedNames {
     }
 
     /** Adds the renames that the disk needs to the wanted ones. Throws a failure if two files would get one name. */
-    Map<String, String> renames(List<String> keys, Map<String, String> wanted) {
+    public Map<String, String> renames(List<String> keys, Map<String, String> wanted) {
         Map<String, String> renames = new LinkedHashMap<>();
         NameCollisions collisions = new NameCollisions();
         for (String key : keys) {

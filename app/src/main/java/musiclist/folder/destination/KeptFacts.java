@@ -17,7 +17,7 @@ import musiclist.base.report.UsageError;
 import org.jspecify.annotations.Nullable;
 
 /** The lines that an album.ini needs so that an album keeps the facts that its old name and folders gave. */
-final class KeptFacts {
+public final class KeptFacts {
     private final List<IniChange> changes = new ArrayList<>();
 
     private KeptFacts() {}
@@ -65,7 +65,7 @@ final class KeptFacts {
         });
     }
 
-    static String option(String name) {
+    public static String option(String name) {
         return IniKey.ALBUM_OPTION.spelling() + name + "]";
     }
 

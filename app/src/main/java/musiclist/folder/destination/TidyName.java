@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.album.naming.AlbumName;
+import musiclist.album.naming.EtreeName;
 import musiclist.album.naming.PlaceName;
 import musiclist.album.naming.TradeMark;
 import musiclist.album.resolve.Layer;
@@ -104,6 +105,7 @@ final class TidyName {
                 && title.overridden() == null
                 && album.date() != null
                 && (title.value().equals(named(album.date()))
+                        || EtreeName.parse(title.value()) != null
                         || !AlbumName.parse(
                                         layers.filing().ownName(),
                                         layers.rules().strip())

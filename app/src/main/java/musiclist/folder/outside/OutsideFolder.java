@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import musiclist.album.naming.ArtistName;
 import musiclist.album.naming.NameKeys;
 import musiclist.album.resolve.Layer;
@@ -53,9 +54,13 @@ public final class OutsideFolder implements AutoCloseable {
         return scan.unpacked();
     }
 
-    /** Returns whether one audio file was opened. Its album then has no other audio, though its folder may. */
+    /** Returns whether audio files were opened, and not their folder. Their album then has no other audio. */
+    public boolean isFiles() {
+        return !scan.only().isEmpty() && !Files.isDirectory(path);
+    }
+
     public boolean isOneFile() {
-        return scan.file() != null && !Files.isDirectory(path);
+        return isFiles() && scan.only().size() == 1;
     }
 
     public Catalog catalog() {
@@ -85,14 +90,24 @@ public final class OutsideFolder implements AutoCloseable {
      * archive is not among them.
      */
     public List<Path> archives() {
+        return archivesOf(album -> album.summary().packed() || album.location().isLoose());
+    }
+
+    /** Returns the archives that are side files of an album in a folder. */
+    public List<Path> sideArchives() {
+        return archivesOf(album -> !album.summary().packed()
+                && !album.location().isLoose()
+                && library.catalog().layers(album).sideFiles().stream()
+                        .anyMatch(key -> Archive.isArchive(FileNames.resolve(library.folder(album), key))));
+    }
+
+    private List<Path> archivesOf(Predicate<CatalogAlbum> wanted) {
         CurrentFolder.Lister lister = new CurrentFolder.Lister(library, Monitor.SILENT);
         List<Path> archives = new ArrayList<>();
-        for (CatalogAlbum album : isArchive() || isOneFile()
+        for (CatalogAlbum album : isArchive() || isFiles()
                 ? List.<CatalogAlbum>of()
                 : library.catalog().albums()) {
-            FoundAlbum found = album.summary().packed() || album.location().isLoose()
-                    ? lister.list(album).found()
-                    : null;
+            FoundAlbum found = wanted.test(album) ? lister.list(album).found() : null;
             if (found != null) {
                 found.others().forEach(file -> archives.add(FileNames.resolve(library.folder(album), file.key())));
             }

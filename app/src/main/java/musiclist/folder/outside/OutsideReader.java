@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import musiclist.album.naming.DiscName;
@@ -52,11 +53,16 @@ public final class OutsideReader {
         String name = FileNames.nameOf(folder);
         OutsideScan scan = new OutsideScan(
                 requireNonNull(folder.getParent()),
-                name,
+                List.of(name),
                 false,
                 mine.catalog(),
                 album -> (album.place() + "/").startsWith(name + "/"));
         return read(folder, scratch -> scan, monitor);
+    }
+
+    /** Reads audio files as one album. Takes real paths that have the same {@link #albumFolderOf album folder}. */
+    public OutsideFolder openFiles(List<Path> files, Library mine, Monitor monitor) {
+        return read(files.get(0), scratch -> scanOfFiles(files, mine, album -> true), monitor);
     }
 
     OutsideFolder open(Path path, Library mine, Predicate<FoundAlbum> wanted, Monitor monitor) {
@@ -80,26 +86,40 @@ public final class OutsideReader {
     private OutsideScan scanOf(
             Path real, Library mine, Predicate<FoundAlbum> wanted, ScratchFolder scratch, Monitor monitor) {
         if (Files.isDirectory(real)) {
-            return new OutsideScan(real, null, false, mine.catalog(), wanted);
+            return new OutsideScan(real, List.of(), false, mine.catalog(), wanted);
         }
         Predicate<String> audio = audioTest(mine);
         if (Archive.isArchive(real)) {
             return new OutsideScan(
-                    UnpackedArchive.unpack(real, scratch.path(), audio, monitor), null, true, mine.catalog(), wanted);
+                    UnpackedArchive.unpack(real, scratch.path(), audio, monitor),
+                    List.of(),
+                    true,
+                    mine.catalog(),
+                    wanted);
         }
         if (!audio.test(FileNames.nameOf(real))) {
             throw new Failure(FileNames.display(real) + " is not a folder, an archive or an audio file");
         }
-        Path folder = albumFolderOf(real);
-        return new OutsideScan(folder, FileNames.below(folder, real), false, mine.catalog(), wanted);
+        return scanOfFiles(List.of(real), mine, wanted);
     }
 
-    Predicate<String> audioTest(Library mine) {
+    private static OutsideScan scanOfFiles(List<Path> files, Library mine, Predicate<FoundAlbum> wanted) {
+        Path folder = albumFolderOf(files.get(0));
+        return new OutsideScan(
+                folder,
+                files.stream().map(file -> FileNames.below(folder, file)).toList(),
+                false,
+                mine.catalog(),
+                wanted);
+    }
+
+    /** Returns the test by which a scan takes a file for audio, given its name or path. */
+    public Predicate<String> audioTest(Library mine) {
         return scanner.audioTest(mine.catalog());
     }
 
     /** Returns the folder of a file, or the one above if that is a disc's. */
-    static Path albumFolderOf(Path file) {
+    public static Path albumFolderOf(Path file) {
         Path folder = requireNonNull(file.getParent());
         Path above = folder.getParent();
         return above != null && DiscName.startsWithMark(FileNames.nameOf(folder)) ? above : folder;

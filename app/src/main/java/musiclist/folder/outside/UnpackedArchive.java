@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Predicate;
 import musiclist.album.naming.MediaFileName;
 import musiclist.base.archive.Archive;
+import musiclist.base.archive.ArchiveNames;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.Counts;
@@ -37,11 +39,27 @@ final class UnpackedArchive {
             if (archive.entries().stream().map(Archive.Entry::key).anyMatch(wanted)) {
                 requireSpace(file, archive.bytes(), scratch);
                 archive.unpack("", folder, tick);
+                archive.renamed()
+                        .forEach((key, stored) -> monitor.note("In " + FileNames.display(file) + ", " + stored
+                                + " is read as " + key + ", because another entry has that name."));
             }
+            noteInnerArchives(file, archive, monitor);
         } catch (IOException e) {
             throw Failure.of("unpack " + FileNames.display(file), e);
         }
         return folder;
+    }
+
+    private static void noteInnerArchives(Path file, Archive archive, Monitor monitor) {
+        List<String> inner = archive.entries().stream()
+                .map(Archive.Entry::key)
+                .filter(key -> ArchiveNames.matches(FileNames.lastName(key)))
+                .toList();
+        if (!inner.isEmpty()) {
+            monitor.note("Did not open " + inner.get(0)
+                    + (inner.size() > 1 ? " and " + (inner.size() - 1) + " more" : "") + " within "
+                    + FileNames.display(file) + ". To read an archive in an archive, unpack the outer one first.");
+        }
     }
 
     private static void requireSpace(Path file, long bytes, Path scratch) throws IOException {

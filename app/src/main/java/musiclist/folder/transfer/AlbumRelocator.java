@@ -69,6 +69,11 @@ final class AlbumRelocator {
         }
     }
 
+    /** Removes the albums at a place and in the folders below it. */
+    void removeWithin(Place folder) {
+        ids.keySet().stream().filter(place -> place.isWithin(folder)).toList().forEach(this::remove);
+    }
+
     private void store(Move move) {
         Relocation relocation = move.relocation;
         CatalogAlbum old = move.album;

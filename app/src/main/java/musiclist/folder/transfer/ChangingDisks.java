@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import musiclist.base.files.EmptyFolders;
 import musiclist.base.files.MountedFolder;
 import musiclist.base.report.Failure;
@@ -46,7 +47,8 @@ final class ChangingDisks {
     /** Lets each disk be known only by albums that stay, so that it still counts as online after a kill. */
     void knowByWhatStays(Predicate<Path> leaves) {
         for (Disk disk : disks) {
-            Predicate<String> stays = place -> !leaves.test(FileNames.pathOf(disk.pathOf(place)));
+            Predicate<String> stays = place -> Stream.iterate(place, folder -> !folder.isEmpty(), FileNames::parentOf)
+                    .noneMatch(folder -> leaves.test(FileNames.pathOf(disk.pathOf(folder))));
             if (!disk.samplePaths().stream().allMatch(stays)) {
                 writer.put(disk.withSamplePaths(DiskPresence.samplePaths(writer.snapshot().albums().stream()
                         .filter(album ->

@@ -26,6 +26,12 @@ record Relocation(long album, @Nullable Place from, Place to, boolean whole, Map
         static Place of(CatalogAlbum album) {
             return new Place(album.disk(), album.place());
         }
+
+        boolean isWithin(Place folder) {
+            return disk == folder.disk
+                    && place.startsWith(folder.place)
+                    && (place.length() == folder.place.length() || place.charAt(folder.place.length()) == '/');
+        }
     }
 
     static Relocation of(AlbumTransfer transfer) {

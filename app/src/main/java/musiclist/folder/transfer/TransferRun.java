@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,22 +89,38 @@ final class TransferRun {
     /** Gives the imported albums their results, once a scan has put them into the catalog. */
     void storeNewResults() {
         Snapshot catalog = writer.snapshot();
-        for (CatalogAlbum album : catalog.albums()) {
-            List<FileCheck> results = newResults.get(Relocation.Place.of(album));
-            if (results != null) {
-                Verification old = catalog.verification(album);
-                Map<String, FileCheck> all = old == null ? new LinkedHashMap<>() : old.byKey();
-                results.forEach(check -> all.put(check.key(), check));
-                writer.put(
-                        album.id(),
-                        Verification.of(
-                                all.values(),
-                                catalog.layers(album).audio().stream()
-                                        .map(AudioFile::key)
-                                        .toList()));
-            }
-        }
+        newResults.forEach((folder, results) -> {
+            List<FileCheck> left = new ArrayList<>(results);
+            // A show's folder may hold further albums, which take their files before the one around them does.
+            catalog.albums().stream()
+                    .filter(album -> Relocation.Place.of(album).isWithin(folder))
+                    .sorted(Comparator.comparing(CatalogAlbum::place).reversed())
+                    .forEach(album -> store(
+                            album,
+                            (album.place() + "/").substring(folder.place().length() + 1),
+                            left,
+                            catalog));
+        });
         writer.commit();
+    }
+
+    /** Moves the results whose keys have a prefix from a list to an album. */
+    private void store(CatalogAlbum album, String prefix, List<FileCheck> left, Snapshot catalog) {
+        Verification old = catalog.verification(album);
+        Map<String, FileCheck> all = old == null ? new LinkedHashMap<>() : old.byKey();
+        List<FileCheck> own =
+                left.stream().filter(check -> check.key().startsWith(prefix)).toList();
+        left.removeAll(own);
+        own.stream()
+                .map(check -> check.withKey(check.key().substring(prefix.length())))
+                .forEach(check -> all.put(check.key(), check));
+        writer.put(
+                album.id(),
+                Verification.of(
+                        all.values(),
+                        catalog.layers(album).audio().stream()
+                                .map(AudioFile::key)
+                                .toList()));
     }
 
     private static CarriedResults resultsBefore(AlbumTransfer transfer) {

@@ -128,8 +128,8 @@ public final class TransferRunner {
                 .toList());
         return () -> {
             made.stream()
-                    .filter(relocation -> relocation.from() == null && relocation.whole())
-                    .forEach(imported -> relocator.remove(imported.to()));
+                    .filter(relocation -> relocation.from() == null)
+                    .forEach(imported -> relocator.removeWithin(imported.to()));
             moveBack.run();
         };
     }

@@ -5,8 +5,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import musiclist.album.naming.ArtistInName;
 import musiclist.album.naming.ArtistName;
+import musiclist.album.naming.EtreePrefixes;
 import musiclist.album.naming.GroupNames;
 import musiclist.album.naming.NameKeys;
 import musiclist.base.text.FileNames;
@@ -20,6 +22,7 @@ public final class OutsideArtists {
     private static final int FOLDERS_ABOVE = 2;
 
     private final Map<String, String> known = new HashMap<>();
+    private final Function<String, @Nullable String> artistOfPrefix;
     private final Path root;
     private final boolean unpacked;
 
@@ -28,12 +31,14 @@ public final class OutsideArtists {
      *
      * @param unpacked whether the root holds the content of an archive, and is named after it
      */
-    public OutsideArtists(Collection<String> names, Path root, boolean unpacked) {
+    public OutsideArtists(
+            Collection<String> names, Function<String, @Nullable String> artistOfPrefix, Path root, boolean unpacked) {
         for (String name : names) {
             if (!name.equals(ArtistName.UNKNOWN) && (!GroupNames.isGeneric(name) || GroupNames.mayBeBand(name))) {
                 NameKeys.ofArtist(name).forEach(key -> known.putIfAbsent(key, name));
             }
         }
+        this.artistOfPrefix = artistOfPrefix;
         this.root = root;
         this.unpacked = unpacked;
     }
@@ -49,6 +54,7 @@ public final class OutsideArtists {
             return true;
         }
         return node.own == null
+                && artistIn(node.name) == null
                 && node.children.stream()
                         .noneMatch(child ->
                                 !child.isLeaf() && knownAs(child.name.asArtist().name()) != null)
@@ -60,13 +66,16 @@ public final class OutsideArtists {
                         == 0;
     }
 
-    /** Returns the catalog's artist that an album's name starts with, or in whose folder the root lies. */
+    /** Returns the catalog's artist whom the name of an album or of a folder around it starts with, or in whose folder the root lies. */
     @Nullable
     String guess(FoundAlbum album) {
-        FolderName name =
-                new FolderName(album.place().isEmpty() ? FileNames.nameOf(root) : FileNames.lastName(album.place()));
-        ArtistInName split = name.split();
-        String artist = knownAs(split != null ? split.artist() : name.asArtist().name());
+        String place = album.place();
+        String artist = artistIn(nameOf(place));
+        while (artist == null && !place.isEmpty()) {
+            place = FileNames.parentOf(place);
+            FolderName outer = nameOf(place);
+            artist = outer.isGeneric() ? null : artistIn(outer);
+        }
         Path above = unpacked ? null : root.getParent();
         for (int level = 0; artist == null && above != null && level < FOLDERS_ABOVE; level++) {
             FolderName outer = new FolderName(FileNames.nameOf(above));
@@ -74,6 +83,19 @@ public final class OutsideArtists {
             above = GroupNames.sortsAlbums(outer.text) ? above.getParent() : null;
         }
         return artist;
+    }
+
+    private FolderName nameOf(String place) {
+        return new FolderName(place.isEmpty() ? FileNames.nameOf(root) : FileNames.lastName(place));
+    }
+
+    private @Nullable String artistIn(FolderName name) {
+        String prefix = EtreePrefixes.prefixOf(name.text, "");
+        if (prefix != null) {
+            return artistOfPrefix.apply(prefix);
+        }
+        ArtistInName split = name.split();
+        return knownAs(split != null ? split.artist() : name.asArtist().name());
     }
 
     private @Nullable String knownAs(String name) {

@@ -2,6 +2,7 @@ package musiclist.work.importing;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import musiclist.base.text.FileNames;
 import musiclist.folder.transfer.AlbumTransfer;
 import musiclist.folder.transfer.TransferSource;
@@ -36,6 +37,22 @@ public record Arrival(
     /** Returns it as one that is left out, since its transfer cannot be made. */
     public Arrival refused(String reason) {
         return new Arrival(from, ImportStatus.UNKNOWN, null, reason, List.of(), show, null);
+    }
+
+    /** Returns it with notes in front of its own. */
+    Arrival noting(List<String> first) {
+        return new Arrival(
+                from,
+                status,
+                path,
+                detail,
+                Stream.concat(first.stream(), notes.stream()).toList(),
+                show,
+                transfer);
+    }
+
+    public boolean isMoved() {
+        return transfer != null && transfer.source() instanceof TransferSource.Unpacked files && files.remove();
     }
 
     public boolean isInArchive() {

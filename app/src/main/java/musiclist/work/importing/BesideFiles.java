@@ -7,12 +7,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import musiclist.album.ini.IniNames;
 import musiclist.album.naming.AlbumName;
+import musiclist.album.naming.GroupNames;
 import musiclist.album.naming.SideFileKind;
 import musiclist.album.sidefiles.checksum.ChecksumNames;
 import musiclist.album.sidefiles.checksum.ChecksumSheet;
@@ -54,6 +58,37 @@ final class BesideFiles {
                 .toList();
     }
 
+    /** Returns the side files that stay behind in a folder around shows, such as the notes of a box set. */
+    static List<Path> leftAround(List<ShowFolder> shows) {
+        Set<Path> taken = new HashSet<>();
+        Set<Path> around = new LinkedHashSet<>();
+        for (ShowFolder show : shows) {
+            Path parent = show.path().getParent();
+            if (show.shared()) {
+                new LooseFiles(show).keys().forEach(key -> taken.add(FileNames.resolve(show.path(), key)));
+            } else if (parent != null
+                    && !show.place().isEmpty()
+                    && !show.path().equals(show.download().path())
+                    && !GroupNames.mayBeInbox(FileNames.nameOf(parent))
+                    && !GroupNames.isGeneric(FileNames.nameOf(parent))) {
+                taken.addAll(of(show, shows.size() == 1).values());
+                around.add(parent);
+            }
+        }
+        return around.stream()
+                .flatMap(folder -> list(folder, 1).stream())
+                .filter(file -> !taken.contains(file) && tellsOfShows(SideFileKind.of(FileNames.nameOf(file))))
+                .sorted()
+                .toList();
+    }
+
+    private static boolean tellsOfShows(SideFileKind kind) {
+        return kind.namesFiles()
+                || kind == SideFileKind.INFO
+                || kind == SideFileKind.PICTURE
+                || kind == SideFileKind.DOCUMENT;
+    }
+
     /** Returns whether a side file is named after a folder, as show.md5 and show.ffp.txt are. */
     private static boolean isNamedAfter(String name, String folder) {
         SideFileKind kind = SideFileKind.of(name);
@@ -64,12 +99,7 @@ final class BesideFiles {
                 && !ChecksumSheet.isNamed(name)
                 && folder.startsWith(stem + ".")
                 && AlbumName.parse(stem, List.of()).isShow();
-        return shortened
-                || (named
-                        && (kind.namesFiles()
-                                || kind == SideFileKind.INFO
-                                || kind == SideFileKind.PICTURE
-                                || kind == SideFileKind.DOCUMENT));
+        return shortened || (named && tellsOfShows(kind));
     }
 
     /** Returns whether a file is a checksum file about these files and no others. */

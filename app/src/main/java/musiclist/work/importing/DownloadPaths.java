@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import musiclist.album.naming.AlbumName;
 import musiclist.album.naming.DiscName;
 import musiclist.album.naming.GroupNames;
 import musiclist.album.naming.SideFileKind;
 import musiclist.album.resolve.RootSettings;
+import musiclist.audio.AudioReader;
+import musiclist.base.archive.Archive;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
@@ -24,7 +29,10 @@ final class DownloadPaths {
 
     /** Returns the real paths, without those that lie within another. Throws a failure for one that is no download. */
     static List<Path> of(List<Path> typed, Disk target, Library mine) {
-        List<Path> real = typed.stream().map(DownloadPaths::real).distinct().toList();
+        List<Path> real = withWholeFolders(typed).stream()
+                .map(DownloadPaths::real)
+                .distinct()
+                .toList();
         for (Path path : real) {
             if (target.root().startsWith(path) && !target.root().equals(path)) {
                 throw new Failure(FileNames.display(path) + " holds the root " + FileNames.display(target.path())
@@ -55,6 +63,39 @@ final class DownloadPaths {
                 || BesideFiles.list(path, 2).stream()
                         .anyMatch(file -> SideFileKind.of(FileNames.nameOf(file)) == SideFileKind.VIDEO)
                 || (show && hasGenericFolder(path));
+    }
+
+    /** A shell turns Downloads/* into all that is in the folder, whose side files and discs are no downloads by themselves. */
+    private static List<Path> withWholeFolders(List<Path> typed) {
+        Map<Path, Boolean> whole = new HashMap<>();
+        return typed.stream()
+                .map(path -> {
+                    Path folder = path.getParent();
+                    return folder != null
+                                    && isPartOfShow(path)
+                                    && whole.computeIfAbsent(folder, first -> isAllOf(folder, typed))
+                            ? folder
+                            : path;
+                })
+                .toList();
+    }
+
+    private static boolean isPartOfShow(Path path) {
+        return Files.isDirectory(path)
+                ? DiscName.startsWithMark(FileNames.nameOf(path))
+                : Files.isRegularFile(path)
+                        && !Archive.isArchive(path)
+                        && !AudioReader.isAudioExtension(FileNames.extension(FileNames.nameOf(path)));
+    }
+
+    private static boolean isAllOf(Path folder, List<Path> typed) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            List<Path> shown = entries.filter(entry -> !FileNames.nameOf(entry).startsWith("."))
+                    .toList();
+            return shown.size() > 1 && Set.copyOf(typed).containsAll(shown);
+        } catch (IOException | UncheckedIOException e) {
+            return false;
+        }
     }
 
     private static boolean hasGenericFolder(Path folder) {

@@ -8,9 +8,14 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import musiclist.album.naming.MediaFileName;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import musiclist.album.naming.SideFileKind;
 import musiclist.audio.AudioReader;
 import musiclist.base.archive.Archive;
 import musiclist.base.archive.ArchiveFailure;
@@ -57,18 +62,47 @@ public final class ImportPlanner {
 
     /** Throws a failure if a path is not there or is no download. */
     public Result plan() {
+        Predicate<String> audio = reader.audioTest(mine);
+        Map<List<Object>, List<Path>> groups = new LinkedHashMap<>();
         for (Path path : DownloadPaths.of(request.paths(), request.disk(), mine)) {
-            int before = arrivals.size();
-            try {
-                add(path);
-                if (arrivals.size() == before) {
-                    problems.add("there is no audio in " + FileNames.display(path));
-                }
-            } catch (Failure e) {
-                problems.add(requireNonNull(e.getMessage()));
+            boolean track = Files.isRegularFile(path) && audio.test(FileNames.nameOf(path));
+            groups.computeIfAbsent(
+                            List.of(track, track ? OutsideReader.albumFolderOf(path) : path),
+                            first -> new ArrayList<>())
+                    .add(path);
+        }
+        for (List<Path> group : groups.values()) {
+            if (group.size() == 1 || !addAsOneShow(group)) {
+                group.forEach(this::addNamed);
             }
         }
-        return new Result(RivalShows.settle(arrivals), problems);
+        return new Result(RivalShows.settle(arrivals, request.tidy()), problems);
+    }
+
+    /** Takes audio files of one folder. Returns false if nothing shows that they belong together. */
+    private boolean addAsOneShow(List<Path> files) {
+        try (OutsideFolder download = reader.openFiles(files, mine, monitor)) {
+            List<ShowFolder> found = ShowFolders.in(download);
+            if (found.size() != 1 || !new LooseFiles(found.get(0)).areOneAlbum()) {
+                return false;
+            }
+            addShows(download, found, null);
+        } catch (Failure e) {
+            problems.add(requireNonNull(e.getMessage()));
+        }
+        return true;
+    }
+
+    private void addNamed(Path path) {
+        int before = arrivals.size();
+        try {
+            add(path);
+            if (arrivals.size() == before) {
+                problems.add("there is no audio in " + FileNames.display(path));
+            }
+        } catch (Failure e) {
+            problems.add(requireNonNull(e.getMessage()));
+        }
     }
 
     private void add(Path path) {
@@ -116,9 +150,9 @@ public final class ImportPlanner {
                 List<ShowFolder> found = ShowFolders.in(download);
                 if (found.isEmpty()
                         && archive.entries().stream()
-                                .anyMatch(entry -> MediaFileName.parse(FileNames.lastName(entry.key())) != null)) {
+                                .anyMatch(entry -> SideFileKind.of(entry.key()) == SideFileKind.VIDEO)) {
                     monitor.note("Passed over " + FileNames.display(file)
-                            + ", which holds archives or videos and no audio. If they are shows, unpack it first.");
+                            + ", which holds video and no audio. If that is a show, unpack it first.");
                 }
                 addShows(download, found, archive);
             }
@@ -148,8 +182,17 @@ public final class ImportPlanner {
 
     private void addShows(OutsideFolder download, List<ShowFolder> found, @Nullable Archive archive) {
         problems.addAll(download.problems());
-        download.skipped()
+        download.skipped().stream()
+                .filter(folder ->
+                        found.stream().noneMatch(show -> show.skipped().contains(folder)))
                 .forEach(folder -> monitor.note("Passed over " + folder + ", as a scan would. To import it, name it."));
+        BesideFiles.leftAround(found).stream()
+                .collect(Collectors.groupingBy(
+                        file -> FileNames.parentOf(FileNames.rawOf(file)),
+                        TreeMap::new,
+                        Collectors.mapping(FileNames::nameOf, Collectors.joining(", "))))
+                .forEach((folder, names) -> monitor.note("These files in " + download.shown(folder)
+                        + " belong to no single show, and stay there: " + names));
         arrivals.addAll(shows.plan(found, archive));
     }
 }

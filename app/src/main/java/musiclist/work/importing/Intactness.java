@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import musiclist.catalog.FileCheck;
 
 /**
@@ -20,27 +21,38 @@ public record Intactness(State state, String reason) {
         DAMAGED
     }
 
-    /** Takes what verify found, and the faults that it does not look for. */
-    static Intactness of(List<FileCheck> files, boolean failed, List<String> faults) {
+    /** Takes what verify found, the faults that it does not look for, and what it has not looked at. */
+    static Intactness of(List<FileCheck> files, List<String> faults, List<String> doubts) {
         List<String> damage = new ArrayList<>(faults);
         files.stream()
                 .filter(file -> file.verdict().damage() || file.unreadable())
-                .map(Intactness::describe)
-                .forEach(damage::add);
-        List<FileCheck> open =
-                files.stream().filter(file -> !file.verdict().intact()).toList();
-        if (!damage.isEmpty() || failed) {
-            return new Intactness(State.DAMAGED, firstFew(damage.isEmpty() ? grouped(open) : damage));
+                .collect(Collectors.groupingBy(FileCheck::detail, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(same -> damage.add(describe(same)));
+        if (!damage.isEmpty()) {
+            return new Intactness(State.DAMAGED, firstFew(damage));
         }
         if (files.isEmpty()) {
             return new Intactness(State.UNPROVEN, "no checksum file names its files");
         }
-        return new Intactness(
-                open.isEmpty() ? State.PROVEN : State.UNPROVEN, firstFew(grouped(open.isEmpty() ? files : open)));
+        List<String> open = new ArrayList<>(doubts);
+        open.addAll(
+                grouped(files.stream().filter(file -> !file.verdict().intact()).toList()));
+        return open.isEmpty()
+                ? new Intactness(State.PROVEN, firstFew(grouped(files)))
+                : new Intactness(State.UNPROVEN, firstFew(open));
     }
 
-    private static String describe(FileCheck file) {
-        return file.key() + (file.unreadable() ? "" : " is " + file.verdict().label()) + " (" + file.detail() + ")";
+    /** Takes damaged files with the same result. */
+    private static String describe(List<FileCheck> same) {
+        FileCheck first = same.get(0);
+        String verdict = (same.size() == 1 ? " is " : " are ") + first.verdict().label();
+        return first.key()
+                + (same.size() == 1
+                        ? ""
+                        : " and " + (same.size() == 2 ? same.get(1).key() : (same.size() - 1) + " more"))
+                + (first.unreadable() ? "" : verdict)
+                + " (" + first.detail() + ")";
     }
 
     /** Files with the same result are counted, and not named. */

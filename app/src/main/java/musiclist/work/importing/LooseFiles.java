@@ -31,7 +31,7 @@ final class LooseFiles {
     /** Returns the keys of the audio files, and of the side files that are named like them or that name them. */
     List<String> keys() {
         Layers layers = show.layers(show.main());
-        boolean ownFolder = !show.download().isOneFile() && hasNamedFolder();
+        boolean ownFolder = !show.download().isFiles() && hasNamedFolder();
         Stream<String> side = layers.sideFiles().stream()
                 .filter(key -> ownFolder
                         || isNamedLikeAudio(key)
@@ -43,7 +43,11 @@ final class LooseFiles {
     boolean hasNamedFolder() {
         return !show.main().location().isLoose()
                 && (AlbumName.parse(show.name(), List.of()).isShow()
-                        || (!show.download().isOneFile() && !GroupNames.isGeneric(show.name())));
+                        || (!show.download().isFiles() && !GroupNames.isGeneric(show.name())));
+    }
+
+    boolean areOneAlbum() {
+        return hasNamedFolder() || folderName() != null;
     }
 
     /** Returns a name from their tags or their own names, or null if nothing shows that they are one album. */

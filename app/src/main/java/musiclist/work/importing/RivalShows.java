@@ -19,11 +19,15 @@ final class RivalShows {
     private final TakenPlaces places = new TakenPlaces(Set.of());
     private final List<Arrival> accepted = new ArrayList<>();
 
-    private RivalShows() {}
+    private final String advice;
+
+    private RivalShows(boolean tidy) {
+        advice = tidy ? "; without --tidy it keeps its own name" : "; rename one of them";
+    }
 
     /** Keeps the order. Of two with the same audio, the one with more files wins, and then a folder over an archive. */
-    static List<Arrival> settle(List<Arrival> arrivals) {
-        RivalShows rivals = new RivalShows();
+    static List<Arrival> settle(List<Arrival> arrivals, boolean tidy) {
+        RivalShows rivals = new RivalShows(tidy);
         List<Arrival> settled = new ArrayList<>(arrivals);
         IntStream.range(0, arrivals.size())
                 .boxed()
@@ -54,8 +58,7 @@ final class RivalShows {
                 new Location(transfer.folder(), Location.Kind.FOLDER, null, FileNames.lastName(transfer.folder()));
         String obstacle = places.claim(new Placement(transfer.disk(), folder, null, Map.of(), List.of(), List.of()));
         if (obstacle != null) {
-            return Arrival.left(
-                    arrival.from(), show, ImportStatus.EXISTS, arrival.path(), obstacle + "; rename one of them");
+            return Arrival.left(arrival.from(), show, ImportStatus.EXISTS, arrival.path(), obstacle + advice);
         }
         accepted.add(arrival);
         return arrival;

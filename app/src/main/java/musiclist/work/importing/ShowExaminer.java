@@ -14,9 +14,8 @@ public interface ShowExaminer {
      *
      * @param files a result for each file of the album, by its key
      * @param beside the results for the files outside any album that a checksum file above it names
-     * @param failed whether something could not be read
      */
-    record Verified(List<FileCheck> files, List<FileCheck> beside, boolean failed) {}
+    record Verified(List<FileCheck> files, List<FileCheck> beside) {}
 
     /**
      * What the catalog has of an album.

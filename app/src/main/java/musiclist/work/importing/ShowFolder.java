@@ -3,6 +3,7 @@ package musiclist.work.importing;
 import java.nio.file.Path;
 import java.util.List;
 import musiclist.album.resolve.Layers;
+import musiclist.base.files.RealPaths;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.outside.OutsideFolder;
@@ -31,6 +32,20 @@ record ShowFolder(OutsideFolder download, String place, List<CatalogAlbum> album
     /** Returns the raw path by which the user knows it. */
     String from() {
         return download.isOneFile() ? FileNames.rawOf(download.path()) : download.shown(FileNames.rawOf(path()));
+    }
+
+    /** Returns whether a link among the downloads leads to it. */
+    boolean isLinked() {
+        return !RealPaths.of(path()).equals(path());
+    }
+
+    /** Returns the raw paths of the folders in it that have audio, and that a scan passes over. */
+    List<String> skipped() {
+        return shared
+                ? List.of()
+                : download.skipped().stream()
+                        .filter(folder -> folder.startsWith(from() + "/"))
+                        .toList();
     }
 
     Layers layers(CatalogAlbum album) {

@@ -44,7 +44,7 @@ final class ShowFolders {
                     .thenComparing(album -> -album.summary().bytes()));
             boolean holdsOthers = byFolder.keySet().stream().anyMatch(other -> isBelow(other, place));
             shows.add(new ShowFolder(
-                    download, place, own, holdsOthers || download.isOneFile() || folders.isInbox(place, own.get(0))));
+                    download, place, own, holdsOthers || download.isFiles() || folders.isInbox(place, own.get(0))));
         });
         return shows;
     }
@@ -55,7 +55,7 @@ final class ShowFolders {
         boolean video = album.summary().packed()
                 && layers.sideFiles().stream().anyMatch(key -> SideFileKind.of(key) == SideFileKind.VIDEO);
         return video
-                && !download.isOneFile()
+                && !download.isFiles()
                 && (album.location().kind() == Location.Kind.FILE
                         ? nameOf(album.location().folder()).isShow()
                         : Dates.hasDay(album.summary().date())
@@ -71,7 +71,7 @@ final class ShowFolders {
 
     private String folderOf(CatalogAlbum album) {
         String place = album.location().folder();
-        for (String outer = place; !isTop(outer) && !download.isOneFile(); ) {
+        for (String outer = place; !isTop(outer) && !download.isFiles(); ) {
             outer = FileNames.parentOf(outer);
             if (isWholeAlbum(outer) || (outer.equals(FileNames.parentOf(place)) && isPartOfParent(place))) {
                 place = outer;
@@ -84,11 +84,15 @@ final class ShowFolders {
         return place.isEmpty() || FileNames.resolve(download.root(), place).equals(download.path());
     }
 
+    /** A show with audio of its own keeps a dated folder in it, such as that of its filler. */
     private boolean isWholeAlbum(String place) {
         return !isGeneric(place)
                 && albums.stream()
-                        .anyMatch(album ->
-                                album.place().equals(place) && album.location().kind() == Location.Kind.FOLDER);
+                        .anyMatch(album -> album.place().equals(place)
+                                && (album.location().kind() == Location.Kind.FOLDER
+                                        || (album.location().kind() == Location.Kind.TOP_FILES
+                                                && !album.location().isLoose()
+                                                && nameOf(place).isShow())));
     }
 
     /** "Show/FLAC" and "Show/Bonus" are parts of a show, and so is the only folder in one that names the same day. */

@@ -1,6 +1,5 @@
 package musiclist.work.importing;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +12,7 @@ import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.FileCheck;
 import musiclist.catalog.Verdict;
+import musiclist.scan.walk.Skips;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies one show of a download, and compares it with the catalog. */
@@ -20,34 +20,48 @@ final class ShowInspection {
     private final ShowFolder show;
     private final ShowExaminer examiner;
     private final List<FileCheck> results = new ArrayList<>();
+    private final ShowFiles files;
     private final Intactness intactness;
 
     /** Verifies the show. Takes the files beside its folder that go with it. */
     ShowInspection(ShowFolder show, Collection<Path> beside, ShowExaminer examiner, Monitor monitor) {
         this.show = show;
         this.examiner = examiner;
-        boolean failed = false;
+        files = new ShowFiles(show);
+        intactness = files.obstacle() == null
+                ? verify(beside, monitor)
+                : new Intactness(Intactness.State.UNPROVEN, "it was not verified");
+    }
+
+    private Intactness verify(Collection<Path> beside, Monitor monitor) {
         for (CatalogAlbum album : show.albums()) {
             ShowExaminer.Verified verified = examiner.verify(show.download(), album, monitor);
             verified.files().forEach(file -> results.add(file.withKey(show.keyOf(album, file.key()))));
             verified.beside().stream()
                     .filter(file -> isMissingFrom(file, beside))
                     .forEach(results::add);
-            failed |= verified.failed();
         }
-        List<String> sideFiles = show.sideFiles();
-        if (show.shared() && (show.download().isOneFile() || !new LooseFiles(show).hasNamedFolder())) {
-            sideFiles = new LooseFiles(show).keys();
-            keepResultsAbout(sideFiles);
-            failed = false;
+        results.removeIf(file -> file.verdict().damage() && Skips.litter(FileNames.lastName(file.key())));
+        List<String> keys = show.sideFiles();
+        if (show.shared() && (show.download().isFiles() || !new LooseFiles(show).hasNamedFolder())) {
+            keys = new LooseFiles(show).keys();
+            keepResultsAbout(keys);
         }
-        intactness = Intactness.of(
+        return Intactness.of(
                 results.stream()
                         .map(file ->
                                 file.withVerdict(file.verdict(), show.download().shown(file.detail())))
                         .toList(),
-                failed,
-                faults(sideFiles));
+                keys.stream()
+                        .filter(UnfinishedFiles::matches)
+                        .limit(1)
+                        .map(UnfinishedFiles::describe)
+                        .toList(),
+                show.skipped().stream()
+                        .map(folder ->
+                                "the audio in " + folder.substring(show.from().length() + 1)
+                                        + " was not verified, since a scan passes over that folder")
+                        .toList());
     }
 
     private static boolean isMissingFrom(FileCheck file, Collection<Path> sheets) {
@@ -62,16 +76,8 @@ final class ShowInspection {
                         && keys.stream().anyMatch(key -> file.detail().endsWith(" " + key))));
     }
 
-    private List<String> faults(List<String> keys) {
-        List<String> faults = new ArrayList<>();
-        keys.stream()
-                .filter(UnfinishedFiles::matches)
-                .findFirst()
-                .ifPresent(key -> faults.add(UnfinishedFiles.describe(key)));
-        keys.stream()
-                .filter(key -> !Files.isReadable(FileNames.resolve(show.path(), key)))
-                .forEach(key -> faults.add(key + " cannot be read"));
-        return faults;
+    ShowFiles files() {
+        return files;
     }
 
     List<FileCheck> results() {

@@ -1,5 +1,7 @@
 package musiclist.work.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +9,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import musiclist.album.ini.IniChange;
 import musiclist.album.ini.IniEditor;
 import musiclist.album.ini.IniKey;
@@ -21,9 +25,13 @@ import musiclist.album.resolve.Location;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
+import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.FileCheck;
+import musiclist.folder.destination.KeptFacts;
 import musiclist.folder.destination.Placement;
 import musiclist.folder.destination.SafeNames;
+import musiclist.folder.outside.OutsideFolder;
+import musiclist.folder.sharing.MovedMarks;
 import musiclist.folder.transfer.AlbumTransfer;
 import musiclist.folder.transfer.TransferSource;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +55,9 @@ final class ShowPlacer {
         for (AlbumTransfer.Edit edit : placed.edits()) {
             boolean own = edit.file().startsWith(placed.folder())
                     && IniNames.kindOf(FileNames.nameOf(edit.file())) != IniKind.ARTIST;
-            edits.put(own ? inMainAlbum(FileNames.below(placed.folder(), edit.file())) : edit.file(), edit.content());
+            edits.put(
+                    own ? inAlbum(show.main(), FileNames.below(placed.folder(), edit.file())) : edit.file(),
+                    edit.content());
         }
     }
 
@@ -68,7 +78,10 @@ final class ShowPlacer {
         int own = ("/" + parent + "/").indexOf("/" + show.name() + "/");
         String above = own < 0 ? parent : parent.substring(0, Math.max(0, own - 1));
         String name = FileNames.lastName(location.place());
-        boolean tidied = tidy && location.kind() != Location.Kind.FILE && AlbumName.isStandard(name);
+        boolean tidied = tidy
+                && location.kind() != Location.Kind.FILE
+                && AlbumName.parse(name, List.of()).date() != null
+                && !location.isLoose();
         return FileNames.join(above, tidied ? name : SafeNames.of(show.name()));
     }
 
@@ -80,20 +93,40 @@ final class ShowPlacer {
         if (own.layer().compareTo(Layer.CUE) < 0 || NameKeys.same(own.value(), name)) {
             return;
         }
-        String key = show.layers(show.main()).sideFiles().stream()
+        editIni(show.main(), IniKey.ALBUM_ARTIST.spelling() + "=" + name);
+    }
+
+    /** Has each album's album.ini state the NFT and HIDDEN marks that the show's new place does not give it. */
+    void keepMarks(MovedMarks marks) {
+        OutsideFolder download = show.download();
+        Set<String> kept = new TreeSet<>();
+        for (CatalogAlbum album : show.albums()) {
+            Path folder =
+                    requireNonNull(inAlbum(album, IniKind.ALBUM.fileName()).getParent());
+            marks.lost(album, placed.disk(), folder, download.isArchive() ? download.path() : null, false)
+                    .forEach((option, value) -> {
+                        editIni(album, KeptFacts.option(option) + "=" + value);
+                        kept.add(option);
+                    });
+        }
+        kept.forEach(option -> notes.add("it stays " + option + ", which an album.ini will say"));
+    }
+
+    private void editIni(CatalogAlbum album, String setting) {
+        String key = show.layers(album).sideFiles().stream()
                 .filter(IniKind.ALBUM.fileName()::equalsIgnoreCase)
                 .findFirst()
                 .orElse(null);
-        Path file = inMainAlbum(key == null ? IniKind.ALBUM.fileName() : key);
+        Path file = inAlbum(album, key == null ? IniKind.ALBUM.fileName() : key);
         byte[] old = edits.get(file);
-        old = old != null
-                ? old
-                : key == null ? new byte[0] : read(FileNames.resolve(show.path(), show.keyOf(show.main(), key)));
+        if (old == null) {
+            old = key == null ? new byte[0] : read(FileNames.resolve(show.path(), show.keyOf(album, key)));
+        }
         edits.put(
                 file,
                 IniEditor.apply(
                         old,
-                        List.of(IniChange.set(IniKey.ALBUM_ARTIST.spelling() + "=" + name)),
+                        List.of(IniChange.set(setting)),
                         placed.disk().rules().charset()));
     }
 
@@ -138,8 +171,8 @@ final class ShowPlacer {
         return new AlbumTransfer(source, placed.disk(), place, renames, files, results);
     }
 
-    private Path inMainAlbum(String key) {
-        return target(show.keyOf(show.main(), key));
+    private Path inAlbum(CatalogAlbum album, String key) {
+        return target(show.keyOf(album, key));
     }
 
     private Path target(String key) {

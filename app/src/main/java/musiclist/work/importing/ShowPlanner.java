@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import musiclist.album.naming.ArtistName;
 import musiclist.album.naming.NameKeys;
 import musiclist.base.archive.Archive;
+import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.report.ForwardingMonitor;
 import musiclist.base.report.Monitor;
@@ -22,6 +23,7 @@ import musiclist.folder.destination.AlbumPlacer;
 import musiclist.folder.destination.Placement;
 import musiclist.folder.destination.PlacingRequest;
 import musiclist.folder.outside.OutsideFolder;
+import musiclist.folder.sharing.MovedMarks;
 import musiclist.folder.transfer.AlbumTransfer;
 import musiclist.folder.transfer.TransferSource;
 import musiclist.scan.layout.FoundAlbum;
@@ -60,7 +62,8 @@ final class ShowPlanner {
                     beside.values(),
                     examiner,
                     labelled("Verifying" + count + " " + FileNames.display(show.name()) + ", in MB"));
-            decisions.add(() -> decide(show, inspection, beside, archive));
+            decisions.add(() -> decide(show, inspection, beside, archive)
+                    .noting(inspection.files().notes()));
         }
         return decisions.stream().map(Supplier::get).toList();
     }
@@ -78,6 +81,10 @@ final class ShowPlanner {
                     ImportStatus.DAMAGED,
                     null,
                     examined.intactness().reason());
+        }
+        String obstacle = inspection.files().obstacle();
+        if (obstacle != null && examined.copies().isEmpty()) {
+            return Arrival.left(show.from(), examined, ImportStatus.UNKNOWN, null, obstacle);
         }
         if (examined.artist() == null && examined.copies().isEmpty()) {
             typed = examiner.askArtist(show.from());
@@ -101,14 +108,19 @@ final class ShowPlanner {
             ShowPlacer placer = placer(show, examined.artist(), typed);
             placer.takeAlong(beside);
             AlbumTransfer transfer = placer.transfer(source(show, archive), inspection.results());
+            inspection.files().requirePossible(transfer);
             return new Arrival(
-                    show.from(),
-                    ImportStatus.IMPORTED,
-                    FileNames.rawOf(transfer.target()),
-                    "",
-                    placer.notes(),
-                    examined,
-                    transfer);
+                            show.from(),
+                            ImportStatus.IMPORTED,
+                            FileNames.rawOf(transfer.target()),
+                            "",
+                            placer.notes(),
+                            examined,
+                            transfer)
+                    .noting(
+                            request.move() && show.isLinked()
+                                    ? List.of("a link leads to it, so it is copied and not moved")
+                                    : List.of());
         } catch (Failure e) {
             return Arrival.left(
                     show.from(),
@@ -155,13 +167,17 @@ final class ShowPlanner {
         if (typed != null) {
             placer.nameArtist(typed);
         }
+        placer.keepMarks(new MovedMarks(download.library(), mine, today));
         return placer;
     }
 
     private TransferSource source(ShowFolder show, @Nullable Archive archive) {
         if (archive == null) {
             return new TransferSource.Unpacked(
-                    show.path(), show.shared() ? new LooseFiles(show).keys() : null, request.move(), null);
+                    RealPaths.of(show.path()),
+                    show.shared() ? new LooseFiles(show).keys() : null,
+                    request.move() && !show.isLinked(),
+                    null);
         }
         if (show.shared()) {
             throw new Failure(

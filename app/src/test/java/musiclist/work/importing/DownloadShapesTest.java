@@ -173,6 +173,7 @@ class DownloadShapesTest extends ImportFixture {
     void anArchiveThatHoldsOnlyArchivesIsNamed() throws IOException {
         zip(zip(download("../packing", 3), "inner/show.zip").getParent(), "Downloads/outer.zip");
 
-        assertThat(ml.run(1, "import", "Downloads", "--to", "music").err()).contains("outer.zip, which holds archives");
+        assertThat(ml.run(1, "import", "Downloads", "--to", "music").err())
+                .contains("Did not open show.zip within", "outer.zip");
     }
 }
