@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
@@ -98,11 +99,16 @@ public final class Archive {
      * @param tick called for each piece; it may throw {@link Cancelled} or a {@link Failure} to stop the work
      */
     public void unpack(String subfolder, Path into, Runnable tick) {
+        unpack(subfolder, into, UnaryOperator.identity(), tick);
+    }
+
+    /** Also takes what gives each path below the subfolder the form that the disk allows. */
+    public void unpack(String subfolder, Path into, UnaryOperator<String> names, Runnable tick) {
         if (!subfolder.isEmpty() && !folders().contains(subfolder)) {
             throw new Failure("cannot unpack " + FileNames.display(file) + ": it has no folder " + subfolder);
         }
         requireUnchanged();
-        Unpacking unpacking = new Unpacking(contents, subfolder, into, tick);
+        Unpacking unpacking = new Unpacking(contents, subfolder, into, names, tick);
         try {
             read(file, tick, reader -> {
                 unpacking.run(reader);

@@ -17,6 +17,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import musiclist.base.archive.Contents.Placed;
@@ -28,14 +29,16 @@ final class Unpacking {
     private final Contents contents;
     private final String prefix;
     private final Path into;
+    private final UnaryOperator<String> names;
     private final Runnable tick;
     private final byte[] buffer = new byte[1 << 18];
     private final Deque<Path> created = new ArrayDeque<>();
 
-    Unpacking(Contents contents, String subfolder, Path into, Runnable tick) {
+    Unpacking(Contents contents, String subfolder, Path into, UnaryOperator<String> names, Runnable tick) {
         this.contents = contents;
         this.prefix = subfolder.isEmpty() ? "" : subfolder + "/";
         this.into = into.toAbsolutePath();
+        this.names = names;
         this.tick = tick;
     }
 
@@ -158,7 +161,7 @@ final class Unpacking {
 
     private Path pathOf(String key) {
         try {
-            Path path = into.resolve(key.substring(prefix.length()));
+            Path path = into.resolve(names.apply(key.substring(prefix.length())));
             if (path.startsWith(into)) {
                 return path;
             }

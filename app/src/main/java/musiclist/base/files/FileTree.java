@@ -63,6 +63,18 @@ public final class FileTree {
         }
     }
 
+    /** Returns whether a link leads straight to another file of a real folder, and so works wherever the folder goes. */
+    public static boolean leadsWithin(Path folder, Path link) {
+        try {
+            Path inner = folder.relativize(link)
+                    .resolveSibling(Files.readSymbolicLink(link))
+                    .normalize();
+            return !inner.isAbsolute() && folder.resolve(inner).equals(RealPaths.of(link));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     /** Returns the path of a key. The empty key is the top itself. */
     public static Path at(Path top, String key) {
         return key.isEmpty() ? top : FileNames.resolve(top, key);

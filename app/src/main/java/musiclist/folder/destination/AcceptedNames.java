@@ -36,7 +36,7 @@ public final class AcceptedNames {
     }
 
     /** Returns a raw path itself, or the nearest that the disk accepts. */
-    String of(String path) {
+    public String of(String path) {
         return strict ? SafeNames.ofPath(path) : path;
     }
 

@@ -45,7 +45,6 @@ final class AlbumMover {
                     source,
                     transfer.target(),
                     folder -> packed.unpacker().unpackInto(folder, monitor::stopIfCancelled));
-            FileRenamer.rename(moves, transfer.target(), transfer.renames());
         } else if (planned.renamesInPlace()) {
             FileRenamer.rename(moves, source, transfer.renames());
         } else if (!transfer.removesSource()

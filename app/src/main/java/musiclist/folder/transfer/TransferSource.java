@@ -35,7 +35,7 @@ public sealed interface TransferSource {
     /** Writes an album's files from an archive. */
     @FunctionalInterface
     interface Unpacker {
-        /** Fills an empty folder. It calls {@code tick} often, which may throw to stop the work. */
+        /** Fills an empty folder, under the new keys. It calls {@code tick} often, which may throw to stop the work. */
         void unpackInto(Path folder, Runnable tick) throws IOException;
     }
 }

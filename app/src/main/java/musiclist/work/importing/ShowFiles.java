@@ -93,7 +93,7 @@ final class ShowFiles {
     private void look(String key, FileTree.Kind kind) {
         kinds.put(key, kind);
         Path file = FileTree.at(folder, key);
-        if (kind == FileTree.Kind.LINK && !leadsWithin(file)) {
+        if (kind == FileTree.Kind.LINK && (show.shared() || !FileTree.leadsWithin(folder, file))) {
             if (Files.isDirectory(file) || AudioReader.isAudioExtension(FileNames.extension(key))) {
                 obstacles.add(key + " is a link to something outside the show; put a copy in its place");
             } else {
@@ -103,18 +103,6 @@ final class ShowFiles {
             obstacles.add(key + " cannot be read; make it readable");
         } else if (!show.download().isArchive() && Archive.isArchive(file)) {
             notes.add(key + " is taken for a side file and was not opened; if it holds audio, unpack it first");
-        }
-    }
-
-    /** Returns whether a link will lead to the same file once the folder has another place and name. */
-    private boolean leadsWithin(Path link) {
-        try {
-            Path target = folder.relativize(link)
-                    .resolveSibling(Files.readSymbolicLink(link))
-                    .normalize();
-            return !show.shared() && !target.isAbsolute() && !target.startsWith("..");
-        } catch (IOException e) {
-            return false;
         }
     }
 }

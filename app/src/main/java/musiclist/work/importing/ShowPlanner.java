@@ -19,6 +19,7 @@ import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.CurrentFolder;
+import musiclist.folder.destination.AcceptedNames;
 import musiclist.folder.destination.AlbumPlacer;
 import musiclist.folder.destination.Placement;
 import musiclist.folder.destination.PlacingRequest;
@@ -189,7 +190,9 @@ final class ShowPlanner {
                 .mapToLong(Archive.Entry::size)
                 .sum();
         return new TransferSource.Packed(
-                show.download().path(), bytes, (folder, tick) -> archive.unpack(place, folder, tick));
+                show.download().path(),
+                bytes,
+                (folder, tick) -> archive.unpack(place, folder, new AcceptedNames(request.disk())::of, tick));
     }
 
     private Monitor labelled(String label) {

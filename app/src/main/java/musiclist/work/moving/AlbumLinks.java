@@ -1,9 +1,8 @@
 package musiclist.work.moving;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import musiclist.album.resolve.Layers;
+import musiclist.base.files.FileTree;
 import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
@@ -22,22 +21,11 @@ final class AlbumLinks {
         }
         for (String key : layers.keys()) {
             Path file = FileNames.resolve(folder, key);
-            if (!RealPaths.of(file).equals(file) && !(leadsWithin(folder, file) && keepsLinks(folder, placement))) {
+            if (!RealPaths.of(file).equals(file)
+                    && !(FileTree.leadsWithin(folder, file) && keepsLinks(folder, placement))) {
                 throw new Failure("its file " + Texts.quoted(FileNames.display(key))
                         + " is a link or lies behind one, which may stop working");
             }
-        }
-    }
-
-    /** Returns whether a link leads straight to another file of the album, without naming the album's folder. */
-    private static boolean leadsWithin(Path folder, Path link) {
-        try {
-            Path inner = folder.relativize(link)
-                    .resolveSibling(Files.readSymbolicLink(link))
-                    .normalize();
-            return !inner.isAbsolute() && folder.resolve(inner).equals(RealPaths.of(link));
-        } catch (IOException e) {
-            return false;
         }
     }
 

@@ -120,7 +120,11 @@ class UnusualDownloadsTest extends ImportFixture {
     void whatExfatWouldRefuseStopsOnlyItsShow() throws IOException {
         download(SHOW, 3);
         Files.createSymbolicLink(download("gf1977-05-08.link", 4).resolve("notes.txt"), Path.of("info.txt"));
-        Files.writeString(download("gf1977-05-08.name", 5).resolve(".a:b"), "x");
+        flac("../Downloads/gf1977-05-08.name/FLAC/1.flac", 50, "ARTIST=Glass Ferry");
+        flac("../Downloads/gf1977-05-08.name/24 bit/Why?.flac", 7);
+        flac("../packing/Glass Ferry - 1984-01-02 Quay/CD1/Why?.flac", 8);
+        ml.write("../packing/Glass Ferry - 1984-01-02 Quay/Art: front/a?.txt", "x");
+        zip(ml.folder().resolve("packing"), "Downloads/quay.zip");
         try (DiskImage image = DiskImage.formatted(ml.folder().resolve("stick.img"), DiskImage.Format.EXFAT)) {
             image.plugIn(ml.folder().resolve("stick"));
             flac("../stick/Glass Ferry/1970-01-01, Quay/1.flac", 6);
@@ -128,7 +132,12 @@ class UnusualDownloadsTest extends ImportFixture {
 
             assertThat(statuses(ml.run(1, "import", "Downloads", "--to", "stick", "--yes", "--json")
                             .json()))
-                    .containsExactly(SHOW + ": imported", "gf1977-05-08.link: unknown", "gf1977-05-08.name: unknown");
+                    .containsExactly(
+                            SHOW + ": imported",
+                            "gf1977-05-08.link: unknown",
+                            "gf1977-05-08.name: unknown",
+                            "Glass Ferry - 1984-01-02 Quay: imported");
+            assertThat(ml.json("find", "verified:ok")).hasSize(2);
         }
     }
 
