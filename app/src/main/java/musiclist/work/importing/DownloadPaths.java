@@ -40,9 +40,23 @@ final class DownloadPaths {
             }
             mine.catalog().disks().forEach(disk -> requireOutside(path, disk, mine));
         }
-        return real.stream()
+        List<Path> outermost = real.stream()
                 .filter(path -> real.stream().noneMatch(other -> isReachedFrom(other, path)))
                 .toList();
+        outermost.forEach(DownloadPaths::requireNoDisc);
+        return outermost;
+    }
+
+    private static void requireNoDisc(Path path) {
+        Path show = path.getParent();
+        if (show != null
+                && Files.isDirectory(path)
+                && DiscName.startsWithMark(FileNames.nameOf(path))
+                && !AlbumName.parse(FileNames.nameOf(path), List.of()).isShow()
+                && AlbumName.parse(FileNames.nameOf(show), List.of()).isShow()) {
+            throw new Failure(FileNames.display(path) + " is one disc of a show. Name the show's folder, "
+                    + FileNames.display(show));
+        }
     }
 
     /**

@@ -154,6 +154,17 @@ class UnusualDownloadsTest extends ImportFixture {
     }
 
     @Test
+    void oneDiscIsNotImportedWithoutItsShow() throws IOException {
+        download(SHOW + "/CD1", 3);
+        download(SHOW + "/CD2", 4);
+        String show = "Downloads/" + SHOW;
+
+        assertThat(ml.run(1, "import", show + "/CD1", "--to", "music", "--yes").err())
+                .contains("one disc of a show");
+        assertThat(statuses(importing(0, show + "/CD1", show + "/CD2"))).containsExactly(SHOW + ": imported");
+    }
+
+    @Test
     void namedFilesOfSeveralAlbumsAreSeveralShows() {
         flac("../Downloads/a.flac", 3, "ARTIST=Glass Ferry", "ALBUM=One");
         flac("../Downloads/b.flac", 4, "ARTIST=Glass Ferry", "ALBUM=Two");
