@@ -43,6 +43,9 @@ public record Disk(
         List<StrayIni> strayInis,
         List<Problem> problems) {
 
+    /** The id of a disk that is not yet in the catalog. */
+    public static final long NEW = Long.MIN_VALUE;
+
     public Path root() {
         return FileNames.pathOf(path);
     }
@@ -72,6 +75,25 @@ public record Disk(
                 samplePaths,
                 scanned,
                 newReaders,
+                extensions,
+                strayInis,
+                problems);
+    }
+
+    public Disk withId(long newId) {
+        return new Disk(
+                newId,
+                name,
+                path,
+                volume,
+                listedBy,
+                title,
+                iniTitle,
+                layout,
+                rules,
+                samplePaths,
+                scanned,
+                readers,
                 extensions,
                 strayInis,
                 problems);

@@ -1,16 +1,17 @@
 package musiclist.command;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import musiclist.base.files.EmptyFolders;
 import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.Disk;
 import musiclist.folder.destination.AlbumPlacer;
+import musiclist.scan.NewDisk;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.syntax.Completion;
@@ -28,37 +29,37 @@ public final class DiskArgument {
         return find(call, call.arguments().words().get(0), disks);
     }
 
-    /** Finds the disk that albums are to be put on. Of several with one path, it takes the one that is online. */
+    /** Finds the disk that albums are to be put on, which may be a {@link NewDisk}. Of several with one path, it takes the online one. */
     public static Disk target(Call call, String typed, Library library) {
         Collection<Disk> disks = library.catalog().disks();
-        List<Disk> there = disks.stream()
-                .filter(disk -> disk.root().equals(RealPaths.of(call.path(typed))) && library.online(disk))
-                .toList();
-        if (typed.isEmpty()
-                || disks.stream()
-                        .noneMatch(disk -> disk.name().equalsIgnoreCase(typed)
-                                || disk.root().equals(RealPaths.of(call.path(typed))))) {
-            throw new Failure(noRoot(typed, disks) + (disks.isEmpty() ? "." : "")
-                    + " --to takes a root that was scanned, by its name or its path, and finds the artist's folder by itself."
-                    + howToAdd(call, typed, disks));
-        }
+        Path path = RealPaths.of(call.path(typed));
         boolean named = disks.stream().anyMatch(disk -> disk.name().equalsIgnoreCase(typed));
+        if (typed.isEmpty()
+                || (!named && disks.stream().noneMatch(disk -> disk.root().equals(path)))) {
+            return newDisk(call, typed, path, disks);
+        }
+        List<Disk> there = disks.stream()
+                .filter(disk -> disk.root().equals(path) && library.online(disk))
+                .toList();
         Disk disk = find(call, typed, named || there.isEmpty() ? disks : there);
         AlbumPlacer.requireTarget(disk, library);
         return disk;
     }
 
-    /** A scan refuses an empty folder, which may be the mount point of a disk. */
-    private static String howToAdd(Call call, String typed, Collection<Disk> disks) {
-        Path folder = RealPaths.of(call.path(typed));
-        if (typed.isEmpty()
-                || (!disks.isEmpty() && !Files.isDirectory(folder))
-                || disks.stream().anyMatch(disk -> folder.startsWith(disk.root()))) {
-            return "";
+    private static Disk newDisk(Call call, String typed, Path folder, Collection<Disk> disks) {
+        Disk disk = typed.isEmpty() ? null : NewDisk.in(folder, disks);
+        if (disk != null) {
+            call.monitor()
+                    .note(FileNames.display(folder) + " is empty, and becomes the root of a new disk, "
+                            + Texts.quoted(disk.name()) + ".");
+            return disk;
         }
-        return EmptyFolders.hasContent(folder)
-                ? " To make it a root, scan it first."
-                : " To start a collection there, make a folder for one artist in it, and then scan it.";
+        boolean scannable = !typed.isEmpty()
+                && EmptyFolders.hasContent(folder)
+                && disks.stream().noneMatch(known -> folder.startsWith(known.root()));
+        throw new Failure(noRoot(typed, disks) + (disks.isEmpty() ? "." : "")
+                + " --to takes a root by its name or its path, or an empty folder for a new one. ml finds the artist's folder by itself."
+                + (scannable ? " To make this a root, scan it first." : ""));
     }
 
     private static String noRoot(String typed, Collection<Disk> disks) {

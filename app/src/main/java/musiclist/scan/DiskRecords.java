@@ -3,12 +3,14 @@ package musiclist.scan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogWriter;
@@ -23,12 +25,18 @@ import musiclist.scan.read.SideFiles;
 final class DiskRecords {
     private final ScanRequest request;
     private final CatalogWriter writer;
-    private final Set<String> names = new HashSet<>();
+    private final Set<String> names;
 
     DiskRecords(ScanRequest request, CatalogWriter writer) {
         this.request = request;
         this.writer = writer;
-        writer.snapshot().disks().forEach(disk -> names.add(disk.name().toLowerCase(Locale.ROOT)));
+        names = namesOf(writer.snapshot().disks());
+    }
+
+    static Set<String> namesOf(Collection<Disk> disks) {
+        return disks.stream()
+                .map(disk -> disk.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     Disk of(RootComparison comparison, List<RootComparison> all, List<String> extensions, long now) {
@@ -40,7 +48,7 @@ final class DiskRecords {
         String title = old != null && Objects.equals(old.iniTitle(), root.title()) ? old.title() : root.title();
         return new Disk(
                 old != null ? old.id() : writer.newId(),
-                comparison.name != null ? comparison.name : old != null ? old.name() : freeName(root.path()),
+                comparison.name != null ? comparison.name : old != null ? old.name() : freeName(root.path(), names),
                 root.raw(),
                 comparison.volume,
                 root.listedBy() == null ? null : FileNames.rawOf(root.listedBy()),
@@ -97,7 +105,8 @@ final class DiskRecords {
         return DiskPresence.samplePaths(places.isEmpty() ? walk.topFolders() : places);
     }
 
-    private String freeName(Path root) {
+    /** Returns a name that is not among those taken, and adds it to them. */
+    static String freeName(Path root, Set<String> names) {
         String base = FileNames.display(FileNames.nameOf(root));
         String name = base;
         for (int count = 2; !names.add(name.toLowerCase(Locale.ROOT)); count++) {

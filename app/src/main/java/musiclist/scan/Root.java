@@ -34,6 +34,8 @@ record Root(
         @Nullable String title,
         List<Problem> problems) {
 
+    static final String EMPTY = "the folder is empty";
+
     String raw() {
         return FileNames.rawOf(path);
     }
@@ -58,7 +60,7 @@ record Root(
                     return null;
                 }
             }
-            return "the folder is empty";
+            return EMPTY;
         } catch (IOException e) {
             return Failure.reason(e);
         } catch (DirectoryIteratorException e) {

@@ -38,6 +38,10 @@ public record AlbumTransfer(
         }
     }
 
+    AlbumTransfer onto(Disk other) {
+        return new AlbumTransfer(source, other, folder, renames, edits, results);
+    }
+
     String newKey(String key) {
         return renames.getOrDefault(key, key);
     }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import musiclist.base.files.EmptyFolders;
 import musiclist.base.files.MountedFolder;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
@@ -20,7 +19,9 @@ import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
 import musiclist.catalog.DiskGoneException;
 import musiclist.catalog.DiskPresence;
+import musiclist.scan.NewDisk;
 import musiclist.scan.Scanner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The disks whose folders are being moved. A disk is usually known by some of its albums' folders, which cannot serve
@@ -28,20 +29,47 @@ import musiclist.scan.Scanner;
  */
 final class ChangingDisks {
     private final CatalogWriter writer;
-    private final List<Disk> disks;
+    private final List<Disk> disks = new ArrayList<>();
     private final Map<Long, MountedFolder> mounts = new HashMap<>();
+    private @Nullable Disk added;
 
     /** Takes disks that were just found online. */
     ChangingDisks(CatalogWriter writer, List<Disk> disks) {
         this.writer = writer;
-        this.disks = disks;
-        for (Disk disk : disks) {
-            try {
-                mounts.put(disk.id(), new MountedFolder(disk.root()));
-            } catch (IOException e) {
-                throw Failure.of("reach " + FileNames.display(disk.root()), e);
-            }
+        disks.forEach(this::watch);
+    }
+
+    private void watch(Disk disk) {
+        try {
+            mounts.put(disk.id(), new MountedFolder(disk.root()));
+        } catch (IOException e) {
+            throw Failure.of("reach " + FileNames.display(disk.root()), e);
         }
+        disks.add(disk);
+    }
+
+    /** Returns a disk as the catalog has it, and puts a new one there first. */
+    Disk known(Disk disk) {
+        if (disk.id() != Disk.NEW) {
+            return disk;
+        }
+        if (added == null) {
+            added = disk.withId(writer.newId());
+            watch(added);
+            writer.put(added);
+            writer.commit();
+        }
+        return added;
+    }
+
+    /** Returns the id of the disk that this change has put into the catalog, or 0. */
+    long addedId() {
+        return added == null ? 0 : added.id();
+    }
+
+    /** Takes note that the change that is being undone had put a disk into the catalog. */
+    void wasAdded(long id) {
+        disks.stream().filter(disk -> disk.id() == id).forEach(disk -> added = disk);
     }
 
     /** Lets each disk be known only by albums that stay, so that it still counts as online after a kill. */
@@ -70,13 +98,15 @@ final class ChangingDisks {
         }
     }
 
-    /** Reads the disks again, so that every album is filed as a scan files it. */
+    /** Reads the disks again, so that every album is filed as a scan files it. A new disk that is empty again is forgotten. */
     void rescan(Scanner scanner, Monitor monitor) {
         List<Disk> filled = new ArrayList<>();
         for (Disk disk : disks) {
             require(disk.root());
-            if (EmptyFolders.hasContent(disk.root())) {
+            if (!NewDisk.isEmpty(disk.root())) {
                 filled.add(disk);
+            } else if (disk.id() == addedId()) {
+                writer.forget(disk);
             }
         }
         List<String> failures = scanner.rescan(writer, filled, monitor);
@@ -88,7 +118,8 @@ final class ChangingDisks {
     /** As {@link #rescan}, where a failure must not hide the one that stopped the work. */
     void rescanAfterFailure(Scanner scanner, Monitor monitor) {
         try {
-            new ChangingDisks(writer, disks.stream().filter(this::isThere).toList()).rescan(scanner, monitor);
+            disks.removeIf(disk -> !isThere(disk));
+            rescan(scanner, monitor);
         } catch (Failure e) {
             monitor.warn(String.valueOf(e.getMessage()));
         }

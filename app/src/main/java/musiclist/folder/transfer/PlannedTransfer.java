@@ -3,10 +3,18 @@ package musiclist.folder.transfer;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A transfer with the parts that it was found to have. */
-record PlannedTransfer(AlbumTransfer transfer, List<Part> parts) {
+/**
+ * A transfer with the parts that it was found to have.
+ *
+ * @param asked the transfer as the caller gave it, whose disk may not yet be in the catalog
+ */
+record PlannedTransfer(AlbumTransfer transfer, List<Part> parts, AlbumTransfer asked) {
     static PlannedTransfer of(AlbumTransfer transfer) {
-        return new PlannedTransfer(transfer, Part.of(transfer));
+        return new PlannedTransfer(transfer, Part.of(transfer), transfer);
+    }
+
+    PlannedTransfer on(ChangingDisks disks) {
+        return new PlannedTransfer(transfer.onto(disks.known(transfer.disk())), parts, asked);
     }
 
     /** Returns whether several files only change their names within their folder. */

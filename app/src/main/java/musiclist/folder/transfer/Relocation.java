@@ -3,7 +3,6 @@ package musiclist.folder.transfer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import musiclist.album.resolve.Location;
 import musiclist.base.text.FileNames;
@@ -13,8 +12,7 @@ import musiclist.catalog.store.RecordEncoder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a transfer means for the catalog. The journal keeps it, so that undo can reverse it, and its bytes are part of
- * the journal's format.
+ * What a transfer means for the catalog.
  *
  * @param album the album's id, or 0 if it comes from outside the catalog
  * @param from null for an album from outside
@@ -59,15 +57,7 @@ record Relocation(long album, @Nullable Place from, Place to, boolean whole, Map
         return new Relocation(album, to, requireNonNull(from), whole, back);
     }
 
-    static byte[] toBytes(List<Relocation> relocations) {
-        return new RecordEncoder().list(relocations, Relocation::write).toBytes();
-    }
-
-    static List<Relocation> fromBytes(byte[] note) {
-        return new RecordDecoder(note).list(Relocation::read);
-    }
-
-    private static void write(RecordEncoder out, Relocation relocation) {
+    static void write(RecordEncoder out, Relocation relocation) {
         out.number(relocation.album).flag(relocation.from != null);
         if (relocation.from != null) {
             out.number(relocation.from.disk).text(relocation.from.place);
@@ -78,7 +68,7 @@ record Relocation(long album, @Nullable Place from, Place to, boolean whole, Map
                 .pairs(relocation.renames);
     }
 
-    private static Relocation read(RecordDecoder in) {
+    static Relocation read(RecordDecoder in) {
         return new Relocation(
                 in.number(),
                 in.flag() ? new Place(in.number(), in.text()) : null,

@@ -21,6 +21,7 @@ import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Snapshot;
+import musiclist.scan.NewDisk;
 import musiclist.search.Library;
 
 /** Refuses transfers that cannot all be made, before any is. */
@@ -52,15 +53,13 @@ final class TransferCheck {
         check.needs.forEach(TransferCheck::requireRoom);
     }
 
-    /** Returns the disks that transfers change, and refuses if one is offline or no longer as it was planned. */
+    /** Returns the known disks that transfers change, and refuses if one is offline or no longer as it was planned. */
     static List<Disk> disks(List<AlbumTransfer> transfers, Snapshot catalog) {
         Map<Long, Disk> disks = new LinkedHashMap<>();
         for (AlbumTransfer transfer : transfers) {
             CatalogAlbum album = transfer.album();
             CatalogAlbum now = album == null ? null : catalog.album(album.id());
-            if (catalog.disks().stream()
-                            .noneMatch(disk -> disk.id() == transfer.disk().id()
-                                    && disk.path().equals(transfer.disk().path()))
+            if (!isAsPlanned(transfer.disk(), catalog)
                     || (album != null
                             && (now == null
                                     || now.disk() != album.disk()
@@ -69,7 +68,9 @@ final class TransferCheck {
                 throw new Failure("another ml has just changed "
                         + FileNames.display(transfer.source().path()) + " or its disk, so nothing was changed");
             }
-            disks.put(transfer.disk().id(), catalog.disk(transfer.disk().id()));
+            if (transfer.disk().id() != Disk.NEW) {
+                disks.put(transfer.disk().id(), catalog.disk(transfer.disk().id()));
+            }
             if (album != null) {
                 disks.put(album.disk(), catalog.disk(album.disk()));
             }
@@ -78,9 +79,18 @@ final class TransferCheck {
         return List.copyOf(disks.values());
     }
 
+    private static boolean isAsPlanned(Disk disk, Snapshot catalog) {
+        return disk.id() == Disk.NEW
+                ? disk.equals(NewDisk.in(disk.root(), catalog.disks()))
+                : catalog.disks().stream()
+                        .anyMatch(
+                                known -> known.id() == disk.id() && known.path().equals(disk.path()));
+    }
+
     private void checkPlaces(PlannedTransfer planned, TransferOrder order) throws IOException {
         Path root = planned.transfer().disk().root();
-        if (!EmptyFolders.hasContent(root)
+        if (planned.transfer().disk().id() != Disk.NEW
+                && !EmptyFolders.hasContent(root)
                 && !new MountedFolder(root).mountPoint().equals(root)) {
             throw new IOException(FileNames.display(root)
                     + " is empty, so its disk may not be mounted. If it is, make any folder in it");

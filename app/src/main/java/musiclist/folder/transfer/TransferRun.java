@@ -31,6 +31,7 @@ import musiclist.catalog.Verification;
 final class TransferRun {
     private final CatalogWriter writer;
     private final AlbumRelocator relocator;
+    private final long addedDisk;
     private final int total;
     private final Consumer<AlbumTransfer> done;
     private final Monitor monitor;
@@ -40,8 +41,9 @@ final class TransferRun {
 
     private int made;
 
-    TransferRun(CatalogWriter writer, int total, Consumer<AlbumTransfer> done, Monitor monitor) {
+    TransferRun(CatalogWriter writer, long addedDisk, int total, Consumer<AlbumTransfer> done, Monitor monitor) {
         this.writer = writer;
+        this.addedDisk = addedDisk;
         this.total = total;
         this.done = done;
         this.monitor = monitor;
@@ -57,7 +59,7 @@ final class TransferRun {
         Runnable relocate = relocator.prepare(relocations);
         List<CarriedResults> results =
                 transfers.stream().map(TransferRun::resultsBefore).toList();
-        moves.beginGroup(transfers.get(0).source().path(), Relocation.toBytes(relocations));
+        moves.beginGroup(transfers.get(0).source().path(), new BatchNote(relocations, addedDisk).toBytes());
         try {
             new AlbumMover(moves, numbered()).move(batch);
             transfers.forEach(transfer -> removeEmptiedFolders(transfer, moves));
@@ -71,7 +73,7 @@ final class TransferRun {
                 newResults.put(relocations.get(at).to(), results.get(at).after(transfer::newKey, transfer.target()));
             }
             made++;
-            done.accept(transfer);
+            done.accept(batch.transfers().get(at).asked());
         }
         relocations.stream()
                 .filter(relocation -> relocation.from() == null && relocation.whole())

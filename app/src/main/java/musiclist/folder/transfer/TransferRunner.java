@@ -32,7 +32,8 @@ public final class TransferRunner {
     /** Throws a failure if the last change left an album partly moved. It waits for one that is still running. */
     public void requireFinished(Monitor monitor) {
         if (journal.halfMade().isPresent()) {
-            try (CatalogWriter lock = catalog.write("move", monitor)) {
+            CatalogWriter lock = catalog.write("move", monitor);
+            try (lock) {
                 refuseHalfMade();
             }
         }
@@ -67,15 +68,16 @@ public final class TransferRunner {
             ChangingDisks disks = new ChangingDisks(writer, TransferCheck.disks(transfers, writer.snapshot()));
             List<PlannedTransfer> planned =
                     transfers.stream().map(PlannedTransfer::of).toList();
-            TransferOrder order = new TransferOrder(planned);
-            TransferCheck.run(planned, order, writer.snapshot());
+            TransferCheck.run(planned, new TransferOrder(planned), writer.snapshot());
+            TransferOrder order =
+                    new TransferOrder(planned.stream().map(one -> one.on(disks)).toList());
             // The folder of loose tracks is removed once they have left it empty.
             Set<Path> sources = transfers.stream()
                     .filter(transfer -> !transfer.source().path().equals(transfer.target()))
                     .map(transfer -> transfer.source().path())
                     .collect(Collectors.toSet());
             disks.knowByWhatStays(path -> sources.contains(path) || order.isLeft(path));
-            TransferRun run = new TransferRun(writer, transfers.size(), done, monitor);
+            TransferRun run = new TransferRun(writer, disks.addedId(), transfers.size(), done, monitor);
             try (Moves moves = journal.beginMoves(description, disks::require)) {
                 order.batches().forEach(batch -> run.make(batch, moves));
             } catch (RuntimeException e) {
@@ -109,7 +111,7 @@ public final class TransferRunner {
                 journal.undoMoves(
                         disks::require,
                         () -> disks.knowByWhatStays(leaving::contains),
-                        note -> reverse(note, relocator),
+                        note -> reverse(BatchNote.read(note), relocator, disks),
                         monitor);
             } catch (RuntimeException e) {
                 disks.rescanAfterFailure(scanner, monitor.uncancellable());
@@ -120,8 +122,9 @@ public final class TransferRunner {
         }
     }
 
-    private static Runnable reverse(byte[] note, AlbumRelocator relocator) {
-        List<Relocation> made = Relocation.fromBytes(note);
+    private static Runnable reverse(BatchNote note, AlbumRelocator relocator, ChangingDisks disks) {
+        disks.wasAdded(note.addedDisk());
+        List<Relocation> made = note.relocations();
         Runnable moveBack = relocator.prepare(made.stream()
                 .filter(relocation -> relocation.from() != null)
                 .map(Relocation::reversed)

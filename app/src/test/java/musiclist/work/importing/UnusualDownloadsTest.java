@@ -188,7 +188,6 @@ class UnusualDownloadsTest extends ImportFixture {
     void aFolderThatIsNoRootYetGetsAdviceThatWorks() throws IOException {
         download(SHOW, 3);
         Path fresh = Files.createDirectory(ml.folder().resolve("fresh"));
-        assertThat(ml.run(1, "import", "Downloads", "--to", "fresh").err()).contains("make a folder for one artist");
         Files.createDirectory(fresh.resolve("Glass Ferry"));
         assertThat(ml.run(1, "import", "Downloads", "--to", "fresh").err()).contains("scan it first");
         ml.run("scan", "fresh");

@@ -78,7 +78,7 @@ class MoveSafetyTest extends MoveFixture {
         scan();
         try (Moves moves =
                 new Journal(ml.home().resolve("undo"), Clock.systemUTC()).beginMoves("move --name x", path -> {})) {
-            moves.beginGroup(ml.root(), new RecordEncoder().number(0).toBytes());
+            moves.beginGroup(ml.root(), new RecordEncoder().number(0).number(0).toBytes());
             moves.rename(ml.path(SHOW + "/a.flac"), ml.path(SHOW + "/a (moving).flac"));
             scan();
 

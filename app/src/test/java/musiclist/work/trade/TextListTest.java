@@ -127,9 +127,20 @@ class TextListTest extends TradeFixture {
 
     @Test
     void greetingsAndSignaturesAreRemarks() {
-        JsonNode result = compare(
-                "Hello, this is what I have. Ask for anything you like.\n\n[list]\nMoth - 1977-05-08\n[/list]\n\n"
-                        + "I can send 5/9 too\n\nCheers,\nAda\n\nada@example.org\n");
+        JsonNode result = compare("""
+                Hello, this is what I have. Ask for anything you like.
+
+                [list]
+                Moth - 1977-05-08
+                [/list]
+
+                I can send 5/9 too
+
+                Cheers,
+                Ada
+
+                ada@example.org
+                """);
 
         assertThat(Json.rows(result.get("passedOver"), "line", "kind"))
                 .containsExactly("1|remark", "9|remark", "10|remark", "12|remark");
