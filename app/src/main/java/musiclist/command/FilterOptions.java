@@ -67,20 +67,26 @@ public final class FilterOptions {
 
     /** Adds the query words and the filter's flags to a command. */
     public Syntax declare(Syntax syntax) {
+        return declareWithoutList(syntax).option(LIST);
+    }
+
+    /** For a command that declares {@code --list} by itself. */
+    public Syntax declareWithoutList(Syntax syntax) {
         return declare(syntax, Argument.any("QUERY", WORDS).completing(queryWords()));
     }
 
     /** For a command that takes paths in place of a query. */
     public Syntax declareWithPaths(Syntax syntax) {
         return declare(
-                syntax,
-                Argument.any("QUERY|PATH", WORDS + "; or folders, archives and files, each with a slash")
-                        .completing(new Completion.OrPaths(queryWords())));
+                        syntax,
+                        Argument.any("QUERY|PATH", WORDS + "; or folders, archives and files, each with a slash")
+                                .completing(new Completion.OrPaths(queryWords())))
+                .option(LIST);
     }
 
     private Syntax declare(Syntax syntax, Argument words) {
         return syntax.argument(words)
-                .option(option(), without(), SELECTED, LIST)
+                .option(option(), without(), SELECTED)
                 .advice("where", "The query needs no flag here.");
     }
 

@@ -19,4 +19,9 @@ record NamedSource(ReleaseSource source, String name) implements ReleaseSource {
     public Optional<Release> release(String id, LookupContext context) throws IOException, InterruptedException {
         return source.release(id, context);
     }
+
+    @Override
+    public boolean listsRecordings() {
+        return source.listsRecordings();
+    }
 }

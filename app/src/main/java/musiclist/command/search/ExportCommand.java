@@ -56,7 +56,7 @@ public final class ExportCommand implements Command {
     @Override
     public Syntax syntax() {
         Completion formats = Completion.computed((typed, earlier) -> new ExportFormats(plugins).names());
-        return filters.declare(Syntax.of("Write a list of the albums that match")
+        return filters.declareWithoutList(Syntax.of("Write a list of the albums that match")
                         .argument(Argument.optional(
                                         "FORMAT", "One that \"plugins\" lists; --output can tell it by its extension")
                                 .completing(formats)))
@@ -84,7 +84,9 @@ public final class ExportCommand implements Command {
         }
         Map<String, String> settings = ExportFormats.settings(exporter, call);
         Library library = filters.library();
-        Filter filter = filters.filter(call, choice.query(), library);
+        Filter filter = ExportFormats.hasOwnList(exporter)
+                ? filters.withoutList(call, choice.query(), library)
+                : filters.filter(call, choice.query(), library);
         ListFile file = output == null ? null : new ListFile(output, library);
         Content content = content(call, filter, library);
         if (exporter.needsFiles() && !arguments.has(FilterOptions.TRADE)) {

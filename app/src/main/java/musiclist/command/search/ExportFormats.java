@@ -12,11 +12,13 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import musiclist.api.ListExporter;
 import musiclist.api.Setting;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Suggestions;
+import musiclist.command.FilterOptions;
 import musiclist.plugin.Plugins;
 import musiclist.shell.Call;
 import musiclist.shell.syntax.Completion;
@@ -40,7 +42,7 @@ final class ExportFormats {
         return exporters.stream().map(ListExporter::name).sorted().toList();
     }
 
-    /** Returns a flag for each setting, whose help says what it means to which formats. */
+    /** Returns a flag for each setting, whose help says what it means to which formats, and {@code --list}. */
     List<Option> options() {
         Map<String, Map<String, Setting>> byName = new TreeMap<>();
         for (ListExporter exporter : exporters) {
@@ -49,7 +51,13 @@ final class ExportFormats {
                         .put(exporter.name(), setting);
             }
         }
-        return byName.values().stream().map(ExportFormats::option).toList();
+        return Stream.concat(byName.values().stream().map(ExportFormats::option), Stream.of(FilterOptions.LIST))
+                .toList();
+    }
+
+    /** A plugin may have a setting called "list". For its format, that takes the place of the filter's flag. */
+    static boolean hasOwnList(ListExporter exporter) {
+        return exporter.settings().stream().anyMatch(setting -> setting.name().equals(FilterOptions.LIST.name()));
     }
 
     private static Option option(Map<String, Setting> byFormat) {
@@ -99,7 +107,11 @@ final class ExportFormats {
     /** Returns the values given for an exporter's settings, and refuses those of another. */
     static Map<String, String> settings(ListExporter exporter, Call call) {
         Map<String, String> values = new HashMap<>();
-        call.arguments().lateOptions().forEach((name, value) -> {
+        Map<String, String> given = new LinkedHashMap<>(call.arguments().lateOptions());
+        if (!hasOwnList(exporter)) {
+            given.remove(FilterOptions.LIST.name());
+        }
+        given.forEach((name, value) -> {
             Setting setting = exporter.settings().stream()
                     .filter(own -> own.name().equals(name))
                     .findFirst()

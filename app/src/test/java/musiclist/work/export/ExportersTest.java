@@ -81,6 +81,15 @@ class ExportersTest extends LibraryFixture {
     }
 
     @Test
+    void aSettingCalledListStillReachesItsExporter() throws IOException {
+        install(PluginJars.plugin("cards").exporter("cards", ECHO, settings(setting("list", "STYLE", "How to list"))));
+        ml.write("../wants.txt", "B - 1977-05-08\n");
+
+        assertThat(ml.run("export", "cards", "--list", "short").out()).isEqualTo("{list=short}");
+        assertThat(ml.run("export", "json", "--list", "wants.txt").err()).contains("matches no album");
+    }
+
+    @Test
     void aWrongSettingIsAUsageError() throws IOException {
         install(PluginJars.plugin("picky").exporter("picky", "throw new SettingException(\"--ink is missing\");"));
         assertThat(ml.run(2, "export", "picky").err()).contains("--ink is missing");
@@ -108,6 +117,7 @@ class ExportersTest extends LibraryFixture {
                 .matcher(ml.run("help", "export").out())
                 .results()
                 .map(flag -> flag.group(1))
+                .filter(flag -> !flag.equals("list"))
                 .toList();
         assertThat(flags).contains("title", "option");
         PluginJars plugin = PluginJars.plugin("greedy");
