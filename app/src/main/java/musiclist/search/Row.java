@@ -1,5 +1,6 @@
 package musiclist.search;
 
+import java.util.List;
 import musiclist.api.Artist;
 import musiclist.catalog.CatalogAlbum;
 
@@ -11,4 +12,8 @@ public sealed interface Row {
     record OfTrack(CatalogAlbum album, int index) implements Row {}
 
     record OfArtist(Artist artist) implements Row {}
+
+    static List<Row> ofAlbums(List<CatalogAlbum> albums) {
+        return albums.stream().<Row>map(OfAlbum::new).toList();
+    }
 }

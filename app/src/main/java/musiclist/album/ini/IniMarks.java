@@ -95,8 +95,7 @@ public record IniMarks(
     }
 
     private static boolean namesMark(Statement statement) {
-        String option = requireNonNull(statement.key()).sub();
-        return TradeMark.NFT.equals(option) || TradeMark.HIDDEN.equals(option);
+        return TradeMark.isOption(requireNonNull(statement.key()).sub());
     }
 
     private static List<TradeMark> inKey(String key, String value) {

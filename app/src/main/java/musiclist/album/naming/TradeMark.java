@@ -74,6 +74,11 @@ public record TradeMark(String option, String value) {
         }
     }
 
+    /** Returns whether an option is NFT or HIDDEN. */
+    public static boolean isOption(@Nullable String option) {
+        return NFT.equals(option) || HIDDEN.equals(option);
+    }
+
     private static boolean isMark(String word, @Nullable String bracketed, String after) {
         if (word.equals(NFT) || word.equals(HIDDEN) || word.length() > HIDDEN.length()) {
             return true;

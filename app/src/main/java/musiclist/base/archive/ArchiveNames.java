@@ -1,7 +1,6 @@
 package musiclist.base.archive;
 
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.base.text.FileNames;
 
@@ -28,11 +27,5 @@ public final class ArchiveNames {
 
     static boolean isNumberedVolume(String name) {
         return name.matches("(?is).+\\.(?:(?:zip|7z|tar|tgz|gz|bz2|xz)\\.\\d{3}|z\\d\\d)");
-    }
-
-    /** Returns an archive's name without its extensions. */
-    public static String stem(String name) {
-        Matcher ending = LONG_ENDING.matcher(name);
-        return ending.matches() ? ending.group(1) : matches(name) ? FileNames.stem(name) : name;
     }
 }

@@ -10,7 +10,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,9 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import musiclist.base.archive.Contents.Placed;
+import musiclist.base.files.EmptyFolders;
+import musiclist.base.files.NewFile;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 
@@ -57,7 +57,7 @@ final class Unpacking {
         }
         contents.folderTimes().forEach((key, time) -> {
             if (!key.isEmpty() && key.startsWith(prefix)) {
-                keepTime(pathOf(key), time);
+                NewFile.keepTime(pathOf(key), time);
             }
         });
     }
@@ -87,10 +87,8 @@ final class Unpacking {
     private void makeFolders() {
         try {
             Files.createDirectories(into);
-            try (Stream<Path> present = Files.list(into)) {
-                if (present.findAny().isPresent()) {
-                    throw new IOException("the folder is not empty");
-                }
+            if (!EmptyFolders.isEmpty(into)) {
+                throw new IOException("the folder is not empty");
             }
             for (String key : contents.folders()) {
                 if (key.startsWith(prefix)) {
@@ -125,7 +123,7 @@ final class Unpacking {
         } catch (IOException e) {
             throw Failure.of("write " + FileNames.display(path), e);
         }
-        keepTime(path, file.entry().modified());
+        NewFile.keepTime(path, file.entry().modified());
     }
 
     private void copy(Placed file, InputStream in, FileChannel out) throws IOException {
@@ -170,13 +168,5 @@ final class Unpacking {
         }
         throw new Failure(
                 "cannot write " + key + " into " + FileNames.display(into) + ": this system does not allow the name");
-    }
-
-    private static void keepTime(Path path, FileTime modified) {
-        try {
-            Files.setLastModifiedTime(path, modified);
-        } catch (IOException e) {
-            // Some shares let nobody set a time, and the file is good without it.
-        }
     }
 }

@@ -87,7 +87,8 @@ public final class NewFile {
         }
     }
 
-    static void keepTime(Path file, FileTime modified) {
+    /** Sets the time of a file or a folder, where the disk allows it. */
+    public static void keepTime(Path file, FileTime modified) {
         try {
             Files.setLastModifiedTime(file, modified);
         } catch (IOException e) {

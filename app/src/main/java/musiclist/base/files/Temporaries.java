@@ -79,8 +79,7 @@ public final class Temporaries {
         return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
     }
 
-    /** Returns whether a name is a temporary one of a process that has ended. */
-    public static boolean orphaned(Path file) {
+    private static boolean orphaned(Path file) {
         Matcher name = OWNED.matcher(FileNames.nameOf(file));
         return name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty();
     }

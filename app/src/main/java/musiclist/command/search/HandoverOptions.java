@@ -69,7 +69,7 @@ final class HandoverOptions {
         } else {
             Finder finder = filters.finder(call, new Filter(filter.query(), within, filter.listed()), library);
             boolean ofTracks = tracks || (within != null && within.stream().anyMatch(Row.OfTrack.class::isInstance));
-            rows = ofTracks ? List.copyOf(finder.tracks(call.monitor())) : asRows(finder.albums());
+            rows = ofTracks ? List.copyOf(finder.tracks(call.monitor())) : Row.ofAlbums(finder.albums());
         }
         if (Selection.albumsOf(rows, library).isEmpty()) {
             throw new Finished(narrows ? "Nothing matches." : "The selection holds no album.");
@@ -98,11 +98,7 @@ final class HandoverOptions {
         if (around.isEmpty()) {
             throw new UsageError("say which album: give a query, run find first, or go into the album's folder");
         }
-        return asRows(around);
-    }
-
-    private static List<Row> asRows(List<CatalogAlbum> albums) {
-        return albums.stream().<Row>map(Row.OfAlbum::new).toList();
+        return Row.ofAlbums(around);
     }
 
     OnlineCopies copies(Call call, Library library, List<Row> rows) {

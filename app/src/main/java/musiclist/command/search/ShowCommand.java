@@ -80,7 +80,7 @@ public final class ShowCommand implements Command {
         }
         Filter filter = filters.filter(call, library);
         if (!selection.made() || !filter.isEmpty()) {
-            return asRows(filters.albums(call, filter, library));
+            return Row.ofAlbums(filters.albums(call, filter, library));
         }
         if (selection.size() == 0) {
             call.monitor().note("The selection is empty.");
@@ -89,11 +89,9 @@ public final class ShowCommand implements Command {
     }
 
     private static List<Row> withoutTracks(List<Row> rows, Library library) {
-        return !rows.isEmpty() && rows.get(0) instanceof Row.OfTrack ? asRows(Selection.albumsOf(rows, library)) : rows;
-    }
-
-    private static List<Row> asRows(List<CatalogAlbum> albums) {
-        return albums.stream().<Row>map(Row.OfAlbum::new).toList();
+        return !rows.isEmpty() && rows.get(0) instanceof Row.OfTrack
+                ? Row.ofAlbums(Selection.albumsOf(rows, library))
+                : rows;
     }
 
     private static void printJson(Call call, List<CatalogAlbum> albums, Library library) {

@@ -132,7 +132,7 @@ final class ArtistHomes {
     }
 
     private static String nameFor(Artist artist) {
-        String name = artist.name().substring(Texts.skip(artist.name(), 0, "._$ "));
+        String name = SafeNames.withoutSkippedStart(artist.name());
         return SafeNames.of(artist.country() == null ? name : name + " [" + artist.country() + "]");
     }
 

@@ -47,7 +47,7 @@ public final class KeptFacts {
 
     private void keepOptions(ResolvedAlbum old, ResolvedAlbum now, AlbumName newName) {
         old.optionValues().values().forEach((name, value) -> {
-            if (!isMark(name)) {
+            if (!TradeMark.isOption(name)) {
                 keep(
                         option(name),
                         value.equals("true") ? "yes" : value,
@@ -59,7 +59,7 @@ public final class KeptFacts {
         now.options().forEach((name, value) -> {
             boolean fromFolders =
                     value.layer() == Layer.NAME && !newName.options().containsKey(name);
-            if (fromFolders && !isMark(name) && !old.options().containsKey(name)) {
+            if (fromFolders && !TradeMark.isOption(name) && !old.options().containsKey(name)) {
                 keep(option(name), "no", value.value());
             }
         });
@@ -67,10 +67,6 @@ public final class KeptFacts {
 
     public static String option(String name) {
         return IniKey.ALBUM_OPTION.spelling() + name + "]";
-    }
-
-    private static boolean isMark(String option) {
-        return option.equals(TradeMark.NFT) || option.equals(TradeMark.HIDDEN);
     }
 
     private void keep(String key, @Nullable String old, @Nullable String now) {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.Texts;
 
 /** Makes file names that FAT, exFAT, NTFS and Windows accept, and tells which names they treat as equal. */
 public final class SafeNames {
@@ -26,6 +27,11 @@ public final class SafeNames {
         // Shortening can leave a device's name such as CON, and the underscore added to one can make it too long.
         name = shortened(DEVICE.matcher(shortened(name)).replaceFirst("$1_"));
         return name.isEmpty() ? "_" : name;
+    }
+
+    /** Drops the signs at the start of a name that would make a scan pass over its folder. */
+    public static String withoutSkippedStart(String name) {
+        return name.substring(Texts.skip(name, 0, "._$ "));
     }
 
     public static String ofPath(String raw) {
@@ -55,7 +61,7 @@ public final class SafeNames {
         return name.substring(0, end);
     }
 
-    private static int size(String text) {
+    static int size(String text) {
         return text.getBytes(UTF_8).length;
     }
 }

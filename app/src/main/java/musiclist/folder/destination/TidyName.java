@@ -1,6 +1,5 @@
 package musiclist.folder.destination;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
@@ -45,7 +44,7 @@ final class TidyName {
         String title = title(layers, album, own);
         Map<String, String> options = new LinkedHashMap<>();
         album.options().forEach((name, value) -> {
-            boolean mark = name.equals(TradeMark.NFT) || name.equals(TradeMark.HIDDEN);
+            boolean mark = TradeMark.isOption(name);
             boolean source =
                     Options.SOURCE_KINDS.contains(name) && !Objects.equals(Options.truth(value.value()), false);
             if (own.options().containsKey(name)
@@ -79,7 +78,7 @@ final class TidyName {
         StringBuilder tail = new StringBuilder();
         options.forEach((name, value) -> {
             String option = " [" + name + (value.equals("true") ? "" : "=" + value) + "]";
-            boolean fits = size(tail + option) < LONGEST - SHORTEST_TITLE * 2
+            boolean fits = SafeNames.size(tail + option) < LONGEST - SHORTEST_TITLE * 2
                     && SafeNames.of(option).equals(option);
             if (fits
                     && value.equals(
@@ -88,9 +87,8 @@ final class TidyName {
             }
         });
         String head = date == null ? "" : date + ", ";
-        String words = shortened(plain(title), LONGEST - size(head + tail));
-        // A scan passes over a folder that starts with one of these signs.
-        words = date == null ? words.substring(Texts.skip(words, 0, "._$ ")) : words;
+        String words = shortened(plain(title), LONGEST - SafeNames.size(head + tail));
+        words = date == null ? SafeNames.withoutSkippedStart(words) : words;
         if (date == null && words.isEmpty()) {
             return null;
         }
@@ -164,13 +162,9 @@ final class TidyName {
 
     private static String shortened(String text, int bytes) {
         int end = text.length();
-        while (end > 0 && size(text.substring(0, end)) > bytes) {
+        while (end > 0 && SafeNames.size(text.substring(0, end)) > bytes) {
             end = text.offsetByCodePoints(end, -1);
         }
         return end == text.length() ? text : plain(text.substring(0, end));
-    }
-
-    private static int size(String text) {
-        return text.getBytes(UTF_8).length;
     }
 }

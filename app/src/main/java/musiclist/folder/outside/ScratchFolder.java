@@ -1,12 +1,9 @@
 package musiclist.folder.outside;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
+import musiclist.base.files.FileTree;
 import musiclist.base.files.NewFile;
 import musiclist.base.files.Temporaries;
 import musiclist.base.report.Failure;
@@ -19,9 +16,7 @@ final class ScratchFolder implements AutoCloseable {
     ScratchFolder(Path parent) {
         try {
             Files.createDirectories(parent);
-            try (DirectoryStream<Path> left = Files.newDirectoryStream(parent, Temporaries::orphaned)) {
-                left.forEach(ScratchFolder::remove);
-            }
+            Temporaries.sweep(parent);
             path = Files.createDirectory(NewFile.temporaryIn(parent.toRealPath()));
         } catch (IOException e) {
             throw Failure.of("make a temporary folder in " + FileNames.display(parent), e);
@@ -34,15 +29,9 @@ final class ScratchFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        remove(path);
-    }
-
-    private static void remove(Path folder) {
-        try (Stream<Path> all = Files.walk(folder)) {
-            for (Path one : all.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(one);
-            }
-        } catch (IOException | UncheckedIOException e) {
+        try {
+            FileTree.delete(path);
+        } catch (IOException e) {
             // What cannot be removed now is removed by a later process.
         }
     }

@@ -3,7 +3,6 @@ package musiclist.folder.outside;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.Predicate;
 import musiclist.album.naming.MediaFileName;
 import musiclist.base.archive.Archive;
 import musiclist.base.archive.ArchiveNames;
+import musiclist.base.files.FreeSpace;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.Counts;
@@ -63,10 +63,8 @@ final class UnpackedArchive {
     }
 
     private static void requireSpace(Path file, long bytes, Path scratch) throws IOException {
-        FileStore store = Files.getFileStore(scratch);
-        long free = store.getUsableSpace();
-        // Some network shares state no sizes at all.
-        if (store.getTotalSpace() > 0 && bytes > free - SPARE_BYTES) {
+        long free = FreeSpace.of(Files.getFileStore(scratch));
+        if (bytes > free - SPARE_BYTES) {
             throw new Failure("cannot unpack " + FileNames.display(file) + ": it holds " + Counts.bytes(bytes)
                     + ", and only " + Counts.bytes(free) + " are free in "
                     + FileNames.display(requireNonNull(scratch.getParent()))

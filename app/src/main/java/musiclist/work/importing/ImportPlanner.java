@@ -19,6 +19,7 @@ import musiclist.album.naming.SideFileKind;
 import musiclist.audio.AudioReader;
 import musiclist.base.archive.Archive;
 import musiclist.base.archive.ArchiveFailure;
+import musiclist.base.files.FreeSpace;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.Counts;
@@ -165,7 +166,7 @@ public final class ImportPlanner {
 
     private void requireRoom(Archive archive) {
         try {
-            long free = Files.getFileStore(request.disk().root()).getUsableSpace();
+            long free = FreeSpace.of(Files.getFileStore(request.disk().root()));
             if (archive.bytes() > free
                     && archive.entries().stream()
                             .anyMatch(entry -> AudioReader.isAudioExtension(FileNames.extension(entry.key())))) {

@@ -24,7 +24,6 @@ import musiclist.album.resolve.LayeredValue;
 import musiclist.album.resolve.Location;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
-import musiclist.base.text.Texts;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.FileCheck;
 import musiclist.folder.destination.KeptFacts;
@@ -69,7 +68,7 @@ final class ShowPlacer {
             if (name == null) {
                 throw new Failure("its loose audio files are not one album; put each show into a folder of its own");
             }
-            return FileNames.join(parent, SafeNames.of(name.substring(Texts.skip(name, 0, "._$ "))));
+            return FileNames.join(parent, SafeNames.of(SafeNames.withoutSkippedStart(name)));
         }
         if (show.main().place().equals(show.place()) && !location.isLoose()) {
             return location.place();

@@ -25,7 +25,7 @@ final class UnfinishedFiles {
     static boolean mayHoldShow(String name) {
         return matches(name)
                 && (AudioReader.isAudioExtension(FileNames.extension(finished(name)))
-                        || !ArchiveNames.stem(finished(name)).equals(finished(name)));
+                        || ArchiveNames.matches(finished(name)));
     }
 
     static String describe(String name) {

@@ -57,19 +57,6 @@ public final class Verifier {
         return new Verifier(outside.catalog(), readers, clock, true);
     }
 
-    /** Verifies one album outside the catalog. {@link AlbumReport#files} has a result for each file. */
-    public AlbumReport verify(OutsideFolder outside, CatalogAlbum album, VerifyRequest request, Monitor monitor) {
-        List<AlbumReport> reports = new ArrayList<>();
-        of(outside)
-                .run(
-                        outside.library(),
-                        List.of(album),
-                        outside.isOneFile() ? request.limitedTo(outside.path()) : request,
-                        monitor,
-                        reports::add);
-        return reports.get(0);
-    }
-
     /** Runs without reports on the folders above the albums. */
     public void run(
             Library library,

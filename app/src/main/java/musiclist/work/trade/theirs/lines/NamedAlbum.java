@@ -33,10 +33,6 @@ record NamedAlbum(
         return artist.isEmpty() || (form == Form.UNKNOWN_PREFIX && !other.isEmpty()) ? other : artist;
     }
 
-    NamedAlbum as(Form other) {
-        return new NamedAlbum(artist, dates, title, options, marks, other);
-    }
-
     /** Takes the start of the title for the artist, as in "1977-05-08 - Glass Ferry - Old Mill". */
     NamedAlbum withArtistFromTitle() {
         String[] parts = title.split(" - |, ", 2);
