@@ -59,7 +59,7 @@ public final class Archive {
                 tick.run();
                 items.add(item);
                 if (items.size() > MOST_ENTRIES) {
-                    throw Unusable.tooLarge();
+                    throw UnusableArchiveException.tooLarge();
                 }
             }
             return new Archive(file, attributes, new Contents(items, attributes.lastModifiedTime()));
@@ -153,15 +153,15 @@ public final class Archive {
                 throw e;
             } catch (IOException | RuntimeException e) {
                 // The libraries throw unchecked exceptions too when their input is damaged.
-                Unusable cause = Unusable.of(e, "its entries cannot be read");
+                UnusableArchiveException cause = UnusableArchiveException.of(e, "its entries cannot be read");
                 throw new ArchiveFailure(
                         file,
                         cause.isDamage() && ArchiveNames.isNumberedVolume(FileNames.nameOf(file))
-                                ? Unusable.split()
+                                ? UnusableArchiveException.split()
                                 : cause);
             } catch (OutOfMemoryError e) {
                 // A zip's directory and its xz entries have no limit that could be set.
-                throw new ArchiveFailure(file, Unusable.tooLarge());
+                throw new ArchiveFailure(file, UnusableArchiveException.tooLarge());
             }
         } catch (IOException e) {
             throw Failure.of("read " + FileNames.display(file), e);

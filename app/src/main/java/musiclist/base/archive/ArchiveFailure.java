@@ -9,7 +9,7 @@ public final class ArchiveFailure extends Failure {
     private final boolean damaged;
     private final String reason;
 
-    ArchiveFailure(Path archive, Unusable cause) {
+    ArchiveFailure(Path archive, UnusableArchiveException cause) {
         super("cannot unpack " + FileNames.display(archive) + ": " + cause.reason(), cause);
         this.damaged = cause.isDamage();
         this.reason = cause.reason();

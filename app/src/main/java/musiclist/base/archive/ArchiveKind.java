@@ -35,13 +35,13 @@ final class ArchiveKind {
         } else if (head.startsWith("7z\274\257\047\034")) {
             return new SevenZipItems(file);
         } else if (head.startsWith("Rar!\032")) {
-            throw Unusable.rar();
+            throw UnusableArchiveException.rar();
         } else if (head.startsWith("(\265/\375")) {
-            throw Unusable.unsupported("it is compressed with Zstandard, which ml cannot read");
+            throw UnusableArchiveException.unsupported("it is compressed with Zstandard, which ml cannot read");
         } else if (head.startsWith("PK") || ZipEnd.find(file) != null) {
             return new ZipItems(file);
         }
-        throw Unusable.damaged(whatElse(head));
+        throw UnusableArchiveException.damaged(whatElse(head));
     }
 
     private static String whatElse(String head) {

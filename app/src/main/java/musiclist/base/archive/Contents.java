@@ -30,7 +30,7 @@ final class Contents {
     private long bytes;
 
     /** The archive's own time stands in where an entry has none. */
-    Contents(List<StoredItem> items, FileTime archiveTime) throws Unusable {
+    Contents(List<StoredItem> items, FileTime archiveTime) throws UnusableArchiveException {
         names = new EntryNames(items);
         for (int position = 0; position < items.size(); position++) {
             StoredItem item = items.get(position);
@@ -55,10 +55,11 @@ final class Contents {
         return renamed;
     }
 
-    private void add(StoredItem item, int position, FileTime time) throws Unusable {
+    private void add(StoredItem item, int position, FileTime time) throws UnusableArchiveException {
         String name = names.text(item.name(), item.spelling());
         if (item.type() == ItemType.LINK || item.type() == ItemType.DEVICE) {
-            throw Unusable.unsafe(name, item.type() == ItemType.LINK ? "is a link" : "is a device or a pipe");
+            throw UnusableArchiveException.unsafe(
+                    name, item.type() == ItemType.LINK ? "is a link" : "is a device or a pipe");
         }
         // The zips of some file hosts have an entry for the top folder itself.
         if (name.equals("/") && item.type() == ItemType.FOLDER) {
@@ -73,7 +74,7 @@ final class Contents {
         if (item.type() == ItemType.FOLDER) {
             folderTimes.put(folder(parts), time);
         } else if (parts.isEmpty()) {
-            throw Unusable.unsupported("one of its files has no name");
+            throw UnusableArchiveException.unsupported("one of its files has no name");
         } else if (item.type() == ItemType.HARD_LINK) {
             Placed original = original(name, names.text(item.target(), item.spelling()));
             addFile(parts, original.item(), original.position(), time);
@@ -82,15 +83,16 @@ final class Contents {
         }
     }
 
-    private Placed original(String link, String target) throws Unusable {
+    private Placed original(String link, String target) throws UnusableArchiveException {
         Placed original = target.startsWith("/") ? null : filesByName.get(target.replaceFirst("^(\\./)+", ""));
         if (original == null) {
-            throw Unusable.unsafe(link, "is a link to a file that is not in the archive");
+            throw UnusableArchiveException.unsafe(link, "is a link to a file that is not in the archive");
         }
         return original;
     }
 
-    private void addFile(List<String> parts, StoredItem item, int position, FileTime time) throws Unusable {
+    private void addFile(List<String> parts, StoredItem item, int position, FileTime time)
+            throws UnusableArchiveException {
         String name = String.join("/", parts);
         Placed earlier = filesByName.get(name);
         // Tar stores a file that it was given twice as a link to itself.
@@ -99,7 +101,7 @@ final class Contents {
         }
         bytes += item.size();
         if (item.size() < 0 || bytes < 0) {
-            throw Unusable.damaged("it states an impossible size");
+            throw UnusableArchiveException.damaged("it states an impossible size");
         }
         String key = freeKey(folder(parts.subList(0, parts.size() - 1)), name, true);
         Placed placed = new Placed(new Archive.Entry(key, item.size(), time), position, item);
@@ -107,7 +109,7 @@ final class Contents {
         filesByName.put(name, placed);
     }
 
-    private String folder(List<String> parts) throws Unusable {
+    private String folder(List<String> parts) throws UnusableArchiveException {
         String name = "";
         String key = "";
         for (String part : parts) {
@@ -116,7 +118,7 @@ final class Contents {
             key = foldersByName.computeIfAbsent(name, unknown -> freeKey(parent, unknown, false));
         }
         if (foldersByName.size() > MOST_FOLDERS) {
-            throw Unusable.tooLarge();
+            throw UnusableArchiveException.tooLarge();
         }
         return key;
     }

@@ -66,16 +66,17 @@ final class EntryNames {
     }
 
     /** Splits at slashes and backslashes, and leaves out the parts that name no folder. */
-    static List<String> parts(String name) throws Unusable {
+    static List<String> parts(String name) throws UnusableArchiveException {
         if (name.length() > LONGEST_NAME || name.indexOf('\0') >= 0) {
-            throw Unusable.unsafe(name.substring(0, Math.min(name.length(), 80)), "has a name that no file can have");
+            throw UnusableArchiveException.unsafe(
+                    name.substring(0, Math.min(name.length(), 80)), "has a name that no file can have");
         }
         List<String> parts = new ArrayList<>(List.of(name.split("[/\\\\]", -1)));
         parts.removeIf(part -> part.isEmpty() || part.equals("."));
         if (ABSOLUTE.matcher(name).matches()
                 || (!parts.isEmpty() && DRIVE.matcher(parts.get(0)).matches())
                 || parts.stream().anyMatch(PARENT.asMatchPredicate())) {
-            throw Unusable.unsafe(name, "would be written outside the folder");
+            throw UnusableArchiveException.unsafe(name, "would be written outside the folder");
         }
         return parts;
     }

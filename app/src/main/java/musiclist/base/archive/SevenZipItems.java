@@ -26,7 +26,7 @@ final class SevenZipItems implements ItemReader {
                         Channels.newInputStream(file.position(0)).readNBytes(START_HEADER))
                 .order(ByteOrder.LITTLE_ENDIAN);
         if (start.limit() < START_HEADER || START_HEADER + start.getLong(12) + start.getLong(20) > file.size()) {
-            throw Unusable.cutShort();
+            throw UnusableArchiveException.cutShort();
         }
         archive = SevenZFile.builder()
                 .setSeekableByteChannel(file.position(0))
@@ -43,7 +43,7 @@ final class SevenZipItems implements ItemReader {
         if (entry.getContentMethods() != null) {
             for (SevenZMethodConfiguration step : entry.getContentMethods()) {
                 if (step.getMethod() == SevenZMethod.AES256SHA256) {
-                    throw Unusable.encrypted();
+                    throw UnusableArchiveException.encrypted();
                 }
             }
         }

@@ -33,7 +33,7 @@ final class TarItems implements ItemReader {
         if (!isHeader(first) && !(first.length == RECORD && isZero(first))) {
             // Damage shows only in the checksum at the end.
             restIsZero();
-            throw Unusable.unsupported("it is one compressed file, with no tar archive inside");
+            throw UnusableArchiveException.unsupported("it is one compressed file, with no tar archive inside");
         }
         tar = new Records(new FilterInputStream(source) {
             // The library takes a short read for the end of a piece of a sparse file.
@@ -60,13 +60,13 @@ final class TarItems implements ItemReader {
         TarArchiveEntry entry = tar.getNextEntry();
         if (entry == null) {
             if (!restIsZero()) {
-                throw Unusable.damaged("data follows the end of its entries");
+                throw UnusableArchiveException.damaged("data follows the end of its entries");
             }
             return null;
         }
         return switch (entry.getLinkFlag()) {
-            case 'M' -> throw Unusable.split();
-            case 'D' -> throw Unusable.unsupported("it is an incremental backup");
+            case 'M' -> throw UnusableArchiveException.split();
+            case 'D' -> throw UnusableArchiveException.unsupported("it is an incremental backup");
             // A volume's label is no file.
             case 'V' -> new StoredItem(".", Spelling.UNICODE, ItemType.FOLDER, 0, null, StoredItem.NO_CRC, "");
             default -> itemOf(entry);
@@ -152,7 +152,7 @@ final class TarItems implements ItemReader {
                 return record;
             }
             if (record == null) {
-                throw Unusable.cutShort();
+                throw UnusableArchiveException.cutShort();
             }
             if (!isZero(record)) {
                 inspect(record);
@@ -160,11 +160,11 @@ final class TarItems implements ItemReader {
             return record;
         }
 
-        private void inspect(byte[] header) throws Unusable {
+        private void inspect(byte[] header) throws UnusableArchiveException {
             byte type = header[156];
             if (!isHeader(header)
                     || ("LKxXg".indexOf(type) >= 0 && TarUtils.parseOctalOrBinary(header, 124, 12) > LONGEST_HEADER)) {
-                throw Unusable.damaged("the header of an entry is wrong");
+                throw UnusableArchiveException.damaged("the header of an entry is wrong");
             }
             extended |= type == 'x';
             absolute = header[0] == '/';

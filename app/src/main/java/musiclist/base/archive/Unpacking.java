@@ -50,7 +50,7 @@ final class Unpacking {
             for (; read <= wanted.getKey(); read++) {
                 tick.run();
                 if (reader.next() == null) {
-                    throw Unusable.cutShort();
+                    throw UnusableArchiveException.cutShort();
                 }
             }
             writeAll(wanted.getValue(), reader);
@@ -112,13 +112,13 @@ final class Unpacking {
         }
     }
 
-    private void write(Placed file, InputStream in) throws Unusable {
+    private void write(Placed file, InputStream in) throws UnusableArchiveException {
         Path path = pathOf(file.entry().key());
         try (FileChannel out = FileChannel.open(path, CREATE_NEW, WRITE)) {
             created.push(path);
             copy(file, in, out);
             out.force(true);
-        } catch (Unusable e) {
+        } catch (UnusableArchiveException e) {
             throw e;
         } catch (IOException e) {
             throw Failure.of("write " + FileNames.display(path), e);
@@ -134,7 +134,7 @@ final class Unpacking {
             tick.run();
             left -= count;
             if (left < 0) {
-                throw Unusable.damaged(key + " is longer than the archive states");
+                throw UnusableArchiveException.damaged(key + " is longer than the archive states");
             }
             crc.update(buffer, 0, count);
             for (ByteBuffer piece = ByteBuffer.wrap(buffer, 0, count); piece.hasRemaining(); ) {
@@ -142,18 +142,18 @@ final class Unpacking {
             }
         }
         if (left > 0) {
-            throw Unusable.damaged(key + " is shorter than the archive states");
+            throw UnusableArchiveException.damaged(key + " is shorter than the archive states");
         }
         if (file.item().crc() != StoredItem.NO_CRC && file.item().crc() != crc.getValue()) {
-            throw Unusable.damaged(key + " does not match its CRC");
+            throw UnusableArchiveException.damaged(key + " does not match its CRC");
         }
     }
 
-    private int read(InputStream in, String key) throws Unusable {
+    private int read(InputStream in, String key) throws UnusableArchiveException {
         try {
             return in.readNBytes(buffer, 0, buffer.length);
         } catch (IOException e) {
-            throw Unusable.of(e, key + " cannot be read, or does not match its CRC");
+            throw UnusableArchiveException.of(e, key + " cannot be read, or does not match its CRC");
         }
     }
 

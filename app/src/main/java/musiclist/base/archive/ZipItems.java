@@ -25,10 +25,10 @@ final class ZipItems implements ItemReader {
     ZipItems(SeekableByteChannel file) throws IOException {
         ZipEnd end = ZipEnd.find(file);
         if (end == null) {
-            throw Unusable.cutShort();
+            throw UnusableArchiveException.cutShort();
         }
         if (end.isSplit()) {
-            throw Unusable.split();
+            throw UnusableArchiveException.split();
         }
         zip = ZipFile.builder()
                 .setSeekableByteChannel(file)
@@ -37,7 +37,7 @@ final class ZipItems implements ItemReader {
         List<ZipArchiveEntry> all = Collections.list(zip.getEntriesInPhysicalOrder());
         // The library takes a damaged record for the end of the directory.
         if (!end.allows(all.size())) {
-            throw Unusable.damaged("a part of its list of entries is lost");
+            throw UnusableArchiveException.damaged("a part of its list of entries is lost");
         }
         entries = all.iterator();
     }
@@ -68,15 +68,15 @@ final class ZipItems implements ItemReader {
                 "");
     }
 
-    private void requireReadable(ZipArchiveEntry entry) throws Unusable {
+    private void requireReadable(ZipArchiveEntry entry) throws UnusableArchiveException {
         if (entry.getGeneralPurposeBit().usesEncryption()) {
-            throw Unusable.encrypted();
+            throw UnusableArchiveException.encrypted();
         }
         ZipMethod method = ZipMethod.getMethodByCode(entry.getMethod());
         // Zstandard needs a native library that is not shipped.
         if (!zip.canReadEntryData(entry) || method == ZipMethod.ZSTD || method == ZipMethod.ZSTD_DEPRECATED) {
-            throw Unusable.unsupported("it uses the compression method " + (method == null ? entry.getMethod() : method)
-                    + ", which ml cannot read");
+            throw UnusableArchiveException.unsupported("it uses the compression method "
+                    + (method == null ? entry.getMethod() : method) + ", which ml cannot read");
         }
     }
 

@@ -67,7 +67,7 @@ public final class DupesCommand implements Command {
             if (paths.isEmpty()) {
                 run.compare(albums);
             } else {
-                new PathTour(call, outside, filters, library, run).through(paths);
+                new PathAlbums(call, outside, filters, library, run).through(paths);
             }
         } finally {
             run.finish();

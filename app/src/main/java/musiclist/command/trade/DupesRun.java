@@ -17,7 +17,7 @@ import musiclist.work.trade.OutsideDupes;
 import org.jspecify.annotations.Nullable;
 
 /** One run of dupes. Albums outside the catalog are reported as they come, and the catalog's together at the end. */
-final class DupesRun implements PathTour.Visitor {
+final class DupesRun implements PathAlbums.Visitor {
     private final Call call;
     private final Library mine;
     private final DateReader dates;

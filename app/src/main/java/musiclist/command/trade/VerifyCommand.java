@@ -72,7 +72,7 @@ public final class VerifyCommand implements Command {
             if (paths.isEmpty()) {
                 verifying.verify(albums, request);
             } else {
-                new PathTour(call, outside, filters, library, verifying).through(paths);
+                new PathAlbums(call, outside, filters, library, verifying).through(paths);
             }
         } finally {
             verifying.printer.finish();
@@ -83,7 +83,7 @@ public final class VerifyCommand implements Command {
         }
     }
 
-    private final class Verifying implements PathTour.Visitor {
+    private final class Verifying implements PathAlbums.Visitor {
         private final Call call;
         private final Library library;
         private final VerifyRequest request;

@@ -24,8 +24,8 @@ import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.renaming.AlbumLists;
+import musiclist.folder.renaming.OutdatedFiles;
 import musiclist.folder.renaming.Rewritten;
-import musiclist.folder.renaming.SpoiledLists;
 import musiclist.folder.transfer.AlbumTransfer;
 import musiclist.scan.walk.IniFiles;
 import musiclist.search.Library;
@@ -71,7 +71,7 @@ final class PlacedFiles {
         warnings.addAll(lists.warnings());
         boolean renamed = bare.joins() == null && !FileNames.nameOf(oldFolder).equals(FileNames.nameOf(bare.folder()));
         warnings.addAll(
-                SpoiledLists.warnings(before, oldFolder, !bare.renames().isEmpty() || !rewritten.isEmpty(), renamed));
+                OutdatedFiles.warnings(before, oldFolder, !bare.renames().isEmpty() || !rewritten.isEmpty(), renamed));
         return new Placement(bare.disk(), bare.location(), bare.joins(), bare.renames(), edits, warnings);
     }
 

@@ -77,7 +77,7 @@ public final class ImportPlanner {
                 group.forEach(this::addNamed);
             }
         }
-        return new Result(RivalShows.settle(arrivals, request.tidy()), problems);
+        return new Result(ConflictingShows.settle(arrivals, request.tidy()), problems);
     }
 
     /** Takes audio files of one folder. Returns false if nothing shows that they belong together. */

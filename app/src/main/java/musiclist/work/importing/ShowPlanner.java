@@ -31,7 +31,7 @@ import musiclist.scan.layout.FoundAlbum;
 import musiclist.search.Library;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what becomes of each show, as if it were the only one. {@link RivalShows} then compares them. */
+/** Decides what becomes of each show, as if it were the only one. {@link ConflictingShows} then compares them. */
 final class ShowPlanner {
     private final ImportRequest request;
     private final Library mine;

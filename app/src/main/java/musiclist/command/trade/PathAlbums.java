@@ -24,7 +24,7 @@ import musiclist.shell.Call;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the paths of verify or dupes, and through the archives in them. A path that fails stops no other. */
-final class PathTour {
+final class PathAlbums {
     /** What a command does with the albums that it is handed. */
     interface Visitor {
         void cataloged(PathContents contents, List<CatalogAlbum> albums);
@@ -32,7 +32,7 @@ final class PathTour {
         /** The folder is closed afterwards. */
         void outside(PathContents contents, OutsideFolder folder, List<CatalogAlbum> albums);
 
-        /** Is told of an archive that cannot be unpacked. The tour reports it as an error. */
+        /** Is told of an archive that cannot be unpacked. It is reported as an error afterwards. */
         default void refused(Path archive, ArchiveFailure failure) {}
 
         /** Is called after each path that held audio, and may throw a failure about it. */
@@ -49,7 +49,7 @@ final class PathTour {
     private int found;
     private boolean matched;
 
-    PathTour(Call call, OutsideReader reader, FilterOptions filters, Library mine, Visitor visitor) {
+    PathAlbums(Call call, OutsideReader reader, FilterOptions filters, Library mine, Visitor visitor) {
         this.call = call;
         this.reader = reader;
         this.mine = mine;

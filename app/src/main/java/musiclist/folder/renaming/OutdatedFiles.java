@@ -9,10 +9,10 @@ import musiclist.album.resolve.Layers;
 import musiclist.base.text.FileNames;
 
 /** Finds the files that depend on an album's names or bytes, and that ml cannot rewrite. */
-public final class SpoiledLists {
+public final class OutdatedFiles {
     private static final Set<String> OTHER_PLAYLISTS = Set.of("xspf", "wpl", "asx", "fpl");
 
-    private SpoiledLists() {}
+    private OutdatedFiles() {}
 
     /**
      * Returns a warning for each.

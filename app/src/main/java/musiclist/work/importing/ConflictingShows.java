@@ -15,19 +15,19 @@ import musiclist.folder.destination.TakenPlaces;
 import musiclist.folder.transfer.AlbumTransfer;
 
 /** Settles the shows of one run that are the same recording or want the same place, and those whose place is taken. */
-final class RivalShows {
+final class ConflictingShows {
     private final TakenPlaces places = new TakenPlaces(Set.of());
     private final List<Arrival> accepted = new ArrayList<>();
 
     private final String advice;
 
-    private RivalShows(boolean tidy) {
+    private ConflictingShows(boolean tidy) {
         advice = tidy ? "; without --tidy it keeps its own name" : "; rename one of them";
     }
 
     /** Keeps the order. Of two with the same audio, the one with more files wins, and then a folder over an archive. */
     static List<Arrival> settle(List<Arrival> arrivals, boolean tidy) {
-        RivalShows rivals = new RivalShows(tidy);
+        ConflictingShows conflicts = new ConflictingShows(tidy);
         List<Arrival> settled = new ArrayList<>(arrivals);
         IntStream.range(0, arrivals.size())
                 .boxed()
@@ -37,7 +37,7 @@ final class RivalShows {
                         Comparator.comparingInt(
                                         (Arrival one) -> -showOf(one).audio().size())
                                 .thenComparing(Arrival::isInArchive)))
-                .forEachOrdered(at -> settled.set(at, rivals.settle(arrivals.get(at))));
+                .forEachOrdered(at -> settled.set(at, conflicts.settle(arrivals.get(at))));
         return settled;
     }
 

@@ -8,13 +8,13 @@ import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.PasswordRequiredException;
 
 /** Why an archive cannot be unpacked, in words for the user. */
-final class Unusable extends IOException {
+final class UnusableArchiveException extends IOException {
     private static final String UNPACK_IT = "unpack it with 7-Zip or a similar program, and use the folder";
 
     private final boolean damage;
     private final String reason;
 
-    private Unusable(boolean damage, String reason) {
+    private UnusableArchiveException(boolean damage, String reason) {
         super(reason);
         this.damage = damage;
         this.reason = reason;
@@ -28,58 +28,59 @@ final class Unusable extends IOException {
         return reason;
     }
 
-    static Unusable damaged(String how) {
-        return new Unusable(true, "it is damaged (" + how + "); download it again");
+    static UnusableArchiveException damaged(String how) {
+        return new UnusableArchiveException(true, "it is damaged (" + how + "); download it again");
     }
 
-    static Unusable cutShort() {
+    static UnusableArchiveException cutShort() {
         return damaged("the file is cut short");
     }
 
-    static Unusable unsafe(String entry, String what) {
+    static UnusableArchiveException unsafe(String entry, String what) {
         String shown = FileNames.display(entry).replaceAll("\\p{Cc}", "?");
-        return new Unusable(
+        return new UnusableArchiveException(
                 false,
                 "it is refused as unsafe: the entry \"" + shown + "\" " + what
                         + "; ask the sender for an archive of plain files and folders");
     }
 
     /** For an archive that another program can unpack. */
-    static Unusable unsupported(String what) {
-        return new Unusable(false, what + "; " + UNPACK_IT);
+    static UnusableArchiveException unsupported(String what) {
+        return new UnusableArchiveException(false, what + "; " + UNPACK_IT);
     }
 
-    static Unusable encrypted() {
+    static UnusableArchiveException encrypted() {
         return unsupported("it is encrypted and needs a password");
     }
 
-    static Unusable split() {
-        return new Unusable(false, "it is one part of a split archive; put all parts into one folder, " + UNPACK_IT);
+    static UnusableArchiveException split() {
+        return new UnusableArchiveException(
+                false, "it is one part of a split archive; put all parts into one folder, " + UNPACK_IT);
     }
 
-    static Unusable rar() {
-        return new Unusable(
+    static UnusableArchiveException rar() {
+        return new UnusableArchiveException(
                 false,
                 "it is a rar archive, which ml cannot read; unpack it with \"unrar x\" or 7-Zip, and use the folder");
     }
 
-    static Unusable tooLarge() {
+    static UnusableArchiveException tooLarge() {
         return unsupported("unpacking it needs more memory than ml has");
     }
 
     /** Explains an exception of the libraries, most of which differ only in their messages. */
-    static Unusable of(Exception thrown, String otherwise) {
-        Unusable explained = explain(thrown, otherwise);
-        if (!(thrown instanceof Unusable)) {
+    static UnusableArchiveException of(Exception thrown, String otherwise) {
+        UnusableArchiveException explained = explain(thrown, otherwise);
+        if (!(thrown instanceof UnusableArchiveException)) {
             explained.addSuppressed(thrown);
         }
         return explained;
     }
 
-    private static Unusable explain(Exception thrown, String otherwise) {
+    private static UnusableArchiveException explain(Exception thrown, String otherwise) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
-            if (cause instanceof Unusable known) {
+            if (cause instanceof UnusableArchiveException known) {
                 return known;
             } else if (cause instanceof PasswordRequiredException) {
                 return encrypted();
