@@ -4,7 +4,7 @@
 
   <groupId>musiclist</groupId>
   <artifactId>ml-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>ml</name>
   <description>Catalogs the music on a collector's disks and makes lists from it.</description>

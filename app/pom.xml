@@ -4,7 +4,7 @@
   <parent>
     <groupId>musiclist</groupId>
     <artifactId>ml-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>ml-app</artifactId>

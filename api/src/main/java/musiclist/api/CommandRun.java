@@ -37,7 +37,7 @@ public interface CommandRun {
     /** Returns the user's current folder. */
     Path currentFolder();
 
-    /** Returns ml's name and version: {@code ml/1.0.0}. */
+    /** Returns ml's name and version: {@code ml/1.1.0}. */
     String product();
 
     /** Prints a line of text, unless the user asked for JSON. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** What ml provides to a {@link ReleaseSource} for one command. */
 public interface LookupContext {
-    /** Returns ml's name and version as a User-Agent begins: {@code ml/1.0.0}. */
+    /** Returns ml's name and version as a User-Agent begins: {@code ml/1.1.0}. */
     String product();
 
     /** Returns a variable of the user's environment without outer spaces, unless it is missing or blank. */
