@@ -1,25 +1,21 @@
 package musiclist.decode;
 
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import musiclist.api.DamagedAudioException;
 
 /** The bits of a file, most significant first. The current frame stays in memory, for its checksums. */
 final class FrameBits {
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-    /** A read of eight bytes gives at least this many bits, whichever bit it starts at. */
-    private static final int IN_A_WORD = 57;
     /** One read begins inside the data and takes up to two words. */
     private static final int SLACK = 16;
     /** A frame's size is a 24-bit number in STREAMINFO. */
     private static final int LARGEST_FRAME = 1 << 24;
 
     private final FileChannel file;
+    private final RiceCodes codes = new RiceCodes();
+    private final Crc crc = new Crc();
 
     private byte[] bytes = new byte[(256 << 10) + SLACK];
     private long offset;
@@ -67,42 +63,16 @@ final class FrameBits {
         return zeros;
     }
 
-    /** Reads Rice codes. Most of a file is read here, so two codes are taken from a word wherever both fit in it. */
+    /** Reads Rice codes. Those that {@link RiceCodes} leaves are read one by one. */
     void rice(long[] into, int from, int to, int parameter) throws IOException {
-        for (int at = ricePairs(into, from, to, parameter); at < to; at = ricePairs(into, at + 1, to, parameter)) {
-            long word = bit < (filled - 8) * 8 ? word(bytes, bit) : 0;
-            int zeros = Long.numberOfLeadingZeros(word);
-            if (zeros + 1 + parameter <= IN_A_WORD) {
-                bit += zeros + 1;
-            } else {
-                zeros = unary();
-            }
-            into[at] = unfold((long) zeros << parameter | unsigned(parameter));
-        }
-    }
-
-    private int ricePairs(long[] into, int from, int to, int parameter) {
-        byte[] data = bytes;
-        int last = (filled - 8) * 8;
-        int position = bit;
         int at = from;
-        for (; at + 1 < to && position < last; at += 2) {
-            long word = word(data, position);
-            int zeros = Long.numberOfLeadingZeros(word);
-            int length = zeros + 1 + parameter;
-            long rest = word << length;
-            int moreZeros = Long.numberOfLeadingZeros(rest);
-            int moreLength = moreZeros + 1 + parameter;
-            if (length + moreLength > IN_A_WORD) {
-                break;
+        while (at < to) {
+            at = codes.read(bytes, bit, (filled - 8) * 8, into, at, to, parameter);
+            bit = codes.position();
+            if (at < to) {
+                into[at++] = RiceCodes.unfold((long) unary() << parameter | unsigned(parameter));
             }
-            // Each code's closing one is read along with its low bits, and is counted as one of its zeros.
-            into[at] = unfold(((zeros - 1L) << parameter) + (word >>> -length));
-            into[at + 1] = unfold(((moreZeros - 1L) << parameter) + (rest >>> -moreLength));
-            position += length + moreLength;
         }
-        bit = position;
-        return at;
     }
 
     /** Reads a header's CRC-8, and returns whether it is right. */
@@ -114,14 +84,14 @@ final class FrameBits {
     /** Reads a frame's padding and CRC-16, and returns whether that is right. */
     boolean endFrame() throws IOException {
         take((-bit & 7) + 16);
-        return Crc.of16(bytes, frameStart, bit >>> 3) == 0;
+        return crc.of16(bytes, frameStart, bit >>> 3) == 0;
     }
 
     private long take(int count) throws IOException {
         while (bit + count > filled * 8) {
             fill();
         }
-        long word = word(bytes, bit);
+        long word = RiceCodes.word(bytes, bit);
         bit += count;
         return word;
     }
@@ -143,13 +113,5 @@ final class FrameBits {
             throw new DamagedAudioException("the file ends within a frame");
         }
         filled += read;
-    }
-
-    private static long word(byte[] data, int position) {
-        return (long) LONGS.get(data, position >>> 3) << (position & 7);
-    }
-
-    private static long unfold(long folded) {
-        return folded >>> 1 ^ -(folded & 1);
     }
 }

@@ -2,7 +2,8 @@ package musiclist.decode;
 
 /**
  * Adds to each residual what the samples before it predict. The usual orders are spelt out, with zeros for the weights
- * that they lack, because Java runs a short inner loop several times slower.
+ * that they lack, because Java runs a short inner loop several times slower. The newest samples are kept in variables,
+ * since reading one back from the array takes longer than a multiplication.
  */
 final class Predictor {
     static final int LONGEST = 32;
@@ -22,18 +23,24 @@ final class Predictor {
     }
 
     private static void upTo4(long[] s, int from, int to, long[] w, int shift) {
-        long last = s[from - 1];
+        long w0 = w[0], w1 = w[1], w2 = w[2], w3 = w[3];
+        long back1 = s[from - 1], back2 = s[from - 2], back3 = s[from - 3], back4 = s[from - 4];
         for (int at = from; at < to; at++) {
-            last = s[at] + ((w[3] * s[at - 4] + w[2] * s[at - 3] + w[1] * s[at - 2] + w[0] * last) >> shift);
-            s[at] = last;
+            long sample = s[at] + ((w3 * back4 + w2 * back3 + w1 * back2 + w0 * back1) >> shift);
+            s[at] = sample;
+            back4 = back3;
+            back3 = back2;
+            back2 = back1;
+            back1 = sample;
         }
     }
 
     private static void upTo8(long[] s, int from, int to, long[] w, int shift) {
+        long w0 = w[0], w1 = w[1], w2 = w[2], w3 = w[3], w4 = w[4], w5 = w[5], w6 = w[6], w7 = w[7];
         long last = s[from - 1];
         for (int at = from; at < to; at++) {
-            long sum = w[7] * s[at - 8] + w[6] * s[at - 7] + w[5] * s[at - 6] + w[4] * s[at - 5];
-            last = s[at] + ((sum + w[3] * s[at - 4] + w[2] * s[at - 3] + w[1] * s[at - 2] + w[0] * last) >> shift);
+            long sum = w7 * s[at - 8] + w6 * s[at - 7] + w5 * s[at - 6] + w4 * s[at - 5];
+            last = s[at] + ((sum + w3 * s[at - 4] + w2 * s[at - 3] + w1 * s[at - 2] + w0 * last) >> shift);
             s[at] = last;
         }
     }
