@@ -16,15 +16,15 @@ LAUNCHER = TOP / "scripts/ml"
 
 
 class Ml:
-    def __init__(self, home: Path, library: Path, tracks: int) -> None:
-        self.home, self.library, self._tracks = home, library, tracks
-        self.command = ["env", f"ML_HOME={home}", str(LAUNCHER)]
+    def __init__(self, home: Path, library: Path, tracks: int, launcher: Path = LAUNCHER) -> None:
+        self.home, self.library, self.tracks = home, library, tracks
+        self.command = ["env", f"ML_HOME={home}", str(launcher)]
 
     def scanned(self) -> "Ml":
         """Builds ml if need be, warms the cache, and proves that the scan being timed is a right one."""
         counts = json.loads(subprocess.check_output([*self.command, "scan", self.library, "--json"]))
-        if (counts["tracks"], counts["problems"]) != (self._tracks, 0):
-            sys.exit(f"expected {self._tracks} tracks and no problem, found {counts}")
+        if (counts["tracks"], counts["problems"]) != (self.tracks, 0):
+            sys.exit(f"expected {self.tracks} tracks and no problem, found {counts}")
         return self
 
     def installed_in(self, prefix: Path) -> list[str]:

@@ -13,6 +13,7 @@ class Setting:
     libraries: Path
     tracks: int
     runs: int
+    against: Path | None
 
     def ml(self, tracks: int) -> Ml:
         """Returns ml with a catalog of a library of this size, which is made the first time."""
@@ -24,3 +25,10 @@ class Setting:
             library.generate(unfinished, tracks)
             unfinished.rename(root)
         return Ml(self.work / f"home-{tracks}", root, tracks).scanned()
+
+    def earlier(self, tracks: int) -> Ml | None:
+        """Returns the other installation of ml with a catalog of the same library, if one was named."""
+        if not self.against:
+            return None
+        ours = self.ml(tracks)
+        return Ml(self.work / f"other-home-{tracks}", ours.library, ours.tracks, self.against).scanned()
