@@ -23,6 +23,8 @@
     <api.version>1.1.0</api.version>
     <pf4j.version>3.16.1</pf4j.version>
     <test.jvm>-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</test.jvm>
+    <test.jvm.system />
+    <test.locale>C.UTF-8</test.locale>
     <coverage.agent />
   </properties>
 
@@ -160,10 +162,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${test.jvm} @{coverage.agent}</argLine>
+            <argLine>${test.jvm} ${test.jvm.system} @{coverage.agent}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <environmentVariables>
-              <LC_ALL>C.UTF-8</LC_ALL>
+              <LC_ALL>${test.locale}</LC_ALL>
             </environmentVariables>
             <properties>
               <configurationParameters>
@@ -177,10 +179,10 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${test.jvm} @{coverage.agent}</argLine>
+            <argLine>${test.jvm} ${test.jvm.system} @{coverage.agent}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <environmentVariables>
-              <LC_ALL>C.UTF-8</LC_ALL>
+              <LC_ALL>${test.locale}</LC_ALL>
             </environmentVariables>
           </configuration>
           <executions>
@@ -197,6 +199,31 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <!-- The usual temporary folder lies behind a link, and ml prints real paths. -->
+        <test.jvm.system>-Djava.io.tmpdir=/private/tmp</test.jvm.system>
+        <test.locale>en_US.UTF-8</test.locale>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <!-- Windows deletes no file that is still mapped or open, such as a plugin that the test's JVM has loaded. -->
+        <test.jvm.system>-Djunit.jupiter.tempdir.deletion.strategy.default=org.junit.jupiter.api.io.TempDirDeletionStrategy$IgnoreFailures</test.jvm.system>
+      </properties>
+    </profile>
     <!-- The linter, the null checker, the formatter and coverage. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.testing.Ml;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -57,7 +58,7 @@ class ManualTest {
                 .map(line -> line.substring(PROMPT.length()))
                 .toList();
 
-        String screen = ml.transcript(typed).replace(ml.folder().toString(), "~/ml");
+        String screen = Slashes.forward(ml.transcript(typed).replace(ml.folder().toString(), "~/ml"));
 
         String pattern = Stream.of(expected.split("…", -1)).map(Pattern::quote).collect(Collectors.joining(".*?"));
         if (!Pattern.compile(pattern, Pattern.DOTALL).matcher(screen).matches()) {

@@ -12,6 +12,7 @@ import musiclist.api.Tag;
 import musiclist.audio.jaudiotagger.Jaudiotagger;
 import musiclist.base.text.FileNames;
 import musiclist.testing.Mutagen;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +63,7 @@ class AgainstJaudiotaggerTest extends ReadingFixture {
 
     @Test
     void reachesAFileWhoseNameIsNotUtf8() throws IOException {
+        Needs.namesThatAreNotUtf8();
         Path file = Files.move(encode("a.wma", ""), FileNames.resolve(folder, "Caf\uDCE9.txt"));
         assertThat(Jaudiotagger.read(file, "WMA").blocks().get(0).tags()).contains(new Tag("TITLE", "Süd", false));
         try (Stream<Path> files = Files.list(folder)) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import musiclist.testing.FakeTty;
 import musiclist.testing.Json;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,6 +103,7 @@ class ChangesTest extends Shelf {
 
     @Test
     void editCanBeUndoneAndAFailedOrIdleEditorChangesNothing() {
+        Needs.shell();
         ml.env("EDITOR", "true").run("edit", "--where", "leeds");
         ml.env("EDITOR", "false").run(1, "edit", "--where", "leeds");
         assertThat(ml.path(INI)).doesNotExist();

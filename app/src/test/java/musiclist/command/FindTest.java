@@ -132,7 +132,7 @@ class FindTest extends Shelf {
                         "notes"))
                 .isEqualTo(ml.root() + "|true|Zoë|Zoë|1969|Été|2|00:00:02|{SRC:AUD,GEN:true}|[]");
         assertThat(album.get("path").asText())
-                .isEqualTo(ml.root() + "/Zoë/" + album.get("key").asText());
+                .isEqualTo(ml.path("Zoë/" + album.get("key").asText()).toString());
         JsonNode track = album.get("tracks").get(0);
         assertThat(Json.row(
                         track,

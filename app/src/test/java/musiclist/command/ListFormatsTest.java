@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import musiclist.testing.Ml;
+import musiclist.testing.Needs;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.Test;
 
@@ -27,6 +28,7 @@ class ListFormatsTest extends Shelf {
 
     @Test
     void aPlaylistLeadsToEachFileFromALinkedFolderToo() throws IOException {
+        Needs.symbolicLinks();
         Path link = Files.createSymbolicLink(
                 ml.folder().resolve("link"), Files.createDirectories(ml.folder().resolve("deep/down")));
         ml.run("export", "leeds", "--paths", "relative", "--output", "link/all.m3u8");

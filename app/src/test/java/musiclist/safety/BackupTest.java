@@ -11,10 +11,9 @@ import java.util.Arrays;
 import java.util.Random;
 import musiclist.testing.Json;
 import musiclist.testing.Ml;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
 /** Carrying the catalog to another computer with backup and restore. */
 class BackupTest extends ShelfFixture {
@@ -40,8 +39,8 @@ class BackupTest extends ShelfFixture {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
     void aDeviceIsNoBackup() {
+        Needs.unix("/dev/null");
         assertThat(ml.run(1, "backup", "/dev/null").err()).contains("not a pipe or a device");
         assertThat(ml.run(1, "restore", "/dev/null").err()).contains("not a pipe or a device");
     }

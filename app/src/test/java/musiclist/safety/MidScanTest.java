@@ -16,6 +16,7 @@ import musiclist.scan.ScanRequest;
 import musiclist.scan.ScanResult;
 import musiclist.scan.Scanner;
 import musiclist.testing.Json;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 
 /** Things that happen while a scan runs, at moments that its progress reports fix. */
@@ -47,6 +48,7 @@ class MidScanTest extends ShelfFixture {
 
     @Test
     void aFolderThatCannotBeListedAnyMoreKeepsItsAlbums() throws IOException {
+        Needs.symbolicLinks();
         disk("music", "A/a");
         disk("other", "B/b", "B/c");
         Files.createSymbolicLink(ml.path("B"), at("other/B"));

@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,6 +17,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import musiclist.base.files.Digests;
 import musiclist.testing.DiskImage;
+import musiclist.testing.FileMd5;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,7 +98,10 @@ class MoveKillIT extends ProcessFixture {
                         "TITLE=take " + (char) ('a' + (track + 1) % TRACKS),
                         "TRACKNUMBER=" + (track + 1));
                 digests.add(Digests.of(file));
-                sums.append(md5(file)).append(" *").append(file.getFileName()).append("\r\n");
+                sums.append(FileMd5.of(file))
+                        .append(" *")
+                        .append(file.getFileName())
+                        .append("\r\n");
             }
             ml.write(folder + "show.md5", sums.toString());
             shows.add(digests);
@@ -157,13 +158,5 @@ class MoveKillIT extends ProcessFixture {
             }
         }
         assertThat(visible.values()).containsAll(shows);
-    }
-
-    private static String md5(Path file) throws IOException {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("MD5").digest(Files.readAllBytes(file)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

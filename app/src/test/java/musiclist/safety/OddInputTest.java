@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import musiclist.testing.Ml;
+import musiclist.testing.Needs;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,7 @@ class OddInputTest extends ShelfFixture {
     @ParameterizedTest
     @ValueSource(strings = {"pipe", "/dev/zero", "nowhere", "loop"})
     void whatIsNoFileIsReportedAndNeverOpened(String kind) throws IOException {
+        Needs.unix("the pipes, devices and links");
         for (String name : NAMES) {
             Path path = ml.path(name);
             if (kind.equals("pipe")) {
@@ -120,6 +122,7 @@ class OddInputTest extends ShelfFixture {
     @ParameterizedTest
     @CsvSource({"A/a/album.ini,album.title", "A/artist.ini,artist.name", "ml.ini,list.title"})
     void anIniBehindALinkOutOfTheRootIsNeitherWrittenNorEchoed(String name, String key) throws IOException {
+        Needs.symbolicLinks();
         Path secret = ml.write("../secret", "open sesame\npassword = swordfish\n");
         Files.createSymbolicLink(ml.path(name), secret);
         assertThat(ml.run("scan", "music").err() + ml.run("export", "json").out())
@@ -130,6 +133,7 @@ class OddInputTest extends ShelfFixture {
 
     @Test
     void nothingIsWrittenInAFolderBehindALinkOutOfTheRoot() throws IOException {
+        Needs.symbolicLinks();
         disk("outside", "b");
         ml.write("../outside/b/info.txt", "Row 12");
         Files.createSymbolicLink(ml.path("A/b"), at("outside/b"));
@@ -142,6 +146,7 @@ class OddInputTest extends ShelfFixture {
 
     @Test
     void anInfoFileBehindALinkOutOfTheRootIsNotShown() throws IOException {
+        Needs.symbolicLinks();
         Files.createSymbolicLink(ml.path("A/a/info.txt"), ml.write("../secret", "swordfish"));
         scan();
         Ml.Result shown = ml.run("show", "title=a", "--info");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 
 /** A file's last known values apply while it cannot be read. */
@@ -69,6 +70,7 @@ class OutOfReachTest extends ShelfFixture {
     }
 
     private void leadNowhere(String name) throws IOException {
+        Needs.symbolicLinks();
         move("music/" + name, "bin");
         Files.createSymbolicLink(ml.path(name), at("nowhere"));
     }

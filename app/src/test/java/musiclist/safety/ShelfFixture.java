@@ -21,6 +21,7 @@ import musiclist.catalog.Snapshot;
 import musiclist.catalog.store.BackupFile;
 import musiclist.testing.Json;
 import musiclist.testing.LibraryFixture;
+import musiclist.testing.Slashes;
 
 /** Builds disks as folders beside the default root, and moves them about. */
 abstract class ShelfFixture extends LibraryFixture {
@@ -71,7 +72,7 @@ abstract class ShelfFixture extends LibraryFixture {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                contents.put(folder.relativize(file).toString(), Files.readString(file, ISO_8859_1));
+                contents.put(Slashes.forward(folder.relativize(file)), Files.readString(file, ISO_8859_1));
             }
         }
         return contents;
@@ -103,7 +104,7 @@ abstract class ShelfFixture extends LibraryFixture {
         try (Stream<Path> paths = Files.walk(top)) {
             for (Path path : paths.toList()) {
                 tree.put(
-                        top.relativize(path).toString(),
+                        Slashes.forward(top.relativize(path)),
                         Files.isSymbolicLink(path)
                                 ? "link to " + Files.readSymbolicLink(path)
                                 : Files.isDirectory(path)

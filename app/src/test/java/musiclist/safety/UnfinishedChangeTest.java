@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import musiclist.base.files.AtomicFile;
@@ -23,8 +22,8 @@ class UnfinishedChangeTest extends ShelfFixture {
 
     @Test
     void aReadOnlyFileIsRefusedBeforeTheFirstChange() throws IOException {
-        Files.setPosixFilePermissions(
-                ml.write("A/c/album.ini", "; locked\n"), PosixFilePermissions.fromString("r--r--r--"));
+        assertThat(ml.write("A/c/album.ini", "; locked\n").toFile().setReadOnly())
+                .isTrue();
         Map<String, String> before = contents(ml.root());
 
         assertThat(ml.run(1, "set", "album.option[NFT]=yes", "--where", "artist=A")

@@ -22,6 +22,7 @@ import musiclist.scan.Scanner;
 import musiclist.scan.Scope;
 import musiclist.search.Library;
 import musiclist.search.query.Query;
+import musiclist.testing.Needs;
 import musiclist.work.ini.IniEdit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,7 @@ class UnpluggedChangeTest extends ShelfFixture {
 
     @Test
     void aDiskThatGoesWhileTheEditorIsOpenGetsNoFile() {
+        Needs.shell();
         ml.env("EDITOR", "mv ~/music ~/away && mkdir ~/music && echo list.title=x >");
 
         assertThat(ml.run(1, "edit", "list", "--where", "a").err()).contains("offline", "What you wrote is kept");

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import musiclist.testing.Json;
 import musiclist.testing.LibraryFixture;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +79,7 @@ class FolderShapesTest extends LibraryFixture {
 
     @Test
     void linksAreFollowedLoopsEndAndAFolderCountsOnce() throws IOException {
+        Needs.symbolicLinks();
         tracks("A/x/1.flac", "../elsewhere/y/1.flac");
         Files.createSymbolicLink(ml.path("A/again"), ml.path("A/x"));
         Files.createSymbolicLink(ml.path("A/x/loop"), ml.root());
@@ -90,6 +92,7 @@ class FolderShapesTest extends LibraryFixture {
 
     @Test
     void aDanglingLinkIsAProblemUnlessItIsASideFile() throws IOException {
+        Needs.symbolicLinks();
         Files.createSymbolicLink(ml.path("A/x/01 Gone.flac"), Path.of("nowhere"));
         Files.createSymbolicLink(ml.path("A/x/cover.jpg"), Path.of("nowhere"));
         assertThat(Json.row(scan(), "problems", "skipped")).isEqualTo("1|1");

@@ -28,7 +28,9 @@ import javax.imageio.ImageIO;
 import musiclist.shell.output.Tty;
 import musiclist.testing.AudioFiles;
 import musiclist.testing.Ml;
+import musiclist.testing.Needs;
 import musiclist.testing.NoAddedCommands;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -119,6 +121,9 @@ class LostOutputTest {
                 .filter(row -> row[1].split(" ", 2)[0].equals(command))
                 .toList();
         assertThat(rows).as("rows for " + command).isNotEmpty();
+        if (command.equals("play")) {
+            Needs.shell();
+        }
         for (String[] row : rows) {
             Ml read = library(row);
             Ml unread = library(row);
@@ -221,7 +226,7 @@ class LostOutputTest {
         try (Stream<Path> files = Files.walk(ml.folder())) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 if (!file.startsWith(ml.home())) {
-                    state.put(ml.folder().relativize(file).toString(), Files.readString(file, ISO_8859_1));
+                    state.put(Slashes.forward(ml.folder().relativize(file)), Files.readString(file, ISO_8859_1));
                 }
             }
         }

@@ -28,6 +28,7 @@ import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.testing.FakeTty;
 import musiclist.testing.Ml;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -254,6 +255,7 @@ class ShellTest {
 
     @Test
     void givesTheEditorItsArgumentsAndAnyFileName() {
+        Needs.namesThatAreNotUtf8();
         Ml ml = running(call -> call.edit(call.path(call.arguments().words().get(0))));
         String name = "K\uDCF6ln $(x) '\\n";
 

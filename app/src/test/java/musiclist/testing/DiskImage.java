@@ -24,6 +24,7 @@ public final class DiskImage implements AutoCloseable {
     }
 
     public static DiskImage formatted(Path file, Format format) {
+        Needs.linux("the loop devices");
         Assumptions.assumeTrue(
                 Files.isWritable(Path.of("/dev/fuse")) && Files.isWritable(Path.of("/dev/loop-control")),
                 "mounting a disk image needs root, FUSE and loop devices");

@@ -23,6 +23,7 @@ public final class Installation {
 
     /** Lays a copy out in a folder and returns the folder. */
     public static Path in(Path folder) {
+        Needs.shell();
         try {
             Path launcher = Files.createDirectories(folder.resolve("bin")).resolve("ml");
             if (!Files.exists(launcher) || Files.mismatch(LAUNCHER, launcher) >= 0) {

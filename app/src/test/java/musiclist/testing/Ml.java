@@ -99,8 +99,9 @@ public final class Ml {
         return folder.resolve("home");
     }
 
-    /** Returns a path below the root, having made the folders above it. */
+    /** Returns a path below the root, having made the folders above it. Skips the test where no file can have that name. */
     public Path path(String name) {
+        Needs.fileName(name);
         Path path = FileNames.resolve(root(), name).normalize();
         unchecked(() -> Files.createDirectories(path.getParent()));
         return path;

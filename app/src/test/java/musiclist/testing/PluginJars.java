@@ -122,8 +122,7 @@ public final class PluginJars {
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
             for (Path file : below(classes)) {
                 if (Files.isRegularFile(file)) {
-                    out.putNextEntry(
-                            new JarEntry(classes.relativize(file).toString().replace(File.separatorChar, '/')));
+                    out.putNextEntry(new JarEntry(Slashes.forward(classes.relativize(file))));
                     Files.copy(file, out);
                 }
             }

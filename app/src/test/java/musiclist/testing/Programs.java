@@ -11,20 +11,38 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.condition.OS;
 
 /** The outside programs that tests make files with and hold ml against. */
 public final class Programs {
+    /** What the workflow in .github installs on macOS and Windows. */
+    private static final Set<String> ON_EVERY_SYSTEM = Set.of("ffmpeg", "ffprobe", "flac", "metaflac");
+
+    /** What comes with macOS, and works there as the tests use it. */
+    private static final Set<String> ON_UNIX = Set.of("bash", "chmod", "env", "mkfifo", "sh");
+
     private Programs() {}
 
-    /** Returns the program's path. Where it is missing the test is skipped, and in CI it fails. */
+    /**
+     * Returns the program's path. Where it is missing the test is skipped, and in CI it fails. A program in neither list
+     * above is used only on Linux, since another system may have a different one of that name.
+     */
     public static Path require(String name) {
+        if (ON_UNIX.contains(name)) {
+            Needs.unix("the program " + name);
+        } else if (!ON_EVERY_SYSTEM.contains(name)) {
+            Needs.linux("the program " + name);
+        }
+        String file = OS.WINDOWS.isCurrentOs() ? name + ".exe" : name;
         Optional<Path> found = Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv("PATH"))
-                .map(folder -> Path.of(folder, name))
-                .filter(Files::isExecutable)
+                .map(folder -> new File(folder, file))
+                .filter(File::canExecute)
+                .map(File::toPath)
                 .findFirst();
         if ("true".equals(System.getenv("CI"))) {
             assertThat(found).as("%s must be installed in CI", name).isPresent();
@@ -33,7 +51,7 @@ public final class Programs {
         return found.orElseThrow();
     }
 
-    /** Runs a program in a folder, expects it to succeed, and returns its standard output. */
+    /** Runs a program in a folder, expects it to succeed, and returns its standard output with the line ends of Unix. */
     public static String run(Path folder, String program, Object... arguments) {
         List<String> command = new ArrayList<>(List.of(require(program).toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
@@ -49,7 +67,7 @@ public final class Programs {
             String complaint = new String(Files.readAllBytes(errors), UTF_8);
             Files.delete(errors);
             assertThat(status).as("%s: %s", command, complaint).isZero();
-            return out;
+            return out.replace(System.lineSeparator(), "\n");
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }

@@ -23,6 +23,7 @@ public final class Tmux implements AutoCloseable {
     }
 
     public Tmux(Path folder, int columns, int rows) {
+        Programs.require("tmux");
         this.folder = folder;
         tmux(
                 "new-session",

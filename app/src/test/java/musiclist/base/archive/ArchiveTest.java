@@ -16,6 +16,7 @@ import musiclist.base.report.Cancelled;
 import musiclist.testing.Programs;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,8 +42,10 @@ class ArchiveTest {
         Path file = out().resolve("CD1/Été.flac");
         assertThat(file).hasContent("content 1");
         assertThat(Files.getLastModifiedTime(file)).isEqualTo(SampleArchives.TIME);
-        assertThat(Files.getAttribute(file, "unix:mode"))
-                .isEqualTo(Files.getAttribute(Files.createFile(folder.resolve("new")), "unix:mode"));
+        if (!OS.WINDOWS.isCurrentOs()) {
+            assertThat(Files.getAttribute(file, "unix:mode"))
+                    .isEqualTo(Files.getAttribute(Files.createFile(folder.resolve("new")), "unix:mode"));
+        }
         assertThatThrownBy(() -> archive.unpack("", out(), () -> {})).hasMessageContaining("not empty");
         assertThat(file).exists();
     }
@@ -180,7 +183,7 @@ class ArchiveTest {
             }
         }
         Files.writeString(folder.resolve("last"), "text");
-        assumeTrue(Programs.run(folder, "tar", "--version").contains("GNU"));
+        assumeTrue(Programs.run(folder, "tar", "--version").contains("GNU"), "needs GNU tar");
         Programs.run(folder, "tar", "-cSzf", "a.tgz", "--format", format, "-V", "label", "sparse", "last");
 
         Archive.open(folder.resolve("a.tgz")).unpack("", out(), () -> {});

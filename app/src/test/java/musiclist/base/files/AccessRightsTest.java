@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import musiclist.testing.LibraryFixture;
+import musiclist.testing.Needs;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,7 @@ class AccessRightsTest extends LibraryFixture {
         "list.csv, export --output music/list.csv"
     })
     void aListIsKeptAndNoneIsInherited(String name, String line) throws IOException {
+        Needs.linux("the access control lists");
         Path file = Files.setPosixFilePermissions(ml.path(name), PosixFilePermissions.fromString("rw-r-----"));
         python(SET, file.getParent(), DEFAULT);
         replaceAndExpectSameRights(file, line, "no list");
@@ -85,6 +87,7 @@ class AccessRightsTest extends LibraryFixture {
 
     @Test
     void aTemporaryFileAndTheJournalArePrivate() throws IOException {
+        Needs.permissions();
         List<String> seen = new ArrayList<>();
         AtomicFile.write(ml.path("list.csv"), out -> seen.addAll(permissionsIn(ml.root(), ".ml-*")));
         AccessRights.set(ml.path("Band/One/1.flac"), "rw-------");
@@ -98,6 +101,7 @@ class AccessRightsTest extends LibraryFixture {
 
     @Test
     void theCopyOfAPrivateFileIsPrivate() throws IOException {
+        Needs.permissions();
         AccessRights.set(ml.path("Band/One/1.flac"), "rw-------");
         ml.run("copy", "band", "--to", "out");
 

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import musiclist.testing.Needs;
+import musiclist.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +21,7 @@ class AtomicFileTest {
 
     @Test
     void keepsPermissionsAndLeavesNothingElse() throws IOException {
+        Needs.permissions();
         Path file = Files.writeString(folder.resolve("list.txt"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
 
@@ -48,6 +51,7 @@ class AtomicFileTest {
 
     @Test
     void writesThroughALinkEvenADanglingOne() throws IOException {
+        Needs.symbolicLinks();
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("real"));
 
         AtomicFile.write(link, out -> out.write(new byte[1]));
@@ -60,8 +64,7 @@ class AtomicFileTest {
     @Test
     void writesIntoAPipe() throws Exception {
         Path pipe = folder.resolve("pipe");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
-                .isZero();
+        Programs.run(folder, "mkfifo", pipe);
         Process reader = new ProcessBuilder("cat", pipe.toString()).start();
         try {
             AtomicFile.write(pipe, out -> out.write(NEW));
@@ -75,6 +78,7 @@ class AtomicFileTest {
 
     @Test
     void refusesAFolderAndALoopOfLinks() throws IOException {
+        Needs.symbolicLinks();
         Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
 
         assertThatThrownBy(() -> AtomicFile.write(folder, out -> out.write(NEW)))

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import musiclist.base.report.Failure;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ class ConfinedTest {
 
     @BeforeEach
     void library(@TempDir Path folder) throws IOException {
+        Needs.symbolicLinks();
         root = Files.createDirectory(folder.resolve("music")).toRealPath();
         Files.createSymbolicLink(root.resolve("away"), Files.createDirectory(folder.resolve("music2")));
         Files.createSymbolicLink(root.resolve("dangling"), Path.of("../nothing"));

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,7 @@ class JournalTest {
 
     @Test
     void oneUndoAfterARestartTakesBackWritesCreationsAndDeletions() throws IOException {
+        Needs.namesThatAreNotUtf8();
         Path created = FileNames.resolve(root, "caf\uDCE9.ini");
         Files.setPosixFilePermissions(b, PosixFilePermissions.fromString("rw-------"));
         FileTime time = Files.getLastModifiedTime(a);
@@ -78,7 +80,7 @@ class JournalTest {
 
     @Test
     void aChangeThatFailsHalfWayListsAndTakesBackWhatWasDone() throws IOException {
-        Files.setPosixFilePermissions(b, PosixFilePermissions.fromString("r--r--r--"));
+        assertThat(b.toFile().setReadOnly()).isTrue();
         assertThatThrownBy(() -> write("x", a, b))
                 .isInstanceOf(Failure.class)
                 .hasMessageContaining("b.ini: it is read-only");
@@ -89,6 +91,7 @@ class JournalTest {
 
     @Test
     void writesNothingThroughALinkThatLeavesTheRoot() throws IOException {
+        Needs.symbolicLinks();
         Path outside = Files.writeString(root.resolveSibling("outside"), "mine");
         Path link = Files.createSymbolicLink(root.resolve("link.ini"), outside);
 

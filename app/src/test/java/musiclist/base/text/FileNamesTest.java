@@ -8,11 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import musiclist.testing.Needs;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class FileNamesTest {
@@ -32,8 +31,8 @@ class FileNamesTest {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
     void aLatin1NameLeadsBackToItsFile(@TempDir Path folder) throws IOException {
+        Needs.namesThatAreNotUtf8();
         byte[] bytes = "Café 100%.flac".getBytes(ISO_8859_1);
         String raw = FileNames.fromBytes(bytes, 0, bytes.length);
         Files.writeString(FileNames.resolve(folder, raw), "sound");

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.concurrent.CompletableFuture;
 import musiclist.testing.Ml;
+import musiclist.testing.Needs;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -66,6 +67,7 @@ class CommandRunTest extends ProbeFixture {
 
     @Test
     void filesAreListedAsTheyAreNow() throws IOException {
+        Needs.symbolicLinks();
         tracks("Band/1970, One/10 D [NFT].flac", "Band/1970, One/3 E.flac");
         ml.write("Band/1970, One/art/front.jpg", "picture");
         ml.write("Band/1970, One/.DS_Store", "junk");

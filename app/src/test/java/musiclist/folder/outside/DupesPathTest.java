@@ -21,7 +21,8 @@ class DupesPathTest extends OutsideFixture {
         JsonNode group = ml.json("dupes", "Downloads/whatever").get(0);
         assertThat(group.get("kind").asText()).isEqualTo("audio");
         assertThat(group.get("disks").toString()).isEqualTo("[\"\",\"music\"]");
-        assertThat(group.get("albums").get(0).asText()).isEqualTo(ml.folder() + "/Downloads/whatever");
+        assertThat(group.get("albums").get(0).asText())
+                .isEqualTo(ml.path("../Downloads/whatever").toString());
     }
 
     @Test
@@ -34,7 +35,8 @@ class DupesPathTest extends OutsideFixture {
         zip("gf1977-05-08.zip", SHOW, "");
         JsonNode group = ml.json("dupes", "./gf1977-05-08.zip").get(0);
         assertThat(group.get("kind").asText()).isEqualTo("show");
-        assertThat(group.get("albums").get(0).asText()).isEqualTo(ml.folder() + "/gf1977-05-08.zip");
+        assertThat(group.get("albums").get(0).asText())
+                .isEqualTo(ml.path("../gf1977-05-08.zip").toString());
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import musiclist.testing.LibraryFixture;
+import musiclist.testing.Slashes;
 
 /** A library with one show, and a Downloads folder beside it. */
 abstract class OutsideFixture extends LibraryFixture {
@@ -33,7 +34,7 @@ abstract class OutsideFixture extends LibraryFixture {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive));
                 Stream<Path> files = Files.walk(source)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                zip.putNextEntry(new ZipEntry(prefix + source.relativize(file)));
+                zip.putNextEntry(new ZipEntry(prefix + Slashes.forward(source.relativize(file))));
                 Files.copy(file, zip);
                 Files.delete(file);
             }

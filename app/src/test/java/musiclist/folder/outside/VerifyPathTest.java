@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import musiclist.testing.AudioFiles;
 import musiclist.testing.DiskImage;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.Test;
 
 class VerifyPathTest extends OutsideFixture {
@@ -208,7 +209,7 @@ class VerifyPathTest extends OutsideFixture {
         line.addAll(List.of(words));
         List<String> rows = new ArrayList<>();
         for (JsonNode row : ml.run(status, line.toArray(String[]::new)).json()) {
-            rows.add(row.get("path").asText().replace(ml.folder() + "/", "") + " "
+            rows.add(Slashes.without(ml.folder(), row.get("path").asText()) + " "
                     + row.get("status").asText());
         }
         return rows;

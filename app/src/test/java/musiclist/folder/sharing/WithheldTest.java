@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.stream.Stream;
 import musiclist.testing.Json;
 import musiclist.testing.LibraryFixture;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +110,7 @@ class WithheldTest extends LibraryFixture {
 
     @Test
     void anAlbumThatLinksIntoAMarkedFolderIsWithheld() throws IOException {
+        Needs.symbolicLinks();
         tracks("../private [NFT]/Show/1.flac");
         Files.createSymbolicLink(ml.path("Open/1973, Secret"), ml.folder().resolve("private [NFT]/Show"));
         scan();

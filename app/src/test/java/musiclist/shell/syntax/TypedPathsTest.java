@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +32,7 @@ class TypedPathsTest {
 
     @Test
     void goesUpFromWhereALinkLeads() throws IOException {
+        Needs.symbolicLinks();
         Files.createSymbolicLink(folder.resolve("link"), Files.createDirectories(folder.resolve("disk/band")));
 
         assertThat(paths().resolve("link/..")).isEqualTo(folder.resolve("disk").toRealPath());
@@ -38,6 +40,7 @@ class TypedPathsTest {
 
     @Test
     void findsANameByItsBytesOrAsItIsShown() throws IOException {
+        Needs.namesThatAreNotUtf8();
         Path latin = Files.createDirectory(FileNames.resolve(folder, "K\uDCF6ln"));
         Path decomposed = Files.createDirectory(latin.resolve("Cafe\u0301"));
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import musiclist.testing.Ml;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +33,8 @@ class CheckTest {
                 .json()) {
             assertThat(row.get("mend").asText()).isNotEmpty();
             lines.add(row.get("kind").asText() + " "
-                    + ml.root().relativize(Path.of(row.get("path").asText())) + ": "
+                    + Slashes.forward(
+                            ml.root().relativize(Path.of(row.get("path").asText()))) + ": "
                     + row.get("problem").asText());
         }
         return lines;

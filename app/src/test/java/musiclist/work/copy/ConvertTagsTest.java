@@ -15,7 +15,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Set;
 import musiclist.testing.AudioFiles;
-import org.junit.jupiter.api.Assumptions;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,8 +106,8 @@ class ConvertTagsTest extends ConvertFixture {
 
     @Test
     void aConversionIsAsPrivateAsItsSource() throws IOException {
-        Assumptions.assumeTrue(
-                ml.root().getFileSystem().supportedFileAttributeViews().contains("posix"), "no permissions");
+        Needs.permissions();
+
         Set<PosixFilePermission> owner = PosixFilePermissions.fromString("rw-------");
         Files.setPosixFilePermissions(flac("A/x/1.flac", 1), owner);
         convert("mp3");

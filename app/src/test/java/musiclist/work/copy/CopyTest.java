@@ -3,15 +3,18 @@ package musiclist.work.copy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import musiclist.testing.Json;
 import musiclist.testing.Ml;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +61,7 @@ class CopyTest extends CopyFixture {
 
     @Test
     void followsLinksOutOfTheRootOnlyToMusic() throws IOException {
+        Needs.symbolicLinks();
         tracks("A/Show/1.flac", "../elsewhere/Linked/1.flac");
         ml.write("../elsewhere/Linked/notes.txt", "notes");
         Path secret = ml.write("../elsewhere/Papers/private.txt", "private");
@@ -96,6 +100,7 @@ class CopyTest extends CopyFixture {
 
     @Test
     void writesNeitherIntoTheLibraryNorThroughLinks() throws IOException {
+        Needs.symbolicLinks();
         tracks("A/Show/1.flac", "music/Show/1.flac");
         ml.write("music/artist.ini", "");
         scan();
@@ -206,9 +211,12 @@ class CopyTest extends CopyFixture {
     @Test
     void saysBeforehandThatRoomIsShort() throws IOException {
         tracks("A/Show/1.flac");
-        try (RandomAccessFile sparse =
-                new RandomAccessFile(ml.path("A/Show/film.avi").toFile(), "rw")) {
-            sparse.setLength(Files.getFileStore(ml.folder()).getUsableSpace() + (10L << 30));
+        try (FileChannel film = FileChannel.open(
+                ml.path("A/Show/film.avi"),
+                StandardOpenOption.CREATE_NEW,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.SPARSE)) {
+            film.write(ByteBuffer.allocate(1), Files.getFileStore(ml.folder()).getUsableSpace() + (10L << 30));
         }
         scan();
         assertThat(copy(1, "--dry-run").err()).contains("too little room", "--fit");

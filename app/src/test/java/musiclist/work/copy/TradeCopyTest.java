@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.stream.Stream;
 import musiclist.testing.Ml;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +55,7 @@ class TradeCopyTest extends CopyFixture {
 
     @Test
     void neitherNamesNorLinksGiveAWithheldAlbumAway() throws IOException {
+        Needs.symbolicLinks();
         tracks("A/Secret [NFT]/1.flac", "A/Secret [NFT]/Open [NFT=no]/1.flac");
         Files.createSymbolicLink(ml.path("A/Secret [NFT]/Open [NFT=no]/2.flac"), ml.path("A/Secret [NFT]/1.flac"));
         scan();
@@ -63,6 +65,7 @@ class TradeCopyTest extends CopyFixture {
 
     @Test
     void aLinkOutOfTheAlbumFails() throws IOException {
+        Needs.symbolicLinks();
         tracks("A/One/1.flac", "A/Two/1.flac");
         Files.createSymbolicLink(ml.path("A/One/2.flac"), ml.path("A/Two/1.flac"));
         scan();

@@ -1,14 +1,13 @@
 package musiclist.work.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import musiclist.testing.LibraryFixture;
+import musiclist.testing.Needs;
 import musiclist.testing.PluginJars;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,7 +41,7 @@ class ExportersTest extends LibraryFixture {
 
     @Test
     void aFailedWriteFailsTheExportEvenIfTheExporterSwallowsIt() throws IOException {
-        assumeTrue(Files.exists(Path.of("/dev/full")), "there is no device that is always full");
+        Needs.linux("/dev/full");
         install(PluginJars.plugin("calm")
                 .exporter("calm", "new PrintStream(out).write(new byte[200_000], 0, 200_000);"));
         assertThat(ml.run(1, "export", "calm", "--output", "/dev/full").err()).contains("cannot write", "no space");

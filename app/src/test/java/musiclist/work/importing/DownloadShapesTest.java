@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import musiclist.testing.FileMd5;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,7 +102,7 @@ class DownloadShapesTest extends ImportFixture {
         String[] tags = {"ARTIST=Glass Ferry", "ALBUM=Low Tide", "DATE=1979"};
         Path first = flac("../Downloads/01 Mudflats.flac", 3, tags);
         flac("../Downloads/02 Signal Lamp.flac", 4, tags);
-        ml.write("../Downloads/sums.md5", md5(first) + " *01 Mudflats.flac\n");
+        ml.write("../Downloads/sums.md5", FileMd5.of(first) + " *01 Mudflats.flac\n");
         ml.write("../Downloads/linux.md5", "0123456789abcdef0123456789abcdef *linux.img\n");
         ml.write("../Downloads/letter.txt", "Dear all");
 

@@ -4,10 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +12,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import musiclist.testing.FileMd5;
 import musiclist.testing.LibraryFixture;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.BeforeEach;
 
 /** A library with one soundboard of Glass Ferry, and a folder of downloads beside it. */
@@ -35,7 +34,10 @@ abstract class ImportFixture extends LibraryFixture {
         StringBuilder sums = new StringBuilder();
         for (int at = 0; at < seconds.length; at++) {
             Path file = flac("../Downloads/" + name + "/d1t0" + (at + 1) + ".flac", seconds[at]);
-            sums.append(md5(file)).append(" *").append(file.getFileName()).append("\n");
+            sums.append(FileMd5.of(file))
+                    .append(" *")
+                    .append(file.getFileName())
+                    .append("\n");
         }
         ml.write("../Downloads/" + name + "/info.txt", "Glass Ferry\nOld Mill\nDelft, Netherlands\n1977-05-08\n");
         return ml.write("../Downloads/" + name + "/show.md5", sums.toString()).getParent();
@@ -45,20 +47,12 @@ abstract class ImportFixture extends LibraryFixture {
         return ml.folder().resolve("Downloads");
     }
 
-    static String md5(Path file) throws IOException {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("MD5").digest(Files.readAllBytes(file)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError(e);
-        }
-    }
-
     /** Returns the md5 of each file below a folder. */
     static Map<String, String> tree(Path folder) throws IOException {
         Map<String, String> tree = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                tree.put(folder.relativize(file).toString(), md5(file));
+                tree.put(Slashes.forward(folder.relativize(file)), FileMd5.of(file));
             }
         }
         return tree;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import musiclist.testing.DiskImage;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UnusualDownloadsTest extends ImportFixture {
     @Test
     void aShowBehindALinkIsCopiedAsFilesAndStays() throws IOException {
+        Needs.symbolicLinks();
         Path seeded = download("../seeding/" + SHOW, 3).normalize();
         Files.createSymbolicLink(Files.createDirectories(downloads()).resolve(SHOW), Path.of("../seeding", SHOW));
 
@@ -29,6 +31,7 @@ class UnusualDownloadsTest extends ImportFixture {
 
     @Test
     void aTrackThatIsALinkToAnotherDownloadStopsOnlyItsShow() throws IOException {
+        Needs.symbolicLinks();
         download(SHOW, 3);
         Path linked = download("gf1977-05-08.linked", 4);
         Files.createSymbolicLink(linked.resolve("d1t02.flac"), Path.of("..", SHOW, "d1t01.flac"));
@@ -118,6 +121,7 @@ class UnusualDownloadsTest extends ImportFixture {
 
     @Test
     void whatExfatWouldRefuseStopsOnlyItsShow() throws IOException {
+        Needs.symbolicLinks();
         download(SHOW, 3);
         Files.createSymbolicLink(download("gf1977-05-08.link", 4).resolve("notes.txt"), Path.of("info.txt"));
         flac("../Downloads/gf1977-05-08.name/FLAC/1.flac", 50, "ARTIST=Glass Ferry");
@@ -143,6 +147,7 @@ class UnusualDownloadsTest extends ImportFixture {
 
     @Test
     void aReadOnlyShowIsLeftOutOfAMove() throws IOException {
+        Needs.permissions();
         download(SHOW, 3);
         Files.setPosixFilePermissions(download("gf1977-05-08.locked", 4), PosixFilePermissions.fromString("r-xr-xr-x"));
 

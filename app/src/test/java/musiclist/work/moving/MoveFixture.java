@@ -3,15 +3,13 @@ package musiclist.work.moving;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import musiclist.base.text.FileNames;
+import musiclist.testing.FileMd5;
 import musiclist.testing.Json;
 import musiclist.testing.LibraryFixture;
 import musiclist.testing.Ml;
@@ -50,7 +48,7 @@ abstract class MoveFixture extends LibraryFixture {
         Map<String, String> files = new TreeMap<>();
         try (Stream<Path> all = Files.walk(folder)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
-                files.put(FileNames.below(folder, file), md5(file));
+                files.put(FileNames.below(folder, file), FileMd5.of(file));
             }
         }
         return files;
@@ -58,14 +56,6 @@ abstract class MoveFixture extends LibraryFixture {
 
     final Set<String> filesOf(String folder) throws IOException {
         return tree(ml.path(folder)).keySet();
-    }
-
-    static String md5(Path file) throws IOException {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("MD5").digest(Files.readAllBytes(file)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     final List<String> verdicts(int status) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import musiclist.testing.FileMd5;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +18,7 @@ class MoveNameTest extends MoveFixture {
 
     @Test
     void checksumsPlaylistsAndLyricsFollowAndLogsDoNot() throws IOException {
-        String hash = md5(flac(IN + "d1t01.flac", 1, "TITLE=Slack Water"));
+        String hash = FileMd5.of(flac(IN + "d1t01.flac", 1, "TITLE=Slack Water"));
         String log = "Filename d1t01.wav\n" + hash + " *d1t01.flac\n";
         ml.write(IN + "rip.log", log);
         ml.write(IN + "a.md5", "\uFEFF; made by Ada\r\n" + hash + " *.\\D1T01.FLAC\r\n");
@@ -73,15 +74,15 @@ class MoveNameTest extends MoveFixture {
         flac(IN + "1.flac", 1, "TITLE=Tide");
         Path list = ml.write(IN + "z.m3u", "1.flac\n");
         ml.write(IN + "y.m3u", "1.flac\n\n");
-        String wrong = md5(list);
-        ml.write(IN + "a.md5", md5(list) + " *z.m3u\n" + wrong + " *y.m3u\n");
+        String wrong = FileMd5.of(list);
+        ml.write(IN + "a.md5", FileMd5.of(list) + " *z.m3u\n" + wrong + " *y.m3u\n");
         scan();
         List<String> before = verdicts(1);
 
         rename(0);
 
-        assertThat(ml.read(IN + "a.md5")).isEqualTo(md5(list) + " *z.m3u\n" + wrong + " *y.m3u\n");
-        assertThat(md5(list)).isNotEqualTo(wrong);
+        assertThat(ml.read(IN + "a.md5")).isEqualTo(FileMd5.of(list) + " *z.m3u\n" + wrong + " *y.m3u\n");
+        assertThat(FileMd5.of(list)).isNotEqualTo(wrong);
         assertThat(verdicts(1)).isEqualTo(before);
     }
 
@@ -112,7 +113,7 @@ class MoveNameTest extends MoveFixture {
     void discsKeepTheirFoldersUnlessTheTemplateSaysOtherwise(
             String template, String first, String second, String sheet, String named) throws IOException {
         flac(IN + "CD1/1.flac", 1, "TITLE=Up");
-        String hash = md5(flac(IN + "CD2/1.flac", 2, "TITLE=Down"));
+        String hash = FileMd5.of(flac(IN + "CD2/1.flac", 2, "TITLE=Down"));
         ml.write(IN + "CD2/a.md5", hash + " *1.flac\n");
         scan();
 
@@ -126,8 +127,8 @@ class MoveNameTest extends MoveFixture {
 
     @Test
     void swapsNamesAndChangesTheirCase() throws IOException {
-        String first = md5(flac(IN + "01 A.flac", 1, "TITLE=B", "TRACKNUMBER=2"));
-        String second = md5(flac(IN + "02 B.flac", 2, "TITLE=A", "TRACKNUMBER=1"));
+        String first = FileMd5.of(flac(IN + "01 A.flac", 1, "TITLE=B", "TRACKNUMBER=2"));
+        String second = FileMd5.of(flac(IN + "02 B.flac", 2, "TITLE=A", "TRACKNUMBER=1"));
         flac(IN + "03 c.flac", 3, "TITLE=C");
         ml.write(IN + "a.md5", first + " *01 A.flac\n" + second + " *02 B.flac\n");
         scan();
@@ -198,7 +199,7 @@ class MoveNameTest extends MoveFixture {
 
     @Test
     void aLineInTheCodePageOfTheOldNameFollows() throws IOException {
-        String hash = md5(flac(IN + "1 Caf\uDCE9.flac", 1, "TITLE=Tide"));
+        String hash = FileMd5.of(flac(IN + "1 Caf\uDCE9.flac", 1, "TITLE=Tide"));
         ml.write(IN + "a.md5", (hash + " *1 Café.flac\r\n").getBytes(ISO_8859_1));
         scan();
 

@@ -10,13 +10,15 @@ import java.util.Map;
 import musiclist.base.journal.Journal;
 import musiclist.base.journal.Moves;
 import musiclist.catalog.store.RecordEncoder;
+import musiclist.testing.FileMd5;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 
 class MoveSafetyTest extends MoveFixture {
     @Test
     void anArchiveTakesItsOwnSideFilesAlong() throws IOException {
         ml.write("Sea Wall/1980-01-02 Pier.zip", "one");
-        String sum = md5(ml.path("Sea Wall/1980-01-02 Pier.zip"));
+        String sum = FileMd5.of(ml.path("Sea Wall/1980-01-02 Pier.zip"));
         ml.write("Sea Wall/1980-01-02 Pier.zip.md5", sum + "  1980-01-02 Pier.zip\n");
         ml.write("Sea Wall/1980-01-02 Pier.txt", "Taped by Ada");
         ml.write("Sea Wall/all.sha", "a".repeat(40) + "  1980-01-02 Pier.zip\n");
@@ -38,7 +40,7 @@ class MoveSafetyTest extends MoveFixture {
     @Test
     void anAlbumWithAReadOnlyListIsNamedAndTheOthersAreRenamed() throws IOException {
         Path track = flac("Band/1970, Locked/a.flac", 1, "TITLE=Tide");
-        ml.write("Band/1970, Locked/a.md5", md5(track) + "  a.flac\n");
+        ml.write("Band/1970, Locked/a.md5", FileMd5.of(track) + "  a.flac\n");
         assertThat(ml.path("Band/1970, Locked/a.md5").toFile().setReadOnly()).isTrue();
         flac("Band/1971, Open/a.flac", 2, "TITLE=Ebb");
         scan();
@@ -62,6 +64,7 @@ class MoveSafetyTest extends MoveFixture {
 
     @Test
     void aLinkWithinTheAlbumMovesWithIt() throws IOException {
+        Needs.symbolicLinks();
         tracks(SHOW + "/01 A.flac");
         ml.write(SHOW + "/notes.txt", "Taped by Ada");
         Files.createSymbolicLink(ml.path(SHOW + "/info.txt"), Path.of("notes.txt"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import musiclist.testing.FileMd5;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,8 +83,8 @@ class MoveTidyTest extends MoveFixture {
 
     @Test
     void listsAboveTheAlbumsFollowOrAreNamed() throws IOException {
-        String one = md5(flac("Band/1979 - One/01 A.flac", 1));
-        String two = md5(flac("Band/1980 - Two/01 B.flac", 2));
+        String one = FileMd5.of(flac("Band/1979 - One/01 A.flac", 1));
+        String two = FileMd5.of(flac("Band/1980 - Two/01 B.flac", 2));
         ml.write("Band/all.md5", one + " *1979 - One\\01 A.flac\r\n" + two + " *1980 - Two\\01 B.flac\r\n");
         ml.write("best.m3u", "Band/1980 - Two/01 B.flac\n");
         ml.write("Band/1979 - One/seed.torrent", "de");

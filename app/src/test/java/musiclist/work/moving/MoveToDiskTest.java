@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import musiclist.testing.DiskImage;
+import musiclist.testing.FileMd5;
 import musiclist.testing.Json;
 import musiclist.testing.Ml;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,6 +147,7 @@ class MoveToDiskTest extends MoveFixture {
 
     @Test
     void namesEachAlbumThatCannotMoveAndMovesTheRest() throws IOException {
+        Needs.symbolicLinks();
         tracks(
                 "Band/1970, Free/1.flac",
                 "Band/1971, Taken/1.flac",
@@ -226,7 +229,7 @@ class MoveToDiskTest extends MoveFixture {
     void changesOnlyTheNamesThatExfatRefuses() throws IOException {
         Path track = flac("Band/1977, Why?/01 Who: Me.flac", 1);
         ml.write("Band/1977, Why?/_old/who?.txt", "Ada");
-        ml.write("Band/1977, Why?/a.md5", md5(track) + " *01 Who: Me.flac\n");
+        ml.write("Band/1977, Why?/a.md5", FileMd5.of(track) + " *01 Who: Me.flac\n");
         try (DiskImage image = DiskImage.formatted(ml.folder().resolve("image"), DiskImage.Format.EXFAT)) {
             image.plugIn(shelf());
             scanBoth();

@@ -13,6 +13,7 @@ import musiclist.testing.AudioFiles;
 import musiclist.testing.FakeTty;
 import musiclist.testing.Json;
 import musiclist.testing.LibraryFixture;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +48,7 @@ class PlayTest extends LibraryFixture {
 
     @Test
     void oddNamesLeadBackToTheirFiles() throws IOException {
+        Needs.namesThatAreNotUtf8();
         List<String> names = List.of("#1.flac", "-2 $(x).flac", "a\nb.flac", "caf\uDCE9.flac", "Søndag.flac");
         List<Path> files = names.stream()
                 .map(name -> FileNames.resolve(ml.path("Odd/Names"), name))
@@ -151,6 +153,7 @@ class PlayTest extends LibraryFixture {
     }
 
     private Path program(String name, String script) throws IOException {
+        Needs.shell();
         return Files.setPosixFilePermissions(
                         ml.write("../" + name, "#!/bin/sh\n" + script + "\n"),
                         PosixFilePermissions.fromString("rwx------"))

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 
 /** What becomes of all that a file has beside its content. */
@@ -28,6 +29,7 @@ class ReplacedFileTest extends TaggingFixture {
     @Test
     void otherHardLinksAreWarnedOfBeforehand() throws IOException {
         Path file = flac("A/x/1.flac", 1);
+        Needs.unix("the count of hard links");
         Path seed = Files.createLink(ml.folder().resolve("seed.flac"), file);
         rescan();
         assertThat(attempt(0, "tag", "X=1", "--dry-run").err()).contains("other hard links of 1 file");
@@ -38,6 +40,7 @@ class ReplacedFileTest extends TaggingFixture {
 
     @Test
     void aReadOnlyFolderKeepsEvenTheSuperuserOff() throws IOException {
+        Needs.permissions();
         Path file = flac("A/x/1.flac", 1);
         rescan();
         Files.setPosixFilePermissions(ml.path("A/x"), PosixFilePermissions.fromString("r-xr-xr-x"));

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import musiclist.testing.FakeTty;
 import musiclist.testing.Json;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,6 +75,7 @@ class TagTest extends TaggingFixture {
 
     @Test
     void aFileThatWouldNotChangeIsNotRewrittenAndTimeAndAccessCanStay() throws IOException {
+        Needs.permissions();
         Path file = flac("A/x/1.flac", 1, "TITLE=Old");
         FileTime time = FileTime.fromMillis(86_400_000);
         Files.setLastModifiedTime(file, time);
@@ -143,9 +145,10 @@ class TagTest extends TaggingFixture {
 
     @Test
     void refusalsComeBeforeAnyChange() throws IOException {
+        Needs.symbolicLinks();
         Path good = flac("A/x/1.flac", 1);
         encode("2.oga", "-c:a flac -metadata title=Packed");
-        Files.setPosixFilePermissions(flac("A/x/3.flac", 1), PosixFilePermissions.fromString("r--r--r--"));
+        assertThat(flac("A/x/3.flac", 1).toFile().setReadOnly()).isTrue();
         Path outside = flac("../elsewhere/4.flac", 1);
         Files.createSymbolicLink(ml.path("A/x/4.flac"), outside);
         Path gone = flac("A/x/5.flac", 1);
@@ -169,6 +172,7 @@ class TagTest extends TaggingFixture {
 
     @Test
     void linksWithinTheRootStayLinksAndNamesNeedNotBeUtf8() throws IOException {
+        Needs.symbolicLinks();
         Path file = flac("A/x/caf\uDCE9.flac", 1);
         Path link = Files.createSymbolicLink(ml.path("A/x/link.flac"), file);
         rescan();

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import musiclist.testing.AudioFiles;
 import musiclist.testing.Json;
 import musiclist.testing.Programs;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -194,7 +195,7 @@ class DupesTest extends TradeFixture {
         String[] fields =
                 Stream.concat(Stream.of("kind", "albums"), Stream.of(more)).toArray(String[]::new);
         return Json.rows(ml.json("dupes"), fields).stream()
-                .map(row -> row.replace(ml.root() + "/", ""))
+                .map(row -> Slashes.without(ml.root(), row))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import musiclist.testing.Json;
+import musiclist.testing.Needs;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +135,7 @@ class TorrentCheckTest extends TorrentFixture {
 
     @Test
     void nothingOutsideTheAlbumIsRead() throws IOException {
+        Needs.symbolicLinks();
         ours();
         Path outside = Files.move(ml.path(IN + "A.jpg"), ml.folder().resolve("A.jpg"));
         Files.createSymbolicLink(ml.path(IN + "A.jpg"), outside);

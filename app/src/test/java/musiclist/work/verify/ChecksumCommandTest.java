@@ -10,6 +10,7 @@ import java.util.List;
 import musiclist.testing.AudioFiles;
 import musiclist.testing.FakeTty;
 import musiclist.testing.Json;
+import musiclist.testing.Needs;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +121,7 @@ class ChecksumCommandTest extends VerifyFixture {
 
     @Test
     void writesNothingThroughALinkThatLeavesTheRoot() throws IOException {
+        Needs.symbolicLinks();
         track("1.flac", 1);
         Path outside = Files.writeString(ml.folder().resolve("outside"), "; mine");
         Files.createSymbolicLink(ml.path(ALBUM + "Pier.ffp"), outside);

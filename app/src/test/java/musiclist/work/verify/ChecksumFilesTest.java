@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import musiclist.testing.AudioFiles;
+import musiclist.testing.FileMd5;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,7 +103,9 @@ class ChecksumFilesTest extends VerifyFixture {
     void checksOtherFilesThatItNames() {
         track("1.flac", 1);
         ml.write(ALBUM + "cover.jpg", "changed");
-        ml.write(ALBUM + "a.md5", md5(ml.write(ALBUM + "info.txt", "Pier")) + " *info.txt\n" + WRONG + " *cover.jpg");
+        ml.write(
+                ALBUM + "a.md5",
+                FileMd5.of(ml.write(ALBUM + "info.txt", "Pier")) + " *info.txt\n" + WRONG + " *cover.jpg");
         scan();
 
         assertThat(verify(1))
@@ -110,13 +114,14 @@ class ChecksumFilesTest extends VerifyFixture {
 
     @Test
     void noLineLeadsOutsideTheAlbum() throws IOException {
+        Needs.symbolicLinks();
         track("1.flac", 1);
         Path outside = Files.writeString(ml.folder().resolve("outside"), "not the album's");
         Files.createSymbolicLink(ml.path(ALBUM + "link"), outside);
         scan();
 
         for (String name : List.of("../../../outside", "..\\..\\..\\outside", outside.toString(), "link")) {
-            ml.write(ALBUM + "a.md5", md5(outside) + " *" + name);
+            ml.write(ALBUM + "a.md5", FileMd5.of(outside) + " *" + name);
             assertThat(verify(1, "detail"))
                     .containsOnlyKeys("1.flac", "a.md5")
                     .extractingByKey("a.md5")
@@ -158,7 +163,7 @@ class ChecksumFilesTest extends VerifyFixture {
         ml.write(ALBUM + "a.ffp", "2.flac:" + ffp(track("2.flac", 2)));
         ml.write(ALBUM + "info.txt", "Pier\nMD5: " + WRONG + "\n1.flac:" + unproven("1.flac", 1) + "\n2.flac:" + WRONG);
         ml.write(ALBUM + "README", "3.flac  " + unproven("3.flac", 3) + "\n4.flac  " + WRONG);
-        String mp3 = md5(AudioFiles.mp3(ml.path(ALBUM + "5.mp3"), 1));
+        String mp3 = FileMd5.of(AudioFiles.mp3(ml.path(ALBUM + "5.mp3"), 1));
         ml.write(ALBUM + "group.nfo", "║ " + mp3 + " *5.mp3   ║\r\n");
         ml.write(ALBUM + "other source.txt", "d1t01.shn:" + WRONG);
         scan();
@@ -173,6 +178,7 @@ class ChecksumFilesTest extends VerifyFixture {
 
     @Test
     void noLinkOutOfTheRootIsRead() throws IOException {
+        Needs.symbolicLinks();
         track("1.flac", 1);
         Path text = Files.writeString(ml.folder().resolve("diary"), "a secret\n1.flac:" + WRONG);
         for (String name : List.of(ALBUM + "a.md5", ALBUM + "info.txt", "Tern/all.md5", "notes.txt")) {
@@ -194,8 +200,9 @@ class ChecksumFilesTest extends VerifyFixture {
 
     @Test
     void anAlbumThatTheScanReachedThroughALinkIsVerified() throws IOException {
+        Needs.symbolicLinks();
         Path file = flac("../elsewhere/1.flac", 1);
-        ml.write("../elsewhere/a.md5", md5(file) + " *1.flac");
+        ml.write("../elsewhere/a.md5", FileMd5.of(file) + " *1.flac");
         Files.createSymbolicLink(ml.path("Tern/Pier"), file.getParent());
         scan();
         assertThat(verify(0, "detail")).containsOnly(entry("1.flac", "matches its own MD5 and a.md5"));
@@ -204,7 +211,7 @@ class ChecksumFilesTest extends VerifyFixture {
     @Test
     void theOneFileThatDiffersFromItsWavIsNotOk() throws IOException {
         Path wav = noise("1.wav", 1, "-bitexact");
-        ml.write(ALBUM + "a.md5", md5(wav) + " *1.wav\n" + WRONG + " *2.wav\n");
+        ml.write(ALBUM + "a.md5", FileMd5.of(wav) + " *1.wav\n" + WRONG + " *2.wav\n");
         Files.delete(wav);
         noise("1.flac", 1, "-sample_fmt", "s16");
         Path second = noise("2.flac", 2, "-sample_fmt", "s16");

@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import musiclist.testing.Needs;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -133,6 +134,7 @@ class FfmpegFormatsIT extends VerifyFixture {
     }
 
     private void program(String script) throws IOException {
+        Needs.shell();
         Path file = Files.writeString(ml.folder().resolve("ffmpeg"), "#!/bin/sh\n" + script + "\n");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
         ml.env("PATH", ml.folder().toString());

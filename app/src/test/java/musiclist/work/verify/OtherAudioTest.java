@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import musiclist.testing.AudioFiles;
+import musiclist.testing.FileMd5;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +20,7 @@ class OtherAudioTest extends VerifyFixture {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
     void otherAudioIsNeverRetagged(int scans) {
-        ml.write(ALBUM + "a.md5", md5(track("1.flac", 1)) + " *1.flac");
+        ml.write(ALBUM + "a.md5", FileMd5.of(track("1.flac", 1)) + " *1.flac");
         scan();
         for (int round = 0; round <= scans; round++) {
             track("1.flac", 2, "TITLE=Take " + round);
@@ -69,7 +70,9 @@ class OtherAudioTest extends VerifyFixture {
 
     @Test
     void aWavFileIsRetaggedOnlyWithItsProvenSamples() {
-        ml.write(ALBUM + "a.md5", md5(noise("1.wav", 1)) + " *1.wav\n" + md5(noise("2.wav", 2)) + " *2.wav");
+        ml.write(
+                ALBUM + "a.md5",
+                FileMd5.of(noise("1.wav", 1)) + " *1.wav\n" + FileMd5.of(noise("2.wav", 2)) + " *2.wav");
         scan();
         ml.run("verify");
         noise("1.wav", 1, "-y", "-metadata", "title=Tide");
@@ -90,7 +93,9 @@ class OtherAudioTest extends VerifyFixture {
 
     @Test
     void filesThatChangedNamesBeforeTheFirstScanAreNotRetagged() {
-        ml.write(ALBUM + "a.md5", md5(track("1.flac", 1)) + " *2.flac\n" + md5(track("2.flac", 2)) + " *1.flac");
+        ml.write(
+                ALBUM + "a.md5",
+                FileMd5.of(track("1.flac", 1)) + " *2.flac\n" + FileMd5.of(track("2.flac", 2)) + " *1.flac");
         scan();
 
         assertThat(verify(1).values()).containsExactly("corrupt", "corrupt");

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import musiclist.testing.AudioFiles;
+import musiclist.testing.FileMd5;
 import musiclist.testing.Json;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,15 +20,15 @@ class OuterChecksumsTest extends VerifyFixture {
 
     @BeforeEach
     void writeTwoAlbums() {
-        first = md5(AudioFiles.mp3(ml.path("Tern/Fair/Früh/1.mp3"), 1));
-        second = md5(AudioFiles.mp3(ml.path("Tern/Fair/Late/1.mp3"), 2));
+        first = FileMd5.of(AudioFiles.mp3(ml.path("Tern/Fair/Früh/1.mp3"), 1));
+        second = FileMd5.of(AudioFiles.mp3(ml.path("Tern/Fair/Late/1.mp3"), 2));
     }
 
     private List<String> rows(int status, String... query) {
         String[] line =
                 Stream.concat(Stream.of("verify", "--json"), Stream.of(query)).toArray(String[]::new);
         return Json.rows(ml.run(status, line).json(), "path", "status").stream()
-                .map(row -> row.replace(ml.root() + "/Tern/Fair/", ""))
+                .map(row -> Slashes.without(ml.path("Tern/Fair"), row))
                 .toList();
     }
 
@@ -80,7 +82,7 @@ class OuterChecksumsTest extends VerifyFixture {
 
     @Test
     void anAlbumAroundOthersLeavesTheirLinesToThem() {
-        String loose = md5(AudioFiles.mp3(ml.path("Tern/loose.mp3"), 3));
+        String loose = FileMd5.of(AudioFiles.mp3(ml.path("Tern/loose.mp3"), 3));
         ml.write("Tern/all.md5", loose + " *loose.mp3\n" + first + " *Fair/Früh/1.mp3\n" + WRONG + " *Fair/Late/2.mp3");
         scan();
 

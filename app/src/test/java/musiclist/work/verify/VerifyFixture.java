@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import musiclist.testing.Json;
 import musiclist.testing.LibraryFixture;
 import musiclist.testing.Programs;
+import musiclist.testing.Slashes;
 
 /** Makes and damages files in the album Tern/Pier, and asks what verify says of them. */
 abstract class VerifyFixture extends LibraryFixture {
@@ -50,7 +51,7 @@ abstract class VerifyFixture extends LibraryFixture {
         Map<String, String> found = new LinkedHashMap<>();
         for (JsonNode row : ml.run(status, "verify", "--json").json()) {
             found.put(
-                    row.get("path").asText().replace(ml.root() + "/", "").replace(ALBUM, ""),
+                    Slashes.without(ml.root(), row.get("path").asText()).replace(ALBUM, ""),
                     row.get(field).asText());
         }
         return found;
@@ -58,10 +59,6 @@ abstract class VerifyFixture extends LibraryFixture {
 
     List<String> titles(String query) {
         return Json.rows(ml.json("find", query), "title");
-    }
-
-    String md5(Path file) {
-        return Programs.run(ml.folder(), "md5sum", file).substring(0, 32);
     }
 
     static String ffp(Path flac) throws IOException {

@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Map;
 import musiclist.testing.AudioFiles;
+import musiclist.testing.FileMd5;
 import org.junit.jupiter.api.Test;
 
 class VerifyTest extends VerifyFixture {
@@ -85,7 +86,7 @@ class VerifyTest extends VerifyFixture {
 
     @Test
     void aMatchingMd5DoesNotExcuseBrokenAudio() throws IOException {
-        ml.write(ALBUM + "a.md5", md5(flip(track("1.flac", 1), 20)) + " *1.flac");
+        ml.write(ALBUM + "a.md5", FileMd5.of(flip(track("1.flac", 1), 20)) + " *1.flac");
         scan();
 
         assertThat(verify(1)).containsOnly(entry("1.flac", "corrupt"));
@@ -95,7 +96,7 @@ class VerifyTest extends VerifyFixture {
     void lossyFilesAreProvenOnlyByAnMd5() {
         AudioFiles.mp3(ml.path(ALBUM + "unnamed.mp3"), 1);
         AudioFiles.mp3(ml.path(ALBUM + "changed.mp3"), 2);
-        String same = md5(AudioFiles.mp3(ml.path(ALBUM + "same.mp3"), 3));
+        String same = FileMd5.of(AudioFiles.mp3(ml.path(ALBUM + "same.mp3"), 3));
         ml.write(ALBUM + "a.md5", same + "  same.mp3\n" + WRONG + "  changed.mp3\n");
         scan();
 

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.condition.OS;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -138,6 +139,7 @@ final class Browser implements AutoCloseable {
     }
 
     private static File installed(String name) {
+        Assumptions.assumeTrue(OS.LINUX.isCurrentOs(), "needs the program " + name + " of Linux");
         Optional<File> found = Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv("PATH"))
                 .map(folder -> new File(folder, name))

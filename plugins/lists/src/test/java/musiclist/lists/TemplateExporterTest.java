@@ -21,7 +21,9 @@ import net.jqwik.api.Property;
 import org.apache.commons.csv.CSVFormat;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.text.TextContentRenderer;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,7 +111,11 @@ class TemplateExporterTest {
             """)
     void aFaultIsNamedWithItsLine(String line, String problem) throws IOException {
         Path secret = Files.writeString(folder.resolve("secret.mustache"), "secret");
-        Files.createSymbolicLink(Files.createDirectory(folder.resolve("own")).resolve("link.mustache"), secret);
+        Path own = Files.createDirectory(folder.resolve("own"));
+        if (line.contains("link")) {
+            Assumptions.assumeFalse(OS.WINDOWS.isCurrentOs(), "needs the symbolic links of Unix");
+            Files.createSymbolicLink(own.resolve("link.mustache"), secret);
+        }
 
         assertThatThrownBy(() -> export("own/a.mustache", "one\n{{title}}\n" + line))
                 .isInstanceOf(SettingException.class)
