@@ -60,9 +60,10 @@ class ManualTest {
 
         String screen = Slashes.forward(ml.transcript(typed).replace(ml.folder().toString(), "~/ml"));
 
-        String pattern = Stream.of(expected.split("…", -1)).map(Pattern::quote).collect(Collectors.joining(".*?"));
+        String shown = Slashes.forward(expected);
+        String pattern = Stream.of(shown.split("…", -1)).map(Pattern::quote).collect(Collectors.joining(".*?"));
         if (!Pattern.compile(pattern, Pattern.DOTALL).matcher(screen).matches()) {
-            assertThat(screen).isEqualTo(expected);
+            assertThat(screen).isEqualTo(shown);
         }
     }
 

@@ -110,7 +110,8 @@ public final class Ml {
     /** Makes folders below the root. */
     public Ml folders(String... names) {
         for (String name : names) {
-            unchecked(() -> Files.createDirectories(path(name)));
+            Path path = path(name);
+            unchecked(() -> Files.createDirectories(path));
         }
         return this;
     }
@@ -120,7 +121,8 @@ public final class Ml {
     }
 
     public Path write(String name, byte[] content) {
-        return unchecked(() -> Files.write(path(name), content));
+        Path file = path(name);
+        return unchecked(() -> Files.write(file, content));
     }
 
     public String read(String name) {

@@ -67,7 +67,10 @@ class ArchiveTest {
     void anEntryThatWouldLeaveIsRefused(String name) throws IOException {
         for (String kind : List.of("zip", "7z", "tar")) {
             assertRefused(SampleArchives.of(kind, "fine", name), "outside the folder");
-            assertRefused(SampleArchives.of(kind, "fine", name + "y".repeat(200)), "outside the folder");
+            // On Windows, the library takes the drive off a long name in a tar, which then stays inside.
+            if (!(OS.WINDOWS.isCurrentOs() && kind.equals("tar") && name.indexOf(':') == 1)) {
+                assertRefused(SampleArchives.of(kind, "fine", name + "y".repeat(200)), "outside the folder");
+            }
         }
     }
 
