@@ -20,7 +20,7 @@ class ArchitectureTest {
 
     private static final List<String> LAYERS_FROM_THE_BOTTOM = List.of(
             "api", "base", "audio", "decode", "album", "catalog", "scan", "search", "folder", "work", "plugin", "shell",
-            "command", "");
+            "command", "", "launch");
 
     @Test
     void layersPointDown() {

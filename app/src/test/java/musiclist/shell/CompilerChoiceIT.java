@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -22,16 +21,14 @@ import org.junit.jupiter.api.Test;
 
 /** Which code the launcher gives the optimizing compiler. A mistake here would only make ml slower. */
 class CompilerChoiceIT extends LibraryFixture {
-    private static final String QUICK_ONLY = "-XX:TieredStopAtLevel=1";
 
     @Test
     void onlyCommandsWithLoopsOverAudioAndThoseOfPluginsGetIt() throws IOException {
-        Matcher quick = Pattern.compile("(?s)case \\$command in(.*?)\\)\\s*set -- " + QUICK_ONLY)
-                .matcher(Files.readString(Installation.LAUNCHER));
-        assertThat(quick.find()).isTrue();
+        String quick = Files.readString(Installation.packaged().resolve("lib/quick-commands.txt"));
+        assertThat(quick).as("scripts/ml reads one line").matches("[a-z]+( [a-z]+)*\n");
         List<String> others =
                 new ArrayList<>(ml.run("completion", "bash", "--line", "ml ").lines());
-        others.removeAll(List.of(quick.group(1).split("\\W+", -1)));
+        others.removeAll(List.of(quick.split("\\W+", -1)));
         others.removeIf(ml.run("plugins").out().replaceAll("(?m)^(?!.* command ).*", "")::contains);
 
         assertThat(others)

@@ -62,6 +62,16 @@ class LauncherIT {
     }
 
     @Test
+    void twoFirstStartsShareOneArchiveAndLeaveNoRehearsal() {
+        Installation.in(folder.resolve("copy"));
+
+        assertThat(
+                        sh(
+                                "export XDG_CACHE_HOME=/dev/null; copy/bin/ml version & copy/bin/ml version; wait; ls copy/cache"))
+                .matches("(ml [0-9.]+\n){2}\\d+\\.jdk\n\\d+\\.jsa\nlock\n");
+    }
+
+    @Test
     void runsWhereNoArchiveCanBeKept() throws IOException {
         Files.createFile(Installation.in(folder.resolve("copy")).resolve("cache"));
 
