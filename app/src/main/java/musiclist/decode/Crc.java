@@ -36,7 +36,8 @@ final class Crc {
             divide(bytes, from, divided);
             at += divided * Long.BYTES;
             for (int word = DEGREE + divided; word < 2 * DEGREE + divided; word++, at += Long.BYTES) {
-                long rest = (long) LONGS.get(bytes, at) ^ quotient[word - 1] ^ quotient[word - 14] ^ quotient[word - 16];
+                long rest =
+                        (long) LONGS.get(bytes, at) ^ quotient[word - 1] ^ quotient[word - 14] ^ quotient[word - 16];
                 for (int shift = 0; shift < Long.SIZE; shift += 8) {
                     crc = add(crc, (int) (rest >>> shift));
                 }

@@ -3,6 +3,7 @@ package musiclist.audio.ogg;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import musiclist.api.AudioSource;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ final class OggLink {
     private final AudioSource file;
     private final List<OggPage> firstPages;
     private long end = -1;
+    private @Nullable OggPage lastOfFile;
 
     private OggLink(AudioSource file, List<OggPage> firstPages) {
         this.file = file;
@@ -44,11 +46,23 @@ final class OggLink {
     /** Returns where the next link begins, or else the file's length. */
     long end() throws IOException {
         if (end < 0) {
-            OggPage last = OggPage.lastIn(file, firstPages.get(0).start(), file.length());
+            OggPage last = OggPage.lastIn(file, firstPages.get(0).start(), file.length(), page -> true);
+            lastOfFile = last;
             OggPage next = last == null || holds(last) ? null : firstForeignPage(last);
             end = next != null && next.first() ? next.start() : file.length();
         }
         return end;
+    }
+
+    /** Returns the last whole page of a stream that states a position, or null. */
+    @Nullable
+    OggPage lastTimedPage(OggPage first) throws IOException {
+        Predicate<OggPage> timed =
+                page -> page.serial() == first.serial() && page.granule() >= 0 && page.end() <= file.length();
+        long to = end();
+        return lastOfFile != null && timed.test(lastOfFile)
+                ? lastOfFile
+                : OggPage.lastIn(file, first.start(), to, timed);
     }
 
     /** Bisects, since each link has serial numbers of its own. */

@@ -61,11 +61,7 @@ public final class OggPackets implements OggStream {
     public long granules(int longestPacket) throws IOException {
         // The head first, so that the disk moves one way.
         long start = startGranule(longestPacket);
-        OggPage last = OggPage.lastIn(
-                file,
-                firstPage.start(),
-                link.end(),
-                page -> page.serial() == firstPage.serial() && page.granule() >= 0 && page.end() <= file.length());
+        OggPage last = link.lastTimedPage(firstPage);
         return last == null ? 0 : last.granule() - (start <= last.granule() ? start : 0);
     }
 

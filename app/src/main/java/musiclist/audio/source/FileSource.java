@@ -11,16 +11,27 @@ import java.util.Set;
 import musiclist.api.AudioSource;
 import org.jspecify.annotations.Nullable;
 
-/** An open file with a small buffer, so that the many small reads of a header cost one system call. */
+/**
+ * An open file with a small buffer, so that the many small reads of a header cost one system call. The buffer before that
+ * is kept too, since readers go back and forth between a file's start and its end.
+ */
 public final class FileSource implements AudioSource, Closeable {
     private static final int WINDOW = 4096;
     private static final Set<StandardOpenOption> READ = Set.of(StandardOpenOption.READ);
 
+    private record Window(long start, ByteBuffer bytes) {
+        static final Window EMPTY = new Window(0, ByteBuffer.allocate(0));
+
+        boolean holds(long position, int count) {
+            return position >= start && position + count <= start + bytes.capacity();
+        }
+    }
+
     private final Path path;
     private final FileChannel channel;
     private final long length;
-    private ByteBuffer window = ByteBuffer.allocate(0);
-    private long windowStart;
+    private Window window = Window.EMPTY;
+    private Window previous = Window.EMPTY;
     private long start;
     private @Nullable IOException diskFailure;
 
@@ -55,12 +66,12 @@ public final class FileSource implements AudioSource, Closeable {
     @Override
     public ByteBuffer read(long position, int count) throws IOException {
         Ranges.check(position, count, length);
-        if (position < windowStart || position + count > windowStart + window.capacity()) {
-            // Near the end the window reaches back, where the tags that precede a footer are.
-            long from = count > WINDOW ? position : Math.max(0, Math.min(position, length - WINDOW));
-            load(from, (int) Math.min(Math.max(count, WINDOW), length - from));
+        if (!window.holds(position, count)) {
+            Window next = previous.holds(position, count) ? previous : load(position, count);
+            previous = window;
+            window = next;
         }
-        return window.slice((int) (position - windowStart), count);
+        return window.bytes.slice((int) (position - window.start), count);
     }
 
     /** Throws the disk's own failure, if there was one, even if a reader caught it. */
@@ -75,8 +86,10 @@ public final class FileSource implements AudioSource, Closeable {
         channel.close();
     }
 
-    private void load(long from, int count) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(count);
+    private Window load(long position, int count) throws IOException {
+        // Near the end the window reaches back, where the tags that precede a footer are.
+        long from = count > WINDOW ? position : Math.max(0, Math.min(position, length - WINDOW));
+        ByteBuffer buffer = ByteBuffer.allocate((int) Math.min(Math.max(count, WINDOW), length - from));
         try {
             while (buffer.hasRemaining()) {
                 if (channel.read(buffer, from + buffer.position()) < 0) {
@@ -87,7 +100,6 @@ public final class FileSource implements AudioSource, Closeable {
             diskFailure = e;
             throw e;
         }
-        window = buffer;
-        windowStart = from;
+        return new Window(from, buffer);
     }
 }
