@@ -27,10 +27,10 @@ class Ml:
             sys.exit(f"expected {self.tracks} tracks and no problem, found {counts}")
         return self
 
-    def installed_in(self, prefix: Path) -> list[str]:
-        """Returns the command of a copy in a scratch folder. Unlike a clone, it does not look for changed sources."""
+    def installed_in(self, prefix: Path) -> "Ml":
+        """Returns a copy in a scratch folder. Unlike a clone, it does not look for changed sources."""
         subprocess.run([TOP / "scripts/install", "--prefix", prefix], check=True, stdout=subprocess.DEVNULL)
-        return [*self.command[:-1], str(prefix / "bin/ml")]
+        return Ml(self.home, self.library, self.tracks, prefix / "bin/ml")
 
     def forget(self) -> None:
         shutil.rmtree(self.home, ignore_errors=True)

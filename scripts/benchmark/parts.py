@@ -12,6 +12,7 @@ from pathlib import Path
 
 from . import concert
 from .floors import Floors
+from .formats import formats
 from .library import TRACKS_AN_ALBUM
 from .ml import Ml
 from .mpd import Mpd
@@ -29,7 +30,19 @@ def floors(setting: Setting) -> None:
     report("One-shot find --option AUD", medians(setting.runs * 3, {
         "floor: read MapDB's records": partial(floor.read_records, setting.tracks // TRACKS_AN_ALBUM),
         "ml from the clone": partial(ml.time, "find", "--option", "AUD"),
-        "ml installed": partial(process, *ml.installed_in(setting.work / "prefix"), "find", "--option", "AUD")}))
+        "ml installed": partial(ml.installed_in(setting.work / "prefix").time, "find", "--option", "AUD")}))
+
+
+def release(setting: Setting) -> None:
+    """a first scan, a rescan and a one-shot find, against the ml that --against names"""
+    other = setting.earlier(setting.tracks)
+    if not other:
+        print("\nLeft out, because --against names no other ml: release")
+        return
+    both = {"the other ml": other, "ml": setting.ml(setting.tracks).installed_in(setting.work / "prefix")}
+    report("First scan", medians(setting.runs, {name: ml.first_scan for name, ml in both.items()}))
+    for line, runs in (("scan", setting.runs), ("find --option AUD", setting.runs * 9)):
+        report(line, medians(runs, {name: partial(ml.time, *line.split()) for name, ml in both.items()}))
 
 
 def mpd(setting: Setting) -> None:
@@ -111,31 +124,24 @@ def calls(setting: Setting) -> None:
 
 
 def verify(setting: Setting) -> None:
-    """verify, against flac -t file by file, on a four-minute FLAC file for each 2,000 tracks (1.6 GB)"""
+    """verify, against flac -t on one core and on all, on a four-minute FLAC file for each 5,000 tracks (660 MB)"""
     if not installed("flac", "ffmpeg"):
         return
-    count = max(2, setting.tracks // 2000)
+    count = max(2, setting.tracks // 5000)
     root = setting.libraries / f"concert-{count}"
     files = concert.files(root, count)
     ml = Ml(setting.work / "home-concert", root, count).scanned()
     found = [row["status"] for row in json.loads(subprocess.check_output([*ml.command, "verify", "--json"]))]
     if found != ["ok"] * count:
         sys.exit(f"expected {count} files that are ok, found {found}")
-
-    def file_by_file() -> Figure:
-        figures = [process("flac", "--test", "--silent", file) for file in files]
-        return Figure(sum(figure.seconds for figure in figures), max(figure.peak_kb for figure in figures))
-
-    report(f"Verify {count} FLAC files, {sum(file.stat().st_size for file in files) >> 20:,} MB", medians(setting.runs, {
-        "flac -t, file by file": file_by_file, "ml": partial(ml.time, "verify"),
-        "ml --jobs 1": partial(ml.time, "verify", "--jobs", "1")}))
+    _at_equal_cores(setting, f"Verify {count} FLAC files", "flac --test --silent", files, ml, "verify")
 
 
 def gain(setting: Setting) -> None:
-    """gain, against loudgain on one core and on all, on a four-minute FLAC file for each 6,000 tracks"""
+    """gain, against loudgain on one core and on all, on a four-minute FLAC file for each 5,000 tracks"""
     if not installed("flac", "ffmpeg", "loudgain"):
         return
-    count, cores = max(2, setting.tracks // 6000), os.cpu_count() or 1
+    count = max(2, setting.tracks // 5000)
     root = setting.libraries / f"concert-{count}"
     files = concert.files(root, count)
     ml = Ml(setting.work / "home-gain", root, count).scanned()
@@ -144,16 +150,17 @@ def gain(setting: Setting) -> None:
     theirs = float(subprocess.check_output(["loudgain", "-q", "-O", files[0]]).splitlines()[1].split(b"\t")[1].split()[0])
     if len(ours) != count or any(abs(lufs - theirs) > 0.1 for lufs in ours):
         sys.exit(f"expected {count} files of {theirs} LUFS, found {ours}")
+    _at_equal_cores(setting, f"Gain of {count} FLAC files", "loudgain -q -a -O", files, ml, *measure)
 
-    def loudgain(processes: int) -> Figure:
-        """loudgain uses one core, so each process gets an equal share of the files."""
-        script = f'printf "%s\\0" "$@" | xargs -0 -P {processes} -n {-(-count // processes)} loudgain -q -a -O'
-        return process("sh", "-c", script, "sh", *files)
 
-    for jobs in sorted({1, cores}):
-        one_core = ["taskset", "-c", str(min(os.sched_getaffinity(0)))] if jobs == 1 and shutil.which("taskset") else []
-        report(f"Gain of {count} FLAC files, {jobs} at once", medians(setting.runs, {
-            "loudgain": partial(loudgain, jobs), "ml": partial(process, *one_core, *ml.command, *measure, "--jobs", jobs)}))
+def _at_equal_cores(setting: Setting, title: str, rival: str, files: list[Path], ml: Ml, *words: str) -> None:
+    """The rival uses one core, so it runs once for each core, with an equal share of the files."""
+    for cores in sorted({1, os.cpu_count() or 1}):
+        one_core = ["taskset", "-c", str(min(os.sched_getaffinity(0)))] if cores == 1 and shutil.which("taskset") else []
+        script = f'printf "%s\\0" "$@" | xargs -0 -P {cores} -n {-(-len(files) // cores)} {rival}'
+        report(f"{title}, {cores} at once", medians(setting.runs, {
+            rival.split()[0]: partial(process, *one_core, "sh", "-c", script, "sh", *files),
+            "ml": partial(process, *one_core, *ml.command, *words, "--jobs", cores)}))
 
 
 def cold(setting: Setting) -> None:
@@ -184,5 +191,5 @@ def scale(setting: Setting) -> None:
 
 
 ALL: dict[str, Callable[[Setting], None]] = {
-    part.__name__: part for part in (floors, mpd, beets, growth, calls, verify, gain, cold, scale)}
-USUAL = ("floors", "mpd", "beets", "growth", "calls", "verify", "gain")
+    part.__name__: part for part in (floors, release, formats, mpd, beets, growth, calls, verify, gain, cold, scale)}
+USUAL = ("floors", "formats", "mpd", "beets", "growth", "calls", "verify", "gain")
