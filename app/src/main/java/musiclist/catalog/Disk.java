@@ -3,9 +3,12 @@ package musiclist.catalog;
 import java.nio.file.Path;
 import java.util.List;
 import musiclist.album.resolve.RootSettings;
+import musiclist.base.files.DiskSpelling;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.WindowsPaths;
 import musiclist.catalog.store.RecordDecoder;
 import musiclist.catalog.store.RecordEncoder;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,21 @@ public record Disk(
 
     public Path root() {
         return FileNames.pathOf(path);
+    }
+
+    /** Returns its path as people should see it. */
+    public String shownPath() {
+        return FileNames.displayPath(path);
+    }
+
+    /** Returns whether it was last seen on another kind of system, from which the catalog was restored. */
+    public boolean isForeign() {
+        return WindowsPaths.isForeign(path, OperatingSystem.current());
+    }
+
+    /** Returns whether it was last seen at a real path, in whatever case that is spelled. */
+    public boolean wasAt(Path folder) {
+        return !isForeign() && DiskSpelling.same(root(), folder);
     }
 
     /** Returns the folder whose ml.ini applies to it. */
@@ -119,7 +137,7 @@ public record Disk(
     }
 
     public Failure nameIsTaken() {
-        return new Failure("the disk at " + path + " is already called \"" + name + "\"");
+        return new Failure("the disk at " + shownPath() + " is already called \"" + name + "\"");
     }
 
     Disk renamed(String newName) {
@@ -157,11 +175,16 @@ public record Disk(
                 .toBytes();
     }
 
+    /** Release 1.0 stored a path of Windows with its backslashes. */
+    private static String withSlashes(String stored) {
+        return WindowsPaths.isWhole(stored) ? WindowsPaths.raw(stored) : stored;
+    }
+
     static Disk read(long id, RecordDecoder in) {
         return new Disk(
                 id,
                 in.text(),
-                in.text(),
+                withSlashes(in.text()),
                 new Volume(in.optionalText()),
                 in.optionalText(),
                 in.optionalText(),

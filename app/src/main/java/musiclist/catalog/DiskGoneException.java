@@ -2,12 +2,11 @@ package musiclist.catalog;
 
 import java.util.Collection;
 import musiclist.base.report.Failure;
-import musiclist.base.text.FileNames;
 
 /** A disk went away while a command was using it. */
 public final class DiskGoneException extends Failure {
     public DiskGoneException(Disk disk) {
-        super("the disk \"" + disk.name() + "\" went away from " + FileNames.display(disk.path())
+        super("the disk \"" + disk.name() + "\" went away from " + disk.shownPath()
                 + ". The catalog keeps its albums and results. Run the command again when the disk is back.");
     }
 

@@ -62,7 +62,7 @@ public final class DiskPresence {
         Disk best = null;
         double bestShare = 0.5;
         for (Disk disk : disks) {
-            double share = disk.path().equals(path) && !onAnotherVolume(disk) ? share(disk) : 0;
+            double share = disk.path().equals(path) && !disk.isForeign() && !onAnotherVolume(disk) ? share(disk) : 0;
             if (share > bestShare || (share == bestShare && (best == null || disk.scanned() >= best.scanned()))) {
                 best = disk;
                 bestShare = share;
@@ -81,9 +81,29 @@ public final class DiskPresence {
         return false;
     }
 
+    /** Returns whether a folder is an online disk's root under another path, as a share with a drive letter is. */
+    public boolean isAlsoAt(Disk disk, Path folder) {
+        try {
+            // Some shares give all their folders the same number, so the contents must agree too.
+            return online(disk)
+                    && Files.isSameFile(disk.root(), folder)
+                    && disk.root().toRealPath().equals(disk.root())
+                    && !disk.samplePaths().isEmpty()
+                    && disk.samplePaths().stream()
+                            .allMatch(sample -> Files.exists(FileNames.resolve(folder, sample))
+                                    == Files.exists(FileNames.resolve(disk.root(), sample)));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     private static double share(Disk disk) {
+        // A server that is switched off makes each question wait, so it is asked only one.
+        if (!Files.isDirectory(disk.root())) {
+            return 0;
+        }
         if (disk.samplePaths().isEmpty()) {
-            return Files.isDirectory(disk.root()) ? 0.5 : 0;
+            return 0.5;
         }
         int present = 0;
         for (String sample : disk.samplePaths()) {

@@ -8,6 +8,7 @@ import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
+import musiclist.base.text.WindowsPaths;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.Disk;
 import musiclist.folder.destination.AlbumPlacer;
@@ -32,16 +33,12 @@ public final class DiskArgument {
     /** Finds the disk that albums are to be put on, which may be a {@link NewDisk}. Of several with one path, it takes the online one. */
     public static Disk target(Call call, String typed, Library library) {
         Collection<Disk> disks = library.catalog().disks();
-        Path path = RealPaths.of(call.path(typed));
-        boolean named = disks.stream().anyMatch(disk -> disk.name().equalsIgnoreCase(typed));
-        if (typed.isEmpty()
-                || (!named && disks.stream().noneMatch(disk -> disk.root().equals(path)))) {
-            return newDisk(call, typed, path, disks);
+        List<Disk> found = meant(call, typed, disks);
+        if (found.isEmpty()) {
+            return newDisk(call, typed, RealPaths.of(call.path(typed)), disks);
         }
-        List<Disk> there = disks.stream()
-                .filter(disk -> disk.root().equals(path) && library.online(disk))
-                .toList();
-        Disk disk = find(call, typed, named || there.isEmpty() ? disks : there);
+        List<Disk> online = found.stream().filter(library::online).toList();
+        Disk disk = find(call, typed, online.isEmpty() ? found : online);
         AlbumPlacer.requireTarget(disk, library);
         return disk;
     }
@@ -67,14 +64,25 @@ public final class DiskArgument {
                 + (disks.isEmpty() ? "" : ". The roots are " + String.join(", ", names(disks)) + ".");
     }
 
-    private static Disk find(Call call, String typed, Collection<Disk> disks) {
+    /** Returns the disk of that name, or else those with that path. The path may be one of another system. */
+    private static List<Disk> meant(Call call, String typed, Collection<Disk> disks) {
         List<Disk> found = disks.stream()
                 .filter(disk -> disk.name().equalsIgnoreCase(typed))
                 .toList();
+        if (found.isEmpty()) {
+            found = disks.stream()
+                    .filter(disk -> disk.isForeign() && disk.path().equalsIgnoreCase(WindowsPaths.raw(typed)))
+                    .toList();
+        }
         if (found.isEmpty() && !typed.isEmpty()) {
             Path path = RealPaths.of(call.path(typed));
-            found = disks.stream().filter(disk -> disk.root().equals(path)).toList();
+            found = disks.stream().filter(disk -> disk.wasAt(path)).toList();
         }
+        return found;
+    }
+
+    private static Disk find(Call call, String typed, Collection<Disk> disks) {
+        List<Disk> found = meant(call, typed, disks);
         if (found.size() > 1) {
             throw new Failure(
                     "several disks have the path " + typed + ". Name one: " + String.join(", ", names(found)));

@@ -98,7 +98,9 @@ final class DiskMatcher {
     /** A disk from which most albums were moved away looks offline, but the others are still at its path. */
     private boolean stillAtOldPath(DiskLikeness likeness) {
         Disk disk = likeness.disk;
-        return catalog.disks().stream().noneMatch(other -> other.path().equals(disk.path()) && presence.online(other))
+        return !disk.isForeign()
+                && catalog.disks().stream()
+                        .noneMatch(other -> other.path().equals(disk.path()) && presence.online(other))
                 && likeness.lacking.stream()
                         .anyMatch(place -> !place.isEmpty() && Files.exists(FileNames.pathOf(disk.pathOf(place))));
     }
@@ -118,7 +120,7 @@ final class DiskMatcher {
                 .filter(likeness ->
                         likeness.similar() && !volume.keepsChangeTimes() && !volume.differsFrom(likeness.disk.volume()))
                 .max(BEST)
-                .ifPresent(likeness -> monitor.note(root.raw() + " has albums of \"" + likeness.disk.name()
+                .ifPresent(likeness -> monitor.note(root.shown() + " has albums of \"" + likeness.disk.name()
                         + "\", but may be a copy of it, so it counts as a new disk. If it is the same disk,"
                         + " forget the new one and scan with --name \"" + likeness.disk.name() + "\"."));
     }
@@ -131,6 +133,6 @@ final class DiskMatcher {
     }
 
     private static boolean isAt(Disk disk, Root root) {
-        return disk.path().equals(root.raw());
+        return disk.wasAt(root.path());
     }
 }

@@ -62,7 +62,7 @@ final class Reconciler {
     private void begin(RootComparison comparison, Disk disk) {
         if (comparison.disk != null && !comparison.disk.path().equals(disk.path())) {
             counter.monitor.note(
-                    "Recognised the disk \"" + disk.name() + "\", last seen at " + comparison.disk.path() + ".");
+                    "Recognised the disk \"" + disk.name() + "\", last seen at " + comparison.disk.shownPath() + ".");
         }
         counter.roots++;
         counter.skip(comparison.root, comparison.walk.skips());

@@ -78,7 +78,8 @@ final class Refresh {
                                 addAlbum(album, catalog.layers(album).filing().withArtistName(name)));
             }
         } catch (IOException e) {
-            counter.monitor.warn("cannot reread " + disk.pathOf(folder.place()) + ": " + Failure.reason(e));
+            counter.monitor.warn(
+                    "cannot reread " + FileNames.displayPath(disk.pathOf(folder.place())) + ": " + Failure.reason(e));
         }
     }
 
@@ -87,8 +88,8 @@ final class Refresh {
         try {
             FoundAlbum found = current.album(album);
             if (found == null) {
-                counter.monitor.note(
-                        disk.pathOf(album.place()) + " is no longer an album. Scan to bring the catalog up to date.");
+                counter.monitor.note(FileNames.displayPath(disk.pathOf(album.place()))
+                        + " is no longer an album. Scan to bring the catalog up to date.");
             } else {
                 Path folder = FileNames.pathOf(disk.pathOf(album.location().folder()));
                 AlbumJob.Reread reread =
@@ -100,7 +101,8 @@ final class Refresh {
                         new AlbumJob(disk, found, filing, album, List.of(), album.id(), album.added(), reread));
             }
         } catch (IOException e) {
-            counter.monitor.warn("cannot reread " + disk.pathOf(album.place()) + ": " + Failure.reason(e));
+            counter.monitor.warn(
+                    "cannot reread " + FileNames.displayPath(disk.pathOf(album.place())) + ": " + Failure.reason(e));
         }
     }
 }

@@ -57,18 +57,17 @@ final class RemovalGuard {
         Root root = comparison.root;
         boolean noneFound = !comparison.anyInPlace() && lost == comparison.missing.size();
         if (noneFound && comparison.name == null && root.disksIn(catalog).size() > 1) {
-            return "no album of " + Root.names(root.disksIn(catalog)) + " is in " + root.raw()
+            return "no album of " + Root.names(root.disksIn(catalog)) + " is in " + root.shown()
                     + ", so nothing there was changed.\n"
                     + "  Say which disk this is with --name, and add --prune if its albums are gone.";
         }
         boolean most = lost > 1 && lost * 2 > comparison.known.size();
-        boolean allowed = prune
-                ? root.named() || !(most && noneFound)
-                : !most && !(noneFound && !disk.path().equals(root.raw()));
+        boolean allowed =
+                prune ? root.named() || !(most && noneFound) : !most && !(noneFound && !disk.wasAt(root.path()));
         return allowed
                 ? null
                 : lost + " of the " + Counts.of(comparison.known.size(), "album") + " of \"" + disk.name() + "\" "
-                        + (lost == 1 ? "is" : "are") + " not in " + root.raw() + ", so nothing there was changed.\n"
+                        + (lost == 1 ? "is" : "are") + " not in " + root.shown() + ", so nothing there was changed.\n"
                         + "  If they are gone, name that folder and scan it with --prune.\n"
                         + "  If this is another disk, scan it with --name and a new name.";
     }
@@ -89,7 +88,7 @@ final class RemovalGuard {
         } else {
             return null;
         }
-        return comparison.root.raw() + " holds " + found + ", so nothing there was changed.\n"
+        return comparison.root.shown() + " holds " + found + ", so nothing there was changed.\n"
                 + "  If this is a backup or another disk, scan it with --name and a new name.\n"
                 + "  If it is \"" + disk.name() + "\" or replaces it, scan it with --name \"" + disk.name() + "\".";
     }

@@ -40,11 +40,13 @@ record Root(
         return FileNames.rawOf(path);
     }
 
+    String shown() {
+        return FileNames.display(path);
+    }
+
     /** Returns the disks that were last seen here. */
     List<Disk> disksIn(Snapshot catalog) {
-        return catalog.disks().stream()
-                .filter(disk -> disk.path().equals(raw()))
-                .toList();
+        return catalog.disks().stream().filter(disk -> disk.wasAt(path)).toList();
     }
 
     /** Returns the disks that may be at one root, as a message names them. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import musiclist.album.ini.IniKind;
+import musiclist.base.files.DiskSpelling;
 import musiclist.base.files.RealPaths;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
@@ -33,10 +34,11 @@ final class RootChoice {
 
     List<Root> choose(ScanRequest request) {
         if (request.folders().isEmpty()) {
-            catalog.disks().forEach(this::addKnown);
+            catalog.disks().stream().filter(disk -> !disk.isForeign()).forEach(this::addKnown);
         }
         for (Path folder : request.folders()) {
-            addNamed(RealPaths.of(folder), request.name() != null);
+            Path real = RealPaths.of(folder);
+            addNamed(catalog.disks().isEmpty() ? real : DiskSpelling.of(real), request.name() != null);
         }
         if (request.name() != null && roots.size() > 1) {
             throw new UsageError(
@@ -84,11 +86,7 @@ final class RootChoice {
     }
 
     private void addNamed(Path folder, boolean ownName) {
-        Disk outer = around(folder);
-        if (outer != null && !ownName && isPartOf(outer, folder)) {
-            counter.monitor.note(FileNames.display(folder) + " lies in the root " + outer.path()
-                    + ", so that is scanned. To make it a root of its own, give it a --name.");
-            addKnown(outer);
+        if (!ownName && addRootThatCovers(folder)) {
             return;
         }
         for (Disk disk : catalog.disks()) {
@@ -108,6 +106,30 @@ final class RootChoice {
             counter.monitor.note("The ml.ini in " + FileNames.display(folder)
                     + " names only other lists, and none of them names a root.");
         }
+    }
+
+    /** Returns whether the folder is a part of a known root, or that root under another path. */
+    private boolean addRootThatCovers(Path folder) {
+        Disk outer = around(folder);
+        if (outer != null && isPartOf(outer, folder)) {
+            addInstead(outer, FileNames.display(folder) + " lies in the root ");
+            return true;
+        }
+        if (catalog.disks().stream().noneMatch(disk -> disk.wasAt(folder))) {
+            for (Disk disk : catalog.disks()) {
+                if (presence.isAlsoAt(disk, folder)) {
+                    addInstead(disk, FileNames.display(folder) + " is the same folder as the root ");
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void addInstead(Disk disk, String reason) {
+        counter.monitor.note(
+                reason + disk.shownPath() + ", so that is scanned. To make it a root of its own, give it a --name.");
+        addKnown(disk);
     }
 
     private void add(Root root) {

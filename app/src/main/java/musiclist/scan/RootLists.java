@@ -18,8 +18,10 @@ import musiclist.album.ini.IniParser;
 import musiclist.album.resolve.IniProblems;
 import musiclist.album.resolve.RootSettings;
 import musiclist.base.files.RealPaths;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.WindowsPaths;
 import musiclist.scan.read.SideFiles;
 import musiclist.scan.walk.IniFiles;
 import org.jspecify.annotations.Nullable;
@@ -92,8 +94,14 @@ final class RootLists {
 
     private @Nullable Path pathOf(String entry, Path folder) {
         try {
+            if (OperatingSystem.current() == OperatingSystem.WINDOWS && WindowsPaths.isWhole(entry)) {
+                return RealPaths.of(Path.of(entry + "/")); // D: alone would be that drive's current folder.
+            }
             String home = System.getProperty("user.home");
-            Path path = folder.resolve(entry.equals("~") || entry.startsWith("~/") ? home + entry.substring(1) : entry);
+            Path path = folder.resolve(
+                    entry.equals("~") || entry.startsWith("~/") || entry.startsWith("~\\")
+                            ? home + entry.substring(1)
+                            : entry);
             return RealPaths.of(
                     Files.exists(path) || !entry.contains("\\") ? path : folder.resolve(entry.replace('\\', '/')));
         } catch (InvalidPathException e) {

@@ -12,6 +12,7 @@ import musiclist.album.resolve.ArtistResolver;
 import musiclist.album.resolve.Filing;
 import musiclist.album.resolve.FilingHints;
 import musiclist.base.text.Counts;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.CatalogWriter;
 import musiclist.catalog.Disk;
@@ -152,7 +153,7 @@ final class RootUpdate {
         }
         String layout = filings.describeLayout();
         if (layout != null) {
-            counter.layouts.put(disk.path(), layout);
+            counter.layouts.put(disk.shownPath(), layout);
         }
     }
 
@@ -161,9 +162,10 @@ final class RootUpdate {
         for (CatalogAlbum album : moves.removed(root)) {
             Verification verified = before.verification(album);
             if (verified != null && !verified.damage().isEmpty()) {
-                counter.monitor.note(disk.pathOf(album.place()) + " is gone, and with it the record of "
-                        + Counts.of(verified.damage().size(), "corrupt or missing file")
-                        + ". If it was moved, verify it again.");
+                counter.monitor.note(
+                        FileNames.displayPath(disk.pathOf(album.place())) + " is gone, and with it the record of "
+                                + Counts.of(verified.damage().size(), "corrupt or missing file")
+                                + ". If it was moved, verify it again.");
             }
             writer.remove(album);
             writer.put(RemovedAlbum.of(album));

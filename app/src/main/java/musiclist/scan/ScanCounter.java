@@ -85,12 +85,13 @@ final class ScanCounter {
         skipped += skips.size();
         skips.stream()
                 .filter(Skip::hidesAudio)
-                .map(skip -> FileNames.join(root.raw(), skip.place()))
+                .map(skip -> FileNames.displayPath(FileNames.join(root.raw(), skip.place())))
                 .sorted()
                 .forEach(skippedAudio::add);
         if (verbose) {
             skips.stream()
-                    .map(skip -> "Skipped " + root.raw() + "/" + skip.place() + ": " + skip.reason())
+                    .map(skip -> "Skipped " + FileNames.displayPath(FileNames.join(root.raw(), skip.place())) + ": "
+                            + skip.reason())
                     .sorted()
                     .forEach(monitor::note);
         }

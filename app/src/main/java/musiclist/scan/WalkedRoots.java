@@ -96,7 +96,7 @@ final class WalkedRoots {
             counter.warn(root.problems());
             counter.warn(root.raw(), walk.problems());
             counter.skip(root, walk.skips());
-            counter.monitor.note(root.raw() + " holds no music.");
+            counter.monitor.note(root.shown() + " holds no music.");
             return null;
         }
         Volume volume = Volume.of(root.path());
@@ -132,7 +132,7 @@ final class WalkedRoots {
         List<Disk> disks = root.disksIn(catalog);
         if (root.named()) {
 
-            counter.failures.add("cannot scan " + root.raw() + ": " + why
+            counter.failures.add("cannot scan " + root.shown() + ": " + why
                     + (disks.isEmpty()
                             ? ""
                             : ". Is the disk " + Root.names(disks) + " plugged in? Its albums stay in the catalog."));
@@ -148,7 +148,7 @@ final class WalkedRoots {
     private void notePassedOver(Disk disk, String whyIfOnline) {
         if (accountedFor.add(disk.id())) {
             String why = presence.online(disk) ? whyIfOnline : "offline. Its albums stay in the catalog.";
-            counter.monitor.note("Passed over \"" + disk.name() + "\" (" + disk.path() + "): " + why);
+            counter.monitor.note("Passed over \"" + disk.name() + "\" (" + disk.shownPath() + "): " + why);
         }
     }
 }

@@ -68,10 +68,7 @@ final class AlbumSubject implements Subject {
                 summary.sound().genres().stream().flatMap(SubjectValues::genres).toList();
             case VERIFIED -> library.catalog().verifyStatus(album).states();
             case FORMAT -> summary.sound().formats();
-            case ROOT ->
-                List.of(
-                        library.disk(album).name(),
-                        FileNames.display(library.disk(album).path()));
+            case ROOT -> List.of(library.disk(album).name(), library.disk(album).shownPath());
             default -> List.of();
         };
     }

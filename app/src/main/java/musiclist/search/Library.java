@@ -104,7 +104,7 @@ public final class Library {
                 .distinct()
                 .map(catalog::disk)
                 .filter(disk -> !online(disk))
-                .map(disk -> '"' + disk.name() + "\" (last seen at " + disk.path() + ")")
+                .map(disk -> '"' + disk.name() + "\" (last seen at " + disk.shownPath() + ")")
                 .toList();
         if (!offline.isEmpty()) {
             throw new Failure((offline.size() == 1

@@ -14,6 +14,7 @@ import musiclist.base.files.SearchPath;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.WindowsPaths;
 
 /**
  * A program that is started with one file or folder, without a shell.
@@ -81,7 +82,7 @@ record UserProgram(ProcessEnvironment process, String label, List<String> comman
 
     /** Java cannot hand a program a name that is not UTF-8, but a file: address has only ASCII. */
     private List<String> commandFor(Path file) {
-        String raw = FileNames.rawOf(file);
+        String raw = WindowsPaths.written(FileNames.rawOf(file));
         List<String> line = new ArrayList<>(command);
         line.add(FileNames.hasEscapes(raw) ? file.toUri().toString() : raw);
         return line;

@@ -1,6 +1,7 @@
 package musiclist.album.ini;
 
 import musiclist.base.text.Texts;
+import musiclist.base.text.WindowsPaths;
 import org.jspecify.annotations.Nullable;
 
 /** Quotes, escapes and trailing comments, all of which ini4j leaves in a value. */
@@ -37,7 +38,8 @@ final class Quoting {
                 return new Value(text.toString(), at);
             }
             innerQuote |= c == '"';
-            if (c == '\\' && "\"\\".indexOf(Texts.charAt(raw, at)) >= 0) {
+            boolean share = at == 2 && WindowsPaths.startsShare(raw, 1);
+            if (c == '\\' && !share && "\"\\".indexOf(Texts.charAt(raw, at)) >= 0) {
                 c = raw.charAt(at++);
                 if (c == '"' && endsValue(raw, at)) {
                     escapedEnd = at;

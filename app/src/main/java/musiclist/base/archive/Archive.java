@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
@@ -62,7 +63,8 @@ public final class Archive {
                     throw UnusableArchiveException.tooLarge();
                 }
             }
-            return new Archive(file, attributes, new Contents(items, attributes.lastModifiedTime()));
+            return new Archive(
+                    file, attributes, new Contents(items, attributes.lastModifiedTime(), OperatingSystem.current()));
         });
     }
 
@@ -78,7 +80,7 @@ public final class Archive {
 
     /**
      * Returns the stored name for each key that differs from it. Of two names that are the same on a disk that ignores
-     * case, the later gets a number, as in {@code info (2).txt}.
+     * case, the later gets a number, as in {@code info (2).txt}. On Windows, a name that is forbidden there becomes a safe one.
      */
     public Map<String, String> renamed() {
         return Collections.unmodifiableMap(contents.renamed());

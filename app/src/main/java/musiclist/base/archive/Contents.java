@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import musiclist.base.archive.StoredItem.ItemType;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.SafeNames;
 
 /** Checks all entries of an archive, and gives each file and folder a key that is its own on any disk. */
 final class Contents {
@@ -27,10 +29,12 @@ final class Contents {
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> lastNumbers = new HashMap<>();
     private final EntryNames names;
+    private final OperatingSystem system;
     private long bytes;
 
     /** The archive's own time stands in where an entry has none. */
-    Contents(List<StoredItem> items, FileTime archiveTime) throws UnusableArchiveException {
+    Contents(List<StoredItem> items, FileTime archiveTime, OperatingSystem system) throws UnusableArchiveException {
+        this.system = system;
         names = new EntryNames(items);
         for (int position = 0; position < items.size(); position++) {
             StoredItem item = items.get(position);
@@ -124,10 +128,14 @@ final class Contents {
     }
 
     private String freeKey(String folder, String storedName, boolean file) {
-        String name = FileNames.lastName(storedName);
+        String stored = FileNames.lastName(storedName);
+        String name = system == OperatingSystem.WINDOWS ? SafeNames.of(stored) : stored;
         String key = FileNames.join(folder, name);
         String wanted = comparable(key);
         if (taken.add(wanted)) {
+            if (!name.equals(stored)) {
+                renamed.put(key, storedName);
+            }
             return key;
         }
         String stem = file ? FileNames.stem(name) : name;

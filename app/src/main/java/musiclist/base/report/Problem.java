@@ -1,5 +1,7 @@
 package musiclist.base.report;
 
+import musiclist.base.text.WindowsPaths;
+
 /**
  * A fault in the library that the user should correct.
  *
@@ -20,7 +22,7 @@ public record Problem(String path, int line, String message, String mend) {
 
     /** Returns the path, and after a colon the line if there is one. */
     public String place() {
-        return line > 0 ? path + ":" + line : path;
+        return WindowsPaths.written(path) + (line > 0 ? ":" + line : "");
     }
 
     public String describe() {

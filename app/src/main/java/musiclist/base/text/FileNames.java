@@ -13,12 +13,15 @@ import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.StringJoiner;
+import musiclist.base.platform.OperatingSystem;
 
 /**
  * File names as strings that lose nothing. A byte that is not valid UTF-8 becomes the lone surrogate U+DC00 plus that
  * byte, so such a "raw" name can be stored and leads back to its file. {@link Path#toString} cannot do that.
+ * A raw path has {@code /} on every system; see {@link WindowsPaths}.
  */
 public final class FileNames {
+    private static final boolean WINDOWS = OperatingSystem.current() == OperatingSystem.WINDOWS;
     private static final char REPLACEMENT = '\uFFFD';
     private static final int ESCAPE = 0xDC00;
     private static final int LONGEST_EXTENSION = 5;
@@ -28,6 +31,9 @@ public final class FileNames {
     /** Returns the raw last name of a path. */
     public static String nameOf(Path path) {
         Path last = path.getFileName();
+        if (WINDOWS) {
+            return last == null ? WindowsPaths.nameOfTop(path.toString()) : last.toString();
+        }
         String name = last == null ? path.toString() : last.toString();
         if (name.indexOf(REPLACEMENT) < 0) {
             return name;
@@ -38,7 +44,10 @@ public final class FileNames {
 
     /** Returns the raw text of a path, made absolute. */
     public static String rawOf(Path path) {
-        String text = path.toAbsolutePath().toString();
+        String text = (isForeign(path) ? path : path.toAbsolutePath()).toString();
+        if (WINDOWS) {
+            return WindowsPaths.raw(text);
+        }
         if (text.indexOf(REPLACEMENT) < 0) {
             return text;
         }
@@ -53,10 +62,27 @@ public final class FileNames {
         return fromBytes(bytes.toByteArray(), 0, bytes.size());
     }
 
-    /** Returns the path for a raw absolute name. */
+    /** A path that was whole on another kind of system is not absolute here, and has no current folder either. */
+    private static boolean isForeign(Path path) {
+        return !path.isAbsolute()
+                && (WINDOWS ? path.toString().startsWith("\\") : WindowsPaths.isWhole(path.toString()));
+    }
+
+    /** Returns whether two paths are spelled alike. On Windows, {@link Path#equals} ignores case. */
+    public static boolean spelledAlike(Path one, Path other) {
+        return rawOf(one).equals(rawOf(other));
+    }
+
+    /** Returns the path for a raw absolute name, which may be that of another system. */
     public static Path pathOf(String raw) {
+        if (WINDOWS) {
+            return Path.of(WindowsPaths.acceptable(raw));
+        }
         if (!hasEscapes(raw)) {
             return Path.of(raw);
+        }
+        if (WindowsPaths.startsWithDrive(raw)) {
+            return Path.of(display(raw));
         }
         StringBuilder uri = new StringBuilder("file://");
         for (byte b : toBytes(raw)) {
@@ -67,6 +93,9 @@ public final class FileNames {
 
     /** Returns the path of a raw relative name below a folder. */
     public static Path resolve(Path folder, String raw) {
+        if (WINDOWS) {
+            return folder.resolve(WindowsPaths.acceptable(raw));
+        }
         return hasEscapes(raw) ? pathOf(rawOf(folder) + "/" + raw) : folder.resolve(raw);
     }
 
@@ -96,7 +125,12 @@ public final class FileNames {
 
     /** Returns a path as people should see it. */
     public static String display(Path path) {
-        return display(rawOf(path));
+        return displayPath(rawOf(path));
+    }
+
+    /** Returns a whole raw path as people should see it. One of Windows gets its backslashes. */
+    public static String displayPath(String raw) {
+        return display(WindowsPaths.written(raw));
     }
 
     /** Returns the extension in lower case without its dot, or an empty string. */

@@ -43,7 +43,7 @@ public final class RestoreCommand implements Command {
         Snapshot restored = catalog.read();
         if (call.arguments().has(Option.JSON)) {
             BackupCommand.beginJson(call, file, restored)
-                    .field("replaced", replaced == null ? null : FileNames.rawOf(replaced))
+                    .field("replaced", replaced)
                     .endObject()
                     .endArray();
         } else {

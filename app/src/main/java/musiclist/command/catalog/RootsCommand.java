@@ -126,7 +126,7 @@ public final class RootsCommand implements Command {
                 line.tracks(),
                 Counts.bytes(line.bytes()),
                 Cells.time(line.disk().scanned(), clock),
-                line.disk().path()));
+                line.disk().shownPath()));
         return table;
     }
 }

@@ -72,8 +72,8 @@ final class MoveChange implements ChangePlan {
     @Override
     public Optional<Question> question() {
         List<String> lines = plan.moves().stream()
-                .map(move -> FileNames.display(move.from())
-                        + (move.path().equals(move.from()) ? "" : " -> " + FileNames.display(move.path())))
+                .map(move ->
+                        FileNames.display(move.from()) + (move.stays() ? "" : " -> " + FileNames.display(move.path())))
                 .toList();
         return Optional.of(
                 Question.required(onlyRenames() ? "rename the files of " + albums() : "move " + albums(), lines));
@@ -147,11 +147,11 @@ final class MoveChange implements ChangePlan {
         for (; shown < plan.moves().size() && lines < most; shown++) {
             AlbumMove move = plan.moves().get(shown);
             out.line(Style.BOLD, FileNames.display(move.from()));
-            if (!move.path().equals(move.from())) {
+            if (!move.stays()) {
                 boolean beside =
                         Objects.equals(move.path().getParent(), move.from().getParent());
                 out.line("  -> "
-                        + FileNames.display(beside ? FileNames.nameOf(move.path()) : FileNames.rawOf(move.path())));
+                        + (beside ? FileNames.display(FileNames.nameOf(move.path())) : FileNames.display(move.path())));
             }
             List<String> details = details(move);
             details.forEach(line -> out.line("  " + line));
@@ -177,7 +177,7 @@ final class MoveChange implements ChangePlan {
     }
 
     private boolean onlyRenames() {
-        return plan.moves().stream().allMatch(move -> move.path().equals(move.from()));
+        return plan.moves().stream().allMatch(AlbumMove::stays);
     }
 
     private String albums() {

@@ -15,6 +15,7 @@ import musiclist.album.resolve.ResolvedTrack;
 import musiclist.api.Artist;
 import musiclist.api.Track;
 import musiclist.base.text.Counts;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.AlbumSummary;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.command.Cells;
@@ -100,7 +101,7 @@ final class DetailsReport {
                 .forEach(line -> add(facts, "Verified", line));
         album.problems().forEach(problem -> add(facts, "Problem", problem.describe()));
         add(facts, "Sectors", SectorErrors.of(album.tracks()).describe(Integer.MAX_VALUE));
-        out.line(Style.DIM, library.path(cataloged));
+        out.line(Style.DIM, FileNames.displayPath(library.path(cataloged)));
         out.table(facts);
         printTracks(album);
     }

@@ -61,7 +61,7 @@ final class InfoFiles {
             }
             return Optional.of(SideFiles.text(file, disk.rules().charset()));
         } catch (IOException e) {
-            call.monitor().warn("cannot read " + library.path(album) + "/" + key + ": " + Failure.reason(e));
+            call.monitor().warn("cannot read " + FileNames.display(file) + ": " + Failure.reason(e));
             return Optional.empty();
         }
     }

@@ -115,7 +115,7 @@ final class CopyReport implements CopyListener {
         }
         call.out().flush();
         offlineDisks.forEach((disk, albums) -> call.monitor()
-                .note("Plug in the disk \"" + disk.name() + "\" (last seen at " + disk.path() + ") for "
+                .note("Plug in the disk \"" + disk.name() + "\" (last seen at " + disk.shownPath() + ") for "
                         + Counts.of(albums, "album") + ", and copy again."));
         missing.forEach(line -> call.monitor().warn(line.describe()));
         if (!missing.isEmpty()

@@ -68,7 +68,7 @@ final class ImportPlan implements ChangePlan {
     public Optional<Question> question() {
         List<String> lines = arrivals.stream()
                 .map(arrival -> name(arrival) + ": "
-                        + (arrival.transfer() == null ? arrival.detail() : "goes to " + arrival.path()))
+                        + (arrival.transfer() == null ? arrival.detail() : "goes to " + shownTarget(arrival)))
                 .toList();
         return Optional.of(Question.required("import " + Counts.of(transfers().size(), "show"), lines));
     }
@@ -125,7 +125,7 @@ final class ImportPlan implements ChangePlan {
                             show == null
                                     ? List.of()
                                     : show.otherSources().stream()
-                                            .map(mine::path)
+                                            .map(album -> FileNames.displayPath(mine.path(album)))
                                             .toList())
                     .field("artist", show == null ? null : show.artist())
                     .field("date", show == null ? null : show.summary().date())
@@ -156,7 +156,7 @@ final class ImportPlan implements ChangePlan {
         if (arrival.transfer() == null) {
             return arrival.detail();
         }
-        return isWritten(arrival) ? "imported to " + arrival.path() : "not imported";
+        return isWritten(arrival) ? "imported to " + shownTarget(arrival) : "not imported";
     }
 
     private boolean isWritten(Arrival arrival) {
@@ -180,7 +180,11 @@ final class ImportPlan implements ChangePlan {
         Path path = FileNames.pathOf(arrival.from());
         return path.startsWith(call.currentFolder()) && !path.equals(call.currentFolder())
                 ? FileNames.below(call.currentFolder(), path)
-                : arrival.from();
+                : FileNames.displayPath(arrival.from());
+    }
+
+    private static String shownTarget(Arrival arrival) {
+        return FileNames.displayPath(requireNonNull(arrival.path()));
     }
 
     /** Returns "2 to import, 1 damaged." */

@@ -125,7 +125,8 @@ final class PathAlbums {
             failures.addAll(folder.problems());
             folder.skipped()
                     .forEach(path -> call.monitor()
-                            .note("Skipped " + path + ", as a scan would. To read it, give its own path."));
+                            .note("Skipped " + FileNames.displayPath(path)
+                                    + ", as a scan would. To read it, give its own path."));
             folder.sideArchives()
                     .forEach(archive -> call.monitor()
                             .note("Did not open " + FileNames.display(archive)

@@ -5,16 +5,16 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import musiclist.base.report.UsageError;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.command.FilterOptions;
 import musiclist.search.Library;
 import musiclist.shell.Call;
+import musiclist.shell.syntax.PathSpelling;
 
 /** Tells the paths among the words of verify and dupes from the words of a query. */
 final class PathWords {
-    private static final Pattern ONLY_A_PATH = Pattern.compile("(?s)(?:\\.\\.?|~)(?:/.*)?|/.*");
+    private static final PathSpelling SPELLING = PathSpelling.current();
 
     private PathWords() {}
 
@@ -23,7 +23,7 @@ final class PathWords {
         List<Path> paths = new ArrayList<>();
         List<String> others = new ArrayList<>();
         for (String word : call.arguments().words()) {
-            if (ONLY_A_PATH.matcher(word).matches() || (word.contains("/") && exists(call, word))) {
+            if (SPELLING.isOnlyAPath(word) || (SPELLING.hasFolder(word) && exists(call, word))) {
                 paths.add(call.path(word));
             } else {
                 others.add(word);
@@ -36,7 +36,7 @@ final class PathWords {
                             ? hint(call, word)
                             : '"'
                                     + word
-                                    + (word.contains("/")
+                                    + (SPELLING.hasFolder(word)
                                             ? "\" does not exist."
                                             : "\" is no path. Put a path that has spaces in quotes.")));
         }
@@ -60,8 +60,9 @@ final class PathWords {
     }
 
     private static String hint(Call call, String word) {
+        String path = "." + SPELLING.separatorAfter(word) + word;
         return "For the " + (Files.isDirectory(call.path(word)) ? "folder" : "file") + " of that name, write "
-                + (word.matches("[\\w.-]+") ? "./" + word : "\"./" + word + '"');
+                + (word.matches("[\\w.-]+") ? path : '"' + path + '"');
     }
 
     private static boolean exists(Call call, String word) {

@@ -49,7 +49,7 @@ final class VerifyPrinter {
     void printFolder(FolderReport report) {
         printFolder(
                 report.disk().pathOf(report.place()),
-                report.place().isEmpty() ? report.disk().path() : report.place(),
+                report.place().isEmpty() ? report.disk().shownPath() : report.place(),
                 report.files());
     }
 

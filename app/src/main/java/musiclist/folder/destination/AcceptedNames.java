@@ -1,6 +1,5 @@
 package musiclist.folder.destination;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,21 +9,29 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import musiclist.base.files.FileTree;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.SafeNames;
 import musiclist.base.text.Texts;
 import musiclist.catalog.Disk;
 
-/** The names that one disk accepts. Only FAT, exFAT, NTFS, Windows and its shares refuse some. */
+/** The names that one disk accepts. Only FAT, exFAT, NTFS, Windows and its shares refuse some. A Mac's disk ignores case too. */
 public final class AcceptedNames {
     /** Linux says "fuseblk" for exFAT and NTFS when FUSE mounts them. */
     private static final Pattern STRICT_TYPES = Pattern.compile("(?i).*(?:fat|msdos|ntfs|fuseblk|cifs|smb|drvfs).*");
 
     private final boolean strict;
+    private final boolean ignoresCase;
 
     public AcceptedNames(Disk disk) {
-        strict = File.separatorChar == '\\'
-                || STRICT_TYPES.matcher(typeOf(disk.root())).matches();
+        this(typeOf(disk.root()), OperatingSystem.current());
+    }
+
+    /** Takes the type of the disk's file system, as the operating system calls it. */
+    AcceptedNames(String type, OperatingSystem system) {
+        strict = system == OperatingSystem.WINDOWS || STRICT_TYPES.matcher(type).matches();
+        ignoresCase = strict || system == OperatingSystem.MACOS;
     }
 
     private static String typeOf(Path root) {
@@ -62,7 +69,7 @@ public final class AcceptedNames {
         NameCollisions collisions = new NameCollisions();
         for (String key : keys) {
             String name = of(wanted.getOrDefault(key, key));
-            Path earlier = strict ? collisions.addFile(name, FileNames.pathOf("/" + key)) : null;
+            Path earlier = ignoresCase ? collisions.addFile(name, FileNames.pathOf("/" + key)) : null;
             if (earlier != null) {
                 throw new Failure(Texts.quoted(FileNames.display(key)) + " and "
                         + Texts.quoted(FileNames.display(FileNames.nameOf(earlier)))

@@ -53,14 +53,14 @@ public final class AlbumPlacer {
     /** Throws a failure if albums cannot be put on a disk. */
     public static void requireTarget(Disk disk, Library library) {
         if (!library.online(disk)) {
-            throw new Failure("the disk " + Texts.quoted(disk.name()) + " (last seen at "
-                    + FileNames.display(disk.path()) + ") is offline, so nothing was changed. Plug it in.");
+            throw new Failure("the disk " + Texts.quoted(disk.name()) + " (last seen at " + disk.shownPath()
+                    + ") is offline, so nothing was changed. Plug it in.");
         }
         if (library.catalog().albums().stream()
                 .anyMatch(album -> album.disk() == disk.id()
                         && album.place().isEmpty()
                         && !album.location().isLoose())) {
-            throw new Failure("the root " + FileNames.display(disk.path())
+            throw new Failure("the root " + disk.shownPath()
                     + " is one album, so no other can be put into it. Choose a root that holds artists or albums.");
         }
     }

@@ -19,6 +19,7 @@ import musiclist.api.Artist;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Fold;
+import musiclist.base.text.SafeNames;
 import musiclist.base.text.Texts;
 import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.CatalogAlbum;
@@ -146,7 +147,7 @@ final class ArtistHomes {
                                 .map(CatalogAlbum::place))
                 .anyMatch(other -> FileNames.identity(other).equals(identity));
         if (taken) {
-            throw new Failure("its artist needs the folder " + FileNames.display(disk.pathOf(place))
+            throw new Failure("its artist needs the folder " + FileNames.displayPath(disk.pathOf(place))
                     + ", which belongs to an album or to another artist");
         }
     }

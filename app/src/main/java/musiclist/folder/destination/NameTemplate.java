@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import musiclist.audio.AudioReader;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.SafeNames;
 import musiclist.base.text.Suggestions;
 import musiclist.base.text.Texts;
 

@@ -17,6 +17,7 @@ import musiclist.album.resolve.ResolvedAlbum;
 import musiclist.api.Artist;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.SafeNames;
 import musiclist.base.text.Texts;
 import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Disk;

@@ -7,6 +7,7 @@ import musiclist.album.naming.ArtistName;
 import musiclist.album.resolve.Location;
 import musiclist.api.Artist;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.SafeNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.search.Library;
 

@@ -20,6 +20,7 @@ import musiclist.album.resolve.ResolvedAlbum;
 import musiclist.api.Fact;
 import musiclist.api.Options;
 import musiclist.base.dates.Dates;
+import musiclist.base.text.SafeNames;
 import musiclist.base.text.Texts;
 import org.jspecify.annotations.Nullable;
 

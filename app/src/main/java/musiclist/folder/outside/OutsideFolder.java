@@ -141,7 +141,10 @@ public final class OutsideFolder implements AutoCloseable {
 
     /** Puts the archive's path in the place of the temporary folder's, in a raw path or a message. */
     public String shown(String text) {
-        return isArchive() ? text.replace(FileNames.rawOf(root()), FileNames.rawOf(path)) : text;
+        return isArchive()
+                ? text.replace(FileNames.rawOf(root()), FileNames.rawOf(path))
+                        .replace(FileNames.display(root()), FileNames.display(path))
+                : text;
     }
 
     /** Returns what could not be read and belongs to no album, such as a folder that cannot be listed. */

@@ -11,10 +11,12 @@ import musiclist.album.naming.MediaFileName;
 import musiclist.base.archive.Archive;
 import musiclist.base.archive.ArchiveNames;
 import musiclist.base.files.FreeSpace;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.SafeNames;
 
 /** Unpacks an archive into a temporary folder that is named after it, so that its name is read as a folder's would be. */
 final class UnpackedArchive {
@@ -32,8 +34,10 @@ final class UnpackedArchive {
         };
         Archive archive = Archive.open(file, tick);
         MediaFileName parsed = MediaFileName.parse(name);
+        String stem = parsed == null || parsed.stem().matches("\\.*") ? name : parsed.stem();
         Path folder = FileNames.resolve(
-                scratch.resolve("unpacked"), parsed == null || parsed.stem().matches("\\.*") ? name : parsed.stem());
+                scratch.resolve("unpacked"),
+                OperatingSystem.current() == OperatingSystem.WINDOWS ? SafeNames.of(stem) : stem);
         try {
             Files.createDirectories(folder);
             if (archive.entries().stream().map(Archive.Entry::key).anyMatch(wanted)) {
@@ -41,13 +45,19 @@ final class UnpackedArchive {
                 archive.unpack("", folder, tick);
                 archive.renamed()
                         .forEach((key, stored) -> monitor.note("In " + FileNames.display(file) + ", " + stored
-                                + " is read as " + key + ", because another entry has that name."));
+                                + " is read as " + key + ", because " + whyRenamed(key, stored) + "."));
             }
             noteInnerArchives(file, archive, monitor);
         } catch (IOException e) {
             throw Failure.of("unpack " + FileNames.display(file), e);
         }
         return folder;
+    }
+
+    private static String whyRenamed(String key, String stored) {
+        return SafeNames.of(FileNames.lastName(stored)).equals(FileNames.lastName(key))
+                ? "Windows does not allow that name"
+                : "another entry has that name";
     }
 
     private static void noteInnerArchives(Path file, Archive archive, Monitor monitor) {

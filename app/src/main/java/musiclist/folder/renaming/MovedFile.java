@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import musiclist.audio.AudioReader;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.WindowsPaths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +20,24 @@ record MovedFile(String from, String to, @Nullable MovedFile album) {
     /** Returns the whole path that a name in this list spells before the move. */
     String resolve(String name) {
         Deque<String> parts = new ArrayDeque<>();
-        String path = name.replace('\\', '/');
-        for (String part :
-                (ABSOLUTE.matcher(name).lookingAt() ? path : FileNames.folderOf(from) + path).split("/", -1)) {
+        String path = (ABSOLUTE.matcher(name).lookingAt() ? "" : FileNames.folderOf(from)) + name.replace('\\', '/');
+        for (String part : path.split("/", -1)) {
             if (part.equals("..")) {
                 parts.pollLast();
             } else if (!part.isEmpty() && !part.equals(".")) {
                 parts.add(part);
             }
         }
-        return (from.startsWith("/") ? "/" : "") + String.join("/", parts);
+        String whole = String.join("/", parts);
+        return startOf(whole) + whole;
+    }
+
+    /** Returns the slashes before a whole path. Only the list's own server counts, so that a list makes ml ask no other. */
+    private String startOf(String names) {
+        if (from.startsWith("//") && from.regionMatches(true, 2, names, 0, from.indexOf('/', 2) - 1)) {
+            return "//";
+        }
+        return WindowsPaths.isWhole(from) && WindowsPaths.isWhole(names) ? "" : "/";
     }
 
     /**
@@ -48,6 +57,10 @@ record MovedFile(String from, String to, @Nullable MovedFile album) {
         if (ABSOLUTE.matcher(listed).lookingAt()
                 && FileNames.folderOf(resolve(listed)).equals(FileNames.folderOf(file.from))) {
             return FileNames.display(FileNames.folderOf(file.to)).replace("/", separator) + name;
+        }
+        if (!WindowsPaths.topOf(to).equalsIgnoreCase(WindowsPaths.topOf(file.to))) {
+            return FileNames.displayPath(FileNames.folderOf(file.to))
+                    + name; // No relative path leads to another drive.
         }
         String folders = relative(to, file.to);
         boolean kept =

@@ -52,7 +52,7 @@ public final class OuterLists {
                     list.accept(changes);
                     writers.put(list, new Writer(album, disk.root()));
                 } else if (!changes.isEmpty()) {
-                    warnings.add(FileNames.display(list.path())
+                    warnings.add(FileNames.displayPath(list.path())
                             + " names files that move, and is not changed, so it will no longer find them");
                 }
             }
@@ -108,7 +108,7 @@ public final class OuterLists {
                     .sorted()
                     .forEach(path -> add(path, disk, lists));
         } catch (IOException | UncheckedIOException e) {
-            warnings.add(FileNames.display(folder) + " cannot be searched for checksum files and playlists");
+            warnings.add(FileNames.displayPath(folder) + " cannot be searched for checksum files and playlists");
         }
         return lists;
     }
@@ -117,8 +117,8 @@ public final class OuterLists {
         try {
             lists.add(new OuterList(path, NameList.read(path, disk.rules().charset())));
         } catch (IOException e) {
-            warnings.add(
-                    FileNames.display(path) + " may name files that move, and cannot be read: " + Failure.reason(e));
+            warnings.add(FileNames.displayPath(path) + " may name files that move, and cannot be read: "
+                    + Failure.reason(e));
         }
     }
 }

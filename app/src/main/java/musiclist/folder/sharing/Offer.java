@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import musiclist.album.resolve.Layers;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.Counts;
-import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 import musiclist.folder.sharing.TradeRule.Reason;
@@ -100,7 +99,7 @@ public final class Offer {
                 .map(library.catalog()::disk)
                 .filter(disk -> withholdsFolder(disk, ""))
                 .forEach(disk -> monitor.note("The disk \"" + disk.name() + "\" is withheld by a name or an ini file"
-                        + " in or above " + FileNames.display(disk.path()) + "."));
+                        + " in or above " + disk.shownPath() + "."));
         List<CatalogAlbum> partial = albums.stream()
                 .filter(album -> !rule.about(album).files().isEmpty())
                 .toList();

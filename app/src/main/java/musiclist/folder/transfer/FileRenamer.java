@@ -13,7 +13,7 @@ import musiclist.base.files.FileTree;
 import musiclist.base.journal.Moves;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
-import musiclist.folder.destination.SafeNames;
+import musiclist.base.text.SafeNames;
 
 /** Renames files within one folder, where a new name may be the old name of another file or differ from it only in case. */
 final class FileRenamer {

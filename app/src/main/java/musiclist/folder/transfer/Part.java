@@ -41,6 +41,6 @@ record Part(Path from, Path to, Map<String, String> renames) {
     }
 
     boolean stays() {
-        return FileNames.rawOf(from).equals(FileNames.rawOf(to));
+        return FileNames.spelledAlike(from, to);
     }
 }

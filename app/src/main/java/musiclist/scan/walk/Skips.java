@@ -3,7 +3,6 @@ package musiclist.scan.walk;
 import static musiclist.base.text.FileNames.comparable;
 
 import java.nio.file.FileSystems;
-import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import musiclist.album.resolve.RootSettings;
+import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Which folders and files of a root a walk passes over. */
@@ -29,12 +29,25 @@ public final class Skips {
             "__macosx",
             ".ds_store",
             "thumbs.db",
-            "desktop.ini");
+            "desktop.ini",
+            "ehthumbs.db",
+            "pagefile.sys",
+            "hiberfil.sys",
+            "swapfile.sys",
+            "dumpstack.log.tmp",
+            ".spotlight-v100",
+            ".fseventsd",
+            ".trashes",
+            ".temporaryitems",
+            ".documentrevisions-v100",
+            ".appledouble",
+            ".volumeicon.icns",
+            ".apdisk");
 
     private record Glob(String text, @Nullable PathMatcher matcher) {
         /** A name with braces or a backslash is no glob that matches itself, so it is tried as text too. */
         boolean matches(String name) {
-            return text.equals(name) || (matcher != null && matcher.matches(Path.of(name)));
+            return text.equals(name) || (matcher != null && matcher.matches(FileNames.pathOf(name)));
         }
     }
 
@@ -54,6 +67,10 @@ public final class Skips {
             // A country or an option in a name is no character class: "Saga [NL]/Demo*".
             if (text.contains("[")) {
                 add(globs, text, text.replace("[", "\\["));
+            }
+            // On Windows people separate folders with a backslash, which in a glob is an escape.
+            if (text.contains("\\")) {
+                globs.addAll(globs(List.of(text.replace('\\', '/'))));
             }
         }
         return globs;

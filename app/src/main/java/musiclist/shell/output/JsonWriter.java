@@ -48,7 +48,12 @@ public final class JsonWriter {
 
     /** Writes a name and its {@link #value}. */
     public JsonWriter field(String name, @Nullable Object value) {
-        return name(name).value(value);
+        return name(name).value(value instanceof String raw && holdsPath(name) ? FileNames.displayPath(raw) : value);
+    }
+
+    /** These keys mean a whole path in the JSON of every command. */
+    private static boolean holdsPath(String name) {
+        return name.equals("path") || name.equals("albumPath") || name.equals("root") || name.equals("from");
     }
 
     /** Writes null, a number, a boolean, a collection or a map as such, and anything else as its text. */
@@ -78,7 +83,7 @@ public final class JsonWriter {
         } else if (value instanceof Number || value instanceof Boolean) {
             text.append(value);
         } else {
-            quote(value instanceof Path path ? FileNames.rawOf(path) : value.toString());
+            quote(value instanceof Path path ? FileNames.display(path) : value.toString());
         }
     }
 

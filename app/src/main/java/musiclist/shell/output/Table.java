@@ -49,7 +49,7 @@ public final class Table {
             Object cell = cells[i];
             texts[i] = cell == null
                     ? ""
-                    : SafeText.line(cell instanceof Path path ? FileNames.rawOf(path) : cell.toString());
+                    : SafeText.line(cell instanceof Path path ? FileNames.display(path) : cell.toString());
             natural[i] = Math.max(natural[i], Widths.of(texts[i]));
         }
         rows.add(new Row(style, Arrays.asList(texts)));

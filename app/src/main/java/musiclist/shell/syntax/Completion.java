@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 
 /**
  * Where Tab finds the values of an argument or option. It keeps the candidates that start with the typed word, ignoring
- * case, and puts a space after each that does not end in one of {@code / = : ~ [ ,}.
+ * case, and puts a space after each that does not end in one of {@code / \ = : ~ [ ,}.
  */
 public sealed interface Completion {
     Completion NONE = new Fixed(List.of());
@@ -33,7 +33,7 @@ public sealed interface Completion {
     /** The names of the commands. */
     record CommandNames() implements Completion {}
 
-    /** The names of files and folders once the word has a slash, and also the words of another source. */
+    /** The names of files and folders once the word has a separator, and also the words of another source. */
     record OrPaths(Completion words) implements Completion {}
 
     /** The names of files and folders. */

@@ -2,6 +2,7 @@ package musiclist.shell.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.base.report.UsageError;
 
 /**
@@ -10,7 +11,8 @@ import musiclist.base.report.UsageError;
  * <ul>
  *   <li>An apostrophe quotes only where a word or value starts and another ends it: {@code Guns N' Roses} is text.
  *   <li>A double quote after a digit means inches. Within double quotes, {@code \"} and {@code \\} are escapes.
- *   <li>Elsewhere a backslash escapes only a space or a quote, so regexes and Windows paths stay as typed.
+ *   <li>Elsewhere a backslash escapes only a space or a quote, so regexes stay as typed. On Windows it escapes nothing there.
+ *   <li>The backslashes at the start of a share and at the end of a folder are kept; see {@link Backslashes}.
  *   <li>A comment starts with a {@code #} that begins the line or stands alone: {@code Symphony #9} is text.
  * </ul>
  */
@@ -20,18 +22,24 @@ public final class LineSplitter {
 
     private final String line;
     private final boolean unfinished;
+    private final Backslashes backslashes;
     private final StringBuilder text = new StringBuilder();
     private int at;
 
-    private LineSplitter(String line, boolean unfinished) {
+    private LineSplitter(String line, boolean unfinished, OperatingSystem system) {
+        backslashes = new Backslashes(line, unfinished, system);
         this.line = line;
         this.unfinished = unfinished;
     }
 
     /** Returns the words of a whole line. */
     public static List<String> split(String line) {
+        return split(line, OperatingSystem.current());
+    }
+
+    static List<String> split(String line, OperatingSystem system) {
         List<String> texts = new ArrayList<>();
-        for (Word word : new LineSplitter(line, false).read()) {
+        for (Word word : new LineSplitter(line, false, system).read()) {
             if (word.unclosed()) {
                 throw new UsageError("a closing quote is missing after " + line.substring(word.start()));
             }
@@ -42,24 +50,28 @@ public final class LineSplitter {
 
     /** Returns the words of a line that is still being typed, whose last quote may be open. */
     public static List<Word> soFar(String line) {
-        return new LineSplitter(line, true).read();
+        return soFar(line, OperatingSystem.current());
+    }
+
+    static List<Word> soFar(String line, OperatingSystem system) {
+        return new LineSplitter(line, true, system).read();
     }
 
     /** Returns what to type to get this text as one word. */
     public static String escape(String word) {
-        if (word.isEmpty() || word.endsWith("\\") || word.startsWith("#")) {
-            return quote(word);
-        }
-        StringBuilder typed = new StringBuilder();
-        for (int i = 0; i < word.length(); i++) {
-            typed.append(isEscapable(word.charAt(i)) ? "\\" : "").append(word.charAt(i));
-        }
-        return typed.toString();
+        return escape(word, OperatingSystem.current());
     }
 
-    /** Returns the text in double quotes. */
-    static String quote(String word) {
-        return '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    static String escape(String word, OperatingSystem system) {
+        StringBuilder escaped = new StringBuilder();
+        for (int i = 0; i < word.length(); i++) {
+            escaped.append(Backslashes.isEscapable(word.charAt(i)) ? "\\" : "").append(word.charAt(i));
+        }
+        String typed = escaped.toString();
+        boolean needsQuotes = system == OperatingSystem.WINDOWS
+                ? !typed.equals(word)
+                : word.endsWith("\\") || Backslashes.startsPath(typed, 0);
+        return needsQuotes || word.isEmpty() || word.startsWith("#") ? Backslashes.quote(word, system) : typed;
     }
 
     private List<Word> read() {
@@ -83,7 +95,7 @@ public final class LineSplitter {
         while (!isGap(at)) {
             char c = line.charAt(at);
             char before = at == start ? ' ' : line.charAt(at - 1);
-            if (c == '\\' && at + 1 < line.length() && isEscapable(line.charAt(at + 1))) {
+            if (backslashes.escapesOutsideQuotes(start, at)) {
                 text.append(line.charAt(at + 1));
                 at += 2;
             } else if (c == '"' && !Character.isDigit(before)) {
@@ -98,14 +110,13 @@ public final class LineSplitter {
     }
 
     private boolean readDoubleQuoted() {
+        int opening = at;
         for (at++; at < line.length(); at++) {
             if (line.charAt(at) == '"') {
                 at++;
                 return true;
             }
-            // In "D:\tapes\" the last quote is the only one that can close.
-            boolean escapesQuote = line.startsWith("\\\"", at) && (unfinished || line.indexOf('"', at + 2) >= 0);
-            if (escapesQuote || line.startsWith("\\\\", at)) {
+            if (backslashes.escapesInQuotes(opening, at)) {
                 at++;
             }
             text.append(line.charAt(at));
@@ -133,9 +144,5 @@ public final class LineSplitter {
 
     private boolean isGap(int index) {
         return index >= line.length() || Character.isWhitespace(line.charAt(index));
-    }
-
-    private static boolean isEscapable(char c) {
-        return c == '"' || c == '\'' || Character.isWhitespace(c);
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param label the part of it that a list of proposals shows
  */
 public record Proposal(String word, String label, @Nullable String description) {
-    private static final String OPEN_ENDS = "/=:~[,";
+    private static final String OPEN_ENDS = "/\\=:~[,";
 
     /** Returns whether nothing more belongs to the word, so that a space can follow. */
     public boolean complete() {

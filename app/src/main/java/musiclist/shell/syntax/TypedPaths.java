@@ -22,35 +22,53 @@ public record TypedPaths(Path currentFolder, Path userHome) {
             throw new UsageError("a path cannot be empty");
         }
         try {
-            Path path = literal(typed);
+            Path path = literal(PathSpelling.current().understood(typed));
             return tidy(Files.exists(path) ? path : lookalike(path));
         } catch (IllegalArgumentException e) {
             throw new UsageError("\"" + typed + "\" cannot be the name of a file");
         }
     }
 
-    /** Returns what could follow the last slash of a typed path, each with all before it. Folders end in a slash. */
+    /** Returns what could follow the last separator of a typed path, each with all before it. Folders end in one. */
     List<String> siblings(String typed, boolean foldersOnly) {
-        if (typed.equals("~") || typed.equals("..") || typed.endsWith("/..")) {
-            return List.of(typed + "/");
+        PathSpelling spelling = PathSpelling.current();
+        String separator = String.valueOf(spelling.separatorAfter(typed));
+        if (spelling.lacksOnlySeparator(typed)) {
+            return List.of(typed + separator);
         }
-        String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
+        String folder = typed.substring(0, spelling.lastNameStart(typed));
         boolean hiddenToo = typed.startsWith(".", folder.length());
         List<String> found = new ArrayList<>();
-        for (Path entry : entries(folder.isEmpty() ? currentFolder : resolve(folder))) {
+        for (Path entry : entriesOfTyped(folder)) {
             String name = FileNames.display(FileNames.nameOf(entry));
             boolean isFolder = Files.isDirectory(entry);
             if ((isFolder || !foldersOnly) && (hiddenToo || !name.startsWith("."))) {
-                found.add(folder + name + (isFolder ? "/" : ""));
+                found.add(folder + name + (isFolder ? separator : ""));
             }
         }
         return found;
+    }
+
+    private List<Path> entriesOfTyped(String folder) {
+        try {
+            return entries(folder.isEmpty() ? currentFolder : resolve(folder));
+        } catch (UsageError noPath) {
+            return List.of();
+        }
     }
 
     private Path literal(String typed) {
         if (typed.equals("~") || typed.startsWith("~/")) {
             return FileNames.resolve(userHome, "." + typed.substring(1));
         }
+        if (typed.startsWith("~\\") && !Files.exists(FileNames.resolve(currentFolder, typed))) {
+            return literal(typed.replace('\\', '/'));
+        }
+        // Only Windows has paths that stay relative here, such as D:Music.
+        return (FileNames.hasEscapes(typed) ? withEscapes(typed) : currentFolder.resolve(typed)).toAbsolutePath();
+    }
+
+    private Path withEscapes(String typed) {
         return typed.startsWith("/") ? FileNames.pathOf(typed) : FileNames.resolve(currentFolder, typed);
     }
 

@@ -22,8 +22,9 @@ public final class LocalPaths {
     public LocalPaths(Collection<Disk> disks) {
         List<String> starts = new ArrayList<>(List.of(USUAL));
         for (Disk disk : disks) {
-            for (String folder : List.of(FileNames.display(disk.root()), FileNames.display(disk.listFolder()))) {
-                if (folder.length() > 1) {
+            for (String folder :
+                    List.of(disk.shownPath(), FileNames.display(disk.path()), FileNames.display(disk.listFolder()))) {
+                if (folder.length() > 1 && !folder.endsWith(":")) {
                     starts.add(Pattern.quote(folder) + "(?!" + WORD + ")");
                 }
             }

@@ -174,10 +174,7 @@ public final class ImportPlanner {
                         + " are free on the disk " + Texts.quoted(request.disk().name()));
             }
         } catch (IOException e) {
-            throw Failure.of(
-                    "measure the free space of "
-                            + FileNames.display(request.disk().path()),
-                    e);
+            throw Failure.of("measure the free space of " + request.disk().shownPath(), e);
         }
     }
 

@@ -16,8 +16,8 @@ import musiclist.album.naming.TradeMark;
 import musiclist.album.resolve.Layers;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.SafeNames;
 import musiclist.base.text.Texts;
-import musiclist.folder.destination.SafeNames;
 
 /** Extends the new names of an album's tracks to the files that are named after them or lie with them. */
 final class FileRenames {

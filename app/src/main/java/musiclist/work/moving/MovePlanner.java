@@ -70,7 +70,7 @@ public final class MovePlanner {
             }
             Layers layers = files.of(album);
             Placement placement = place(album, layers, disk);
-            if (!placement.path().equals(pathOf(album)) || !placement.renames().isEmpty()) {
+            if (!stays(album, placement) || !placement.renames().isEmpty()) {
                 obstacles.requireMovable(album, layers, placement);
                 placements.put(album, placement);
             } else if (!placement.warnings().isEmpty()) {
@@ -102,14 +102,13 @@ public final class MovePlanner {
             List<String> joins = placement.joins();
             if (joins != null) {
                 joins.forEach(key -> vacated.add(FileNames.resolve(library.folder(album), key)));
-            } else if (!placement.path().equals(pathOf(album))) {
+            } else if (!stays(album, placement)) {
                 vacated.add(pathOf(album));
             }
         });
         TakenPlaces places = new TakenPlaces(vacated);
         return placements.entrySet().removeIf(entry -> {
-            boolean stays =
-                    entry.getValue().joins() == null && entry.getValue().path().equals(pathOf(entry.getKey()));
+            boolean stays = entry.getValue().joins() == null && stays(entry.getKey(), entry.getValue());
             String reason = stays ? null : places.claim(entry.getValue());
             if (reason != null) {
                 refuse(entry.getKey(), reason);
@@ -120,6 +119,10 @@ public final class MovePlanner {
 
     private void refuse(CatalogAlbum album, String reason) {
         refusals.add(new MovePlan.Refusal(pathOf(album), reason));
+    }
+
+    private boolean stays(CatalogAlbum album, Placement placement) {
+        return FileNames.spelledAlike(placement.path(), pathOf(album));
     }
 
     private Path pathOf(CatalogAlbum album) {

@@ -41,7 +41,7 @@ final class Obstacles {
 
     /** Throws a failure if the album cannot leave its place. */
     void requireMovable(CatalogAlbum album, Layers layers, Placement placement) {
-        boolean leaves = !placement.path().equals(FileNames.pathOf(library.path(album)));
+        boolean leaves = !FileNames.spelledAlike(placement.path(), FileNames.pathOf(library.path(album)));
         if (leaves && album.location().isLoose()) {
             requireSeparable(album, placement);
         } else if (leaves && album.location().kind() != Location.Kind.FILE && holdsAlbums(album)) {

@@ -14,11 +14,11 @@ import musiclist.album.resolve.ResolvedTrack;
 import musiclist.api.Track;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.SafeNames;
 import musiclist.base.text.Texts;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.folder.destination.KeptTracks;
 import musiclist.folder.destination.NameTemplate;
-import musiclist.folder.destination.SafeNames;
 import musiclist.folder.destination.TrackFields;
 
 /** Gives one album's audio files their names from a template. */

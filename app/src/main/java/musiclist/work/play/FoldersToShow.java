@@ -35,7 +35,7 @@ public record FoldersToShow(List<Path> folders, List<Handover> results) {
                 results.add(new Handover(
                         album,
                         Handover.Outcome.MISSING,
-                        "the folder is no longer at " + FileNames.rawOf(folder) + "; scan again"));
+                        "the folder is no longer at " + FileNames.display(folder) + "; scan again"));
             }
         }
         return new FoldersToShow(List.copyOf(folders), results);

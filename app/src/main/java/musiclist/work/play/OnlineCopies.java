@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 import musiclist.search.Library;
@@ -53,7 +54,7 @@ public final class OnlineCopies {
         return new Handover(
                 album,
                 Handover.Outcome.OFFLINE,
-                "the disk \"" + disk.name() + "\" is offline (last seen at " + disk.path() + "); plug it in"
-                        + (copy == null ? "" : ", or use the copy at " + library.path(copy)));
+                "the disk \"" + disk.name() + "\" is offline (last seen at " + disk.shownPath() + "); plug it in"
+                        + (copy == null ? "" : ", or use the copy at " + FileNames.displayPath(library.path(copy))));
     }
 }

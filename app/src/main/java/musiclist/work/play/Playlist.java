@@ -115,7 +115,10 @@ public final class Playlist {
         Set<String> keys = missing.computeIfAbsent(album.id(), id -> new LinkedHashSet<>());
         keys.add(key);
         String what = keys.size() == 1 ? key + " is" : Counts.of(keys.size(), "audio file") + " are";
-        report(new Handover(album, Outcome.MISSING, what + " no longer at " + library.path(used) + "; scan again"));
+        report(new Handover(
+                album,
+                Outcome.MISSING,
+                what + " no longer at " + FileNames.displayPath(library.path(used)) + "; scan again"));
     }
 
     private List<Track> tracksIn(CatalogAlbum album, String key) {

@@ -3,6 +3,7 @@ package musiclist.work.play;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import musiclist.base.text.FileNames;
+import musiclist.base.text.WindowsPaths;
 
 /** An audio file in a playlist. A length of 0 is unknown. */
 public record PlaylistEntry(Path file, String title, double seconds) {
@@ -14,7 +15,7 @@ public record PlaylistEntry(Path file, String title, double seconds) {
      * that one line of UTF-8 cannot hold becomes a {@code file:} address.
      */
     String lines() {
-        String raw = FileNames.rawOf(file);
+        String raw = WindowsPaths.written(FileNames.rawOf(file));
         boolean plain = !FileNames.hasEscapes(raw) && !BREAK.matcher(raw).find();
         return "#EXTINF:" + (seconds > 0 ? Math.max(1, Math.round(seconds)) : -1) + ","
                 + BREAK.matcher(FileNames.display(title)).replaceAll(" ") + "\n"

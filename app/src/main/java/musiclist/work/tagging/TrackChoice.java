@@ -55,7 +55,8 @@ public record TrackChoice(Map<Long, Set<Integer>> rows, List<TrackNumber> tracks
         boolean matches(String key, Path file) {
             return file.equals(path)
                     || key.equals(typed)
-                    || FileNames.display(key).equals(typed);
+                    || FileNames.display(key).equals(typed)
+                    || FileNames.display(key).equals(typed.replace('\\', '/'));
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import musiclist.base.report.Monitor;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.CatalogWriter;
@@ -110,8 +111,8 @@ final class ResultSaver {
             if (!complete) {
                 files.put(check.key(), check);
             } else if (check.verdict().damage()) {
-                monitor.note(library.path(album) + "/" + check.key() + " was " + check.dated(clock)
-                        + ", and is no longer part of the check.");
+                monitor.note(FileNames.displayPath(library.path(album) + "/" + check.key()) + " was "
+                        + check.dated(clock) + ", and is no longer part of the check.");
             }
         }
         return files.values();

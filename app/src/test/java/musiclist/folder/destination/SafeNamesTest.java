@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import musiclist.base.report.UsageError;
+import musiclist.base.text.SafeNames;
 import musiclist.testing.TextFuzz;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.base.report.UsageError;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -33,7 +37,83 @@ class LineSplitterTest {
             find "" x                         → find||x
             """)
     void splitsAsCollectorsType(String line, String words) {
-        assertThat(String.join("|", LineSplitter.split(line))).isEqualTo(words);
+        assertThat(String.join("|", LineSplitter.split(line, OperatingSystem.LINUX)))
+                .isEqualTo(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '§', textBlock = """
+            scan "\\\\nas\\My Music"                 → scan|\\\\nas\\My Music
+            scan "\\\\\\\\nas\\\\My Music"           → scan|\\\\nas\\My Music
+            copy --to="\\\\10.0.0.2\\a b\\"          → copy|--to=\\\\10.0.0.2\\a b\\
+            scan D:\\Music D: D:\\                   → scan|D:\\Music|D:|D:\\
+            scan D:\\ E:\\ --verbose                 → scan|D:\\|E:\\|--verbose
+            scan \\\\nas\\share\\ "E:\\a b"          → scan|\\\\nas\\share\\|E:\\a b
+            scan "D:\\My Music\\" --name "Blue 2"    → scan|D:\\My Music\\|--name|Blue 2
+            scan "D:\\a b\\" "E:\\c d\\"             → scan|D:\\a b\\|E:\\c d\\
+            scan "D:\\a b\\"Tapes --name="x y"       → scan|D:\\a b\\Tapes|--name=x y
+            scan ~\\Music\\ --prune                  → scan|~\\Music\\|--prune
+            find title~"\\\\d+\\.\\d" "\\\\d\\\\d"   → find|title~\\d+\\.\\d|\\d\\d
+            find "12\\" single" "7\\" single"        → find|12" single|7" single
+            set n="D:\\x is \\"old\\" " y            → set|n=D:\\x is "old" |y
+            """)
+    void keepsThePathsOfWindowsOnEverySystem(String line, String words) {
+        for (OperatingSystem system : OperatingSystem.values()) {
+            assertThat(String.join("|", LineSplitter.split(line, system))).isEqualTo(words);
+        }
+    }
+
+    @Test
+    void aBackslashOutsideQuotesEscapesOnlyWhereItIsNoSeparator() {
+        String line = "copy --to D:\\My\\ Music\\'Til";
+
+        assertThat(LineSplitter.split(line, OperatingSystem.LINUX)).endsWith("D:\\My Music'Til");
+        assertThat(LineSplitter.split(line, OperatingSystem.WINDOWS)).endsWith("D:\\My\\", "Music\\'Til");
+    }
+
+    @Test
+    void writesAPathOnWindowsAsPeopleDo() {
+        assertThat(Stream.of("D:\\", "D:\\My Music\\", "\\\\nas\\My Music\\a.flac")
+                        .map(path -> LineSplitter.escape(path, OperatingSystem.WINDOWS)))
+                .containsExactly("D:\\", "\"D:\\My Music\\\"", "\"\\\\nas\\My Music\\a.flac\"");
+    }
+
+    @Property(seed = "1", tries = 1000)
+    void pathsInPlainQuotesComeBackUnchanged(
+            @ForAll("windowsPaths") List<String> paths, @ForAll OperatingSystem system) {
+        String line = paths.stream().map(path -> '"' + path + '"').collect(Collectors.joining(" "));
+
+        assertThat(LineSplitter.split(line, system)).isEqualTo(paths);
+        assertThat(LineSplitter.soFar(line, system))
+                .map(LineSplitter.Word::text)
+                .isEqualTo(paths);
+    }
+
+    @Property(seed = "1", tries = 500)
+    void aCompletedFolderCanBeTypedOn(@ForAll("windowsPaths") List<String> paths) {
+        for (String path : paths) {
+            assertThat(LineSplitter.soFar(
+                            LineSplitter.escape(path, OperatingSystem.WINDOWS) + "Gl", OperatingSystem.WINDOWS))
+                    .map(LineSplitter.Word::text)
+                    .containsExactly(path + "Gl");
+        }
+    }
+
+    @Provide
+    Arbitrary<List<String>> windowsPaths() {
+        return Combinators.combine(
+                        Arbitraries.of("D:\\", "\\\\nas\\", "\\\\nas.home\\c$\\", "~\\", "..\\"),
+                        Arbitraries.strings()
+                                .withChars("a1 '#=()é-")
+                                .ofMaxLength(5)
+                                .map(name -> name + "x")
+                                .list()
+                                .ofMinSize(1)
+                                .ofMaxSize(3),
+                        Arbitraries.of("", "\\"))
+                .as((top, names, end) -> top + String.join("\\", names) + end)
+                .list()
+                .ofMaxSize(3);
     }
 
     @Test
@@ -44,9 +124,14 @@ class LineSplitterTest {
     }
 
     @Property(seed = "1", tries = 2000)
-    void escapedWordsComeBackUnchanged(@ForAll("awkward") List<String> words) {
-        assertThat(LineSplitter.split(words.stream().map(LineSplitter::escape).collect(Collectors.joining(" "))))
-                .isEqualTo(words);
+    void escapedWordsComeBackUnchanged(@ForAll("awkward") List<String> words, @ForAll OperatingSystem system) {
+        // After "a b\" on Windows, a quote before a space or a bracket reads as the one that closes.
+        Assume.that(system != OperatingSystem.WINDOWS
+                || words.stream().skip(1).noneMatch(word -> word.matches("[\\s)].*")));
+        String line =
+                words.stream().map(word -> LineSplitter.escape(word, system)).collect(Collectors.joining(" "));
+
+        assertThat(LineSplitter.split(line, system)).isEqualTo(words);
     }
 
     @Property(seed = "1", tries = 1000)
@@ -63,7 +148,7 @@ class LineSplitterTest {
     @Provide
     Arbitrary<List<String>> awkward() {
         return Arbitraries.strings()
-                .withChars("a1 \t'\"\\#=/)é")
+                .withChars("a1 \t'\"\\#=/)é:~.-")
                 .ofMaxLength(7)
                 .list()
                 .ofMaxSize(4);

@@ -38,8 +38,9 @@ record PlaylistPaths(@Nullable Path folder, @Nullable Path realFolder) {
         if (UNFIT.matcher(path.toString()).find()) {
             return Optional.of(file.toUri().toASCIIString());
         }
+        // The path of a disk that was scanned on another kind of system stays whole, though it is not absolute here.
         return Optional.of(
-                path.isAbsolute() ? path.toString() : relative(path.toString().replace(File.separatorChar, '/')));
+                path.equals(file) ? path.toString() : relative(path.toString().replace(File.separatorChar, '/')));
     }
 
     private Path shortened(Path file) {

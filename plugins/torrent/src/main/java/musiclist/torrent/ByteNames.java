@@ -60,7 +60,8 @@ final class ByteNames {
 
     /** Returns the byte string of a file's or folder's own name. */
     static String of(Path path) {
-        return lastParts(path, 1);
+        // The top of a drive has no name but its letter.
+        return path.getFileName() == null ? lastParts(path, 1).replace(":", "") : lastParts(path, 1);
     }
 
     /** A path's text has lost the bytes that are not UTF-8, and its URI has them all. */
@@ -70,12 +71,16 @@ final class ByteNames {
         return String.join("/", parts.subList(Math.max(1, parts.size() - count), parts.size()));
     }
 
-    /** Returns the path of a byte string below a folder. */
-    static Path resolve(Path folder, String byteString) {
+    /** Returns the path of a byte string below a folder, unless this system allows no such name. */
+    static Optional<Path> resolve(Path folder, String byteString) {
         String below =
                 URLEncoder.encode(byteString, ISO_8859_1).replace("+", "%20").replace("%2F", "/");
         String above = folder.toUri().toString();
-        return Path.of(URI.create(above + (above.endsWith("/") ? "" : "/") + below));
+        try {
+            return Optional.of(Path.of(URI.create(above + (above.endsWith("/") ? "" : "/") + below)));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
     }
 
     /** Splits a path at its slashes, and leaves out the parts that lead nowhere. */

@@ -60,7 +60,7 @@ final class FileMatcher {
             return new CheckedFile(entry, file.key(), file.path());
         }
         return paths.stream()
-                .map(path -> ByteNames.resolve(folder, path))
+                .flatMap(path -> ByteNames.resolve(folder, path).stream())
                 .filter(this::isUnlisted)
                 .findFirst()
                 .map(path -> new CheckedFile(entry, shown(paths), path))

@@ -1,5 +1,6 @@
 package musiclist.torrent;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,9 +82,16 @@ final class TorrentChecker {
         }
     }
 
+    /** Returns text, since the torrent may hold a name that this system does not allow in a path. */
+    private static String pathOf(CheckedFile checked, ChosenAlbum album) {
+        return album.folder()
+                + (album.folder().getFileName() == null ? "" : File.separator)
+                + checked.key.replace('/', File.separatorChar);
+    }
+
     private Map<String, @Nullable Object> json(CheckedFile checked, ChosenAlbum album) {
         Map<String, @Nullable Object> row = new LinkedHashMap<>();
-        row.put("path", checked.status() == FileStatus.OUTSIDE ? null : album.folder() + "/" + checked.key);
+        row.put("path", checked.status() == FileStatus.OUTSIDE ? null : pathOf(checked, album));
         row.put("albumPath", album.folder());
         row.put("key", checked.key);
         row.put("status", checked.status().label);

@@ -2,6 +2,7 @@ package musiclist.torrent;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -79,7 +80,7 @@ final class TorrentMaker {
         return shared.files().size() == 1
                 && album.album().tracks().stream().allMatch(track -> track.key() == null)
                 && !key.isEmpty()
-                && !album.folder().toString().endsWith("/" + key.get(key.size() - 1))
+                && !album.folder().toString().replace(File.separatorChar, '/').endsWith("/" + key.get(key.size() - 1))
                 && !shared.files().get(0).key().contains("/");
     }
 

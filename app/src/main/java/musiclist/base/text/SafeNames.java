@@ -1,12 +1,10 @@
-package musiclist.folder.destination;
+package musiclist.base.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import musiclist.base.text.FileNames;
-import musiclist.base.text.Texts;
 
 /** Makes file names that FAT, exFAT, NTFS and Windows accept, and tells which names they treat as equal. */
 public final class SafeNames {
@@ -27,6 +25,11 @@ public final class SafeNames {
         // Shortening can leave a device's name such as CON, and the underscore added to one can make it too long.
         name = shortened(DEVICE.matcher(shortened(name)).replaceFirst("$1_"));
         return name.isEmpty() ? "_" : name;
+    }
+
+    /** Returns whether Windows takes a name for a device, as it does CON and aux.txt. */
+    public static boolean isDevice(String name) {
+        return DEVICE.matcher(name).find();
     }
 
     /** Drops the signs at the start of a name that would make a scan pass over its folder. */
@@ -53,7 +56,8 @@ public final class SafeNames {
         }
     }
 
-    private static String withoutTail(String name) {
+    /** Drops the dots and spaces at the end of a name. */
+    public static String withoutTail(String name) {
         int end = name.length();
         while (end > 0 && (name.charAt(end - 1) == '.' || name.charAt(end - 1) == ' ')) {
             end--;
@@ -61,7 +65,8 @@ public final class SafeNames {
         return name.substring(0, end);
     }
 
-    static int size(String text) {
+    /** Returns a length in the unit of {@link #LONGEST}. */
+    public static int size(String text) {
         return text.getBytes(UTF_8).length;
     }
 }
