@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import musiclist.base.journal.Journal;
+import musiclist.base.report.UsageError;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.store.Store;
 import musiclist.command.FilterOptions;
@@ -64,7 +65,13 @@ public final class Main {
 
     public static void main(String[] arguments) throws InterruptedException {
         Thread preload = Store.preload();
-        int status = run(ThisProcess.arguments(arguments), ThisProcess.environment());
+        ProcessEnvironment process = ThisProcess.environment();
+        int status;
+        try {
+            status = run(ThisProcess.arguments(arguments), process);
+        } catch (UsageError e) {
+            status = ThisProcess.refuse(e, process);
+        }
         // MapDB unpacks a library as it loads, and would leave it behind if it were cut off.
         preload.join();
         System.exit(status);

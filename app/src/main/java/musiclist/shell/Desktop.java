@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import musiclist.base.files.SearchPath;
+import musiclist.base.platform.OperatingSystem;
+import musiclist.base.platform.SystemPrograms;
 import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
@@ -98,7 +100,7 @@ public final class Desktop {
 
     private Optional<Path> locate(String name) {
         if (!name.contains("/") && !name.contains("\\")) {
-            return SearchPath.find(name, process.environment());
+            return SearchPath.findChosen(name, process.environment());
         }
         try {
             return Optional.of(process.paths().resolve(name)).filter(Files::isRegularFile);
@@ -108,13 +110,11 @@ public final class Desktop {
     }
 
     private UserProgram opener(String advice) {
-        String system = System.getProperty("os.name");
-        boolean windows = system.startsWith("Windows");
-        // Explorer splits a path at its commas, and "start" needs cmd.exe, which expands what a name holds.
-        String name = windows ? "rundll32" : system.startsWith("Mac") ? "open" : "xdg-open";
+        List<String> opener = SystemPrograms.opener(OperatingSystem.current());
+        String name = opener.get(0);
         Path found = SearchPath.find(name, process.environment())
                 .orElseThrow(() -> new Failure("the desktop's opener \"" + name + "\" was not found. " + advice));
-        return program("the desktop's opener", found, windows ? List.of("url.dll,FileProtocolHandler") : List.of());
+        return program("the desktop's opener", found, opener.subList(1, opener.size()));
     }
 
     private UserProgram program(String role, Path file, List<String> arguments) {

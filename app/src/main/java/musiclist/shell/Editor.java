@@ -1,17 +1,18 @@
 package musiclist.shell;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import musiclist.base.files.PrintfNames;
+import java.util.Set;
+import musiclist.base.platform.OperatingSystem;
+import musiclist.base.platform.SystemPrograms;
 import musiclist.base.report.Failure;
 
 /** The user's text editor, named by {@code VISUAL} or {@code EDITOR}. */
 final class Editor {
-    private static final boolean WINDOWS = File.separatorChar == '\\';
-    private static final int NOT_FOUND = 127;
+
+    /** The statuses by which sh and cmd.exe say so. */
+    private static final Set<Integer> NOT_FOUND = Set.of(127, 9009);
 
     private final ProcessEnvironment process;
 
@@ -26,7 +27,7 @@ final class Editor {
             Process child = prepare(editor, file).start();
             child.getOutputStream().close();
             int status = child.onExit().join().exitValue();
-            if (status == NOT_FOUND) {
+            if (NOT_FOUND.contains(status)) {
                 throw new Failure("the editor \"" + editor + "\" was not found. Set EDITOR to one that is installed.");
             }
             if (status != 0) {
@@ -44,17 +45,13 @@ final class Editor {
         if (named.isEmpty() && !process.tty().interactive()) {
             throw new Failure("there is no terminal for an editor, and EDITOR is not set");
         }
-        return named.orElseGet(
-                () -> WINDOWS ? "notepad" : Files.isExecutable(Path.of("/usr/bin/nano")) ? "nano" : "vi");
+        return named.orElseGet(() -> SystemPrograms.editor(OperatingSystem.current()));
     }
 
     private ProcessBuilder prepare(String editor, Path file) {
-        // The variable may hold arguments, so a shell reads it. The file's name never becomes part of that script.
-        ProcessBuilder builder = process.forUser(
-                WINDOWS
-                        ? new ProcessBuilder("cmd", "/c", editor + " \"%ML_FILE%\"")
-                        : new ProcessBuilder("/bin/sh", "-c", editor + " \"$(printf %b \"$ML_FILE\")\""));
-        builder.environment().put("ML_FILE", WINDOWS ? file.toString() : PrintfNames.escape(file));
+        EditorLine line = EditorLine.of(OperatingSystem.current(), editor, file, process.environment());
+        ProcessBuilder builder = process.forUser(new ProcessBuilder(line.command()));
+        builder.environment().putAll(line.variables());
         return builder;
     }
 }

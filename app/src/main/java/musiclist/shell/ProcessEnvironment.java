@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
+import musiclist.base.platform.TypedArguments;
 import musiclist.shell.output.Messages;
 import musiclist.shell.output.Tty;
 import musiclist.shell.syntax.TypedPaths;
@@ -48,6 +49,8 @@ public record ProcessEnvironment(
         if (locale != null) {
             variables.put("LC_ALL", locale);
         }
+        variables.remove(TypedArguments.VARIABLE);
+        tty.stopReading();
         builder.inheritIO();
         // Without a terminal, standard input holds the rest of a script, which the program must not read.
         return tty.interactive() ? builder : builder.redirectInput(ProcessBuilder.Redirect.PIPE);
@@ -58,7 +61,7 @@ public record ProcessEnvironment(
     }
 
     boolean dumbTerminal() {
-        return "dumb".equals(environment.get("TERM"));
+        return "dumb".equals(environment.get("TERM")) || tty.lacksEscapes();
     }
 
     boolean colour() {

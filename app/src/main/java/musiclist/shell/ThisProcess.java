@@ -4,14 +4,18 @@ import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import musiclist.base.text.FileNames;
+import java.util.TreeMap;
+import musiclist.base.platform.OperatingSystem;
+import musiclist.base.platform.TypedArguments;
+import musiclist.base.report.UsageError;
 import musiclist.shell.output.Tty;
 import musiclist.shell.syntax.TypedPaths;
 import musiclist.shell.terminal.SystemTty;
+import musiclist.shell.terminal.WindowsConsole;
 
 /** Reads the real process: its arguments, streams, folders and terminal. */
 public final class ThisProcess {
@@ -20,49 +24,64 @@ public final class ThisProcess {
     private ThisProcess() {}
 
     public static ProcessEnvironment environment() {
-        Map<String, String> environment = System.getenv();
+        OperatingSystem system = OperatingSystem.current();
+        Map<String, String> environment = variables(system, System.getenv());
         Path folder = currentFolder();
         Interrupts interrupts = Interrupts.ofProcess();
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
+        WindowsConsole console = system == OperatingSystem.WINDOWS ? WindowsConsole.open() : null;
         return new ProcessEnvironment(
                 System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
+                console == null ? out : console.output(out),
+                console == null ? err : console.errors(err),
                 environment,
                 folder,
-                home(System.getProperty("os.name"), environment, folder),
+                home(system, environment, folder),
                 installation().resolve("plugins"),
                 new LocalClock(),
-                tty(interrupts),
+                console == null ? tty(interrupts) : console.tty(interrupts::press),
                 interrupts);
     }
 
-    /** Returns the arguments with the bytes that Java could not decode, as raw names, where the system keeps them. */
+    /**
+     * Returns the arguments as they were typed.
+     *
+     * @throws UsageError if Java may have changed them beyond recovery
+     */
     public static List<String> arguments(String[] decoded) {
-        if (String.join("", decoded).indexOf(LOST_BYTE) < 0) {
-            return List.of(decoded);
-        }
-        try {
-            byte[] bytes = Files.readAllBytes(Path.of("/proc/self/cmdline"));
-            List<String> all =
-                    List.of(FileNames.fromBytes(bytes, 0, bytes.length - 1).split("\0", -1));
-            return all.size() < decoded.length
-                    ? List.of(decoded)
-                    : all.subList(all.size() - decoded.length, all.size());
-        } catch (IOException e) {
-            return List.of(decoded);
-        }
+        return TypedArguments.of(
+                OperatingSystem.current(),
+                List.of(decoded),
+                System.getenv(),
+                System.getProperty("sun.jnu.encoding", ""));
     }
 
-    static Path home(String system, Map<String, String> environment, Path folder) {
+    /** Prints why the arguments cannot be used, and returns the exit status. */
+    public static int refuse(UsageError error, ProcessEnvironment process) {
+        return Errors.report(error, process.messages(), false);
+    }
+
+    /** Windows ignores the case of a variable's name, and has {@code Path} as often as {@code PATH}. */
+    static Map<String, String> variables(OperatingSystem system, Map<String, String> given) {
+        if (system != OperatingSystem.WINDOWS) {
+            return given;
+        }
+        Map<String, String> variables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        variables.putAll(given);
+        return variables;
+    }
+
+    static Path home(OperatingSystem system, Map<String, String> environment, Path folder) {
         Path user = userHome(environment);
         String chosen = environment.getOrDefault("ML_HOME", "");
         if (!chosen.isEmpty()) {
             return new TypedPaths(folder, user).resolve(chosen);
         }
-        if (system.startsWith("Mac")) {
+        if (system == OperatingSystem.MACOS) {
             return user.resolve("Library/Application Support/ml");
         }
-        boolean windows = system.startsWith("Windows");
+        boolean windows = system == OperatingSystem.WINDOWS;
         Path data = Path.of(environment.getOrDefault(windows ? "LOCALAPPDATA" : "XDG_DATA_HOME", ""));
         return (data.isAbsolute() ? data : user.resolve(windows ? "AppData/Local" : ".local/share")).resolve("ml");
     }

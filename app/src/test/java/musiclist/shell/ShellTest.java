@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReference;
 import musiclist.api.SettingException;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
 import musiclist.base.report.UsageError;
@@ -276,7 +277,8 @@ class ShellTest {
         "Windows 11, LOCALAPPDATA, /local, /local/ml"
     })
     void keepsItsStateInThePlatformsDataFolder(String system, String variable, String value, Path home) {
-        assertThat(ThisProcess.home(system, Map.of("HOME", "/me", variable, value), Path.of("/here")))
+        assertThat(ThisProcess.home(
+                        OperatingSystem.named(system), Map.of("HOME", "/me", variable, value), Path.of("/here")))
                 .isEqualTo(home);
     }
 }

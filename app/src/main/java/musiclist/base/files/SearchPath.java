@@ -2,24 +2,33 @@ package musiclist.base.files;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import musiclist.base.platform.OperatingSystem;
+import musiclist.base.platform.SystemPrograms;
 
-/** Finds a program by its name in the folders of {@code PATH}. */
+/** Finds a program by its name in the absolute folders of {@code PATH}, so that nothing in an album's folder is run. */
 public final class SearchPath {
     private SearchPath() {}
 
-    /** Looks in the absolute folders only, so that nothing in an album's folder is ever run. */
+    /** Finds a program that may be given any file's name. */
     public static Optional<Path> find(String program, Map<String, String> environment) {
-        String folders = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
-        boolean needsEnding =
-                File.separatorChar == '\\' && !program.toLowerCase(Locale.ROOT).endsWith(".exe");
-        return Pattern.compile(File.pathSeparator)
-                .splitAsStream(folders)
-                .map(folder -> new File(folder, needsEnding ? program + ".exe" : program))
-                .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute())
+        return find(program, environment, false);
+    }
+
+    /** Finds a program that the user has named, which on Windows may be a batch file. */
+    public static Optional<Path> findChosen(String program, Map<String, String> environment) {
+        return find(program, environment, true);
+    }
+
+    private static Optional<Path> find(String program, Map<String, String> environment, boolean scripts) {
+        OperatingSystem system = OperatingSystem.current();
+        List<String> names = SystemPrograms.fileNames(system, program, environment, scripts);
+        return SystemPrograms.folders(system, environment).stream()
+                .filter(folder -> new File(folder).isAbsolute())
+                .flatMap(folder -> names.stream().map(name -> new File(folder, name)))
+                .filter(file -> file.isFile() && file.canExecute())
                 .findFirst()
                 .map(File::toPath);
     }

@@ -28,6 +28,14 @@ public interface Tty {
         return Integer.MAX_VALUE;
     }
 
+    /** Returns whether the terminal is known to print escape codes as text. */
+    default boolean lacksEscapes() {
+        return false;
+    }
+
+    /** Leaves the keyboard to another program, until the next key or line is read. */
+    default void stopReading() {}
+
     /** Returns the line typed after a prompt, empty at the end of input. Ctrl-C throws {@link Cancelled}. */
     default String readLine(String prompt) {
         return "";

@@ -58,6 +58,7 @@ public final class LineEditor {
     /** Returns what was typed or pasted, which is empty after Ctrl-C, or nothing after Ctrl-D. */
     public Optional<String> read(String prompt) {
         try {
+            tty.terminal().resume();
             return Optional.of(reader.readLine(prompt));
         } catch (UserInterruptException e) {
             return Optional.of("");

@@ -25,11 +25,13 @@ public final class SystemTty implements Tty {
 
     private final String streams;
     private final Runnable onInterrupt;
+    private final @Nullable WindowsConsole windows;
     private volatile int width = USUAL_WIDTH;
     private volatile int height = USUAL_HEIGHT;
     private @Nullable Terminal terminal;
 
-    private SystemTty(String streams, Runnable onInterrupt) {
+    private SystemTty(String streams, Runnable onInterrupt, @Nullable WindowsConsole windows) {
+        this.windows = windows;
         this.streams = streams;
         this.onInterrupt = onInterrupt;
     }
@@ -41,7 +43,11 @@ public final class SystemTty implements Tty {
      * @param size rows and columns as {@code stty size} prints them, or anything else if they are unknown
      */
     public static Tty of(String streams, String size, Runnable onInterrupt) {
-        SystemTty tty = new SystemTty(streams, onInterrupt);
+        return of(streams, size, onInterrupt, null);
+    }
+
+    static Tty of(String streams, String size, Runnable onInterrupt, @Nullable WindowsConsole windows) {
+        SystemTty tty = new SystemTty(streams, onInterrupt, windows);
         if (size.matches("[0-9]{1,5} [0-9]{1,5}")) {
             int space = size.indexOf(' ');
             tty.resize(Integer.parseInt(size.substring(0, space)), Integer.parseInt(size.substring(space + 1)));
@@ -74,6 +80,24 @@ public final class SystemTty implements Tty {
     @Override
     public int height() {
         return height;
+    }
+
+    @Override
+    public boolean lacksEscapes() {
+        return windows != null && windows.lacksEscapes();
+    }
+
+    /** On Windows a thread of JLine's takes every key as it is pressed. */
+    @Override
+    public synchronized void stopReading() {
+        if (windows != null && terminal != null) {
+            try {
+                terminal.pause(true);
+            } catch (InterruptedException e) {
+                throw new Cancelled();
+            }
+            windows.restoreInput();
+        }
     }
 
     @Override
@@ -170,6 +194,8 @@ public final class SystemTty implements Tty {
     synchronized Terminal terminal() {
         if (terminal == null) {
             terminal = open();
+        } else if (terminal.paused()) {
+            terminal.resume();
         }
         return terminal;
     }
