@@ -2,7 +2,6 @@ package musiclist.catalog;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -34,21 +34,27 @@ final class VolumeSerial {
 
     private VolumeSerial() {}
 
-    /** Returns null for a share, on macOS, and where the user may not see it. */
+    /** Returns null for a share that states none, on macOS, and where the user may not see it. */
     static @Nullable String of(FileStore store) {
         try {
-            if (File.separatorChar == '\\') {
-                return hex((Integer) store.getAttribute("volume:vsn"));
-            }
-            if (!store.name().startsWith("/") || store.name().startsWith("//")) {
-                return null;
-            }
-            Path device = Path.of(store.name()).toRealPath();
-            String listed = listedByUdev(device);
-            return listed != null ? listed : readFromDevice(device);
+            return switch (OperatingSystem.current()) {
+                case LINUX -> ofDevice(store.name());
+                case MACOS -> null;
+                case WINDOWS ->
+                    store.getAttribute("volume:vsn") instanceof Integer serial && serial != 0 ? hex(serial) : null;
+            };
         } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
             return null;
         }
+    }
+
+    private static @Nullable String ofDevice(String name) throws IOException {
+        if (!name.startsWith("/") || name.startsWith("//")) {
+            return null;
+        }
+        Path device = Path.of(name).toRealPath();
+        String listed = listedByUdev(device);
+        return listed != null ? listed : readFromDevice(device);
     }
 
     /** Linux lists {@code 6BBF-F48E} for FAT and exFAT, and 16 digits for NTFS, of which Windows shows the last 8. */

@@ -6,6 +6,7 @@ import java.util.List;
 import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.base.files.Confined;
+import musiclist.base.files.RealPaths;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class LinkRules {
      */
     public static @Nullable String whyNotCopy(Path root, Path folder, Path file, Layers layers, boolean trade)
             throws IOException {
-        Path real = file.toRealPath();
+        Path real = RealPaths.existing(file);
         if (!real.startsWith(root) && !isMusic(folder, file, real, layers)) {
             return "a link leads out of the root, to " + FileNames.display(real);
         }
@@ -51,8 +52,10 @@ public final class LinkRules {
 
     /** Returns why a file that exists must not be changed, or null. */
     public static @Nullable String whyNotWrite(Path root, Path file) throws IOException {
-        Path real = file.toRealPath();
-        return real.startsWith(root.toRealPath()) ? null : "it leads outside the root, to " + FileNames.display(real);
+        Path real = RealPaths.existing(file);
+        return real.startsWith(RealPaths.existing(root))
+                ? null
+                : "it leads outside the root, to " + FileNames.display(real);
     }
 
     private static boolean isMusic(Path folder, Path file, Path real, Layers layers) throws IOException {
@@ -61,11 +64,11 @@ public final class LinkRules {
                 .map(AudioFile::key)
                 .toList();
         return read.contains(FileNames.below(folder, file))
-                || (!read.isEmpty() && real.startsWith(folder.toRealPath()));
+                || (!read.isEmpty() && real.startsWith(RealPaths.existing(folder)));
     }
 
     private static boolean isAlbumsOwn(Path folder, Path file, Path real, Layers layers) throws IOException {
-        Path realFolder = folder.toRealPath();
+        Path realFolder = RealPaths.existing(folder);
         if (!real.startsWith(realFolder)) {
             return false;
         }

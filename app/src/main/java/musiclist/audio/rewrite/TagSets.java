@@ -2,7 +2,6 @@ package musiclist.audio.rewrite;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import musiclist.audio.block.FileRefusedException;
 import musiclist.audio.block.Picture;
 import musiclist.audio.names.TagNames;
 import musiclist.base.files.AtomicFile;
+import musiclist.base.platform.BusyFiles;
 import musiclist.base.report.UsageError;
 import org.jspecify.annotations.Nullable;
 
@@ -84,9 +84,9 @@ public final class TagSets {
                 EditableTags next = withPictures(withText(old.tags(), set.tags(), lost), set.pictures(), lost);
                 WriteCheck.write(old, next, draft, reader);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            BusyFiles.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(draft);
+            BusyFiles.delete(draft);
         }
         return lost;
     }

@@ -21,6 +21,7 @@ import java.util.zip.CRC32;
 import musiclist.base.archive.Contents.Placed;
 import musiclist.base.files.EmptyFolders;
 import musiclist.base.files.NewFile;
+import musiclist.base.platform.BusyFiles;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 
@@ -66,7 +67,7 @@ final class Unpacking {
     void discard() {
         for (Path path : created) {
             try {
-                Files.deleteIfExists(path);
+                BusyFiles.delete(path);
             } catch (IOException e) {
                 // The error that stopped the work is the one to report.
             }

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import musiclist.base.files.SearchPath;
+import musiclist.base.platform.BusyFiles;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 
@@ -24,11 +25,13 @@ public final class Ffmpeg {
     public static final String HOW_TO_GET =
             "install ffmpeg (apt install ffmpeg, brew install ffmpeg or winget install ffmpeg)";
 
+    private static final int CTRL_C_ON_WINDOWS = 0xC000013A;
+
     /** The statuses of a program that could not be loaded, was killed, or ended on a signal. */
-    private static final Set<Integer> ABNORMAL_STATUSES = Set.of(126, 127, 130, 137, 255);
+    private static final Set<Integer> ABNORMAL_STATUSES = Set.of(126, 127, 130, 137, 255, CTRL_C_ON_WINDOWS);
 
     /** The statuses after Ctrl-C, before and after ffmpeg has begun to listen for it. */
-    private static final Set<Integer> INTERRUPTED_STATUSES = Set.of(130, 255);
+    private static final Set<Integer> INTERRUPTED_STATUSES = Set.of(130, 255, CTRL_C_ON_WINDOWS);
 
     private static final int POLLS_FOR_CTRL_C = 10;
 
@@ -98,7 +101,7 @@ public final class Ffmpeg {
             }
         } finally {
             for (Path file : List.of(link, errors, scratch)) {
-                Files.deleteIfExists(file);
+                BusyFiles.delete(file);
             }
         }
     }

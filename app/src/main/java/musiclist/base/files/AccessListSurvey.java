@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import musiclist.base.platform.OperatingSystem;
 
 /** Looks for access control lists on the files of one change, a batch at a time, to save a process for each file. */
 public final class AccessListSurvey {
@@ -29,6 +30,10 @@ public final class AccessListSurvey {
      * Returns false if the file is new, or if neither it nor its folder, from which it could inherit one, has a list.
      */
     public boolean mayHaveList(Path real) {
+        if (OperatingSystem.current() == OperatingSystem.WINDOWS) {
+            // Java reads the lists itself there.
+            return false;
+        }
         Integer batch = batchOf.get(real);
         if (batch == null) {
             return true;

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import musiclist.base.platform.BusyFiles;
 
 /** Replaces a file so that, whatever happens, it is either old or new. */
 public final class AtomicFile {
@@ -83,7 +84,7 @@ public final class AtomicFile {
         try {
             Attributes.copy(real, draft, true);
         } catch (IOException e) {
-            Files.deleteIfExists(draft);
+            BusyFiles.delete(draft);
             throw e;
         }
         return draft;
@@ -97,7 +98,7 @@ public final class AtomicFile {
             if (!draft && Files.exists(real)) {
                 AccessRights.set(prepared, "rw-------");
             }
-            Files.move(prepared, temporary);
+            BusyFiles.move(prepared, temporary);
             try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
                 if (!draft) {
                     Attributes.copy(real, temporary, true);
@@ -109,7 +110,7 @@ public final class AtomicFile {
     }
 
     public static void delete(Path real) throws IOException {
-        Files.delete(real);
+        BusyFiles.delete(real);
         syncFolderOf(real);
     }
 
@@ -143,13 +144,13 @@ public final class AtomicFile {
     /** Removes a temporary file that was not moved into place. */
     private record PendingFile(Path temporary) implements Closeable {
         void moveTo(Path real) throws IOException {
-            Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
+            BusyFiles.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
             syncFolderOf(real);
         }
 
         @Override
         public void close() throws IOException {
-            Files.deleteIfExists(temporary);
+            BusyFiles.delete(temporary);
         }
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserDefinedFileAttributeView;
+import musiclist.base.platform.OperatingSystem;
 
 /** A file's permissions, hard links and extended attributes, where its file system has them. */
 public final class Attributes {
@@ -50,7 +51,11 @@ public final class Attributes {
     static void copy(Path from, Path to, boolean lists) throws IOException {
         if (Files.exists(from)) {
             copyExtended(from, to);
-            AccessRights.copy(from, to, lists);
+            if (OperatingSystem.current() == OperatingSystem.WINDOWS) {
+                WindowsAttributes.copy(from, to);
+            } else {
+                AccessRights.copy(from, to, lists);
+            }
         }
     }
 

@@ -20,7 +20,7 @@ public final class Confined {
      */
     public static Path require(Path root, Path file) {
         try {
-            Path realRoot = root.toRealPath();
+            Path realRoot = RealPaths.existing(root);
             Path real = realPath(file.toAbsolutePath(), 0);
             if (!real.startsWith(realRoot)) {
                 throw new Failure("cannot use " + FileNames.display(file) + ": it leads outside "
@@ -35,7 +35,7 @@ public final class Confined {
     /** Returns false if the path stays inside the folder, or if either cannot be resolved. */
     public static boolean leadsOut(Path folder, Path file) {
         try {
-            return !realPath(file.toAbsolutePath(), 0).startsWith(folder.toRealPath());
+            return !realPath(file.toAbsolutePath(), 0).startsWith(RealPaths.existing(folder));
         } catch (IOException e) {
             return false;
         }
@@ -45,7 +45,7 @@ public final class Confined {
     static Path realPath(Path absolute, int links) throws IOException {
         Path parent = absolute.getParent();
         if (parent == null || Files.exists(absolute)) {
-            return absolute.toRealPath();
+            return RealPaths.existing(absolute);
         }
         Path path = realPath(parent, links).resolve(absolute.getFileName()).normalize();
         if (!Files.isSymbolicLink(path)) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -19,6 +18,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import musiclist.base.platform.BusyFiles;
 import musiclist.base.text.FileNames;
 
 /** A folder with all that is in it, or a single file. Links are never followed. */
@@ -110,15 +110,7 @@ public final class FileTree {
                 delete(child);
             }
         }
-        try {
-            return Files.deleteIfExists(top);
-        } catch (AccessDeniedException e) {
-            // Windows deletes no read-only file.
-            if (Files.isSymbolicLink(top) || !top.toFile().setWritable(true)) {
-                throw e;
-            }
-            return Files.deleteIfExists(top);
-        }
+        return BusyFiles.delete(top);
     }
 
     /** Deletes a tree so that a kill leaves it whole, or under a temporary name that is cleared later. */
@@ -137,7 +129,7 @@ public final class FileTree {
         if (exists(to)) {
             throw new FileAlreadyExistsException(to.toString());
         }
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        BusyFiles.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         AtomicFile.syncFolderOf(to);
         if (!Objects.equals(from.getParent(), to.getParent())) {
             AtomicFile.syncFolderOf(from);

@@ -2,6 +2,8 @@ package musiclist.base.files;
 
 import java.io.IOException;
 import java.nio.file.FileStore;
+import musiclist.base.platform.ClusterSize;
+import musiclist.base.platform.OperatingSystem;
 
 /** How much a file system can still take. */
 public final class FreeSpace {
@@ -21,7 +23,7 @@ public final class FreeSpace {
     /** Returns the unit in which files take up room. */
     public static long block(FileStore store) throws IOException {
         try {
-            return Math.max(1, store.getBlockSize());
+            return ClusterSize.of(OperatingSystem.current(), store.getBlockSize(), store.type(), store.getTotalSpace());
         } catch (UnsupportedOperationException e) {
             return USUAL_BLOCK;
         }

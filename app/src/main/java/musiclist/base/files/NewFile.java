@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import musiclist.base.platform.BusyFiles;
 
 /** Copies a file to a name that is free, so that whatever happens the copy is either absent or whole. */
 public final class NewFile {
@@ -36,11 +37,11 @@ public final class NewFile {
             }
             keepTime(temporary, modified);
             // Unlike an atomic move this one refuses to replace, and within a folder it is a rename all the same.
-            Files.move(temporary, target);
+            BusyFiles.move(temporary, target);
             AtomicFile.syncFolderOf(target);
         } finally {
             if (Files.exists(temporary)) {
-                Files.delete(temporary);
+                BusyFiles.delete(temporary);
             }
         }
     }

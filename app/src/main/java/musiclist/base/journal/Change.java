@@ -17,6 +17,7 @@ import musiclist.base.files.Confined;
 import musiclist.base.files.Digests;
 import musiclist.base.files.RealPaths;
 import musiclist.base.files.Temporaries;
+import musiclist.base.platform.BusyFiles;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,7 @@ public final class Change implements AutoCloseable {
             EditStep step = EditStep.of(root, file, Digests.of(prepared));
             Delta delta = Files.exists(real) ? DeltaSearch.between(real, prepared) : Delta.NOTHING;
             make(step, real, delta, temporary -> AtomicFile.adopt(real, temporary, prepared));
-            Files.deleteIfExists(prepared);
+            BusyFiles.delete(prepared);
         } catch (IOException e) {
             throw Failure.of("write " + FileNames.display(file), e);
         }

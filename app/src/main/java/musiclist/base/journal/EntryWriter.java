@@ -8,13 +8,13 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.zip.CRC32;
 import musiclist.base.files.AccessRights;
 import musiclist.base.files.AtomicFile;
+import musiclist.base.platform.BusyFiles;
 
 /**
  * Writes the file of one journal entry.
@@ -92,7 +92,7 @@ final class EntryWriter implements Closeable {
             }
         }
         if (kept == 0) {
-            Files.delete(file);
+            BusyFiles.delete(file);
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.StreamSupport;
 import musiclist.base.files.AccessRights;
 import musiclist.base.files.Confined;
 import musiclist.base.files.Temporaries;
+import musiclist.base.platform.BusyFiles;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 
@@ -54,7 +55,7 @@ record JournalFolder(Path path) {
     /** Deletes the oldest entries. */
     void trim() throws IOException {
         for (Path old : entries().stream().skip(KEPT).toList()) {
-            Files.delete(old);
+            BusyFiles.delete(old);
         }
     }
 
@@ -70,7 +71,7 @@ record JournalFolder(Path path) {
                 for (StoredEntry.StoredEdit stored : steps) {
                     Path real =
                             Confined.require(stored.step().root(), stored.step().file());
-                    Files.deleteIfExists(Temporaries.formerName(real));
+                    BusyFiles.delete(Temporaries.formerName(real));
                     folders.add(real.getParent());
                 }
             }

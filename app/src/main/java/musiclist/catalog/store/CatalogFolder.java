@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import musiclist.base.files.AtomicFile;
+import musiclist.base.platform.BusyFiles;
 import musiclist.base.text.FileNames;
 
 /** The catalog's files. Each is stored twice: in the folder itself, and as a spare copy in a subfolder. */
@@ -76,7 +77,7 @@ final class CatalogFolder {
             moveOut(copy);
         } else if (!Files.isRegularFile(copy) || !Files.isReadable(copy)) {
             // The new file would get the permissions that make this one unreadable.
-            Files.deleteIfExists(copy);
+            BusyFiles.delete(copy);
         }
         AtomicFile.writeState(copy, content);
     }
@@ -84,7 +85,7 @@ final class CatalogFolder {
     /** Moves a file or folder that ml did not create into a new folder beside the catalog. */
     private void moveOut(Path obstacle) throws IOException {
         Path aside = Files.createTempDirectory(requireNonNull(path.getParent()), path.getFileName() + ".damaged-");
-        Files.move(obstacle, aside.resolve(obstacle.getFileName()));
+        BusyFiles.move(obstacle, aside.resolve(obstacle.getFileName()));
     }
 
     boolean holdsSegments() throws IOException {
@@ -98,7 +99,8 @@ final class CatalogFolder {
         for (Path file : files()) {
             String name = FileNames.nameOf(file);
             if (name.startsWith(".ml-") || (name.endsWith(SegmentInfo.EXTENSION) && !used.contains(name))) {
-                Files.deleteIfExists(file);
+                // One that Windows finds in use stays for the next writer, and is not worth waiting for.
+                file.toFile().delete();
             }
         }
     }

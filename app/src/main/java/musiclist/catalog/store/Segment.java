@@ -2,15 +2,15 @@ package musiclist.catalog.store;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
+import musiclist.base.platform.FileContents;
 import org.jspecify.annotations.Nullable;
 
-/** One copy of an immutable file of records. Once mapped it stays readable, even after a writer has deleted it. */
+/** One copy of an immutable file of records. Once opened it stays readable, even after a writer has deleted it. */
 final class Segment {
     private final SegmentInfo info;
     private final Path file;
@@ -18,19 +18,17 @@ final class Segment {
     private final ByteBuffer content;
     private volatile @Nullable Map<Long, byte[]> records;
 
-    Segment(Path file, SegmentInfo info) throws IOException {
+    Segment(Path file, SegmentInfo info, FileContents contents) throws IOException {
         this.info = info;
         this.file = file;
         modified = Files.getLastModifiedTime(file);
-        try (FileChannel channel = FileChannel.open(file)) {
-            content = channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), info.size()));
-        }
+        content = contents.read(file, info.size());
     }
 
     /** Returns a copy that passes its checksum, or null. */
-    static @Nullable Segment openIfWhole(Path file, SegmentInfo info) {
+    static @Nullable Segment openIfWhole(Path file, SegmentInfo info, FileContents contents) {
         try {
-            Segment segment = new Segment(file, info);
+            Segment segment = new Segment(file, info, contents);
             return segment.whole() ? segment : null;
         } catch (IOException e) {
             return null;
@@ -59,7 +57,7 @@ final class Segment {
         return !cutShort() && SegmentInfo.checksum(content.duplicate()) == info.checksum();
     }
 
-    /** Returns whether the file is still what was mapped. */
+    /** Returns whether the file is still what was opened. */
     boolean untouched() {
         try {
             BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);

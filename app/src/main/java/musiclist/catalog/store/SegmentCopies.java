@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
+import musiclist.base.platform.FileContents;
+import musiclist.base.platform.OperatingSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Both copies of each segment: reads the spare one where the main one is damaged, and has the damage repaired. */
 final class SegmentCopies {
     private final CatalogFolder folder;
     private final Repairs repairs;
+    private final FileContents contents = new FileContents(OperatingSystem.current());
 
     /** The spare copies that are read in place of damaged main ones. */
     private final Map<Segment, Segment> replacements = new WeakHashMap<>();
@@ -27,7 +30,7 @@ final class SegmentCopies {
     /** Writes and syncs both copies. They are no part of the catalog until a manifest names them. */
     Segment create(SegmentInfo info, byte[] content) throws IOException {
         folder.create(info.fileName(), content);
-        return new Segment(folder.main(info.fileName()), info);
+        return new Segment(folder.main(info.fileName()), info, contents);
     }
 
     /** Returns the main copy with its checksum still unchecked, else a whole spare one, else null. */
@@ -35,7 +38,7 @@ final class SegmentCopies {
     Segment open(SegmentInfo info) throws IOException {
         IOException unreadable = null;
         try {
-            Segment main = new Segment(folder.main(info.fileName()), info);
+            Segment main = new Segment(folder.main(info.fileName()), info, contents);
             if (!main.cutShort()) {
                 return main;
             }
@@ -90,6 +93,6 @@ final class SegmentCopies {
     }
 
     private @Nullable Segment wholeSpare(SegmentInfo info) {
-        return Segment.openIfWhole(folder.spare(info.fileName()), info);
+        return Segment.openIfWhole(folder.spare(info.fileName()), info, contents);
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import musiclist.base.platform.BusyFiles;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -154,7 +155,7 @@ public final class Store {
                 manifests.restoreBoth(manifest);
             }
         } catch (IOException e) {
-            // The disk is full, or Windows keeps a mapped file. The next writer tries again.
+            // The disk is full, or the folder cannot be listed. The next writer tries again.
         }
     }
 
@@ -165,7 +166,7 @@ public final class Store {
         try {
             lock.runIfFree("repair", () -> {
                 if (Objects.equals(manifest, manifests.current())) {
-                    Files.move(folder.path(), aside);
+                    BusyFiles.move(folder.path(), aside);
                 }
             });
         } catch (IOException e) {

@@ -60,7 +60,7 @@ public final class Destination {
                             + (Files.isDirectory(existing) ? " is read-only" : " is not a folder"));
         }
         try {
-            MountedFolder mounted = new MountedFolder(existing.toRealPath());
+            MountedFolder mounted = new MountedFolder(RealPaths.existing(existing));
             EmptyMountPoint.refuse(mounted.folder(), library);
             guard = new DestinationGuard(folder, mounted);
             store = mounted.store();

@@ -13,6 +13,7 @@ import musiclist.album.naming.DiscName;
 import musiclist.base.archive.Archive;
 import musiclist.base.archive.ArchiveFailure;
 import musiclist.base.files.EmptyFolders;
+import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.report.ForwardingMonitor;
 import musiclist.base.report.Monitor;
@@ -127,7 +128,7 @@ public final class OutsideReader {
 
     static Path realPath(Path path) {
         try {
-            Path real = path.toRealPath();
+            Path real = RealPaths.existing(path);
             if (Files.isDirectory(real)) {
                 boolean unused = EmptyFolders.isEmpty(real); // Throws if it cannot be listed.
             }

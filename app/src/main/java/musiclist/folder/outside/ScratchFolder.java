@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import musiclist.base.files.FileTree;
 import musiclist.base.files.NewFile;
+import musiclist.base.files.RealPaths;
 import musiclist.base.files.Temporaries;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
@@ -17,7 +18,7 @@ final class ScratchFolder implements AutoCloseable {
         try {
             Files.createDirectories(parent);
             Temporaries.sweep(parent);
-            path = Files.createDirectory(NewFile.temporaryIn(parent.toRealPath()));
+            path = Files.createDirectory(NewFile.temporaryIn(RealPaths.existing(parent)));
         } catch (IOException e) {
             throw Failure.of("make a temporary folder in " + FileNames.display(parent), e);
         }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import musiclist.base.encoding.TextDecoder;
 import musiclist.base.encoding.TextFiles;
+import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
@@ -30,8 +31,8 @@ public final class SideFiles {
             return false;
         }
         try {
-            Path real = file.toRealPath();
-            return !real.startsWith(disk.root()) && !real.startsWith(folder.toRealPath());
+            Path real = RealPaths.existing(file);
+            return !real.startsWith(disk.root()) && !real.startsWith(RealPaths.existing(folder));
         } catch (IOException e) {
             return false; // The attempt to read it reports the error.
         }

@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import musiclist.album.ini.IniKind;
 import musiclist.album.resolve.RootSettings;
 import musiclist.album.resolve.Stamp;
+import musiclist.base.files.RealPaths;
 import musiclist.base.parallel.Workers;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
@@ -62,7 +63,7 @@ public final class Walker {
     /** Walks one folder below the root. */
     public Folder walkFolder(String place, Monitor monitor) throws IOException {
         Folder folder = folderAt(place);
-        Path real = folder.path.toRealPath();
+        Path real = RealPaths.existing(folder.path);
         if (!real.equals(folder.path)) {
             visited.visit(real, root, skips);
         }
@@ -112,7 +113,7 @@ public final class Walker {
             monitor.stopIfCancelled();
             Folder folder = link.folder();
             try {
-                Path real = folder.path.toRealPath();
+                Path real = RealPaths.existing(folder.path);
                 if (isOtherRoot(folder, real)) {
                     continue;
                 }

@@ -46,7 +46,7 @@ public final class ResultFile {
         if (!Files.isDirectory(existing)) {
             throw new FileSystemException(null, null, FileNames.display(existing) + " is not a folder");
         }
-        EmptyMountPoint.refuse(existing.toRealPath(), library);
+        EmptyMountPoint.refuse(RealPaths.existing(existing), library);
         Files.createDirectories(folder);
     }
 }

@@ -16,6 +16,7 @@ import musiclist.album.naming.GroupNames;
 import musiclist.album.naming.SideFileKind;
 import musiclist.album.resolve.RootSettings;
 import musiclist.base.archive.Archive;
+import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.Texts;
@@ -124,7 +125,7 @@ final class DownloadPaths {
 
     private static Path real(Path path) {
         try {
-            return path.toRealPath();
+            return RealPaths.existing(path);
         } catch (IOException e) {
             throw Failure.of("read " + FileNames.display(path), e);
         }

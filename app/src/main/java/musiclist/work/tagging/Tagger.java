@@ -16,7 +16,9 @@ import musiclist.audio.rewrite.TaggedFile;
 import musiclist.base.files.AtomicFile;
 import musiclist.base.files.Attributes;
 import musiclist.base.files.Confined;
+import musiclist.base.files.RealPaths;
 import musiclist.base.journal.Change;
+import musiclist.base.platform.BusyFiles;
 import musiclist.base.report.Failure;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
@@ -101,7 +103,7 @@ public final class Tagger {
         try (TaggedFile file = TaggedFile.open(target.file(), details)) {
             FileRewrite.Outcome outcome = rewrite.plan(file, target);
             List<Caveat> caveats = new ArrayList<>(outcome.caveats());
-            Path real = target.file().toRealPath();
+            Path real = RealPaths.existing(target.file());
             if (!outcome.changes() || !seen.add(real)) {
                 return new TagResult.Unchanged(target, caveats);
             }
@@ -137,7 +139,7 @@ public final class Tagger {
             }
             change.replace(target.root(), target.file(), draft);
         } finally {
-            Files.deleteIfExists(draft);
+            BusyFiles.delete(draft);
         }
     }
 

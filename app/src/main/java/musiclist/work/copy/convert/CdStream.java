@@ -17,6 +17,7 @@ import musiclist.api.SampleSink;
 import musiclist.api.StreamInfo;
 import musiclist.audio.iff.WavLayout;
 import musiclist.base.ffmpeg.Ffmpeg;
+import musiclist.base.platform.BusyFiles;
 import musiclist.base.report.Monitor;
 import musiclist.decode.Resampler;
 import musiclist.decode.SampleReader;
@@ -144,7 +145,7 @@ final class CdStream implements Closeable {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        Files.delete(waitingFile);
+        BusyFiles.delete(waitingFile);
         double scale = (double) CD.rate() / audio.rate;
         if (SourceAudio.isShort(
                 (double) (writer.samples() - start) / CD.rate(), (double) audio.writer.samples() / audio.rate)) {

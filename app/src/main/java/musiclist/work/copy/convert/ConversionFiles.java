@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import musiclist.base.files.AtomicFile.Content;
 import musiclist.base.files.NewFile;
+import musiclist.base.platform.BusyFiles;
 
 /** The files of one conversion. They lie in ml's own folder, so that an ffmpeg that outlives ml writes nowhere else. */
 final class ConversionFiles implements Closeable {
@@ -61,7 +62,7 @@ final class ConversionFiles implements Closeable {
     @Override
     public void close() throws IOException {
         for (Path file : files) {
-            Files.deleteIfExists(file);
+            BusyFiles.delete(file);
         }
     }
 }
