@@ -9,7 +9,7 @@ import java.nio.file.attribute.DosFileAttributeView;
 import java.nio.file.attribute.DosFileAttributes;
 import java.util.List;
 
-/** What a file on Windows has in place of permissions: an access control list, and the marks "hidden" and "system". */
+/** What a file on Windows has in place of permissions: an access control list, and marks such as "hidden". */
 final class WindowsAttributes {
     private WindowsAttributes() {}
 
@@ -25,10 +25,11 @@ final class WindowsAttributes {
 
     private static void copyMarks(Path from, Path to) throws IOException {
         DosFileAttributes old = Files.readAttributes(from, DosFileAttributes.class);
-        if (old.isHidden() || old.isSystem()) {
+        if (old.isHidden() || old.isSystem() || old.isReadOnly()) {
             DosFileAttributeView fresh = Files.getFileAttributeView(to, DosFileAttributeView.class);
             fresh.setHidden(old.isHidden());
             fresh.setSystem(old.isSystem());
+            fresh.setReadOnly(old.isReadOnly());
         }
     }
 

@@ -10,8 +10,8 @@ import org.jline.nativ.Kernel32;
 
 /** Tells a write to a closed pipe from other errors. Java gives only the system's wording, in the user's language. */
 final class ClosedPipe {
-    /** The numbers of Windows for a pipe that has been ended, and for one that is being closed. */
-    private static final List<Integer> WINDOWS_ERRORS = List.of(109, 232);
+    /** The numbers of Windows for a pipe that has been ended, is being closed, or has no reader. */
+    private static final List<Integer> WINDOWS_ERRORS = List.of(109, 232, 233);
 
     private static final int LONGEST_WORDING = 500;
 
