@@ -32,15 +32,18 @@ class RefusedAccessIT extends ProcessFixture {
     @Test
     void aCatalogFileThatMayNotBeReadIsRepairedOnce() throws IOException {
         Programs.run(ml.home(), "chmod", "000", "catalog/manifest");
-        assertThat(finish(0, start(withoutPrivileges(), "find"))).containsOnlyOnce("repaired");
-        assertThat(finish(0, start(withoutPrivileges(), "find"))).doesNotContain("warning");
+        assertThat(finish(0, start(Programs.withoutPrivileges(ml.folder()), "find")))
+                .containsOnlyOnce("repaired");
+        assertThat(finish(0, start(Programs.withoutPrivileges(ml.folder()), "find")))
+                .doesNotContain("warning");
     }
 
     @Test
     void aRepairThatFailsIsReportedOnce() throws IOException {
         Files.delete(ml.home().resolve("catalog/manifest"));
         Programs.run(ml.home(), "chmod", "a-w", "catalog");
-        assertThat(finish(1, start(withoutPrivileges(), "scan"))).containsOnlyOnce("cannot repair");
+        assertThat(finish(1, start(Programs.withoutPrivileges(ml.folder()), "scan")))
+                .containsOnlyOnce("cannot repair");
         Programs.run(ml.home(), "chmod", "u+w", "catalog");
         assertThat(keys()).containsExactly("a", "b", "c");
     }
@@ -83,8 +86,11 @@ class RefusedAccessIT extends ProcessFixture {
         disk("music", "B/d");
         Map<String, String> before = contents(ml.root());
         Programs.run(ml.folder(), "chmod", "-R", "a-w", "music");
-        assertThat(finish(0, start(withoutPrivileges(), "scan"))).contains("1 added");
-        assertThat(finish(1, start(withoutPrivileges(), "set", "album.title=x", "--where", "title=a")))
+        assertThat(finish(0, start(Programs.withoutPrivileges(ml.folder()), "scan")))
+                .contains("1 added");
+        assertThat(finish(
+                        1,
+                        start(Programs.withoutPrivileges(ml.folder()), "set", "album.title=x", "--where", "title=a")))
                 .contains("album.ini", "read-only");
         assertThat(contents(ml.root())).isEqualTo(before);
         assertThat(ml.json("undo", "--list")).isEmpty();
@@ -100,19 +106,12 @@ class RefusedAccessIT extends ProcessFixture {
     void aFolderThatCannotBeListedKeepsWhatWasKnown(String folder, String mode, String said) throws IOException {
         List<String> before = albums("key", "tracks");
         Programs.run(ml.folder(), "chmod", mode, folder);
-        assertThat(finish(0, start(withoutPrivileges(), "scan", "--prune"))).contains(said);
+        assertThat(finish(0, start(Programs.withoutPrivileges(ml.folder()), "scan", "--prune")))
+                .contains(said);
         assertThat(albums("key", "tracks")).isEqualTo(before);
     }
 
     private static List<String> roomFor(int bytes) {
         return List.of(Programs.require("prlimit").toString(), "--fsize=" + bytes);
-    }
-
-    /** Permissions hold for the superuser too, once it lacks the capabilities that override them. */
-    private List<String> withoutPrivileges() throws IOException {
-        String dropped = "-dac_override,-dac_read_search";
-        return Files.getAttribute(ml.folder(), "unix:uid").equals(0)
-                ? List.of(Programs.require("setpriv").toString(), "--bounding-set=" + dropped, "--inh-caps=" + dropped)
-                : List.of();
     }
 }

@@ -51,6 +51,18 @@ public final class Programs {
         return found.orElseThrow();
     }
 
+    /**
+     * Returns the words to put before a command, so that permissions hold for it even if the superuser runs the tests.
+     *
+     * @param own a folder that the test made, whose owner tells who runs it
+     */
+    public static List<String> withoutPrivileges(Path own) throws IOException {
+        String dropped = "-dac_override,-dac_read_search";
+        return Files.getAttribute(own, "unix:uid").equals(0)
+                ? List.of(require("setpriv").toString(), "--bounding-set=" + dropped, "--inh-caps=" + dropped)
+                : List.of();
+    }
+
     /** Runs a program in a folder, expects it to succeed, and returns its standard output with the line ends of Unix. */
     public static String run(Path folder, String program, Object... arguments) {
         List<String> command = new ArrayList<>(List.of(require(program).toString()));
