@@ -75,7 +75,10 @@ class ManualTest {
                 .results()
                 .map(link -> page.resolveSibling(link.group(1)));
 
-        assertThat(targets).allMatch(Files::exists);
+        // A package holds the README and docs, but no sources.
+        assertThat(targets.map(Path::normalize))
+                .allMatch(Files::exists)
+                .allMatch(target -> target.startsWith(TOP.resolve("docs")) || target.equals(TOP.resolve("README.md")));
     }
 
     private static String transcript(Path page) throws IOException {
