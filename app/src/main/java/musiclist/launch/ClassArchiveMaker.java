@@ -42,7 +42,12 @@ final class ClassArchiveMaker {
 
     private void make(Path archive) throws IOException, InterruptedException {
         FileTree.delete(folder);
-        Rehearsal.writeLibrary(folder);
+        try {
+            Rehearsal.writeLibrary(folder);
+        } catch (RuntimeException e) {
+            // Java cannot write all of it without a UTF-8 locale, or below a folder whose name ends in "!".
+            // An archive of fewer classes is better than another try at every start.
+        }
         Path made = folder.resolve(NEW_ARCHIVE);
         run(Rehearsal.SCRIPT, "-XX:ArchiveClassesAtExit=" + NEW_ARCHIVE);
         if (Files.exists(made) && run("version", "-Xshare:on", "-XX:SharedArchiveFile=" + NEW_ARCHIVE) == 0) {

@@ -47,7 +47,6 @@ final class Rehearsal {
         Path music = folder.resolve("music");
         Path album = Files.createDirectories(music.resolve("Band [NL]/1970-01-01, Title [AUD]"));
         Files.createDirectories(music.resolve("Band [NL]/197x, Tape [AUD]"));
-        Files.createDirectories(FileNames.resolve(music, "Хор - 1971-01-01 - Old Mill, Delft"));
         Files.writeString(album.resolve("info.txt"), INFO_TEXT);
         Files.writeString(album.resolve("album.ini"), "album.notes[] = \"Note\"\n");
         for (String track : TRACKS) {
@@ -56,5 +55,6 @@ final class Rehearsal {
                 Files.copy(in, album.resolve(track));
             }
         }
+        Files.createDirectories(FileNames.resolve(music, "Хор - 1971-01-01 - Old Mill, Delft"));
     }
 }
