@@ -92,7 +92,7 @@ public final class AudioReader {
             return false;
         }
         boolean recognized = true;
-        try (FileSource source = FileSource.open(file, size)) {
+        try (FileSource source = FileSource.openAmongMany(file, size)) {
             recognized = new ReaderChoice(source, found, plugins).read();
             source.rethrowDiskFailure();
         } catch (DamagedAudioException e) {

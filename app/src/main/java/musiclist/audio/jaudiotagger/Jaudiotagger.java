@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class Jaudiotagger {
     private static final int TIMEOUT_SECONDS = 5;
     private static final int MAX_THREADS = 32;
+
+    /** The library loads whole pictures, and a scan may have more readers than there are threads here. */
+    private static final Semaphore TURNS = new Semaphore(8);
 
     /** Held here because the logging system forgets the settings of a logger that nobody refers to. */
     private static final List<Logger> LOGGERS =
@@ -65,7 +69,12 @@ public final class Jaudiotagger {
      */
     public static @Nullable AudioContent read(Path file, String format) {
         if (format.equals("MP4") || format.equals("VORBIS")) {
-            return readInTime(file, format);
+            TURNS.acquireUninterruptibly();
+            try {
+                return readInTime(file, format);
+            } finally {
+                TURNS.release();
+            }
         }
         synchronized (SHARED_STATE) {
             return readInTime(file, format);

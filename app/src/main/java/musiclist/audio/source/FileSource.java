@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FileSource implements AudioSource, Closeable {
     private static final int WINDOW = 4096;
+
+    /** Java keeps a buffer outside the heap for each thread, as large as its largest read. */
+    private static final int LARGEST_READ = 256 << 10;
+
     private static final Set<StandardOpenOption> READ = Set.of(StandardOpenOption.READ);
 
     private record Window(long start, ByteBuffer bytes) {
@@ -30,19 +34,26 @@ public final class FileSource implements AudioSource, Closeable {
     private final Path path;
     private final FileChannel channel;
     private final long length;
+    private final @Nullable LargeRead largeRead;
     private Window window = Window.EMPTY;
     private Window previous = Window.EMPTY;
     private long start;
     private @Nullable IOException diskFailure;
 
-    private FileSource(Path path, FileChannel channel, long length) {
+    private FileSource(Path path, FileChannel channel, long length, @Nullable LargeRead largeRead) {
+        this.largeRead = largeRead;
         this.path = path;
         this.channel = channel;
         this.length = length;
     }
 
     public static FileSource open(Path path, long length) throws IOException {
-        return new FileSource(path, FileChannel.open(path, READ), length);
+        return new FileSource(path, FileChannel.open(path, READ), length, null);
+    }
+
+    /** Opens one of very many files that may be read at once. A thread must close it before it opens the next. */
+    public static FileSource openAmongMany(Path path, long length) throws IOException {
+        return new FileSource(path, FileChannel.open(path, READ), length, new LargeRead());
     }
 
     public Path path() {
@@ -83,15 +94,23 @@ public final class FileSource implements AudioSource, Closeable {
 
     @Override
     public void close() throws IOException {
+        if (largeRead != null) {
+            largeRead.end();
+        }
         channel.close();
     }
 
     private Window load(long position, int count) throws IOException {
         // Near the end the window reaches back, where the tags that precede a footer are.
         long from = count > WINDOW ? position : Math.max(0, Math.min(position, length - WINDOW));
-        ByteBuffer buffer = ByteBuffer.allocate((int) Math.min(Math.max(count, WINDOW), length - from));
+        int size = (int) Math.min(Math.max(count, WINDOW), length - from);
+        if (largeRead != null) {
+            largeRead.add(size);
+        }
+        ByteBuffer buffer = ByteBuffer.allocate(size);
         try {
-            while (buffer.hasRemaining()) {
+            while (buffer.position() < size) {
+                buffer.limit(Math.min(size, buffer.position() + LARGEST_READ));
                 if (channel.read(buffer, from + buffer.position()) < 0) {
                     throw new EOFException("the file became shorter while it was read");
                 }
