@@ -62,7 +62,9 @@ public final class DiskPresence {
         Disk best = null;
         double bestShare = 0.5;
         for (Disk disk : disks) {
-            double share = disk.path().equals(path) && !disk.isForeign() && !onAnotherVolume(disk) ? share(disk) : 0;
+            double share = disk.path().equals(path) && !disk.isForeign() && !onAnotherVolume(disk)
+                    ? share(disk, hasRival(disk))
+                    : 0;
             if (share > bestShare || (share == bestShare && (best == null || disk.scanned() >= best.scanned()))) {
                 best = disk;
                 bestShare = share;
@@ -97,7 +99,17 @@ public final class DiskPresence {
         }
     }
 
-    private static double share(Disk disk) {
+    private boolean hasRival(Disk disk) {
+        for (Disk other : disks) {
+            if (other.id() != disk.id() && other.path().equals(disk.path())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Unless the exact share is needed it stops at half, since each path costs a share or a spinning disk a wait. */
+    private static double share(Disk disk, boolean exact) {
         // A server that is switched off makes each question wait, so it is asked only one.
         if (!Files.isDirectory(disk.root())) {
             return 0;
@@ -108,6 +120,9 @@ public final class DiskPresence {
         int present = 0;
         for (String sample : disk.samplePaths()) {
             present += Files.exists(FileNames.pathOf(disk.pathOf(sample))) ? 1 : 0;
+            if (!exact && present * 2 >= disk.samplePaths().size()) {
+                break;
+            }
         }
         return (double) present / disk.samplePaths().size();
     }
