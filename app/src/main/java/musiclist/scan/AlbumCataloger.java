@@ -38,28 +38,28 @@ final class AlbumCataloger {
     private final CatalogWriter writer;
     private final Snapshot before;
     private final AudioReader reader;
-    private final Workers workers;
+
     private final ScanCounter counter;
     private final long now;
     private final Set<Long> changed = ConcurrentHashMap.newKeySet();
     private long filesDone;
 
-    AlbumCataloger(CatalogWriter writer, AudioReader reader, Workers workers, ScanCounter counter, long now) {
+    AlbumCataloger(CatalogWriter writer, AudioReader reader, ScanCounter counter, long now) {
         this.writer = writer;
         this.before = writer.snapshot();
         this.reader = reader;
-        this.workers = workers;
+
         this.counter = counter;
         this.now = now;
     }
 
     /** Reads the albums and returns them. What has been read is committed even if the work is stopped. */
-    List<CatalogAlbum> readAndStore(List<AlbumJob> jobs) {
+    List<CatalogAlbum> readAndStore(List<AlbumJob> jobs, Workers workers) {
         long total = jobs.stream().mapToLong(job -> job.found().audio().size()).sum();
         List<CatalogAlbum> albums = new ArrayList<>(jobs.size());
         filesDone = 0;
         try {
-            workers.run(jobs, this::read, read -> albums.add(write(read, total)));
+            workers.run(jobs, job -> read(job, workers), read -> albums.add(write(read, total)));
         } catch (Cancelled | DiskGoneException e) {
             writer.commit();
             throw e;
@@ -82,9 +82,9 @@ final class AlbumCataloger {
         return changed.contains(album.id());
     }
 
-    private ReadAlbum read(AlbumJob job) {
+    private ReadAlbum read(AlbumJob job, Workers workers) {
         CatalogAlbum old = job.before();
-        LayerReader folder = new LayerReader(job, reader, before);
+        LayerReader folder = new LayerReader(job, reader, workers, before);
         Layers layers = folder.read();
         if (!folder.complete()) {
             DiskGoneException.check(job.disk(), List.of(job.disk()));

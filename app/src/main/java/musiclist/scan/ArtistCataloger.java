@@ -3,6 +3,7 @@ package musiclist.scan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -12,6 +13,7 @@ import musiclist.album.ini.IniParser;
 import musiclist.album.resolve.ArtistResolver;
 import musiclist.album.resolve.IniProblems;
 import musiclist.api.Artist;
+import musiclist.base.parallel.Workers;
 import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.ArtistFolder;
@@ -23,6 +25,8 @@ import musiclist.scan.read.SideFiles;
 
 /** Keeps the catalog's records of one disk's artists' folders. Each ini file is read once. */
 final class ArtistCataloger {
+    private record ReadArtist(FoundArtist found, Artist artist, List<Problem> problems) {}
+
     private final Disk disk;
     private final CatalogWriter writer;
     private final ScanCounter counter;
@@ -41,7 +45,19 @@ final class ArtistCataloger {
     }
 
     Artist add(FoundArtist found) {
-        return byPlace.computeIfAbsent(found.place(), place -> read(found));
+        return byPlace.computeIfAbsent(found.place(), place -> store(read(found)));
+    }
+
+    /** Adds the artists at once, so that their ini files are read in parallel. */
+    void addAll(List<FoundArtist> artists, Workers workers) {
+        List<FoundArtist> withIni = artists.stream()
+                .filter(found -> found.iniName() != null && !byPlace.containsKey(found.place()))
+                .toList();
+        Map<FoundArtist, ReadArtist> read = new IdentityHashMap<>();
+        workers.request(withIni, this::read).forEach(artist -> read.put(artist.found(), artist));
+        for (FoundArtist found : artists) {
+            byPlace.computeIfAbsent(found.place(), place -> store(read.computeIfAbsent(found, this::read)));
+        }
     }
 
     /** Removes the records of all other folders than these. */
@@ -50,7 +66,7 @@ final class ArtistCataloger {
     }
 
     /** While an ini file cannot be read, its earlier values are kept. */
-    private Artist read(FoundArtist found) {
+    private ReadArtist read(FoundArtist found) {
         ArtistFolder old = stored.get(found.place());
         String iniName = found.iniName();
         Artist artist = ArtistResolver.resolve(found.key(), Ini.EMPTY);
@@ -66,13 +82,19 @@ final class ArtistCataloger {
                 problems = List.of(SideFiles.problem(iniName, e));
             }
         }
-        ArtistFolder folder =
-                new ArtistFolder(old != null ? old.id() : writer.newId(), disk.id(), found.place(), artist, problems);
+        return new ReadArtist(found, artist, problems);
+    }
+
+    private Artist store(ReadArtist read) {
+        FoundArtist found = read.found();
+        ArtistFolder old = stored.get(found.place());
+        ArtistFolder folder = new ArtistFolder(
+                old != null ? old.id() : writer.newId(), disk.id(), found.place(), read.artist(), read.problems());
         if (!folder.equals(old)) {
             writer.put(folder);
             stored.put(found.place(), folder);
         }
-        counter.warn(disk.pathOf(found.place()), problems);
-        return artist;
+        counter.warn(disk.pathOf(found.place()), read.problems());
+        return read.artist();
     }
 }

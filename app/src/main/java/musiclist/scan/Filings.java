@@ -31,6 +31,7 @@ final class Filings {
         this.hints = hints;
         this.catalog = catalog;
         folders = root.walk.classify(hints, root.root.rules().prefixes());
+        cataloger.addAll(folders.artists(), root.workers);
         folders.artists().forEach(found -> artists.put(found.place(), cataloger.add(found)));
     }
 

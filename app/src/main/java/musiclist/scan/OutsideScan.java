@@ -39,19 +39,19 @@ import musiclist.scan.walk.Walker;
 public record OutsideScan(
         Path folder, List<String> only, boolean unpacked, Snapshot mine, Predicate<FoundAlbum> wanted) {
 
-    RootComparison walk(Snapshot empty, AudioNames names, Workers workers, Monitor monitor) {
+    RootComparison walk(Snapshot empty, AudioNames names, Monitor monitor) {
+        Workers workers = Workers.measured(monitor);
         Root root = RootLists.alone(
                 folder, new RootSettings(List.of(), List.of(), List.of(), null, null, PrefixArtists.knownTo(mine)));
-        Walker walker = new Walker(folder, root.rules(), names, new VisitedFolders(roots()));
-        Tree tree =
-                only.isEmpty() ? walker.walkRoot(workers, monitor) : new Tree(listWay("", walker, monitor), List.of());
+        Walker walker = new Walker(folder, root.rules(), names, new VisitedFolders(roots()), workers);
+        Tree tree = only.isEmpty() ? walker.walkRoot(monitor) : new Tree(listWay("", walker, monitor), List.of());
         String layout = root.rules().layout();
         RootAlbums albums = new RootAlbums(
                 tree,
                 layout == null ? null : Layout.parse(layout),
                 new OutsideArtists(artists(), new PrefixArtists(root.rules().prefixes())::artistOf, folder, unpacked),
                 wanted.and(album -> !album.audio().isEmpty() || !album.media().isEmpty()));
-        return new RootComparison(root, Volume.of(folder), null, albums, layout, null, new KnownAlbums(empty));
+        return new RootComparison(root, Volume.of(folder), null, albums, layout, null, new KnownAlbums(empty), workers);
     }
 
     private List<Path> roots() {

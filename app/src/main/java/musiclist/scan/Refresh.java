@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import musiclist.album.ini.IniKind;
 import musiclist.album.resolve.Filing;
+import musiclist.base.parallel.Workers;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.ArtistFolder;
@@ -59,7 +60,7 @@ final class Refresh {
                 addAlbum(album, catalog.layers(album).filing());
             }
         }
-        cataloger.readAndStore(List.copyOf(jobs.values()));
+        cataloger.readAndStore(List.copyOf(jobs.values()), Workers.measured(counter.monitor));
     }
 
     private void addArtist(ArtistFolder folder) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import musiclist.base.parallel.Workers;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
 import musiclist.catalog.Volume;
@@ -22,6 +23,10 @@ final class RootComparison {
     final @Nullable String name;
 
     final RootAlbums walk;
+
+    /** Those that walked the root. Its albums are read with the number that they have found. */
+    final Workers workers;
+
     final @Nullable Disk disk;
     final Map<String, CatalogAlbum> known;
     /** Albums whose folder is no longer in its place. */
@@ -49,13 +54,15 @@ final class RootComparison {
             RootAlbums walk,
             @Nullable String layout,
             @Nullable Disk disk,
-            KnownAlbums catalog) {
+            KnownAlbums catalog,
+            Workers workers) {
         this.root = root;
         this.volume = volume;
         this.name = name;
         this.walk = walk;
         this.disk = disk;
         this.layout = layout;
+        this.workers = workers;
         known = catalog.on(disk);
         Map<String, CatalogAlbum> left = new LinkedHashMap<>(known);
         for (FoundAlbum found : walk.albums()) {

@@ -80,7 +80,7 @@ final class RootUpdate {
             }
         }
         if (!due.isEmpty()) {
-            cataloger.readAndStore(due).forEach(album -> albums.put(album.place(), album));
+            cataloger.readAndStore(due, root.workers).forEach(album -> albums.put(album.place(), album));
             filings = new Filings(root, this::hintsOf, artists, before);
             refile(jobs, filings, cataloger);
         }

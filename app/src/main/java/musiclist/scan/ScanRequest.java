@@ -3,6 +3,7 @@ package musiclist.scan;
 import java.nio.file.Path;
 import java.util.List;
 import musiclist.base.parallel.Workers;
+import musiclist.base.report.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param layout what each level of folders is, in place of what ml.ini says
  * @param prune whether to remove missing albums however many they are
  * @param verbose whether to name what is skipped and repeat every old warning
- * @param jobs how many files to read at once
+ * @param jobs how many files to read at once, or null to find the number for each root by measuring
  */
 public record ScanRequest(
         List<Path> folders,
@@ -25,9 +26,13 @@ public record ScanRequest(
         @Nullable String layout,
         boolean prune,
         boolean verbose,
-        int jobs) {
+        @Nullable Integer jobs) {
 
     static ScanRequest of(Path folder) {
-        return new ScanRequest(List.of(folder), false, null, null, null, false, false, Workers.defaultJobs());
+        return new ScanRequest(List.of(folder), false, null, null, null, false, false, null);
+    }
+
+    Workers newWorkers(Monitor monitor) {
+        return jobs == null ? Workers.measured(monitor) : new Workers(jobs, monitor);
     }
 }

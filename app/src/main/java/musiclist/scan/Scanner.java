@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import musiclist.api.TagReader;
 import musiclist.audio.AudioReader;
-import musiclist.base.parallel.Workers;
 import musiclist.base.report.Monitor;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.Catalog;
@@ -58,13 +57,12 @@ public final class Scanner {
     private ScanResult scan(CatalogWriter writer, ScanRequest request, Monitor monitor) {
         Snapshot before = writer.snapshot();
         ScanCounter counter = new ScanCounter(monitor, request.verbose());
-        Workers workers = new Workers(request.jobs(), monitor);
         Readers readers = new Readers(plugins);
         AudioNames names = audioNames(before, readers);
         long stamp = plugins.stamp();
-        List<RootComparison> comparisons = new WalkedRoots(request, before, counter).run(names, workers);
+        List<RootComparison> comparisons = new WalkedRoots(request, before, counter).run(names);
         long now = clock.millis();
-        AlbumCataloger cataloger = new AlbumCataloger(writer, new AudioReader(readers), workers, counter, now);
+        AlbumCataloger cataloger = new AlbumCataloger(writer, new AudioReader(readers), counter, now);
         new Reconciler(request, writer, cataloger, counter, stamp, now)
                 .reconcile(comparisons, names.pluginExtensions());
         return counter.finish();
@@ -75,12 +73,11 @@ public final class Scanner {
         try (CatalogWriter writer = empty.write("scan", monitor)) {
             ScanRequest request = ScanRequest.of(outside.folder());
             ScanCounter counter = new ScanCounter(monitor, false);
-            Workers workers = new Workers(request.jobs(), monitor);
             Readers readers = new Readers(plugins);
             AudioNames names = audioNames(outside.mine(), readers);
-            RootComparison found = outside.walk(writer.snapshot(), names, workers, monitor);
+            RootComparison found = outside.walk(writer.snapshot(), names, monitor);
             long now = clock.millis();
-            AlbumCataloger cataloger = new AlbumCataloger(writer, new AudioReader(readers), workers, counter, now);
+            AlbumCataloger cataloger = new AlbumCataloger(writer, new AudioReader(readers), counter, now);
             new Reconciler(request, writer, cataloger, counter, 0, now)
                     .reconcile(List.of(found), names.pluginExtensions());
             return counter.finish();
@@ -98,8 +95,7 @@ public final class Scanner {
         Snapshot before = writer.snapshot();
         Readers readers = new Readers(plugins);
         ScanCounter counter = new ScanCounter(steady, false);
-        AlbumCataloger cataloger = new AlbumCataloger(
-                writer, new AudioReader(readers), new Workers(Workers.defaultJobs(), steady), counter, clock.millis());
+        AlbumCataloger cataloger = new AlbumCataloger(writer, new AudioReader(readers), counter, clock.millis());
         new Refresh(writer, audioNames(before, readers), written, counter).run(scope, cataloger);
         writer.commit();
         rescan(writer, scope.disks(), monitor).forEach(monitor::warn);

@@ -44,7 +44,7 @@ final class WalkedRoots {
     }
 
     /** Returns the roots that may go into the catalog. */
-    List<RootComparison> run(AudioNames names, Workers workers) {
+    List<RootComparison> run(AudioNames names) {
         List<Root> roots = new RootChoice(catalog, presence, counter).choose(request);
         VisitedFolders visited = new VisitedFolders(Stream.concat(
                         roots.stream().map(Root::path), catalog.disks().stream().map(Disk::root))
@@ -56,10 +56,9 @@ final class WalkedRoots {
             String name = root.path().equals(roots.get(0).path()) ? request.name() : null;
             String absence = Root.absence(root.path());
             if (absence == null) {
-                absence = compare(
-                        root,
-                        name,
-                        new Walker(root.path(), root.rules(), names, visited).walkRoot(workers, counter.monitor));
+                Workers workers = request.newWorkers(counter.monitor);
+                Tree tree = new Walker(root.path(), root.rules(), names, visited, workers).walkRoot(counter.monitor);
+                absence = compare(root, name, tree, workers);
             }
             if (absence != null) {
                 absent.put(root, absence);
@@ -81,7 +80,7 @@ final class WalkedRoots {
     }
 
     /** Returns why the root counts as offline after all, or null. */
-    private @Nullable String compare(Root root, @Nullable String name, Tree tree) {
+    private @Nullable String compare(Root root, @Nullable String name, Tree tree, Workers workers) {
         List<Disk> here = root.disksIn(catalog);
         RootAlbums walk = new RootAlbums(tree, parse(layoutOf(root, here.size() == 1 ? here.get(0) : null)));
         if (walk.unlisted().contains("") || Root.absence(root.path()) != null) {
@@ -105,7 +104,8 @@ final class WalkedRoots {
             accountedFor.add(disk.id());
         }
         String layout = layoutOf(root, disk);
-        comparisons.add(new RootComparison(root, volume, name, walk.under(parse(layout)), layout, disk, known));
+        comparisons.add(
+                new RootComparison(root, volume, name, walk.under(parse(layout)), layout, disk, known, workers));
         return null;
     }
 

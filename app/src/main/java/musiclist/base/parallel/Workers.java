@@ -1,120 +1,121 @@
 package musiclist.base.parallel;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Monitor;
-import org.jspecify.annotations.Nullable;
 
-/** Parallel readers feeding one consumer. */
+/**
+ * A number of threads that work on lists of items. One thread at a time may give them work, and an item may give them
+ * more. After Ctrl-C or a failure no item is begun, and the cause is thrown when those under way have ended.
+ */
 public final class Workers {
     private static final int WAITING_RESULTS = 512;
 
-    private final int jobs;
-    private final Monitor monitor;
+    private final WorkerThreads threads;
 
     public Workers(int jobs, Monitor monitor) {
-        this.jobs = jobs;
-        this.monitor = monitor;
+        threads = new WorkerThreads(jobs, null, monitor);
+    }
+
+    private Workers(Monitor monitor) {
+        threads = new WorkerThreads(defaultJobs(), new ReaderRule(defaultJobs()), monitor);
+    }
+
+    /** Returns workers for one disk, whose number follows the waits and the throughput of their requests. */
+    public static Workers measured(Monitor monitor) {
+        return new Workers(monitor);
     }
 
     public static int defaultJobs() {
         return Math.min(8, Math.max(2, Runtime.getRuntime().availableProcessors()));
     }
 
-    /**
-     * Works on the items in parallel and hands each result to the consumer on the calling thread, as they finish. After
-     * Ctrl-C or a failure no item is begun, what had finished is still handed over, and then the cause is thrown.
-     */
+    /** Hands each result to the consumer on the calling thread, as they finish, and also those that precede a failure. */
     public <T, R> void run(List<T> items, Function<T, R> work, Consumer<R> consumer) {
-        if (items.size() == 1) {
-            monitor.stopIfCancelled();
-            consumer.accept(work.apply(items.get(0)));
-        } else {
-            new Run<>(items, work).feed(consumer);
+        threads.startOtherWork();
+        if (items.size() <= 1) {
+            forEach(items, item -> consumer.accept(work.apply(item)));
+            return;
+        }
+        BlockingQueue<Optional<R>> results = new ArrayBlockingQueue<>(WAITING_RESULTS);
+        SharedItems shared =
+                new SharedItems(items.size(), false, at -> put(results, Optional.of(work.apply(items.get(at)))));
+        Thread owner = new Thread(() -> produce(shared, results), "ml-worker");
+        owner.setDaemon(true);
+        owner.start();
+        consume(shared, results, consumer);
+        shared.throwFirstFailure();
+    }
+
+    /** Works on the items on the calling thread, helped by any workers that are free. */
+    public <T> void forEach(List<T> items, Consumer<T> work) {
+        if (!items.isEmpty()) {
+            complete(new SharedItems(items.size(), false, at -> work.accept(items.get(at))));
         }
     }
 
-    private final class Run<T, R> {
-        private final List<T> items;
-        private final Function<T, R> work;
-        private final AtomicInteger next = new AtomicInteger();
-        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        /** An empty result says that a thread has ended. */
-        private final BlockingQueue<Optional<R>> results = new ArrayBlockingQueue<>(WAITING_RESULTS);
+    /** Does the same for items that each ask the disk for one small thing, and measures them. Keeps their order. */
+    public <T, R> List<R> request(List<T> items, Function<T, R> request) {
+        List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+        complete(new SharedItems(items.size(), true, at -> results.set(at, request.apply(items.get(at)))));
+        return results;
+    }
 
-        Run(List<T> items, Function<T, R> work) {
-            this.items = items;
-            this.work = work;
+    /** Measures a request that the calling worker has just made by itself, given {@link System#nanoTime} before it. */
+    public void countRequest(long start) {
+        threads.report(0, 0, System.nanoTime() - start);
+    }
+
+    private void complete(SharedItems items) {
+        threads.complete(items);
+        items.throwFirstFailure();
+    }
+
+    /** An empty result says that all have been given. */
+    private <R> void produce(SharedItems shared, BlockingQueue<Optional<R>> results) {
+        try {
+            threads.complete(shared);
+        } catch (RuntimeException | Error e) {
+            shared.fail(e);
         }
+        put(results, Optional.empty());
+    }
 
-        void feed(Consumer<R> consumer) {
-            int running = Math.min(jobs, items.size());
-            for (int i = 0; i < running; i++) {
-                Thread thread = new Thread(this::produce, "ml-worker-" + i);
-                thread.setDaemon(true);
-                thread.start();
-            }
-            boolean consuming = true;
-            while (running > 0) {
-                Optional<R> result = take();
-                if (result.isEmpty()) {
-                    running--;
-                } else if (consuming) {
-                    consuming = attempt(() -> consumer.accept(result.get()));
-                }
-            }
-            if (failure.get() instanceof RuntimeException e) {
-                throw e;
-            }
-            if (failure.get() instanceof Error e) {
-                throw e;
-            }
-        }
-
-        private void produce() {
-            attempt(() -> {
-                for (int at = next.getAndIncrement();
-                        at < items.size() && failure.get() == null;
-                        at = next.getAndIncrement()) {
-                    monitor.stopIfCancelled();
-                    put(Optional.of(work.apply(items.get(at))));
-                }
-            });
-            put(Optional.empty());
-        }
-
-        private boolean attempt(Runnable action) {
+    private static <R> void consume(SharedItems shared, BlockingQueue<Optional<R>> results, Consumer<R> consumer) {
+        boolean consuming = true;
+        for (Optional<R> result = take(shared, results); result.isPresent(); result = take(shared, results)) {
             try {
-                action.run();
-                return true;
+                if (consuming) {
+                    consumer.accept(result.get());
+                }
             } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
-                return false;
+                shared.fail(e);
+                consuming = false;
             }
         }
+    }
 
-        private void put(Optional<R> result) {
-            try {
-                results.put(result);
-            } catch (InterruptedException e) {
-                throw new IllegalStateException("nothing interrupts a worker", e);
-            }
+    private static <R> void put(BlockingQueue<Optional<R>> results, Optional<R> result) {
+        try {
+            results.put(result);
+        } catch (InterruptedException e) {
+            throw new IllegalStateException("nothing interrupts a worker", e);
         }
+    }
 
-        private Optional<R> take() {
-            try {
-                return results.take();
-            } catch (InterruptedException e) {
-                failure.compareAndSet(null, new Cancelled());
-                return take();
-            }
+    private static <R> Optional<R> take(SharedItems shared, BlockingQueue<Optional<R>> results) {
+        try {
+            return results.take();
+        } catch (InterruptedException e) {
+            shared.fail(new Cancelled());
+            return take(shared, results);
         }
     }
 }

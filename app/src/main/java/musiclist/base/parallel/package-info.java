@@ -1,4 +1,4 @@
-/** Spreading work over threads, with the results handed to one. */
+/** Spreading work over threads, and choosing how many of them read from a disk. */
 @NullMarked
 package musiclist.base.parallel;
 

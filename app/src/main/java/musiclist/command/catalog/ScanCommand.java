@@ -30,6 +30,8 @@ public final class ScanCommand implements Command {
             Option.value("layout", "LAYOUT", "Say what the folders are: artist/album, album, */artist/album or auto");
     private static final Option PRUNE = Option.flag("prune", "Remove missing albums even if they are most of the disk");
 
+    private static final Option JOBS =
+            Option.value("jobs", "N", "Files read at once; without it, ml finds the best number");
     private static final Option VERBOSE = Option.flag("verbose", "Name what is skipped, and repeat every old warning");
 
     private final Catalog catalog;
@@ -50,7 +52,7 @@ public final class ScanCommand implements Command {
         return Syntax.of("Add folders of music to the catalog, or refresh it")
                 .argument(
                         Argument.any("ROOT", "A folder of music, in any layout").completing(Completion.FOLDERS))
-                .option(REBUILD, NAME, TITLE, LAYOUT, PRUNE, JobsOption.OPTION, VERBOSE, Option.JSON)
+                .option(REBUILD, NAME, TITLE, LAYOUT, PRUNE, JOBS, VERBOSE, Option.JSON)
                 .detail(
                         "With no ROOT it scans all known roots, or the current folder if none is known. It never writes "
                                 + "inside a root, and the albums of a disk that is offline stay in the catalog.")
@@ -71,7 +73,7 @@ public final class ScanCommand implements Command {
 
     private ScanRequest request(Call call) {
         Arguments arguments = call.arguments();
-        int jobs = JobsOption.of(arguments);
+        Integer jobs = arguments.has(JOBS) ? JobsOption.of(arguments) : null;
         String name = arguments.value(NAME).map(Texts::clean).orElse(null);
         if ("".equals(name) || arguments.words().contains("")) {
             throw new UsageError("".equals(name) ? "--name needs a name" : "a ROOT is empty");

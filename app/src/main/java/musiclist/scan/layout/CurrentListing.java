@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import musiclist.album.resolve.Location;
+import musiclist.base.parallel.Workers;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.Disk;
@@ -37,7 +38,8 @@ public final class CurrentListing {
     public @Nullable FoundAlbum album(CatalogAlbum album) throws IOException {
         Disk disk = catalog.disk(album.disk());
         Location location = album.location();
-        Walker walker = new Walker(disk.root(), disk.rules(), names.apply(disk), visited);
+        Walker walker =
+                new Walker(disk.root(), disk.rules(), names.apply(disk), visited, new Workers(1, Monitor.SILENT));
         Folder folder = location.kind() == Location.Kind.FILE
                 ? walker.listFolder(location.folder())
                 : walker.walkFolder(location.folder(), monitor);

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import musiclist.album.resolve.AudioFile;
 import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.Stamp;
 import musiclist.audio.AudioReader;
 import musiclist.audio.ReadResult;
+import musiclist.base.parallel.Workers;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.NaturalOrder;
@@ -24,8 +26,8 @@ final class AlbumAudio {
     private final Path folder;
     private final Map<String, AudioFile> oldAudio = new HashMap<>();
     private final boolean outdated;
-    private int filesRead;
-    private boolean complete = true;
+    private final AtomicInteger filesRead = new AtomicInteger();
+    private volatile boolean complete = true;
 
     AlbumAudio(AlbumJob job, AudioReader reader, Path folder, @Nullable Layers old) {
         this.job = job;
@@ -38,7 +40,7 @@ final class AlbumAudio {
     }
 
     int filesRead() {
-        return filesRead;
+        return filesRead.get();
     }
 
     /** Returns whether every read succeeded. */
@@ -47,11 +49,9 @@ final class AlbumAudio {
     }
 
     /** Returns the files in the order of their keys. */
-    List<AudioFile> read() {
-        List<AudioFile> audio = new ArrayList<>(job.found().audio().size());
-        for (FileEntry file : job.found().audio()) {
-            audio.add(read(file, oldAudio.remove(file.key())));
-        }
+    List<AudioFile> read(Workers workers) {
+        List<AudioFile> audio =
+                new ArrayList<>(workers.request(job.found().audio(), file -> read(file, oldAudio.get(file.key()))));
         for (AudioFile file : oldAudio.values()) {
             if (job.found().isUnlisted(file.key())) {
                 audio.add(file);
@@ -72,7 +72,7 @@ final class AlbumAudio {
         try {
             ReadResult result = reader.read(
                     FileNames.resolve(folder, file.key()), file.stamp().size());
-            filesRead++;
+            filesRead.incrementAndGet();
             if (result.unrecognized() && same != null && same.stream() != null) {
                 return same; // Its reader has been removed.
             }

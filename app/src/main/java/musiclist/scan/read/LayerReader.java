@@ -15,6 +15,7 @@ import musiclist.album.resolve.Layers;
 import musiclist.album.resolve.TextFile;
 import musiclist.audio.AudioReader;
 import musiclist.base.encoding.TextFiles;
+import musiclist.base.parallel.Workers;
 import musiclist.base.report.Problem;
 import musiclist.base.text.FileNames;
 import musiclist.base.text.NaturalOrder;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one album's folder into its layers. */
 public final class LayerReader {
     private final AlbumJob job;
+    private final Workers workers;
     private final Snapshot catalog;
     private final AlbumAudio files;
     private final @Nullable Layers old;
@@ -32,7 +34,8 @@ public final class LayerReader {
     private List<TextFile> infoFiles = List.of();
     private boolean complete;
 
-    public LayerReader(AlbumJob job, AudioReader reader, Snapshot catalog) {
+    public LayerReader(AlbumJob job, AudioReader reader, Workers workers, Snapshot catalog) {
+        this.workers = workers;
         this.job = job;
         this.catalog = catalog;
         old = job.before() == null ? null : catalog.layers(job.before());
@@ -42,7 +45,7 @@ public final class LayerReader {
     }
 
     public Layers read() {
-        List<AudioFile> audio = files.read();
+        List<AudioFile> audio = files.read(workers);
         complete &= files.complete();
         List<String> sideFiles = new ArrayList<>(job.found().others().size());
         job.found().others().forEach(file -> sideFiles.add(file.key()));
@@ -127,6 +130,7 @@ public final class LayerReader {
     }
 
     private @Nullable TextFile readText(String key) {
+        long start = System.nanoTime();
         try {
             return new TextFile(
                     key,
@@ -136,6 +140,8 @@ public final class LayerReader {
             complete &= e instanceof TextFiles.TooLarge;
             problems.add(SideFiles.problem(key, e));
             return null;
+        } finally {
+            workers.countRequest(start);
         }
     }
 }

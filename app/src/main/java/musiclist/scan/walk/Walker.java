@@ -3,13 +3,13 @@ package musiclist.scan.walk;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -32,30 +32,33 @@ public final class Walker {
 
     private record Link(Folder parent, Folder folder) {}
 
+    private record Named(String name, Path path) {}
+
     private final Path root;
     private final Skips skips;
     private final AudioNames names;
     private final VisitedFolders visited;
+    private final Workers workers;
     private final Queue<Link> links = new PriorityBlockingQueue<>(1, Comparator.comparing(link -> link.folder().place));
     private final Queue<Skip> skipped = new ConcurrentLinkedQueue<>();
 
-    public Walker(Path root, RootSettings rules, AudioNames names, VisitedFolders visited) {
+    public Walker(Path root, RootSettings rules, AudioNames names, VisitedFolders visited, Workers workers) {
         this.root = root;
         this.skips = new Skips(rules);
         this.names = names;
         this.visited = visited;
+        this.workers = workers;
     }
 
-    /** Walks the whole root, an artist to a thread. */
-    public Tree walkRoot(Workers workers, Monitor monitor) {
+    public Tree walkRoot(Monitor monitor) {
         Folder top = new Folder("", root);
         list(top);
         top.folders.removeIf(folder -> isOtherRoot(folder, null));
         AtomicInteger done = new AtomicInteger();
-        workers.run(
-                top.folders,
-                artist -> walk(artist, null),
-                artist -> monitor.progress("Listing", done.incrementAndGet(), top.folders.size()));
+        workers.forEach(top.folders, artist -> {
+            walk(artist, null);
+            monitor.progress("Listing", done.incrementAndGet(), top.folders.size());
+        });
         followLinks(monitor);
         return new Tree(top, List.copyOf(skipped));
     }
@@ -85,20 +88,16 @@ public final class Walker {
     }
 
     /** Takes the folder's real path if a link led to it. */
-    private Folder walk(Folder folder, @Nullable Path real) {
+    private void walk(Folder folder, @Nullable Path real) {
         if (folder.failure == null) {
             list(folder);
         }
-        for (Iterator<Folder> children = folder.folders.iterator(); children.hasNext(); ) {
-            Folder child = children.next();
-            Path childReal = real == null ? null : real.resolve(child.path.getFileName());
-            if (isOtherRoot(child, childReal)) {
-                children.remove();
-            } else {
-                walk(child, childReal);
-            }
-        }
-        return folder;
+        folder.folders.removeIf(child -> isOtherRoot(child, realPathOf(child, real)));
+        workers.forEach(folder.folders, child -> walk(child, realPathOf(child, real)));
+    }
+
+    private static @Nullable Path realPathOf(Folder child, @Nullable Path realParent) {
+        return realParent == null ? null : realParent.resolve(child.path.getFileName());
     }
 
     private boolean isOtherRoot(Folder folder, @Nullable Path real) {
@@ -130,14 +129,14 @@ public final class Walker {
             folder.failure = "it lies deeper than the limit of " + DEEPEST + " folders";
             return;
         }
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder.path)) {
-            for (Path path : entries) {
-                add(folder, entries, path);
+        try {
+            for (FolderEntry entry : entriesOf(folder)) {
+                add(folder, entry);
             }
         } catch (IOException e) {
             folder.failure = Failure.reason(e);
-        } catch (DirectoryIteratorException e) {
-            folder.failure = Failure.reason(requireNonNull(e.getCause()));
+        } catch (DirectoryIteratorException | UncheckedIOException e) {
+            folder.failure = Failure.reason((IOException) requireNonNull(e.getCause()));
         }
         if (Soundtracks.areAllAudioOf(folder)) {
             folder.others.addAll(folder.audio);
@@ -146,33 +145,34 @@ public final class Walker {
         folder.pack();
     }
 
-    private void add(Folder folder, DirectoryStream<Path> entries, Path path) throws IOException {
-        String name = FileNames.nameOf(path);
-        if (Skips.litter(name)) {
-            skip(folder.placeOf(name), "system litter");
-            return;
+    private List<FolderEntry> entriesOf(Folder folder) throws IOException {
+        long start = System.nanoTime();
+        try (DirectoryStream<Path> open = Files.newDirectoryStream(folder.path)) {
+            List<Named> listed = new ArrayList<>();
+            for (Path path : open) {
+                String name = FileNames.nameOf(path);
+                if (Skips.litter(name)) {
+                    skip(folder.placeOf(name), "system litter");
+                } else {
+                    listed.add(new Named(name, path));
+                }
+            }
+            workers.countRequest(start);
+            return workers.request(listed, entry -> FolderEntry.examine(open, entry.name(), entry.path(), names));
         }
-        Stat stat;
-        try {
-            stat = Stat.ofEntry(entries, path);
-        } catch (NoSuchFileException e) {
-            addUnreachable(folder, name, path, "it vanished during the scan");
-            return;
-        }
-        boolean linked = stat.kind() == Stat.Kind.LINK;
-        try {
-            stat = linked ? Stat.of(path) : stat;
-        } catch (IOException e) {
-            addUnreachable(folder, name, path, "it is a link that leads nowhere");
-            return;
-        }
-        if (stat.kind() != Stat.Kind.FOLDER) {
+    }
+
+    private void add(Folder folder, FolderEntry entry) {
+        String name = entry.name();
+        Stat stat = entry.stat();
+        if (stat == null) {
+            addUnreachable(folder, entry);
+        } else if (stat.kind() != Stat.Kind.FOLDER) {
             String fault = stat.kind() == Stat.Kind.FILE ? null : "it is a pipe or a device, not a file";
-            boolean audio = fault == null ? names.isAudio(name, path) : names.isAudio(name);
-            (audio ? folder.audio : folder.others).add(new FileEntry(name, stat.stamp(), fault));
-        } else if (!skipFolder(name, folder.placeOf(name), path)) {
-            Folder child = new Folder(folder.placeOf(name), path).identifiedBy(stat);
-            if (linked) {
+            (entry.audio() ? folder.audio : folder.others).add(new FileEntry(name, stat.stamp(), fault));
+        } else if (!skipFolder(name, folder.placeOf(name), entry.path())) {
+            Folder child = new Folder(folder.placeOf(name), entry.path()).identifiedBy(stat);
+            if (entry.linked()) {
                 links.add(new Link(folder, child));
             } else {
                 folder.folders.add(child);
@@ -181,8 +181,10 @@ public final class Walker {
     }
 
     /** It may have been a folder on a disk that is unplugged, so unless it is named like a file it counts as one. */
-    private void addUnreachable(Folder folder, String name, Path path, String why) {
-        if (names.isAudio(name)) {
+    private void addUnreachable(Folder folder, FolderEntry entry) {
+        String name = entry.name();
+        String why = entry.linked() ? "it is a link that leads nowhere" : "it vanished during the scan";
+        if (entry.audio()) {
             folder.audio.add(new FileEntry(name, NO_STAMP, why));
         } else if (name.equalsIgnoreCase(IniKind.ALBUM.fileName())
                 || name.equalsIgnoreCase(IniKind.ARTIST.fileName())) {
@@ -190,7 +192,7 @@ public final class Walker {
         } else if (AudioNames.isSideFile(name)) {
             skip(folder.placeOf(name), why);
         } else if (!skip(folder.placeOf(name), skips.reason(name, folder.placeOf(name)))) {
-            Folder child = new Folder(folder.placeOf(name), path);
+            Folder child = new Folder(folder.placeOf(name), entry.path());
             child.failure = why;
             folder.folders.add(child);
         }
