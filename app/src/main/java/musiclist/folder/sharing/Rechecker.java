@@ -1,18 +1,22 @@
 package musiclist.folder.sharing;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import musiclist.base.parallel.Workers;
 import musiclist.base.report.Monitor;
 import musiclist.catalog.ArtistFolder;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.catalog.CatalogWriter;
-import musiclist.catalog.Disk;
 import musiclist.folder.CurrentFolder;
 import musiclist.scan.Scanner;
 import musiclist.scan.Scope;
@@ -36,23 +40,34 @@ public final class Rechecker {
 
     /** Also reads the artist.ini of these artists again. */
     Rechecked run(Library before, List<CatalogAlbum> albums, List<ArtistFolder> artists, Monitor monitor) {
-        List<CatalogAlbum> changed = new ArrayList<>();
-        Set<Disk> disks = Collections.newSetFromMap(new IdentityHashMap<>());
-        int done = 0;
-        for (CatalogAlbum album : albums) {
-            monitor.stopIfCancelled();
-            monitor.progress("Listing", done++, albums.size());
-            if (before.online(album)) {
-                disks.add(before.disk(album));
-                if (difference(before, album, monitor) != null) {
-                    changed.add(album);
-                }
-            }
-        }
-        SourceDisks online = new SourceDisks(before.catalog().disks(), List.copyOf(disks));
+        Map<Long, List<CatalogAlbum>> byDisk = albums.stream()
+                .filter(before::online)
+                .collect(groupingBy(CatalogAlbum::disk, LinkedHashMap::new, toList()));
+        List<CatalogAlbum> changed = changed(before, byDisk.values(), monitor);
+        SourceDisks online = new SourceDisks(
+                before.catalog().disks(),
+                byDisk.keySet().stream().map(before.catalog()::disk).toList());
         return changed.isEmpty() && artists.isEmpty()
                 ? new Rechecked(before, false, Map.of(), online)
                 : reread(new Scope(changed, artists, List.of()), online, monitor);
+    }
+
+    /** Each disk gets the number of readers that suits it. */
+    private static List<CatalogAlbum> changed(Library library, Collection<List<CatalogAlbum>> disks, Monitor monitor) {
+        int total = disks.stream().mapToInt(List::size).sum();
+        AtomicInteger begun = new AtomicInteger();
+        List<CatalogAlbum> changed = new ArrayList<>();
+        for (List<CatalogAlbum> albums : disks) {
+            List<Boolean> differs = Workers.measured(monitor).request(albums, album -> {
+                monitor.progress("Listing", begun.getAndIncrement(), total);
+                return difference(library, album, monitor) != null;
+            });
+            IntStream.range(0, albums.size())
+                    .filter(differs::get)
+                    .mapToObj(albums::get)
+                    .forEach(changed::add);
+        }
+        return changed;
     }
 
     private Rechecked reread(Scope changed, SourceDisks online, Monitor monitor) {
