@@ -17,6 +17,7 @@ from .library import TRACKS_AN_ALBUM
 from .ml import Ml
 from .mpd import Mpd
 from .setting import Setting
+from .share import share
 from .timing import Figure, installed, medians, process, report
 
 
@@ -191,5 +192,5 @@ def scale(setting: Setting) -> None:
 
 
 ALL: dict[str, Callable[[Setting], None]] = {
-    part.__name__: part for part in (floors, release, formats, mpd, beets, growth, calls, verify, gain, cold, scale)}
+    part.__name__: part for part in (floors, release, formats, mpd, beets, growth, calls, verify, gain, share, cold, scale)}
 USUAL = ("floors", "formats", "mpd", "beets", "growth", "calls", "verify", "gain")
