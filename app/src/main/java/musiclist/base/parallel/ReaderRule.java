@@ -119,8 +119,8 @@ final class ReaderRule {
             failedTrials++;
             precision = Math.min(precision + 1, HIGHEST_PRECISION);
             periodsToRest = Math.min(failedTrials * failedTrials, LONGEST_REST);
-            // A first failure may be chance, so a short trial is made once more.
-            upward = failedTrials == 1 && trial.length() < SHORT_TRIAL_NANOS ? upward : !upward;
+            // A first failure may be chance, so a short trial of more readers is made once more.
+            upward = !upward || (failedTrials == 1 && trial.length() < SHORT_TRIAL_NANOS);
             switchTo(kept);
         }
     }
