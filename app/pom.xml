@@ -13,6 +13,7 @@
   <properties>
     <!-- The runnable program: lib/ and plugins/. -->
     <ml.dist>${project.build.directory}/ml</ml.dist>
+    <ml.manual>${project.build.directory}/manual.zip</ml.manual>
   </properties>
 
   <dependencies>
@@ -151,9 +152,53 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.ant</groupId>
+      <artifactId>ant</artifactId>
+      <version>1.10.12</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <!-- What the profiles packages and bundle share. -->
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <executions>
+            <execution>
+              <id>manual</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <ant antfile="src/dist/steps.xml" target="manual">
+                    <property name="top" location=".."/>
+                    <property name="to" location="${ml.manual}"/>
+                  </ant>
+                  <attachartifact file="${ml.manual}" classifier="manual" type="zip"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <configuration>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+            <tarLongFileMode>posix</tarLongFileMode>
+            <!-- One letter keeps the files' own times, by which the launcher knows an upgrade. -->
+            <outputTimestamp>-</outputTimestamp>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -246,10 +291,30 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
+            <artifactId>maven-antrun-plugin</artifactId>
             <executions>
               <execution>
+                <id>control</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/dist/steps.xml" target="control">
+                      <property name="top" location=".."/>
+                      <property name="to" location="${project.build.directory}/deb"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
                 <phase>package</phase>
                 <goals>
                   <goal>single</goal>
@@ -259,11 +324,6 @@
                     <descriptor>src/dist/archive.xml</descriptor>
                   </descriptors>
                   <finalName>ml-${project.version}</finalName>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
-                  <tarLongFileMode>posix</tarLongFileMode>
-                  <!-- One letter keeps the files' own times, by which the launcher knows an upgrade. -->
-                  <outputTimestamp>-</outputTimestamp>
                 </configuration>
               </execution>
             </executions>
@@ -280,7 +340,7 @@
                 </goals>
                 <configuration>
                   <deb>${project.build.directory}/ml_${project.version}_all.deb</deb>
-                  <controlDir>${project.basedir}/src/dist/deb</controlDir>
+                  <controlDir>${project.build.directory}/deb</controlDir>
                   <outputTimestamp>-</outputTimestamp>
                   <attach>false</attach>
                   <dataSet>
@@ -304,13 +364,15 @@
                       </mapper>
                     </data>
                     <data>
-                      <type>directory</type>
-                      <src>${project.basedir}/..</src>
-                      <includes>README.md, docs/*.*</includes>
+                      <type>archive</type>
+                      <src>${ml.manual}</src>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share/doc/ml</prefix>
                         <filemode>644</filemode>
+                        <dirmode>755</dirmode>
+                        <user>root</user>
+                        <group>root</group>
                       </mapper>
                     </data>
                     <data>
@@ -340,6 +402,88 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- ml with its own Java runtime, for the platform that runs the build. -->
+    <profile>
+      <id>bundle</id>
+      <properties>
+        <ml.runtime>${project.build.directory}/runtime</ml.runtime>
+        <bundle.name>ml-${project.version}-${bundle.os}-${bundle.arch}</bundle.name>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <!-- A property keeps the first value that it gets. -->
+                  <target>
+                    <condition property="bundle.format" value="zip" else="tar.gz">
+                      <os family="windows"/>
+                    </condition>
+                    <condition property="bundle.os" value="windows">
+                      <os family="windows"/>
+                    </condition>
+                    <condition property="bundle.os" value="macos">
+                      <os family="mac"/>
+                    </condition>
+                    <condition property="bundle.os" value="linux" else="${os.name}">
+                      <os name="linux"/>
+                    </condition>
+                    <condition property="bundle.arch" value="x64">
+                      <matches string="${os.arch}" pattern="amd64|x86_64"/>
+                    </condition>
+                    <condition property="bundle.arch" value="arm64" else="${os.arch}">
+                      <os arch="aarch64"/>
+                    </condition>
+                    <ant antfile="src/dist/steps.xml" target="runtime">
+                      <property name="to" location="${ml.runtime}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/bundle.xml</descriptor>
+                  </descriptors>
+                  <formats>
+                    <format>${bundle.format}</format>
+                  </formats>
+                  <finalName>${bundle.name}</finalName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <ml.bundle>${project.build.directory}/${bundle.name}.${bundle.format}</ml.bundle>
+                <ml.runtime>${ml.runtime}</ml.runtime>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

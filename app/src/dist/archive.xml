@@ -1,41 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<!-- ml for any platform that has Java. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
   <formats>
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
-  <fileSets>
-    <fileSet>
-      <directory>${ml.dist}</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>lib/*</include>
-        <include>plugins/*</include>
-      </includes>
-      <fileMode>0644</fileMode>
-    </fileSet>
-    <fileSet>
-      <directory>..</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <!-- Not docs/sample: Maven cannot open its names outside a UTF-8 locale. -->
-        <include>docs/*.*</include>
-      </includes>
-      <fileMode>0644</fileMode>
-    </fileSet>
-  </fileSets>
-  <files>
-    <file>
-      <source>../scripts/ml</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>../scripts/ml.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <lineEnding>crlf</lineEnding>
-    </file>
-  </files>
+  <componentDescriptors>
+    <componentDescriptor>program.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

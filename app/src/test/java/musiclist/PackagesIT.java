@@ -22,9 +22,11 @@ class PackagesIT {
 
     @Test
     void theArchiveDoesTheMainJobFromAReadOnlyPlace() throws IOException {
-        sh("mkdir 'far away' && tar -xzf \"$TOP\"/app/target/ml-*.tar.gz -C 'far away' && chmod -R a-w 'far away'");
+        sh("mkdir 'far away' && tar -xzf \"$TOP\"/app/target/ml-" + VERSION
+                + ".tar.gz -C 'far away' && chmod -R a-w 'far away'");
         try {
             requireMainJob("far away/ml-" + VERSION + "/bin/ml");
+            requireManual("far away/ml-" + VERSION);
         } finally {
             sh("chmod -R u+w 'far away'");
         }
@@ -39,7 +41,9 @@ class PackagesIT {
                             "/bin/ml.cmd",
                             "/lib/jaudiotagger.jar",
                             "/plugins/lists.jar",
-                            "/docs/licences.md")
+                            "/docs/licences.md",
+                            "/docs/downloads/wants.txt",
+                            "/docs/sample/Søndag Orkester [DK]/")
                     .noneMatch(name -> name.contains("example") || name.contains("cache"));
         }
     }
@@ -49,7 +53,11 @@ class PackagesIT {
         Programs.run(folder, "dpkg-deb", "--extract", TOP.resolve("app/target/ml_" + VERSION + "_all.deb"), "system");
 
         requireMainJob("system/usr/bin/ml");
-        assertThat(sh("dpkg-deb --field \"$TOP\"/app/target/ml_*.deb Version")).isEqualTo(VERSION + "\n");
+        requireManual("system/usr/share/doc/ml");
+        assertThat(sh("dpkg-deb --field \"$TOP\"/app/target/ml_" + VERSION + "_all.deb Maintainer"))
+                .matches(".+ <.+>\n");
+        assertThat(sh("dpkg-deb --field \"$TOP\"/app/target/ml_" + VERSION + "_all.deb Version"))
+                .isEqualTo(VERSION + "\n");
     }
 
     @Test
@@ -59,6 +67,7 @@ class PackagesIT {
         assertThat(sh("clone/scripts/install && clone/scripts/install && mv clone elsewhere"))
                 .contains("Installed ml " + VERSION, "Add ");
         requireMainJob(".local/bin/ml");
+        requireManual(".local/lib/ml");
 
         sh("elsewhere/scripts/install --uninstall");
         assertThat(sh("find .local ! -type d ! -path '.local/share/ml/*'")).isEmpty();
@@ -119,6 +128,13 @@ class PackagesIT {
                         \uFEFFTitle
                         York
                         """);
+    }
+
+    /** Every name and byte is the clone's, the sample library's too. */
+    private void requireManual(String place) {
+        assertThat(sh("cd '" + place
+                        + "' && diff \"$TOP/README.md\" README.md && diff -r -x .DS_Store \"$TOP/docs\" docs"))
+                .isEmpty();
     }
 
     private String sh(String script) {

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the archive and the bundle both hold: the program, its launchers, and the manual with the sample library. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <fileSets>
+    <fileSet>
+      <directory>${ml.dist}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>lib/*</include>
+        <include>plugins/*</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>../scripts/ml</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>lf</lineEnding>
+    </file>
+    <file>
+      <source>../scripts/ml.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
+      <lineEnding>crlf</lineEnding>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <useProjectAttachments>true</useProjectAttachments>
+      <includes>
+        <include>musiclist:ml-app:zip:manual</include>
+      </includes>
+      <useStrictFiltering>true</useStrictFiltering>
+      <unpack>true</unpack>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </dependencySet>
+  </dependencySets>
+</component>
