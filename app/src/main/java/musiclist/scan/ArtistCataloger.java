@@ -3,7 +3,6 @@ package musiclist.scan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -53,7 +52,7 @@ final class ArtistCataloger {
         List<FoundArtist> withIni = artists.stream()
                 .filter(found -> found.iniName() != null && !byPlace.containsKey(found.place()))
                 .toList();
-        Map<FoundArtist, ReadArtist> read = new IdentityHashMap<>();
+        Map<FoundArtist, ReadArtist> read = new HashMap<>();
         workers.request(withIni, this::read).forEach(artist -> read.put(artist.found(), artist));
         for (FoundArtist found : artists) {
             byPlace.computeIfAbsent(found.place(), place -> store(read.computeIfAbsent(found, this::read)));

@@ -53,7 +53,7 @@ class WorkersTest {
                         numbers(10),
                         album -> done.addAll(workers.request(numbers(10), file -> {
                             most.accumulate(atOnce.incrementAndGet());
-                            Thread.yield();
+                            Thread.onSpinWait();
                             atOnce.decrementAndGet();
                             return artist * 100 + album * 10 + file;
                         }))));
@@ -120,7 +120,7 @@ class WorkersTest {
 
         second.start();
         while (second.getState() != Thread.State.WAITING && second.isAlive()) {
-            Thread.yield();
+            Thread.onSpinWait();
         }
         assertThat(limit.running()).isEqualTo(1);
         assertThat(limit.free()).isNegative();
