@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import musiclist.base.report.Failure;
+import musiclist.base.text.FileNames;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -126,5 +129,15 @@ class PlatformFilesTest {
                 .containsExactly("VLC.EXE");
         assertThat(SystemPrograms.fileNames(WINDOWS, "ffmpeg", Map.of(), false)).contains("ffmpeg.exe");
         assertThat(SystemPrograms.fileNames(LINUX, "ffmpeg", variables, true)).containsExactly("ffmpeg");
+    }
+
+    /** A byte that is not UTF-8 stands in for an accent: either makes a listed path differ from one made of its text. */
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux has names that are not UTF-8")
+    void onMacosAPathFromTheDiskEqualsOneFromItsText() {
+        Path listed = FileNames.pathOf("/Music/Caf\uDCE9");
+
+        assertThat(PathSpelling.asFromText(MACOS, listed)).isEqualTo(Path.of(listed.toString()));
+        assertThat(PathSpelling.asFromText(LINUX, listed)).isEqualTo(listed).isNotEqualTo(Path.of(listed.toString()));
     }
 }
