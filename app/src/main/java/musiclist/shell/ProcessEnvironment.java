@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
-import musiclist.base.platform.TypedArguments;
 import musiclist.shell.output.Messages;
 import musiclist.shell.output.Tty;
 import musiclist.shell.syntax.TypedPaths;

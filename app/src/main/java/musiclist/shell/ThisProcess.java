@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import musiclist.base.platform.OperatingSystem;
-import musiclist.base.platform.TypedArguments;
 import musiclist.base.report.UsageError;
 import musiclist.shell.output.Tty;
 import musiclist.shell.syntax.TypedPaths;

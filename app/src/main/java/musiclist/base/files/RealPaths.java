@@ -2,8 +2,8 @@ package musiclist.base.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import musiclist.base.platform.AccentSpelling;
 import musiclist.base.platform.OperatingSystem;
-import musiclist.base.platform.PathSpelling;
 
 /** Paths with their links resolved. */
 public final class RealPaths {
@@ -11,7 +11,7 @@ public final class RealPaths {
 
     /** Returns the real path of what exists, in a spelling that can be compared with the paths in the catalog. */
     public static Path existing(Path path) throws IOException {
-        return PathSpelling.asFromText(OperatingSystem.current(), path.toRealPath());
+        return AccentSpelling.asFromText(OperatingSystem.current(), path.toRealPath());
     }
 
     /** Returns the real path as far as it exists, and the rest as it is. */

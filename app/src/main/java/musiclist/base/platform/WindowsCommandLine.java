@@ -7,7 +7,7 @@ import java.util.List;
  * Splits a command line as Windows programs do: at spaces outside double quotes, with {@code \"} for a quote. Unlike
  * them, it keeps the backslash that ends a quoted folder, as in {@code "D:\My Music\"}.
  */
-final class WindowsCommandLine {
+public final class WindowsCommandLine {
     private final String line;
     private final StringBuilder word = new StringBuilder();
     private int at;
@@ -17,7 +17,7 @@ final class WindowsCommandLine {
         this.line = line;
     }
 
-    static List<String> split(String line) {
+    public static List<String> split(String line) {
         WindowsCommandLine reader = new WindowsCommandLine(line);
         List<String> words = new ArrayList<>();
         while (reader.at < line.length()) {

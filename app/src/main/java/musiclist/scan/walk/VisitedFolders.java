@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import musiclist.base.platform.AccentSpelling;
 import musiclist.base.platform.OperatingSystem;
-import musiclist.base.platform.PathSpelling;
 import musiclist.base.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public final class VisitedFolders {
     }
 
     boolean isRoot(Path real) {
-        return roots.contains(PathSpelling.asFromText(OperatingSystem.current(), real));
+        return roots.contains(AccentSpelling.asFromText(OperatingSystem.current(), real));
     }
 
     /** Records the visit of a folder that a link leads to. Returns why it must be skipped, or null. */

@@ -137,7 +137,7 @@ class PlatformFilesTest {
     void onMacosAPathFromTheDiskEqualsOneFromItsText() {
         Path listed = FileNames.pathOf("/Music/Caf\uDCE9");
 
-        assertThat(PathSpelling.asFromText(MACOS, listed)).isEqualTo(Path.of(listed.toString()));
-        assertThat(PathSpelling.asFromText(LINUX, listed)).isEqualTo(listed).isNotEqualTo(Path.of(listed.toString()));
+        assertThat(AccentSpelling.asFromText(MACOS, listed)).isEqualTo(Path.of(listed.toString()));
+        assertThat(AccentSpelling.asFromText(LINUX, listed)).isEqualTo(listed).isNotEqualTo(Path.of(listed.toString()));
     }
 }

@@ -1,17 +1,19 @@
-package musiclist.base.platform;
+package musiclist.shell;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import musiclist.base.platform.OperatingSystem;
+import musiclist.base.platform.WindowsCommandLine;
 import musiclist.base.report.UsageError;
 import musiclist.base.text.FileNames;
 
 /** Recovers a process's arguments as they were typed, where Java has changed them on the way to {@code main}. */
-public final class TypedArguments {
+final class TypedArguments {
     /** The variable in which {@code ml.cmd} repeats its arguments. Unlike them, it reaches Java as Unicode. */
-    public static final String VARIABLE = "ML_COMMAND_LINE";
+    static final String VARIABLE = "ML_COMMAND_LINE";
 
     private static final char LOST_BYTE = '\uFFFD';
 
@@ -23,7 +25,7 @@ public final class TypedArguments {
      * @param codePage the encoding in which the system gave them to Java
      * @throws UsageError if letters may have been lost and cannot be recovered
      */
-    public static List<String> of(
+    static List<String> of(
             OperatingSystem system, List<String> decoded, Map<String, String> environment, String codePage) {
         if (system == OperatingSystem.WINDOWS) {
             String line = environment.get(VARIABLE);

@@ -1,4 +1,4 @@
-package musiclist.base.platform;
+package musiclist.shell;
 
 import static musiclist.base.platform.OperatingSystem.LINUX;
 import static musiclist.base.platform.OperatingSystem.MACOS;
@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.base.report.UsageError;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
