@@ -38,7 +38,7 @@ final class RootChoice {
         }
         for (Path folder : request.folders()) {
             Path real = RealPaths.of(folder);
-            addNamed(catalog.disks().isEmpty() ? real : DiskSpelling.of(real), request.name() != null);
+            addNamed(catalog.disks().isEmpty() ? real : RealPaths.of(DiskSpelling.of(real)), request.name() != null);
         }
         if (request.name() != null && roots.size() > 1) {
             throw new UsageError(

@@ -10,11 +10,11 @@ import musiclist.catalog.CatalogAlbum;
 import musiclist.command.FilterOptions;
 import musiclist.search.Library;
 import musiclist.shell.Call;
-import musiclist.shell.syntax.PathSpelling;
+import musiclist.shell.syntax.PathSyntax;
 
 /** Tells the paths among the words of verify and dupes from the words of a query. */
 final class PathWords {
-    private static final PathSpelling SPELLING = PathSpelling.current();
+    private static final PathSyntax SYNTAX = PathSyntax.current();
 
     private PathWords() {}
 
@@ -23,7 +23,7 @@ final class PathWords {
         List<Path> paths = new ArrayList<>();
         List<String> others = new ArrayList<>();
         for (String word : call.arguments().words()) {
-            if (SPELLING.isOnlyAPath(word) || (SPELLING.hasFolder(word) && exists(call, word))) {
+            if (SYNTAX.isOnlyAPath(word) || (SYNTAX.hasFolder(word) && exists(call, word))) {
                 paths.add(call.path(word));
             } else {
                 others.add(word);
@@ -36,7 +36,7 @@ final class PathWords {
                             ? hint(call, word)
                             : '"'
                                     + word
-                                    + (SPELLING.hasFolder(word)
+                                    + (SYNTAX.hasFolder(word)
                                             ? "\" does not exist."
                                             : "\" is no path. Put a path that has spaces in quotes.")));
         }
@@ -60,7 +60,7 @@ final class PathWords {
     }
 
     private static String hint(Call call, String word) {
-        String path = "." + SPELLING.separatorAfter(word) + word;
+        String path = "." + SYNTAX.separatorAfter(word) + word;
         return "For the " + (Files.isDirectory(call.path(word)) ? "folder" : "file") + " of that name, write "
                 + (word.matches("[\\w.-]+") ? path : '"' + path + '"');
     }

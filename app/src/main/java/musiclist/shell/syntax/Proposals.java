@@ -76,7 +76,7 @@ public final class Proposals {
     private List<Proposal> values(Completion source, String prefix, String typed) {
         if (source instanceof Completion.OrPaths either) {
             List<Proposal> files =
-                    PathSpelling.current().hasFolder(typed) ? values(Completion.PATHS, prefix, typed) : List.of();
+                    PathSyntax.current().hasFolder(typed) ? values(Completion.PATHS, prefix, typed) : List.of();
             return files.isEmpty() ? values(either.words(), prefix, typed) : files;
         }
         Collection<String> words = List.of();
@@ -89,7 +89,7 @@ public final class Proposals {
             words = computed.source().apply(typed, List.copyOf(positional));
         } else if (source instanceof Completion.OnDisk onDisk) {
             words = paths.siblings(typed, onDisk.foldersOnly());
-            labelStart = PathSpelling.current().lastNameStart(typed);
+            labelStart = PathSyntax.current().lastNameStart(typed);
         }
         List<Proposal> proposals = new ArrayList<>();
         for (String word : words) {

@@ -22,7 +22,7 @@ public record TypedPaths(Path currentFolder, Path userHome) {
             throw new UsageError("a path cannot be empty");
         }
         try {
-            Path path = literal(PathSpelling.current().understood(typed));
+            Path path = literal(PathSyntax.current().understood(typed));
             return tidy(Files.exists(path) ? path : lookalike(path));
         } catch (IllegalArgumentException e) {
             throw new UsageError("\"" + typed + "\" cannot be the name of a file");
@@ -31,12 +31,12 @@ public record TypedPaths(Path currentFolder, Path userHome) {
 
     /** Returns what could follow the last separator of a typed path, each with all before it. Folders end in one. */
     List<String> siblings(String typed, boolean foldersOnly) {
-        PathSpelling spelling = PathSpelling.current();
-        String separator = String.valueOf(spelling.separatorAfter(typed));
-        if (spelling.lacksOnlySeparator(typed)) {
+        PathSyntax pathSyntax = PathSyntax.current();
+        String separator = String.valueOf(pathSyntax.separatorAfter(typed));
+        if (pathSyntax.lacksOnlySeparator(typed)) {
             return List.of(typed + separator);
         }
-        String folder = typed.substring(0, spelling.lastNameStart(typed));
+        String folder = typed.substring(0, pathSyntax.lastNameStart(typed));
         boolean hiddenToo = typed.startsWith(".", folder.length());
         List<String> found = new ArrayList<>();
         for (Path entry : entriesOfTyped(folder)) {

@@ -7,12 +7,12 @@ import musiclist.base.text.SafeNames;
 import musiclist.base.text.WindowsPaths;
 
 /** How people spell paths on one system. It looks at no disk. */
-public record PathSpelling(OperatingSystem system) {
+public record PathSyntax(OperatingSystem system) {
     /** Windows takes what follows as it is, and some programs copy paths with it. */
     private static final String LONG_PREFIX = "//?/";
 
-    public static PathSpelling current() {
-        return new PathSpelling(OperatingSystem.current());
+    public static PathSyntax current() {
+        return new PathSyntax(OperatingSystem.current());
     }
 
     /** Returns the index after the last separator or the drive, or 0 if the word is a bare name. */

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PathSpellingTest {
-    private final PathSpelling windows = new PathSpelling(OperatingSystem.WINDOWS);
-    private final PathSpelling linux = new PathSpelling(OperatingSystem.LINUX);
+class PathSyntaxTest {
+    private final PathSyntax windows = new PathSyntax(OperatingSystem.WINDOWS);
+    private final PathSyntax linux = new PathSyntax(OperatingSystem.LINUX);
 
     @ParameterizedTest
     @CsvSource(delimiter = '→', textBlock = """
