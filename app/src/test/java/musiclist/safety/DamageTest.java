@@ -1,5 +1,7 @@
 package musiclist.safety;
 
+import musiclist.testing.Slashes;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -59,7 +61,7 @@ class DamageTest extends ShelfFixture {
             String said = ml.run("find", "a", "--tracks").err() + ml.run("scan").err();
             assertThat(said)
                     .containsOnlyOnce("repaired")
-                    .contains(folder.resolve(kind).toString());
+                    .contains(Slashes.forward(folder.resolve(kind)));
             assertThat(contents(catalog())).isEqualTo(whole);
             assertThat(ml.json("show", "NOT title=none")).isEqualTo(before);
         }

@@ -1,5 +1,7 @@
 package musiclist.safety;
 
+import musiclist.testing.Slashes;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -251,9 +253,7 @@ class TransferTest extends TransferFixture {
         Map<String, String> added = new TreeMap<>();
         ml.json("find")
                 .forEach(album -> added.put(
-                        ml.root()
-                                .relativize(Path.of(album.get("path").asText()))
-                                .toString(),
+                        Slashes.without(ml.root(), album.get("path").asText()),
                         album.get("added").asText()));
         return added;
     }

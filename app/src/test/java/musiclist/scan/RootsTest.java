@@ -1,5 +1,7 @@
 package musiclist.scan;
 
+import musiclist.testing.Slashes;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import musiclist.testing.Json;
@@ -18,7 +20,7 @@ class RootsTest extends LibraryFixture {
     @Test
     void exactlyTheListedRootsAreScanned() {
         ml.folders("A/x", "../two/B/y", "../three/C/z");
-        ml.write("ml.ini", "list.root[]=../two\nlist.root[]=\"" + ml.folder().resolve("three") + "\"");
+        ml.write("ml.ini", "list.root[]=../two\nlist.root[]=\"" + Slashes.forward(ml.folder().resolve("three")) + "\"");
         scan();
         assertThat(albums("key")).containsExactly("y", "z");
     }

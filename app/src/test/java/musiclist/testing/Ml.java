@@ -36,7 +36,7 @@ import musiclist.shell.output.Tty;
 
 /** Runs ml within the test's JVM, with a library and a state folder of its own. */
 public final class Ml {
-    /** How a run ended. */
+    /** How a run ended. The paths in its messages have {@code /} on Windows too. */
     public record Result(int status, String out, String err) {
         public List<String> lines() {
             return out.lines().toList();
@@ -223,7 +223,7 @@ public final class Ml {
                 in, out, err, Map.copyOf(environment), currentFolder, home(), bundledPlugins(), clock, tty, interrupts);
         int status = program.applyAsInt(List.of(arguments), process);
         return new Result(
-                status, out instanceof ByteArrayOutputStream kept ? kept.toString(UTF_8) : "", err.toString(UTF_8));
+                status, out instanceof ByteArrayOutputStream kept ? kept.toString(UTF_8) : "", Slashes.forwardInWholePaths(err.toString(UTF_8)));
     }
 
     private static Path bundledPlugins() {

@@ -1,10 +1,15 @@
 package musiclist.testing;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import java.io.File;
 import java.nio.file.Path;
 
 /** Lets an expected path be written with {@code /} on Windows too. */
 public final class Slashes {
+    private static final Pattern FROM_A_DRIVE = Pattern.compile("\\b[A-Z]:\\\\.*");
+
     private Slashes() {}
 
     /** Returns a path, or a text with paths, with {@code /} for each of this system's separators. */
@@ -17,8 +22,8 @@ public final class Slashes {
         return forward(text).replace(forward(folder) + "/", "");
     }
 
-    /** Returns a text with this system's separator for each {@code /}. */
-    public static String ofThisSystem(String text) {
-        return text.replace('/', File.separatorChar);
+    /** Does the same from a drive letter to the end of its line, and so keeps most backslashes that are no separators. */
+    static String forwardInWholePaths(String text) {
+        return FROM_A_DRIVE.matcher(text).replaceAll(path -> Matcher.quoteReplacement(forward(path.group())));
     }
 }

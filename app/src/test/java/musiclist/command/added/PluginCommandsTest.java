@@ -1,5 +1,7 @@
 package musiclist.command.added;
 
+import musiclist.testing.Slashes;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -55,7 +57,7 @@ class PluginCommandsTest extends ProbeFixture {
                 .command(
                         "mark",
                         "return true;",
-                        "public Command0() throws IOException { new File(\"" + mark + "\").createNewFile(); }")
+                        "public Command0() throws IOException { new File(\"" + Slashes.forward(mark) + "\").createNewFile(); }")
                 .writeTo(jar("mark.jar"));
         ml.script("find", "help find", "version");
         ml.run("help");

@@ -1,5 +1,7 @@
 package musiclist.work.copy;
 
+import musiclist.testing.Slashes;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -35,7 +37,7 @@ class NoArtistFolderTest extends CopyFixture {
         tracks(SHOW + "/1.flac");
         scan();
         assertThat(ml.run(1, "set", "artist.country=NL", "--where", "mill").err())
-                .contains("Tern has no artist's folder", "Make a folder \"Tern\" in " + ml.root());
+                .contains("Tern has no artist's folder", "Make a folder \"Tern\" in " + Slashes.forward(ml.root()));
         assertThat(ml.root()).isDirectoryNotContaining("glob:**.ini");
         assertThat(ml.path(SHOW)).isDirectoryNotContaining("glob:**.ini");
 

@@ -1,5 +1,6 @@
 package musiclist.work.play;
 
+import org.junit.jupiter.api.condition.OS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
@@ -14,12 +15,13 @@ class PlaylistEntryTest {
     void anyNameAndTitleMakeTwoLinesThatLeadToTheFile(@ForAll byte[] bytes, @ForAll String title) {
         String name =
                 FileNames.fromBytes(bytes, 0, bytes.length).replace('\0', '\n').replace('/', '#');
-        Path file = FileNames.pathOf("/music/" + name + ".flac");
+        String held = OS.WINDOWS.isCurrentOs() ? FileNames.display(name).replaceAll("[<>:\"|?*\\\\\\p{Cntrl}]", "#") : name;
+        Path file = FileNames.resolve(Path.of("/music").toAbsolutePath(), held + ".flac");
 
         List<String> lines = List.of(new PlaylistEntry(file, title, 1).lines().split("\\R"));
 
         assertThat(lines).hasSize(2);
-        assertThat(lines.get(1).startsWith("/") ? Path.of(lines.get(1)) : Path.of(URI.create(lines.get(1))))
+        assertThat(lines.get(1).startsWith("file:") ? Path.of(URI.create(lines.get(1))) : Path.of(lines.get(1)))
                 .isEqualTo(file);
     }
 }

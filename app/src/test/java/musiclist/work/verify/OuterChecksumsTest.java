@@ -88,7 +88,7 @@ class OuterChecksumsTest extends VerifyFixture {
 
         assertThat(rows(1))
                 .containsExactlyInAnyOrder(
-                        ml.path("Tern/loose.mp3") + "|ok",
+                        Slashes.forward(ml.path("Tern/loose.mp3")) + "|ok",
                         "Früh/1.mp3|ok",
                         "Late/1.mp3|unchecked",
                         "Late/2.mp3|missing");

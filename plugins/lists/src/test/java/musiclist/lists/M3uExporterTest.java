@@ -1,5 +1,6 @@
 package musiclist.lists;
 
+import org.junit.jupiter.api.condition.OS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,11 +21,12 @@ import net.jqwik.api.Property;
 
 class M3uExporterTest {
     private static final Path FOLDER = Path.of(System.getProperty("java.io.tmpdir"));
+    private static final String NOT_IN_A_NAME = OS.WINDOWS.isCurrentOs() ? "[/<>:\"|?*\\\\\\p{Cntrl}]" : "/";
 
     @Property(seed = "1", tries = 500)
     void anyNameGivesOneEntryThatLeadsToItsFile(
             @ForAll(supplier = MarkupTexts.class) String text, @ForAll boolean relative) throws IOException {
-        Path file = FOLDER.resolve(text.replace('/', '_') + "x");
+        Path file = FOLDER.resolve(text.replaceAll(NOT_IN_A_NAME, "_") + "x");
         Track track = new Track("k", null, null, text, text, null, null, null, null, null, null, 0, null, file);
         Album album = new Album(
                 SampleAlbums.OWLS,
