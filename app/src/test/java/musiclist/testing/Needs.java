@@ -9,7 +9,7 @@ import org.junit.jupiter.api.condition.OS;
 
 /** Each method skips the running test, with a reason, on a system that lacks something. None skips on Linux. */
 public final class Needs {
-    private static final Pattern REFUSED_BY_WINDOWS = Pattern.compile("[<>:\"|?*\\\\\\x00-\\x1F]|[^./][. ]+(?:/|$)");
+    private static final Pattern REFUSED_BY_WINDOWS = Pattern.compile("[<>:\"|?*\\\\\\x00-\\x1F]|[^./][. ]+(?:/|$)" + "|(?:^|/)(?i:con|prn|aux|nul|com\\d|lpt\\d)(?:[./]|$)");
 
     private Needs() {}
 

@@ -1,5 +1,7 @@
 package musiclist.command.search;
 
+import musiclist.testing.Slashes;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -64,7 +66,7 @@ class UniqueExportTest extends LibraryFixture {
 
         assertThat(ml.run("export", "m3u", "--unique").lines().stream()
                         .filter(line -> !line.startsWith("#"))
-                        .map(line -> line.replaceAll(".*(music|backup)/.*/", "$1 ")))
+                        .map(line -> Slashes.forward(line).replaceAll(".*(music|backup)/.*/", "$1 ")))
                 .containsExactly(
                         "music 1.flac",
                         "music 2.flac",

@@ -1,5 +1,7 @@
 package musiclist.work.copy;
 
+import musiclist.testing.Slashes;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -153,7 +155,7 @@ class CopyTest extends CopyFixture {
         tracks("A/z/other.flac");
         scan();
         Ml.Result result = copy(1, "--name", "{title}");
-        assertThat(result.out()).contains("A/x/1.flac", "A/y/1.flac");
+        assertThat(Slashes.forward(result.out())).contains("A/x/1.flac", "A/y/1.flac");
         assertThat(result.err()).contains("1 file would collide");
         assertThat(out("")).doesNotExist();
     }
