@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import musiclist.testing.AudioFiles;
+import musiclist.testing.Needs;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,8 @@ class PackagesIT {
                 + ".tar.gz -C 'far away' && chmod -R a-w 'far away'");
         try {
             requireMainJob("far away/ml-" + VERSION + "/bin/ml");
+            // The tar of macOS may change the Unicode form of a name.
+            Needs.linux("the program tar");
             requireManual("far away/ml-" + VERSION);
         } finally {
             sh("chmod -R u+w 'far away'");

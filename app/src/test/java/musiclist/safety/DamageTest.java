@@ -1,7 +1,5 @@
 package musiclist.safety;
 
-import musiclist.testing.Slashes;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -26,6 +24,7 @@ import musiclist.base.report.Monitor;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.CatalogWriter;
 import musiclist.testing.Ml;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,9 +58,7 @@ class DamageTest extends ShelfFixture {
         for (Path folder : List.of(catalog(), spare())) {
             injure(folder, kind, how);
             String said = ml.run("find", "a", "--tracks").err() + ml.run("scan").err();
-            assertThat(said)
-                    .containsOnlyOnce("repaired")
-                    .contains(Slashes.forward(folder.resolve(kind)));
+            assertThat(said).containsOnlyOnce("repaired").contains(Slashes.forward(folder.resolve(kind)));
             assertThat(contents(catalog())).isEqualTo(whole);
             assertThat(ml.json("show", "NOT title=none")).isEqualTo(before);
         }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import musiclist.base.text.FileNames;
+import musiclist.testing.Needs;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,7 @@ class StoppedCopyIT extends ProcessFixture {
     @ParameterizedTest
     @ValueSource(strings = {"-KILL", "-INT"})
     void aSignalLeavesNoHalfFile(String signal) throws Exception {
+        Needs.linux("the program env");
         // A build that runs in the background ignores Ctrl-C, and its children would inherit that.
         Process process =
                 start(List.of(Programs.require("env").toString(), "--default-signal=INT"), "copy", "--to", "out");

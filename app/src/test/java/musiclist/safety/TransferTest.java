@@ -1,7 +1,5 @@
 package musiclist.safety;
 
-import musiclist.testing.Slashes;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +19,7 @@ import musiclist.base.report.Monitor;
 import musiclist.folder.transfer.AlbumTransfer;
 import musiclist.folder.transfer.TransferSource;
 import musiclist.testing.Json;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.Test;
 
 /** Moves on one disk: swaps, cycles, failures half way, and undo. */

@@ -1,11 +1,10 @@
 package musiclist.scan;
 
-import musiclist.testing.Slashes;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import musiclist.testing.Json;
 import musiclist.testing.LibraryFixture;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.Test;
 
 class RootsTest extends LibraryFixture {
@@ -20,7 +19,10 @@ class RootsTest extends LibraryFixture {
     @Test
     void exactlyTheListedRootsAreScanned() {
         ml.folders("A/x", "../two/B/y", "../three/C/z");
-        ml.write("ml.ini", "list.root[]=../two\nlist.root[]=\"" + Slashes.forward(ml.folder().resolve("three")) + "\"");
+        ml.write(
+                "ml.ini",
+                "list.root[]=../two\nlist.root[]=\""
+                        + Slashes.forward(ml.folder().resolve("three")) + "\"");
         scan();
         assertThat(albums("key")).containsExactly("y", "z");
     }

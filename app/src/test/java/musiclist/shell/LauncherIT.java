@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import musiclist.base.text.FileNames;
 import musiclist.testing.Installation;
+import musiclist.testing.Needs;
 import musiclist.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,7 @@ class LauncherIT {
 
     @Test
     void runsThroughLinksFromAnyFolderWithTheCommandsStatus() throws IOException {
+        Needs.symbolicLinks();
         Files.createSymbolicLink(
                 folder.resolve("first"), Installation.packaged().resolve("bin/ml"));
         Files.createSymbolicLink(Files.createDirectory(folder.resolve("a b")).resolve("second"), Path.of("../first"));
@@ -38,6 +40,7 @@ class LauncherIT {
     @ParameterizedTest
     @ValueSource(strings = {"C", "xx_XX.UTF-8"})
     void reachesAnyFileNameInAnyLocale(String locale) throws IOException {
+        Needs.namesThatAreNotUtf8();
         Path latin = Files.createDirectory(FileNames.resolve(folder, "K\uDCF6ln"));
         Files.writeString(latin.resolve("Motörhead"), "one ");
         Files.writeString(FileNames.resolve(latin, "\uDCE9"), "two");
@@ -48,6 +51,7 @@ class LauncherIT {
 
     @Test
     void finishesDespiteAClosedPipeAndFailsAtAFullDisk() {
+        Needs.linux("/dev/full");
         assertThat(trial("{ ml rows 100000; echo $? > status; } | head -n 1 > /dev/null; cat status"))
                 .isEqualTo("rows done\n0\n");
         assertThat(trial("ml help > /dev/full; echo $?"))
@@ -97,6 +101,7 @@ class LauncherIT {
 
     @Test
     void buildsACheckoutOnceAndAgainAfterAChangeOrAFailure() throws IOException {
+        Needs.linux("the program flock");
         program("tools/mvn", MAVEN);
         program("scripts/ml", Files.readString(Installation.LAUNCHER));
         sh("mkdir -p app/src/main; touch pom.xml app/pom.xml");
@@ -123,6 +128,7 @@ class LauncherIT {
     }
 
     private void program(String name, String script) throws IOException {
+        Needs.shell();
         Path file = folder.resolve(name);
         Files.createDirectories(file.getParent());
         Files.writeString(file, "#!/bin/sh\n" + script);

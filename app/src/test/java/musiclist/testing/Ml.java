@@ -223,7 +223,9 @@ public final class Ml {
                 in, out, err, Map.copyOf(environment), currentFolder, home(), bundledPlugins(), clock, tty, interrupts);
         int status = program.applyAsInt(List.of(arguments), process);
         return new Result(
-                status, out instanceof ByteArrayOutputStream kept ? kept.toString(UTF_8) : "", Slashes.forwardInWholePaths(err.toString(UTF_8)));
+                status,
+                out instanceof ByteArrayOutputStream kept ? kept.toString(UTF_8) : "",
+                Slashes.forwardInWholePaths(err.toString(UTF_8)));
     }
 
     private static Path bundledPlugins() {

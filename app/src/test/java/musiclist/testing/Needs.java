@@ -9,7 +9,8 @@ import org.junit.jupiter.api.condition.OS;
 
 /** Each method skips the running test, with a reason, on a system that lacks something. None skips on Linux. */
 public final class Needs {
-    private static final Pattern REFUSED_BY_WINDOWS = Pattern.compile("[<>:\"|?*\\\\\\x00-\\x1F]|[^./][. ]+(?:/|$)" + "|(?:^|/)(?i:con|prn|aux|nul|com\\d|lpt\\d)(?:[./]|$)");
+    private static final Pattern REFUSED_BY_WINDOWS = Pattern.compile(
+            "[<>:\"|?*\\\\\\x00-\\x1F]|[^./][. ]+(?:/|$)" + "|(?:^|/)(?i:con|prn|aux|nul|com\\d|lpt\\d)(?:[./]|$)");
 
     private Needs() {}
 
@@ -34,11 +35,6 @@ public final class Needs {
     /** Windows lets only some users make them, and has one kind for files and another for folders. */
     public static void symbolicLinks() {
         unix("the symbolic links");
-    }
-
-    /** For names in one folder that differ only in case or in Unicode form. */
-    public static void caseSensitiveNames() {
-        linux("the case-sensitive names");
     }
 
     public static void namesThatAreNotUtf8() {

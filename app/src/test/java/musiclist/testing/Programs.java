@@ -57,6 +57,7 @@ public final class Programs {
      * @param own a folder that the test made, whose owner tells who runs it
      */
     public static List<String> withoutPrivileges(Path own) throws IOException {
+        Needs.permissions();
         String dropped = "-dac_override,-dac_read_search";
         return Files.getAttribute(own, "unix:uid").equals(0)
                 ? List.of(require("setpriv").toString(), "--bounding-set=" + dropped, "--inh-caps=" + dropped)

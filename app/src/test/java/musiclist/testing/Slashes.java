@@ -1,10 +1,9 @@
 package musiclist.testing;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.io.File;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Lets an expected path be written with {@code /} on Windows too. */
 public final class Slashes {

@@ -72,7 +72,8 @@ class JournalTest {
     @Test
     void aChangeThatAltersNothingLeavesNoEntry() {
         write("a", a);
-        assertThatThrownBy(() -> write("x", root.resolve("gone/x.ini"))).hasMessageContaining(Path.of("gone/x.ini") + ": no such");
+        assertThatThrownBy(() -> write("x", root.resolve("gone/x.ini")))
+                .hasMessageContaining(Path.of("gone/x.ini") + ": no such");
 
         assertThat(journal.last()).isEmpty();
         assertThat(folder).isDirectoryNotContaining("glob:**.undo");

@@ -1,7 +1,5 @@
 package musiclist.command.added;
 
-import musiclist.testing.Slashes;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +9,7 @@ import java.util.List;
 import musiclist.testing.Ml;
 import musiclist.testing.PluginJars;
 import musiclist.testing.Programs;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.Test;
 
 /** How the commands of plugins appear among the built-in ones. */
@@ -57,7 +56,8 @@ class PluginCommandsTest extends ProbeFixture {
                 .command(
                         "mark",
                         "return true;",
-                        "public Command0() throws IOException { new File(\"" + Slashes.forward(mark) + "\").createNewFile(); }")
+                        "public Command0() throws IOException { new File(\"" + Slashes.forward(mark)
+                                + "\").createNewFile(); }")
                 .writeTo(jar("mark.jar"));
         ml.script("find", "help find", "version");
         ml.run("help");

@@ -1,7 +1,5 @@
 package musiclist.command.search;
 
-import musiclist.testing.Slashes;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +7,7 @@ import java.nio.file.Files;
 import musiclist.testing.AudioFiles;
 import musiclist.testing.LibraryFixture;
 import musiclist.testing.Ml;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.Test;
 
 /** {@code export --unique}, with the root "music" and a second disk. */

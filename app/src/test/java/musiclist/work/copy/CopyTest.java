@@ -1,7 +1,5 @@
 package musiclist.work.copy;
 
-import musiclist.testing.Slashes;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,6 +15,7 @@ import java.util.stream.Stream;
 import musiclist.testing.Json;
 import musiclist.testing.Ml;
 import musiclist.testing.Needs;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

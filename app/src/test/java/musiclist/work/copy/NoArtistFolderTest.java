@@ -1,11 +1,10 @@
 package musiclist.work.copy;
 
-import musiclist.testing.Slashes;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import musiclist.testing.Json;
+import musiclist.testing.Slashes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,6 +1,5 @@
 package musiclist.lists;
 
-import org.junit.jupiter.api.condition.OS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +17,7 @@ import musiclist.api.Options;
 import musiclist.api.Track;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.condition.OS;
 
 class M3uExporterTest {
     private static final Path FOLDER = Path.of(System.getProperty("java.io.tmpdir"));
