@@ -155,7 +155,7 @@ public final class OutsideFolder implements AutoCloseable {
                 .toList();
     }
 
-    /** Returns the raw paths of the folders with audio that a scan passes over for their names, such as _new. */
+    /** Returns the shown paths of the folders with audio that a scan passes over for their names, such as _new. */
     public List<String> skipped() {
         return skipped.stream().map(this::shown).toList();
     }

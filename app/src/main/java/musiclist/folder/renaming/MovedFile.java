@@ -56,7 +56,9 @@ record MovedFile(String from, String to, @Nullable MovedFile album) {
         String separator = typed.contains("\\") ? "\\" : "/";
         if (ABSOLUTE.matcher(listed).lookingAt()
                 && FileNames.folderOf(resolve(listed)).equals(FileNames.folderOf(file.from))) {
-            return FileNames.display(FileNames.folderOf(file.to)).replace("/", separator) + name;
+            // An address such as file:///D:/Show keeps the slash before its drive.
+            String start = listed.startsWith("/") && WindowsPaths.startsWithDrive(file.to) ? "/" : "";
+            return start + FileNames.display(FileNames.folderOf(file.to)).replace("/", separator) + name;
         }
         if (!WindowsPaths.topOf(to).equalsIgnoreCase(WindowsPaths.topOf(file.to))) {
             return FileNames.displayPath(FileNames.folderOf(file.to))

@@ -39,12 +39,12 @@ record ShowFolder(OutsideFolder download, String place, List<CatalogAlbum> album
         return !RealPaths.of(path()).equals(path());
     }
 
-    /** Returns the raw paths of the folders in it that have audio, and that a scan passes over. */
+    /** Returns the shown paths of the folders in it that have audio, and that a scan passes over. */
     List<String> skipped() {
         return shared
                 ? List.of()
                 : download.skipped().stream()
-                        .filter(folder -> folder.startsWith(from() + "/"))
+                        .filter(folder -> folder.startsWith(FileNames.displayPath(from() + "/")))
                         .toList();
     }
 

@@ -43,7 +43,11 @@ public record ListedName(
             case UNQUOTED -> newName.contains(" ") ? '"' + newName + '"' : newName;
             case ESCAPED -> escaped(newName);
             case TOC -> TocParser.escaped(newName);
-            case URL -> URLEncoder.encode(newName, UTF_8).replace("+", "%20").replace("%2F", "/");
+            case URL ->
+                URLEncoder.encode(newName, UTF_8)
+                        .replace("+", "%20")
+                        .replace("%2F", "/")
+                        .replaceFirst("^(/[A-Za-z])%3A/", "$1:/");
         };
         return text.substring(0, start) + written + text.substring(end);
     }
