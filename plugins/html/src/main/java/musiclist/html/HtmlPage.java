@@ -27,7 +27,8 @@ record HtmlPage(
         int albumCount,
         Iterator<PageSections.Section> sections,
         InlineCode style,
-        InlineCode script) {
+        InlineCode script,
+        InlineCode restScript) {
     /** From this many albums on, the browser is told to lay out only those near the screen. */
     private static final int LONG_LIST = 100;
 
@@ -58,7 +59,8 @@ record HtmlPage(
                 list.totals().albums(),
                 new PageSections(list, index, settings).of(counts),
                 InlineCode.style(),
-                InlineCode.script());
+                InlineCode.script(),
+                InlineCode.restScript());
     }
 
     boolean longList() {

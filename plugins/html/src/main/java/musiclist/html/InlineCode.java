@@ -8,7 +8,7 @@ import java.util.Base64;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The page's style sheet or its script. Neither holds anything from the list. */
+/** The page's style sheet or one of its scripts. None holds anything from the list. */
 record InlineCode(String code) {
     static InlineCode style() {
         return joined("style/%s.css", "theme", "layout", "controls", "albums", "phone", "print");
@@ -17,7 +17,24 @@ record InlineCode(String code) {
     static InlineCode script() {
         return joined(
                 "script/%s.js",
-                "text", "terms", "storage", "albums", "filters", "view", "highlights", "wants", "theme", "main");
+                "text",
+                "terms",
+                "storage",
+                "markup",
+                "albums",
+                "list",
+                "rows",
+                "filters",
+                "view",
+                "highlights",
+                "wants",
+                "theme",
+                "main");
+    }
+
+    /** Returns the call that stands after the first albums of a long list. {@code list.js} explains it. */
+    static InlineCode restScript() {
+        return new InlineCode("keepRestAsText()");
     }
 
     /** Returns the hash by which the Content-Security-Policy allows this code and no other. */

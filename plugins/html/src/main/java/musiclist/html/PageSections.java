@@ -16,16 +16,21 @@ final class PageSections {
     /** A browser skips whole blocks that are off the screen, also within one artist's thousands of shows. */
     private static final int BLOCK_SIZE = 40;
 
+    /** The blocks after this many albums are the rest, which a browser with JavaScript first reads as text. */
+    private static final int FIRST_ALBUMS = 100;
+
     private final MusicList list;
     private final PageArtists index;
     private final PageSettings settings;
     private final Iterator<Album> albums;
     private final Set<String> anchored = new HashSet<>();
+    private int written;
+    private boolean inRest;
 
     /** Its heading is an artist, a period or nothing. */
     record Section(PageArtists.@Nullable ArtistEntry artist, String period, int size, Iterator<RowBlock> blocks) {}
 
-    record RowBlock(List<AlbumRow> rows) {}
+    record RowBlock(List<AlbumRow> rows, boolean startsRest, boolean endsRest) {}
 
     PageSections(MusicList list, PageArtists index, PageSettings settings) {
         this.list = list;
@@ -64,6 +69,9 @@ final class PageSections {
             boolean anchor = !list.groupedByArtist() && anchored.add(owner.id());
             rows.add(AlbumRow.of(album, owner, anchor, list, settings));
         }
-        return new RowBlock(rows);
+        boolean startsRest = !inRest && written >= FIRST_ALBUMS;
+        inRest |= startsRest;
+        written += size;
+        return new RowBlock(rows, startsRest, inRest && written == list.totals().albums());
     }
 }

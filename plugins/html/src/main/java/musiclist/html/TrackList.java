@@ -2,6 +2,8 @@ package musiclist.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import musiclist.api.Album;
 import musiclist.api.Track;
 import musiclist.columns.Wording;
@@ -10,7 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** An album's tracks, disc by disc. */
 record TrackList(HtmlPage.Quantity count, List<Disc> discs) {
     /** Has a heading only on an album of several discs. */
-    record Disc(String heading, List<TrackLine> lines) {}
+    record Disc(String heading, List<TrackLine> lines) {
+        /** Returns whether the numbers run from 1 without a gap. The style sheet then counts, and the page is smaller. */
+        boolean counted() {
+            return IntStream.range(0, lines.size())
+                    .allMatch(i -> Objects.equals(lines.get(i).number(), i + 1));
+        }
+    }
 
     record TrackLine(@Nullable Integer number, String song, String time) {}
 

@@ -63,9 +63,28 @@ final class Browser implements AutoCloseable {
 
     /** Gives each page a path of its own, and with it its own saved values. */
     void open(String html) {
+        open(html, "");
+    }
+
+    void open(String html, String queryOrAnchor) {
         page = html.getBytes(UTF_8);
         requests.clear();
-        driver.get("http://127.0.0.1:" + server.getAddress().getPort() + "/" + ++pages + ".html");
+        driver.get("http://127.0.0.1:" + server.getAddress().getPort() + "/" + ++pages + ".html" + queryOrAnchor);
+    }
+
+    /** Drops the timers without a delay, so that the page stays as it is in its first moment. */
+    void openWithoutBackgroundWork(String html) {
+        Map<String, Object> script = driver.executeCdpCommand(
+                "Page.addScriptToEvaluateOnNewDocument",
+                Map.of(
+                        "source",
+                        "{ const set = setTimeout; setTimeout = (...args) => args.length > 1 && set(...args); }"));
+        open(html);
+        driver.executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", script);
+    }
+
+    void print() {
+        driver.executeCdpCommand("Page.printToPDF", Map.of("pageRanges", "1"));
     }
 
     void reload() {

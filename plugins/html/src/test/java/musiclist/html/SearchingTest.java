@@ -107,7 +107,7 @@ class SearchingTest extends BrowserFixture {
                         (Long)
                                 browser.eval(
                                         "[...document.querySelectorAll('.block')]"
-                                                + ".filter(block => block.firstElementChild.checkVisibility({contentVisibilityAuto: true})).length"))
+                                                + ".filter(block => block.firstElementChild?.checkVisibility({contentVisibilityAuto: true})).length"))
                 .isBetween(1L, 10L);
         assertThat(search("\"show 9999\"")).containsExactly("Show 9999.");
     }

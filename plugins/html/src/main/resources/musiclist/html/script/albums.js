@@ -1,90 +1,117 @@
-// The albums, read from the markup: the page holds no second copy of them.
+// An album of the list. It can be searched, hidden, ticked and unfolded before its row has been made.
 class Album {
+  static #byRow = new WeakMap();
+
   #details;
   #words;
-  shown = true;
-  wanted = false;
+  #shown = true;
+  #wanted = false;
+  #unfolded = false;
+  row = null;
 
-  constructor(row, artist) {
-    this.row = row;
+  constructor(markup, artist, block) {
+    this.markup = markup;
     this.artist = artist;
-    this.year = row.dataset.year;
+    this.block = block;
+    this.year = markup.attribute("data-year");
+  }
+
+  static around(element) {
+    return Album.#byRow.get(element.closest(".album"));
+  }
+
+  attach(row) {
+    this.row = row;
+    Album.#byRow.set(row, this);
+    // A page that was saved from a browser has its checkboxes already.
+    if (row.firstElementChild.localName !== "input") row.prepend(this.#checkbox());
+    row.hidden = !this.#shown;
+    this.wanted = this.#wanted;
+    if (this.#unfolded) this.unfolded = true;
+  }
+
+  get shown() {
+    return this.#shown;
+  }
+
+  set shown(shown) {
+    if (this.row && shown !== this.#shown) this.row.hidden = !shown;
+    this.#shown = shown;
+  }
+
+  get wanted() {
+    return this.#wanted;
+  }
+
+  set wanted(wanted) {
+    this.#wanted = wanted;
+    if (!this.row) return;
+    this.row.firstElementChild.checked = wanted;
+    this.row.classList.toggle("wanted", wanted);
+  }
+
+  get unfolded() {
+    return this.#trackList?.open ?? false;
+  }
+
+  set unfolded(unfolded) {
+    this.#unfolded = unfolded;
+    this.#trackList?.toggleAttribute("open", unfolded);
   }
 
   get details() {
     if (this.#details) return this.#details;
-    const date = this.#text(".date");
-    const marks = [...this.row.querySelectorAll(".mark")];
+    const { markup } = this;
+    const { marks } = markup;
+    const date = markup.text("date");
     return (this.#details = {
       date,
-      isoDate: this.row.getAttribute("data-date") ?? date,
-      title: this.#text(".title"),
-      performer: this.#text(".performer") || this.artist.name,
-      options: marks.map((mark) => mark.textContent),
-      sources: marks.map((mark) => mark.getAttribute("data-source")).filter(Boolean),
-      formats: this.#text(".format").split(" / ").filter(Boolean),
+      isoDate: markup.attribute("data-date") || date,
+      title: markup.text("title"),
+      performer: markup.text("performer") || this.artist.name,
+      options: marks.map((mark) => mark.label),
+      sources: marks.map((mark) => mark.source).filter(Boolean),
+      formats: markup.text("format").split(" / ").filter(Boolean),
     });
   }
 
   get words() {
-    return (this.#words ??= fold(
-      [this.artist.heading, this.details.date, this.#text(".what"), ...this.details.formats]
-        .concat(["data-date", "data-place"].map((name) => this.row.getAttribute(name) ?? ""))
-        .concat(this.trackTitles().map((title) => title.data))
-        .join("\n"),
-    ));
+    if (this.#words) return this.#words;
+    const { markup } = this;
+    const formats = markup.text("format").replaceAll(" / ", "\n");
+    const unseen = [markup.attribute("data-date"), markup.attribute("data-place")];
+    const lines = [this.artist.heading, markup.text("date"), markup.description, formats, ...unseen, markup.trackTitles];
+    return (this.#words = fold(lines.join("\n")));
   }
 
   // What tells it from other sources of its show in a want list.
   get distinctions() {
-    const taper = this.#text('.fact[data-label="Taper"]').replace(/[[\]]/g, "");
-    const length = this.#text(".length");
+    const taper = this.markup.text("Taper", "data-label").replace(/[[\]]/g, "");
+    const length = this.markup.text("length");
     return [taper && `TAPER=${taper}`, length.includes(":") && `LENGTH=${length}`].filter(Boolean);
   }
 
-  get trackList() {
-    const last = this.row.lastElementChild;
-    return last.localName === "details" ? last : null;
+  makeTracks() {
+    const comment = this.#trackList?.lastChild;
+    if (!(comment instanceof Comment)) return;
+    this.#trackList.insertAdjacentHTML("beforeend", comment.data);
+    comment.remove();
   }
 
   // The text nodes, without the lengths beside them.
   trackTitles() {
+    this.makeTracks();
     const titles = Array.from(this.row.querySelectorAll("li"), (track) => track.firstChild);
     return titles.filter((node) => node instanceof Text);
   }
 
-  #text(selector) {
-    return this.row.querySelector(selector)?.textContent ?? "";
+  get #trackList() {
+    const last = this.row?.lastElementChild;
+    return last?.localName === "details" ? last : null;
   }
-}
 
-function readList() {
-  const artists = new Map();
-  for (const link of document.querySelectorAll(".index a")) {
-    const id = link.getAttribute("href").slice(1);
-    const name = link.firstElementChild.textContent;
-    const heading = document.getElementById(id).querySelector("h2")?.textContent ?? name;
-    artists.set(id, { id, name, heading, link, albums: [] });
+  #checkbox() {
+    const ariaLabel = `Want ${this.markup.text("date")} ${this.markup.text("title")}`;
+    return Object.assign(document.createElement("input"), { type: "checkbox", autocomplete: "off", ariaLabel });
   }
-  const groups = Array.from(document.querySelectorAll(".group"), (group) => {
-    const blocks = Array.from(group.querySelectorAll(".block"), (block) => ({
-      element: block,
-      albums: Array.from(block.children, (row) => new Album(row, artists.get(row.dataset.artist ?? group.id))),
-    }));
-    return { element: group, blocks, albums: blocks.flatMap((block) => block.albums) };
-  });
-  const albums = groups.flatMap((group) => group.albums);
-  albums.forEach((album) => album.artist.albums.push(album));
-  const letters = Array.from(document.querySelectorAll(".letter"), (letter) => ({
-    element: letter,
-    albums: [...letter.querySelectorAll("a")].flatMap((link) => artists.get(link.getAttribute("href").slice(1)).albums),
-  }));
-  return { artists, letters, groups, albums };
-}
-
-// Gathers the words ahead of the first search, in slices of 12 ms so that the page stays responsive.
-function prepareSearch(albums, next = 0) {
-  const until = performance.now() + 12;
-  while (next < albums.length && performance.now() < until) void albums[next++].words;
-  if (next < albums.length) setTimeout(prepareSearch, 0, albums, next);
 }

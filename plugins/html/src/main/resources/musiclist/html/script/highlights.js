@@ -5,7 +5,7 @@ class Highlights {
   #unfolded = [];
 
   show(found, terms) {
-    this.#unfolded.splice(0).forEach((trackList) => (trackList.open = false));
+    this.#unfolded.splice(0).forEach((album) => (album.unfolded = false));
     const patterns = terms.flatMap((term) => term.parts);
     const ranges = [];
     for (const album of terms.length ? found.slice(0, Highlights.MOST_ALBUMS) : []) {
@@ -16,9 +16,9 @@ class Highlights {
       const unexplained = patterns.filter((pattern) => !pattern.test(onRow));
       const inTracks = album.trackTitles().flatMap((node) => Highlights.#ranges(node, unexplained));
       ranges.push(...inTracks);
-      if (inTracks.length && found.length <= Highlights.MOST_ALBUMS && !album.trackList.open) {
-        album.trackList.open = true;
-        this.#unfolded.push(album.trackList);
+      if (inTracks.length && found.length <= Highlights.MOST_ALBUMS && !album.unfolded) {
+        album.unfolded = true;
+        this.#unfolded.push(album);
       }
     }
     CSS.highlights?.set("found", new Highlight(...ranges));

@@ -5,10 +5,13 @@ function onClick(id, action) {
 
 function start() {
   const list = readList();
+  const rows = new RowMaker(list);
   const view = new View(list);
   const highlights = new Highlights();
   const refresh = () => {
-    highlights.show(view.show(filters.test()), filters.terms);
+    const found = view.show(filters.test());
+    rows.update();
+    highlights.show(found, filters.terms);
     document.getElementById("reset").hidden = !filters.active;
     document.getElementById("review").ariaPressed = filters.onlyWanted;
   };
@@ -23,7 +26,7 @@ function start() {
     document.getElementById("list").focus({ preventScroll: true });
   });
   onClick("review", () => filters.reset({ onlyWanted: !filters.onlyWanted }));
-  wireUnfolding(list);
+  wireUnfolding(list, rows);
   wireChart(filters);
   wireArtistLinks(list, filters);
   wireKeys(filters);
@@ -31,7 +34,6 @@ function start() {
     document.querySelectorAll(".guide details").forEach((part) => (part.open = false));
   }
   refresh();
-  prepareSearch(list.albums);
 }
 
 // New results start at their top, however far down the old ones were read.
@@ -40,11 +42,12 @@ function scrollToResults() {
   if (top < 0) scrollBy(0, top);
 }
 
-function wireUnfolding({ albums }) {
+function wireUnfolding({ albums }, rows) {
   let open = false;
   onClick("unfold", ({ target }) => {
     open = !open;
-    albums.forEach((album) => album.trackList?.toggleAttribute("open", open));
+    albums.forEach((album) => (album.unfolded = open));
+    rows.update();
     target.textContent = open ? "Fold tracks" : "Unfold tracks";
   });
 }

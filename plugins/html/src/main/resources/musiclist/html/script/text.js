@@ -6,10 +6,25 @@ const PLAIN = {
   "‘": "'", "’": "'", "ʼ": "'", "“": '"', "”": '"', "„": '"', "–": "-", "—": "-",
 };
 
+const foldedRuns = new Map();
+
 function fold(text) {
-  return text.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replace(/[^\0-\x7f]/g, (c) => PLAIN[c] ?? c);
+  return text.replace(/[^\0-\x7f]+/g, foldRun).toLowerCase();
+}
+
+// Folding letters beyond ASCII is slow, and a list repeats them.
+function foldRun(run) {
+  if (!foldedRuns.has(run)) {
+    foldedRuns.set(run, run.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replace(/./g, (c) => PLAIN[c] ?? c));
+  }
+  return foldedRuns.get(run);
+}
+
+// The first call of toLocaleString would load the data of a locale, which delays the start.
+function withCommas(count) {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 function albumsInWords(count) {
-  return `${count.toLocaleString("en")} ${count === 1 ? "album" : "albums"}`;
+  return `${withCommas(count)} ${count === 1 ? "album" : "albums"}`;
 }

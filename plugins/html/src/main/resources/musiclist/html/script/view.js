@@ -3,9 +3,10 @@ class View {
   static LONG_LIST = 100;
   static ROW_REM = 2.4;
   static HEADING_REM = 4.5;
+  static INDEX_LINE_REM = 1.7;
 
   #list;
-  #counts = new WeakMap();
+  #sizes = new Map();
   #bars;
 
   constructor(list) {
@@ -19,40 +20,52 @@ class View {
   }
 
   show(test) {
-    const { albums, groups, artists, letters } = this.#list;
-    for (const album of albums) {
-      const shown = test(album);
-      if (shown !== album.shown) album.row.hidden = !(album.shown = shown);
+    const { albums, boxes, groups } = this.#list;
+    for (const album of albums) album.shown = test(album);
+    const heights = new Map();
+    for (const { element, blocks } of groups) {
+      const rows = sum(blocks, (block) => this.#fit(block.element, View.#count(block.albums) * View.ROW_REM));
+      heights.set(element, this.#fit(element, rows && rows + View.HEADING_REM));
     }
-    for (const group of groups) {
-      this.#fit(group, View.HEADING_REM);
-      group.blocks.forEach((block) => this.#fit(block, 0));
-    }
-    artists.forEach(({ link, albums }) => this.#recount(link, albums, (count) => (link.lastChild.textContent = count)));
-    letters.forEach(({ element, albums }) => this.#recount(element, albums));
+    boxes.forEach((inside, box) => this.#fit(box, sum(inside, ({ element }) => heights.get(element))));
+    this.#updateIndex();
     const found = albums.filter((album) => album.shown);
     this.#summarize(found);
     return found;
   }
 
-  // A box that is skipped while off the screen needs a guess at its height, or the scroll bar would be wrong.
-  #fit({ element, albums }, headingRem) {
-    this.#recount(element, albums, (count) => {
-      element.style.containIntrinsicHeight = `auto ${headingRem + count * View.ROW_REM}rem`;
-    });
+  #updateIndex() {
+    for (const { link, albums } of this.#list.artists.values()) {
+      const count = View.#count(albums);
+      if (this.#resize(link, count)) link.lastChild.firstChild.data = count;
+    }
+    for (const { element, links } of this.#list.letters) {
+      const shown = sum(links, (link) => !link.hidden);
+      this.#fit(element, shown && (shown + 1) * View.INDEX_LINE_REM);
+    }
   }
 
-  #recount(element, albums, onChange) {
-    const count = albums.reduce((sum, album) => sum + album.shown, 0);
-    if (count === this.#counts.get(element)) return;
-    this.#counts.set(element, count);
-    element.hidden = count === 0;
-    onChange?.(count);
+  // A box that is skipped while off the screen needs a guess at its height, or the scroll bar would be wrong.
+  #fit(element, rem) {
+    if (this.#resize(element, rem)) element.style.containIntrinsicHeight = `auto ${rem}rem`;
+    return rem;
+  }
+
+  // Hides an element whose size is 0. Returns whether the size is new.
+  #resize(element, size) {
+    if (size === this.#sizes.get(element)) return false;
+    this.#sizes.set(element, size);
+    element.hidden = size === 0;
+    return true;
+  }
+
+  static #count(albums) {
+    return sum(albums, (album) => album.shown);
   }
 
   #summarize(found) {
     const total = this.#list.albums.length;
-    const part = found.length < total ? `${found.length.toLocaleString("en")} of ` : "";
+    const part = found.length < total ? `${withCommas(found.length)} of ` : "";
     document.getElementById("found").textContent = part + albumsInWords(total);
     document.getElementById("nothing").hidden = found.length > 0;
     document.getElementById("list").classList.toggle("long", found.length >= View.LONG_LIST);
@@ -68,4 +81,8 @@ class View {
     albums.forEach(({ year }) => counts.set(year, (counts.get(year) ?? 0) + 1));
     return counts;
   }
+}
+
+function sum(items, valueOf) {
+  return items.reduce((total, item) => total + valueOf(item), 0);
 }

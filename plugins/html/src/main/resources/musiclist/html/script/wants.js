@@ -5,18 +5,17 @@ class Wants {
   constructor(albums, onChange) {
     this.#albums = albums;
     this.#restore();
-    const byRow = new Map(albums.map((album) => [album.row, album]));
     const changed = () => {
       storage.write("wants", this.#keys().filter((_, i) => albums[i].wanted));
       this.#announce();
       onChange();
     };
     document.getElementById("list").addEventListener("change", ({ target }) => {
-      Wants.#tick(byRow.get(target.parentElement), target.checked);
+      Album.around(target).wanted = target.checked;
       changed();
     });
     document.getElementById("untick").addEventListener("click", () => {
-      this.ticked.forEach((album) => Wants.#tick(album, false));
+      this.ticked.forEach((album) => (album.wanted = false));
       changed();
       document.getElementById("list").focus({ preventScroll: true });
     });
@@ -32,7 +31,7 @@ class Wants {
     const stored = storage.read("wants");
     if (!Array.isArray(stored) || !stored.length) return;
     const wanted = new Set(stored);
-    this.#keys().forEach((key, i) => wanted.has(key) && Wants.#tick(this.#albums[i], true));
+    this.#keys().forEach((key, i) => (this.#albums[i].wanted = wanted.has(key)));
     this.#announce();
   }
 
@@ -50,7 +49,7 @@ class Wants {
   #announce(verb = "ticked") {
     const count = this.ticked.length;
     document.getElementById("wants").hidden = count === 0;
-    document.getElementById("wanted").textContent = `${count.toLocaleString("en")} ${verb}`;
+    document.getElementById("wanted").textContent = `${withCommas(count)} ${verb}`;
   }
 
   async #copy() {
@@ -68,11 +67,6 @@ class Wants {
       field.parentElement.showModal();
       field.select();
     }
-  }
-
-  static #tick(album, wanted) {
-    album.wanted = album.row.firstElementChild.checked = wanted;
-    album.row.classList.toggle("wanted", wanted);
   }
 
   static #show({ artist, details: { isoDate, title } }) {
