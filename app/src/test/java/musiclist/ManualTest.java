@@ -50,7 +50,7 @@ class ManualTest {
         copySample(ml.folder());
         ml.onTerminal(80, "y", "y", "y", "y");
         String expected = transcript(page);
-        if (!expected.startsWith(PROMPT + SCAN)) {
+        if (!expected.startsWith(PROMPT + "scan docs/")) {
             ml.script(SCAN);
         }
         List<String> typed = expected.lines()
@@ -90,10 +90,8 @@ class ManualTest {
     }
 
     private static void copySample(Path to) throws IOException {
-        Files.createDirectories(to.resolve("docs"));
-        try (Stream<Path> sample = Files.walk(TOP.resolve("docs/sample"));
-                Stream<Path> downloads = Files.walk(TOP.resolve("docs/downloads"))) {
-            for (Path file : Stream.concat(sample, downloads).toList()) {
+        try (Stream<Path> docs = Files.walk(TOP.resolve("docs"))) {
+            for (Path file : docs.toList()) {
                 Files.copy(file, to.resolve(TOP.relativize(file)));
             }
         }
