@@ -19,6 +19,7 @@ from .mpd import Mpd
 from .setting import Setting
 from .share import share
 from .timing import Figure, installed, medians, process, report
+from .webpage import page
 
 
 def floors(setting: Setting) -> None:
@@ -192,5 +193,5 @@ def scale(setting: Setting) -> None:
 
 
 ALL: dict[str, Callable[[Setting], None]] = {
-    part.__name__: part for part in (floors, release, formats, mpd, beets, growth, calls, verify, gain, share, cold, scale)}
-USUAL = ("floors", "formats", "mpd", "beets", "growth", "calls", "verify", "gain")
+    part.__name__: part for part in (floors, release, formats, mpd, beets, growth, calls, verify, gain, share, page, cold, scale)}
+USUAL = ("floors", "formats", "mpd", "beets", "growth", "calls", "verify", "gain", "page")
