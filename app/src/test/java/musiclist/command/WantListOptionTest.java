@@ -107,7 +107,7 @@ class WantListOptionTest extends LibraryFixture {
                 "Glass Ferry - 1990-01-01");
         Path parcel = ml.home().resolveSibling("parcel");
         Ml.Result result = ml.run(1, "copy", "--list", list, "--trade", "--to", parcel.toString(), "--json");
-        assertThat(Json.rows(result.json().get("missing"), "line", "reason"))
+        assertThat(Json.rows(result.json().get("missing"), "line", "problem"))
                 .containsExactly(
                         "4|matches only albums that are not for trade",
                         "5|matches only another source of that show",

@@ -153,7 +153,7 @@ final class CopyReport implements CopyListener {
         missing.forEach(line -> out.beginObject()
                 .field("line", line.line())
                 .field("text", line.text())
-                .field("reason", line.reason())
+                .field("problem", line.reason())
                 .endObject());
         out.endArray().endObject();
     }

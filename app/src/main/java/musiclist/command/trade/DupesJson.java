@@ -8,7 +8,7 @@ import musiclist.shell.output.Output;
 import musiclist.work.trade.ComparedAlbum;
 import musiclist.work.trade.DupeGroup;
 
-/** The JSON of dupes. An album outside the catalog has an empty text for its disk. */
+/** The JSON of dupes. An album outside the catalog has null for its disk. */
 final class DupesJson {
     private final JsonWriter json;
 
@@ -44,7 +44,6 @@ final class DupesJson {
         json.endArray();
     }
 
-    private static String disk(ComparedAlbum one) {
-        return one.outside() ? "" : one.library().disk(one.album()).name();
+    private static @Nullable String disk(ComparedAlbum one) { return one.outside() ? null : one.library().disk(one.album()).name();
     }
 }

@@ -20,7 +20,7 @@ class DupesPathTest extends OutsideFixture {
                 .contains("You have this recording.", "music (offline)", MINE, "You have 1 of 1 album");
         JsonNode group = ml.json("dupes", "Downloads/whatever").get(0);
         assertThat(group.get("kind").asText()).isEqualTo("audio");
-        assertThat(group.get("disks").toString()).isEqualTo("[\"\",\"music\"]");
+        assertThat(group.get("disks").toString()).isEqualTo("[null,\"music\"]");
         assertThat(group.get("albums").get(0).asText())
                 .isEqualTo(ml.path("../Downloads/whatever").toString());
     }

@@ -67,7 +67,7 @@ class TorrentCheckTest extends TorrentFixture {
         scan();
         assertThat(notOk(0)).containsExactly("mine.txt|extra");
         flip("B Café+.pdf", PIECE + PIECE / 2);
-        assertThat(notOk(1)).containsExactlyInAnyOrder("B Café+.pdf|damaged", "mine.txt|extra");
+        assertThat(notOk(1)).containsExactlyInAnyOrder("B Café+.pdf|corrupt", "mine.txt|extra");
     }
 
     @ParameterizedTest
@@ -76,7 +76,7 @@ class TorrentCheckTest extends TorrentFixture {
         scan();
         for (String part : List.of("Scans", "Scans/back.png")) {
             libtorrent(kind, IN + part);
-            assertThat(torrent(0, "--check", "x.torrent").lines()).endsWith("Files: 1 ok, 4 extra");
+            assertThat(torrent(0, "--check", "x.torrent").lines()).endsWith("5 files: 1 ok, 4 extra.");
         }
     }
 
@@ -88,16 +88,16 @@ class TorrentCheckTest extends TorrentFixture {
                 .containsExactly(
                         "suspect     B Café+.pdf: shares a bad piece with Scans/back.png; either may be damaged",
                         "suspect     Scans/back.png: shares a bad piece with B Café+.pdf; either may be damaged",
-                        "Files: 3 ok, 2 suspect");
+                        "5 files: 3 ok, 2 suspect.");
         flip("B Café+.pdf", 0);
-        assertThat(notOk(1)).containsExactly("B Café+.pdf|damaged", "Scans/back.png|unchecked");
+        assertThat(notOk(1)).containsExactly("B Café+.pdf|corrupt", "Scans/back.png|unchecked");
     }
 
     @Test
     void aFileThatEndsWithAPieceBlamesNoNeighbour() throws IOException {
         ours();
         flip("A.jpg", -1);
-        assertThat(notOk(1)).containsExactly("A.jpg|damaged");
+        assertThat(notOk(1)).containsExactly("A.jpg|corrupt");
     }
 
     @Test
@@ -105,7 +105,7 @@ class TorrentCheckTest extends TorrentFixture {
         ours();
         Files.write(ml.path(IN + "B Café+.pdf"), new byte[1], StandardOpenOption.APPEND);
         Files.delete(ml.path(IN + "empty.txt"));
-        assertThat(notOk(1)).containsExactly("B Café+.pdf|wrong size", "empty.txt|missing");
+        assertThat(notOk(1)).containsExactly("B Café+.pdf|wrong-size", "empty.txt|missing");
         Files.delete(ml.path(IN + "B Café+.pdf"));
         assertThat(notOk(1)).containsExactly("B Café+.pdf|missing", "Scans/back.png|unchecked", "empty.txt|missing");
     }

@@ -58,7 +58,7 @@ class TorrentMakeTest extends TorrentFixture {
         byte[] first = Files.readAllBytes(inside);
         torrent(0, "--output", inside.toString());
         assertThat(inside).hasBinaryContent(first);
-        assertThat(torrent(0, "--check", inside.toString()).lines()).containsExactly("Files: 5 ok");
+        assertThat(torrent(0, "--check", inside.toString()).lines()).containsExactly("5 files: 5 ok.");
     }
 
     @Test
@@ -83,7 +83,7 @@ class TorrentMakeTest extends TorrentFixture {
         torrent(0, "--output", ml.path(IN + "Mine.TORRENT").toString(), "--tracker", TRACKER);
 
         assertThat(torrent(0, "--output", "x.torrent").out()).contains("may hold a passkey: Mine.TORRENT", hash);
-        assertThat(make().get("withheld")).extracting(JsonNode::asText).containsExactly("Mine.TORRENT");
+        assertThat(make().get("leftOut")).extracting(JsonNode::asText).singleElement().asString().endsWith("Mine.TORRENT");
         assertThat(torrent(0, "--output", "x.torrent", "--all").err()).contains("Mine.TORRENT is shared too");
     }
 
@@ -104,7 +104,7 @@ class TorrentMakeTest extends TorrentFixture {
         assertThat(torrent(0, "--output", "x.torrent").out())
                 .contains("withholds it: t02 [NFT].flac", "withholds it: album.ini");
         assertThat(ml.folder().resolve("x.torrent")).content(ISO_8859_1).doesNotContain("t02", "album.ini");
-        assertThat(make("--all").get("keys")).hasSize(7);
+        assertThat(make("--all").get("files")).hasSize(7);
 
         ml.write(IN + "album.ini", "[album]\noptions = NFT\n");
         assertThat(torrent(1, "--output", "y.torrent").err()).contains("is withheld", "--all");

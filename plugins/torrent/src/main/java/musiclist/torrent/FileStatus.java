@@ -4,9 +4,9 @@ package musiclist.torrent;
 enum FileStatus {
     OK("ok", false),
     MISSING("missing", true),
-    WRONG_SIZE("wrong size", true),
+    WRONG_SIZE("wrong-size", true),
     /** A piece that holds no other file is wrong, or the file's own hash. */
-    DAMAGED("damaged", true),
+    CORRUPT("corrupt", true),
     /** A piece that it shares is wrong, and nothing tells which of its files is to blame. */
     SUSPECT("suspect", true),
     UNREADABLE("unreadable", true),

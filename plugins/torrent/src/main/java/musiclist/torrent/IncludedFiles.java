@@ -19,9 +19,9 @@ import musiclist.api.SettingException;
  * The files of an album that go into a new torrent.
  *
  * @param files in the order of their paths' bytes, as mktorrent has them
- * @param withheld the keys of the files that are left out: what {@code --trade} withholds, and other torrents
+ * @param withheld the files that are left out: what {@code --trade} withholds, and other torrents
  */
-record IncludedFiles(List<AlbumFile> files, List<String> withheld) {
+record IncludedFiles(List<AlbumFile> files, List<AlbumFile> withheld) {
     /** Takes whether withheld files are shared too. */
     static IncludedFiles of(ChosenAlbum album, Path output, boolean all) throws IOException {
         Set<String> audio = audioKeys(album.album());
@@ -47,7 +47,6 @@ record IncludedFiles(List<AlbumFile> files, List<String> withheld) {
                 files,
                 present.stream()
                         .filter(file -> !all && isWithheld(file))
-                        .map(AlbumFile::key)
                         .toList());
     }
 

@@ -75,7 +75,7 @@ final class PieceCheck {
         if (own > 0) {
             span.file()
                     .decide(
-                            FileStatus.DAMAGED,
+                            FileStatus.CORRUPT,
                             Phrases.count(own, "bad piece") + " of " + (span.last() - span.first() + 1));
         }
     }
@@ -102,7 +102,7 @@ final class PieceCheck {
 
     private static boolean explainsBadPiece(CheckedFile file) {
         return switch (file.status()) {
-            case MISSING, WRONG_SIZE, DAMAGED, UNREADABLE, OUTSIDE -> true;
+            case MISSING, WRONG_SIZE, CORRUPT, UNREADABLE, OUTSIDE -> true;
             default -> false;
         };
     }

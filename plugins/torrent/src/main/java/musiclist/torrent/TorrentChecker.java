@@ -57,7 +57,7 @@ final class TorrentChecker {
         file.read(reader, false, tree::add);
         if (file.isUndecided()) {
             boolean same = tree.root().equals(file.entry.root());
-            file.decide(same ? FileStatus.OK : FileStatus.DAMAGED, same ? "" : "its hash differs from the torrent's");
+            file.decide(same ? FileStatus.OK : FileStatus.CORRUPT, same ? "" : "its hash differs from the torrent's");
         }
     }
 
@@ -71,9 +71,10 @@ final class TorrentChecker {
             }
         }
         Integer outside = counts.remove(FileStatus.OUTSIDE);
-        run.print(counts.entrySet().stream()
+        long total = counts.values().stream().mapToLong(Integer::longValue).sum();
+run.print(counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey().label)
-                .collect(Collectors.joining(", ", "Files: ", "")));
+                .collect(Collectors.joining(", ", Phrases.count(total, "file") + ": ", ".")));
         if (outside != null) {
             run.note("Not checked: " + Phrases.count(outside, "file") + " of the torrent outside this album.");
         }

@@ -41,7 +41,7 @@ public final class TorrentCommand implements AlbumCommand {
     public List<String> details() {
         return List.of(
                 "--output makes a v1 torrent of one whole album with its side files, and leaves out other torrents and what --trade withholds. It replaces only a torrent.",
-                "--check reads v1, v2 and hybrid torrents. It names each file that is missing, of the wrong size, damaged or not proven, and the exit status is then 1.",
+                "--check reads v1, v2 and hybrid torrents. It names each file that is missing, of the wrong size, corrupt or not proven, and the exit status is then 1.",
                 "It never uses the network, and never prints a tracker's address.");
     }
 

@@ -142,8 +142,7 @@ final class TorrentMaker {
 
     private void report(String infoHash) {
         long pieces = (shared.bytes() + pieceLength - 1) / pieceLength;
-        shared.withheld()
-                .forEach(key -> run.print("Left out, as "
+        shared.withheld().stream().map(AlbumFile::key).forEach(key -> run.print("Left out, as "
                         + (IncludedFiles.isTorrent(key) ? "a torrent may hold a passkey: " : "--trade withholds it: ")
                         + key));
         run.print("Wrote " + output);
@@ -160,8 +159,8 @@ final class TorrentMaker {
         json.put("pieces", pieces);
         json.put("pieceBytes", pieceLength);
         json.put("private", settings.isPrivate());
-        json.put("keys", shared.files().stream().map(AlbumFile::key).toList());
-        json.put("withheld", shared.withheld());
+        json.put("files", shared.files().stream().map(AlbumFile::path).toList());
+        json.put("leftOut", shared.withheld().stream().map(AlbumFile::path).toList());
         run.json(json);
     }
 
