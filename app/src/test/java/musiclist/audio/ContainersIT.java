@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import musiclist.testing.Ml;
 import musiclist.testing.Programs;
@@ -125,6 +126,30 @@ class ContainersIT extends FormatsFixture {
                 .hasSize(2)
                 .allSatisfy(length -> assertThat(length.asDouble()).isCloseTo(seconds, within(0.15)));
         assertThat(copyAs("flac")).hasSize(2);
+    }
+
+    @Test
+    void aSecondAudioTrackIsNotLeftOutInSilence() throws IOException {
+        ml.write("Band/Show/one.mka", ffmpeg("a.mka", "-c:a flac"));
+        ml.write("Band/Show/two.mka", ffmpeg("b.mka", "-map 0 -map 0 -c:a flac"));
+        scan();
+        assertThat(ml.run("copy", "--to", folder.resolve("out").toString(), "--as", "flac")
+                        .err())
+                .contains("two.mka: converted without its audio tracks after the first")
+                .doesNotContain("one.mka");
+    }
+
+    @Test
+    void gainSaysThatAFileIsCutShort() throws IOException {
+        Map<String, String> codecs =
+                Map.of("1.ogg", "", "2.opus", "", "3.latm", "-c:a aac -f latm");
+        for (Map.Entry<String, String> codec : codecs.entrySet()) {
+            byte[] whole = ffmpeg(codec.getKey(), "-ar 48000 -ac 2 " + codec.getValue());
+            ml.write("Band/Show/" + codec.getKey(), Arrays.copyOf(whole, whole.length - 101));
+        }
+        scan();
+        assertThat(ml.run(1, "gain", "--where", "Show", "--json").json().findValuesAsText("problem"))
+                .hasSize(3).allMatch(problem -> problem.contains("cut short"));
     }
 
     @Test

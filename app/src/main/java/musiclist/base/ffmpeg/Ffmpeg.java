@@ -96,13 +96,30 @@ public final class Ffmpeg {
             if (status != 0 || SKIPPED_DAMAGE.matcher(error).find()) {
                 throw error.isEmpty() || ABNORMAL_STATUSES.contains(status)
                         ? new IOException("ffmpeg ended with status " + status
-                                + (error.isEmpty() ? " and gave no reason" : ": " + error))
+                                + (error.isEmpty()
+                                        ? " and gave no reason"
+                                                + (status == 1 ? ", as it does for a file that is cut short" : "")
+                                        : ": " + error))
                         : new ReportedError(error);
             }
         } finally {
             for (Path file : List.of(link, errors, scratch)) {
                 BusyFiles.delete(file);
             }
+        }
+    }
+
+    /** Returns whether a file holds more than one audio track. ml reads only the first. */
+    public boolean findsSecondAudioTrack(Path file, Monitor monitor) throws IOException {
+        try {
+            run(
+                    file,
+                    List.of("-map", "0:a:1", "-c", "copy", "-t", "0", "-f", "null", "pipe:1"),
+                    OutputStream.nullOutputStream(),
+                    monitor);
+            return true;
+        } catch (ReportedError noSuchTrack) {
+            return false;
         }
     }
 

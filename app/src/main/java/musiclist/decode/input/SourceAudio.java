@@ -12,8 +12,10 @@ import musiclist.audio.mp4.EditList;
 import musiclist.audio.mp4.Mp4Reader;
 import musiclist.audio.mpeg.FirstFrame;
 import musiclist.audio.mpeg.MpegReader;
+import musiclist.audio.ogg.OggEnd;
 import musiclist.audio.source.FileSource;
 import musiclist.audio.source.Findings;
+import musiclist.audio.source.KnownProblem;
 import musiclist.audio.source.PluginContainer;
 import musiclist.audio.trailer.Trailer;
 import musiclist.base.ffmpeg.FfmpegInput;
@@ -56,6 +58,9 @@ public record SourceAudio(FfmpegInput input, String trim, double seconds, boolea
             Id3v2.readLeading(source, new Findings());
             if (PluginContainer.of(source) != null) {
                 return of(FfmpegInput.whole(file));
+            }
+            if (OggEnd.isCutShort(source)) {
+                warnings.accept(KnownProblem.CUT_SHORT.message());
             }
             EditList edit = stream.format().matches("AAC|MP3|OPUS") ? EditList.find(source) : null;
             if (edit != null) {

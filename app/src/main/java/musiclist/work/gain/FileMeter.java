@@ -9,6 +9,9 @@ import musiclist.album.resolve.Stamp;
 import musiclist.api.StreamInfo;
 import musiclist.audio.AudioReader;
 import musiclist.audio.ReadResult;
+import musiclist.audio.ogg.OggEnd;
+import musiclist.audio.source.FileSource;
+import musiclist.audio.source.KnownProblem;
 import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.report.Monitor;
 import musiclist.decode.SampleReader;
@@ -41,6 +44,11 @@ public final class FileMeter {
         StreamInfo stream = header.stream();
         if (stream == null) {
             throw new IOException(requireNonNullElse(header.problem(), SourceAudio.NO_AUDIO));
+        }
+        try (FileSource source = FileSource.open(file, stamp.size())) {
+            if (OggEnd.isCutShort(source)) {
+                throw new IOException(KnownProblem.CUT_SHORT.message());
+            }
         }
         LoudnessMeter meter = new LoudnessMeter();
         // ffmpeg applies the output gain of an Opus header, as players do before they apply the tags.

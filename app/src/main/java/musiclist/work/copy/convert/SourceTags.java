@@ -10,6 +10,9 @@ import musiclist.audio.block.Picture;
 import musiclist.audio.names.TagNames;
 import musiclist.audio.rewrite.TagSet;
 import musiclist.audio.rewrite.TagSets;
+import musiclist.audio.source.PluginContainer;
+import musiclist.base.ffmpeg.Ffmpeg;
+import musiclist.base.text.FileNames;
 import musiclist.decode.input.Gapless;
 import musiclist.decode.input.SourceAudio;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,9 @@ final class SourceTags {
         format = source.format();
         own = new TagSets(tools.reader()).read(source.file(), item.tags().charset());
         own.unread().forEach(monitor::lost);
+        if (hasFurtherAudioTracks()) {
+            monitor.lost("its audio tracks after the first");
+        }
         if (source.audio().stream() == null) {
             monitor.lost("any tags of its own, as ml cannot read this format");
         } else if (source.audio().problem() != null) {
@@ -96,6 +102,13 @@ final class SourceTags {
             write(file, new TagSet(set.tags(), List.of()));
             monitor.lost("its pictures (" + e.getMessage() + ")");
         }
+    }
+
+    private boolean hasFurtherAudioTracks() throws IOException {
+        Ffmpeg ffmpeg = tools.ffmpeg();
+        return ffmpeg != null
+                && PluginContainer.isNamedBy(FileNames.nameOf(source.file()))
+                && ffmpeg.findsSecondAudioTrack(source.file(), monitor);
     }
 
     private void stateEmphasis(List<Tag> tags) {
