@@ -35,6 +35,7 @@ final class ScanCounter {
 
     private final boolean verbose;
     private final List<String> skippedAudio = new ArrayList<>();
+    private boolean withOldWarnings = true;
     private int problems;
     private int skipped;
     private int repeated;
@@ -43,6 +44,13 @@ final class ScanCounter {
     ScanCounter(Monitor monitor, boolean verbose) {
         this.monitor = monitor;
         this.verbose = verbose;
+    }
+
+    /** Returns a counter for the scan that follows a change, in which the old warnings of other albums have no place. */
+    static ScanCounter withoutOldWarnings(Monitor monitor) {
+        ScanCounter counter = new ScanCounter(monitor, false);
+        counter.withOldWarnings = false;
+        return counter;
     }
 
     /** Takes problems with whole paths. */
@@ -62,7 +70,7 @@ final class ScanCounter {
     /** Takes an album that needed no reading. Only the first few old warnings are said again. */
     void repeatWarnings(CatalogAlbum album, Disk disk, Snapshot catalog) {
         int known = album.summary().problems();
-        if (known > 0 && (verbose || repeated < REPEATED_WARNINGS)) {
+        if (withOldWarnings && known > 0 && (verbose || repeated < REPEATED_WARNINGS)) {
             repeated += known;
             warn(
                     disk.pathOf(album.location().folder()),
@@ -98,7 +106,7 @@ final class ScanCounter {
     }
 
     ScanResult finish() {
-        if (notRepeated > 0) {
+        if (withOldWarnings && notRepeated > 0) {
             monitor.note("Older warnings not repeated here: " + notRepeated + ". \"check\" lists them all.");
         }
         return new ScanResult(

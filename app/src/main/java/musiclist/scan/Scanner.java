@@ -50,13 +50,13 @@ public final class Scanner {
     private ScanResult lockAndScan(ScanRequest request, Monitor monitor) {
         try (CatalogWriter writer = catalog.write("scan", monitor)) {
             writer.checkBothCopies();
-            return scan(writer, request, monitor);
+            return scan(writer, request, new ScanCounter(monitor, request.verbose()));
         }
     }
 
-    private ScanResult scan(CatalogWriter writer, ScanRequest request, Monitor monitor) {
+    private ScanResult scan(CatalogWriter writer, ScanRequest request, ScanCounter counter) {
         Snapshot before = writer.snapshot();
-        ScanCounter counter = new ScanCounter(monitor, request.verbose());
+        Monitor monitor = counter.monitor;
         Readers readers = new Readers(plugins);
         AudioNames names = audioNames(before, readers);
         long stamp = plugins.stamp();
@@ -105,7 +105,8 @@ public final class Scanner {
     public List<String> rescan(CatalogWriter writer, List<Disk> disks, Monitor monitor) {
         List<String> failures = new ArrayList<>();
         for (Path folder : disks.stream().map(Disk::listFolder).distinct().toList()) {
-            failures.addAll(scan(writer, ScanRequest.of(folder), monitor).failures());
+            failures.addAll(scan(writer, ScanRequest.of(folder), ScanCounter.withoutOldWarnings(monitor))
+                    .failures());
         }
         return failures;
     }
