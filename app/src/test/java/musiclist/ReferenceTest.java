@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import musiclist.testing.LibraryFixture;
@@ -52,6 +54,57 @@ class ReferenceTest extends LibraryFixture {
                             Pattern.compile(" (--[a-z0-9-]+)").matcher(line).results())
                     .map(flag -> flag.group(1));
             assertThat(flags).allSatisfy(flag -> assertThat(help[0]).as(name).containsPattern("\n  " + flag + " "));
+        }
+    }
+
+    @Test
+    void theFlagsThatCommandsShareAreSpelledAlikeAndComeTogether() {
+        List<String> shared = List.of(
+                "--where QUERY",
+                "--jobs N",
+                "--track N",
+                "--file FILE",
+                "--artist NAME",
+                "--limit N",
+                "--yes",
+                "--dry-run",
+                "--json",
+                "--trade",
+                "--tidy",
+                "--tracks");
+        for (String name : commands().keySet()) {
+            List<String> flags = Pattern.compile("(?m)^  (--\\S+(?: \\S+)?)  ")
+                    .matcher(ml.run("help", name).out())
+                    .results()
+                    .map(row -> row.group(1))
+                    .toList();
+            for (String usage : shared) {
+                assertThat(flags)
+                        .as(name)
+                        .filteredOn(flag -> flag.split(" ", 2)[0].equals(usage.split(" ", 2)[0]))
+                        .isSubsetOf(usage);
+            }
+            if (flags.contains("--where QUERY") || flags.contains("--selected")) {
+                assertThat(flags).as(name).contains("--list FILE");
+            }
+            if (flags.contains("--yes") && flags.contains("--dry-run")) {
+                assertThat(flags).as(name).containsSequence("--yes", "--dry-run");
+            }
+            assertThat(flags.contains("--json"))
+                    .as(name)
+                    .isNotEqualTo(Set.of("export", "help", "completion", "clear", "exit")
+                            .contains(name));
+        }
+    }
+
+    @Test
+    void theHelpOfEachCommandFits80ColumnsUncut() {
+        Set<String> names = commands().keySet();
+        ml.onTerminal(80);
+        for (String name : names) {
+            assertThat(ml.run("help", name).lines())
+                    .as(name)
+                    .allMatch(line -> line.length() <= 80 && !line.matches("  .*[a-z]…"));
         }
     }
 

@@ -3,6 +3,8 @@ package musiclist.command;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import musiclist.base.files.EmptyFolders;
 import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
@@ -11,15 +13,27 @@ import musiclist.base.text.Texts;
 import musiclist.base.text.WindowsPaths;
 import musiclist.catalog.Catalog;
 import musiclist.catalog.Disk;
+import musiclist.catalog.Snapshot;
 import musiclist.folder.destination.AlbumPlacer;
 import musiclist.scan.NewDisk;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.syntax.Completion;
+import musiclist.shell.syntax.Option;
 
 /** A disk as commands take it: by its name or its path. */
 public final class DiskArgument {
+    public static final String WORD_ADVICE = "It takes one disk, and a name with spaces goes in double quotes.";
+
     private DiskArgument() {}
+
+    /** Returns the {@code --to} of the commands that put albums on a disk. */
+    public static Option to(Supplier<Snapshot> catalog) {
+        return Option.value(
+                        "to", "ROOT", "The disk to put them on: its name or path, or an empty folder for a new disk")
+                .completing(Completion.computed(
+                        (typed, earlier) -> names(catalog.get().disks())));
+    }
 
     public static Completion completion(Catalog catalog) {
         return Completion.computed((typed, earlier) -> names(catalog.read().disks()));
@@ -54,14 +68,22 @@ public final class DiskArgument {
         boolean scannable = !typed.isEmpty()
                 && EmptyFolders.hasContent(folder)
                 && disks.stream().noneMatch(known -> folder.startsWith(known.root()));
-        throw new Failure(noRoot(typed, disks) + (disks.isEmpty() ? "." : "")
+        throw new Failure(noRoot(typed, disks)
                 + " --to takes a root by its name or its path, or an empty folder for a new one. ml finds the artist's folder by itself."
                 + (scannable ? " To make this a root, scan it first." : ""));
     }
 
     private static String noRoot(String typed, Collection<Disk> disks) {
-        return "there is no root " + Texts.quoted(typed)
-                + (disks.isEmpty() ? "" : ". The roots are " + String.join(", ", names(disks)) + ".");
+        return "there is no root " + Texts.quoted(typed) + ". " + listed(disks);
+    }
+
+    /** Returns a sentence that names the disks. */
+    public static String listed(Collection<Disk> disks) {
+        return disks.isEmpty()
+                ? "The catalog is empty."
+                : names(disks).stream()
+                        .map(name -> name.contains(" ") ? Texts.quoted(name) : name)
+                        .collect(Collectors.joining(", ", "The roots are ", "."));
     }
 
     /** Returns the disk of that name, or else those with that path. The path may be one of another system. */

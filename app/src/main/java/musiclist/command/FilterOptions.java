@@ -31,7 +31,7 @@ import musiclist.shell.syntax.Syntax;
 
 /** The query words and flags that choose albums, which are the same in every command that takes them. */
 public final class FilterOptions {
-    public static final String EMPTY = "The catalog is empty. Start with: scan FOLDER";
+    private static final String EMPTY = "The catalog is empty. Start with: scan FOLDER";
     public static final Option TRADE = Option.flag("trade", "Leave out what is not for trade");
 
     public static final Option LIST = Option.value(
@@ -148,6 +148,12 @@ public final class FilterOptions {
         return albums;
     }
 
+    public static void noteIfEmpty(Call call, Library library) {
+        if (library.catalog().disks().isEmpty()) {
+            call.monitor().note(EMPTY);
+        }
+    }
+
     public static void noteNoMatch(Call call, Library library) {
         List<String> words = call.arguments().words();
         if (!library.catalog().disks().isEmpty() && !call.arguments().has(Option.JSON)) {
@@ -179,9 +185,7 @@ public final class FilterOptions {
     /** Returns a finder, after a note if the catalog is empty or an option may have been meant as a source. */
     public Finder finder(Call call, Filter filter, Library library) {
         Finder finder = new Finder(library, filter, sorting(call));
-        if (library.catalog().disks().isEmpty()) {
-            call.monitor().note(EMPTY);
-        }
+        noteIfEmpty(call, library);
         for (Map.Entry<String, Integer> missed : finder.missedAsSource().entrySet()) {
             String source = "SRC=" + missed.getKey();
             call.monitor()

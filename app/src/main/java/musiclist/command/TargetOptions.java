@@ -62,11 +62,15 @@ public final class TargetOptions {
         if (changes) {
             syntax.option(ChangeFlow.YES, ChangeFlow.DRY_RUN);
         }
-        return syntax.option(Option.JSON)
-                .advice("option", "Give it as a query: --where option:NAME")
+        return advise(syntax).option(Option.JSON).detail(HELP);
+    }
+
+    /** Adds what to say to a user who chooses albums in the way of {@code find}. */
+    public static Syntax advise(Syntax syntax) {
+        return syntax.advice("option", "Give it as a query: --where option:NAME")
                 .advice("without", "Give it as a query: --where \"NOT option:NAME\"")
                 .advice("selected", "Without --where it acts on the selection.")
-                .detail(HELP);
+                .adviceOnWords("Choose albums with --where QUERY. A value with spaces goes in double quotes.");
     }
 
     /** Returns the albums. Ends the command if there are none. */
@@ -93,16 +97,22 @@ public final class TargetOptions {
             none = "The selection holds no album";
         } else {
             scope = finder.around(call.currentFolder());
-            none = (changes ? "say what to change" : "say which album")
-                    + ": give --where QUERY, run find first, or go into the album's folder";
+            none = noneChosen("--where QUERY");
         }
         if (!finder.coversAllKinds(scope)) {
+            FilterOptions.noteIfEmpty(call, library);
             if (areNamed(call) || filters.selection().made()) {
                 throw new Finished(none + ", so nothing was " + (changes ? "changed." : "done."));
             }
             throw new UsageError(none);
         }
         return scope;
+    }
+
+    /** Returns the error for a command line that chooses no album. Takes the way to name albums, such as "a query". */
+    public static String noneChosen(String way) {
+        return "say which albums: give " + way
+                + ", or go into an album's folder. In the console, you can also run find first.";
     }
 
     private Query query(String text) {

@@ -23,6 +23,9 @@ public final class TrackOptions {
     public static final Option FILE =
             Option.repeated("file", "FILE", "Only this file").completing(Completion.PATHS);
 
+    public static final String WORD_ADVICE =
+            "Choose albums with --where QUERY, and files with --file FILE. A value with spaces goes in double quotes.";
+
     private final FilterOptions filters;
     private final TargetOptions targets;
 

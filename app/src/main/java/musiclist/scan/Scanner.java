@@ -56,7 +56,6 @@ public final class Scanner {
 
     private ScanResult scan(CatalogWriter writer, ScanRequest request, ScanCounter counter) {
         Snapshot before = writer.snapshot();
-        Monitor monitor = counter.monitor;
         Readers readers = new Readers(plugins);
         AudioNames names = audioNames(before, readers);
         long stamp = plugins.stamp();

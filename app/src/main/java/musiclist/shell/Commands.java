@@ -19,10 +19,6 @@ import org.springframework.shell.core.command.CommandRegistry;
 
 /** Fills Spring Shell's registry, and finds the commands for parsing, help and completion. */
 public final class Commands {
-    /** Words that other programs use, each with the command to suggest for it. */
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "ls", "find", "list", "find", "search", "find", "add", "scan", "select", "use", "quit", "exit", "q", "exit",
-            "?", "help", "cls", "clear");
 
     private final Map<String, RegisteredCommand> builtIn = new LinkedHashMap<>();
     private final AddedCommands added;
@@ -119,9 +115,29 @@ public final class Commands {
         if (typed.equals("ml")) {
             return "In the console and in a script, leave it out.";
         }
-        return Optional.ofNullable(SYNONYMS.get(typed))
+        return Optional.ofNullable(synonym(typed))
                 .or(() -> Suggestions.closest(typed, names()))
                 .map(close -> "Did you mean " + close + "?")
                 .orElse("\"help\" lists the commands.");
+    }
+
+    /** Returns the command for a word that other programs use. */
+    private static @Nullable String synonym(String typed) {
+        return switch (typed) {
+            case "ls", "dir", "list", "search" -> "find";
+            case "add", "update", "refresh" -> "scan";
+            case "select" -> "use";
+            case "info" -> "show";
+            case "disks" -> "roots";
+            case "publish" -> "export";
+            case "mv", "rename" -> "move";
+            case "cp" -> "copy";
+            case "convert" -> "copy --as FORMAT";
+            case "duplicates" -> "dupes";
+            case "q" -> "exit";
+            case "?" -> "help";
+            case "cls" -> "clear";
+            default -> null;
+        };
     }
 }

@@ -141,15 +141,15 @@ class ContainersIT extends FormatsFixture {
 
     @Test
     void gainSaysThatAFileIsCutShort() throws IOException {
-        Map<String, String> codecs =
-                Map.of("1.ogg", "", "2.opus", "", "3.latm", "-c:a aac -f latm");
+        Map<String, String> codecs = Map.of("1.ogg", "", "2.opus", "", "3.latm", "-c:a aac -f latm");
         for (Map.Entry<String, String> codec : codecs.entrySet()) {
             byte[] whole = ffmpeg(codec.getKey(), "-ar 48000 -ac 2 " + codec.getValue());
             ml.write("Band/Show/" + codec.getKey(), Arrays.copyOf(whole, whole.length - 101));
         }
         scan();
         assertThat(ml.run(1, "gain", "--where", "Show", "--json").json().findValuesAsText("problem"))
-                .hasSize(3).allMatch(problem -> problem.contains("cut short"));
+                .hasSize(3)
+                .allMatch(problem -> problem.contains("cut short"));
     }
 
     @Test

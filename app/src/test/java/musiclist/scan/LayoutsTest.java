@@ -88,7 +88,8 @@ class LayoutsTest extends LibraryFixture {
                 "T/Tern/1979, Low Tide/1.flac");
         assertThat(ml.run("scan", "music").lines())
                 .filteredOn(line -> line.startsWith("Layout"))
-                .containsExactly("Layout: album (3), */artist/album (2), artist/album (1). --layout overrules it.");
+                .containsExactly(
+                        "Layout: album (3), */artist/album (2), artist/album (1). If that is wrong, give --layout.");
         assertThat(albums("filedUnder", "date"))
                 .containsExactly(
                         "Auk|1977",

@@ -106,7 +106,10 @@ public final class IniChange {
             List<String> all =
                     IniKey.all().stream().map(known -> known.written(null)).toList();
             throw new UsageError(
-                    complaint.endsWith("?") ? complaint : complaint + ". The keys are " + String.join(", ", all) + ".");
+                    complaint.endsWith("?")
+                            ? complaint
+                            : complaint + ". An option is written as album.option[NFT]. The keys are "
+                                    + String.join(", ", all) + ".");
         }
         refuse(name.bracketFault(key));
         return key;

@@ -9,8 +9,9 @@ public final class OggEnd {
 
     /** Returns whether the file is Ogg, and ends inside a page. */
     public static boolean isCutShort(AudioSource file) throws IOException {
-        OggPage last =
-                OggPage.at(file, file.start()) == null ? null : OggPage.lastIn(file, file.start(), file.length());
+        OggPage last = OggPage.at(file, file.start()) == null
+                ? null
+                : OggPage.lastIn(file, file.start(), file.length(), page -> true);
         return last != null && last.end() > file.length();
     }
 }

@@ -46,7 +46,9 @@ final class PluginCommand implements Command {
         command.settings().forEach(setting -> syntax.optionThatMayRepeat(GivenSettings.option(setting)));
         command.details().forEach(syntax::detail);
         command.examples().forEach(example -> syntax.example(example.line(), example.effect()));
-        TargetOptions.forReading(filters).declare(syntax.option(TrackOptions.TRACK, TrackOptions.FILE));
+        TargetOptions.forReading(filters)
+                .declare(syntax.option(TrackOptions.TRACK, TrackOptions.FILE))
+                .adviceOnWords(TrackOptions.WORD_ADVICE);
         syntax.detail("It comes from the plugin " + command.jar() + ".");
         clashes.forEach(clash -> syntax.detail("Note that " + clash + "."));
         return syntax;

@@ -51,6 +51,7 @@ public final class AudioFileChanger {
 
     Syntax declare(Syntax syntax) {
         return targets.declare(syntax.option(TrackOptions.TRACK, TrackOptions.FILE, KEEP_MTIME, SKIP))
+                .adviceOnWords(TrackOptions.WORD_ADVICE)
                 .detail(
                         "If the selection is of tracks, it acts on those. An audio file changes only after a yes or with --yes,"
                                 + " and only once a copy has proved that its audio"

@@ -10,7 +10,6 @@ import musiclist.command.Question;
 import musiclist.folder.ChangeRunner;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Output;
-import musiclist.shell.output.Style;
 import musiclist.work.tagging.TagChange;
 import musiclist.work.tagging.TagResult;
 import musiclist.work.tagging.TargetFile;
@@ -73,7 +72,7 @@ record AudioPlan(
     @Override
     public void report(Output out) {
         List<TagResult.Changed> files = change.changed();
-        out.line("Changed " + (files.size() == 1 ? files.get(0).target().place() : files.size() + " files") + ".");
+        out.paragraph("Changed " + (files.size() == 1 ? files.get(0).target().place() : files.size() + " files") + ".");
     }
 
     @Override
@@ -93,7 +92,7 @@ record AudioPlan(
     private void show(Output out, int most) {
         List<TagResult.Changed> files = change.changed();
         for (TagResult.Changed file : files.subList(0, Math.min(most, files.size()))) {
-            out.line(Style.BOLD, file.target().place());
+            out.heading(file.target().place());
             file.lines().forEach(line -> out.line("  " + shortened(line)));
         }
         if (files.size() > most) {

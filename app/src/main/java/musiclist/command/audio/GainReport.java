@@ -42,7 +42,7 @@ final class GainReport {
                         Column.right("LUFS"),
                         Column.right("Gain"),
                         Column.right("Peak"),
-                        Column.left("File").shrinkingFromStart(1))
+                        Column.left("File").shrinkingInMiddle(1))
                 .indented(2);
         Map<GainLevel, String> albums = new LinkedHashMap<>();
         for (FileGain file : result.files()) {
@@ -53,7 +53,7 @@ final class GainReport {
         }
         boolean one = result.files().stream().map(FileGain::album).distinct().count() == 1;
         albums.forEach((level, format) -> addRow(table, Style.BOLD, level, one ? "Album" : "Album as " + format));
-        out.line(Style.BOLD, result.album().label());
+        out.heading(result.album().label());
         out.table(table);
         out.flush();
     }

@@ -9,6 +9,7 @@ import musiclist.base.files.RealPaths;
 import musiclist.base.report.Failure;
 import musiclist.base.text.FileNames;
 import musiclist.command.FilterOptions;
+import musiclist.command.SplitPath;
 import musiclist.plugin.Plugins;
 import musiclist.search.PathLookup;
 import musiclist.shell.Call;
@@ -45,6 +46,7 @@ public final class InspectCommand implements Command {
 
     @Override
     public void run(Call call) {
+        SplitPath.refuse(call);
         PathLookup lookup = new PathLookup(filters.library());
         JsonWriter json = call.arguments().has(Option.JSON) ? call.out().json().beginArray() : null;
         boolean first = true;
@@ -79,7 +81,8 @@ public final class InspectCommand implements Command {
     private Inspection inspect(Path file, PathLookup lookup) throws IOException {
         long bytes = Files.size(file);
         if (!Files.isRegularFile(file)) {
-            throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is not a regular file");
+            throw new IOException(
+                    Files.isDirectory(file) ? "it is a folder. Name an audio file in it." : "it is not a regular file");
         }
         Charset encoding = lookup.diskAround(RealPaths.of(file))
                 .map(disk -> disk.rules().charset())

@@ -47,7 +47,7 @@ public final class BackupCommand implements Command {
         Path file = call.path(call.arguments().words().get(0));
         Snapshot snapshot = catalog.read();
         if (snapshot.disks().isEmpty()) {
-            throw new Failure("the catalog is empty, so no backup was written");
+            throw new Failure("the catalog is empty, so no backup was written. Start with: scan FOLDER");
         }
         Path folder = RealPaths.of(file).getParent();
         if (folder != null && Files.isDirectory(folder)) {

@@ -34,6 +34,7 @@ public final class ForgetCommand implements Command {
         return Syntax.of("Drop a disk from the catalog; its files stay")
                 .argument(Argument.one("ROOT", "The disk's name or path").completing(DiskArgument.completion(catalog)))
                 .option(ChangeFlow.YES, Option.JSON)
+                .adviceOnWords(DiskArgument.WORD_ADVICE)
                 .detail("On a terminal it asks before it forgets an offline disk, which no scan could bring back.")
                 .example("forget \"Blue 2TB\"", "drop a disk that you gave away");
     }

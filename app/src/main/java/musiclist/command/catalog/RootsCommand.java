@@ -48,6 +48,7 @@ public final class RootsCommand implements Command {
                 .argument(Argument.optional("ROOT", "One disk's name or path")
                         .completing(DiskArgument.completion(catalog)))
                 .option(NAME, Option.JSON)
+                .adviceOnWords(DiskArgument.WORD_ADVICE)
                 .example("roots", "see which disks are plugged in")
                 .example("roots usb --name \"Blue 2TB\"", "rename a disk");
     }
@@ -79,7 +80,7 @@ public final class RootsCommand implements Command {
                     .endObject());
             json.endArray();
         } else if (lines.isEmpty()) {
-            call.monitor().note(FilterOptions.EMPTY);
+            FilterOptions.noteIfEmpty(call, library);
         } else {
             call.out().table(table(lines));
         }
@@ -112,10 +113,10 @@ public final class RootsCommand implements Command {
 
     private Table table(List<Line> lines) {
         Table table = new Table(
-                Column.left("Name").shrinking(1),
+                Column.left("Name").wrapping(1),
                 Column.left("State"),
                 Column.right("Albums"),
-                Column.right("Tracks"),
+                Column.right("Tracks").optional(1),
                 Column.right("Size"),
                 Column.left("Last scan"),
                 Column.left("Path").shrinkingFromStart(2));

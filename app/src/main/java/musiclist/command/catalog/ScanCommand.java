@@ -9,6 +9,7 @@ import musiclist.base.text.Counts;
 import musiclist.base.text.Texts;
 import musiclist.catalog.Catalog;
 import musiclist.command.JobsOption;
+import musiclist.command.SplitPath;
 import musiclist.scan.ScanRequest;
 import musiclist.scan.ScanResult;
 import musiclist.scan.Scanner;
@@ -62,7 +63,9 @@ public final class ScanCommand implements Command {
 
     @Override
     public void run(Call call) {
-        ScanResult result = scanner.scan(request(call), call.monitor());
+        ScanRequest request = request(call);
+        SplitPath.refuse(call);
+        ScanResult result = scanner.scan(request, call.monitor());
         if (result.roots() > 0 || result.failures().isEmpty()) {
             print(call, result);
         }
@@ -121,7 +124,7 @@ public final class ScanCommand implements Command {
         result.layouts()
                 .forEach((root, layout) -> call.out()
                         .paragraph("Layout" + (result.roots() > 1 ? " of " + root : "") + ": " + layout
-                                + ". --layout overrules it."));
+                                + ". If that is wrong, give --layout."));
         printSkipped(call, result);
         if (result.problems() > 0) {
             call.out().line(Counts.of(result.problems(), "problem") + " (\"check\" says what to do).");
@@ -129,7 +132,7 @@ public final class ScanCommand implements Command {
     }
 
     private static void printSkipped(Call call, ScanResult result) {
-        if (result.skipped() > 0) {
+        if (result.skipped() > result.skippedAudio().size()) {
             call.out()
                     .line(result.skipped() + " skipped"
                             + (call.arguments().has(VERBOSE) ? "." : " (--verbose names them)."));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import musiclist.album.ini.IniKind;
 import musiclist.base.report.Cancelled;
 import musiclist.base.report.Failure;
+import musiclist.base.report.UsageError;
 import musiclist.command.ChangeFlow;
 import musiclist.command.Question;
 import musiclist.command.TargetOptions;
@@ -53,8 +54,7 @@ public final class EditCommand implements Command {
 
     @Override
     public void run(Call call) throws IOException {
-        IniKind kind =
-                KINDS.pick(name(), call.arguments().words().stream().findFirst().orElse("album"));
+        IniKind kind = kind(call.arguments().words().stream().findFirst().orElse("album"));
         Library library = targets.library();
         List<IniFile> files = IniFile.in(targets.scope(call, library, Set.of(kind)), kind, library);
         ChangeFlow flow = new ChangeFlow(call);
@@ -68,6 +68,14 @@ public final class EditCommand implements Command {
             edits.addAll(edit(call, flow, file));
         }
         flow.printJson(plan(call, kind, edits));
+    }
+
+    private IniKind kind(String typed) {
+        try {
+            return KINDS.pick(name(), typed);
+        } catch (UsageError e) {
+            throw new UsageError(e.getMessage() + ". Choose albums with --where QUERY.");
+        }
     }
 
     private IniPlan plan(Call call, IniKind kind, List<IniEdit> edits) {

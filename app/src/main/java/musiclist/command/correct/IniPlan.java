@@ -56,7 +56,7 @@ record IniPlan(String description, List<IniEdit> edits, List<String> notes, Chan
 
     @Override
     public void report(Output out) {
-        out.line("Changed " + (edits.size() == 1 ? edits.get(0).file().place() : edits.size() + " files") + ".");
+        out.paragraph("Changed " + (edits.size() == 1 ? edits.get(0).file().place() : edits.size() + " files") + ".");
     }
 
     @Override

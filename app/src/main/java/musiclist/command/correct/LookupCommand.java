@@ -42,7 +42,7 @@ public final class LookupCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return Syntax.of("Find an album or a show online, and write its details to album.ini")
+        return TargetOptions.advise(Syntax.of("Find an album or a show online, and write its details to album.ini"))
                 .option(
                         targets.where(),
                         FilterOptions.LIST,

@@ -13,7 +13,6 @@ import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.output.Column;
 import musiclist.shell.output.JsonWriter;
-import musiclist.shell.output.Style;
 import musiclist.shell.output.Table;
 import musiclist.shell.syntax.Option;
 import musiclist.work.lookup.ReleaseMatch;
@@ -44,10 +43,8 @@ final class LookupReport {
         }
         AlbumSummary own = album.summary();
         call.out()
-                .line(
-                        Style.BOLD,
-                        own.artist() + " - " + own.title() + " (" + Counts.of(own.tracks(), "track")
-                                + (own.seconds() == null ? "" : ", " + Cells.length(own.seconds())) + ")");
+                .heading(own.artist() + " - " + own.title() + " (" + Counts.of(own.tracks(), "track")
+                        + (own.seconds() == null ? "" : ", " + Cells.length(own.seconds())) + ")");
         if (ranked.isEmpty()) {
             call.out()
                     .paragraph(

@@ -75,8 +75,9 @@ final class MoveChange implements ChangePlan {
                 .map(move ->
                         FileNames.display(move.from()) + (move.stays() ? "" : " -> " + FileNames.display(move.path())))
                 .toList();
-        return Optional.of(
-                Question.required(onlyRenames() ? "rename the files of " + albums() : "move " + albums(), lines));
+        return Optional.of(Question.required(
+                (onlyRenamesFiles() ? "rename the files of " : onlyRenamesFolders() ? "rename " : "move ") + albums(),
+                lines));
     }
 
     @Override
@@ -99,15 +100,16 @@ final class MoveChange implements ChangePlan {
 
     @Override
     public void report(Output out) {
-        out.line(
-                onlyRenames()
-                        ? "Renamed the files of " + albums() + "."
-                        : "Moved " + albums()
-                                + (plan.moves().size() == 1
-                                        ? " to "
-                                                + FileNames.display(
-                                                        plan.moves().get(0).path())
-                                        : "."));
+        if (onlyRenamesFiles()) {
+            out.line("Renamed the files of " + albums() + ".");
+        } else if (onlyRenamesFolders()) {
+            out.line("Renamed " + albums() + ".");
+        } else {
+            out.paragraph("Moved " + albums()
+                    + (plan.moves().size() == 1
+                            ? " to " + FileNames.display(plan.moves().get(0).path())
+                            : "."));
+        }
     }
 
     @Override
@@ -148,13 +150,13 @@ final class MoveChange implements ChangePlan {
             AlbumMove move = plan.moves().get(shown);
             out.line(Style.BOLD, FileNames.display(move.from()));
             if (!move.stays()) {
-                boolean beside =
-                        Objects.equals(move.path().getParent(), move.from().getParent());
-                out.line("  -> "
-                        + (beside ? FileNames.display(FileNames.nameOf(move.path())) : FileNames.display(move.path())));
+                out.paragraph("  -> "
+                        + (isBeside(move)
+                                ? FileNames.display(FileNames.nameOf(move.path()))
+                                : FileNames.display(move.path())));
             }
             List<String> details = details(move);
-            details.forEach(line -> out.line("  " + line));
+            details.forEach(line -> out.paragraph("  " + line));
             lines += details.size() + 2;
         }
         if (shown < plan.moves().size()) {
@@ -176,8 +178,16 @@ final class MoveChange implements ChangePlan {
         return lines;
     }
 
-    private boolean onlyRenames() {
+    private boolean onlyRenamesFiles() {
         return plan.moves().stream().allMatch(AlbumMove::stays);
+    }
+
+    private boolean onlyRenamesFolders() {
+        return plan.moves().stream().allMatch(MoveChange::isBeside);
+    }
+
+    private static boolean isBeside(AlbumMove move) {
+        return Objects.equals(move.path().getParent(), move.from().getParent());
     }
 
     private String albums() {

@@ -11,12 +11,11 @@ import musiclist.catalog.Disk;
 import musiclist.command.ChangeFlow;
 import musiclist.command.DiskArgument;
 import musiclist.command.TargetOptions;
-import musiclist.folder.destination.NameTemplate;
+import musiclist.command.TemplateOption;
 import musiclist.folder.transfer.TransferRunner;
 import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.Command;
-import musiclist.shell.syntax.Completion;
 import musiclist.shell.syntax.Option;
 import musiclist.shell.syntax.Syntax;
 import musiclist.work.moving.MovePlan;
@@ -26,8 +25,7 @@ import musiclist.work.moving.TrackTemplate;
 
 public final class MoveCommand implements Command {
     private static final Option TIDY = Option.flag("tidy", "Give each folder the standard name: date, Title [OPTION]");
-    private static final Option NAME =
-            Option.value("name", "TEMPLATE", "Rename the tracks, as in \"{number} {title}\"");
+    private static final Option NAME = TemplateOption.of("Rename the tracks, as in \"{number} {title}\"");
 
     private final TargetOptions targets;
     private final TransferRunner runner;
@@ -45,10 +43,7 @@ public final class MoveCommand implements Command {
     }
 
     private Option to() {
-        return Option.value("to", "ROOT", "Move them to this root, given by its disk's name or its path")
-                .completing(Completion.computed((typed, earlier) -> targets.library().catalog().disks().stream()
-                        .map(Disk::name)
-                        .toList()));
+        return DiskArgument.to(() -> targets.library().catalog());
     }
 
     @Override
@@ -57,8 +52,8 @@ public final class MoveCommand implements Command {
                         .option(to(), TIDY, NAME))
                 .detail(
                         "Checksum files, cue sheets and playlists follow the new names, and what only an old name said goes into album.ini. Nothing is overwritten, and \"undo\" takes the move back.")
-                .detail("The fields of --name are {" + String.join("}, {", NameTemplate.FIELDS)
-                        + "}. An album that cannot move is named, the others move, and the exit status is 1.")
+                .detail(TemplateOption.HELP)
+                .detail("An album that cannot move is named, the others move, and the exit status is 1.")
                 .example("move --where date:1977 --to Shelf", "move a year's shows to another disk")
                 .example(
                         "move --tidy --name \"{number} {title}\" --dry-run",

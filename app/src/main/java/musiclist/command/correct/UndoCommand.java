@@ -95,7 +95,7 @@ public final class UndoCommand implements Command {
 
         @Override
         public void preview(Output out) {
-            out.line("Would take back: " + summary());
+            out.paragraph("Would take back: " + summary());
             last.files().forEach(file -> out.line("  " + FileNames.display(file)));
         }
 
@@ -110,7 +110,7 @@ public final class UndoCommand implements Command {
 
         @Override
         public void report(Output out) {
-            out.line((discard ? "Kept for good: " : "Took back: ") + summary());
+            out.paragraph((discard ? "Kept for good: " : "Took back: ") + summary());
         }
 
         @Override

@@ -61,9 +61,7 @@ final class DetailsReport {
         Layers layers = library.catalog().layers(cataloged);
         ResolvedAlbum album = AlbumResolver.resolve(layers);
         AlbumSummary summary = cataloged.summary();
-        out.line(
-                Style.BOLD,
-                summary.artist() + ": " + (summary.date() == null ? "" : summary.date() + ", ") + summary.title());
+        out.heading(summary.artist() + ": " + (summary.date() == null ? "" : summary.date() + ", ") + summary.title());
         Table facts = facts();
         if (why) {
             add(facts, "Artist", album.artist());

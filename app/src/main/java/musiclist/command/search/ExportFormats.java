@@ -113,7 +113,11 @@ final class ExportFormats {
                 return new Choice(exporter, words);
             }
         }
-        throw new UsageError((first.isEmpty() ? "name a format." : "there is no format \"" + words.get(0) + "\".")
+        throw new UsageError((first.isEmpty()
+                        ? (extension.isEmpty()
+                                ? "name a format, as in: export text."
+                                : "no format writes ." + extension + " files.")
+                        : "there is no format \"" + words.get(0) + "\".")
                 + meant.map(name -> " Did you mean " + name + "?").orElse("")
                 + " The formats are " + String.join(", ", names()) + ".");
     }

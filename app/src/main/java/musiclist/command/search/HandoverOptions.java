@@ -72,6 +72,9 @@ final class HandoverOptions {
             rows = ofTracks ? List.copyOf(finder.tracks(call.monitor())) : Row.ofAlbums(finder.albums());
         }
         if (Selection.albumsOf(rows, library).isEmpty()) {
+            if (!narrows) {
+                FilterOptions.noteIfEmpty(call, library);
+            }
             throw new Finished(narrows ? "Nothing matches." : "The selection holds no album.");
         }
         return rows;
@@ -96,7 +99,8 @@ final class HandoverOptions {
                 .around(call.currentFolder())
                 .albums();
         if (around.isEmpty()) {
-            throw new UsageError("say which album: give a query, run find first, or go into the album's folder");
+            FilterOptions.noteIfEmpty(call, library);
+            throw new UsageError(TargetOptions.noneChosen("a query"));
         }
         return Row.ofAlbums(around);
     }

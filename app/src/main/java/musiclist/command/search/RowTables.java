@@ -53,10 +53,10 @@ final class RowTables {
                 Column.left("Artist").shrinking(1),
                 Column.left("Date"),
                 Column.left("Title").shrinking(1),
-                Column.right("Length"),
-                Column.left("Format").shrinking(2),
-                Column.left("Options").shrinking(1),
-                Column.left("Offline on").shrinking(1));
+                Column.right("Length").optional(2),
+                Column.left("Format").shrinking(2).shortenedTo(6).optional(1),
+                Column.left("Options").shrinking(2).shortenedTo(14),
+                offlineColumn());
         int number = 0;
         for (Row row : rows) {
             CatalogAlbum cataloged = ((Row.OfAlbum) row).album();
@@ -79,11 +79,11 @@ final class RowTables {
                 Column.right("#").styled(Style.DIM),
                 Column.left("Artist").shrinking(1),
                 Column.left("Date"),
-                Column.left("Album").shrinking(1),
-                Column.right("No."),
+                Column.left("Album").shrinking(2).optional(1),
+                Column.right("No.").optional(2),
                 Column.left("Title").shrinking(1),
                 Column.right("Length"),
-                Column.left("Offline on").shrinking(1));
+                offlineColumn());
         int number = 0;
         for (Row row : rows) {
             CatalogAlbum cataloged = ((Row.OfTrack) row).album();
@@ -126,6 +126,10 @@ final class RowTables {
                     String.join(", ", artist.seeAlso()));
         }
         return table;
+    }
+
+    private static Column offlineColumn() {
+        return Column.left("Offline on").shrinking(2).shortenedTo(12);
     }
 
     private static @Nullable String offlineDisk(CatalogAlbum album, Library library) {

@@ -41,7 +41,7 @@ public final class UseCommand implements Command {
     public void run(Call call) {
         boolean ticking = call.arguments().words().isEmpty();
         if (ticking && (call.arguments().has(Option.JSON) || !call.canChoose())) {
-            throw new UsageError("use needs N. Usage: use N… [OPTION…]");
+            throw new UsageError("use needs N: the numbers of rows of the last table, as in: use 2 5-7");
         }
         Set<Integer> numbers =
                 ticking ? Set.of() : RowNumbers.parse(call.arguments().words(), filters.selection());

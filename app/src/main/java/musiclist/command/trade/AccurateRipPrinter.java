@@ -61,7 +61,7 @@ final class AccurateRipPrinter {
                         Column.left("v1"),
                         Column.left("v2"),
                         Column.left("CRC32"),
-                        Column.left("File").shrinkingFromStart(1))
+                        Column.left("File").shrinkingInMiddle(1))
                 .indented(2);
         HexFormat hex = HexFormat.of().withUpperCase();
         for (DiscSums.TrackSums track : disc.tracks()) {

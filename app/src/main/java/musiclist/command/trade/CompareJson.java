@@ -39,7 +39,8 @@ record CompareJson(Library library, boolean withPaths, JsonWriter json) {
         json.field("by", pair.basis().label())
                 .field("withheld", pair.mine().stream().anyMatch(MyAlbum::withheld));
         FilesFound files = pair.files();
-        json.field("filesFound", files == null ? null : files.found()).field("filesListed", files == null ? null : files.listed());
+        json.field("filesFound", files == null ? null : files.found())
+                .field("filesListed", files == null ? null : files.listed());
         rows("mine", pair.mine().stream().filter(album -> !album.withheld()).toList(), this::mine);
     }
 

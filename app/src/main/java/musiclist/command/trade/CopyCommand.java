@@ -1,10 +1,10 @@
 package musiclist.command.trade;
 
-import java.util.List;
 import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.report.UsageError;
 import musiclist.command.FilterOptions;
 import musiclist.command.JobsOption;
+import musiclist.command.TemplateOption;
 import musiclist.command.WantList;
 import musiclist.folder.destination.NameTemplate;
 import musiclist.search.Filter;
@@ -28,8 +28,7 @@ public final class CopyCommand implements Command {
     private static final Choices<OutputFormat> FORMATS = Choices.of(OutputFormat.class);
     private static final Option TO =
             Option.value("to", "DIR", "The folder to fill").completing(Completion.FOLDERS);
-    private static final Option NAME = Option.value("name", "TEMPLATE", "Name the tracks anew, and copy nothing else")
-            .completing(Completion.computed((typed, earlier) -> fields(typed)));
+    private static final Option NAME = TemplateOption.of("Name the tracks anew, and copy nothing else");
     private static final Option AS =
             Option.value("as", "FORMAT", "Convert to mp3, opus, flac or wav").completing(FORMATS.completion());
     private static final Option QUALITY = Option.value(
@@ -73,8 +72,7 @@ public final class CopyCommand implements Command {
                         Option.JSON)
                 .detail(
                         "Each copy is read back and compared. Nothing is overwritten, and the same command again goes on where it stopped.")
-                .detail("The fields of --name are {" + String.join("} {", NameTemplate.FIELDS)
-                        + "}. The extension is added.")
+                .detail(TemplateOption.HELP)
                 .example("copy date:1977 --trade --to /media/stick", "whole folders, for a trade")
                 .example("copy --list wants.txt --trade --to /media/stick", "what a want list asks for")
                 .example("copy --as opus --fit 29G --sort added:desc --to /media/player", "the newest albums that fit")
@@ -160,13 +158,5 @@ public final class CopyCommand implements Command {
             throw new UsageError("--fit takes a size such as 700M or 29.5G, not \"" + typed + "\"");
         }
         return bytes;
-    }
-
-    private static List<String> fields(String typed) {
-        int brace = typed.lastIndexOf('{');
-        String done = brace > typed.lastIndexOf('}') ? typed.substring(0, brace) : typed;
-        return NameTemplate.FIELDS.stream()
-                .map(field -> done + "{" + field + "}")
-                .toList();
     }
 }

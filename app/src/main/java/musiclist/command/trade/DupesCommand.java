@@ -59,8 +59,8 @@ public final class DupesCommand implements Command {
         Library library = filters.library();
         List<Path> paths = PathWords.in(call);
         List<CatalogAlbum> albums = paths.isEmpty() ? PathWords.albumsOfQuery(call, filters, library) : List.of();
-        if (!paths.isEmpty() && library.catalog().disks().isEmpty()) {
-            call.monitor().note(FilterOptions.EMPTY);
+        if (!paths.isEmpty()) {
+            FilterOptions.noteIfEmpty(call, library);
         }
         DupesRun run = new DupesRun(call, library, new DateReader(LocalDate.now(filters.clock())));
         try {

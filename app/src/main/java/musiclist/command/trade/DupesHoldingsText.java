@@ -9,7 +9,6 @@ import musiclist.folder.outside.OutsideFolder;
 import musiclist.search.Library;
 import musiclist.shell.output.Column;
 import musiclist.shell.output.Output;
-import musiclist.shell.output.Style;
 import musiclist.shell.output.Table;
 import musiclist.work.trade.Holdings;
 
@@ -29,11 +28,11 @@ final class DupesHoldingsText {
     void print(OutsideFolder folder, CatalogAlbum album, Holdings holdings, List<CatalogAlbum> copies) {
         albums++;
         held += holdings.same().isEmpty() && !holdings.allInOne() ? 0 : 1;
-        out.line(Style.BOLD, folder.label(album));
+        out.heading(folder.label(album));
         out.paragraph((answer(holdings) + " " + otherSources(holdings, album, folder.artistUnknown(album))).strip());
         Table table = new Table(
                         Column.left(""),
-                        Column.left("").shrinking(2),
+                        Column.left("").wrapping(2).shortenedTo(20),
                         Column.left("").wrapping(1))
                 .indented(2);
         holdings.same().forEach(one -> addRow(table, holdings.certain() ? "same audio" : "probably same", one));

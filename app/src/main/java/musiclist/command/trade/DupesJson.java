@@ -7,6 +7,7 @@ import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Output;
 import musiclist.work.trade.ComparedAlbum;
 import musiclist.work.trade.DupeGroup;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON of dupes. An album outside the catalog has null for its disk. */
 final class DupesJson {
@@ -44,6 +45,7 @@ final class DupesJson {
         json.endArray();
     }
 
-    private static @Nullable String disk(ComparedAlbum one) { return one.outside() ? null : one.library().disk(one.album()).name();
+    private static @Nullable String disk(ComparedAlbum one) {
+        return one.outside() ? null : one.library().disk(one.album()).name();
     }
 }

@@ -61,9 +61,9 @@ record DupesReport(Output out, Function<ComparedAlbum, String> labels) {
 
     private Table table(List<ComparedAlbum> albums) {
         Table table = new Table(
-                Column.left("").shrinking(2),
+                Column.left("").wrapping(2).shortenedTo(14),
                 Column.left("").wrapping(1),
-                Column.left(""),
+                Column.left("").shrinking(2).shortenedTo(6),
                 Column.right(""),
                 Column.right(""));
         for (ComparedAlbum one : albums) {

@@ -14,6 +14,7 @@ import musiclist.catalog.Catalog;
 import musiclist.command.ChangeFlow;
 import musiclist.command.DiskArgument;
 import musiclist.command.JobsOption;
+import musiclist.command.SplitPath;
 import musiclist.folder.outside.OutsideReader;
 import musiclist.folder.transfer.TransferRunner;
 import musiclist.search.Library;
@@ -30,10 +31,10 @@ import musiclist.work.importing.ImportRequest;
 import musiclist.work.verify.Verifier;
 
 public final class ImportCommand implements Command {
-    private static final Option TO = Option.value("to", "ROOT", "The disk to file it on, by its name or its path");
+
     private static final Option MOVE = Option.flag("move", "Remove each imported folder from where it was");
-    private static final Option TIDY = Option.flag("tidy", "Name each folder \"date, title [SOURCE]\"");
-    private static final Option ARTIST = Option.value("artist", "NAME", "Whom all of it is by");
+    private static final Option TIDY = Option.flag("tidy", "Give each folder the standard name: date, Title [OPTION]");
+    private static final Option ARTIST = Option.value("artist", "NAME", "File all of it under this artist");
 
     private final Catalog catalog;
     private final OutsideReader reader;
@@ -61,14 +62,14 @@ public final class ImportCommand implements Command {
                                 "PATH", "A show's folder, a zip, 7z or tar archive, an audio file, or a folder of them")
                         .completing(Completion.PATHS))
                 .option(
-                        TO.completing(DiskArgument.completion(catalog)),
+                        to(),
                         MOVE,
                         TIDY,
                         ARTIST.completing(
                                 Completion.computed((typed, earlier) -> artists(new Library(catalog.read())))),
                         JobsOption.OPTION,
-                        ChangeFlow.DRY_RUN,
                         ChangeFlow.YES,
+                        ChangeFlow.DRY_RUN,
                         Option.JSON)
                 .detail(
                         "For each show it says what it is, whether it is intact, what you have of that night, and where it goes. Nothing is overwritten, an archive is never removed, and one undo takes back the whole run.")
@@ -83,6 +84,7 @@ public final class ImportCommand implements Command {
     public void run(Call call) {
         Library mine = new Library(catalog.read());
         ImportRequest request = request(call, mine);
+        SplitPath.refuse(call);
         LocalDate today = LocalDate.now(clock);
         ImportPlanner.Result planned = new ImportPlanner(
                         request, reader, mine, new ImportExaminer(call, mine, verifier, today), today, call.monitor())
@@ -125,13 +127,17 @@ public final class ImportCommand implements Command {
         }
     }
 
-    private static ImportRequest request(Call call, Library mine) {
+    private Option to() {
+        return DiskArgument.to(catalog::read);
+    }
+
+    private ImportRequest request(Call call, Library mine) {
         Arguments arguments = call.arguments();
         String to = arguments
-                .value(TO)
+                .value(to())
                 .filter(root -> !root.isBlank())
-                .orElseThrow(() -> new UsageError(
-                        "say where to: import PATH --to ROOT. To add a folder where it lies, use scan."));
+                .orElseThrow(() -> new UsageError("say where to: import PATH --to ROOT. "
+                        + DiskArgument.listed(mine.catalog().disks()) + " To add a folder where it lies, use scan."));
         String artist = arguments.value(ARTIST).map(Texts::line).orElse(null);
         if (arguments.has(ARTIST) && artist == null) {
             throw new UsageError("--artist needs a name");

@@ -1,5 +1,7 @@
 package musiclist.command.trade;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,8 +77,8 @@ final class ImportExaminer implements ShowExaminer {
         if (!call.interactive() || call.arguments().has(ChangeFlow.YES)) {
             return null;
         }
-        String typed = Texts.line(call.ask("Who is the artist of "
-                + Texts.quoted(FileNames.display(FileNames.lastName(path))) + "? (Enter skips it)"));
+        String typed = Texts.line(call.ask(
+                "Who is the artist of " + Texts.quoted(FileNames.display(shortName(path))) + "? (Enter skips it)"));
         if (typed == null) {
             return null;
         }
@@ -87,5 +89,12 @@ final class ImportExaminer implements ShowExaminer {
                 : Suggestions.closest(typed, known)
                         .filter(near -> call.confirm("Did you mean " + near + "?"))
                         .orElse(typed);
+    }
+
+    /** A folder in an archive often has the name of one beside it, so the archive is named too. */
+    private static String shortName(String path) {
+        Path around = FileNames.pathOf(path).getParent();
+        return (around != null && Files.isRegularFile(around) ? FileNames.nameOf(around) + "/" : "")
+                + FileNames.lastName(path);
     }
 }

@@ -22,7 +22,6 @@ import musiclist.search.Library;
 import musiclist.shell.Call;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Output;
-import musiclist.shell.output.Style;
 import musiclist.shell.syntax.Option;
 import musiclist.work.importing.Arrival;
 import musiclist.work.importing.ExaminedShow;
@@ -164,7 +163,7 @@ final class ImportPlan implements ChangePlan {
     }
 
     private void print(Output out, Arrival arrival, String verb) {
-        out.line(Style.BOLD, name(arrival));
+        out.heading(name(arrival));
         AlbumTransfer transfer = arrival.transfer();
         out.table(
                 transfer != null

@@ -10,10 +10,46 @@ final class ColumnWidths {
 
     private static final int NARROWEST = 2;
 
+    /** A title that is cut to fewer cells is hard to tell from others. */
+    private static final int READABLE = 16;
+
     private ColumnWidths() {}
 
     /** Returns the widths that fit the room. A column whose natural width is 0 is left out and takes no gap. */
     static int[] fit(List<Column> columns, int[] natural, int room) {
+        int[] wanted = natural.clone();
+        while (true) {
+            int[] widths = shrink(columns, wanted, room);
+            int next = isSqueezed(columns, wanted, widths) ? nextToDrop(columns, wanted) : -1;
+            if (next < 0) {
+                return widths;
+            }
+            wanted[next] = 0;
+        }
+    }
+
+    private static boolean isSqueezed(List<Column> columns, int[] wanted, int[] widths) {
+        for (int i = 0; i < widths.length; i++) {
+            if (columns.get(i).shrinkOrder() == 1 && widths[i] < Math.min(wanted[i], READABLE)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int nextToDrop(List<Column> columns, int[] wanted) {
+        int found = -1;
+        for (int i = 0; i < wanted.length; i++) {
+            if (wanted[i] > 0
+                    && columns.get(i).dropOrder()
+                            > (found < 0 ? 0 : columns.get(found).dropOrder())) {
+                found = i;
+            }
+        }
+        return found;
+    }
+
+    private static int[] shrink(List<Column> columns, int[] natural, int room) {
         int[] widths = natural.clone();
         long excess = -(long) room - GAP;
         for (int width : widths) {
@@ -30,6 +66,11 @@ final class ColumnWidths {
     }
 
     private static int nextToShrink(List<Column> columns, int[] widths) {
+        for (int i = 0; i < widths.length; i++) {
+            if (widths[i] > columns.get(i).shortWidth()) {
+                return i;
+            }
+        }
         for (int floor : FLOORS) {
             int next = firstAbove(floor, columns, widths);
             if (next >= 0) {

@@ -54,7 +54,22 @@ public final class Output {
 
     /** Prints text that may have several lines, each wrapped to the terminal's width. */
     public void paragraph(String text) {
-        text.lines().forEach(line -> Widths.wrap(SafeText.line(line), width()).forEach(this::emit));
+        text.lines().forEach(line -> wrapped(Style.PLAIN, line));
+    }
+
+    /** Prints one line in bold, wrapped to the terminal's width. */
+    public void heading(String text) {
+        wrapped(Style.BOLD, text);
+    }
+
+    /** The further lines of an indented text have its indent too. */
+    private void wrapped(Style style, String text) {
+        String safe = SafeText.line(text);
+        String words = safe.stripLeading();
+        String indent = safe.substring(0, safe.length() - words.length());
+        for (String line : Widths.wrap(words, width() - indent.length())) {
+            emit(indent + style.apply(line, colour));
+        }
     }
 
     public void table(Table table) {

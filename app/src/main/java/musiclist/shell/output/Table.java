@@ -87,7 +87,8 @@ public final class Table {
         List<List<String>> cells = new ArrayList<>(widths.length);
         int height = 1;
         for (int i = 0; i < widths.length; i++) {
-            cells.add(columns.get(i).fit(row.cells().get(i), widths[i]));
+            cells.add(
+                    widths[i] == 0 ? List.of() : columns.get(i).fit(row.cells().get(i), widths[i]));
             height = Math.max(height, cells.get(i).size());
         }
         for (int level = 0; level < height; level++) {

@@ -33,6 +33,14 @@ public final class Widths {
         return "…" + (of(tail) < width ? tail : tail.substring(fitting(tail, 2)));
     }
 
+    static String cutMiddle(String text, int width) {
+        if (of(text) <= width) {
+            return text;
+        }
+        String start = text.substring(0, fitting(text, width / 2));
+        return start + cutStart(text.substring(start.length()), width - of(start));
+    }
+
     /** Breaks text at spaces, and within a word only if that is wider than a line. */
     public static List<String> wrap(String text, int width) {
         return wrap(text, width, true);

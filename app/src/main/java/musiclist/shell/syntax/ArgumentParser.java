@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import musiclist.base.report.UsageError;
-import musiclist.base.text.Suggestions;
 import org.jspecify.annotations.Nullable;
 import org.springframework.shell.core.command.CommandArgument;
 import org.springframework.shell.core.command.CommandOption;
@@ -96,25 +95,24 @@ public final class ArgumentParser {
     }
 
     private UsageError unknown(String flag) {
-        List<String> names = syntax.options().stream().map(Option::name).toList();
         String typed = flag.substring(flag.startsWith("--") ? 2 : 1);
-        String advice = syntax.adviceOn(typed)
-                .or(() -> Suggestions.closest(typed, names).map(name -> "Did you mean --" + name + "?"))
-                .orElse("See \"help " + command + "\".");
-        return new UsageError(command + " has no option " + flag + ". " + advice);
+        return new UsageError(command + " has no option " + flag + ". " + OptionAdvice.on(typed, command, syntax));
     }
 
     private void checkCount() {
         List<Argument> expected = syntax.arguments();
         if (words.size() < expected.size() && expected.get(words.size()).required()) {
-            throw misuse("needs " + expected.get(words.size()).name());
+            Argument missing = expected.get(words.size());
+            throw new UsageError(command + " needs " + missing.name() + ". " + usage() + "\n" + missing.name() + ": "
+                    + missing.description());
         }
         if (words.size() > expected.size() && syntax.argumentAt(words.size()).isEmpty()) {
-            throw misuse("does not expect \"" + words.get(expected.size()) + "\"");
+            throw new UsageError(command + " does not expect \"" + words.get(expected.size()) + "\". "
+                    + syntax.adviceOnWords().orElseGet(this::usage));
         }
     }
 
-    private UsageError misuse(String problem) {
-        return new UsageError(command + " " + problem + ". Usage: " + syntax.usage(command));
+    private String usage() {
+        return "Usage: " + syntax.usage(command);
     }
 }

@@ -23,6 +23,7 @@ public final class Syntax {
     private final Map<String, String> advice = new HashMap<>();
     private final List<Option> mayRepeat = new ArrayList<>();
     private @Nullable Function<List<String>, List<Option>> lateOptions;
+    private @Nullable String wordAdvice;
 
     private Syntax(String summary) {
         this.summary = summary;
@@ -62,6 +63,12 @@ public final class Syntax {
     /** Adds a sentence to the error for an option that only other commands have. */
     public Syntax advice(String option, String sentence) {
         advice.put(option, sentence);
+        return this;
+    }
+
+    /** Sets the sentence for the error about a positional word that the command does not take. */
+    public Syntax adviceOnWords(String sentence) {
+        wordAdvice = sentence;
         return this;
     }
 
@@ -119,6 +126,10 @@ public final class Syntax {
 
     Optional<String> adviceOn(String option) {
         return Optional.ofNullable(advice.get(option));
+    }
+
+    Optional<String> adviceOnWords() {
+        return Optional.ofNullable(wordAdvice);
     }
 
     Optional<Option> declared(String name) {

@@ -48,8 +48,8 @@ public record TagEdit(
     public static Tag parse(String word) {
         String[] parts = word.split("=", 2);
         if (parts.length < 2) {
-            throw new UsageError(
-                    "expected NAME=VALUE, not " + Texts.quoted(word) + ". Put a value with spaces in quotes.");
+            throw new UsageError("expected NAME=VALUE, not " + Texts.quoted(word)
+                    + ". A value with spaces goes in double quotes, and a query after --where.");
         }
         if (!TagNames.isValid(parts[0])) {
             throw new UsageError("a tag's name is plain ASCII without ~, and " + Texts.quoted(parts[0]) + " is not");

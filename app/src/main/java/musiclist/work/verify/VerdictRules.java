@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import musiclist.album.sidefiles.checksum.ChecksumKind;
+import musiclist.base.ffmpeg.Ffmpeg;
 import musiclist.base.text.Counts;
 import musiclist.base.text.FileNames;
 import musiclist.catalog.Verdict;
@@ -169,8 +170,12 @@ final class VerdictRules {
         String why = audio instanceof DecodeResult.NotDecoded notDecoded
                 ? notDecoded.why()
                 : "it decodes without error, but states no MD5";
-        return new Ruling(
-                Verdict.UNCHECKED, why + (item.checksums().isEmpty() ? ", and no checksum file names it" : ""));
+        if (item.checksums().isEmpty()) {
+            why = why.endsWith(Ffmpeg.HOW_TO_GET)
+                    ? "no checksum file names it; " + why
+                    : why + ", and no checksum file names it";
+        }
+        return new Ruling(Verdict.UNCHECKED, why);
     }
 
     /** A file's own checksums show that its audio is intact, but not that it is the audio that the md5 was taken of. */

@@ -72,6 +72,14 @@ class OutputTest {
     }
 
     @Test
+    void keepsBothEndsOfANameAndTheIndentOfAParagraph() {
+        Table table = new Table(Column.left("").shrinkingInMiddle(1)).row("01 A very long title.flac");
+        assertThat(printed(terminal(14), out -> out.table(table))).isEqualTo("01 A ve…e.flac\n");
+        assertThat(printed(terminal(10), out -> out.paragraph("  one two three")))
+                .isEqualTo("  one two\n  three\n");
+    }
+
+    @Test
     void wrapsAtSpaces() {
         Table table = new Table(Column.left(""), Column.left("").wrapping(1))
                 .indented(1)
@@ -83,9 +91,9 @@ class OutputTest {
     @Property(seed = "1", tries = 300)
     void noLineIsWiderThanTheTerminal(@ForAll("cells") List<String> cells, @ForAll("widths") int width) {
         Table table = new Table(
-                        Column.right("A"),
-                        Column.left("B").shrinking(1),
-                        Column.left("C").shrinkingFromStart(2),
+                        Column.right("A").optional(1),
+                        Column.left("B").shrinkingInMiddle(1),
+                        Column.left("C").shrinkingFromStart(2).shortenedTo(8),
                         Column.left("D").wrapping(1))
                 .row(cells.toArray());
 

@@ -45,7 +45,7 @@ class TorrentMakeTest extends TorrentFixture {
                 .contains(hash);
         assertThat(Programs.run(ml.folder(), "transmission-show", "x.torrent"))
                 .contains(hash, "Søndag", TRACKER, "Tier #2", "Private torrent");
-        assertThat(Files.readString(Path.of("../docs/torrents.md")).split("\\W+", -1))
+        assertThat(Files.readString(Path.of("../docs/json.md")).split("\\W+", -1))
                 .contains(made.properties().stream().map(Map.Entry::getKey).toArray(String[]::new));
     }
 
@@ -83,7 +83,11 @@ class TorrentMakeTest extends TorrentFixture {
         torrent(0, "--output", ml.path(IN + "Mine.TORRENT").toString(), "--tracker", TRACKER);
 
         assertThat(torrent(0, "--output", "x.torrent").out()).contains("may hold a passkey: Mine.TORRENT", hash);
-        assertThat(make().get("leftOut")).extracting(JsonNode::asText).singleElement().asString().endsWith("Mine.TORRENT");
+        assertThat(make().get("leftOut"))
+                .extracting(JsonNode::asText)
+                .singleElement()
+                .asString()
+                .endsWith("Mine.TORRENT");
         assertThat(torrent(0, "--output", "x.torrent", "--all").err()).contains("Mine.TORRENT is shared too");
     }
 

@@ -30,7 +30,7 @@ public final class SpectrumCommand implements AlbumCommand {
     @Override
     public List<String> details() {
         return List.of(
-                "Writes a PNG picture for each track, in a folder for each album. A later run replaces the pictures of"
+                "It writes a PNG picture for each track, in a folder for each album. A later run replaces the pictures of"
                         + " the same tracks. Without --output they go to _spectra in the current folder, or beside the album if you are in it.",
                 "The cutoff is the frequency at which the spectrum drops steeply. The bits used show 16 bits that were"
                         + " padded to 24. Both are measurements and prove nothing: an FM broadcast ends at 15 kHz"
@@ -45,13 +45,13 @@ public final class SpectrumCommand implements AlbumCommand {
     @Override
     public List<CommandExample> examples() {
         return List.of(
-                new CommandExample("spectrum --where date:1977-05-08", "Every track of that day"),
-                new CommandExample("spectrum --track 2 --output ~/post", "One track of the selected album"));
+                new CommandExample("spectrum --where date:1977-05-08", "every track of that day"),
+                new CommandExample("spectrum --track 2 --output ~/post", "one track of the selected album"));
     }
 
     @Override
     public List<Setting> settings() {
-        return List.of(new Setting(OUTPUT, "DIR", "Where the pictures go (default: _spectra)", List.of()));
+        return List.of(new Setting(OUTPUT, "DIR", "Write the pictures to this folder, not to _spectra", List.of()));
     }
 
     @Override

@@ -44,10 +44,7 @@ record IncludedFiles(List<AlbumFile> files, List<AlbumFile> withheld) {
                     + " be read. To share it all the same, add --all");
         }
         return new IncludedFiles(
-                files,
-                present.stream()
-                        .filter(file -> !all && isWithheld(file))
-                        .toList());
+                files, present.stream().filter(file -> !all && isWithheld(file)).toList());
     }
 
     private static Set<String> audioKeys(Album album) {

@@ -72,7 +72,7 @@ final class TorrentChecker {
         }
         Integer outside = counts.remove(FileStatus.OUTSIDE);
         long total = counts.values().stream().mapToLong(Integer::longValue).sum();
-run.print(counts.entrySet().stream()
+        run.print(counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey().label)
                 .collect(Collectors.joining(", ", Phrases.count(total, "file") + ": ", ".")));
         if (outside != null) {

@@ -142,7 +142,9 @@ final class TorrentMaker {
 
     private void report(String infoHash) {
         long pieces = (shared.bytes() + pieceLength - 1) / pieceLength;
-        shared.withheld().stream().map(AlbumFile::key).forEach(key -> run.print("Left out, as "
+        shared.withheld().stream()
+                .map(AlbumFile::key)
+                .forEach(key -> run.print("Left out, as "
                         + (IncludedFiles.isTorrent(key) ? "a torrent may hold a passkey: " : "--trade withholds it: ")
                         + key));
         run.print("Wrote " + output);
