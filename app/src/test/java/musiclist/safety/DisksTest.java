@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
 import musiclist.testing.Json;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,7 @@ class DisksTest extends ShelfFixture {
 
     @Test
     void aKnownDiskIsRecognisedAtANewPath() {
+        Needs.changeTimes();
         move("music/B/e", "bin");
         move("music", "usb");
         assertThat(Json.row(ml.json("scan", "usb"), "added", "removed", "filesRead"))
@@ -196,6 +198,7 @@ class DisksTest extends ShelfFixture {
 
     @Test
     void anOlderBackupAtTheSamePathRemovesNothing() throws IOException {
+        Needs.changeTimes();
         move("music", "blue");
         copy("blue", "music");
         move("music/B/e", "bin");

@@ -19,6 +19,7 @@ import musiclist.base.report.Monitor;
 import musiclist.folder.transfer.AlbumTransfer;
 import musiclist.folder.transfer.TransferSource;
 import musiclist.testing.Json;
+import musiclist.testing.Needs;
 import musiclist.testing.Slashes;
 import org.junit.jupiter.api.Test;
 
@@ -27,6 +28,7 @@ class TransferTest extends TransferFixture {
 
     @Test
     void seededPermutationsOfFoldersAndFilesKeepEachAlbumAndAreUndone() throws IOException {
+        Needs.caseSensitiveNames();
         List<String> places = List.of("A/a", "A/A", "A/b", "B/c", "B/d");
         for (int day = 0; day < places.size(); day++) {
             for (int track = 1; track <= 3; track++) {
@@ -101,7 +103,7 @@ class TransferTest extends TransferFixture {
         Map<String, String> before = tree(ml.root());
 
         assertThatThrownBy(() -> run(rename("A/a", "A/new"), rename("A/b", "A/c")))
-                .hasMessageContainingAll("A/c is in the way", "Nothing was changed");
+                .hasMessageContainingAll(Path.of("A/c") + " is in the way", "Nothing was changed");
 
         assertThat(tree(ml.root())).isEqualTo(before);
     }
@@ -211,6 +213,7 @@ class TransferTest extends TransferFixture {
 
     @Test
     void aDiskThatGoesMidwayGetsNothingBelowItsMountPoint() throws IOException {
+        Needs.unix("the inode numbers");
         disk("music", "A/a");
         disk("new", "show");
         scan();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,6 +24,7 @@ import musiclist.scan.Scope;
 import musiclist.search.Library;
 import musiclist.search.query.Query;
 import musiclist.testing.Needs;
+import musiclist.testing.Slashes;
 import musiclist.work.ini.IniEdit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -88,8 +90,8 @@ class UnpluggedChangeTest extends ShelfFixture {
         List<String> notes = new ArrayList<>();
 
         assertThatThrownBy(() -> IniEdit.apply("set", plan("album.option[NFT]=yes"), changes, noting(monitor, notes)))
-                .hasMessageContaining("A/b/album.ini");
-        assertThat(String.join("\n", notes)).contains("Changed 1 of 2", "A/a/album.ini");
+                .hasMessageContaining(Path.of("A/b/album.ini").toString());
+        assertThat(Slashes.forward(String.join("\n", notes))).contains("Changed 1 of 2", "A/a/album.ini");
         assertThat(keys("--option", "NFT")).containsExactly("a");
         move("b", "music/A/b");
         ml.run("undo");

@@ -277,8 +277,11 @@ class ShellTest {
         "Windows 11, LOCALAPPDATA, /local, /local/ml"
     })
     void keepsItsStateInThePlatformsDataFolder(String system, String variable, String value, Path home) {
-        assertThat(ThisProcess.home(
-                        OperatingSystem.named(system), Map.of("HOME", "/me", variable, value), Path.of("/here")))
-                .isEqualTo(home);
+        // On Windows a path is absolute only with its drive.
+        Path top = Path.of("/").toAbsolutePath();
+        Map<String, String> variables =
+                Map.of("HOME", top + "me", variable, value.startsWith("/") ? top + value.substring(1) : value);
+        assertThat(ThisProcess.home(OperatingSystem.named(system), variables, top.resolve("here")))
+                .isEqualTo(top.resolve(home));
     }
 }

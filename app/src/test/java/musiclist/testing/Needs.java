@@ -37,6 +37,16 @@ public final class Needs {
         unix("the symbolic links");
     }
 
+    /** Without them ml cannot prove that a file is the one that it scanned, and not a copy. */
+    public static void changeTimes() {
+        unix("the status-change times");
+    }
+
+    /** For names in one folder that differ only in case. */
+    public static void caseSensitiveNames() {
+        linux("the case-sensitive names");
+    }
+
     public static void namesThatAreNotUtf8() {
         linux("the file names in any encoding");
     }

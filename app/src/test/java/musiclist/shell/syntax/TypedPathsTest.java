@@ -54,7 +54,7 @@ class TypedPathsTest {
         Files.createDirectories(folder.resolve("me/Music"));
         Files.createFile(folder.resolve("me/list.txt"));
 
-        assertThat(paths().siblings("~/", false)).containsExactly("~/Music/", "~/list.txt");
+        assertThat(paths().siblings("~/", false)).containsExactlyInAnyOrder("~/Music/", "~/list.txt");
         assertThat(paths().siblings("me/.", true)).containsExactly("me/.hidden/", "me/Music/");
         assertThat(paths().siblings("nowhere/x", false)).isEmpty();
     }

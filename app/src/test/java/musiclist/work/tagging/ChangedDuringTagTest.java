@@ -3,6 +3,8 @@ package musiclist.work.tagging;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -21,6 +23,8 @@ import musiclist.safety.Tripwire;
 import musiclist.scan.Scanner;
 import musiclist.search.Library;
 import musiclist.search.query.Query;
+import musiclist.testing.Programs;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +36,7 @@ class ChangedDuringTagTest extends TaggingFixture {
         Path first = flac("A/x/1.flac", 1);
         Path second = flac("A/x/2.flac", 1);
         rescan();
+        Programs.require("metaflac");
         ml.onTerminal(80, "y").whileAsking(() -> run("metaflac", "--set-tag=THEIRS=1", second));
 
         assertThat(attempt(1, "tag", "OURS=1").err()).contains("2.flac: another program", "nothing was changed");
@@ -46,11 +51,7 @@ class ChangedDuringTagTest extends TaggingFixture {
         tracks("A/x/1.flac", "A/x/2.flac");
         image("front.png", 8);
         rescan();
-        Path away = ml.folder().resolve("away");
-        ml.onTerminal(80, "y").whileAsking(() -> {
-            run("mv", ml.root(), away);
-            run("mkdir", ml.root());
-        });
+        ml.onTerminal(80, "y").whileAsking(this::unplug);
 
         assertThat(ml.run(1, (command + " --where title=x").split(" ")).err()).contains("offline");
 
@@ -59,25 +60,24 @@ class ChangedDuringTagTest extends TaggingFixture {
     }
 
     @Test
-    void aDiskThatGoesBetweenTwoFilesStopsTheChangeAndUndoWorksWhenItIsBack() {
+    void aDiskThatGoesBetweenTwoFilesStopsTheChangeAndUndoWorksWhenItIsBack() throws IOException {
         List<Path> files = List.of(flac("A/x/1.flac", 1), flac("A/x/2.flac", 1));
         rescan();
-        Path away = ml.folder().resolve("away");
-        Monitor unplugging = new Tripwire(
-                "Writing",
-                () -> {
-                    run("mv", ml.root(), away);
-                    run("mkdir", ml.root());
-                },
-                false);
+        Monitor unplugging = new Tripwire("Writing", this::unplug, false);
 
         assertThatThrownBy(() -> tag(files, unplugging)).hasMessageContaining("went away");
 
         assertThat(ml.root()).isEmptyDirectory();
-        run("mv", "-T", away, ml.root());
+        Files.delete(ml.root());
+        Files.move(ml.folder().resolve("away"), ml.root());
         assertThat(files).map(this::listed).containsExactly("X=1\n", "");
         ml.run("undo");
         assertThat(files).map(this::listed).containsOnly("");
+    }
+
+    private void unplug() {
+        Assertions.assertDoesNotThrow(() -> Files.move(ml.root(), ml.folder().resolve("away")));
+        ml.folders(".");
     }
 
     private void tag(List<Path> files, Monitor monitor) {

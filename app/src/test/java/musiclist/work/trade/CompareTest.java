@@ -99,7 +99,7 @@ class CompareTest extends TradeFixture {
         ml.write("Moth/1978-01-02, Hall/album.ini", "album.title = Hall, from /home/me/tapes");
         scan();
         String list = "Artist,Date\nMoth,1977-05-08\n";
-        assertThat(compare(list).toString()).contains(ml.root().toString(), "/home/me");
+        assertThat(compare(list).toString()).contains(ml.root().toString().replace("\\", "\\\\"), "/home/me");
         assertThat(compare(list, "--trade") + compare(0, list, "--trade").out())
                 .contains("Hall, from")
                 .doesNotContain("/");
