@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -12,6 +13,8 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import musiclist.base.platform.ClusterSize;
+import musiclist.base.platform.OperatingSystem;
 import musiclist.testing.Json;
 import musiclist.testing.Ml;
 import musiclist.testing.Needs;
@@ -192,7 +195,9 @@ class CopyTest extends CopyFixture {
 
     @Test
     void fitsWholeAlbumsInBlocksAndKeepsItsPick() throws IOException {
-        long block = Files.getFileStore(ml.folder()).getBlockSize();
+        FileStore store = Files.getFileStore(ml.folder());
+        long block =
+                ClusterSize.of(OperatingSystem.current(), store.getBlockSize(), store.type(), store.getTotalSpace());
         for (String name : List.of("b/1", "b/2", "c/1", "c/2", "c/3", "d/1")) {
             flac("A/" + name + ".flac", 0.1);
         }

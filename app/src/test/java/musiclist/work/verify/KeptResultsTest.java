@@ -10,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import musiclist.testing.Json;
+import musiclist.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +64,7 @@ class KeptResultsTest extends VerifyFixture {
 
     @Test
     void okDoesNotOutliveAChangeThatKeepsSizeAndTime() throws IOException {
+        Needs.changeTimes();
         Path file = ml.path(ALBUM + "2.flac");
         var time = Files.getLastModifiedTime(file);
         Files.setLastModifiedTime(flip(file, 20), time);
@@ -94,6 +96,7 @@ class KeptResultsTest extends VerifyFixture {
         scan();
         assertThat(titles("verified:ok")).containsExactly("Pier");
 
+        Needs.changeTimes();
         flac("../blue/Skua/Cliff/1.flac", 9);
         ml.run("scan", "blue");
         for (String name : List.of("1.flac", "2.flac")) {

@@ -2,6 +2,7 @@ package musiclist.work.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import musiclist.testing.AudioFiles;
@@ -66,8 +67,10 @@ class OuterChecksumsTest extends VerifyFixture {
         ml.write("Tern/Fair/all.md5", first + " *Früh/1.mp3\n" + first + " *Noon/1.mp3\n" + WRONG + " *Poster.JPG");
         scan();
 
+        // A disk that ignores case finds the file under the name in the list.
+        String poster = Files.exists(ml.path("Tern/Fair/Poster.JPG")) ? "Poster.JPG" : "poster.jpg";
         assertThat(rows(1))
-                .containsExactly("Früh/1.mp3|ok", "Late/1.mp3|unchecked", "Noon/1.mp3|missing", "poster.jpg|corrupt");
+                .containsExactly("Früh/1.mp3|ok", "Late/1.mp3|unchecked", "Noon/1.mp3|missing", poster + "|corrupt");
         assertThat(rows(1, "früh")).containsExactly("Früh/1.mp3|ok", "Noon/1.mp3|missing");
         assertThat(titles("verified:missing")).isEmpty();
     }

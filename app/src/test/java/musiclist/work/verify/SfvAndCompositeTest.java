@@ -50,7 +50,8 @@ class SfvAndCompositeTest extends RipFixture {
         wavs("", disc);
         assertThat(statuses(0)).startsWith("unchecked");
         Path theirs = ml.write("../theirs.sfv", ml.run(0, "checksum", "sfv").out());
-        assertThat(ml.run(0, "compare", theirs.toString(), "--json").out()).contains("Tern/Pier");
+        assertThat(ml.json("compare", theirs.toString()).findValuesAsText("path"))
+                .contains(album().toString());
     }
 
     @Test
