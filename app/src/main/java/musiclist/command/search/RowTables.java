@@ -55,7 +55,7 @@ final class RowTables {
                 Column.left("Title").shrinking(1),
                 Column.right("Length").optional(2),
                 Column.left("Format").shrinking(2).shortenedTo(6).optional(1),
-                Column.left("Options").shrinking(2).shortenedTo(14),
+                Column.left("Options").shrinking(1).shortenedTo(14),
                 offlineColumn());
         int number = 0;
         for (Row row : rows) {

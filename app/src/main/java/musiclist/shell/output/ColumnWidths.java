@@ -30,7 +30,8 @@ final class ColumnWidths {
 
     private static boolean isSqueezed(List<Column> columns, int[] wanted, int[] widths) {
         for (int i = 0; i < widths.length; i++) {
-            if (columns.get(i).shrinkOrder() == 1 && widths[i] < Math.min(wanted[i], READABLE)) {
+            int readable = Math.min(READABLE, columns.get(i).shortWidth());
+            if (columns.get(i).shrinkOrder() == 1 && widths[i] < Math.min(wanted[i], readable)) {
                 return true;
             }
         }
