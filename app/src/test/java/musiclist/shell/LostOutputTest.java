@@ -34,6 +34,7 @@ import musiclist.testing.Slashes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -235,6 +236,10 @@ class LostOutputTest {
     }
 
     private static OutputStream closedPipe() throws IOException {
+        if (OS.WINDOWS.isCurrentOs()) {
+            // Java's own pipes are sockets there, and take the first bytes without an error.
+            return failing("The pipe is being closed");
+        }
         Pipe pipe = Pipe.open();
         pipe.source().close();
         try (Pipe.SinkChannel sink = pipe.sink()) {
