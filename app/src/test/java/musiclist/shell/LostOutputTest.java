@@ -122,7 +122,7 @@ class LostOutputTest {
                 .filter(row -> row[1].split(" ", 2)[0].equals(command))
                 .toList();
         assertThat(rows).as("rows for " + command).isNotEmpty();
-        if (command.equals("play")) {
+        if (command.equals("play") || command.equals("edit")) {
             Needs.shell();
         }
         for (String[] row : rows) {

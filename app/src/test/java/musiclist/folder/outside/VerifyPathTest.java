@@ -3,6 +3,7 @@ package musiclist.folder.outside;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,7 +134,8 @@ class VerifyPathTest extends OutsideFixture {
         download("arrivals/01.flac", 2);
 
         assertThat(verify(0, "On/Off")).hasSize(1);
-        assertThat(ml.run("verify", "arrivals").err()).contains("Nothing matches", "write ./arrivals");
+        assertThat(ml.run("verify", "arrivals").err())
+                .contains("Nothing matches", "write ." + File.separator + "arrivals");
         assertThat(ml.run(1, "verify", "./gone").err()).contains("gone: no such file or folder");
         assertThat(ml.run(1, "verify", "~/gone").err()).contains("gone: no such file or folder");
         assertThat(ml.run(2, "verify", "./music", "arrivals").err()).contains("not both", "./arrivals");
