@@ -138,7 +138,8 @@ class VerifyPathTest extends OutsideFixture {
                 .contains("Nothing matches", "write ." + File.separator + "arrivals");
         assertThat(ml.run(1, "verify", "./gone").err()).contains("gone: no such file or folder");
         assertThat(ml.run(1, "verify", "~/gone").err()).contains("gone: no such file or folder");
-        assertThat(ml.run(2, "verify", "./music", "arrivals").err()).contains("not both", "." + File.separator + "arrivals");
+        assertThat(ml.run(2, "verify", "./music", "arrivals").err())
+                .contains("not both", "." + File.separator + "arrivals");
         assertThat(ml.cd(ml.folder().resolve("arrivals")).json("verify", ".")).hasSize(1);
     }
 
