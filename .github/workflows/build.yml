@@ -35,7 +35,7 @@ jobs:
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
-          java-version: 17
+          java-version: 25
       - name: Build, test and package
         run: .ci/run
       - uses: actions/upload-artifact@v6
@@ -76,7 +76,7 @@ jobs:
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
-          java-version: 17
+          java-version: 25
           cache: maven
       # The class testing.Programs lists these programs, and skips the tests that need any other.
       - name: Install ffmpeg and flac

@@ -194,4 +194,4 @@ def scale(setting: Setting) -> None:
 
 ALL: dict[str, Callable[[Setting], None]] = {
     part.__name__: part for part in (floors, release, formats, mpd, beets, growth, calls, verify, gain, share, page, cold, scale)}
-USUAL = ("floors", "formats", "mpd", "beets", "growth", "calls", "verify", "gain", "page")
+USUAL = ("floors", "formats", "mpd", "beets", "growth", "calls", "verify", "gain", "share", "page")

@@ -25,7 +25,7 @@ def page(setting: Setting) -> None:
     ml, albums = setting.ml(setting.tracks), setting.tracks // TRACKS_AN_ALBUM
     expected = f"{_albums_with_word(ml.library):,} of {albums:,} albums"
     contenders = {}
-    for name, writer in (("earlier ml", setting.earlier(setting.tracks)), ("ml", ml)):
+    for name, writer in (("the other ml", setting.earlier(setting.tracks)), ("ml", ml)):
         if writer:
             file = setting.work / f"{name}.html"
             writer.time("export", "html", "--tracks", "--output", file)

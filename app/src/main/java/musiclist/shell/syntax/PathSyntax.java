@@ -74,7 +74,8 @@ public record PathSyntax(OperatingSystem system) {
 
     /** Windows itself drops the dots and spaces at the end of a name. */
     private static String allowed(String name, String typed) {
-        for (char c : name.toCharArray()) {
+        for (int at = 0; at < name.length(); at++) {
+            char c = name.charAt(at);
             if (WindowsPaths.isForbidden(c)) {
                 throw new UsageError(
                         typed + " cannot be a path, since Windows allows no " + (c < ' ' ? "control character" : c)
