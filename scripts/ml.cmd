@@ -33,7 +33,7 @@ rem ml reads its arguments from this variable, since Java changes the letters th
 set ML_COMMAND_LINE=%*
 rem A CALL on Java's own line keeps cmd.exe from asking "Terminate batch job?" after a Ctrl-C. After an odd
 rem number of double quotes it is a part of Java's arguments instead, but never of the variable.
-"%java%" "@%options%" -cp "%dist%\lib\*" %ML_JAVA_OPTS% %further% %main% %*& call :keep_status
+"%java%" "@%options%" "-Xbootclasspath/a:%dist%\lib\lz4-java.jar" -cp "%dist%\lib\*" %ML_JAVA_OPTS% %further% %main% %*& call :keep_status
 set "status=%errorlevel%"
 rem With this status CheckoutMain says that a source is newer than the build, and that it has run no command.
 if defined checkout if not defined built if %status%==75 goto stale

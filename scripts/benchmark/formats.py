@@ -30,6 +30,10 @@ FORMATS = {
     "TTA": ("tta", ""),
     "Matroska": ("mka", "-c:a flac"),
     "MP2": ("mp2", ""),
+}
+# No header states the length of these, so ml counts their frames. They get a smaller library.
+COUNTED_FORMATS = {
+    "FLAC": FORMATS["FLAC"],
     "AAC in ADTS": ("aac", "-aac_coder fast"),
     "AAC in LATM": ("latm", "-aac_coder fast"),
     "AC-3": ("ac3", ""),
@@ -41,9 +45,13 @@ def formats(setting: Setting) -> None:
     """a first scan of a quarter of the tracks in each format, against FLAC"""
     if not installed("ffmpeg"):
         return
-    albums = setting.tracks // 4 // TRACKS_AN_ALBUM
+    _compare(setting, FORMATS, setting.tracks // 4 // TRACKS_AN_ALBUM)
+    _compare(setting, COUNTED_FORMATS, setting.tracks // 100 // TRACKS_AN_ALBUM)
+
+
+def _compare(setting: Setting, chosen: dict[str, tuple[str, str]], albums: int) -> None:
     scans = {}
-    for name, (extension, options) in FORMATS.items():
+    for name, (extension, options) in chosen.items():
         root = setting.libraries / f"{name}-{albums}"
         if not root.exists():
             _generate(root, albums, extension, options)

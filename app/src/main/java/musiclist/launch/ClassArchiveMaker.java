@@ -62,6 +62,8 @@ final class ClassArchiveMaker {
     private int run(String script, String... options) throws IOException, InterruptedException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         List<String> command = new ArrayList<>(List.of(java.toString(), "@" + optionsFile));
+        // An archive suits only the boot class path that it was made with, so this is that of the launchers.
+        command.add("-Xbootclasspath/a:" + Path.of(optionsFile).resolveSibling("lz4-java.jar"));
         command.addAll(List.of(options));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         ProcessBuilder builder = new ProcessBuilder(command)

@@ -41,7 +41,7 @@ public final class ArtistIndex {
         }
         Set<String> withoutFolder = new HashSet<>();
         List<CatalogAlbum> withSortName = new ArrayList<>();
-        for (CatalogAlbum album : catalog.albums()) {
+        catalog.albums().forEach(album -> {
             if (!album.hasArtistFolder() && withoutFolder.add(album.artistKey())) {
                 artists.add(ArtistResolver.withoutFolder(album.artistKey()));
             }
@@ -51,7 +51,7 @@ public final class ArtistIndex {
             if (album.summary().artistSort() != null) {
                 withSortName.add(album);
             }
-        }
+        });
         byKey = ArtistHeadings.byKey(artists);
         for (CatalogAlbum album : withSortName) {
             Artist artist = byKey.get(album.artistKey());

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import musiclist.api.Artist;
-import musiclist.api.Options;
 import musiclist.base.report.Monitor;
 import musiclist.base.report.UsageError;
 import musiclist.catalog.CatalogAlbum;
@@ -92,15 +91,18 @@ public final class Finder {
             for (CatalogAlbum album : filter.isConfined()
                     ? candidates(Query.ALL)
                     : library.catalog().albums()) {
-                Options options = album.summary().options();
-                if (name.equalsIgnoreCase(options.values().get("SRC"))
-                        && !filter.query().matches(new AlbumSubject(library, album))
-                        && filter.query().matches(new AlbumSubject(library, album).with(name))) {
+                if (isMissedAsSource(album, name)) {
                     missed.merge(name, 1, Integer::sum);
                 }
             }
         }
         return missed;
+    }
+
+    private boolean isMissedAsSource(CatalogAlbum album, String option) {
+        return option.equalsIgnoreCase(album.summary().options().values().get("SRC"))
+                && !filter.query().matches(new AlbumSubject(library, album))
+                && filter.query().matches(new AlbumSubject(library, album).with(option));
     }
 
     private List<CatalogAlbum> candidates(Query query) {

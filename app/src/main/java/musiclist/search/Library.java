@@ -38,11 +38,11 @@ public final class Library {
     /** Returns the albums that match, in the default order. */
     public List<CatalogAlbum> albums(Query query) {
         List<CatalogAlbum> found = new ArrayList<>();
-        for (CatalogAlbum album : catalog.albums()) {
+        catalog.albums().forEach(album -> {
             if (query.matches(new AlbumSubject(this, album))) {
                 found.add(album);
             }
-        }
+        });
         return DefaultOrder.sorted(found, this);
     }
 

@@ -103,6 +103,7 @@ class WindowsLauncherIT {
                 .containsExactly(
                         name("Program Files (x86)/jdk/bin/java.exe"),
                         "@" + lib + "\\jvm.options",
+                        "-Xbootclasspath/a:" + lib + "\\lz4-java.jar",
                         "-cp",
                         lib + "\\*",
                         "-Xmx2g",

@@ -3,6 +3,7 @@ package musiclist.audio.mp4;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import musiclist.api.AudioSource;
 import musiclist.audio.source.Findings;
@@ -16,6 +17,7 @@ final class Boxes {
 
     private final AudioSource source;
     private final Findings found;
+    private final IdentityHashMap<Box, List<Box>> children = new IdentityHashMap<>();
     private int seen;
 
     Boxes(AudioSource source, Findings found) {
@@ -47,9 +49,14 @@ final class Boxes {
     }
 
     List<Box> in(Box parent) throws IOException {
-        // ISO puts a version in front of the children of "meta", and QuickTime does not.
-        boolean versioned = parent.type().equals("meta") && source.matches(parent.body(), "\0\0\0\0");
-        return in(parent.body() + (versioned ? 4 : 0), parent.end());
+        List<Box> known = children.get(parent);
+        if (known == null) {
+            // ISO puts a version in front of the children of "meta", and QuickTime does not.
+            boolean versioned = parent.type().equals("meta") && source.matches(parent.body(), "\0\0\0\0");
+            known = in(parent.body() + (versioned ? 4 : 0), parent.end());
+            children.put(parent, known);
+        }
+        return known;
     }
 
     /** Returns the first box at the end of a path. */

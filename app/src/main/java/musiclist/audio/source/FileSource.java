@@ -12,11 +12,12 @@ import musiclist.api.AudioSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open file with a small buffer, so that the many small reads of a header cost one system call. The buffer before that
- * is kept too, since readers go back and forth between a file's start and its end.
+ * An open file with a small buffer, so that the many small reads of a header cost one system call. The last few small
+ * buffers are kept too, since readers go back and forth between a file's start and its end.
  */
 public final class FileSource implements AudioSource, Closeable {
     private static final int WINDOW = 4096;
+    private static final int KEPT_WINDOWS = 4;
 
     /** Java keeps a buffer outside the heap for each thread, as large as its largest read. */
     private static final int LARGEST_READ = 256 << 10;
@@ -36,7 +37,8 @@ public final class FileSource implements AudioSource, Closeable {
     private final long length;
     private final @Nullable LargeRead largeRead;
     private Window window = Window.EMPTY;
-    private Window previous = Window.EMPTY;
+    private final Window[] kept = new Window[KEPT_WINDOWS];
+    private int windowsKept;
     private long start;
     private @Nullable IOException diskFailure;
 
@@ -78,9 +80,7 @@ public final class FileSource implements AudioSource, Closeable {
     public ByteBuffer read(long position, int count) throws IOException {
         Ranges.check(position, count, length);
         if (!window.holds(position, count)) {
-            Window next = previous.holds(position, count) ? previous : load(position, count);
-            previous = window;
-            window = next;
+            window = windowFor(position, count);
         }
         return window.bytes.slice((int) (position - window.start), count);
     }
@@ -98,6 +98,19 @@ public final class FileSource implements AudioSource, Closeable {
             largeRead.end();
         }
         channel.close();
+    }
+
+    private Window windowFor(long position, int count) throws IOException {
+        for (int at = 0; at < Math.min(windowsKept, KEPT_WINDOWS); at++) {
+            if (kept[at].holds(position, count)) {
+                return kept[at];
+            }
+        }
+        Window loaded = load(position, count);
+        if (count <= WINDOW) {
+            kept[windowsKept++ % KEPT_WINDOWS] = loaded;
+        }
+        return loaded;
     }
 
     private Window load(long position, int count) throws IOException {

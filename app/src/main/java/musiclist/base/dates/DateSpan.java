@@ -46,7 +46,7 @@ public record DateSpan(LocalDate first, LocalDate last) {
             if (unknown && Character.isDigit(date.charAt(at))) {
                 return true;
             }
-            unknown |= isUnknownDigit(date.charAt(at));
+            unknown |= VagueDates.isUnknownDigit(date.charAt(at));
         }
         return false;
     }
@@ -61,10 +61,6 @@ public record DateSpan(LocalDate first, LocalDate last) {
         Reading reading = new Reading(text);
         reading.date();
         return reading.iso.toString();
-    }
-
-    static boolean isUnknownDigit(int letter) {
-        return letter == 'x' || letter == 'X' || letter == '?';
     }
 
     public boolean encloses(DateSpan other) {
@@ -85,7 +81,7 @@ public record DateSpan(LocalDate first, LocalDate last) {
         @Nullable
         DateSpan date() {
             int digits = digitsFrom(0);
-            if (digits < 4 || isUnknownDigit(text.charAt(0))) {
+            if (digits < 4 || VagueDates.isUnknownDigit(text.charAt(0))) {
                 return null;
             }
             boolean compact = digits >= 8;
@@ -102,7 +98,7 @@ public record DateSpan(LocalDate first, LocalDate last) {
         }
 
         boolean isWhole() {
-            return text.substring(at).chars().allMatch(DateSpan::isUnknownDigit);
+            return text.substring(at).chars().allMatch(VagueDates::isUnknownDigit);
         }
 
         /** Reads a month or a day. Zero is how some taggers write "unknown". */
@@ -112,7 +108,7 @@ public record DateSpan(LocalDate first, LocalDate last) {
             }
             int start = compact ? at : at + 1;
             int count = compact ? 2 : digitsFrom(start);
-            if (count == 0 || (count > 2 && !isUnknownDigit(text.charAt(start + 2)))) {
+            if (count == 0 || (count > 2 && !VagueDates.isUnknownDigit(text.charAt(start + 2)))) {
                 return null;
             }
             int end = start + Math.min(count, 2);
@@ -132,7 +128,7 @@ public record DateSpan(LocalDate first, LocalDate last) {
 
         private void appendDigits(int start, int end) {
             for (int index = start; index < end; index++) {
-                iso.append(isUnknownDigit(text.charAt(index)) ? 'x' : text.charAt(index));
+                iso.append(VagueDates.isUnknownDigit(text.charAt(index)) ? 'x' : text.charAt(index));
             }
         }
 
@@ -141,8 +137,8 @@ public record DateSpan(LocalDate first, LocalDate last) {
             int high = 0;
             for (int index = start; index < end; index++) {
                 char digit = text.charAt(index);
-                low = low * 10 + (isUnknownDigit(digit) ? 0 : digit - '0');
-                high = high * 10 + (isUnknownDigit(digit) ? 9 : digit - '0');
+                low = low * 10 + (VagueDates.isUnknownDigit(digit) ? 0 : digit - '0');
+                high = high * 10 + (VagueDates.isUnknownDigit(digit) ? 9 : digit - '0');
             }
             return new Part(low, high);
         }
@@ -156,7 +152,7 @@ public record DateSpan(LocalDate first, LocalDate last) {
         }
 
         private static boolean isDigit(char letter) {
-            return (letter >= '0' && letter <= '9') || isUnknownDigit(letter);
+            return (letter >= '0' && letter <= '9') || VagueDates.isUnknownDigit(letter);
         }
 
         private static LocalDate day(YearMonth month, int day) {

@@ -11,6 +11,10 @@ public final class VagueDates {
 
     private VagueDates() {}
 
+    static boolean isUnknownDigit(int letter) {
+        return letter == 'x' || letter == 'X' || letter == '?';
+    }
+
     /**
      * Returns text that {@link NaturalOrder} puts where a folder listing has it: {@code 197x} after 1979. As it stands, that
      * would be the number 197, before all years.
@@ -18,7 +22,7 @@ public final class VagueDates {
     public static String sortable(String text) {
         for (int at = 1; at < text.length(); at++) {
             char before = text.charAt(at - 1);
-            if ((Texts.isDigit(before) || before == '-') && DateSpan.isUnknownDigit(text.charAt(at))) {
+            if ((Texts.isDigit(before) || before == '-') && isUnknownDigit(text.charAt(at))) {
                 return VAGUE_PART.matcher(text).replaceAll(part -> part.group().replaceAll("\\D", "9") + "x");
             }
         }

@@ -45,13 +45,14 @@ public final class CommittedRecords {
     public <T> Map<Long, T> all(RecordKind table, BiFunction<Long, RecordDecoder, T> decoding) {
         Map<Long, T> all = new LinkedHashMap<>();
         for (Segment segment : segments(table)) {
-            for (Map.Entry<Long, byte[]> record : records(segment).entrySet()) {
+            // Java compiles a lambda after a few hundred calls, but not a loop of some thousand rounds.
+            records(segment).entrySet().forEach(record -> {
                 if (record.getValue().length == 0) {
                     all.remove(record.getKey());
                 } else {
                     all.put(record.getKey(), decoding.apply(record.getKey(), new RecordDecoder(record.getValue())));
                 }
-            }
+            });
         }
         return all;
     }

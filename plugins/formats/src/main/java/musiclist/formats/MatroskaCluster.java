@@ -67,6 +67,18 @@ record MatroskaCluster(long time, List<Block> blocks, long end) {
         return new MatroskaCluster(time, blocks, cluster.sized() ? cluster.end() : end);
     }
 
+    /** Returns a cluster's time, and reads none of the blocks behind it. */
+    static long timeOf(EbmlElement cluster) throws IOException {
+        EbmlElement child = EbmlElement.at(cluster.source(), cluster.body(), cluster.end());
+        // A checksum may come first.
+        if (child != null && child.id() != TIMESTAMP) {
+            child = EbmlElement.at(cluster.source(), child.end(), cluster.end());
+        }
+        return child != null && child.id() == TIMESTAMP
+                ? child.number(0)
+                : read(cluster).time();
+    }
+
     /** Searches back from the segment's end, but not before a position. Returns null if no wanted one is near. */
     static @Nullable MatroskaCluster last(EbmlElement segment, long first, Predicate<MatroskaCluster> wanted)
             throws IOException {

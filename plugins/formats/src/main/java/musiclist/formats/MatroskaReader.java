@@ -65,13 +65,14 @@ public final class MatroskaReader implements TagReader {
     private static double seconds(MatroskaSegment segment, EbmlElement info, MatroskaTrack track) throws IOException {
         double tick = info.child(TICK).number(DEFAULT_TICK_NANOS) / 1e9;
         double seconds = info.child(DURATION).decimal() * tick;
-        MatroskaCluster first = segment.firstCluster();
+        EbmlElement first = segment.firstCluster();
         if (first != null
                 && (seconds == 0
-                        || (!segment.isCutShort() && (!track.isAlone() || first.time() * tick > SLACK_SECONDS)))) {
+                        || (!segment.isCutShort()
+                                && (!track.isAlone() || MatroskaCluster.timeOf(first) * tick > SLACK_SECONDS)))) {
             MatroskaCluster last = segment.lastCluster(
                     cluster -> !cluster.blocksOf(track.number()).isEmpty());
-            double measured = last == null ? 0 : last.ticksSince(first, track.number()) * tick;
+            double measured = last == null ? 0 : last.ticksSince(MatroskaCluster.read(first), track.number()) * tick;
             seconds = seconds > 0 && Math.abs(seconds - measured) <= SLACK_SECONDS ? seconds : measured;
         }
         return seconds > 0 && seconds < MOST_SECONDS ? seconds : 0;

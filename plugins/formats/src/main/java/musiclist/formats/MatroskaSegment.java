@@ -75,8 +75,8 @@ final class MatroskaSegment {
     }
 
     @Nullable
-    MatroskaCluster firstCluster() throws IOException {
-        return firstCluster == null ? null : MatroskaCluster.read(firstCluster);
+    EbmlElement firstCluster() {
+        return firstCluster;
     }
 
     @Nullable

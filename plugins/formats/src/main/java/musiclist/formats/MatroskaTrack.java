@@ -147,8 +147,9 @@ final class MatroskaTrack {
 
     /** The flags of a WavPack block follow its number of samples. */
     private boolean isHybrid(MatroskaSegment segment) throws IOException {
-        MatroskaCluster cluster = segment.firstCluster();
-        List<MatroskaCluster.Block> blocks = cluster == null ? List.of() : cluster.blocksOf(number());
+        EbmlElement cluster = segment.firstCluster();
+        List<MatroskaCluster.Block> blocks =
+                cluster == null ? List.of() : MatroskaCluster.read(cluster).blocksOf(number());
         if (blocks.isEmpty() || !entry.children(CONTENT_ENCODINGS).isEmpty()) {
             return false;
         }
