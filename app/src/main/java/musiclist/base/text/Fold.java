@@ -49,7 +49,7 @@ public final class Fold {
         StringBuilder folded = new StringBuilder(word.length() + 4);
         for (int at = 0; at < word.length(); at++) {
             char letter = word.charAt(at);
-            if (letter < 0x80) {
+            if (letter < 0x80 || isPlainCyrillicOrChinese(letter)) {
                 folded.append(Character.toLowerCase(letter));
             } else if (letter < 0xC0 || letter > 0xFF) {
                 return foldUnicode(word);
@@ -60,6 +60,12 @@ public final class Fold {
             }
         }
         return folded.toString();
+    }
+
+    /** These letters have no parts. Й is И with an accent. */
+    private static boolean isPlainCyrillicOrChinese(char letter) {
+        return (letter >= 'А' && letter <= 'я' && letter != 'Й' && letter != 'й')
+                || (letter >= 0x4E00 && letter <= 0x9FFF);
     }
 
     private static String foldUnicode(String text) {

@@ -65,7 +65,7 @@ class FoldTest {
     @Provide
     Arbitrary<String> decomposable() {
         return Arbitraries.strings()
-                .withChars("abzAZ09 .-\n\tÀÅÇÉÏÑÖÜÝàåçéïñöüýÿ×÷ªµ²\u00A0ČžőİẵΆςЁй東ﬁＡ…\u0301\u0308")
+                .withChars("abzAZ09 .-\n\tÀÅÇÉÏÑÖÜÝàåçéïñöüýÿ×÷ªµ²\u00A0ČžőİẵΆςЁйЙАЯая東ﬁＡ…\u0301\u0308")
                 .ofMaxLength(24);
     }
 }
