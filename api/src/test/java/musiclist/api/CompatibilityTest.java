@@ -18,8 +18,13 @@ import org.junit.jupiter.api.Test;
 /** Holds the API to the rules in its package-info. A release adds its new members to released.txt. */
 class CompatibilityTest {
     private static final Path RELEASED = Path.of("src/test/resources/released.txt");
-    private static final Set<Class<?>> FOR_PLUGINS_TO_IMPLEMENT =
-            Set.of(TagReader.class, ListExporter.class, ReleaseSource.class, AudioSource.class);
+    private static final Set<Class<?>> FOR_PLUGINS_TO_IMPLEMENT = Set.of(
+            TagReader.class,
+            ListExporter.class,
+            ReleaseSource.class,
+            AudioSource.class,
+            AlbumCommand.class,
+            SampleSink.class);
 
     @Test
     void everyReleasedMemberIsStillThere() throws Exception {
@@ -34,21 +39,6 @@ class CompatibilityTest {
                         .map(method -> brief(method.toGenericString())))
                 .isNotEmpty()
                 .isSubsetOf(Files.readAllLines(RELEASED));
-    }
-
-    /** Once these are in released.txt, the two types belong in the set above. */
-    @Test
-    void aCommandHasOnlyTheseMethodsToImplement() {
-        assertThat(Stream.of(AlbumCommand.class, SampleSink.class)
-                        .flatMap(type -> Stream.of(type.getMethods()))
-                        .filter(method -> Modifier.isAbstract(method.getModifiers()))
-                        .map(method -> brief(method.toGenericString())))
-                .containsExactlyInAnyOrder(
-                        "abstract String AlbumCommand.name()",
-                        "abstract String AlbumCommand.description()",
-                        "abstract boolean AlbumCommand.run(CommandRun) throws IOException",
-                        "abstract void SampleSink.begin(SampleLayout)",
-                        "abstract void SampleSink.accept(double[][],int)");
     }
 
     private static Set<String> members() throws IOException, ClassNotFoundException {
