@@ -53,7 +53,7 @@ final class Subframe {
             readPlain(weights, 0, order, precision);
         }
         readResidual(samples, size, order);
-        Predictor.restore(samples, FIRST + order, FIRST + size, weights, order, shift);
+        Predictor.restore(samples, FIRST + order, FIRST + size, weights, order, shift, depth);
     }
 
     private void readResidual(long[] samples, int size, int order) throws IOException {

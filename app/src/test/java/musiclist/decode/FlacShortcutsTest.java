@@ -13,8 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-/** The decoder's quick ways to read Rice codes and take a CRC, compared with their definitions. */
-class FrameBitsTest {
+/** The decoder's quick ways to read Rice codes, predict samples and take a CRC, compared with their definitions. */
+class FlacShortcutsTest {
     @Property(seed = "1", tries = 300)
     void riceCodesOfAnyParameterComeBack(
             @ForAll @IntRange(max = 30) int parameter, @ForAll @IntRange(max = 90) int count, @ForAll long seed)
@@ -59,6 +59,34 @@ class FrameBitsTest {
             }
             assertThat(crc.of16(bytes, from, to)).isEqualTo(expected);
         }
+    }
+
+    @Property(seed = "3", tries = 500)
+    void predictionRestoresTheLoudestSamplesWithAnyWeights(
+            @ForAll @IntRange(min = 1, max = 14) int order,
+            @ForAll @IntRange(min = 12, max = 20) int depth,
+            @ForAll long seed) {
+        Random random = new Random(seed);
+        long largestWeight = 1L << random.nextInt(10, 15);
+        long[] weights =
+                Arrays.copyOf(random.longs(order, -largestWeight, largestWeight).toArray(), Predictor.LONGEST);
+        long loudest = 1L << (depth - 1);
+        long[] samples = random.longs(200, -3 * loudest, 3 * loudest)
+                .map(sample -> Math.max(-loudest, Math.min(loudest - 1, sample)))
+                .toArray();
+        int shift = random.nextInt(16);
+        long[] residuals = samples.clone();
+        for (int at = Subframe.FIRST; at < samples.length; at++) {
+            long sum = 0;
+            for (int back = 0; back < order; back++) {
+                sum += weights[back] * samples[at - 1 - back];
+            }
+            residuals[at] -= sum >> shift;
+        }
+
+        Predictor.restore(residuals, Subframe.FIRST, samples.length, weights, order, shift, depth);
+
+        assertThat(residuals).isEqualTo(samples);
     }
 
     private static byte[] bytes(CharSequence bits) {
