@@ -5,10 +5,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import musiclist.base.files.RealPaths;
 import musiclist.base.report.UsageError;
 import musiclist.catalog.CatalogAlbum;
 import musiclist.command.FilterOptions;
 import musiclist.search.Library;
+import musiclist.search.PathLookup;
+import musiclist.search.query.QueryParser;
 import musiclist.shell.Call;
 import musiclist.shell.syntax.PathSyntax;
 
@@ -43,19 +46,28 @@ final class PathWords {
         return paths.stream().distinct().toList();
     }
 
-    /** Returns the albums of a query, with a hint if there are none and a word may have been meant as a path. */
+    /** Returns the albums of a query, with a hint or a usage error if its words may have been meant as paths. */
     static List<CatalogAlbum> albumsOfQuery(Call call, FilterOptions filters, Library library) {
-        List<CatalogAlbum> albums = List.of();
+        List<String> words = call.arguments().words();
+        if (words.isEmpty() || !words.stream().allMatch(word -> exists(call, word))) {
+            return filters.albums(call, library);
+        }
+        String word = words.get(0);
+        if (!matchAnAlbum(words, filters, library)) {
+            throw new UsageError(
+                    "no album in the catalog matches \"" + String.join(" ", words) + "\". " + hint(call, word));
+        }
+        if (new PathLookup(library).diskAround(RealPaths.of(call.path(word))).isEmpty()) {
+            call.monitor().note("Searching the catalog for \"" + String.join(" ", words) + "\". " + hint(call, word));
+        }
+        return filters.albums(call, library);
+    }
+
+    private static boolean matchAnAlbum(List<String> words, FilterOptions filters, Library library) {
         try {
-            albums = filters.albums(call, library);
-            return albums;
-        } finally {
-            if (albums.isEmpty()) {
-                call.arguments().words().stream()
-                        .filter(word -> exists(call, word))
-                        .limit(1)
-                        .forEach(word -> call.monitor().note(hint(call, word)));
-            }
+            return !library.albums(QueryParser.parse(words, filters.clock())).isEmpty();
+        } catch (UsageError noQuery) {
+            return false;
         }
     }
 

@@ -134,13 +134,28 @@ class VerifyPathTest extends OutsideFixture {
         download("arrivals/01.flac", 2);
 
         assertThat(verify(0, "On/Off")).hasSize(1);
-        assertThat(ml.run("verify", "arrivals").err())
-                .contains("Nothing matches", "write ." + File.separator + "arrivals");
         assertThat(ml.run(1, "verify", "./gone").err()).contains("gone: no such file or folder");
         assertThat(ml.run(1, "verify", "~/gone").err()).contains("gone: no such file or folder");
         assertThat(ml.run(2, "verify", "./music", "arrivals").err())
                 .contains("not both", "." + File.separator + "arrivals");
         assertThat(ml.cd(ml.folder().resolve("arrivals")).json("verify", ".")).hasSize(1);
+    }
+
+    @Test
+    void aBareNameOfAFileOrFolderIsNeverTakenForAQueryInSilence() {
+        flac("Tram/1977-05-08, Depot/01.flac", 1);
+        scan();
+        download("arrivals/01.flac", 2);
+        download("depot/01.flac", 3);
+        ml.write("../show (1.zip", "x");
+        String here = "." + File.separator;
+
+        for (String command : List.of("verify", "dupes")) {
+            assertThat(ml.run(2, command, "arrivals", "--json").err()).contains("no album", here + "arrivals");
+            assertThat(ml.run(2, command, "show (1.zip").err()).contains('"' + here + "show (1.zip\"");
+            assertThat(ml.run(command, "depot").err()).contains("Searching the catalog", here + "depot");
+            assertThat(ml.run(command, "depot", "--option", "NFT").err()).contains("Nothing matches");
+        }
     }
 
     @Test
