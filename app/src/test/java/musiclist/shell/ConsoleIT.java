@@ -157,6 +157,28 @@ class ConsoleIT {
     }
 
     @Test
+    void theListOfUseFollowsAShrinkingWindowAndKeepsItsTicks() {
+        for (int album = 10; album < 22; album++) {
+            AudioFiles.flac(folder.resolve("music/Band/Take " + album + " at the hall by the old harbour/1.flac"), 1);
+        }
+        tmux.enter("unset ML_JAVA_OPTS; ml scan music; clear; echo scan''ned").await("scanned");
+        tmux.console().enter("find").await("Take 21").awaitPrompt();
+        tmux.enter("use")
+                .await("0 of 12")
+                .press("Down")
+                .press("Space")
+                .press("Down")
+                .await("> [ ]  3");
+
+        tmux.resize(40, 8)
+                .awaitLastLine("-- 1 of 12: Space tick, Enter keep, Esc")
+                .press("Space");
+
+        tmux.await("2 of 12").press("Enter").awaitPrompt();
+        assertThat(tmux.screen()).containsPattern("\n#.*\n1 +Band +Take 11.*\n2 +Band +Take 12.*\nml>$");
+    }
+
+    @Test
     void followsTheWindowsWidth() {
         tmux.console().resize(40, 24).enter("rows 1").await("rows done");
 

@@ -5,15 +5,21 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import musiclist.base.report.Cancelled;
 import musiclist.shell.output.SafeText;
 import musiclist.shell.output.Table;
 import org.jline.keymap.BindingReader;
 import org.jline.keymap.KeyMap;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStyle;
+import org.jline.utils.InfoCmp;
+import org.jline.utils.NonBlockingReader;
+import org.jspecify.annotations.Nullable;
 import org.springframework.shell.jline.tui.component.MultiItemSelector;
 import org.springframework.shell.jline.tui.component.context.ComponentContext;
 import org.springframework.shell.jline.tui.component.support.SelectorItem;
@@ -29,6 +35,7 @@ final class RowChooser extends MultiItemSelector<Integer, SelectorItem<Integer>>
     private static final String KEYS = "Space tick, Enter keep, Esc cancel";
     private static final String MARGIN = "      ";
     private static final int ESCAPE_MILLIS = 100;
+    private static final int RESIZE_MILLIS = 200;
 
     private static final String CANCEL = "CANCEL";
     private static final String PAGE_UP = "PAGE_UP";
@@ -38,22 +45,42 @@ final class RowChooser extends MultiItemSelector<Integer, SelectorItem<Integer>>
 
     private final String header;
     private final int page;
+    private final Size size;
+    private @Nullable Position toRestore;
+    private @Nullable Position atResize;
 
-    private RowChooser(Terminal terminal, String header, List<SelectorItem<Integer>> rows) {
+    /** What the user has done so far. */
+    private record Position(Set<Integer> ticked, String filter, int cursor) {}
+
+    private RowChooser(Terminal terminal, Size size, String header, List<SelectorItem<Integer>> rows, Position start) {
         super(terminal, rows, "", (unusedFirst, unusedSecond) -> 0);
         this.header = header;
-        this.page = terminal.getHeight() - OTHER_LINES;
+        this.size = size;
+        this.page = Math.max(1, size.getRows() - OTHER_LINES);
+        this.toRestore = start;
         setMaxItems(page);
         setRenderer(this::draw);
         setPrintResults(false);
     }
 
     static List<Integer> choose(Terminal terminal, Table table) {
-        List<String> lines = table.lines(terminal.getWidth() - MARGIN.length() - 1);
-        List<SelectorItem<Integer>> rows = IntStream.range(1, lines.size())
-                .mapToObj(line -> SelectorItem.of(lines.get(line), line - 1))
+        return choose(terminal, table, new Position(Set.of(), "", 0));
+    }
+
+    /** Spring Shell keeps the size that it started with, so a window of another size gets a new list. */
+    private static List<Integer> choose(Terminal terminal, Table table, Position start) {
+        Size size = terminal.getSize();
+        List<String> lines = table.lines(size.getColumns() - MARGIN.length() - 1);
+        List<SelectorItem<Integer>> rows = IntStream.range(0, lines.size() - 1)
+                .mapToObj(row -> SelectorItem.of(
+                        lines.get(row + 1), row, true, start.ticked().contains(row)))
                 .toList();
-        var result = new RowChooser(terminal, lines.get(0), rows).run(ComponentContext.empty());
+        RowChooser chooser = new RowChooser(terminal, size, lines.get(0), rows, start);
+        var result = chooser.run(ComponentContext.empty());
+        if (chooser.atResize != null) {
+            terminal.puts(InfoCmp.Capability.clear_screen);
+            return choose(terminal, table, chooser.atResize);
+        }
         return requireNonNull(result.getResultItems()).stream()
                 .map(SelectorItem::getItem)
                 .toList();
@@ -76,6 +103,49 @@ final class RowChooser extends MultiItemSelector<Integer, SelectorItem<Integer>>
 
     @Override
     protected boolean read(
+            BindingReader reader, KeyMap<String> keys, MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
+        if (toRestore != null) {
+            restore(toRestore, list);
+            toRestore = null;
+            return false;
+        }
+        if (!awaitKey(reader)) {
+            atResize = position(list);
+            return true;
+        }
+        return readKey(reader, keys, list);
+    }
+
+    /** Returns false if the window changes its size first. */
+    private boolean awaitKey(BindingReader reader) {
+        boolean waiting = true;
+        while (size.equals(getTerminal().getSize())) {
+            if (!waiting) {
+                return true;
+            }
+            waiting = reader.peekCharacter(RESIZE_MILLIS) == NonBlockingReader.READ_EXPIRED;
+        }
+        return false;
+    }
+
+    private static Position position(MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
+        var rows = requireNonNull(list.getItemStates());
+        Set<Integer> ticked = IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).isSelected())
+                .boxed()
+                .collect(Collectors.toSet());
+        return new Position(ticked, requireNonNullElse(list.getInput(), ""), cursor(list));
+    }
+
+    private void restore(Position position, MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
+        if (!position.filter().isEmpty()) {
+            perform(OPERATION_CHAR, position.filter(), list);
+            perform(REDRAW, "", list);
+        }
+        repeat(Math.min(position.cursor(), matching(list) - 1), OPERATION_DOWN, list);
+    }
+
+    private boolean readKey(
             BindingReader reader, KeyMap<String> keys, MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
         String operation = requireNonNullElse(reader.readBinding(keys), CANCEL);
         boolean empty = requireNonNull(list.getItemStateView()).isEmpty();
@@ -148,8 +218,7 @@ final class RowChooser extends MultiItemSelector<Integer, SelectorItem<Integer>>
     }
 
     private AttributedString fitted(String line, AttributedStyle style) {
-        return new AttributedString(line, style)
-                .columnSubSequence(0, getTerminal().getWidth() - 1);
+        return new AttributedString(line, style).columnSubSequence(0, size.getColumns() - 1);
     }
 
     private static int cursor(MultiItemSelectorContext<Integer, SelectorItem<Integer>> list) {
