@@ -13,10 +13,13 @@ final class TextOutline implements Outline {
     /** Mail programs break longer lines, and lose the indent when they do. */
     private static final int PROSE_WIDTH = 72;
 
+    private static final int SCREEN_WIDTH = 80;
+
     private final Writer out;
     private final OutlineColumns layout;
     private final ColumnAligner albums;
     private final String indent;
+    private final boolean headed;
     private boolean headingsDue;
     private boolean gap;
 
@@ -26,12 +29,13 @@ final class TextOutline implements Outline {
         this.layout = layout;
         this.albums = new ColumnAligner(layout.numeric());
         this.indent = list.groupedByArtist() ? "  " : "";
-        this.headingsDue = layout.columns().stream().anyMatch(ListColumn::needsHeading);
-        if (headingsDue) {
+        this.headed = layout.columns().stream().anyMatch(ListColumn::needsHeading);
+        this.headingsDue = headed;
+        if (headed) {
             albums.measure(layout.headings());
         }
         for (Album album : list.albums()) {
-            albums.measure(layout.row(album));
+            albums.measure(mayShift(album) ? withFirstFormatOnly(album) : layout.row(album));
         }
     }
 
@@ -55,7 +59,8 @@ final class TextOutline implements Outline {
     @Override
     public void album(Album album, List<List<String>> tracks) throws IOException {
         headings();
-        line(indent + albums.line(layout.row(album)));
+        String row = indent + albums.line(layout.row(album));
+        line(mayShift(album) && LineText.width(row) > SCREEN_WIDTH ? row.replaceAll("(?<=\\S) {3,}", "  ") : row);
         for (String text : layout.linesBelow(album)) {
             prose(indent + "    ", text);
         }
@@ -71,6 +76,19 @@ final class TextOutline implements Outline {
     public void totals(String totals) throws IOException {
         gap = true;
         line(totals);
+    }
+
+    /** An album of mixed formats widens no other row. Below headings, though, each cell has to stay in its column. */
+    private boolean mayShift(Album album) {
+        return !headed && album.formats().size() > 1;
+    }
+
+    private List<String> withFirstFormatOnly(Album album) {
+        return layout.columns().stream()
+                .map(column -> column.name().equals(ListColumn.FORMAT.name())
+                        ? album.formats().get(0)
+                        : column.cell(album))
+                .toList();
     }
 
     private void headings() throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import musiclist.api.Album;
@@ -61,6 +62,30 @@ class TextExporterTest {
 
         assertThat(SampleAlbums.export(text, true, false, tokyo, wordy))
                 .contains("  198x  東京  1:30\n", "x".repeat(200) + "  1:00\n");
+    }
+
+    @Test
+    void anAlbumOfMixedFormatsWidensNoOtherRowAndGivesUpItsPaddingToFit() throws IOException {
+        Album wordy = SampleAlbums.tape(SampleAlbums.OWLS, "Owls", "1990", "x".repeat(26), 60.0);
+        Album mixed = new Album(
+                SampleAlbums.OWLS,
+                "Odds",
+                "Owls",
+                "1991",
+                "Odds",
+                60.0,
+                SampleAlbums.LIVE.options(),
+                List.of(),
+                List.of("FLAC", "MP3", "OPUS", "WAV"),
+                1,
+                4,
+                Instant.EPOCH,
+                List.of());
+
+        String list = SampleAlbums.export(text, true, false, SampleAlbums.LIVE, wordy, mixed);
+
+        assertThat(list).contains("FLAC  [AUD]", "  1991  Odds  1:00  FLAC/MP3/OPUS/WAV  [AUD] [GEN=1] [SRC=FM]\n");
+        assertThat(list.lines()).allMatch(line -> line.length() <= 80);
     }
 
     @Test
