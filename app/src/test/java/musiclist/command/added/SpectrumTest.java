@@ -147,6 +147,17 @@ class SpectrumTest extends LibraryFixture {
     }
 
     @Test
+    void theNumberOfJobsIsCheckedAndChangesNoResult() {
+        ffmpeg(NOISE + "-t 0.1 " + CD + "1.flac -t 0.2 " + CD + "2.flac");
+
+        assertThat(draw("--jobs", "1")).hasSize(2).isEqualTo(draw("--jobs", "4"));
+        for (String wrong : List.of("0", "257", "many")) {
+            assertThat(ml.run(2, "spectrum", "--where", "band", "--jobs", wrong).err())
+                    .contains("--jobs takes a number from 1 to 256");
+        }
+    }
+
+    @Test
     void looseTracksAreNamedByTheirTitle() {
         ffmpeg(NOISE + "-t 0.1 " + CD + "1.flac " + CD + "../2.flac");
 

@@ -56,8 +56,8 @@ final class DrawingRun {
     }
 
     /** Returns or throws only after every thread has finished. */
-    void draw(BiConsumer<AlbumTracks, List<TrackSpectrum>> results) throws IOException {
-        int threads = threads();
+    void draw(int jobs, BiConsumer<AlbumTracks, List<TrackSpectrum>> results) throws IOException {
+        int threads = threads(jobs);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         Deque<AlbumJobs> started = new ArrayDeque<>();
         Iterator<ChosenAlbum> albums = run.albums().iterator();
@@ -128,8 +128,8 @@ final class DrawingRun {
         throw new IllegalStateException(cause);
     }
 
-    private static int threads() {
-        Runtime runtime = Runtime.getRuntime();
-        return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_FOR_A_THREAD));
+    /** Returns the number asked for, or fewer if the memory does not hold so many. */
+    private static int threads(int jobs) {
+        return (int) Math.max(1, Math.min(jobs, Runtime.getRuntime().maxMemory() / BYTES_FOR_A_THREAD));
     }
 }

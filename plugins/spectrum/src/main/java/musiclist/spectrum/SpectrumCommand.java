@@ -10,12 +10,15 @@ import musiclist.api.ChosenAlbum;
 import musiclist.api.CommandExample;
 import musiclist.api.CommandRun;
 import musiclist.api.Setting;
+import musiclist.api.SettingException;
 import org.pf4j.Extension;
 
 /** Draws a spectrogram of each chosen track, and prints what it measured. */
 @Extension
 public final class SpectrumCommand implements AlbumCommand {
     private static final String OUTPUT = "output";
+    private static final String JOBS = "jobs";
+    private static final int MOST_JOBS = 256;
 
     @Override
     public String name() {
@@ -51,15 +54,28 @@ public final class SpectrumCommand implements AlbumCommand {
 
     @Override
     public List<Setting> settings() {
-        return List.of(new Setting(OUTPUT, "DIR", "Write the pictures to this folder, not to _spectra", List.of()));
+        return List.of(
+                new Setting(OUTPUT, "DIR", "Write the pictures to this folder, not to _spectra", List.of()),
+                new Setting(JOBS, "N", "Files read at once: 1 suits a spinning disk", List.of()));
     }
 
     @Override
     public boolean run(CommandRun run) throws IOException {
+        int jobs = run.value(JOBS)
+                .map(SpectrumCommand::jobs)
+                .orElse(Runtime.getRuntime().availableProcessors());
         Path output = run.path(OUTPUT).isPresent() ? run.path(OUTPUT).get() : defaultOutput(run);
         SpectrumReport report = new SpectrumReport(run);
-        new DrawingRun(run, output).draw(report::add);
+        new DrawingRun(run, output).draw(jobs, report::add);
         return report.finish(output);
+    }
+
+    private static int jobs(String typed) {
+        int jobs = typed.matches("[0-9]{1,9}") ? Integer.parseInt(typed) : 0;
+        if (jobs < 1 || jobs > MOST_JOBS) {
+            throw new SettingException("--jobs takes a number from 1 to " + MOST_JOBS);
+        }
+        return jobs;
     }
 
     /** Returns a folder in the current one, or beside the album around it. A scan skips it for its underscore. */
