@@ -58,11 +58,17 @@ final class AlbumCataloger {
         long total = jobs.stream().mapToLong(job -> job.found().audio().size()).sum();
         List<CatalogAlbum> albums = new ArrayList<>(jobs.size());
         filesDone = 0;
+        OrderedWarnings warnings = new OrderedWarnings(jobs, counter);
         try {
-            workers.run(jobs, job -> read(job, workers), read -> albums.add(write(read, total)));
+            workers.run(jobs, job -> read(job, workers), read -> {
+                albums.add(write(read, total));
+                warnings.add(read.job(), read.problems());
+            });
         } catch (Cancelled | DiskGoneException e) {
             writer.commit();
             throw e;
+        } finally {
+            warnings.finish();
         }
         return albums;
     }
@@ -137,7 +143,6 @@ final class AlbumCataloger {
         }
         writer.commitIfDue();
         counter.filesRead += read.filesRead();
-        counter.warn(job.disk().pathOf(job.filing().location().folder()), read.problems());
         filesDone += job.found().audio().size();
         counter.monitor.progress("Reading", filesDone, totalFiles);
         return read.record();

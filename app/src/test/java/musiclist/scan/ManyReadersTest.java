@@ -2,6 +2,8 @@ package musiclist.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import musiclist.testing.Json;
 import musiclist.testing.LibraryFixture;
 import org.junit.jupiter.api.Test;
@@ -25,6 +27,18 @@ class ManyReadersTest extends LibraryFixture {
                 .isEqualTo("32|120|0");
         assertThat(ml.run("find", "--tracks", "--json").out()).isEqualTo(measured);
         assertThat(albums("filedUnder")).contains("Crew 10", "Crew 39");
+    }
+
+    @Test
+    void warningsComeInTheOrderOfTheFolders() {
+        List<String> files = IntStream.range(10, 70)
+                .mapToObj(number -> "Glass Ferry/19" + number + ", Tour/broken.flac")
+                .toList();
+        files.forEach(file -> ml.write(file, "no audio"));
+        IntStream.range(10, 60).forEach(number -> tracks("Glass Ferry/1910, Tour/" + number + ".flac"));
+
+        assertThat(ml.run("scan", "music", "--jobs", "32").err().replace('\\', '/'))
+                .containsSubsequence(files);
     }
 
     @Test
