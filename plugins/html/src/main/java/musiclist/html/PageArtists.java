@@ -22,6 +22,8 @@ import musiclist.api.MusicList;
 final class PageArtists {
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
     private static final Pattern WORD_GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern NUMBER = Pattern.compile("[0-9]+");
+    private static final int NUMBER_WIDTH = 20;
 
     private final Map<Artist, ArtistEntry> byArtist = new LinkedHashMap<>();
     private final List<ArtistEntry> sorted;
@@ -65,7 +67,7 @@ final class PageArtists {
                             albums.getOrDefault(artist, 0)));
         }
         sorted = byArtist.values().stream()
-                .sorted(Comparator.comparing(ArtistEntry::sortName, Collator.getInstance(Locale.ROOT)))
+                .sorted(Comparator.comparing(entry -> collatable(entry.sortName()), Collator.getInstance(Locale.ROOT)))
                 .toList();
     }
 
@@ -79,6 +81,13 @@ final class PageArtists {
 
     ArtistEntry of(Artist artist) {
         return requireNonNull(byArtist.get(artist));
+    }
+
+    /** As in the list, 63 comes before 199, and "Blue Oars" before "Bluebird". A collator would pass over the space. */
+    private static String collatable(String name) {
+        return NUMBER.matcher(name.replace(' ', '_'))
+                .replaceAll(number ->
+                        "0".repeat(Math.max(0, NUMBER_WIDTH - number.group().length())) + number.group());
     }
 
     /** An anchor is made from the name, which is the same in the next export. The folder's key must not be published. */

@@ -130,6 +130,13 @@ class FactsTest extends BrowserFixture {
         assertThat(browser.shown(".index .label")).containsExactly("N");
     }
 
+    @Test
+    void theIndexOrdersNumbersByValueAndNamesWordByWord() {
+        browser.open(SampleAlbums.ungrouped(
+                List.of(by("Bluebird", null), by("Blue 199", null), by("blue Oars", null), by("Blue 63", null))));
+        assertThat(browser.shown(".index bdi")).containsExactly("Blue 63", "Blue 199", "blue Oars", "Bluebird");
+    }
+
     private static Album by(String name, String sortName) {
         return album(new Artist(name, null, name, null, List.of(), List.of(), sortName), null, "A", "", "");
     }
