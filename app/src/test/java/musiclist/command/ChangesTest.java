@@ -29,6 +29,7 @@ class ChangesTest extends Shelf {
         assertThat(albums("artist", "date")).startsWith("Moths|2001", "Moths|198x");
         assertThat(ml.run("export", "text").out()).startsWith("Mine");
         assertThat(ml.json("undo", "--list").get(0).get("files")).hasSize(3);
+        assertThat(ml.run("undo", "--list").out()).contains("3 files");
         ml.run("undo");
         assertThat(ml.path(INI)).doesNotExist();
         assertThat(albums("artist", "date")).startsWith("Moth Parade|1977-05-08", "Moth Parade|198x");

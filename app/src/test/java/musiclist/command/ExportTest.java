@@ -22,6 +22,14 @@ class ExportTest extends Shelf {
     }
 
     @Test
+    void aFileNameWithoutItsFlagGetsAHint() {
+        assertThat(ml.run(2, "export", "list.html").err()).contains("list.html, put --output before");
+        assertThat(ml.run("export", "text", "list.txt").err()).contains("list.txt, put --output before");
+        assertThat(ml.run("export", "text", "st.stephen", "info:notes.txt").err())
+                .doesNotContain("--output");
+    }
+
+    @Test
     void theOutputFileTellsTheFormatAndJsonHoldsNoPath() {
         assertThat(ml.run("export", "--trade", "--tracks", "--output", "list.json")
                         .out())

@@ -139,7 +139,7 @@ public final class UndoCommand implements Command {
                     entry.description(),
                     entry.files().size() == 1
                             ? FileNames.display(entry.files().get(0))
-                            : entry.files().size()));
+                            : Counts.of(entry.files().size(), "file")));
             call.out().table(table);
         }
     }

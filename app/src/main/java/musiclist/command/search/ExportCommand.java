@@ -77,7 +77,13 @@ public final class ExportCommand implements Command {
                 .filter(name -> !name.equals("-"))
                 .map(call::path)
                 .orElse(null);
-        ExportFormats.Choice choice = new ExportFormats(plugins).choose(arguments.words(), output);
+        ExportFormats formats = new ExportFormats(plugins);
+        if (!arguments.has(OUTPUT)) {
+            formats.fileNameAmong(arguments.words())
+                    .ifPresent(name ->
+                            call.monitor().note("To write the file " + name + ", put --output before its name."));
+        }
+        ExportFormats.Choice choice = formats.choose(arguments.words(), output);
         ListExporter exporter = choice.exporter();
         if (output == null && call.out().isTerminal() && exporter.binary()) {
             throw new UsageError(exporter.name() + " is not for a terminal; give --output FILE");

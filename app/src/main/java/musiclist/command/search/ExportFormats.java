@@ -99,6 +99,15 @@ final class ExportFormats {
         });
     }
 
+    /** Returns the first word that looks like the name of a list's file, such as {@code list.html}. */
+    Optional<String> fileNameAmong(List<String> words) {
+        return words.stream()
+                .filter(word -> word.matches("[^:=~]+\\.\\w+"))
+                .filter(word -> exporters.stream()
+                        .anyMatch(exporter -> exporter.extensions().contains(FileNames.extension(word))))
+                .findFirst();
+    }
+
     Choice choose(List<String> words, @Nullable Path output) {
         String first = words.isEmpty() ? "" : words.get(0).toLowerCase(Locale.ROOT);
         for (ListExporter exporter : exporters) {

@@ -22,9 +22,12 @@ public final class Wording {
         return LineText.oneLine(country.isEmpty() ? artist.name() : artist.name() + " [" + country + "]");
     }
 
-    /** Returns the album's artist where that is not the one it is filed under, else an empty text. */
+    /** Returns the album's artist where that is not the one it is filed under, with or without "The", else an empty text. */
     public static String performer(Album album) {
-        return ifDifferent(album.artist(), album.owner().name());
+        String owner = album.owner().name();
+        boolean same =
+                ("The " + album.artist()).equalsIgnoreCase(owner) || ("The " + owner).equalsIgnoreCase(album.artist());
+        return same ? "" : ifDifferent(album.artist(), owner);
     }
 
     /** Returns a track's artist where that is not the album's, else an empty text. */

@@ -89,6 +89,13 @@ class TextExporterTest {
     }
 
     @Test
+    void aLeadingTheMakesNoOtherPerformer() throws IOException {
+        Album tape = SampleAlbums.tape(SampleAlbums.OWLS, "The Owls", null, "Demos", null);
+
+        assertThat(SampleAlbums.export(text, true, false, tape)).contains("  Demos\n");
+    }
+
+    @Test
     void anEmptyListStillHasItsTitleAndTotals() throws IOException {
         assertThat(SampleAlbums.export(text, true, false)).isEqualTo("My Tapes\n========\n\n0 artists, 0 albums\n");
     }

@@ -99,9 +99,9 @@ public final class MusicBrainz implements ReleaseSource {
 
     private static Endpoint endpoint(LookupContext context) throws IOException {
         String contact = Endpoint.headerValue(context, "ML_CONTACT")
-                .orElseThrow(
-                        () -> new IOException(
-                                "MusicBrainz requires a contact address with each request. Set the environment variable ML_CONTACT to your e-mail address or web page."));
+                .orElseThrow(() -> new IOException(
+                        "MusicBrainz requires a contact address with each request. Set the environment variable ML_CONTACT to your e-mail address or web page."
+                                + " For a live show, try --source archive, which needs none."));
         return new Endpoint(
                 "MusicBrainz",
                 Endpoint.address(context, "ML_MUSICBRAINZ_URL", "https://musicbrainz.org"),
