@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import musiclist.base.dates.DateSpan;
 import musiclist.base.dates.Dates;
+import musiclist.base.text.WindowsPaths;
 import musiclist.search.query.Token.Kind;
 
-/** Cuts a query into tokens, isSyntax the parentheses and quotes of the language from those in a title. */
+/** Cuts a query into tokens, and tells the parentheses and quotes of the language from those in a title. */
 final class Lexer {
     private final QueryText source;
     private final String text;
@@ -128,11 +129,20 @@ final class Lexer {
         for (int end = at + 1; end < to; end++) {
             boolean endsWord =
                     end + 1 == to || text.charAt(end + 1) == ')' || Character.isWhitespace(text.charAt(end + 1));
-            if (text.charAt(end) == quote && endsWord && text.charAt(end - 1) != '\\') {
+            if (text.charAt(end) == quote && endsWord && (text.charAt(end - 1) != '\\' || isFolder(at, end))) {
                 return end;
             }
         }
         return at;
+    }
+
+    /** Returns whether two quotes enclose a folder of Windows, whose last backslash is no escape. */
+    private boolean isFolder(int opening, int closing) {
+        String quoted = text.substring(opening + 1, closing);
+        return quoted.indexOf('"') < 0
+                && (WindowsPaths.startsWithDrive(quoted)
+                        ? WindowsPaths.isWhole(quoted)
+                        : WindowsPaths.startsShare(quoted, 0));
     }
 
     private void addWord(List<Token> tokens, int from, int to) {

@@ -141,6 +141,19 @@ class QueryTest {
                 .isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"D:\\My Music\\", "\\\\nas\\My Music\\"})
+    void aQuotedFolderMayEndInABackslash(String folder) {
+        show.with(Field.ROOT, folder + "Tapes");
+        String root = "root:\"" + folder + "\"";
+
+        assertThat(QueryParser.parse(root, CLOCK).matches(show)).isTrue();
+        assertThat(QueryParser.parse(root + " artist:\"motley owls\"", CLOCK).matches(show))
+                .isTrue();
+        assertThat(QueryParser.parse(root + " artist:\"other owls\"", CLOCK).matches(show))
+                .isFalse();
+    }
+
     @Test
     void knowsWhichBareOptionsItAsksFor() {
         Query typed = QueryParser.parse("(option:sbd OR option:SRC=FM) NOT option:DEM", CLOCK);
