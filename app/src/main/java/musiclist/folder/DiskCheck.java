@@ -44,7 +44,7 @@ public final class DiskCheck {
             Optional<Disk> away = offlineDisk(file, disk -> online.computeIfAbsent(disk.id(), id -> isOnline(disk)));
             if (away.isPresent()) {
                 throw new Failure("the disk \"" + away.get().name() + "\" (last seen at "
-                        + away.get().path() + ") is offline, so nothing was changed. Plug it in and try again.");
+                        + away.get().shownPath() + ") is offline, so nothing was changed. Plug it in and try again.");
             }
         }
     }

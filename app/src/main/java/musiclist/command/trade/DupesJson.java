@@ -2,6 +2,7 @@ package musiclist.command.trade;
 
 import java.util.List;
 import java.util.function.Function;
+import musiclist.base.text.FileNames;
 import musiclist.catalog.AlbumSummary;
 import musiclist.shell.output.JsonWriter;
 import musiclist.shell.output.Output;
@@ -20,7 +21,12 @@ final class DupesJson {
     void groups(List<DupeGroup> groups, Function<ComparedAlbum, String> paths) {
         for (DupeGroup group : groups) {
             json.beginObject().field("kind", group.kind() == DupeGroup.Kind.SHOW ? "show" : "audio");
-            json.field("albums", group.albums().stream().map(paths).toList());
+            json.field(
+                    "albums",
+                    group.albums().stream()
+                            .map(paths)
+                            .map(FileNames::displayPath)
+                            .toList());
             json.field("disks", group.albums().stream().map(DupesJson::disk).toList());
             if (group.kind() != DupeGroup.Kind.SHOW) {
                 json.field("whole", group.kind() == DupeGroup.Kind.WHOLE).field("files", group.files());

@@ -41,7 +41,7 @@ public record ExpectedChecksum(String sheet, int line, ChecksumKind kind, String
     }
 
     public FileCheck missing(long time) {
-        return new FileCheck(named, Verdict.MISSING, "named in " + sheet, time, null);
+        return new FileCheck(named, Verdict.MISSING, "named in " + FileNames.displayPath(sheet), time, null);
     }
 
     /**

@@ -50,7 +50,7 @@ final class ConflictingShows {
                         show,
                         ImportStatus.HAVE,
                         other.path(),
-                        "the same recording is in " + other.from());
+                        "the same recording is in " + FileNames.displayPath(other.from()));
             }
         }
         AlbumTransfer transfer = requireNonNull(arrival.transfer());

@@ -189,8 +189,9 @@ public final class ImportPlanner {
                         file -> FileNames.parentOf(FileNames.rawOf(file)),
                         TreeMap::new,
                         Collectors.mapping(FileNames::nameOf, Collectors.joining(", "))))
-                .forEach((folder, names) -> monitor.note("These files in " + download.shown(folder)
-                        + " belong to no single show, and stay there: " + names));
+                .forEach((folder, names) ->
+                        monitor.note("These files in " + FileNames.displayPath(download.shown(folder))
+                                + " belong to no single show, and stay there: " + names));
         arrivals.addAll(shows.plan(found, archive));
     }
 }

@@ -66,7 +66,7 @@ final class ShowInspection {
 
     private static boolean isMissingFrom(FileCheck file, Collection<Path> sheets) {
         return file.verdict() == Verdict.MISSING
-                && sheets.stream().anyMatch(sheet -> file.detail().endsWith(FileNames.rawOf(sheet)));
+                && sheets.stream().anyMatch(sheet -> file.detail().endsWith(FileNames.display(sheet)));
     }
 
     /** The other checksum files in a folder of downloads say nothing about its loose audio files. */

@@ -111,7 +111,7 @@ final class VerdictRules {
         for (ExpectedChecksum expected : item.candidates()) {
             if (matches(expected, expected.kind().isOfWholeFile())) {
                 matchedByHash.add(expected);
-                remarks.add(expected.sheet() + " calls it " + expected.named());
+                remarks.add(FileNames.displayPath(expected.sheet()) + " calls it " + expected.named());
             }
         }
     }
@@ -233,6 +233,6 @@ final class VerdictRules {
     }
 
     private static String listed(Collection<String> names) {
-        return String.join(" and ", names);
+        return String.join(" and ", names.stream().map(FileNames::displayPath).toList());
     }
 }
