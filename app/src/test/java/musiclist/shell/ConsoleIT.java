@@ -174,8 +174,15 @@ class ConsoleIT {
                 .awaitLastLine("-- 1 of 12: Space tick, Enter keep, Esc")
                 .press("Space");
 
-        tmux.await("2 of 12").press("Enter").awaitPrompt();
-        assertThat(tmux.screen()).containsPattern("\n#.*\n1 +Band +Take 11.*\n2 +Band +Take 12.*\nml>$");
+        // The filter also finds what the narrow window has cut off.
+        tmux.await("2 of 12")
+                .type("harbour")
+                .press("Space")
+                .await("3 of 12")
+                .press("Enter")
+                .awaitPrompt();
+        assertThat(tmux.screen())
+                .containsPattern("\n#.*\n1 +Band +Take 10.*\n2 +Band +Take 11.*\n3 +Band +Take 12.*\nml>$");
     }
 
     @Test

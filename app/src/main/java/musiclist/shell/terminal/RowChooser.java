@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,6 +46,10 @@ final class RowChooser extends MultiItemSelector<Integer, SelectorItem<Integer>>
     private static final String REDRAW = "REDRAW";
 
     private final String header;
+
+    /** What is shown for each row. The filter searches the whole row, which is the key. */
+    private final Map<String, String> shown;
+
     private final int page;
     private final Size size;
     private @Nullable Position toRestore;
@@ -52,9 +58,16 @@ final class RowChooser extends MultiItemSelector<Integer, SelectorItem<Integer>>
     /** What the user has done so far. */
     private record Position(Set<Integer> ticked, String filter, int cursor) {}
 
-    private RowChooser(Terminal terminal, Size size, String header, List<SelectorItem<Integer>> rows, Position start) {
+    private RowChooser(
+            Terminal terminal,
+            Size size,
+            String header,
+            Map<String, String> shown,
+            List<SelectorItem<Integer>> rows,
+            Position start) {
         super(terminal, rows, "", (unusedFirst, unusedSecond) -> 0);
         this.header = header;
+        this.shown = shown;
         this.size = size;
         this.page = Math.max(1, size.getRows() - OTHER_LINES);
         this.toRestore = start;
@@ -71,11 +84,14 @@ final class RowChooser extends MultiItemSelector<Integer, SelectorItem<Integer>>
     private static List<Integer> choose(Terminal terminal, Table table, Position start) {
         Size size = terminal.getSize();
         List<String> lines = table.lines(size.getColumns() - MARGIN.length() - 1);
+        List<String> whole = table.lines(Integer.MAX_VALUE);
+        Map<String, String> shown = new HashMap<>();
+        IntStream.range(1, lines.size()).forEach(line -> shown.put(whole.get(line), lines.get(line)));
         List<SelectorItem<Integer>> rows = IntStream.range(0, lines.size() - 1)
                 .mapToObj(row -> SelectorItem.of(
-                        lines.get(row + 1), row, true, start.ticked().contains(row)))
+                        whole.get(row + 1), row, true, start.ticked().contains(row)))
                 .toList();
-        RowChooser chooser = new RowChooser(terminal, size, lines.get(0), rows, start);
+        RowChooser chooser = new RowChooser(terminal, size, lines.get(0), shown, rows, start);
         var result = chooser.run(ComponentContext.empty());
         if (chooser.atResize != null) {
             terminal.puts(InfoCmp.Capability.clear_screen);
@@ -208,7 +224,8 @@ final class RowChooser extends MultiItemSelector<Integer, SelectorItem<Integer>>
         for (var row : requireNonNull(list.getItemStateView())) {
             boolean current = row.getIndex() == cursor(list);
             String marks = (current ? "> " : "  ") + (row.isSelected() ? "[x] " : "[ ] ");
-            lines.add(fitted(marks + row.getName(), current ? AttributedStyle.BOLD : AttributedStyle.DEFAULT));
+            lines.add(
+                    fitted(marks + shown.get(row.getName()), current ? AttributedStyle.BOLD : AttributedStyle.DEFAULT));
         }
         String filter = requireNonNullElse(list.getInput(), "");
         String status = "-- " + ticked(list) + " of " + getItems().size() + ": " + KEYS + ", "
