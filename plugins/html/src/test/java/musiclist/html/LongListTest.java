@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import musiclist.api.Album;
+import musiclist.api.Artist;
 import musiclist.api.Fact;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,23 @@ class LongListTest extends BrowserFixture {
         browser.open(grouped ? SampleAlbums.grouped(ALBUMS) : SampleAlbums.ungrouped(ALBUMS), "#artist-søndag-cafe");
         browser.await("document.querySelector(':target .title')?.getBoundingClientRect().bottom < innerHeight");
         assertThat(all(":target .title")).startsWith("Havnefest");
+    }
+
+    @Test
+    void theIndexLeadsToAHeadingBelowTheControls() {
+        List<Album> albums = new ArrayList<>();
+        for (int number = 0; number < 1000; number++) {
+            String name = "Pier " + number / 10;
+            Artist artist = new Artist(name, null, name, null, List.of(), List.of());
+            albums.add(album(artist, "1980", "Show " + number, "FLAC", "", "Dawn"));
+        }
+        browser.open(SampleAlbums.grouped(albums));
+        browser.eval("document.querySelector('.index a[href$=\"-58\"]').click()");
+        for (int frame = 0; frame < 8; frame++) {
+            browser.eval("new Promise(done => requestAnimationFrame(() => setTimeout(done)))");
+        }
+        Number top = (Number) browser.eval("document.querySelector(':target').getBoundingClientRect().top");
+        assertThat(top.intValue()).isBetween(60, 85);
     }
 
     @Test

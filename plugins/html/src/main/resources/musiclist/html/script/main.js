@@ -69,8 +69,10 @@ function wireArtistLinks({ artists }, filters) {
       event.preventDefault();
       if (inView) filters.set("artist", artist.id);
       else filters.reset({ artist: artist.id });
-    } else if (!inView) {
-      filters.reset();
+    } else {
+      if (!inView) filters.reset();
+      // The browser jumps by guessed heights, and the real ones then move the heading.
+      requestAnimationFrame(() => setTimeout(() => document.getElementById(artist.id).scrollIntoView()));
     }
   });
 }
