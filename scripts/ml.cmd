@@ -150,7 +150,7 @@ rmdir /s /q "%dist%\old" 2>nul
 if exist "%dist%\lib" ren "%dist%\lib" old 2>nul
 if exist "%dist%\lib" >&2 echo error: ml has to be built again, but its files are in use. End every running ml first.
 if exist "%dist%\lib" exit /b
->&2 echo Building ml. It takes a minute or two, and recurs only when the sources change.
+>&2 echo Building ml. This takes a minute or two after each change of the sources.
 type nul >"%dist%.unfinished"
 rmdir /s /q "%dist%\old" 2>nul
 rmdir /s /q "%dist%\plugins" 2>nul
