@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import musiclist.base.report.Problem;
 import musiclist.scan.read.AlbumJob;
 
@@ -12,7 +11,7 @@ import musiclist.scan.read.AlbumJob;
 final class OrderedWarnings {
     private final ScanCounter counter;
     private final Deque<AlbumJob> waiting;
-    private final Map<AlbumJob, List<Problem>> read = new IdentityHashMap<>();
+    private final IdentityHashMap<AlbumJob, List<Problem>> read = new IdentityHashMap<>();
 
     OrderedWarnings(List<AlbumJob> jobs, ScanCounter counter) {
         this.counter = counter;
